@@ -1,0 +1,58 @@
+import type { Point } from '../model/types';
+
+/** Stresses on one face. A value is `null` where it is unbounded. */
+export interface FaceStress {
+  sx: number | null;
+  sy: number | null;
+  sxy: number | null;
+  vonMises: number | null;
+}
+
+/** What a probe reports. A value is `null` where it is unbounded. */
+export interface ProbeResult {
+  at: Point;
+  w: number;
+  Mx: number | null;
+  My: number | null;
+  Mxy: number | null;
+  M1: number | null;
+  M2: number | null;
+  Qx: number | null;
+  Qy: number | null;
+  Nx: number | null;
+  Ny: number | null;
+  Nxy: number | null;
+  top: FaceStress;
+  bottom: FaceStress;
+}
+
+export interface ModeResult {
+  /** Hz */
+  frequency: number;
+  /** rad/s */
+  omega: number;
+  /** The share of the plate's mass that takes part when the supports shake along z, from 0 to 1. */
+  effectiveMass?: number;
+}
+
+/** The numbers of a solve: plain data, which `platelab solve --json` prints as it is. */
+export interface Result {
+  method: string;
+  unknowns: number;
+  seconds: number;
+  /** Estimated relative error of the deflections or frequencies; `null` where the method has no estimate. */
+  error: number | null;
+  momentError: number | null;
+  shearError: number | null;
+  converged: boolean;
+  warnings: string[];
+  probes?: ProbeResult[];
+  maxDeflection?: number;
+  /** Where `maxDeflection` lies. */
+  maxDeflectionAt?: Point;
+  /** The total transverse load, which `reaction` balances. */
+  load?: number;
+  reaction?: number;
+  supports?: { force: number }[];
+  modes?: ModeResult[];
+}

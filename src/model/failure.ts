@@ -1,0 +1,43 @@
+import type { Point } from './types';
+
+export type FailureCode =
+  'invalid-model' | 'invalid-geometry' | 'unsupported-plate' | 'method-not-applicable' | 'too-large' | 'no-convergence';
+
+/** Why a model was not solved. The message names the field or the place, and the cure. */
+export interface Failure {
+  code: FailureCode;
+  message: string;
+  /** The model field at fault, such as `holes.2.radius`. */
+  path?: string;
+  /** The place at fault, in the model's coordinates. */
+  at?: Point;
+}
+
+export class PlateError extends Error implements Failure {
+  override readonly name: string = 'PlateError';
+  readonly code: FailureCode;
+  readonly path?: string;
+  readonly at?: Point;
+
+  constructor(code: FailureCode, message: string, where: Pick<Failure, 'path' | 'at'> = {}) {
+    super(message);
+    this.code = code;
+    this.path = where.path;
+    this.at = where.at;
+  }
+
+  /** As plain data, for JSON and for a worker's reply. */
+  toFailure(): Failure {
+    const { code, message, path, at } = this;
+    return { code, message, ...(path && { path }), ...(at && { at }) };
+  }
+}
+
+/** A point as messages write it, with enough digits for survey coordinates. */
+export function describePoint([x, y]: Point): string {
+  const size = Math.max(Math.abs(x), Math.abs(y));
+  const digits = size >= 1000 ? Math.floor(Math.log10(size)) + 4 : 5;
+  const write = (value: number): number =>
+    Math.abs(value) < 1e-9 * size ? 0 : Number(value.toPrecision(Math.min(digits, 17)));
+  return `(${write(x)}, ${write(y)})`;
+}
