@@ -1,0 +1,48 @@
+import { binary } from './build/binary';
+
+/** The exports of `assembly/index.ts`, where each is described. Addresses and strides count doubles. */
+interface Kernels {
+  memory: WebAssembly.Memory;
+  addScaled(n: number, alpha: number, x: number, y: number): void;
+  scale(n: number, alpha: number, x: number): void;
+  dot(n: number, x: number, y: number): number;
+  combine(
+    rows: number,
+    columns: number,
+    count: number,
+    sources: number,
+    weights: number,
+    lds: number,
+    out: number,
+    ldo: number,
+  ): void;
+  transpose(rows: number, columns: number, a: number, lda: number, out: number, ldo: number): void;
+  mirror(n: number, a: number, lda: number): void;
+  product(
+    m: number,
+    n: number,
+    k: number,
+    alpha: number,
+    a: number,
+    aRow: number,
+    aStep: number,
+    b: number,
+    bStep: number,
+    bColumn: number,
+    c: number,
+    ldc: number,
+    upper: boolean,
+  ): void;
+  choleskyUpper(n: number, a: number, lda: number, work: number): number;
+  solveLower(n: number, columns: number, l: number, ldl: number, b: number, ldb: number): void;
+  solveLowerTransposed(n: number, columns: number, l: number, ldl: number, b: number, ldb: number): void;
+}
+
+function instantiate(): Kernels {
+  const text = atob(binary);
+  const code = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) code[i] = text.charCodeAt(i);
+  return new WebAssembly.Instance(new WebAssembly.Module(code)).exports as unknown as Kernels;
+}
+
+export const kernels: Kernels = instantiate();
