@@ -8,7 +8,10 @@ import { fileURLToPath } from 'node:url';
 const kernels = fileURLToPath(new URL('../src/numerics/kernels', import.meta.url));
 const sources = join(kernels, 'assembly');
 const target = join(kernels, 'build', 'binary.ts');
-const flags = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort=', '--initialMemory', '1'];
+// Warning 201 is about 64-bit addresses, which the kernels do not use.
+const flags = '-O3 --noAssert --runtime stub --enable simd --use abort= --initialMemory 1 --disableWarning 201'.split(
+  ' ',
+);
 
 function fingerprint() {
   const hash = createHash('sha256').update(readFileSync(fileURLToPath(import.meta.url)));

@@ -36,6 +36,35 @@ interface Kernels {
   choleskyUpper(n: number, a: number, lda: number, work: number): number;
   solveLower(n: number, columns: number, l: number, ldl: number, b: number, ldb: number): void;
   solveLowerTransposed(n: number, columns: number, l: number, ldl: number, b: number, ldb: number): void;
+  factorFronts(
+    layout: number,
+    termCount: number,
+    terms: number,
+    scales: number,
+    panels: number,
+    stack: number,
+    signs: number,
+    work: number,
+    definite: boolean,
+    keep: boolean,
+  ): number;
+  solveForward(layout: number, panels: number, bundle: number): void;
+  solveBackward(layout: number, panels: number, bundle: number): void;
+  applySigns(size: number, signs: number, bundle: number): void;
+  multiplyBundle(layout: number, blocks: number, orders: number, x: number, y: number, work: number): void;
+  multiplyVector(
+    elementCount: number,
+    start: number,
+    unknowns: number,
+    blocks: number,
+    orders: number,
+    x: number,
+    y: number,
+    work: number,
+  ): void;
+  fillLane(layout: number, vector: number, lane: number): void;
+  readLane(layout: number, lane: number, vector: number): void;
+  diagonalise(n: number, a: number, columns: number, z: number, values: number, work: number): number;
 }
 
 function instantiate(): Kernels {

@@ -41,3 +41,9 @@ export const PACKED_LEFT: usize = 16384;
 @inline export function laneSum(pair: v128): f64 {
   return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
 }
+
+/** A loop, because memory.fill leaves WebAssembly and costs more than a short run does. */
+@inline export function clearRun(n: i32, x: usize): void {
+  for (const end = x + bytes(n & ~1); x < end; x += 16) v128.store(x, f64x2.splat(0));
+  if (n & 1) store<f64>(x, 0);
+}

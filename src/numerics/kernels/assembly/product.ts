@@ -79,8 +79,6 @@ const BLOCK_DEPTH = 256;
   else if (m == 1) tile(1, columns, k, alpha, a, aRow, aStep, b, bStep, c, cRow);
 }
 
-// The strips are exported so that they stay functions of their own: the engine optimises a function
-// only between calls, and allocates registers better in a small one.
 export function fullStrip(
   m: i32, k: i32, alpha: f64,
   a: usize, aTile: usize, aRow: usize, aStep: usize, b: usize, bStep: usize, c: usize, cRow: usize,

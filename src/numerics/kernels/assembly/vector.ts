@@ -30,12 +30,6 @@ export function dotRun(n: i32, x: usize, y: usize): f64 {
   return sum;
 }
 
-/** A loop, because memory.fill leaves WebAssembly and costs more than a short run does. */
-@inline export function clearRun(n: i32, x: usize): void {
-  for (const end = x + bytes(n & ~1); x < end; x += 16) v128.store(x, f64x2.splat(0));
-  if (n & 1) store<f64>(x, 0);
-}
-
 export function addScaled(n: i32, alpha: f64, x: i32, y: i32): void {
   addScaledRun(n, alpha, bytes(x), bytes(y));
 }

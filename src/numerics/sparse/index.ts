@@ -1,0 +1,10 @@
+export { applyMatrix, type ElementMatrix, type ElementPattern } from './element-matrix';
+export {
+  countNegativePivots,
+  type Factor,
+  factorise,
+  factoriseIndefinite,
+  NotPositiveDefiniteError,
+  type Term,
+} from './factor';
+export { analyse, type Symbolic } from './symbolic';
