@@ -1,0 +1,50 @@
+// Runs the unit tests and the browser tests, and ends with one count for both.
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ensureBrowser } from './browser.mjs';
+import { runNode } from './run.mjs';
+
+/** @typedef {{ passed: number, failed: number }} Count */
+
+const reports = mkdtempSync(join(tmpdir(), 'platelab-tests-'));
+
+/**
+ * A runner that fails with no failed test, as when a file does not compile, counts as one failure.
+ * @param {boolean} succeeded
+ * @param {string} file
+ * @param {(report: any) => Count} read
+ * @returns {Count}
+ */
+function count(succeeded, file, read) {
+  const { passed, failed } = existsSync(file) ? read(JSON.parse(readFileSync(file, 'utf8'))) : { passed: 0, failed: 0 };
+  return { passed, failed: succeeded ? failed : Math.max(failed, 1) };
+}
+
+/** @returns {Count} */
+function runUnitTests() {
+  const file = join(reports, 'unit.json');
+  const args = ['run', '--reporter=default', '--reporter=json', `--outputFile.json=${file}`];
+  const succeeded = runNode('node_modules/vitest/vitest.mjs', args);
+  return count(succeeded, file, (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests }));
+}
+
+/** @returns {Promise<Count>} */
+async function runBrowserTests() {
+  if (!(await ensureBrowser())) {
+    console.error('The browser tests need Chromium, and none could be installed: put one on PATH.');
+    return { passed: 0, failed: 1 };
+  }
+  const file = join(reports, 'browser.json');
+  const env = { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: file };
+  const succeeded = runNode('node_modules/@playwright/test/cli.js', ['test', '--reporter=list,json'], { env });
+  return count(succeeded, file, ({ stats }) => ({ passed: stats.expected, failed: stats.unexpected + stats.flaky }));
+}
+
+const unit = runUnitTests();
+const browser = await runBrowserTests();
+rmSync(reports, { recursive: true });
+
+const failed = unit.failed + browser.failed;
+console.log(`\n${unit.passed + browser.passed} passed, ${failed} failed`);
+process.exitCode = failed === 0 ? 0 : 1;

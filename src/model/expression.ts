@@ -1,0 +1,182 @@
+/** Expressions become trees of closures. Their text is never run as code. */
+import type jsep from 'jsep';
+import { COMMA_ADVICE, ExpressionError, parseSyntax, tooDeep } from './expression-syntax';
+import { describePoint, PlateError } from './failure';
+import { LIMITS } from './limits';
+import { listChoices, nearestName, quote } from './nearest';
+import type { Field } from './types';
+
+export const PLACE = ['x', 'y'] as const;
+export const TIME = ['t'] as const;
+export type Variables = typeof PLACE | typeof TIME;
+
+type Formula = (first: number, second: number) => number;
+/** A part that depends on no variable is worked out once, to a number. */
+type Term = Formula | number;
+
+const OPERATORS: ReadonlyMap<string, (left: Formula, right: Formula) => Formula> = new Map([
+  [
+    '+',
+    (left: Formula, right: Formula): Formula =>
+      (x, y) =>
+        left(x, y) + right(x, y),
+  ],
+  [
+    '-',
+    (left: Formula, right: Formula): Formula =>
+      (x, y) =>
+        left(x, y) - right(x, y),
+  ],
+  [
+    '*',
+    (left: Formula, right: Formula): Formula =>
+      (x, y) =>
+        left(x, y) * right(x, y),
+  ],
+  [
+    '/',
+    (left: Formula, right: Formula): Formula =>
+      (x, y) =>
+        left(x, y) / right(x, y),
+  ],
+  [
+    '^',
+    (left: Formula, right: Formula): Formula =>
+      (x, y) =>
+        left(x, y) ** right(x, y),
+  ],
+]);
+const OF_ONE = new Map((['sin', 'cos', 'tan', 'exp', 'log', 'sqrt', 'abs'] as const).map(named));
+const OF_MANY = new Map((['min', 'max'] as const).map(named));
+const FUNCTION_NAMES = [...OF_ONE.keys(), ...OF_MANY.keys()];
+const OTHER_SPELLINGS: ReadonlyMap<string, string> = new Map([
+  ['ln', 'log'],
+  ['e', 'exp(1)'],
+  ['pow', 'a^b'],
+]);
+
+function named<Name extends keyof Math & string>(name: Name): [string, Math[Name]] {
+  return [name, Math[name]];
+}
+
+function toFormula(term: Term): Formula {
+  return typeof term === 'number' ? () => term : term;
+}
+
+function combine(parts: Term[], build: (...parts: Formula[]) => Formula): Term {
+  const formula = build(...parts.map(toFormula));
+  return parts.every((part) => typeof part === 'number') ? formula(0, 0) : formula;
+}
+
+function unknownName(name: string, known: readonly string[]): ExpressionError {
+  if (FUNCTION_NAMES.includes(name)) return new ExpressionError(`${name} needs brackets, so write ${name}(…)`);
+  const nearest = nearestName(name, known);
+  const meant = OTHER_SPELLINGS.get(name) ?? (nearest.close ? nearest.name : undefined);
+  return new ExpressionError(
+    `${quote(name)} is not known, so ${meant ? `write ${meant}` : `use ${listChoices(known)}`}`,
+  );
+}
+
+function compileName(name: string, variables: Variables): Term {
+  if (name === 'pi') return Math.PI;
+  if (name === variables[0]) return (first) => first;
+  if (name === variables[1]) return (_, second) => second;
+  throw unknownName(name, [...variables, 'pi']);
+}
+
+function compileCall(name: string, parts: Term[]): Term {
+  const ofOne = OF_ONE.get(name);
+  if (ofOne) {
+    if (parts.length === 1) return combine(parts, (part) => (x, y) => ofOne(part(x, y)));
+    throw new ExpressionError(`${name} takes one argument, so give it one and ${COMMA_ADVICE}`);
+  }
+  const ofMany = OF_MANY.get(name);
+  if (!ofMany) throw unknownName(name, FUNCTION_NAMES);
+  if (parts.length < 2) throw new ExpressionError(`${name} takes two or more arguments, so write ${name}(a, b)`);
+  return combine(parts, (...formulas) => (x, y) => {
+    let value = formulas[0](x, y);
+    for (let index = 1; index < formulas.length; index++) value = ofMany(value, formulas[index](x, y));
+    return value;
+  });
+}
+
+function compileNode(node: jsep.CoreExpression, variables: Variables, depth: number): Term {
+  if (depth > LIMITS.expressionDepth) throw tooDeep();
+  const inner = (child: jsep.Expression): Term => compileNode(child as jsep.CoreExpression, variables, depth + 1);
+  switch (node.type) {
+    case 'Literal':
+      return typeof node.value === 'number' ? node.value : compileName(node.raw, variables);
+    case 'ThisExpression':
+      return compileName('this', variables);
+    case 'Identifier':
+      return compileName(node.name, variables);
+    case 'UnaryExpression':
+      if (node.operator === '+') return inner(node.argument);
+      return combine([inner(node.argument)], (part) => (x, y) => -part(x, y));
+    case 'BinaryExpression': {
+      const operator = OPERATORS.get(node.operator);
+      if (operator) return combine([inner(node.left), inner(node.right)], operator);
+      break;
+    }
+    case 'CallExpression':
+      return compileCall(String(node.callee.name ?? node.callee.raw ?? 'this'), node.arguments.map(inner));
+    case 'SequenceExpression':
+      throw new ExpressionError(`a comma only separates the arguments of min and max, so ${COMMA_ADVICE}`);
+  }
+  throw new ExpressionError('a value is missing, so put one in every bracket');
+}
+
+/** Gives a number if the text uses no variable. Throws `ExpressionError`. */
+export function compileText(text: string, variables: Variables): Term {
+  const term = compileNode(parseSyntax(text, [...variables, 'pi']), variables, 0);
+  if (typeof term === 'number' && !Number.isFinite(term)) {
+    throw new ExpressionError('it has no finite value, so look for a division by zero or a negative root or logarithm');
+  }
+  return term;
+}
+
+/** What follows the field's name in a message. */
+export function describeExpressionError(text: string, error: ExpressionError): string {
+  return `cannot be read from ${quote(text)}: ${error.message}`;
+}
+
+function compile(value: Field, variables: Variables, path: string | undefined): Term {
+  if (typeof value === 'number') return value;
+  try {
+    return compileText(value, variables);
+  } catch (error) {
+    if (!(error instanceof ExpressionError)) throw error;
+    throw new PlateError(error.code, `${path ?? 'A value'} ${describeExpressionError(value, error)}.`, { path });
+  }
+}
+
+function notFinite(value: Field, path: string | undefined, place: string): string {
+  const cure = 'avoid dividing by zero there, and roots or logarithms of negative numbers';
+  return `${path ?? 'The expression'} (${quote(String(value))}) has no finite value at ${place}: ${cure}.`;
+}
+
+/** A field as a function of the place. `path` names the field in messages. */
+export function compileField(field: Field, path?: string): (x: number, y: number) => number {
+  const formula = toFormula(compile(field, PLACE, path));
+  return (x, y) => {
+    const value = formula(x, y);
+    if (Number.isFinite(value)) return value;
+    throw new PlateError('invalid-model', notFinite(field, path, describePoint([x, y])), { path, at: [x, y] });
+  };
+}
+
+/** A load's `time` as a function of t. */
+export function compileTime(value: number | string, path?: string): (t: number) => number {
+  const formula = toFormula(compile(value, TIME, path));
+  return (t) => {
+    const factor = formula(t, 0);
+    if (Number.isFinite(factor)) return factor;
+    throw new PlateError('invalid-model', notFinite(value, path, `t = ${t} s`), { path });
+  };
+}
+
+/** The value of a field that names neither x nor y; otherwise `null`. */
+export function constantValue(field: Field): number | null {
+  const term = compile(field, PLACE, undefined);
+  return typeof term === 'number' ? term : null;
+}

@@ -1,0 +1,79 @@
+import { PlateError } from './failure';
+
+/** The most that a model may hold. Each is well above real use, and guards time and memory against a runaway file. */
+export const LIMITS = {
+  fileBytes: 32 * 2 ** 20,
+  nesting: 32,
+  values: 500_000,
+  textLength: 10_000,
+  expressionLength: 4000,
+  expressionDepth: 250,
+  modes: 500,
+  /** In one loop. */
+  edges: 20_000,
+  holes: 5000,
+  regions: 2000,
+  supports: 10_000,
+  masses: 10_000,
+  loads: 10_000,
+  probes: 20_000,
+  plies: 2000,
+  bezierControls: 30,
+  splinePoints: 20_000,
+  factors: 2000,
+  times: 100_000,
+  frequencies: 100_000,
+} as const;
+
+const LIST_LIMITS: ReadonlyMap<string, number> = new Map([
+  ...(['edges', 'holes', 'regions', 'supports', 'masses', 'loads', 'probes', 'plies'] as const).map(limitOf),
+  ...(['factors', 'times', 'frequencies'] as const).map(limitOf),
+  ['controls', LIMITS.bezierControls],
+  ['weights', LIMITS.bezierControls],
+  ['through', LIMITS.splinePoints],
+]);
+
+function limitOf(name: keyof typeof LIMITS): [string, number] {
+  return [name, LIMITS[name]];
+}
+
+/** Refuses an oversized model before the schema spends any time on it. A circular object is refused as too deep. */
+export function checkSize(input: unknown): void {
+  const trail: string[] = [];
+  let values = 0;
+
+  function refuse(problem: string, keys = trail): never {
+    const path = keys.join('.').slice(0, 80);
+    throw new PlateError('too-large', `${path || 'The model'} ${problem}.`, { path });
+  }
+
+  function count(more: number): void {
+    values += more;
+    if (values > LIMITS.values) refuse(`holds more than the limit of ${LIMITS.values} values: simplify it`, []);
+  }
+
+  function visit(value: unknown): void {
+    if (typeof value === 'string' && value.length > LIMITS.textLength) {
+      refuse(`has ${value.length} characters and the limit is ${LIMITS.textLength}: shorten it`);
+    }
+    if (typeof value !== 'object' || value === null) return;
+    if (trail.length >= LIMITS.nesting) {
+      refuse(`is nested deeper than the limit of ${LIMITS.nesting} levels: flatten it`, trail.slice(0, 1));
+    }
+    // Lists are counted by their length, since listing the keys of a huge one is itself slow.
+    if (Array.isArray(value)) {
+      const limit = LIST_LIMITS.get(trail.at(-1) ?? '') ?? LIMITS.values;
+      if (value.length > limit) refuse(`has ${value.length} entries and the limit is ${limit}: use fewer`);
+      count(value.length);
+    }
+    const keys = Object.keys(value);
+    if (!Array.isArray(value)) count(keys.length);
+    for (const key of keys) {
+      trail.push(key);
+      visit((value as Record<string, unknown>)[key]);
+      trail.pop();
+    }
+  }
+
+  visit(input);
+}

@@ -1,0 +1,57 @@
+/** The parts of a model that do not depend on its kind. */
+import * as z from 'zod/mini';
+import { LIMITS } from '../limits';
+import type { Analysis, Foundation, MethodChoice } from '../types';
+import {
+  between,
+  field,
+  filledList,
+  finite,
+  notNegative,
+  number,
+  record,
+  rule,
+  type Schema,
+  text,
+  variants,
+} from './parts';
+
+const COUNT = 'a whole number, 1 or more';
+
+const count = z.optional(
+  number(COUNT, z.gte(1, COUNT)).check(
+    rule((value) => {
+      if (!Number.isInteger(value)) return { message: `is ${value}, but must be ${COUNT}` };
+      if (value <= LIMITS.modes) return undefined;
+      return { code: 'too-large', message: `is ${value} and the limit is ${LIMITS.modes} modes: ask for fewer` };
+    }),
+  ),
+);
+
+const damping = z.optional(between(0, 1, 'a ratio of critical damping from 0 to 1 (2 % is 0.02)'));
+
+export const analysis: Schema<Analysis> = variants(
+  record({ type: z.literal('static') }),
+  record({ type: z.literal('modes'), count }),
+  record({ type: z.literal('buckling'), count }),
+  record({ type: z.literal('large-deflection'), factors: z.optional(filledList(finite, 'load factors')) }),
+  record({
+    type: z.literal('transient'),
+    times: filledList(notNegative, 'times'),
+    initial: z.optional(record({ deflection: z.optional(field), velocity: z.optional(field) })),
+    damping,
+  }),
+  record({ type: z.literal('harmonic'), frequencies: filledList(notNegative, 'frequencies'), damping }),
+);
+
+export const foundation: Schema<Foundation> = record({
+  winkler: z.optional(notNegative),
+  pasternak: z.optional(notNegative),
+  cubic: z.optional(finite),
+});
+
+/** Each method checks its own options. */
+export const method: Schema<MethodChoice> = z.looseObject({ name: text }, 'an object such as { "name": "auto" }');
+
+export const version = z.literal(1, '1, the only version of the format that this PlateLab reads');
+export const tolerance = between(1e-12, 0.1, 'a relative error from 1e-12 to 0.1 (0.01 % is 1e-4)');
