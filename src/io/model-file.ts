@@ -1,0 +1,65 @@
+import { PlateError } from '../model/failure';
+import { LIMITS } from '../model/limits';
+import { parseModel } from '../model/parse';
+import type { Model } from '../model/types';
+import { parseJson } from './json';
+import { decodeText } from './text';
+
+const FOREIGN_FILES: [opening: RegExp, name: string][] = [
+  [/^%PDF/, 'a PDF document'],
+  [/^PK\p{Cc}/u, 'a ZIP archive or an office document'],
+  [/^AC10\d\d/, 'a DWG drawing'],
+  [/^(?:0\s+SECTION|999\s|AutoCAD Binary DXF)/, 'a DXF drawing'],
+  [/^<.*<svg|^<svg/s, 'an SVG drawing'],
+  [/^</, 'an HTML or XML document'],
+  [/^\{\\rtf/, 'a rich-text document'],
+  [/^(?!\{).*[^\P{Cc}\s]/su, 'a binary file'],
+  [/^\[/, 'a JSON list'],
+  [/^(?!\{|\/[/*])[^\n]*[,;\t]/, 'a table or plain text'],
+  [/^(?!\{|\/[/*])/, 'plain text'],
+];
+
+function notAModel(what: string): PlateError {
+  const cure = 'choose a JSON file that PlateLab saved, or one with "version", "outline" and "section"';
+  return new PlateError('invalid-model', `The file is ${what}, not a model: ${cure}.`);
+}
+
+/** Throws a `PlateError` that says what is wrong with the file, and where. */
+export function readModelFile(bytes: Uint8Array): Model {
+  if (bytes.length > LIMITS.fileBytes) {
+    const limit = `${LIMITS.fileBytes / 2 ** 20} MiB`;
+    throw new PlateError(
+      'too-large',
+      `The file is over the limit of ${limit}: check that it is a model, and simplify it.`,
+    );
+  }
+  const text = decodeText(bytes);
+  const opening = text.trimStart().slice(0, 1000);
+  if (opening === '') throw notAModel('empty');
+  const foreign = FOREIGN_FILES.find(([pattern]) => pattern.test(opening));
+  if (foreign) throw notAModel(foreign[1]);
+  const content = parseJson(text) as object;
+  if (!Object.keys(content).some((name) => /^(?:outline|section|kind)$/i.test(name))) {
+    throw notAModel('JSON with no "outline" or "section"');
+  }
+  return parseModel(content);
+}
+
+const LINE_WIDTH = 100;
+
+/** What fits on a line stays on one, so that a point or an edge reads, and shows in a diff, as one thing. */
+function layOut(value: unknown, indent: string): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  const inner = `${indent}  `;
+  const isList = Array.isArray(value);
+  const parts = Object.entries(value)
+    .filter(([, each]) => each !== undefined)
+    .map(([name, each]) => (isList ? '' : `${JSON.stringify(name)}: `) + layOut(each, inner));
+  const line = isList ? `[${parts.join(', ')}]` : `{ ${parts.join(', ')} }`;
+  if (indent.length + line.length <= LINE_WIDTH && !line.includes('\n')) return line;
+  return `${isList ? '[' : '{'}\n${inner}${parts.join(`,\n${inner}`)}\n${indent}${isList ? ']' : '}'}`;
+}
+
+export function writeModelFile(model: Model): string {
+  return `${layOut(model, '')}\n`;
+}
