@@ -1,8 +1,9 @@
 // Element matrices for the tests and benchmarks of the sparse solvers, and their dense equivalents.
 import Delaunator from 'delaunator';
+import type { Pencil } from '../../src/numerics/eigen/operator';
 import { randomStream } from '../../src/numerics/eigen/random';
 import { heap } from '../../src/numerics/heap';
-import type { ElementMatrix, ElementPattern, Term } from '../../src/numerics/sparse';
+import { analyse, type ElementMatrix, type ElementPattern, type Term } from '../../src/numerics/sparse';
 
 export interface Mesh {
   pattern: ElementPattern;
@@ -98,4 +99,38 @@ export function distance(x: ArrayLike<number>, y: ArrayLike<number>): number {
   let worst = x.length === y.length ? 0 : Infinity;
   for (let k = 0; k < x.length; k++) worst = Math.max(worst, Math.abs(x[k] - y[k]));
   return worst;
+}
+
+/**
+ * Separate copies of a membrane of bilinear squares, held or free all round, with its exact discrete
+ * eigenvalues: the sums of those of two chains of linear elements.
+ */
+export function membrane(across: number, along: number, copies: number, held: boolean): Pencil & { exact: number[] } {
+  const rim = held ? 1 : 0;
+  const width = across + 1 - 2 * rim;
+  const length = along + 1 - 2 * rim;
+  const elements: number[][] = [];
+  const exact: number[] = [];
+  const chain = (mode: number, cells: number): number =>
+    (12 * Math.sin((Math.PI * mode) / (2 * cells)) ** 2) / (2 + Math.cos((Math.PI * mode) / cells));
+  for (let copy = 0; copy < copies; copy++) {
+    const at = (i: number, j: number): number =>
+      i < 0 || j < 0 || i >= width || j >= length ? -1 : (copy * width + i) * length + j;
+    for (let i = -rim; i < across - rim; i++) {
+      for (let j = -rim; j < along - rim; j++) elements.push([at(i, j), at(i + 1, j), at(i + 1, j + 1), at(i, j + 1)]);
+    }
+    for (let i = 0; i < width; i++)
+      for (let j = 0; j < length; j++) exact.push(chain(i + rim, across) + chain(j + rim, along));
+  }
+  const pattern = patternOf(exact.length, elements);
+  const circulant = (row: number[], divisor: number): ElementMatrix => {
+    const block = Array.from({ length: 16 }, (_, k) => row[(k - (k >> 2)) % 4] / divisor);
+    return matrixOf(pattern, () => block);
+  };
+  return {
+    symbolic: analyse(pattern),
+    stiffness: circulant([4, -1, -2, -1], 6),
+    mass: circulant([4, 2, 1, 2], 36),
+    exact: exact.sort((a, b) => a - b),
+  };
 }

@@ -12,7 +12,7 @@ export interface Eigensystem {
 }
 
 /**
- * For A = QΛQᵀ (n × n on the heap, destroyed), sets Z (n × columns) ← QᵀZ. Returns the rising eigenvalues
+ * For A = QΛQᵀ (n × n on the heap, given by its lower triangle, destroyed), sets Z (n × columns) ← QᵀZ. Returns the rising eigenvalues
  * and the row of Z that belongs to each.
  */
 export function diagonalise(

@@ -17,6 +17,7 @@ interface Kernels {
     ldo: number,
   ): void;
   transpose(rows: number, columns: number, a: number, lda: number, out: number, ldo: number): void;
+  fillRandom(n: number, x: number, seed: number): void;
   mirror(n: number, a: number, lda: number): void;
   product(
     m: number,
@@ -63,7 +64,7 @@ interface Kernels {
     work: number,
   ): void;
   fillLane(layout: number, vector: number, lane: number): void;
-  readLane(layout: number, lane: number, vector: number): void;
+  readLane(layout: number, lane: number, scale: number, vector: number): void;
   diagonalise(n: number, a: number, columns: number, z: number, values: number, work: number): number;
 }
 

@@ -37,10 +37,10 @@ export class Layout {
     heap.scope(() => kernels.fillLane(this.address, heap.store(vector), bundle + lane));
   }
 
-  readLane(bundle: number, lane: number): Float64Array {
+  readLane(bundle: number, lane: number, scale = 1): Float64Array {
     return heap.scope(() => {
       const vector = heap.allocRaw(this.size);
-      kernels.readLane(this.address, bundle + lane, vector);
+      kernels.readLane(this.address, bundle + lane, scale, vector);
       return heap.f64.slice(vector, vector + this.size);
     });
   }

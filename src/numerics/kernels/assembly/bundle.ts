@@ -196,9 +196,9 @@ export function fillLane(layoutAddress: i32, vector: i32, lane: i32): void {
   }
 }
 
-export function readLane(layoutAddress: i32, lane: i32, vector: i32): void {
+export function readLane(layoutAddress: i32, lane: i32, scale: f64, vector: i32): void {
   const layout = layoutAt(layoutAddress);
   for (let i = 0; i < layout.size; i++) {
-    setDouble(bytes(vector), i, doubleAt(bytes(lane), 4 * integerAt(bytes(layout.positions), i)));
+    setDouble(bytes(vector), i, scale * doubleAt(bytes(lane), 4 * integerAt(bytes(layout.positions), i)));
   }
 }

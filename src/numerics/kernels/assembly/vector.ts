@@ -42,6 +42,16 @@ export function dot(n: i32, x: i32, y: i32): f64 {
   return dotRun(n, bytes(x), bytes(y));
 }
 
+/** Repeatable noise in (−1, 1), from a counter passed through the finaliser of MurmurHash3 (Appleby, 2011). */
+export function fillRandom(n: i32, x: i32, seed: u32): void {
+  for (let i = 0; i < n; i++) {
+    let bits = (seed += 0x9e3779b9);
+    bits = (bits ^ (bits >> 16)) * 0x85ebca6b;
+    bits = (bits ^ (bits >> 13)) * 0xc2b2ae35;
+    store<f64>(bytes(x + i), <f64>(<i32>(bits ^ (bits >> 16))) / 2147483648.0);
+  }
+}
+
 /** out = Σ weights[s] · sources[s]. Each entry is summed in a register, so `out` may be one of the sources. */
 export function combine(
   rows: i32, columns: i32, count: i32, sources: i32, weights: i32, lds: i32, out: i32, ldo: i32,
@@ -86,6 +96,10 @@ export function combine(
 
 /** out (columns × rows) = aᵀ */
 export function transpose(rows: i32, columns: i32, a: i32, lda: i32, out: i32, ldo: i32): void {
+  if (columns == 1) {
+    for (let row = 0; row < rows; row++) store<f64>(bytes(out + row), load<f64>(bytes(a + row * lda)));
+    return;
+  }
   const band = 64;
   const step = bytes(ldo);
   for (let first = 0; first < columns; first += band) {

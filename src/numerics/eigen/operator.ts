@@ -1,0 +1,69 @@
+// The spectral transformation (Ericsson and Ruhe, 1980). With K − σM = LLᵀ, the problem Kx = λMx becomes
+// Ay = θy for the symmetric A = L⁻¹ML⁻ᵀ, where θ = 1/(λ − σ) and y = Lᵀx. It asks nothing of M but symmetry.
+import { heap } from '../heap';
+import { kernels } from '../kernels';
+import { type ElementMatrix, largestOrder } from '../sparse/element-matrix';
+import { checkFit, countNegativePivots, FrontalFactor, type Term } from '../sparse/factor';
+import { LANES, type Layout } from '../sparse/layout';
+import type { Symbolic } from '../sparse/symbolic';
+
+export interface Pencil {
+  symbolic: Symbolic;
+  stiffness: ElementMatrix;
+  mass: ElementMatrix;
+}
+
+function shifted({ stiffness, mass }: Pencil, shift: number): Term[] {
+  return [
+    { matrix: stiffness, scale: 1 },
+    { matrix: mass, scale: -shift },
+  ];
+}
+
+/** Lives on the arena until the caller releases it. */
+export class ShiftInvert {
+  readonly layout: Layout;
+  readonly shift: number;
+  /** Floating-point operations in one `apply`. */
+  readonly operations: number;
+  private readonly pencil: Pencil;
+  private readonly factor: FrontalFactor;
+  private readonly blocks: number;
+  private readonly orders: number;
+  private readonly work: number;
+
+  constructor(pencil: Pencil, shift: number) {
+    const { symbolic, mass } = pencil;
+    checkFit(mass, symbolic.pattern);
+    this.pencil = pencil;
+    this.shift = shift;
+    this.factor = new FrontalFactor(symbolic, shifted(pencil, shift), 'definite');
+    this.layout = this.factor.layout;
+    this.blocks = heap.storeIntegers(mass.blocks);
+    this.orders = heap.storeIntegers(mass.orders);
+    this.work = heap.allocRaw(2 * LANES * largestOrder(mass));
+    this.operations = 2 * LANES * mass.orders.reduce((sum, order) => sum + order * order, 2 * symbolic.factorSize);
+  }
+
+  /** Bundle `output` = A · bundle `input`, which is destroyed. */
+  apply(input: number, output: number): void {
+    this.toShapes(input);
+    this.fromShapes(input, output);
+  }
+
+  /** Turns a bundle of y into one of x. */
+  toShapes(bundle: number): void {
+    this.factor.backward(bundle);
+  }
+
+  /** Bundle `output` = Ay for the y of a bundle of x. */
+  fromShapes(shapes: number, output: number): void {
+    kernels.multiplyBundle(this.layout.address, this.blocks, this.orders, shapes, output, this.work);
+    this.factor.forward(output);
+  }
+
+  /** How many eigenvalues of A exceed a positive `theta`, from the inertia of K − (σ + 1/θ)M. */
+  countAbove(theta: number): number {
+    return countNegativePivots(this.pencil.symbolic, shifted(this.pencil, this.shift + 1 / theta));
+  }
+}
