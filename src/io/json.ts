@@ -61,7 +61,7 @@ function check(text: string): void {
       onError: (code, offset, length, line, column) => {
         const token = text.slice(offset, offset + length);
         const atEnd = text.slice(offset + length).trim() === '';
-        if (atEnd && openScopes.length > 0 && !/^[}\]]$/.test(token)) {
+        if (token === '' || (atEnd && openScopes.length > 0 && !/^[}\]]$/.test(token))) {
           refuse('is cut short', line, column + length, 'close its brackets, or save or copy it again in full');
         }
         const cure = cureFor(printParseErrorCode(code), token, text.slice(Math.max(0, offset - 2), offset));

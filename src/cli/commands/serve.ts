@@ -1,0 +1,59 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type Command, parseFlags, type Terminal, UsageError, wholeNumber } from '../command';
+
+const HOST = '127.0.0.1';
+const DEFAULT_PORT = 8080;
+
+/** Serves the files that are in `folder` now. Requests are looked up in that list, so none can reach outside it. */
+export async function serveFolder(folder: string, port: number): Promise<Server> {
+  // Loaded here so that solving does not pay for them at start-up.
+  const [{ createServer }, { default: sirv }] = await Promise.all([import('node:http'), import('sirv')]);
+  const sendFile = sirv(folder, { etag: true, maxAge: 0 });
+  const server = createServer((request, response) => {
+    response.setHeader('X-Content-Type-Options', 'nosniff');
+    if (request.method === 'GET' || request.method === 'HEAD') sendFile(request, response);
+    else response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+  });
+  await once(server.listen(port, HOST), 'listening');
+  return server;
+}
+
+export async function serveApp(folder: string, port: number, terminal: Terminal): Promise<number> {
+  if (!existsSync(join(folder, 'index.html'))) {
+    terminal.warn('The app has not been built: run npm run build first.\n');
+    return 1;
+  }
+  try {
+    const server = await serveFolder(folder, port);
+    terminal.print(`PlateLab is at http://${HOST}:${(server.address() as AddressInfo).port}/ (Ctrl+C stops it)\n`);
+    return 0;
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const problem = code === 'EADDRINUSE' ? 'is already in use' : `cannot be opened (${message})`;
+    terminal.warn(`Port ${port} ${problem}: choose another with --port, or --port 0 for any that is free.\n`);
+    return 1;
+  }
+}
+
+export const serveCommand: Command = {
+  summary: 'serve the app to a browser on this computer',
+  help: `Usage: platelab serve [--port N]
+
+Serves the app on ${HOST}, where no other computer can reach it.
+
+  --port N  the port, ${DEFAULT_PORT} by default; 0 takes any that is free
+`,
+  run(args, terminal): Promise<number> {
+    const { values, positionals } = parseFlags(args, { port: { type: 'string' } });
+    if (positionals.length > 0)
+      throw new UsageError('serve takes no files: open them in the app, and give a port as --port N.');
+    const port = wholeNumber('--port', values.port ?? String(DEFAULT_PORT), 0, 65535);
+    // The bundle runs from dist/node, beside dist/app.
+    return serveApp(join(fileURLToPath(import.meta.url), '../../app'), port, terminal);
+  },
+};

@@ -1,0 +1,50 @@
+import { version } from '../../package.json';
+import { type Command, type Terminal, UsageError, unknownWord } from './command';
+import { serveCommand } from './commands/serve';
+import { solveCommand } from './commands/solve';
+
+const COMMANDS: ReadonlyMap<string, Command> = new Map([
+  ['solve', solveCommand],
+  ['serve', serveCommand],
+]);
+
+const HELP = `PlateLab: how a plate bends and vibrates, with the error beside the answer.
+
+Usage: platelab COMMAND [options]
+
+${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(12)}${summary}`).join('\n')}
+
+  -h, --help  show this page, or a command's options after its name
+  --version   show the version
+`;
+
+const isHelp = (word: string): boolean => word === '--help' || word === '-h';
+
+async function dispatch([name, ...args]: string[], terminal: Terminal): Promise<number> {
+  const show = (text: string): number => {
+    terminal.print(text);
+    return 0;
+  };
+  if (name === undefined) throw new UsageError(`Name a command: ${[...COMMANDS.keys()].join(' or ')}.`);
+  if (name === 'help' || isHelp(name)) return show(COMMANDS.get(args[0])?.help ?? HELP);
+  if (name === '--version') return show(`${version}\n`);
+  const command = COMMANDS.get(name);
+  if (!command) {
+    if (name.endsWith('.json')) throw new UsageError(`Name a command first, as in: platelab solve ${name}`);
+    throw unknownWord(name.startsWith('-') ? 'option' : 'command', name, [...COMMANDS.keys(), '--help', '--version']);
+  }
+  const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  return flags.some(isHelp) ? show(command.help) : command.run(args, terminal);
+}
+
+/** Runs the `platelab` command and resolves to its exit status. */
+export async function run(args: string[], terminal: Terminal): Promise<number> {
+  try {
+    return await dispatch(args, terminal);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    const topic = COMMANDS.has(args[0]) ? `${args[0]} ` : '';
+    terminal.warn(`${error.message}\nSee platelab ${topic}--help.\n`);
+    return 2;
+  }
+}

@@ -1,0 +1,42 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { build } from 'vite';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { square } from '../model/samples';
+
+// Outside the checkout, where no package can be found that the bundle lacks.
+const outDir = mkdtempSync(join(tmpdir(), 'platelab-bundle-'));
+const command = join(outDir, 'cli.js');
+
+beforeAll(async () => {
+  await build({ configFile: 'vite.node.config.ts', build: { outDir } });
+  writeFileSync(join(outDir, 'package.json'), '{ "type": "module" }');
+}, 120_000);
+afterAll(() => rmSync(outDir, { recursive: true }));
+
+it('solves standard input without generating code', () => {
+  const args = ['--disallow-code-generation-from-strings', command, 'solve', '-', '--json'];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    input: JSON.stringify(square),
+    encoding: 'utf8',
+  });
+  expect([status, stderr]).toEqual([0, '']);
+  expect(JSON.parse(stdout).converged).toBe(true);
+});
+
+it('stops quietly when its reader has gone', async () => {
+  const child = spawn(process.execPath, [command, 'solve', '-']);
+  child.stdout.destroy();
+  child.stdin.end(JSON.stringify(square));
+  expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['', [0, null]]);
+});
+
+it('exports only what the library promises', () => {
+  const args = ['--input-type=module', '-e', 'console.log(Object.keys(await import("./index.js")).join())'];
+  const { stdout } = spawnSync(process.execPath, args, { cwd: outDir, encoding: 'utf8' });
+  expect(stdout.trim()).toBe('PlateError,analyse,parseModel,solve');
+});

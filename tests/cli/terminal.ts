@@ -1,0 +1,23 @@
+import { Readable } from 'node:stream';
+import type { Terminal } from '../../src/cli/command';
+
+export interface Transcript {
+  status: number;
+  out: string;
+  err: string;
+}
+
+/** Runs an action on a terminal in memory, and returns its exit status and what it wrote. */
+export async function record(action: (terminal: Terminal) => Promise<number>, input = ''): Promise<Transcript> {
+  const written = { out: '', err: '' };
+  const status = await action({
+    input: () => Readable.from([Buffer.from(input)]),
+    print: (text) => {
+      written.out += text;
+    },
+    warn: (text) => {
+      written.err += text;
+    },
+  });
+  return { status, ...written };
+}
