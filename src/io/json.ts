@@ -23,6 +23,7 @@ const CURES: Record<string, string> = {
 
 function cureFor(fault: string, token: string, before: string): string {
   if (/^\d/.test(token) && /\d,$/.test(before)) return 'write decimals with a point, and no thousands separators';
+  if (/^(?:NaN|Infinity)$/.test(token)) return 'put a finite number in its place';
   if (/^\s/.test(token)) return 'replace this special space with a plain one';
   if (/^[-+.\d]/.test(token) && fault === 'InvalidSymbol') return CURES.InvalidNumberFormat;
   return CURES[fault] ?? 'put names and text in straight double quotes, and write numbers without units';

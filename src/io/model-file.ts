@@ -36,6 +36,12 @@ export function readModelFile(bytes: Uint8Array): Model {
   const text = decodeText(bytes);
   const opening = text.trimStart().slice(0, 1000);
   if (opening === '') throw notAModel('empty');
+  if (opening.startsWith('```')) {
+    throw new PlateError(
+      'invalid-model',
+      'The file starts with a Markdown fence: remove the lines of ``` around the model.',
+    );
+  }
   const foreign = FOREIGN_FILES.find(([pattern]) => pattern.test(opening));
   if (foreign) throw notAModel(foreign[1]);
   const content = parseJson(text) as object;

@@ -39,6 +39,8 @@ describe('model files', () => {
     ['  0\nSECTION\n', 'a DXF'],
     ['<?xml version="1.0"?>\n<svg/>', 'an SVG'],
     ['x,y\n0,0', 'a table'],
+    ['```json\n{}\n```', 'Markdown fence'],
+    ['{ "nu": NaN }', 'a finite number'],
     ['[1]', 'a JSON list'],
     ['{ "name": "a package" }', 'JSON with no "outline"'],
     ['{\n  "version": 1\n  "name": "a"\n}', 'line 3, column 3: put a comma'],
