@@ -124,19 +124,25 @@ describe('sparse factorisation', () => {
     });
   });
 
-  it('solves a large mesh, for which dissection saves work', () => {
+  it('solves a large mesh with little fill', () => {
     heap.scope(() => {
       const { pattern, centres } = triangleMesh(32, 1, 11, 2);
       const block = randomBlock(38, 38, random);
       const matrix = matrixOf(pattern, () => block);
       const symbolic = analyse(pattern, centres);
       const x = randomVector(pattern.size);
-      expect(symbolic.operations).toBeLessThanOrEqual(analyse(pattern).operations);
       expect(symbolic.factorSize).toBeLessThan(150 * pattern.size);
       expect(distance(factorise(symbolic, [{ matrix, scale: 1 }]).solve(applyMatrix(matrix, x)), x)).toBeLessThan(
         1e-12,
       );
     });
+  });
+
+  it('dissects a very large mesh, which saves work', () => {
+    const { pattern, centres } = triangleMesh(80, 1, 13, 0);
+    const dissected = analyse(pattern, centres);
+    expect(dissected.operations).toBeLessThan(0.95 * analyse(pattern).operations);
+    expect(dissected.positions.toSorted().every((position, k) => position === k)).toBe(true);
   });
 
   it.each([

@@ -6,8 +6,12 @@ import { buildFronts, countOperations, type Front, postorder } from './fronts';
 import { compress, type NodeGraph } from './graph';
 import { mergeTree } from './minimum-fill';
 
-/** Below this many operations an element, a second ordering costs more than it can save. Empirical. */
-const DISSECTION_THRESHOLD = 1e5;
+/**
+ * Dissection saves a tenth to a quarter of the operations on meshes of thousands of elements, and nothing on
+ * smaller ones. These are the sizes from which that repays a second ordering. Empirical.
+ */
+const DISSECTION_ELEMENTS = 3000;
+const DISSECTION_OPERATIONS_PER_ELEMENT = 1.5e6;
 
 /** The fields of a front's record, as `Front` in `kernels/assembly/layout.ts` reads them. */
 const PIVOTS = 0;
@@ -44,7 +48,9 @@ export interface Symbolic {
 function chooseFronts(graph: NodeGraph, centres?: Float64Array): Front[] {
   const greedy = postorder(buildFronts(graph, mergeTree(graph)));
   const operations = countOperations(greedy);
-  if (!centres || operations < DISSECTION_THRESHOLD * graph.elementCount || graph.elementCount < 256) return greedy;
+  const { elementCount } = graph;
+  const large = elementCount >= DISSECTION_ELEMENTS && operations >= DISSECTION_OPERATIONS_PER_ELEMENT * elementCount;
+  if (!centres || !large) return greedy;
   const dissected = postorder(buildFronts(graph, mergeTree(graph, dissect(graph, centres))));
   return countOperations(dissected) < operations ? dissected : greedy;
 }

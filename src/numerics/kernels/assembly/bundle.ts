@@ -1,10 +1,22 @@
 // Sparse solves and products on a bundle: four vectors interleaved, in the order of elimination, with one
 // spare row for held unknowns. Each matrix entry is then read once for eight operations.
 // `rows` is a constant wherever the inline functions are used, so the tests on it compile away.
-import { layoutAt } from './layout';
-import { bytes, clearRun, doubleAt, increase, integerAt, minusProduct, plusProduct, setDouble } from './memory';
+import { Front, Layout, layoutAt } from './layout';
+import { bytes, clearRun, doubleAt, increase, integerAt, minusProduct, plusProduct, prefetch, setDouble } from './memory';
 import { fullStrip } from './product';
 import { dotRun, scaleRun } from './vector';
+
+/** In doubles: a factor that has outgrown the cache, and a panel whose rows are too short to stream. Empirical. */
+const LARGE_FACTOR = 1500000;
+const SMALL_PANEL = 16384;
+
+@inline function fetchPanel(layout: Layout, front: Front, panels: i32): usize {
+  const panel = bytes(panels + front.panelOffset);
+  const entries = front.pivots * front.order;
+  const large = layout.front(layout.frontCount - 1).panelOffset > LARGE_FACTOR;
+  if (large && entries < SMALL_PANEL) prefetch(panel, panel + bytes(entries));
+  return panel;
+}
 
 @inline function rowAt(bundle: usize, index: usize): usize {
   return bundle + (load<u32>(index) << 5);
@@ -131,7 +143,7 @@ export function solveForward(layoutAddress: i32, panels: i32, bundle: i32): void
   const layout = layoutAt(layoutAddress);
   for (let f = 0; f < layout.frontCount; f++) {
     const front = layout.front(f);
-    forwardFront(front.pivots, front.order, bytes(panels + front.panelOffset), layout.indicesOf(front), bytes(bundle));
+    forwardFront(front.pivots, front.order, fetchPanel(layout, front, panels), layout.indicesOf(front), bytes(bundle));
   }
 }
 
@@ -140,7 +152,7 @@ export function solveBackward(layoutAddress: i32, panels: i32, bundle: i32): voi
   const layout = layoutAt(layoutAddress);
   for (let f = layout.frontCount - 1; f >= 0; f--) {
     const front = layout.front(f);
-    backwardFront(front.pivots, front.order, bytes(panels + front.panelOffset), layout.indicesOf(front), bytes(bundle));
+    backwardFront(front.pivots, front.order, fetchPanel(layout, front, panels), layout.indicesOf(front), bytes(bundle));
   }
 }
 

@@ -132,7 +132,9 @@ export function factorFronts(
         const block = bytes(integerAt(bytes(integerAt(bytes(terms), 2 * t)), element));
         const blockOrder = integerAt(bytes(integerAt(bytes(terms), 2 * t + 1)), element);
         const scale = doubleAt(bytes(scales), t);
-        const count = pairColumns(layout, element, order, block, blockOrder, scale, columnOf, slots, pairs, bytes(signs));
+        const count = pairColumns(
+          layout, element, order, block, blockOrder, scale, columnOf, slots, pairs, bytes(signs),
+        );
         addBlock(front, panel, update, pairs, count, block, blockOrder, scale);
       }
     }

@@ -30,7 +30,9 @@ function reduceRow(
 }
 
 /** Upper part of C (m × n) −= UᵀΣU for k rows of U. Negative signs are few, so each run of one sign is one product. */
-export function subtractSquares(m: i32, n: i32, k: i32, u: usize, step: usize, signs: usize, c: usize, cRow: usize): void {
+export function subtractSquares(
+  m: i32, n: i32, k: i32, u: usize, step: usize, signs: usize, c: usize, cRow: usize,
+): void {
   for (let first = 0, last = 0; first < k; first = last) {
     const sign = doubleAt(signs, first);
     while (last < k && doubleAt(signs, last) == sign) last++;
