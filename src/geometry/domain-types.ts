@@ -37,6 +37,9 @@ export interface Segment {
   /** The marked lines and marked areas whose curves run along this segment. */
   lines: number[];
   areas: number[];
+  /** The marked areas that hold the plate just to each side, in rising order. */
+  leftAreas: number[];
+  rightAreas: number[];
 }
 
 /** The plate as a planar graph in unit coordinates, with everything that is marked on it clipped to it. */
