@@ -1,4 +1,5 @@
-import type { Point } from '../model/types';
+import type { Model, Point } from '../model/types';
+import type { SectionProperties } from './mechanics/section';
 import type { Result } from './result';
 
 /** Points in the model's coordinates, as x0, y0, x1, y1, … */
@@ -17,13 +18,21 @@ export type Resultants = Record<Resultant, Float64Array>;
 export interface PlateState {
   deflection(points: Points): Float64Array;
   resultants(points: Points): Resultants;
+  /** The deflection of largest magnitude, and where it lies. */
+  peak(): { w: number; at: Point };
 }
 
-/** A place where plate theory itself gives no finite value, so that a computed one means nothing. */
+/** What plate theory says of a resultant at a singular point, where a computed value would converge slowly or never. */
+export type Limit = 'unbounded' | 'zero' | 'regular';
+
+/** A corner, a point force or the like. */
 export interface SingularPoint {
   at: Point;
-  /** Shears are unbounded at every singular point; this tells whether the moments are too. */
-  moments: boolean;
+  /** A point this close counts as the singular point itself. */
+  radius: number;
+  moments: Limit;
+  shears: Limit;
+  forces: Limit;
 }
 
 /** The method's mesh, grid or nodes, for drawing over the sketch. */
@@ -33,12 +42,19 @@ export interface Overlay {
   nodes: Points;
 }
 
+/** What turns a state's resultants into stresses, and says where they mean nothing. */
+export interface PlateFields {
+  singularPoints: SingularPoint[];
+  /** The section at each point. On the border of a region it is that of the side whose resultants are given. */
+  sections(points: Points): SectionProperties[];
+}
+
 /** A result together with the fields behind it. */
-export interface Solution {
+export interface Solution extends PlateFields {
+  model: Model;
   result: Result;
   /** One state for a static analysis. One for each mode, scaled so that its largest deflection is +1. */
   states: PlateState[];
-  singularPoints: SingularPoint[];
   overlay(): Overlay;
 }
 

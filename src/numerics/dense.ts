@@ -92,7 +92,23 @@ export function combine(
   const count = sources.length;
   const mark = heap.mark();
   const factors = heap.store(weights);
-  kernels.combine(rows, columns, count, heap.storeIntegers(sources), factors, lds, out, ldo);
+  kernels.combine(rows, columns, count, heap.storeIntegers(sources), factors, 0, lds, out, ldo);
+  heap.release(mark);
+}
+
+/** Row i of out = Σₖ heap.f64[weights + i · ldw + k] · row i of the matrix at sources[k]. */
+export function combineByRow(
+  rows: number,
+  columns: number,
+  sources: ArrayLike<number>,
+  lds: number,
+  weights: number,
+  ldw: number,
+  out: number,
+  ldo: number,
+): void {
+  const mark = heap.mark();
+  kernels.combine(rows, columns, sources.length, heap.storeIntegers(sources), weights, ldw, lds, out, ldo);
   heap.release(mark);
 }
 

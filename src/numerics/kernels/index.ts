@@ -12,6 +12,7 @@ interface Kernels {
     count: number,
     sources: number,
     weights: number,
+    ldw: number,
     lds: number,
     out: number,
     ldo: number,

@@ -52,13 +52,16 @@ export function fillRandom(n: i32, x: i32, seed: u32): void {
   }
 }
 
-/** out = Σ weights[s] · sources[s]. Each entry is summed in a register, so `out` may be one of the sources. */
+/**
+ * out = Σ weights[s] · sources[s], where the weights move on by `ldw` for each row.
+ * Each entry is summed in a register, so `out` may be one of the sources.
+ */
 export function combine(
-  rows: i32, columns: i32, count: i32, sources: i32, weights: i32, lds: i32, out: i32, ldo: i32,
+  rows: i32, columns: i32, count: i32, sources: i32, weights: i32, ldw: i32, lds: i32, out: i32, ldo: i32,
 ): void {
   const list = bytes(sources);
-  const factors = bytes(weights);
   for (let row = 0; row < rows; row++) {
+    const factors = bytes(weights + row * ldw);
     let column = 0;
     for (; column + 8 <= columns; column += 8) {
       let s0 = f64x2.splat(0), s1 = s0, s2 = s0, s3 = s0;

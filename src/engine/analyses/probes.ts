@@ -1,0 +1,46 @@
+/** What the probes of a model report for one state. */
+import { describePoint } from '../../model/failure';
+import type { Point } from '../../model/types';
+import { type FieldName, sampleFields } from '../fields';
+import type { ProbeResult } from '../result';
+import type { PlateFields, PlateState, Points } from '../solution';
+
+export function toPoints(points: Point[]): Points {
+  return Float64Array.from(points.flat());
+}
+
+export function readProbes(plate: PlateFields, state: PlateState, points: Points): ProbeResult[] {
+  if (points.length === 0) return [];
+  const fields = sampleFields(plate, state, points);
+  return Array.from(fields.w, (w, i): ProbeResult => {
+    const read = (name: FieldName): number | null => (Number.isNaN(fields[name][i]) ? null : fields[name][i]);
+    return {
+      at: [points[2 * i], points[2 * i + 1]],
+      w,
+      Mx: read('Mx'),
+      My: read('My'),
+      Mxy: read('Mxy'),
+      M1: read('M1'),
+      M2: read('M2'),
+      Qx: read('Qx'),
+      Qy: read('Qy'),
+      Nx: read('Nx'),
+      Ny: read('Ny'),
+      Nxy: read('Nxy'),
+      top: { sx: read('topSx'), sy: read('topSy'), sxy: read('topSxy'), vonMises: read('topVonMises') },
+      bottom: { sx: read('bottomSx'), sy: read('bottomSy'), sxy: read('bottomSxy'), vonMises: read('bottomVonMises') },
+    };
+  });
+}
+
+/** A sentence for each probe at which something is unbounded. */
+export function probeWarnings(probes: ProbeResult[]): string[] {
+  return probes.flatMap(({ at, Mx, Qx, Nx }) => {
+    const kinds = [Mx === null && 'moments', Nx === null && 'membrane forces', Qx === null && 'shear forces'].filter(
+      Boolean,
+    );
+    if (kinds.length === 0) return [];
+    const list = new Intl.ListFormat('en-GB').format(kinds as string[]);
+    return `The ${list} are unbounded at the probe at ${describePoint(at)}, so none are given. Move it a thickness or two away.`;
+  });
+}

@@ -1,0 +1,49 @@
+/** Everything that can be contoured, probed or exported, derived from the state of any method. */
+import { FIELD_NAMES, type FieldName } from './field-names';
+import type { SectionProperties } from './mechanics/section';
+import { type FaceStresses, faceStresses, principal, vonMises } from './mechanics/stresses';
+import type { Vector3 } from './mechanics/symmetric3';
+import type { PlateFields, PlateState, Points, Resultants } from './solution';
+
+export { FIELD_NAMES, FIELDS, type FieldName } from './field-names';
+
+export type SampledFields = Record<FieldName, Float64Array>;
+
+const RESULTANT_KINDS = { moments: ['Mx', 'My', 'Mxy'], shears: ['Qx', 'Qy'], forces: ['Nx', 'Ny', 'Nxy'] } as const;
+
+function applyLimits(plate: PlateFields, points: Points, values: Resultants): void {
+  for (const singular of plate.singularPoints) {
+    const { at, radius } = singular;
+    for (let i = 0; 2 * i < points.length; i++) {
+      if (Math.abs(points[2 * i] - at[0]) > radius || Math.abs(points[2 * i + 1] - at[1]) > radius) continue;
+      for (const kind of ['moments', 'shears', 'forces'] as const) {
+        if (singular[kind] === 'regular') continue;
+        for (const name of RESULTANT_KINDS[kind]) values[name][i] = singular[kind] === 'zero' ? 0 : Number.NaN;
+      }
+    }
+  }
+}
+
+/** A value is NaN where plate theory leaves it unbounded, and a stress is NaN where the section has no thickness. */
+export function sampleFields(plate: PlateFields, state: PlateState, points: Points): SampledFields {
+  const count = points.length / 2;
+  const resultants = state.resultants(points);
+  applyLimits(plate, points, resultants);
+  const known: Partial<SampledFields> = { ...resultants, w: state.deflection(points) };
+  const fields = Object.fromEntries(
+    FIELD_NAMES.map((name) => [name, known[name] ?? new Float64Array(count)]),
+  ) as SampledFields;
+  const stressesBySection = new Map<SectionProperties, FaceStresses>();
+  plate.sections(points).forEach((section, i) => {
+    const stresses = stressesBySection.get(section) ?? faceStresses(section);
+    stressesBySection.set(section, stresses);
+    const moments: Vector3 = [fields.Mx[i], fields.My[i], fields.Mxy[i]];
+    const { top, bottom } = stresses([fields.Nx[i], fields.Ny[i], fields.Nxy[i]], moments);
+    ({ first: fields.M1[i], second: fields.M2[i], angle: fields.principalAngle[i] } = principal(moments));
+    [fields.topSx[i], fields.topSy[i], fields.topSxy[i]] = top;
+    [fields.bottomSx[i], fields.bottomSy[i], fields.bottomSxy[i]] = bottom;
+    fields.topVonMises[i] = vonMises(top);
+    fields.bottomVonMises[i] = vonMises(bottom);
+  });
+  return fields;
+}

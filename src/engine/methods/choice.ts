@@ -1,0 +1,45 @@
+/** The method that a model asks for, with its options checked and completed. */
+import { PlateError } from '../../model/failure';
+import type { Model } from '../../model/types';
+import type { Method, OptionSchema, OptionValues } from './method';
+import { METHODS } from './table';
+
+const quoted = (names: string[]): string =>
+  new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(names.map((name) => `"${name}"`));
+
+function checkOption(path: string, schema: OptionSchema, value: unknown): OptionValues[string] {
+  const refuse = (wanted: string): never => {
+    throw new PlateError('invalid-model', `${path} is ${JSON.stringify(value)}. It must be ${wanted}.`, { path });
+  };
+  if (schema.type === 'flag') return typeof value === 'boolean' ? value : refuse('true or false');
+  if (schema.type === 'choice')
+    return schema.choices.find((choice) => choice === value) ?? refuse(quoted(schema.choices));
+  const range = `${schema.type === 'integer' ? 'a whole number' : 'a number'} from ${schema.min} to ${schema.max}`;
+  if (typeof value !== 'number' || value < schema.min || (schema.type === 'integer' && !Number.isInteger(value)))
+    return refuse(range);
+  if (value > schema.max)
+    throw new PlateError('too-large', `${path} is ${value}, past the limit. It must be ${range}.`, { path });
+  return value;
+}
+
+export function chooseMethod(model: Model): { method: Method; options: OptionValues } {
+  const { name, ...given } = model.method ?? { name: 'auto' };
+  const method = METHODS.find((candidate) => candidate.name === name);
+  if (!method) {
+    const message = `method.name is "${name}", which is no method. Use ${quoted(METHODS.map((known) => known.name))}.`;
+    throw new PlateError('invalid-model', message, { path: 'method.name' });
+  }
+  const known = Object.keys(method.options);
+  const unknown = Object.keys(given).find((key) => !known.includes(key));
+  if (unknown !== undefined) {
+    const cure = known.length > 0 ? `Use ${quoted(known)}.` : 'It has none.';
+    throw new PlateError('invalid-model', `method.${unknown} is not an option of ${name}. ${cure}`, {
+      path: `method.${unknown}`,
+    });
+  }
+  const entries = Object.entries(method.options).map(([key, schema]) => [
+    key,
+    checkOption(`method.${key}`, schema, given[key] ?? schema.default),
+  ]);
+  return { method, options: Object.fromEntries(entries) };
+}

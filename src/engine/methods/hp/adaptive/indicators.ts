@@ -1,0 +1,95 @@
+/**
+ * The error of each cell, extrapolated from how the energy of its strains falls with the degree of their Dubiner modes
+ * (after Mavriplis 1994). The constants are empirical; the adaptive loop checks the result against two solutions.
+ */
+import type { HpFields } from '../fields/hp-fields';
+import { SHELLS } from '../fields/recovery';
+import { GRADING_RATIO } from '../mesh/ladders';
+import type { Cell } from '../mesh/subdivide';
+import type { Singularity } from '../singularities';
+
+export interface CellError extends Cell {
+  /** For a core; in a layer, one of those that it crosses. */
+  triangle: number;
+  degree: number;
+  elements: number[];
+  /** The share of the energy that it misses, in the solution where that is most. */
+  error: number;
+  /** The factor by which one more degree cuts that. */
+  decay: number;
+  /** μ at a tip, where only more layers help; otherwise null. */
+  exponent: number | null;
+}
+
+export interface Indicators {
+  cells: CellError[];
+  /** The cell of each element. */
+  cellOf: CellError[];
+  /** The share of the energy that the whole mesh misses, in the solution where that is most. */
+  total: number;
+}
+
+/** Bounds on the fall in energy from one degree to the next. */
+const DECAY = { fastest: 0.03, slowest: 0.3 };
+
+/** The error of the elements is this many times that of the best polynomials. */
+const QUASI_OPTIMALITY = 2.5;
+
+function groupCells({ mesh }: HpFields, singularities: Singularity[]): Omit<Indicators, 'total'> {
+  const { cores, layers, topology } = mesh.plan;
+  const [ofCores, ofLayers] = [new Array<CellError>(cores.length), layers.map((): CellError[] => [])];
+  const cells: CellError[] = [];
+  const cellOf = mesh.elements.map(({ vertex, layer, triangle }, element) => {
+    const [list, index] = vertex < 0 ? [ofCores, triangle] : [ofLayers[vertex], layer - 1];
+    if (!list[index]) {
+      let exponent = null;
+      if (vertex >= 0 && layer === layers[vertex].length) {
+        const { exponent: outer, innerExponent, layerWidth } = singularities[vertex];
+        const size = topology.edges[topology.vertexEdges[vertex][0]].length * GRADING_RATIO ** layer;
+        exponent = size > 20 * layerWidth ? outer : size > layerWidth ? Math.min(outer, innerExponent) : innerExponent;
+      }
+      const degree = vertex < 0 ? cores[triangle] : layers[vertex][layer - 1];
+      list[index] = { vertex, layer, triangle, degree, elements: [], error: 0, decay: 0, exponent };
+      cells.push(list[index]);
+    }
+    list[index].elements.push(element);
+    return list[index];
+  });
+  return { cells, cellOf };
+}
+
+function decayOf(top: number, second: number, third: number): number {
+  const ratio = (top + second) / (second + third);
+  return ratio > DECAY.fastest ? Math.min(ratio, DECAY.slowest) : DECAY.fastest;
+}
+
+/** The energy beyond the highest modes. At a tip it falls only as degree^(−4μ). */
+export function missingEnergy({ degree, exponent }: CellError, top: number, second: number, third: number): number {
+  if (exponent !== null) return (top * degree) / (4 * exponent);
+  const decay = decayOf(top, second, third);
+  // Symmetry can empty one shell, so the one before it has a say.
+  return QUASI_OPTIMALITY * (0.75 * top + 0.25 * decay * second) * decay;
+}
+
+/** `weights` scales each solution's energies into relative ones; a solution with weight 0 does not count. */
+export function measureCells(fields: HpFields, singularities: Singularity[], weights: number[]): Indicators {
+  const { cells, cellOf } = groupCells(fields, singularities);
+  const { count, shells } = fields.recovered;
+  const totals = new Float64Array(count);
+  for (const cell of cells) {
+    cell.decay = DECAY.fastest;
+    for (let k = 0; k < count; k++) {
+      let [top, second, third] = [0, 0, 0];
+      for (const element of cell.elements) {
+        const at = (element * count + k) * SHELLS;
+        top += shells[at];
+        second += shells[at + 1];
+        third += shells[at + 2];
+      }
+      const error = weights[k] * missingEnergy(cell, top, second, third);
+      totals[k] += error;
+      if (error > cell.error) [cell.error, cell.decay] = [error, decayOf(top, second, third)];
+    }
+  }
+  return { cells, cellOf, total: totals.reduce((a, b) => Math.max(a, b), 0) };
+}

@@ -1,0 +1,49 @@
+/** Pointwise errors in one element, as they follow from the energy that it misses. The constants are empirical. */
+import { meanRigidity } from '../../../mechanics/section';
+import { determinant } from '../element/shape';
+import type { HpFields } from '../fields/hp-fields';
+import { SHELLS } from '../fields/recovery';
+import { GRADING_RATIO } from '../mesh/ladders';
+import { toModel } from '../problem';
+import { type CellError, missingEnergy } from './indicators';
+import type { Demand } from './refine';
+
+/** In the units of each quantity. */
+export interface LocalErrors {
+  deflection: number;
+  moment: number;
+  shear: number;
+}
+
+export function localErrors(fields: HpFields, cell: CellError, element: number, solution: number): LocalErrors {
+  const { degree, edges, jacobian, origin } = fields.mesh.elements[element];
+  const { shells, count } = fields.recovered;
+  const at = (element * count + solution) * SHELLS;
+  const energy = missingEnergy(cell, shells[at], shells[at + 1], shells[at + 2]);
+  const rigidity = meanRigidity(fields.zones[element].section.at(...toModel(fields.problem, origin)));
+  const lengths = edges.map((edge) => fields.mesh.edges[edge].length);
+  const longest = Math.max(lengths[0], lengths[1], lengths[2]);
+  const area =
+    Math.max(Math.abs(determinant(jacobian)), 0.2 * longest * Math.min(lengths[0], lengths[1], lengths[2])) / 2;
+  const curvature = Math.sqrt(energy / (rigidity * area));
+  const moment = 0.1 * rigidity * curvature * degree;
+  return { deflection: (curvature * area) / degree ** 2, moment, shear: (0.4 * moment * degree ** 2) / longest };
+}
+
+/** How each local error falls with the size of a tip: as its power μ plus this. */
+const POWERS: LocalErrors = { deflection: 1, moment: -1, shear: -2 };
+
+/** What cuts a cell's local error of one kind by `reduction`. */
+export function demandFor(cell: CellError, kind: keyof LocalErrors, reduction: number): Demand {
+  if (cell.exponent === null) {
+    // Each derivative costs a little of what a degree gains.
+    const gain = Math.min(0.45, Math.sqrt(cell.decay) * (1 + (1 - POWERS[kind]) / (2 * cell.degree)));
+    return { cell, degrees: Math.ceil(Math.log(reduction) / -Math.log(gain)), layers: 0 };
+  }
+  const gain = GRADING_RATIO ** Math.max(cell.exponent + POWERS[kind], 0.5);
+  return {
+    cell,
+    degrees: kind === 'deflection' ? 0 : 1,
+    layers: Math.min(4, Math.ceil(Math.log(reduction) / -Math.log(gain))),
+  };
+}

@@ -1,0 +1,147 @@
+/** The errors of the moments and shears at the probes of one pass, and what would reduce them. */
+import { describePoint, PlateError } from '../../../../model/failure';
+import { largestMagnitude } from '../../../../numerics/vectors';
+import { meanRigidity } from '../../../mechanics/section';
+import type { ProbeResult } from '../../../result';
+import type { PlateFields, Points } from '../../../solution';
+import type { HpFields } from '../fields/hp-fields';
+import type { Place } from '../fields/locator';
+import type { Barycentric } from '../mesh/coarse-map';
+import { fromModel, toModel } from '../problem';
+import type { Errors } from './goal';
+import type { CellError, Indicators } from './indicators';
+import { demandFor, localErrors } from './local-errors';
+import type { Demand } from './refine';
+
+const NAMES = { moment: ['Mx', 'My', 'Mxy'], force: ['Nx', 'Ny', 'Nxy'], shear: ['Qx', 'Qy'] } as const;
+type Kind = keyof typeof NAMES;
+
+/** Against the plate's size. Typed digits put a probe on a curved edge about this far off it. */
+const OFF_THE_PLATE = 2e-4;
+
+/** The share of a neighbour's error that reaches a probe. */
+const NEIGHBOUR = 0.1;
+
+/** The largest resultants are looked for at these points of this many coarse triangles. Too low a scale errs safely. */
+const SCALE_TRIANGLES = 32;
+const SCALE_POINTS: Barycentric[] = [
+  [0.49, 0.49, 0.02],
+  [0.49, 0.02, 0.49],
+  [0.02, 0.49, 0.49],
+];
+
+export function requireProbesOnPlate({ problem, locator }: HpFields): void {
+  problem.model.probes?.forEach((at, index) => {
+    if (locator().places(...fromModel(problem, at)).distance <= OFF_THE_PLATE * problem.domain.frame.size) return;
+    const message = `probes.${index} at ${describePoint(at)} is not on the plate. Move it inside the outline and out of any hole.`;
+    throw new PlateError('invalid-geometry', message, { path: `probes.${index}`, at });
+  });
+}
+
+function findScales(
+  fields: HpFields,
+  solution: number,
+  probes: ProbeResult[],
+  deflection: number,
+): Record<Kind, number> {
+  const { length } = fields.mesh.maps;
+  const stride = Math.ceil(length / SCALE_TRIANGLES);
+  const triangles = Array.from({ length: Math.ceil(length / stride) }, (_, i) => i * stride);
+  const sampled = fields.resultants(
+    fields.samplesAt(triangles.flatMap((triangle) => SCALE_POINTS.map((at): Place[] => [{ triangle, at }]))),
+    solution,
+  );
+  const largest = (kind: Kind): number =>
+    Math.max(
+      ...NAMES[kind].flatMap((name) => [
+        largestMagnitude(sampled[name]),
+        largestMagnitude(probes.map((probe) => probe[name] ?? 0)),
+      ]),
+    );
+  const { size } = fields.problem.domain.frame;
+  const section = fields.zones[0].section.at(...toModel(fields.problem, fields.mesh.elements[0].origin));
+  // A kind that vanishes everywhere is measured against what the others would make of it.
+  const moment = Math.max(largest('moment'), (1e-5 * meanRigidity(section) * deflection) / size ** 2, Number.MIN_VALUE);
+  return { moment, force: Math.max(largest('force'), moment / size), shear: Math.max(largest('shear'), moment / size) };
+}
+
+interface Influence {
+  cell: CellError;
+  /** Whether the probe lies in the cell. */
+  holds: boolean;
+  moment: number;
+  shear: number;
+}
+
+export class ProbeWatch {
+  readonly predicted: Omit<Errors, 'error'> = { momentError: null, shearError: null };
+  private readonly scales: Record<Kind, number> | null;
+  private readonly influences: Influence[] = [];
+
+  constructor(
+    fields: HpFields,
+    plate: PlateFields,
+    { cellOf }: Indicators,
+    solution: number,
+    points: Points,
+    readonly probes: ProbeResult[],
+    deflection: number,
+  ) {
+    this.scales = probes.length > 0 ? findScales(fields, solution, probes, deflection) : null;
+    if (!this.scales) return;
+    const { elements } = fields.mesh;
+    const around = fields.mesh.vertices.map((): number[] => []);
+    elements.forEach(({ nodes }, element) => {
+      for (const { id } of nodes) around[id].push(element);
+    });
+    const { start, hits } = fields.locate(points);
+    for (const [i, { at, Mx, Qx }] of probes.entries()) {
+      const known = plate.singularPoints.some(
+        (point) => point.moments === 'zero' && Math.hypot(point.at[0] - at[0], point.at[1] - at[1]) <= point.radius,
+      );
+      const [moments, shears] = [Mx !== null && !known, Qx !== null];
+      const holding = new Set(hits.slice(start[i], start[i + 1]).map(({ element }) => element));
+      for (const element of new Set(
+        [...holding].flatMap((held) => elements[held].nodes.flatMap(({ id }) => around[id])),
+      )) {
+        const local = localErrors(fields, cellOf[element], element, solution);
+        const reach = holding.has(element) ? 1 : NEIGHBOUR;
+        const moment = moments ? (reach * local.moment) / this.scales.moment : 0;
+        const shear = shears ? (reach * local.shear) / this.scales.shear : 0;
+        if (moments || shears) this.influences.push({ cell: cellOf[element], holds: reach === 1, moment, shear });
+        if (moments) this.predicted.momentError = Math.max(this.predicted.momentError ?? 0, moment);
+        if (shears) this.predicted.shearError = Math.max(this.predicted.shearError ?? 0, shear);
+      }
+    }
+  }
+
+  changeFrom(previous: ProbeWatch): Omit<Errors, 'error'> {
+    const change = (kind: Kind): number =>
+      largestMagnitude(
+        this.probes.flatMap((probe, i) =>
+          NAMES[kind].map((name) => (probe[name] ?? 0) - (previous.probes[i][name] ?? 0)),
+        ),
+      ) / (this.scales?.[kind] ?? 1);
+    return {
+      momentError: this.predicted.momentError === null ? null : Math.max(change('moment'), change('force')),
+      shearError: this.predicted.shearError === null ? null : change('shear'),
+    };
+  }
+
+  demands(reductions: Errors): Demand[] {
+    const demands: Demand[] = [];
+    for (const influence of this.influences) {
+      const { cell, holds } = influence;
+      // The change at a probe tells its error only if its own element changes.
+      if (holds) demands.push({ cell, degrees: 1, layers: cell.exponent === null ? 0 : 1 });
+      for (const [kind, name] of [
+        ['moment', 'momentError'],
+        ['shear', 'shearError'],
+      ] as const) {
+        const reduction = ((reductions[name] ?? 0) * influence[kind]) / (this.predicted[name] ?? 1);
+        if (reduction > 1) demands.push(demandFor(cell, kind, reduction));
+      }
+    }
+    return demands;
+  }
+}

@@ -1,0 +1,137 @@
+/** Chooses the degrees and layers that are predicted to cut the error by a given factor at the least cost. */
+import type { Plan } from '../mesh/fine-mesh';
+import { GRADING_RATIO } from '../mesh/ladders';
+import type { Singularity } from '../singularities';
+import type { CellError, Indicators } from './indicators';
+import { HIGHEST_DEGREE, LOWEST_DEGREE } from './planner';
+
+/** What a local quantity asks of one cell, beyond what the energy does. */
+export interface Demand {
+  cell: CellError;
+  degrees: number;
+  layers: number;
+}
+
+/** Elements then still have sizes whose squares are far from underflow. */
+export const DEEPEST = 180;
+
+const MOST_NEW_DEGREES = 6;
+
+/** The error of a new layer at the lowest degree, as a share of the tip's that it is cut from, and its fall with degree. */
+const NEW_LAYER = { share: (exponent: number): number => Math.min(0.4, 0.2 * exponent), decay: 0.12 };
+
+/** A wave that is barely resolved converges faster than its modes so far suggest. Hoping too much costs only a pass. */
+const HOPED_DECAY = 0.12;
+
+/** Roughly the time that one element takes. */
+const cost = (degree: number): number => (degree + 1) ** 3;
+
+/** Raises a degree while each step buys more than `price` of error for its cost. */
+function raise(
+  degree: number,
+  error: number,
+  decay: number,
+  elements: number,
+  price: number,
+  highest: number,
+): [degree: number, error: number] {
+  let [p, left] = [degree, error];
+  while (p < highest && left * (1 - decay) > price * elements * (cost(p + 1) - cost(p)))
+    [p, left] = [p + 1, left * decay];
+  return [p, left];
+}
+
+/** The degrees that replace the cell's, several where a tip gets new layers, and the error that is then left. */
+function improve(cell: CellError, price: number): { degrees: number[]; error: number } {
+  const { degree, exponent, elements, layer } = cell;
+  if (exponent === null) {
+    const highest = cell.vertex < 0 ? degree + MOST_NEW_DEGREES : Math.min(degree + MOST_NEW_DEGREES, HIGHEST_DEGREE);
+    const [raised, error] = raise(
+      degree,
+      cell.error,
+      Math.min(cell.decay, HOPED_DECAY),
+      elements.length,
+      price,
+      highest,
+    );
+    return { degrees: [raised], error };
+  }
+  const gain = GRADING_RATIO ** (2 * exponent);
+  const degrees: number[] = [];
+  let [tip, rest] = [cell.error, 0];
+  while (layer + degrees.length < DEEPEST && tip * (1 - gain) > price * 2 * elements.length * cost(degree)) {
+    const [raised, error] = raise(
+      degree,
+      tip * NEW_LAYER.share(exponent),
+      NEW_LAYER.decay,
+      2 * elements.length,
+      price,
+      HIGHEST_DEGREE,
+    );
+    degrees.push(raised);
+    [tip, rest] = [tip * gain, rest + error];
+  }
+  return { degrees: [...degrees, degree], error: tip + rest };
+}
+
+/** The highest price of error at which the cells' errors sum to no more than `target`. */
+function findPrice(cells: CellError[], target: number): number {
+  let [low, high] = [Math.log(target) - 30, Math.log(target)];
+  for (let step = 0; step < 9; step++) {
+    const middle = (low + high) / 2;
+    const left = cells.reduce((sum, cell) => sum + improve(cell, Math.exp(middle)).error, 0);
+    if (left <= target) low = middle;
+    else high = middle;
+  }
+  return Math.exp(low);
+}
+
+/** Past this degree, a layer around a mildly singular node is cheaper than more degrees beside it. */
+const gradingDegree = (exponent: number): number => 3 + 2 * exponent;
+
+/** An edge takes the lower degree of its two sides, so a cell cannot use a degree far above its neighbours'. */
+function smooth({ topology, cores, layers }: Plan, singularities: Singularity[]): void {
+  for (const { triangles } of topology.edges) {
+    const least = Math.max(...triangles.map((t) => cores[t])) - 2;
+    for (const t of triangles) cores[t] = Math.max(cores[t], Math.min(least, HIGHEST_DEGREE - 4));
+  }
+  layers.forEach((degrees, node) => {
+    let outer = Math.min(Math.max(...topology.vertexTriangles[node].map((t) => cores[t])), HIGHEST_DEGREE);
+    const { exponent } = singularities[node];
+    if (degrees.length === 0 && exponent <= 3 && outer > gradingDegree(exponent)) degrees.push(LOWEST_DEGREE);
+    degrees.forEach((degree, layer) => {
+      outer = degrees[layer] = Math.max(degree, outer - 2);
+    });
+  });
+}
+
+/** The cores of the result may pass the highest degree, which asks for smaller triangles. */
+export function refinePlan(
+  plan: Plan,
+  { cells }: Indicators,
+  singularities: Singularity[],
+  reduction: number,
+  demands: Demand[],
+): Plan {
+  const next = { ...plan, cores: [...plan.cores], layers: plan.layers.map((degrees) => [...degrees]) };
+  const sum = cells.reduce((total, { error }) => total + error, 0);
+  const price = sum > 0 ? findPrice(cells, sum / reduction) : Infinity;
+  for (const cell of cells) {
+    const { degrees } = improve(cell, price);
+    if (cell.vertex < 0) next.cores[cell.triangle] = degrees[0];
+    else next.layers[cell.vertex].splice(cell.layer - 1, 1, ...degrees);
+  }
+  for (const { cell, degrees, layers } of demands) {
+    const wanted = cell.degree + Math.min(degrees, MOST_NEW_DEGREES);
+    if (cell.vertex < 0) {
+      next.cores[cell.triangle] = Math.max(next.cores[cell.triangle], wanted);
+      continue;
+    }
+    const ladder = next.layers[cell.vertex];
+    for (let layer = cell.layer; layer <= Math.min(cell.layer + layers, DEEPEST); layer++) {
+      ladder[layer - 1] = Math.max(ladder[layer - 1] ?? LOWEST_DEGREE, Math.min(wanted, HIGHEST_DEGREE));
+    }
+  }
+  smooth(next, singularities);
+  return next;
+}

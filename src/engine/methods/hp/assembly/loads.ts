@@ -1,0 +1,124 @@
+/** The work of the transverse loads on each element's own functions. */
+import { compileField, constantValue } from '../../../../model/expression';
+import type { EdgeLoad, Field, LineLoad, Load } from '../../../../model/types';
+import { sampleEdge } from '../element/edge-samples';
+import { integrateOver, total } from '../element/integrals';
+import { integrateKinked } from '../element/kinked-integrals';
+import { type Site, viewElement } from '../element/view';
+import { type PointAction, toModel } from '../problem';
+import { scatter } from '../space/layout';
+import { deflectionAtNode } from './springs';
+import type { Elements } from './system';
+
+export const STANDARD_GRAVITY = 9.80665;
+
+/** The functions that can put a kink into an expression. */
+const KINKED = /abs|min|max|sqrt/i;
+
+/** For each element, a force on each column of its layout but the extras. */
+export class ElementForces {
+  readonly forces: Float64Array[];
+
+  constructor(private readonly elements: Elements) {
+    const { start } = elements.pattern;
+    const all = new Float64Array(start[start.length - 1]);
+    this.forces = elements.views.map((_, e) => all.subarray(start[e], start[e + 1]));
+  }
+
+  add(element: number, column: number, scale: number, values: ArrayLike<number>): void {
+    const forces = this.forces[element];
+    for (let k = 0; k < values.length; k++) forces[column + k] += scale * values[k];
+  }
+
+  /** A pressure on one element, which `varies` if it depends on more than the section. */
+  addPressure(element: number, pressure: (site: Site) => number, varies: boolean): void {
+    const { problem, views, zones, space } = this.elements;
+    const view =
+      varies && !views[element].shape
+        ? viewElement(problem, views[element].element, zones[element].section, true)
+        : views[element];
+    this.add(element, space.layouts[element].w, 1, integrateOver(view, pressure));
+  }
+
+  addPointForce({ node, disc }: PointAction, force: number): void {
+    const { space } = this.elements;
+    for (const [element, shares] of space.discs.get(disc) ?? [])
+      this.add(element, space.layouts[element].w, force, shares);
+    if (disc >= 0) return;
+    const { element, column, weights } = deflectionAtNode(this.elements, node);
+    this.add(element, column, force, weights);
+  }
+
+  /** Each bit of the plate's mass, the attached masses too, times a field. */
+  addInertia(field: (x: number, y: number) => number, varies: boolean): void {
+    const { problem, views } = this.elements;
+    for (let e = 0; e < views.length; e++)
+      this.addPressure(e, ({ section, x, y }) => section.mass * field(x, y), varies);
+    for (const action of problem.points) {
+      const attached = action.list === 'masses' && problem.model.masses?.[action.index];
+      if (attached) this.addPointForce(action, attached.mass * field(...attached.at));
+    }
+  }
+
+  /** The sum of the transverse forces. */
+  resultant(): number {
+    return this.forces.reduce((sum, forces, e) => sum + total(forces, this.elements.space.layouts[e].w), 0);
+  }
+
+  toVector(): Float64Array {
+    const { size, layouts } = this.elements.space;
+    const vector = new Float64Array(size);
+    this.forces.forEach((forces, e) => {
+      scatter(layouts[e], forces, vector);
+    });
+    return vector;
+  }
+}
+
+function addAlongEdges(elements: Elements, load: LineLoad | EdgeLoad, index: number, forces: ElementForces): void {
+  const { problem, mesh, space } = elements;
+  const compile = (field: Field | undefined, name: string): ((x: number, y: number) => number) =>
+    compileField(field ?? 0, `loads.${index}.${name}`);
+  const force = load.type === 'line' ? compile(load.value, 'value') : compile(load.force, 'force');
+  const moment = compile(load.type === 'edge' ? load.moment : 0, 'moment');
+  for (const edge of mesh.edges) {
+    if (edge.segment < 0 || !problem.segments[edge.segment].loads.includes(index)) continue;
+    const layout = space.layouts[edge.element];
+    for (const { at, length, values, rotations } of sampleEdge(mesh, edge)) {
+      const [x, y] = toModel(problem, at);
+      forces.add(edge.element, layout.w, force(x, y) * length, values);
+      forces.add(edge.element, layout.rotation + edge.side * rotations.length, -moment(x, y) * length, rotations);
+    }
+  }
+}
+
+function addLoad(elements: Elements, load: Load, index: number, forces: ElementForces): void {
+  const { problem, mesh, space } = elements;
+  const isThisLoad = (source: { list: string; index: number }): boolean =>
+    source.list === 'loads' && source.index === index;
+  if (load.type === 'pressure') {
+    const pressure = compileField(load.value, `loads.${index}.value`);
+    const [patch, varies] = [problem.areas.findIndex(isThisLoad), constantValue(load.value) === null];
+    const kinked = varies && KINKED.test(String(load.value));
+    const centred = (x: number, y: number): number => pressure(...toModel(problem, [x, y]));
+    mesh.elements.forEach((element, e) => {
+      if (patch >= 0 && !mesh.plan.topology.triangles[element.triangle].areas.includes(patch)) return;
+      if (kinked) forces.add(e, space.layouts[e].w, 1, integrateKinked(element, centred, 0.01 * problem.tolerance));
+      else forces.addPressure(e, ({ x, y }) => pressure(x, y), varies);
+    });
+  } else if (load.type === 'point') {
+    forces.addPointForce(problem.points.find(isThisLoad) as PointAction, load.value);
+  } else if (load.type === 'self-weight') {
+    forces.addInertia(() => load.gravity ?? STANDARD_GRAVITY, false);
+  } else {
+    addAlongEdges(elements, load, index, forces);
+  }
+}
+
+export function transverseLoads(elements: Elements): ElementForces {
+  const forces = new ElementForces(elements);
+  elements.problem.model.loads?.forEach((load, index) => {
+    addLoad(elements, load, index, forces);
+  });
+  return forces;
+}

@@ -1,0 +1,182 @@
+/** A model as the engine sees it: a domain with everything marked on it that the mesh must follow. */
+import { buildDomain, type DomainInput } from '../../../geometry/domain';
+import type { Domain, EdgeReference } from '../../../geometry/domain-types';
+import { loopBounds } from '../../../geometry/loops';
+import type { ColumnSupport, Loop, PlateModel, Point, Support } from '../../../model/types';
+import { type EdgeCondition, edgeCondition, plateEdges } from '../../mechanics/edge-conditions';
+import { type PlateSections, plateSections, type Zone } from '../../mechanics/plate-sections';
+import { isDynamic, isLoaded, weighsItself } from '../../mechanics/requirements';
+import { edgeLayerWidth } from '../../mechanics/section';
+
+/** Names an entry of one of the model's lists. */
+export interface Source {
+  list: 'regions' | 'supports' | 'loads' | 'masses';
+  index: number;
+}
+
+export interface PointAction extends Source {
+  node: number;
+  /** The marked area over which Mindlin theory spreads it, or −1. */
+  disc: number;
+  /** Whether the disc is as narrow as the plate is thick, so that the fields under it are the true ones. */
+  trueDisc: boolean;
+}
+
+export interface MarkedArea extends Source {
+  kind: 'region' | 'patch' | 'head' | 'disc';
+}
+
+/** What acts along one segment of the domain: its edge's support, and any walls and loads. */
+export interface SegmentCondition extends EdgeCondition {
+  /** Whether the boundary itself, and not only a wall along it, holds the deflection. */
+  heldByEdge: boolean;
+  walls: number[];
+  loads: number[];
+}
+
+export interface PlateZone extends Zone {
+  /** The columns whose heads cover it. */
+  heads: number[];
+}
+
+export interface Problem {
+  model: PlateModel;
+  supports: Support[];
+  tolerance: number;
+  domain: Domain;
+  sections: PlateSections;
+  mindlin: boolean;
+  /** Whether the in-plane displacements are solved together with the deflection. */
+  membrane: boolean;
+  points: PointAction[];
+  areas: MarkedArea[];
+  segments: SegmentCondition[];
+  zone(areas: readonly number[]): PlateZone;
+}
+
+export const DEFAULT_TOLERANCE = 1e-4;
+
+/** Against the plate's size. A disc any narrower changes nothing but the values under it. */
+const NARROWEST_DISC = 1e-4;
+
+function headLoop({ at: [x, y], radius, size }: ColumnSupport): Loop {
+  if (!size) return { type: 'circle', center: [x, y], radius: radius as number };
+  const corners: Point[] = [
+    [-1, -1],
+    [1, -1],
+    [1, 1],
+    [-1, 1],
+  ];
+  return { type: 'path', edges: corners.map(([i, j]) => ({ from: [x + (i * size[0]) / 2, y + (j * size[1]) / 2] })) };
+}
+
+/** Everything that the mesh must follow, each with the entry of the model that it comes from. */
+function collectMarks(model: PlateModel): {
+  points: (Source & DomainInput['points'][number])[];
+  lines: (Source & DomainInput['lines'][number])[];
+  areas: (MarkedArea & DomainInput['areas'][number])[];
+} {
+  const marks: ReturnType<typeof collectMarks> = { points: [], lines: [], areas: [] };
+  const source = (list: Source['list'], index: number, field = ''): Source & { path: string } => ({
+    list,
+    index,
+    path: `${list}.${index}${field}`,
+  });
+  model.regions?.forEach(({ loop }, i) => {
+    marks.areas.push({ ...source('regions', i, '.loop'), kind: 'region', loop });
+  });
+  model.supports?.forEach((support, i) => {
+    if (support.type === 'point') marks.points.push({ ...source('supports', i, '.at'), at: support.at });
+    else if (support.type === 'line')
+      marks.lines.push({ ...source('supports', i), from: support.from, to: support.to });
+    else marks.areas.push({ ...source('supports', i), kind: 'head', loop: headLoop(support) });
+  });
+  (isLoaded(model) ? model.loads : [])?.forEach((load, i) => {
+    if (load.type === 'point') marks.points.push({ ...source('loads', i, '.at'), at: load.at });
+    else if (load.type === 'line') marks.lines.push({ ...source('loads', i), from: load.from, to: load.to });
+    else if (load.type === 'pressure' && load.over)
+      marks.areas.push({ ...source('loads', i, '.over'), kind: 'patch', loop: load.over });
+  });
+  (isDynamic(model) || weighsItself(model) ? model.masses : [])?.forEach(({ at }, i) => {
+    marks.points.push({ ...source('masses', i, '.at'), at });
+  });
+  return marks;
+}
+
+export function defineProblem(model: PlateModel): Problem {
+  const sections = plateSections(model);
+  const mindlin = model.theory === 'mindlin';
+  const { points, lines, areas } = collectMarks(model);
+  const { supports = [], loads = [] } = model;
+
+  const discs = points.map(({ at, list, index, path }) => {
+    if (!mindlin) return { disc: -1, trueDisc: false };
+    const { min, max } = loopBounds(model.outline);
+    const narrowest = NARROWEST_DISC * Math.max(max[0] - min[0], max[1] - min[1]);
+    const section = sections.at(at[0], at[1]);
+    const radius = (section.thickness ?? Math.sqrt(10) * edgeLayerWidth(section)) / 2;
+    const loop: Loop = { type: 'circle', center: at, radius: Math.max(radius, narrowest) };
+    return { disc: areas.push({ list, index, path, kind: 'disc', loop }) - 1, trueDisc: radius >= narrowest };
+  });
+
+  const edges = plateEdges(model);
+  const edgeLoads = ({ loop, edge }: EdgeReference): number[] => {
+    const { id } = edges[loop][edge];
+    return id === undefined ? [] : loads.flatMap((load, i) => (load.type === 'edge' && load.edge === id ? [i] : []));
+  };
+  const edgeKey = (reference: EdgeReference): string =>
+    `${Object.values(edgeCondition(edges[reference.loop][reference.edge]))};${edgeLoads(reference)}`;
+  const domain = buildDomain({ outline: model.outline, holes: model.holes ?? [], edgeKey, points, lines, areas });
+
+  const segments = domain.segments.map(({ boundary, lines: along }): SegmentCondition => {
+    const own = edgeCondition(boundary ? edges[boundary.loop][boundary.edge] : {});
+    const from = (list: Source['list']): number[] =>
+      along.filter((line) => lines[line].list === list).map((line) => lines[line].index);
+    const walls = from('supports');
+    const stiffness = walls.reduce(
+      (sum, wall) => sum + ((supports[wall] as { stiffness?: number }).stiffness ?? Infinity),
+      0,
+    );
+    return {
+      ...own,
+      translation: own.translation + stiffness,
+      tilt: own.tilt || stiffness === Infinity,
+      heldByEdge: own.translation === Infinity,
+      walls,
+      loads: [...(boundary ? edgeLoads(boundary) : []), ...from('loads')],
+    };
+  });
+
+  const zones = new Map<string, PlateZone>();
+  const zone = (inside: readonly number[]): PlateZone => {
+    const key = inside.join();
+    const ofKind = (kind: MarkedArea['kind']): number[] =>
+      inside.filter((area) => areas[area].kind === kind).map((area) => areas[area].index);
+    const found = zones.get(key) ?? { ...sections.inside(ofKind('region')), heads: ofKind('head') };
+    zones.set(key, found);
+    return found;
+  };
+
+  return {
+    model,
+    supports,
+    tolerance: model.tolerance ?? DEFAULT_TOLERANCE,
+    domain,
+    sections,
+    mindlin,
+    membrane: sections.fields.some(({ coupled }) => coupled),
+    points: points.map(({ list, index }, i) => ({ list, index, node: domain.pointNodes[i], ...discs[i] })),
+    areas,
+    segments,
+    zone,
+  };
+}
+
+/** From the engine's coordinates, metres from the centre, to the model's. */
+export function toModel({ domain: { frame } }: Problem, [x, y]: Point): Point {
+  return [frame.centre[0] + x, frame.centre[1] + y];
+}
+
+export function fromModel({ domain: { frame } }: Problem, [x, y]: Point): Point {
+  return [x - frame.centre[0], y - frame.centre[1]];
+}

@@ -1,0 +1,34 @@
+/** What the engine has to say about how it read the model. */
+import { describePoint } from '../../../model/failure';
+import type { ColumnSupport } from '../../../model/types';
+import { isLoaded } from '../../mechanics/requirements';
+import { type Problem, toModel } from './problem';
+import type { Space } from './space/space';
+
+export function modelWarnings(problem: Problem, { idleNodes, bodies }: Space): string[] {
+  const { model, points, domain } = problem;
+  const warnings: string[] = [];
+  if (points.some(({ disc }) => disc >= 0)) {
+    warnings.push(
+      'A point force, support or mass has no converged answer in Mindlin theory, so each is spread over a disc as wide as the plate is thick.',
+    );
+  }
+  if (!isLoaded(model)) return warnings;
+  for (const { list, index, node } of points) {
+    if (list !== 'supports' || !idleNodes.has(node)) continue;
+    const at = describePoint(
+      toModel(problem, domain.nodes[node].at.map((value) => value * domain.frame.size) as [number, number]),
+    );
+    warnings.push(
+      `supports.${index} at ${at} lies on an edge or a wall that already holds the plate, so it carries no force of its own.`,
+    );
+  }
+  for (const { columns } of bodies) {
+    const fixed = columns.filter((column) => (problem.supports[column] as ColumnSupport).axial === 'fixed');
+    if (fixed.length > 1)
+      warnings.push(
+        `The heads of ${fixed.map((column) => `supports.${column}`).join(' and ')} touch, so their force is shared equally.`,
+      );
+  }
+  return warnings;
+}

@@ -1,0 +1,5 @@
+import { auto } from './hp';
+import type { Method } from './method';
+
+/** Every method, in the order in which they are offered. */
+export const METHODS: Method[] = [auto];

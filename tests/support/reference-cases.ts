@@ -1,0 +1,31 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { expect } from 'vitest';
+import { solve } from '../../src/engine/solve';
+
+const FOLDER = fileURLToPath(new URL('../cases/', import.meta.url));
+
+/** Every run of every case in tests/cases, with the run's method put into its model. */
+export function referenceRuns() {
+  const names = readdirSync(FOLDER, { recursive: true }).filter((name) => name.endsWith('.json'));
+  return names.sort().flatMap((name) => {
+    const { model, runs } = JSON.parse(readFileSync(FOLDER + name, 'utf8'));
+    return runs.map((run) => ({ ...run, name, model: { ...model, method: run.method } }));
+  });
+}
+
+export async function checkRun({ model, failure, expect: expected }) {
+  if (failure) return expect(solve(model)).rejects.toMatchObject({ code: failure });
+  const result = await solve(model);
+  for (const { path, value, within, absolute, origin } of expected) {
+    const miss = Math.abs(path.split('.').reduce((part, key) => part[key] ?? Number.NaN, result) - value);
+    expect(miss, path).toBeLessThanOrEqual(absolute ?? within * Math.abs(value));
+    const covered = /(\.w|omega|frequency|factor|maxDeflection)$/.test(path) && ['exact', 'converged'].includes(origin);
+    if (model.method.name !== 'auto' || !covered || !within) continue;
+    // A reference is good to a twentieth of its own tolerance.
+    const scale = Math.max(Math.abs(value), Math.abs(result.maxDeflection ?? 0));
+    expect(miss / scale, `${path} against the reported error`).toBeLessThanOrEqual(
+      Math.max(3 * result.error, within / 20),
+    );
+  }
+}
