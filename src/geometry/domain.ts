@@ -1,15 +1,15 @@
 /** Turns a plate, and the points, lines and areas marked on it, into a planar graph in unit coordinates. */
 import { describePoint, PlateError } from '../model/failure';
 import type { Loop, Point } from '../model/types';
-import { Arc, Line, sliceCurve } from './curves';
-import type { Curve, Domain, DomainNode, EdgeReference, Frame, Segment } from './domain-types';
+import { Arc, sliceCurve } from './curves';
+import type { Curve, Domain, DomainNode, EdgeReference, Segment } from './domain-types';
 import { toUnit } from './loops';
-import { arrange, NodeSet, type Piece, type Strand } from './planar/arrangement';
-import { TOLERANCE } from './planar/contacts';
-import { encloses, joinedPieces, makeRing, type Ring, type RingPiece } from './planar/rings';
-import { checkedBoundary, checkRing } from './planar/validate';
-import { boxHolds, distance, joinBoxes, turn } from './plane';
-import { closestOnSpans, curveSpans } from './spans';
+import { arrange, NodeSet, type Piece } from './planar/arrangement';
+import { encloses, type Ring } from './planar/rings';
+import { areaRings, areaStrands, boundaryStrands, lineStrand, SNAP, snapToBoundary } from './planar/strands';
+import { checkedBoundary } from './planar/validate';
+import { boxHolds, turn } from './plane';
+import { curveSpans } from './spans';
 
 export interface DomainInput {
   outline: Loop;
@@ -24,49 +24,9 @@ export interface DomainInput {
   areas: { loop: Loop; path: string }[];
 }
 
-/** A marked point, or the end of a marked line, this close to the boundary is meant to lie on it. */
-const BOUNDARY_SNAP = 1e-5;
-
 /** Throws the `invalid-geometry` failure that `buildDomain` would for these loops. */
 export function validateOutline(outline: Loop, holes: Loop[]): void {
   checkedBoundary(outline, holes);
-}
-
-/** The boundary's nearest corner within `reach`, else its nearest point within `reach`. */
-function snapToBoundary(boundary: Strand[], point: Point, reach: number): Point | undefined {
-  const near = boundary.filter(({ box }) => boxHolds(box, point, reach));
-  const nearest = (points: Point[]): Point | undefined =>
-    points.filter((at) => distance(at, point) <= reach).sort((a, b) => distance(a, point) - distance(b, point))[0];
-  const corners = near.flatMap(({ ends, spans }) => (ends ? [spans[0].from] : []));
-  return (
-    nearest(corners) ??
-    nearest(near.flatMap(({ spans }) => closestOnSpans(spans, point, reach) ?? []).map(({ at }) => at))
-  );
-}
-
-function ringStrands(
-  ring: Ring,
-  pieces: RingPiece[],
-  node: (point: Point) => number,
-  role: (edge: number) => Pick<Strand, 'group' | 'boundary' | 'area'>,
-): Strand[] {
-  const periodic = pieces.length === 1 && (ring.loop.type !== 'path' || pieces[0].curve instanceof Arc);
-  const corners = periodic ? [] : pieces.map(({ spans }) => node(spans[0].from));
-  return pieces.map(({ curve, spans, edge }, i) => {
-    const ends: Strand['ends'] = periodic ? undefined : [corners[i], corners[(i + 1) % corners.length]];
-    return { curve, spans, box: joinBoxes(spans), periodic, ends, ...role(edge) };
-  });
-}
-
-function lineEnds(line: DomainInput['lines'][number], frame: Frame, boundary: Strand[]): Point[] {
-  const ends = [toUnit(frame, line.from), toUnit(frame, line.to)];
-  const length = distance(ends[0], ends[1]);
-  if (!(length > 4 * TOLERANCE)) {
-    const message = `The line ${line.path} starts and ends at ${describePoint(line.from)}. Move its ends apart or remove it.`;
-    throw new PlateError('invalid-geometry', message, { path: line.path, at: line.from });
-  }
-  const reach = Math.max(TOLERANCE, Math.min(BOUNDARY_SNAP, length / 100));
-  return ends.map((end) => snapToBoundary(boundary, end, reach) ?? end);
 }
 
 /** How many segments a piece becomes: one for each quarter turn if it is closed or turns by more than a half. */
@@ -84,7 +44,7 @@ function pieceMarks({ curve, strands }: Piece, areas: Ring[]): Omit<Segment, 'fr
   const marks = { lines: listed('line'), areas: listed('area'), leftAreas: [] as number[], rightAreas: [] as number[] };
   const middle = curve.point(0.5);
   areas.forEach((ring, area) => {
-    if (!boxHolds(ring.box, middle, 5 * TOLERANCE)) return;
+    if (!boxHolds(ring.box, middle, 3 * SNAP)) return;
     const along = strands.filter(({ strand }) => strand.area === area);
     // An area whose two sides both run along the piece has no width here.
     if (along.length > 1 || (along.length === 0 && !encloses(ring, middle))) return;
@@ -100,35 +60,20 @@ export function buildDomain(input: DomainInput): Domain {
   const onPlate = (point: Point): boolean => rings.every((ring, loop) => encloses(ring, point) === (loop === 0));
   const found = new NodeSet();
 
-  const boundary = rings.flatMap((ring, loop) => {
-    const pieces = joinedPieces(ring, frame, loop === 0, (edge) => input.edgeKey({ loop, edge }));
-    const role = (edge: number): Pick<Strand, 'group' | 'boundary'> => ({ group: -1, boundary: { loop, edge } });
-    return ringStrands(ring, pieces, (point) => found.add(point), role);
-  });
+  const boundary = rings.flatMap((ring, loop) =>
+    boundaryStrands(ring, loop, frame, found, (edge) => input.edgeKey({ loop, edge })),
+  );
   const points = input.points.map(({ at, path }) => {
     const point = toUnit(frame, at);
-    const snapped = snapToBoundary(boundary, point, BOUNDARY_SNAP * (1 + 1e-6));
+    const snapped = snapToBoundary(boundary, point, SNAP);
     if (snapped || onPlate(point)) return found.add(snapped ?? point);
     const where = encloses(rings[0], point) ? 'in a hole' : 'outside the outline';
     const message = `The point ${path}, ${describePoint(at)}, lies ${where}. Move it onto the plate.`;
     throw new PlateError('invalid-geometry', message, { path, at });
   });
-  const lines = input.lines.map((given, line): Strand => {
-    const [from, to] = lineEnds(given, frame, boundary);
-    const curve = new Line(from, to);
-    const spans = curveSpans(curve);
-    const ends: Strand['ends'] = [found.add(from), found.add(to)];
-    return { curve, spans, box: spans[0].box, periodic: false, ends, group: -2 - line, line };
-  });
-  const areas = input.areas.map(({ loop, path }) =>
-    makeRing(loop, frame, path, `the loop of ${path.replace(/\.loop$/, '')}`),
-  );
-  const borders = areas.flatMap((ring, area) => {
-    checkRing(ring, frame);
-    const pieces = joinedPieces(ring, frame, true, () => '');
-    const corner = (point: Point): number => found.add(snapToBoundary(boundary, point, TOLERANCE) ?? point);
-    return ringStrands(ring, pieces, corner, () => ({ group: area, area }));
-  });
+  const lines = input.lines.map((given, line) => lineStrand(given, line, frame, found, boundary));
+  const areas = areaRings(input.areas, rings, frame);
+  const borders = areas.flatMap((ring, area) => areaStrands(ring, area, frame, found, boundary));
 
   const nodes: DomainNode[] = [];
   const kept = new Map<number, number>();

@@ -5,7 +5,7 @@ import type { CoarseMesh, Domain } from './domain-types';
 import { meshingFailure } from './meshing/constrained';
 import { Draft } from './meshing/draft';
 import { improve } from './meshing/improve';
-import { LEAST_JACOBIAN, refine } from './meshing/refine';
+import { refine } from './meshing/refine';
 import { SIDE_SLACK, SizeField, type SizeSource } from './meshing/sizes';
 import { divideForElements, LINK_SLACK, tooManyTriangles } from './meshing/skeleton';
 import { NONE } from './meshing/triangulation';
@@ -23,7 +23,7 @@ export interface MeshOptions {
 }
 
 /** The smallest angle that refinement aims for, and the one that it still insists on after smoothing. */
-const TARGET_ANGLE = 25;
+const TARGET_ANGLE = 23;
 const FINAL_ANGLE = 20;
 
 /** Each new draft at least halves the links that defeated the last, so this many reach the shortest link. */
@@ -32,7 +32,7 @@ const MOST_DRAFTS = 40;
 function finish(draft: Draft): CoarseMesh {
   const { mesh, domain } = draft;
   const kept = draft.triangles();
-  const folded = kept.find((triangle) => !(draft.jacobian(triangle) >= LEAST_JACOBIAN));
+  const folded = kept.find((triangle) => draft.isFolded(triangle));
   if (folded !== undefined) throw meshingFailure(domain, mesh.start(3 * folded));
 
   const numbers = new Int32Array(mesh.points.length).fill(NONE);

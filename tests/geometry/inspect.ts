@@ -126,7 +126,7 @@ export function inspect(domain: Domain, mesh: CoarseMesh): Inspection {
     if (curved.length > 0) {
       const least = leastJacobian(corners, curved);
       if (!hasCusp(sides)) result.leastJacobian = Math.min(result.leastJacobian, least);
-      else if (least < -0.05) faults.add('a triangle at a cusp folds');
+      else if (least < -0.05 && area > 1e-6) faults.add('a triangle at a cusp folds');
     }
     result.area += area;
     for (const marked of mesh.triangleAreas[triangle])

@@ -4,6 +4,7 @@
  */
 import { describePoint, PlateError } from '../../model/failure';
 import type { Point } from '../../model/types';
+import { chordLength } from '../curves';
 import type { Domain } from '../domain-types';
 import { fromUnit } from '../loops';
 import type { Skeleton } from './skeleton';
@@ -91,29 +92,37 @@ function clearWay(mesh: Triangulation, from: number, to: number): [number, numbe
 }
 
 /**
- * A triangle's face is 2s if it is reached from the left of segment s and 2s + 1 if from the right.
+ * A triangle's face is 2s if it is reached from the left of segment s and 2s + 1 if from the right. The longest
+ * segment around a face names it, as a tiny one may lie within the tolerance of an area's border.
  * Triangles off the plate are cut loose.
  */
 function markFaces(mesh: Triangulation, domain: Domain, { links }: Skeleton): void {
   const { face, twin, link, origin } = mesh;
-  const outward: number[] = [];
-  for (let edge = 0; edge < link.length; edge++) {
-    if (link[edge] === NONE) continue;
-    const { segment, from } = links[link[edge]];
-    const right = origin[edge] !== from;
-    if (right && domain.segments[segment].boundary) outward.push(edge);
-    else if (face[triangleOf(edge)] === NONE) {
-      const reached = [triangleOf(edge)];
-      face[reached[0]] = 2 * segment + Number(right);
-      for (const triangle of reached) {
-        for (let side = 3 * triangle; side < 3 * triangle + 3; side++) {
-          if (twin[side] === NONE) throw meshingFailure(domain, mesh.start(edge));
-          if (link[side] !== NONE || face[triangleOf(twin[side])] !== NONE) continue;
-          face[triangleOf(twin[side])] = face[triangle];
+  const lengths = domain.segments.map(({ curve }) => chordLength(curve));
+  const sideOf = (edge: number): number =>
+    2 * links[link[edge]].segment + Number(origin[edge] !== links[link[edge]].from);
+  const fill = (edge: number): void => {
+    const reached = [triangleOf(edge)];
+    let name = sideOf(edge);
+    face[reached[0]] = name;
+    for (const triangle of reached) {
+      for (let side = 3 * triangle; side < 3 * triangle + 3; side++) {
+        if (twin[side] === NONE) throw meshingFailure(domain, mesh.start(edge));
+        if (link[side] !== NONE) {
+          if (lengths[links[link[side]].segment] > lengths[name >> 1]) name = sideOf(side);
+        } else if (face[triangleOf(twin[side])] === NONE) {
+          face[triangleOf(twin[side])] = name;
           reached.push(triangleOf(twin[side]));
         }
       }
     }
+    for (const triangle of reached) face[triangle] = name;
+  };
+  const outward: number[] = [];
+  for (let edge = 0; edge < link.length; edge++) {
+    if (link[edge] === NONE) continue;
+    if (sideOf(edge) % 2 === 1 && domain.segments[sideOf(edge) >> 1].boundary) outward.push(edge);
+    else if (face[triangleOf(edge)] === NONE) fill(edge);
   }
   for (const edge of outward) {
     if (face[triangleOf(edge)] !== NONE) throw meshingFailure(domain, mesh.start(edge));

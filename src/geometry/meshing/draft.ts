@@ -11,6 +11,12 @@ import { NONE, next, previous, type Triangulation } from './triangulation';
 /** Curves that meet at a smaller angle, in radians, are tangent. */
 const CUSP_ANGLE = 2e-3;
 
+/** Between osculating curves the tip triangle folds slightly at every scale, so one this narrow is left as it is. */
+const NARROWEST_TIP = 1e-6;
+
+/** A little above the 0.3 that elements need, because it is only sampled. */
+const LEAST_JACOBIAN = 0.33;
+
 export class Draft {
   readonly domain: Domain;
   readonly mesh: Triangulation;
@@ -96,8 +102,8 @@ export class Draft {
     return true;
   }
 
-  /** The least Jacobian of the curved triangle against the straight one's. */
-  jacobian(triangle: number): number {
+  /** Whether its curved sides squeeze the triangle's Jacobian too far below the straight one's. */
+  isFolded(triangle: number): boolean {
     const { mesh } = this;
     const sides: CurvedSide[] = [];
     const cusps: number[] = [];
@@ -109,13 +115,15 @@ export class Draft {
       const [from, to] = mesh.origin[edge] === link.from ? [edge, next(edge)] : [next(edge), edge];
       sides.push({ from: from % 3, to: to % 3, bulge });
     }
-    if (sides.length === 0) return 1;
+    if (sides.length === 0) return false;
     for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
       if (mesh.link[edge] === NONE || mesh.link[previous(edge)] === NONE) continue;
       const vertex = mesh.origin[edge];
       const angle = turn(this.heading(this.linkOf(edge), vertex), this.heading(this.linkOf(previous(edge)), vertex));
-      if (Math.abs(angle) < CUSP_ANGLE) cusps.push(edge % 3);
+      if (Math.abs(angle) >= CUSP_ANGLE) continue;
+      if (distance(mesh.start(next(edge)), mesh.start(previous(edge))) < NARROWEST_TIP) return false;
+      cusps.push(edge % 3);
     }
-    return leastJacobian(mesh.corners(triangle), sides, cusps);
+    return !(leastJacobian(mesh.corners(triangle), sides, cusps) >= LEAST_JACOBIAN);
   }
 }

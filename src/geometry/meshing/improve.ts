@@ -5,8 +5,8 @@ import type { Draft } from './draft';
 import { SIDE_SLACK, type SizeField } from './sizes';
 import { NONE, next, previous, type Triangulation } from './triangulation';
 
-/** A vertex goes if no angle then falls below 27°. */
-const GOOD = Math.sin((27 * Math.PI) / 180);
+/** A vertex goes if no angle then falls below 25°. */
+const GOOD = Math.sin((25 * Math.PI) / 180);
 
 /** The far sides of the triangles around a place, anticlockwise. */
 type Rim = [Point, Point][];

@@ -39,8 +39,8 @@ export interface CurvedSide {
 }
 
 /**
- * The least Jacobian against the straight triangle's. It must vanish at a corner that is a `cusp`, so there it is
- * measured against the distance from that corner.
+ * The least Jacobian against the straight triangle's. It must vanish at a corner that is a `cusp`, the faster the
+ * more closely the curves osculate, so there it is measured against the cube of the distance from that corner.
  */
 export function leastJacobian([a, b, c]: Point[], sides: CurvedSide[], cusps: number[]): number {
   const straight = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
@@ -63,7 +63,7 @@ export function leastJacobian([a, b, c]: Point[], sides: CurvedSide[], cusps: nu
         }
       }
       let expected = straight;
-      for (const cusp of cusps) expected *= 1 - counts[cusp] / ORDER;
+      for (const cusp of cusps) expected *= (1 - counts[cusp] / ORDER) ** 3;
       const jacobian = (rates[2] - rates[0]) * (rates[5] - rates[1]) - (rates[3] - rates[1]) * (rates[4] - rates[0]);
       if (expected > 0) least = Math.min(least, jacobian / expected);
     }

@@ -11,17 +11,14 @@ import { SIDE_SLACK, type SizeField } from './sizes';
 import { facingParameter, LINK_SLACK, tooManyTriangles } from './skeleton';
 import { insideCircle, NONE, next, orientation, previous, triangleOf } from './triangulation';
 
-/** A little above the 0.3 that elements need, because it is only sampled. */
-export const LEAST_JACOBIAN = 0.33;
-
 const cosine = (degrees: number): number => Math.cos((degrees * Math.PI) / 180);
 
 /** A new vertex may not see a link under a wider angle than this, nor an old one than the next. */
 const ENCROACHING = cosine(112);
 const FACING = cosine(124);
 
-/** An off-centre stands this many times the shortest side away from it, and sees it under 29°. */
-const OFF_CENTRE = 1.93;
+/** An off-centre stands this many times the shortest side away from it, and sees it under 27°. */
+const OFF_CENTRE = 2.08;
 
 function cosineAt(apex: Point, a: Point, b: Point): number {
   const dots = (a[0] - apex[0]) * (b[0] - apex[0]) + (a[1] - apex[1]) * (b[1] - apex[1]);
@@ -98,7 +95,7 @@ class Refiner {
 
   private mendFold(triangle: number): boolean {
     const { draft } = this;
-    if (draft.jacobian(triangle) >= LEAST_JACOBIAN) return false;
+    if (!draft.isFolded(triangle)) return false;
     const bulge = (edge: number): number => {
       const link = draft.linkOf(edge);
       return makeSpan(draft.curveOf(link), link.t0, link.t1).width;

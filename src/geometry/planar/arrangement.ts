@@ -2,7 +2,7 @@
 import type { Point } from '../../model/types';
 import { pinCurve, sliceCurve } from '../curves';
 import type { Curve, EdgeReference } from '../domain-types';
-import { type Box, boxesMeet, distance, dot, forMeetingPairs, PointIndex } from '../plane';
+import { type Box, boxesMeet, clamp, distance, dot, forMeetingPairs, PointIndex } from '../plane';
 import { closestOnSpans, curveSpans, type Span } from '../spans';
 import { type Contact, runsAlong, spanContacts, TOLERANCE } from './contacts';
 
@@ -11,9 +11,7 @@ export interface Strand {
   curve: Curve;
   spans: Span[];
   box: Box;
-  /** A whole circle or ellipse has no ends. */
-  periodic: boolean;
-  /** The nodes at its ends, where it has any. */
+  /** The nodes at its ends. A whole circle or ellipse has none. */
   ends?: [number, number];
   /** Strands of one loop share this, and are known not to cross. */
   group: number;
@@ -36,6 +34,12 @@ interface Cut {
 }
 
 const CELL = 1e-4;
+
+/** A node that two curves share stands for their tangency or shallow crossing from this far away. */
+const NEAR_NODE = 5e-6;
+
+/** Two curves between the same nodes are meant to be one if they part by less than this, and little for their length. */
+const THINNEST_LENS = 1e-5;
 
 /** Points, of which those within the tolerance of an earlier one are that one. */
 export class NodeSet {
@@ -103,11 +107,12 @@ class Cutter {
       for (const other of b.spans)
         if (boxesMeet(span.box, other.box, TOLERANCE)) contacts.push(...spanContacts(span, other));
     }
-    // Tangent curves touch along a stretch. It gets one node, at the true tangency unless it has one already.
+    // Tangent curves touch along a whole stretch, which needs a node only where they truly meet.
     for (const { at, first, second, kind } of contacts.sort((p, q) => p.skew - q.skew)) {
       const covers = ({ t, node }: Cut): boolean =>
+        (kind === 'touch' || distance(at, this.nodes.points[node]) < NEAR_NODE) &&
         this.cuts[j].some((cut) => cut.node === node) &&
-        runsAlong(a.curve, first, a.periodic ? t + Math.round(first - t) : t, b.spans, 2 * TOLERANCE);
+        runsAlong(a.curve, first, a.ends ? t : t + Math.round(first - t), b.spans, 2 * TOLERANCE);
       if (kind === 'overlap' || this.cuts[i].some(covers)) continue;
       const node = this.nodes.add(at);
       this.cut(i, first, node);
@@ -120,7 +125,8 @@ class Cutter {
 function directionAlong(piece: Piece, from: number, curve: Curve): boolean | undefined {
   if (piece.curve.straight && curve.straight) return piece.from === from;
   const spans = curveSpans(piece.curve);
-  if (!runsAlong(curve, 0, 1, spans, 4 * TOLERANCE)) return undefined;
+  const length = spans.reduce((sum, span) => sum + span.length, 0);
+  if (!runsAlong(curve, 0, 1, spans, clamp(length / 100, 4 * TOLERANCE, THINNEST_LENS))) return undefined;
   if (piece.from !== piece.to) return piece.from === from;
   return dot(curve.velocity(0.5), piece.curve.velocity(closestOnSpans(spans, curve.point(0.5))?.t ?? 0.5)) > 0;
 }
@@ -156,7 +162,7 @@ export function arrange(strands: Strand[], nodes: NodeSet): Piece[] {
   };
   strands.forEach((strand, i) => {
     const cuts = cutter.cuts[i].sort((a, b) => a.t - b.t);
-    if (strand.periodic) cuts.push({ t: cuts[0].t + 1, node: cuts[0].node });
+    if (!strand.ends) cuts.push({ t: cuts[0].t + 1, node: cuts[0].node });
     for (let k = 1; k < cuts.length; k++) if (cuts[k].t > cuts[k - 1].t) addPiece(strand, cuts[k - 1], cuts[k]);
   });
   return pieces;

@@ -18,8 +18,8 @@ export interface Contact {
   second: number;
   /** How far from parallel the curves are, as a slope. */
   skew: number;
-  /** An overlap runs for as far as the two spans lie side by side. */
-  kind: 'crossing' | 'touch' | 'overlap';
+  /** A touch is any place within the tolerance. An overlap runs for as far as the two spans lie side by side. */
+  kind: 'crossing' | 'tangency' | 'touch' | 'overlap';
 }
 
 interface Station {
@@ -94,7 +94,7 @@ function sideBySide(a: Span, b: Span): Contact[] {
     return [station(findRoot((reach) => station(reach).slope, before.reach, here.reach)), here];
   });
   return stations.flatMap((here, i) => {
-    if (touches(here)) return [contact(here, 'touch')];
+    if (touches(here)) return [contact(here, Math.abs(here.slope) < 1e-10 ? 'tangency' : 'touch')];
     const before = stations[i - 1];
     if (!before || touches(before) || before.gap * here.gap > 0) return [];
     return [contact(station(findRoot((reach) => station(reach).gap, before.reach, here.reach)), 'crossing')];
