@@ -19,9 +19,9 @@ interface Rule {
 }
 
 const RULES: Record<ErrorName, Rule> = {
-  error: { allowance: 1, safety: 2, bestRatio: 0.004, floor: 1 },
-  momentError: { allowance: 10, safety: 2, bestRatio: 0.02, floor: 1 },
-  shearError: { allowance: 100, safety: 2, bestRatio: 0.04, floor: 0.5 },
+  error: { allowance: 1, safety: 3, bestRatio: 0.003, floor: 2.5 },
+  momentError: { allowance: 10, safety: 3, bestRatio: 0.015, floor: 2 },
+  shearError: { allowance: 100, safety: 3, bestRatio: 0.03, floor: 1 },
 };
 
 const WORST_RATIO = 0.6;
@@ -30,7 +30,7 @@ const WORST_RATIO = 0.6;
 const AIM = 0.4;
 const REDUCTION = { least: 4, most: 2000 };
 
-function mapErrors(errors: Errors, value: (own: number, name: ErrorName) => number): Errors {
+export function mapErrors(errors: Errors, value: (own: number, name: ErrorName) => number): Errors {
   const optional = (name: ErrorName): number | null => (errors[name] === null ? null : value(errors[name], name));
   return {
     error: value(errors.error, 'error'),

@@ -26,13 +26,16 @@ export interface Reading {
   report(): { result: Partial<Result>; warnings: string[]; states: PlateState[] };
 }
 
+/** The indicators of the solutions. Each weight scales one's energies into relative ones; with 0 it does not count. */
+export type Measure = (weights: number[]) => Indicators;
+
 export interface Solved {
   /** The solutions whose fields are wanted, and whose errors steer the mesh. */
   vectors: Float64Array[];
   roundOff: number;
   /** Why the answer cannot be trusted, whatever its error. */
   doubt?: string;
-  read(fields: HpFields, plate: PlateFields): Reading;
+  read(fields: HpFields, plate: PlateFields, measure: Measure): Reading;
 }
 
 export interface Goal {

@@ -71,7 +71,6 @@ export function missingEnergy({ degree, exponent }: CellError, top: number, seco
   return QUASI_OPTIMALITY * (0.75 * top + 0.25 * decay * second) * decay;
 }
 
-/** `weights` scales each solution's energies into relative ones; a solution with weight 0 does not count. */
 export function measureCells(fields: HpFields, singularities: Singularity[], weights: number[]): Indicators {
   const { cells, cellOf } = groupCells(fields, singularities);
   const { count, shells } = fields.recovered;

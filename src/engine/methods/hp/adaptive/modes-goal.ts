@@ -2,15 +2,13 @@ import { PlateError } from '../../../../model/failure';
 import { DEFAULT_MODE_COUNT, solveModes } from '../../../analyses/modes';
 import { unitState } from '../../../analyses/states';
 import type { ModeResult } from '../../../result';
-import type { Singularity } from '../singularities';
 import type { Goal, Reading } from './goal';
-import { measureCells } from './indicators';
 
 interface ModalReading extends Reading {
   modes: ModeResult[];
 }
 
-export function modesGoal(count = DEFAULT_MODE_COUNT, tolerance: number, singularities: () => Singularity[]): Goal {
+export function modesGoal(count = DEFAULT_MODE_COUNT, tolerance: number): Goal {
   return {
     modes: count,
     solve(_, plate, rough) {
@@ -31,12 +29,8 @@ export function modesGoal(count = DEFAULT_MODE_COUNT, tolerance: number, singula
         vectors: shapes,
         roundOff,
         doubt: confirmed || rough ? undefined : 'A count of the eigenvalues could not confirm that no mode is missing.',
-        read(fields): ModalReading {
-          const indicators = measureCells(
-            fields,
-            singularities(),
-            modes.map(({ omega }) => (omega > 0 ? 1 / omega ** 2 : 0)),
-          );
+        read(fields, _, measure): ModalReading {
+          const indicators = measure(modes.map(({ omega }) => (omega > 0 ? 1 / omega ** 2 : 0)));
           return {
             modes,
             indicators,

@@ -1,4 +1,6 @@
 /** One solve on one mesh. Everything that it puts on the heap is released before it returns. */
+
+import { describePoint, PlateError } from '../../../../model/failure';
 import { heap } from '../../../../numerics/heap';
 import { triangleModes } from '../../../../numerics/polynomials';
 import { type ElementMatrix, NotPositiveDefiniteError } from '../../../../numerics/sparse';
@@ -6,13 +8,16 @@ import type { Discretisation } from '../../../analyses/discretisation';
 import type { PlateFields } from '../../../solution';
 import { discretise } from '../assembly/discretise';
 import { assemble, layOutElements, type System } from '../assembly/system';
+import { FoldedElementError } from '../element/lifting';
 import { HpFields } from '../fields/hp-fields';
 import { recover } from '../fields/recovery';
-import type { FineMesh } from '../mesh/fine-mesh';
-import type { Problem } from '../problem';
+import { buildFineMesh, type FineMesh } from '../mesh/fine-mesh';
+import { type Problem, toModel } from '../problem';
 import type { Singularity } from '../singularities';
 import { modelWarnings } from '../warnings';
 import type { Goal, Reading, Solved } from './goal';
+import { measureCells } from './indicators';
+import { quarter } from './planner';
 
 export interface Pass {
   fields: HpFields;
@@ -59,7 +64,7 @@ function solveDefinite(goal: Goal, system: System, plate: Discretisation, rough:
   }
 }
 
-export function runPass({ problem, goal, singularities, rigidModes }: Task, mesh: FineMesh, rough: boolean): Pass {
+function solveOn({ problem, goal, singularities, rigidModes }: Task, mesh: FineMesh, rough: boolean): Pass {
   const { fields, solved, unknowns, warnings } = heap.scope(() => {
     const system = assemble(layOutElements(problem, mesh));
     const solved = solveDefinite(goal, system, discretise(system, rigidModes), rough);
@@ -75,10 +80,28 @@ export function runPass({ problem, goal, singularities, rigidModes }: Task, mesh
   return {
     fields,
     plate,
-    reading: solved.read(fields, plate),
+    reading: solved.read(fields, plate, (weights) => measureCells(fields, singularities, weights)),
     unknowns,
     roundOff: solved.roundOff,
     doubt: solved.doubt,
     warnings,
   };
+}
+
+const MOST_UNFOLDINGS = 6;
+
+/** Solves on `planned`, or on a finer mesh if one of its curved elements folds over. */
+export function runPass(task: Task, planned: FineMesh, rough: boolean): Pass {
+  const { problem } = task;
+  for (let mesh = planned, attempt = 0; ; attempt++) {
+    try {
+      return solveOn(task, mesh, rough);
+    } catch (error) {
+      if (!(error instanceof FoldedElementError)) throw error;
+      const at = toModel(problem, mesh.maps[error.triangle].position([1 / 3, 1 / 3, 1 / 3]));
+      const message = `The plate is too narrow or too sharply curved near ${describePoint(at)} to be meshed. Round it off or widen it there.`;
+      if (attempt === MOST_UNFOLDINGS) throw new PlateError('no-convergence', message, { at });
+      mesh = buildFineMesh(problem.domain, quarter(problem, mesh.plan, [error.triangle]));
+    }
+  }
 }

@@ -1,16 +1,17 @@
-/** Makes the coarse mesh and the first degrees, and meshes again where a degree would grow too high. */
+/** The coarse mesh with its first degrees, and its subdivision where a degree would grow too high. */
+import type { Domain } from '../../../../geometry/domain-types';
 import { meshDomain } from '../../../../geometry/mesh';
-import type { Locator } from '../fields/locator';
+import { quarterTriangles } from '../mesh/bisect';
 import type { Plan } from '../mesh/fine-mesh';
 import { buildLadders } from '../mesh/ladders';
-import { buildTopology, centroid, chordArea, type Topology } from '../mesh/topology';
+import { buildTopology, type CoarseTriangle, type Topology } from '../mesh/topology';
 import type { Problem } from '../problem';
-import { findSingularities, type Singularity } from '../singularities';
-import { fieldSources, type SizeSource } from './field-features';
+import type { Singularity } from '../singularities';
+import { fieldSources } from './field-features';
 import { findEdgeLayers } from './layers';
 
 export const LOWEST_DEGREE = 3;
-export const HIGHEST_CORE_DEGREE = 11;
+const HIGHEST_CORE_DEGREE = 11;
 export const HIGHEST_DEGREE = 14;
 
 /** Arcs need it, and so do three shells of modes that say something about the error. */
@@ -22,73 +23,55 @@ const STRONG = 1.3;
 /** Beyond this many modes the triangles shrink with the wavelength. */
 const MODES_ON_PLAIN_MESH = 12;
 
+/** A triangle of half the size does as well with this share of the degree. */
+const HALVED_DEGREE = 0.75;
+
 /** The degree that roughly resolves a wave of so many radians across a triangle. */
 export const degreeForWaves = (radians: number): number => 2.2 + 0.55 * radians;
 
-export class Planner {
-  readonly singularities: Singularity[];
-  /** See `EdgeLayers`. */
-  neglected = 0;
-  private readonly size: number;
-  /** Of the highest mode, by Weyl's law. */
-  private readonly wavenumber: number;
-  private readonly sources: SizeSource[];
-  private topology: Topology;
+/** Of the highest of `modes` modes, by Weyl's law. */
+const wavenumber = ({ area, frame }: Domain, modes: number): number =>
+  Math.sqrt((4 * Math.PI * (modes + 1)) / area) / frame.size;
 
-  constructor(
-    private readonly problem: Problem,
-    modes: number,
-  ) {
-    this.size = 0.5 * Math.sqrt(problem.domain.area * Math.min(1, MODES_ON_PLAIN_MESH / modes));
-    this.wavenumber = Math.sqrt((4 * Math.PI * (modes + 1)) / problem.domain.area) / problem.domain.frame.size;
-    this.sources = fieldSources(problem, this.size);
-    this.topology = this.mesh();
-    this.singularities = findSingularities(problem, this.topology);
-  }
+export function coarseTopology(problem: Problem, modes: number): Topology {
+  const { domain } = problem;
+  const size = 0.5 * Math.sqrt(domain.area * Math.min(1, MODES_ON_PLAIN_MESH / modes));
+  return buildTopology(domain, meshDomain(domain, { size, sources: fieldSources(problem, size) }));
+}
 
-  private mesh(): Topology {
-    const { domain } = this.problem;
-    return buildTopology(domain, meshDomain(domain, { size: this.size, sources: this.sources }));
-  }
+function planOn(problem: Problem, topology: Topology, cores: number[], layers: number[][]): Plan {
+  return { topology, ladders: buildLadders(topology, findEdgeLayers(problem, topology).widths), cores, layers };
+}
 
-  private plan(cores: number[], layers: number[][]): Plan {
-    const { widths, neglected } = findEdgeLayers(this.problem, this.topology);
-    this.neglected = neglected;
-    return { topology: this.topology, ladders: buildLadders(this.topology, widths), cores, layers };
-  }
+export function firstPlan(problem: Problem, topology: Topology, singularities: Singularity[], modes: number): Plan {
+  const layers = singularities.map(({ exponent }) => {
+    const depth = exponent < STRONG ? Math.min(Math.ceil(0.95 / exponent), 4) : 0;
+    return Array.from({ length: depth }, (_, layer) => (layer === 0 && depth > 1 ? FIRST_DEGREE : LOWEST_DEGREE));
+  });
+  const cores = topology.triangles.map(({ edges }) => {
+    const waves = wavenumber(problem.domain, modes) * Math.max(...edges.map((edge) => topology.edges[edge].length));
+    return Math.max(FIRST_DEGREE, Math.min(Math.round(degreeForWaves(waves)), HIGHEST_CORE_DEGREE - 3));
+  });
+  return planOn(problem, topology, cores, layers);
+}
 
-  first(): Plan {
-    const layers = this.singularities.map(({ exponent }) => {
-      const depth = exponent < STRONG ? Math.min(Math.ceil(0.95 / exponent), 4) : 0;
-      return Array.from({ length: depth }, (_, layer) => (layer === 0 && depth > 1 ? FIRST_DEGREE : LOWEST_DEGREE));
-    });
-    const { edges, triangles } = this.topology;
-    const cores = triangles.map((triangle) => {
-      const waves = this.wavenumber * Math.max(...triangle.edges.map((edge) => edges[edge].length));
-      return Math.max(FIRST_DEGREE, Math.min(Math.round(degreeForWaves(waves)), HIGHEST_CORE_DEGREE - 3));
-    });
-    return this.plan(cores, layers);
-  }
+/** Beside a graded node a smaller triangle sees the same singularity, so there only degree helps. */
+function highestDegree({ layers }: Plan, { vertices }: CoarseTriangle): number {
+  return vertices.some((vertex) => layers[vertex]?.length > 0) ? HIGHEST_DEGREE : HIGHEST_CORE_DEGREE;
+}
 
-  /** Halves the given triangles of `wish`, whose degrees may be too high. `locator` is that of its mesh. */
-  remesh(wish: Plan, halve: number[], locator: Locator): Plan {
-    const old = wish.topology;
-    const { size } = this.problem.domain.frame;
-    for (const t of halve) {
-      const longest = Math.max(...old.triangles[t].edges.map((edge) => old.edges[edge].length));
-      const at = centroid(old, old.triangles[t]);
-      this.sources.push({ at: [at[0] / size, at[1] / size], size: (0.4 * longest) / size });
-    }
-    this.topology = this.mesh();
-    const cores = this.topology.triangles.map((triangle) => {
-      const [{ triangle: parent }] = locator.places(...centroid(this.topology, triangle)).places;
-      const halvings = Math.max(
-        0,
-        Math.log2(chordArea(old, old.triangles[parent]) / chordArea(this.topology, triangle)) / 2,
-      );
-      const degree = Math.ceil(wish.cores[parent] / (1 + 0.35 * halvings));
-      return Math.max(FIRST_DEGREE, Math.min(HIGHEST_CORE_DEGREE, degree));
-    });
-    return this.plan(cores, wish.layers);
-  }
+export function overloadedTriangles(plan: Plan): number[] {
+  return plan.cores.flatMap((degree, t) => (degree > highestDegree(plan, plan.topology.triangles[t]) ? [t] : []));
+}
+
+/** Quarters the given triangles. Their parts take a lower degree, which does what the planned one would have. */
+export function quarter(problem: Problem, plan: Plan, triangles: number[]): Plan {
+  const { topology, parents } = quarterTriangles(problem.domain, plan.topology, triangles);
+  const chosen = new Set(triangles);
+  const cores = parents.map((parent, t) => {
+    const highest = highestDegree(plan, topology.triangles[t]);
+    const share = chosen.has(parent) && highest === HIGHEST_CORE_DEGREE ? HALVED_DEGREE : 1;
+    return Math.max(FIRST_DEGREE, Math.min(highest, Math.ceil(share * plan.cores[parent])));
+  });
+  return planOn(problem, topology, cores, plan.layers);
 }

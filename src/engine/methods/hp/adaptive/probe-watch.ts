@@ -7,6 +7,7 @@ import type { PlateFields, Points } from '../../../solution';
 import type { HpFields } from '../fields/hp-fields';
 import type { Place } from '../fields/locator';
 import type { Barycentric } from '../mesh/coarse-map';
+import { chordArea, type Topology } from '../mesh/topology';
 import { fromModel, toModel } from '../problem';
 import type { Errors } from './goal';
 import type { CellError, Indicators } from './indicators';
@@ -21,6 +22,9 @@ const OFF_THE_PLATE = 2e-4;
 
 /** The share of a neighbour's error that reaches a probe. */
 const NEIGHBOUR = 0.1;
+
+/** What the error of the whole mesh adds at a probe, against the share of the energy that it misses. */
+const POLLUTION = 1;
 
 /** The largest resultants are looked for at these points of this many coarse triangles. Too low a scale errs safely. */
 const SCALE_TRIANGLES = 32;
@@ -38,15 +42,24 @@ export function requireProbesOnPlate({ problem, locator }: HpFields): void {
   });
 }
 
+/** Evenly by area, which keeps clear of the small triangles around singular points. */
+function spreadByArea(topology: Topology): number[] {
+  const areas = topology.triangles.map((triangle) => chordArea(topology, triangle));
+  const share = areas.reduce((a, b) => a + b) / SCALE_TRIANGLES;
+  let covered = share / 2;
+  return areas.flatMap((area, triangle) => {
+    covered += area;
+    return Math.floor(covered / share) > Math.floor((covered - area) / share) ? [triangle] : [];
+  });
+}
+
 function findScales(
   fields: HpFields,
   solution: number,
   probes: ProbeResult[],
   deflection: number,
 ): Record<Kind, number> {
-  const { length } = fields.mesh.maps;
-  const stride = Math.ceil(length / SCALE_TRIANGLES);
-  const triangles = Array.from({ length: Math.ceil(length / stride) }, (_, i) => i * stride);
+  const triangles = spreadByArea(fields.mesh.plan.topology);
   const sampled = fields.resultants(
     fields.samplesAt(triangles.flatMap((triangle) => SCALE_POINTS.map((at): Place[] => [{ triangle, at }]))),
     solution,
@@ -81,7 +94,7 @@ export class ProbeWatch {
   constructor(
     fields: HpFields,
     plate: PlateFields,
-    { cellOf }: Indicators,
+    { cellOf, total }: Indicators,
     solution: number,
     points: Points,
     readonly probes: ProbeResult[],
@@ -109,8 +122,8 @@ export class ProbeWatch {
         const moment = moments ? (reach * local.moment) / this.scales.moment : 0;
         const shear = shears ? (reach * local.shear) / this.scales.shear : 0;
         if (moments || shears) this.influences.push({ cell: cellOf[element], holds: reach === 1, moment, shear });
-        if (moments) this.predicted.momentError = Math.max(this.predicted.momentError ?? 0, moment);
-        if (shears) this.predicted.shearError = Math.max(this.predicted.shearError ?? 0, shear);
+        if (moments) this.predicted.momentError = Math.max(this.predicted.momentError ?? POLLUTION * total, moment);
+        if (shears) this.predicted.shearError = Math.max(this.predicted.shearError ?? POLLUTION * total, shear);
       }
     }
   }

@@ -74,6 +74,19 @@ function improve(cell: CellError, price: number): { degrees: number[]; error: nu
   return { degrees: [...degrees, degree], error: tip + rest };
 }
 
+/** What the tips would still miss at the greatest depth, which is something only where an exponent is near zero. */
+function irreducibleError(cells: CellError[]): number {
+  return cells.reduce(
+    (sum, { error, exponent, layer }) =>
+      sum + (exponent === null ? 0 : error * GRADING_RATIO ** (2 * exponent * (DEEPEST - layer))),
+    0,
+  );
+}
+
+export function irreducibleShare({ cells }: Indicators): number {
+  return irreducibleError(cells) / cells.reduce((sum, { error }) => sum + error, 0);
+}
+
 /** The highest price of error at which the cells' errors sum to no more than `target`. */
 function findPrice(cells: CellError[], target: number): number {
   let [low, high] = [Math.log(target) - 30, Math.log(target)];
@@ -115,7 +128,7 @@ export function refinePlan(
 ): Plan {
   const next = { ...plan, cores: [...plan.cores], layers: plan.layers.map((degrees) => [...degrees]) };
   const sum = cells.reduce((total, { error }) => total + error, 0);
-  const price = sum > 0 ? findPrice(cells, sum / reduction) : Infinity;
+  const price = sum > 0 ? findPrice(cells, Math.max(sum / reduction, 1.5 * irreducibleError(cells))) : Infinity;
   for (const cell of cells) {
     const { degrees } = improve(cell, price);
     if (cell.vertex < 0) next.cores[cell.triangle] = degrees[0];

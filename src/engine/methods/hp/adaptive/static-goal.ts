@@ -1,8 +1,6 @@
 import { probeWarnings } from '../../../analyses/probes';
 import { solveStatic } from '../../../analyses/static';
-import type { Singularity } from '../singularities';
 import type { Goal, Reading } from './goal';
-import { measureCells } from './indicators';
 import { requireProbesOnPlate } from './probe-watch';
 import { ShapeWatch } from './shape-watch';
 
@@ -13,7 +11,7 @@ interface StaticReading extends Reading {
 /** A plate that only sinks into its springs has no strain energy to measure against; this share of theirs stands in. */
 const SPRING_SHARE = 1e-6;
 
-export function staticGoal(singularities: () => Singularity[]): Goal {
+export function staticGoal(): Goal {
   return {
     modes: 1,
     solve(_, plate) {
@@ -21,10 +19,10 @@ export function staticGoal(singularities: () => Singularity[]): Goal {
       return {
         vectors: [displacement],
         roundOff,
-        read(fields, plateFields): StaticReading {
+        read(fields, plateFields, measure): StaticReading {
           requireProbesOnPlate(fields);
           const energy = Math.max(fields.recovered.energies[0], SPRING_SHARE * work);
-          const indicators = measureCells(fields, singularities(), [energy > 0 ? 1 / energy : 0]);
+          const indicators = measure([energy > 0 ? 1 / energy : 0]);
           const watch = new ShapeWatch(fields, plateFields, indicators, 0);
           const { probes, state } = watch;
           return {

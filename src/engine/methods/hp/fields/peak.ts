@@ -5,9 +5,8 @@ import { dubiner } from '../../../../numerics/polynomials';
 import { referenceElement } from '../element/reference';
 import type { Hit } from './locator';
 
-/** Samples can miss this share of an element's own peak. */
-const MARGIN = 0.1;
-const MOST_CANDIDATES = 24;
+/** How far an element's peak can lie above its best sample, and above a rough search, against its own range of w. */
+const MARGIN = { sampled: 0.08, rough: 1e-3 };
 
 /** Along the three edges, both ways, so that a peak on an edge can be followed. */
 const DIRECTIONS = [
@@ -21,6 +20,8 @@ const DIRECTIONS = [
 
 export interface Peak extends Hit {
   w: number;
+  /** How much w varies over the element. */
+  range: number;
 }
 
 function bestSample(element: number, degree: number, modes: Float64Array): Peak {
@@ -39,13 +40,17 @@ function bestSample(element: number, degree: number, modes: Float64Array): Peak 
     samples,
     points.count,
   );
-  let [best, w] = [0, 0];
+  let [best, w, least, most] = [0, 0, Infinity, -Infinity];
   for (let q = 0; q < points.count; q++) {
     const value = heap.f64[samples + q] / Math.sqrt(points.weights[q]);
-    if (Math.abs(value) > Math.abs(w)) [best, w] = [q, value];
+    least = Math.min(least, value);
+    most = Math.max(most, value);
+    if (Math.abs(value) <= Math.abs(w)) continue;
+    best = q;
+    w = value;
   }
   heap.release(mark);
-  return { element, xi: points.xi[best], eta: points.eta[best], w };
+  return { element, xi: points.xi[best], eta: points.eta[best], w, range: most - least };
 }
 
 /** A compass search that halves its step whenever no direction gains. */
@@ -61,7 +66,7 @@ function climb(start: Peak, degree: number, modes: Float64Array, firstStep: numb
       dubiner(degree, xi, eta, basis);
       let w = 0;
       for (let i = 0; i < modes.length; i++) w += basis[i] * modes[i];
-      if (Math.abs(w) > Math.abs(peak.w)) peak = { element: start.element, xi, eta, w };
+      if (Math.abs(w) > Math.abs(peak.w)) peak = { ...start, xi, eta, w };
     }
     if (peak === from) step /= 2;
   }
@@ -69,13 +74,19 @@ function climb(start: Peak, degree: number, modes: Float64Array, firstStep: numb
 }
 
 export function findPeak(degrees: number[], modesOf: (element: number) => Float64Array): Peak {
-  const leaders = (peaks: Peak[], margin: number, most: number): Peak[] => {
-    peaks.sort((a, b) => Math.abs(b.w) - Math.abs(a.w));
-    return peaks.slice(0, most).filter(({ w }) => Math.abs(w) >= (1 - margin) * Math.abs(peaks[0].w));
+  /** Climbs from those that could still beat the best so far, and gives them with the best first. */
+  const improve = (peaks: Peak[], margin: number, firstStep: number, lastStep: number): Peak[] => {
+    const hope = ({ w, range }: Peak): number => Math.abs(w) + margin * range;
+    const climbed: Peak[] = [];
+    let best = -1;
+    for (const start of peaks.sort((a, b) => hope(b) - hope(a))) {
+      if (hope(start) <= best * (1 + 1e-12)) break;
+      const peak = climb(start, degrees[start.element], modesOf(start.element), firstStep, lastStep);
+      climbed.push(peak);
+      best = Math.max(best, Math.abs(peak.w));
+    }
+    return climbed.sort((a, b) => Math.abs(b.w) - Math.abs(a.w));
   };
-  const climbAll = (peaks: Peak[], firstStep: number, lastStep: number): Peak[] =>
-    peaks.map((peak) => climb(peak, degrees[peak.element], modesOf(peak.element), firstStep, lastStep));
   const sampled = degrees.map((degree, element) => bestSample(element, degree, modesOf(element)));
-  const rough = climbAll(leaders(sampled, MARGIN, MOST_CANDIDATES), 0.08, 0.009);
-  return leaders(climbAll(leaders(rough, 1e-3, 8), 0.005, 1e-6), 0, 1)[0];
+  return improve(improve(sampled, MARGIN.sampled, 0.08, 0.009), MARGIN.rough, 0.005, 1e-6)[0];
 }

@@ -67,8 +67,3 @@ export function chordArea({ vertices }: Topology, triangle: CoarseTriangle): num
   const [a, b, c] = triangle.vertices.map((vertex) => vertices[vertex]);
   return ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])) / 2;
 }
-
-export function centroid({ vertices }: Topology, triangle: CoarseTriangle): Point {
-  const [a, b, c] = triangle.vertices.map((vertex) => vertices[vertex]);
-  return [(a[0] + b[0] + c[0]) / 3, (a[1] + b[1] + c[1]) / 3];
-}

@@ -1,0 +1,54 @@
+/** The solution that a pass stands for, and the reason where it falls short. */
+import { describePoint } from '../../../../model/failure';
+import type { Result } from '../../../result';
+import type { MethodSolution } from '../../method';
+import { meshOverlay } from '../overlay';
+import { toModel } from '../problem';
+import type { Errors } from './goal';
+import type { Pass } from './pass';
+
+export interface Rated {
+  pass: Pass;
+  errors: Errors;
+}
+
+const STOPS = {
+  size: 'a finer mesh would not fit in memory',
+  stalled: 'refining the mesh no longer helped',
+  'round-off': 'round-off spoils a finer mesh',
+  'thin-layer': 'the edge layer is too thin to resolve; Kirchhoff theory suits a plate this thin',
+  kink: 'no mesh can resolve a corner that is so nearly straight or square; make it exactly so, or draw a faceted edge as a curve',
+};
+
+export type Stop = keyof typeof STOPS;
+
+function explain({ pass, errors }: Rated, stop: Stop): string {
+  const { problem, mesh } = pass.fields;
+  if (errors.error <= problem.tolerance) {
+    return `The deflections meet the tolerance, but the moments or shears at the probes do not, and ${STOPS[stop]}.`;
+  }
+  const worst = pass.reading.indicators.cells.reduce((a, b) => (b.error > a.error ? b : a));
+  const where =
+    worst.vertex < 0 ? '' : ` The hardest place is ${describePoint(toModel(problem, mesh.vertices[worst.vertex]))}.`;
+  return `The error is ${errors.error.toExponential(1)}, above the tolerance of ${problem.tolerance.toExponential()}, and ${STOPS[stop]}.${where}`;
+}
+
+function report(pass: Pass, verdict: Pick<Result, keyof Errors | 'converged'>, notes: string[]): MethodSolution {
+  const { result, warnings, states } = pass.reading.report();
+  return {
+    ...pass.plate,
+    result: { unknowns: pass.unknowns, ...verdict, warnings: [...notes, ...pass.warnings, ...warnings], ...result },
+    states,
+    overlay: () => meshOverlay(pass.fields.problem, pass.fields.mesh),
+  };
+}
+
+export function reportPreview(pass: Pass): MethodSolution {
+  return report(pass, { error: null, momentError: null, shearError: null, converged: false }, []);
+}
+
+/** `stop` is null where the tolerance was met. */
+export function reportSolution(rated: Rated, stop: Stop | null): MethodSolution {
+  const notes = [stop && explain(rated, stop), rated.pass.doubt].filter((note) => typeof note === 'string');
+  return report(rated.pass, { ...rated.errors, converged: notes.length === 0 }, notes);
+}
