@@ -1,3 +1,4 @@
+import { plateSections } from '../../mechanics/plate-sections';
 import type { Method } from '../method';
 import { solveAdaptively } from './adaptive/solver';
 
@@ -14,6 +15,8 @@ export const auto: Method = {
       (load) => load.type === 'edge' && (load.normal !== undefined || load.tangential !== undefined),
     );
     if (model.prestress || inPlaneLoads) return 'It does not take forces in the plane of the plate. Remove them.';
+    if (plateSections(model).fields.some(({ coupled }) => coupled))
+      return 'It does not take sections that couple bending with stretching.';
     return null;
   },
   // Nearly every solve needs it, so it is not split off.

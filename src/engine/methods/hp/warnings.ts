@@ -3,14 +3,23 @@ import { describePoint } from '../../../model/failure';
 import type { ColumnSupport } from '../../../model/types';
 import { isLoaded } from '../../mechanics/requirements';
 import { type Problem, toModel } from './problem';
+import type { Singularity } from './singularities';
 import type { Space } from './space/space';
 
-export function modelWarnings(problem: Problem, { idleNodes, bodies }: Space): string[] {
+/** So many corners with so low an exponent are a curve drawn as facets. */
+const FACETS = { count: 8, exponent: 0.1 };
+
+export function modelWarnings(problem: Problem, { idleNodes, bodies }: Space, singularities: Singularity[]): string[] {
   const { model, points, domain } = problem;
   const warnings: string[] = [];
   if (points.some(({ disc }) => disc >= 0)) {
     warnings.push(
       'A point force, support or mass has no converged answer in Mindlin theory, so each is spread over a disc as wide as the plate is thick.',
+    );
+  }
+  if (singularities.filter(({ exponent }) => exponent < FACETS.exponent).length >= FACETS.count) {
+    warnings.push(
+      'A supported edge made of many short lines is stiffer than the curve that they follow, however many there are. If the real edge is curved, draw it as an arc or a spline.',
     );
   }
   if (!isLoaded(model)) return warnings;

@@ -69,7 +69,12 @@ function solveOn({ problem, goal, singularities, rigidModes }: Task, mesh: FineM
     const system = assemble(layOutElements(problem, mesh));
     const solved = solveDefinite(goal, system, discretise(system, rigidModes), rough);
     const fields = new HpFields(problem, mesh, system.zones, recover(system, solved.vectors));
-    return { fields, solved, unknowns: system.space.size, warnings: modelWarnings(problem, system.space) };
+    return {
+      fields,
+      solved,
+      unknowns: system.space.size,
+      warnings: modelWarnings(problem, system.space, singularities),
+    };
   });
   const plate: PlateFields = {
     singularPoints: singularities

@@ -80,6 +80,7 @@ async function refine(task: Task, first: Pass, control: SolveOptions): Promise<M
     if (count === 2 || now < 2 * before) best = reported;
     if (shortfall(errors, tolerance) < 0.3)
       return reportSolution(best, neglected > pass.roundOff ? 'thin-layer' : 'round-off');
+    if (memoryNeeded(task, pass.fields.mesh) > 0.6 * MEMORY_BUDGET && now > 3) return reportSolution(best, 'size');
     if (irreducibleShare(pass.reading.indicators) > 0.5 && errors.error > tolerance)
       return reportSolution(best, 'kink');
   }
