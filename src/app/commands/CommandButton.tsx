@@ -1,0 +1,41 @@
+import { type ReactElement, useSyncExternalStore } from 'react';
+import { useTool } from '../sketch/tools/machine';
+import { useDocument } from '../store/document';
+import { useResults } from '../store/results';
+import { useSelection } from '../store/selection';
+import { useView } from '../store/view';
+import { IconButton } from '../ui/Button';
+import type { Command } from './command';
+
+/** The stores that a command's `enabled` and `active` may read. */
+const STORES = [useDocument, useDocument.temporal, useResults, useSelection, useTool, useView];
+
+function subscribe(onChange: () => void): () => void {
+  const subscriptions = STORES.map((store) => store.subscribe(onChange));
+  return () => {
+    for (const unsubscribe of subscriptions) unsubscribe();
+  };
+}
+
+function describeShortcut(shortcut: string): string {
+  return /Mac|iPhone|iPad/.test(navigator.userAgent)
+    ? shortcut.replace('Mod+', '⌘').replace('Shift+', '⇧').replace('Alt+', '⌥')
+    : shortcut.replace('Mod', 'Ctrl');
+}
+
+export function CommandButton({ command }: { command: Command }): ReactElement {
+  const enabled = useSyncExternalStore(subscribe, () => command.enabled?.() ?? true);
+  const active = useSyncExternalStore(subscribe, () => command.active?.());
+  const { label, icon: Icon, shortcuts, run } = command;
+  return (
+    <IconButton
+      label={label}
+      shortcut={shortcuts && describeShortcut(shortcuts[0])}
+      disabled={!enabled}
+      aria-pressed={active}
+      onClick={run}
+    >
+      {Icon && <Icon />}
+    </IconButton>
+  );
+}

@@ -1,0 +1,81 @@
+/** Loops are numbered as the engine numbers them: 0 is the outline and k is hole k − 1. */
+import type { EdgeReference } from '../../geometry/domain-types';
+import { loopBounds } from '../../geometry/loops';
+import type { Shape } from '../../model/templates';
+import type { EdgeProperties, EdgeSupport, Loop, Model, Point } from '../../model/types';
+import { tidy } from '../../model/units';
+
+export function loopsOf({ outline, holes = [] }: Shape): Loop[] {
+  return [outline, ...holes];
+}
+
+export function loopAt(shape: Shape, index: number): Loop | undefined {
+  return index === 0 ? shape.outline : shape.holes?.[index - 1];
+}
+
+/** A circle or an ellipse is its own only edge. */
+export function edgesOf(loop: Loop): EdgeProperties[] {
+  return loop.type === 'path' ? loop.edges : [loop];
+}
+
+export function edgeAt(shape: Shape, { loop, edge }: EdgeReference): EdgeProperties | undefined {
+  const found = loopAt(shape, loop);
+  return found && edgesOf(found)[edge];
+}
+
+export function edgeName(shape: Shape, { loop, edge }: EdgeReference): string {
+  const whole = loopAt(shape, loop)?.type !== 'path';
+  if (loop === 0) return whole ? 'Outline' : `Edge ${edge + 1}`;
+  return whole ? `Hole ${loop}` : `Hole ${loop}, edge ${edge + 1}`;
+}
+
+export function setSupport(model: Model, reference: EdgeReference, support: EdgeSupport): void {
+  const edge = edgeAt(model, reference);
+  if (edge) edge.support = support;
+}
+
+export function loopSize(loop: Loop): Point {
+  const { min, max } = loopBounds(loop);
+  return [max[0] - min[0], max[1] - min[1]];
+}
+
+export function loopCentre(loop: Loop): Point {
+  if (loop.type !== 'path') return loop.center;
+  const { min, max } = loopBounds(loop);
+  return [tidy((min[0] + max[0]) / 2), tidy((min[1] + max[1]) / 2)];
+}
+
+/** Moves every defining point. Radii stay as they are. */
+function mapLoop(loop: Loop, map: (point: Point) => Point): void {
+  const move = (point: Point): Point => map(point).map(tidy) as Point;
+  if (loop.type !== 'path') {
+    loop.center = move(loop.center);
+    return;
+  }
+  for (const edge of loop.edges) {
+    edge.from = move(edge.from);
+    if (edge.curve?.type === 'arc') edge.curve.through = move(edge.curve.through);
+    if (edge.curve?.type === 'spline') edge.curve.through = edge.curve.through.map(move);
+    if (edge.curve?.type === 'bezier') edge.curve.controls = edge.curve.controls.map(move);
+  }
+}
+
+export function moveLoopTo(loop: Loop, centre: Point): void {
+  const from = loopCentre(loop);
+  mapLoop(loop, ([x, y]) => [x - from[0] + centre[0], y - from[1] + centre[1]]);
+}
+
+/** Stretches a path about its lower left corner, and a round loop about its centre. */
+export function resizeLoop(loop: Loop, axis: 0 | 1, length: number): void {
+  if (loop.type === 'circle') loop.radius = length / 2;
+  else if (loop.type === 'ellipse') loop.radii[axis] = length / 2;
+  else {
+    const { min, max } = loopBounds(loop);
+    const stretch = (value: number): number => min[axis] + ((value - min[axis]) * length) / (max[axis] - min[axis]);
+    if (max[axis] > min[axis]) mapLoop(loop, ([x, y]) => (axis === 0 ? [stretch(x), y] : [x, stretch(y)]));
+  }
+}
+
+export function addHole(model: Model, hole: Loop): void {
+  model.holes = [...(model.holes ?? []), hole];
+}

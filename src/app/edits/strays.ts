@@ -1,0 +1,76 @@
+/** What a change of shape can leave off the plate. */
+import { closestOnCurve, loopBounds, loopContains, loopCurves } from '../../geometry/loops';
+import type { Shape } from '../../model/templates';
+import type { EdgeProperties, Load, Model, Point, Support } from '../../model/types';
+import { roundStep, tidy } from '../../model/units';
+import { edgesOf, loopSize, loopsOf } from './loops';
+
+/** Against the plate's size: a point this near an edge lies on it. */
+const ON_EDGE = 1e-6;
+
+function distanceToEdges(shape: Shape, point: Point): number {
+  const curves = loopsOf(shape).flatMap(loopCurves);
+  return curves.reduce((least, curve) => Math.min(least, closestOnCurve(curve, point).distance), Infinity);
+}
+
+function inside({ outline, holes = [] }: Shape, point: Point): boolean {
+  return loopContains(outline, point) && !holes.some((hole) => loopContains(hole, point));
+}
+
+export function onPlate(shape: Shape, point: Point): boolean {
+  return inside(shape, point) || distanceToEdges(shape, point) <= ON_EDGE * Math.max(...loopSize(shape.outline));
+}
+
+/** A round point well clear of the edges and of other point loads and supports, where a new one can start. */
+export function openSpot(model: Model): Point {
+  const { min, max } = loopBounds(model.outline);
+  const steps = loopSize(model.outline).map((length) => roundStep(length / 24));
+  const taken = [...(model.loads ?? []), ...(model.supports ?? [])].flatMap((item) => ('at' in item ? [item.at] : []));
+  let best = { at: min, room: 0 };
+  for (let column = Math.ceil(min[0] / steps[0]); column * steps[0] < max[0]; column++) {
+    for (let row = Math.ceil(min[1] / steps[1]); row * steps[1] < max[1]; row++) {
+      const at: Point = [tidy(column * steps[0]), tidy(row * steps[1])];
+      if (!inside(model, at)) continue;
+      const room = Math.min(distanceToEdges(model, at), ...taken.map(([x, y]) => Math.hypot(x - at[0], y - at[1])));
+      if (room > best.room) best = { at, room };
+    }
+  }
+  return best.at;
+}
+
+function isAttached(model: Model, item: Load | Support | { at: Point } | Point): boolean {
+  if (Array.isArray(item)) return onPlate(model, item);
+  if ('at' in item) return onPlate(model, item.at);
+  if ('from' in item) return onPlate(model, item.from) && onPlate(model, item.to);
+  if ('edge' in item) return loopsOf(model).some((loop) => edgesOf(loop).some(({ id }) => id === item.edge));
+  return true;
+}
+
+const LISTS = { loads: 'load', supports: 'support', masses: 'point mass', probes: 'probe' } as const;
+const LIST_NAMES = Object.keys(LISTS) as (keyof typeof LISTS)[];
+
+export function counted(count: number, noun: string): string {
+  if (count === 1) return `1 ${noun}`;
+  return `${count} ${noun}${noun.endsWith('s') ? 'es' : 's'}`;
+}
+
+/** Phrases such as "2 loads", for each list that has entries off the plate. */
+export function describeStrays(model: Model): string[] {
+  return LIST_NAMES.flatMap((name) => {
+    const count = (model[name] ?? []).filter((item) => !isAttached(model, item)).length;
+    return count > 0 ? [counted(count, LISTS[name])] : [];
+  });
+}
+
+export function removeStrays(model: Model): void {
+  for (const name of LIST_NAMES) {
+    const list = model[name] ?? [];
+    for (let index = list.length - 1; index >= 0; index--) if (!isAttached(model, list[index])) list.splice(index, 1);
+  }
+}
+
+/** An edge load cannot outlive its edge. */
+export function removeEdgeLoads(model: Model, edges: EdgeProperties[]): void {
+  const ids = new Set(edges.map(({ id }) => id));
+  if (model.loads) model.loads = model.loads.filter((load) => load.type !== 'edge' || !ids.has(load.edge));
+}

@@ -1,0 +1,58 @@
+import { type ReactElement, useState } from 'react';
+import type { EdgeReference } from '../../geometry/domain-types';
+import { edgeAt, edgeName, edgesOf, loopsOf, setSupport } from '../edits/loops';
+import { newSupport, SUPPORT_KINDS, SUPPORTS, type SupportKind, supportKind } from '../edits/supports';
+import { SupportIcon } from '../sketch/SupportedEdge';
+import { edit, useModel } from '../store/document';
+import { hover } from '../store/selection';
+import { Button } from '../ui/Button';
+import { Section, Stack } from '../ui/layout';
+import { Select } from '../ui/Select';
+import { PointSupportCards } from './PointSupportCards';
+import { SpringFields } from './SpringFields';
+
+const LISTED_AT_FIRST = 8;
+
+const OPTIONS = SUPPORT_KINDS.map((kind) => ({ value: kind, ...SUPPORTS[kind], icon: <SupportIcon kind={kind} /> }));
+
+/** One choice of support for all of `edges`. */
+function SupportSelect({ label, edges }: { label: string; edges: EdgeReference[] }): ReactElement {
+  const model = useModel();
+  const kinds = new Set(edges.map((edge) => supportKind(edgeAt(model, edge)?.support)));
+  const change = (kind: SupportKind): void =>
+    edit((draft) => {
+      for (const edge of edges) {
+        if (supportKind(edgeAt(draft, edge)?.support) !== kind) setSupport(draft, edge, newSupport(kind));
+      }
+    });
+  const value = kinds.size === 1 ? [...kinds][0] : undefined;
+  return <Select label={label} placeholder="Mixed" value={value} options={OPTIONS} onChange={change} />;
+}
+
+function EdgeRow({ edge }: { edge: EdgeReference }): ReactElement {
+  return (
+    <div onPointerEnter={() => hover({ kind: 'edge', ...edge })} onPointerLeave={() => hover(null)}>
+      <Stack>
+        <SupportSelect label={edgeName(useModel(), edge)} edges={[edge]} />
+        <SpringFields edge={edge} />
+      </Stack>
+    </div>
+  );
+}
+
+export function EdgesPanel(): ReactElement {
+  const [showAll, setShowAll] = useState(false);
+  const edges = loopsOf(useModel()).flatMap((each, loop) => edgesOf(each).map((_, edge) => ({ loop, edge })));
+  const outer = edges.filter(({ loop }) => loop === 0);
+  const listed = showAll ? edges : edges.slice(0, LISTED_AT_FIRST);
+  return (
+    <Section title="Edges">
+      {outer.length > 1 && <SupportSelect label="Whole outline" edges={outer} />}
+      {listed.map((edge) => (
+        <EdgeRow key={`${edge.loop}.${edge.edge}`} edge={edge} />
+      ))}
+      {listed.length < edges.length && <Button onClick={() => setShowAll(true)}>Show all {edges.length} edges</Button>}
+      <PointSupportCards />
+    </Section>
+  );
+}

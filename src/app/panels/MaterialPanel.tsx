@@ -1,0 +1,50 @@
+import type { ComponentType, ReactElement } from 'react';
+import type { Section as PlateSection, SolidSection } from '../../model/types';
+import { edit, useModel } from '../store/document';
+import { Note, Section } from '../ui/layout';
+import { QuantityField } from '../ui/QuantityField';
+import { MaterialFields } from './MaterialFields';
+
+export interface SectionEditorProps<Own extends PlateSection = PlateSection> {
+  section: Own;
+  onChange(section: Own): void;
+}
+
+function SolidEditor({ section, onChange }: SectionEditorProps<SolidSection>): ReactElement {
+  return (
+    <>
+      <QuantityField
+        label="Thickness"
+        quantity="thickness"
+        above={0}
+        value={section.thickness}
+        onCommit={(thickness) => onChange({ ...section, thickness })}
+      />
+      <MaterialFields material={section.material} onChange={(material) => onChange({ ...section, material })} />
+    </>
+  );
+}
+
+const SECTION_EDITORS: {
+  [Type in PlateSection['type']]?: ComponentType<SectionEditorProps<Extract<PlateSection, { type: Type }>>>;
+} = { solid: SolidEditor };
+
+function setSection(section: PlateSection): void {
+  edit((model) => {
+    model.section = section;
+  });
+}
+
+export function MaterialPanel(): ReactElement {
+  const { section } = useModel();
+  const Editor = SECTION_EDITORS[section.type] as ComponentType<SectionEditorProps> | undefined;
+  return (
+    <Section title="Material">
+      {Editor ? (
+        <Editor section={section} onChange={setSection} />
+      ) : (
+        <Note>This section is edited in the model file.</Note>
+      )}
+    </Section>
+  );
+}

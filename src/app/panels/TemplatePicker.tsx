@@ -1,0 +1,46 @@
+import type { ReactElement } from 'react';
+import { TEMPLATES, type Template } from '../../model/templates';
+import { loopCentre, loopSize, loopsOf } from '../edits/loops';
+import { replaceShape } from '../edits/shape';
+import { type Camera, fitCamera } from '../sketch/camera';
+import { loopPath } from '../sketch/paths';
+import { cancelTool } from '../sketch/tools/machine';
+import { currentModel } from '../store/document';
+import { currentUnit } from '../store/preferences';
+import { IconButton } from '../ui/Button';
+import styles from './panels.module.css';
+
+const ICON_SIZE = 22;
+
+function iconPath(template: Template): string {
+  const shape = template.build(1);
+  const camera: Camera = { centre: loopCentre(shape.outline), pixel: 1 / 17, width: ICON_SIZE, height: ICON_SIZE };
+  return loopsOf(shape)
+    .map((loop) => loopPath(camera, loop))
+    .join('');
+}
+
+const CHOICES = Object.values(TEMPLATES).map((template: Template) => ({ template, path: iconPath(template) }));
+
+/** The new shape is about as large as the old, so that the thickness and loads still make sense. */
+function apply(template: Template): void {
+  const { size } = currentUnit('length');
+  const width = Math.max(...loopSize(currentModel().outline)) || 1;
+  cancelTool();
+  replaceShape(template.build(Number((width / size).toPrecision(2)) * size));
+  fitCamera();
+}
+
+export function TemplatePicker(): ReactElement {
+  return (
+    <div className={styles.templates}>
+      {CHOICES.map(({ template, path }) => (
+        <IconButton key={template.label} label={template.label} onClick={() => apply(template)}>
+          <svg width={ICON_SIZE} height={ICON_SIZE} aria-hidden="true">
+            <path d={path} />
+          </svg>
+        </IconButton>
+      ))}
+    </div>
+  );
+}

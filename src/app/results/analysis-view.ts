@@ -1,0 +1,23 @@
+import type { ComponentType } from 'react';
+import type { FieldName } from '../../engine/field-names';
+import type { Analysis } from '../../model/types';
+import type { Answer } from '../store/results';
+
+/** Everything that the app needs to know about one analysis. */
+export interface AnalysisView {
+  label: string;
+  /** What choosing this analysis puts in the model. */
+  initial: Analysis;
+  usesLoads: boolean;
+  /** The fields on offer in the 3D view; the first is the default. */
+  fields: readonly FieldName[];
+  /** Whether the shapes swing to and fro. */
+  oscillates: boolean;
+  /** Whether the shapes have no scale of their own, so that the legend has no unit. */
+  normalised: boolean;
+  /** The heading over the 3D view. */
+  Caption: ComponentType<{ answer: Answer }>;
+  /** Inputs, which show whether or not there is an answer. */
+  Settings?: ComponentType;
+  Results: ComponentType<{ answer: Answer }>;
+}

@@ -1,0 +1,23 @@
+import type { Analysis, Model } from '../../model/types';
+import type { PictureChoice } from '../../worker/protocol';
+import { useView } from '../store/view';
+import type { AnalysisView } from './analysis-view';
+import { modesView } from './modes';
+import { staticView } from './static';
+
+/** In the order of their tabs. */
+export const ANALYSIS_VIEWS: AnalysisView[] = [staticView, modesView];
+
+export function analysisType(model: Model): Analysis['type'] {
+  return model.analysis?.type ?? 'static';
+}
+
+export function analysisView(model: Model): AnalysisView {
+  return ANALYSIS_VIEWS.find(({ initial }) => initial.type === analysisType(model)) ?? staticView;
+}
+
+export function choosePicture(model: Model): PictureChoice {
+  const { state, field } = useView.getState();
+  const { fields } = analysisView(model);
+  return { state, field: fields.includes(field) ? field : fields[0] };
+}

@@ -1,0 +1,40 @@
+import { UNIT_SYSTEMS } from '../../model/units';
+import { type Preferences, usePreferences } from '../store/preferences';
+import { useView } from '../store/view';
+
+const storageKey = (name: keyof Preferences): string => `platelab.${name}`;
+
+// Storage throws where the browser's settings forbid it, and the choice then lasts only for the visit.
+function recall<Choice extends string>(name: keyof Preferences, choices: Choice[]): Choice | undefined {
+  try {
+    return choices.find((choice) => choice === localStorage.getItem(storageKey(name)));
+  } catch {
+    return undefined;
+  }
+}
+
+function remember(name: keyof Preferences, choice: string): void {
+  try {
+    localStorage.setItem(storageKey(name), choice);
+  } catch {
+    return;
+  }
+}
+
+/** Starts from the choices of the last visit, or else from the system's, and keeps later ones. */
+export function followBrowserPreferences(): void {
+  const systemTheme = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
+  usePreferences.setState({
+    theme: recall('theme', ['light', 'dark']) ?? systemTheme,
+    units: recall('units', Object.keys(UNIT_SYSTEMS) as Preferences['units'][]) ?? 'mm',
+  });
+  useView.setState({ playing: !matchMedia('(prefers-reduced-motion: reduce)').matches });
+
+  document.documentElement.dataset.theme = usePreferences.getState().theme;
+  usePreferences.subscribe((now, before) => {
+    document.documentElement.dataset.theme = now.theme;
+    for (const name of Object.keys(now) as (keyof Preferences)[]) {
+      if (now[name] !== before[name]) remember(name, now[name]);
+    }
+  });
+}

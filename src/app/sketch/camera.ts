@@ -1,0 +1,59 @@
+/** The sketch's view of the model: y runs up in the model and down on screen. */
+import { create } from 'zustand';
+import { loopBounds } from '../../geometry/loops';
+import { clamp } from '../../geometry/plane';
+import type { Point } from '../../model/types';
+import { currentModel } from '../store/document';
+
+/** Room in pixels for the support symbols, and for the toolbars above and below. */
+const MARGIN = { x: 48, y: 84 };
+const PIXEL_RANGE = { finest: 1e-10, coarsest: 100 };
+
+export interface Camera {
+  centre: Point;
+  /** Metres in one pixel. */
+  pixel: number;
+  width: number;
+  height: number;
+}
+
+export const useCamera = create<Camera>(() => ({ centre: [0, 0], pixel: 1e-3, width: 0, height: 0 }));
+
+export function toScreen({ centre, pixel, width, height }: Camera, [x, y]: Point): Point {
+  return [width / 2 + (x - centre[0]) / pixel, height / 2 - (y - centre[1]) / pixel];
+}
+
+export function toModel({ centre, pixel, width, height }: Camera, [x, y]: Point): Point {
+  return [centre[0] + (x - width / 2) * pixel, centre[1] - (y - height / 2) * pixel];
+}
+
+/** Moves the drawing by this many pixels. */
+export function pan(right: number, down: number): void {
+  useCamera.setState(({ centre, pixel }) => ({ centre: [centre[0] - right * pixel, centre[1] + down * pixel] }));
+}
+
+/** Magnifies while the model's point `about` stays where it is on screen. */
+export function zoom(factor: number, about: Point = useCamera.getState().centre): void {
+  const { centre, pixel: before } = useCamera.getState();
+  const pixel = clamp(before / factor, PIXEL_RANGE.finest, PIXEL_RANGE.coarsest);
+  const pull = (axis: 0 | 1): number => about[axis] + ((centre[axis] - about[axis]) * pixel) / before;
+  useCamera.setState({ pixel, centre: [pull(0), pull(1)] });
+}
+
+export function fitCamera(): void {
+  const { min, max } = loopBounds(currentModel().outline);
+  const { width, height } = useCamera.getState();
+  const across = Math.max(width - 2 * MARGIN.x, width / 2, 1);
+  const down = Math.max(height - 2 * MARGIN.y, height / 2, 1);
+  const pixel = Math.max((max[0] - min[0]) / across, (max[1] - min[1]) / down, PIXEL_RANGE.finest);
+  useCamera.setState({ pixel, centre: [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2] });
+}
+
+/** The first size fits the plate; later ones scale the view, so that what was in sight stays in sight. */
+export function resizeCamera(width: number, height: number): void {
+  if (width === 0 || height === 0) return;
+  const before = useCamera.getState();
+  useCamera.setState({ width, height });
+  if (before.width === 0) fitCamera();
+  else zoom(Math.min(width, height) / Math.min(before.width, before.height));
+}

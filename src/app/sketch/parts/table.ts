@@ -1,0 +1,43 @@
+import type { Model } from '../../../model/types';
+import { edit } from '../../store/document';
+import { notify } from '../../store/notice';
+import { hover, select, type Target, type TargetOf } from '../../store/selection';
+import type { Pointer } from '../tools/tool';
+import { edge } from './edge';
+import { hole } from './hole';
+import type { Part } from './part';
+import { placed } from './placed';
+import { radius } from './radius';
+import { vertex } from './vertex';
+
+/** Where several lie under the pointer, the first here wins. */
+const PARTS: { [Kind in Target['kind']]: Part<TargetOf<Kind>> } = {
+  load: placed('load', 'loads'),
+  support: placed('support', 'supports'),
+  vertex,
+  radius,
+  edge,
+  hole,
+};
+
+export function partOf(target: Target): Part {
+  return PARTS[target.kind];
+}
+
+export function targetAt(model: Model, pointer: Pointer): Target | null {
+  for (const part of Object.values(PARTS)) {
+    const target = part.find(model, pointer);
+    if (target) return target;
+  }
+  return null;
+}
+
+export function removeTarget(target: Target): void {
+  let refusal: string | undefined;
+  edit((model) => {
+    refusal = partOf(target).remove?.(model, target);
+  });
+  if (refusal) notify(refusal);
+  else select(null);
+  hover(null);
+}

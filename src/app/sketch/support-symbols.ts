@@ -1,0 +1,71 @@
+/** The symbols that engineers draw for supports, repeated along an edge on the side away from the plate. */
+import { distance } from '../../geometry/plane';
+import type { Point } from '../../model/types';
+import type { SupportKind } from '../edits/supports';
+import { polyline } from './paths';
+
+/** Places a point given in pixels along the edge and out from it. */
+type Place = (along: number, out: number) => Point;
+
+interface SupportSymbol {
+  spacing: number;
+  edgeWidth: number;
+  filled?: boolean;
+  draw(place: Place, spacing: number): string;
+}
+
+const MOST_SYMBOLS = 2000;
+
+const ground = (place: Place, out: number, half: number): string => polyline([place(-half, out), place(half, out)]);
+const triangle = (place: Place): string => `${polyline([place(0, 1), place(4.5, 9), place(-4.5, 9)])}Z`;
+
+function roller(place: Place): string {
+  const [x, y] = place(0, 4.5);
+  return `M${x - 3} ${y}a3 3 0 1 0 6 0a3 3 0 1 0 -6 0`;
+}
+
+function spring(place: Place): string {
+  const coils = [
+    place(0, 0),
+    place(0, 2),
+    place(3.5, 3.5),
+    place(-3.5, 6),
+    place(3.5, 8.5),
+    place(0, 10),
+    place(0, 12),
+  ];
+  return polyline(coils) + ground(place, 12, 4.5);
+}
+
+export const SUPPORT_SYMBOLS: Record<SupportKind, SupportSymbol> = {
+  free: { spacing: Infinity, edgeWidth: 1.25, draw: () => '' },
+  simple: { spacing: 22, edgeWidth: 1.75, filled: true, draw: triangle },
+  'simple-soft': { spacing: 22, edgeWidth: 1.75, draw: triangle },
+  clamped: { spacing: 6.5, edgeWidth: 3, draw: (place) => polyline([place(3, 0), place(-5, 10)]) },
+  guided: { spacing: 13, edgeWidth: 1.75, draw: (place, spacing) => roller(place) + ground(place, 8, spacing / 2) },
+  spring: { spacing: 20, edgeWidth: 1.75, draw: spring },
+};
+
+/** `points` are on screen. `side` is 1 where the outside is to the right of the edge's direction, else −1. */
+export function symbolsAlong(kind: SupportKind, points: Point[], side: number): string {
+  const symbol = SUPPORT_SYMBOLS[kind];
+  const lengths = points.slice(1).map((point, index) => distance(points[index], point));
+  const total = lengths.reduce((sum, length) => sum + length, 0);
+  const spacing = total / Math.min(Math.round(total / symbol.spacing), MOST_SYMBOLS);
+  let path = '';
+  let ahead = spacing / 2;
+  lengths.forEach((length, index) => {
+    const [x, y] = points[index];
+    const [dx, dy] = [(points[index + 1][0] - x) / length, (points[index + 1][1] - y) / length];
+    for (; ahead < length; ahead += spacing) {
+      const start = ahead;
+      const place: Place = (along, out) => [
+        x + (start + along) * dx - side * out * dy,
+        y + (start + along) * dy + side * out * dx,
+      ];
+      path += symbol.draw(place, spacing);
+    }
+    ahead -= length;
+  });
+  return path;
+}

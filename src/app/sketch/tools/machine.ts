@@ -1,0 +1,38 @@
+/** Runs the active tool. The canvas and the tests both drive it through these functions. */
+import { create } from 'zustand';
+import { hover, select } from '../../store/selection';
+import { selectTool } from './select';
+import type { Pointer, Tool, ToolState, Transition } from './tool';
+
+export const useTool = create<{ tool: Tool; state: ToolState }>(() => ({
+  tool: selectTool,
+  state: selectTool.start(),
+}));
+
+function follow(transition: Transition): void {
+  if (transition === 'done') useTool.setState({ tool: selectTool, state: selectTool.start() });
+  else if (transition) useTool.setState({ state: transition });
+}
+
+export function chooseTool(tool: Tool): void {
+  useTool.getState().state.cancel?.();
+  select(null);
+  hover(null);
+  useTool.setState({ tool, state: tool.start() });
+}
+
+export function sendPointer(event: 'down' | 'move' | 'up', pointer: Pointer): void {
+  follow(useTool.getState().state[event]?.(pointer));
+}
+
+export function toolHandles(event: 'confirm' | 'stepBack'): boolean {
+  return useTool.getState().state[event] !== undefined;
+}
+
+export function sendKey(event: 'confirm' | 'stepBack'): void {
+  follow(useTool.getState().state[event]?.());
+}
+
+export function cancelTool(): void {
+  follow(useTool.getState().state.cancel?.() ?? 'done');
+}

@@ -1,0 +1,8 @@
+import { circleHoleTool } from './circle-hole';
+import { outlineTool } from './outline';
+import { polygonHoleTool } from './polygon-hole';
+import { selectTool } from './select';
+import type { Tool } from './tool';
+
+/** Each gets a button and a shortcut. */
+export const TOOLS: Tool[] = [selectTool, outlineTool, circleHoleTool, polygonHoleTool];

@@ -1,0 +1,99 @@
+/** The model and its history. Nothing else is undone, saved or shared. */
+import { produce } from 'immer';
+import { temporal } from 'zundo';
+import { create } from 'zustand';
+import { EXAMPLES } from '../../model/examples';
+import type { Model } from '../../model/types';
+
+const HISTORY_LIMIT = 200;
+
+/** Changes a draft of the model in place. */
+export type Edit = (model: Model) => void;
+
+interface DocumentState {
+  model: Model;
+  /** The model as it was when the gesture under way began. */
+  gestureStart: Model | null;
+}
+
+export const useDocument = create<DocumentState>()(
+  temporal((): DocumentState => ({ model: EXAMPLES[0].model, gestureStart: null }), {
+    partialize: ({ model }) => ({ model }),
+    equality: (before, after) => before.model === after.model,
+    limit: HISTORY_LIMIT,
+  }),
+);
+
+const history = useDocument.temporal;
+
+export function useModel(): Model {
+  return useDocument((state) => state.model);
+}
+
+export function currentModel(): Model {
+  return useDocument.getState().model;
+}
+
+function applied(model: Model, change: Edit): Model {
+  return produce(model, (draft) => void change(draft));
+}
+
+/** One undo step, or a part of the gesture under way. */
+export function edit(change: Edit): void {
+  useDocument.setState({ model: applied(currentModel(), change) });
+}
+
+/** One undo step, so that opening something never destroys work. */
+export function replaceModel(model: Model): void {
+  cancelGesture();
+  useDocument.setState({ model });
+}
+
+/** Until the gesture ends, edits make one undo step and are solved as previews. */
+export function beginGesture(): void {
+  if (useDocument.getState().gestureStart) return;
+  history.getState().pause();
+  useDocument.setState({ gestureStart: currentModel() });
+}
+
+/** Applies the edit to the model that the gesture began with, so that a drag gathers no rounding. */
+export function updateGesture(change: Edit): void {
+  const { gestureStart, model } = useDocument.getState();
+  const next = applied(gestureStart ?? model, change);
+  // Most pointer moves snap to the same point, and need no new solve.
+  if (JSON.stringify(next) !== JSON.stringify(model)) useDocument.setState({ model: next });
+}
+
+export function commitGesture(): void {
+  const { gestureStart, model } = useDocument.getState();
+  if (!gestureStart) return;
+  if (JSON.stringify(gestureStart) !== JSON.stringify(model)) {
+    const pastStates = [...history.getState().pastStates, { model: gestureStart }].slice(-HISTORY_LIMIT);
+    history.setState({ pastStates, futureStates: [] });
+  }
+  useDocument.setState({ gestureStart: null });
+  history.getState().resume();
+}
+
+export function cancelGesture(): void {
+  const { gestureStart } = useDocument.getState();
+  if (!gestureStart) return;
+  useDocument.setState({ model: gestureStart, gestureStart: null });
+  history.getState().resume();
+}
+
+export function canUndo(): boolean {
+  return !useDocument.getState().gestureStart && history.getState().pastStates.length > 0;
+}
+
+export function canRedo(): boolean {
+  return !useDocument.getState().gestureStart && history.getState().futureStates.length > 0;
+}
+
+export function undo(): void {
+  if (canUndo()) history.getState().undo();
+}
+
+export function redo(): void {
+  if (canRedo()) history.getState().redo();
+}

@@ -1,0 +1,78 @@
+import { ChevronDown, X } from 'lucide-react';
+import { Collapsible } from 'radix-ui';
+import type { ReactElement, ReactNode } from 'react';
+import { IconButton } from './Button';
+import styles from './layout.module.css';
+
+interface Parent {
+  children?: ReactNode;
+}
+
+interface SectionProps extends Parent {
+  title: string;
+  /** Stays in view when the section is folded. */
+  summary?: string;
+  folded?: boolean;
+}
+
+export function Section({ title, summary, folded, children }: SectionProps): ReactElement {
+  return (
+    <Collapsible.Root asChild defaultOpen={!folded}>
+      <section className={styles.section} aria-label={title}>
+        <h2>
+          <Collapsible.Trigger className={styles.heading}>
+            {title}
+            <span className={styles.summary}>{summary}</span>
+            <ChevronDown />
+          </Collapsible.Trigger>
+        </h2>
+        <Collapsible.Content className={styles.body}>{children}</Collapsible.Content>
+      </section>
+    </Collapsible.Root>
+  );
+}
+
+export function Stack({ children }: Parent): ReactElement {
+  return <div className={styles.stack}>{children}</div>;
+}
+
+/** Children side by side, at equal widths. */
+export function Columns({ children }: Parent): ReactElement {
+  return <div className={styles.columns}>{children}</div>;
+}
+
+export function Note({ children }: Parent): ReactElement {
+  return <p className={styles.note}>{children}</p>;
+}
+
+interface CardProps extends Parent {
+  title: string;
+  selected?: boolean;
+  onRemove?(): void;
+}
+
+/** One entry of a list in the model, such as a hole or a load. */
+export function Card({ title, selected, onRemove, children }: CardProps): ReactElement {
+  return (
+    <fieldset className={styles.card} aria-label={title} data-selected={selected}>
+      <header>
+        {title}
+        {onRemove && (
+          <IconButton label={`Remove ${title.toLowerCase()}`} onClick={onRemove}>
+            <X size={14} />
+          </IconButton>
+        )}
+      </header>
+      {children}
+    </fieldset>
+  );
+}
+
+/** A labelled result. */
+export function Readout({ label, value, unit }: { label: string; value: string; unit?: string }): ReactElement {
+  return (
+    <p className={styles.readout}>
+      <span>{label}</span> <b>{value}</b> {unit && <small>{unit}</small>}
+    </p>
+  );
+}

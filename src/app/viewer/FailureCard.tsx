@@ -1,0 +1,38 @@
+import { CircleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { undoCommand } from '../commands/history';
+import { listed } from '../edits/shape';
+import { describeStrays, removeStrays } from '../edits/strays';
+import { canUndo, edit, useDocument } from '../store/document';
+import { useResults } from '../store/results';
+import { Button } from '../ui/Button';
+import styles from './viewer.module.css';
+
+/** Says why there is no result, and offers the ways out. */
+export function FailureCard(): ReactNode {
+  const failure = useResults((results) => results.failure);
+  const dragging = useDocument((state) => state.gestureStart !== null);
+  if (!failure) return null;
+  const offPlate = !dragging && /^(?:loads|supports|masses|probes)\b/.test(failure.path ?? '');
+  const strays = offPlate ? describeStrays(failure.model) : [];
+  return (
+    <div className={styles.failure} role="alert">
+      <CircleAlert />
+      <p>{failure.message}</p>
+      {!dragging && (
+        <footer>
+          {strays.length > 0 && (
+            <Button look="filled" onClick={() => edit(removeStrays)}>
+              Remove {listed(strays)} off the plate
+            </Button>
+          )}
+          {canUndo() && (
+            <Button look="filled" onClick={undoCommand.run}>
+              Undo the last change
+            </Button>
+          )}
+        </footer>
+      )}
+    </div>
+  );
+}

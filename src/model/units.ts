@@ -1,0 +1,105 @@
+/** Display units. A model is always in SI; these tables say how its numbers are shown and typed. */
+
+export const UNIT_SYSTEMS = {
+  mm: { label: 'mm', description: 'mm, N, MPa' },
+  si: { label: 'm', description: 'm, kN, MPa' },
+  us: { label: 'in', description: 'in, lbf, psi' },
+} as const;
+
+export type UnitSystem = keyof typeof UNIT_SYSTEMS;
+
+export interface Unit {
+  symbol: string;
+  /** The unit's size in SI. */
+  size: number;
+}
+
+export interface QuantityUnits {
+  /** Every unit that may be typed. */
+  sizes: Readonly<Record<string, number>>;
+  shown: Record<UnitSystem, string>;
+}
+
+const INCH = 0.0254;
+const FOOT = 12 * INCH;
+const POUND = 0.45359237;
+const LBF = POUND * 9.80665;
+const PSI = LBF / INCH ** 2;
+
+const LENGTH = { m: 1, cm: 0.01, mm: 1e-3, µm: 1e-6, in: INCH, '"': INCH, ft: FOOT, "'": FOOT };
+const FORCE = { N: 1, kN: 1e3, MN: 1e6, lbf: LBF, lb: LBF, kip: 1e3 * LBF };
+const FORCE_PER_LENGTH = {
+  'N/m': 1,
+  'kN/m': 1e3,
+  'N/mm': 1e3,
+  'kN/mm': 1e6,
+  'lbf/in': LBF / INCH,
+  'lbf/ft': LBF / FOOT,
+};
+const MOMENT_PER_LENGTH = { 'N·m/m': 1, 'kN·m/m': 1e3, 'N·mm/mm': 1, 'lbf·in/in': LBF, 'kip·ft/ft': 1e3 * LBF };
+const STRESS = {
+  ...{ Pa: 1, kPa: 1e3, MPa: 1e6, GPa: 1e9, bar: 1e5, 'N/m²': 1, 'kN/m²': 1e3, 'N/mm²': 1e6 },
+  ...{ psi: PSI, ksi: 1e3 * PSI, psf: LBF / FOOT ** 2, 'lbf/in²': PSI },
+};
+const DENSITY = { 'kg/m³': 1, 'g/cm³': 1e3, 't/m³': 1e3, 'lb/in³': POUND / INCH ** 3, 'lb/ft³': POUND / FOOT ** 3 };
+
+function units<Name extends string>(
+  sizes: Record<Name, number>,
+  mm: NoInfer<Name>,
+  si: NoInfer<Name> = mm,
+  us: NoInfer<Name> = mm,
+): QuantityUnits {
+  return { sizes, shown: { mm, si, us } };
+}
+
+/** Keys include every `FieldQuantity` of the engine, so that a result field names its own units. */
+export const QUANTITIES = {
+  number: units({ '': 1 }, ''),
+  percent: units({ '%': 0.01 }, '%'),
+  angle: units({ '°': 1, deg: 1, rad: 180 / Math.PI }, '°'),
+  length: units(LENGTH, 'mm', 'm', 'in'),
+  thickness: units(LENGTH, 'mm', 'mm', 'in'),
+  deflection: units(LENGTH, 'mm', 'mm', 'in'),
+  modulus: units(STRESS, 'GPa', 'GPa', 'ksi'),
+  stress: units(STRESS, 'MPa', 'MPa', 'psi'),
+  pressure: units(STRESS, 'kPa', 'kPa', 'psi'),
+  density: units(DENSITY, 'kg/m³', 'kg/m³', 'lb/in³'),
+  force: units(FORCE, 'N', 'kN', 'lbf'),
+  lineForce: units(FORCE_PER_LENGTH, 'N/mm', 'kN/m', 'lbf/in'),
+  shear: units(FORCE_PER_LENGTH, 'N/mm', 'kN/m', 'lbf/in'),
+  membrane: units(FORCE_PER_LENGTH, 'N/mm', 'kN/m', 'lbf/in'),
+  moment: units(MOMENT_PER_LENGTH, 'N·mm/mm', 'kN·m/m', 'lbf·in/in'),
+  edgeSpring: units(STRESS, 'N/mm²', 'kN/m²', 'lbf/in²'),
+  edgeRotationSpring: units({ 'N/rad': 1, 'kN/rad': 1e3, 'lbf/rad': LBF }, 'N/rad', 'kN/rad', 'lbf/rad'),
+  acceleration: units({ 'm/s²': 1, 'ft/s²': FOOT, 'in/s²': INCH, g: 9.80665 }, 'm/s²', 'm/s²', 'ft/s²'),
+  frequency: units({ Hz: 1, kHz: 1e3, MHz: 1e6, 'rad/s': 0.5 / Math.PI, rpm: 1 / 60 }, 'Hz'),
+} satisfies Record<string, QuantityUnits>;
+
+export type Quantity = keyof typeof QUANTITIES;
+
+export function displayUnit(quantity: Quantity, system: UnitSystem): Unit {
+  const { sizes, shown } = QUANTITIES[quantity];
+  return { symbol: shown[system], size: sizes[shown[system]] };
+}
+
+/** The shortest text for a number at this many digits. */
+export function formatNumber(value: number, digits = 6): string {
+  const rounded = Number(value.toPrecision(digits));
+  const extreme = rounded !== 0 && (Math.abs(rounded) < 1e-4 || Math.abs(rounded) >= 1e10);
+  return extreme ? rounded.toExponential().replace('e+', 'e') : String(rounded);
+}
+
+export function formatQuantity(value: number, unit: Unit, digits = 6): string {
+  return `${formatNumber(value / unit.size, digits)} ${unit.symbol}`.trim();
+}
+
+/** The smallest of 1, 2 or 5 times a power of ten that is at least `least`. */
+export function roundStep(least: number): number {
+  const decade = 10 ** Math.floor(Math.log10(least));
+  return decade * ([1, 2, 5].find((factor) => factor * decade >= least * (1 - 1e-9)) ?? 10);
+}
+
+/** Drops the last bits that arithmetic leaves, so that 3 × 0.1 is saved as 0.3. */
+export function tidy(value: number): number {
+  return Number(value.toPrecision(14)) + 0;
+}

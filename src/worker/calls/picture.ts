@@ -1,0 +1,85 @@
+import { FIELDS, type FieldName, sampleFields } from '../../engine/fields';
+import type { Held } from '../held';
+import type { Picture, PictureChoice, Surface } from '../protocol';
+
+/** The share of the plate's size around a singular point that does not count towards the colour range. */
+const SINGULAR_REACH = 0.02;
+
+/** A vertex's slope is the area-weighted mean of its triangles', which is enough for lighting. */
+function shapeOf({ points, triangles }: Surface, deflection: Float64Array): Float32Array {
+  const peak = deflection.reduce((largest, w) => Math.max(largest, Math.abs(w)), 0) || 1;
+  const shape = new Float32Array(3 * deflection.length);
+  const areas = new Float32Array(deflection.length);
+  for (let first = 0; first < triangles.length; first += 3) {
+    const [a, b, c] = [triangles[first], triangles[first + 1], triangles[first + 2]];
+    const bx = points[2 * b] - points[2 * a];
+    const by = points[2 * b + 1] - points[2 * a + 1];
+    const cx = points[2 * c] - points[2 * a];
+    const cy = points[2 * c + 1] - points[2 * a + 1];
+    const riseB = (deflection[b] - deflection[a]) / peak;
+    const riseC = (deflection[c] - deflection[a]) / peak;
+    for (let corner = first; corner < first + 3; corner++) {
+      const vertex = triangles[corner];
+      shape[3 * vertex + 1] += riseB * cy - riseC * by;
+      shape[3 * vertex + 2] += riseC * bx - riseB * cx;
+      areas[vertex] += bx * cy - by * cx;
+    }
+  }
+  deflection.forEach((w, vertex) => {
+    shape[3 * vertex] = w / peak;
+    shape[3 * vertex + 1] /= areas[vertex] || 1;
+    shape[3 * vertex + 2] /= areas[vertex] || 1;
+  });
+  return shape;
+}
+
+/** An unbounded value takes that of its largest neighbour, since one NaN would blank every triangle around it. */
+function withoutGaps({ triangles }: Surface, field: Float64Array): Float32Array {
+  const values = Float32Array.from(field, (value) => (Number.isFinite(value) ? value : 0));
+  triangles.forEach((vertex, corner) => {
+    if (Number.isFinite(field[vertex])) return;
+    const first = corner - (corner % 3);
+    for (const other of triangles.subarray(first, first + 3)) {
+      if (Math.abs(field[other]) > Math.abs(values[vertex])) values[vertex] = field[other];
+    }
+  });
+  return values;
+}
+
+function rangeOf({ solution, points, surface }: Held, field: FieldName, values: Float32Array): Picture['range'] {
+  const { quantity } = FIELDS[field];
+  const kind = quantity === 'shear' ? 'shears' : quantity === 'membrane' ? 'forces' : 'moments';
+  const singular = field === 'w' ? [] : solution.singularPoints.filter((point) => point[kind] === 'unbounded');
+  const reach = SINGULAR_REACH * surface.frame.size;
+  let [low, high] = [0, 0];
+  values.forEach((value, vertex) => {
+    if (value >= low && value <= high) return;
+    if (singular.some(({ at }) => Math.hypot(points[2 * vertex] - at[0], points[2 * vertex + 1] - at[1]) < reach))
+      return;
+    low = Math.min(low, value);
+    high = Math.max(high, value);
+  });
+  return [low, high];
+}
+
+function sample(held: Held, state: number, field: FieldName): { w: Float64Array; values: Float64Array } {
+  const { solution, points } = held;
+  if (held.sampled?.state !== state) {
+    if (field === 'w') {
+      const w = solution.states[state].deflection(points);
+      return { w, values: w };
+    }
+    held.sampled = { state, fields: sampleFields(solution, solution.states[state], points) };
+  }
+  return { w: held.sampled.fields.w, values: held.sampled.fields[field] };
+}
+
+/** A state past the last, as after asking for fewer modes, gives the last. */
+export function picture(held: Held, choice: PictureChoice): Picture {
+  const state = Math.min(choice.state, held.solution.states.length - 1);
+  const sampled = sample(held, state, choice.field);
+  const values = withoutGaps(held.surface, sampled.values);
+  const range = rangeOf(held, choice.field, values);
+  const clipped = values.some((value) => value < range[0] || value > range[1]);
+  return { state, field: choice.field, shape: shapeOf(held.surface, sampled.w), values, range, clipped };
+}
