@@ -7,6 +7,7 @@ import { solveRefined } from './linear-solve';
 
 export interface StaticSolution extends Reactions {
   displacement: Float64Array;
+  others: Float64Array[];
   /** f · x, which is twice the stored energy. */
   work: number;
   roundOff: number;
@@ -22,10 +23,17 @@ export function requireSupport(rigidModes: number): void {
   if (rigidModes > 0) throw new PlateError('unsupported-plate', MECHANISMS[rigidModes - 1]);
 }
 
-export function solveStatic(plate: Discretisation): StaticSolution {
+/** `others` are loads whose deflections are wanted only roughly. */
+export function solveStatic(plate: Discretisation, others: Float64Array[] = []): StaticSolution {
   requireSupport(plate.rigidModes);
   const loads = plate.loads();
   const factor = factorise(plate.symbolic, [{ matrix: plate.stiffness, scale: 1 }]);
   const { x, roundOff } = solveRefined((vector) => plate.applyStiffness([vector])[0], factor, loads.vector, 1e-9);
-  return { displacement: x, work: dot(x, loads.vector), roundOff, ...loads.reactions(x) };
+  return {
+    displacement: x,
+    others: factor.solveMany(others),
+    work: dot(x, loads.vector),
+    roundOff,
+    ...loads.reactions(x),
+  };
 }

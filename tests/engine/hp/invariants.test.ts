@@ -1,20 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { loopEdges } from '../../../src/engine/mechanics/edge-conditions';
 import { solve } from '../../../src/engine/solve';
 import { frequencies, plate, pressure, rectangle, relativeError, solid } from '../../support/plates';
-import { randomPlate, transformLoop } from '../../support/random-plates';
-
-const SUPPORTS = ['clamped', 'free', 'simple', 'free', 'guided', 'simple-soft'];
-
-/** The first edge is clamped, so the plate is always held. */
-function supportedPlate(seed) {
-  const { outline, holes } = randomPlate(seed);
-  [outline, ...holes].flatMap(loopEdges).forEach((edge, i) => {
-    edge.support = SUPPORTS[(i * (1 + (seed % 5))) % SUPPORTS.length];
-  });
-  return { outline, holes };
-}
+import { supportedPlate } from '../../support/random-models';
+import { transformLoop } from '../../support/random-plates';
 
 const seeds = fc.integer({ min: 1, max: 1e6 });
 

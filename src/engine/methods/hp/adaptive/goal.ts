@@ -4,7 +4,7 @@ import type { Result } from '../../../result';
 import type { PlateFields, PlateState } from '../../../solution';
 import type { System } from '../assembly/system';
 import type { HpFields } from '../fields/hp-fields';
-import type { Indicators } from './indicators';
+import type { Dual, Indicators } from './indicators';
 import type { Demand } from './refine';
 
 /** Relative errors. The last two are null where no probe reports such a value. */
@@ -27,7 +27,7 @@ export interface Reading {
 }
 
 /** The indicators of the solutions. Each weight scales one's energies into relative ones; with 0 it does not count. */
-export type Measure = (weights: number[]) => Indicators;
+export type Measure = (weights: number[], dual?: Dual) => Indicators;
 
 export interface Solved {
   /** The solutions whose fields are wanted, and whose errors steer the mesh. */

@@ -71,12 +71,27 @@ export function missingEnergy({ degree, exponent }: CellError, top: number, seco
   return QUASI_OPTIMALITY * (0.75 * top + 0.25 * decay * second) * decay;
 }
 
-export function measureCells(fields: HpFields, singularities: Singularity[], weights: number[]): Indicators {
+/**
+ * The deflection under a unit pressure, as one more solution. The error of any solution's mean deflection is the product
+ * of the two errors (Becker and Rannacher 2001), which shows what its energy hides where a load sits close to a support.
+ */
+export interface Dual {
+  solution: number;
+  /** Scales that product into a relative error, for each solution. */
+  weights: number[];
+}
+
+export function measureCells(
+  fields: HpFields,
+  singularities: Singularity[],
+  weights: number[],
+  dual?: Dual,
+): Indicators {
   const { cells, cellOf } = groupCells(fields, singularities);
   const { count, shells } = fields.recovered;
   const totals = new Float64Array(count);
+  const [missing, decays] = [new Float64Array(count), new Float64Array(count)];
   for (const cell of cells) {
-    cell.decay = DECAY.fastest;
     for (let k = 0; k < count; k++) {
       let [top, second, third] = [0, 0, 0];
       for (const element of cell.elements) {
@@ -85,10 +100,16 @@ export function measureCells(fields: HpFields, singularities: Singularity[], wei
         second += shells[at + 1];
         third += shells[at + 2];
       }
-      const error = weights[k] * missingEnergy(cell, top, second, third);
-      totals[k] += error;
-      if (error > cell.error) [cell.error, cell.decay] = [error, decayOf(top, second, third)];
+      missing[k] = missingEnergy(cell, top, second, third);
+      decays[k] = decayOf(top, second, third);
     }
+    cell.decay = DECAY.fastest;
+    weights.forEach((weight, k) => {
+      const paired = dual ? dual.weights[k] * Math.sqrt(missing[k] * missing[dual.solution]) : 0;
+      const error = Math.max(weight * missing[k], paired);
+      totals[k] += error;
+      if (error > cell.error) [cell.error, cell.decay] = [error, decays[k]];
+    });
   }
   return { cells, cellOf, total: totals.reduce((a, b) => Math.max(a, b), 0) };
 }

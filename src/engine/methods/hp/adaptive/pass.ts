@@ -85,7 +85,7 @@ function solveOn({ problem, goal, singularities, rigidModes }: Task, mesh: FineM
   return {
     fields,
     plate,
-    reading: solved.read(fields, plate, (weights) => measureCells(fields, singularities, weights)),
+    reading: solved.read(fields, plate, (weights, dual) => measureCells(fields, singularities, weights, dual)),
     unknowns,
     roundOff: solved.roundOff,
     doubt: solved.doubt,

@@ -122,3 +122,9 @@ export function transverseLoads(elements: Elements): ElementForces {
   });
   return forces;
 }
+
+export function unitPressure(elements: Elements): Float64Array {
+  const forces = new ElementForces(elements);
+  for (let e = 0; e < elements.views.length; e++) forces.addPressure(e, () => 1, false);
+  return forces.toVector();
+}

@@ -24,6 +24,7 @@ export interface Samples {
 export class HpFields {
   readonly locator: () => Locator;
   private readonly located = new WeakMap<Points, Samples>();
+  private readonly states: PlateState[] = [];
   private readonly views: ElementView[] = [];
   private readonly resultantCache: Float64Array[][] = [];
 
@@ -120,6 +121,11 @@ export class HpFields {
   }
 
   state(solution: number): PlateState {
+    this.states[solution] ??= this.makeState(solution);
+    return this.states[solution];
+  }
+
+  private makeState(solution: number): PlateState {
     const { modes, count, start } = this.recovered;
     const degrees = this.mesh.elements.map(({ degree }) => degree);
     const deflectionModes = (element: number): Float64Array => {
