@@ -57,7 +57,8 @@ export function curveSpans(curve: Curve): Span[] {
   const cut = (t0: number, t1: number, depth: number): void => {
     const span = makeSpan(curve, t0, t1);
     // Only a cusp stays steep, and there rounding soon decides the chord's direction.
-    const lost = depth > 2 && span.length <= 1e-13 * (Math.abs(span.from[0]) + Math.abs(span.from[1]));
+    const rounding = 1e-13 * (Math.abs(span.from[0]) + Math.abs(span.from[1]));
+    const lost = !Number.isFinite(span.length) || (depth > 2 && span.length <= rounding);
     if (!(span.slope > STEEPEST) || depth === DEEPEST || lost) spans.push(span);
     else {
       cut(t0, (t0 + t1) / 2, depth + 1);

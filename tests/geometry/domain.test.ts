@@ -45,6 +45,7 @@ describe('validation', () => {
     ['a hole that is the outline', disc(0, 0, 1), [disc(0, 0, 1)], 'holes.0', /touches the outline/],
     ['tangent holes', square, [disc(0.3, 0.3, 0.1), disc(0.42, 0.46, 0.1)], 'holes.1', /Hole 2 touches hole 1/],
     ['nested holes', square, [disc(0.5, 0.5, 0.1), disc(0.5, 0.5, 0.3)], 'holes.0', /inside hole 2/],
+    ['an absurd hole', square, [disc(0, 0, 1e300)], 'holes.0', /units/],
     ['a speck of a hole', square, [disc(0.5, 0.5, 1e-9)], 'holes.0', /too small/],
   ])('refuses %s', (_, outline, holes, field, message) => {
     const refusal = refusalOf(() => validateOutline(outline, holes));

@@ -95,6 +95,24 @@ export const hardPlates: Record<string, [DomainInput, number]> = {
     12000,
   ],
   'tangent areas': [plate(square, { areas: [disc(0.5, 0.5, 0.5), disc(0.5, 0.7, 0.3), disc(0.5, 0.3, 0.1)] }), 170],
+  'slender horns': [plate(square, { areas: [disc(0.5, 0.5, 0.4), disc(0.5006, 0.5008, 0.399)] }), 4000],
+  'wall across a round area': [
+    plate(rectangle(0, 0, 6, 6), {
+      points: [[4, 2]],
+      lines: [
+        [
+          [5, 1],
+          [0, 4],
+        ],
+        [
+          [6, 5],
+          [1, 2],
+        ],
+      ],
+      areas: [disc(3, 2, 1), disc(5, 5, 3), rectangle(1, 1, 4, 4)],
+    }),
+    400,
+  ],
   'crossing walls': [
     plate(square, {
       holes: [disc(0.3, 0.3, 0.1)],

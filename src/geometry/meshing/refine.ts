@@ -6,7 +6,7 @@ import type { Point } from '../../model/types';
 import { distance, dot, minus, mix } from '../plane';
 import { makeSpan } from '../spans';
 import type { Draft } from './draft';
-import { linesGap } from './gaps';
+import { endsHorn, linesGap } from './gaps';
 import { SIDE_SLACK, type SizeField } from './sizes';
 import { facingParameter, LINK_SLACK, tooManyTriangles } from './skeleton';
 import { insideCircle, NONE, next, orientation, previous, triangleOf } from './triangulation';
@@ -57,7 +57,8 @@ class Refiner {
     for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
       if (mesh.link[edge] === NONE) continue;
       const [from, to, apex] = [mesh.start(edge), mesh.start(next(edge)), mesh.start(previous(edge))];
-      if (cosineAt(apex, from, to) < FACING) {
+      const free = draft.linksAt[mesh.origin[previous(edge)]].length === 0;
+      if (cosineAt(apex, from, to) < FACING && !(free && endsHorn(draft, edge))) {
         // Vertices that face each other across a gap give right-angled triangles, which stay accurate when stretched.
         const link = draft.linkOf(edge);
         if (draft.divide(edge, facingParameter(makeSpan(draft.curveOf(link), link.t0, link.t1), apex))) return true;
@@ -85,11 +86,15 @@ class Refiner {
       if (holder !== NONE) draft.addFreeVertex(holder, point);
       return holder !== NONE;
     }
-    // Halving a link that is no longer than the triangle's own detail would start an endless descent.
-    const detail = distance(a, b);
-    const worthHalving = (edge: number): boolean =>
-      (large && this.length(edge) > 0.6 * longest) ||
-      (this.length(edge) > 1.4 * detail && !linesGap(draft, edge, detail));
+    // An ear on a smooth curve stays folded however its own sides are halved, so room must be made inside it.
+    const ear = !given && [base, next(base), previous(base)].filter((edge) => mesh.link[edge] !== NONE).length === 2;
+    const urgent = ear && draft.isFolded(triangle);
+    const worthHalving = (edge: number): boolean => {
+      if (large && this.length(edge) > 0.6 * longest) return true;
+      // Halving a link that is no longer than the triangle's own detail would start an endless descent.
+      if (this.length(edge) <= 1.4 * distance(a, b)) return false;
+      return urgent || !(linesGap(draft, edge, [a, b]) || endsHorn(draft, edge));
+    };
     return obstacles.some((edge) => worthHalving(edge) && this.halve(edge));
   }
 

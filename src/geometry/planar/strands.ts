@@ -7,12 +7,12 @@ import type { CircleLoop, Loop, Point } from '../../model/types';
 import { Arc, Line, pinCurve } from '../curves';
 import type { Frame } from '../domain-types';
 import { toUnit } from '../loops';
-import { boxHolds, clamp, distance, joinBoxes } from '../plane';
+import { boxAround, boxHolds, clamp, distance, joinBoxes } from '../plane';
 import { closestOnSpans, curveSpans } from '../spans';
 import type { NodeSet, Strand } from './arrangement';
 import { TOLERANCE } from './contacts';
 import { joinedPieces, makeRing, type Ring, type RingPiece } from './rings';
-import { checkRing } from './validate';
+import { checkReach, checkRing } from './validate';
 
 /** The farthest that a mark is moved: 1e-5, and rounding. */
 export const SNAP = 1.000001e-5;
@@ -78,6 +78,7 @@ export function lineStrand(
   boundary: Strand[],
 ): Strand {
   const given = [toUnit(frame, from), toUnit(frame, to)];
+  checkReach(boxAround(given), path, `the line ${path}`);
   const length = distance(given[0], given[1]);
   if (!(length > 4 * TOLERANCE)) {
     const message = `The line ${path} starts and ends at ${describePoint(from)}. Move its ends apart or remove it.`;

@@ -3,7 +3,7 @@ import { describePoint, PlateError } from '../../model/failure';
 import type { Loop, Point } from '../../model/types';
 import type { Frame } from '../domain-types';
 import { fromUnit } from '../loops';
-import { distance, dot, forMeetingPairs } from '../plane';
+import { type Box, distance, dot, forMeetingPairs } from '../plane';
 import { closestOnSpans, type Span } from '../spans';
 import { runsAlong, spanContacts, TOLERANCE } from './contacts';
 import { encloses, makeRing, outlineFrame, type Ring } from './rings';
@@ -43,6 +43,15 @@ function neighboursMeet(before: Span, after: Span, closed: boolean): Meeting | u
   return contact && { at: contact.at, verb: contact.kind === 'crossing' ? 'crosses' : 'touches' };
 }
 
+/** Beyond this many plate sizes away, rounding exceeds the tolerance. */
+const FARTHEST = 1e8;
+
+export function checkReach({ left, right, bottom, top }: Box, path: string, name: string): void {
+  if (Math.max(-left, right, -bottom, top) <= FARTHEST) return;
+  const message = `Part of ${name} lies over a hundred million times the plate's size away. Check its numbers and their units.`;
+  throw new PlateError('invalid-geometry', message, { path });
+}
+
 function checkEdges({ loop, path, name, pieces }: Ring, frame: Frame): void {
   for (const { spans, edge } of pieces) {
     const short = spans.find(({ length }) => !(length > TOLERANCE));
@@ -65,6 +74,7 @@ function checkEdges({ loop, path, name, pieces }: Ring, frame: Frame): void {
 export function checkRing(ring: Ring, frame: Frame): void {
   const { spans, path, name } = ring;
   if (spans.length === 0) throw new PlateError('invalid-geometry', `Give ${name} some edges, or remove it.`, { path });
+  checkReach(ring.box, path, name);
   checkEdges(ring, frame);
   const flat = Math.abs(ring.area) <= (TOLERANCE / 4) * spans.reduce((sum, { length }) => sum + length, 0);
   forMeetingPairs(spans, TOLERANCE, (i, j) => {
