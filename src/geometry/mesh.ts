@@ -70,10 +70,10 @@ export function meshDomain(domain: Domain, options: MeshOptions = {}): CoarseMes
     const draft = new Draft(domain, divisions, maxTriangles);
     if (draft.triangleCount > maxTriangles) throw tooManyTriangles(maxTriangles);
     refine(draft, sizes, TARGET_ANGLE, maxTriangles);
-    if (draft.overtaken.size === 0) {
+    if (draft.deferrals === 0) {
       improve(draft, sizes);
       refine(draft, sizes, FINAL_ANGLE, maxTriangles);
     }
-    if (draft.overtaken.size === 0 || attempt === MOST_DRAFTS) return finish(draft);
+    if (draft.deferrals === 0 || attempt === MOST_DRAFTS) return finish(draft);
   }
 }

@@ -96,9 +96,12 @@ export const hardPlates: Record<string, [DomainInput, number]> = {
   ],
   'tangent areas': [plate(square, { areas: [disc(0.5, 0.5, 0.5), disc(0.5, 0.7, 0.3), disc(0.5, 0.3, 0.1)] }), 170],
   'slender horns': [plate(square, { areas: [disc(0.5, 0.5, 0.4), disc(0.5006, 0.5008, 0.399)] }), 4000],
-  'wall across a round area': [
+  'lens among walls': [
     plate(rectangle(0, 0, 6, 6), {
-      points: [[4, 2]],
+      points: [
+        [4, 2],
+        [0, 3],
+      ],
       lines: [
         [
           [5, 1],
@@ -108,10 +111,14 @@ export const hardPlates: Record<string, [DomainInput, number]> = {
           [6, 5],
           [1, 2],
         ],
+        [
+          [4, 3],
+          [5, 6],
+        ],
       ],
       areas: [disc(3, 2, 1), disc(5, 5, 3), rectangle(1, 1, 4, 4)],
     }),
-    400,
+    300,
   ],
   'crossing walls': [
     plate(square, {

@@ -25,9 +25,10 @@ export class Draft {
   readonly linksAt: number[][];
   /** The vertices inside faces, which may move or go. */
   readonly free: number[] = [];
-  /** Links that were divided where this triangulation could not follow, so that a new draft is needed. */
-  readonly overtaken = new Set<number>();
+  /** How often a division was asked for that this triangulation could not follow. Any calls for a new draft. */
+  deferrals = 0;
   triangleCount: number;
+  private readonly deferredLinks = new Set<number>();
   private readonly divisions: Divisions;
   private readonly bulges = new Map<SegmentEdge, Bulge>();
 
@@ -85,10 +86,12 @@ export class Draft {
     const link = links[first];
     const point = this.curveOf(link).point(t);
     const stub = Math.min(distance(point, mesh.points[link.from]), distance(point, mesh.points[link.to]));
-    if (stub < SHORTEST_LINK || this.overtaken.has(first)) return false;
-    this.divisions[link.segment].push(t);
-    if (!mesh.canSplit(edge, point)) {
-      this.overtaken.add(first);
+    if (stub < SHORTEST_LINK) return false;
+    const deferred = this.deferredLinks.has(first);
+    if (!deferred) this.divisions[link.segment].push(t);
+    if (deferred || !mesh.canSplit(edge, point)) {
+      this.deferredLinks.add(first);
+      this.deferrals++;
       return false;
     }
     const vertex = mesh.addVertex(point);

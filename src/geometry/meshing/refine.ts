@@ -48,7 +48,10 @@ class Refiner {
 
   /** Mends the triangle's first fault, and tells whether the mesh changed. */
   mend(triangle: number): boolean {
-    return this.mendLinks(triangle) || this.mendShape(triangle) || this.mendFold(triangle);
+    const { deferrals } = this.draft;
+    if (this.mendLinks(triangle) || this.mendShape(triangle)) return true;
+    // A fault whose cure waits for the next draft would outlast any halving in this one.
+    return this.draft.deferrals === deferrals && this.mendFold(triangle);
   }
 
   private mendLinks(triangle: number): boolean {
