@@ -34,7 +34,7 @@ const panel: Example = {
 
 const chladni: Example = {
   description: 'A free brass square and its nodal lines',
-  state: 9,
+  state: 12,
   model: {
     version: 1,
     name: 'Chladni plate',

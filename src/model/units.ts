@@ -71,7 +71,7 @@ export const QUANTITIES = {
   moment: units(MOMENT_PER_LENGTH, 'N·mm/mm', 'kN·m/m', 'lbf·in/in'),
   edgeSpring: units(STRESS, 'N/mm²', 'kN/m²', 'lbf/in²'),
   edgeRotationSpring: units({ 'N/rad': 1, 'kN/rad': 1e3, 'lbf/rad': LBF }, 'N/rad', 'kN/rad', 'lbf/rad'),
-  acceleration: units({ 'm/s²': 1, 'ft/s²': FOOT, 'in/s²': INCH, g: 9.80665 }, 'm/s²', 'm/s²', 'ft/s²'),
+  acceleration: units({ 'm/s²': 1, 'ft/s²': FOOT, 'in/s²': INCH, g: 9.80665 }, 'g'),
   frequency: units({ Hz: 1, kHz: 1e3, MHz: 1e6, 'rad/s': 0.5 / Math.PI, rpm: 1 / 60 }, 'Hz'),
 } satisfies Record<string, QuantityUnits>;
 

@@ -1,14 +1,20 @@
 import { Redo2, Undo2 } from 'lucide-react';
-import { canRedo, canUndo, redo, undo } from '../store/document';
+import { distance } from '../../geometry/plane';
+import { loopCentre, loopSize } from '../edits/loops';
+import { fitCamera } from '../sketch/camera';
+import { canRedo, canUndo, currentModel, redo, undo } from '../store/document';
 import { select } from '../store/selection';
 import type { Command } from './command';
 
-// A selection is held by index, and could point at something else afterwards.
-function deselecting(step: () => void): () => void {
-  return () => {
-    select(null);
-    step();
-  };
+function travel(step: () => void): void {
+  const before = currentModel().outline;
+  // A selection is held by index, and could point at something else afterwards.
+  select(null);
+  step();
+  const after = currentModel().outline;
+  const [small, large] = [before, after].map((loop) => Math.max(...loopSize(loop))).sort((a, b) => a - b);
+  const anotherPlate = large > 2 * small || distance(loopCentre(before), loopCentre(after)) > 0.4 * small;
+  if (anotherPlate) fitCamera();
 }
 
 export const undoCommand: Command = {
@@ -16,7 +22,7 @@ export const undoCommand: Command = {
   icon: Undo2,
   shortcuts: ['Mod+Z'],
   enabled: canUndo,
-  run: deselecting(undo),
+  run: () => travel(undo),
 };
 
 export const redoCommand: Command = {
@@ -24,5 +30,5 @@ export const redoCommand: Command = {
   icon: Redo2,
   shortcuts: ['Mod+Shift+Z', 'Mod+Y'],
   enabled: canRedo,
-  run: deselecting(redo),
+  run: () => travel(redo),
 };

@@ -29,6 +29,12 @@ export function edgeName(shape: Shape, { loop, edge }: EdgeReference): string {
   return whole ? `Hole ${loop}` : `Hole ${loop}, edge ${edge + 1}`;
 }
 
+/** The short form of an edge's name: 3, H1 or H1.3. */
+export function edgeTag(shape: Shape, { loop, edge }: EdgeReference): string {
+  if (loop === 0) return String(edge + 1);
+  return loopAt(shape, loop)?.type === 'path' ? `H${loop}.${edge + 1}` : `H${loop}`;
+}
+
 export function setSupport(model: Model, reference: EdgeReference, support: EdgeSupport): void {
   const edge = edgeAt(model, reference);
   if (edge) edge.support = support;

@@ -13,13 +13,9 @@ export interface Export {
   write(answer: Answer): Promise<Blob | null>;
 }
 
-/** Without the byte-order mark, Excel misreads the `·` and `°` in the headers. */
 async function csv(reply: Promise<string | null>): Promise<Blob | null> {
   const text = await reply;
-  if (text === null) return null;
-  return new Blob(/^[\n -~]*$/.test(text.slice(0, text.indexOf('\n'))) ? [text] : ['\uFEFF', text], {
-    type: 'text/csv',
-  });
+  return text === null ? null : new Blob([text], { type: 'text/csv' });
 }
 
 export const EXPORTS: Export[] = [

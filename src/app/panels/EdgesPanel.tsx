@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import type { EdgeReference } from '../../geometry/domain-types';
-import { edgeAt, edgeName, edgesOf, loopsOf, setSupport } from '../edits/loops';
+import { edgeAt, edgeName, edgesOf, edgeTag, loopsOf, setSupport } from '../edits/loops';
 import { newSupport, SUPPORT_KINDS, SUPPORTS, type SupportKind, supportKind } from '../edits/supports';
 import { SupportIcon } from '../sketch/SupportedEdge';
 import { edit, useModel } from '../store/document';
@@ -9,14 +9,21 @@ import { Button } from '../ui/Button';
 import { Section, Stack } from '../ui/layout';
 import { Select } from '../ui/Select';
 import { PointSupportCards } from './PointSupportCards';
+import styles from './panels.module.css';
 import { SpringFields } from './SpringFields';
 
-const LISTED_AT_FIRST = 8;
+const LISTED_AT_FIRST = 12;
 
 const OPTIONS = SUPPORT_KINDS.map((kind) => ({ value: kind, ...SUPPORTS[kind], icon: <SupportIcon kind={kind} /> }));
 
+interface SupportSelectProps {
+  label: string;
+  prefix?: string;
+  edges: EdgeReference[];
+}
+
 /** One choice of support for all of `edges`. */
-function SupportSelect({ label, edges }: { label: string; edges: EdgeReference[] }): ReactElement {
+function SupportSelect({ edges, ...names }: SupportSelectProps): ReactElement {
   const model = useModel();
   const kinds = new Set(edges.map((edge) => supportKind(edgeAt(model, edge)?.support)));
   const change = (kind: SupportKind): void =>
@@ -26,14 +33,16 @@ function SupportSelect({ label, edges }: { label: string; edges: EdgeReference[]
       }
     });
   const value = kinds.size === 1 ? [...kinds][0] : undefined;
-  return <Select label={label} placeholder="Mixed" value={value} options={OPTIONS} onChange={change} />;
+  return <Select {...names} placeholder="Mixed" value={value} options={OPTIONS} onChange={change} />;
 }
 
 function EdgeRow({ edge }: { edge: EdgeReference }): ReactElement {
+  const model = useModel();
+  const wide = supportKind(edgeAt(model, edge)?.support) === 'spring';
   return (
-    <div onPointerEnter={() => hover({ kind: 'edge', ...edge })} onPointerLeave={() => hover(null)}>
+    <div data-wide={wide} onPointerEnter={() => hover({ kind: 'edge', ...edge })} onPointerLeave={() => hover(null)}>
       <Stack>
-        <SupportSelect label={edgeName(useModel(), edge)} edges={[edge]} />
+        <SupportSelect label={edgeName(model, edge)} prefix={edgeTag(model, edge)} edges={[edge]} />
         <SpringFields edge={edge} />
       </Stack>
     </div>
@@ -44,14 +53,19 @@ export function EdgesPanel(): ReactElement {
   const [showAll, setShowAll] = useState(false);
   const edges = loopsOf(useModel()).flatMap((each, loop) => edgesOf(each).map((_, edge) => ({ loop, edge })));
   const outer = edges.filter(({ loop }) => loop === 0);
-  const listed = showAll ? edges : edges.slice(0, LISTED_AT_FIRST);
+  const round = outer.length === 1;
+  const singly = round ? edges.slice(1) : edges;
+  const listed = showAll ? singly : singly.slice(0, LISTED_AT_FIRST);
   return (
     <Section title="Edges">
-      {outer.length > 1 && <SupportSelect label="Whole outline" edges={outer} />}
-      {listed.map((edge) => (
-        <EdgeRow key={`${edge.loop}.${edge.edge}`} edge={edge} />
-      ))}
-      {listed.length < edges.length && <Button onClick={() => setShowAll(true)}>Show all {edges.length} edges</Button>}
+      <SupportSelect label="Whole outline" edges={outer} />
+      {round && <SpringFields edge={outer[0]} />}
+      <div className={styles.edges}>
+        {listed.map((edge) => (
+          <EdgeRow key={`${edge.loop}.${edge.edge}`} edge={edge} />
+        ))}
+      </div>
+      {listed.length < singly.length && <Button onClick={() => setShowAll(true)}>Show all {edges.length} edges</Button>}
       <PointSupportCards />
     </Section>
   );

@@ -1,6 +1,8 @@
 import { RadioGroup } from 'radix-ui';
 import type { ReactElement } from 'react';
+import type { Result } from '../../engine/result';
 import { LIMITS } from '../../model/limits';
+import type { Unit } from '../../model/units';
 import { edit, useModel } from '../store/document';
 import { useUnit } from '../store/preferences';
 import type { Answer } from '../store/results';
@@ -11,6 +13,11 @@ import { formatResult } from './format';
 import styles from './results.module.css';
 
 const DEFAULT_COUNT = 6;
+
+/** A shared scale lines up the decimal points, unless it would starve a low mode of digits. */
+function formatFrequency({ modes = [], error }: Result, frequency: number, unit: Unit): string {
+  return formatResult(frequency, error, unit, Math.min(modes.at(-1)?.frequency ?? 0, 30 * frequency));
+}
 
 function Settings(): ReactElement {
   const { analysis } = useModel();
@@ -34,7 +41,7 @@ function Caption({ answer: { result, picture } }: { answer: Answer }): ReactElem
     <>
       <b>Mode {picture.state + 1}</b>{' '}
       <span>
-        {frequency === 0 ? 'Rigid-body motion' : `${formatResult(frequency, result.error, unit)} ${unit.symbol}`}
+        {frequency === 0 ? 'Rigid-body motion' : `${formatFrequency(result, frequency, unit)} ${unit.symbol}`}
       </span>
     </>
   );
@@ -53,7 +60,7 @@ function Results({ answer: { result } }: { answer: Answer }): ReactElement {
       onValueChange={(state) => useView.setState({ state: Number(state) })}
     >
       {modes.map(({ frequency, state }) => {
-        const text = formatResult(frequency, result.error, unit);
+        const text = formatFrequency(result, frequency, unit);
         return (
           <RadioGroup.Item
             key={state}

@@ -1,5 +1,6 @@
 import { CircleAlert, CircleCheck, LoaderCircle, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { formatFailure } from '../results/format';
 import { useDimmed } from '../results/use-dimmed';
 import { useUnit } from '../store/preferences';
 import { useResults, useStatus } from '../store/results';
@@ -18,8 +19,9 @@ interface Summary {
 function useSummary(): Summary {
   const { answer, failure, progress } = useResults();
   const force = useUnit('force');
+  const length = useUnit('length');
   const dimmed = useDimmed();
-  if (failure) return { tone: 'danger', phrases: [failure.message] };
+  if (failure) return { tone: 'danger', phrases: [formatFailure(failure, length)] };
   if (!answer || dimmed) return { tone: 'busy', phrases: ['Solving', ...(progress ? progressPhrases(progress) : [])] };
   const { result, preview } = answer;
   const phrases = resultPhrases(result, force);

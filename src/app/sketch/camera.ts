@@ -19,6 +19,8 @@ export interface Camera {
 
 export const useCamera = create<Camera>(() => ({ centre: [0, 0], pixel: 1e-3, width: 0, height: 0 }));
 
+let lastFitted: Camera | undefined;
+
 export function toScreen({ centre, pixel, width, height }: Camera, [x, y]: Point): Point {
   return [width / 2 + (x - centre[0]) / pixel, height / 2 - (y - centre[1]) / pixel];
 }
@@ -47,13 +49,13 @@ export function fitCamera(): void {
   const down = Math.max(height - 2 * MARGIN.y, height / 2, 1);
   const pixel = Math.max((max[0] - min[0]) / across, (max[1] - min[1]) / down, PIXEL_RANGE.finest);
   useCamera.setState({ pixel, centre: [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2] });
+  lastFitted = useCamera.getState();
 }
 
-/** The first size fits the plate; later ones scale the view, so that what was in sight stays in sight. */
+/** A view that the user has not moved since it was fitted is fitted again. */
 export function resizeCamera(width: number, height: number): void {
   if (width === 0 || height === 0) return;
   const before = useCamera.getState();
   useCamera.setState({ width, height });
-  if (before.width === 0) fitCamera();
-  else zoom(Math.min(width, height) / Math.min(before.width, before.height));
+  if (before.width === 0 || before === lastFitted) fitCamera();
 }

@@ -7,11 +7,11 @@ interface Props<Value extends string> extends ChoiceProps<Value> {
   label: string;
   /** Shown when the value is none of the options. */
   placeholder?: string;
-  /** Leaves the label to screen readers. */
-  bare?: boolean;
+  /** A short name inside the box, in place of the label beside it. */
+  prefix?: string;
 }
 
-export function Select<Value extends string>({ label, placeholder, bare, ...choice }: Props<Value>): ReactElement {
+export function Select<Value extends string>({ label, placeholder, prefix, ...choice }: Props<Value>): ReactElement {
   const id = useId();
   const chosen = choice.options.find((option) => option.value === choice.value);
   const text = chosen?.label ?? placeholder;
@@ -19,16 +19,17 @@ export function Select<Value extends string>({ label, placeholder, bare, ...choi
     <Menu
       trigger={
         <button type="button" id={id} className={styles.box} aria-label={`${label}: ${text}`}>
+          {prefix && <span className={styles.affix}>{prefix}</span>}
           {chosen?.icon}
           <span className={styles.value}>{text}</span>
-          <ChevronDown />
+          {!prefix && <ChevronDown />}
         </button>
       }
     >
       <MenuChoices {...choice} />
     </Menu>
   );
-  if (bare) return menu;
+  if (prefix) return menu;
   return (
     <div className={styles.field}>
       <label htmlFor={id}>{label}</label>

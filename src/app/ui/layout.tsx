@@ -48,22 +48,22 @@ export function Note({ children }: Parent): ReactElement {
 interface CardProps extends Parent {
   title: string;
   selected?: boolean;
+  /** Puts the first child beside the title. */
+  inline?: boolean;
   onRemove?(): void;
 }
 
 /** One entry of a list in the model, such as a hole or a load. */
-export function Card({ title, selected, onRemove, children }: CardProps): ReactElement {
+export function Card({ title, selected, inline, onRemove, children }: CardProps): ReactElement {
   return (
-    <fieldset className={styles.card} aria-label={title} data-selected={selected}>
-      <header>
-        {title}
-        {onRemove && (
-          <IconButton label={`Remove ${title.toLowerCase()}`} onClick={onRemove}>
-            <X size={14} />
-          </IconButton>
-        )}
-      </header>
+    <fieldset className={styles.card} aria-label={title} data-selected={selected} data-inline={inline}>
+      <h3>{title}</h3>
       {children}
+      {onRemove && (
+        <IconButton label={`Remove ${title.toLowerCase()}`} onClick={onRemove}>
+          <X />
+        </IconButton>
+      )}
     </fieldset>
   );
 }

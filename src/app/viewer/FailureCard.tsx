@@ -3,7 +3,9 @@ import type { ReactNode } from 'react';
 import { undoCommand } from '../commands/history';
 import { listed } from '../edits/shape';
 import { describeStrays, removeStrays } from '../edits/strays';
+import { formatFailure } from '../results/format';
 import { canUndo, edit, useDocument } from '../store/document';
+import { useUnit } from '../store/preferences';
 import { useResults } from '../store/results';
 import { Button } from '../ui/Button';
 import styles from './viewer.module.css';
@@ -12,13 +14,14 @@ import styles from './viewer.module.css';
 export function FailureCard(): ReactNode {
   const failure = useResults((results) => results.failure);
   const dragging = useDocument((state) => state.gestureStart !== null);
+  const length = useUnit('length');
   if (!failure) return null;
   const offPlate = !dragging && /^(?:loads|supports|masses|probes)\b/.test(failure.path ?? '');
   const strays = offPlate ? describeStrays(failure.model) : [];
   return (
     <div className={styles.failure} role="alert">
       <CircleAlert />
-      <p>{failure.message}</p>
+      <p>{formatFailure(failure, length)}</p>
       {!dragging && (
         <footer>
           {strays.length > 0 && (

@@ -2,8 +2,10 @@ import { FIELDS, type FieldName, sampleFields } from '../../engine/fields';
 import type { Held } from '../held';
 import type { Picture, PictureChoice, Surface } from '../protocol';
 
-/** The share of the plate's size around a singular point that does not count towards the colour range. */
-const SINGULAR_REACH = 0.02;
+/** An extreme this near a singular point, against the plate's size, belongs to it. */
+const SINGULAR_REACH = 0.04;
+/** The share of the plate that then lies beyond that end of the colour range. */
+const SATURATED = 0.02;
 
 /** A vertex's slope is the area-weighted mean of its triangles', which is enough for lighting. */
 function shapeOf({ points, triangles }: Surface, deflection: Float64Array): Float32Array {
@@ -46,20 +48,20 @@ function withoutGaps({ triangles }: Surface, field: Float64Array): Float32Array 
   return values;
 }
 
+/** Spans zero and the field's extremes, but for an extreme at a singular point, which would swamp the rest. */
 function rangeOf({ solution, points, surface }: Held, field: FieldName, values: Float32Array): Picture['range'] {
   const { quantity } = FIELDS[field];
   const kind = quantity === 'shear' ? 'shears' : quantity === 'membrane' ? 'forces' : 'moments';
   const singular = field === 'w' ? [] : solution.singularPoints.filter((point) => point[kind] === 'unbounded');
-  const reach = SINGULAR_REACH * surface.frame.size;
-  let [low, high] = [0, 0];
-  values.forEach((value, vertex) => {
-    if (value >= low && value <= high) return;
-    if (singular.some(({ at }) => Math.hypot(points[2 * vertex] - at[0], points[2 * vertex + 1] - at[1]) < reach))
-      return;
-    low = Math.min(low, value);
-    high = Math.max(high, value);
-  });
-  return [low, high];
+  const bounded = (extreme: number, share: number): number => {
+    const vertex = values.indexOf(extreme);
+    const [x, y] = [points[2 * vertex], points[2 * vertex + 1]];
+    const unbounded = singular.some(({ at }) => Math.hypot(x - at[0], y - at[1]) < SINGULAR_REACH * surface.frame.size);
+    return unbounded ? values.toSorted()[Math.floor(share * values.length)] : extreme;
+  };
+  const low = values.reduce((least, value) => Math.min(least, value));
+  const high = values.reduce((most, value) => Math.max(most, value));
+  return [Math.min(0, bounded(low, SATURATED)), Math.max(0, bounded(high, 1 - SATURATED))];
 }
 
 function sample(held: Held, state: number, field: FieldName): { w: Float64Array; values: Float64Array } {

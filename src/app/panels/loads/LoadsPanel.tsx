@@ -15,6 +15,7 @@ function LoadCard({ load, target }: { load: Load; target: TargetOf<'load'> }): R
   const kind = LOAD_KINDS[load.type];
   return (
     <Card
+      inline
       title={kind?.label ?? `Load (${load.type})`}
       selected={useIsSelected(target)}
       onRemove={() => removeTarget(target)}

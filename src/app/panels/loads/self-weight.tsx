@@ -8,8 +8,8 @@ export const selfWeight: LoadKind<SelfWeight> = {
   create: () => ({ type: 'self-weight' }),
   Editor: ({ load, onChange }) => (
     <QuantityField
-      label="Gravity"
-      prefix="g"
+      label="Acceleration"
+      prefix="a"
       quantity="acceleration"
       value={load.gravity ?? 9.80665}
       onCommit={(gravity) => onChange({ ...load, gravity })}

@@ -37,11 +37,13 @@ export function DeflectedPlate({ surface, picture, scale, lift }: Shown & { lift
     const { uniforms } = paint;
     uniforms.colours.value = colours;
     uniforms.domain.value.set(domain[0] * unit.size, domain[1] * unit.size);
+    uniforms.range.value.set(range[0] * unit.size, range[1] * unit.size);
     uniforms.contourStep.value = step * unit.size;
-    uniforms.nodalLines.value = Math.min(-range[0], range[1]) > ONE_SIDED * (range[1] - range[0]) ? 1 : 0;
+    const changesSign = Math.min(-range[0], range[1]) > ONE_SIDED * (range[1] - range[0]);
+    uniforms.nodalLines.value = picture.field === 'w' && changesSign ? 1 : 0;
     uniforms.pixelRatio.value = pixelRatio;
     invalidate();
-  }, [paint, colours, scale, pixelRatio, invalidate]);
+  }, [paint, colours, picture, scale, pixelRatio, invalidate]);
 
   return (
     <>

@@ -5,11 +5,13 @@ import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { useView } from '../../store/view';
 
 /** From the front and a little to the left, so that the plate lies as it does in the sketch. */
-const HOME = [-0.72, -2.2, 2.05] as const;
-/** Half the width in view at the plate, against the plate's size. */
-const HALF_VIEW = 0.69;
+const HOME = [-1.05, -3, 3] as const;
+/** Half the width in view, against the plate's radius. */
+const ROOM = 1.1;
+/** In a wide view, the extra height that keeps the plate clear of the caption and the legend. */
+const HEADROOM = 1.2;
 
-export function Orbit(): null {
+export function Orbit({ radius }: { radius: number }): null {
   const camera = useThree((state) => state.camera) as PerspectiveCamera;
   const canvas = useThree((state) => state.gl.domElement);
   const size = useThree((state) => state.size);
@@ -20,7 +22,7 @@ export function Orbit(): null {
     camera.up.set(0, 0, 1);
     camera.position.set(...HOME);
     const orbit = new OrbitControls(camera, canvas);
-    Object.assign(orbit, { minDistance: 0.5, maxDistance: 10 });
+    Object.assign(orbit, { minDistance: 0.5, maxDistance: 15 });
     orbit.addEventListener('change', () => invalidate());
     controls.current = orbit;
     return () => orbit.dispose();
@@ -28,11 +30,11 @@ export function Orbit(): null {
 
   // The narrower side of the view sets the lens, so that the plate always fits.
   useLayoutEffect(() => {
-    const halfHeight = HALF_VIEW * Math.max(1, size.height / size.width);
+    const halfHeight = ROOM * radius * Math.max(HEADROOM, size.height / size.width);
     camera.fov = (360 / Math.PI) * Math.atan(halfHeight / Math.hypot(...HOME));
     camera.updateProjectionMatrix();
     invalidate();
-  }, [camera, size, invalidate]);
+  }, [camera, size, radius, invalidate]);
 
   useEffect(
     () =>

@@ -1,6 +1,7 @@
 import { Canvas } from '@react-three/fiber';
 import type { ReactElement } from 'react';
 import { DeflectedPlate, type Shown } from './DeflectedPlate';
+import { planRadius } from './geometry';
 import { Orbit } from './Orbit';
 import { useLift } from './use-lift';
 
@@ -16,7 +17,7 @@ function Contents({ shown, moving }: Props): ReactElement {
   const lift = useLift(moving);
   return (
     <>
-      <Orbit />
+      <Orbit radius={shown ? planRadius(shown.surface) : 1} />
       {shown && <DeflectedPlate {...shown} lift={lift} />}
     </>
   );

@@ -52,3 +52,8 @@ export function rimGeometry(surface: Surface, picture: Picture): BufferGeometry 
     [0, 0, 1, 1, 0, 1].map((end, corner) => [end, depths[corner]]),
   );
 }
+
+/** Of the circle about the origin that holds the plate. */
+export function planRadius({ points, boundaries: [outline] }: Surface): number {
+  return outline.reduce((most, vertex) => Math.max(most, Math.hypot(points[2 * vertex], points[2 * vertex + 1])), 0);
+}

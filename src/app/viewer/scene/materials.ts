@@ -47,6 +47,7 @@ export function surfaceMaterial(lift: IUniform<number>): ShaderMaterial {
       lift,
       colours: { value: null },
       domain: { value: new Vector2(-1, 1) },
+      range: { value: new Vector2(-1, 1) },
       contourStep: { value: 1 },
       nodalLines: { value: 0 },
       pixelRatio: { value: 1 },

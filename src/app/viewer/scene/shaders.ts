@@ -23,6 +23,7 @@ export const SURFACE_VERTEX = /* glsl */ `
 export const SURFACE_FRAGMENT = /* glsl */ `
   uniform sampler2D colours;
   uniform vec2 domain;
+  uniform vec2 range;
   uniform float contourStep;
   uniform float nodalLines;
   uniform float pixelRatio;
@@ -38,12 +39,13 @@ export const SURFACE_FRAGMENT = /* glsl */ `
   }
 
   void main() {
-    vec3 colour = texture2D(colours, vec2((field - domain.x) / (domain.y - domain.x), 0.5)).rgb;
+    float shown = clamp(field, range.x, range.y);
+    vec3 colour = texture2D(colours, vec2((shown - domain.x) / (domain.y - domain.x), 0.5)).rgb;
 
     vec3 normal = normalize(gl_FrontFacing ? viewNormal : -viewNormal);
-    vec3 light = normalize(vec3(-0.45, 0.75, 0.5));
+    vec3 light = normalize(vec3(-0.45, 0.65, 0.6));
     float gloss = pow(max(dot(normal, normalize(light - normalize(viewPosition))), 0.0), 48.0);
-    colour = colour * (0.68 + 0.36 * max(dot(normal, light), 0.0)) + 0.09 * gloss;
+    colour = colour * (0.6 + 0.46 * max(dot(normal, light), 0.0)) + 0.09 * gloss;
 
     float level = field / contourStep;
     float perPixel = length(vec2(dFdx(level), dFdy(level)));

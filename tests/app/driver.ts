@@ -1,0 +1,59 @@
+/** Drives the sketch as a pointer and a keyboard would, with no DOM. */
+import { commandFor } from '../../src/app/commands/table';
+import { chooseTool, sendPointer } from '../../src/app/sketch/tools/machine';
+import { selectTool } from '../../src/app/sketch/tools/select';
+import type { Pointer } from '../../src/app/sketch/tools/tool';
+import { currentModel, replaceModel, useDocument } from '../../src/app/store/document';
+import { dismissNotice } from '../../src/app/store/notice';
+import { MATERIALS } from '../../src/model/materials';
+import { polygon } from '../../src/model/templates';
+import type { Loop, Model, Point } from '../../src/model/types';
+
+/** At this zoom the grid's step is 10 mm. */
+const PIXEL = 0.002;
+
+export const SQUARE: Point[] = [
+  [0, 0],
+  [1, 0],
+  [1, 1],
+  [0, 1],
+];
+
+export function startWith(changes: Partial<Model> = {}): void {
+  chooseTool(selectTool);
+  dismissNotice();
+  replaceModel({
+    version: 1,
+    outline: polygon(SQUARE, 'simple'),
+    section: { type: 'solid', material: MATERIALS.steel.material, thickness: 0.01 },
+    ...changes,
+  });
+  useDocument.temporal.getState().clear();
+}
+
+export function point(event: 'down' | 'move' | 'up', at: Point, keys: Partial<Pointer> = {}): void {
+  sendPointer(event, { at, pixel: PIXEL, shift: false, alt: false, ...keys });
+}
+
+export function click(at: Point, keys?: Partial<Pointer>): void {
+  for (const event of ['move', 'down', 'up'] as const) point(event, at, keys);
+}
+
+export function drag(from: Point, to: Point, keys?: Partial<Pointer>): void {
+  point('down', from, keys);
+  point('move', [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2], keys);
+  point('move', to, keys);
+  point('up', to, keys);
+}
+
+export function press(key: string, { ctrlKey = false, shiftKey = false } = {}): void {
+  commandFor({ key, ctrlKey, shiftKey, metaKey: false, altKey: false })?.run();
+}
+
+export function corners(loop: Loop | undefined = currentModel().outline): Point[] {
+  return loop.type === 'path' ? loop.edges.map(({ from }) => from) : [];
+}
+
+export function undoSteps(): number {
+  return useDocument.temporal.getState().pastStates.length;
+}

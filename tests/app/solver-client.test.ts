@@ -1,0 +1,78 @@
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { EXAMPLES } from '../../src/model/examples';
+import { PATIENCE_MILLISECONDS, SolverClient } from '../../src/worker/client';
+import type { SolveReply, SolveRequest } from '../../src/worker/protocol';
+
+/** Stands at the far end of the connection and replies only when told to. */
+interface Puppet {
+  solves: { name?: string; reply(reply: SolveReply): void }[];
+  aborts: number;
+  terminated: boolean;
+  crash(): void;
+}
+
+let workers: Puppet[];
+let client: SolverClient;
+const failed = vi.fn();
+
+function request(name: string, preview = false): SolveRequest {
+  return { model: { ...EXAMPLES[0].model, name }, preview, picture: { state: 0, field: 'w' } };
+}
+
+const namesSolvedBy = (worker: Puppet): unknown[] => worker.solves.map(({ name }) => name);
+
+beforeEach(() => {
+  vi.useFakeTimers();
+  failed.mockClear();
+  workers = [];
+  client = new SolverClient(
+    (crash) => {
+      const worker: Puppet = { solves: [], aborts: 0, terminated: false, crash };
+      workers.push(worker);
+      return {
+        service: {
+          watch: () => undefined,
+          solve: (_, { model }) => new Promise((reply) => worker.solves.push({ name: model.name, reply })),
+          abort: () => worker.aborts++,
+          call: () => new Promise(() => undefined),
+        },
+        terminate: () => Object.assign(worker, { terminated: true }),
+      };
+    },
+    { solved: vi.fn(), progress: vi.fn(), failed },
+  );
+});
+
+afterEach(() => vi.useRealTimers());
+
+it('aborts stale work and solves only the latest request', async () => {
+  for (const name of ['first', 'second', 'third']) client.solve(request(name));
+  expect(workers[0].aborts).toBeGreaterThan(0);
+  workers[0].solves[0].reply({ aborted: true });
+  await vi.advanceTimersByTimeAsync(2 * PATIENCE_MILLISECONDS);
+  expect(workers.map(namesSolvedBy)).toEqual([['first', 'third']]);
+});
+
+it('lets a preview finish', () => {
+  client.solve(request('first', true));
+  client.solve(request('second', true));
+  expect(workers[0].aborts).toBe(0);
+});
+
+it('replaces a worker that does not give way, and settles its open calls', async () => {
+  client.solve(request('stubborn'));
+  const call = client.call(1, 'resultCsv');
+  client.solve(request('latest'));
+  await vi.advanceTimersByTimeAsync(PATIENCE_MILLISECONDS);
+  expect(workers[0].terminated).toBe(true);
+  expect(namesSolvedBy(workers[1])).toEqual(['latest']);
+  expect(await call).toBeNull();
+});
+
+it('reports a crash and starts afresh on the next edit', () => {
+  client.solve(request('fatal'));
+  workers[0].crash();
+  expect(failed).toHaveBeenCalledWith(request('fatal'), expect.objectContaining({ code: 'internal' }));
+  client.solve(request('next'));
+  expect(namesSolvedBy(workers[1])).toEqual(['next']);
+});

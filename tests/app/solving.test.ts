@@ -1,0 +1,79 @@
+/** The stores against the worker's real service, run in this thread. */
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { choosePicture } from '../../src/app/results/table';
+import { currentModel, edit, replaceModel } from '../../src/app/store/document';
+import { type Answer, currentAnswer, type Status, statusOf, useResults } from '../../src/app/store/results';
+import { ask, startSolving } from '../../src/app/store/solver';
+import { useView } from '../../src/app/store/view';
+import { EXAMPLES } from '../../src/model/examples';
+import { TEMPLATES } from '../../src/model/templates';
+import { createService } from '../../src/worker/service';
+import { drag, point, startWith } from './driver';
+
+let stop: () => void;
+
+const status = (): Status => statusOf(useResults.getState(), currentModel());
+
+async function settled(): Promise<Answer> {
+  await vi.waitUntil(() => status() !== 'solving', { timeout: 60_000 });
+  return useResults.getState().answer as Answer;
+}
+
+beforeEach(async () => {
+  startWith({ loads: [{ type: 'pressure', value: 1000 }], tolerance: 1e-3 });
+  useView.setState({ state: 0, field: 'w' });
+  stop = startSolving(() => ({ service: createService(), terminate: () => undefined }), choosePicture);
+  await settled();
+});
+
+afterEach(() => stop());
+
+it('previews a drag, refines on release and offers only the refined answer for export', async () => {
+  point('down', [1, 1]);
+  point('move', [1.2, 1.1]);
+  expect(currentAnswer()).toBeNull();
+  await settled();
+  expect(status()).toBe('preview');
+  expect(currentAnswer()).toBeNull();
+  point('up', [1.2, 1.1]);
+  expect((await vi.waitUntil(currentAnswer, { timeout: 60_000 })).model).toBe(currentModel());
+});
+
+it('keeps the last good answer through a failure', async () => {
+  const good = await settled();
+  drag([1, 1], [-2, 0.5]);
+  expect((await settled()).id).toBe(good.id);
+  expect(useResults.getState().failure).toMatchObject({ code: 'invalid-geometry', at: expect.any(Array) });
+  expect(currentAnswer()).toBeNull();
+});
+
+it('does not solve again for a new name', () => {
+  edit((model) => Object.assign(model, { name: 'Lid' }));
+  expect(status()).toBe('solved');
+});
+
+it('samples a field and a point on demand, and not from a replaced solution', async () => {
+  const first = await settled();
+  useView.setState({ field: 'Mx' });
+  await vi.waitUntil(() => currentAnswer()?.picture.field === 'Mx');
+  // Navier's series gives 0.0479 q a² at the centre.
+  expect(currentAnswer()?.picture.range[1]).toBeCloseTo(47.9, 0);
+  expect((await ask(first, 'pointValues', 0, [0.5, 0.5]))?.Mx).toBeCloseTo(47.9, 0);
+  edit((model) => Object.assign(model, { theory: 'mindlin' }));
+  await settled();
+  expect(await ask(first, 'resultCsv')).toBeNull();
+});
+
+it.each(EXAMPLES.map(({ model }) => model))('solves the example $name to its tolerance', async (model) => {
+  replaceModel(model);
+  expect((await settled()).result.converged).toBe(true);
+  expect(status()).toBe('solved');
+});
+
+it.each(Object.values(TEMPLATES))('bends the template $label downward', async ({ build }) => {
+  edit((model) => Object.assign(model, build(0.6)));
+  const { result, picture } = await settled();
+  expect(status()).toBe('solved');
+  expect(result.maxDeflection).toBeGreaterThan(0);
+  expect(picture.shape.every(Number.isFinite)).toBe(true);
+});

@@ -1,0 +1,118 @@
+/** What a user does to the app, in the model's coordinates. */
+import { readFile } from 'node:fs/promises';
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import Papa from 'papaparse';
+import { type Camera, toScreen } from '../../src/app/sketch/camera';
+import type { Point } from '../../src/model/types';
+
+export class AppPage {
+  readonly page: Page;
+  readonly sketch: Locator;
+  readonly viewer: Locator;
+  readonly results: Locator;
+  readonly status: Locator;
+
+  constructor(page: Page) {
+    this.page = page;
+    this.sketch = page.getByRole('img', { name: 'Plan of the plate' });
+    this.viewer = page.getByRole('region', { name: '3D view' });
+    this.results = page.getByRole('complementary', { name: 'Results' });
+    this.status = page.getByRole('status', { name: 'Solver status' });
+  }
+
+  button(name: string): Locator {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  radio(name: string | RegExp): Locator {
+    return this.page.getByRole('radio', { name, exact: true });
+  }
+
+  field(name: string): Locator {
+    return this.page.getByRole('textbox', { name, exact: true });
+  }
+
+  async enter(name: string, text: string): Promise<void> {
+    await this.field(name).fill(text);
+    await this.field(name).press('Enter');
+  }
+
+  /** Opens a menu or a select by the start of its name, and picks an item by the start of its own. */
+  async choose(menu: string, item: string): Promise<void> {
+    await this.page.getByRole('button', { name: new RegExp(`^${menu}`) }).click();
+    await this.page.locator('[role^="menuitem"]', { hasText: new RegExp(`^${item}`) }).click();
+  }
+
+  /** Waits for the final answer to the model as it stands. */
+  async solved(): Promise<void> {
+    await expect(this.status).toHaveAttribute('data-status', 'solved');
+  }
+
+  async onScreen(point: Point): Promise<Point> {
+    const { camera, left, top } = await this.sketch.evaluate((canvas) => {
+      const { left, top } = canvas.getBoundingClientRect();
+      return { camera: canvas.dataset.camera ?? '', left, top };
+    });
+    const [x, y] = toScreen(JSON.parse(camera) as Camera, point);
+    return [left + x, top + y];
+  }
+
+  async clickAt(...points: Point[]): Promise<void> {
+    for (const point of points) await this.page.mouse.click(...(await this.onScreen(point)));
+  }
+
+  /** Leaves the button down. */
+  async pull(from: Point, to: Point): Promise<void> {
+    await this.page.mouse.move(...(await this.onScreen(from)));
+    await this.page.mouse.down();
+    await this.page.mouse.move(...(await this.onScreen(to)), { steps: 3 });
+  }
+
+  async drag(from: Point, to: Point): Promise<void> {
+    await this.pull(from, to);
+    await this.page.mouse.up();
+  }
+
+  /** The lowest frequency in the list, in Hz. */
+  async fundamental(): Promise<number> {
+    await this.solved();
+    return Number(
+      await this.radio(/^Mode 1,/)
+        .locator('b')
+        .innerText(),
+    );
+  }
+
+  /** The middle of the 3D view, clear of its captions and buttons. */
+  async picture(): Promise<string> {
+    const box = await this.viewer.locator('canvas').boundingBox();
+    if (!box) throw new Error('The 3D view is not on screen.');
+    const clip = { ...box, y: box.y + box.height / 4, height: box.height / 2 };
+    return (await this.page.screenshot({ clip })).toString('base64');
+  }
+
+  /** Downloads a CSV from the Export menu, as rows keyed by header. */
+  async exportCsv(item: string): Promise<Record<string, number>[]> {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), this.choose('Export', item)]);
+    const text = await readFile(await download.path(), 'utf8');
+    return Papa.parse<Record<string, number>>(text, { header: true, dynamicTyping: true, skipEmptyLines: true }).data;
+  }
+}
+
+/** `app` is open and solved. It starts paused, since software WebGL is slow, and fails its test on any page error. */
+export const test = base.extend<{ app: AppPage; motion: 'reduce' | 'no-preference' }>({
+  motion: ['reduce', { option: true }],
+  app: async ({ page, motion }, use) => {
+    const errors: string[] = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    await page.emulateMedia({ reducedMotion: motion });
+    await page.goto('./');
+    const app = new AppPage(page);
+    await app.solved();
+    await use(app);
+    expect(errors).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,20 @@
+import { expect, test } from './app-page';
+
+test('bends a square as Navier’s series does, and exports its fields', async ({ app }) => {
+  await app.radio('Bending').click();
+  await app.button('Rectangle').click();
+  await app.enter('Plate width', '1 m');
+  await app.enter('Plate height', '1 m');
+  await app.choose('Material:', 'Steel');
+  await app.enter('Thickness', '10');
+  await app.enter('Pressure', '10 kPa');
+  await app.solved();
+  // w = 0.004062 q a⁴ / D
+  await expect(app.results).toContainText('2.112');
+  await expect(app.status).toContainText('load 10000 N = reactions 10000 N');
+
+  await app.radio('Bending moment along x').click();
+  await expect(app.viewer.getByRole('figure', { name: 'Legend' })).toContainText('N·mm/mm');
+  const rows = await app.exportCsv('Static fields');
+  expect(Math.max(...rows.map((row) => row['Mx (N*m/m)']))).toBeCloseTo(479, -1);
+});
