@@ -3,7 +3,9 @@ import { findChromium } from './scripts/browser.mjs';
 
 // Each run needs its own port and build folder when several share one work tree.
 const port = Number(process.env.PLATELAB_PORT ?? 4173);
-const url = `http://127.0.0.1:${port}/`;
+// A server that is already running, such as that of `npm start`, saves the build.
+const running = process.env.PLATELAB_URL;
+const url = running ?? `http://127.0.0.1:${port}/`;
 
 export default defineConfig({
   testDir: 'tests/e2e',
@@ -21,9 +23,11 @@ export default defineConfig({
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: findChromium(), args: ['--enable-unsafe-swiftshader'] },
   },
-  webServer: {
-    command: `npm run build:app && npx vite preview --host 127.0.0.1 --port ${port} --strictPort`,
-    url,
-    timeout: 300_000,
-  },
+  webServer: running
+    ? undefined
+    : {
+        command: `npm run build:app && npx vite preview --host 127.0.0.1 --port ${port} --strictPort`,
+        url,
+        timeout: 300_000,
+      },
 });

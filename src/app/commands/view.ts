@@ -37,3 +37,5 @@ export const lightThemeCommand: Command = {
   icon: Sun,
   run: () => usePreferences.setState({ theme: 'light' }),
 };
+
+export const VIEW_COMMANDS: Command[] = [playCommand, pauseCommand, resetViewCommand];

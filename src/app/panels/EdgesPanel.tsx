@@ -1,9 +1,10 @@
 import { type ReactElement, useState } from 'react';
 import type { EdgeReference } from '../../geometry/domain-types';
+import type { Model } from '../../model/types';
 import { edgeAt, edgeName, edgesOf, edgeTag, loopsOf, setSupport } from '../edits/loops';
 import { newSupport, SUPPORT_KINDS, SUPPORTS, type SupportKind, supportKind } from '../edits/supports';
 import { SupportIcon } from '../sketch/SupportedEdge';
-import { edit, useModel } from '../store/document';
+import { currentModel, edit, useDocument } from '../store/document';
 import { hover } from '../store/selection';
 import { Button } from '../ui/Button';
 import { Section, Stack } from '../ui/layout';
@@ -24,7 +25,7 @@ interface SupportSelectProps {
 
 /** One choice of support for all of `edges`. */
 function SupportSelect({ edges, ...names }: SupportSelectProps): ReactElement {
-  const model = useModel();
+  const model = currentModel();
   const kinds = new Set(edges.map((edge) => supportKind(edgeAt(model, edge)?.support)));
   const change = (kind: SupportKind): void =>
     edit((draft) => {
@@ -37,7 +38,7 @@ function SupportSelect({ edges, ...names }: SupportSelectProps): ReactElement {
 }
 
 function EdgeRow({ edge }: { edge: EdgeReference }): ReactElement {
-  const model = useModel();
+  const model = currentModel();
   const wide = supportKind(edgeAt(model, edge)?.support) === 'spring';
   return (
     <div data-wide={wide} onPointerEnter={() => hover({ kind: 'edge', ...edge })} onPointerLeave={() => hover(null)}>
@@ -49,9 +50,17 @@ function EdgeRow({ edge }: { edge: EdgeReference }): ReactElement {
   );
 }
 
+/** All that the list shows. It stays the same through a drag, which therefore does not render the menus again. */
+function layoutOf(model: Model): string {
+  return loopsOf(model)
+    .map((loop) => `${loop.type} ${edgesOf(loop).map(({ support }) => supportKind(support))}`)
+    .join(';');
+}
+
 export function EdgesPanel(): ReactElement {
   const [showAll, setShowAll] = useState(false);
-  const edges = loopsOf(useModel()).flatMap((each, loop) => edgesOf(each).map((_, edge) => ({ loop, edge })));
+  useDocument(({ model }) => layoutOf(model));
+  const edges = loopsOf(currentModel()).flatMap((each, loop) => edgesOf(each).map((_, edge) => ({ loop, edge })));
   const outer = edges.filter(({ loop }) => loop === 0);
   const round = outer.length === 1;
   const singly = round ? edges.slice(1) : edges;

@@ -1,6 +1,6 @@
 import type { ComponentType, ReactElement } from 'react';
 import type { Section as PlateSection, SolidSection } from '../../model/types';
-import { edit, useModel } from '../store/document';
+import { edit, useDocument } from '../store/document';
 import { Note, Section } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
 import { MaterialFields } from './MaterialFields';
@@ -36,7 +36,7 @@ function setSection(section: PlateSection): void {
 }
 
 export function MaterialPanel(): ReactElement {
-  const { section } = useModel();
+  const section = useDocument(({ model }) => model.section);
   const Editor = SECTION_EDITORS[section.type] as ComponentType<SectionEditorProps> | undefined;
   return (
     <Section title="Material">

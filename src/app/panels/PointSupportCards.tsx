@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { PointSupport } from '../../model/types';
 import { openSpot } from '../edits/strays';
 import { removeTarget } from '../sketch/parts/table';
-import { currentModel, edit, useModel } from '../store/document';
+import { currentModel, edit, useDocument } from '../store/document';
 import { type TargetOf, useIsSelected } from '../store/selection';
 import { Button } from '../ui/Button';
 import { Card } from '../ui/layout';
@@ -30,10 +30,10 @@ function addSupport(): void {
 }
 
 export function PointSupportCards(): ReactElement {
-  const { supports = [] } = useModel();
+  const supports = useDocument(({ model }) => model.supports);
   return (
     <>
-      {supports.map((support, index) => {
+      {supports?.map((support, index) => {
         const target = { kind: 'support', index } as const;
         return support.type === 'point' && <SupportCard key={target.index} support={support} target={target} />;
       })}

@@ -5,7 +5,7 @@ import { counted } from '../edits/strays';
 import { fitCamera } from '../sketch/camera';
 import { removeTarget } from '../sketch/parts/table';
 import { moveVertex, vertexAt } from '../sketch/parts/vertex';
-import { edit, useModel } from '../store/document';
+import { edit, useDocument, useModel } from '../store/document';
 import { type TargetOf, useSelection } from '../store/selection';
 import { Card, Section } from '../ui/layout';
 import { PointField } from '../ui/PointField';
@@ -53,12 +53,17 @@ function resizePlate(axis: 0 | 1, length: number): void {
   fitCamera();
 }
 
+function PlateSize(): ReactElement {
+  const outline = useDocument(({ model }) => model.outline);
+  return <LoopSizeFields name="Plate" loop={outline} onCommit={resizePlate} />;
+}
+
 export function ShapePanel(): ReactElement {
-  const { outline, holes = [] } = useModel();
+  const holes = useDocument(({ model }) => model.holes?.length ?? 0);
   return (
-    <Section title="Shape" summary={holes.length > 0 ? counted(holes.length, 'hole') : undefined}>
+    <Section title="Shape" summary={holes > 0 ? counted(holes, 'hole') : undefined}>
       <TemplatePicker />
-      <LoopSizeFields name="Plate" loop={outline} onCommit={resizePlate} />
+      <PlateSize />
       <SelectedPart />
     </Section>
   );

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { formatError } from '../../io/significant';
-import { edit, useModel } from '../store/document';
+import { edit, useDocument } from '../store/document';
 import { Section } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
 import { Select } from '../ui/Select';
@@ -11,7 +11,8 @@ const THEORIES = [
 ] as const;
 
 export function SolverPanel(): ReactElement {
-  const { theory = 'kirchhoff', tolerance = 1e-4 } = useModel();
+  const theory = useDocument(({ model }) => model.theory ?? 'kirchhoff');
+  const tolerance = useDocument(({ model }) => model.tolerance ?? 1e-4);
   const summary = `${THEORIES.find(({ value }) => value === theory)?.label} · ${formatError(tolerance)}`;
   return (
     <Section title="Solver" summary={summary} folded>

@@ -5,6 +5,7 @@ import { CommandButton } from '../commands/CommandButton';
 import { redoCommand, undoCommand } from '../commands/history';
 import { darkThemeCommand, lightThemeCommand } from '../commands/view';
 import { ExportMenu } from '../exports/ExportMenu';
+import { FileBar } from '../files/FileBar';
 import { usePreferences } from '../store/preferences';
 import { Button } from '../ui/Button';
 import { Divider } from '../ui/Island';
@@ -44,6 +45,7 @@ export function TopBar(): ReactElement {
         <span>PlateLab</span>
       </h1>
       <ExamplesMenu />
+      <FileBar />
       <NameField />
       <CommandButton command={undoCommand} />
       <CommandButton command={redoCommand} />

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Point } from '../../model/types';
+import type { PlacedTarget } from '../sketch/parts/placed';
 
 /** Something on the sketch that can be pointed at. sketch/parts says how each kind behaves. */
 export type Target =
@@ -7,8 +8,7 @@ export type Target =
   | { kind: 'radius'; loop: number; axis: 0 | 1 }
   | { kind: 'edge'; loop: number; edge: number }
   | { kind: 'hole'; loop: number }
-  | { kind: 'load'; index: number }
-  | { kind: 'support'; index: number };
+  | PlacedTarget;
 
 export type TargetOf<Kind extends Target['kind']> = Extract<Target, { kind: Kind }>;
 

@@ -8,6 +8,9 @@ const GRADIENT_STOPS = 16;
 /** The share of the bar that one label needs. */
 const LABEL_ROOM = 0.15;
 
+/** The ends are sampled at vertices, and deserve about three digits. */
+const END_ERROR = 0.02;
+
 interface Props {
   title: string;
   scale: ColourScale;
@@ -26,7 +29,7 @@ export function Legend({ title, scale, clipped }: Props): ReactElement {
     (level) => Math.round(level / scale.step) % every === 0 && Math.abs(share(level) - 0.5) < 0.5 - LABEL_ROOM * 0.85,
   );
   const labels = [
-    ...[low, high].map((value) => ({ value, text: formatSignificant(value, 3e-3, Math.max(-low, high)) })),
+    ...[low, high].map((value) => ({ value, text: formatSignificant(value, END_ERROR, Math.max(-low, high)) })),
     ...inner.map((value) => ({ value, text: formatNumber(value) })),
   ];
   return (

@@ -1,15 +1,13 @@
 import type { Held } from '../held';
-import { modeShapesCsv, resultCsv, staticFieldsCsv } from './csv';
-import { picture } from './picture';
-import { pointValues } from './point-values';
+import { FILE_CALLS } from './file-calls';
+import { RESULT_CALLS } from './result-calls';
+import { VIEWER_CALLS } from './viewer-calls';
 
 /** What the page may ask of the held solution. Typed arrays in a reply are moved to the page, so make them afresh. */
 export const CALLS = {
-  picture,
-  pointValues,
-  resultCsv,
-  modeShapesCsv,
-  staticFieldsCsv,
+  ...VIEWER_CALLS,
+  ...RESULT_CALLS,
+  ...FILE_CALLS,
 } satisfies Record<string, (held: Held, ...inputs: never[]) => unknown>;
 
 export type CallName = keyof typeof CALLS;

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { Load } from '../../../model/types';
 import { analysisView } from '../../results/table';
 import { removeTarget } from '../../sketch/parts/table';
-import { currentModel, edit, useModel } from '../../store/document';
+import { currentModel, edit, useDocument } from '../../store/document';
 import { type TargetOf, useIsSelected } from '../../store/selection';
 import { Button } from '../../ui/Button';
 import { Card, Section } from '../../ui/layout';
@@ -35,11 +35,11 @@ function addLoad(kind: LoadKind): void {
 }
 
 export function LoadsPanel(): ReactElement {
-  const model = useModel();
-  const view = analysisView(model);
+  const loads = useDocument(({ model }) => model.loads);
+  const view = useDocument(({ model }) => analysisView(model));
   return (
     <Section title="Loads" summary={view.usesLoads ? 'Positive is down' : `No effect on ${view.label.toLowerCase()}`}>
-      {model.loads?.map((load, index) => {
+      {loads?.map((load, index) => {
         const target = { kind: 'load', index } as const;
         return <LoadCard key={`${target.index}.${load.type}`} load={load} target={target} />;
       })}

@@ -6,14 +6,13 @@ import type { Pointer } from '../tools/tool';
 import { edge } from './edge';
 import { hole } from './hole';
 import type { Part } from './part';
-import { placed } from './placed';
+import { PLACED_PARTS } from './placed';
 import { radius } from './radius';
 import { vertex } from './vertex';
 
 /** Where several lie under the pointer, the first here wins. */
 const PARTS: { [Kind in Target['kind']]: Part<TargetOf<Kind>> } = {
-  load: placed('load', 'loads'),
-  support: placed('support', 'supports'),
+  ...PLACED_PARTS,
   vertex,
   radius,
   edge,

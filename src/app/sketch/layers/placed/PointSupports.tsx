@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { sameTarget, type Target, useSelection } from '../../store/selection';
-import { toScreen } from '../camera';
-import styles from '../sketch.module.css';
-import type { LayerProps } from './layer';
+import { sameTarget, type Target, useSelection } from '../../../store/selection';
+import { toScreen } from '../../camera';
+import styles from '../../sketch.module.css';
+import type { LayerProps } from '../layer';
 
 export function PointSupports({ model, camera }: LayerProps): ReactNode {
   const { selected, hovered } = useSelection();

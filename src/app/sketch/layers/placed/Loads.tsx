@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { formatQuantity } from '../../../model/units';
-import { useUnit } from '../../store/preferences';
-import { sameTarget, type Target, useSelection } from '../../store/selection';
-import { toScreen } from '../camera';
-import styles from '../sketch.module.css';
-import type { LayerProps } from './layer';
+import { formatQuantity } from '../../../../model/units';
+import { useUnit } from '../../../store/preferences';
+import { sameTarget, type Target, useSelection } from '../../../store/selection';
+import { toScreen } from '../../camera';
+import styles from '../../sketch.module.css';
+import type { LayerProps } from '../layer';
 
 /** Seen from above, a force that pushes down is an arrow's tail ⊗, and one that lifts is its tip ⊙. */
 export function Loads({ model, camera }: LayerProps): ReactNode {

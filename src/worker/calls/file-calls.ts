@@ -1,0 +1,3 @@
+import { modeShapesCsv, resultCsv, staticFieldsCsv } from './csv';
+
+export const FILE_CALLS = { resultCsv, modeShapesCsv, staticFieldsCsv };

@@ -1,0 +1,3 @@
+import { pointValues } from './point-values';
+
+export const RESULT_CALLS = { pointValues };

@@ -1,0 +1,3 @@
+import { picture } from './picture';
+
+export const VIEWER_CALLS = { picture };
