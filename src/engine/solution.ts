@@ -56,6 +56,8 @@ export interface Solution extends PlateFields {
   /** One state for a static analysis. One for each mode, scaled so that its largest deflection is +1. */
   states: PlateState[];
   overlay(): Overlay;
+  /** Roughly the relative error of a state's resultants away from probes and singular points, where a method can tell. */
+  fieldErrors?(state?: number): { moments: number; shears: number };
 }
 
 export interface Progress {

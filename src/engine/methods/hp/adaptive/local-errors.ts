@@ -5,8 +5,9 @@ import type { HpFields } from '../fields/hp-fields';
 import { SHELLS } from '../fields/recovery';
 import { GRADING_RATIO } from '../mesh/ladders';
 import { toModel } from '../problem';
-import { type CellError, missingEnergy } from './indicators';
+import { type CellError, type Indicators, missingEnergy } from './indicators';
 import type { Demand } from './refine';
+import { findScales } from './scales';
 
 /** In the units of each quantity. */
 export interface LocalErrors {
@@ -46,4 +47,24 @@ export function demandFor(cell: CellError, kind: keyof LocalErrors, reduction: n
     degrees: kind === 'deflection' ? 0 : 1,
     layers: Math.min(4, Math.ceil(Math.log(reduction) / -Math.log(gain))),
   };
+}
+
+/** Resultants are worst at the corners of an element, about this many times their local error. */
+const WORST_POINT = 2;
+
+/** The largest relative errors of a solution's resultants outside the layers around singular points. */
+export function fieldErrors(
+  fields: HpFields,
+  { cellOf }: Indicators,
+  solution: number,
+): { moments: number; shears: number } {
+  const scales = findScales(fields, solution, [], Math.abs(fields.state(solution).peak().w));
+  const errors = { moments: 0, shears: 0 };
+  cellOf.forEach((cell, element) => {
+    if (cell.vertex >= 0) return;
+    const { moment, shear } = localErrors(fields, cell, element, solution);
+    errors.moments = Math.max(errors.moments, (WORST_POINT * moment) / scales.moment);
+    errors.shears = Math.max(errors.shears, (WORST_POINT * shear) / scales.shear);
+  });
+  return errors;
 }

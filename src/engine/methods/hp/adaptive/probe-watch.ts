@@ -1,21 +1,15 @@
 /** The errors of the moments and shears at the probes of one pass, and what would reduce them. */
 import { describePoint, PlateError } from '../../../../model/failure';
 import { largestMagnitude } from '../../../../numerics/vectors';
-import { meanRigidity } from '../../../mechanics/section';
 import type { ProbeResult } from '../../../result';
 import type { PlateFields, Points } from '../../../solution';
 import type { HpFields } from '../fields/hp-fields';
-import type { Place } from '../fields/locator';
-import type { Barycentric } from '../mesh/coarse-map';
-import { chordArea, type Topology } from '../mesh/topology';
-import { fromModel, toModel } from '../problem';
+import { fromModel } from '../problem';
 import type { Errors } from './goal';
 import type { CellError, Indicators } from './indicators';
 import { demandFor, localErrors } from './local-errors';
 import type { Demand } from './refine';
-
-const NAMES = { moment: ['Mx', 'My', 'Mxy'], force: ['Nx', 'Ny', 'Nxy'], shear: ['Qx', 'Qy'] } as const;
-type Kind = keyof typeof NAMES;
+import { findScales, type Kind, NAMES } from './scales';
 
 /** Against the plate's size. Typed digits put a probe on a curved edge about this far off it. */
 const OFF_THE_PLATE = 2e-4;
@@ -26,56 +20,12 @@ const NEIGHBOUR = 0.1;
 /** What the error of the whole mesh adds at a probe, against the share of the energy that it misses. */
 const POLLUTION = 1;
 
-/** The largest resultants are looked for at these points of this many coarse triangles. Too low a scale errs safely. */
-const SCALE_TRIANGLES = 32;
-const SCALE_POINTS: Barycentric[] = [
-  [0.49, 0.49, 0.02],
-  [0.49, 0.02, 0.49],
-  [0.02, 0.49, 0.49],
-];
-
 export function requireProbesOnPlate({ problem, locator }: HpFields): void {
   problem.model.probes?.forEach((at, index) => {
     if (locator().places(...fromModel(problem, at)).distance <= OFF_THE_PLATE * problem.domain.frame.size) return;
     const message = `probes.${index} at ${describePoint(at)} is not on the plate. Move it inside the outline and out of any hole.`;
     throw new PlateError('invalid-geometry', message, { path: `probes.${index}`, at });
   });
-}
-
-/** Evenly by area, which keeps clear of the small triangles around singular points. */
-function spreadByArea(topology: Topology): number[] {
-  const areas = topology.triangles.map((triangle) => chordArea(topology, triangle));
-  const share = areas.reduce((a, b) => a + b) / SCALE_TRIANGLES;
-  let covered = share / 2;
-  return areas.flatMap((area, triangle) => {
-    covered += area;
-    return Math.floor(covered / share) > Math.floor((covered - area) / share) ? [triangle] : [];
-  });
-}
-
-function findScales(
-  fields: HpFields,
-  solution: number,
-  probes: ProbeResult[],
-  deflection: number,
-): Record<Kind, number> {
-  const triangles = spreadByArea(fields.mesh.plan.topology);
-  const sampled = fields.resultants(
-    fields.samplesAt(triangles.flatMap((triangle) => SCALE_POINTS.map((at): Place[] => [{ triangle, at }]))),
-    solution,
-  );
-  const largest = (kind: Kind): number =>
-    Math.max(
-      ...NAMES[kind].flatMap((name) => [
-        largestMagnitude(sampled[name]),
-        largestMagnitude(probes.map((probe) => probe[name] ?? 0)),
-      ]),
-    );
-  const { size } = fields.problem.domain.frame;
-  const section = fields.zones[0].section.at(...toModel(fields.problem, fields.mesh.elements[0].origin));
-  // A kind that vanishes everywhere is measured against what the others would make of it.
-  const moment = Math.max(largest('moment'), (1e-5 * meanRigidity(section) * deflection) / size ** 2, Number.MIN_VALUE);
-  return { moment, force: Math.max(largest('force'), moment / size), shear: Math.max(largest('shear'), moment / size) };
 }
 
 interface Influence {

@@ -5,6 +5,7 @@ import type { MethodSolution } from '../../method';
 import { meshOverlay } from '../overlay';
 import { toModel } from '../problem';
 import type { Errors } from './goal';
+import { fieldErrors } from './local-errors';
 import type { Pass } from './pass';
 
 export interface Rated {
@@ -39,6 +40,7 @@ function report(pass: Pass, verdict: Pick<Result, keyof Errors | 'converged'>, n
     ...pass.plate,
     result: { unknowns: pass.unknowns, ...verdict, warnings: [...notes, ...pass.warnings, ...warnings], ...result },
     states,
+    fieldErrors: (state = 0) => fieldErrors(pass.fields, pass.reading.indicators, state),
     overlay: () => meshOverlay(pass.fields.problem, pass.fields.mesh),
   };
 }
