@@ -3,13 +3,22 @@ import type { Picture, Surface } from '../../../worker/protocol';
 
 /** The rim only makes the edge easy to see; it is not the plate's thickness. */
 const RIM_DEPTH = 0.007;
+/** An edge that deflects less than this share of the peak is supported. */
+const AT_REST = 1e-4;
 
 /** A shader reads the missing z of a two-component position as 0, so the worker's buffers are used as they come. */
-export function surfaceGeometry({ points, triangles }: Surface, { shape, values }: Picture): BufferGeometry {
+export function surfaceGeometry(
+  { points, triangles, boundaries }: Surface,
+  { shape, values }: Picture,
+): BufferGeometry {
+  const held = new Float32Array(values.length);
+  for (const ring of boundaries)
+    for (const vertex of ring) held[vertex] = Math.abs(shape[3 * vertex]) < AT_REST ? 1 : 0;
   const geometry = new BufferGeometry()
     .setIndex(new BufferAttribute(triangles, 1))
     .setAttribute('position', new BufferAttribute(points, 2))
     .setAttribute('shape', new BufferAttribute(shape, 3))
+    .setAttribute('held', new BufferAttribute(held, 1))
     .setAttribute('value', new BufferAttribute(values, 1));
   // Given by hand, since three cannot see what the shader displaces.
   geometry.boundingSphere = new Sphere(undefined, 1);

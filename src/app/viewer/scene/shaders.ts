@@ -6,14 +6,17 @@
 export const SURFACE_VERTEX = /* glsl */ `
   attribute vec3 shape;
   attribute float value;
+  attribute float held;
   uniform float lift;
   varying float field;
+  varying float nearSupport;
   varying vec3 viewNormal;
   varying vec3 viewPosition;
 
   void main() {
     vec4 place = modelViewMatrix * vec4(position.xy, -lift * shape.x, 1.0);
     field = value;
+    nearSupport = held;
     viewNormal = normalMatrix * vec3(lift * shape.yz, 1.0);
     viewPosition = place.xyz;
     gl_Position = projectionMatrix * place;
@@ -28,6 +31,7 @@ export const SURFACE_FRAGMENT = /* glsl */ `
   uniform float nodalLines;
   uniform float pixelRatio;
   varying float field;
+  varying float nearSupport;
   varying vec3 viewNormal;
   varying vec3 viewPosition;
 
@@ -51,6 +55,8 @@ export const SURFACE_FRAGMENT = /* glsl */ `
     float perPixel = length(vec2(dFdx(level), dFdy(level)));
     // Lines fade where they would crowd together, and where the field is flat and only noise crosses a level.
     float visible = (1.0 - smoothstep(0.15, 0.4, perPixel)) * smoothstep(0.0003, 0.0015, perPixel);
+    // A supported edge is itself a zero contour, which would fray along the rim.
+    visible *= 1.0 - smoothstep(0.3, 0.6, nearSupport);
     perPixel = max(perPixel, 1e-9);
     float contour = coverage(abs(level - round(level)) / perPixel, 1.0);
     float nodal = coverage(abs(level) / perPixel, 1.8) * nodalLines;
