@@ -1,49 +1,99 @@
-/** Reads what people type into a field: `12 mm`, `2,5`, `210 GPa`, `3/8 in`. */
+/** Reads what people type into a field: `12 mm`, `2,5`, `210 GPa`, `3/8 in`, `2' 6"`, `1 000`. */
 import { displayUnit, QUANTITIES, type Quantity, tidy, type UnitSystem } from './units';
 
 export type Reading = { value: number } | { problem: string };
 
-const FRACTION = /^([-+]?)(?:(\d+)\s+)?(\d+)\s*\/\s*(\d+)(.*)$/;
-const DECIMAL = /^([-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?)(.*)$/i;
-const THOUSANDS_OR_DECIMALS = /^[-+]?[1-9]\d{0,2},\d{3}$/;
+const NOT_A_NUMBER = { problem: 'Enter a number, such as 2.5.' };
+const FRACTION = /^(?:(\d+)[ -])?(\d+) ?\/ ?(\d+)$/;
+const DECIMAL = /^(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?$/i;
+const THOUSANDS_OR_DECIMALS = /^[1-9]\d{0,2},\d{3}$/;
+/** Groups of three, and then decimals after a mark that differs from the groups' own. */
+const GROUPED = /^([1-9]\d{0,2}([ ,.])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
+const NUMBER_AND_UNIT = /^([\d.,](?:[\d.,/ -]*[\d.,])?(?:e[-+]?\d+)?) ?(.*)$/i;
+const FEET_AND_INCHES = /^(\d+) ?(?:'|ft|feet|foot) ?-? ?(\d[\d.,/ -]*?) ?(?:"|in|inch|inches)?$/i;
 
-/** Spellings that a plain keyboard can reach: `kg/m^3`, `um`, `kNm/m`. Case is free, but for milli against mega. */
+const WORDS: [RegExp, string][] = [
+  [/^inch(es)?$/, 'in'],
+  [/^f(oo|ee)t$/, 'ft'],
+  [/^deg(rees?)?$/, 'deg'],
+  [/^secs?$/, 's'],
+  [/kips/, 'kip'],
+  [/lb[sf]/, 'lb'],
+  [/^(in|ft)(lb|kip)/, '$2$1'],
+];
+
+/** Undoes what word processors and phone keyboards do to signs, quotes, spaces and fractions. */
+function plain(text: string): string {
+  return text
+    .replace(/[¼-¾⅐-⅞]/g, ' $&')
+    .replace(/[”“″]|''|’’/g, '"')
+    .replace(/[’‘′]/g, "'")
+    .replace(/[−–]/g, '-')
+    .replace(/[¼-¾⅐-⅞]/g, (fraction) => fraction.normalize('NFKC'))
+    .replaceAll('⁄', '/')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** Spellings that a plain keyboard can reach: `kg/m^3`, `um`, `kNm/m`. */
 function spelling(symbol: string): string {
   return symbol
     .normalize('NFKC')
-    .replace(/[\s^·*]/g, '')
-    .replace('μ', 'u')
-    .toLowerCase()
-    .replace(/^m(?=pa$|n$|hz$)/, symbol.startsWith('M') || symbol === symbol.toLowerCase() ? 'mega' : 'milli');
+    .replace(/[\s^·*-]/g, '')
+    .replace(/[μΜ]/, 'u');
 }
 
-function splitNumber(text: string): { number: number; symbol: string } | { problem: string } {
-  const fraction = FRACTION.exec(text);
-  if (fraction) {
-    const [, sign, whole = '0', above, below, symbol] = fraction;
-    return { number: (sign === '-' ? -1 : 1) * (Number(whole) + Number(above) / Number(below)), symbol };
-  }
-  const decimal = DECIMAL.exec(text);
-  if (!decimal || /^\s*[\d.,]/.test(decimal[2])) return { problem: 'Enter a number, such as 2.5.' };
-  const [, digits, symbol] = decimal;
+function anyCase(symbol: string): string {
+  return WORDS.reduce((text, [word, short]) => text.replace(word, short), spelling(symbol).toLowerCase());
+}
+
+function readNumber(digits: string): Reading {
   if (THOUSANDS_OR_DECIMALS.test(digits)) {
-    return { problem: `Write ${digits.replace(',', '')} or ${digits.replace(',', '.')}: the comma could mean either.` };
+    const decimal = Number(digits.replace(',', '.'));
+    return { problem: `Write ${digits.replace(',', '')} or ${decimal.toFixed(3)}: the comma could mean either.` };
   }
-  return { number: Number(digits.replace(',', '.')), symbol };
+  if (DECIMAL.test(digits)) return { value: Number(digits.replace(',', '.')) };
+  const grouped = GROUPED.exec(digits);
+  if (grouped) return { value: Number(`${grouped[1].replace(/\D/g, '')}.${grouped[3] ?? 0}`) };
+  const [, whole, above, below] = FRACTION.exec(digits) ?? [];
+  // `1 000/3` and `1 500/2` are not mixed numbers.
+  if (!above || (whole && (above.startsWith('0') || Number(above) >= Number(below)))) return NOT_A_NUMBER;
+  return { value: Number(whole ?? 0) + Number(above) / Number(below) };
+}
+
+/** Case is free, unless it tells milli from mega. */
+function readUnit(symbol: string, quantity: Quantity, shown: string): Reading {
+  const known = Object.entries(QUANTITIES[quantity].sizes);
+  const exact = known.find(([name]) => spelling(name) === spelling(symbol));
+  if (exact) return { value: exact[1] };
+  const alike = known.filter(([name]) => anyCase(name) === anyCase(symbol));
+  if (alike.length > 1) return { problem: `Write ${alike.map(([name]) => name).join(' or ')}: the case matters here.` };
+  const otherPrefix = (name: string): boolean => /^m[A-Z]/.test(symbol) && name.startsWith('M');
+  if (alike.length === 1 && !otherPrefix(alike[0][0])) return { value: alike[0][1] };
+  return { problem: `“${symbol}” does not fit here. ${shown ? `Use a unit such as ${shown}.` : 'Enter a plain number.'}` };
+}
+
+function readMagnitude(text: string, quantity: Quantity, system: UnitSystem): Reading {
+  const { sizes } = QUANTITIES[quantity];
+  const mixed = 'ft' in sizes && FEET_AND_INCHES.exec(text);
+  if (mixed) {
+    const inches = readNumber(mixed[2]);
+    return 'problem' in inches ? inches : { value: Number(mixed[1]) * sizes.ft + inches.value * sizes.in };
+  }
+  const parts = NUMBER_AND_UNIT.exec(text);
+  if (!parts) return NOT_A_NUMBER;
+  const number = readNumber(parts[1]);
+  if ('problem' in number) return number;
+  const shown = displayUnit(quantity, system).symbol;
+  const unit = readUnit(parts[2] || shown, quantity, shown);
+  return 'problem' in unit ? unit : { value: number.value * unit.value };
 }
 
 /** Gives SI. A number with no unit is in the system's display unit. */
 export function parseQuantity(text: string, quantity: Quantity, system: UnitSystem): Reading {
-  const parts = splitNumber(text.trim().replaceAll('−', '-'));
-  if ('problem' in parts) return parts;
-  const shown = displayUnit(quantity, system);
-  const symbol = parts.symbol.trim() || shown.symbol;
-  const known = Object.entries(QUANTITIES[quantity].sizes);
-  const match = known.find(([name]) => spelling(name) === spelling(symbol));
-  if (!match) {
-    const cure = shown.symbol ? `Use a unit such as ${shown.symbol}.` : 'Enter a plain number.';
-    return { problem: `“${symbol}” does not fit here. ${cure}` };
-  }
-  const value = tidy(parts.number * match[1]);
+  const signed = plain(text);
+  const magnitude = readMagnitude(signed.replace(/^[-+] ?/, ''), quantity, system);
+  if ('problem' in magnitude) return magnitude;
+  const value = tidy(signed.startsWith('-') ? -magnitude.value : magnitude.value);
   return Number.isFinite(value) ? { value } : { problem: 'Enter a finite number.' };
 }

@@ -25,23 +25,36 @@ const FOOT = 12 * INCH;
 const POUND = 0.45359237;
 const LBF = POUND * 9.80665;
 const PSI = LBF / INCH ** 2;
+const KIP = 1e3 * LBF;
 
-const LENGTH = { m: 1, cm: 0.01, mm: 1e-3, µm: 1e-6, in: INCH, '"': INCH, ft: FOOT, "'": FOOT };
-const FORCE = { N: 1, kN: 1e3, MN: 1e6, lbf: LBF, lb: LBF, kip: 1e3 * LBF };
+const LENGTH = { m: 1, cm: 0.01, mm: 1e-3, µm: 1e-6, nm: 1e-9, in: INCH, '"': INCH, ft: FOOT, "'": FOOT };
+const FORCE = { N: 1, µN: 1e-6, mN: 1e-3, kN: 1e3, MN: 1e6, kgf: 9.80665, lbf: LBF, kip: KIP };
 const FORCE_PER_LENGTH = {
-  'N/m': 1,
-  'kN/m': 1e3,
-  'N/mm': 1e3,
-  'kN/mm': 1e6,
-  'lbf/in': LBF / INCH,
-  'lbf/ft': LBF / FOOT,
+  ...{ 'N/m': 1, 'kN/m': 1e3, 'MN/m': 1e6, 'N/mm': 1e3, 'kN/mm': 1e6 },
+  ...{ 'lbf/in': LBF / INCH, 'lbf/ft': LBF / FOOT, 'kip/in': KIP / INCH, 'kip/ft': KIP / FOOT },
+  ...{ plf: LBF / FOOT, klf: KIP / FOOT },
 };
-const MOMENT_PER_LENGTH = { 'N·m/m': 1, 'kN·m/m': 1e3, 'N·mm/mm': 1, 'lbf·in/in': LBF, 'kip·ft/ft': 1e3 * LBF };
+const MOMENT = {
+  ...{ 'N·m': 1, 'kN·m': 1e3, 'N·mm': 1e-3 },
+  ...{ 'lbf·in': LBF * INCH, 'lbf·ft': LBF * FOOT, 'kip·in': KIP * INCH, 'kip·ft': KIP * FOOT },
+};
+const MOMENT_PER_LENGTH = {
+  ...{ 'N·m/m': 1, 'kN·m/m': 1e3, 'N·mm/mm': 1 },
+  ...{ 'lbf·in/in': LBF, 'lbf·ft/ft': LBF, 'kip·in/in': KIP, 'kip·ft/ft': KIP },
+};
+const MOMENT_PER_RADIAN = Object.fromEntries(Object.entries(MOMENT).map(([name, size]) => [`${name}/rad`, size]));
 const STRESS = {
-  ...{ Pa: 1, kPa: 1e3, MPa: 1e6, GPa: 1e9, bar: 1e5, 'N/m²': 1, 'kN/m²': 1e3, 'N/mm²': 1e6 },
-  ...{ psi: PSI, ksi: 1e3 * PSI, psf: LBF / FOOT ** 2, 'lbf/in²': PSI },
+  ...{ Pa: 1, hPa: 100, kPa: 1e3, MPa: 1e6, GPa: 1e9, mbar: 100, bar: 1e5, atm: 101325 },
+  ...{ 'N/m²': 1, 'kN/m²': 1e3, 'MN/m²': 1e6, 'N/mm²': 1e6, 'kN/mm²': 1e9 },
+  ...{ psi: PSI, ksi: 1e3 * PSI, Msi: 1e6 * PSI, psf: LBF / FOOT ** 2, ksf: KIP / FOOT ** 2 },
+  ...{ 'lbf/in²': PSI, 'lbf/ft²': LBF / FOOT ** 2 },
 };
-const DENSITY = { 'kg/m³': 1, 'g/cm³': 1e3, 't/m³': 1e3, 'lb/in³': POUND / INCH ** 3, 'lb/ft³': POUND / FOOT ** 3 };
+const FORCE_PER_VOLUME = {
+  ...{ 'N/m³': 1, 'kN/m³': 1e3, 'MN/m³': 1e6, 'N/mm³': 1e9 },
+  ...{ 'lbf/in³': PSI / INCH, pci: PSI / INCH, 'kip/ft³': KIP / FOOT ** 3 },
+};
+const MASS = { kg: 1, mg: 1e-6, g: 1e-3, Mg: 1e3, t: 1e3, lb: POUND, oz: POUND / 16 };
+const DENSITY = { 'kg/m³': 1, 'g/cm³': 1e3, 't/m³': 1e3, 'lb/in³': POUND / INCH ** 3, 'lb/ft³': POUND / FOOT ** 3, pcf: POUND / FOOT ** 3 };
 
 function units<Name extends string>(
   sizes: Record<Name, number>,
@@ -71,6 +84,14 @@ export const QUANTITIES = {
   moment: units(MOMENT_PER_LENGTH, 'N·mm/mm', 'kN·m/m', 'lbf·in/in'),
   edgeSpring: units(STRESS, 'N/mm²', 'kN/m²', 'lbf/in²'),
   edgeRotationSpring: units({ 'N/rad': 1, 'kN/rad': 1e3, 'lbf/rad': LBF }, 'N/rad', 'kN/rad', 'lbf/rad'),
+  pointSpring: units(FORCE_PER_LENGTH, 'N/mm', 'kN/m', 'lbf/in'),
+  pointRotationSpring: units(MOMENT_PER_RADIAN, 'N·mm/rad', 'kN·m/rad', 'lbf·in/rad'),
+  foundation: units(FORCE_PER_VOLUME, 'N/mm³', 'kN/m³', 'lbf/in³'),
+  /** A whole moment, where `moment` is one per unit length. */
+  couple: units(MOMENT, 'N·mm', 'kN·m', 'lbf·in'),
+  area: units({ 'm²': 1, 'cm²': 1e-4, 'mm²': 1e-6, 'in²': INCH ** 2, 'ft²': FOOT ** 2 }, 'mm²', 'm²', 'in²'),
+  mass: units(MASS, 'kg', 'kg', 'lb'),
+  time: units({ s: 1, ms: 1e-3, µs: 1e-6, min: 60 }, 's'),
   acceleration: units({ 'm/s²': 1, 'ft/s²': FOOT, 'in/s²': INCH, g: 9.80665 }, 'g'),
   frequency: units({ Hz: 1, kHz: 1e3, MHz: 1e6, 'rad/s': 0.5 / Math.PI, rpm: 1 / 60 }, 'Hz'),
 } satisfies Record<string, QuantityUnits>;
@@ -80,6 +101,12 @@ export type Quantity = keyof typeof QUANTITIES;
 export function displayUnit(quantity: Quantity, system: UnitSystem): Unit {
   const { sizes, shown } = QUANTITIES[quantity];
   return { symbol: shown[system], size: sizes[shown[system]] };
+}
+
+/** The unit that the model itself holds, in which expressions are written. */
+export function modelUnit(quantity: Quantity): Unit {
+  const symbol = Object.entries(QUANTITIES[quantity].sizes).find(([, size]) => size === 1)?.[0];
+  return { symbol: symbol ?? '', size: 1 };
 }
 
 /** The shortest text for a number at this many digits. */

@@ -26,3 +26,18 @@ export function stepped(value: number, steps: number, unit: Unit, whole = false)
   const step = whole || shown === 0 ? 1 : 10 ** (Math.floor(Math.log10(size)) - 1);
   return tidy(tidy(shown + steps * step) * unit.size);
 }
+
+/** Turns a number outside the limits into a problem. */
+export function within<Value>(
+  reading: { value: Value } | { problem: string },
+  limits: Limits,
+  unit: Unit,
+): { value: Value } | { problem: string } {
+  const problem = 'value' in reading && typeof reading.value === 'number' && limitProblem(reading.value, limits, unit);
+  return problem ? { problem } : reading;
+}
+
+export function steppedWithin(value: number, steps: number, limits: Limits, unit: Unit): number | undefined {
+  const next = stepped(value, steps, unit, limits.whole);
+  return limitProblem(next, limits, unit) ? undefined : next;
+}

@@ -1,0 +1,37 @@
+import type { ReactElement } from 'react';
+import { constantValue, PLACE, type Variables } from '../../model/expression';
+import type { Field } from '../../model/types';
+import { formatNumber, modelUnit, type Quantity } from '../../model/units';
+import { namesVariable, parseField } from '../../model/units-field';
+import { usePreferences, useUnit } from '../store/preferences';
+import { EntryField, type EntryNames } from './EntryField';
+import { type Limits, steppedWithin, within } from './quantity-rules';
+
+interface Props extends Limits, EntryNames {
+  quantity: Quantity;
+  /** In SI. The limits apply to a number; the solver checks an expression where it evaluates it. */
+  value: Field | undefined;
+  variables?: Variables;
+  onCommit(value: Field): void;
+}
+
+/** Takes a number with units, or an expression in SI. The unit beside the text says which, as it is typed. */
+export function ExpressionField({ quantity, value, variables = PLACE, onCommit, ...rest }: Props): ReactElement {
+  const unit = useUnit(quantity);
+  const system = usePreferences((state) => state.units);
+  const si = modelUnit(quantity).symbol;
+  const note = variables === PLACE ? `A formula is in SI: ${si}, with x and y in m.` : 'The time t is in seconds.';
+  // A file may hold arithmetic with no variable. It is in SI, so it is shown as the number that it comes to.
+  const constant = typeof value === 'string' && !namesVariable(value, variables) ? constantValue(value) : null;
+  const held = constant ?? value;
+  return (
+    <EntryField<Field>
+      {...rest}
+      shown={typeof held === 'number' ? formatNumber(held / unit.size) : (held ?? '')}
+      explain={(text) => (namesVariable(text, variables) ? { unit: si, note } : { unit: unit.symbol })}
+      read={(text) => within(parseField(text, quantity, system, variables), rest, unit)}
+      step={(from, steps) => (typeof from === 'number' ? steppedWithin(from, steps, rest, unit) : undefined)}
+      onCommit={(next) => next !== value && onCommit(next)}
+    />
+  );
+}
