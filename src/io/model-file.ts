@@ -24,6 +24,16 @@ function notAModel(what: string): PlateError {
   return new PlateError('invalid-model', `The file is ${what}, not a model: ${cure}.`);
 }
 
+/** Comes before the schema, which would complain of another version's fields instead. */
+function checkVersion({ version }: { version?: unknown }): void {
+  if (typeof version !== 'number' || !Number.isInteger(version) || version === 1) return;
+  const message =
+    version > 1
+      ? `The model is in version ${version} of the format, and this PlateLab reads version 1: update PlateLab to open it.`
+      : `The model gives version ${version}, but the format begins at version 1: set "version" to 1.`;
+  throw new PlateError('invalid-model', message, { path: 'version' });
+}
+
 /** Throws a `PlateError` that says what is wrong with the file, and where. */
 export function readModelFile(bytes: Uint8Array): Model {
   if (bytes.length > LIMITS.fileBytes) {
@@ -48,6 +58,7 @@ export function readModelFile(bytes: Uint8Array): Model {
   if (!Object.keys(content).some((name) => /^(?:outline|section|kind)$/i.test(name))) {
     throw notAModel('JSON with no "outline" or "section"');
   }
+  checkVersion(content);
   return parseModel(content);
 }
 

@@ -1,14 +1,24 @@
 import type { Model } from '../../model/types';
+import { separatePlate } from '../files/autosave';
+import type { SavedPlate } from '../files/saved-plates';
 import { fitCamera } from '../sketch/camera';
 import { chooseTool } from '../sketch/tools/machine';
 import { selectTool } from '../sketch/tools/select';
 import { replaceModel } from '../store/document';
 import { useView } from '../store/view';
 
-/** Shows another model, in one undo step. `state` is the mode or step to show first. */
-export function openModel(model: Model, state = 0): void {
+function show(model: Model, state: number): void {
   chooseTool(selectTool);
   useView.setState({ state, field: 'w' });
   replaceModel(model);
   fitCamera();
+}
+
+/** Shows another plate, in one undo step, and leaves this one under Recent. `state` is the mode or step to show first. */
+export function openModel(model: Model, state = 0): void {
+  show(separatePlate(model), state);
+}
+
+export function reopenPlate(saved: SavedPlate): void {
+  show(separatePlate(saved.model, saved), 0);
 }

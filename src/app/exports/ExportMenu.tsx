@@ -1,12 +1,17 @@
-import { Download } from 'lucide-react';
+import { Check, Download } from 'lucide-react';
+import { DropdownMenu } from 'radix-ui';
 import type { ReactElement } from 'react';
+import { saveModelFile } from '../files/save-file';
 import { ANALYSIS_VIEWS, analysisType } from '../results/table';
 import { currentModel, useModel } from '../store/document';
 import { notify } from '../store/notice';
+import { type CsvStyle, usePreferences } from '../store/preferences';
 import { currentAnswer, useStatus } from '../store/results';
 import { Button } from '../ui/Button';
 import { Menu, MenuItem } from '../ui/Menu';
-import { download, fileName } from './download';
+import overlays from '../ui/overlays.module.css';
+import { download, fileName, reportUnwritten } from './download';
+import styles from './exports.module.css';
 import { EXPORTS, type Export } from './table';
 
 async function save(entry: Export): Promise<void> {
@@ -16,18 +21,20 @@ async function save(entry: Export): Promise<void> {
     if (file && currentAnswer()?.id === answer.id) download(file, fileName(currentModel(), entry.suffix));
     else notify('The model changed before the file was written. Export it again.');
   } catch (error) {
-    notify(`The file could not be written: ${error instanceof Error ? error.message : error}`);
+    reportUnwritten(error);
   }
 }
 
 function ExportItem({ entry }: { entry: Export }): ReactElement {
-  const type = analysisType(useModel());
+  const model = useModel();
+  const type = analysisType(model);
   const status = useStatus();
   let obstacle: string | undefined;
   if (!entry.analyses.includes(type)) {
     obstacle = `Switch to ${ANALYSIS_VIEWS.find(({ initial }) => entry.analyses.includes(initial.type))?.label} first`;
   } else if (status === 'failed') obstacle = 'The model has no result';
   else if (status !== 'solved') obstacle = 'Waiting for the solver';
+  else obstacle = entry.obstacle?.(model);
   return (
     <MenuItem
       label={entry.label}
@@ -35,6 +42,40 @@ function ExportItem({ entry }: { entry: Export }): ReactElement {
       disabled={Boolean(obstacle)}
       onSelect={() => save(entry)}
     />
+  );
+}
+
+const CSV_CHOICES: Record<CsvStyle, { label: string; sample: string }> = {
+  comma: { label: 'Commas', sample: '1.5,2.5' },
+  semicolon: { label: 'Semicolons', sample: '1.5;2.5' },
+  'decimal-comma': { label: 'Semicolons, decimal comma', sample: '1,5;2,5' },
+};
+
+/** A choice leaves the menu open, since an export comes next. */
+function CsvStyleChoices(): ReactElement {
+  const chosen = usePreferences((state) => state.csv);
+  return (
+    <DropdownMenu.RadioGroup
+      aria-label="CSV style"
+      value={chosen}
+      onValueChange={(csv) => usePreferences.setState({ csv: csv as CsvStyle })}
+    >
+      <DropdownMenu.Label className={styles.heading}>CSV style</DropdownMenu.Label>
+      {Object.entries(CSV_CHOICES).map(([value, { label, sample }]) => (
+        <DropdownMenu.RadioItem
+          key={value}
+          className={overlays.item}
+          value={value}
+          onSelect={(event) => event.preventDefault()}
+        >
+          <span className={overlays.itemText}>{label}</span>
+          <span className={styles.sample}>{sample}</span>
+          <span className={overlays.tick} style={{ visibility: value === chosen ? 'visible' : 'hidden' }}>
+            <Check />
+          </span>
+        </DropdownMenu.RadioItem>
+      ))}
+    </DropdownMenu.RadioGroup>
   );
 }
 
@@ -51,6 +92,9 @@ export function ExportMenu(): ReactElement {
       {EXPORTS.map((entry) => (
         <ExportItem key={entry.label} entry={entry} />
       ))}
+      <MenuItem label="Model file" detail="JSON, for PlateLab and its command line" onSelect={saveModelFile} />
+      <DropdownMenu.Separator className={styles.separator} />
+      <CsvStyleChoices />
     </Menu>
   );
 }

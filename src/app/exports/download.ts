@@ -1,11 +1,16 @@
+import type { Table } from '../../io/csv';
 import type { Model } from '../../model/types';
+import { currentModel } from '../store/document';
+import { notify } from '../store/notice';
+import { csvOptions } from '../store/preferences';
 
 /** Long enough for the browser to have begun reading the file. */
 const KEEP_MILLISECONDS = 60_000;
 
+/** A suffix such as `fields.csv` follows a hyphen, and a bare extension such as `.json` follows directly. */
 export function fileName({ name = '' }: Model, suffix: string): string {
-  const words = name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['plate'];
-  return `${words.join('-').slice(0, 80)}-${suffix}`;
+  const words = name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['plate'];
+  return `${[...words.join('-')].slice(0, 60).join('')}${suffix.startsWith('.') ? '' : '-'}${suffix}`;
 }
 
 export function download(file: Blob, name: string): void {
@@ -14,4 +19,24 @@ export function download(file: Blob, name: string): void {
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MILLISECONDS);
+}
+
+/** Excel reads UTF-8 only after a byte-order mark. Plain ASCII goes without, which suits scripts. */
+export function csvFile(text: string): Blob {
+  return new Blob([/\P{ASCII}/u.test(text) ? '\uFEFF' : '', text], { type: 'text/csv' });
+}
+
+export function reportUnwritten(error: unknown): void {
+  notify(`The file could not be written: ${error instanceof Error ? error.message : error}`);
+}
+
+/** Downloads a table in the user's CSV style, named after the model and `suffix`, such as `cut.csv`. */
+export async function downloadCsv(table: Table, suffix: string): Promise<void> {
+  const name = fileName(currentModel(), suffix);
+  try {
+    const { writeCsv } = await import('../../io/csv/table');
+    download(csvFile(writeCsv(table, csvOptions())), name);
+  } catch (error) {
+    reportUnwritten(error);
+  }
 }

@@ -1,7 +1,51 @@
-import type { ReactElement } from 'react';
+import { History, Link, TriangleAlert } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
 import { CommandButton } from '../commands/CommandButton';
-import { FILE_COMMANDS } from './commands';
+import { IconButton } from '../ui/Button';
+import { Popover, PopoverContent, PopoverTrigger } from '../ui/Popover';
+import { useAutosave } from './autosave';
+import { Banners } from './Banners';
+import { openCommand, saveCommand } from './commands';
+import { DropTarget } from './DropTarget';
+import styles from './files.module.css';
+import { RecentPanel } from './RecentPanel';
+import { SharePanel } from './SharePanel';
 
-export function FileBar(): ReactElement[] {
-  return FILE_COMMANDS.map((command) => <CommandButton key={command.label} command={command} />);
+function Recent(): ReactElement {
+  const [open, setOpen] = useState(false);
+  const fault = useAutosave((state) => state.fault);
+  return (
+    <Popover open={open} onOpenChange={setOpen}>
+      <PopoverTrigger asChild>
+        <IconButton label={fault ? 'Recent: changes not autosaved' : 'Recent'}>
+          {fault ? <TriangleAlert className={styles.unsaved} /> : <History />}
+        </IconButton>
+      </PopoverTrigger>
+      <PopoverContent aria-label="Recent plates" align="start">
+        <RecentPanel onOpen={() => setOpen(false)} />
+      </PopoverContent>
+    </Popover>
+  );
+}
+
+export function FileBar(): ReactElement {
+  return (
+    <div className={styles.bar}>
+      <CommandButton command={openCommand} />
+      <Recent />
+      <CommandButton command={saveCommand} />
+      <Popover>
+        <PopoverTrigger asChild>
+          <IconButton label="Share">
+            <Link />
+          </IconButton>
+        </PopoverTrigger>
+        <PopoverContent aria-label="Share" align="start">
+          <SharePanel />
+        </PopoverContent>
+      </Popover>
+      <DropTarget />
+      <Banners />
+    </div>
+  );
 }

@@ -1,5 +1,5 @@
 import { UNIT_SYSTEMS } from '../../model/units';
-import { type Preferences, usePreferences } from '../store/preferences';
+import { CSV_STYLES, type CsvStyle, type Preferences, usePreferences } from '../store/preferences';
 import { useView } from '../store/view';
 
 const storageKey = (name: keyof Preferences): string => `platelab.${name}`;
@@ -21,12 +21,18 @@ function remember(name: keyof Preferences, choice: string): void {
   }
 }
 
+/** A spreadsheet whose language has a decimal comma expects semicolons between cells. */
+function localCsvStyle(): CsvStyle {
+  return (1.5).toLocaleString().includes(',') ? 'decimal-comma' : 'comma';
+}
+
 /** Starts from the choices of the last visit, or else from the system's, and keeps later ones. */
 export function followBrowserPreferences(): void {
   const systemTheme = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
   usePreferences.setState({
     theme: recall('theme', ['light', 'dark']) ?? systemTheme,
     units: recall('units', Object.keys(UNIT_SYSTEMS) as Preferences['units'][]) ?? 'mm',
+    csv: recall('csv', Object.keys(CSV_STYLES) as CsvStyle[]) ?? localCsvStyle(),
   });
   useView.setState({ playing: !matchMedia('(prefers-reduced-motion: reduce)').matches });
 

@@ -1,12 +1,22 @@
 import { create } from 'zustand';
+import type { CsvOptions } from '../../io/csv';
 import { displayUnit, type Quantity, type Unit, type UnitSystem } from '../../model/units';
+
+export const CSV_STYLES = {
+  comma: { separator: ',', decimalComma: false },
+  semicolon: { separator: ';', decimalComma: false },
+  'decimal-comma': { separator: ';', decimalComma: true },
+} satisfies Record<string, CsvOptions>;
+
+export type CsvStyle = keyof typeof CSV_STYLES;
 
 export interface Preferences {
   theme: 'light' | 'dark';
   units: UnitSystem;
+  csv: CsvStyle;
 }
 
-export const usePreferences = create<Preferences>(() => ({ theme: 'light', units: 'mm' }));
+export const usePreferences = create<Preferences>(() => ({ theme: 'light', units: 'mm', csv: 'comma' }));
 
 export function useUnit(quantity: Quantity): Unit {
   const system = usePreferences((state) => state.units);
@@ -15,4 +25,8 @@ export function useUnit(quantity: Quantity): Unit {
 
 export function currentUnit(quantity: Quantity): Unit {
   return displayUnit(quantity, usePreferences.getState().units);
+}
+
+export function csvOptions(): CsvOptions {
+  return CSV_STYLES[usePreferences.getState().csv];
 }

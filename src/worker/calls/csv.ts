@@ -15,3 +15,9 @@ export async function modeShapesCsv({ solution, points }: Held, options?: CsvOpt
 export async function staticFieldsCsv({ solution, points }: Held, options?: CsvOptions): Promise<string> {
   return (await writers()).staticFieldsCsv(solution, points, options);
 }
+
+/** Every mode at the probes. */
+export async function modeProbesCsv({ solution }: Held, options?: CsvOptions): Promise<string> {
+  const probes = Float64Array.from(solution.model.probes?.flat() ?? []);
+  return (await writers()).modeShapesCsv(solution, probes, options);
+}

@@ -1,3 +1,8 @@
-import { modeShapesCsv, resultCsv, staticFieldsCsv } from './csv';
+import type { Held } from '../held';
+import { modeProbesCsv, modeShapesCsv, resultCsv, staticFieldsCsv } from './csv';
 
-export const FILE_CALLS = { resultCsv, modeShapesCsv, staticFieldsCsv };
+async function vtu({ solution, points, surface }: Held): Promise<string> {
+  return (await import('../../io/vtu')).writeVtu(solution, points, surface.triangles);
+}
+
+export const FILE_CALLS = { resultCsv, modeShapesCsv, modeProbesCsv, staticFieldsCsv, vtu };

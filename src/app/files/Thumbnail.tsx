@@ -1,0 +1,24 @@
+import type { ReactElement } from 'react';
+import { flattenLoop, loopBounds } from '../../geometry/loops';
+import type { Loop, Model } from '../../model/types';
+import styles from './files.module.css';
+
+/** Of the plate's size. */
+const FLATNESS = 0.005;
+
+export function Thumbnail({ model: { outline, holes = [] } }: { model: Model }): ReactElement {
+  const { min, max } = loopBounds(outline);
+  const size = Math.max(max[0] - min[0], max[1] - min[1]);
+  if (!(size > 0 && Number.isFinite(size))) return <svg className={styles.thumbnail} aria-hidden="true" />;
+  // In unit coordinates, since SVG's single precision cannot hold survey coordinates.
+  const path = (loop: Loop): string =>
+    `M${flattenLoop(loop, FLATNESS * size)
+      .map(([x, y]) => `${((x - min[0]) / size).toFixed(3)} ${((max[1] - y) / size).toFixed(3)}`)
+      .join('L')}Z`;
+  const viewBox = `0 0 ${(max[0] - min[0]) / size} ${(max[1] - min[1]) / size}`;
+  return (
+    <svg className={styles.thumbnail} viewBox={viewBox} aria-hidden="true">
+      <path d={[outline, ...holes].map(path).join('')} />
+    </svg>
+  );
+}

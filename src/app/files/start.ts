@@ -1,0 +1,34 @@
+import { EXAMPLES } from '../../model/examples';
+import { useDocument } from '../store/document';
+import { notify } from '../store/notice';
+import { useView } from '../store/view';
+import { noticeOtherTab, startAutosave, useAutosave } from './autosave';
+import { openLink } from './links';
+import { workOffline } from './offline';
+import { dismissProblem, reportProblem, useProblem } from './problem';
+import { STORAGE_FAULTS } from './saved-plates';
+
+const NOT_AUTOSAVED = 'Your changes are not being autosaved';
+
+function guardUnsavedWork(): void {
+  useAutosave.subscribe(({ fault }, before) => {
+    if (fault && !before.fault) reportProblem(NOT_AUTOSAVED, STORAGE_FAULTS[fault]);
+    if (!fault && useProblem.getState().problem?.title === NOT_AUTOSAVED) dismissProblem();
+  });
+  window.addEventListener('beforeunload', (event) => {
+    if (useAutosave.getState().fault) event.preventDefault();
+  });
+}
+
+/** Settles once the first model is in place: that of the link, else the autosaved one, else the first example. */
+export async function startFiles(): Promise<void> {
+  guardUnsavedWork();
+  if (!startAutosave().restored) useView.setState({ state: EXAMPLES[0].state ?? 0 });
+  window.addEventListener('storage', ({ key }) => noticeOtherTab(key));
+  window.addEventListener('hashchange', async () => {
+    if (await openLink()) notify('Opened the plate in the link.', { undoable: true });
+  });
+  if (await openLink()) useDocument.temporal.getState().clear();
+  // Plain HTTP and some private windows have no service workers, and the app then runs online only.
+  if (import.meta.env.PROD) workOffline().catch(() => undefined);
+}

@@ -1,0 +1,52 @@
+import { DOMParser } from '@xmldom/xmldom';
+import { describe, expect, it } from 'vitest';
+import { FIELD_NAMES } from '../../src/engine/fields';
+import { analyse } from '../../src/engine/solve';
+import { writeVtu } from '../../src/io/vtu';
+import { plate, rectangle, rigidity } from '../support/plates';
+
+const points = Float64Array.of(500_000.001, 0, 500_001, 0, 500_001, 1, 500_000, 1);
+const triangles = Uint32Array.of(0, 1, 2, 0, 2, 3);
+
+function read(text) {
+  const arrays = new DOMParser().parseFromString(text, 'text/xml').getElementsByTagName('DataArray');
+  return Object.fromEntries(
+    Array.from(arrays, (array) => {
+      const { buffer } = Uint8Array.from(Buffer.from(array.textContent, 'base64'));
+      expect(new Uint32Array(buffer, 0, 1)[0]).toBe(buffer.byteLength - 4);
+      return [array.getAttribute('Name'), [...new globalThis[arrayType(array)](buffer.slice(4))]];
+    }),
+  );
+}
+
+const arrayType = (array) => `${array.getAttribute('type').replace('UInt', 'Uint')}Array`;
+
+describe('VTU', () => {
+  it('holds the mesh in double precision, and each mode with its displacement and frequency', () => {
+    const solution = {
+      result: { error: 1e-5, modes: [{ frequency: 10 }, { frequency: 25 }] },
+      states: [1, -2].map((scale) => ({ deflection: () => Float64Array.of(1, 2, 3, 4).map((w) => scale * w) })),
+    };
+    expect(read(writeVtu(solution, points, triangles))).toMatchObject({
+      Points: [500_000.001, 0, 0, 500_001, 0, 0, 500_001, 1, 0, 500_000, 1, 0],
+      connectivity: [0, 1, 2, 0, 2, 3],
+      offsets: [3, 6],
+      types: [5, 5],
+      frequency: [10, 25],
+      relativeError: [1e-5],
+      mode_002_w: [-2, -4, -6, -8],
+      mode_001_displacement: [0, 0, -1, 0, 0, -2, 0, 0, -3, 0, 0, -4],
+    });
+  });
+
+  it('holds every static field, with NaN where a moment is unbounded', async () => {
+    const model = plate(rectangle(1, 1, 'simple'), { loads: [{ type: 'point', at: [0.5, 0.5], value: 1000 }] });
+    const solution = await analyse(model);
+    const arrays = read(writeVtu(solution, Float64Array.of(0.5, 0.5, 0.25, 0.5, 0.5, 0.25), Uint32Array.of(0, 1, 2)));
+    for (const name of FIELD_NAMES) expect(arrays[name]).toHaveLength(3);
+    expect(arrays.w[0] / ((0.0116 * 1000) / rigidity())).toBeCloseTo(1, 2);
+    expect(arrays.displacement.slice(0, 3)).toEqual([0, 0, -arrays.w[0]]);
+    expect(arrays.Mx[0]).toBeNaN();
+    expect(arrays.Mx[1] / arrays.My[2]).toBeCloseTo(1, 1);
+  });
+});
