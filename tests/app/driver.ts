@@ -3,6 +3,7 @@ import { commandFor } from '../../src/app/commands/table';
 import { chooseTool, sendPointer } from '../../src/app/sketch/tools/machine';
 import { selectTool } from '../../src/app/sketch/tools/select';
 import type { Pointer } from '../../src/app/sketch/tools/tool';
+import { setTyped, submitTyped, useTyping } from '../../src/app/sketch/typing';
 import { currentModel, replaceModel, useDocument } from '../../src/app/store/document';
 import { dismissNotice } from '../../src/app/store/notice';
 import { MATERIALS } from '../../src/model/materials';
@@ -48,6 +49,15 @@ export function drag(from: Point, to: Point, keys?: Partial<Pointer>): void {
 
 export function press(key: string, { ctrlKey = false, shiftKey = false } = {}): void {
   commandFor({ key, ctrlKey, shiftKey, metaKey: false, altKey: false })?.run();
+}
+
+/** Types each text at the active tool, followed by Enter. Gives the reason if the last is refused. */
+export function enter(...texts: string[]): string | undefined {
+  for (const text of texts) {
+    setTyped(text);
+    submitTyped();
+  }
+  return useTyping.getState().problem;
 }
 
 export function corners(loop: Loop | undefined = currentModel().outline): Point[] {

@@ -1,14 +1,20 @@
-import { Minus, Plus, Scan } from 'lucide-react';
-import { fitCamera, zoom } from '../sketch/camera';
-import { removeTarget } from '../sketch/parts/table';
+import { Check, CircleDashed, Delete, FilePlus2, Minus, PenTool, Plus, Scan, X } from 'lucide-react';
+import type { Point } from '../../model/types';
+import { fitCamera, pan, showBox, zoom } from '../sketch/camera';
+import { circleTool, DRAW_TOOLS, lineTool } from '../sketch/tools/draw';
+import { type Purpose, useDrawing } from '../sketch/tools/draw/purpose';
 import { cancelTool, chooseTool, sendKey, toolHandles, useTool } from '../sketch/tools/machine';
+import { selectTool } from '../sketch/tools/select';
 import { TOOLS } from '../sketch/tools/table';
 import type { Tool } from '../sketch/tools/tool';
 import { useDocument } from '../store/document';
-import { useSelection } from '../store/selection';
 import type { Command } from './command';
 
 const ZOOM_STEP = 1.25;
+const PAN_STEP = 60;
+const EMPTY_PAGE: { min: Point; max: Point } = { min: [0, 0], max: [0.6, 0.6] };
+
+const isDrawing = (): boolean => DRAW_TOOLS.includes(useTool.getState().tool);
 
 export function toolCommand(tool: Tool): Command {
   return {
@@ -20,30 +26,100 @@ export function toolCommand(tool: Tool): Command {
   };
 }
 
+/** A shape under way is kept, and becomes the other kind. */
+export function drawFor(purpose: Purpose): void {
+  useDrawing.setState({ purpose });
+  if (!isDrawing()) chooseTool(lineTool);
+}
+
+export const drawOutlineCommand: Command = {
+  label: 'Draw outline',
+  icon: PenTool,
+  shortcuts: ['P'],
+  run() {
+    drawFor('outline');
+    chooseTool(lineTool);
+  },
+};
+
+export const roundHoleCommand: Command = {
+  label: 'Round hole',
+  icon: CircleDashed,
+  run() {
+    drawFor('hole');
+    chooseTool(circleTool);
+  },
+};
+
+/** The page stays empty until the drawing tools are left, or another model arrives. */
+function clearPage(): void {
+  chooseTool(selectTool);
+  drawFor('outline');
+  useDrawing.setState({ blank: true });
+  showBox(EMPTY_PAGE);
+  const subscriptions = [
+    useTool.subscribe(() => isDrawing() || leave()),
+    useDocument.subscribe(() => chooseTool(selectTool)),
+  ];
+  function leave(): void {
+    for (const unsubscribe of subscriptions) unsubscribe();
+    useDrawing.setState({ blank: false });
+    fitCamera();
+  }
+}
+
+export const newPlateCommand: Command = { label: 'New', icon: FilePlus2, shortcuts: ['N'], run: clearPage };
+
 export const SKETCH_VIEW_COMMANDS: Command[] = [
   { label: 'Zoom out', icon: Minus, shortcuts: ['-'], run: () => zoom(1 / ZOOM_STEP) },
   { label: 'Zoom in', icon: Plus, shortcuts: ['+', '='], run: () => zoom(ZOOM_STEP) },
-  { label: 'Fit the plate', icon: Scan, shortcuts: ['F'], run: fitCamera },
+  {
+    label: 'Fit the plate',
+    icon: Scan,
+    shortcuts: ['Shift+F'],
+    run: () => (useDrawing.getState().blank ? showBox(EMPTY_PAGE) : fitCamera()),
+  },
 ];
 
-export const SKETCH_COMMANDS: Command[] = [
-  ...TOOLS.map(toolCommand),
-  ...SKETCH_VIEW_COMMANDS,
-  { label: 'Cancel', shortcuts: ['Escape'], run: cancelTool },
-  { label: 'Finish', shortcuts: ['Enter'], enabled: () => toolHandles('confirm'), run: () => sendKey('confirm') },
+const PAN_COMMANDS = Object.entries({ Left: [1, 0], Right: [-1, 0], Up: [0, 1], Down: [0, -1] }).map(
+  ([side, [right, down]]): Command => ({
+    label: `Pan ${side.toLowerCase()}`,
+    shortcuts: [`Mod+Arrow${side}`],
+    run: () => pan(right * PAN_STEP, down * PAN_STEP),
+  }),
+);
+
+/** On an empty page, the first Escape drops only the shape under way. */
+function cancel(): void {
+  const { tool } = useTool.getState();
+  if (useDrawing.getState().blank && toolHandles('stepBack')) useTool.setState({ state: tool.start() });
+  else cancelTool();
+}
+
+export const STEP_COMMANDS: Command[] = [
   {
     label: 'Take back the last point',
+    icon: Delete,
     shortcuts: ['Backspace', 'Delete'],
     enabled: () => toolHandles('stepBack'),
     run: () => sendKey('stepBack'),
   },
   {
-    label: 'Delete',
-    shortcuts: ['Delete', 'Backspace'],
-    enabled: () => useSelection.getState().selected !== null && !useDocument.getState().gestureStart,
-    run() {
-      const { selected } = useSelection.getState();
-      if (selected) removeTarget(selected);
-    },
+    label: 'Finish the shape',
+    icon: Check,
+    shortcuts: ['Enter'],
+    enabled: () => toolHandles('confirm'),
+    run: () => sendKey('confirm'),
   },
+  { label: 'Stop drawing', icon: X, shortcuts: ['Escape'], run: cancel },
+];
+
+export const SKETCH_COMMANDS: Command[] = [
+  newPlateCommand,
+  drawOutlineCommand,
+  { label: 'Draw a hole', shortcuts: ['H'], enabled: () => !useDrawing.getState().blank, run: () => drawFor('hole') },
+  ...TOOLS.map(toolCommand),
+  ...SKETCH_VIEW_COMMANDS,
+  ...PAN_COMMANDS,
+  ...STEP_COMMANDS,
 ];

@@ -1,20 +1,22 @@
 import { type ReactElement, useRef } from 'react';
-import { CommandButton } from '../commands/CommandButton';
-import { SKETCH_VIEW_COMMANDS, toolCommand } from '../commands/sketch';
 import { useModel } from '../store/document';
 import { useSelection } from '../store/selection';
-import { Island } from '../ui/Island';
 import { useCamera } from './camera';
+import { DimensionButtons } from './DimensionButtons';
+import drawing from './drawing.module.css';
 import { EdgePopover } from './EdgePopover';
 import type { Layer } from './layers/layer';
 import { LAYERS } from './layers/table';
 import { partOf } from './parts/table';
 import styles from './sketch.module.css';
+import { Toolbars } from './Toolbars';
+import { TypingBar } from './TypingBar';
+import { DRAW_TOOLS } from './tools/draw';
+import { useDrawing } from './tools/draw/purpose';
 import { useTool } from './tools/machine';
-import { TOOLS } from './tools/table';
 import { useCanvasInput } from './use-canvas-input';
 
-const RESTING_HINT = 'Drag a corner or a hole. Click an edge to change its support.';
+const RESTING_HINT = 'Click an edge to change its support, or a dimension to type it.';
 
 function Layers({ group }: { group: Record<string, Layer> }): ReactElement[] {
   const model = useModel();
@@ -22,13 +24,12 @@ function Layers({ group }: { group: Record<string, Layer> }): ReactElement[] {
   return Object.entries(group).map(([name, Sheet]) => <Sheet key={name} model={model} camera={camera} />);
 }
 
-function Canvas(): ReactElement {
+function Canvas({ plate }: { plate: 'shown' | 'faded' | 'hidden' }): ReactElement {
   const canvas = useRef<SVGSVGElement>(null);
   const input = useCanvasInput(canvas);
   const camera = useCamera();
   const toolCursor = useTool(({ state }) => state.cursor);
   const partCursor = useSelection(({ hovered }) => (hovered ? partOf(hovered).cursor : undefined));
-  const faded = useTool(({ state }) => state.draft?.replacesPlate);
   return (
     <svg
       ref={canvas}
@@ -40,8 +41,8 @@ function Canvas(): ReactElement {
       {...input}
     >
       <Layers group={LAYERS.under} />
-      <g className={faded ? styles.faded : undefined}>
-        <Layers group={LAYERS.model} />
+      <g className={plate === 'faded' ? styles.faded : undefined}>
+        {plate !== 'hidden' && <Layers group={LAYERS.model} />}
       </g>
       <Layers group={LAYERS.over} />
     </svg>
@@ -50,20 +51,22 @@ function Canvas(): ReactElement {
 
 export function Sketch(): ReactElement {
   const hint = useTool(({ state }) => state.hint);
+  const begun = useTool(({ state }) => state.stepBack !== undefined);
+  const { purpose, blank } = useDrawing();
+  const replacing = useTool(({ tool }) => DRAW_TOOLS.includes(tool)) && purpose === 'outline';
   return (
-    <section className={styles.sketch} aria-label="Sketch">
-      <Canvas />
-      <Island label="Tools" place="top-centre">
-        {TOOLS.map((tool) => (
-          <CommandButton key={tool.id} command={toolCommand(tool)} />
-        ))}
-      </Island>
+    <section className={styles.sketch} aria-label="Sketch" data-blank={blank}>
+      <Canvas plate={blank ? 'hidden' : replacing ? 'faded' : 'shown'} />
+      {blank && !begun && (
+        <p className={drawing.welcome}>
+          <b>Draw your plate</b>
+          Click its corners, or pick a shape above. Type a number at any time for an exact size.
+        </p>
+      )}
       <p className={styles.hint}>{hint ?? RESTING_HINT}</p>
-      <Island label="Zoom" place="bottom-left">
-        {SKETCH_VIEW_COMMANDS.map((command) => (
-          <CommandButton key={command.label} command={command} />
-        ))}
-      </Island>
+      {!replacing && <DimensionButtons />}
+      <Toolbars />
+      <TypingBar />
       <EdgePopover />
     </section>
   );

@@ -22,3 +22,8 @@ export function curvePoints(camera: Camera, curve: Curve): Point[] {
 export function loopPath(camera: Camera, loop: Loop): string {
   return `${polyline(loopCurves(loop).flatMap((curve) => curvePoints(camera, curve)))}Z`;
 }
+
+/** About how many pixels a label in the small type takes, without asking the DOM. */
+export function labelWidth(text: string): number {
+  return 6.3 * text.length + 6;
+}

@@ -3,66 +3,115 @@ import { clamp } from '../../geometry/plane';
 import type { Point } from '../../model/types';
 import { hover } from '../store/selection';
 import { pan, resizeCamera, toModel, useCamera, zoom } from './camera';
-import { cancelTool, sendPointer } from './tools/machine';
-import type { Pointer } from './tools/tool';
+import { abandonPress, sendPointer } from './tools/machine';
+import { type Pointer, reachWith } from './tools/tool';
+import { touchCancel, touchDown, touchMove, touchUp } from './touches';
 
-function pointerOf(canvas: Element, event: Pick<MouseEvent, 'clientX' | 'clientY' | 'shiftKey' | 'altKey'>): Pointer {
+/** A wheel's notch scrolls at least this many pixels, straight up or down. A trackpad starts more gently. */
+const NOTCH = 40;
+/** Wheel events this close together, in milliseconds, are one movement of one device. */
+const BURST = 200;
+
+let lastScroll = { time: -Infinity, byTrackpad: false };
+
+function placeOf(canvas: Element, { clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>): Point {
   const { left, top } = canvas.getBoundingClientRect();
-  const camera = useCamera.getState();
-  const at = toModel(camera, [event.clientX - left, event.clientY - top]);
-  return { at, pixel: camera.pixel, shift: event.shiftKey, alt: event.altKey };
+  return [clientX - left, clientY - top];
 }
 
-/** A trackpad's pinch arrives as a wheel event with Ctrl held, in far smaller steps than a wheel's. */
-function zoomByWheel(canvas: Element, event: WheelEvent): void {
+function pointerAt(place: Point, { shiftKey, altKey }: Pick<MouseEvent, 'shiftKey' | 'altKey'>): Pointer {
+  const camera = useCamera.getState();
+  return { at: toModel(camera, place), pixel: camera.pixel, shift: shiftKey, alt: altKey };
+}
+
+/** A wheel zooms and two fingers on a trackpad pan. A trackpad's pinch arrives as a wheel event with Ctrl held. */
+function scroll(canvas: Element, event: WheelEvent): void {
   event.preventDefault();
-  const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
-  zoom(Math.exp(-clamp(pixels * (event.ctrlKey ? 0.01 : 0.0015), -0.3, 0.3)), pointerOf(canvas, event).at);
+  const inPixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL;
+  const [right, down] = [event.deltaX, event.deltaY].map((delta) => delta * (inPixels ? 1 : 30));
+  const gentle = inPixels && (right !== 0 || Math.abs(down) < NOTCH);
+  const byTrackpad = event.timeStamp - lastScroll.time < BURST ? lastScroll.byTrackpad : gentle;
+  lastScroll = { time: event.timeStamp, byTrackpad };
+  const pinch = event.ctrlKey || event.metaKey;
+  if (!pinch && (byTrackpad || event.shiftKey)) pan(-right, -down);
+  else {
+    const about = toModel(useCamera.getState(), placeOf(canvas, event));
+    zoom(Math.exp(-clamp(down * (pinch ? 0.01 : 0.0015), -0.3, 0.3)), about);
+  }
 }
 
 /** Turns DOM events into camera moves and tool events. The middle and right buttons pan in every tool. */
 export function useCanvasInput(canvas: RefObject<SVGSVGElement | null>): ComponentProps<'svg'> {
-  const panFrom = useRef<Point | null>(null);
+  const held = useRef<'tool' | 'view' | null>(null);
+  /** Where the mouse is, while it is over the canvas. */
+  const mouse = useRef<Point | null>(null);
 
   useEffect(() => {
     const element = canvas.current;
-    if (!element) return;
+    const pane = element?.parentElement;
+    if (!element || !pane) return;
     const observer = new ResizeObserver(() => resizeCamera(element.clientWidth, element.clientHeight));
     observer.observe(element);
+    const listening = new AbortController();
+    const { signal } = listening;
+    // Scrolling, Shift and Alt change what the pointer aims at although it does not move.
+    const aimAgain = (event: WheelEvent | KeyboardEvent): void => {
+      if (mouse.current && held.current !== 'view') sendPointer('move', pointerAt(mouse.current, event));
+    };
+    const onWheel = (event: WheelEvent): void => {
+      scroll(element, event);
+      aimAgain(event);
+    };
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.key === 'Shift' || event.key === 'Alt') aimAgain(event);
+    };
     // React's own wheel listener is passive, and could not keep the page from zooming.
-    const onWheel = (event: WheelEvent): void => zoomByWheel(element, event);
-    element.addEventListener('wheel', onWheel, { passive: false });
+    pane.addEventListener('wheel', onWheel, { passive: false, signal });
+    window.addEventListener('keydown', onKey, { signal });
+    window.addEventListener('keyup', onKey, { signal });
     return () => {
       observer.disconnect();
-      element.removeEventListener('wheel', onWheel);
+      listening.abort();
     };
   }, [canvas]);
 
-  function send(name: 'down' | 'move' | 'up', event: PointerEvent): void {
-    if (event.isPrimary) sendPointer(name, pointerOf(event.currentTarget, event));
+  function locate(event: PointerEvent): { place: Point; touch: boolean } {
+    const touch = event.pointerType === 'touch';
+    reachWith(touch ? 'finger' : 'mouse');
+    return { place: placeOf(event.currentTarget, event), touch };
   }
 
   return {
     onPointerDown(event) {
+      const { place, touch } = locate(event);
       event.currentTarget.setPointerCapture(event.pointerId);
-      if (event.button === 0) send('down', event);
-      else panFrom.current = [event.clientX, event.clientY];
+      if (touch) return touchDown(event.pointerId, place);
+      mouse.current = place;
+      held.current = event.button === 0 ? 'tool' : 'view';
+      if (held.current === 'tool') sendPointer('down', pointerAt(place, event));
     },
     onPointerMove(event) {
-      const from = panFrom.current;
-      if (!from) return send('move', event);
-      pan(event.clientX - from[0], event.clientY - from[1]);
-      panFrom.current = [event.clientX, event.clientY];
+      const { place, touch } = locate(event);
+      if (touch) return touchMove(event.pointerId, place);
+      if (held.current === 'view' && mouse.current) pan(place[0] - mouse.current[0], place[1] - mouse.current[1]);
+      else sendPointer('move', pointerAt(place, event));
+      mouse.current = place;
     },
     onPointerUp(event) {
-      if (!panFrom.current) send('up', event);
-      panFrom.current = null;
+      const { place, touch } = locate(event);
+      if (touch) return touchUp(event.pointerId);
+      if (held.current === 'tool') sendPointer('up', pointerAt(place, event));
+      held.current = null;
     },
-    onPointerCancel() {
-      panFrom.current = null;
-      cancelTool();
+    onPointerCancel(event) {
+      touchCancel(event.pointerId);
+      if (held.current === 'tool') abandonPress();
+      held.current = null;
     },
-    onPointerLeave: () => hover(null),
+    onPointerLeave() {
+      mouse.current = null;
+      hover(null);
+    },
     onContextMenu: (event) => event.preventDefault(),
   };
 }

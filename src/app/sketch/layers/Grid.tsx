@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { useUnit } from '../../store/preferences';
 import { type Camera, toModel, toScreen } from '../camera';
+import drawing from '../drawing.module.css';
 import styles from '../sketch.module.css';
 import { gridStep } from '../snap';
 import type { LayerProps } from './layer';
@@ -17,10 +18,12 @@ function gridLines(camera: Camera, step: number): string {
 
 export function Grid({ camera }: LayerProps): ReactElement {
   const step = gridStep(camera.pixel, useUnit('length'));
+  const [x, y] = toScreen(camera, [0, 0]).map((value) => Math.floor(value) + 0.5);
   return (
     <>
       <path className={styles.gridMinor} d={gridLines(camera, step)} />
       <path className={styles.gridMajor} d={gridLines(camera, 10 * step)} />
+      <path className={drawing.axes} d={`M${x} 0V${camera.height}M0 ${y}H${camera.width}`} />
     </>
   );
 }

@@ -9,19 +9,32 @@ export const useTool = create<{ tool: Tool; state: ToolState }>(() => ({
   state: selectTool.start(),
 }));
 
-function follow(transition: Transition): void {
+export function follow(transition: Transition): void {
   if (transition === 'done') useTool.setState({ tool: selectTool, state: selectTool.start() });
   else if (transition) useTool.setState({ state: transition });
 }
 
 export function chooseTool(tool: Tool): void {
-  useTool.getState().state.cancel?.();
+  const { state } = useTool.getState();
+  const continued = state.handOver?.(tool);
+  if (!continued) state.cancel?.();
   select(null);
   hover(null);
-  useTool.setState({ tool, state: tool.start() });
+  useTool.setState({ tool, state: continued ?? tool.start() });
+}
+
+let beforePress = useTool.getState();
+
+/** Takes back a press that turned out to be something else, such as the start of a pinch. */
+export function abandonPress(): void {
+  const { tool, state } = useTool.getState();
+  if (tool !== beforePress.tool) return;
+  state.cancel?.();
+  useTool.setState(beforePress);
 }
 
 export function sendPointer(event: 'down' | 'move' | 'up', pointer: Pointer): void {
+  if (event === 'down') beforePress = useTool.getState();
   follow(useTool.getState().state[event]?.(pointer));
 }
 

@@ -1,17 +1,8 @@
 import { RESULT_TOOLS } from '../../results/sketch-extras';
-import { circleHoleTool } from './circle-hole';
-import { outlineTool } from './outline';
+import { DRAW_TOOLS } from './draw';
 import { PLACE_TOOLS } from './place';
-import { polygonHoleTool } from './polygon-hole';
 import { selectTool } from './select';
 import type { Tool } from './tool';
 
-/** Each gets a button and a shortcut. */
-export const TOOLS: Tool[] = [
-  selectTool,
-  outlineTool,
-  circleHoleTool,
-  polygonHoleTool,
-  ...PLACE_TOOLS,
-  ...RESULT_TOOLS,
-];
+/** Each gets a shortcut, and a button in `Toolbars`. */
+export const TOOLS: Tool[] = [selectTool, ...DRAW_TOOLS, ...PLACE_TOOLS, ...RESULT_TOOLS];

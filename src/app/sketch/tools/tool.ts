@@ -1,5 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
+import type { Curve } from '../../../geometry/domain-types';
 import type { Loop, Point } from '../../../model/types';
+import type { Snapped } from '../snap-guides';
 
 /** A pointer event with nothing of the DOM in it. */
 export interface Pointer {
@@ -18,8 +20,29 @@ export interface Draft {
   loop?: Loop;
   /** Marks the first point, where a click would close the chain. */
   closing?: boolean;
-  /** Fades the plate, which is about to be replaced. */
-  replacesPlate?: boolean;
+  /** Drawn in place of the straight lines between `points`. */
+  curves?: Curve[];
+  /** Where a click would land, and what drew it there. */
+  tip?: Snapped;
+  /** Shown in place of the last point's coordinates. */
+  measures?: Measure[];
+}
+
+/** A live dimension, written beside `at`. */
+export interface Measure {
+  at: Point;
+  text: string;
+  /** The direction in which the text stands off. Up by default. */
+  side?: Point;
+}
+
+/** What a state does with typed numbers. */
+export interface Entry {
+  /** The forms that it takes, as a placeholder. */
+  prompt: string;
+  /** What Tab puts between two numbers. */
+  separator?: string;
+  read(text: string): { problem: string } | { preview: Draft | undefined; accept(): Transition };
 }
 
 /** The next state. `'done'` returns to the select tool, and nothing keeps this state. */
@@ -30,6 +53,7 @@ export interface ToolState {
   cursor?: string;
   hint?: string;
   draft?: Draft;
+  entry?: Entry;
   down?(pointer: Pointer): Transition;
   move?(pointer: Pointer): Transition;
   up?(pointer: Pointer): Transition;
@@ -39,6 +63,8 @@ export interface ToolState {
   stepBack?(): Transition;
   /** Escape, or a change of tool. It must undo whatever the state has half done. */
   cancel?(): Transition;
+  /** Carries the work so far over to another tool, if that one can go on with it. */
+  handOver?(tool: Tool): ToolState | undefined;
 }
 
 export interface Tool {
@@ -49,5 +75,11 @@ export interface Tool {
   start(): ToolState;
 }
 
-/** How near, in pixels, the pointer must come to take hold of something. */
-export const REACH = 9;
+const REACHES = { mouse: 9, finger: 18 };
+
+/** How near, in pixels, the pointer must come to take hold of something. It follows the device last used. */
+export let REACH = REACHES.mouse;
+
+export function reachWith(device: keyof typeof REACHES): void {
+  REACH = REACHES[device];
+}

@@ -1,0 +1,127 @@
+/** Which dimensions are written on the plate, where, and what typing into each one does. */
+import { unitTangent } from '../../geometry/curves';
+import type { Curve } from '../../geometry/domain-types';
+import { loopBounds, loopCurves } from '../../geometry/loops';
+import { type Box, boxAround, boxesMeet, cross, distance, dot, minus, times } from '../../geometry/plane';
+import type { Loop, Model, PathLoop, Point } from '../../model/types';
+import { formatNumber, formatQuantity, type Unit } from '../../model/units';
+import { edgeName, loopAt, loopsOf, resizeLoop } from '../edits/loops';
+import { type Camera, inView, toScreen } from './camera';
+import { outerSide } from './edge-side';
+import { moveVertex } from './parts/vertex';
+import { labelWidth } from './paths';
+import { stepFrom } from './snap-guides';
+import { arcRadius } from './tools/draw/measures';
+import { arcMiddle } from './tools/draw/route';
+
+/** In pixels. The offsets clear the support symbols. */
+export const OVERALL_OFFSET = 38;
+const EDGE_OFFSET = 22;
+const LABEL_HEIGHT = 16;
+const SHORTEST_LABELLED = 44;
+const MOST_LABELS = 24;
+const DIGITS = 5;
+
+export interface DimensionLabel {
+  name: string;
+  text: string;
+  /** On screen. `turn` is clockwise, in degrees. */
+  at: Point;
+  turn: number;
+  value: number;
+  least?: number;
+  change(model: Model, value: number): void;
+}
+
+function overallLabels({ outline }: Model, camera: Camera, unit: Unit): DimensionLabel[] {
+  const { min, max } = loopBounds(outline);
+  const [[left, bottom], [right, top]] = [toScreen(camera, min), toScreen(camera, max)];
+  const offset = OVERALL_OFFSET + 10;
+  return ([0, 1] as const).map((axis) => ({
+    name: axis === 0 ? 'Overall width' : 'Overall height',
+    text: formatQuantity(max[axis] - min[axis], unit, DIGITS),
+    at: axis === 0 ? [(left + right) / 2, bottom + offset] : [right + offset, (top + bottom) / 2],
+    turn: -90 * axis,
+    value: max[axis] - min[axis],
+    change: (model, value) => resizeLoop(model.outline, axis, value),
+  }));
+}
+
+/** Moves the edge's upper or right end, with every corner of the loop level with it or beyond: right angles survive. */
+function stretchEdge(model: Model, loop: number, curve: Curve, length: number): void {
+  const [fixed, moving] = [curve.point(0), curve.point(1)].sort((a, b) => a[0] - b[0] + a[1] - b[1]);
+  const before = distance(fixed, moving);
+  const along = times(minus(moving, fixed), 1 / before);
+  (loopAt(model, loop) as PathLoop).edges.forEach(({ from }, index) => {
+    if (dot(minus(from, moving), along) < -1e-9 * before) return;
+    moveVertex(model, { kind: 'vertex', loop, index }, stepFrom(from, along, length - before));
+  });
+}
+
+/** Keeps the arc's ends, its side, and whether it is more than half a circle. */
+function setRadius(model: Model, loop: number, edge: number, curve: Curve, radius: number): void {
+  const [from, middle, to] = [0, 0.5, 1].map((t) => curve.point(t));
+  const left = cross(minus(to, from), minus(middle, from)) > 0;
+  const major = dot(minus(from, middle), minus(to, middle)) > 1e-9 * distance(from, to) ** 2;
+  const near = arcMiddle(from, to, radius, left !== major);
+  const inward = minus(stepFrom(from, minus(to, from), 0.5), near);
+  const through = major ? stepFrom(near, inward, (2 * radius) / Math.hypot(...inward)) : near;
+  (loopAt(model, loop) as PathLoop).edges[edge].curve = { type: 'arc', through };
+}
+
+function loopLabels(model: Model, each: Loop, loop: number, camera: Camera, unit: Unit): DimensionLabel[] {
+  const number = (length: number): string => formatNumber(length / unit.size, DIGITS);
+  if (each.type === 'ellipse') return [];
+  if (each.type === 'circle') {
+    if (loop === 0 || each.radius < 6 * camera.pixel) return [];
+    const [x, y] = toScreen(camera, each.center);
+    const value = 2 * each.radius;
+    const at: Point = [x, y - each.radius / camera.pixel - EDGE_OFFSET + 4];
+    const change = (draft: Model, to: number): void => resizeLoop(loopAt(draft, loop) as Loop, 0, to);
+    return [{ name: `Hole ${loop}, diameter`, text: `Ø ${number(value)}`, at, turn: 0, value, change }];
+  }
+  const { min, max } = loopBounds(each);
+  // A hole's labels go on the plate, where there is room and they do not hide the hole.
+  const outward = EDGE_OFFSET * outerSide(each, loop) * (loop === 0 ? 1 : -0.6);
+  const written = new Set(loop === 0 ? [`${number(max[0] - min[0])} 0`, `${number(max[1] - min[1])} -90`] : []);
+  return loopCurves(each).flatMap((curve, edge): DimensionLabel[] => {
+    const radius = arcRadius(curve);
+    const chord = distance(curve.point(0), curve.point(1));
+    if ((!curve.straight && !radius) || chord < SHORTEST_LABELLED * camera.pixel * (radius ? 0.4 : 1)) return [];
+    const [x, y] = toScreen(camera, curve.point(0.5));
+    const [alongX, alongY] = unitTangent(curve, 0.5);
+    const at: Point = [x + outward * alongY, y + outward * alongX];
+    const turn = ((Math.round((Math.atan2(-alongY, alongX) * 180) / Math.PI) + 270) % 180) - 90;
+    const text = radius ? `R ${number(radius)}` : number(chord);
+    // The opposite side of a rectangle would only say the same again.
+    if (written.has(`${text} ${turn}`) || !inView(camera, at)) return [];
+    written.add(`${text} ${turn}`);
+    return [
+      {
+        name: `${edgeName(model, { loop, edge })}, ${radius ? 'radius' : 'length'}`,
+        ...{ text, at, turn, value: radius ?? chord, least: radius && chord / 2 },
+        change: (draft, to) => (radius ? setRadius(draft, loop, edge, curve, to) : stretchEdge(draft, loop, curve, to)),
+      },
+    ];
+  });
+}
+
+function boxOf({ at: [x, y], text, turn }: DimensionLabel): Box {
+  const [cos, sin] = [Math.cos, Math.sin].map((part) => Math.abs(part((turn * Math.PI) / 180)) / 2);
+  const [across, down] = [labelWidth(text) * cos + LABEL_HEIGHT * sin, labelWidth(text) * sin + LABEL_HEIGHT * cos];
+  return boxAround([
+    [x - across, y - down],
+    [x + across, y + down],
+  ]);
+}
+
+/** Larger dimensions come first, and one that would touch another is left out until the view is zoomed in. */
+export function dimensionLabels(model: Model, camera: Camera, unit: Unit): DimensionLabel[] {
+  const details = loopsOf(model).flatMap((each, loop) => loopLabels(model, each, loop, camera, unit));
+  const shown: DimensionLabel[] = [];
+  for (const label of [...overallLabels(model, camera, unit), ...details.sort((a, b) => b.value - a.value)]) {
+    if (shown.length === MOST_LABELS) break;
+    if (inView(camera, label.at) && !shown.some((other) => boxesMeet(boxOf(other), boxOf(label), 0))) shown.push(label);
+  }
+  return shown;
+}

@@ -1,0 +1,23 @@
+import { Circle, LineSquiggle, RectangleHorizontal, Slash, Spline } from 'lucide-react';
+import type { Tool } from '../tool';
+import { chain } from './chain';
+import { CIRCLE, RECTANGLE, spanning } from './spanned';
+
+export const lineTool: Tool = { id: 'line', label: 'Line', shortcut: 'L', icon: Slash, start: () => chain('line') };
+
+export const circleTool: Tool = {
+  id: 'circle',
+  label: 'Circle',
+  shortcut: 'C',
+  icon: Circle,
+  start: () => spanning(CIRCLE),
+};
+
+/** Each draws the outline or a hole, as `useDrawing` says. */
+export const DRAW_TOOLS: Tool[] = [
+  lineTool,
+  { id: 'arc', label: 'Arc', shortcut: 'A', icon: Spline, start: () => chain('arc') },
+  { id: 'spline', label: 'Spline', shortcut: 'S', icon: LineSquiggle, start: () => chain('spline') },
+  { id: 'rectangle', label: 'Rectangle', shortcut: 'R', icon: RectangleHorizontal, start: () => spanning(RECTANGLE) },
+  circleTool,
+];

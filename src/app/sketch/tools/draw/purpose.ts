@@ -1,0 +1,60 @@
+/** What the shape being drawn will become, and how it enters the model. */
+import { create } from 'zustand';
+import { loopBounds } from '../../../../geometry/loops';
+import type { Loop, Point } from '../../../../model/types';
+import { addHole, edgesOf, loopsOf } from '../../../edits/loops';
+import { openModel } from '../../../edits/open';
+import { replaceShape } from '../../../edits/shape';
+import { currentModel, edit } from '../../../store/document';
+import { notify } from '../../../store/notice';
+import { select } from '../../../store/selection';
+import { reveal } from '../../camera';
+import { type Landmark, landmarksOf, type Snapped, snapWithGuides } from '../../snap-guides';
+import type { Pointer } from '../tool';
+
+export type Purpose = 'outline' | 'hole';
+
+/** On a `blank` page the model is only hidden. It stays until the first outline replaces it. */
+export const useDrawing = create<{ purpose: Purpose; blank: boolean }>(() => ({ purpose: 'outline', blank: false }));
+
+const knownLandmarks = new WeakMap<Loop, Landmark[]>();
+
+function landmarksOn(loop: Loop): Landmark[] {
+  const landmarks = knownLandmarks.get(loop) ?? landmarksOf(loop);
+  knownLandmarks.set(loop, landmarks);
+  return landmarks;
+}
+
+/** Snaps to the plate in view and to the shape's `own` points. */
+export function aim(pointer: Pointer, own: Point[] = [], from?: Point): Snapped {
+  const landmarks: Landmark[] = [
+    ...own.map((at): Landmark => ({ at, kind: 'point' })),
+    { at: [0, 0], kind: 'origin' },
+    ...(useDrawing.getState().blank ? [] : loopsOf(currentModel()).flatMap(landmarksOn)),
+  ];
+  return snapWithGuides(pointer, landmarks, from);
+}
+
+function finishOutline(outline: Loop): void {
+  for (const edge of edgesOf(outline)) edge.support = 'simple';
+  if (useDrawing.getState().blank) {
+    const { version, section } = currentModel();
+    openModel({ version, name: 'New plate', outline, section, analysis: { type: 'modes' } });
+    notify('Every edge is simply supported. Click one to change it.');
+    return;
+  }
+  replaceShape({ outline });
+  const { min, max } = loopBounds(outline);
+  reveal([min, max]);
+}
+
+/** One undo step. After an outline, the next shape is most likely a hole in it. */
+export function finishLoop(loop: Loop): 'done' {
+  if (useDrawing.getState().purpose === 'outline') finishOutline(loop);
+  else {
+    edit((model) => addHole(model, loop));
+    select({ kind: 'hole', loop: currentModel().holes?.length ?? 0 });
+  }
+  useDrawing.setState({ purpose: 'hole' });
+  return 'done';
+}

@@ -1,0 +1,31 @@
+/** The text being typed at the active tool. */
+import { create } from 'zustand';
+import { follow, useTool } from './tools/machine';
+import type { Draft } from './tools/tool';
+
+export const useTyping = create<{ text: string; problem?: string }>(() => ({ text: '' }));
+
+export function setTyped(text: string): void {
+  useTyping.setState({ text, problem: undefined });
+}
+
+/** Text that cannot be read stays, with the reason. */
+export function submitTyped(): boolean {
+  const reading = useTool.getState().state.entry?.read(useTyping.getState().text);
+  if (!reading) return false;
+  if ('problem' in reading) {
+    useTyping.setState({ problem: reading.problem });
+    return false;
+  }
+  setTyped('');
+  follow(reading.accept());
+  return true;
+}
+
+/** The tool's draft as it would be if the typed text were entered now. */
+export function useDraft(): Draft | undefined {
+  const { draft, entry } = useTool(({ state }) => state);
+  const text = useTyping((typing) => typing.text);
+  const reading = text ? entry?.read(text) : undefined;
+  return reading && 'preview' in reading ? reading.preview : draft;
+}
