@@ -5,14 +5,19 @@ import type { Frame } from '../geometry/domain-types';
 import type { Surface } from './protocol';
 
 /** About this many vertices. */
-const VERTICES = { preview: 1200, final: 6000 };
+const VERTICES = { preview: 1200, thumbnail: 1600, final: 6000 };
 
-/** The last solution, which stays in the worker so that fields and files can be asked for on demand. */
-export interface Held {
-  solution: Solution;
+export interface Sheet {
   /** The surface's vertices in the model's coordinates. */
   points: Points;
   surface: Surface;
+}
+
+/** The last solution, which stays in the worker so that fields and files can be asked for on demand. */
+export interface Held extends Sheet {
+  solution: Solution;
+  /** Made for the first thumbnail. */
+  coarse?: Sheet;
   /** Every field of the state that was last sampled. */
   sampled?: { state: number; fields: SampledFields };
 }
@@ -30,15 +35,20 @@ function frameOf(points: Points): Frame {
   };
 }
 
-export function hold(solution: Solution, preview: boolean): Held {
+export function sheetOf(solution: Solution, detail: keyof typeof VERTICES): Sheet {
   const { outline, holes = [] } = solution.model;
-  const mesh = displayMesh(outline, holes, preview ? VERTICES.preview : VERTICES.final);
-  const frame = frameOf(mesh.points);
+  const { points, triangles, boundaries } = displayMesh(outline, holes, VERTICES[detail]);
+  const frame = frameOf(points);
   const surface: Surface = {
     frame,
-    points: Float32Array.from(mesh.points, (value, index) => (value - frame.centre[index % 2]) / frame.size),
-    triangles: mesh.triangles,
-    boundaries: mesh.boundaries,
+    points: new Float32Array(points.map((value, index) => (value - frame.centre[index % 2]) / frame.size)),
+    triangles,
+    boundaries,
+    thickness: new Float32Array(solution.sections(points).map(({ thickness }) => (thickness ?? 0) / frame.size)),
   };
-  return { solution, points: mesh.points, surface };
+  return { points, surface };
+}
+
+export function hold(solution: Solution, preview: boolean): Held {
+  return { solution, ...sheetOf(solution, preview ? 'preview' : 'final') };
 }

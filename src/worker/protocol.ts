@@ -12,6 +12,8 @@ export interface Surface {
   triangles: Uint32Array;
   /** The vertices of each loop, in order. */
   boundaries: Uint32Array[];
+  /** At each vertex; zero where the section has none. */
+  thickness: Float32Array;
 }
 
 export interface PictureChoice {
@@ -24,12 +26,20 @@ export interface PictureChoice {
 export interface Picture extends PictureChoice {
   /** Three numbers a vertex: w over its largest magnitude, and the slopes of that along unit x and y. */
   shape: Float32Array;
+  /** The magnitude of w, in metres, that `shape` gives as 1. */
+  peak: number;
   /** The field in SI, with no gaps. */
   values: Float32Array;
   /** The values that the colours span. */
   range: [low: number, high: number];
   /** Whether values beside a singular point lie outside `range`. */
   clipped: boolean;
+}
+
+/** One shape on a coarse surface, with its largest magnitude 1. */
+export interface Thumbnail {
+  surface: Surface;
+  values: Float32Array;
 }
 
 export interface SolveRequest {

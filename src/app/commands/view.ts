@@ -1,6 +1,7 @@
-import { Moon, Pause, Play, Rotate3d, Sun } from 'lucide-react';
+import { Grid3x3, Moon, Pause, Play, Sun, Waves } from 'lucide-react';
+import { currentModel } from '../store/document';
 import { usePreferences } from '../store/preferences';
-import { useView } from '../store/view';
+import { useView, type Viewpoint } from '../store/view';
 import type { Command } from './command';
 
 export const playCommand: Command = {
@@ -19,11 +20,40 @@ export const pauseCommand: Command = {
   run: () => useView.setState({ playing: false }),
 };
 
-export const resetViewCommand: Command = {
-  label: 'Reset the 3D view',
-  icon: Rotate3d,
-  shortcuts: ['0'],
-  run: () => useView.setState(({ cameraResets }) => ({ cameraResets: cameraResets + 1 })),
+const inThreeDimensions = (): boolean => useView.getState().flat === null;
+
+function viewpointCommand(viewpoint: Viewpoint, label: string, shortcut: string): Command {
+  return {
+    label,
+    shortcuts: [shortcut],
+    enabled: inThreeDimensions,
+    run: () => useView.setState({ camera: { viewpoint } }),
+  };
+}
+
+export const VIEWPOINT_COMMANDS: Command[] = [
+  viewpointCommand('top', 'Top view', '1'),
+  viewpointCommand('front', 'Front view', '2'),
+  viewpointCommand('side', 'Side view', '3'),
+  viewpointCommand('isometric', 'Isometric view', '4'),
+  viewpointCommand('home', 'Reset the 3D view', '0'),
+];
+
+export const sandCommand: Command = {
+  label: 'Chladni sand',
+  icon: Waves,
+  shortcuts: ['5'],
+  enabled: () => inThreeDimensions() && currentModel().analysis?.type === 'modes',
+  active: () => useView.getState().sand,
+  run: () => useView.setState(({ sand }) => ({ sand: !sand })),
+};
+
+export const meshCommand: Command = {
+  label: 'Show the mesh',
+  icon: Grid3x3,
+  shortcuts: ['M'],
+  active: () => useView.getState().mesh,
+  run: () => useView.setState(({ mesh }) => ({ mesh: !mesh })),
 };
 
 export const darkThemeCommand: Command = {
@@ -38,4 +68,4 @@ export const lightThemeCommand: Command = {
   run: () => usePreferences.setState({ theme: 'light' }),
 };
 
-export const VIEW_COMMANDS: Command[] = [playCommand, pauseCommand, resetViewCommand];
+export const VIEW_COMMANDS: Command[] = [playCommand, pauseCommand, ...VIEWPOINT_COMMANDS, sandCommand, meshCommand];

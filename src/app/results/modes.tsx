@@ -1,4 +1,3 @@
-import { RadioGroup } from 'radix-ui';
 import type { ReactElement } from 'react';
 import type { Result } from '../../engine/result';
 import { LIMITS } from '../../model/limits';
@@ -6,11 +5,12 @@ import type { Unit } from '../../model/units';
 import { edit, useModel } from '../store/document';
 import { useUnit } from '../store/preferences';
 import type { Answer } from '../store/results';
-import { useView } from '../store/view';
+import { Note } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
+import { massShares } from '../viewer/shapes/effective-mass';
+import { ShapeList, type ShapeRow } from '../viewer/shapes/ShapeList';
 import type { AnalysisView } from './analysis-view';
 import { formatResult } from './format';
-import styles from './results.module.css';
 
 const DEFAULT_COUNT = 6;
 
@@ -47,37 +47,26 @@ function Caption({ answer: { result, picture } }: { answer: Answer }): ReactElem
   );
 }
 
-function Results({ answer: { result } }: { answer: Answer }): ReactElement {
+function Results({ answer }: { answer: Answer }): ReactElement {
   const unit = useUnit('frequency');
-  const modes = (result.modes ?? []).map(({ frequency }, state) => ({ frequency, state }));
-  const chosen = useView(({ state }) => Math.min(state, modes.length - 1));
-  const highest = modes.at(-1)?.frequency || 1;
+  const { modes = [] } = answer.result;
+  const masses = massShares(modes);
+  const rows = modes.map(({ frequency }, state): ShapeRow => {
+    const mass = masses.at(state);
+    return {
+      value: formatFrequency(answer.result, frequency, unit),
+      unit: unit.symbol,
+      detail: mass && <small>{`${mass.own} · Σ ${mass.cumulative}`}</small>,
+      description: mass && `Effective mass ${mass.own}, cumulative ${mass.cumulative}`,
+    };
+  });
   return (
-    <RadioGroup.Root
-      className={styles.list}
-      aria-label="Mode"
-      value={String(chosen)}
-      onValueChange={(state) => useView.setState({ state: Number(state) })}
-    >
-      {modes.map(({ frequency, state }) => {
-        const text = formatFrequency(result, frequency, unit);
-        return (
-          <RadioGroup.Item
-            key={state}
-            className={styles.row}
-            value={String(state)}
-            aria-label={`Mode ${state + 1}, ${text} ${unit.symbol}`}
-          >
-            <span className={styles.index}>{state + 1}</span>
-            <span className={styles.bar}>
-              <span style={{ width: `${(100 * frequency) / highest}%` }} />
-            </span>
-            <b>{text}</b>
-            <small>{unit.symbol}</small>
-          </RadioGroup.Item>
-        );
-      })}
-    </RadioGroup.Root>
+    <>
+      <ShapeList answer={answer} noun="Mode" rows={rows} />
+      {masses.length > 0 && (
+        <Note>Under each frequency: the effective mass along z, and its sum (Σ) up to that mode.</Note>
+      )}
+    </>
   );
 }
 

@@ -1,6 +1,8 @@
 import { create } from 'zustand';
 import type { FieldName } from '../../engine/field-names';
 
+export type Viewpoint = 'home' | 'top' | 'front' | 'side' | 'isometric';
+
 /** How the result is looked at. */
 export interface ViewState {
   /** The mode, step or time to show. */
@@ -8,8 +10,32 @@ export interface ViewState {
   /** The field to contour, in analyses that offer a choice. */
   field: FieldName;
   playing: boolean;
-  /** Counts requests to put the 3D camera back. */
-  cameraResets: number;
+  /** Multiplies the usual pace of the animation. */
+  speed: number;
+  /** Multiplies the usual height of the deflected shape. */
+  exaggeration: number;
+  /** Draws a deflection that has a size of its own at that size. */
+  trueScale: boolean;
+  trueThickness: boolean;
+  /** Shows a mode as sand on its nodal lines. */
+  sand: boolean;
+  mesh: boolean;
+  /** Replaced on every request, so that asking for the same view again puts the camera back. */
+  camera: { viewpoint: Viewpoint };
+  /** Why the view is in 2D, if it is. */
+  flat: 'unavailable' | 'lost' | null;
 }
 
-export const useView = create<ViewState>(() => ({ state: 0, field: 'w', playing: true, cameraResets: 0 }));
+export const useView = create<ViewState>(() => ({
+  state: 0,
+  field: 'w',
+  playing: true,
+  speed: 1,
+  exaggeration: 1,
+  trueScale: false,
+  trueThickness: true,
+  sand: false,
+  mesh: false,
+  camera: { viewpoint: 'home' },
+  flat: null,
+}));

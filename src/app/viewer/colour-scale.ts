@@ -15,6 +15,8 @@ export const COLOUR_MAPS = {
 
 export type ColourMapName = keyof typeof COLOUR_MAPS;
 
+export const NO_UNIT: Unit = { symbol: '', size: 1 };
+
 /** All numbers are in `unit`. */
 export interface ColourScale {
   map: ColourMapName;
@@ -47,4 +49,29 @@ export function colourOf({ map, domain }: ColourScale, value: number): string {
 export function contourLevels({ range, step }: ColourScale): number[] {
   const first = Math.ceil(range[0] / step);
   return Array.from({ length: Math.floor(range[1] / step) - first + 1 }, (_, index) => tidy((first + index) * step));
+}
+
+/** A deflection that dips below zero by less than this share of its range has no nodal line, only noise. */
+const ONE_SIDED = 0.01;
+
+export function hasNodalLines({ field, range: [low, high] }: Pick<Picture, 'field' | 'range'>): boolean {
+  return field === 'w' && Math.min(-low, high) > ONE_SIDED * (high - low);
+}
+
+export const SHADES = 256;
+const tables = new Map<ColourMapName, Uint8Array>();
+
+/** A map as red, green, blue and alpha bytes. */
+export function colourTable(map: ColourMapName): Uint8Array {
+  const table =
+    tables.get(map) ??
+    Uint8Array.from(
+      Array.from({ length: SHADES }, (_, shade) => {
+        const css = COLOUR_MAPS[map](shade / (SHADES - 1));
+        const channels = css.startsWith('#') ? css.match(/\w\w/g)?.map((hex) => `0x${hex}`) : css.match(/\d+/g);
+        return [...(channels ?? []).map(Number), 255];
+      }).flat(),
+    );
+  tables.set(map, table);
+  return table;
 }

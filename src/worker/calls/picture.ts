@@ -1,15 +1,14 @@
-import { FIELDS, type FieldName, sampleFields } from '../../engine/fields';
+import { type FieldName, sampleFields } from '../../engine/fields';
 import type { Held } from '../held';
 import type { Picture, PictureChoice, Surface } from '../protocol';
+import { colourRange, unboundedPoints } from './colour-range';
 
-/** An extreme this near a singular point, against the plate's size, belongs to it. */
-const SINGULAR_REACH = 0.04;
-/** The share of the plate that then lies beyond that end of the colour range. */
-const SATURATED = 0.02;
+export function largestMagnitude(values: Float64Array): number {
+  return values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+}
 
 /** A vertex's slope is the area-weighted mean of its triangles', which is enough for lighting. */
-function shapeOf({ points, triangles }: Surface, deflection: Float64Array): Float32Array {
-  const peak = deflection.reduce((largest, w) => Math.max(largest, Math.abs(w)), 0) || 1;
+function shapeOf({ points, triangles }: Surface, deflection: Float64Array, peak: number): Float32Array {
   const shape = new Float32Array(3 * deflection.length);
   const areas = new Float32Array(deflection.length);
   for (let first = 0; first < triangles.length; first += 3) {
@@ -37,6 +36,7 @@ function shapeOf({ points, triangles }: Surface, deflection: Float64Array): Floa
 
 /** An unbounded value takes that of its largest neighbour, since one NaN would blank every triangle around it. */
 function withoutGaps({ triangles }: Surface, field: Float64Array): Float32Array {
+  if (field.every(Number.isFinite)) return new Float32Array(field);
   const values = Float32Array.from(field, (value) => (Number.isFinite(value) ? value : 0));
   triangles.forEach((vertex, corner) => {
     if (Number.isFinite(field[vertex])) return;
@@ -46,22 +46,6 @@ function withoutGaps({ triangles }: Surface, field: Float64Array): Float32Array 
     }
   });
   return values;
-}
-
-/** Spans zero and the field's extremes, but for an extreme at a singular point, which would swamp the rest. */
-function rangeOf({ solution, points, surface }: Held, field: FieldName, values: Float32Array): Picture['range'] {
-  const { quantity } = FIELDS[field];
-  const kind = quantity === 'shear' ? 'shears' : quantity === 'membrane' ? 'forces' : 'moments';
-  const singular = field === 'w' ? [] : solution.singularPoints.filter((point) => point[kind] === 'unbounded');
-  const bounded = (extreme: number, share: number): number => {
-    const vertex = values.indexOf(extreme);
-    const [x, y] = [points[2 * vertex], points[2 * vertex + 1]];
-    const unbounded = singular.some(({ at }) => Math.hypot(x - at[0], y - at[1]) < SINGULAR_REACH * surface.frame.size);
-    return unbounded ? values.toSorted()[Math.floor(share * values.length)] : extreme;
-  };
-  const low = values.reduce((least, value) => Math.min(least, value));
-  const high = values.reduce((most, value) => Math.max(most, value));
-  return [Math.min(0, bounded(low, SATURATED)), Math.max(0, bounded(high, 1 - SATURATED))];
 }
 
 function sample(held: Held, state: number, field: FieldName): { w: Float64Array; values: Float64Array } {
@@ -81,7 +65,16 @@ export function picture(held: Held, choice: PictureChoice): Picture {
   const state = Math.min(choice.state, held.solution.states.length - 1);
   const sampled = sample(held, state, choice.field);
   const values = withoutGaps(held.surface, sampled.values);
-  const range = rangeOf(held, choice.field, values);
+  const range = colourRange(held.surface, values, unboundedPoints(held.solution, choice.field));
   const clipped = values.some((value) => value < range[0] || value > range[1]);
-  return { state, field: choice.field, shape: shapeOf(held.surface, sampled.w), values, range, clipped };
+  const peak = largestMagnitude(sampled.w);
+  return {
+    state,
+    field: choice.field,
+    shape: shapeOf(held.surface, sampled.w, peak || 1),
+    peak,
+    values,
+    range,
+    clipped,
+  };
 }

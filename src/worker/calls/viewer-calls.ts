@@ -1,3 +1,19 @@
-import { picture } from './picture';
+import type { Overlay } from '../../engine/solution';
+import { type Held, sheetOf } from '../held';
+import type { Thumbnail } from '../protocol';
+import { largestMagnitude, picture } from './picture';
 
-export const VIEWER_CALLS = { picture };
+/** Gives `null` for a state that the solution does not have. */
+function thumbnail(held: Held, state: number): Thumbnail | null {
+  held.coarse ??= sheetOf(held.solution, 'thumbnail');
+  const deflection = held.solution.states[state]?.deflection(held.coarse.points);
+  if (!deflection) return null;
+  const peak = largestMagnitude(deflection) || 1;
+  return { surface: structuredClone(held.coarse.surface), values: new Float32Array(deflection.map((w) => w / peak)) };
+}
+
+function meshOverlay({ solution }: Held): Overlay {
+  return structuredClone(solution.overlay());
+}
+
+export const VIEWER_CALLS = { picture, thumbnail, meshOverlay };

@@ -1,56 +1,78 @@
 import { useThree } from '@react-three/fiber';
 import { type ReactElement, useLayoutEffect, useMemo } from 'react';
-import type { IUniform } from 'three';
-import type { Picture, Surface } from '../../../worker/protocol';
 import { usePreferences } from '../../store/preferences';
-import type { ColourScale } from '../colour-scale';
-import { outlineGeometry, rimGeometry, surfaceGeometry } from './geometry';
-import { colourTexture, edgeMaterial, surfaceMaterial } from './materials';
+import { hasNodalLines } from '../colour-scale';
+import type { Spot } from '../locate';
+import type { Shown } from '../stage';
+import { PENS, type PenName, useStrokes } from '../strokes';
+import { faceGeometry, outlineEnds, strokeGeometry, wallGeometry } from './geometry';
+import { colourTexture, faceMaterial, type Pen, type Shared, strokeMaterial, wallMaterial } from './materials';
 import { useDisposed } from './use-disposed';
 
-export interface Shown {
-  surface: Surface;
-  picture: Picture;
-  scale: ColourScale;
+interface Props {
+  shown: Shown;
+  shared: Shared;
 }
 
-const INKS = { light: { rim: '#3b3e4f', ghost: '#646775' }, dark: { rim: '#74788c', ghost: '#c3c5d2' } };
-const FLAT = { value: 0 };
-/** A field that dips below zero by less than this share of its range has no nodal line, only noise. */
-const ONE_SIDED = 0.01;
+const edgePen = (colour: string, opacity: number): Pen => ({ colour, opacity, width: 1, halo: 0 });
+const EDGE_PENS = {
+  light: { edge: edgePen('#33364a', 0.9), ghost: edgePen('#646775', 0.4) },
+  dark: { edge: edgePen('#9296aa', 0.9), ghost: edgePen('#c3c5d2', 0.35) },
+};
 
-export function DeflectedPlate({ surface, picture, scale, lift }: Shown & { lift: IUniform<number> }): ReactElement {
-  const inks = INKS[usePreferences((state) => state.theme)];
+function Strokes({ shown: { surface, picture }, shared, ends, pen }: Props & { ends: Spot[]; pen: Pen }): ReactElement {
+  const geometry = useDisposed(useMemo(() => strokeGeometry(surface, picture, ends), [surface, picture, ends]));
+  const material = useDisposed(useMemo(() => strokeMaterial(shared, pen), [shared, pen]));
+  return <mesh geometry={geometry} material={material} />;
+}
+
+export function DeflectedPlate({ shown, shared }: Props): ReactElement {
+  const { surface, picture, scale, sand } = shown;
+  const pens = EDGE_PENS[usePreferences((state) => state.theme)];
   const invalidate = useThree((state) => state.invalidate);
-  const pixelRatio = useThree((state) => state.viewport.dpr);
+  const strokes = useStrokes(surface);
+  const outline = useMemo(() => outlineEnds(surface), [surface]);
 
-  const face = useDisposed(useMemo(() => surfaceGeometry(surface, picture), [surface, picture]));
-  const rim = useDisposed(useMemo(() => rimGeometry(surface, picture), [surface, picture]));
-  const outline = useDisposed(useMemo(() => outlineGeometry(surface, picture), [surface, picture]));
+  const face = useDisposed(useMemo(() => faceGeometry(surface, picture), [surface, picture]));
+  const wall = useDisposed(useMemo(() => wallGeometry(surface, picture), [surface, picture]));
   const colours = useDisposed(useMemo(() => colourTexture(scale.map), [scale.map]));
-  const paint = useDisposed(useMemo(() => surfaceMaterial(lift), [lift]));
-  const rimInk = useDisposed(useMemo(() => edgeMaterial(lift, inks.rim), [lift, inks]));
-  const ghostInk = useDisposed(useMemo(() => edgeMaterial(FLAT, inks.ghost, 0.45), [inks]));
+  const top = useDisposed(useMemo(() => faceMaterial(shared, 'top'), [shared]));
+  const bottom = useDisposed(useMemo(() => faceMaterial(shared, 'bottom'), [shared]));
+  const side = useDisposed(useMemo(() => wallMaterial(shared), [shared]));
+  const { upper, lower, undeflected } = useMemo(
+    () => ({
+      upper: { ...shared, level: { value: 0.5 } },
+      lower: { ...shared, level: { value: -0.5 } },
+      undeflected: { ...shared, lift: { value: 0 } },
+    }),
+    [shared],
+  );
 
   useLayoutEffect(() => {
     const { domain, range, step, unit } = scale;
-    const { uniforms } = paint;
-    uniforms.colours.value = colours;
-    uniforms.domain.value.set(domain[0] * unit.size, domain[1] * unit.size);
-    uniforms.range.value.set(range[0] * unit.size, range[1] * unit.size);
-    uniforms.contourStep.value = step * unit.size;
-    const changesSign = Math.min(-range[0], range[1]) > ONE_SIDED * (range[1] - range[0]);
-    uniforms.nodalLines.value = picture.field === 'w' && changesSign ? 1 : 0;
-    uniforms.pixelRatio.value = pixelRatio;
+    for (const { uniforms } of [top, bottom]) {
+      uniforms.colours.value = colours;
+      uniforms.domain.value.set(domain[0] * unit.size, domain[1] * unit.size);
+      uniforms.range.value.set(range[0] * unit.size, range[1] * unit.size);
+      uniforms.contourStep.value = step * unit.size;
+      uniforms.nodalLines.value = Number(hasNodalLines(picture));
+      uniforms.sand.value = Number(sand);
+    }
     invalidate();
-  }, [paint, colours, picture, scale, pixelRatio, invalidate]);
+  });
 
   return (
     <>
-      <mesh geometry={face} material={paint} />
-      <mesh geometry={rim} material={rimInk} />
-      <lineSegments geometry={outline} material={rimInk} />
-      <lineSegments geometry={outline} material={ghostInk} />
+      <mesh geometry={face} material={top} />
+      <mesh geometry={face} material={bottom} />
+      <mesh geometry={wall} material={side} />
+      <Strokes shown={shown} shared={undeflected} ends={outline} pen={pens.ghost} />
+      <Strokes shown={shown} shared={upper} ends={outline} pen={pens.edge} />
+      <Strokes shown={shown} shared={lower} ends={outline} pen={pens.edge} />
+      {(Object.keys(PENS) as PenName[]).map((name) => {
+        const ends = strokes[name];
+        return ends?.length ? <Strokes key={name} shown={shown} shared={shared} ends={ends} pen={PENS[name]} /> : null;
+      })}
     </>
   );
 }

@@ -1,33 +1,53 @@
 import { Canvas } from '@react-three/fiber';
 import type { ReactElement } from 'react';
-import { DeflectedPlate, type Shown } from './DeflectedPlate';
-import { planRadius } from './geometry';
+import { WebGLRenderer } from 'three';
+import { useView } from '../../store/view';
+import type { Shown } from '../stage';
+import { DeflectedPlate } from './DeflectedPlate';
 import { Orbit } from './Orbit';
-import { useLift } from './use-lift';
+import { useDrawing } from './use-drawing';
 
 interface Props {
   shown: Shown | null;
   moving: boolean;
 }
 
-const CAMERA = { near: 0.05, far: 30 };
+/** `Orbit` sets the frustum, so fiber must leave it alone. */
+const CAMERA = { manual: true };
+
+/** Without WebGL it never settles, and the 2D view takes the place of this one. */
+async function createRenderer(props: { canvas: unknown }): Promise<WebGLRenderer> {
+  const canvas = props.canvas as HTMLCanvasElement;
+  const context = canvas.getContext('webgl2', { antialias: true, alpha: true });
+  if (context) return new WebGLRenderer({ canvas, context, alpha: true });
+  useView.setState({ flat: 'unavailable' });
+  return new Promise(() => undefined);
+}
 
 /** The plate is centred on the origin and its larger extent is 1. */
-function Contents({ shown, moving }: Props): ReactElement {
-  const lift = useLift(moving);
+function Contents({ shown, moving }: Props & { shown: Shown }): ReactElement {
+  const shared = useDrawing(shown, moving);
   return (
     <>
-      <Orbit radius={shown ? planRadius(shown.surface) : 1} />
-      {shown && <DeflectedPlate {...shown} lift={lift} />}
+      <Orbit shown={shown} />
+      <DeflectedPlate shown={shown} shared={shared} />
     </>
   );
 }
 
 /** Draws only when something has changed. */
-export default function Scene(props: Props): ReactElement {
+export default function Scene({ shown, moving }: Props): ReactElement {
   return (
-    <Canvas frameloop="demand" flat camera={CAMERA} role="img" aria-label="The deflected plate">
-      <Contents {...props} />
+    <Canvas
+      frameloop="demand"
+      flat
+      orthographic
+      camera={CAMERA}
+      gl={createRenderer}
+      role="img"
+      aria-label="The deflected plate"
+    >
+      {shown && <Contents shown={shown} moving={moving} />}
     </Canvas>
   );
 }

@@ -1,68 +1,79 @@
-import { BufferAttribute, BufferGeometry, Sphere } from 'three';
+import {
+  BufferAttribute,
+  BufferGeometry,
+  InstancedBufferGeometry,
+  InstancedInterleavedBuffer,
+  InterleavedBufferAttribute,
+  Sphere,
+} from 'three';
 import type { Picture, Surface } from '../../../worker/protocol';
+import { restingEdges } from '../flat/contours';
+import { blend, type Spot } from '../locate';
 
-/** The rim only makes the edge easy to see; it is not the plate's thickness. */
-const RIM_DEPTH = 0.007;
-/** An edge that deflects less than this share of the peak is supported. */
-const AT_REST = 1e-4;
-
-/** A shader reads the missing z of a two-component position as 0, so the worker's buffers are used as they come. */
-export function surfaceGeometry(
-  { points, triangles, boundaries }: Surface,
-  { shape, values }: Picture,
-): BufferGeometry {
-  const held = new Float32Array(values.length);
-  for (const ring of boundaries)
-    for (const vertex of ring) held[vertex] = Math.abs(shape[3 * vertex]) < AT_REST ? 1 : 0;
-  const geometry = new BufferGeometry()
-    .setIndex(new BufferAttribute(triangles, 1))
-    .setAttribute('position', new BufferAttribute(points, 2))
-    .setAttribute('shape', new BufferAttribute(shape, 3))
-    .setAttribute('held', new BufferAttribute(held, 1))
-    .setAttribute('value', new BufferAttribute(values, 1));
-  // Given by hand, since three cannot see what the shader displaces.
-  geometry.boundingSphere = new Sphere(undefined, 1);
+/** The bounds are given, since three cannot see what the shaders displace. */
+function bounded<Geometry extends BufferGeometry>(geometry: Geometry): Geometry {
+  geometry.boundingSphere = new Sphere(undefined, 1e6);
   return geometry;
 }
 
-/** `corners` gives, for each piece of boundary, pairs of its end (0 or 1) and a depth below the surface. */
-function alongBoundary({ points, boundaries }: Surface, { shape }: Picture, corners: number[][]): BufferGeometry {
-  const positions: number[] = [];
-  const deflections: number[] = [];
-  for (const ring of boundaries) {
-    for (let piece = 0; piece < ring.length; piece++) {
-      for (const [end, depth] of corners) {
-        const vertex = ring[(piece + end) % ring.length];
-        positions.push(points[2 * vertex], points[2 * vertex + 1], -depth);
-        deflections.push(shape[3 * vertex]);
-      }
+/** A shader reads the missing z of a two-component position as 0, so the worker's buffers are used as they come. */
+export function faceGeometry(surface: Surface, { shape, values, range }: Picture): BufferGeometry {
+  const resting = restingEdges(surface, (vertex) => values[vertex] / (range[1] - range[0]));
+  return bounded(new BufferGeometry())
+    .setIndex(new BufferAttribute(surface.triangles, 1))
+    .setAttribute('position', new BufferAttribute(surface.points, 2))
+    .setAttribute('thickness', new BufferAttribute(surface.thickness, 1))
+    .setAttribute('shape', new BufferAttribute(shape, 3))
+    .setAttribute('resting', new BufferAttribute(resting, 1))
+    .setAttribute('value', new BufferAttribute(values, 1));
+}
+
+/** The pieces of every boundary, two vertices each. */
+function boundaryEnds({ boundaries }: Surface): number[] {
+  return boundaries.flatMap((ring) => [...ring].flatMap((vertex, index) => [vertex, ring[(index + 1) % ring.length]]));
+}
+
+/** The two triangles of a strip, as an end (0 or 1) and a side (±1). */
+const STRIP = [0, -1, 1, -1, 1, 1, 0, -1, 1, 1, 0, 1];
+
+export function wallGeometry(surface: Surface, { shape }: Picture): BufferGeometry {
+  const { points, thickness } = surface;
+  const ends = boundaryEnds(surface);
+  const [positions, outwards, deflections]: number[][] = [[], [], []];
+  for (let first = 0; first < ends.length; first += 2) {
+    const [x, y] = [0, 1].map((axis) => points[2 * ends[first + 1] + axis] - points[2 * ends[first] + axis]);
+    const length = Math.hypot(x, y) || 1;
+    for (let corner = 0; corner < STRIP.length; corner += 2) {
+      const vertex = ends[first + STRIP[corner]];
+      positions.push(points[2 * vertex], points[2 * vertex + 1], (STRIP[corner + 1] * thickness[vertex]) / 2);
+      outwards.push(y / length, -x / length);
+      deflections.push(shape[3 * vertex]);
     }
   }
-  return new BufferGeometry()
-    .setAttribute('position', new BufferAttribute(Float32Array.from(positions), 3))
-    .setAttribute('deflection', new BufferAttribute(Float32Array.from(deflections), 1));
+  return bounded(new BufferGeometry())
+    .setAttribute('position', new BufferAttribute(new Float32Array(positions), 3))
+    .setAttribute('outward', new BufferAttribute(new Float32Array(outwards), 2))
+    .setAttribute('deflection', new BufferAttribute(new Float32Array(deflections), 1));
 }
 
-/** Line segments. */
-export function outlineGeometry(surface: Surface, picture: Picture): BufferGeometry {
-  return alongBoundary(
-    surface,
-    picture,
-    [0, 1].map((end) => [end, 0]),
-  );
+/** `ends` holds two spots for each piece. */
+export function strokeGeometry({ points, thickness }: Surface, { shape }: Picture, ends: Spot[]): BufferGeometry {
+  const readers = [
+    (vertex: number): number => points[2 * vertex],
+    (vertex: number): number => points[2 * vertex + 1],
+    (vertex: number): number => shape[3 * vertex],
+    (vertex: number): number => thickness[vertex],
+  ];
+  const numbers = new Float32Array(4 * ends.length).map((_, index) => blend(ends[index >> 2], readers[index & 3]));
+  const pieces = new InstancedInterleavedBuffer(numbers, 8);
+  const geometry = bounded(new InstancedBufferGeometry());
+  geometry.instanceCount = ends.length / 2;
+  return geometry
+    .setAttribute('position', new BufferAttribute(new Float32Array(STRIP), 2))
+    .setAttribute('from', new InterleavedBufferAttribute(pieces, 4, 0))
+    .setAttribute('to', new InterleavedBufferAttribute(pieces, 4, 4));
 }
 
-/** Two triangles for each piece of boundary. */
-export function rimGeometry(surface: Surface, picture: Picture): BufferGeometry {
-  const depths = [0, RIM_DEPTH, 0, 0, RIM_DEPTH, RIM_DEPTH];
-  return alongBoundary(
-    surface,
-    picture,
-    [0, 0, 1, 1, 0, 1].map((end, corner) => [end, depths[corner]]),
-  );
-}
-
-/** Of the circle about the origin that holds the plate. */
-export function planRadius({ points, boundaries: [outline] }: Surface): number {
-  return outline.reduce((most, vertex) => Math.max(most, Math.hypot(points[2 * vertex], points[2 * vertex + 1])), 0);
+export function outlineEnds(surface: Surface): Spot[] {
+  return boundaryEnds(surface).map((vertex) => ({ vertices: [vertex, vertex, vertex], weights: [1, 0, 0] }));
 }

@@ -1,66 +1,78 @@
 import {
+  BackSide,
   Color,
   DataTexture,
   DoubleSide,
+  FrontSide,
   type IUniform,
   LinearFilter,
   LinearSRGBColorSpace,
   ShaderMaterial,
   Vector2,
 } from 'three';
-import { COLOUR_MAPS, type ColourMapName } from '../colour-scale';
-import { EDGE_FRAGMENT, EDGE_VERTEX, SURFACE_FRAGMENT, SURFACE_VERTEX } from './shaders';
+import { type ColourMapName, colourTable, SHADES } from '../colour-scale';
+import { FACE_FRAGMENT, FACE_VERTEX, STROKE_FRAGMENT, STROKE_VERTEX, WALL_FRAGMENT, WALL_VERTEX } from './shaders';
 
-const TEXELS = 256;
+/** The few numbers that change from frame to frame, which every material shares. `level` is the face in view. */
+export type Shared = Record<'lift' | 'bulk' | 'level' | 'pixelRatio' | 'unitsPerPixel', IUniform<number>>;
 
-/** The shaders work in sRGB from end to end, so that the surface has the colours of the legend. */
-function unconverted(css: string): Color {
-  return new Color().setStyle(css, LinearSRGBColorSpace);
+export interface Pen {
+  colour: string;
+  opacity: number;
+  width: number;
+  halo: number;
+}
+
+export function sharedUniforms(): Shared {
+  const one = (): IUniform<number> => ({ value: 1 });
+  return { lift: one(), bulk: one(), level: one(), pixelRatio: one(), unitsPerPixel: one() };
 }
 
 export function colourTexture(map: ColourMapName): DataTexture {
-  const bytes = new Uint8Array(4 * TEXELS);
-  for (let texel = 0; texel < TEXELS; texel++) {
-    const { r, g, b } = unconverted(COLOUR_MAPS[map](texel / (TEXELS - 1)));
-    bytes.set(
-      [r, g, b, 1].map((channel) => Math.round(255 * channel)),
-      4 * texel,
-    );
-  }
-  const texture = new DataTexture(bytes, TEXELS, 1);
+  const texture = new DataTexture(colourTable(map), SHADES, 1);
   texture.magFilter = LinearFilter;
   texture.minFilter = LinearFilter;
   texture.needsUpdate = true;
   return texture;
 }
 
-export function surfaceMaterial(lift: IUniform<number>): ShaderMaterial {
+export function faceMaterial(shared: Shared, face: 'top' | 'bottom'): ShaderMaterial {
   return new ShaderMaterial({
-    vertexShader: SURFACE_VERTEX,
-    fragmentShader: SURFACE_FRAGMENT,
-    side: DoubleSide,
-    // Lets lines that lie on the surface win the depth test.
-    polygonOffset: true,
-    polygonOffsetFactor: 1,
-    polygonOffsetUnits: 1,
+    vertexShader: FACE_VERTEX,
+    fragmentShader: FACE_FRAGMENT,
+    side: face === 'top' ? FrontSide : BackSide,
     uniforms: {
-      lift,
+      ...shared,
+      level: { value: face === 'top' ? 0.5 : -0.5 },
       colours: { value: null },
       domain: { value: new Vector2(-1, 1) },
       range: { value: new Vector2(-1, 1) },
       contourStep: { value: 1 },
       nodalLines: { value: 0 },
-      pixelRatio: { value: 1 },
+      sand: { value: 0 },
     },
   });
 }
 
-export function edgeMaterial(lift: IUniform<number>, colour: string, opacity = 1): ShaderMaterial {
+export function wallMaterial(shared: Shared): ShaderMaterial {
+  return new ShaderMaterial({ vertexShader: WALL_VERTEX, fragmentShader: WALL_FRAGMENT, uniforms: { ...shared } });
+}
+
+export function strokeMaterial(shared: Shared, { colour, opacity, width, halo }: Pen): ShaderMaterial {
   return new ShaderMaterial({
-    vertexShader: EDGE_VERTEX,
-    fragmentShader: EDGE_FRAGMENT,
+    vertexShader: STROKE_VERTEX,
+    fragmentShader: STROKE_FRAGMENT,
     side: DoubleSide,
-    transparent: opacity < 1,
-    uniforms: { lift, colour: { value: unconverted(colour) }, opacity: { value: opacity } },
+    forceSinglePass: true,
+    transparent: true,
+    depthWrite: false,
+    uniforms: {
+      ...shared,
+      // The shaders work in sRGB from end to end, so that the surface has the colours of the legend.
+      colour: { value: new Color().setStyle(colour, LinearSRGBColorSpace) },
+      opacity: { value: opacity },
+      width: { value: width },
+      halo: { value: halo },
+    },
   });
 }

@@ -1,84 +1,170 @@
 /**
- * The scene keeps the sketch's x and y and has z up, so it is not mirrored and a deflection w lies at z = −w.
- * `shape` is w and its two slopes, and `lift` is the height of a unit deflection at this instant.
+ * `shape` is w and its two slopes, and `lift` is the height of a unit deflection at this instant. `bulk` is 1 to draw
+ * the plate's thickness and 0 to draw its mid-plane. The camera is orthographic.
  */
 
-export const SURFACE_VERTEX = /* glsl */ `
+export const FACE_VERTEX = /* glsl */ `
   attribute vec3 shape;
   attribute float value;
-  attribute float held;
+  attribute float resting;
+  attribute float thickness;
   uniform float lift;
+  uniform float bulk;
+  uniform float level;
   varying float field;
   varying float nearSupport;
+  varying vec2 plan;
+  varying vec3 motion;
   varying vec3 viewNormal;
-  varying vec3 viewPosition;
 
   void main() {
-    vec4 place = modelViewMatrix * vec4(position.xy, -lift * shape.x, 1.0);
     field = value;
-    nearSupport = held;
-    viewNormal = normalMatrix * vec3(lift * shape.yz, 1.0);
-    viewPosition = place.xyz;
-    gl_Position = projectionMatrix * place;
+    nearSupport = resting;
+    plan = position.xy;
+    motion = shape;
+    viewNormal = sign(level) * normalMatrix * vec3(lift * shape.yz, 1.0);
+    float height = level * bulk * thickness - lift * shape.x;
+    gl_Position = projectionMatrix * modelViewMatrix * vec4(position.xy, height, 1.0);
   }
 `;
 
-export const SURFACE_FRAGMENT = /* glsl */ `
+export const FACE_FRAGMENT = /* glsl */ `
   uniform sampler2D colours;
   uniform vec2 domain;
   uniform vec2 range;
   uniform float contourStep;
   uniform float nodalLines;
   uniform float pixelRatio;
+  uniform float sand;
   varying float field;
   varying float nearSupport;
+  varying vec2 plan;
+  varying vec3 motion;
   varying vec3 viewNormal;
-  varying vec3 viewPosition;
 
   const vec3 INK = vec3(0.1, 0.11, 0.17);
+  const vec3 STEEL = vec3(0.17, 0.18, 0.23);
+  const vec3 SAND = vec3(0.98, 0.91, 0.74);
+  const float GRAINS_ACROSS = 340.0;
 
   // How much of this pixel a line covers, from the pixel's distance to it.
   float coverage(float pixels, float width) {
     return clamp(0.5 * width * pixelRatio + 0.5 - pixels, 0.0, 1.0);
   }
 
-  void main() {
+  vec3 contoured() {
     float shown = clamp(field, range.x, range.y);
     vec3 colour = texture2D(colours, vec2((shown - domain.x) / (domain.y - domain.x), 0.5)).rgb;
-
-    vec3 normal = normalize(gl_FrontFacing ? viewNormal : -viewNormal);
-    vec3 light = normalize(vec3(-0.45, 0.65, 0.6));
-    float gloss = pow(max(dot(normal, normalize(light - normalize(viewPosition))), 0.0), 48.0);
-    colour = colour * (0.6 + 0.46 * max(dot(normal, light), 0.0)) + 0.09 * gloss;
-
     float level = field / contourStep;
     float perPixel = length(vec2(dFdx(level), dFdy(level)));
-    // Lines fade where they would crowd together, and where the field is flat and only noise crosses a level.
-    float visible = (1.0 - smoothstep(0.15, 0.4, perPixel)) * smoothstep(0.0003, 0.0015, perPixel);
-    // A supported edge is itself a zero contour, which would fray along the rim.
-    visible *= 1.0 - smoothstep(0.3, 0.6, nearSupport);
+    // Lines fade where the field is flat and only noise crosses a level, and along a supported edge.
+    float visible = smoothstep(0.0003, 0.0015, perPixel) * (1.0 - smoothstep(0.3, 0.6, nearSupport));
+    // They also fade where they would crowd together, and stop where the colours do.
+    float spaced = (1.0 - smoothstep(0.15, 0.4, perPixel * pixelRatio)) * float(shown == field);
     perPixel = max(perPixel, 1e-9);
-    float contour = coverage(abs(level - round(level)) / perPixel, 1.0);
+    float contour = coverage(abs(level - round(level)) / perPixel, 1.0) * spaced;
     float nodal = coverage(abs(level) / perPixel, 1.8) * nodalLines;
-    gl_FragColor = vec4(mix(colour, INK, visible * max(0.24 * contour, 0.85 * nodal)), 1.0);
+    return mix(colour, INK, visible * max(0.24 * contour, 0.85 * nodal));
   }
-`;
 
-/** For the rim and the outline, which follow the surface at an offset of `position.z`. */
-export const EDGE_VERTEX = /* glsl */ `
-  attribute float deflection;
-  uniform float lift;
+  // Three numbers from 0 to 1 that look random and depend only on the cell.
+  vec3 scatter(vec2 cell, uint layer) {
+    uvec2 whole = uvec2(cell + 4096.0);
+    uint bits = whole.x * 73856093u ^ whole.y * 19349663u ^ layer * 83492791u;
+    bits = (bits ^ bits >> 15) * 2246822519u;
+    bits = (bits ^ bits >> 13) * 3266489917u;
+    return vec3(uvec3(bits >> 22, bits >> 12, bits >> 2) & 1023u) / 1023.0;
+  }
+
+  // Each cell of three shifted grids may hold a grain, the more likely the nearer it is to a nodal line.
+  vec3 sanded() {
+    float away = abs(motion.x) / (length(motion.yz) + 1.5);
+    float chance = 0.95 * exp(-pow(away / 0.007, 2.0)) + 0.1 * exp(-away / 0.012) + 0.0015;
+    float blur = max(0.7 * GRAINS_ACROSS * length(fwidth(plan)), 0.02);
+    vec3 colour = STEEL;
+    for (uint layer = 0u; layer < 3u; layer++) {
+      vec2 place = plan * GRAINS_ACROSS + float(layer) * vec2(0.37, 0.61);
+      vec3 luck = scatter(floor(place), layer);
+      float fromGrain = length(fract(place) - 0.35 - 0.3 * luck.xy);
+      float grain = clamp(0.5 + (0.35 - fromGrain) / blur, 0.0, 1.0) * step(luck.z, chance);
+      colour = mix(colour, SAND * (0.85 + 0.15 * luck.x), grain);
+    }
+    return colour;
+  }
 
   void main() {
-    gl_Position = projectionMatrix * modelViewMatrix * vec4(position.xy, position.z - lift * deflection, 1.0);
+    vec3 normal = normalize(viewNormal);
+    vec3 light = normalize(vec3(-0.45, 0.65, 0.6));
+    float gloss = pow(max(dot(normal, normalize(light + vec3(0.0, 0.0, 1.0))), 0.0), 48.0);
+    // Square to the eye the plate has nearly the colours of the legend.
+    float lit = 0.72 + 0.34 * max(dot(normal, light), 0.0);
+    gl_FragColor = vec4((sand > 0.5 ? sanded() : contoured()) * lit + 0.07 * gloss, 1.0);
   }
 `;
 
-export const EDGE_FRAGMENT = /* glsl */ `
+/** For the side faces. `position.z` is the height above the mid-plane. */
+export const WALL_VERTEX = /* glsl */ `
+  attribute float deflection;
+  attribute vec2 outward;
+  uniform float lift;
+  uniform float bulk;
+  varying float lit;
+
+  void main() {
+    lit = 0.85 + 0.25 * dot(normalMatrix * vec3(outward, 0.0), vec3(-0.7, 0.3, 0.5));
+    gl_Position = projectionMatrix * modelViewMatrix * vec4(position.xy, bulk * position.z - lift * deflection, 1.0);
+  }
+`;
+
+export const WALL_FRAGMENT = /* glsl */ `
+  varying float lit;
+
+  void main() {
+    gl_FragColor = vec4(vec3(0.6, 0.62, 0.69) * lit, 1.0);
+  }
+`;
+
+/**
+ * Each instance is a piece of a stroke, widened on the screen. Its ends are x, y, deflection and thickness, and it
+ * lies `level` times the thickness above the mid-plane. `position` is the end (0 or 1) and the side (±1).
+ */
+export const STROKE_VERTEX = /* glsl */ `
+  attribute vec4 from;
+  attribute vec4 to;
+  uniform float lift;
+  uniform float bulk;
+  uniform float level;
+  uniform float width;
+  uniform float unitsPerPixel;
+  varying float aside;
+
+  vec3 seen(vec4 end) {
+    return (modelViewMatrix * vec4(end.xy, level * bulk * end.w - lift * end.z, 1.0)).xyz;
+  }
+
+  void main() {
+    vec3 start = seen(from);
+    vec3 finish = seen(to);
+    vec2 along = normalize(finish.xy - start.xy + 1e-9);
+    aside = position.y * (0.5 * width + 1.5);
+    // Brought a few pixels nearer, so that the surface under it does not cut into its width.
+    vec3 offset = vec3(aside * vec2(-along.y, along.x), 2.0 * width + 3.0) * unitsPerPixel;
+    gl_Position = projectionMatrix * vec4(mix(start, finish, position.x) + offset, 1.0);
+  }
+`;
+
+export const STROKE_FRAGMENT = /* glsl */ `
   uniform vec3 colour;
   uniform float opacity;
+  uniform float halo;
+  uniform float width;
+  uniform float pixelRatio;
+  varying float aside;
 
   void main() {
-    gl_FragColor = vec4(colour, opacity);
+    float inside = (0.5 * width - abs(aside)) * pixelRatio + 0.5;
+    float ink = opacity * clamp(inside, 0.0, 1.0);
+    float glow = halo * clamp(inside + pixelRatio, 0.0, 1.0) * (1.0 - ink);
+    gl_FragColor = vec4((colour * ink + glow) / max(ink + glow, 1e-4), ink + glow);
   }
 `;
