@@ -1,7 +1,7 @@
 /** What a change of shape can leave off the plate. */
 import { closestOnCurve, loopBounds, loopContains, loopCurves } from '../../geometry/loops';
 import type { Shape } from '../../model/templates';
-import type { EdgeProperties, Load, Model, Point, Support } from '../../model/types';
+import type { EdgeProperties, Load, Loop, Model, Point, Support } from '../../model/types';
 import { roundStep, tidy } from '../../model/units';
 import { edgesOf, loopSize, loopsOf } from './loops';
 
@@ -21,11 +21,24 @@ export function onPlate(shape: Shape, point: Point): boolean {
   return inside(shape, point) || distanceToEdges(shape, point) <= ON_EDGE * Math.max(...loopSize(shape.outline));
 }
 
-/** A round point well clear of the edges and of other point loads and supports, where a new one can start. */
+/** Whether the loop and the plate overlap, as far as points close together along their edges can tell. */
+export function touchesPlate(shape: Shape, loop: Loop): boolean {
+  const along = (each: Loop): Point[] =>
+    loopCurves(each).flatMap((curve) => Array.from({ length: 64 }, (_, step) => curve.point((step + 0.5) / 64)));
+  return (
+    along(loop).some((point) => inside(shape, point)) ||
+    loopsOf(shape).some((each) => along(each).some((point) => loopContains(loop, point))) ||
+    along(loop).every((point) => onPlate(shape, point))
+  );
+}
+
+/** A round point well clear of the edges and of what is already placed at points, where a new one can start. */
 export function openSpot(model: Model): Point {
   const { min, max } = loopBounds(model.outline);
   const steps = loopSize(model.outline).map((length) => roundStep(length / 24));
-  const taken = [...(model.loads ?? []), ...(model.supports ?? [])].flatMap((item) => ('at' in item ? [item.at] : []));
+  const taken = [...(model.loads ?? []), ...(model.supports ?? []), ...(model.masses ?? [])]
+    .flatMap((item) => ('at' in item ? [item.at] : []))
+    .concat(model.probes ?? []);
   let best = { at: min, room: 0 };
   for (let column = Math.ceil(min[0] / steps[0]); column * steps[0] < max[0]; column++) {
     for (let row = Math.ceil(min[1] / steps[1]); row * steps[1] < max[1]; row++) {

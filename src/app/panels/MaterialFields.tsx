@@ -1,27 +1,72 @@
 import type { ReactElement } from 'react';
 import { findMaterial, MATERIALS, type MaterialKey } from '../../model/materials';
-import type { Material } from '../../model/types';
-import { Columns } from '../ui/layout';
+import type { Material, OrthotropicMaterial } from '../../model/types';
+import { Columns, Note } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
 import { Select } from '../ui/Select';
+import styles from './panels.module.css';
 
-const OPTIONS = Object.entries(MATERIALS).map(([key, { name }]) => ({ value: key as MaterialKey, label: name }));
+const OPTIONS = Object.entries(MATERIALS).map(([key, { name, note }]) => ({
+  value: key as MaterialKey,
+  label: name,
+  detail: note,
+}));
+
+const MODULI = [
+  { key: 'E1', label: 'Modulus along axis 1', prefix: 'E₁' },
+  { key: 'E2', label: 'Modulus along axis 2', prefix: 'E₂' },
+  { key: 'G12', label: 'Shear modulus 12', prefix: 'G₁₂' },
+  { key: 'G13', label: 'Shear modulus 13', prefix: 'G₁₃' },
+  { key: 'G23', label: 'Shear modulus 23', prefix: 'G₂₃' },
+] as const;
 
 interface Props {
   material: Material;
   onChange(material: Material): void;
 }
 
+/** The limits keep ν₁₂² below E₁ / E₂, without which the material would be unstable. */
+function OrthotropicFields({ material, onChange }: Props & { material: OrthotropicMaterial }): ReactElement {
+  const { E1, E2, nu12 } = material;
+  const limits = { E1: { above: nu12 ** 2 * E2 }, E2: { below: E1 / nu12 ** 2 }, G12: {}, G13: {}, G23: {} };
+  return (
+    <div className={styles.pairs}>
+      {MODULI.map(({ key, ...names }) => (
+        <QuantityField
+          key={key}
+          {...names}
+          quantity="modulus"
+          above={0}
+          {...limits[key]}
+          value={material[key] ?? material.G12}
+          onCommit={(value) => onChange({ ...material, [key]: value })}
+        />
+      ))}
+      <QuantityField
+        label="Poisson’s ratio 12"
+        prefix="ν₁₂"
+        quantity="number"
+        above={-Math.sqrt(E1 / E2)}
+        below={Math.sqrt(E1 / E2)}
+        value={nu12}
+        onCommit={(value) => onChange({ ...material, nu12: value })}
+      />
+    </div>
+  );
+}
+
 export function MaterialFields({ material, onChange }: Props): ReactElement {
+  const known = findMaterial(material);
   return (
     <>
       <Select
         label="Material"
         placeholder="Custom"
-        value={findMaterial(material)}
+        value={known}
         options={OPTIONS}
         onChange={(key) => onChange(MATERIALS[key].material)}
       />
+      {'E1' in material && <OrthotropicFields material={material} onChange={onChange} />}
       {'E' in material && (
         <Columns>
           <QuantityField
@@ -50,6 +95,7 @@ export function MaterialFields({ material, onChange }: Props): ReactElement {
         value={material.density}
         onCommit={(density) => onChange({ ...material, density })}
       />
+      {known && <Note>Typical values. Check them against your grade.</Note>}
     </>
   );
 }

@@ -1,6 +1,7 @@
 import type { ComponentType, ReactElement } from 'react';
 import type { Section as PlateSection, SolidSection } from '../../model/types';
 import { edit, useDocument } from '../store/document';
+import { ExpressionField } from '../ui/ExpressionField';
 import { Note, Section } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
 import { MaterialFields } from './MaterialFields';
@@ -13,7 +14,7 @@ export interface SectionEditorProps<Own extends PlateSection = PlateSection> {
 function SolidEditor({ section, onChange }: SectionEditorProps<SolidSection>): ReactElement {
   return (
     <>
-      <QuantityField
+      <ExpressionField
         label="Thickness"
         quantity="thickness"
         above={0}
@@ -21,6 +22,14 @@ function SolidEditor({ section, onChange }: SectionEditorProps<SolidSection>): R
         onCommit={(thickness) => onChange({ ...section, thickness })}
       />
       <MaterialFields material={section.material} onChange={(material) => onChange({ ...section, material })} />
+      {'E1' in section.material && (
+        <QuantityField
+          label="Angle of axis 1"
+          quantity="angle"
+          value={section.angle ?? 0}
+          onCommit={(angle) => onChange({ ...section, angle })}
+        />
+      )}
     </>
   );
 }
@@ -28,6 +37,12 @@ function SolidEditor({ section, onChange }: SectionEditorProps<SolidSection>): R
 const SECTION_EDITORS: {
   [Type in PlateSection['type']]?: ComponentType<SectionEditorProps<Extract<PlateSection, { type: Type }>>>;
 } = { solid: SolidEditor };
+
+function describeSection(section: PlateSection): string {
+  if (section.type === 'laminate')
+    return `A laminate of ${section.plies.length} ${section.plies.length === 1 ? 'ply' : 'plies'}`;
+  return section.type === 'cntrc' ? `A nanotube composite, ${section.pattern}` : 'A section given by its stiffness';
+}
 
 function setSection(section: PlateSection): void {
   edit((model) => {
@@ -43,7 +58,7 @@ export function MaterialPanel(): ReactElement {
       {Editor ? (
         <Editor section={section} onChange={setSection} />
       ) : (
-        <Note>This section is edited in the model file.</Note>
+        <Note>{describeSection(section)}. It is kept as it is, and is edited in the model file.</Note>
       )}
     </Section>
   );

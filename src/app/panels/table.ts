@@ -1,9 +1,21 @@
 import type { ComponentType } from 'react';
+import { AdvicePanel } from './advice/AdvicePanel';
 import { EdgesPanel } from './EdgesPanel';
 import { LoadsPanel } from './loads/LoadsPanel';
 import { MaterialPanel } from './MaterialPanel';
+import { KeptPanel } from './placed/KeptPanel';
+import { ProbesPanel } from './placed/ProbesPanel';
 import { ShapePanel } from './ShapePanel';
 import { SolverPanel } from './SolverPanel';
 
-/** The inspector, from the top. Each renders one `Section`. */
-export const PANELS: Record<string, ComponentType> = { ShapePanel, EdgesPanel, MaterialPanel, LoadsPanel, SolverPanel };
+/** The inspector, from the top. Each renders one section, or nothing. */
+export const PANELS: Record<string, ComponentType> = {
+  ShapePanel,
+  EdgesPanel,
+  MaterialPanel,
+  LoadsPanel,
+  ProbesPanel,
+  KeptPanel,
+  SolverPanel,
+  AdvicePanel,
+};

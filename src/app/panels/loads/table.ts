@@ -1,14 +1,38 @@
-import type { Load } from '../../../model/types';
-import type { LoadKind } from './load-kind';
-import { point } from './point';
-import { pressure } from './pressure';
-import { selfWeight } from './self-weight';
+import type { Load, Model } from '../../../model/types';
+import { edgeAt } from '../../edits/loops';
+import { openSpot } from '../../edits/strays';
+import { edgeLoad, lineLoad, openPatch, openSquare, pointLoad, pressureLoad } from '../../placed/create';
+import { allEdges } from '../../placed/edge-ids';
+import { useSelection } from '../../store/selection';
 
-const KINDS: { [Type in Load['type']]?: LoadKind<Extract<Load, { type: Type }>> } = {
-  pressure,
-  point,
-  'self-weight': selfWeight,
-};
+export interface NewLoad {
+  label: string;
+  detail: string;
+  /** `model` is a draft. */
+  create(model: Model): Load;
+}
 
-/** A load of another type is still listed, and can be removed. */
-export const LOAD_KINDS = KINDS as Partial<Record<Load['type'], LoadKind>>;
+function onLikeliestEdge(model: Model): Load {
+  const { selected } = useSelection.getState();
+  if (selected?.kind === 'edge') return edgeLoad(model, selected);
+  const edges = allEdges(model);
+  return edgeLoad(model, edges.find((edge) => (edgeAt(model, edge)?.support ?? 'free') === 'free') ?? edges[0]);
+}
+
+/** The menu that adds a load. */
+export const NEW_LOADS: NewLoad[] = [
+  {
+    label: 'Pressure',
+    detail: 'Over the whole plate: a number, or a formula in x and y',
+    create: () => pressureLoad(),
+  },
+  {
+    label: 'Patch',
+    detail: 'Pressure on a rectangle or a circle',
+    create: (model) => pressureLoad(openPatch(model, 'rectangle')),
+  },
+  { label: 'Point load', detail: 'Drag it into place on the sketch', create: (model) => pointLoad(openSpot(model)) },
+  { label: 'Line load', detail: 'Along a straight line', create: (model) => lineLoad(...openSquare(model)) },
+  { label: 'Edge load', detail: 'A force and a moment along an edge', create: onLikeliestEdge },
+  { label: 'Self-weight', detail: 'From the density and the thickness', create: () => ({ type: 'self-weight' }) },
+];

@@ -1,27 +1,87 @@
 import type { Model } from '../../../model/types';
-import type { TargetOf } from '../../store/selection';
-import { snap } from '../snap';
-import { type Handle, nearestHandle, type Part } from './part';
+import { anchorOf, footprintOf, handlesOf, movedTo, reshaped, withFootprint } from '../../placed/footprint';
+import {
+  ITEM_TYPES,
+  type ItemKind,
+  type ItemTarget,
+  itemAt,
+  removeItem,
+  replaceItem,
+  typeOf,
+} from '../../placed/items';
+import { landing, onGrid } from '../../placed/landing';
+import { type HandleTarget, ownerOf, type PlacedTarget, placedAt } from '../../placed/pick';
+import type { Pointer } from '../tools/tool';
+import type { Grip, Part } from './part';
 
-export type PlacedTarget = { kind: 'load'; index: number } | { kind: 'support'; index: number };
+export type { PlacedTarget };
 
-/** The entries of a list in the model that sit at one point. */
-function placed<Kind extends 'load' | 'support'>(kind: Kind, list: 'loads' | 'supports'): Part<TargetOf<Kind>> {
-  const handles = (model: Model): Handle<TargetOf<Kind>>[] =>
-    (model[list] ?? []).flatMap((item, index) =>
-      'at' in item ? [{ target: { kind, index } as TargetOf<Kind>, at: item.at }] : [],
-    );
-  return {
-    cursor: 'move',
-    find: (model, pointer) => nearestHandle(handles(model), pointer),
-    grip(model, target) {
-      const { index } = target as { index: number };
-      const item = model[list]?.[index];
-      if (!item || !('at' in item)) return undefined;
-      return { target, at: item.at, move: (draft, to) => Object.assign(draft[list]?.[index] ?? {}, { at: snap(to) }) };
-    },
-    remove: (model, target) => void model[list]?.splice((target as { index: number }).index, 1),
+type Own<Kind> = Extract<PlacedTarget, { kind: Kind }>;
+
+let last: { model: Model; pointer: Pointer; found: PlacedTarget | undefined } | undefined;
+
+/** Every kind is asked in turn about the same pointer, and one search answers them all. */
+function finder<Kind extends PlacedTarget['kind']>(kind: Kind): Part<Own<Kind>>['find'] {
+  return (model, pointer) => {
+    if (last?.model !== model || last.pointer !== pointer) last = { model, pointer, found: placedAt(model, pointer) };
+    return last.found?.kind === kind ? (last.found as Own<Kind>) : undefined;
   };
 }
 
-export const PLACED_PARTS = { load: placed('load', 'loads'), support: placed('support', 'supports') };
+function gripWhole(model: Model, target: ItemTarget): Grip | undefined {
+  const item = itemAt(model, target);
+  if (!item || !ITEM_TYPES[typeOf(target.kind, item)].editable) return undefined;
+  const footprint = footprintOf(item);
+  const at = anchorOf(footprint);
+  return (
+    at && {
+      target,
+      at,
+      move: (draft, to) => replaceItem(draft, target, withFootprint(item, movedTo(footprint, landing(model, to)))),
+    }
+  );
+}
+
+function gripHandle(model: Model, handle: HandleTarget): Grip | undefined {
+  const target = ownerOf(handle);
+  const item = itemAt(model, target);
+  if (!item) return undefined;
+  const footprint = footprintOf(item);
+  const round = footprint.form === 'area' && footprint.loop.type !== 'path';
+  const at = handlesOf(footprint)[handle.handle];
+  return (
+    at && {
+      target,
+      at,
+      move(draft, to) {
+        const next = reshaped(footprint, handle.handle, round ? onGrid(to) : landing(model, to));
+        if (next) replaceItem(draft, target, withFootprint(item, next));
+      },
+    }
+  );
+}
+
+function whole<Kind extends ItemKind>(kind: Kind): Part<Own<Kind>> {
+  return {
+    cursor: 'move',
+    find: finder(kind),
+    grip: (model, target) => gripWhole(model, target as ItemTarget),
+    remove: (model, target) => void removeItem(model, target as ItemTarget),
+  };
+}
+
+const placedHandle: Part<HandleTarget> = {
+  cursor: 'crosshair',
+  find: finder('placedHandle'),
+  grip: gripHandle,
+  remove: (model, target) => void removeItem(model, ownerOf(target)),
+};
+
+export const PLACED_PARTS = {
+  placedHandle,
+  load: whole('load'),
+  support: whole('support'),
+  probe: whole('probe'),
+  mass: whole('mass'),
+  region: whole('region'),
+};

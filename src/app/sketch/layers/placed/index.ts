@@ -1,6 +1,5 @@
 import type { Layer } from '../layer';
-import { Loads } from './Loads';
-import { PointSupports } from './PointSupports';
+import { Placed, WholePlateLoads } from './Placed';
 
 /** What is placed on the plate, from the bottom up. */
-export const PLACED_LAYERS: Record<string, Layer> = { PointSupports, Loads };
+export const PLACED_LAYERS: Record<string, Layer> = { Placed, WholePlateLoads };

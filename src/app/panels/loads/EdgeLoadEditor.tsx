@@ -1,0 +1,67 @@
+import type { ReactElement } from 'react';
+import type { EdgeReference } from '../../../geometry/domain-types';
+import type { EdgeLoad } from '../../../model/types';
+import { edgeAt, edgeName } from '../../edits/loops';
+import { allEdges, ensureEdgeId, findEdge } from '../../placed/edge-ids';
+import { without } from '../../placed/items';
+import { edit, useModel } from '../../store/document';
+import { ExpressionField } from '../../ui/ExpressionField';
+import { Note } from '../../ui/layout';
+import { Select } from '../../ui/Select';
+import type { EditorProps } from '../placed/editor';
+import { TimeField } from './TimeField';
+
+const PARTS = [
+  { key: 'force', label: 'Edge force', caption: 'Force', quantity: 'lineForce', inPlane: false },
+  { key: 'moment', label: 'Edge moment', caption: 'Moment', quantity: 'moment', inPlane: false },
+  { key: 'normal', label: 'Outward force', caption: 'Outward', quantity: 'lineForce', inPlane: true },
+  { key: 'tangential', label: 'Force along the edge', caption: 'Along', quantity: 'lineForce', inPlane: true },
+] as const;
+
+const keyOf = ({ loop, edge }: EdgeReference): string => `${loop}.${edge}`;
+
+export function EdgeLoadEditor(props: EditorProps<EdgeLoad>): ReactElement {
+  const { item, onChange } = props;
+  const model = useModel();
+  const edges = allEdges(model);
+  const own = findEdge(model, item.edge);
+  const support = own && edgeAt(model, own)?.support;
+  const inPlaneUsed = model.analysis?.type === 'buckling' || item.normal !== undefined || item.tangential !== undefined;
+
+  function moveTo(key: string): void {
+    const edge = edges.find((each) => keyOf(each) === key);
+    const index = model.loads?.indexOf(item) ?? -1;
+    if (!edge || index < 0) return;
+    edit((draft) => draft.loads?.splice(index, 1, { ...item, edge: ensureEdgeId(draft, edge) }));
+  }
+
+  return (
+    <>
+      <Select
+        label="Loaded edge"
+        prefix="on"
+        placeholder="No edge"
+        value={own && keyOf(own)}
+        options={edges.map((edge) => ({ value: keyOf(edge), label: edgeName(model, edge) }))}
+        onChange={moveTo}
+      />
+      {PARTS.filter(({ inPlane }) => inPlaneUsed || !inPlane).map(({ key, label, caption, quantity }) => (
+        <ExpressionField
+          key={key}
+          label={label}
+          caption={caption}
+          quantity={quantity}
+          placeholder="None"
+          value={item[key]}
+          onCommit={(value) => onChange({ ...item, [key]: value })}
+          onClear={() => onChange(without(item, key))}
+        />
+      ))}
+      {item.moment !== undefined && <Note>A sagging moment is positive.</Note>}
+      {Boolean(item.force) && ['simple', 'simple-soft', 'clamped'].includes(String(support)) && (
+        <Note>This edge is held, so the force goes straight into its support.</Note>
+      )}
+      <TimeField {...props} />
+    </>
+  );
+}

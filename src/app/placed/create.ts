@@ -1,0 +1,60 @@
+/** New entries, with values that are round in the units on screen. */
+import type { EdgeReference } from '../../geometry/domain-types';
+import { distance } from '../../geometry/plane';
+import type { EdgeLoad, LineLoad, Loop, Model, Point, PointLoad, PressureLoad } from '../../model/types';
+import { type Quantity, roundStep, tidy } from '../../model/units';
+import { loopSize } from '../edits/loops';
+import { onPlate, openSpot } from '../edits/strays';
+import { edit } from '../store/document';
+import { currentUnit } from '../store/preferences';
+import { select } from '../store/selection';
+import { ensureEdgeId } from './edge-ids';
+import { box } from './footprint';
+import { addItem, type Item, type ItemKind, type ItemTarget } from './items';
+
+function round(least: number, quantity: Quantity): number {
+  const { size } = currentUnit(quantity);
+  return tidy(roundStep(least / size) * size);
+}
+
+export function pointLoad(at: Point): PointLoad {
+  return { type: 'point', at, value: round(100, 'force') };
+}
+
+export function lineLoad(from: Point, to: Point): LineLoad {
+  return { type: 'line', from, to, value: round(100, 'lineForce') };
+}
+
+export function pressureLoad(over?: Loop): PressureLoad {
+  return { type: 'pressure', value: round(1000, 'pressure'), ...(over && { over }) };
+}
+
+/** `model` is a draft, since the edge may need an id. */
+export function edgeLoad(model: Model, edge: EdgeReference): EdgeLoad {
+  return { type: 'edge', edge: ensureEdgeId(model, edge), force: round(100, 'lineForce') };
+}
+
+/** A square on the plate, for something that is added from the inspector. */
+export function openSquare(model: Model): [Point, Point] {
+  const [x, y] = openSpot(model);
+  const corner = (dx: number, dy: number): Point => [tidy(x + dx), tidy(y + dy)];
+  let half = round(Math.min(...loopSize(model.outline)) / 12, 'length');
+  const fits = (): boolean => [-half, half].every((dx) => [-half, half].every((dy) => onPlate(model, corner(dx, dy))));
+  for (let tries = 0; tries < 6 && !fits(); tries++) half /= 2;
+  return [corner(-half, -half), corner(half, half)];
+}
+
+export function openPatch(model: Model, shape: 'rectangle' | 'circle'): Loop {
+  const [from, to] = openSquare(model);
+  if (shape === 'rectangle') return box(from, to);
+  return { type: 'circle', center: openSpot(model), radius: tidy(distance(from, [to[0], from[1]]) / 2) };
+}
+
+/** One undo step, which leaves the new entry selected. `create` is given a draft. */
+export function place(kind: ItemKind, create: (model: Model) => Item): void {
+  let target: ItemTarget | null = null;
+  edit((model) => {
+    target = addItem(model, kind, create(model));
+  });
+  select(target);
+}

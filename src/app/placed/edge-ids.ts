@@ -1,0 +1,31 @@
+/** An edge load names its edge by id, so that it stays with the edge while corners come and go. */
+import type { Curve, EdgeReference } from '../../geometry/domain-types';
+import { loopCurves } from '../../geometry/loops';
+import type { Model } from '../../model/types';
+import { edgeAt, edgesOf, loopAt, loopsOf } from '../edits/loops';
+
+export function allEdges(model: Model): EdgeReference[] {
+  return loopsOf(model).flatMap((each, loop) => edgesOf(each).map((_, edge) => ({ loop, edge })));
+}
+
+export function findEdge(model: Model, id: string): EdgeReference | undefined {
+  return allEdges(model).find((edge) => edgeAt(model, edge)?.id === id);
+}
+
+export function edgeCurve(model: Model, { loop, edge }: EdgeReference): Curve | undefined {
+  const found = loopAt(model, loop);
+  return found && loopCurves(found)[edge];
+}
+
+/** Gives the edge of a draft an id, unless it has one that no other edge shares. */
+export function ensureEdgeId(model: Model, reference: EdgeReference): string {
+  const edge = edgeAt(model, reference) ?? {};
+  const ids = loopsOf(model).flatMap((loop) => edgesOf(loop).map(({ id }) => id));
+  if (edge.id !== undefined && ids.indexOf(edge.id) === ids.lastIndexOf(edge.id)) return edge.id;
+  // A load that has lost its edge must not be caught by a new one.
+  const taken = new Set([...ids, ...(model.loads ?? []).map((load) => (load.type === 'edge' ? load.edge : undefined))]);
+  let number = 1;
+  while (taken.has(`edge-${number}`)) number++;
+  edge.id = `edge-${number}`;
+  return edge.id;
+}

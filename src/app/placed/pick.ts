@@ -1,0 +1,64 @@
+import { closestOnCurve, loopArea, loopContains, loopCurves } from '../../geometry/loops';
+import { distance, distanceToChord } from '../../geometry/plane';
+import type { Model } from '../../model/types';
+import { onPlate } from '../edits/strays';
+import { type Pointer, REACH } from '../sketch/tools/tool';
+import { edgeCurve, findEdge } from './edge-ids';
+import { type Footprint, footprintOf, handlesOf } from './footprint';
+import { allItems, ITEM_TYPES, type ItemKind, type ItemTarget, typeOf } from './items';
+import { edgeUnder } from './landing';
+
+/** An end or a corner of an entry. */
+export type HandleTarget = { kind: 'placedHandle'; of: ItemKind; index: number; handle: number };
+export type PlacedTarget = ItemTarget | HandleTarget;
+
+/** An edge load is drawn this many pixels inside its edge, which itself stays free to be picked. */
+export const EDGE_LOAD_INSET = 16;
+
+export function ownerOf({ of, index }: HandleTarget): ItemTarget {
+  return { kind: of, index };
+}
+
+/** Small things come before large ones, and within a rank the lower `order` wins. */
+interface Hit {
+  rank: number;
+  order: number;
+}
+
+function hitOn(model: Model, footprint: Footprint, pointer: Pointer, clearOfEdges: () => boolean): Hit | undefined {
+  const { at, pixel } = pointer;
+  const near = (rank: number, gap: number): Hit | undefined =>
+    gap <= REACH * pixel ? { rank, order: gap } : undefined;
+  if (footprint.form === 'point') return near(0, distance(footprint.at, at));
+  if (footprint.form === 'line') return near(1, distanceToChord(footprint.from, footprint.to, at));
+  if (footprint.form === 'plate' || !clearOfEdges()) return undefined;
+  if (footprint.form === 'edge') {
+    const edge = findEdge(model, footprint.id);
+    const curve = edge && edgeCurve(model, edge);
+    const hit = curve && near(1, Math.abs(closestOnCurve(curve, at).distance - EDGE_LOAD_INSET * pixel));
+    return hit && onPlate(model, at) ? hit : undefined;
+  }
+  const { loop } = footprint;
+  const rim = loopCurves(loop).reduce((least, curve) => Math.min(least, closestOnCurve(curve, at).distance), Infinity);
+  const inside = loopContains(loop, at) && onPlate(model, at);
+  return near(2, rim) ?? (inside ? { rank: 3, order: Math.abs(loopArea(loop)) } : undefined);
+}
+
+/** The one entry or handle under the pointer. A patch gives way to the edges and the holes that it covers. */
+export function placedAt(model: Model, pointer: Pointer): PlacedTarget | undefined {
+  let clear: boolean | undefined;
+  const clearOfEdges = (): boolean => (clear ??= !edgeUnder(model, pointer));
+  const hits = allItems(model).flatMap(({ target, item }): (Hit & { target: PlacedTarget })[] => {
+    const footprint = footprintOf(item);
+    const body = hitOn(model, footprint, pointer, clearOfEdges);
+    const handles = (ITEM_TYPES[typeOf(target.kind, item)].editable ? handlesOf(footprint) : [])
+      .map((at, handle) => ({
+        target: { kind: 'placedHandle' as const, of: target.kind, index: target.index, handle },
+        rank: 0,
+        order: distance(at, pointer.at),
+      }))
+      .filter(({ order }) => order <= REACH * pointer.pixel);
+    return body ? [...handles, { ...body, target }] : handles;
+  });
+  return hits.reverse().sort((a, b) => a.rank - b.rank || a.order - b.order)[0]?.target;
+}

@@ -1,0 +1,102 @@
+import { type ReactElement, type ReactNode, useId } from 'react';
+import { loopArea } from '../../../../geometry/loops';
+import type { EdgeLoad, LineLoad, PointLoad, PressureLoad } from '../../../../model/types';
+import { loopCentre, loopsOf } from '../../../edits/loops';
+import { edgeCurve, findEdge } from '../../../placed/edge-ids';
+import { EDGE_LOAD_INSET } from '../../../placed/pick';
+import { toScreen } from '../../camera';
+import { curvePoints, loopPath, polyline } from '../../paths';
+import { beside, Caption, ForceMark, MomentMark, type SymbolProps, stations, valueText } from './marks';
+import styles from './placed.module.css';
+
+const MARK_SPACING = 26;
+
+export function PointLoadSymbol({ item, camera, units }: SymbolProps<PointLoad>): ReactElement {
+  const [x, y] = toScreen(camera, item.at);
+  return (
+    <>
+      <ForceMark at={[x, y]} value={item.value} radius={7.5} />
+      <Caption at={[x, y - 18]}>{valueText(item.value, 'force', units)}</Caption>
+    </>
+  );
+}
+
+export function LineLoadSymbol({ item, camera, units }: SymbolProps<LineLoad>): ReactElement {
+  const ends = [item.from, item.to].map((end) => toScreen(camera, end));
+  const [middle] = stations(ends, Infinity);
+  return (
+    <>
+      <path className={styles.band} d={polyline(ends)} />
+      <path d={polyline(ends)} />
+      {stations(ends, MARK_SPACING).map(({ at }) => (
+        <ForceMark key={String(at)} at={at} value={item.value} radius={4.5} />
+      ))}
+      {middle && (
+        <Caption at={beside(middle, middle.along[0] < 0 ? -17 : 17)} along={middle.along}>
+          {valueText(item.value, 'lineForce', units)}
+        </Caption>
+      )}
+    </>
+  );
+}
+
+export function PatchSymbol({ item, camera, units }: SymbolProps<PressureLoad>): ReactNode {
+  const hatch = useId();
+  if (!item.over) return null;
+  const outline = loopPath(camera, item.over);
+  const [x, y] = toScreen(camera, loopCentre(item.over));
+  return (
+    <>
+      <pattern id={hatch} width={7} height={7} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+        <path className={styles.hatch} d="M3.5 0V7" strokeLinecap="butt" />
+      </pattern>
+      <path d={outline} fill={`url(#${hatch})`} stroke="none" />
+      <path className={styles.area} d={outline} />
+      <ForceMark at={[x, y]} value={item.value} radius={5} />
+      <Caption at={[x, y - 15]}>{valueText(item.value, 'pressure', units)}</Caption>
+    </>
+  );
+}
+
+function edgeText({ item, units }: SymbolProps<EdgeLoad>): string {
+  const parts = [
+    ['', item.force, 'lineForce'],
+    ['', item.moment, 'moment'],
+    ['n ', item.normal, 'lineForce'],
+    ['t ', item.tangential, 'lineForce'],
+  ] as const;
+  const texts = parts.flatMap(([name, value, quantity]) => (value ? name + valueText(value, quantity, units) : []));
+  return texts.join(', ') || 'No load';
+}
+
+export function EdgeLoadSymbol(props: SymbolProps<EdgeLoad>): ReactNode {
+  const { item, model, camera } = props;
+  const edge = findEdge(model, item.edge);
+  const curve = edge && edgeCurve(model, edge);
+  if (!edge || !curve) return null;
+  const inward = loopArea(loopsOf(model)[edge.loop]) > 0 === (edge.loop === 0) ? 1 : -1;
+  const points = curvePoints(camera, curve);
+  const [middle] = stations(points, Infinity);
+  const band = stations(points, 3).map((station) => beside(station, inward * EDGE_LOAD_INSET));
+  const { force, moment } = item;
+  return (
+    <>
+      <path className={styles.band} d={polyline(band)} />
+      {stations(points, MARK_SPACING).map((station, index) => {
+        const at = beside(station, inward * EDGE_LOAD_INSET);
+        if (moment && (!force || index % 2 === 1)) return <MomentMark key={String(at)} at={at} value={moment} />;
+        return force ? (
+          <g key={String(at)}>
+            <path className={styles.thin} d={polyline([station.at, at])} />
+            <ForceMark at={at} value={force} radius={4.5} />
+          </g>
+        ) : null;
+      })}
+      {middle && (
+        <Caption at={beside(middle, inward * (EDGE_LOAD_INSET + 17))} along={middle.along}>
+          {edgeText(props)}
+        </Caption>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import { distance } from '../../../../geometry/plane';
+import type { Loop, Point } from '../../../../model/types';
+import { touchesPlate } from '../../../edits/strays';
+import { pressureLoad } from '../../../placed/create';
+import { box } from '../../../placed/footprint';
+import { landing } from '../../../placed/landing';
+import { currentModel } from '../../../store/document';
+import { notify } from '../../../store/notice';
+import { snapLength } from '../../snap';
+import { type Pointer, REACH, type ToolState } from '../tool';
+import { placeAndTell } from './at-point';
+
+function patchTo(start: Point, pointer: Pointer): Loop | undefined {
+  const reach = distance(start, pointer.at);
+  if (reach < REACH * pointer.pixel) return undefined;
+  if (pointer.shift) {
+    const radius = snapLength(reach, pointer);
+    return radius > 0 ? { type: 'circle', center: start, radius } : undefined;
+  }
+  const end = landing(currentModel(), pointer);
+  return end[0] === start[0] || end[1] === start[1] ? undefined : box(start, end);
+}
+
+function sizing(start: Point, loop?: Loop): ToolState {
+  return {
+    cursor: 'crosshair',
+    hint: 'Go to the opposite corner, or hold Shift for a circle.',
+    draft: { points: [start], loop },
+    move: (pointer) => sizing(start, patchTo(start, pointer)),
+    up(pointer) {
+      const over = patchTo(start, pointer);
+      if (!over) return undefined;
+      if (!touchesPlate(currentModel(), over)) {
+        notify('That patch misses the plate. Draw one that covers some of it.');
+        return aimingPatch();
+      }
+      placeAndTell('load', () => pressureLoad(over));
+      return 'done';
+    },
+  };
+}
+
+export function aimingPatch(tip?: Point): ToolState {
+  return {
+    cursor: 'crosshair',
+    hint: 'Drag a rectangle of pressure. Hold Shift for a circle from its centre.',
+    draft: { points: tip && [tip] },
+    move: (pointer) => aimingPatch(landing(currentModel(), pointer)),
+    down: (pointer) => sizing(landing(currentModel(), pointer)),
+  };
+}
