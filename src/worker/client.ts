@@ -8,7 +8,8 @@ export const PATIENCE_MILLISECONDS = 1500;
 
 const CRASH: SolveFailure = {
   code: 'internal',
-  message: 'The solver stopped unexpectedly. Change the model to start it again, or reload the page.',
+  message:
+    'The solver stopped unexpectedly, twice. Your model is unchanged. Solve again, or try a looser tolerance or fewer modes in case memory ran out.',
 };
 
 export interface SolverEvents {
@@ -22,6 +23,8 @@ export class SolverClient {
   private connection?: Connection;
   private running?: { id: number; request: SolveRequest };
   private waiting?: SolveRequest;
+  /** The latest request, and whether a crash has already cost it one worker. */
+  private latest?: { request: SolveRequest; retried: boolean };
   private watchdog?: ReturnType<typeof setTimeout>;
   private lastId = 0;
   /** A terminated worker never replies, so its open calls are settled from here. */
@@ -33,6 +36,7 @@ export class SolverClient {
   ) {}
 
   solve(request: SolveRequest): void {
+    this.latest = { request, retried: false };
     this.waiting = request;
     if (!this.running) {
       this.startNext();
@@ -60,6 +64,7 @@ export class SolverClient {
 
   /** Drops all work and the held solution. The next solve starts a new worker. */
   stop(): void {
+    this.latest = undefined;
     this.waiting = undefined;
     this.disconnect();
   }
@@ -79,17 +84,24 @@ export class SolverClient {
   }
 
   private open(): Connection {
-    const connection = this.connect(() => this.crash());
+    const connection: Connection = this.connect(() => {
+      if (this.connection === connection) this.crash();
+    });
     connection.service.watch((progress) => {
-      if (this.running && !this.waiting) this.events.progress(progress);
+      if (this.connection === connection && this.running && !this.waiting) this.events.progress(progress);
     });
     return connection;
   }
 
+  /** An idle worker's solve is repeated too, since pictures and exports need the solution that it held. */
   private crash(): void {
-    const { running, waiting } = this;
+    const { latest, waiting } = this;
     this.disconnect();
-    if (running && !waiting) this.events.failed(running.request, CRASH);
+    if (latest && !waiting) {
+      if (latest.retried) this.events.failed(latest.request, CRASH);
+      else this.waiting = latest.request;
+      latest.retried = true;
+    }
     this.startNext();
   }
 
@@ -102,7 +114,7 @@ export class SolverClient {
     this.running = { id, request };
     this.connection.service.solve(id, request).then(
       (reply) => this.finish(id, request, reply),
-      () => this.finish(id, request, { failure: CRASH }),
+      () => this.running?.id === id && this.crash(),
     );
   }
 

@@ -69,10 +69,25 @@ it('replaces a worker that does not give way, and settles its open calls', async
   expect(await call).toBeNull();
 });
 
-it('reports a crash and starts afresh on the next edit', () => {
+it('recovers from one crash, reports a second, and starts afresh on the next edit', () => {
   client.solve(request('fatal'));
   workers[0].crash();
+  workers[0].crash();
+  expect(namesSolvedBy(workers[1])).toEqual(['fatal']);
+  expect(failed).not.toHaveBeenCalled();
+  workers[1].crash();
   expect(failed).toHaveBeenCalledWith(request('fatal'), expect.objectContaining({ code: 'internal' }));
   client.solve(request('next'));
-  expect(namesSolvedBy(workers[1])).toEqual(['next']);
+  expect(workers.map(namesSolvedBy)).toEqual([['fatal'], ['fatal'], ['next']]);
+});
+
+it('solves again when a worker crashes at rest, but not once it has been stopped', async () => {
+  client.solve(request('held'));
+  workers[0].solves[0].reply({ aborted: true });
+  await vi.advanceTimersByTimeAsync(0);
+  workers[0].crash();
+  client.stop();
+  workers[1].crash();
+  expect(workers.map(namesSolvedBy)).toEqual([['held'], ['held']]);
+  expect(failed).not.toHaveBeenCalled();
 });

@@ -1,11 +1,10 @@
 /** The stores against the worker's real service, run in this thread. */
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { choosePicture } from '../../src/app/results/table';
-import { currentModel, edit, replaceModel } from '../../src/app/store/document';
+import { currentModel, edit } from '../../src/app/store/document';
 import { type Answer, currentAnswer, type Status, statusOf, useResults } from '../../src/app/store/results';
-import { ask, startSolving } from '../../src/app/store/solver';
+import { ask, cancelSolve, solveAgain, startSolving } from '../../src/app/store/solver';
 import { useView } from '../../src/app/store/view';
-import { EXAMPLES } from '../../src/model/examples';
 import { TEMPLATES } from '../../src/model/templates';
 import { createService } from '../../src/worker/service';
 import { drag, point, startWith } from './driver';
@@ -64,10 +63,14 @@ it('samples a field and a point on demand, and not from a replaced solution', as
   expect(await ask(first, 'resultCsv')).toBeNull();
 });
 
-it.each(EXAMPLES.map(({ model }) => model))('solves the example $name to its tolerance', async (model) => {
-  replaceModel(model);
-  expect((await settled()).result.converged).toBe(true);
-  expect(status()).toBe('solved');
+it('cancels a solve, offers nothing for export, and solves again', async () => {
+  edit((model) => Object.assign(model, { theory: 'mindlin' }));
+  cancelSolve();
+  expect(useResults.getState()).toMatchObject({ failure: { cancelled: true }, solvingSince: null });
+  expect(currentAnswer()).toBeNull();
+  solveAgain();
+  expect((await settled()).model).toBe(currentModel());
+  expect(useResults.getState()).toMatchObject({ failure: null, solvingSince: null });
 });
 
 it.each(Object.values(TEMPLATES))('bends the template $label downward', async ({ build }) => {

@@ -43,6 +43,12 @@ export class AppPage {
     await this.page.locator('[role^="menuitem"]', { hasText: new RegExp(`^${item}`) }).click();
   }
 
+  async openExample(name: string): Promise<void> {
+    await this.button('Examples').click();
+    await this.page.getByRole('dialog', { name: 'Examples' }).getByRole('button', { name }).click();
+    await expect(this.field('Name of the plate')).toHaveValue(name);
+  }
+
   /** Waits for the final answer to the model as it stands. */
   async solved(): Promise<void> {
     await expect(this.status).toHaveAttribute('data-status', 'solved');

@@ -5,7 +5,8 @@ import { useResults } from '../store/results';
 import { useSelection } from '../store/selection';
 import { useView } from '../store/view';
 import { IconButton } from '../ui/Button';
-import type { Command } from './command';
+import { MenuItem } from '../ui/Menu';
+import { type Command, describeShortcut } from './command';
 
 /** The stores that a command's `enabled` and `active` may read. */
 const STORES = [useDocument, useDocument.temporal, useResults, useSelection, useTool, useView];
@@ -15,12 +16,6 @@ function subscribe(onChange: () => void): () => void {
   return () => {
     for (const unsubscribe of subscriptions) unsubscribe();
   };
-}
-
-function describeShortcut(shortcut: string): string {
-  return /Mac|iPhone|iPad/.test(navigator.userAgent)
-    ? shortcut.replace('Mod+', '⌘').replace('Shift+', '⇧').replace('Alt+', '⌥')
-    : shortcut.replace('Mod', 'Ctrl');
 }
 
 export function CommandButton({ command }: { command: Command }): ReactElement {
@@ -38,4 +33,10 @@ export function CommandButton({ command }: { command: Command }): ReactElement {
       {Icon && <Icon />}
     </IconButton>
   );
+}
+
+export function CommandItem({ command }: { command: Command }): ReactElement {
+  const enabled = useSyncExternalStore(subscribe, () => command.enabled?.() ?? true);
+  const { label, icon: Icon, run } = command;
+  return <MenuItem label={label} icon={Icon && <Icon />} disabled={!enabled} onSelect={run} />;
 }

@@ -26,3 +26,19 @@ export function matchesShortcut(shortcut: string, press: KeyPress): boolean {
     (isSymbol || parts.includes('Shift') === press.shiftKey)
   );
 }
+
+const KEY_SIGNS: Record<string, string> = {
+  ArrowLeft: '←',
+  ArrowRight: '→',
+  ArrowUp: '↑',
+  ArrowDown: '↓',
+  Escape: 'Esc',
+};
+
+/** A shortcut as this computer's keyboard spells it. */
+export function describeShortcut(shortcut: string): string {
+  const short = shortcut.replace(/\w+$/, (key) => KEY_SIGNS[key] ?? key);
+  return /Mac|iPhone|iPad/.test(navigator.userAgent)
+    ? short.replace('Mod+', '⌘').replace('Shift+', '⇧').replace('Alt+', '⌥')
+    : short.replace('Mod', 'Ctrl');
+}

@@ -1,19 +1,21 @@
 import { FILE_COMMANDS } from '../files/commands';
+import { helpCommand } from '../shell/dialogs';
 import { type Command, type KeyPress, matchesShortcut } from './command';
 import { EDITING_COMMANDS } from './editing';
 import { redoCommand, undoCommand } from './history';
 import { SKETCH_COMMANDS } from './sketch';
 import { VIEW_COMMANDS } from './view';
 
-/** Every command with a shortcut. Where two share one, the first that is enabled takes it. */
-export const COMMANDS: Command[] = [
-  undoCommand,
-  redoCommand,
-  ...SKETCH_COMMANDS,
-  ...EDITING_COMMANDS,
-  ...FILE_COMMANDS,
-  ...VIEW_COMMANDS,
-];
+/** Every command with a shortcut, under its heading in the help sheet. */
+export const COMMAND_GROUPS: Record<string, Command[]> = {
+  Sketching: SKETCH_COMMANDS,
+  Editing: [undoCommand, redoCommand, ...EDITING_COMMANDS],
+  Viewing: VIEW_COMMANDS,
+  General: [...FILE_COMMANDS, helpCommand],
+};
+
+/** Where two share a shortcut, the first that is enabled takes it. */
+export const COMMANDS: Command[] = Object.values(COMMAND_GROUPS).flat();
 
 export function commandFor(press: KeyPress): Command | undefined {
   return COMMANDS.find(

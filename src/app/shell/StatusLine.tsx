@@ -1,19 +1,44 @@
-import { CircleAlert, CircleCheck, LoaderCircle, TriangleAlert } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { CircleAlert, CircleCheck, CircleStop, LoaderCircle, TriangleAlert } from 'lucide-react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { formatFailure } from '../results/format';
 import { useDimmed } from '../results/use-dimmed';
 import { useUnit } from '../store/preferences';
 import { useResults, useStatus } from '../store/results';
-import { Popover, PopoverContent, PopoverTrigger } from '../ui/Popover';
-import styles from './shell.module.css';
+import { cancelSolve, solveAgain } from '../store/solver';
+import { Button } from '../ui/Button';
+import styles from './status.module.css';
 import { progressPhrases, resultPhrases } from './status-text';
+import { Warnings } from './Warnings';
 
-const ICONS = { good: CircleCheck, warning: TriangleAlert, danger: CircleAlert, busy: LoaderCircle };
+const ICONS = {
+  good: CircleCheck,
+  warning: TriangleAlert,
+  danger: CircleAlert,
+  busy: LoaderCircle,
+  stopped: CircleStop,
+};
+
+/** A solve that has run this long shows its progress and can be cancelled. */
+const TICK_SECONDS = 0.5;
 
 interface Summary {
   tone: keyof typeof ICONS;
   phrases: string[];
+  /** Set where the answer on screen is that of the model. */
   warnings?: string[];
+  action?: { label: string; run(): void };
+}
+
+/** How long the solve under way has run, in whole ticks. */
+function useElapsedSeconds(): number {
+  const since = useResults((results) => results.solvingSince);
+  const [now, setNow] = useState(0);
+  useEffect(() => {
+    if (since === null) return;
+    const timer = setInterval(() => setNow(performance.now()), 1000 * TICK_SECONDS);
+    return () => clearInterval(timer);
+  }, [since]);
+  return since === null ? 0 : Math.max(0, now - since) / 1000;
 }
 
 function useSummary(): Summary {
@@ -21,8 +46,18 @@ function useSummary(): Summary {
   const force = useUnit('force');
   const length = useUnit('length');
   const dimmed = useDimmed();
+  const status = useStatus();
+  const seconds = useElapsedSeconds();
+  const solving: Summary = { tone: 'busy', phrases: ['Solving', ...progressPhrases(progress, seconds)] };
+  if (seconds > 0) return { ...solving, action: { label: 'Cancel', run: cancelSolve } };
+  if (failure?.code === 'internal') {
+    if (status !== 'failed') return solving;
+    const action = { label: 'Solve again', run: solveAgain };
+    if (failure.cancelled) return { tone: 'stopped', phrases: ['Cancelled'], action };
+    return { tone: 'danger', phrases: [failure.message], action };
+  }
   if (failure) return { tone: 'danger', phrases: [formatFailure(failure, length)] };
-  if (!answer || dimmed) return { tone: 'busy', phrases: ['Solving', ...(progress ? progressPhrases(progress) : [])] };
+  if (!answer || dimmed) return solving;
   const { result, preview } = answer;
   const phrases = resultPhrases(result, force);
   if (preview) return { tone: 'busy', phrases: ['Preview', ...phrases] };
@@ -30,32 +65,12 @@ function useSummary(): Summary {
   return { tone: 'good', phrases, warnings: result.warnings };
 }
 
-function Warnings({ warnings = [] }: Pick<Summary, 'warnings'>): ReactNode {
-  if (warnings.length === 0) return null;
-  return (
-    <Popover>
-      <PopoverTrigger className={styles.warnings}>
-        <TriangleAlert />
-        <span>{warnings[0]}</span>
-        {warnings.length > 1 && <b>+{warnings.length - 1}</b>}
-      </PopoverTrigger>
-      <PopoverContent aria-label="Warnings" side="top" align="end">
-        <ul className={styles.warningList}>
-          {warnings.map((warning) => (
-            <li key={warning}>{warning}</li>
-          ))}
-        </ul>
-      </PopoverContent>
-    </Popover>
-  );
-}
-
 export function StatusLine(): ReactElement {
   const status = useStatus();
-  const { tone, phrases, warnings } = useSummary();
+  const { tone, phrases, warnings, action } = useSummary();
   const Icon = ICONS[tone];
   return (
-    <footer className={styles.statusLine}>
+    <footer className={styles.statusLine} data-tone={tone}>
       <output
         className={styles.summary}
         aria-label="Solver status"
@@ -66,7 +81,12 @@ export function StatusLine(): ReactElement {
         <Icon />
         <span>{phrases.join('  ·  ')}</span>
       </output>
-      <Warnings warnings={warnings} />
+      {action && (
+        <Button look="filled" onClick={action.run}>
+          {action.label}
+        </Button>
+      )}
+      {warnings && <Warnings warnings={warnings} />}
     </footer>
   );
 }

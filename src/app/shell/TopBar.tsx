@@ -1,16 +1,19 @@
-import { ChevronDown } from 'lucide-react';
+import { ChevronDown, EllipsisVertical } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { UNIT_SYSTEMS, type UnitSystem } from '../../model/units';
-import { CommandButton } from '../commands/CommandButton';
+import { CommandButton, CommandItem } from '../commands/CommandButton';
+import type { Command } from '../commands/command';
 import { redoCommand, undoCommand } from '../commands/history';
+import { newPlateCommand } from '../commands/sketch';
 import { darkThemeCommand, lightThemeCommand } from '../commands/view';
 import { ExportMenu } from '../exports/ExportMenu';
 import { FileBar } from '../files/FileBar';
 import { usePreferences } from '../store/preferences';
-import { Button } from '../ui/Button';
+import { Button, IconButton } from '../ui/Button';
 import { Divider } from '../ui/Island';
-import { Menu, MenuChoices } from '../ui/Menu';
-import { ExamplesMenu } from './ExamplesMenu';
+import { Menu, MenuChoices, MenuRule } from '../ui/Menu';
+import { examplesCommand, helpCommand } from './dialogs';
+import { type Layout, usePanes } from './layout';
 import { NameField } from './NameField';
 import styles from './shell.module.css';
 
@@ -19,9 +22,22 @@ const UNIT_OPTIONS = Object.entries(UNIT_SYSTEMS).map(([system, { description }]
   label: description,
 }));
 
-function UnitsMenu(): ReactElement {
+/** Also brings the sketch into view, where it is one tab of several. */
+const newSketchCommand: Command = {
+  ...newPlateCommand,
+  run() {
+    usePanes.setState({ pane: 'sketch' });
+    newPlateCommand.run();
+  },
+};
+
+function UnitChoices(): ReactElement {
   const system = usePreferences((state) => state.units);
-  const { label } = UNIT_SYSTEMS[system];
+  return <MenuChoices value={system} options={UNIT_OPTIONS} onChange={(units) => usePreferences.setState({ units })} />;
+}
+
+function UnitsMenu(): ReactElement {
+  const { label } = UNIT_SYSTEMS[usePreferences((state) => state.units)];
   return (
     <Menu
       align="end"
@@ -31,29 +47,62 @@ function UnitsMenu(): ReactElement {
         </Button>
       }
     >
-      <MenuChoices value={system} options={UNIT_OPTIONS} onChange={(units) => usePreferences.setState({ units })} />
+      <UnitChoices />
     </Menu>
   );
 }
 
-export function TopBar(): ReactElement {
-  const theme = usePreferences((state) => state.theme);
+function OverflowMenu({ themeCommand }: { themeCommand: Command }): ReactElement {
+  return (
+    <Menu
+      align="end"
+      trigger={
+        <IconButton label="More">
+          <EllipsisVertical />
+        </IconButton>
+      }
+    >
+      <CommandItem command={newSketchCommand} />
+      <CommandItem command={examplesCommand} />
+      <MenuRule />
+      <UnitChoices />
+      <MenuRule />
+      <CommandItem command={themeCommand} />
+      <CommandItem command={helpCommand} />
+    </Menu>
+  );
+}
+
+export function TopBar({ layout }: { layout: Layout }): ReactElement {
+  const themeCommand = usePreferences(({ theme }) => (theme === 'dark' ? lightThemeCommand : darkThemeCommand));
+  const roomy = layout !== 'phone';
   return (
     <header className={styles.topBar}>
       <h1 className={styles.brand}>
         <img src="icon.svg" alt="" width={22} height={22} />
-        <span>PlateLab</span>
+        <span className={layout === 'wide' ? undefined : styles.unseen}>PlateLab</span>
       </h1>
-      <ExamplesMenu />
+      {roomy &&
+        [newSketchCommand, examplesCommand].map(({ label, run }) => (
+          <Button key={label} onClick={run}>
+            {label}
+          </Button>
+        ))}
       <FileBar />
-      <NameField />
+      {roomy ? <NameField /> : <span className={styles.spring} />}
       <CommandButton command={undoCommand} />
       <CommandButton command={redoCommand} />
-      <Divider />
-      <UnitsMenu />
-      <CommandButton command={theme === 'dark' ? lightThemeCommand : darkThemeCommand} />
-      <Divider />
+      {roomy && (
+        <>
+          <Divider />
+          <UnitsMenu />
+          <CommandButton command={themeCommand} />
+          <CommandButton command={helpCommand} />
+          <Divider />
+        </>
+      )}
       <ExportMenu />
+      {!roomy && <OverflowMenu themeCommand={themeCommand} />}
     </header>
   );
 }

@@ -7,16 +7,31 @@ import { formatResult } from '../results/format';
 /** Forces are compared at about four digits, however accurate they are. */
 const BALANCE_ERROR = 2e-4;
 
+/** The next unit up, for a force of five digits or more. */
+const LARGER_FORCES: Record<string, string> = { N: 'kN', kN: 'MN', lbf: 'kip' };
+
+function readableUnit(force: number, unit: Unit): Unit {
+  const symbol = LARGER_FORCES[unit.symbol];
+  return symbol && Math.abs(force) >= 1e4 * unit.size ? readableUnit(force, { symbol, size: 1e3 * unit.size }) : unit;
+}
+
 function formatSeconds(seconds: number): string {
   return seconds < 1 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${seconds.toFixed(1)} s`;
 }
 
-export function progressPhrases({ error, unknowns }: Pick<Progress, 'error' | 'unknowns'>): string[] {
+function accuracyPhrases({ error, unknowns }: Pick<Progress, 'error' | 'unknowns'>): string[] {
   return [...(error === null ? [] : [`error ${formatError(error)}`]), `${unknowns.toLocaleString('en-GB')} unknowns`];
 }
 
-function balancePhrases({ load, reaction }: Result, force: Unit): string[] {
+/** `seconds` is left out until it is worth reading. */
+export function progressPhrases(progress: Progress | null, seconds: number): string[] {
+  const passes = progress ? [`pass ${progress.pass}`, ...accuracyPhrases(progress)] : [];
+  return [...(seconds >= 1 ? [`${Math.floor(seconds)} s`] : []), ...passes];
+}
+
+function balancePhrases({ load, reaction }: Result, shown: Unit): string[] {
   if (load === undefined || reaction === undefined) return [];
+  const force = readableUnit(load, shown);
   const write = (value: number): string => `${formatResult(value, BALANCE_ERROR, force)} ${force.symbol}`;
   // Loads that cancel leave only rounding, which no relative test can judge.
   if (load === 0) return [];
@@ -25,5 +40,5 @@ function balancePhrases({ load, reaction }: Result, force: Unit): string[] {
 }
 
 export function resultPhrases(result: Result, force: Unit): string[] {
-  return [...progressPhrases(result), formatSeconds(result.seconds), ...balancePhrases(result, force)];
+  return [...accuracyPhrases(result), formatSeconds(result.seconds), ...balancePhrases(result, force)];
 }

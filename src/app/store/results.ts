@@ -15,12 +15,19 @@ export interface Answer extends Solved {
 export interface ResultsState {
   /** The last good answer, which stays through later failures. */
   answer: Answer | null;
-  /** Set while the last solve to finish was a failure. */
-  failure: (SolveFailure & { model: Model }) | null;
+  /** Set while the last solve to finish was a failure, or was cancelled. */
+  failure: (SolveFailure & { model: Model; cancelled?: boolean }) | null;
+  /** When the full solve under way was asked for, by `performance.now()`. */
+  solvingSince: number | null;
   progress: Progress | null;
 }
 
-export const useResults = create<ResultsState>(() => ({ answer: null, failure: null, progress: null }));
+export const useResults = create<ResultsState>(() => ({
+  answer: null,
+  failure: null,
+  solvingSince: null,
+  progress: null,
+}));
 
 /** Edits share the parts that they leave alone, so comparing the top level is enough. The name changes no answer. */
 export function sameProblem(first: Model, second: Model): boolean {

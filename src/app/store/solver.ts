@@ -3,12 +3,40 @@ import type { Model } from '../../model/types';
 import type { CallInputs, CallName, CallOutput } from '../../worker/calls/table';
 import { SolverClient } from '../../worker/client';
 import type { Connect } from '../../worker/connection';
-import type { PictureChoice, SolveRequest } from '../../worker/protocol';
+import type { PictureChoice, SolveFailure, SolveRequest } from '../../worker/protocol';
 import { useDocument } from './document';
-import { type Answer, sameProblem, useResults } from './results';
+import { type Answer, type ResultsState, sameProblem, useResults } from './results';
 import { useView } from './view';
 
+const CANCELLED: SolveFailure = {
+  code: 'internal',
+  message: 'You cancelled the solve, so this model has no result. Solve again, or change the model.',
+};
+
 let client: SolverClient | undefined;
+let requested: SolveRequest | undefined;
+
+function send(request: SolveRequest): void {
+  requested = request;
+  useResults.setState({ progress: null, solvingSince: request.preview ? null : performance.now() });
+  client?.solve(request);
+}
+
+/** Ends the worker, which stops a long pass at once and frees its memory. */
+export function cancelSolve(): void {
+  if (!requested || useResults.getState().solvingSince === null) return;
+  client?.stop();
+  const failure = { ...CANCELLED, model: requested.model, cancelled: true };
+  useResults.setState({ failure, progress: null, solvingSince: null });
+}
+
+/** Repeats a solve that was cancelled or that crashed, in a new worker. */
+export function solveAgain(): void {
+  if (!requested) return;
+  client?.stop();
+  useResults.setState({ failure: null });
+  send(requested);
+}
 
 /** Asks the worker about an answer's solution. Gives `null` once a later solve has replaced it. */
 export async function ask<Name extends CallName>(
@@ -21,7 +49,6 @@ export async function ask<Name extends CallName>(
 
 /** Solves now and after every edit. Returns a function that stops it. */
 export function startSolving(connect: Connect, choosePicture: (model: Model) => PictureChoice): () => void {
-  let requested: SolveRequest | undefined;
   /** The choice behind the picture that is on screen or on its way. */
   let pictured: PictureChoice | undefined;
 
@@ -29,9 +56,12 @@ export function startSolving(connect: Connect, choosePicture: (model: Model) => 
     const { model, gestureStart } = useDocument.getState();
     const preview = gestureStart !== null;
     if (requested && sameProblem(requested.model, model) && (preview || !requested.preview)) return;
-    requested = { model, preview, picture: choosePicture(model) };
-    useResults.setState({ progress: null });
-    client?.solve(requested);
+    send({ model, preview, picture: choosePicture(model) });
+  }
+
+  /** A stale solve may end while a later one is under way. */
+  function finish(request: SolveRequest, outcome: Partial<ResultsState>): void {
+    useResults.setState({ ...outcome, progress: null, ...(request === requested && { solvingSince: null }) });
   }
 
   async function followView(): Promise<void> {
@@ -47,12 +77,13 @@ export function startSolving(connect: Connect, choosePicture: (model: Model) => 
   }
 
   client = new SolverClient(connect, {
-    solved(id, { model, preview, picture }, solved) {
+    solved(id, request, solved) {
+      const { model, preview, picture } = request;
       pictured = picture;
-      useResults.setState({ answer: { ...solved, id, model, preview }, failure: null, progress: null });
+      finish(request, { answer: { ...solved, id, model, preview }, failure: null });
       followView();
     },
-    failed: ({ model }, failure) => useResults.setState({ failure: { ...failure, model }, progress: null }),
+    failed: (request, failure) => finish(request, { failure: { ...failure, model: request.model } }),
     progress: (progress) => useResults.setState({ progress }),
   });
   const subscriptions = [useDocument.subscribe(followModel), useView.subscribe(followView)];
@@ -62,5 +93,6 @@ export function startSolving(connect: Connect, choosePicture: (model: Model) => 
     for (const unsubscribe of subscriptions) unsubscribe();
     client?.stop();
     client = undefined;
+    requested = undefined;
   };
 }

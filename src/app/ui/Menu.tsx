@@ -79,3 +79,8 @@ export function MenuChoices<Value extends string>({ value, options, onChange }: 
     </DropdownMenu.RadioGroup>
   );
 }
+
+/** A line between groups of items. */
+export function MenuRule(): ReactElement {
+  return <DropdownMenu.Separator className={styles.rule} />;
+}

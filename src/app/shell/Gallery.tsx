@@ -1,0 +1,45 @@
+import type { ReactElement } from 'react';
+import type { Example } from '../../model/examples/example';
+import { EXAMPLE_GROUPS } from '../../model/examples/table';
+import { openModel } from '../edits/open';
+import { Dialog } from '../ui/Dialog';
+import { closeShellDialog } from './dialogs';
+import styles from './gallery.module.css';
+
+function Card({ id, model, description, state }: Example): ReactElement {
+  function open(): void {
+    closeShellDialog();
+    openModel(model, state);
+  }
+  return (
+    <button type="button" className={styles.card} onClick={open}>
+      <img src={`examples/${id}.svg`} alt="" />
+      <strong>{model.name}</strong>
+      <span>{description}</span>
+    </button>
+  );
+}
+
+export default function Gallery(): ReactElement {
+  return (
+    <Dialog
+      title="Examples"
+      description="Open one and make it your own. Undo brings your plate back."
+      size="large"
+      onClose={closeShellDialog}
+    >
+      {EXAMPLE_GROUPS.map(({ title, examples }) => (
+        <section key={title} className={styles.group}>
+          <h3>{title}</h3>
+          <ul className={styles.cards}>
+            {examples.map((example) => (
+              <li key={example.id}>
+                <Card {...example} />
+              </li>
+            ))}
+          </ul>
+        </section>
+      ))}
+    </Dialog>
+  );
+}

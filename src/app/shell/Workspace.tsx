@@ -1,0 +1,57 @@
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
+import { PANELS } from '../panels/table';
+import { ResultsPanel } from '../results/ResultsPanel';
+import { Sketch } from '../sketch/Sketch';
+import { Viewer } from '../viewer/Viewer';
+import { ConvergenceAlert } from './ConvergenceAlert';
+import { type Layout, type Pane, usePanes } from './layout';
+import { NameField } from './NameField';
+import { PaneDivider } from './PaneDivider';
+import styles from './workspace.module.css';
+
+// Made once, so that moving the divider renders none of them again.
+const INSPECTOR = Object.entries(PANELS).map(([name, Panel]) => <Panel key={name} />);
+const SKETCH = <Sketch />;
+const VIEWER = <Viewer />;
+const RESULTS = <ResultsPanel />;
+
+export function Workspace({ layout }: { layout: Layout }): ReactElement {
+  const { pane: shown, split } = usePanes();
+  const phone = layout === 'phone';
+
+  function pane(name: Pane, content: ReactNode): ReactElement {
+    const inView = !phone || name === shown || (name === 'viewer' && shown === 'results');
+    return (
+      <div id={`pane-${name}`} className={styles.pane} data-pane={name} inert={!inView}>
+        {content}
+      </div>
+    );
+  }
+
+  return (
+    <main
+      className={styles.workspace}
+      data-layout={layout}
+      data-shown={shown}
+      style={{ '--sketch': `${split}fr`, '--viewer': `${100 - split}fr` } as CSSProperties}
+    >
+      {pane(
+        'model',
+        <aside className={styles.inspector} aria-label="Model">
+          {phone && <NameField />}
+          {INSPECTOR}
+        </aside>,
+      )}
+      {pane('sketch', SKETCH)}
+      {!phone && <PaneDivider upright={layout === 'wide'} />}
+      {pane('viewer', VIEWER)}
+      {pane(
+        'results',
+        <>
+          <ConvergenceAlert />
+          {RESULTS}
+        </>,
+      )}
+    </main>
+  );
+}

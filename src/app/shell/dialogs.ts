@@ -1,0 +1,22 @@
+import { CircleHelp, LayoutGrid } from 'lucide-react';
+import { create } from 'zustand';
+import type { Command } from '../commands/command';
+
+export const useShellDialog = create<{ open: 'examples' | 'shortcuts' | null }>(() => ({ open: null }));
+
+export function closeShellDialog(): void {
+  useShellDialog.setState({ open: null });
+}
+
+export const examplesCommand: Command = {
+  label: 'Examples',
+  icon: LayoutGrid,
+  run: () => useShellDialog.setState({ open: 'examples' }),
+};
+
+export const helpCommand: Command = {
+  label: 'Help and shortcuts',
+  icon: CircleHelp,
+  shortcuts: ['?'],
+  run: () => useShellDialog.setState({ open: 'shortcuts' }),
+};
