@@ -1,10 +1,13 @@
 import { version } from '../../package.json';
+import { listChoices } from '../model/nearest';
 import { type Command, type Terminal, UsageError, unknownWord } from './command';
+import { importCommand } from './commands/import';
 import { serveCommand } from './commands/serve';
 import { solveCommand } from './commands/solve';
 
 const COMMANDS: ReadonlyMap<string, Command> = new Map([
   ['solve', solveCommand],
+  ['import', importCommand],
   ['serve', serveCommand],
 ]);
 
@@ -25,7 +28,7 @@ async function dispatch([name, ...args]: string[], terminal: Terminal): Promise<
     terminal.print(text);
     return 0;
   };
-  if (name === undefined) throw new UsageError(`Name a command: ${[...COMMANDS.keys()].join(' or ')}.`);
+  if (name === undefined) throw new UsageError(`Name a command: ${listChoices([...COMMANDS.keys()])}.`);
   if (name === 'help' || isHelp(name)) return show(COMMANDS.get(args[0])?.help ?? HELP);
   if (name === '--version') return show(`${version}\n`);
   const command = COMMANDS.get(name);

@@ -1,0 +1,88 @@
+/** What every reader makes of its file: curves in the drawing's own unit, and what it had to assume. */
+import { describePoint, PlateError } from '../../model/failure';
+import type { EdgeCurve, Point } from '../../model/types';
+import type { DrawingUnit } from './units';
+
+export const DRAWING_LIMITS = {
+  strokes: 100_000,
+  /** Entities or elements, counted each time that a block places them. */
+  visits: 500_000,
+  nesting: 32,
+  loops: 10_000,
+  splineDegree: 15,
+} as const;
+
+export interface Stroke {
+  from: Point;
+  to: Point;
+  curve?: Exclude<EdgeCurve, { type: 'spline' }>;
+}
+
+/** Strokes that the file joins end to end. */
+export interface Figure {
+  strokes: Stroke[];
+  layer?: string;
+}
+
+export interface Drawing {
+  figures: Figure[];
+  unit: DrawingUnit;
+  /** Whether the file states its unit. */
+  unitStated: boolean;
+  notes: string[];
+}
+
+export function unreadable(message: string): PlateError {
+  return new PlateError('invalid-model', message);
+}
+
+export function tooMany(what: string, limit: number): PlateError {
+  return new PlateError(
+    'too-large',
+    `The drawing has more than the limit of ${limit} ${what}. Export the plate alone.`,
+  );
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : /(s|ch)$/.test(noun) ? 'es' : 's'}`;
+}
+
+/** The first few places of something, in the drawing's coordinates. */
+export function near(places: Point[]): string {
+  const more = places.length > 3 ? ' and elsewhere' : '';
+  return `near ${places.slice(0, 3).map(describePoint).join(', ')}${more}`;
+}
+
+/** Gathers a reader's figures and what it leaves out, and stops it at the limits. */
+export class Collector {
+  readonly figures: Figure[] = [];
+  private readonly remarks = new Set<string>();
+  private readonly skipped = new Map<string, number>();
+  private strokes = 0;
+  private visits = 0;
+
+  add(strokes: Stroke[], layer?: string): void {
+    this.strokes += strokes.length;
+    if (this.strokes > DRAWING_LIMITS.strokes) throw tooMany('lines and curves', DRAWING_LIMITS.strokes);
+    if (strokes.length > 0) this.figures.push({ strokes, layer });
+  }
+
+  visit(depth: number): void {
+    if (++this.visits > DRAWING_LIMITS.visits) throw tooMany('items, counting every copy', DRAWING_LIMITS.visits);
+    if (depth > DRAWING_LIMITS.nesting) throw tooMany('levels of nested blocks or groups', DRAWING_LIMITS.nesting);
+  }
+
+  skip(noun: string): void {
+    this.skipped.set(noun, (this.skipped.get(noun) ?? 0) + 1);
+  }
+
+  remark(sentence: string): void {
+    this.remarks.add(sentence);
+  }
+
+  notes(): string[] {
+    const phrases = [...this.skipped].map(([noun, count]) => counted(count, noun));
+    const list = new Intl.ListFormat('en-GB').format(phrases);
+    return [...(list ? [`Left out ${list}.`] : []), ...this.remarks];
+  }
+}

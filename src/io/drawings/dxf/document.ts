@@ -1,0 +1,55 @@
+import { unreadable } from '../drawing';
+import { Entity, type Tag } from './tags';
+
+/** Names are keyed in capitals, since DXF ignores their case. */
+export interface DxfDocument {
+  header: Map<string, string>;
+  layers: Map<string, Entity>;
+  blocks: Map<string, Entity>;
+  entities: Entity[];
+}
+
+function* records(tags: Iterable<Tag>): Generator<Entity> {
+  let open: Entity | undefined;
+  for (const tag of tags) {
+    if (tag[0] !== 0) {
+      open?.tags.push(tag);
+      continue;
+    }
+    if (open) yield open;
+    open = new Entity(tag[1].toUpperCase());
+    if (open.type.startsWith('EOF')) break;
+  }
+  if (open) yield open;
+}
+
+export function readDocument(tags: Iterable<Tag>): DxfDocument {
+  const document: DxfDocument = { header: new Map(), layers: new Map(), blocks: new Map(), entities: [] };
+  let section = '';
+  let complete = false;
+  let list = document.entities;
+  for (const record of records(tags)) {
+    const { type } = record;
+    const name = record.text(2)?.toUpperCase() ?? '';
+    if (type === 'SECTION') {
+      section = name;
+      list = section === 'ENTITIES' ? document.entities : [];
+      record.tags.forEach(([code, value], i) => {
+        if (code === 9) document.header.set(value.toUpperCase(), record.tags[i + 1]?.[1]);
+      });
+    } else if (type === 'ENDSEC' || type.startsWith('EOF')) {
+      complete ||= section === 'ENTITIES' || type !== 'ENDSEC';
+      section = '';
+    } else if (section === 'TABLES' && type === 'LAYER') document.layers.set(name, record);
+    else if (section === 'BLOCKS' && type === 'BLOCK') {
+      document.blocks.set(name, record);
+      list = record.children;
+    } else if (type === 'VERTEX') list.at(-1)?.children.push(record);
+    else if (/^(BLOCKS|ENTITIES)$/.test(section) && type !== 'SEQEND' && type !== 'ENDBLK') list.push(record);
+  }
+  if (section || !complete) {
+    const where = section ? `in its ${section.slice(0, 20)} section` : 'before its entities';
+    throw unreadable(`The DXF file is truncated: it ends ${where}. Copy or export it again.`);
+  }
+  return document;
+}

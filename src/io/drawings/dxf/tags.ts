@@ -1,0 +1,113 @@
+/** A DXF file, text or binary, as records of group codes and values. */
+import { quote } from '../../../model/nearest';
+import type { Point } from '../../../model/types';
+import { decodeText } from '../../text';
+import { unreadable } from '../drawing';
+
+export type Tag = [code: number, value: string];
+
+export const BINARY_MARK = 'AutoCAD Binary DXF\r\n\x1a\0';
+
+export function tagNumber([code, value]: Tag): number {
+  // Some exporters write numbers with the decimal comma of their locale.
+  const number = value === '' ? Number.NaN : Number(value.replace(',', '.'));
+  if (Number.isFinite(number)) return number;
+  throw unreadable(
+    `The DXF file is damaged: group ${code} holds ${quote(value)} in place of a number. Export it again.`,
+  );
+}
+
+/** The tags from one group 0 to the next. */
+export class Entity {
+  readonly type: string;
+  readonly tags: Tag[] = [];
+  /** A polyline's vertices, or a block's contents. */
+  readonly children: Entity[] = [];
+
+  constructor(type: string) {
+    this.type = type;
+  }
+
+  text(code: number): string | undefined {
+    return this.tags.find((tag) => tag[0] === code)?.[1];
+  }
+
+  number(code: number, fallback = 0): number {
+    const value = this.text(code);
+    return value === undefined ? fallback : tagNumber([code, value]);
+  }
+
+  numbers(code: number): number[] {
+    return this.tags.filter((tag) => tag[0] === code).map(tagNumber);
+  }
+
+  point(code: number): Point {
+    return [this.number(code), this.number(code + 10)];
+  }
+
+  points(code: number): Point[] {
+    const [xs, ys] = [this.numbers(code), this.numbers(code + 10)];
+    if (xs.length === ys.length) return xs.map((x, i) => [x, ys[i]]);
+    throw unreadable(`The DXF file is damaged: a ${this.type} has a point with one coordinate. Export it again.`);
+  }
+}
+
+const ASIAN_PAGES: Record<string, string> = { 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5' };
+
+/** Files before AutoCAD 2007 are in the code page that their header names. */
+function decodeDxf(bytes: Uint8Array): string {
+  const text = decodeText(bytes);
+  const page = /\$DWGCODEPAGE\s+3\s+ANSI_(874|93[26]|949|950|125[013-8])\s/i.exec(text)?.[1];
+  // Only the fallback for unmarked text gives a character for each byte.
+  if (!page || text.length !== bytes.length) return text;
+  return new TextDecoder(ASIAN_PAGES[page] ?? `windows-${page}`).decode(bytes);
+}
+
+export function* textTags(bytes: Uint8Array): Generator<Tag> {
+  const lines = decodeDxf(bytes)
+    .trimEnd()
+    .split(/\r*\n|\r/);
+  for (let i = 0; i + 1 < lines.length; i += 2) {
+    while (i + 2 < lines.length && lines[i].trim() === '') i++;
+    if (!/^\s*-?\d+\s*$/.test(lines[i])) {
+      const found = quote(lines[i].trim());
+      throw unreadable(
+        `The DXF file is damaged: line ${i + 1} holds ${found} in place of a group code. Export it again.`,
+      );
+    }
+    yield [Number(lines[i]), lines[i + 1].trim()];
+  }
+}
+
+type Storage = 'double' | 'short' | 'int' | 'long' | 'byte' | 'chunk' | 'text';
+
+/** How the binary format stores each range of codes, by the range's last code. */
+// biome-ignore format: a table
+const STORAGE: [number, Storage][] = [
+  [9, 'text'], [59, 'double'], [79, 'short'], [99, 'int'], [109, 'text'], [149, 'double'], [169, 'long'],
+  [179, 'short'], [239, 'double'], [289, 'short'], [299, 'byte'], [309, 'text'], [319, 'chunk'], [369, 'text'],
+  [389, 'short'], [399, 'text'], [409, 'short'], [419, 'text'], [429, 'int'], [439, 'text'], [459, 'int'],
+  [469, 'double'], [1003, 'text'], [1004, 'chunk'], [1009, 'text'], [1059, 'double'], [1070, 'short'], [1071, 'int'],
+];
+const WIDTHS = { double: 8, long: 8, int: 4, short: 2, byte: 1 };
+
+export function* binaryTags(bytes: Uint8Array): Generator<Tag> {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let at = BINARY_MARK.length;
+  // Release 12 writes a code in one byte, with 255 before a longer one.
+  const wideCodes = bytes[at + 1] === 0;
+  while (at + 3 < bytes.length) {
+    const wide = wideCodes || bytes[at] === 255;
+    if (wide && !wideCodes) at++;
+    const code = wide ? view.getUint16(at, true) : bytes[at];
+    const start = at + (wide ? 2 : 1);
+    const storage = STORAGE.find(([last]) => code <= last)?.[1] ?? 'text';
+    if (storage === 'text') at = bytes.indexOf(0, start) + 1;
+    else at = start + (storage === 'chunk' ? bytes[start] + 1 : WIDTHS[storage]);
+    if (!(at > start && at <= bytes.length)) return;
+    if (storage === 'text') yield [code, decodeText(bytes.subarray(start, at - 1))];
+    else if (storage === 'double') yield [code, String(view.getFloat64(start, true))];
+    else if (storage === 'short') yield [code, String(view.getInt16(start, true))];
+    else if (storage === 'int') yield [code, String(view.getInt32(start, true))];
+  }
+}
