@@ -3,6 +3,8 @@ import type { Analysis } from '../../model/types';
 import { currentModel, edit, useModel } from '../store/document';
 import { useResults } from '../store/results';
 import { Segmented } from '../ui/Segmented';
+import { CutGroup } from './cut/CutGroup';
+import { PointerReadout } from './PointerReadout';
 import styles from './results.module.css';
 import { ANALYSIS_VIEWS, analysisType, analysisView } from './table';
 import { useDimmed } from './use-dimmed';
@@ -24,7 +26,7 @@ export function ResultsPanel(): ReactElement {
   const model = useModel();
   const answer = useResults((results) => results.answer);
   const dimmed = useDimmed();
-  const { Settings, Results } = analysisView(model);
+  const { Settings, Results, normalised } = analysisView(model);
   return (
     <aside className={styles.panel} aria-label="Results">
       <Segmented label="Analysis" value={analysisType(model)} options={TABS} onChange={chooseAnalysis} />
@@ -32,6 +34,8 @@ export function ResultsPanel(): ReactElement {
       {answer && analysisType(answer.model) === analysisType(model) && (
         <div className={styles.answer} data-stale={dimmed}>
           <Results answer={answer} />
+          <CutGroup answer={answer} normalised={normalised} />
+          <PointerReadout answer={answer} normalised={normalised} />
         </div>
       )}
     </aside>

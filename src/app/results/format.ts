@@ -1,6 +1,8 @@
 import { formatSignificant } from '../../io/significant';
 import { describePoint } from '../../model/failure';
-import type { Unit } from '../../model/units';
+import type { Point } from '../../model/types';
+import { formatNumber, type Unit } from '../../model/units';
+import type { Reading } from '../../worker/calls/result-calls';
 import type { SolveFailure } from '../../worker/protocol';
 
 /** Even a very accurate value is easier to read, and to compare, at this error. */
@@ -17,4 +19,25 @@ export function formatFailure({ message, at }: SolveFailure, length: Unit): stri
   if (!at) return message;
   const shown = describePoint([at[0] / length.size, at[1] / length.size]);
   return message.replace(describePoint(at), `${shown} ${length.symbol}`);
+}
+
+/** Without an estimate, or beside a singular point, a value is written as if it were this far out. */
+const ROUGH = 0.1;
+
+/** `error` is relative to `scale`. A value that is not finite is a dash. */
+export function formatField(value: number | null, error: number | null, unit: Unit, scale: number): string {
+  return formatResult(value ?? Number.NaN, error ?? ROUGH / 10, unit, scale);
+}
+
+/** A value away from the probes, marked as rough where it lies beside a singular point. */
+export function formatReading({ value, accuracy, nearSingular }: Reading, unit: Unit): string {
+  if (!nearSingular) return formatField(value, accuracy.anywhere, unit, accuracy.scale);
+  return Number.isFinite(value) ? `≈ ${formatField(value, ROUGH, unit, accuracy.scale)}` : 'unbounded';
+}
+
+/** To about a thousandth of the plate's size, however far it lies from the origin. */
+export function formatPlace(at: Point, length: Unit, size: number): string {
+  const step = 10 ** Math.floor(Math.log10((2e-3 * size) / length.size));
+  const texts = at.map((value) => formatNumber(Math.round(value / length.size / step) * step + 0, 12));
+  return texts.join(', ').replaceAll(/(?<!e)-/g, '−');
 }

@@ -2,10 +2,14 @@ import type { ReactElement } from 'react';
 import { FIELD_NAMES, FIELDS } from '../../engine/field-names';
 import { useUnit } from '../store/preferences';
 import type { Answer } from '../store/results';
-import { Note, Readout } from '../ui/layout';
+import { Note } from '../ui/layout';
 import type { AnalysisView } from './analysis-view';
-import { FieldList } from './FieldList';
-import { formatResult } from './format';
+import { Directions } from './Directions';
+import { ExtremeList } from './ExtremeList';
+import { FieldPicker } from './FieldPicker';
+import { formatPlace, formatResult } from './format';
+import { ProbeTable } from './ProbeTable';
+import { ReactionGroup } from './reactions/ReactionGroup';
 import styles from './results.module.css';
 
 /** Bending alone causes no membrane force, and a direction makes poor contours. */
@@ -20,15 +24,11 @@ function Caption({ answer }: { answer: Answer }): ReactElement {
   );
 }
 
-function Results({ answer: { result, model, surface } }: { answer: Answer }): ReactElement {
-  const [length, deflection, force] = [useUnit('length'), useUnit('deflection'), useUnit('force')];
-  const { maxDeflection = 0, maxDeflectionAt, load, reaction, supports = [], error } = result;
-  const place = maxDeflectionAt?.map((value) => formatResult(value, 2e-3, length, surface.frame.size)).join(', ');
-  const forces = [
-    { label: 'Total load', value: load },
-    { label: 'Reactions', value: reaction },
-    ...supports.map((support, index) => ({ label: `Support ${index + 1}`, value: support.force })),
-  ];
+function Results({ answer }: { answer: Answer }): ReactElement {
+  const [length, deflection] = [useUnit('length'), useUnit('deflection')];
+  const { maxDeflection = 0, maxDeflectionAt, error } = answer.result;
+  const place = maxDeflectionAt && formatPlace(maxDeflectionAt, length, answer.surface.frame.size);
+  const loaded = Boolean(answer.model.loads?.length);
   return (
     <>
       <div className={styles.headline}>
@@ -37,17 +37,17 @@ function Results({ answer: { result, model, surface } }: { answer: Answer }): Re
           <b>{formatResult(maxDeflection, error, deflection)}</b> {deflection.symbol}
         </p>
         {maxDeflection !== 0 && <Note>{`at ${place} ${length.symbol}`}</Note>}
-        {!model.loads?.length && <Note>Add a load to bend the plate.</Note>}
+        {!loaded && <Note>Add a load to bend the plate.</Note>}
       </div>
-      <div>
-        {forces.map(
-          ({ label, value }) =>
-            value !== undefined && (
-              <Readout key={label} label={label} value={formatResult(value, error, force, load)} unit={force.symbol} />
-            ),
-        )}
-      </div>
-      <FieldList fields={CONTOURED} />
+      <FieldPicker fields={CONTOURED} />
+      {loaded && (
+        <>
+          <Directions answer={answer} />
+          <ExtremeList answer={answer} />
+          <ProbeTable answer={answer} fields={CONTOURED} />
+          <ReactionGroup answer={answer} />
+        </>
+      )}
     </>
   );
 }

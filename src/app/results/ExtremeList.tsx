@@ -1,0 +1,85 @@
+import { Crosshair } from 'lucide-react';
+import { type ReactElement, useMemo } from 'react';
+import { FIELDS } from '../../engine/field-names';
+import { formatQuantity } from '../../model/units';
+import { useUnit } from '../store/preferences';
+import { type Answer, useStatus } from '../store/results';
+import { IconButton } from '../ui/Button';
+import { Note } from '../ui/layout';
+import styles from './fields.module.css';
+import { formatField, formatPlace } from './format';
+import { Group } from './Group';
+import { type Pin, useDrawn, useOverlays } from './overlays';
+import { addProbe, hasProbeAt } from './probe-edits';
+import { Toggle } from './Toggle';
+import { useAsked } from './use-asked';
+import { useFieldUnit } from './use-field-unit';
+
+const MOST_SINGULAR_PINS = 4;
+
+/** The greatest and least values of the field on show, which it also pins on the plate. */
+export function ExtremeList({ answer }: { answer: Answer }): ReactElement | null {
+  const { state, field: wanted } = answer.picture;
+  const { reply, current } = useAsked(answer, 'extremes', [state, wanted]);
+  const field = reply?.field ?? wanted;
+  const [unit, length] = [useFieldUnit(field), useUnit('length')];
+  const marked = useOverlays(({ showPins }) => showPins);
+  const solved = useStatus() === 'solved';
+  const { size } = answer.surface.frame;
+
+  const rows = useMemo(() => {
+    if (!reply) return [];
+    const { high, low, accuracy } = reply;
+    return Object.entries({ Max: high, Min: low }).flatMap(([name, extreme]) =>
+      extreme ? [{ ...extreme, name, text: formatField(extreme.value, accuracy.anywhere, unit, accuracy.scale) }] : [],
+    );
+  }, [reply, unit]);
+  const pins = useMemo((): Pin[] | null => {
+    if (!reply || !current || !marked) return null;
+    const away = reply.unbounded.length > 0 ? ' elsewhere' : '';
+    const peaks = rows.filter(({ text, name, onRim }) => {
+      return text !== '0' && !onRim && (name === 'Max' || FIELDS[reply.field].signed);
+    });
+    return [
+      ...reply.unbounded.slice(0, MOST_SINGULAR_PINS).map((at) => ({ at, label: 'Unbounded' })),
+      ...peaks.map(({ at, name, text }) => ({ at, label: `${name}${away} ${text} ${unit.symbol}` })),
+    ];
+  }, [reply, current, marked, rows, unit.symbol]);
+  useDrawn('pins', pins);
+  if (!reply) return null;
+
+  const { symbol, quantity } = FIELDS[field];
+  const [worst, ...others] = reply.unbounded;
+  const place = (at: Pin['at']): string => `${formatPlace(at, length, size)} ${length.symbol}`;
+  const mark = <Toggle label="Mark" checked={marked} onChange={(showPins) => useOverlays.setState({ showPins })} />;
+  return (
+    <Group title="Extremes" actions={mark} stale={!current}>
+      {worst && (
+        <p className={styles.caution}>
+          <b>{symbol} has no finite extreme to rely on.</b> Plate theory makes the{' '}
+          {quantity === 'stress' ? 'stresses' : `${quantity} field`} unbounded at {place(worst)}
+          {others.length > 0 && ` and ${others.length} more ${others.length > 1 ? 'points' : 'point'}`}. These values
+          lie at least {formatQuantity(reply.reach, length, 2)} away.
+        </p>
+      )}
+      {rows.map(({ name, at, text, onRim }) => (
+        <div key={name} className={styles.extreme}>
+          <span>{worst ? `${name} elsewhere` : `${name} ${symbol}`}</span>
+          <p>
+            <b>{text}</b> {unit.symbol}
+          </p>
+          <Note>{`at ${place(at)}${onRim ? ', and growing nearer in' : ''}`}</Note>
+          <IconButton
+            label={`Put a probe at the ${name.toLowerCase()}imum`}
+            disabled={!solved || !current || hasProbeAt(answer.model, at, size)}
+            onClick={() => addProbe(at)}
+          >
+            <Crosshair />
+          </IconButton>
+        </div>
+      ))}
+      {rows.length === 0 && !worst && <Note>This section has no thickness, so it has no stresses.</Note>}
+      {rows.length > 0 && field !== 'w' && <Note>Only a probe holds this value to the tolerance.</Note>}
+    </Group>
+  );
+}

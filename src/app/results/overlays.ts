@@ -1,0 +1,71 @@
+/** What the results draw on the sketch and in the 3D view. It is a way of looking, so it is neither saved nor undone. */
+import { useEffect } from 'react';
+import { create } from 'zustand';
+import type { CutLine } from '../../engine/post/cut';
+import type { Crosses } from '../../engine/post/directions';
+import type { Point } from '../../model/types';
+import { setMarks } from '../viewer/marks';
+
+export interface Pin {
+  at: Point;
+  label: string;
+}
+
+/** Values drawn outward from an edge, as shares of the largest. The band breaks at NaN. */
+export type Band = { at: Point; normal: Point; share: number }[];
+
+export interface Diagram {
+  bands: Band[];
+  /** With the direction in which each label stands off. */
+  labels: (Pin & { side: Point; share: number; dot?: boolean })[];
+}
+
+interface Drawn {
+  pins: Pin[] | null;
+  crosses: Crosses | null;
+  diagram: Diagram | null;
+}
+
+interface Overlays extends Drawn {
+  cut: CutLine | null;
+  /** The point of the cut under the chart's cursor. */
+  cutCursor: Point | null;
+  showCrosses: boolean;
+  showPins: boolean;
+  reactionKind: 'none' | 'force' | 'moment';
+}
+
+export const useOverlays = create<Overlays>(() => ({
+  pins: null,
+  crosses: null,
+  diagram: null,
+  cut: null,
+  cutCursor: null,
+  showCrosses: false,
+  showPins: true,
+  reactionKind: 'none',
+}));
+
+/** Draws `value` for as long as the caller is mounted. Memoise it. */
+export function useDrawn<Name extends keyof Drawn>(name: Name, value: Drawn[Name]): void {
+  useEffect(() => {
+    useOverlays.setState({ [name]: value });
+    return () => useOverlays.setState({ [name]: null });
+  }, [name, value]);
+}
+
+useOverlays.subscribe(({ pins, crosses }, before) => {
+  if (pins !== before.pins) {
+    setMarks(
+      'extremes',
+      (pins ?? []).map((pin) => ({ kind: 'pin', ...pin })),
+    );
+  }
+  if (crosses !== before.crosses) {
+    const arms = crosses ? [crosses.sagging, crosses.hogging] : [];
+    setMarks(
+      'directions',
+      arms.map((strokes) => ({ kind: 'strokes', strokes })),
+    );
+  }
+});

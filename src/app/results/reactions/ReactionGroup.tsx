@@ -1,0 +1,121 @@
+import { type ReactElement, useMemo } from 'react';
+import { between } from '../../../engine/post/plan';
+import type { Reactions } from '../../../engine/post/reactions';
+import type { Point } from '../../../model/types';
+import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
+import { usePreferences } from '../../store/preferences';
+import type { Answer } from '../../store/results';
+import { Note, Readout } from '../../ui/layout';
+import { Segmented } from '../../ui/Segmented';
+import { formatField, formatResult } from '../format';
+import { Group } from '../Group';
+import { type Diagram, useDrawn, useOverlays } from '../overlays';
+import { useAsked } from '../use-asked';
+import { diagramOf, largestOf, type ReactionKind, type ReactionRow, reactionRows } from './rows';
+
+const KINDS = [
+  { value: 'none', label: 'Hidden' },
+  { value: 'force', label: 'Forces' },
+  { value: 'moment', label: 'Moments' },
+] as const;
+
+interface Line {
+  label: string;
+  text: string;
+  symbol: string;
+}
+
+interface Presented {
+  lines: Line[];
+  all: ReactionRow[];
+  diagram: Diagram;
+}
+
+/** A moment is a force times the length that suits it: N·m rather than N·mm, which runs to millions. */
+function totalUnit(kind: ReactionKind, system: UnitSystem): Unit {
+  const force = displayUnit('force', system);
+  if (kind === 'force') return force;
+  const arm = displayUnit('length', system === 'us' ? 'us' : 'si');
+  return { symbol: `${force.symbol}·${arm.symbol}`, size: force.size * arm.size };
+}
+
+function present(answer: Answer, reactions: Reactions, kind: ReactionKind, system: UnitSystem): Presented {
+  const { model, result, surface } = answer;
+  const unit = totalUnit(kind, system);
+  const all = reactions.balanced ? reactionRows(model, reactions, kind) : [];
+  const scale = kind === 'force' ? reactions.scale : all.reduce((sum, { value }) => sum + Math.abs(value ?? 0), 0);
+  const error = kind === 'force' ? reactions.error : reactions.momentError;
+  const write = (value: number | null): string => formatField(value, error, unit, scale);
+  const lines: Line[] = all.map(({ label, value }) =>
+    value === null ? { label, text: 'singular', symbol: '' } : { label, text: write(value), symbol: unit.symbol },
+  );
+  const points: { at: Point; text: string }[] = [];
+  if (kind === 'force') {
+    const add = (label: string, text: string): number => lines.push({ label, text, symbol: unit.symbol });
+    const corners = reactions.balanced ? reactions.corners : [];
+    if (corners.length > 0) add('Corner forces', write(corners.reduce((sum, { force }) => sum + force, 0)));
+    points.push(...corners.map(({ at, force }) => ({ at, text: `${write(force)} ${unit.symbol}` })));
+    result.supports?.forEach(({ force }, index) => {
+      const text = formatResult(force, result.error, unit, reactions.scale);
+      const support = model.supports?.[index];
+      add(`Support ${index + 1}`, text);
+      if (!support) return;
+      const at = support.type === 'line' ? between(support.from, support.to, 0.5) : support.at;
+      points.push({ at, text: `${text} ${unit.symbol}` });
+    });
+    if (reactions.balanced && reactions.foundation !== null) add('Foundation', write(reactions.foundation));
+  }
+  const rows = all.flatMap((row) =>
+    row.value === null ? [] : [{ ...row, text: `${write(row.value)} ${unit.symbol}` }],
+  );
+  return { lines, all, diagram: diagramOf(reactions, kind, { rows, points }, surface.frame.centre) };
+}
+
+/** What each edge, corner and support carries, and the switch for their diagram on the sketch. */
+export function ReactionGroup({ answer }: { answer: Answer }): ReactElement {
+  const chosen = useOverlays(({ reactionKind }) => reactionKind);
+  const kind = chosen === 'moment' ? 'moment' : 'force';
+  const system = usePreferences(({ units }) => units);
+  const { reply, current } = useAsked(answer, 'reactions', [answer.picture.state]);
+  const shown = useMemo(() => reply && present(answer, reply, kind, system), [answer, reply, kind, system]);
+  useDrawn('diagram', shown && current && chosen !== 'none' ? shown.diagram : null);
+
+  const { load, reaction, error } = answer.result;
+  const force = displayUnit('force', system);
+  const perLength = displayUnit(kind === 'force' ? 'lineForce' : 'moment', system);
+  const peak = reply && chosen !== 'none' ? largestOf(reply.edges, kind) : 0;
+  const sums = kind === 'force' ? Object.entries({ 'All reactions': reaction, 'Total load': load }) : [];
+  return (
+    <Group title="Reactions" stale={reply !== null && !current}>
+      <Segmented
+        label="Reaction diagram"
+        value={chosen}
+        options={[...KINDS]}
+        onChange={(reactionKind) => useOverlays.setState({ reactionKind })}
+      />
+      <div>
+        {shown?.lines.map(({ label, text, symbol }) => (
+          <Readout key={label} label={label} value={text} unit={symbol} />
+        ))}
+        {sums.map(([label, value]) => {
+          const text = value === undefined ? '' : formatResult(value, error, force, reply?.scale ?? load);
+          return text && <Readout key={label} label={label} value={text} unit={force.symbol} />;
+        })}
+      </div>
+      {reply && !reply.balanced && (
+        <Note>The edges’ shares are not given, since they miss the load by more than 3 %. Tighten the tolerance.</Note>
+      )}
+      {kind === 'moment' && reply?.balanced && shown?.lines.length === 0 && <Note>No edge resists rotation.</Note>}
+      {peak > 0 && (
+        <Note>
+          The diagram’s full height is about {formatResult(peak, 0.05, perLength)} {perLength.symbol}.{' '}
+          {kind === 'force' ? 'Violet holds the plate up, and orange down.' : 'Violet sags, and orange hogs.'}
+          {reply?.unbounded.length ? ' It stops short of singular points.' : ''}
+        </Note>
+      )}
+      {shown?.all.some(({ edges }) => edges.length > 1) && (
+        <Note>Edges that meet at a singular corner share one total, since only their sum can be relied on.</Note>
+      )}
+    </Group>
+  );
+}

@@ -1,0 +1,38 @@
+export interface ChartSeries {
+  label: string;
+  /** One for each x. The line breaks at a value that is not finite. */
+  values: ArrayLike<number>;
+  /** Drawn thin, behind the series that matter. */
+  faint?: boolean;
+  /** Shades the area between the line and zero. */
+  filled?: boolean;
+  /** Puts a dot on each value, for charts of a few steps. */
+  dots?: boolean;
+}
+
+export interface ChartAxis {
+  /** With its unit. */
+  label: string;
+  /** Leaves out values that are not positive. */
+  log?: boolean;
+}
+
+export interface ChartProps {
+  /** The chart's accessible name. */
+  label: string;
+  /** Rising. */
+  x: ArrayLike<number>;
+  series: ChartSeries[];
+  xAxis: ChartAxis;
+  yAxis: ChartAxis;
+  /** In pixels. The width follows the container. */
+  height?: number;
+  /** An x to rule with a line, such as the step on show. */
+  marker?: number;
+  /** Writes a value in the legend. Four digits by default. */
+  format?(value: number, index: number): string;
+  /** Told the index under the cursor, which the pointer and the arrow keys move. */
+  onCursor?(index: number | null): void;
+  /** Told the index under the cursor on a click or Enter. */
+  onPick?(index: number): void;
+}

@@ -1,0 +1,64 @@
+import type uPlot from 'uplot';
+import { formatNumber } from '../../../model/units';
+import type { ChartAxis, ChartSeries } from './chart-types';
+
+const TOKENS = ['--accent', '--load', '--good', '--warning', '--danger', '--ink'];
+const FONT = '10px Inter, system-ui, sans-serif';
+const LOG = 3;
+
+export interface PlotLook {
+  series: Omit<ChartSeries, 'values'>[];
+  logX?: boolean;
+  logY?: boolean;
+}
+
+export function seriesToken(index: number): string {
+  return TOKENS[index % TOKENS.length];
+}
+
+export function tickText(value: number | null): string {
+  return value === null ? '' : formatNumber(value, 5).replace(/^-/, '−');
+}
+
+export function plotted(values: ArrayLike<number>, { log }: ChartAxis): (number | null)[] {
+  return Array.from(values, (value) => (Number.isFinite(value) && !(log && value <= 0) ? value : null));
+}
+
+/** A canvas knows no CSS variables, so colours are looked up at each draw and follow the theme. */
+export function plotOptions(host: Element, { series, logX, logY }: PlotLook): Omit<uPlot.Options, 'width' | 'height'> {
+  const colour = (token: string) => (): string => getComputedStyle(host).getPropertyValue(token).trim();
+  const axis: uPlot.Axis = {
+    font: FONT,
+    stroke: colour('--muted'),
+    grid: { stroke: colour('--border'), width: 1 },
+    ticks: { show: false },
+    gap: 4,
+    values: (_, ticks) => ticks.map(tickText),
+  };
+  const widest = (_: uPlot, texts: string[] | null): number =>
+    8 + 6.2 * Math.max(2, ...(texts ?? []).map((text) => text.length));
+  return {
+    legend: { show: false },
+    padding: [6, 12, 0, 0],
+    cursor: { y: false, drag: { x: false, y: false }, points: { size: 6 } },
+    scales: { x: { time: false, distr: logX ? LOG : 1 }, y: { distr: logY ? LOG : 1 } },
+    axes: [
+      { ...axis, size: 18, space: 44 },
+      { ...axis, size: widest, space: 26 },
+    ],
+    series: [
+      {},
+      ...series.map(({ label, faint, filled, dots }, index): uPlot.Series => {
+        const stroke = colour(seriesToken(index));
+        return {
+          label,
+          stroke,
+          width: faint ? 1 : 2,
+          alpha: faint ? 0.7 : 1,
+          fill: filled ? () => `color-mix(in srgb, ${stroke()} 14%, transparent)` : undefined,
+          points: { show: dots ?? false, size: 5, fill: stroke },
+        };
+      }),
+    ],
+  };
+}

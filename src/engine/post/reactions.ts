@@ -1,0 +1,213 @@
+/** The reactions along the edges of a plate, with their totals. Forces are positive against the load. */
+
+import { unitTangent } from '../../geometry/curves';
+import { buildDomain } from '../../geometry/domain';
+import type { Domain, EdgeReference, Segment } from '../../geometry/domain-types';
+import { closestOnCurve, fromUnit, toUnit } from '../../geometry/loops';
+import { distance, dot } from '../../geometry/plane';
+import type { Model, Point } from '../../model/types';
+import { plateEdges } from '../mechanics/edge-conditions';
+import type { Result } from '../result';
+import type { SingularPoint, Solution } from '../solution';
+import { isRigid, jointForce } from './edge-joints';
+import { type Loaded, type PanelledEdge, panelEdge } from './edge-panels';
+import { landmarks } from './plan';
+
+/** Of the arc around a singular corner, in unit coordinates. Nearer in, the shears are too rough to integrate. */
+const ZONE_RADIUS = 0.06;
+const SAME_POINT = 1e-6;
+/** Against all that the supports carry. Beyond the first, two edges share a total; beyond the second none is given. */
+const DOUBT = { corner: 2e-3, balance: 0.03, least: 2e-4 };
+
+/** Means over a short panel, per unit length. They are NaN in the panel that touches a singular point. */
+export interface ReactionSample {
+  at: Point;
+  normal: Point;
+  force: number;
+  moment: number;
+}
+
+export interface EdgeReaction extends EdgeReference {
+  samples: ReactionSample[];
+  holds: { force: boolean; moment: boolean };
+  /** ∫Mn ds, in N·m; `null` where the moment is unbounded on the edge. */
+  moment: number | null;
+}
+
+/** What one edge carries, or several that meet at singular corners, where only their sum converges. */
+export interface EdgeTotal {
+  edges: EdgeReference[];
+  force: number;
+}
+
+export interface Reactions {
+  edges: EdgeReaction[];
+  totals: EdgeTotal[];
+  /** Concentrated forces: those of Kirchhoff theory at corners, and point loads that stand on a rigid edge. */
+  corners: { at: Point; force: number }[];
+  /** Points of supported edges where the force per length is unbounded. */
+  unbounded: Point[];
+  /** The sum of the magnitudes of all reactions, against which `error` is measured. */
+  scale: number;
+  /** Of the totals and corners, from how well they balance the load. */
+  error: number;
+  /** Of the edges' moments, against the sum of their magnitudes. */
+  momentError: number;
+  /** What is left for a foundation; `null` without one. */
+  foundation: number | null;
+  /** False where the totals miss the load by too much to be shown. */
+  balanced: boolean;
+}
+
+interface Piece extends PanelledEdge {
+  segment: Segment;
+  reaction: EdgeReaction;
+}
+
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
+/** Keeps the arc around a node clear of every other node, of point forces, and of edges that do not end there. */
+function zoneRadius({ nodes, segments, frame }: Domain, node: number, forces: Point[]): number {
+  const { at } = nodes[node];
+  const gaps = [
+    ...forces.map((force) => distance(toUnit(frame, force), at)).filter((gap) => gap > SAME_POINT),
+    ...nodes.flatMap((other, index) => (index === node ? [] : [distance(other.at, at)])),
+    ...segments.flatMap(({ from, to, curve }) =>
+      from === node || to === node ? [] : [distance(curve.point(closestOnCurve(curve, at).t), at)],
+    ),
+  ];
+  return gaps.reduce((least, gap) => Math.min(least, gap / 4), ZONE_RADIUS);
+}
+
+function loadsOnEdges({ solution, frame, loadFactor }: Loaded, pieces: Piece[]): Reactions['corners'] {
+  return (solution.model.loads ?? []).flatMap((load) => {
+    if (load.type !== 'point') return [];
+    const at = toUnit(frame, load.at);
+    const under = ({ segment: { curve } }: Piece): boolean =>
+      distance(curve.point(closestOnCurve(curve, at).t), at) < SAME_POINT / 10;
+    return pieces.filter(isRigid).some(under) ? [{ at: load.at, force: loadFactor * load.value }] : [];
+  });
+}
+
+function hasFoundation({ foundation, regions = [] }: Model): boolean {
+  return [foundation, ...regions.map((region) => region.foundation)].some((bed) => bed?.winkler || bed?.cubic);
+}
+
+function describePiece({ panels, reaction }: Piece, ends: (SingularPoint | undefined)[], rigid: boolean): void {
+  panels.forEach(({ at, normal, length, force, moment }, i) => {
+    const touched = i === 0 ? ends[0] : i === panels.length - 1 ? ends[1] : undefined;
+    const unbounded = touched?.moments === 'unbounded' && reaction.holds.moment;
+    reaction.samples.push({
+      at,
+      normal,
+      force: touched && rigid ? Number.NaN : force / length,
+      moment: touched ? Number.NaN : moment / length,
+    });
+    reaction.moment = unbounded || reaction.moment === null ? null : reaction.moment + moment;
+  });
+}
+
+/** `carried` is what the method found for this state by virtual work, which the totals are checked against. */
+export function edgeReactions(
+  solution: Solution,
+  index: number,
+  carried: Pick<Result, 'reaction' | 'supports'> = solution.result,
+  loadFactor = 1,
+): Reactions {
+  const { model } = solution;
+  const rough = solution.singularPoints.filter(({ shears, moments }) => [shears, moments].includes('unbounded'));
+  const domain = buildDomain({
+    outline: model.outline,
+    holes: model.holes ?? [],
+    edgeKey: ({ edge }) => `${edge}`,
+    points: rough.map(({ at }) => ({ at, path: 'singular point' })),
+    lines: [],
+    areas: [],
+  });
+  const { frame } = domain;
+  const loaded = { solution, state: solution.states[index], loadFactor, frame };
+  const singularAt = new Map(domain.pointNodes.map((node, i) => [node, rough[i]]));
+  const radii = new Map(domain.pointNodes.map((node) => [node, zoneRadius(domain, node, landmarks(model))]));
+  const properties = plateEdges(model);
+  const byEdge = new Map<string, EdgeReaction>();
+  const pieces = domain.segments.flatMap((segment): Piece[] => {
+    if (!segment.boundary) return [];
+    const { loop, edge } = segment.boundary;
+    const ends: [number?, number?] = [radii.get(segment.from), radii.get(segment.to)];
+    const panelled = panelEdge(loaded, segment.curve, properties[loop][edge], ends);
+    const holds = { force: panelled.condition.translation > 0, moment: panelled.condition.rotation > 0 };
+    const reaction = byEdge.get(`${loop}.${edge}`) ?? { loop, edge, holds, samples: [], moment: 0 };
+    byEdge.set(`${loop}.${edge}`, reaction);
+    const piece = { ...panelled, segment, reaction };
+    describePiece(piece, [singularAt.get(segment.from), singularAt.get(segment.to)], isRigid(piece));
+    return [piece];
+  });
+
+  const startingAt = new Map(pieces.map((piece) => [piece.segment.from, piece]));
+  const joints = pieces.flatMap((before) => {
+    const node = before.segment.to;
+    const after = startingAt.get(node) as Piece;
+    if (!isRigid(before) && !isRigid(after)) return [];
+    const joint = { at: fromUnit(frame, domain.nodes[node].at), before, after, singular: singularAt.get(node) };
+    return [{ ...joint, ...jointForce(loaded, joint) }];
+  });
+
+  const edges = [...byEdge.values()].sort((a, b) => a.loop - b.loop || a.edge - b.edge);
+  const totalOf = new Map(edges.map((own): [EdgeReaction, EdgeTotal] => [own, { edges: [own], force: 0 }]));
+  const total = ({ reaction }: Piece): EdgeTotal => totalOf.get(reaction) as EdgeTotal;
+  for (const piece of pieces) total(piece).force += sum(piece.panels.map(({ force }) => force));
+  const atSupports = (carried.supports ?? []).map(({ force }) => force);
+  const spread = pieces.flatMap(({ panels }) => panels.slice(1, -1).map(({ force }) => force));
+  const corners = loadsOnEdges(loaded, pieces);
+  const sizes = [...spread, ...atSupports, ...corners.map(({ force }) => force)].map(Math.abs);
+  const scale = Math.max(sum(sizes), Math.abs(carried.reaction ?? 0));
+
+  let doubt = 0;
+  for (const { at, before, after, singular, force, concentrated } of joints) {
+    const straight = dot(unitTangent(before.segment.curve, 1), unitTangent(after.segment.curve, 0)) > 1 - 1e-9;
+    const [first, second] = [before, after].map((piece, i) => total(isRigid(piece) ? piece : [after, before][i]));
+    if (concentrated && !straight) {
+      if (Math.abs(force) > DOUBT.least * scale) corners.push({ at, force });
+      continue;
+    }
+    first.force += force / 2;
+    second.force += force / 2;
+    if (first === second) continue;
+    const diverges = singular?.moments === 'unbounded' && model.theory !== 'mindlin';
+    if (!diverges && Math.abs(force) <= DOUBT.corner * scale) {
+      doubt = Math.max(doubt, Math.abs(force));
+      continue;
+    }
+    const joined = { edges: [...first.edges, ...second.edges], force: first.force + second.force };
+    for (const own of edges) if (joined.edges.includes(own)) totalOf.set(own, joined);
+  }
+
+  const totals = [...new Set(edges.filter(({ holds }) => holds.force).map((own) => totalOf.get(own) as EdgeTotal))].map(
+    ({ edges: members, force }) => ({
+      edges: edges.filter((own) => members.includes(own)).map(({ loop, edge }) => ({ loop, edge })),
+      force,
+    }),
+  );
+  const found = sum([...totals, ...corners].map(({ force }) => force)) + sum(atSupports);
+  const rest = (carried.reaction ?? found) - found;
+  const bedded = hasFoundation(model);
+  const missed = bedded ? 0 : Math.abs(rest) / scale || 0;
+  // A balance cannot see errors that cancel, as under an antisymmetric load, so the fields' own estimate counts too.
+  const { moments = 0, shears = 0 } = solution.fieldErrors?.(index) ?? {};
+  // A lone total follows from equilibrium, more accurately than from the shears.
+  const determinate = totals.length === 1 && !bedded && carried.reaction !== undefined;
+  if (determinate) totals[0].force += rest;
+  const errors = determinate ? [corners.length > 0 ? moments : 0] : [2 * missed, (2 * doubt) / scale || 0, shears / 2];
+  const error = Math.max(DOUBT.least, solution.result.error ?? 0, ...errors);
+  return {
+    edges: edges.filter(({ holds }) => holds.force || holds.moment),
+    totals,
+    corners,
+    unbounded: joints.flatMap(({ at, singular }) => (singular ? [at] : [])),
+    scale,
+    error,
+    momentError: Math.max(DOUBT.least, solution.fieldErrors ? moments : error),
+    foundation: bedded ? rest : null,
+    balanced: Number.isFinite(found) && missed <= DOUBT.balance,
+  };
+}
