@@ -30,12 +30,12 @@ const SINE_60 = Math.sqrt(3) / 2;
 
 export const TEMPLATES = {
   rectangle: { label: 'Rectangle', build: (width) => scaled(width, [0, 0], [1, 0], [1, 0.7], [0, 0.7]) },
-  skew: { label: 'Skew', build: (width) => scaled(width, [0, 0], [0.7, 0], [1, 0.6], [0.3, 0.6]) },
+  skew: { label: 'Skew', build: (width) => scaled(width, [0, 0], [0.7, 0], [1, 0.6 * SINE_60], [0.3, 0.6 * SINE_60]) },
   trapezoid: { label: 'Trapezoid', build: (width) => scaled(width, [0, 0], [1, 0], [0.8, 0.7], [0.2, 0.7]) },
   triangle: { label: 'Triangle', build: (width) => scaled(width, [0, 0], [1, 0], [0.5, SINE_60]) },
   ell: { label: 'L-shape', build: (width) => scaled(width, [0, 0], [1, 0], [1, 0.5], [0.5, 0.5], [0.5, 1], [0, 1]) },
-  hexagon: {
-    label: 'Hexagon',
+  polygon: {
+    label: 'Regular polygon',
     build(width) {
       const y = SINE_60 / 2;
       return scaled(width, [-0.25, -y], [0.25, -y], [0.5, 0], [0.25, y], [-0.25, y], [-0.5, 0]);
@@ -70,3 +70,5 @@ export const TEMPLATES = {
     }),
   },
 } satisfies Record<string, Template>;
+
+export type TemplateName = keyof typeof TEMPLATES;

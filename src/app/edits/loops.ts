@@ -1,8 +1,8 @@
 /** Loops are numbered as the engine numbers them: 0 is the outline and k is hole k − 1. */
-import type { EdgeReference } from '../../geometry/domain-types';
-import { loopBounds } from '../../geometry/loops';
+import type { Curve, EdgeReference } from '../../geometry/domain-types';
+import { loopBounds, loopCurves } from '../../geometry/loops';
 import type { Shape } from '../../model/templates';
-import type { EdgeProperties, EdgeSupport, Loop, Model, Point } from '../../model/types';
+import type { Edge, EdgeCurve, EdgeProperties, EdgeSupport, Loop, Model, Point } from '../../model/types';
 import { tidy } from '../../model/units';
 
 export function loopsOf({ outline, holes = [] }: Shape): Loop[] {
@@ -16,6 +16,47 @@ export function loopAt(shape: Shape, index: number): Loop | undefined {
 /** A circle or an ellipse is its own only edge. */
 export function edgesOf(loop: Loop): EdgeProperties[] {
   return loop.type === 'path' ? loop.edges : [loop];
+}
+
+/** None for a circle or an ellipse. */
+export function pathEdges(shape: Shape, index: number): Edge[] {
+  const loop = loopAt(shape, index);
+  return loop?.type === 'path' ? loop.edges : [];
+}
+
+/** Where an edge ends. */
+export function endOf(edges: Edge[], index: number): Point {
+  return edges[(index + 1) % edges.length].from;
+}
+
+export function curveOf({ from, curve }: Edge, to: Point): Curve {
+  return loopCurves({ type: 'path', edges: [{ from, curve }, { from: to }] })[0];
+}
+
+/** The points that shape a curve between its ends. */
+export function controlsOf(curve: EdgeCurve | undefined): Point[] {
+  if (!curve) return [];
+  if (curve.type === 'arc') return [curve.through];
+  return curve.type === 'spline' ? curve.through : curve.controls;
+}
+
+export function mapControls(curve: EdgeCurve | undefined, map: (point: Point, index: number) => Point): void {
+  if (curve?.type === 'arc') curve.through = map(curve.through, 0);
+  else if (curve?.type === 'spline') curve.through = curve.through.map(map);
+  else if (curve) curve.controls = curve.controls.map(map);
+}
+
+export function tidyPoint([x, y]: Point): Point {
+  return [tidy(x), tidy(y)];
+}
+
+/** `from` moved by `factor` times `step`. */
+export function stepped(from: Point, step: Point, factor = 1): Point {
+  return [from[0] + factor * step[0], from[1] + factor * step[1]];
+}
+
+export function leftOf([x, y]: Point): Point {
+  return [-y, x];
 }
 
 export function edgeAt(shape: Shape, { loop, edge }: EdgeReference): EdgeProperties | undefined {
@@ -60,10 +101,12 @@ function mapLoop(loop: Loop, map: (point: Point) => Point): void {
   }
   for (const edge of loop.edges) {
     edge.from = move(edge.from);
-    if (edge.curve?.type === 'arc') edge.curve.through = move(edge.curve.through);
-    if (edge.curve?.type === 'spline') edge.curve.through = edge.curve.through.map(move);
-    if (edge.curve?.type === 'bezier') edge.curve.controls = edge.curve.controls.map(move);
+    mapControls(edge.curve, move);
   }
+}
+
+export function shiftLoop(loop: Loop, by: Point): void {
+  mapLoop(loop, (point) => stepped(point, by));
 }
 
 export function moveLoopTo(loop: Loop, centre: Point): void {

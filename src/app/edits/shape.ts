@@ -1,7 +1,10 @@
 import type { Shape } from '../../model/templates';
+import type { Recognised } from '../../model/templates-recognise';
 import { currentModel, edit } from '../store/document';
 import { notify } from '../store/notice';
 import { select } from '../store/selection';
+import { conditionsOf, copyOf, settleEdgeIds } from './edge-ids';
+import { edgesOf } from './loops';
 import { counted, describeStrays, removeStrays } from './strays';
 
 export function listed(phrases: string[]): string {
@@ -19,4 +22,22 @@ export function replaceShape({ outline, holes = [] }: Shape): void {
     removeStrays(model);
   });
   if (removed.length > 0) notify(`Removed ${listed(removed)} with the old outline.`, { undoable: true });
+}
+
+/** Gives one of a template's parameters a new value. Holes, supports and edge loads stay. */
+export function setParameter(template: Recognised, key: string, value: number): void {
+  const shape = copyOf(template.rebuild({ ...template.values, [key]: value }));
+  const before = currentModel();
+  const edges = edgesOf(before.outline);
+  const recounted = edgesOf(shape.outline).length !== edges.length;
+  if (recounted) select(null);
+  edit((model) => {
+    Object.assign(model, shape);
+    settleEdgeIds(model);
+  });
+  if (recounted && new Set(edges.map((edge) => conditionsOf(before, edge))).size > 1) {
+    notify('Each new edge took the support and loads of the nearest old one. Check that they suit.', {
+      undoable: true,
+    });
+  }
 }

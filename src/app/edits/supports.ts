@@ -1,4 +1,6 @@
-import type { EdgeSupport, NamedSupport } from '../../model/types';
+import type { EdgeReference } from '../../geometry/domain-types';
+import type { EdgeSupport, Model, NamedSupport } from '../../model/types';
+import { edgeAt, setSupport } from './loops';
 
 export type SupportKind = NamedSupport | 'spring';
 
@@ -22,4 +24,17 @@ export function supportKind(support: EdgeSupport | undefined): SupportKind {
 
 export function newSupport(kind: SupportKind): EdgeSupport {
   return kind === 'spring' ? { translation: DEFAULT_EDGE_SPRING, rotation: 0 } : kind;
+}
+
+/** The kind of support that all these edges have, if they agree. */
+export function sharedKind(model: Model, edges: EdgeReference[]): SupportKind | undefined {
+  const kinds = new Set(edges.map((edge) => supportKind(edgeAt(model, edge)?.support)));
+  return kinds.size === 1 ? [...kinds][0] : undefined;
+}
+
+/** Edges that already rest on springs keep their stiffnesses. */
+export function setSupportKind(model: Model, edges: EdgeReference[], kind: SupportKind): void {
+  for (const edge of edges) {
+    if (supportKind(edgeAt(model, edge)?.support) !== kind) setSupport(model, edge, newSupport(kind));
+  }
 }

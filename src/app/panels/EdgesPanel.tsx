@@ -1,41 +1,19 @@
 import { type ReactElement, useState } from 'react';
 import type { EdgeReference } from '../../geometry/domain-types';
 import type { Model } from '../../model/types';
-import { edgeAt, edgeName, edgesOf, edgeTag, loopsOf, setSupport } from '../edits/loops';
-import { newSupport, SUPPORT_KINDS, SUPPORTS, type SupportKind, supportKind } from '../edits/supports';
-import { SupportIcon } from '../sketch/SupportedEdge';
-import { currentModel, edit, useDocument } from '../store/document';
-import { hover } from '../store/selection';
+import { edgeAt, edgeName, edgesOf, edgeTag, loopsOf } from '../edits/loops';
+import { counted } from '../edits/strays';
+import { SUPPORT_KINDS, SUPPORTS, supportKind } from '../edits/supports';
+import { currentModel, useDocument } from '../store/document';
+import { hover, selectMany } from '../store/selection';
 import { Button } from '../ui/Button';
 import { Section, Stack } from '../ui/layout';
-import { Select } from '../ui/Select';
 import { PointSupportCards } from './PointSupportCards';
-import styles from './panels.module.css';
-import { SpringFields } from './SpringFields';
+import { SupportSelect } from './SupportSelect';
+import styles from './shape.module.css';
 
-const LISTED_AT_FIRST = 12;
-
-const OPTIONS = SUPPORT_KINDS.map((kind) => ({ value: kind, ...SUPPORTS[kind], icon: <SupportIcon kind={kind} /> }));
-
-interface SupportSelectProps {
-  label: string;
-  prefix?: string;
-  edges: EdgeReference[];
-}
-
-/** One choice of support for all of `edges`. */
-function SupportSelect({ edges, ...names }: SupportSelectProps): ReactElement {
-  const model = currentModel();
-  const kinds = new Set(edges.map((edge) => supportKind(edgeAt(model, edge)?.support)));
-  const change = (kind: SupportKind): void =>
-    edit((draft) => {
-      for (const edge of edges) {
-        if (supportKind(edgeAt(draft, edge)?.support) !== kind) setSupport(draft, edge, newSupport(kind));
-      }
-    });
-  const value = kinds.size === 1 ? [...kinds][0] : undefined;
-  return <Select {...names} placeholder="Mixed" value={value} options={OPTIONS} onChange={change} />;
-}
+/** Up to so many edges are listed at once, and more a page at a time on request. */
+const PAGE = 12;
 
 function EdgeRow({ edge }: { edge: EdgeReference }): ReactElement {
   const model = currentModel();
@@ -43,10 +21,65 @@ function EdgeRow({ edge }: { edge: EdgeReference }): ReactElement {
   return (
     <div data-wide={wide} onPointerEnter={() => hover({ kind: 'edge', ...edge })} onPointerLeave={() => hover(null)}>
       <Stack>
-        <SupportSelect label={edgeName(model, edge)} prefix={edgeTag(model, edge)} edges={[edge]} />
-        <SpringFields edge={edge} />
+        <SupportSelect label={edgeName(model, edge)} prefix={edgeTag(model, edge)} edges={[edge]} springs />
       </Stack>
     </div>
+  );
+}
+
+function EdgeRows({ edges }: { edges: EdgeReference[] }): ReactElement {
+  return (
+    <div className={styles.edges}>
+      {edges.map((edge) => (
+        <EdgeRow key={`${edge.loop}.${edge.edge}`} edge={edge} />
+      ))}
+    </div>
+  );
+}
+
+/** Many edges fold into a count for each kind of support, which selects them. */
+function EdgeList({ edges, of }: { edges: EdgeReference[]; of: string }): ReactElement {
+  const [asked, setAsked] = useState<number | null>(null);
+  if (edges.length <= PAGE) return <EdgeRows edges={edges} />;
+  const model = currentModel();
+  const pages = Math.ceil(edges.length / PAGE);
+  const page = asked === null ? null : Math.min(asked, pages - 1);
+  return (
+    <>
+      <div className={styles.buttons}>
+        {SUPPORT_KINDS.map((kind) => {
+          const own = edges.filter((edge) => supportKind(edgeAt(model, edge)?.support) === kind);
+          const text = `${own.length} ${SUPPORTS[kind].label.toLowerCase()}`;
+          const choose = (): void => selectMany(own.map((edge) => ({ kind: 'edge', ...edge })));
+          return (
+            own.length > 0 && (
+              <Button key={kind} look="filled" aria-label={`Select ${text} of the ${of}`} onClick={choose}>
+                {text}
+              </Button>
+            )
+          );
+        })}
+        <Button
+          aria-label={`List the ${counted(edges.length, 'edge')} of the ${of}`}
+          aria-expanded={page !== null}
+          onClick={() => setAsked(page === null ? 0 : null)}
+        >
+          {page === null ? 'List' : 'Fold'}
+        </Button>
+      </div>
+      {page !== null && (
+        <>
+          <EdgeRows edges={edges.slice(page * PAGE, (page + 1) * PAGE)} />
+          <div className={styles.actions}>
+            <span>
+              Page {page + 1} of {pages}
+            </span>
+            <Button onClick={() => setAsked((page + pages - 1) % pages)}>Previous</Button>
+            <Button onClick={() => setAsked((page + 1) % pages)}>Next</Button>
+          </div>
+        </>
+      )}
+    </>
   );
 }
 
@@ -58,23 +91,22 @@ function layoutOf(model: Model): string {
 }
 
 export function EdgesPanel(): ReactElement {
-  const [showAll, setShowAll] = useState(false);
   useDocument(({ model }) => layoutOf(model));
   const edges = loopsOf(currentModel()).flatMap((each, loop) => edgesOf(each).map((_, edge) => ({ loop, edge })));
   const outer = edges.filter(({ loop }) => loop === 0);
-  const round = outer.length === 1;
-  const singly = round ? edges.slice(1) : edges;
-  const listed = showAll ? singly : singly.slice(0, LISTED_AT_FIRST);
+  const inner = edges.slice(outer.length);
+  const singly = outer.length === 1 ? [] : outer;
+  const apart = inner.length > 1 || edges.length > PAGE;
   return (
     <Section title="Edges">
-      <SupportSelect label="Whole outline" edges={outer} />
-      {round && <SpringFields edge={outer[0]} />}
-      <div className={styles.edges}>
-        {listed.map((edge) => (
-          <EdgeRow key={`${edge.loop}.${edge.edge}`} edge={edge} />
-        ))}
-      </div>
-      {listed.length < singly.length && <Button onClick={() => setShowAll(true)}>Show all {edges.length} edges</Button>}
+      <SupportSelect label="Whole outline" edges={outer} springs={outer.length === 1 || outer.length > PAGE} />
+      <EdgeList edges={apart ? singly : [...singly, ...inner]} of="outline" />
+      {apart && inner.length > 0 && (
+        <>
+          <SupportSelect label="All holes" edges={inner} springs={inner.length > PAGE} />
+          <EdgeList edges={inner} of="holes" />
+        </>
+      )}
       <PointSupportCards />
     </Section>
   );

@@ -13,23 +13,35 @@ const DEFLECTION_OPTIONS = [
   { value: 'fixed', label: 'Held' },
 ] as const;
 
-/** The stiffnesses of an edge, if it rests on springs. */
-export function SpringFields({ edge }: { edge: EdgeReference }): ReactNode {
-  const support = edgeAt(useModel(), edge)?.support;
-  if (typeof support !== 'object') return null;
-  const { translation = 0, rotation = 0 } = support;
-  const change = (next: SpringSupport): void => edit((model) => setSupport(model, edge, { ...support, ...next }));
+function shared<Value>(values: Value[]): Value | undefined {
+  return values.every((value) => value === values[0]) ? values[0] : undefined;
+}
+
+/** The stiffnesses of edges that rest on springs. A value on which they differ is left blank. */
+export function SpringFields({ edges }: { edges: EdgeReference[] }): ReactNode {
+  const model = useModel();
+  const springs = edges.map((edge) => edgeAt(model, edge)?.support);
+  if (!springs.every((support) => typeof support === 'object')) return null;
+  const translation = shared(springs.map((spring) => spring.translation ?? 0));
+  const rotation = shared(springs.map((spring) => spring.rotation ?? 0));
+  const held = shared(springs.map((spring) => (spring.translation === 'fixed' ? 'fixed' : 'spring')));
+  const change = (next: SpringSupport): void =>
+    edit((draft) => {
+      for (const [i, edge] of edges.entries()) setSupport(draft, edge, { ...springs[i], ...next });
+    });
   return (
     <Stack>
       <Select
         label="Deflection"
-        value={translation === 'fixed' ? 'fixed' : 'spring'}
+        placeholder="Mixed"
+        value={held}
         options={DEFLECTION_OPTIONS}
         onChange={(kind) => change({ translation: kind === 'fixed' ? 'fixed' : DEFAULT_EDGE_SPRING })}
       />
       {translation !== 'fixed' && (
         <QuantityField
           label="Stiffness"
+          placeholder="Mixed"
           quantity="edgeSpring"
           min={0}
           value={translation}
@@ -38,6 +50,7 @@ export function SpringFields({ edge }: { edge: EdgeReference }): ReactNode {
       )}
       <QuantityField
         label="Rotational"
+        placeholder="Mixed"
         quantity="edgeRotationSpring"
         min={0}
         value={rotation}

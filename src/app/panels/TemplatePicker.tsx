@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { TEMPLATES, type Template } from '../../model/templates';
+import { TEMPLATES, type Template, type TemplateName } from '../../model/templates';
 import { loopCentre, loopSize, loopsOf } from '../edits/loops';
 import { replaceShape } from '../edits/shape';
 import { type Camera, fitCamera } from '../sketch/camera';
@@ -8,7 +8,8 @@ import { cancelTool } from '../sketch/tools/machine';
 import { currentModel } from '../store/document';
 import { currentUnit } from '../store/preferences';
 import { IconButton } from '../ui/Button';
-import styles from './panels.module.css';
+import styles from './shape.module.css';
+import { usePreferredTemplate } from './TemplateFields';
 
 const ICON_SIZE = 22;
 
@@ -20,22 +21,28 @@ function iconPath(template: Template): string {
     .join('');
 }
 
-const CHOICES = Object.values(TEMPLATES).map((template: Template) => ({ template, path: iconPath(template) }));
+const CHOICES = (Object.keys(TEMPLATES) as TemplateName[]).map((name) => ({ name, path: iconPath(TEMPLATES[name]) }));
 
 /** The new shape is about as large as the old, so that the thickness and loads still make sense. */
-function apply(template: Template): void {
+function apply(name: TemplateName): void {
   const { size } = currentUnit('length');
   const width = Math.max(...loopSize(currentModel().outline)) || 1;
   cancelTool();
-  replaceShape(template.build(Number((width / size).toPrecision(2)) * size));
+  usePreferredTemplate.setState({ name });
+  replaceShape(TEMPLATES[name].build(Number((width / size).toPrecision(2)) * size));
   fitCamera();
 }
 
-export function TemplatePicker(): ReactElement {
+export function TemplatePicker({ current }: { current?: TemplateName }): ReactElement {
   return (
     <div className={styles.templates}>
-      {CHOICES.map(({ template, path }) => (
-        <IconButton key={template.label} label={template.label} onClick={() => apply(template)}>
+      {CHOICES.map(({ name, path }) => (
+        <IconButton
+          key={name}
+          label={TEMPLATES[name].label}
+          data-current={name === current}
+          onClick={() => apply(name)}
+        >
           <svg width={ICON_SIZE} height={ICON_SIZE} aria-hidden="true">
             <path d={path} />
           </svg>

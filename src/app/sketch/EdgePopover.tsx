@@ -1,7 +1,7 @@
 import { RadioGroup } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { unitTangent } from '../../geometry/curves';
-import { closestOnCurve, loopCurves } from '../../geometry/loops';
+import { closestOnCurve } from '../../geometry/loops';
 import { edgeAt, edgeName, loopAt, setSupport } from '../edits/loops';
 import { newSupport, SUPPORT_KINDS, SUPPORTS, type SupportKind, supportKind } from '../edits/supports';
 import { SpringFields } from '../panels/SpringFields';
@@ -10,6 +10,7 @@ import { select, useSelection } from '../store/selection';
 import { Popover, PopoverAnchor, PopoverContent } from '../ui/Popover';
 import { toScreen, useCamera } from './camera';
 import { outerSide } from './edge-side';
+import { loopView } from './loop-view';
 import { SupportIcon } from './SupportedEdge';
 import styles from './sketch.module.css';
 
@@ -23,7 +24,7 @@ export function EdgePopover(): ReactNode {
   const edge = edgeAt(model, selected);
   if (!loop || !edge) return null;
 
-  const curve = loopCurves(loop)[selected.edge];
+  const { curve } = loopView(loop).edges[selected.edge];
   const { t } = closestOnCurve(curve, clickedAt);
   const [left, top] = toScreen(camera, curve.point(t));
   const [x, y] = unitTangent(curve, t).map((part) => part * outerSide(loop, selected.loop));
@@ -31,12 +32,18 @@ export function EdgePopover(): ReactNode {
   const name = edgeName(model, selected);
 
   return (
-    <Popover key={clickedAt.join()} open onOpenChange={() => select(null)}>
+    <Popover key={clickedAt.join()} open onOpenChange={() => select(selected)}>
       <PopoverAnchor className={styles.anchor} style={{ left, top }} />
       <PopoverContent
         aria-label={`Support of ${name.toLowerCase()}`}
         side={side}
         sideOffset={20}
+        onEscapeKeyDown={(event) => {
+          event.preventDefault();
+          select(null);
+        }}
+        // The sketch decides for itself what a press on it selects.
+        onInteractOutside={(event) => (event.target as Element).matches('svg[data-camera]') && event.preventDefault()}
         onOpenAutoFocus={(event) => event.preventDefault()}
       >
         <div className={styles.edgeCard}>
@@ -54,7 +61,7 @@ export function EdgePopover(): ReactNode {
               </RadioGroup.Item>
             ))}
           </RadioGroup.Root>
-          <SpringFields edge={selected} />
+          <SpringFields edges={[selected]} />
         </div>
       </PopoverContent>
     </Popover>

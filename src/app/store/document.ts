@@ -4,6 +4,7 @@ import { temporal } from 'zundo';
 import { create } from 'zustand';
 import { EXAMPLES } from '../../model/examples';
 import type { Model } from '../../model/types';
+import { hover, select } from './selection';
 
 const HISTORY_LIMIT = 200;
 
@@ -43,6 +44,30 @@ export function edit(change: Edit): void {
   useDocument.setState({ model: applied(currentModel(), change) });
 }
 
+/** Like `edit`, for a change that may give a reason to refuse. The model then stays as it was. */
+export function tryEdit(change: (model: Model) => string | undefined): string | undefined {
+  let refusal: string | undefined;
+  const model = applied(currentModel(), (draft) => {
+    refusal = change(draft);
+  });
+  if (!refusal) useDocument.setState({ model });
+  return refusal;
+}
+
+function partCounts({ outline, holes = [], loads, supports, masses, probes }: Model): string {
+  const corners = [outline, ...holes].map((loop) => (loop.type === 'path' ? loop.edges.length : 0));
+  return [...corners, ...[loads, supports, masses, probes].map((list) => list?.length ?? 0)].join();
+}
+
+/** Parts are selected by number, so a step that adds or removes some would leave the wrong ones selected. */
+function travel(step: () => void): void {
+  const before = partCounts(currentModel());
+  step();
+  if (partCounts(currentModel()) === before) return;
+  select(null);
+  hover(null);
+}
+
 /** One undo step, so that opening something never destroys work. */
 export function replaceModel(model: Model): void {
   cancelGesture();
@@ -78,7 +103,7 @@ export function commitGesture(): void {
 export function cancelGesture(): void {
   const { gestureStart } = useDocument.getState();
   if (!gestureStart) return;
-  useDocument.setState({ model: gestureStart, gestureStart: null });
+  travel(() => useDocument.setState({ model: gestureStart, gestureStart: null }));
   history.getState().resume();
 }
 
@@ -91,9 +116,9 @@ export function canRedo(): boolean {
 }
 
 export function undo(): void {
-  if (canUndo()) history.getState().undo();
+  if (canUndo()) travel(history.getState().undo);
 }
 
 export function redo(): void {
-  if (canRedo()) history.getState().redo();
+  if (canRedo()) travel(history.getState().redo);
 }

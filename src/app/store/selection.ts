@@ -8,18 +8,31 @@ export type Target =
   | { kind: 'radius'; loop: number; axis: 0 | 1 }
   | { kind: 'edge'; loop: number; edge: number }
   | { kind: 'hole'; loop: number }
+  /** A point that shapes a curved edge. */
+  | { kind: 'control'; loop: number; edge: number; index: number }
+  /** The handles that add a corner to the selected edge, and round the selected corner. */
+  | { kind: 'insert'; loop: number; edge: number }
+  | { kind: 'fillet'; loop: number; index: number }
   | PlacedTarget;
 
 export type TargetOf<Kind extends Target['kind']> = Extract<Target, { kind: Kind }>;
 
 interface SelectionState {
+  /** Everything that is selected. */
+  group: Target[];
+  /** The selection, if it is exactly one thing. */
   selected: Target | null;
   /** Where the click that selected it fell. */
   clickedAt: Point | null;
   hovered: Target | null;
 }
 
-export const useSelection = create<SelectionState>(() => ({ selected: null, clickedAt: null, hovered: null }));
+export const useSelection = create<SelectionState>(() => ({
+  group: [],
+  selected: null,
+  clickedAt: null,
+  hovered: null,
+}));
 
 export function sameTarget(first: Target | null, second: Target | null): boolean {
   if (!first || !second) return first === second;
@@ -27,7 +40,25 @@ export function sameTarget(first: Target | null, second: Target | null): boolean
 }
 
 export function select(selected: Target | null, clickedAt: Point | null = null): void {
-  useSelection.setState({ selected, clickedAt });
+  useSelection.setState({ group: selected ? [selected] : [], selected, clickedAt });
+}
+
+export function targetKey(target: Target): string {
+  return Object.entries(target).sort().join();
+}
+
+export function selectMany(targets: Target[]): void {
+  const group = [...new Map(targets.map((target) => [targetKey(target), target])).values()];
+  useSelection.setState({ group, selected: group.length === 1 ? group[0] : null, clickedAt: null });
+}
+
+export function currentGroup(): Target[] {
+  return useSelection.getState().group;
+}
+
+export function toggleSelected(target: Target): void {
+  const others = currentGroup().filter((each) => !sameTarget(each, target));
+  selectMany(others.length < currentGroup().length ? others : [...others, target]);
 }
 
 export function hover(hovered: Target | null): void {
@@ -35,5 +66,5 @@ export function hover(hovered: Target | null): void {
 }
 
 export function useIsSelected(target: Target): boolean {
-  return useSelection(({ selected }) => sameTarget(selected, target));
+  return useSelection(({ group }) => group.some((each) => sameTarget(each, target)));
 }

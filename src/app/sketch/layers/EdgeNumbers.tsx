@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { unitTangent } from '../../../geometry/curves';
-import { curveLength, loopCurves } from '../../../geometry/loops';
 import { toScreen } from '../camera';
 import { outerSide } from '../edge-side';
+import { extent, loopView } from '../loop-view';
 import styles from '../sketch.module.css';
 import type { LayerProps } from './layer';
 
@@ -14,8 +14,8 @@ const SHORTEST_NUMBERED = 40;
 export function EdgeNumbers({ model: { outline }, camera }: LayerProps): ReactNode {
   if (outline.type !== 'path') return null;
   const inward = INSET * outerSide(outline, 0);
-  return loopCurves(outline).map((curve, index) => {
-    if (curveLength(curve) < SHORTEST_NUMBERED * camera.pixel) return null;
+  return loopView(outline).edges.map(({ curve, box }, index) => {
+    if (extent(box) < SHORTEST_NUMBERED * camera.pixel) return null;
     const [x, y] = toScreen(camera, curve.point(0.5));
     const [alongX, alongY] = unitTangent(curve, 0.5);
     const number = index + 1;

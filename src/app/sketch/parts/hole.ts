@@ -1,14 +1,20 @@
 import { loopContains } from '../../../geometry/loops';
-import { edgesOf, loopAt, loopCentre, moveLoopTo } from '../../edits/loops';
-import { removeEdgeLoads } from '../../edits/strays';
+import { boxHolds } from '../../../geometry/plane';
+import { settleEdgeIds } from '../../edits/edge-ids';
+import { loopAt, loopCentre, moveLoopTo } from '../../edits/loops';
 import type { TargetOf } from '../../store/selection';
+import { isSpeck, loopView } from '../loop-view';
 import { snap } from '../snap';
+import { REACH } from '../tools/tool';
 import type { Part } from './part';
 
 export const hole: Part<TargetOf<'hole'>> = {
   cursor: 'move',
-  find({ holes = [] }, { at }) {
-    const index = holes.findLastIndex((each) => loopContains(each, at));
+  find({ holes = [] }, { at, pixel }) {
+    const under = holes.findLastIndex((each) => boxHolds(loopView(each).box, at) && loopContains(each, at));
+    const beside = (): number =>
+      holes.findLastIndex((each) => isSpeck(each, pixel) && boxHolds(loopView(each).box, at, (REACH * pixel) / 2));
+    const index = under < 0 ? beside() : under;
     return index < 0 ? undefined : { kind: 'hole', loop: index + 1 };
   },
   grip(model, target) {
@@ -28,7 +34,8 @@ export const hole: Part<TargetOf<'hole'>> = {
     };
   },
   remove(model, { loop }) {
-    removeEdgeLoads(model, model.holes?.splice(loop - 1, 1).flatMap(edgesOf) ?? []);
+    model.holes?.splice(loop - 1, 1);
+    settleEdgeIds(model);
     return undefined;
   },
 };

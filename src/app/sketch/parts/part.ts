@@ -8,6 +8,7 @@ export interface Grip {
   target: Target;
   /** The point that follows the pointer. */
   at: Point;
+  hint?: string;
   /** Edits a draft of the model as it was before the drag. `to.at` is where that point should go, not yet snapped. */
   move(model: Model, to: Pointer): void;
 }
@@ -16,7 +17,10 @@ export interface Grip {
 export interface Part<Own extends Target = Target> {
   cursor: string;
   find(model: Model, pointer: Pointer): Own | undefined;
-  grip?(model: Model, target: Own): Grip | undefined;
+  /** `grabbed` is where the pointer took hold, at a zoom of `pixel` metres to the pixel. */
+  grip?(model: Model, target: Own, grabbed?: Point, pixel?: number): Grip | undefined;
+  /** For a handle that acts when clicked, and is never itself selected. */
+  click?(target: Own, pointer: Pointer): void;
   /** Edits a draft of the model, or gives the reason why it cannot. */
   remove?(model: Model, target: Own): string | undefined;
 }

@@ -2,7 +2,9 @@ import { distance } from '../../../geometry/plane';
 import type { Loop, Model, Point } from '../../../model/types';
 import { loopAt, loopsOf, resizeLoop } from '../../edits/loops';
 import { sameTarget, type TargetOf } from '../../store/selection';
+import { isSpeck } from '../loop-view';
 import { snapLength } from '../snap';
+import { hole } from './hole';
 import { type Handle, nearestHandle, type Part } from './part';
 
 type Radius = TargetOf<'radius'>;
@@ -19,16 +21,18 @@ function axisEnds(loop: Loop): Point[] {
   ];
 }
 
-export function radiusHandles(model: Model): Handle<Radius>[] {
+export function radiusHandles(model: Model, pixel = 0): Handle<Radius>[] {
   return loopsOf(model).flatMap((each, loop) =>
-    axisEnds(each).map((at, axis): Handle<Radius> => ({ target: { kind: 'radius', loop, axis: axis as 0 | 1 }, at })),
+    (loop > 0 && isSpeck(each, pixel) ? [] : axisEnds(each)).map(
+      (at, axis): Handle<Radius> => ({ target: { kind: 'radius', loop, axis: axis as 0 | 1 }, at }),
+    ),
   );
 }
 
 /** The handle that resizes a circle or an ellipse. */
 export const radius: Part<Radius> = {
   cursor: 'move',
-  find: (model, pointer) => nearestHandle(radiusHandles(model), pointer),
+  find: (model, pointer) => nearestHandle(radiusHandles(model, pointer.pixel), pointer),
   grip(model, target) {
     const handle = radiusHandles(model).find((each) => sameTarget(each.target, target));
     return (
@@ -43,4 +47,6 @@ export const radius: Part<Radius> = {
       }
     );
   },
+  remove: (model, { loop }) =>
+    loop > 0 ? hole.remove?.(model, { kind: 'hole', loop }) : 'The outline stays, since a plate needs one.',
 };

@@ -1,10 +1,13 @@
 import type { Model } from '../../../model/types';
-import { edit } from '../../store/document';
+import { tryEdit } from '../../store/document';
 import { notify } from '../../store/notice';
 import { hover, select, type Target, type TargetOf } from '../../store/selection';
 import type { Pointer } from '../tools/tool';
+import { control } from './control';
 import { edge } from './edge';
+import { fillet } from './fillet';
 import { hole } from './hole';
+import { insert } from './insert';
 import type { Part } from './part';
 import { PLACED_PARTS } from './placed';
 import { radius } from './radius';
@@ -12,9 +15,12 @@ import { vertex } from './vertex';
 
 /** Where several lie under the pointer, the first here wins. */
 const PARTS: { [Kind in Target['kind']]: Part<TargetOf<Kind>> } = {
+  control,
   ...PLACED_PARTS,
   vertex,
   radius,
+  insert,
+  fillet,
   edge,
   hole,
 };
@@ -32,10 +38,7 @@ export function targetAt(model: Model, pointer: Pointer): Target | null {
 }
 
 export function removeTarget(target: Target): void {
-  let refusal: string | undefined;
-  edit((model) => {
-    refusal = partOf(target).remove?.(model, target);
-  });
+  const refusal = tryEdit((model) => partOf(target).remove?.(model, target));
   if (refusal) notify(refusal);
   else select(null);
   hover(null);

@@ -1,66 +1,59 @@
-import { cross, dot, minus } from '../../../geometry/plane';
-import type { Edge, Model, Point } from '../../../model/types';
-import { tidy } from '../../../model/units';
-import { loopAt, loopsOf } from '../../edits/loops';
-import { removeEdgeLoads } from '../../edits/strays';
+import type { Model, Point } from '../../../model/types';
+import { conditionsOf, settleEdgeIds } from '../../edits/edge-ids';
+import { loopsOf, pathEdges } from '../../edits/loops';
+import { moveCorners, removeCorner } from '../../edits/reshape';
+import { notify } from '../../store/notice';
 import type { TargetOf } from '../../store/selection';
-import { snap } from '../snap';
+import { extent, isSpeck, loopView } from '../loop-view';
+import { aim } from './aim';
 import { type Handle, nearestHandle, type Part } from './part';
 
 type Vertex = TargetOf<'vertex'>;
 
-export function vertexHandles(model: Model): Handle<Vertex>[] {
-  return loopsOf(model).flatMap((each, loop) =>
-    each.type === 'path'
-      ? each.edges.map(({ from }, index): Handle<Vertex> => ({ target: { kind: 'vertex', loop, index }, at: from }))
-      : [],
+/** In pixels. Between edges shorter than this, handles would hide the shape; they appear on zooming in. */
+const CROWDED = 16;
+
+export function vertexHandles(model: Model, pixel = 0): Handle<Vertex>[] {
+  return loopsOf(model).flatMap((each, loop) => {
+    if (each.type !== 'path' || (loop > 0 && isSpeck(each, pixel))) return [];
+    const roomy = loopView(each).edges.map(({ box }) => extent(box) >= CROWDED * pixel);
+    return each.edges.flatMap(({ from }, index): Handle<Vertex>[] =>
+      roomy[index] || roomy.at(index - 1) ? [{ target: { kind: 'vertex', loop, index }, at: from }] : [],
+    );
+  });
+}
+
+export function vertexAt(model: Model, { loop, index }: Vertex): Point | undefined {
+  return pathEdges(model, loop)[index]?.from;
+}
+
+export function moveVertex(model: Model, { loop, index }: Vertex, to: Point): void {
+  moveCorners(pathEdges(model, loop), new Map([[index, to]]));
+}
+
+/** Removes corners of one loop, or gives the reason why not. */
+export function removeVertices(model: Model, loop: number, indices: number[]): string | undefined {
+  const edges = pathEdges(model, loop);
+  const differ = indices.some(
+    (i) => edges[i] && conditionsOf(model, edges[i]) !== conditionsOf(model, edges.at(i - 1) ?? {}),
   );
-}
-
-function pathEdges(model: Model, { loop }: Vertex): Edge[] {
-  const found = loopAt(model, loop);
-  return found?.type === 'path' ? found.edges : [];
-}
-
-export function vertexAt(model: Model, target: Vertex): Point | undefined {
-  return pathEdges(model, target)[target.index]?.from;
-}
-
-/** Turns and scales a curve about its fixed end, so that it keeps its form while the other end moves. */
-function carryCurve({ curve }: Edge, pivot: Point, from: Point, to: Point): void {
-  const [before, after] = [minus(from, pivot), minus(to, pivot)];
-  if (!curve || dot(before, before) === 0) return;
-  const [along, across] = [dot(before, after), cross(before, after)].map((part) => part / dot(before, before));
-  const carry = (point: Point): Point => {
-    const [x, y] = minus(point, pivot);
-    return [tidy(pivot[0] + along * x - across * y), tidy(pivot[1] + across * x + along * y)];
-  };
-  if (curve.type === 'arc') curve.through = carry(curve.through);
-  else if (curve.type === 'spline') curve.through = curve.through.map(carry);
-  else curve.controls = curve.controls.map(carry);
-}
-
-export function moveVertex(model: Model, target: Vertex, to: Point): void {
-  const edges = pathEdges(model, target);
-  const [before, own, after] = [-1, 0, 1].map((step) => edges.at((target.index + step) % edges.length));
-  if (!before || !own || !after) return;
-  carryCurve(before, before.from, own.from, to);
-  carryCurve(own, after.from, own.from, to);
-  own.from = to;
+  if (!indices.toSorted((a, b) => b - a).every((index) => removeCorner(edges, index))) {
+    return 'A loop needs at least three corners, or two with a curved edge.';
+  }
+  settleEdgeIds(model);
+  if (differ) notify('The joined edges had different supports or loads. Those of the first were kept.');
+  return undefined;
 }
 
 export const vertex: Part<Vertex> = {
   cursor: 'move',
-  find: (model, pointer) => nearestHandle(vertexHandles(model), pointer),
+  find: (model, pointer) => nearestHandle(vertexHandles(model, pointer.pixel), pointer),
   grip(model, target) {
     const at = vertexAt(model, target);
-    return at && { target, at, move: (draft, to) => moveVertex(draft, target, snap(to)) };
+    if (!at) return undefined;
+    const edges = pathEdges(model, target.loop);
+    const neighbours = [-1, 1].map((step) => edges.slice((target.index + step) % edges.length)[0].from);
+    return { target, at, move: (draft, to) => moveVertex(draft, target, aim(to, neighbours)) };
   },
-  remove(model, target) {
-    const edges = pathEdges(model, target);
-    if (edges.length <= 3) return 'A loop needs at least three corners.';
-    delete edges.at(target.index - 1)?.curve;
-    removeEdgeLoads(model, edges.splice(target.index, 1));
-    return undefined;
-  },
+  remove: (model, { loop, index }) => removeVertices(model, loop, [index]),
 };

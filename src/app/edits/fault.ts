@@ -1,0 +1,21 @@
+import { validateOutline } from '../../geometry/domain';
+import { type Failure, PlateError } from '../../model/failure';
+import type { Shape } from '../../model/templates';
+
+/** Why these loops do not bound a plate, if they do not. It needs no solver, so it can follow a drag. */
+export function shapeFault({ outline, holes = [] }: Shape): Failure | undefined {
+  try {
+    validateOutline(outline, holes);
+    return undefined;
+  } catch (error) {
+    if (error instanceof PlateError) return error.toFailure();
+    throw error;
+  }
+}
+
+/** The number of the loop that a failure's path names. */
+export function loopAtFault({ path = '' }: Failure): number | undefined {
+  const [list, index] = path.split('.');
+  if (list === 'outline') return 0;
+  return list === 'holes' && index ? Number(index) + 1 : undefined;
+}

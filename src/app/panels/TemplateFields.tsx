@@ -1,0 +1,58 @@
+import type { ReactElement } from 'react';
+import { create } from 'zustand';
+import type { TemplateName } from '../../model/templates';
+import { type Parameter, rangeOf } from '../../model/templates-parameters';
+import { type Recognised, recogniseTemplates } from '../../model/templates-recognise';
+import { setParameter } from '../edits/shape';
+import { fitCamera } from '../sketch/camera';
+import { useDocument } from '../store/document';
+import { Columns } from '../ui/layout';
+import { QuantityField } from '../ui/QuantityField';
+
+/** A skew plate set to 90° is also a rectangle, but must keep its angle field. */
+export const usePreferredTemplate = create<{ name?: TemplateName }>(() => ({}));
+
+export function useTemplate(): Recognised | undefined {
+  const outline = useDocument(({ model }) => model.outline);
+  const holes = useDocument(({ model }) => model.holes);
+  const preferred = usePreferredTemplate(({ name }) => name);
+  const found = recogniseTemplates({ outline, holes });
+  return found.find(({ name }) => name === preferred) ?? found[0];
+}
+
+export function TemplateFields({ template }: { template: Recognised }): ReactElement {
+  const { name, parameters, values } = template;
+  const field = (parameter: Parameter, prefix?: string): ReactElement => {
+    const { key, label, quantity } = parameter;
+    const [above, below] = rangeOf(parameter, values);
+    const limits = quantity === 'count' ? { whole: true, min: above + 1, max: below - 1 } : { above, below };
+    return (
+      <QuantityField
+        key={key}
+        label={`Plate ${label.toLowerCase()}`}
+        caption={label}
+        prefix={prefix}
+        quantity={quantity === 'count' ? 'number' : quantity}
+        value={values[key]}
+        {...limits}
+        onCommit={(value) => {
+          usePreferredTemplate.setState({ name });
+          setParameter(template, key, value);
+          fitCamera();
+        }}
+      />
+    );
+  };
+  const paired = parameters[0].key === 'width';
+  return (
+    <>
+      {paired && (
+        <Columns>
+          {field(parameters[0], 'W')}
+          {field(parameters[1], 'H')}
+        </Columns>
+      )}
+      {parameters.slice(paired ? 2 : 0).map((parameter) => field(parameter))}
+    </>
+  );
+}
