@@ -33,6 +33,8 @@ const KEY_SIGNS: Record<string, string> = {
   ArrowUp: '↑',
   ArrowDown: '↓',
   Escape: 'Esc',
+  PageUp: 'PgUp',
+  PageDown: 'PgDn',
 };
 
 /** A shortcut as this computer's keyboard spells it. */

@@ -4,7 +4,7 @@ import { corners, type Example, type ExampleGroup, ring } from './example';
 
 const cover: Example = {
   id: 'machine-cover',
-  description: 'Steel with two ports, bolted all round, under 0.5 bar',
+  description: '0.5 bar on steel, bolted all round',
   model: {
     version: 1,
     name: 'Machine cover',
@@ -35,7 +35,7 @@ const cover: Example = {
 
 const bracket: Example = {
   id: 'bracket',
-  description: 'Welded at one end, with 100 N near the other',
+  description: '100 N on a cantilever that also twists',
   model: {
     version: 1,
     name: 'L-bracket',
@@ -62,7 +62,7 @@ const bracket: Example = {
 
 const flange: Example = {
   id: 'thick-annulus',
-  description: 'Clamped at its bore and loaded on its rim, in Mindlin theory',
+  description: 'A load on the rim, in Mindlin theory',
   model: {
     version: 1,
     name: 'Thick annulus',
@@ -98,7 +98,7 @@ const table: Example = {
 
 const flatSlab: Example = {
   id: 'flat-slab',
-  description: 'Three bays by two, under its weight and 3 kPa',
+  description: 'Three bays by two of a concrete floor',
   model: {
     version: 1,
     name: 'Slab on point supports',
@@ -113,7 +113,7 @@ const flatSlab: Example = {
 
 const slab: Example = {
   id: 'l-shaped-slab',
-  description: 'Concrete on walls, under its weight and a floor load',
+  description: 'A floor on walls, with a re-entrant corner',
   model: {
     version: 1,
     name: 'L-shaped slab',
@@ -134,7 +134,7 @@ const slab: Example = {
 
 const tank: Example = {
   id: 'tank-wall',
-  description: 'Free along the top, holding back 4 m of water',
+  description: '4 m of water, and a free top edge',
   model: {
     version: 1,
     name: 'Tank wall',

@@ -30,8 +30,8 @@ const BOUTS: Point[] = [
 
 const guitar: Example = {
   id: 'guitar-top',
-  description: 'Unbraced spruce, stiff along the grain, drawn with splines',
-  state: 5,
+  description: 'Unbraced spruce, drawn with splines',
+  state: 3,
   model: {
     version: 1,
     name: 'Guitar top',
@@ -46,10 +46,9 @@ const guitar: Example = {
     section: {
       type: 'solid',
       material: { E1: 11e9, E2: 0.85e9, G12: 0.7e9, nu12: 0.37, G23: 0.04e9, density: 420 },
-      thickness: 0.0028,
+      thickness: 0.0025,
     },
-    theory: 'mindlin',
-    analysis: { type: 'modes', count: 8 },
+    analysis: { type: 'modes', count: 6 },
     tolerance: 1e-3,
   },
 };
