@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { openModel, openReceived } from '../../src/app/edits/open';
 import {
   forgetPlate,
   noticeOtherTab,
@@ -20,6 +21,7 @@ import {
   undo,
   useDocument,
 } from '../../src/app/store/document';
+import { EXAMPLES } from '../../src/model/examples';
 import { plate, rectangle } from '../support/plates';
 
 class MemoryStorage {
@@ -39,7 +41,7 @@ class MemoryStorage {
 }
 
 const named = (name) => plate(rectangle(1, 1, 'simple'), { name });
-const open = (name) => replaceModel(separatePlate(named(name)));
+const open = (name) => replaceModel(separatePlate(named(name), { edited: false }));
 const rename = (name) => edit((model) => Object.assign(model, { name }));
 const names = () => recentPlates().plates.map(({ model }) => model.name);
 const fixture = (name) => readFileSync(new URL(`../fixtures/version-1-${name}`, import.meta.url), 'utf8');
@@ -139,6 +141,14 @@ describe('autosave', () => {
     open('last');
     expect(names().filter((name) => name.startsWith('edited'))).toHaveLength(15);
     expect(names()).toHaveLength(15 + MOST_UNEDITED);
+  });
+
+  it('counts a drawn or imported plate as work, but not an example or a file', () => {
+    load();
+    openModel(named('drawn'));
+    openModel(EXAMPLES[0].model);
+    openReceived(named('file'));
+    expect(recentPlates().plates.map(({ edited }) => edited)).toEqual([false, false, true]);
   });
 
   it('reports full storage, drops no edited plate, and recovers when there is room', () => {

@@ -44,6 +44,10 @@ test('refuses bad files, opens one in UTF-16, and saves and exports it', async (
   const saved = await downloaded(page, () => page.keyboard.press('ControlOrMeta+s'));
   expect(JSON.parse(saved.text)).toEqual(JSON.parse(text));
 
+  await app.field('Thickness').fill('6');
+  const typed = await downloaded(page, () => page.keyboard.press('ControlOrMeta+s'));
+  expect(JSON.parse(typed.text).section.thickness).toBeCloseTo(0.006, 12);
+
   await app.solved();
   await app.choose('Export', 'Semicolons, decimal comma');
   await page.reload();
@@ -53,6 +57,9 @@ test('refuses bad files, opens one in UTF-16, and saves and exports it', async (
   const grid = await downloaded(page, () => app.choose('Export', 'ParaView'));
   expect(grid.name).toMatch(/-results\.vtu$/);
   expect(grid.text).toContain('Name="topVonMises"');
+
+  await drop(page, 'corners.csv', 'x,y\n0,0\n1,0\n0,1\n');
+  await expect(page.getByRole('dialog')).toContainText('corners.csv');
 });
 
 test('shares a link, and keeps the work that a link replaces', async ({ app, page, context }) => {

@@ -1,3 +1,4 @@
+import { EXAMPLES } from '../../model/examples';
 import type { Model } from '../../model/types';
 import { separatePlate } from '../files/autosave';
 import type { SavedPlate } from '../files/saved-plates';
@@ -16,9 +17,15 @@ function show(model: Model, state: number): void {
 
 /** Shows another plate, in one undo step, and leaves this one under Recent. `state` is the mode or step to show first. */
 export function openModel(model: Model, state = 0): void {
-  show(separatePlate(model), state);
+  // Anything but an example was drawn or imported here, and is work from the start.
+  show(separatePlate(model, { edited: !EXAMPLES.some((example) => example.model === model) }), state);
+}
+
+/** For the model of a file or a link, which counts as work only once it is edited. */
+export function openReceived(model: Model): void {
+  show(separatePlate(model, { edited: false }), 0);
 }
 
 export function reopenPlate(saved: SavedPlate): void {
-  show(separatePlate(saved.model, saved), 0);
+  show(separatePlate(saved.model, { edited: saved.edited, saved }), 0);
 }

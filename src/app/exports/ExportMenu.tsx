@@ -2,13 +2,13 @@ import { Check, Download } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { saveModelFile } from '../files/save-file';
-import { ANALYSIS_VIEWS, analysisType } from '../results/table';
+import { analysisType } from '../results/table';
 import { currentModel, useModel } from '../store/document';
 import { notify } from '../store/notice';
 import { type CsvStyle, usePreferences } from '../store/preferences';
 import { currentAnswer, useStatus } from '../store/results';
 import { Button } from '../ui/Button';
-import { Menu, MenuItem } from '../ui/Menu';
+import { Menu, MenuItem, MenuRule } from '../ui/Menu';
 import overlays from '../ui/overlays.module.css';
 import { download, fileName, reportUnwritten } from './download';
 import styles from './exports.module.css';
@@ -27,12 +27,9 @@ async function save(entry: Export): Promise<void> {
 
 function ExportItem({ entry }: { entry: Export }): ReactElement {
   const model = useModel();
-  const type = analysisType(model);
   const status = useStatus();
   let obstacle: string | undefined;
-  if (!entry.analyses.includes(type)) {
-    obstacle = `Switch to ${ANALYSIS_VIEWS.find(({ initial }) => entry.analyses.includes(initial.type))?.label} first`;
-  } else if (status === 'failed') obstacle = 'The model has no result';
+  if (status === 'failed') obstacle = 'The model has no result';
   else if (status !== 'solved') obstacle = 'Waiting for the solver';
   else obstacle = entry.obstacle?.(model);
   return (
@@ -80,6 +77,7 @@ function CsvStyleChoices(): ReactElement {
 }
 
 export function ExportMenu(): ReactElement {
+  const type = analysisType(useModel());
   return (
     <Menu
       align="end"
@@ -89,11 +87,11 @@ export function ExportMenu(): ReactElement {
         </Button>
       }
     >
-      {EXPORTS.map((entry) => (
+      {EXPORTS.filter(({ analyses }) => analyses.includes(type)).map((entry) => (
         <ExportItem key={entry.label} entry={entry} />
       ))}
       <MenuItem label="Model file" detail="JSON, for PlateLab and its command line" onSelect={saveModelFile} />
-      <DropdownMenu.Separator className={styles.separator} />
+      <MenuRule />
       <CsvStyleChoices />
     </Menu>
   );

@@ -89,9 +89,9 @@ function save(model: Model): void {
 }
 
 /** A copy of the model that is saved as a plate of its own once it is shown, or to `saved` if it came from there. */
-export function separatePlate(model: Model, saved?: SavedPlate): Model {
+export function separatePlate(model: Model, { edited, saved }: { edited: boolean; saved?: SavedPlate }): Model {
   const copy = { ...model };
-  lineages.set(copy, { original: saved?.edited ? undefined : copy, saved });
+  lineages.set(copy, { original: edited ? undefined : copy, saved });
   return copy;
 }
 
@@ -121,7 +121,7 @@ export function noticeOtherTab(key: string | null): void {
 export function startAutosave(): { restored: boolean; stop(): void } {
   const ofTab = decodePlate(attempt(() => sessionStorage.getItem(TAB_KEY)));
   const saved = ofTab ?? storedPlates().plates.at(0);
-  let last = separatePlate(saved?.model ?? currentModel(), saved);
+  let last = separatePlate(saved?.model ?? currentModel(), { edited: saved?.edited ?? false, saved });
   lineage = lineages.get(last) ?? {};
   useAutosave.setState({ id: null, unsaved: [], fault: null });
   useDocument.setState({ model: last });

@@ -1,5 +1,5 @@
 import type { Model } from '../../model/types';
-import { openModel } from '../edits/open';
+import { openReceived } from '../edits/open';
 import { dismissProblem, reportProblem } from './problem';
 
 function pageAddress(): string {
@@ -22,7 +22,7 @@ export async function openLink(): Promise<boolean> {
     const model = (await import('../../io/link')).readLink(hash);
     if (!model) return false;
     dismissProblem();
-    openModel(model);
+    openReceived(model);
     // Left in place, the link would open again over later edits at each reload.
     history.replaceState(null, '', pageAddress());
     return true;

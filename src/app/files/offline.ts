@@ -31,6 +31,12 @@ export async function workOffline(): Promise<void> {
   offerUpdate();
   watchInstall();
   registration.addEventListener('updatefound', watchInstall);
+  // Another tab has updated, and the chunks of this version have gone from the cache.
+  let controlled = serviceWorker.controller !== null;
+  serviceWorker.addEventListener('controllerchange', () => {
+    if (controlled) useUpdate.setState({ update: reload });
+    controlled = true;
+  });
   // The check fails while offline, and the next one will do.
   setInterval(() => registration.update().catch(() => undefined), CHECK_MILLISECONDS);
 }

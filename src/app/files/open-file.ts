@@ -1,7 +1,7 @@
 import { decodeText } from '../../io/text';
 import { LIMITS } from '../../model/limits';
 import type { Model } from '../../model/types';
-import { openModel } from '../edits/open';
+import { openReceived } from '../edits/open';
 import { notify } from '../store/notice';
 import { dismissProblem, reportProblem } from './problem';
 
@@ -31,10 +31,10 @@ export async function openFiles(files: File[]): Promise<void> {
   dismissProblem();
   try {
     if (await isModelFile(file)) {
-      openModel(await readModel(file));
+      openReceived(await readModel(file));
       notify(`Opened ${file.name}.`, { undoable: true });
     } else {
-      await readModel(file);
+      await (await import('../import/import-drawing')).importDrawing(file);
     }
   } catch (error) {
     const unread = error instanceof DOMException && 'It is a folder, or it was moved or locked: choose the file again.';

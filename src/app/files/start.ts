@@ -3,6 +3,7 @@ import { useDocument } from '../store/document';
 import { notify } from '../store/notice';
 import { useView } from '../store/view';
 import { noticeOtherTab, startAutosave, useAutosave } from './autosave';
+import { catchFileShortcut } from './commands';
 import { openLink } from './links';
 import { workOffline } from './offline';
 import { dismissProblem, reportProblem, useProblem } from './problem';
@@ -24,6 +25,7 @@ function guardUnsavedWork(): void {
 export async function startFiles(): Promise<void> {
   guardUnsavedWork();
   if (!startAutosave().restored) useView.setState({ state: EXAMPLES[0].state ?? 0 });
+  window.addEventListener('keydown', catchFileShortcut);
   window.addEventListener('storage', ({ key }) => noticeOtherTab(key));
   window.addEventListener('hashchange', async () => {
     if (await openLink()) notify('Opened the plate in the link.', { undoable: true });
