@@ -2,6 +2,7 @@
 import type { Surface } from '../../../worker/protocol';
 import { type ColourScale, colourTable, SHADES } from '../colour-scale';
 import { type Projection, project, type Size } from '../projection';
+import { zeroCrossings } from '../zero-crossings';
 
 export interface Painting {
   surface: Surface;
@@ -13,16 +14,6 @@ export interface Painting {
 }
 
 const INK = [26, 28, 43];
-/** A boundary vertex below this share of the range is held at zero. */
-const AT_REST = 1e-4;
-
-/** Marks the boundary vertices at zero. A supported edge is itself a zero contour, which would fray along the rim. */
-export function restingEdges({ boundaries, thickness }: Surface, shareAt: (vertex: number) => number): Float32Array {
-  const resting = new Float32Array(thickness.length);
-  for (const ring of boundaries)
-    for (const vertex of ring) resting[vertex] = Number(Math.abs(shareAt(vertex)) < AT_REST);
-  return resting;
-}
 
 /** Red, green, blue and alpha bytes, which are clear off the plate. */
 export function contourPixels(painting: Painting, projection: Projection, size: Size): Uint8ClampedArray<ArrayBuffer> {
@@ -31,7 +22,7 @@ export function contourPixels(painting: Painting, projection: Projection, size: 
   const { domain, range, step, unit } = scale;
   const table = colourTable(scale.map);
   const pixels = new Uint8ClampedArray(4 * size.width * size.height);
-  const resting = restingEdges(surface, (vertex) => values[vertex] / unit.size / (range[1] - range[0]));
+  const crossing = zeroCrossings(surface, values, (range[1] - range[0]) * unit.size);
   const seen = Array.from(values, (_, vertex) => project(projection, points[2 * vertex], points[2 * vertex + 1], 0));
   const cover = (distance: number, width: number): number =>
     width && Math.max(0, Math.min(1, width / 2 + 0.5 - distance));
@@ -57,10 +48,13 @@ export function contourPixels(painting: Painting, projection: Projection, size: 
         const shown = Math.max(range[0], Math.min(range[1], value));
         const shade = 4 * Math.round(((SHADES - 1) * (shown - domain[0])) / (domain[1] - domain[0]));
         let ink = 0;
-        if (lined && shown === value && (1 - forB - forC) * resting[a] + forB * resting[b] + forC * resting[c] < 0.3) {
-          const contour = cover(Math.abs(value - step * Math.round(value / step)) / slope, lines.contour);
-          ink = Math.max(slope < 0.3 * step ? 0.24 * contour : 0, 0.85 * cover(Math.abs(value) / slope, lines.nodal));
+        const level = Math.round(value / step);
+        const crosses = (1 - forB - forC) * crossing[a] + forB * crossing[b] + forC * crossing[c] > 0.6;
+        if (lined && shown === value && (level !== 0 || crosses)) {
+          const distance = Math.abs(value - step * level) / slope;
+          if (slope < 0.3 * step) ink = 0.24 * cover(distance, lines.contour);
         }
+        if (crosses && slope > 0) ink = Math.max(ink, 0.85 * cover(Math.abs(value) / slope, lines.nodal));
         const at = 4 * (y * size.width + x);
         for (let channel = 0; channel < 3; channel++) {
           pixels[at + channel] = table[shade + channel] * (1 - ink) + INK[channel] * ink;

@@ -7,8 +7,8 @@ import {
   Sphere,
 } from 'three';
 import type { Picture, Surface } from '../../../worker/protocol';
-import { restingEdges } from '../flat/contours';
 import { blend, type Spot } from '../locate';
+import { zeroCrossings } from '../zero-crossings';
 
 /** The bounds are given, since three cannot see what the shaders displace. */
 function bounded<Geometry extends BufferGeometry>(geometry: Geometry): Geometry {
@@ -18,13 +18,12 @@ function bounded<Geometry extends BufferGeometry>(geometry: Geometry): Geometry 
 
 /** A shader reads the missing z of a two-component position as 0, so the worker's buffers are used as they come. */
 export function faceGeometry(surface: Surface, { shape, values, range }: Picture): BufferGeometry {
-  const resting = restingEdges(surface, (vertex) => values[vertex] / (range[1] - range[0]));
   return bounded(new BufferGeometry())
     .setIndex(new BufferAttribute(surface.triangles, 1))
     .setAttribute('position', new BufferAttribute(surface.points, 2))
     .setAttribute('thickness', new BufferAttribute(surface.thickness, 1))
     .setAttribute('shape', new BufferAttribute(shape, 3))
-    .setAttribute('resting', new BufferAttribute(resting, 1))
+    .setAttribute('crossing', new BufferAttribute(zeroCrossings(surface, values, range[1] - range[0]), 1))
     .setAttribute('value', new BufferAttribute(values, 1));
 }
 

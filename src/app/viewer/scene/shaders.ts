@@ -6,23 +6,26 @@
 export const FACE_VERTEX = /* glsl */ `
   attribute vec3 shape;
   attribute float value;
-  attribute float resting;
+  attribute float crossing;
   attribute float thickness;
   uniform float lift;
   uniform float bulk;
   uniform float level;
   varying float field;
-  varying float nearSupport;
+  varying float changesSign;
   varying vec2 plan;
   varying vec3 motion;
   varying vec3 viewNormal;
+  varying float relief;
 
   void main() {
     field = value;
-    nearSupport = resting;
+    changesSign = crossing;
     plan = position.xy;
     motion = shape;
     viewNormal = sign(level) * normalMatrix * vec3(lift * shape.yz, 1.0);
+    // Seen in plan the plate is not shaded, so that it has exactly the colours of the legend.
+    relief = 1.0 - smoothstep(0.85, 0.99, abs(normalMatrix[2].z));
     float height = level * bulk * thickness - lift * shape.x;
     gl_Position = projectionMatrix * modelViewMatrix * vec4(position.xy, height, 1.0);
   }
@@ -36,11 +39,13 @@ export const FACE_FRAGMENT = /* glsl */ `
   uniform float nodalLines;
   uniform float pixelRatio;
   uniform float sand;
+  uniform float level;
   varying float field;
-  varying float nearSupport;
+  varying float changesSign;
   varying vec2 plan;
   varying vec3 motion;
   varying vec3 viewNormal;
+  varying float relief;
 
   const vec3 INK = vec3(0.1, 0.11, 0.17);
   const vec3 STEEL = vec3(0.17, 0.18, 0.23);
@@ -55,16 +60,18 @@ export const FACE_FRAGMENT = /* glsl */ `
   vec3 contoured() {
     float shown = clamp(field, range.x, range.y);
     vec3 colour = texture2D(colours, vec2((shown - domain.x) / (domain.y - domain.x), 0.5)).rgb;
-    float level = field / contourStep;
-    float perPixel = length(vec2(dFdx(level), dFdy(level)));
-    // Lines fade where the field is flat and only noise crosses a level, and along a supported edge.
-    float visible = smoothstep(0.0003, 0.0015, perPixel) * (1.0 - smoothstep(0.3, 0.6, nearSupport));
+    float steps = field / contourStep;
+    float perPixel = length(vec2(dFdx(steps), dFdy(steps)));
+    // Lines fade where the field is flat and only noise crosses a level.
+    float visible = smoothstep(0.0003, 0.0015, perPixel * pixelRatio);
+    float crosses = smoothstep(0.5, 0.8, changesSign);
     // They also fade where they would crowd together, and stop where the colours do.
     float spaced = (1.0 - smoothstep(0.15, 0.4, perPixel * pixelRatio)) * float(shown == field);
     perPixel = max(perPixel, 1e-9);
-    float contour = coverage(abs(level - round(level)) / perPixel, 1.0) * spaced;
-    float nodal = coverage(abs(level) / perPixel, 1.8) * nodalLines;
-    return mix(colour, INK, visible * max(0.24 * contour, 0.85 * nodal));
+    float contour = coverage(abs(steps - round(steps)) / perPixel, 1.0) * spaced * visible;
+    if (round(steps) == 0.0) contour *= crosses;
+    float nodal = coverage(abs(steps) / perPixel, 1.8) * nodalLines * crosses;
+    return mix(colour, INK, max(0.24 * contour, 0.85 * nodal));
   }
 
   // Three numbers from 0 to 1 that look random and depend only on the cell.
@@ -94,11 +101,12 @@ export const FACE_FRAGMENT = /* glsl */ `
 
   void main() {
     vec3 normal = normalize(viewNormal);
-    vec3 light = normalize(vec3(-0.45, 0.65, 0.6));
+    // Each face has a lamp on its own side.
+    vec3 light = normalize(vec3(-0.45, 1.3 * level, 0.6));
     float gloss = pow(max(dot(normal, normalize(light + vec3(0.0, 0.0, 1.0))), 0.0), 48.0);
-    // Square to the eye the plate has nearly the colours of the legend.
-    float lit = 0.72 + 0.34 * max(dot(normal, light), 0.0);
-    gl_FragColor = vec4((sand > 0.5 ? sanded() : contoured()) * lit + 0.07 * gloss, 1.0);
+    float lit = 0.68 + 0.37 * max(dot(normal, light), 0.0);
+    vec3 colour = sand > 0.5 ? sanded() : contoured();
+    gl_FragColor = vec4(mix(colour, colour * lit + 0.07 * gloss, relief), 1.0);
   }
 `;
 
