@@ -279,6 +279,8 @@ describe('an empty page', () => {
     const before = currentModel();
     newPlateCommand.run();
     click([0, 0]);
+    edit((model) => Object.assign(model.section, { thickness: 0.02 }));
+    undo();
     press('Escape');
     expect(useDrawing.getState().blank).toBe(true);
     press('Escape');

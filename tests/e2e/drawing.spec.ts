@@ -45,7 +45,9 @@ test('draws lines, an arc and a closed spline with the mouse, with guides', asyn
   await page.mouse.move(...(await app.onScreen([0.002, 0.402])));
   await expect(app.sketch.locator('[data-snap="guide"]')).toBeAttached();
   await expect(app.sketch).toContainText('400 mm');
-  await app.clickAt([0, 0.4], [0, 0]);
+  await app.clickAt([0, 0.4]);
+  await app.button('Line').click();
+  await page.keyboard.press('Enter');
   await expect(app.button('Edge 2, radius: R 200')).toBeVisible();
 
   await expect(app.radio('Hole')).toBeChecked();
@@ -95,7 +97,7 @@ test.describe('on a touch screen', () => {
     await tap([0, 0.5]);
     await app.button('Finish the shape').tap();
     await expect(app.button('Edge 2, length: 781.02')).toBeVisible();
-    await expect(page.getByRole('region', { name: 'Shape' })).toContainText('3 edges');
+    await expect(page.getByRole('button', { name: /^Edge \d+: / })).toHaveCount(3);
     await app.solved();
   });
 });

@@ -7,6 +7,7 @@ import { cancelTool, chooseTool, sendKey, toolHandles, useTool } from '../sketch
 import { selectTool } from '../sketch/tools/select';
 import { TOOLS } from '../sketch/tools/table';
 import type { Tool } from '../sketch/tools/tool';
+import { submitTyped, useTyping } from '../sketch/typing';
 import { useDocument } from '../store/document';
 import type { Command } from './command';
 
@@ -15,6 +16,7 @@ const PAN_STEP = 60;
 const EMPTY_PAGE: { min: Point; max: Point } = { min: [0, 0], max: [0.6, 0.6] };
 
 const isDrawing = (): boolean => DRAW_TOOLS.includes(useTool.getState().tool);
+const isTyping = (): boolean => useTyping.getState().text !== '';
 
 export function toolCommand(tool: Tool): Command {
   return {
@@ -51,7 +53,7 @@ export const roundHoleCommand: Command = {
   },
 };
 
-/** The page stays empty until the drawing tools are left, or another model arrives. */
+/** The page stays empty until the drawing tools are left, or another outline arrives. */
 function clearPage(): void {
   chooseTool(selectTool);
   drawFor('outline');
@@ -59,7 +61,7 @@ function clearPage(): void {
   showBox(EMPTY_PAGE);
   const subscriptions = [
     useTool.subscribe(() => isDrawing() || leave()),
-    useDocument.subscribe(() => chooseTool(selectTool)),
+    useDocument.subscribe(({ model }, before) => model.outline === before.model.outline || chooseTool(selectTool)),
   ];
   function leave(): void {
     for (const unsubscribe of subscriptions) unsubscribe();
@@ -108,8 +110,8 @@ export const STEP_COMMANDS: Command[] = [
     label: 'Finish the shape',
     icon: Check,
     shortcuts: ['Enter'],
-    enabled: () => toolHandles('confirm'),
-    run: () => sendKey('confirm'),
+    enabled: () => toolHandles('confirm') || isTyping(),
+    run: () => (isTyping() ? submitTyped() : sendKey('confirm')),
   },
   { label: 'Stop drawing', icon: X, shortcuts: ['Escape'], run: cancel },
 ];

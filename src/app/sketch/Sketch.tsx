@@ -1,4 +1,4 @@
-import { type ReactElement, useRef } from 'react';
+import { type MouseEvent, type ReactElement, useRef } from 'react';
 import { useModel } from '../store/document';
 import { useSelection } from '../store/selection';
 import { useCamera } from './camera';
@@ -49,13 +49,18 @@ function Canvas({ plate }: { plate: 'shown' | 'faded' | 'hidden' }): ReactElemen
   );
 }
 
+/** A toolbar's button that was clicked gives up the focus, so that Enter finishes the shape and does not press it again. */
+function releaseFocus({ target, detail }: MouseEvent): void {
+  if (detail > 0) (target as Element).closest<HTMLElement>('[role="toolbar"] button')?.blur();
+}
+
 export function Sketch(): ReactElement {
   const hint = useTool(({ state }) => state.hint);
   const begun = useTool(({ state }) => state.stepBack !== undefined);
   const { purpose, blank } = useDrawing();
   const replacing = useTool(({ tool }) => DRAW_TOOLS.includes(tool)) && purpose === 'outline';
   return (
-    <section className={styles.sketch} aria-label="Sketch" data-blank={blank}>
+    <section className={styles.sketch} aria-label="Sketch" onClickCapture={releaseFocus}>
       <Canvas plate={blank ? 'hidden' : replacing ? 'faded' : 'shown'} />
       {blank && !begun && (
         <p className={drawing.welcome}>

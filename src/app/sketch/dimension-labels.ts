@@ -93,9 +93,9 @@ function loopLabels(model: Model, each: Loop, loop: number, camera: Camera, unit
     const at: Point = [x + outward * alongY, y + outward * alongX];
     const turn = ((Math.round((Math.atan2(-alongY, alongX) * 180) / Math.PI) + 270) % 180) - 90;
     const text = radius ? `R ${number(radius)}` : number(chord);
-    // The opposite side of a rectangle would only say the same again.
+    // An edge as long as the whole plate, or the opposite side of a hole, would only say the same again.
     if (written.has(`${text} ${turn}`) || !inView(camera, at)) return [];
-    written.add(`${text} ${turn}`);
+    if (loop > 0) written.add(`${text} ${turn}`);
     return [
       {
         name: `${edgeName(model, { loop, edge })}, ${radius ? 'radius' : 'length'}`,

@@ -6,6 +6,7 @@ import { pan, resizeCamera, toModel, useCamera, zoom } from './camera';
 import { abandonPress, sendPointer } from './tools/machine';
 import { type Pointer, reachWith } from './tools/tool';
 import { touchCancel, touchDown, touchMove, touchUp } from './touches';
+import { setTyped } from './typing';
 
 /** A wheel's notch scrolls at least this many pixels, straight up or down. A trackpad starts more gently. */
 const NOTCH = 40;
@@ -85,6 +86,7 @@ export function useCanvasInput(canvas: RefObject<SVGSVGElement | null>): Compone
     onPointerDown(event) {
       const { place, touch } = locate(event);
       event.currentTarget.setPointerCapture(event.pointerId);
+      if (event.button === 0) setTyped('');
       if (touch) return touchDown(event.pointerId, place);
       mouse.current = place;
       held.current = event.button === 0 ? 'tool' : 'view';

@@ -6,8 +6,8 @@ import styles from '../sketch.module.css';
 import type { LayerProps } from './layer';
 
 export function Plate({ model, camera }: LayerProps): ReactElement {
-  const { selected, hovered } = useSelection();
-  const lit = [selected, hovered].flatMap((target) => (target?.kind === 'hole' && loopAt(model, target.loop)) || []);
+  const { group, hovered } = useSelection();
+  const lit = [...group, hovered].flatMap((target) => (target?.kind === 'hole' && loopAt(model, target.loop)) || []);
   const path = loopsOf(model).map((loop) => loopPath(camera, loop));
   return (
     <>
