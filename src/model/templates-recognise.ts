@@ -13,6 +13,8 @@ export interface Recognised {
   name: TemplateName;
   parameters: Parameter[];
   values: Values;
+  /** The direction of the edge that was taken as the base. */
+  base?: Point;
   /** The shape with other values, in the same place and with the same supports. New edges repeat their source's id. */
   rebuild(values: Values): Shape;
 }
@@ -68,16 +70,17 @@ function fitFamily(family: PathFamily, edges: Edge[]): { values: Values; build(v
   return sameEdges(build(values), edges, TOLERANCE * size + 10 * noise) ? { values, build } : undefined;
 }
 
-function recognisePath(shape: Shape, outline: PathLoop): Recognised[] {
+function recognisePath(shape: Shape, outline: PathLoop, base?: Point): Recognised[] {
   const count = outline.edges.length;
   const families = Object.entries<PathFamily>(PATH_FAMILIES).filter(([, family]) => family.fits(count));
   if (families.length === 0 || outline.edges.some(({ curve }) => curve && curve.type !== 'arc')) return [];
   const oriented = loopArea(outline) < 0 ? reversed : (edges: Edge[]): Edge[] => edges;
   const edges = oriented(outline.edges);
-  const level = edges.map(({ from }, i) => {
+  const directions = edges.map(({ from }, i) => {
     const chord = minus(edges[(i + 1) % count].from, from);
-    return chord[0] / Math.hypot(...chord);
+    return times(chord, 1 / Math.hypot(...chord));
   });
+  const level = directions.map((along) => (base && distance(along, base) < 1e-6 ? 2 : along[0]));
   // The edge that runs most nearly along x is the base, so that a width is what it looks like.
   const starts = edges.map((_, i) => i).sort((i, j) => level[j] - level[i]);
   return families.flatMap(([name, family]) => {
@@ -89,7 +92,15 @@ function recognisePath(shape: Shape, outline: PathLoop): Recognised[] {
         const ordered = built.length === count ? rotated(built, (count - start) % count) : built;
         return { ...shape, outline: { type: 'path', edges: oriented(ordered) } };
       };
-      return [{ name: name as TemplateName, parameters: family.parameters, values: found.values, rebuild }];
+      return [
+        {
+          name: name as TemplateName,
+          parameters: family.parameters,
+          values: found.values,
+          base: directions[start],
+          rebuild,
+        },
+      ];
     }
     return [];
   });
@@ -138,9 +149,12 @@ function recogniseEllipse(shape: Shape, outline: EllipseLoop): Recognised {
   };
 }
 
-/** Every template that the shape is a case of, the most particular first: a square is also a skew plate. */
-export function recogniseTemplates({ outline, holes }: Shape): Recognised[] {
+/**
+ * Every template that the shape is a case of, the most particular first: a square is also a skew plate.
+ * An edge that runs along `base` stays the base, so that parameters do not change places while they are edited.
+ */
+export function recogniseTemplates({ outline, holes }: Shape, base?: Point): Recognised[] {
   const shape = { outline, ...(holes && { holes }) };
-  if (outline.type === 'path') return recognisePath(shape, outline);
+  if (outline.type === 'path') return recognisePath(shape, outline, base);
   return [outline.type === 'circle' ? recogniseCircle(shape, outline) : recogniseEllipse(shape, outline)];
 }

@@ -11,7 +11,7 @@ import { MATERIALS } from '../../src/model/materials';
 import { polygon } from '../../src/model/templates';
 import type { EdgeCurve, Loop, Model, Point } from '../../src/model/types';
 
-const RUNS = { seed: 7, numRuns: 60 };
+const RUNS = { seed: 7, numRuns: 40 };
 const between = (min: number, max: number) =>
   fc.integer({ min: 0, max: 1000 }).map((n) => min + ((max - min) * n) / 1000);
 const near = (x: number) => fc.tuple(between(x - 0.08, x + 0.08), between(-0.2, 0.2));

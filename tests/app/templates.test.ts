@@ -12,8 +12,8 @@ import type { Point } from '../../src/model/types';
 import { SQUARE, startWith, undoSteps } from './driver';
 
 const NAMES = Object.keys(TEMPLATES) as TemplateName[];
-const as = (name: TemplateName, shape: Shape) =>
-  recogniseTemplates(shape).find((each) => each.name === name) as Recognised;
+const as = (name: TemplateName, shape: Shape, base?: Point) =>
+  recogniseTemplates(shape, base).find((each) => each.name === name) as Recognised;
 
 /** The same shape turned, moved, started at another corner and perhaps run backwards. */
 function disguised(shape: Shape, degrees: number, start: number, backwards: boolean): Shape {
@@ -53,7 +53,8 @@ it.each(NAMES)('reads back every parameter of %s, however it is drawn', (name) =
       const rebuilt = found.rebuild(values);
       expect(shapeFault(rebuilt)).toBeUndefined();
       expect(Math.sign(loopArea(rebuilt.outline))).toBe(Math.sign(loopArea(shape.outline)));
-      for (const [key, value] of Object.entries(values)) expect(as(name, rebuilt).values[key]).toBeCloseTo(value, 8);
+      for (const [key, value] of Object.entries(values))
+        expect(as(name, rebuilt, found.base).values[key]).toBeCloseTo(value, 8);
       if (parameter.key === 'sides') return;
       expect(edgesOf(rebuilt.outline).map(({ id }) => id)).toEqual(edgesOf(shape.outline).map(({ id }) => id));
     }),

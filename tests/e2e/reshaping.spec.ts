@@ -1,7 +1,7 @@
 import { expect, test } from './app-page';
 
 test('bends an edge, types its radius, and adds and rounds a corner', async ({ app, page }) => {
-  await app.button('Rectangle').click();
+  await page.getByRole('region', { name: 'Shape' }).getByRole('button', { name: 'Rectangle' }).click();
   await app.drag([0.3, 0], [0.3, 0.1]);
   await expect(app.field('Edge radius')).toHaveValue('500');
   await app.enter('Edge radius', '100');
@@ -35,7 +35,7 @@ test('selects several edges with Shift and with a box, and supports them at once
 
 test('keeps a template’s parameters and supports until it is reshaped', async ({ app }) => {
   await app.button('Skew').click();
-  await app.choose('Edge 2', 'Clamped');
+  await app.choose('Edge 2:', 'Clamped');
   await app.enter('Plate angle', '90');
   await app.enter('Plate side', '300');
   await expect(app.field('Plate angle')).toHaveValue('90');

@@ -1,4 +1,4 @@
-import { BoxSelect, ChevronLeft, ChevronRight, Copy, Plus, Radius, Trash2 } from 'lucide-react';
+import { BoxSelect, ChevronLeft, ChevronRight, Copy, Plus, SquareRoundCorner, Trash2 } from 'lucide-react';
 import type { Point } from '../../model/types';
 import { duplicateHoles } from '../edits/duplicate';
 import { pathEdges } from '../edits/loops';
@@ -67,7 +67,7 @@ export const duplicateCommand: Command = {
 
 export const filletCommand: Command = {
   label: 'Round the corner',
-  icon: Radius,
+  icon: SquareRoundCorner,
   shortcuts: ['F'],
   enabled: () => atRest() && cornersIn(currentGroup()).length > 0,
   run() {

@@ -14,6 +14,7 @@ import { useUnit } from '../store/preferences';
 import { Button } from '../ui/Button';
 import { Card, Note } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
+import { SupportSelect } from './SupportSelect';
 import styles from './shape.module.css';
 import { useRefusal } from './use-refusal';
 
@@ -94,6 +95,7 @@ export function EdgeCard({ loop, edge }: EdgeReference): ReactNode {
           <Button onClick={() => change((own) => bendEdge(own, edge, 0))}>Straighten</Button>
         </div>
       )}
+      <SupportSelect label="Support" edges={[{ loop, edge }]} springs />
       {length === 0 && <Note>This edge ends where it starts. Add a corner to it to give it a length.</Note>}
     </Card>
   );

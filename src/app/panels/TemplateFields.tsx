@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { TemplateName } from '../../model/templates';
 import { type Parameter, rangeOf } from '../../model/templates-parameters';
 import { type Recognised, recogniseTemplates } from '../../model/templates-recognise';
+import type { Point } from '../../model/types';
 import { setParameter } from '../edits/shape';
 import { fitCamera } from '../sketch/camera';
 import { useDocument } from '../store/document';
@@ -10,18 +11,18 @@ import { Columns } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
 
 /** A skew plate set to 90° is also a rectangle, but must keep its angle field. */
-export const usePreferredTemplate = create<{ name?: TemplateName }>(() => ({}));
+export const usePreferredTemplate = create<{ name?: TemplateName; base?: Point }>(() => ({}));
 
 export function useTemplate(): Recognised | undefined {
   const outline = useDocument(({ model }) => model.outline);
   const holes = useDocument(({ model }) => model.holes);
-  const preferred = usePreferredTemplate(({ name }) => name);
-  const found = recogniseTemplates({ outline, holes });
-  return found.find(({ name }) => name === preferred) ?? found[0];
+  const preferred = usePreferredTemplate();
+  const found = recogniseTemplates({ outline, holes }, preferred.base);
+  return found.find(({ name }) => name === preferred.name) ?? found[0];
 }
 
 export function TemplateFields({ template }: { template: Recognised }): ReactElement {
-  const { name, parameters, values } = template;
+  const { name, base, parameters, values } = template;
   const field = (parameter: Parameter, prefix?: string): ReactElement => {
     const { key, label, quantity } = parameter;
     const [above, below] = rangeOf(parameter, values);
@@ -36,7 +37,7 @@ export function TemplateFields({ template }: { template: Recognised }): ReactEle
         value={values[key]}
         {...limits}
         onCommit={(value) => {
-          usePreferredTemplate.setState({ name });
+          usePreferredTemplate.setState({ name, base });
           setParameter(template, key, value);
           fitCamera();
         }}

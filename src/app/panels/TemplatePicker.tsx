@@ -28,7 +28,7 @@ function apply(name: TemplateName): void {
   const { size } = currentUnit('length');
   const width = Math.max(...loopSize(currentModel().outline)) || 1;
   cancelTool();
-  usePreferredTemplate.setState({ name });
+  usePreferredTemplate.setState({ name, base: undefined });
   replaceShape(TEMPLATES[name].build(Number((width / size).toPrecision(2)) * size));
   fitCamera();
 }

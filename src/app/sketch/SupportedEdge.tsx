@@ -3,19 +3,25 @@ import type { Point } from '../../model/types';
 import type { SupportKind } from '../edits/supports';
 import { polyline } from './paths';
 import styles from './sketch.module.css';
-import { SUPPORT_SYMBOLS, symbolsAlong } from './support-symbols';
+import { course, SUPPORT_SYMBOLS, symbolsAlong } from './support-symbols';
 
 interface Props {
   kind: SupportKind;
   points: Point[];
   side: number;
+  /** The edge zigzags too finely for symbols to follow, so they follow its general course. */
+  jagged?: boolean;
 }
 
-export function SupportedEdge({ kind, points, side }: Props): ReactElement {
+export function SupportedEdge({ kind, points, side, jagged }: Props): ReactElement {
   const { edgeWidth, filled } = SUPPORT_SYMBOLS[kind];
   return (
     <>
-      <path className={styles.symbols} data-filled={filled} d={symbolsAlong(kind, points, side)} />
+      <path
+        className={styles.symbols}
+        data-filled={filled}
+        d={symbolsAlong(kind, jagged ? course(points) : points, side)}
+      />
       <path className={styles.edge} strokeWidth={edgeWidth} d={polyline(points)} />
     </>
   );

@@ -46,6 +46,16 @@ export const SUPPORT_SYMBOLS: Record<SupportKind, SupportSymbol> = {
   spring: { spacing: 20, edgeWidth: 1.75, draw: spring },
 };
 
+/** In pixels. */
+const COURSE_STEP = 20;
+
+/** The points without the detail that is smaller than a symbol. */
+export function course(points: Point[]): Point[] {
+  const kept = points.slice(0, 1);
+  for (const point of points) if (distance(point, kept[kept.length - 1]) >= COURSE_STEP) kept.push(point);
+  return kept.length > 2 ? [...kept.slice(0, -1), points[points.length - 1]] : points;
+}
+
 /** `points` are on screen. `side` is 1 where the outside is to the right of the edge's direction, else −1. */
 export function symbolsAlong(kind: SupportKind, points: Point[], side: number): string {
   const symbol = SUPPORT_SYMBOLS[kind];

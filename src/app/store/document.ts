@@ -71,6 +71,8 @@ function travel(step: () => void): void {
 /** One undo step, so that opening something never destroys work. */
 export function replaceModel(model: Model): void {
   cancelGesture();
+  select(null);
+  hover(null);
   useDocument.setState({ model });
 }
 

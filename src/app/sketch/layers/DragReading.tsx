@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Arc, curvatureAt } from '../../../geometry/curves';
+import { curveLength } from '../../../geometry/loops';
 import type { Model, Point } from '../../../model/types';
 import { formatNumber, formatQuantity, type Unit } from '../../../model/units';
 import { loopAt } from '../../edits/loops';
@@ -15,7 +16,10 @@ import { vertexAt } from '../parts/vertex';
 import { polyline } from '../paths';
 import type { LayerProps } from './layer';
 
-function readingOf(model: Model, target: Target, unit: Unit): { at: Point; text: string } | undefined {
+/** In pixels: a longer arc has its radius written beside it already. */
+const DIMENSIONED = 70;
+
+function readingOf(model: Model, target: Target, unit: Unit, pixel: number): { at: Point; text: string } | undefined {
   if (target.kind === 'vertex' || target.kind === 'control') {
     const at = target.kind === 'vertex' ? vertexAt(model, target) : controlAt(model, target);
     return at && { at, text: `${formatNumber(at[0] / unit.size)}, ${formatQuantity(at[1], unit)}` };
@@ -24,7 +28,7 @@ function readingOf(model: Model, target: Target, unit: Unit): { at: Point; text:
   const loop = loopAt(model, target.loop);
   const curve = loop && loopView(loop).edges[target.edge]?.curve;
   if (curve?.straight) return { at: curve.point(0.5), text: 'Straight' };
-  if (!(curve instanceof Arc)) return undefined;
+  if (!(curve instanceof Arc) || curveLength(curve) > DIMENSIONED * pixel) return undefined;
   return { at: curve.point(0.5), text: `R ${formatQuantity(1 / Math.abs(curvatureAt(curve, 0)), unit, 4)}` };
 }
 
@@ -34,7 +38,7 @@ export function DragReading({ model, camera }: LayerProps): ReactNode {
   const selected = useSelection((state) => state.selected);
   const unit = useUnit('length');
   const guides = useAim(({ snapped }) => snapped?.guides) ?? [];
-  const reading = dragging && selected && readingOf(model, selected, unit);
+  const reading = dragging && selected && readingOf(model, selected, unit, camera.pixel);
   if (!reading) return null;
   const [x, y] = toScreen(camera, reading.at);
   return (

@@ -53,10 +53,10 @@ function runsOf({ loop, camera, lit: litList }: LoopProps): Run[] {
 
 const LoopEdges = memo(function LoopEdges(props: LoopProps): ReactElement[] {
   const side = outerSide(props.loop, props.number);
-  return runsOf(props).map(({ first, kind, lit, points }) => (
+  return runsOf(props).map(({ first, last, kind, lit, points }) => (
     <g key={first} className={lit ? styles.lit : undefined}>
       {lit && <path className={styles.halo} d={polyline(points)} />}
-      <SupportedEdge kind={kind} points={points} side={side} />
+      <SupportedEdge kind={kind} points={points} side={side} jagged={last > first} />
     </g>
   ));
 });
