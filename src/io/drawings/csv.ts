@@ -22,6 +22,7 @@ interface Columns {
 const SEPARATORS = ['\t', ';', '|', ',', ' '];
 const LOOP_HEADER = /^(loop|ring|contour|hole|part|polygon|path|shape|boundary)([ _]?(id|no\.?|number|name))?$/i;
 const LOOP_TITLE = /^[#\s]*(hole|outline|loop|opening)\b/i;
+const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?])$/;
 const isNumeric = (cell: string): boolean => /^[-+]?[.,]?\d[\d.,' ’]*(e[-+]?\d+)?$/i.test(cell);
 const isData = ({ cells }: Row): boolean => cells.filter(isNumeric).length >= 2;
 
@@ -108,7 +109,8 @@ function gatherLoops(rows: Row[], columns: Columns, collector: Collector): Row[]
   for (const row of rows) {
     const text = row.cells.join(' ').trim();
     const vertex = [columns.x, columns.y].some((column) => /^[-+.,]*\d/.test(row.cells[column] ?? ''));
-    if (text.startsWith('#') || !vertex || (LOOP_TITLE.test(text) && !isData(row))) {
+    const failed = [columns.x, columns.y].some((column) => SPREADSHEET_ERROR.test(row.cells[column] ?? ''));
+    if (!failed && (text.startsWith('#') || !vertex || (LOOP_TITLE.test(text) && !isData(row)))) {
       if (text && !LOOP_TITLE.test(text))
         collector.remark(`Left out line ${row.line}, ${quote(text)}, which is not a vertex.`);
       if (columns.loop < 0 && (!text || LOOP_TITLE.test(text))) groups.push([]);
@@ -120,6 +122,13 @@ function gatherLoops(rows: Row[], columns: Columns, collector: Collector): Row[]
     groups[groups.length - 1].push(row);
   }
   const loops = groups.filter((group) => group.length > 0);
+  const lone = columns.loop >= 0 && loops.find((loop) => loop.length === 1)?.[0];
+  if (lone) {
+    const name = quote(lone.cells[columns.loop] ?? '');
+    throw unreadable(
+      `Line ${lone.line} of the CSV file is the only vertex of the loop ${name}. Give a loop's rows one name.`,
+    );
+  }
   if (columns.loop >= 0 || loops.length < 2) return loops;
   const separate = loops.every((loop) => loop.length >= 3);
   collector.remark(
@@ -140,7 +149,7 @@ export function readCsv(given: string): Drawing {
   const data = rows.filter(isData);
   if (data.length < 2) {
     throw unreadable(
-      'The file is not a DXF or SVG drawing, and has no rows of x and y. A CSV file needs a row for each vertex.',
+      'The file is not a DXF or SVG drawing, and has no rows of x and y. A CSV file needs a row for each vertex, with two plain numbers and any unit in the header.',
     );
   }
   const column = ({ cells }: Row, axis: string): number =>

@@ -81,25 +81,33 @@ export function crossings(strokes: Stroke[]): Point[] {
   return found;
 }
 
-/** Strokes are also cut at `joints`. Returns the nodes, and the places of the strokes that were dropped as duplicates. */
-export function buildGraph(strokes: Stroke[], joints: Point[], tolerance: number): { nodes: Node[]; doubled: Point[] } {
+/** Strokes are also cut at `joints`. Returns the nodes, and the places of the strokes that were dropped. */
+export function buildGraph(
+  strokes: Stroke[],
+  joints: Point[],
+  tolerance: number,
+): { nodes: Node[]; doubled: Point[]; specks: Point[] } {
   const nodes = new Nodes(tolerance);
   for (const { from, to } of strokes) for (const end of [from, to]) nodes.at(end);
   for (const joint of joints) nodes.at(joint);
   const points = nodes.all.map(({ at }) => at);
   const index = new PointIndex(points);
   const doubled: Point[] = [];
+  const specks: Point[] = [];
   for (const stroke of strokes.flatMap((whole) => cutAtNodes(whole, points, index, tolerance))) {
     const link: Link = { stroke, ends: [nodes.at(stroke.from), nodes.at(stroke.to)] };
     const [start, end] = link.ends;
-    if (start === end) continue;
+    if (start === end) {
+      specks.push(start.at);
+      continue;
+    }
     const middle = strokeCurve(stroke).point(0.5);
     const repeats = (other: Link): boolean =>
       otherEnd(other, start) === end && closestOnCurve(strokeCurve(other.stroke), middle).distance <= 2 * tolerance;
     if ([...start.links].some(repeats)) doubled.push(middle);
     else for (const node of link.ends) node.links.add(link);
   }
-  return { nodes: nodes.all, doubled };
+  return { nodes: nodes.all, doubled, specks };
 }
 
 export function components(nodes: Node[]): Node[][] {

@@ -27,8 +27,9 @@ interface Placed extends Nest {
 const restsOn = (spans: Span[], point: Point): boolean => closestOnSpans(spans, point, 10 * TOLERANCE) !== undefined;
 
 function place(loops: Loop[]): Placed[] {
-  const all = boxAround(loops.map(loopBounds).flatMap(({ min, max }) => [min, max]));
-  const frame = { centre: [all.left, all.bottom] as Point, size: boxSize(all) };
+  const boxes = loops.map(loopBounds).map(({ min, max }) => boxAround([min, max]));
+  const main = boxes.reduce((most, box) => (boxSize(box) > boxSize(most) ? box : most));
+  const frame = { centre: [main.left, main.bottom] as Point, size: boxSize(main) };
   const placed = loops.map((loop): Placed => {
     const spans = framedCurves(loop, frame).flatMap(curveSpans);
     const at = loop.type === 'path' ? loop.edges[0].from : loop.center;

@@ -68,7 +68,13 @@ function soundLoops(chains: Stroke[][], fitCurves: boolean, notes: string[]): { 
 
 function toPart({ loop, area, children }: Nest, refused: Point[]): Part {
   if (children.length > LIMITS.holes) throw tooMany('holes in one part', LIMITS.holes);
-  const holes = [...children];
+  // Each failure below checks every hole again, so specks, which can come in thousands, go first.
+  const isSpeck = (hole: Nest): boolean => hole.area < 1e-10 * area && faultOf(loop, [hole.loop]) !== undefined;
+  const holes: Nest[] = [];
+  for (const hole of children) {
+    if (isSpeck(hole)) refused.push(hole.at);
+    else holes.push(hole);
+  }
   while (holes.length > 0) {
     const fault = faultOf(
       loop,

@@ -23,6 +23,8 @@ test.each([
 
 test.each([
   ['x,y\n0,0\n5,oops\n5,5\n0,5', /Line 3 .*"oops" for y/],
+  ['x,y\n#REF!,#REF!\n5,0\n5,5\n0,5', /Line 2 .*#REF!/],
+  ['loop,x,y\nab,0,0\na,5,0\na,5,5\na,0,5', /Line 2 .*only vertex/],
   ['0,oops\n5,0\n5,5\n0,5', /Line 1 /],
   ['x,y\n0,0\n2,5,0\n0,4', /Line 3 .*more cells/],
   ['x;y\n0;0\n2,5;0\n0;4.5', /Line 4 /],

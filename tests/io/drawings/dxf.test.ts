@@ -37,7 +37,7 @@ test('overlaps, gaps, overshoots and dividing lines are repaired with a note eac
   );
   expect(area).toBeCloseTo(5000, 9);
   expect(outline).toHaveProperty('edges.length', 4);
-  expect(notes).toMatch(/Merged 1 .*Closed 1 gap.*branch.*Left out 2 segments/);
+  expect(notes).toMatch(/Merged 2 .*Closed 1 gap.*branch.*Left out 2 segments/);
 });
 
 test('lines that overshoot every corner still make the outline', () => {
@@ -45,6 +45,32 @@ test('lines that overshoot every corner still make the outline', () => {
     dxf([line([-5, 0], [105, 0]), line([100, -5], [100, 55]), line([105, 50], [-5, 50]), line([0, 55], [0, -5])]),
   );
   expect(area).toBeCloseTo(5000, 9);
+});
+
+test('a distant stray, a burr and a grid of lines leave the plate as it is', () => {
+  const hole = sides(regular(4, 2, 20, 20)).map(([a, b]) => line(a, b));
+  expect(read(dxf([plate, ...hole, line([1e7, 1e7], [1e7 + 1, 1e7])])).area).toBeCloseTo(4992, 9);
+  const burred = read(
+    dxf([
+      polygon([
+        [0, 0],
+        [100, 0],
+        [100, 50],
+        [0, 50],
+        [0.01, -0.01],
+      ]),
+    ]),
+  );
+  expect([burred.area, burred.notes]).toEqual([5000, expect.stringContaining('next to no length')]);
+  const grid = [0, 1, 2, 3, 4, 5].flatMap((i) =>
+    [0, 1, 2, 3, 4].flatMap((j) => [line([i, j], [i, j + 1]), line([j, i], [j + 1, i])]),
+  );
+  expect(read(dxf(grid)).area).toBe(25);
+});
+
+test('holes are not passed off as the plate when the outline is open', () => {
+  const open = [line([0, 0], [100, 0]), line([100, 0], [100, 50]), line([100, 50], [0, 50])];
+  expect(read(dxf([...open, circle(5, 5, 2), circle(95, 45, 2)])).notes).toContain('If they are the outline');
 });
 
 test('a wide gap is refused with its place', () => {

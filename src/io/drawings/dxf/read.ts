@@ -64,6 +64,9 @@ class Walker {
     if (reason) this.collector.skip(reason);
     else if (shape) {
       this.watchLevel(entity);
+      if (entity.type.endsWith('POLYLINE') && [40, 41, 43].flatMap((code) => entity.numbers(code)).some(Boolean)) {
+        this.collector.remark('Polylines with a width were read along their middle.');
+      }
       this.collector.add(transformed(shape(entity, this.collector), parent.matrix), unescaped(layer));
     } else this.insert(entity, placement);
   }

@@ -81,6 +81,10 @@ class Walker {
       collector.skip('hidden item');
       return;
     }
+    if (name === 'rect' && ['width', 'height'].every((side) => element.getAttribute(side) === '100%')) {
+      collector.skip('page background');
+      return;
+    }
     if ([style['clip-path'], style.mask].some((value) => value && value !== 'none')) {
       collector.remark('Clipping paths and masks were ignored, so the shapes under them are whole.');
     }
