@@ -16,11 +16,11 @@ const SUPPORTS = [
 ];
 
 /** The first edge is clamped, so the plate is always held. */
-export function supportedPlate(seed) {
+export function supportedPlate(seed, supports = SUPPORTS) {
   const random = seededRandom(seed + 1);
   const { outline, holes } = randomPlate(seed);
   [outline, ...holes].flatMap(loopEdges).forEach((edge, i) => {
-    edge.support = i === 0 ? 'clamped' : SUPPORTS[Math.floor(random(0, SUPPORTS.length))];
+    edge.support = i === 0 ? 'clamped' : supports[Math.floor(random(0, supports.length))];
   });
   return { outline, holes };
 }

@@ -16,7 +16,8 @@ test('random curved plates with holes keep their frequencies when turned, mirror
   });
   await fc.assert(
     fc.asyncProperty(seeds, motions, async (seed, { angle, mirror, scale, theory }) => {
-      const { outline, holes } = supportedPlate(seed);
+      // No guided edges: one that meets a simple edge almost squarely is a corner that no mesh resolves.
+      const { outline, holes } = supportedPlate(seed, ['clamped', 'free', 'simple', 'free', 'simple-soft']);
       const move = (loop) => transformLoop(loop, { angle, mirror, scale, shift: [300 * scale, -70 * scale] });
       const here = await frequencies(plate(outline, { holes, theory, section: solid(0.05) }), 5);
       const there = await frequencies(
