@@ -95,7 +95,7 @@ export function MaterialFields({ material, onChange }: Props): ReactElement {
         value={material.density}
         onCommit={(density) => onChange({ ...material, density })}
       />
-      {known && <Note>Typical values. Check them against your grade.</Note>}
+      {known && <Note>Typical values: check your grade.</Note>}
     </>
   );
 }

@@ -15,6 +15,8 @@ export type PlacedTarget = ItemTarget | HandleTarget;
 /** An edge load is drawn this many pixels inside its edge, which itself stays free to be picked. */
 export const EDGE_LOAD_INSET = 16;
 
+const SUPPORT_DROP = 9;
+
 export function ownerOf({ of, index }: HandleTarget): ItemTarget {
   return { kind: of, index };
 }
@@ -50,7 +52,12 @@ export function placedAt(model: Model, pointer: Pointer): PlacedTarget | undefin
   const clearOfEdges = (): boolean => (clear ??= !edgeUnder(model, pointer));
   const hits = allItems(model).flatMap(({ target, item }): (Hit & { target: PlacedTarget })[] => {
     const footprint = footprintOf(item);
-    const body = hitOn(model, footprint, pointer, clearOfEdges);
+    // A point support's symbol hangs below its point.
+    const above: Pointer = { ...pointer, at: [pointer.at[0], pointer.at[1] + SUPPORT_DROP * pointer.pixel] };
+    const hangs = typeOf(target.kind, item) === 'support.point';
+    const body =
+      hitOn(model, footprint, pointer, clearOfEdges) ??
+      (hangs ? hitOn(model, footprint, above, clearOfEdges) : undefined);
     const handles = (ITEM_TYPES[typeOf(target.kind, item)].editable ? handlesOf(footprint) : [])
       .map((at, handle) => ({
         target: { kind: 'placedHandle' as const, of: target.kind, index: target.index, handle },

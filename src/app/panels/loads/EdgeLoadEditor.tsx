@@ -6,7 +6,7 @@ import { allEdges, ensureEdgeId, findEdge } from '../../placed/edge-ids';
 import { without } from '../../placed/items';
 import { edit, useModel } from '../../store/document';
 import { ExpressionField } from '../../ui/ExpressionField';
-import { Note } from '../../ui/layout';
+import { Note, Stack } from '../../ui/layout';
 import { Select } from '../../ui/Select';
 import type { EditorProps } from '../placed/editor';
 import { TimeField } from './TimeField';
@@ -37,14 +37,16 @@ export function EdgeLoadEditor(props: EditorProps<EdgeLoad>): ReactElement {
 
   return (
     <>
-      <Select
-        label="Loaded edge"
-        prefix="on"
-        placeholder="No edge"
-        value={own && keyOf(own)}
-        options={edges.map((edge) => ({ value: keyOf(edge), label: edgeName(model, edge) }))}
-        onChange={moveTo}
-      />
+      <Stack>
+        <Select
+          label="Loaded edge"
+          prefix="on"
+          placeholder="No edge"
+          value={own && keyOf(own)}
+          options={edges.map((edge) => ({ value: keyOf(edge), label: edgeName(model, edge) }))}
+          onChange={moveTo}
+        />
+      </Stack>
       {PARTS.filter(({ inPlane }) => inPlaneUsed || !inPlane).map(({ key, label, caption, quantity }) => (
         <ExpressionField
           key={key}

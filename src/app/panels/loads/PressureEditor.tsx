@@ -2,12 +2,13 @@ import type { ReactElement } from 'react';
 import type { Loop, Point, PressureLoad } from '../../../model/types';
 import { tidy } from '../../../model/units';
 import { loopCentre, loopSize, moveLoopTo } from '../../edits/loops';
+import { touchesPlate } from '../../edits/strays';
 import { openPatch } from '../../placed/create';
 import { box, isBox } from '../../placed/footprint';
 import { without } from '../../placed/items';
-import { currentModel } from '../../store/document';
+import { currentModel, useDocument } from '../../store/document';
 import { ExpressionField } from '../../ui/ExpressionField';
-import { Columns } from '../../ui/layout';
+import { Columns, Note } from '../../ui/layout';
 import { PointField } from '../../ui/PointField';
 import { QuantityField } from '../../ui/QuantityField';
 import { Select } from '../../ui/Select';
@@ -50,8 +51,10 @@ function PatchFields({ loop, onChange }: { loop: Loop; onChange(loop: Loop): voi
     moveLoopTo(moved, to);
     onChange(moved);
   }
+  const misses = useDocument(({ model }) => !touchesPlate(model, loop));
   return (
     <>
+      {misses && <Note>This patch is off the plate, so it loads nothing.</Note>}
       <PointField label="Patch centre" value={centre} onCommit={move} />
       {loop.type === 'circle' && (
         <QuantityField

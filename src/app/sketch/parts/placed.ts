@@ -11,6 +11,7 @@ import {
 } from '../../placed/items';
 import { landing, onGrid } from '../../placed/landing';
 import { type HandleTarget, ownerOf, type PlacedTarget, placedAt } from '../../placed/pick';
+import { select } from '../../store/selection';
 import type { Pointer } from '../tools/tool';
 import type { Grip, Part } from './part';
 
@@ -74,7 +75,7 @@ const placedHandle: Part<HandleTarget> = {
   cursor: 'crosshair',
   find: finder('placedHandle'),
   grip: gripHandle,
-  remove: (model, target) => void removeItem(model, ownerOf(target)),
+  click: (target) => select(ownerOf(target)),
 };
 
 export const PLACED_PARTS = {

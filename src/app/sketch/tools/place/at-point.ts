@@ -6,6 +6,7 @@ import { landing } from '../../../placed/landing';
 import { currentModel } from '../../../store/document';
 import { notify } from '../../../store/notice';
 import type { ToolState } from '../tool';
+import { OFF_PLATE, typedPoint } from './typed-point';
 
 /** Says so where a new load will change nothing on screen. */
 export function placeAndTell(...[kind, create]: Parameters<typeof place>): void {
@@ -18,7 +19,7 @@ export function placeAndTell(...[kind, create]: Parameters<typeof place>): void 
 /** Tells the user if the point is off the plate. */
 export function refusedOffPlate(point: Point): boolean {
   const off = !onPlate(currentModel(), point);
-  if (off) notify('That point is off the plate. Choose one inside it or on an edge.');
+  if (off) notify(OFF_PLATE);
   return off;
 }
 
@@ -28,6 +29,10 @@ export function atPoint(kind: ItemKind, noun: string, create: (at: Point) => Ite
     cursor: 'crosshair',
     hint: `Click where the ${noun} goes. Hold Shift to place several.`,
     draft: { points: tip && [tip] },
+    entry: typedPoint((at) => {
+      placeAndTell(kind, () => create(at));
+      return 'done';
+    }),
     move: (pointer) => aiming(landing(currentModel(), pointer)),
     up(pointer) {
       const at = landing(currentModel(), pointer);

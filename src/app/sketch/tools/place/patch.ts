@@ -1,5 +1,6 @@
 import { distance } from '../../../../geometry/plane';
 import type { Loop, Point } from '../../../../model/types';
+import { loopCentre, loopSize } from '../../../edits/loops';
 import { touchesPlate } from '../../../edits/strays';
 import { pressureLoad } from '../../../placed/create';
 import { box } from '../../../placed/footprint';
@@ -7,6 +8,7 @@ import { landing } from '../../../placed/landing';
 import { currentModel } from '../../../store/document';
 import { notify } from '../../../store/notice';
 import { snapLength } from '../../snap';
+import { lengthText } from '../draw/measures';
 import { type Pointer, REACH, type ToolState } from '../tool';
 import { placeAndTell } from './at-point';
 
@@ -21,11 +23,15 @@ function patchTo(start: Point, pointer: Pointer): Loop | undefined {
   return end[0] === start[0] || end[1] === start[1] ? undefined : box(start, end);
 }
 
+function sizeText(loop: Loop): string {
+  return loop.type === 'circle' ? `Ø ${lengthText(2 * loop.radius)}` : loopSize(loop).map(lengthText).join(' × ');
+}
+
 function sizing(start: Point, loop?: Loop): ToolState {
   return {
     cursor: 'crosshair',
     hint: 'Go to the opposite corner, or hold Shift for a circle.',
-    draft: { points: [start], loop },
+    draft: { points: [start], loop, measures: loop && [{ at: loopCentre(loop), text: sizeText(loop) }] },
     move: (pointer) => sizing(start, patchTo(start, pointer)),
     up(pointer) {
       const over = patchTo(start, pointer);
