@@ -26,7 +26,7 @@ test('places each kind of load, and the solver carries their sum', async ({ app 
   await app.clickAt([1, 0.3]);
   await app.enter('Edge force', '2 kN/m');
   await app.solved();
-  await expect(app.status).toContainText('load 3080 N');
+  await expect(app.status).toContainText(/load 3080(\.0+)? N/);
 });
 
 test('links the sketch and the cards both ways', async ({ app }) => {
@@ -58,7 +58,7 @@ test('takes formulas in SI, and explains what it cannot read', async ({ app }) =
   await expect(card(app, 'Pressure').getByRole('alert')).toContainText('write sin');
   await app.enter('Pressure', '3000*x');
   await expect(card(app, 'Pressure')).toContainText('Pa, with x and y in m');
-  await expect(app.status).toContainText('load 1500 N');
+  await expect(app.status).toContainText(/load 1500(\.0+)? N/);
 });
 
 test('advises where the theory does not fit, and cures it in one click', async ({ app }) => {
