@@ -7,7 +7,7 @@ import { type Answer, useStatus } from '../store/results';
 import { IconButton } from '../ui/Button';
 import { Note } from '../ui/layout';
 import styles from './fields.module.css';
-import { formatField, formatPlace } from './format';
+import { formatAnywhere, formatMargin, formatPlace } from './format';
 import { Group } from './Group';
 import { type Pin, useDrawn, useOverlays } from './overlays';
 import { addProbe, hasProbeAt } from './probe-edits';
@@ -31,7 +31,7 @@ export function ExtremeList({ answer }: { answer: Answer }): ReactElement | null
     if (!reply) return [];
     const { high, low, accuracy } = reply;
     return Object.entries({ Max: high, Min: low }).flatMap(([name, extreme]) =>
-      extreme ? [{ ...extreme, name, text: formatField(extreme.value, accuracy.anywhere, unit, accuracy.scale) }] : [],
+      extreme ? [{ ...extreme, name, text: formatAnywhere(extreme.value, accuracy, unit) }] : [],
     );
   }, [reply, unit]);
   const pins = useMemo((): Pin[] | null => {
@@ -49,6 +49,7 @@ export function ExtremeList({ answer }: { answer: Answer }): ReactElement | null
   if (!reply) return null;
 
   const { symbol, quantity } = FIELDS[field];
+  const margin = (reply.accuracy.anywhere ?? 0) * reply.accuracy.scale;
   const [worst, ...others] = reply.unbounded;
   const place = (at: Pin['at']): string => `${formatPlace(at, length, size)} ${length.symbol}`;
   const mark = <Toggle label="Mark" checked={marked} onChange={(showPins) => useOverlays.setState({ showPins })} />;
@@ -68,10 +69,10 @@ export function ExtremeList({ answer }: { answer: Answer }): ReactElement | null
           <p>
             <b>{text}</b> {unit.symbol}
           </p>
-          <Note>{`at ${place(at)}${onRim ? ', and growing nearer in' : ''}`}</Note>
+          {text !== '0' && <Note>{`at ${place(at)}${onRim ? ', and growing nearer in' : ''}`}</Note>}
           <IconButton
             label={`Put a probe at the ${name.toLowerCase()}imum`}
-            disabled={!solved || !current || hasProbeAt(answer.model, at, size)}
+            disabled={text === '0' || !solved || !current || hasProbeAt(answer.model, at, size)}
             onClick={() => addProbe(at)}
           >
             <Crosshair />
@@ -79,7 +80,12 @@ export function ExtremeList({ answer }: { answer: Answer }): ReactElement | null
         </div>
       ))}
       {rows.length === 0 && !worst && <Note>This section has no thickness, so it has no stresses.</Note>}
-      {rows.length > 0 && field !== 'w' && <Note>Only a probe holds this value to the tolerance.</Note>}
+      {rows.length > 0 && field !== 'w' && (
+        <Note>
+          {margin > 0 ? `Good to about ${formatMargin(margin, unit)}.` : 'No error estimate.'} A probe there gives it to
+          the tolerance.
+        </Note>
+      )}
     </Group>
   );
 }

@@ -34,7 +34,7 @@ export function ProbeTable({ answer, fields }: { answer: Answer; fields: readonl
               </th>
               {columns.map(({ number, at }) => (
                 <th key={number} scope="col">
-                  Probe {number}
+                  P{number}
                   <small>{formatPlace(at, length, answer.surface.frame.size)}</small>
                 </th>
               ))}

@@ -26,7 +26,7 @@ export function ResultsPanel(): ReactElement {
   const model = useModel();
   const answer = useResults((results) => results.answer);
   const dimmed = useDimmed();
-  const { Settings, Results, normalised } = analysisView(model);
+  const { Settings, Results, Details, normalised } = analysisView(model);
   return (
     <aside className={styles.panel} aria-label="Results">
       <Segmented label="Analysis" value={analysisType(model)} options={TABS} onChange={chooseAnalysis} />
@@ -35,6 +35,7 @@ export function ResultsPanel(): ReactElement {
         <div className={styles.answer} data-stale={dimmed}>
           <Results answer={answer} />
           <CutGroup answer={answer} normalised={normalised} />
+          {Details && <Details answer={answer} />}
           <PointerReadout answer={answer} normalised={normalised} />
         </div>
       )}

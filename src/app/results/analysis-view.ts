@@ -20,4 +20,6 @@ export interface AnalysisView {
   /** Inputs, which show whether or not there is an answer. */
   Settings?: ComponentType;
   Results: ComponentType<{ answer: Answer }>;
+  /** Long tables, which go below the cut so that its chart stays near the choice of field. */
+  Details?: ComponentType<{ answer: Answer }>;
 }

@@ -6,6 +6,7 @@ import type { LayerProps } from '../sketch/layers/layer';
 import { useMarks } from '../viewer/marks';
 import styles from './layers.module.css';
 import { useOverlays } from './overlays';
+import { Raised } from './Raised';
 import { sketchPointer } from './sketch-pointer';
 import { Tag } from './Tag';
 import { useDimmed } from './use-dimmed';
@@ -33,11 +34,11 @@ export function PinLayer({ camera }: LayerProps): ReactNode {
   const dimmed = useDimmed();
   if (!pins) return null;
   return (
-    <g className={styles.overlay} data-overlay="extremes" data-stale={dimmed}>
+    <Raised name="extremes" stale={dimmed}>
       {pins.map(({ at, label }) => (
         <Tag key={`${at} ${label}`} camera={camera} at={toScreen(camera, at)} text={label} dot />
       ))}
-    </g>
+    </Raised>
   );
 }
 
@@ -63,8 +64,12 @@ export function ReadoutLayer({ camera }: LayerProps): ReactNode {
   }, []);
 
   return (
-    <g ref={group} className={styles.overlay} data-overlay="readout">
-      {at && readout && <Tag camera={camera} at={toScreen(camera, at)} side={[1, -1]} text={readout} />}
+    <g ref={group}>
+      {at && readout && (
+        <Raised name="readout">
+          <Tag camera={camera} at={toScreen(camera, at)} side={[1, -1]} text={readout} />
+        </Raised>
+      )}
     </g>
   );
 }

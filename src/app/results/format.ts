@@ -1,3 +1,4 @@
+import type { Accuracy } from '../../engine/post/survey';
 import { formatSignificant } from '../../io/significant';
 import { describePoint } from '../../model/failure';
 import type { Point } from '../../model/types';
@@ -29,9 +30,20 @@ export function formatField(value: number | null, error: number | null, unit: Un
   return formatResult(value ?? Number.NaN, error ?? ROUGH / 10, unit, scale);
 }
 
-/** A value away from the probes, marked as rough where it lies beside a singular point. */
+/** The size of an error, rounded up to one digit. */
+export function formatMargin(margin: number, unit: Unit): string {
+  const step = 10 ** Math.floor(Math.log10(margin / unit.size));
+  return `±${formatNumber(Math.ceil(margin / unit.size / step) * step)} ${unit.symbol}`;
+}
+
+/** A value away from the probes. One that is smaller than its error has no sign to speak of, and is 0. */
+export function formatAnywhere(value: number, { anywhere, scale }: Accuracy, unit: Unit): string {
+  return formatField(Math.abs(value) < Math.min(anywhere ?? 0, ROUGH) * scale ? 0 : value, anywhere, unit, scale);
+}
+
+/** The same, marked as rough where it lies beside a singular point. */
 export function formatReading({ value, accuracy, nearSingular }: Reading, unit: Unit): string {
-  if (!nearSingular) return formatField(value, accuracy.anywhere, unit, accuracy.scale);
+  if (!nearSingular) return formatAnywhere(value, accuracy, unit);
   return Number.isFinite(value) ? `≈ ${formatField(value, ROUGH, unit, accuracy.scale)}` : 'unbounded';
 }
 

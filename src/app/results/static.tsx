@@ -44,10 +44,18 @@ function Results({ answer }: { answer: Answer }): ReactElement {
         <>
           <Directions answer={answer} />
           <ExtremeList answer={answer} />
-          <ProbeTable answer={answer} fields={CONTOURED} />
-          <ReactionGroup answer={answer} />
         </>
       )}
+    </>
+  );
+}
+
+function Details({ answer }: { answer: Answer }): ReactElement | null {
+  if (!answer.model.loads?.length) return null;
+  return (
+    <>
+      <ProbeTable answer={answer} fields={CONTOURED} />
+      <ReactionGroup answer={answer} />
     </>
   );
 }
@@ -61,4 +69,5 @@ export const staticView: AnalysisView = {
   normalised: false,
   Caption,
   Results,
+  Details,
 };

@@ -16,8 +16,8 @@ import { landmarks } from './plan';
 /** Of the arc around a singular corner, in unit coordinates. Nearer in, the shears are too rough to integrate. */
 const ZONE_RADIUS = 0.06;
 const SAME_POINT = 1e-6;
-/** Against all that the supports carry. Beyond the first, two edges share a total; beyond the second none is given. */
-const DOUBT = { corner: 2e-3, balance: 0.03, least: 2e-4 };
+/** Against all that the supports carry. Totals that miss the load by more than `balance` are not given. */
+const DOUBT = { balance: 0.03, least: 2e-4 };
 
 /** Means over a short panel, per unit length. They are NaN in the panel that touches a singular point. */
 export interface ReactionSample {
@@ -162,22 +162,21 @@ export function edgeReactions(
   const sizes = [...spread, ...atSupports, ...corners.map(({ force }) => force)].map(Math.abs);
   const scale = Math.max(sum(sizes), Math.abs(carried.reaction ?? 0));
 
-  let doubt = 0;
   for (const { at, before, after, singular, force, concentrated } of joints) {
     const straight = dot(unitTangent(before.segment.curve, 1), unitTangent(after.segment.curve, 0)) > 1 - 1e-9;
     const [first, second] = [before, after].map((piece, i) => total(isRigid(piece) ? piece : [after, before][i]));
     if (concentrated && !straight) {
-      if (Math.abs(force) > DOUBT.least * scale) corners.push({ at, force });
-      continue;
+      // A clamped edge allows no twist, so a jump beside one is only error.
+      const clamped = [before, after].some((piece) => isRigid(piece) && piece.condition.rotation === Infinity);
+      if (!clamped && Math.abs(force) > DOUBT.least * scale) {
+        corners.push({ at, force });
+        continue;
+      }
     }
     first.force += force / 2;
     second.force += force / 2;
-    if (first === second) continue;
-    const diverges = singular?.moments === 'unbounded' && model.theory !== 'mindlin';
-    if (!diverges && Math.abs(force) <= DOUBT.corner * scale) {
-      doubt = Math.max(doubt, Math.abs(force));
-      continue;
-    }
+    // How a singular corner's force divides between two edges converges very slowly, if at all.
+    if (first === second || !singular) continue;
     const joined = { edges: [...first.edges, ...second.edges], force: first.force + second.force };
     for (const own of edges) if (joined.edges.includes(own)) totalOf.set(own, joined);
   }
@@ -197,7 +196,7 @@ export function edgeReactions(
   // A lone total follows from equilibrium, more accurately than from the shears.
   const determinate = totals.length === 1 && !bedded && carried.reaction !== undefined;
   if (determinate) totals[0].force += rest;
-  const errors = determinate ? [corners.length > 0 ? moments : 0] : [2 * missed, (2 * doubt) / scale || 0, shears / 2];
+  const errors = determinate ? [corners.length > 0 ? moments : 0] : [2 * missed, shears / 2];
   const error = Math.max(DOUBT.least, solution.result.error ?? 0, ...errors);
   return {
     edges: edges.filter(({ holds }) => holds.force || holds.moment),

@@ -9,6 +9,9 @@ import type { Plan } from './plan';
 /** Against the plate's size: nearer than this to a singular point, values belong to it and have no error estimate. */
 const SINGULAR_REACH = 0.03;
 
+/** A method's estimate is rough, and the search for an extreme finds just the points where it is worst. */
+const SAFETY = 2;
+
 export interface Survey {
   solution: Solution;
   /** An index into the solution's states. */
@@ -72,21 +75,22 @@ function scaleOf({ solution, points, fields, reach }: Survey, quantity: FieldQua
 export function accuracies(survey: Survey): Record<FieldQuantity, Accuracy> {
   const { error, momentError, shearError } = survey.solution.result;
   const field = error === null ? undefined : survey.solution.fieldErrors?.(survey.index);
+  const [moments, shears] = field ? [SAFETY * field.moments, SAFETY * field.shears] : [];
   const rate = (quantity: FieldQuantity, anywhere: number | null = null, atProbes: number | null): Accuracy => ({
     scale: scaleOf(survey, quantity),
     anywhere: anywhere === null ? null : Math.max(anywhere, error ?? 0),
     atProbes,
   });
-  const moment = rate('moment', field?.moments, momentError);
-  const shear = rate('shear', field?.shears, shearError);
+  const moment = rate('moment', moments, momentError);
+  const shear = rate('shear', shears, shearError);
   // In pure bending the shears are all round-off, which must not pass for their scale.
   shear.scale = Math.max(shear.scale, moment.scale / survey.plan.size);
   return {
     deflection: rate('deflection', error, error),
     moment,
     shear,
-    stress: rate('stress', field?.moments, momentError),
-    membrane: rate('membrane', field?.moments, momentError),
+    stress: rate('stress', moments, momentError),
+    membrane: rate('membrane', moments, momentError),
     angle: rate('angle', null, null),
   };
 }

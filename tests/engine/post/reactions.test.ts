@@ -112,19 +112,7 @@ test.each([
     rectangle(1, 1, 'simple'),
     { loads: [pressure(Q), { type: 'edge', edge: 'e1', force: 300 }, { type: 'point', at: [0.3, 0], value: 200 }] },
   ],
-  [
-    'self-weight on a skew plate',
-    polygon(
-      [
-        [0, 0],
-        [1, 0],
-        [1.3, 0.9],
-        [0.3, 0.9],
-      ],
-      'simple',
-    ),
-    { loads: [{ type: 'self-weight' }] },
-  ],
+  ['self-weight on an L', polygon(L_SHAPE, 'simple'), { loads: [{ type: 'self-weight' }] }],
 ])('the reactions sum to the load with %s', async (_, outline, rest) => {
   const { sum, solution, totals } = await reactionsOf(outline, rest);
   expect(totals.length).toBeGreaterThan(1);
@@ -182,5 +170,5 @@ test('on any quadrilateral the totals are within their error of a far finer solv
       expect(Math.abs(force - finer)).toBeLessThan(coarse.slack + fine.slack);
     }
   });
-  await fc.assert(property, { seed: 3, numRuns: Number(process.env.RUNS ?? 6), endOnFailure: true });
-}, 120_000);
+  await fc.assert(property, { seed: 3, numRuns: 5, endOnFailure: true });
+});

@@ -4,6 +4,7 @@ import { type Camera, toScreen } from '../../sketch/camera';
 import type { LayerProps } from '../../sketch/layers/layer';
 import styles from '../layers.module.css';
 import { type Band, useOverlays } from '../overlays';
+import { Raised } from '../Raised';
 import { Tag } from '../Tag';
 import { useDimmed } from '../use-dimmed';
 
@@ -47,16 +48,18 @@ export function DiagramLayer({ camera }: LayerProps): ReactNode {
           </g>
         );
       })}
-      {diagram.labels.map(({ at, side, share, label, dot }) => (
-        <Tag
-          key={`${at} ${label}`}
-          camera={camera}
-          at={inward(camera, at, side, HEIGHT * Math.abs(share))}
-          side={dot ? [side[0], -side[1]] : [-side[0], side[1]]}
-          text={label}
-          dot={dot}
-        />
-      ))}
+      <Raised name="reaction-totals" stale={dimmed}>
+        {diagram.labels.map(({ at, side, share, label, dot }) => (
+          <Tag
+            key={`${at} ${label}`}
+            camera={camera}
+            at={inward(camera, at, side, HEIGHT * Math.abs(share))}
+            side={dot ? [side[0], -side[1]] : [-side[0], side[1]]}
+            text={label}
+            dot={dot}
+          />
+        ))}
+      </Raised>
     </g>
   );
 }

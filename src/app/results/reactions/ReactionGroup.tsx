@@ -7,7 +7,7 @@ import { usePreferences } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { Note, Readout } from '../../ui/layout';
 import { Segmented } from '../../ui/Segmented';
-import { formatField, formatResult } from '../format';
+import { formatField, formatMargin, formatResult } from '../format';
 import { Group } from '../Group';
 import { type Diagram, useDrawn, useOverlays } from '../overlays';
 import { useAsked } from '../use-asked';
@@ -53,7 +53,11 @@ function present(answer: Answer, reactions: Reactions, kind: ReactionKind, syste
   if (kind === 'force') {
     const add = (label: string, text: string): number => lines.push({ label, text, symbol: unit.symbol });
     const corners = reactions.balanced ? reactions.corners : [];
-    if (corners.length > 0) add('Corner forces', write(corners.reduce((sum, { force }) => sum + force, 0)));
+    if (corners.length > 0)
+      add(
+        model.loads?.some(({ type }) => type === 'point') ? 'Concentrated forces' : 'Corner forces',
+        write(corners.reduce((sum, { force }) => sum + force, 0)),
+      );
     points.push(...corners.map(({ at, force }) => ({ at, text: `${write(force)} ${unit.symbol}` })));
     result.supports?.forEach(({ force }, index) => {
       const text = formatResult(force, result.error, unit, reactions.scale);
@@ -102,6 +106,9 @@ export function ReactionGroup({ answer }: { answer: Answer }): ReactElement {
           return text && <Readout key={label} label={label} value={text} unit={force.symbol} />;
         })}
       </div>
+      {reply?.balanced && kind === 'force' && reply.totals.length > 0 && reply.scale > 0 && (
+        <Note>The edges’ shares are good to about {formatMargin(reply.error * reply.scale, force)}.</Note>
+      )}
       {reply && !reply.balanced && (
         <Note>The edges’ shares are not given, since they miss the load by more than 3 %. Tighten the tolerance.</Note>
       )}

@@ -2,7 +2,7 @@ import type uPlot from 'uplot';
 import { formatNumber } from '../../../model/units';
 import type { ChartAxis, ChartSeries } from './chart-types';
 
-const TOKENS = ['--accent', '--load', '--good', '--warning', '--danger', '--ink'];
+const TOKENS = ['--accent', '--load', '--good', '--ink', '--danger', '--warning'];
 const FONT = '10px Inter, system-ui, sans-serif';
 const LOG = 3;
 
@@ -39,7 +39,7 @@ export function plotOptions(host: Element, { series, logX, logY }: PlotLook): Om
     8 + 6.2 * Math.max(2, ...(texts ?? []).map((text) => text.length));
   return {
     legend: { show: false },
-    padding: [6, 12, 0, 0],
+    padding: [6, 16, 0, 0],
     cursor: { y: false, drag: { x: false, y: false }, points: { size: 6 } },
     scales: { x: { time: false, distr: logX ? LOG : 1 }, y: { distr: logY ? LOG : 1 } },
     axes: [
