@@ -1,7 +1,8 @@
-import { CircleAlert, CircleCheck, CircleStop, LoaderCircle, TriangleAlert } from 'lucide-react';
+import { CircleAlert, CircleCheck, CircleStop, LoaderCircle, PencilLine, TriangleAlert } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { formatFailure } from '../results/format';
 import { useDimmed } from '../results/use-dimmed';
+import { useDrawing } from '../sketch/tools/draw/purpose';
 import { useUnit } from '../store/preferences';
 import { useResults, useStatus } from '../store/results';
 import { cancelSolve, solveAgain } from '../store/solver';
@@ -16,6 +17,7 @@ const ICONS = {
   danger: CircleAlert,
   busy: LoaderCircle,
   stopped: CircleStop,
+  empty: PencilLine,
 };
 
 /** A solve that has run this long shows its progress and can be cancelled. */
@@ -48,6 +50,8 @@ function useSummary(): Summary {
   const dimmed = useDimmed();
   const status = useStatus();
   const seconds = useElapsedSeconds();
+  const blank = useDrawing((drawing) => drawing.blank);
+  if (blank) return { tone: 'empty', phrases: ['Draw an outline, or pick a template'] };
   const solving: Summary = { tone: 'busy', phrases: ['Solving', ...progressPhrases(progress, seconds)] };
   if (seconds > 0) return { ...solving, action: { label: 'Cancel', run: cancelSolve } };
   if (failure?.code === 'internal') {

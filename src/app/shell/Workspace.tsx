@@ -2,6 +2,7 @@ import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import { PANELS } from '../panels/table';
 import { ResultsPanel } from '../results/ResultsPanel';
 import { Sketch } from '../sketch/Sketch';
+import { useDrawing } from '../sketch/tools/draw/purpose';
 import { Viewer } from '../viewer/Viewer';
 import { ConvergenceAlert } from './ConvergenceAlert';
 import { type Layout, type Pane, usePanes } from './layout';
@@ -17,6 +18,7 @@ const RESULTS = <ResultsPanel />;
 
 export function Workspace({ layout }: { layout: Layout }): ReactElement {
   const { pane: shown, split } = usePanes();
+  const blank = useDrawing((drawing) => drawing.blank);
   const phone = layout === 'phone';
 
   function pane(name: Pane, content: ReactNode): ReactElement {
@@ -33,6 +35,7 @@ export function Workspace({ layout }: { layout: Layout }): ReactElement {
       className={styles.workspace}
       data-layout={layout}
       data-shown={shown}
+      data-empty={blank}
       style={{ '--sketch': `${split}fr`, '--viewer': `${100 - split}fr` } as CSSProperties}
     >
       {pane(
@@ -44,7 +47,13 @@ export function Workspace({ layout }: { layout: Layout }): ReactElement {
       )}
       {pane('sketch', SKETCH)}
       {!phone && <PaneDivider upright={layout === 'wide'} />}
-      {pane('viewer', VIEWER)}
+      {pane(
+        'viewer',
+        <>
+          {VIEWER}
+          {blank && <p className={styles.awaiting}>Your plate appears here once its outline is closed.</p>}
+        </>,
+      )}
       {pane(
         'results',
         <>
