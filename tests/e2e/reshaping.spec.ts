@@ -37,7 +37,11 @@ test('keeps a template’s parameters and supports until it is reshaped', async 
   await app.button('Skew').click();
   await app.choose('Edge 2:', 'Clamped');
   await app.enter('Plate angle', '90');
-  await app.enter('Plate side', '300');
+  await app.field('Plate side').click();
+  await app.field('Plate side').press('End');
+  await app.field('Plate side').press('ControlOrMeta+a');
+  await app.page.keyboard.type('300\n');
+  await expect(app.field('Plate side')).toHaveValue('300');
   await expect(app.field('Plate angle')).toHaveValue('90');
   await expect(app.button('Edge 2: Clamped')).toBeVisible();
   await app.drag([0.42, 0.3], [0.38, 0.25]);

@@ -127,7 +127,8 @@ function nudgeCommand(name: string, [x, y]: Point, steps: number): Command {
 
 /** Commands on the selection. */
 export const EDITING_COMMANDS: Command[] = [
-  selectAllCommand,
+  // In a field, these keys select its text.
+  { ...selectAllCommand, enabled: () => atRest() && globalThis.document?.activeElement?.tagName !== 'INPUT' },
   ...BROWSE_COMMANDS,
   deleteCommand,
   duplicateCommand,
