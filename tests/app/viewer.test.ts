@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { amplitudeOf } from '../../src/app/viewer/amplitude';
 import { colourScale, colourTable, NO_UNIT } from '../../src/app/viewer/colour-scale';
+import { toI420 } from '../../src/app/viewer/film/i420';
 import { contourPixels } from '../../src/app/viewer/flat/contours';
 import { legendLayout } from '../../src/app/viewer/legend-layout';
 import { blend, drape } from '../../src/app/viewer/locate';
@@ -171,4 +172,14 @@ test('the stated magnification is the one drawn', () => {
 test('the surface carries the thickness, and the colour table the map', () => {
   expect(surface.thickness[0]).toBeCloseTo(0.01, 8);
   expect([...colourTable('sequential').subarray(0, 4)]).toEqual([0x44, 0x01, 0x54, 255]);
+});
+
+test('video frames are in the limited range of BT.601', () => {
+  const [white, black, red] = [
+    [255, 255, 255, 255],
+    [0, 0, 0, 255],
+    [255, 0, 0, 255],
+  ];
+  const data = Uint8ClampedArray.from([white, black, black, white, red, red, red, red].flat());
+  expect([...toI420({ data, width: 2, height: 4 })]).toEqual([235, 16, 16, 235, 81, 81, 81, 81, 128, 90, 128, 240]);
 });

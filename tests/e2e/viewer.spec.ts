@@ -79,17 +79,22 @@ test('finds the point under the pointer, states the magnification, and outlives 
   await expectPlateAndLegend(app);
 });
 
-test('records the mode as a video', async ({ app }) => {
+test('exports the mode as a picture, and as a video of whole cycles', async ({ app }) => {
   await app.viewer.locator('canvas').waitFor();
   await expectPlateAndLegend(app);
+  // The fastest animation has the fewest frames to draw.
+  await app.button('Display settings').click();
+  await app.page.getByRole('slider', { name: 'Speed' }).fill('3');
+  await app.page.keyboard.press('Escape');
   const video = await exported(app, 'Video');
-  const side = await app.page.evaluate(async (bytes) => {
+  const { side, seconds } = await app.page.evaluate(async (bytes) => {
     const player = document.createElement('video');
     player.src = URL.createObjectURL(new Blob([Uint8Array.from(atob(bytes), (letter) => letter.charCodeAt(0))]));
     await new Promise((resolve, reject) => Object.assign(player, { onloadeddata: resolve, onerror: reject }));
-    return Math.max(player.videoWidth, player.videoHeight);
+    return { side: Math.max(player.videoWidth, player.videoHeight), seconds: player.duration };
   }, video.toString('base64'));
   expect(side).toBe(1080);
+  expect(seconds).toBeCloseTo(6 / 1.8, 2);
 });
 
 test('without WebGL, draws and exports contours in 2D and says why', async ({ page }) => {

@@ -1,27 +1,26 @@
 import { notify } from '../../store/notice';
-import { useResults } from '../../store/results';
 import { useView } from '../../store/view';
 import { swingSeconds } from '../amplitude';
-import { type Stage, useStage } from '../stage';
+import { useStage } from '../stage';
 import { type Easel, setUpEasel } from './compose';
+import { encodeLoop, pause } from './encode';
 
 /** Along the longer side. */
 const PIXELS = { picture: 2000, video: 1080 };
-const VIDEO = { framesPerSecond: 30, leastSeconds: 3, bitsPerSecond: 6e6 };
+const VIDEO = { framesPerSecond: 30, leastSeconds: 3 };
+/** Of half a cycle. Each is held in memory. */
+const MOST_STEPS = 50;
 
 let busy = false;
 
-async function withEasel(
-  pixels: number,
-  use: (easel: Easel, stage: Stage) => Promise<Blob | null>,
-): Promise<Blob | null> {
+async function withEasel<Made>(pixels: number, make: (easel: Easel) => Promise<Made>): Promise<Made> {
   const { stage } = useStage.getState();
   if (!stage?.canvas.clientWidth) throw new Error('The result view is not on screen. Show it and export again.');
-  if (busy) throw new Error('A video is being recorded. Export again when it has been saved.');
+  if (busy) throw new Error('A video is being made. Export again when it has been saved.');
   const easel = setUpEasel(stage, pixels);
   busy = true;
   try {
-    return await use(easel, stage);
+    return await make(easel);
   } finally {
     busy = false;
     easel.release();
@@ -35,40 +34,26 @@ export function takePicture(): Promise<Blob | null> {
   });
 }
 
-/** Records whole cycles, so that the video loops. The recorder keeps real time, and so the phase follows the clock. */
-export function recordVideo(mimeType: string): Promise<Blob | null> {
-  return withEasel(PIXELS.video, async ({ canvas, draw }, stage) => {
+/** From one extreme to the other. The way back shows the same frames. */
+async function drawHalfCycle({ draw, pixels }: Easel, steps: number): Promise<ImageData[]> {
+  const frames: ImageData[] = [];
+  const shown = useStage.getState().pose?.shown;
+  for (let step = 0; step <= steps; step++) {
+    draw((Math.PI * step) / steps);
+    if (useStage.getState().pose?.shown !== shown) throw new Error('The view changed meanwhile. Export it again.');
+    frames.push(pixels());
+    await pause(0);
+  }
+  return frames;
+}
+
+/** Whole cycles, so that the video loops. The frames are drawn beforehand, so that slow graphics drop none. */
+export function recordVideo(mimeType: string): Promise<Blob> {
+  return withEasel(PIXELS.video, async (easel) => {
     const period = swingSeconds(useView.getState().speed);
-    const seconds = period * Math.ceil(VIDEO.leastSeconds / period);
-    const picture = useResults.getState().answer?.picture;
-    notify(`Recording ${seconds.toFixed(1)} s of video. Keep this tab in view.`);
-    draw(0);
-    const stream = canvas.captureStream();
-    const recorder = new MediaRecorder(stream, { mimeType, videoBitsPerSecond: VIDEO.bitsPerSecond });
-    const parts: Blob[] = [];
-    recorder.addEventListener('dataavailable', ({ data }) => parts.push(data));
-    const stopped = new Promise((resolve) => recorder.addEventListener('stop', resolve));
-    recorder.start();
-    const start = performance.now();
-    try {
-      for (let elapsed = 0; elapsed < seconds; elapsed = (performance.now() - start) / 1000) {
-        if (document.hidden)
-          throw new Error('The tab was hidden during the recording. Keep it in view and export again.');
-        if (recorder.state === 'inactive') throw new Error('The browser stopped the recording. Export it again.');
-        if (useStage.getState().stage !== stage || useResults.getState().answer?.picture !== picture) {
-          throw new Error('The view changed during the recording. Export it again.');
-        }
-        draw((2 * Math.PI * elapsed) / period);
-        const next = start + (1000 * (Math.floor(elapsed * VIDEO.framesPerSecond) + 1.05)) / VIDEO.framesPerSecond;
-        await new Promise((resolve) => setTimeout(resolve, next - performance.now()));
-      }
-    } finally {
-      recorder.stop();
-      await stopped;
-      for (const track of stream.getTracks()) track.stop();
-    }
-    const video = new Blob(parts, { type: 'video/webm' });
-    if (video.size === 0) throw new Error('The browser recorded no frames. Close other tabs and export again.');
-    return video;
+    notify('Recording the video. Keep this tab in view until it is saved.');
+    const half = await drawHalfCycle(easel, Math.min(MOST_STEPS, Math.round((period * VIDEO.framesPerSecond) / 2)));
+    const frames = [...half, ...half.slice(1, -1).reverse()];
+    return encodeLoop({ frames, period, cycles: Math.ceil(VIDEO.leastSeconds / period) }, mimeType);
   });
 }

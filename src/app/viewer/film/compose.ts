@@ -74,6 +74,7 @@ export interface Easel {
   canvas: HTMLCanvasElement;
   /** A phase of 0 is the full amplitude. */
   draw(phase: number): void;
+  pixels(): ImageData;
   release(): void;
 }
 
@@ -84,7 +85,7 @@ export function setUpEasel(stage: Stage, pixels: number): Easel {
   const canvas = document.createElement('canvas');
   // Video encoders want even sides.
   [canvas.width, canvas.height] = [width, height].map((side) => 2 * Math.round((side * ratio) / 2));
-  const context = canvas.getContext('2d', { alpha: false });
+  const context = canvas.getContext('2d', { alpha: false, willReadFrequently: true });
   if (!context) throw new Error('The browser gave no canvas to draw on. Close some tabs and try again.');
   context.scale(canvas.width / width, canvas.height / height);
   const theme = getComputedStyle(document.documentElement);
@@ -94,6 +95,7 @@ export function setUpEasel(stage: Stage, pixels: number): Easel {
   const borrowed = stage.borrow(ratio);
   return {
     canvas,
+    pixels: () => context.getImageData(0, 0, canvas.width, canvas.height),
     release: borrowed.release,
     draw(phase) {
       borrowed.draw(phase);

@@ -16,10 +16,11 @@ const DELAY_MILLISECONDS = 80;
 /** Thumbnails are asked for one at a time, so that a solve never waits behind more than one. */
 let queue: Promise<void> = Promise.resolve();
 
-function paint(context: CanvasRenderingContext2D, { surface, values }: Shape): void {
+function paint(context: CanvasRenderingContext2D, { surface, values }: Shape, state: number): void {
   const range: [number, number] = [Math.min(0, ...values), Math.max(0, ...values)];
   const picture = { field: 'w', range } as const;
-  const lines = { contour: 0, nodal: hasNodalLines(picture) ? 2 : 0 };
+  // Higher shapes have more nodal lines, which at full width would hide the colours.
+  const lines = { contour: 0, nodal: hasNodalLines(picture) ? Math.min(2, 8 / Math.sqrt(state + 1)) : 0 };
   const painting = { surface, values, scale: colourScale(picture, NO_UNIT), lines };
   paintPlan(context, painting, framed(surface, 0, 'top', PIXELS, MARGINS), 2);
 }
@@ -41,7 +42,7 @@ export function Thumbnail({ answer: { id, preview }, state }: { answer: Answer; 
       const shape = await ask(answer, 'thumbnail', state);
       const context = element?.getContext('2d', { willReadFrequently: true });
       if (!shape || !context) return;
-      paint(context, shape);
+      paint(context, shape, state);
       setDrawn(answer.id);
     }
     const observer = new IntersectionObserver((entries) => {
