@@ -36,38 +36,43 @@ export function prune(nodes: Node[]): Point[] {
 /** A little way along the stroke, so that curves which leave together are told apart. */
 const heading = (step: Step): Point => minus(strokeCurve(leaving(step)).point(1e-3), step.node.at);
 
+/** The links at each node in anticlockwise order. Two that coincide take opposite orders at their two ends. */
+function fans(group: Node[]): Map<Node, Link[]> {
+  const nodeRanks = new Map(group.map((node, i) => [node, i]));
+  const linkRanks = new Map(group.flatMap(({ links }) => [...links]).map((link, i) => [link, i]));
+  const fan = (node: Node): Link[] => {
+    if (node.links.size <= 2) return [...node.links];
+    const keyed = [...node.links].map((link) => {
+      const side = Math.sign((nodeRanks.get(otherEnd(link, node)) ?? 0) - (nodeRanks.get(node) ?? 0));
+      return { link, angle: turn([1, 0], heading({ node, link })), tie: side * (linkRanks.get(link) ?? 0) };
+    });
+    return keyed.sort((a, b) => a.angle - b.angle || a.tie - b.tie).map(({ link }) => link);
+  };
+  return new Map(group.map((node) => [node, fan(node)]));
+}
+
 /** Walks round the face on the right of a step, by always taking the sharpest right turn. */
-function faceFrom(first: Step): Step[] {
+function faceFrom(first: Step, order: Map<Node, Link[]>): Step[] {
   const walk: Step[] = [];
   let step = first;
   do {
     walk.push(step);
     const node = otherEnd(step.link, step.node);
-    const onward = [...node.links].filter((link) => link !== step.link).map((link) => ({ node, link }));
-    if (onward.length > 1) {
-      const angle = (each: Step): number => turn([1, 0], heading(each));
-      const back = angle({ node, link: step.link });
-      const round = (each: Step): number => (angle(each) - back + 4 * Math.PI) % (2 * Math.PI);
-      onward.sort((a, b) => round(a) - round(b));
-    }
-    step = onward[0];
-  } while ((step.link !== first.link || step.node !== first.node) && !repeats(walk, step));
+    const fan = order.get(node) as Link[];
+    step = { node, link: fan[(fan.indexOf(step.link) + 1) % fan.length] };
+  } while (step.link !== first.link || step.node !== first.node);
   return walk;
-}
-
-/** Strokes that leave a node in the same direction can trap a walk in a cycle that misses its start. */
-function repeats(walk: Step[], { node, link }: Step): boolean {
-  return node.links.size > 2 && walk.some((step) => step.link === link && step.node === node);
 }
 
 /** The outside of a connected group is its face of greatest area, anticlockwise. */
 export function outerWalk(group: Node[]): Step[] {
+  const order = fans(group);
   const walked = new Map(group.map((node) => [node, new Set<Link>()]));
   let best = { walk: [] as Step[], area: -Infinity };
   for (const node of group) {
     for (const link of node.links) {
       if (walked.get(node)?.has(link)) continue;
-      const walk = faceFrom({ node, link });
+      const walk = faceFrom({ node, link }, order);
       for (const step of walk) walked.get(step.node)?.add(step.link);
       const points = walk.flatMap((step) => {
         const curve = strokeCurve(leaving(step));

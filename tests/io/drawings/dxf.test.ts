@@ -73,6 +73,15 @@ test('holes are not passed off as the plate when the outline is open', () => {
   expect(read(dxf([...open, circle(5, 5, 2), circle(95, 45, 2)])).notes).toContain('If they are the outline');
 });
 
+test('stubs whose ends are joined onto each other do not hide the outline', () => {
+  const corners = regular(4, 50);
+  const stubs = corners.flatMap(([x, y]) => [
+    line([x, y], [1.2 * x, 1.2 * y]),
+    line([x, y], [1.2 * x + 0.1, 1.2 * y + 0.1]),
+  ]);
+  expect(read(dxf([...sides(corners).map(([a, b]) => line(a, b)), ...stubs])).area).toBeCloseTo(5000, 8);
+});
+
 test('a wide gap is refused with its place', () => {
   expect(() => read(dxf([line([0, 0], [9, 0]), line([9, 0], [9, 9]), line([9, 9], [0, 3])]))).toThrow(
     /no closed outline.*\(0, 0\)/,
