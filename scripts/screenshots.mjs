@@ -21,8 +21,8 @@ const DRAWING_MILLISECONDS = 4000;
 const CORNERS = [
   [0, 0],
   [0.6, 0],
-  [0.6, 0.25],
-  [0.3, 0.25],
+  [0.6, 0.2],
+  [0.3, 0.2],
   [0.3, 0.5],
   [0, 0.5],
 ];
@@ -57,7 +57,10 @@ async function openExample(page, name) {
   await solved(page);
 }
 
-/** @type {Record<string, { dark?: boolean, stage?: (page: Page) => Promise<void> }>} */
+/**
+ * `only` selects the part of the page to keep.
+ * @type {Record<string, { dark?: boolean, only?: string, stage?: (page: Page) => Promise<void> }>}
+ */
 const SHOTS = {
   app: {},
   sketch: { stage: drawAndClamp },
@@ -71,7 +74,7 @@ const SHOTS = {
     },
   },
   bending: { stage: (page) => openExample(page, 'Machine cover') },
-  gallery: { stage: (page) => press(page, 'Examples') },
+  gallery: { only: '[role="dialog"]', stage: (page) => press(page, 'Examples') },
   dark: { dark: true, stage: (page) => openExample(page, 'Guitar top') },
 };
 
@@ -95,7 +98,7 @@ const wanted = process.argv.slice(2);
 const server = await serve();
 const browser = await chromium.launch({ executablePath: findChromium(), args: ['--enable-unsafe-swiftshader'] });
 try {
-  for (const [name, { dark, stage }] of Object.entries(SHOTS)) {
+  for (const [name, { dark, only, stage }] of Object.entries(SHOTS)) {
     if (wanted.length > 0 && !wanted.includes(name)) continue;
     const page = await browser.newPage({
       viewport: VIEWPORT,
@@ -109,7 +112,7 @@ try {
     await solved(page);
     await page.mouse.move(0, 0);
     await page.waitForTimeout(DRAWING_MILLISECONDS);
-    await page.screenshot({ path: join('docs', 'images', `${name}.png`) });
+    await (only ? page.locator(only) : page).screenshot({ path: join('docs', 'images', `${name}.png`) });
     await page.close();
   }
 } finally {

@@ -48,14 +48,12 @@ function useSummary(): Summary {
   const force = useUnit('force');
   const length = useUnit('length');
   const dimmed = useDimmed();
-  const status = useStatus();
   const seconds = useElapsedSeconds();
   const blank = useDrawing((drawing) => drawing.blank);
   if (blank) return { tone: 'empty', phrases: ['Draw an outline, or pick a template'] };
   const solving: Summary = { tone: 'busy', phrases: ['Solving', ...progressPhrases(progress, seconds)] };
   if (seconds > 0) return { ...solving, action: { label: 'Cancel', run: cancelSolve } };
   if (failure?.code === 'internal') {
-    if (status !== 'failed') return solving;
     const action = { label: 'Solve again', run: solveAgain };
     if (failure.cancelled) return { tone: 'stopped', phrases: ['Cancelled'], action };
     return { tone: 'danger', phrases: [failure.message], action };

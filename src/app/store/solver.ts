@@ -18,7 +18,12 @@ let requested: SolveRequest | undefined;
 
 function send(request: SolveRequest): void {
   requested = request;
-  useResults.setState({ progress: null, solvingSince: request.preview ? null : performance.now() });
+  useResults.setState(({ failure }) => ({
+    // A fault of the model stays marked until a solve succeeds, but a crash or a cancellation is over.
+    failure: failure?.code === 'internal' ? null : failure,
+    progress: null,
+    solvingSince: request.preview ? null : performance.now(),
+  }));
   client?.solve(request);
 }
 
@@ -34,7 +39,6 @@ export function cancelSolve(): void {
 export function solveAgain(): void {
   if (!requested) return;
   client?.stop();
-  useResults.setState({ failure: null });
   send(requested);
 }
 
