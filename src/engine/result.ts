@@ -35,6 +35,39 @@ export interface ModeResult {
   effectiveMass?: number;
 }
 
+export interface SupportResult {
+  force: number;
+  /** Of a column: the moments in N·m with which it resists a slope of its head along x and along y. */
+  moments?: [number, number];
+}
+
+/** The probes and the largest deflection of one deflected shape. */
+export interface ShapeResult {
+  probes: ProbeResult[];
+  maxDeflection: number;
+  /** Where `maxDeflection` lies. */
+  maxDeflectionAt?: Point;
+}
+
+/** A load case or a combination. */
+export interface LoadingResult extends ShapeResult {
+  name: string;
+  load: number;
+  reaction: number;
+  supports: SupportResult[];
+}
+
+export interface StepResult extends ShapeResult {
+  factor: number;
+}
+
+export interface ResponseResult {
+  /** Hz */
+  frequency: number;
+  /** The phase is the lag behind the load in degrees, from 0 up to 360. */
+  probes: { amplitude: number; phase: number }[];
+}
+
 /** The numbers of a solve: plain data, which `platelab solve --json` prints as it is. */
 export interface Result {
   method: string;
@@ -53,6 +86,14 @@ export interface Result {
   /** The total transverse load, which `reaction` balances. */
   load?: number;
   reaction?: number;
-  supports?: { force: number }[];
+  supports?: SupportResult[];
+  cases?: LoadingResult[];
+  combinations?: LoadingResult[];
   modes?: ModeResult[];
+  buckling?: { factor: number }[];
+  steps?: StepResult[];
+  /** Beside `steps`: the largest deflection that linear theory gives for a factor of 1. */
+  linearDeflection?: number;
+  history?: { time: number; probes: ProbeResult[] }[];
+  response?: ResponseResult[];
 }

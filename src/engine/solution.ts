@@ -53,8 +53,17 @@ export interface PlateFields {
 export interface Solution extends PlateFields {
   model: Model;
   result: Result;
-  /** One state for a static analysis. One for each mode, scaled so that its largest deflection is +1. */
+  /**
+   * - static: all the loads together, then each load case, then each combination
+   * - modes, buckling: each mode, scaled so that its largest deflection is +1; the membrane state if none buckles
+   * - large deflection, transient: each step or time
+   * - harmonic: two for each frequency, A and B, of the motion A cos Ωt + B sin Ωt under the loads times cos Ωt
+   */
   states: PlateState[];
+  /** The flat plate under its prestress and in-plane edge loads, where it has any. */
+  membraneState?: PlateState;
+  /** Of a mode as `states` scales it, in kg. */
+  modalMass?(mode: number): number;
   overlay(): Overlay;
   /** Roughly the relative error of a state's resultants away from probes and singular points, where a method can tell. */
   fieldErrors?(state?: number): { moments: number; shears: number };

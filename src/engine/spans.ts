@@ -56,6 +56,8 @@ export function leastSpan(model: Model, samples: Point[]): number {
   const chords = bearings(model);
   const gap = (point: Point, [from, to]: [Point, Point]): number =>
     from === to ? Math.hypot(point[0] - from[0], point[1] - from[1]) : distanceToChord(from, to, point);
-  const clearances = samples.map((point) => chords.reduce((least, chord) => Math.min(least, gap(point, chord)), Infinity));
+  const clearances = samples.map((point) =>
+    chords.reduce((least, chord) => Math.min(least, gap(point, chord)), Infinity),
+  );
   return Math.min(leastWidth(model), 2 * Math.max(0, ...clearances) || Infinity);
 }

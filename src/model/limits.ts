@@ -16,6 +16,8 @@ export const LIMITS = {
   supports: 10_000,
   masses: 10_000,
   loads: 10_000,
+  cases: 50,
+  combinations: 200,
   probes: 20_000,
   plies: 2000,
   bezierControls: 30,
@@ -27,7 +29,7 @@ export const LIMITS = {
 
 const LIST_LIMITS: ReadonlyMap<string, number> = new Map([
   ...(['edges', 'holes', 'regions', 'supports', 'masses', 'loads', 'probes', 'plies'] as const).map(limitOf),
-  ...(['factors', 'times', 'frequencies'] as const).map(limitOf),
+  ...(['combinations', 'factors', 'times', 'frequencies'] as const).map(limitOf),
   ['controls', LIMITS.bezierControls],
   ['weights', LIMITS.bezierControls],
   ['through', LIMITS.splinePoints],

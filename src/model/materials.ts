@@ -10,7 +10,11 @@ export interface NamedMaterial {
 /** Typical values at room temperature, for a first look. They are not design values. */
 export const MATERIALS = {
   steel: { name: 'Steel', note: 'Structural', material: { E: 210e9, nu: 0.3, density: 7850 } },
-  stainless: { name: 'Stainless steel', note: 'Austenitic, such as 304', material: { E: 193e9, nu: 0.29, density: 8000 } },
+  stainless: {
+    name: 'Stainless steel',
+    note: 'Austenitic, such as 304',
+    material: { E: 193e9, nu: 0.29, density: 8000 },
+  },
   castIron: { name: 'Cast iron', note: 'Ductile', material: { E: 170e9, nu: 0.28, density: 7100 } },
   aluminium: { name: 'Aluminium', note: 'Wrought alloys', material: { E: 70e9, nu: 0.33, density: 2700 } },
   titanium: { name: 'Titanium', note: 'Ti-6Al-4V', material: { E: 114e9, nu: 0.34, density: 4430 } },
@@ -27,7 +31,11 @@ export const MATERIALS = {
   pvc: { name: 'PVC', note: 'Rigid, short-term', material: { E: 3e9, nu: 0.38, density: 1400 } },
   fr4: { name: 'FR-4', note: 'Circuit board, mean of both directions', material: { E: 22e9, nu: 0.15, density: 1850 } },
   mdf: { name: 'MDF', note: 'Dry, short-term', material: { E: 3e9, nu: 0.25, density: 750 } },
-  plywood: { name: 'Birch plywood', note: 'Mean of both directions; too stiff in twist', material: { E: 8.5e9, nu: 0.1, density: 680 } },
+  plywood: {
+    name: 'Birch plywood',
+    note: 'Mean of both directions; too stiff in twist',
+    material: { E: 8.5e9, nu: 0.1, density: 680 },
+  },
 } satisfies Record<string, NamedMaterial>;
 
 export type MaterialKey = keyof typeof MATERIALS;

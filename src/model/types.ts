@@ -160,6 +160,8 @@ export interface PointMass {
 interface LoadProperties {
   /** A number, or an expression in `t`, that multiplies the load in a transient analysis. */
   time?: number | string;
+  /** The load case that it belongs to, in a static analysis. */
+  case?: string;
 }
 
 export interface PressureLoad extends LoadProperties {
@@ -197,6 +199,12 @@ export interface SelfWeight extends LoadProperties {
 
 export type Load = PressureLoad | PointLoad | LineLoad | EdgeLoad | SelfWeight;
 
+/** A sum of load cases, each times its factor. */
+export interface Combination {
+  name: string;
+  factors: Record<string, number>;
+}
+
 export type Analysis =
   | { type: 'static' }
   | { type: 'modes'; count?: number }
@@ -224,6 +232,7 @@ export interface PlateModel {
   supports?: Support[];
   masses?: PointMass[];
   loads?: Load[];
+  combinations?: Combination[];
   prestress?: { Nx?: Field; Ny?: Field; Nxy?: Field };
   surface?: Field;
   theory?: Theory;

@@ -70,7 +70,9 @@ function readUnit(symbol: string, quantity: Quantity, shown: string): Reading {
   if (alike.length > 1) return { problem: `Write ${alike.map(([name]) => name).join(' or ')}: the case matters here.` };
   const otherPrefix = (name: string): boolean => /^m[A-Z]/.test(symbol) && name.startsWith('M');
   if (alike.length === 1 && !otherPrefix(alike[0][0])) return { value: alike[0][1] };
-  return { problem: `“${symbol}” does not fit here. ${shown ? `Use a unit such as ${shown}.` : 'Enter a plain number.'}` };
+  return {
+    problem: `“${symbol}” does not fit here. ${shown ? `Use a unit such as ${shown}.` : 'Enter a plain number.'}`,
+  };
 }
 
 function readMagnitude(text: string, quantity: Quantity, system: UnitSystem): Reading {

@@ -35,8 +35,8 @@ const FORCE_PER_LENGTH = {
   ...{ plf: LBF / FOOT, klf: KIP / FOOT },
 };
 const MOMENT = {
-  ...{ 'N·m': 1, 'kN·m': 1e3, 'N·mm': 1e-3 },
-  ...{ 'lbf·in': LBF * INCH, 'lbf·ft': LBF * FOOT, 'kip·in': KIP * INCH, 'kip·ft': KIP * FOOT },
+  ...{ N·m: 1, kN·m: 1e3, N·mm: 1e-3 },
+  ...{ lbf·in: LBF * INCH, lbf·ft: LBF * FOOT, kip·in: KIP * INCH, kip·ft: KIP * FOOT },
 };
 const MOMENT_PER_LENGTH = {
   ...{ 'N·m/m': 1, 'kN·m/m': 1e3, 'N·mm/mm': 1 },
@@ -54,7 +54,14 @@ const FORCE_PER_VOLUME = {
   ...{ 'lbf/in³': PSI / INCH, pci: PSI / INCH, 'kip/ft³': KIP / FOOT ** 3 },
 };
 const MASS = { kg: 1, mg: 1e-6, g: 1e-3, Mg: 1e3, t: 1e3, lb: POUND, oz: POUND / 16 };
-const DENSITY = { 'kg/m³': 1, 'g/cm³': 1e3, 't/m³': 1e3, 'lb/in³': POUND / INCH ** 3, 'lb/ft³': POUND / FOOT ** 3, pcf: POUND / FOOT ** 3 };
+const DENSITY = {
+  'kg/m³': 1,
+  'g/cm³': 1e3,
+  't/m³': 1e3,
+  'lb/in³': POUND / INCH ** 3,
+  'lb/ft³': POUND / FOOT ** 3,
+  pcf: POUND / FOOT ** 3,
+};
 
 function units<Name extends string>(
   sizes: Record<Name, number>,

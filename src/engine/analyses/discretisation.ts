@@ -1,10 +1,12 @@
+import type { Load } from '../../model/types';
 import type { ElementMatrix, Symbolic } from '../../numerics/sparse';
+import type { SupportResult } from '../result';
 
 export interface Reactions {
   /** The sum of the transverse loads. */
   load: number;
   reaction: number;
-  supports: { force: number }[];
+  supports: SupportResult[];
 }
 
 /** A plate reduced to symmetric sparse matrices, which is all that an analysis needs to know of a method. */
@@ -17,10 +19,16 @@ export interface Discretisation {
   mass(): ElementMatrix;
   /** The forces of the plate's mass when it accelerates by 1, by x and by y, and the mass itself. */
   rigidInertia(): { forces: Float64Array[]; mass: number };
-  /** The transverse loads, and the reactions once the displacement under them is known. */
-  loads(): { vector: Float64Array; reactions(displacement: Float64Array): Reactions };
+  /** The forces of the plate's mass when it accelerates by a field. */
+  inertia(field: (x: number, y: number) => number): Float64Array;
+  /** The chosen loads, or all, and the reactions once the displacement under them is known. */
+  loads(chosen?: (load: Load) => boolean): { vector: Float64Array; reactions(displacement: Float64Array): Reactions };
   /** How many transverse rigid motions the supports leave free. */
   rigidModes: number;
+  /** How many in-plane rigid motions the stiffness leaves free. They are not reported as modes. */
+  hiddenModes: number;
+  /** Whether the supports alone leave any of these free, whatever the membrane state does about it. */
+  loose: boolean;
   /** Roughly the lowest ω² that bending the plate can give. */
   flexuralScale(): number;
 }

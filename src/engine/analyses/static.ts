@@ -1,15 +1,23 @@
 /** Linear bending: K x = f. */
 import { PlateError } from '../../model/failure';
+import { caseOf, loadCases } from '../../model/load-cases';
+import type { PlateModel } from '../../model/types';
 import { factorise } from '../../numerics/sparse';
-import { dot } from '../../numerics/vectors';
+import { addScaled, dot } from '../../numerics/vectors';
+import type { SupportResult } from '../result';
 import type { Discretisation, Reactions } from './discretisation';
 import { solveRefined } from './linear-solve';
 
-export interface StaticSolution extends Reactions {
+export interface Deflected extends Reactions {
   displacement: Float64Array;
-  others: Float64Array[];
   /** f · x, which is twice the stored energy. */
   work: number;
+}
+
+export interface StaticSolution {
+  /** All the loads together, then each load case, then each combination. */
+  loadings: Deflected[];
+  others: Float64Array[];
   roundOff: number;
 }
 
@@ -23,17 +31,48 @@ export function requireSupport(rigidModes: number): void {
   if (rigidModes > 0) throw new PlateError('unsupported-plate', MECHANISMS[rigidModes - 1]);
 }
 
-/** `others` are loads whose deflections are wanted only roughly. */
-export function solveStatic(plate: Discretisation, others: Float64Array[] = []): StaticSolution {
-  requireSupport(plate.rigidModes);
-  const loads = plate.loads();
-  const factor = factorise(plate.symbolic, [{ matrix: plate.stiffness, scale: 1 }]);
-  const { x, roundOff } = solveRefined((vector) => plate.applyStiffness([vector])[0], factor, loads.vector, 1e-9);
+type Case = Omit<Deflected, 'work'> & { forces: Float64Array };
+
+function superpose(cases: Case[], factors: number[]): Deflected {
+  const sum = (of: (part: Case) => number): number =>
+    cases.reduce((total, part, k) => total + factors[k] * of(part), 0);
+  const [displacement, forces] = (['displacement', 'forces'] as const).map((name) =>
+    cases.reduce<Float64Array>(
+      (total, part, k) => addScaled(total, factors[k], part[name]),
+      new Float64Array(cases[0][name].length),
+    ),
+  );
+  const supports = cases[0].supports.map(({ moments }, i): SupportResult => {
+    const moment = (axis: number): number => sum((part) => part.supports[i].moments?.[axis] ?? 0);
+    return { force: sum((part) => part.supports[i].force), ...(moments && { moments: [moment(0), moment(1)] }) };
+  });
   return {
-    displacement: x,
-    others: factor.solveMany(others),
-    work: dot(x, loads.vector),
-    roundOff,
-    ...loads.reactions(x),
+    displacement,
+    work: dot(displacement, forces),
+    load: sum(({ load }) => load),
+    reaction: sum(({ reaction }) => reaction),
+    supports,
   };
+}
+
+/** `others` are loads whose deflections are wanted only roughly. */
+export function solveStatic(plate: Discretisation, model: PlateModel, others: Float64Array[] = []): StaticSolution {
+  requireSupport(plate.rigidModes);
+  const names = loadCases(model);
+  const factor = factorise(plate.symbolic, [{ matrix: plate.stiffness, scale: 1 }]);
+  let roundOff = 0;
+  const cases = (names.length > 0 ? names : [null]).map((name): Case => {
+    const { vector, reactions } = plate.loads((load) => name === null || caseOf(load) === name);
+    const solved = solveRefined((x) => plate.applyStiffness([x])[0], factor, vector, 1e-9);
+    roundOff = Math.max(roundOff, solved.roundOff);
+    return { displacement: solved.x, forces: vector, ...reactions(solved.x) };
+  });
+  const factors = [
+    cases.map(() => 1),
+    ...names.map((own) => names.map((name) => Number(name === own))),
+    ...(model.combinations ?? []).map(({ factors }) =>
+      cases.map((_, k) => (Object.hasOwn(factors, names[k]) ? factors[names[k]] : 0)),
+    ),
+  ];
+  return { loadings: factors.map((own) => superpose(cases, own)), others: factor.solveMany(others), roundOff };
 }

@@ -1,6 +1,8 @@
 /** The section data that a theory or an analysis needs, but that the format leaves optional. */
 import { PlateError } from '../../model/failure';
+import { actsInPlane } from '../../model/load-cases';
 import type { Material, PlateModel, Section } from '../../model/types';
+import { plateSections } from './plate-sections';
 
 function sectionsOf(model: PlateModel): [Section, string][] {
   const regions = (model.regions ?? []).flatMap(({ section }, i): [Section, string][] =>
@@ -38,9 +40,14 @@ export function weighsItself(model: PlateModel): boolean {
 
 export function checkSectionData(model: PlateModel): void {
   const massPurpose = isDynamic(model) ? 'vibration' : weighsItself(model) ? 'self-weight' : null;
+  const stretches =
+    model.analysis?.type === 'large-deflection' ||
+    model.loads?.some(actsInPlane) ||
+    plateSections(model).fields.some(({ coupled }) => coupled);
   for (const [section, path] of sectionsOf(model)) {
     const given = section.type === 'stiffness' ? section : null;
     if (given && !given.shear && model.theory === 'mindlin') throw missing(`${path}.shear`, 'Mindlin theory', 'N/m');
+    if (given && !given.A && stretches) throw missing(`${path}.A`, 'stretching the plate', 'N/m');
     if (!massPurpose) continue;
     if (given && given.massPerArea === undefined) throw missing(`${path}.massPerArea`, massPurpose, 'kg/m²');
     for (const [material, name] of materialsOf(section)) {

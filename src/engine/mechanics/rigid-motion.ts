@@ -1,4 +1,4 @@
-/** The transverse rigid motions w = a + b x + c y that a set of supports leaves free. */
+/** The rigid motions that a set of supports leaves free: w = a + b x + c y across the plate, or three in its plane. */
 import type { Point } from '../../model/types';
 import type { Vector3 } from './symmetric3';
 
@@ -46,3 +46,9 @@ export const holdsPoint = ([x, y]: Point): Vector3 => [1, x, y];
 export const holdsSlope = ([x, y]: Point): Vector3 => [0, x / Math.hypot(x, y), y / Math.hypot(x, y)];
 
 export const HOLDS_BOTH_SLOPES: Vector3[] = [holdsSlope([1, 0]), holdsSlope([0, 1])];
+
+/** What holding a point in a direction holds of the in-plane motions (u, v) = (a − c y, b + c x). */
+export function holdsInPlane([x, y]: Point, direction: Point): Vector3 {
+  const [dx, dy] = direction.map((part) => part / Math.hypot(...direction));
+  return [dx, dy, x * dy - y * dx];
+}

@@ -113,6 +113,11 @@ export function sectionField(section: Section, path = 'section'): SectionField {
   return uniformField(integrate(layers, section.shearFactor ?? DEFAULT_SHEAR_FACTOR));
 }
 
+/** A coupled section is always uniform. */
+export function withoutCoupling(field: SectionField): SectionField {
+  return field.coupled ? uniformField({ ...field.at(0, 0), B: ZERO }) : field;
+}
+
 /** One bending stiffness to stand for D, the same in any axes; for an isotropic section it is D itself. */
 export function meanRigidity({ D }: SectionProperties): number {
   return (3 * D[0] + 3 * D[3] + 2 * D[1] + 4 * D[5]) / 8;

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { listChoices, nearestName, quote } from '../nearest';
 import type { ColumnSupport, Load, Loop, PlateModel, Point, Support } from '../types';
 import { analysis, foundation, method, tolerance, version } from './common';
+import { loadCaseProblem } from './load-cases';
 import { loop } from './loop';
 import {
   choice,
@@ -49,13 +50,13 @@ const support: Schema<Support> = variants(
   }).check(rule(headProblem)),
 );
 
-const time = z.optional(timeFactor);
+const common = { time: z.optional(timeFactor), case: z.optional(text) };
 const optionalField = z.optional(field);
 
 const load: Schema<Load> = variants(
-  record({ type: z.literal('pressure'), value: field, over: z.optional(loop), time }),
-  record({ type: z.literal('point'), at: point, value: finite, time }),
-  record({ type: z.literal('line'), from: point, to: point, value: field, time }).check(rule(lineProblem)),
+  record({ type: z.literal('pressure'), value: field, over: z.optional(loop), ...common }),
+  record({ type: z.literal('point'), at: point, value: finite, ...common }),
+  record({ type: z.literal('line'), from: point, to: point, value: field, ...common }).check(rule(lineProblem)),
   record({
     type: z.literal('edge'),
     edge: text,
@@ -63,9 +64,9 @@ const load: Schema<Load> = variants(
     moment: optionalField,
     normal: optionalField,
     tangential: optionalField,
-    time,
+    ...common,
   }),
-  record({ type: z.literal('self-weight'), gravity: z.optional(finite), time }),
+  record({ type: z.literal('self-weight'), gravity: z.optional(finite), ...common }),
 );
 
 function countEdgeIds(loops: Loop[]): Map<string, number> {
@@ -104,6 +105,12 @@ export const plateSchema: Schema<PlateModel> = record({
   supports: z.optional(list(support, 'supports')),
   masses: z.optional(list(record({ at: point, mass: notNegative }), 'masses')),
   loads: z.optional(list(load, 'loads')),
+  combinations: z.optional(
+    list(
+      record({ name: text, factors: z.record(z.string(), finite, 'an object such as { "dead": 1.35 }') }),
+      'combinations',
+    ),
+  ),
   prestress: z.optional(record({ Nx: optionalField, Ny: optionalField, Nxy: optionalField })),
   surface: optionalField,
   theory: z.optional(choice('kirchhoff', 'mindlin')),
@@ -111,4 +118,4 @@ export const plateSchema: Schema<PlateModel> = record({
   method: z.optional(method),
   tolerance: z.optional(tolerance),
   probes: z.optional(list(point, 'points')),
-}).check(rule(edgeLoadProblem));
+}).check(rule(edgeLoadProblem), rule(loadCaseProblem));

@@ -1,4 +1,4 @@
-import { plateSections } from '../../mechanics/plate-sections';
+import { actsInPlane } from '../../../model/load-cases';
 import type { Method } from '../method';
 import { solveAdaptively } from './adaptive/solver';
 
@@ -7,16 +7,11 @@ export const auto: Method = {
   title: 'Automatic',
   source: 'Adaptive hp triangles after Pechstein and Schöberl 2017',
   options: {},
-  whyNot(model) {
-    const type = model.analysis?.type ?? 'static';
-    if (model.surface !== undefined) return 'It solves flat plates only. Remove the surface.';
-    if (type !== 'static' && type !== 'modes') return `It does not offer the ${type} analysis. Choose static or modes.`;
-    const inPlaneLoads = model.loads?.some(
-      (load) => load.type === 'edge' && (load.normal !== undefined || load.tangential !== undefined),
-    );
-    if (model.prestress || inPlaneLoads) return 'It does not take forces in the plane of the plate. Remove them.';
-    if (plateSections(model).fields.some(({ coupled }) => coupled))
-      return 'It does not take sections that couple bending with stretching.';
+  whyNot({ surface, analysis, loads = [] }) {
+    if (surface !== undefined) return 'It solves flat plates only. Remove the surface.';
+    if (analysis?.type === 'transient' && loads.some((load) => actsInPlane(load) && (load.time ?? 1) !== 1)) {
+      return 'In-plane edge loads are a part of the membrane state, which cannot change in time. Remove their "time".';
+    }
     return null;
   },
   // Nearly every solve needs it, so it is not split off.

@@ -2,7 +2,8 @@
 import { buildDomain, type DomainInput } from '../../../geometry/domain';
 import type { Domain, EdgeReference } from '../../../geometry/domain-types';
 import { loopBounds } from '../../../geometry/loops';
-import type { ColumnSupport, Loop, PlateModel, Point, Support } from '../../../model/types';
+import { actsInPlane } from '../../../model/load-cases';
+import type { Analysis, ColumnSupport, Loop, PlateModel, Point, Support } from '../../../model/types';
 import { type EdgeCondition, edgeCondition, plateEdges } from '../../mechanics/edge-conditions';
 import { type PlateSections, plateSections, type Zone } from '../../mechanics/plate-sections';
 import { isDynamic, isLoaded, weighsItself } from '../../mechanics/requirements';
@@ -48,6 +49,10 @@ export interface Problem {
   mindlin: boolean;
   /** Whether the in-plane displacements are solved together with the deflection. */
   membrane: boolean;
+  /** Whether they are solved without it, for the membrane state. */
+  planeOnly: boolean;
+  inPlaneLoads: boolean;
+  analysis: Analysis['type'];
   points: PointAction[];
   areas: MarkedArea[];
   segments: SegmentCondition[];
@@ -164,7 +169,10 @@ export function defineProblem(model: PlateModel): Problem {
     domain,
     sections,
     mindlin,
-    membrane: sections.fields.some(({ coupled }) => coupled),
+    membrane: model.analysis?.type === 'large-deflection' || sections.fields.some(({ coupled }) => coupled),
+    planeOnly: false,
+    inPlaneLoads: loads.some(actsInPlane),
+    analysis: model.analysis?.type ?? 'static',
     points: points.map(({ list, index }, i) => ({ list, index, node: domain.pointNodes[i], ...discs[i] })),
     areas,
     segments,

@@ -1,10 +1,10 @@
 /** How rough the solution is at each node of the domain: its moments behave as r^(μ−1) there. */
 import { compileField } from '../../../model/expression';
-import type { Point } from '../../../model/types';
+import type { InPlaneSupport, Point } from '../../../model/types';
 import { type IsotropicImage, isotropicImage } from '../../mechanics/anisotropy';
 import { cornerExponent, SMOOTH, type WedgeSide } from '../../mechanics/corner-exponents';
 import { isLoaded } from '../../mechanics/requirements';
-import { edgeLayerWidth } from '../../mechanics/section';
+import { edgeLayerWidth, type SectionProperties } from '../../mechanics/section';
 import type { SingularPoint } from '../../solution';
 import type { CoarseEdge, Topology } from './mesh/topology';
 import { type PlateZone, type Problem, toModel } from './problem';
@@ -166,6 +166,35 @@ function addPointForces({ problem, node }: Surroundings, wedges: Wedge[], edges:
   if (!freeCorner) rough.limit(EXPONENTS.pointForce, true);
 }
 
+const IN_PLANE_SIDES: Record<InPlaneSupport, WedgeSide> = { fixed: 'C', tangential: 'S', normal: 'G', free: 'F' };
+
+function addPlaneStress(
+  { problem, topology, node }: Surroundings,
+  { A, B }: SectionProperties,
+  rough: Roughness,
+): void {
+  const image = isotropicImage(A);
+  for (const { sides, angle } of wedgesAt(
+    problem,
+    topology,
+    node,
+    ({ triangles }) => triangles.length === 1,
+    image,
+    true,
+  )) {
+    const conditions = sides.map(({ segment }) => problem.segments[segment]);
+    const [first, second] = conditions.map(({ inPlane }) => IN_PLANE_SIDES[inPlane]);
+    const exponent = cornerExponent('plane-stress', first, second, angle, image.nu);
+    rough.forces = Math.min(rough.forces, exponent);
+    rough.grade(angle === Math.PI ? exponent : Math.min(exponent, EXPONENTS.corner));
+    if (angle === Math.PI && `${conditions[0].loads}` !== `${conditions[1].loads}`) rough.grade(EXPONENTS.dataJump);
+  }
+  if (B.every((entry) => entry === 0)) return;
+  rough.loaded = true;
+  rough.limit(rough.forces);
+  rough.forces = rough.moments;
+}
+
 function singularityAt(problem: Problem, topology: Topology, node: number): Singularity {
   const at = toModel(problem, topology.vertices[node]);
   const zones = topology.vertexTriangles[node].map((t) => problem.zone(topology.triangles[t].areas));
@@ -191,6 +220,8 @@ function singularityAt(problem: Problem, topology: Topology, node: number): Sing
     addSectionSteps(around, edges, rough);
     addPointForces(around, wedges, edges, rough);
   }
+
+  if (problem.membrane || problem.inPlaneLoads) addPlaneStress(around, section, rough);
 
   const unbounded = rough.moments < 1;
   // The stretched image gives an anisotropic corner's exponent too roughly to call a near miss bounded.

@@ -13,7 +13,7 @@ export interface Wedge {
 }
 
 /** Typed coordinates miss a right or straight angle by less than this many radians. */
-const ANGLE_SNAP = 1e-4;
+export const ANGLE_SNAP = 1e-4;
 
 export function directionFrom({ domain }: Problem, { vertices }: Topology, node: number, edge: CoarseEdge): Point {
   const sign = edge.from === node ? 1 : -1;
@@ -38,6 +38,7 @@ export function wedgesAt(
   node: number,
   divides: (edge: CoarseEdge) => boolean,
   image: IsotropicImage,
+  withHeads = false,
 ): Wedge[] {
   const sectors = topology.vertexTriangles[node].map((t) => {
     const { vertices, edges, areas } = topology.triangles[t];
@@ -53,7 +54,7 @@ export function wedgesAt(
     };
   });
   return sectors
-    .filter(({ from, rigid }) => divides(from) && !rigid)
+    .filter(({ from, rigid }) => divides(from) && (withHeads || !rigid))
     .map((first) => {
       let [last, angle] = [first, first.angle];
       while (!divides(last.to)) {

@@ -4,7 +4,7 @@
  * alone also give a floor, which covers the parts of the mesh that did not change. The constants are empirical, chosen
  * so that the estimate exceeds the true error on nearly all of a set of random plates.
  */
-import type { Errors } from './goal';
+import type { Errors } from '../goals/goal';
 
 export const ERROR_NAMES = ['error', 'momentError', 'shearError'] as const;
 export type ErrorName = (typeof ERROR_NAMES)[number];

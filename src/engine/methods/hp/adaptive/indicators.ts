@@ -27,6 +27,8 @@ export interface Indicators {
   cellOf: CellError[];
   /** The share of the energy that the whole mesh misses, in the solution where that is most. */
   total: number;
+  /** The same in each solution. */
+  totals: Float64Array;
 }
 
 /** Bounds on the fall in energy from one degree to the next. */
@@ -35,7 +37,7 @@ const DECAY = { fastest: 0.03, slowest: 0.3 };
 /** The error of the elements is this many times that of the best polynomials. */
 const QUASI_OPTIMALITY = 2.5;
 
-function groupCells({ mesh }: HpFields, singularities: Singularity[]): Omit<Indicators, 'total'> {
+function groupCells({ mesh }: HpFields, singularities: Singularity[]): Pick<Indicators, 'cells' | 'cellOf'> {
   const { cores, layers, topology } = mesh.plan;
   const [ofCores, ofLayers] = [new Array<CellError>(cores.length), layers.map((): CellError[] => [])];
   const cells: CellError[] = [];
@@ -111,5 +113,5 @@ export function measureCells(
       if (error > cell.error) [cell.error, cell.decay] = [error, decays[k]];
     });
   }
-  return { cells, cellOf, total: totals.reduce((a, b) => Math.max(a, b), 0) };
+  return { cells, cellOf, totals, total: totals.reduce((a, b) => Math.max(a, b), 0) };
 }

@@ -1,7 +1,8 @@
 /** From one pass to the mesh of the next. */
+
+import type { Errors } from '../goals/goal';
 import { buildFineMesh, type FineMesh } from '../mesh/fine-mesh';
 import { soften } from './estimate';
-import type { Errors } from './goal';
 import { memoryNeeded, type Pass, type Task } from './pass';
 import { overloadedTriangles, quarter } from './planner';
 import { refinePlan } from './refine';

@@ -4,18 +4,20 @@ import { describePoint, PlateError } from '../../../../model/failure';
 import { heap } from '../../../../numerics/heap';
 import { triangleModes } from '../../../../numerics/polynomials';
 import { type ElementMatrix, NotPositiveDefiniteError } from '../../../../numerics/sparse';
-import type { Discretisation } from '../../../analyses/discretisation';
-import type { PlateFields } from '../../../solution';
-import { discretise } from '../assembly/discretise';
-import { assemble, layOutElements, type System } from '../assembly/system';
+import { BuckledError } from '../../../analyses/buckling';
+import { flatState, withForces } from '../../../analyses/states';
+import type { Vector3 } from '../../../mechanics/symmetric3';
+import type { PlateFields, PlateState } from '../../../solution';
+import { buildStage, carriesEdgeLoads, isStiffenedByForces, type Stage } from '../assembly/discretise';
+import { prestressField } from '../assembly/membrane-state';
 import { FoldedElementError } from '../element/lifting';
 import { HpFields } from '../fields/hp-fields';
-import { recover } from '../fields/recovery';
+import { addErrorsOf, recover } from '../fields/recovery';
+import type { Goal, Reading, Solved } from '../goals/goal';
 import { buildFineMesh, type FineMesh } from '../mesh/fine-mesh';
 import { type Problem, toModel } from '../problem';
 import type { Singularity } from '../singularities';
 import { modelWarnings } from '../warnings';
-import type { Goal, Reading, Solved } from './goal';
 import { measureCells } from './indicators';
 import { quarter } from './planner';
 
@@ -23,6 +25,7 @@ export interface Pass {
   fields: HpFields;
   plate: PlateFields;
   reading: Reading;
+  membraneState: PlateState | null;
   unknowns: number;
   roundOff: number;
   doubt?: string;
@@ -33,7 +36,8 @@ export interface Task {
   problem: Problem;
   goal: Goal;
   singularities: Singularity[];
-  rigidModes: number;
+  /** What the supports hold of the transverse rigid motions. */
+  held: Vector3[];
 }
 
 /** Roughly the doubles that a pass needs: strains, stiffness, mass and factor, and the vectors of its modes. */
@@ -53,44 +57,53 @@ function stiffenDiagonal({ blocks, orders }: ElementMatrix, share: number): void
 }
 
 /** Slivers can round the stiffness to an indefinite one. It is only a preconditioner, so a slightly stiffer one will do. */
-function solveDefinite(goal: Goal, system: System, plate: Discretisation, rough: boolean): Solved {
+function solveDefinite(goal: Goal, stage: Stage, rough: boolean): Solved {
+  const { system, membrane } = stage;
   for (let share = 1e-15; ; share *= 30) {
     try {
-      return goal.solve(system, plate, rough);
+      return goal.solve(stage, rough);
     } catch (error) {
-      if (!(error instanceof NotPositiveDefiniteError) || share > 1e-11) throw error;
+      if (!(error instanceof NotPositiveDefiniteError)) throw error;
+      const compressed = isStiffenedByForces(system.problem) && membrane?.compression.some((force) => force > 0);
+      if (share > 1e-11) throw compressed ? new BuckledError() : error;
       stiffenDiagonal(system.stiffness, share);
     }
   }
 }
 
-function solveOn({ problem, goal, singularities, rigidModes }: Task, mesh: FineMesh, rough: boolean): Pass {
-  const { fields, solved, unknowns, warnings } = heap.scope(() => {
-    const system = assemble(layOutElements(problem, mesh));
-    const solved = solveDefinite(goal, system, discretise(system, rigidModes), rough);
-    const fields = new HpFields(problem, mesh, system.zones, recover(system, solved.vectors));
+function solveOn({ problem, goal, singularities, held }: Task, mesh: FineMesh, rough: boolean): Pass {
+  const { fields, basis, plane, solved, unknowns, warnings } = heap.scope(() => {
+    const stage = buildStage(problem, mesh, held);
+    const { system } = stage;
+    const solved = solveDefinite(goal, stage, rough);
     return {
-      fields,
       solved,
+      fields: new HpFields(problem, mesh, system.zones, recover(system, solved.vectors, solved.correctStrains)),
+      basis: solved.basis ? new HpFields(problem, mesh, system.zones, recover(system, solved.basis)) : null,
+      plane: stage.membrane?.plane,
       unknowns: system.space.size,
       warnings: modelWarnings(problem, system.space, singularities),
     };
   });
+  if (plane) addErrorsOf(plane.recovered, fields.recovered);
+  const prestress = prestressField(problem.model);
+  const given = prestress && flatState(prestress, toModel(problem, mesh.vertices[0]));
+  const membraneState = plane ? withForces(plane.state(0), given) : given;
   const plate: PlateFields = {
     singularPoints: singularities
       .filter(({ moments, shears, forces }) => [moments, shears, forces].some((limit) => limit !== 'regular'))
       .map(({ at, radius, moments, shears, forces }) => ({ at, radius, moments, shears, forces })),
     sections: (points) => fields.sections(points),
   };
-  return {
+  const reading = solved.read({
     fields,
+    basis,
     plate,
-    reading: solved.read(fields, plate, (weights, dual) => measureCells(fields, singularities, weights, dual)),
-    unknowns,
-    roundOff: solved.roundOff,
-    doubt: solved.doubt,
-    warnings,
-  };
+    membraneState,
+    background: carriesEdgeLoads(problem) ? given : problem.analysis === 'harmonic' ? null : membraneState,
+    measure: (weights, dual) => measureCells(fields, singularities, weights, dual),
+  });
+  return { fields, plate, reading, membraneState, unknowns, roundOff: solved.roundOff, doubt: solved.doubt, warnings };
 }
 
 const MOST_UNFOLDINGS = 6;

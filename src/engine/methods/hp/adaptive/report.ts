@@ -2,10 +2,10 @@
 import { describePoint } from '../../../../model/failure';
 import type { Result } from '../../../result';
 import type { MethodSolution } from '../../method';
+import type { Errors } from '../goals/goal';
+import { fieldErrors } from '../goals/local-errors';
 import { meshOverlay } from '../overlay';
 import { toModel } from '../problem';
-import type { Errors } from './goal';
-import { fieldErrors } from './local-errors';
 import type { Pass } from './pass';
 
 export interface Rated {
@@ -18,6 +18,7 @@ const STOPS = {
   stalled: 'refining the mesh no longer helped',
   'round-off': 'round-off spoils a finer mesh',
   'thin-layer': 'the edge layer is too thin to resolve; Kirchhoff theory suits a plate this thin',
+  truncation: 'more modes take part than can be superposed; damping, or a load that starts gently, excites fewer',
   kink: 'no mesh can resolve a corner that is so nearly straight or square; make it exactly so, or draw a faceted edge as a curve',
 };
 
@@ -35,12 +36,16 @@ function explain({ pass, errors }: Rated, stop: Stop): string {
 }
 
 function report(pass: Pass, verdict: Pick<Result, keyof Errors | 'converged'>, notes: string[]): MethodSolution {
-  const { result, warnings, states } = pass.reading.report();
+  const { result, warnings, ...states } = pass.reading.report();
   return {
     ...pass.plate,
     result: { unknowns: pass.unknowns, ...verdict, warnings: [...notes, ...pass.warnings, ...warnings], ...result },
-    states,
-    fieldErrors: (state = 0) => fieldErrors(pass.fields, pass.reading.indicators, state),
+    ...states,
+    ...(pass.membraneState && { membraneState: pass.membraneState }),
+    // A dynamic analysis steers by only a few of its states.
+    fieldErrors: pass.reading.truncation
+      ? undefined
+      : (state = 0) => fieldErrors(pass.fields, pass.reading.indicators, state),
     overlay: () => meshOverlay(pass.fields.problem, pass.fields.mesh),
   };
 }

@@ -3,23 +3,22 @@ import { PlateError } from '../../../../model/failure';
 import type { Model } from '../../../../model/types';
 import { OutOfMemoryError } from '../../../../numerics/heap';
 import { NotPositiveDefiniteError } from '../../../../numerics/sparse';
+import { BuckledError } from '../../../analyses/buckling';
 import { pacer } from '../../../pacer';
 import type { SolveOptions } from '../../../solution';
 import type { MethodSolution } from '../../method';
+import { chooseGoal } from '../goals/table';
 import { buildFineMesh } from '../mesh/fine-mesh';
-import { defineProblem, type Problem } from '../problem';
+import { defineProblem } from '../problem';
 import { findSingularities } from '../singularities';
-import { countRigidModes } from '../stability';
+import { requireBalancedEdgeLoads, transverseConstraints } from '../stability';
 import { estimateAlone, estimateByChange, mapErrors, reductionsFor, shortfall } from './estimate';
-import type { Goal } from './goal';
 import { findEdgeLayers } from './layers';
-import { modesGoal } from './modes-goal';
 import { MEMORY_BUDGET, nextMesh } from './next-mesh';
 import { memoryNeeded, type Pass, runPass, type Task } from './pass';
 import { coarseTopology, firstPlan } from './planner';
 import { irreducibleShare } from './refine';
 import { type Rated, reportPreview, reportSolution, type Stop } from './report';
-import { staticGoal } from './static-goal';
 
 const MOST_PASSES = 12;
 
@@ -27,10 +26,6 @@ const MOST_PASSES = 12;
 const PATIENCE = 2;
 
 const PREVIEW_TOLERANCE = 1e-3;
-
-function chooseGoal({ model: { analysis } }: Problem, tolerance: number): Goal {
-  return analysis?.type === 'modes' ? modesGoal(analysis.count, tolerance) : staticGoal();
-}
 
 function asFailure(error: unknown): unknown {
   if (error instanceof OutOfMemoryError) {
@@ -72,14 +67,24 @@ async function refine(task: Task, first: Pass, control: SolveOptions): Promise<M
     const { reading } = last.pass;
     const errors = estimateByChange(pass.reading.predicted, reading.predicted, pass.reading.changeFrom(reading));
     last = { pass, errors };
-    const reported = { pass, errors: { ...errors, error: errors.error + pass.roundOff + neglected } };
+    const { truncation } = pass.reading;
+    const lasting = mapErrors(
+      errors,
+      (_, name) => (truncation?.[name] ?? 0) + (name === 'error' ? pass.roundOff + neglected : 0),
+    );
+    const reported = { pass, errors: mapErrors(errors, (error, name) => error + (lasting[name] ?? 0)) };
     control.onProgress?.({ pass: count, unknowns: pass.unknowns, error: reported.errors.error });
     const [now, before] = [shortfall(reported.errors, tolerance), shortfall(best.errors, tolerance)];
     if (now <= 1) return reportSolution(reported, null);
     idle = count > 2 && now > 0.5 * before ? idle + 1 : 0;
     if (count === 2 || now < 2 * before) best = reported;
-    if (shortfall(errors, tolerance) < 0.3)
-      return reportSolution(best, neglected > pass.roundOff ? 'thin-layer' : 'round-off');
+    const reducible = mapErrors(errors, (error, name) => (error > 3 * (lasting[name] ?? 0) ? error : 0));
+    if (shortfall(lasting, tolerance) > 0.7 && shortfall(reducible, tolerance) < 1) {
+      return reportSolution(
+        reported,
+        truncation ? 'truncation' : neglected > pass.roundOff ? 'thin-layer' : 'round-off',
+      );
+    }
     if (memoryNeeded(task, pass.fields.mesh) > 0.6 * MEMORY_BUDGET && now > 3) return reportSolution(best, 'size');
     if (irreducibleShare(pass.reading.indicators) > 0.5 && errors.error > tolerance)
       return reportSolution(best, 'kink');
@@ -87,13 +92,26 @@ async function refine(task: Task, first: Pass, control: SolveOptions): Promise<M
   return reportSolution(best, 'stalled');
 }
 
+async function explainBuckling(model: Model, { signal, preview }: SolveOptions): Promise<unknown> {
+  const { result } = await solveAdaptively(
+    { ...model, analysis: { type: 'buckling' }, tolerance: 1e-4 },
+    {},
+    { signal, preview },
+  );
+  const factor = result.buckling?.[0]?.factor ?? Infinity;
+  if (factor > 1.01) return asFailure(new NotPositiveDefiniteError(0));
+  const message = `The plate buckles at ${factor.toPrecision(4)} times its prestress and in-plane loads, so it cannot carry them flat. Reduce them, or use a large-deflection analysis.`;
+  return new PlateError('unsupported-plate', message);
+}
+
 export async function solveAdaptively(model: Model, _options: unknown, control: SolveOptions): Promise<MethodSolution> {
   try {
     const problem = defineProblem(model);
+    if (problem.inPlaneLoads) requireBalancedEdgeLoads(problem);
     const goal = chooseGoal(problem, control.preview ? PREVIEW_TOLERANCE : problem.tolerance);
     const topology = coarseTopology(problem, goal.modes);
     const singularities = findSingularities(problem, topology);
-    const task = { problem, goal, singularities, rigidModes: countRigidModes(problem, topology) };
+    const task = { problem, goal, singularities, held: transverseConstraints(problem, topology) };
     const mesh = buildFineMesh(problem.domain, firstPlan(problem, topology, singularities, goal.modes));
     if (memoryNeeded(task, mesh) > MEMORY_BUDGET) throw new OutOfMemoryError(memoryNeeded(task, mesh));
     const first = runPass(task, mesh, true);
@@ -101,6 +119,6 @@ export async function solveAdaptively(model: Model, _options: unknown, control: 
     control.onProgress?.({ pass: 1, unknowns: first.unknowns, error: null });
     return await refine(task, first, control);
   } catch (error) {
-    throw asFailure(error);
+    throw error instanceof BuckledError ? await explainBuckling(model, control) : asFailure(error);
   }
 }

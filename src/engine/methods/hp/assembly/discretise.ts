@@ -1,14 +1,31 @@
-/** The hp system behind the interface that the analyses use. */
+/** Builds the system of one pass, and puts it behind the interface that the analyses use. */
 import { lazy } from '../../../../numerics/memoise';
 import { analyse } from '../../../../numerics/sparse';
 import type { Discretisation } from '../../../analyses/discretisation';
+import { isDynamic } from '../../../mechanics/requirements';
+import { freeMotions } from '../../../mechanics/rigid-motion';
 import { meanRigidity } from '../../../mechanics/section';
-import { ElementForces, transverseLoads } from './loads';
+import type { Vector3 } from '../../../mechanics/symmetric3';
+import type { FineMesh } from '../mesh/fine-mesh';
+import type { Problem } from '../problem';
+import { inPlaneMotions } from '../stability';
+import { anchorSprings } from './anchors';
+import { ElementForces, inPlaneLoads, transverseLoads } from './loads';
 import { massMatrix } from './mass';
+import { findMembraneState, geometricMatrix, type MembraneState } from './membrane-state';
 import { findReactions } from './reactions';
-import { applyStiffness, projectStiffness, type System } from './system';
+import { applyStiffness, assemble, layOutElements, projectStiffness, type System } from './system';
 
-export function discretise(system: System, rigidModes: number): Discretisation {
+/** All that a goal has to work with in one pass. */
+export interface Stage {
+  system: System;
+  plate: Discretisation;
+  membrane: MembraneState | null;
+}
+
+type Freedom = Pick<Discretisation, 'rigidModes' | 'hiddenModes' | 'loose'>;
+
+function discretise(system: System, freedom: Freedom): Discretisation {
   const { problem, mesh, views } = system;
   const { size, centre } = problem.domain.frame;
   const inertiaUnder = (field: (x: number, y: number) => number, varies: boolean): ElementForces => {
@@ -18,24 +35,60 @@ export function discretise(system: System, rigidModes: number): Discretisation {
   };
   const heave = lazy(() => inertiaUnder(() => 1, false));
   return {
+    ...freedom,
     symbolic: analyse(system.pattern, Float64Array.from(mesh.elements.flatMap(({ origin }) => origin))),
     stiffness: system.stiffness,
     applyStiffness: (vectors) => applyStiffness(system, vectors),
     projectStiffness: (vectors) => projectStiffness(system, vectors),
-    mass: () => massMatrix(system),
+    mass: lazy(() => massMatrix(system)),
+    inertia: (field) => inertiaUnder(field, true).toVector(),
     rigidInertia() {
-      const tipping =
-        rigidModes > 1 ? [inertiaUnder((x) => x - centre[0], true), inertiaUnder((_, y) => y - centre[1], true)] : [];
+      const tips = freedom.rigidModes > 0 && freedom.rigidModes + freedom.hiddenModes > 1;
+      const tipping = tips
+        ? [inertiaUnder((x) => x - centre[0], true), inertiaUnder((_, y) => y - centre[1], true)]
+        : [];
       return { forces: [heave(), ...tipping].map((forces) => forces.toVector()), mass: heave().resultant() };
     },
-    loads() {
-      const forces = transverseLoads(system);
+    loads(chosen) {
+      const forces = transverseLoads(system, chosen);
+      if (carriesEdgeLoads(problem)) inPlaneLoads(system, chosen, forces);
       return { vector: forces.toVector(), reactions: (displacement) => findReactions(system, forces, displacement) };
     },
-    rigidModes,
     flexuralScale() {
       const softest = views.reduce((least, { sites }) => Math.min(least, meanRigidity(sites[0].section)), Infinity);
       return (50 * softest * problem.domain.area) / (heave().resultant() * size ** 2);
     },
   };
+}
+
+/** Whether the in-plane edge loads act on the bending solution itself, whose membrane forces then include theirs. */
+export function carriesEdgeLoads({ membrane, inPlaneLoads, analysis }: Problem): boolean {
+  return membrane && inPlaneLoads && (analysis === 'static' || analysis === 'large-deflection');
+}
+
+/** The other analyses make their own use of the membrane state. */
+export function isStiffenedByForces({ analysis }: Problem): boolean {
+  return analysis !== 'buckling' && analysis !== 'large-deflection';
+}
+
+/** `held` is what the supports hold of the transverse rigid motions. */
+export function buildStage(problem: Problem, mesh: FineMesh, held: Vector3[]): Stage {
+  const elements = layOutElements(problem, mesh);
+  const membrane = findMembraneState(elements, problem.analysis !== 'large-deflection');
+  const free = freeMotions([...held, ...(membrane?.tilts ?? [])]);
+  const inPlane = problem.membrane ? inPlaneMotions(problem) : [];
+  const [buckling, dynamic] = [problem.analysis === 'buckling', isDynamic(problem.model)];
+  // An anchor would change the modes, so there the mass keeps the plate in its place.
+  const anchors = [
+    ...anchorSprings(elements, dynamic ? [] : inPlane, ['u', 'v']),
+    ...anchorSprings(elements, buckling ? free : [], ['w']),
+  ];
+  const system = assemble(
+    elements,
+    anchors,
+    membrane && isStiffenedByForces(problem) ? geometricMatrix(elements, membrane, 1) : null,
+  );
+  const [rigidModes, hiddenModes] = [buckling ? 0 : free.length, dynamic ? inPlane.length : 0];
+  const loose = freeMotions(held).length + hiddenModes > (buckling ? free.length : 0);
+  return { system, membrane, plate: discretise(system, { rigidModes, hiddenModes, loose }) };
 }

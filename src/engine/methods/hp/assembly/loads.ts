@@ -1,10 +1,11 @@
-/** The work of the transverse loads on each element's own functions. */
+/** The work of the loads on each element's own functions. */
 import { compileField, constantValue } from '../../../../model/expression';
+import { actsInPlane } from '../../../../model/load-cases';
 import type { EdgeLoad, Field, LineLoad, Load } from '../../../../model/types';
 import { sampleEdge } from '../element/edge-samples';
 import { integrateOver, total } from '../element/integrals';
 import { integrateKinked } from '../element/kinked-integrals';
-import { type Site, viewElement } from '../element/view';
+import { pointwiseView, type Site } from '../element/view';
 import { type PointAction, toModel } from '../problem';
 import { scatter } from '../space/layout';
 import { deflectionAtNode } from './springs';
@@ -33,10 +34,7 @@ export class ElementForces {
   /** A pressure on one element, which `varies` if it depends on more than the section. */
   addPressure(element: number, pressure: (site: Site) => number, varies: boolean): void {
     const { problem, views, zones, space } = this.elements;
-    const view =
-      varies && !views[element].shape
-        ? viewElement(problem, views[element].element, zones[element].section, true)
-        : views[element];
+    const view = varies ? pointwiseView(problem, views[element], zones[element].section) : views[element];
     this.add(element, space.layouts[element].w, 1, integrateOver(view, pressure));
   }
 
@@ -115,10 +113,38 @@ function addLoad(elements: Elements, load: Load, index: number, forces: ElementF
   }
 }
 
-export function transverseLoads(elements: Elements): ElementForces {
+/** Picks some of the model's loads. */
+export type LoadFilter = (load: Load) => boolean;
+
+export function transverseLoads(elements: Elements, chosen: LoadFilter = () => true): ElementForces {
   const forces = new ElementForces(elements);
   elements.problem.model.loads?.forEach((load, index) => {
-    addLoad(elements, load, index, forces);
+    if (chosen(load)) addLoad(elements, load, index, forces);
+  });
+  return forces;
+}
+
+/** Adds to `forces`, where given. */
+export function inPlaneLoads(
+  elements: Elements,
+  chosen: LoadFilter = () => true,
+  forces = new ElementForces(elements),
+): ElementForces {
+  const { problem, mesh, space } = elements;
+  problem.model.loads?.forEach((load, index) => {
+    if (load.type !== 'edge' || !actsInPlane(load) || !chosen(load)) return;
+    const [outward, along] = (['normal', 'tangential'] as const).map((name) =>
+      compileField(load[name] ?? 0, `loads.${index}.${name}`),
+    );
+    for (const edge of mesh.edges) {
+      if (edge.segment < 0 || !problem.segments[edge.segment].loads.includes(index)) continue;
+      const { u, v } = space.layouts[edge.element];
+      for (const { at, length, values, normal } of sampleEdge(mesh, edge)) {
+        const [n, t] = [outward, along].map((field) => field(...toModel(problem, at)) * length);
+        forces.add(edge.element, u, n * normal[0] - t * normal[1], values);
+        forces.add(edge.element, v, n * normal[1] + t * normal[0], values);
+      }
+    }
   });
   return forces;
 }

@@ -9,6 +9,7 @@ import { firstBubble } from '../element/shape-functions';
 import { CLUSTER_RATIO, findClusters } from '../space/clusters';
 import { spreadExtras } from '../space/layout';
 import { groupBy } from './gram-blocks';
+import { columnTimes, findHeadMoments } from './head-moments';
 import type { ElementForces } from './loads';
 import { type System, visitStrains } from './system';
 
@@ -52,13 +53,6 @@ function findHolders(system: System, atPoints: Map<number, number[]>): Map<numbe
   // Deep in a singular corner the forces on single vertices are huge and cancel, so the corner moves as one.
   for (const cluster of findClusters(mesh, CLUSTER_RATIO ** 2 * problem.domain.frame.size)) share(cluster, []);
   return holders;
-}
-
-function columnTimes(address: number, stride: number, rows: number, vector: number): number {
-  const { f64 } = heap;
-  let sum = 0;
-  for (let row = 0; row < rows; row++) sum += f64[address + row * stride] * f64[vector + row];
-  return sum;
 }
 
 export function findReactions(system: System, loads: ElementForces, displacement: Float64Array): Reactions {
@@ -122,9 +116,13 @@ export function findReactions(system: System, loads: ElementForces, displacement
     }
   });
 
+  const moments = findHeadMoments(system, loads, displacement);
   return {
     load: loads.resultant(),
     reaction,
-    supports: problem.supports.map((_, index) => ({ force: forces.get(index) ?? 0 })),
+    supports: problem.supports.map((_, index) => ({
+      force: forces.get(index) ?? 0,
+      ...(moments.has(index) && { moments: moments.get(index) }),
+    })),
   };
 }

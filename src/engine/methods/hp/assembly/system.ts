@@ -1,5 +1,5 @@
 /** The stiffness of one pass. Its matrices live on the heap until the pass ends. */
-import { combine, gram, multiply, multiplyTransposedLeft } from '../../../../numerics/dense';
+import { addScaled, combine, gram, multiply, multiplyTransposedLeft } from '../../../../numerics/dense';
 import { heap } from '../../../../numerics/heap';
 import { applyMatrix, type ElementMatrix, type ElementPattern } from '../../../../numerics/sparse';
 import { type ElementStrains, elementStrains } from '../element/strains';
@@ -23,7 +23,7 @@ export interface Elements {
 export interface System extends Elements {
   strains: ElementStrains[];
   springs: Spring[];
-  /** The part of the stiffness that springs and foundations give. */
+  /** The part of the stiffness that springs, foundations and the membrane state give. */
   supports: ElementMatrix;
   stiffness: ElementMatrix;
 }
@@ -44,11 +44,27 @@ export function layOutElements(problem: Problem, mesh: FineMesh): Elements {
   return { problem, mesh, zones, views, space, pattern: patternOf(space) };
 }
 
-export function assemble(elements: Elements): System {
-  const { views, zones, space, pattern } = elements;
-  const springs = collectSprings(elements);
-  const supports = elasticSupportMatrix(elements, springs);
-  const strains = views.map((view, e) => elementStrains(view, space.layouts[e], zones[e].heads.length > 0));
+function addMatrices(a: ElementMatrix, b: ElementMatrix): ElementMatrix {
+  const [blocks, orders] = [a.blocks.slice(), a.orders.slice()];
+  for (let e = 0; e < blocks.length; e++) {
+    const [large, small] = a.orders[e] >= b.orders[e] ? [a, b] : [b, a];
+    const order = small.orders[e];
+    [blocks[e], orders[e]] = [large.blocks[e], large.orders[e]];
+    for (let row = 0; row < order; row++)
+      addScaled(order, 1, small.blocks[e] + row * order, blocks[e] + row * orders[e]);
+  }
+  return { pattern: a.pattern, blocks, orders };
+}
+
+/** Uses up `geometric`, whose blocks become a part of the system's. */
+export function assemble(elements: Elements, anchors: Spring[], geometric: ElementMatrix | null = null): System {
+  const { problem, views, zones, space, pattern } = elements;
+  const springs = [...anchors, ...(problem.planeOnly ? [] : collectSprings(elements))];
+  const elastic = elasticSupportMatrix(elements, springs);
+  const supports = geometric ? addMatrices(elastic, geometric) : elastic;
+  const strains = views.map((view, e) =>
+    elementStrains(view, space.layouts[e], problem.planeOnly || zones[e].heads.length > 0),
+  );
   const blocks = Int32Array.from(strains, ({ address, stride: size, rows }, e) => {
     const block = heap.alloc(size * size);
     const order = supports.orders[e];

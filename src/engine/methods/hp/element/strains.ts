@@ -44,6 +44,20 @@ function writeStretching(view: ElementView, layout: Layout, matrix: (site: Site)
   writeModes(view, view.reference.gradient, 3, (site) => columns(site, 2, 1), corner(out, 0, layout.v));
 }
 
+/** What takes ε to its share of the bending rows, before the factor of the compliance where the element has one. */
+export function couplingWeights(view: ElementView): (site: Site) => Matrix3 {
+  if (!view.shape) {
+    const { bending, coupling } = sectionFactors(view.sites[0].section);
+    const matrix = product(bending, coupling);
+    return () => matrix;
+  }
+  const middle = middleSite(view);
+  return ({ jacobian, section, determinant }) =>
+    product(piolaTransposed(jacobian, middle), sectionFactors(section).coupling).map(
+      (entry) => entry * Math.sqrt(Math.abs(determinant)),
+    );
+}
+
 /** Returns the factor of the compliance, where the element needs one. */
 function writeBending(view: ElementView, layout: Layout, out: Block): number {
   const targets = {
@@ -51,26 +65,19 @@ function writeBending(view: ElementView, layout: Layout, out: Block): number {
     shear: layout.shear < 0 ? null : corner(out, 0, layout.shear),
     rotation: corner(out, 0, layout.rotation),
   };
-  const coupled = layout.u >= 0 && view.sites[0].section.B.some((entry) => entry !== 0);
+  if (layout.u >= 0 && view.sites[0].section.B.some((entry) => entry !== 0))
+    writeStretching(view, layout, couplingWeights(view), out);
   if (!view.shape) {
     liftUniform(view, targets);
-    const { bending, coupling } = sectionFactors(view.sites[0].section);
-    if (coupled) writeStretching(view, layout, () => product(bending, coupling), out);
     return -1;
   }
   liftSampled(view, view.shape, targets);
-  const middle = middleSite(view);
-  const tested = (site: Site): Matrix3 =>
-    product(piolaTransposed(site.jacobian, middle), sectionFactors(site.section).coupling).map(
-      (entry) => entry * Math.sqrt(Math.abs(site.determinant)),
-    );
-  if (coupled) writeStretching(view, layout, tested, out);
   const [factor, size] = [factorCompliance(view), 3 * view.reference.gradient.rows];
   solveLower(size, layout.size, factor, size, out.address, out.stride);
   return factor;
 }
 
-/** The head of a column is `rigid`: it can stretch, but it neither bends nor shears. */
+/** A `rigid` element, as in the head of a column, can stretch, but it neither bends nor shears. */
 export function elementStrains(view: ElementView, layout: Layout, rigid: boolean): ElementStrains {
   const { gradient, shear } = view.reference;
   const rows = strainRows(gradient.rows, layout.shear >= 0, layout.u >= 0);

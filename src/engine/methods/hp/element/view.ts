@@ -63,7 +63,6 @@ export function jacobianAt([x, y]: [CoordinateSamples, CoordinateSamples], q: nu
   return [x.byXi[q], x.byEta[q], y.byXi[q], y.byEta[q]];
 }
 
-/** `pointwise` asks for quadrature points even on a uniform element, to integrate a field over it. */
 export function viewElement(problem: Problem, element: Element, section: SectionField, pointwise = false): ElementView {
   const reference = referenceElement(element.degree);
   const [x0, y0] = toModel(problem, element.origin);
@@ -79,13 +78,18 @@ export function viewElement(problem: Problem, element: Element, section: Section
   return { element, reference, sites, shape };
 }
 
+/** The same element by its quadrature points, even if it is uniform, to integrate a field over it. */
+export function pointwiseView(problem: Problem, view: ElementView, section: SectionField): ElementView {
+  return view.shape ? view : viewElement(problem, view.element, section, true);
+}
+
 /** How many rows `writeOperator` gives each component of a field of degree p. */
 export function sampleCount({ shape, sites, reference }: ElementView): number {
   return shape ? sites.length : reference.value.rows;
 }
 
 /** For each component in turn, the factor on each of the operand's tables. */
-export type Weights = (site: Site) => number[];
+export type Weights = (site: Site, index: number) => number[];
 
 /** The weights of `matrix` · v, where v = J⁻ᵀv̂ and `matrix` has two columns. */
 export function covariant({ xiX, xiY, etaX, etaY }: Site, matrix: number[]): number[] {
@@ -108,7 +112,7 @@ export function writeOperator(
   const { sites } = view;
   const tables = operand.modes.length;
   if (!view.shape) {
-    const factors = weights(sites[0]).map((weight) => weight * sites[0].root);
+    const factors = weights(sites[0], 0).map((weight) => weight * sites[0].root);
     for (let c = 0; c < components; c++) {
       const own = factors.slice(c * tables, (c + 1) * tables);
       combine(
@@ -129,7 +133,7 @@ export function writeOperator(
   const factors = heap.allocRaw(sites.length * count);
   const { f64 } = heap;
   sites.forEach((site, q) => {
-    const own = weights(site);
+    const own = weights(site, q);
     for (let k = 0; k < count; k++) f64[factors + q * count + k] = own[k] * site.root;
   });
   for (let c = 0; c < components; c++) {

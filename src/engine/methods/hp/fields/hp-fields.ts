@@ -126,20 +126,26 @@ export class HpFields {
   }
 
   private makeState(solution: number): PlateState {
-    const { modes, count, start } = this.recovered;
-    const degrees = this.mesh.elements.map(({ degree }) => degree);
-    const deflectionModes = (element: number): Float64Array => {
-      const own = new Float64Array(triangleModes(degrees[element]));
-      for (let i = 0; i < own.length; i++) own[i] = modes[start[element] + i * count + solution];
-      return own;
-    };
+    const weights = new Float64Array(this.recovered.count);
+    weights[solution] = 1;
     return {
       deflection: (points) => this.deflection(this.locate(points), solution),
       resultants: (points) => this.resultants(this.locate(points), solution),
-      peak: lazy(() => {
-        const { element, xi, eta, w } = findPeak(degrees, deflectionModes);
-        return { w, at: toModel(this.problem, positionAt(this.mesh.elements[element], xi, eta)) };
-      }),
+      peak: lazy(() => this.peakOf(weights)),
     };
+  }
+
+  /** Of the sum of the solutions, each times its weight. */
+  peakOf(weights: ArrayLike<number>): ReturnType<PlateState['peak']> {
+    const { modes, count, start } = this.recovered;
+    const degrees = this.mesh.elements.map(({ degree }) => degree);
+    const acting = Array.from(weights, (_, k) => k).filter((k) => weights[k] !== 0);
+    const { element, xi, eta, w } = findPeak(degrees, (element) => {
+      const own = new Float64Array(triangleModes(degrees[element]));
+      for (let i = 0; i < own.length; i++)
+        for (const k of acting) own[i] += weights[k] * modes[start[element] + i * count + k];
+      return own;
+    });
+    return { w, at: toModel(this.problem, positionAt(this.mesh.elements[element], xi, eta)) };
   }
 }

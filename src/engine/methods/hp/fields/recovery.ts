@@ -47,7 +47,10 @@ function recordShells(
   if (rows.membrane >= 0) addRun(rows.membrane, 3);
 }
 
-export function recover(system: System, vectors: Float64Array[]): Recovered {
+/** Changes the linear strains of an element in place, given its values. */
+export type StrainCorrection = (element: number, values: number, strain: number, count: number) => void;
+
+export function recover(system: System, vectors: Float64Array[], correct?: StrainCorrection): Recovered {
   const { views, strains, space } = system;
   const count = vectors.length;
   const start = new Int32Array(views.length + 1);
@@ -64,6 +67,7 @@ export function recover(system: System, vectors: Float64Array[]): Recovered {
   visitStrains(system, vectors, (e, values, strain) => {
     const { value, degree } = views[e].reference;
     const { rows, compliance } = strains[e];
+    correct?.(e, values, strain, count);
     recordShells(recovered, e, degree, rows, strain);
     if (compliance >= 0) solveLowerTransposed(3 * rows.modes, count, compliance, 3 * rows.modes, strain, count);
     spreadExtras(space.layouts[e], values, count);
@@ -84,4 +88,15 @@ export function recover(system: System, vectors: Float64Array[]): Recovered {
     recovered.modes.set(heap.f64.subarray(strain, strain + rows.count * count), start[e] + value.rows * count);
   });
   return recovered;
+}
+
+/** Makes each solution answer for the errors of the membrane state too, in the same proportion to its own energy. */
+export function addErrorsOf(plane: Recovered, { count, shells, energies }: Recovered): void {
+  if (plane.energies[0] === 0) return;
+  for (let k = 0; k < count; k++) {
+    energies[k] ||= plane.energies[0];
+    const scale = energies[k] / plane.energies[0];
+    for (let i = 0; i < plane.shells.length; i++)
+      shells[(Math.floor(i / SHELLS) * count + k) * SHELLS + (i % SHELLS)] += scale * plane.shells[i];
+  }
 }

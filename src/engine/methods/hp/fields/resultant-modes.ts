@@ -1,6 +1,7 @@
 /** The resultants of one element as polynomials: M = Dκ + Bε, N = Aε + Bκ, and Q = Sγ or, in a thin plate, div M. */
 import { multiply, multiplyTransposedLeft } from '../../../../numerics/dense';
 import { heap } from '../../../../numerics/heap';
+import type { Vector3 } from '../../../mechanics/symmetric3';
 import { middleSite, piolaTransposed } from '../element/lifting';
 import { sectionFactors } from '../element/section-factors';
 import type { StrainRows } from '../element/strains';
@@ -41,23 +42,16 @@ function toResultants(
   addTransposed(factors.coupling, 1, out, at, out, at + 5);
 }
 
-function strainModes(
-  { modes, start, count, rows }: Recovered,
-  element: number,
-  first: number,
-  solution: number,
-): Float64Array {
-  const own = rows[element];
-  const strains = new Float64Array(own.modes * WIDTH);
+/** The strain rows as a row of `WIDTH` for each mode. */
+function strainModes(rows: StrainRows, strainAt: (row: number) => number): Float64Array {
+  const strains = new Float64Array(rows.modes * WIDTH);
   for (const [row, components, column] of [
     [0, 3, 0],
-    [own.shear, 2, 3],
-    [own.membrane, 3, 5],
+    [rows.shear, 2, 3],
+    [rows.membrane, 3, 5],
   ]) {
-    for (let k = 0; row >= 0 && k < components * own.modes; k++) {
-      strains[Math.floor(k / components) * WIDTH + column + (k % components)] =
-        modes[start[element] + (first + row + k) * count + solution];
-    }
+    for (let k = 0; row >= 0 && k < components * rows.modes; k++)
+      strains[Math.floor(k / components) * WIDTH + column + (k % components)] = strainAt(row + k);
   }
   return strains;
 }
@@ -109,34 +103,59 @@ function divergence(site: Site, byXi: Float64Array, byEta: Float64Array, at: num
   out[at + 4] = byX(2) + byY(1);
 }
 
+/** The values at the quadrature points, each times the root of its weight. */
+export function sampleModes(view: ElementView, modes: Float64Array): Float64Array {
+  return applyTable(view, view.reference.weightedModes, view.reference.points.inside, modes);
+}
+
+/** The resultants of a uniform element as modes, and those of any other as `sampleModes` would give them. */
+function resultantsOf(view: ElementView, rows: StrainRows, strainModes: Float64Array): Float64Array {
+  const { sites, shape } = view;
+  const strains = shape ? sampleModes(view, strainModes) : strainModes;
+  const resultants = new Float64Array(strains.length);
+  for (let q = 0; q * WIDTH < strains.length; q++) {
+    const moments = shape && piolaTransposed(sites[q].jacobian, middleSite(view));
+    toResultants(sites[shape ? q : 0], rows, moments, strains, q * WIDTH, resultants);
+  }
+  return resultants;
+}
+
+/** The membrane forces at the quadrature points of an element, whose strains are as `recover` leaves them. */
+export function forcesAtSites(view: ElementView, rows: StrainRows, strains: Float64Array): Vector3[] {
+  const resultants = resultantsOf(
+    view,
+    rows,
+    strainModes(rows, (row) => strains[row]),
+  );
+  const samples = view.shape ? resultants : sampleModes(view, resultants);
+  const { inside, weights } = view.reference.points;
+  return Array.from({ length: inside }, (_, q): Vector3 => {
+    const [at, scale] = [q * WIDTH + 5, 1 / Math.sqrt(weights[q])];
+    return [scale * samples[at], scale * samples[at + 1], scale * samples[at + 2]];
+  });
+}
+
 /** A row of `WIDTH` for each Dubiner mode. */
 export function resultantModes(
   view: ElementView,
-  recovered: Recovered,
+  { modes, start, count, rows: allRows }: Recovered,
   element: number,
   solution: number,
 ): Float64Array {
-  const { sites, reference } = view;
-  const rows = recovered.rows[element];
-  const strains = strainModes(recovered, element, reference.value.rows, solution);
-  const derivatives = (modes: Float64Array): Float64Array[] =>
-    reference.derivatives.map((operator) => applyTable(view, operator, rows.modes, modes));
-  if (!view.shape) {
-    const modes = new Float64Array(strains.length);
-    for (let at = 0; at < modes.length; at += WIDTH) toResultants(sites[0], rows, null, strains, at, modes);
-    if (rows.shear >= 0) return modes;
-    const [byXi, byEta] = derivatives(modes);
-    for (let at = 0; at < modes.length; at += WIDTH) divergence(sites[0], byXi, byEta, at, modes);
-    return modes;
-  }
-  const sample = (modes: Float64Array): Float64Array => applyTable(view, reference.weightedModes, sites.length, modes);
-  const [strainSamples, samples, middle] = [sample(strains), new Float64Array(sites.length * WIDTH), middleSite(view)];
-  sites.forEach((site, q) => {
-    toResultants(site, rows, piolaTransposed(site.jacobian, middle), strainSamples, q * WIDTH, samples);
-  });
+  const { sites, shape, reference } = view;
+  const rows = allRows[element];
+  const first = start[element] + reference.value.rows * count + solution;
+  const resultants = resultantsOf(
+    view,
+    rows,
+    strainModes(rows, (row) => modes[first + row * count]),
+  );
   if (rows.shear < 0) {
-    const [byXi, byEta] = derivatives(project(view, samples)).map(sample);
-    for (let q = 0; q < sites.length; q++) divergence(sites[q], byXi, byEta, q * WIDTH, samples);
+    const polynomial = shape ? project(view, resultants) : resultants;
+    const derivatives = reference.derivatives.map((operator) => applyTable(view, operator, rows.modes, polynomial));
+    const [byXi, byEta] = shape ? derivatives.map((derivative) => sampleModes(view, derivative)) : derivatives;
+    for (let q = 0; q * WIDTH < resultants.length; q++)
+      divergence(sites[shape ? q : 0], byXi, byEta, q * WIDTH, resultants);
   }
-  return project(view, samples);
+  return shape ? project(view, resultants) : resultants;
 }

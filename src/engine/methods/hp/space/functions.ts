@@ -94,6 +94,11 @@ export class FunctionTable {
     for (const f of functions) this.unknownOf[f] = NO_UNKNOWN;
   }
 
+  /** Holds every function of w, α and γ. */
+  holdBending(): void {
+    this.unknownOf.fill(NO_UNKNOWN, 0, this.fieldStart.u).fill(NO_UNKNOWN, this.rotationStart[0]);
+  }
+
   isHeld(f: number): boolean {
     return this.unknownOf[f] === NO_UNKNOWN;
   }

@@ -19,6 +19,8 @@ export interface RigidBody {
   vertices: number[];
   /** The largest element, whose vertices tell the plane best. */
   gauge: number;
+  /** The coefficients of each of its functions in the planes w = 1, w = x and w = y. */
+  planes: Map<number, Vector3>;
 }
 
 export function findBodies(problem: Problem, mesh: FineMesh): RigidBody[] {
@@ -47,6 +49,7 @@ export function findBodies(problem: Problem, mesh: FineMesh): RigidBody[] {
     const body = {
       columns: [column, ...touching.flatMap(({ columns }) => columns)],
       elements,
+      planes: new Map(),
       vertices: [...new Set([...corners, ...touching.flatMap(({ vertices }) => vertices)])],
       gauge: elements.reduce((best, element) => (area(element) > area(best) ? element : best)),
     };
@@ -94,6 +97,7 @@ export function tieBody(problem: Problem, mesh: FineMesh, table: FunctionTable, 
 
   const motions = freeMotions(held).map((motion) => ({ motion, unknown: table.addUnknown() }));
   const tie = (f: number, [a, b, c]: Vector3): void => {
+    body.planes.set(f, [a, a * centre[0] + b * scale, a * centre[1] + c * scale]);
     if (!table.isHeld(f))
       table.tie(
         f,

@@ -66,10 +66,10 @@ export function gather({ unknowns }: Layout, vectors: Float64Array[], out: numbe
 }
 
 /** Adds the gathered extras to the element's own functions, whose coefficients then describe the fields by themselves. */
-export function spreadExtras({ extras }: Layout, values: number, count: number): void {
+export function spreadExtras({ extras }: Layout, values: number, count: number, kind: keyof Extra = 'values'): void {
   const { f64 } = heap;
   extras.forEach((extra, column) => {
-    for (const { index, weight } of extra.values) {
+    for (const { index, weight } of extra[kind]) {
       for (let k = 0; k < count; k++) f64[values + index * count + k] += weight * f64[values + column * count + k];
     }
   });

@@ -10,6 +10,7 @@ import { tieClusters } from './clusters';
 import { type DiscShares, type DiscSupport, reserveDisc, shareDiscs, tieDisc } from './discs';
 import { FunctionTable } from './functions';
 import { findBodies, type RigidBody, tieBody } from './heads';
+import { holdInPlane } from './in-plane';
 import type { Extra, Layout, Term } from './layout';
 
 export interface Space {
@@ -115,6 +116,21 @@ function markSliding(
 
 export function buildSpace(problem: Problem, mesh: FineMesh, views: ElementView[]): Space {
   const table = new FunctionTable(mesh, problem.mindlin, problem.membrane);
+  if (problem.membrane) holdInPlane(problem, mesh, table);
+  if (problem.planeOnly) {
+    table.holdBending();
+    table.numberTheRest();
+    const layouts = mesh.elements.map(({ degree }, element) => layOut(table, element, degree));
+    return {
+      size: table.size,
+      table,
+      layouts,
+      bodies: [],
+      discs: new Map(),
+      discSupports: new Map(),
+      idleNodes: new Set(),
+    };
+  }
   holdSegments(problem, mesh, table);
   const bodies = findBodies(problem, mesh);
   const inHead = new Set(bodies.flatMap(({ elements }) => elements));

@@ -3,12 +3,12 @@ import { describePoint, PlateError } from '../../../../model/failure';
 import { largestMagnitude } from '../../../../numerics/vectors';
 import type { ProbeResult } from '../../../result';
 import type { PlateFields, Points } from '../../../solution';
+import type { CellError, Indicators } from '../adaptive/indicators';
+import type { Demand } from '../adaptive/refine';
 import type { HpFields } from '../fields/hp-fields';
 import { fromModel } from '../problem';
 import type { Errors } from './goal';
-import type { CellError, Indicators } from './indicators';
 import { demandFor, localErrors } from './local-errors';
-import type { Demand } from './refine';
 import { findScales, type Kind, NAMES } from './scales';
 
 /** Against the plate's size. Typed digits put a probe on a curved edge about this far off it. */
@@ -47,7 +47,7 @@ export class ProbeWatch {
     { cellOf, total }: Indicators,
     solution: number,
     points: Points,
-    readonly probes: ProbeResult[],
+    probes: ProbeResult[],
     deflection: number,
   ) {
     this.scales = probes.length > 0 ? findScales(fields, solution, probes, deflection) : null;
@@ -78,12 +78,10 @@ export class ProbeWatch {
     }
   }
 
-  changeFrom(previous: ProbeWatch): Omit<Errors, 'error'> {
+  change(now: ProbeResult[], before: ProbeResult[]): Omit<Errors, 'error'> {
     const change = (kind: Kind): number =>
       largestMagnitude(
-        this.probes.flatMap((probe, i) =>
-          NAMES[kind].map((name) => (probe[name] ?? 0) - (previous.probes[i][name] ?? 0)),
-        ),
+        now.flatMap((probe, i) => NAMES[kind].map((name) => (probe[name] ?? 0) - (before[i][name] ?? 0))),
       ) / (this.scales?.[kind] ?? 1);
     return {
       momentError: this.predicted.momentError === null ? null : Math.max(change('moment'), change('force')),

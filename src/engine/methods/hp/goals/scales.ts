@@ -51,6 +51,12 @@ export function findScales(
   const { size } = fields.problem.domain.frame;
   const section = fields.zones[0].section.at(...toModel(fields.problem, fields.mesh.elements[0].origin));
   // A kind that vanishes everywhere is measured against what the others would make of it.
-  const moment = Math.max(largest('moment'), (1e-5 * meanRigidity(section) * deflection) / size ** 2, Number.MIN_VALUE);
+  const flat = largest('moment') === 0 ? largest('force') * Math.sqrt(meanRigidity(section) / (section.A[0] || 1)) : 0;
+  const moment = Math.max(
+    largest('moment'),
+    flat,
+    (1e-5 * meanRigidity(section) * deflection) / size ** 2,
+    Number.MIN_VALUE,
+  );
   return { moment, force: Math.max(largest('force'), moment / size), shear: Math.max(largest('shear'), moment / size) };
 }

@@ -1,19 +1,22 @@
 /** The errors of one deflected shape: of its deflections everywhere, and of its resultants at the probes. */
+
+import type { Point } from '../../../../model/types';
 import { largestMagnitude } from '../../../../numerics/vectors';
 import { readProbes, toPoints } from '../../../analyses/probes';
-import type { ProbeResult } from '../../../result';
-import type { PlateFields, PlateState } from '../../../solution';
-import type { HpFields } from '../fields/hp-fields';
+import { withForces } from '../../../analyses/states';
+import type { ProbeResult, ShapeResult } from '../../../result';
+import type { PlateState } from '../../../solution';
+import type { Indicators } from '../adaptive/indicators';
+import type { Demand } from '../adaptive/refine';
+import type { HpFields, Samples } from '../fields/hp-fields';
 import type { Place } from '../fields/locator';
 import type { Barycentric } from '../mesh/coarse-map';
-import type { Errors } from './goal';
-import type { Indicators } from './indicators';
+import type { Errors, Outcome } from './goal';
 import { demandFor, localErrors } from './local-errors';
 import { ProbeWatch } from './probe-watch';
-import type { Demand } from './refine';
 
 /** Where two passes are compared in each coarse triangle; off the lines of symmetry, on which errors can vanish. */
-const COMPARED: Barycentric[] = [
+export const COMPARED: Barycentric[] = [
   [0.31, 0.33, 0.36],
   [0.56, 0.39, 0.05],
   [0.05, 0.56, 0.39],
@@ -21,23 +24,42 @@ const COMPARED: Barycentric[] = [
   [0.97, 0.01, 0.02],
 ];
 
+const located = new WeakMap<HpFields, [Samples, Samples]>();
+
+/** The same points on the meshes of a pass and of the one before it. */
+function comparedSamples(fields: HpFields, previous: HpFields): [Samples, Samples] {
+  const known = located.get(fields);
+  if (known) return known;
+  const { maps, plan } = fields.mesh;
+  const here = maps.flatMap((_, triangle) => COMPARED.map((at): Place[] => [{ triangle, at }]));
+  const there =
+    previous.mesh.plan.topology === plan.topology
+      ? here
+      : here.map(([{ triangle, at }]) => previous.locator().places(...maps[triangle].position(at)).places);
+  const samples: [Samples, Samples] = [fields.samplesAt(here), previous.samplesAt(there)];
+  located.set(fields, samples);
+  return samples;
+}
+
 export class ShapeWatch {
   readonly state: PlateState;
   readonly probes: ProbeResult[];
   readonly predicted: Errors;
+  readonly atProbes: ProbeWatch;
   private readonly scale: number;
-  private readonly atProbes: ProbeWatch;
+  private readonly fields: HpFields;
   /** The local error of the deflection in each cell, relative. */
   private readonly local: number[];
 
   constructor(
-    private readonly fields: HpFields,
-    plate: PlateFields,
+    { fields, plate, background }: Outcome,
     private readonly indicators: Indicators,
     private readonly solution: number,
+    probes: Point[],
   ) {
-    const points = toPoints(fields.problem.model.probes ?? []);
-    this.state = fields.state(solution);
+    const points = toPoints(probes);
+    this.fields = fields;
+    this.state = withForces(fields.state(solution), background);
     this.probes = readProbes(plate, this.state, points);
     this.scale = Math.abs(this.state.peak().w) || 1;
     this.atProbes = new ProbeWatch(fields, plate, indicators, solution, points, this.probes, this.scale);
@@ -49,21 +71,21 @@ export class ShapeWatch {
     this.predicted = { error: Math.max(indicators.total, largestMagnitude(this.local)), ...this.atProbes.predicted };
   }
 
+  summary(): ShapeResult {
+    const { w, at } = this.state.peak();
+    return { probes: this.probes, maxDeflection: w, maxDeflectionAt: at };
+  }
+
   changeFrom(previous: ShapeWatch): Errors {
-    const { maps, plan } = this.fields.mesh;
-    const here = maps.flatMap((_, triangle) => COMPARED.map((at): Place[] => [{ triangle, at }]));
-    const there =
-      previous.fields.mesh.plan.topology === plan.topology
-        ? here
-        : here.map(([{ triangle, at }]) => previous.fields.locator().places(...maps[triangle].position(at)).places);
-    const now = this.fields.deflection(this.fields.samplesAt(here), this.solution);
-    const before = previous.fields.deflection(previous.fields.samplesAt(there), previous.solution);
+    const [here, there] = comparedSamples(this.fields, previous.fields);
+    const now = this.fields.deflection(here, this.solution);
+    const before = previous.fields.deflection(there, previous.solution);
     const change = Math.max(
       largestMagnitude(now.map((w, i) => w - before[i])),
       largestMagnitude(this.probes.map(({ w }, i) => w - previous.probes[i].w)),
       Math.abs(Math.abs(this.state.peak().w) - Math.abs(previous.state.peak().w)),
     );
-    return { error: change / this.scale, ...this.atProbes.changeFrom(previous.atProbes) };
+    return { error: change / this.scale, ...this.atProbes.change(this.probes, previous.probes) };
   }
 
   demands(reductions: Errors): Demand[] {

@@ -1,12 +1,12 @@
 /** Pointwise errors in one element, as they follow from the energy that it misses. The constants are empirical. */
 import { meanRigidity } from '../../../mechanics/section';
+import { type CellError, type Indicators, missingEnergy } from '../adaptive/indicators';
+import type { Demand } from '../adaptive/refine';
 import { determinant } from '../element/shape';
 import type { HpFields } from '../fields/hp-fields';
 import { SHELLS } from '../fields/recovery';
 import { GRADING_RATIO } from '../mesh/ladders';
 import { toModel } from '../problem';
-import { type CellError, type Indicators, missingEnergy } from './indicators';
-import type { Demand } from './refine';
 import { findScales } from './scales';
 
 /** In the units of each quantity. */

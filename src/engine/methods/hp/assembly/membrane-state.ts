@@ -1,0 +1,135 @@
+/** The membrane state: the given prestress, plus the plane-stress solution under the in-plane edge loads. */
+import { compileField, constantValue } from '../../../../model/expression';
+import type { PlateModel } from '../../../../model/types';
+import { heap } from '../../../../numerics/heap';
+import { analyse, type ElementMatrix, factorise } from '../../../../numerics/sparse';
+import { solveRefined } from '../../../analyses/linear-solve';
+import { holdsSlope } from '../../../mechanics/rigid-motion';
+import { type SectionField, withoutCoupling } from '../../../mechanics/section';
+import { principal } from '../../../mechanics/stresses';
+import type { Vector3 } from '../../../mechanics/symmetric3';
+import { type ElementView, pointwiseView } from '../element/view';
+import { HpFields } from '../fields/hp-fields';
+import { recover } from '../fields/recovery';
+import { sampleModes, WIDTH } from '../fields/resultant-modes';
+import type { FineMesh } from '../mesh/fine-mesh';
+import type { PlateZone, Problem } from '../problem';
+import { inPlaneMotions } from '../stability';
+import { anchorSprings } from './anchors';
+import { addGeometric, deflectionOrder } from './geometric';
+import { inPlaneLoads } from './loads';
+import { applyStiffness, assemble, type Elements, layOutElements } from './system';
+
+export type ForceField = (x: number, y: number) => Vector3;
+
+export interface MembraneState {
+  /** The solution under the edge loads, if there are any and they are a part of the state. */
+  plane: HpFields | null;
+  /** For each element, the view at whose sites its forces are given. */
+  samples: { view: ElementView; forces: Vector3[] }[];
+  /** The strongest compression in each element, as a positive number, or 0. */
+  compression: number[];
+  /** The rigid tilts on which the forces do work, and which are therefore not free. */
+  tilts: Vector3[];
+}
+
+/** Against the mean size of the forces. */
+const NEGLIGIBLE = { mean: 1e-5, compression: 1e-7 };
+
+export function prestressField({ prestress }: PlateModel): ForceField | null {
+  if (!prestress) return null;
+  const [xx, yy, xy] = (['Nx', 'Ny', 'Nxy'] as const).map((name) =>
+    compileField(prestress[name] ?? 0, `prestress.${name}`),
+  );
+  return (x, y) => [xx(x, y), yy(x, y), xy(x, y)];
+}
+
+/** The plate stays flat under it, so a coupled section stretches by A alone. */
+function planeProblem(problem: Problem): Problem {
+  const flat = new Map<SectionField, SectionField>(
+    problem.sections.fields.map((field) => [field, withoutCoupling(field)]),
+  );
+  const zone = (areas: readonly number[]): PlateZone => ({
+    section: flat.get(problem.zone(areas).section) as SectionField,
+    foundation: {},
+    heads: [],
+  });
+  return { ...problem, zone, mindlin: false, membrane: true, planeOnly: true };
+}
+
+function solvePlane(whole: Problem, mesh: FineMesh): HpFields {
+  const problem = planeProblem(whole);
+  return heap.scope(() => {
+    const elements = layOutElements(problem, mesh);
+    const system = assemble(elements, anchorSprings(elements, inPlaneMotions(problem), ['u', 'v']));
+    const factor = factorise(analyse(system.pattern), [{ matrix: system.stiffness, scale: 1 }]);
+    const { x } = solveRefined(
+      (vector) => applyStiffness(system, [vector])[0],
+      factor,
+      inPlaneLoads(elements).toVector(),
+      1e-9,
+    );
+    return new HpFields(problem, mesh, elements.zones, recover(system, [x]));
+  });
+}
+
+function summarise(samples: MembraneState['samples']): Pick<MembraneState, 'compression' | 'tilts'> {
+  const sum: Vector3 = [0, 0, 0];
+  let [magnitude, area] = [0, 0];
+  const least = samples.map(({ view, forces }) =>
+    forces.reduce((lowest, force, q) => {
+      const weight = view.sites[q].root ** 2 / (view.shape ? 1 : 2);
+      for (let k = 0; k < 3; k++) sum[k] += weight * force[k];
+      magnitude += weight * Math.hypot(force[0], force[1], force[2]);
+      area += weight;
+      return Math.min(lowest, principal(force).second);
+    }, 0),
+  );
+  const { first, second, angle } = principal(
+    sum.map((entry) => (Math.abs(entry) > NEGLIGIBLE.mean * magnitude ? entry : 0)) as Vector3,
+  );
+  const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
+  return {
+    compression: least.map((force) => (-force > (NEGLIGIBLE.compression * magnitude) / area ? -force : 0)),
+    tilts: [holdsSlope([cos, sin]), holdsSlope([-sin, cos])].filter(
+      (_, k) => Math.abs(k === 0 ? first : second) > NEGLIGIBLE.mean * magnitude,
+    ),
+  };
+}
+
+/** Null where there is none. With `withEdgeLoads` false it is the prestress alone. */
+export function findMembraneState(
+  { problem, mesh, views, zones }: Elements,
+  withEdgeLoads: boolean,
+): MembraneState | null {
+  const prestress = prestressField(problem.model);
+  const plane = withEdgeLoads && problem.inPlaneLoads ? solvePlane(problem, mesh) : null;
+  if (!prestress && !plane) return null;
+  const varies =
+    plane !== null || Object.values(problem.model.prestress ?? {}).some((field) => constantValue(field ?? 0) === null);
+  const samples = views.map((own, e) => {
+    const view = varies ? pointwiseView(problem, own, zones[e].section) : own;
+    const solved = plane && sampleModes(view, plane.resultantModes(e, 0));
+    const forces = view.sites.map(({ x, y }, q): Vector3 => {
+      const force = prestress?.(x, y) ?? [0, 0, 0];
+      for (let k = 0; solved && k < 3; k++)
+        force[k] += solved[q * WIDTH + 5 + k] / Math.sqrt(view.reference.points.weights[q]);
+      return force;
+    });
+    return { view, forces };
+  });
+  return { plane, samples, ...summarise(samples) };
+}
+
+export function geometricMatrix(
+  { pattern, space }: Elements,
+  { samples }: MembraneState,
+  scale: number,
+): ElementMatrix {
+  const orders = Int32Array.from(samples, ({ view }, e) => deflectionOrder(view, space.layouts[e]));
+  const blocks = orders.map((order) => heap.alloc(order * order));
+  samples.forEach(({ view, forces }, e) => {
+    addGeometric(view, space.layouts[e], forces, scale, blocks[e], orders[e]);
+  });
+  return { pattern, blocks, orders };
+}

@@ -1,0 +1,76 @@
+/** What the adaptive loop needs from an analysis. */
+import type { Result } from '../../../result';
+import type { PlateFields, PlateState, Solution } from '../../../solution';
+import type { Dual, Indicators } from '../adaptive/indicators';
+import type { Demand } from '../adaptive/refine';
+import type { Stage } from '../assembly/discretise';
+import type { HpFields } from '../fields/hp-fields';
+import type { StrainCorrection } from '../fields/recovery';
+
+/** Relative errors. The last two are null where no probe reports such a value. */
+export interface Errors {
+  error: number;
+  momentError: number | null;
+  shearError: number | null;
+}
+
+export const onlyError = (error: number): Errors => ({ error, momentError: null, shearError: null });
+
+export function largestErrors(all: Errors[]): Errors {
+  const largest = (name: keyof Errors): number | null => {
+    const known = all.map((errors) => errors[name]).filter((error) => error !== null);
+    return known.length > 0 ? Math.max(...known) : null;
+  };
+  return { error: largest('error') ?? 0, momentError: largest('momentError'), shearError: largest('shearError') };
+}
+
+export interface Report extends Pick<Solution, 'states' | 'modalMass'> {
+  result: Partial<Result>;
+  warnings: string[];
+}
+
+/** One pass, as its analysis reads it. */
+export interface Reading {
+  indicators: Indicators;
+  /** The errors that the indicators predict. */
+  predicted: Errors;
+  /** The errors of leaving modes out, which no mesh reduces. */
+  truncation?: Errors;
+  /** The errors that the pass before turns out to have had, if this one is taken for exact. */
+  changeFrom(previous: this): Errors;
+  /** What it takes to cut each of the predicted errors by the given factors. */
+  demands(reductions: Errors): Demand[];
+  report(): Report;
+}
+
+/** The solutions of a pass, once they are off the heap. */
+export interface Outcome {
+  /** Of `Solved.vectors`, and of `Solved.basis`. */
+  fields: HpFields;
+  basis: HpFields | null;
+  plate: PlateFields;
+  /** The membrane forces that the solutions do not hold themselves. */
+  background: PlateState | null;
+  membraneState: PlateState | null;
+  /** The indicators. Each weight scales one solution's energies into relative ones; with 0 it does not count. */
+  measure(weights: number[], dual?: Dual): Indicators;
+}
+
+export interface Solved {
+  /** The solutions whose errors steer the mesh. */
+  vectors: Float64Array[];
+  /** More, of which only the fields are wanted. */
+  basis?: Float64Array[];
+  correctStrains?: StrainCorrection;
+  roundOff: number;
+  /** Why the answer cannot be trusted, whatever its error. */
+  doubt?: string;
+  read(outcome: Outcome): Reading;
+}
+
+export interface Goal {
+  /** How many modes the mesh must carry; 1 for a single shape. */
+  modes: number;
+  /** `rough` marks a pass that will be neither the answer nor checked closely. */
+  solve(stage: Stage, rough: boolean): Solved;
+}

@@ -1,0 +1,82 @@
+import { PlateError } from '../../../../model/failure';
+import { heap } from '../../../../numerics/heap';
+import { type ElementMatrix, factorise, NotPositiveDefiniteError } from '../../../../numerics/sparse';
+import { dot } from '../../../../numerics/vectors';
+import type { Discretisation } from '../../../analyses/discretisation';
+import { followLoadPath } from '../../../analyses/large-deflection';
+import { probeWarnings } from '../../../analyses/probes';
+import { requireSupport } from '../../../analyses/static';
+import { meanRigidity } from '../../../mechanics/section';
+import { ElementForces } from '../assembly/loads';
+import { geometricMatrix } from '../assembly/membrane-state';
+import type { System } from '../assembly/system';
+import { vonKarman } from '../assembly/von-karman';
+import type { Goal } from './goal';
+import { readShapes } from './shapes';
+
+const BUCKLED =
+  'The flat plate is unstable under these loads, so a buckled shape is given. Its mirror image, and perhaps others, are in equilibrium too.';
+
+/** A pressure with no symmetry, so that every buckling mode leans one way on it, and the same way in every pass. */
+function leaningForce(system: System): Float64Array {
+  const { centre, size } = system.problem.domain.frame;
+  const forces = new ElementForces(system);
+  for (let e = 0; e < system.views.length; e++)
+    forces.addPressure(e, ({ x, y }) => Math.exp((0.9 * (x - centre[0]) + 0.7 * (y - centre[1])) / size), true);
+  return forces.toVector();
+}
+
+/** Null where the prestress alone buckles the plate. */
+function solveLinear(plate: Discretisation, prestress: ElementMatrix | null, load: Float64Array): Float64Array | null {
+  const terms = [plate.stiffness, ...(prestress ? [prestress] : [])].map((matrix) => ({ matrix, scale: 1 }));
+  try {
+    return heap.scope(() => factorise(plate.symbolic, terms).solve(load));
+  } catch (error) {
+    if (prestress && error instanceof NotPositiveDefiniteError) return null;
+    throw error;
+  }
+}
+
+export function largeDeflectionGoal(factors = [1], tolerance: number): Goal {
+  return {
+    modes: 1,
+    solve({ system, plate, membrane }, rough) {
+      requireSupport(plate.rigidModes);
+      const prestress = membrane && geometricMatrix(system, membrane, 1);
+      const { correctStrains, ...operators } = vonKarman(system, prestress);
+      const { section } = system.views[0].sites[0];
+      const energyScale = meanRigidity(section) ** 2 / (section.A[0] * system.problem.domain.frame.size ** 2);
+      const load = plate.loads().vector;
+      const nonlinear = { ...operators, symbolic: plate.symbolic, load, lean: () => leaningForce(system), energyScale };
+      const { displacements, buckled } = followLoadPath(
+        nonlinear,
+        factors,
+        Math.max(1e-9, tolerance * (rough ? 1 : 0.1)),
+      );
+      const failure = `No stable equilibrium was found at a load factor of ${factors[displacements.length]}.`;
+      if (displacements.length === 0)
+        throw new PlateError('no-convergence', `${failure} Try smaller factors, or check the supports.`);
+      const linear = solveLinear(plate, prestress, load);
+      return {
+        vectors: displacements,
+        basis: linear ? [linear] : undefined,
+        correctStrains,
+        roundOff: 0,
+        doubt: displacements.length < factors.length ? `${failure} The steps before it are given.` : undefined,
+        read: (outcome) =>
+          readShapes(
+            outcome,
+            displacements.map((x, k) => Math.abs(factors[k] * dot(x, load))),
+            (watches) => ({
+              result: {
+                steps: watches.map((watch, k) => ({ factor: factors[k], ...watch.summary() })),
+                ...(outcome.basis && { linearDeflection: outcome.basis.state(0).peak().w }),
+              },
+              warnings: [...(buckled ? [BUCKLED] : []), ...probeWarnings(watches[0].probes)],
+              states: watches.map(({ state }) => state),
+            }),
+          ),
+      };
+    },
+  };
+}

@@ -1,0 +1,47 @@
+import { loadCases } from '../../../../model/load-cases';
+import { probeWarnings } from '../../../analyses/probes';
+import { solveStatic } from '../../../analyses/static';
+import type { LoadingResult } from '../../../result';
+import type { Goal } from './goal';
+import { dualLoads, readShapes } from './shapes';
+
+export function staticGoal(): Goal {
+  return {
+    modes: 1,
+    solve({ system, plate }) {
+      const { model } = system.problem;
+      const { loadings, others, roundOff } = solveStatic(plate, model, dualLoads(system));
+      return {
+        vectors: [...loadings.map(({ displacement }) => displacement), ...others],
+        roundOff,
+        read: (outcome) =>
+          readShapes(
+            outcome,
+            loadings.map(({ work }) => work),
+            (watches) => {
+              const [all, ...parts] = loadings.map(({ load, reaction, supports }, k) => ({
+                ...watches[k].summary(),
+                load,
+                reaction,
+                supports,
+              }));
+              const named = (name: string): LoadingResult => ({ name, ...(parts.shift() as typeof all) });
+              const [cases, combinations] = [
+                loadCases(model).map(named),
+                (model.combinations ?? []).map(({ name }) => named(name)),
+              ];
+              return {
+                result: {
+                  ...all,
+                  ...(cases.length > 0 && { cases }),
+                  ...(combinations.length > 0 && { combinations }),
+                },
+                warnings: probeWarnings(all.probes),
+                states: watches.map(({ state }) => state),
+              };
+            },
+          ),
+      };
+    },
+  };
+}

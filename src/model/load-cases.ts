@@ -1,0 +1,17 @@
+import type { Load, PlateModel } from './types';
+
+/** The case of the loads that name none, in a model where others do. */
+export const UNNAMED_CASE = 'other';
+
+export const caseOf = (load: Load): string => load.case ?? UNNAMED_CASE;
+
+export function actsInPlane(load: Load): boolean {
+  return load.type === 'edge' && Boolean(load.normal || load.tangential);
+}
+
+/** In the order in which the loads first name them. None where neither a load nor a combination names one. */
+export function loadCases({ loads = [], combinations = [] }: PlateModel): string[] {
+  return combinations.length > 0 || loads.some((load) => load.case !== undefined)
+    ? [...new Set(loads.map(caseOf))]
+    : [];
+}

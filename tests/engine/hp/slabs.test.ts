@@ -1,0 +1,74 @@
+import { expect, test } from 'vitest';
+import { analyse, solve } from '../../../src/engine/solve';
+import { plate, pressure, rectangle, relativeError, solid } from '../../support/plates';
+
+test.each([
+  [{ radius: 0.1, axial: 'fixed', bending: 'fixed' }, 'kirchhoff'],
+  [{ size: [0.2, 0.3], axial: 1e7, bending: 'fixed' }, 'kirchhoff'],
+  [{ radius: 0.1, axial: 1e7, bending: 1e6 }, 'mindlin'],
+])('one column %j carries the force and moments of a %s slab', async (head, theory) => {
+  const model = plate(rectangle(2, 1), {
+    theory,
+    section: solid(0.1),
+    supports: [{ type: 'column', at: [0.7, 0.6], ...head }],
+    loads: [pressure(100)],
+    tolerance: 1e-3,
+  });
+  expect((await solve(model)).supports).toEqual([
+    { force: expect.closeTo(200, 5), moments: [expect.closeTo(60, 4), expect.closeTo(-20, 4)] },
+  ]);
+});
+
+test('walls share a load as the supports of a continuous beam do', async () => {
+  const walls = [0, 1, 2].map((x) => ({ type: 'line', from: [x, 0], to: [x, 1] }));
+  const { supports } = await solve(
+    plate(rectangle(2, 1, ['guided', 'free', 'guided', 'free']), { supports: walls, loads: [pressure(8)] }),
+  );
+  expect(supports.map(({ force }) => force)).toEqual([3, 10, 3].map((force) => expect.closeTo(force, 6)));
+});
+
+test('self-weight includes regions and attached masses', async () => {
+  const regions = [{ loop: rectangle(0.5, 0.5), section: solid(0.02) }];
+  const model = plate(rectangle(1, 1, 'simple'), {
+    regions,
+    masses: [{ at: [0.6, 0.7], mass: 10 }],
+    loads: [{ type: 'self-weight', gravity: 10 }],
+    tolerance: 1e-3,
+  });
+  expect(relativeError((await solve(model)).reaction, 10 * (1.25 * 78.5 + 10))).toBeLessThan(1e-9);
+});
+
+const loads = [
+  { ...pressure(1000), case: 'dead' },
+  { type: 'point', at: [0.3, 0.4], value: 200, case: 'live' },
+];
+
+test('a combination of load cases is the plate under the factored loads', async () => {
+  const base = plate(rectangle(1, 1, 'simple'), {
+    probes: [[0.7, 0.5]],
+    supports: [{ type: 'point', at: [0.8, 0.8] }],
+  });
+  const { result, states } = await analyse({
+    ...base,
+    loads,
+    combinations: [{ name: 'ultimate', factors: { dead: 1.35, live: 1.5 } }],
+  });
+  const direct = await solve({ ...base, loads: [pressure(1350), { type: 'point', at: [0.3, 0.4], value: 300 }] });
+  expect(result.cases.map(({ name, load }) => [name, Math.round(load)])).toEqual([
+    ['dead', 1000],
+    ['live', 200],
+  ]);
+  expect(states).toHaveLength(4);
+  const [ultimate] = result.combinations;
+  expect(relativeError(ultimate.maxDeflection, direct.maxDeflection)).toBeLessThan(2e-4);
+  expect(relativeError(ultimate.probes[0].Mx, direct.probes[0].Mx)).toBeLessThan(2e-3);
+  expect(relativeError(ultimate.supports[0].force, direct.supports[0].force)).toBeLessThan(2e-4);
+});
+
+test('a combination that names no case is refused', async () => {
+  const model = plate(rectangle(1, 1, 'simple'), { loads, combinations: [{ name: 'typo', factors: { Dead: 1 } }] });
+  await expect(solve(model)).rejects.toMatchObject({
+    code: 'invalid-model',
+    message: expect.stringMatching(/"Dead".*use "dead"/),
+  });
+});
