@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { clamp } from '../../geometry/plane';
+import { type Box, clamp } from '../../geometry/plane';
 import type { Point } from '../../model/types';
 import type { Camera } from '../sketch/camera';
 import styles from './layers.module.css';
@@ -16,18 +16,23 @@ interface Props {
   dot?: boolean;
 }
 
-/** A value written on the sketch, kept inside it. */
-export function Tag({ camera, at, side = [0, -1], text, dot }: Props): ReactElement {
+/** Where a tag lies on screen, kept inside the sketch. `bottom` is its least y. */
+export function tagBox(camera: Camera, at: Point, side: Point, text: string): Box {
   const width = SIZE.letter * text.length + SIZE.padding;
-  const x = at[0] + side[0] * (width / 2 + SIZE.gap);
-  const y = at[1] + side[1] * (SIZE.height / 2 + SIZE.gap);
-  const inView = at[0] >= 0 && at[0] <= camera.width;
-  const left = inView ? clamp(x - width / 2, 2, camera.width - width - 2) : x - width / 2;
+  const x = at[0] + side[0] * (width / 2 + SIZE.gap) - width / 2;
+  const bottom = at[1] + side[1] * (SIZE.height / 2 + SIZE.gap) - SIZE.height / 2;
+  const left = at[0] >= 0 && at[0] <= camera.width ? clamp(x, 2, camera.width - width - 2) : x;
+  return { left, right: left + width, bottom, top: bottom + SIZE.height };
+}
+
+/** A value written on the sketch. */
+export function Tag({ camera, at, side = [0, -1], text, dot }: Props): ReactElement {
+  const { left, right, bottom, top } = tagBox(camera, at, side, text);
   return (
     <g className={styles.tag}>
       {dot && <circle cx={at[0]} cy={at[1]} r={3.5} />}
-      <rect x={left} y={y - SIZE.height / 2} width={width} height={SIZE.height} rx={5} />
-      <text x={left + width / 2} y={y}>
+      <rect x={left} y={bottom} width={right - left} height={top - bottom} rx={5} />
+      <text x={(left + right) / 2} y={(bottom + top) / 2}>
         {text}
       </text>
     </g>

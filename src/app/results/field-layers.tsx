@@ -1,15 +1,24 @@
 /** The crosses, the extremes and the value under the pointer, on the sketch. */
 import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { boxesMeet } from '../../geometry/plane';
 import type { Point } from '../../model/types';
 import { type Camera, toScreen } from '../sketch/camera';
 import type { LayerProps } from '../sketch/layers/layer';
 import { useMarks } from '../viewer/marks';
 import styles from './layers.module.css';
-import { useOverlays } from './overlays';
+import { type Pin, useOverlays } from './overlays';
 import { Raised } from './Raised';
 import { sketchPointer } from './sketch-pointer';
-import { Tag } from './Tag';
+import { Tag, tagBox } from './Tag';
 import { useDimmed } from './use-dimmed';
+
+/** Where a pin's label may stand, the best first. */
+const SIDES: Point[] = [
+  [0, -1],
+  [0, 1],
+  [1, 0],
+  [-1, 0],
+];
 
 function strokesPath(strokes: Float64Array, camera: Camera): string {
   const point = (i: number): Point => toScreen(camera, [strokes[i], strokes[i + 1]]);
@@ -33,10 +42,20 @@ export function PinLayer({ camera }: LayerProps): ReactNode {
   const pins = useOverlays((overlays) => (overlays.diagram ? null : overlays.pins));
   const dimmed = useDimmed();
   if (!pins) return null;
+  const placed: (Pin & { side: Point })[] = [];
+  for (const pin of pins) {
+    const at = toScreen(camera, pin.at);
+    const free = (side: Point): boolean =>
+      placed.every(
+        (other) =>
+          !boxesMeet(tagBox(camera, at, side, pin.label), tagBox(camera, other.at, other.side, other.label), 0),
+      );
+    placed.push({ at, label: pin.label, side: SIDES.find(free) ?? SIDES[0] });
+  }
   return (
     <Raised name="extremes" stale={dimmed}>
-      {pins.map(({ at, label }) => (
-        <Tag key={`${at} ${label}`} camera={camera} at={toScreen(camera, at)} text={label} dot />
+      {placed.map(({ at, label, side }) => (
+        <Tag key={`${at} ${label}`} camera={camera} at={at} side={side} text={label} dot />
       ))}
     </Raised>
   );

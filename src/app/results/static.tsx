@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { FIELD_NAMES, FIELDS } from '../../engine/field-names';
+import { DESIGN_FIELDS, FIELD_NAMES, FIELDS, SPLIT_STRESS_FIELDS } from '../../engine/field-names';
 import { useUnit } from '../store/preferences';
 import type { Answer } from '../store/results';
 import { Note } from '../ui/layout';
@@ -13,7 +13,11 @@ import { ReactionGroup } from './reactions/ReactionGroup';
 import styles from './results.module.css';
 
 /** Bending alone causes no membrane force, and a direction makes poor contours. */
-const CONTOURED = FIELD_NAMES.filter((name) => !['membrane', 'angle'].includes(FIELDS[name].quantity));
+const CONTOURED = FIELD_NAMES.filter(
+  (name) =>
+    !['membrane', 'angle'].includes(FIELDS[name].quantity) &&
+    ![...DESIGN_FIELDS, ...SPLIT_STRESS_FIELDS].some((other) => other === name),
+);
 
 function Caption({ answer }: { answer: Answer }): ReactElement {
   const { symbol, label } = FIELDS[answer.picture.field];

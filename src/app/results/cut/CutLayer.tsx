@@ -5,6 +5,7 @@ import type { LayerProps } from '../../sketch/layers/layer';
 import { REACH } from '../../sketch/tools/tool';
 import styles from '../layers.module.css';
 import { useOverlays } from '../overlays';
+import { Raised } from '../Raised';
 import { sketchPointer } from '../sketch-pointer';
 import { cutEnd } from './cut-tool';
 
@@ -50,24 +51,28 @@ export function CutLayer({ camera }: LayerProps): ReactNode {
   const [first, second] = grips;
   const dot = cursor && toScreen(camera, cursor);
   return (
-    <g className={styles.cut}>
-      <line x1={first.gripX} y1={first.gripY} x2={second.gripX} y2={second.gripY} />
-      {dot && <circle cx={dot[0]} cy={dot[1]} r={4.5} />}
-      {grips.map((grip) => (
-        <g key={grip.name}>
-          <circle cx={grip.x} cy={grip.y} r={2.5} />
-          <g
-            className={styles.grip}
-            data-cut-end={grip.name}
-            transform={`translate(${grip.gripX} ${grip.gripY})`}
-            onPointerDown={(event) => grab(event, grip)}
-            onPointerUp={(event) => event.stopPropagation()}
-          >
-            <circle r={9} />
-            <text>{grip.name}</text>
-          </g>
+    <>
+      <line className={styles.cutLine} x1={first.gripX} y1={first.gripY} x2={second.gripX} y2={second.gripY} />
+      <Raised name="cut">
+        <g className={styles.cut}>
+          {dot && <circle cx={dot[0]} cy={dot[1]} r={4.5} />}
+          {grips.map((grip) => (
+            <g key={grip.name}>
+              <circle cx={grip.x} cy={grip.y} r={2.5} />
+              <g
+                className={styles.grip}
+                data-cut-end={grip.name}
+                transform={`translate(${grip.gripX} ${grip.gripY})`}
+                onPointerDown={(event) => grab(event, grip)}
+                onPointerUp={(event) => event.stopPropagation()}
+              >
+                <circle r={9} />
+                <text>{grip.name}</text>
+              </g>
+            </g>
+          ))}
         </g>
-      ))}
-    </g>
+      </Raised>
+    </>
   );
 }
