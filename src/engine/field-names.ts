@@ -43,8 +43,24 @@ export const FIELDS = {
   bottomSy: field('σy bottom', 'Stress along y, bottom face', 'stress'),
   bottomSxy: field('τxy bottom', 'Shear stress, bottom face', 'stress'),
   bottomVonMises: field('σvM bottom', 'Von Mises stress, bottom face', 'stress', false),
+  membraneVonMises: field('σvM membrane', 'Von Mises stress of the membrane forces alone', 'stress', false),
+  bendingVonMises: field('σvM bending', 'Von Mises stress of the moments alone, on the worse face', 'stress', false),
+  bottomDesignX: field('Mx* bottom', 'Design moment for bottom bars along x', 'moment', false),
+  bottomDesignY: field('My* bottom', 'Design moment for bottom bars along y', 'moment', false),
+  topDesignX: field('Mx* top', 'Design moment for top bars along x', 'moment'),
+  topDesignY: field('My* top', 'Design moment for top bars along y', 'moment'),
 } satisfies Record<string, FieldDescription>;
 
 export type FieldName = keyof typeof FIELDS;
 
 export const FIELD_NAMES = Object.keys(FIELDS) as FieldName[];
+
+/** Wood and Armer's moments for orthogonal reinforcement: the bottom ones are ≥ 0 and the top ones ≤ 0. */
+export const DESIGN_FIELDS = [
+  'bottomDesignX',
+  'bottomDesignY',
+  'topDesignX',
+  'topDesignY',
+] as const satisfies FieldName[];
+
+export const SPLIT_STRESS_FIELDS = ['membraneVonMises', 'bendingVonMises'] as const satisfies FieldName[];

@@ -1,5 +1,6 @@
 /** Everything that can be contoured, probed or exported, derived from the state of any method. */
 import { FIELD_NAMES, type FieldName } from './field-names';
+import { designMoments } from './mechanics/design-moments';
 import type { SectionProperties } from './mechanics/section';
 import { type FaceStresses, faceStresses, principal, vonMises } from './mechanics/stresses';
 import type { Vector3 } from './mechanics/symmetric3';
@@ -8,6 +9,8 @@ import type { PlateFields, PlateState, Points, Resultants } from './solution';
 export { FIELD_NAMES, FIELDS, type FieldName } from './field-names';
 
 export type SampledFields = Record<FieldName, Float64Array>;
+
+const NONE: Vector3 = [0, 0, 0];
 
 const RESULTANT_KINDS = { moments: ['Mx', 'My', 'Mxy'], shears: ['Qx', 'Qy'], forces: ['Nx', 'Ny', 'Nxy'] } as const;
 
@@ -38,12 +41,19 @@ export function sampleFields(plate: PlateFields, state: PlateState, points: Poin
     const stresses = stressesBySection.get(section) ?? faceStresses(section);
     stressesBySection.set(section, stresses);
     const moments: Vector3 = [fields.Mx[i], fields.My[i], fields.Mxy[i]];
-    const { top, bottom } = stresses([fields.Nx[i], fields.Ny[i], fields.Nxy[i]], moments);
+    const forces: Vector3 = [fields.Nx[i], fields.Ny[i], fields.Nxy[i]];
+    const { top, bottom } = stresses(forces, moments);
     ({ first: fields.M1[i], second: fields.M2[i], angle: fields.principalAngle[i] } = principal(moments));
     [fields.topSx[i], fields.topSy[i], fields.topSxy[i]] = top;
     [fields.bottomSx[i], fields.bottomSy[i], fields.bottomSxy[i]] = bottom;
     fields.topVonMises[i] = vonMises(top);
     fields.bottomVonMises[i] = vonMises(bottom);
+    const worseFace = (faces: ReturnType<FaceStresses>): number =>
+      Math.max(vonMises(faces.top), vonMises(faces.bottom));
+    fields.membraneVonMises[i] = worseFace(stresses(forces, NONE));
+    fields.bendingVonMises[i] = worseFace(stresses(NONE, moments));
+    [fields.bottomDesignX[i], fields.bottomDesignY[i], fields.topDesignX[i], fields.topDesignY[i]] =
+      designMoments(moments);
   });
   return fields;
 }

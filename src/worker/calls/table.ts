@@ -1,6 +1,10 @@
 import type { Held } from '../held';
+import { DYNAMIC_CALLS } from './dynamic-calls';
 import { FILE_CALLS } from './file-calls';
 import { RESULT_CALLS } from './result-calls';
+import { SECTION_CALLS } from './section-calls';
+import { SLAB_CALLS } from './slab-calls';
+import { STABILITY_CALLS } from './stability-calls';
 import { VIEWER_CALLS } from './viewer-calls';
 
 /** What the page may ask of the held solution. Typed arrays in a reply are moved to the page, so make them afresh. */
@@ -8,6 +12,10 @@ export const CALLS = {
   ...VIEWER_CALLS,
   ...RESULT_CALLS,
   ...FILE_CALLS,
+  ...SECTION_CALLS,
+  ...SLAB_CALLS,
+  ...DYNAMIC_CALLS,
+  ...STABILITY_CALLS,
 } satisfies Record<string, (held: Held, ...inputs: never[]) => unknown>;
 
 export type CallName = keyof typeof CALLS;

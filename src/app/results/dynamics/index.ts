@@ -1,0 +1,3 @@
+import type { AnalysisView } from '../analysis-view';
+
+export const DYNAMIC_VIEWS: AnalysisView[] = [];

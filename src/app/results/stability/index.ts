@@ -1,0 +1,3 @@
+import type { AnalysisView } from '../analysis-view';
+
+export const STABILITY_VIEWS: AnalysisView[] = [];

@@ -1,0 +1,36 @@
+/** A model of a beam, version 1. Points have one coordinate, and fields are expressions in `x`. */
+import type { EdgeSupport, Field, Foundation, MethodChoice, Analysis as PlateAnalysis, PlateModel } from './types';
+
+export type BeamPoint = [x: number];
+
+export type BeamLoad = { time?: number | string } & (
+  | { type: 'pressure'; value: Field }
+  | { type: 'point'; at: BeamPoint; value: number }
+  | { type: 'self-weight'; gravity?: number }
+);
+
+export type BeamAnalysis = PlateAnalysis | { type: 'backbone'; amplitudes: number[] };
+
+export interface BeamModel {
+  version: 1;
+  kind: 'beam';
+  name?: string;
+  length: number;
+  EI: number;
+  massPerLength?: number;
+  EA?: number;
+  ends: [EdgeSupport, EdgeSupport];
+  foundation?: Foundation;
+  prestress?: { N?: number };
+  loads?: BeamLoad[];
+  analysis?: BeamAnalysis;
+  method?: MethodChoice;
+  tolerance?: number;
+  probes?: BeamPoint[];
+}
+
+export type AnyModel = PlateModel | BeamModel;
+
+export function isBeam(model: AnyModel): model is BeamModel {
+  return model.kind === 'beam';
+}

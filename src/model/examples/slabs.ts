@@ -1,0 +1,3 @@
+import type { ExampleGroup } from './example';
+
+export const SLAB_EXAMPLES: ExampleGroup = { title: 'Slabs', examples: [] };
