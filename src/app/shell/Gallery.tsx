@@ -28,7 +28,7 @@ export default function Gallery(): ReactElement {
       size="large"
       onClose={closeShellDialog}
     >
-      {EXAMPLE_GROUPS.map(({ title, examples }) => (
+      {EXAMPLE_GROUPS.filter(({ examples }) => examples.length > 0).map(({ title, examples }) => (
         <section key={title} className={styles.group}>
           <h3>{title}</h3>
           <ul className={styles.cards}>
