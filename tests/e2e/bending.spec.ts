@@ -2,7 +2,7 @@ import { expect, test } from './app-page';
 
 test('bends a square as Navier’s series does, and exports its fields', async ({ app }) => {
   await app.radio('Bending').click();
-  await app.button('Rectangle').click();
+  await app.page.getByRole('region', { name: 'Shape' }).getByRole('button', { name: 'Rectangle' }).click();
   await app.enter('Plate width', '1 m');
   await app.enter('Plate height', '1 m');
   await app.choose('Material:', 'Steel');
@@ -11,7 +11,7 @@ test('bends a square as Navier’s series does, and exports its fields', async (
   await app.solved();
   // w = 0.004062 q a⁴ / D
   await expect(app.results).toContainText('2.112');
-  await expect(app.status).toContainText('load 10000 N = reactions 10000 N');
+  await expect(app.status).toContainText('load 10.000 kN = reactions 10.000 kN');
 
   await app.radio('Bending moment along x').click();
   await expect(app.viewer.getByRole('figure', { name: 'Legend' })).toContainText('N·mm/mm');
