@@ -1,6 +1,15 @@
+export type { BeamProbeResult, BeamResult, BeamSolution, BeamState, BeamValues } from './engine/beam/solution';
 export type { FaceStress, ModeResult, ProbeResult, Result } from './engine/result';
 export type { PlateState, Points, Progress, Resultants, Solution, SolveOptions } from './engine/solution';
-export { analyse, solve } from './engine/solve';
+export { analyse, analyseBeam, solve } from './engine/solve';
+export {
+  type AnyModel,
+  type BeamAnalysis,
+  type BeamLoad,
+  type BeamModel,
+  type BeamPoint,
+  isBeam,
+} from './model/beam-types';
 export { type Failure, type FailureCode, PlateError } from './model/failure';
-export { parseModel } from './model/parse';
+export { parseAnyModel as parseModel } from './model/parse';
 export type * from './model/types';

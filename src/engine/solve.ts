@@ -1,20 +1,27 @@
 /** The library's entry: from a model to its result, by the method that the model names. */
+import type { BeamModel } from '../model/beam-types';
 import { PlateError } from '../model/failure';
-import { parseModel } from '../model/parse';
+import { claimsBeam, parseBeam, parseModel } from '../model/parse';
+import type { PlateModel } from '../model/types';
+import { checkBeam } from './beam/requirements';
+import type { BeamResult, BeamSolution } from './beam/solution';
 import { checkSectionData } from './mechanics/requirements';
 import { chooseMethod } from './methods/choice';
+import type { Method } from './methods/method';
 import type { Result } from './result';
 import type { Solution, SolveOptions } from './solution';
 
-/** Solves a model and keeps its fields, which can then be evaluated anywhere. Rejects with a `PlateError`. */
+function misfit({ name }: Method, obstacle: string): PlateError {
+  const message = `The method ${name} does not fit this model. ${obstacle}`;
+  return new PlateError('method-not-applicable', message, { path: 'method' });
+}
+
+/** Solves a plate and keeps its fields, which can then be evaluated anywhere. Rejects with a `PlateError`. */
 export async function analyse(input: unknown, control: SolveOptions = {}): Promise<Solution> {
   const model = parseModel(input);
   const { method, options } = chooseMethod(model);
   const obstacle = method.whyNot(model);
-  if (obstacle)
-    throw new PlateError('method-not-applicable', `The method ${method.name} does not fit this model. ${obstacle}`, {
-      path: 'method',
-    });
+  if (obstacle) throw misfit(method, obstacle);
   checkSectionData(model);
   const solver = await method.load();
   control.signal?.throwIfAborted();
@@ -28,7 +35,30 @@ export async function analyse(input: unknown, control: SolveOptions = {}): Promi
   };
 }
 
-/** Solves a model and gives its numbers. Rejects with a `PlateError`. */
-export async function solve(input: unknown, control: SolveOptions = {}): Promise<Result> {
-  return (await analyse(input, control)).result;
+/** Solves a beam and keeps its shapes, which can then be evaluated anywhere. Rejects with a `PlateError`. */
+export async function analyseBeam(input: unknown, control: SolveOptions = {}): Promise<BeamSolution> {
+  const model = parseBeam(input);
+  const { method, options } = chooseMethod(model);
+  if (!method.beams) throw misfit(method, 'It solves plates only. Use "auto".');
+  const obstacle = method.beams.whyNot(model);
+  if (obstacle) throw misfit(method, obstacle);
+  checkBeam(model);
+  const solver = await method.beams.load();
+  control.signal?.throwIfAborted();
+  const start = performance.now();
+  const solution = await solver(model, options, control);
+  const { unknowns, ...rest } = solution.result;
+  return {
+    ...solution,
+    model,
+    result: { method: method.name, unknowns, seconds: (performance.now() - start) / 1000, ...rest },
+  };
+}
+
+/** Solves a plate or a beam and gives its numbers. Rejects with a `PlateError`. */
+export function solve(input: PlateModel, control?: SolveOptions): Promise<Result>;
+export function solve(input: BeamModel, control?: SolveOptions): Promise<BeamResult>;
+export function solve(input: unknown, control?: SolveOptions): Promise<Result | BeamResult>;
+export async function solve(input: unknown, control: SolveOptions = {}): Promise<Result | BeamResult> {
+  return (await (claimsBeam(input) ? analyseBeam : analyse)(input, control)).result;
 }

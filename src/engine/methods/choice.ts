@@ -1,6 +1,6 @@
 /** The method that a model asks for, with its options checked and completed. */
+import type { AnyModel } from '../../model/beam-types';
 import { PlateError } from '../../model/failure';
-import type { Model } from '../../model/types';
 import type { Method, OptionSchema, OptionValues } from './method';
 import { METHODS } from './table';
 
@@ -22,7 +22,7 @@ function checkOption(path: string, schema: OptionSchema, value: unknown): Option
   return value;
 }
 
-export function chooseMethod(model: Model): { method: Method; options: OptionValues } {
+export function chooseMethod(model: AnyModel): { method: Method; options: OptionValues } {
   const { name, ...given } = model.method ?? { name: 'auto' };
   const method = METHODS.find((candidate) => candidate.name === name);
   if (!method) {

@@ -1,4 +1,6 @@
+import type { BeamModel } from '../../model/beam-types';
 import type { Model } from '../../model/types';
+import type { BeamResult, BeamSolution } from '../beam/solution';
 import type { Result } from '../result';
 import type { Solution, SolveOptions } from '../solution';
 
@@ -18,6 +20,16 @@ export interface MethodSolution extends Omit<Solution, 'model' | 'result'> {
 
 export type Solver = (model: Model, options: OptionValues, control: SolveOptions) => Promise<MethodSolution>;
 
+export interface BeamMethodSolution extends Omit<BeamSolution, 'model' | 'result'> {
+  result: Omit<BeamResult, 'method' | 'seconds'>;
+}
+
+export type BeamSolver = (
+  model: BeamModel,
+  options: OptionValues,
+  control: SolveOptions,
+) => Promise<BeamMethodSolution>;
+
 /** The light description of a method, which the app and the command line can list without loading its mathematics. */
 export interface Method {
   name: string;
@@ -27,4 +39,6 @@ export interface Method {
   /** A sentence on why the method cannot solve this model, or null if it can. */
   whyNot(model: Model): string | null;
   load(): Promise<Solver>;
+  /** The same for beams, where the method solves them. */
+  beams?: { whyNot(model: BeamModel): string | null; load(): Promise<BeamSolver> };
 }

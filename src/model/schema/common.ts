@@ -1,8 +1,10 @@
 /** The parts of a model that do not depend on its kind. */
 import * as z from 'zod/mini';
+import type { BeamAnalysis } from '../beam-types';
 import { LIMITS } from '../limits';
-import type { Analysis, Foundation, MethodChoice } from '../types';
+import type { Analysis, Field, Foundation, MethodChoice } from '../types';
 import {
+  beamField,
   between,
   field,
   filledList,
@@ -15,6 +17,8 @@ import {
   text,
   variants,
 } from './parts';
+
+const MOST_AMPLITUDES = 200;
 
 const COUNT = 'a whole number, 1 or more';
 
@@ -30,18 +34,34 @@ const count = z.optional(
 
 const damping = z.optional(between(0, 1, 'a ratio of critical damping from 0 to 1 (2 % is 0.02)'));
 
-export const analysis: Schema<Analysis> = variants(
-  record({ type: z.literal('static') }),
-  record({ type: z.literal('modes'), count }),
-  record({ type: z.literal('buckling'), count }),
-  record({ type: z.literal('large-deflection'), factors: z.optional(filledList(finite, 'load factors')) }),
-  record({
-    type: z.literal('transient'),
-    times: filledList(notNegative, 'times'),
-    initial: z.optional(record({ deflection: z.optional(field), velocity: z.optional(field) })),
-    damping,
+/** The analyses that plates and beams share. `field` reads the initial state of a transient. */
+const sharedAnalyses = (field: Schema<Field>) =>
+  [
+    record({ type: z.literal('static') }),
+    record({ type: z.literal('modes'), count }),
+    record({ type: z.literal('buckling'), count }),
+    record({ type: z.literal('large-deflection'), factors: z.optional(filledList(finite, 'load factors')) }),
+    record({
+      type: z.literal('transient'),
+      times: filledList(notNegative, 'times'),
+      initial: z.optional(record({ deflection: z.optional(field), velocity: z.optional(field) })),
+      damping,
+    }),
+    record({ type: z.literal('harmonic'), frequencies: filledList(notNegative, 'frequencies'), damping }),
+  ] as const;
+
+export const analysis: Schema<Analysis> = variants(...sharedAnalyses(field));
+
+const amplitudes = filledList(notNegative, 'amplitudes').check(
+  rule(({ length }) => {
+    if (length <= MOST_AMPLITUDES) return undefined;
+    return { code: 'too-large', message: `has ${length} entries and the limit is ${MOST_AMPLITUDES}: use fewer` };
   }),
-  record({ type: z.literal('harmonic'), frequencies: filledList(notNegative, 'frequencies'), damping }),
+);
+
+export const beamAnalysis: Schema<BeamAnalysis> = variants(
+  ...sharedAnalyses(beamField),
+  record({ type: z.literal('backbone'), amplitudes }),
 );
 
 export const foundation: Schema<Foundation> = record({

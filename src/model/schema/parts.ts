@@ -101,5 +101,6 @@ function expression(variables: Variables, mustBePositive = false): Schema<Field>
 }
 
 export const field = expression(PLACE);
+export const beamField = expression(['x']);
 export const positiveField = expression(PLACE, true);
 export const timeFactor = expression(TIME);

@@ -93,7 +93,7 @@ function edgeLoadProblem({ outline, holes = [], loads = [] }: PlateModel): Probl
 
 export const plateSchema: Schema<PlateModel> = record({
   version,
-  kind: z.optional(choice('plate')),
+  kind: z.optional(z.enum(['plate'], '"plate" or "beam"')),
   name: z.optional(text),
   outline: loop,
   holes: z.optional(list(loop, 'loops')),

@@ -1,0 +1,30 @@
+/** What a beam must have before any method can solve it. */
+import type { BeamModel, BeamPoint } from '../../model/beam-types';
+import { PlateError } from '../../model/failure';
+
+/** A place this far past an end, as a share of the length, is the end with round-off. */
+const SLACK = 1e-9;
+
+function requireOnBeam([x]: BeamPoint, length: number, path: string): void {
+  if (x >= -SLACK * length && x <= (1 + SLACK) * length) return;
+  const message = `${path} is at x = ${x}, which is off the beam. Move it to between 0 and ${length}.`;
+  throw new PlateError('invalid-geometry', message, { path });
+}
+
+export function checkBeam({ length, massPerLength, loads = [], probes = [], analysis }: BeamModel): void {
+  const type = analysis?.type ?? 'static';
+  const loaded = ['static', 'large-deflection', 'transient', 'harmonic'].includes(type);
+  const moving = ['modes', 'transient', 'harmonic', 'backbone'].includes(type);
+  const weighed = loaded && loads.some((load) => load.type === 'self-weight');
+  if (massPerLength === undefined && (moving || weighed)) {
+    const message = `massPerLength is missing: give it in kg/m, since ${moving ? `a ${type} analysis` : 'self-weight'} needs the mass.`;
+    throw new PlateError('invalid-model', message, { path: 'massPerLength' });
+  }
+  for (const [index, load] of loads.entries())
+    if (loaded && load.type === 'point') requireOnBeam(load.at, length, `loads.${index}.at`);
+  for (const [index, probe] of probes.entries()) requireOnBeam(probe, length, `probes.${index}`);
+  if (type === 'backbone' && probes.length === 0) {
+    const message = 'probes is empty, but the amplitudes of a backbone are those at the first probe: add one.';
+    throw new PlateError('invalid-model', message, { path: 'probes' });
+  }
+}
