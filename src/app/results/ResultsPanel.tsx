@@ -1,26 +1,19 @@
 import type { ReactElement } from 'react';
-import type { Analysis } from '../../model/types';
-import { currentModel, edit, useModel } from '../store/document';
+import { hasMembraneState } from '../panels/membrane/in-plane';
+import { useModel } from '../store/document';
 import { useResults } from '../store/results';
 import { Segmented } from '../ui/Segmented';
+import picker from './analyses.module.css';
+import { chooseAnalysis } from './choose-analysis';
 import { CutGroup } from './cut/CutGroup';
 import { PointerReadout } from './PointerReadout';
 import styles from './results.module.css';
+import { MembraneMap } from './stability/MembraneMap';
+import { PastBuckling } from './stability/PastBuckling';
 import { ANALYSIS_VIEWS, analysisType, analysisView } from './table';
 import { useDimmed } from './use-dimmed';
 
 const TABS = ANALYSIS_VIEWS.map(({ label, initial }) => ({ value: initial.type, label }));
-
-/** A model holds one analysis, so the settings of the others wait here for a return to their tab. */
-const setAside = new Map(ANALYSIS_VIEWS.map(({ initial }) => [initial.type, initial]));
-
-function chooseAnalysis(type: Analysis['type']): void {
-  const { analysis } = currentModel();
-  if (analysis) setAside.set(analysis.type, analysis);
-  edit((model) => {
-    model.analysis = setAside.get(type);
-  });
-}
 
 export function ResultsPanel(): ReactElement {
   const model = useModel();
@@ -29,11 +22,17 @@ export function ResultsPanel(): ReactElement {
   const { Settings, Results, Details, normalised } = analysisView(model);
   return (
     <aside className={styles.panel} aria-label="Results">
-      <Segmented label="Analysis" value={analysisType(model)} options={TABS} onChange={chooseAnalysis} />
+      <div className={picker.analyses}>
+        <Segmented label="Analysis" value={analysisType(model)} options={TABS} onChange={chooseAnalysis} />
+      </div>
+      <PastBuckling />
       {Settings && <Settings />}
       {answer && analysisType(answer.model) === analysisType(model) && (
         <div className={styles.answer} data-stale={dimmed}>
           <Results answer={answer} />
+          {hasMembraneState(answer.model) && analysisType(model) !== 'large-deflection' && (
+            <MembraneMap answer={answer} />
+          )}
           <CutGroup answer={answer} normalised={normalised} />
           {Details && <Details answer={answer} />}
           <PointerReadout answer={answer} normalised={normalised} />

@@ -1,3 +1,4 @@
 import type { ComponentType } from 'react';
+import { MembranePanel } from './MembranePanel';
 
-export const MEMBRANE_PANELS: Record<string, ComponentType> = {};
+export const MEMBRANE_PANELS: Record<string, ComponentType> = { MembranePanel };

@@ -1,3 +1,4 @@
 import type { AnalysisView } from '../analysis-view';
+import { bucklingView } from './buckling';
 
-export const STABILITY_VIEWS: AnalysisView[] = [];
+export const STABILITY_VIEWS: AnalysisView[] = [bucklingView];

@@ -1,0 +1,53 @@
+import type { ReactElement } from 'react';
+import type { Model } from '../../../model/types';
+import { counted } from '../../edits/strays';
+import { edit, useDocument } from '../../store/document';
+import { ExpressionField } from '../../ui/ExpressionField';
+import { Note, Section } from '../../ui/layout';
+import { InPlaneSupports } from './InPlaneSupports';
+import {
+  hasPrestress,
+  inPlaneLoads,
+  inPlaneSupportMatters,
+  mobilityOf,
+  PRESTRESS_PARTS,
+  setPrestress,
+} from './in-plane';
+
+function summarise(model: Model): string {
+  const loads = inPlaneLoads(model).length;
+  const parts = [
+    hasPrestress(model) && 'prestress',
+    loads > 0 && counted(loads, 'edge load'),
+    inPlaneSupportMatters(model) && (mobilityOf(model) ?? 'mixed edges'),
+  ];
+  const text = parts.filter(Boolean).join(', ') || 'no prestress';
+  return text[0].toUpperCase() + text.slice(1);
+}
+
+/** Folded until there is a prestress, or a buckling analysis that needs one. */
+export function MembranePanel(): ReactElement {
+  const prestress = useDocument(({ model }) => model.prestress);
+  const buckling = useDocument(({ model }) => model.analysis?.type === 'buckling');
+  const summary = useDocument(({ model }) => summarise(model));
+  return (
+    <Section key={String(buckling)} title="In-plane" summary={summary} folded={!buckling && !prestress}>
+      {PRESTRESS_PARTS.map((part) => (
+        <ExpressionField
+          key={part}
+          label={`Prestress ${part}`}
+          quantity="membrane"
+          placeholder="None"
+          value={prestress?.[part]}
+          onCommit={(value) => edit((model) => setPrestress(model, part, value))}
+          onClear={() => edit((model) => setPrestress(model, part, undefined))}
+        />
+      ))}
+      <Note>
+        <b>Compression is negative.</b> A prestress is stress × thickness, taken as given. For forces that flow round
+        holes, add edge loads under Loads.
+      </Note>
+      <InPlaneSupports />
+    </Section>
+  );
+}

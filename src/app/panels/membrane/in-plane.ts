@@ -1,0 +1,107 @@
+/** What holds and loads a plate in its own plane. */
+import { edgeCondition } from '../../../engine/mechanics/edge-conditions';
+import { plateSections } from '../../../engine/mechanics/plate-sections';
+import { meanRigidity } from '../../../engine/mechanics/section';
+import { samplePoints } from '../../../engine/spans';
+import type { EdgeReference } from '../../../geometry/domain-types';
+import { PlateError } from '../../../model/failure';
+import type { EdgeLoad, EdgeProperties, Field, InPlaneSupport, Model } from '../../../model/types';
+import { tidy } from '../../../model/units';
+import { edgeAt, edgesOf, loopSize, loopsOf } from '../../edits/loops';
+
+export const PRESTRESS_PARTS = ['Nx', 'Ny', 'Nxy'] as const;
+export type PrestressPart = (typeof PRESTRESS_PARTS)[number];
+
+export type Mobility = 'immovable' | 'movable';
+
+export function inPlaneLoads({ loads = [] }: Model): EdgeLoad[] {
+  return loads.filter((load): load is EdgeLoad => load.type === 'edge' && Boolean(load.normal || load.tangential));
+}
+
+export function hasPrestress({ prestress }: Model): boolean {
+  return PRESTRESS_PARTS.some((part) => prestress?.[part]);
+}
+
+export function hasMembraneState(model: Model): boolean {
+  return hasPrestress(model) || inPlaneLoads(model).length > 0;
+}
+
+function allEdgeProperties(model: Model): EdgeProperties[] {
+  return loopsOf(model).flatMap(edgesOf);
+}
+
+/** Whether the edges' hold in the plane is worth showing: it changes the answer, or somebody has set it. */
+export function inPlaneSupportMatters(model: Model): boolean {
+  return (
+    model.analysis?.type === 'large-deflection' ||
+    inPlaneLoads(model).length > 0 ||
+    allEdgeProperties(model).some(({ inPlane }) => inPlane)
+  );
+}
+
+export function inPlaneOf(edge: EdgeProperties = {}): InPlaneSupport {
+  return edgeCondition(edge).inPlane;
+}
+
+/** A line of symmetry cannot move across itself, whatever the real edges do. */
+function inPlaneFor({ support }: EdgeProperties, mobility: Mobility): InPlaneSupport {
+  return mobility === 'movable' && support !== 'guided' ? 'free' : inPlaneOf({ support });
+}
+
+/** `undefined` where the edges differ. */
+export function mobilityOf(model: Model): Mobility | undefined {
+  const edges = allEdgeProperties(model);
+  return (['movable', 'immovable'] as const).find((mobility) =>
+    edges.every((edge) => inPlaneOf(edge) === inPlaneFor(edge, mobility)),
+  );
+}
+
+/** What the support holds anyway is left unsaid, so that it follows a later change of support. */
+function hold(edge: EdgeProperties, inPlane: InPlaneSupport): void {
+  if (inPlane === inPlaneOf({ support: edge.support })) delete edge.inPlane;
+  else edge.inPlane = inPlane;
+}
+
+export function setInPlane(model: Model, reference: EdgeReference, inPlane: InPlaneSupport): void {
+  const edge = edgeAt(model, reference);
+  if (edge) hold(edge, inPlane);
+}
+
+export function setMobility(model: Model, mobility: Mobility): void {
+  for (const edge of allEdgeProperties(model)) hold(edge, inPlaneFor(edge, mobility));
+}
+
+/** The parts of an edge load that the edge's support takes, so that they never reach the plate. */
+export function heldParts(load: EdgeLoad, edge?: EdgeProperties): ('normal' | 'tangential')[] {
+  const inPlane = inPlaneOf(edge);
+  return (['normal', 'tangential'] as const).filter((part) => load[part] && [part, 'fixed'].includes(inPlane));
+}
+
+/** Frees an edge just enough for its load to enter the plate. */
+export function releaseFor(model: Model, reference: EdgeReference, load: EdgeLoad): void {
+  const edge = edgeAt(model, reference);
+  const parts = heldParts(load, edge);
+  if (!edge || parts.length === 0) return;
+  const other = parts[0] === 'normal' ? 'tangential' : 'normal';
+  hold(edge, inPlaneOf(edge) === 'fixed' && parts.length === 1 ? other : 'free');
+}
+
+export function setPrestress(model: Model, part: PrestressPart, value: Field | undefined): void {
+  const prestress = { ...model.prestress, [part]: value };
+  if (value === undefined) delete prestress[part];
+  if (Object.keys(prestress).length > 0) model.prestress = prestress;
+  else delete model.prestress;
+}
+
+/** A round force per length, somewhat below π²D/b², so that the factors on it are of a handy size. */
+export function referenceForce(model: Model): number {
+  try {
+    const [x, y] = samplePoints(model)[0] ?? [0, 0];
+    const rigidity = meanRigidity(plateSections(model).at(x, y));
+    const force = (Math.PI ** 2 * rigidity) / Math.min(...loopSize(model.outline)) ** 2;
+    return force > 0 && Number.isFinite(force) ? tidy(10 ** Math.floor(Math.log10(force))) : 1000;
+  } catch (error) {
+    if (error instanceof PlateError) return 1000;
+    throw error;
+  }
+}
