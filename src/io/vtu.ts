@@ -1,14 +1,20 @@
 /** VTK's XML format for unstructured grids, which ParaView reads. Arrays are binary, since that carries NaN intact. */
-import { FIELD_NAMES, sampleFields } from '../engine/fields';
-import type { Points, Solution } from '../engine/solution';
+import { harmonicResponse } from '../engine/analyses/excitations';
+import { DESIGN_FIELDS, SPLIT_STRESS_FIELDS } from '../engine/field-names';
+import { type FieldName, sampleFields } from '../engine/fields';
+import { sampleEnvelope } from '../engine/post/envelope';
+import type { PlateState, Points, Solution } from '../engine/solution';
 import { toBase64 } from './base64';
+import { EXPORTED_FIELDS } from './csv/columns';
+import { designMomentsAt, ENVELOPE_FIELDS } from './csv/design';
+import { loadingsOf } from './loadings';
 
 type Values = Float64Array | Uint32Array | Uint8Array;
 
 const VTK_TRIANGLE = 5;
 const TYPES = { 8: 'Float64', 4: 'UInt32', 1: 'UInt8' } as Record<number, string>;
 
-/** Names are ours and never the user's, so they need no escaping. */
+/** Names hold only letters, digits and underscores, so they need no escaping. */
 function dataArray(name: string, values: Values, components = 1): string {
   const bytes = new Uint8Array(4 + values.byteLength);
   new DataView(bytes.buffer).setUint32(0, values.byteLength, true);
@@ -35,46 +41,111 @@ function displacement(name: string, deflection: Float64Array): string {
   return dataArray(name, vectors, 3);
 }
 
-function staticData(solution: Solution, points: Points): string[] {
-  const fields = sampleFields(solution, solution.states[0], points);
+/** The arrays at the points, those of the whole file, and the prefix of the ones that ParaView shows first. */
+interface Content {
+  arrays: string[];
+  whole?: Record<string, number[]>;
+  first?: string;
+}
+
+/** Numbers are padded so that ParaView's alphabetical list keeps them in order. */
+const numbered = (word: string, index: number): string => `${word}_${String(index + 1).padStart(3, '0')}_`;
+
+const shapeArrays = (prefix: string, w: Float64Array): string[] => [
+  scalars(`${prefix}w`, w),
+  displacement(`${prefix}displacement`, w),
+];
+
+function stateArrays(solution: Solution, state: PlateState, points: Points, names: FieldName[], prefix = ''): string[] {
+  const fields = sampleFields(solution, state, points);
   return [
-    '<PointData Scalars="w" Vectors="displacement">',
-    displacement('displacement', fields.w),
-    ...FIELD_NAMES.map((name) => scalars(name, fields[name])),
+    displacement(`${prefix}displacement`, fields.w),
+    ...names.map((name) => scalars(prefix + name, fields[name])),
   ];
 }
 
-/** Numbers are padded so that ParaView's alphabetical list keeps the modes in order. */
-function modeData({ states }: Solution, points: Points): string[] {
-  const name = (index: number): string => `mode_${String(index + 1).padStart(3, '0')}`;
-  return [
-    `<PointData Scalars="${name(0)}_w" Vectors="${name(0)}_displacement">`,
-    ...states.flatMap((state, index) => {
-      const w = state.deflection(points);
-      return [scalars(`${name(index)}_w`, w), displacement(`${name(index)}_displacement`, w)];
-    }),
-  ];
+function staticContent(solution: Solution, points: Points): Content {
+  const { result, states } = solution;
+  const caseCount = result.cases?.length ?? 0;
+  const arrays = loadingsOf(result).flatMap(({ name, type }, index) => {
+    const words = (name.match(/[\p{L}\p{N}]+/gu) ?? []).slice(0, 8).map((word) => `${word}_`);
+    const prefix = type === 'all' ? '' : numbered(type, index - 1 - (type === 'case' ? 0 : caseCount)) + words.join('');
+    return stateArrays(solution, states[index], points, EXPORTED_FIELDS, prefix);
+  });
+  const design = designMomentsAt(solution, points);
+  arrays.push(...DESIGN_FIELDS.map((name) => scalars(name, design[name])));
+  for (const [side, fields] of Object.entries(result.cases ? sampleEnvelope(solution, points) : {}))
+    arrays.push(...ENVELOPE_FIELDS.map((name) => scalars(`${side}_${name}`, fields[name])));
+  return { arrays };
 }
 
-/** The flat plate as triangles, with every field of a static solution or every mode, in SI. */
-export function writeVtu(solution: Solution, points: Points, triangles: Uint32Array): string {
-  const { modes, error } = solution.result;
+function harmonicContent({ states }: Solution, points: Points, frequency: number, index: number): Content {
+  const [cosine, sine] = [0, 1].map((part) => states[2 * index + part].deflection(points));
+  const { probes } = harmonicResponse(frequency, cosine, sine);
+  const polar = (['amplitude', 'phase'] as const).map((name) =>
+    scalars(
+      name,
+      Float64Array.from(probes, (probe) => probe[name]),
+    ),
+  );
+  return {
+    arrays: [...shapeArrays('cos_', cosine), ...shapeArrays('sin_', sine), ...polar],
+    whole: { frequency: [frequency] },
+    first: 'cos_',
+  };
+}
+
+function contentOf(solution: Solution, points: Points, index: number): Content {
+  const { result, states } = solution;
+  const { modes, buckling, steps, history, response } = result;
+  const ofState = (names: FieldName[]): string[] => stateArrays(solution, states[index], points, names);
+  if (response) return harmonicContent(solution, points, response[index].frequency, index);
+  if (history) return { arrays: ofState(EXPORTED_FIELDS), whole: { time: [history[index].time] } };
+  if (steps)
+    return {
+      arrays: ofState([...EXPORTED_FIELDS, ...SPLIT_STRESS_FIELDS]),
+      whole: { loadFactor: [steps[index].factor] },
+    };
+  const listed = modes ?? buckling;
+  if (!listed) return staticContent(solution, points);
+  return {
+    arrays: listed.flatMap((_, mode) => shapeArrays(numbered('mode', mode), states[mode].deflection(points))),
+    whole: modes
+      ? { frequency: modes.map(({ frequency }) => frequency) }
+      : { bucklingFactor: buckling?.map(({ factor }) => factor) ?? [] },
+    first: numbered('mode', 0),
+  };
+}
+
+function membraneArrays(solution: Solution, points: Points): string[] {
+  const { membraneState } = solution;
+  if (!membraneState) return [];
+  const fields = sampleFields(solution, membraneState, points);
+  return (['Nx', 'Ny', 'Nxy'] as const).map((name) => scalars(`membrane_${name}`, fields[name]));
+}
+
+/** The flat plate as triangles, in SI: with every loading or mode, or with the step, time or frequency of `index`. */
+export function writeVtu(solution: Solution, points: Points, triangles: Uint32Array, index = 0): string {
+  const { arrays, whole = {}, first = '' } = contentOf(solution, points, index);
   const [pointCount, cellCount] = [points.length / 2, triangles.length / 3];
   const places = Float64Array.from({ length: 3 * pointCount }, (_, index) =>
     index % 3 === 2 ? 0 : points[2 * Math.floor(index / 3) + (index % 3)],
   );
   const offsets = Uint32Array.from({ length: cellCount }, (_, cell) => 3 * (cell + 1));
-  const frequencies = modes && Float64Array.from(modes, ({ frequency }) => frequency);
   return [
     '<?xml version="1.0"?>',
     '<VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt32">',
     '<UnstructuredGrid>',
     '<FieldData>',
-    scalars('relativeError', Float64Array.of(error ?? Number.NaN)),
-    ...(frequencies ? [scalars('frequency', frequencies)] : []),
+    scalars('relativeError', Float64Array.of(solution.result.error ?? Number.NaN)),
+    ...Object.entries(whole).flatMap(([name, values]) =>
+      values.length > 0 ? [scalars(name, Float64Array.from(values))] : [],
+    ),
     '</FieldData>',
     `<Piece NumberOfPoints="${pointCount}" NumberOfCells="${cellCount}">`,
-    ...(modes ? modeData : staticData)(solution, points),
+    arrays.length > 0 ? `<PointData Scalars="${first}w" Vectors="${first}displacement">` : '<PointData>',
+    ...arrays,
+    ...membraneArrays(solution, points),
     '</PointData>',
     '<Points>',
     dataArray('Points', places, 3),

@@ -6,7 +6,7 @@ import { analysisType } from '../results/table';
 import { currentModel, useModel } from '../store/document';
 import { notify } from '../store/notice';
 import { type CsvStyle, usePreferences } from '../store/preferences';
-import { currentAnswer, useStatus } from '../store/results';
+import { currentAnswer, useResults, useStatus } from '../store/results';
 import { Button } from '../ui/Button';
 import { Menu, MenuItem, MenuRule } from '../ui/Menu';
 import overlays from '../ui/overlays.module.css';
@@ -28,10 +28,11 @@ async function save(entry: Export): Promise<void> {
 function ExportItem({ entry }: { entry: Export }): ReactElement {
   const model = useModel();
   const status = useStatus();
+  const result = useResults(({ answer }) => answer?.result);
   let obstacle: string | undefined;
   if (status === 'failed') obstacle = 'The model has no result';
   else if (status !== 'solved') obstacle = 'Waiting for the solver';
-  else obstacle = entry.obstacle?.(model);
+  else obstacle = entry.obstacle?.(model, result);
   return (
     <MenuItem
       label={entry.label}
@@ -77,7 +78,8 @@ function CsvStyleChoices(): ReactElement {
 }
 
 export function ExportMenu(): ReactElement {
-  const type = analysisType(useModel());
+  const model = useModel();
+  const type = analysisType(model);
   return (
     <Menu
       align="end"
@@ -87,7 +89,7 @@ export function ExportMenu(): ReactElement {
         </Button>
       }
     >
-      {EXPORTS.filter(({ analyses }) => analyses.includes(type)).map((entry) => (
+      {EXPORTS.filter(({ analyses, applies }) => analyses.includes(type) && (applies?.(model) ?? true)).map((entry) => (
         <ExportItem key={entry.label} entry={entry} />
       ))}
       <MenuItem label="Model file" detail="JSON, for PlateLab and its command line" onSelect={saveModelFile} />

@@ -1,14 +1,17 @@
 import type { Table } from '../../io/csv';
+import { csvFile } from '../../io/csv/file';
 import type { Model } from '../../model/types';
 import { currentModel } from '../store/document';
 import { notify } from '../store/notice';
 import { csvOptions } from '../store/preferences';
 
+export { csvFile };
+
 /** Long enough for the browser to have begun reading the file. */
 const KEEP_MILLISECONDS = 60_000;
 
 /** A suffix such as `fields.csv` follows a hyphen, and a bare extension such as `.json` follows directly. */
-export function fileName({ name = '' }: Model, suffix: string): string {
+export function fileName({ name = '' }: Pick<Model, 'name'>, suffix: string): string {
   const words = name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['plate'];
   return `${[...words.join('-')].slice(0, 60).join('')}${suffix.startsWith('.') ? '' : '-'}${suffix}`;
 }
@@ -21,11 +24,6 @@ export function download(file: Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MILLISECONDS);
 }
 
-/** Excel reads UTF-8 only after a byte-order mark. Plain ASCII goes without, which suits scripts. */
-export function csvFile(text: string): Blob {
-  return new Blob([/\P{ASCII}/u.test(text) ? '\uFEFF' : '', text], { type: 'text/csv' });
-}
-
 export function reportUnwritten(error: unknown): void {
   notify(`The file could not be written: ${error instanceof Error ? error.message : error}`);
 }
@@ -34,8 +32,8 @@ export function reportUnwritten(error: unknown): void {
 export async function downloadCsv(table: Table, suffix: string): Promise<void> {
   const name = fileName(currentModel(), suffix);
   try {
-    const { writeCsv } = await import('../../io/csv/table');
-    download(csvFile(writeCsv(table, csvOptions())), name);
+    const { csvPieces } = await import('../../io/csv/table');
+    download(csvFile([...csvPieces(table, csvOptions())]), name);
   } catch (error) {
     reportUnwritten(error);
   }

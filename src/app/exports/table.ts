@@ -1,58 +1,57 @@
+import type { Result } from '../../engine/result';
+import { actsInPlane, loadCases } from '../../model/load-cases';
 import type { Analysis, Model } from '../../model/types';
 import { csvOptions } from '../store/preferences';
 import type { Answer } from '../store/results';
 import { ask } from '../store/solver';
+import { useView } from '../store/view';
 import { VIEWER_EXPORTS } from '../viewer/exports';
-import { csvFile } from './download';
 
 export interface Export {
   label: string;
   detail: string;
   /** The analyses whose answer it writes. */
   analyses: Analysis['type'][];
+  /** Keeps it out of the menu of a model that lacks its subject. */
+  applies?(model: Model): boolean;
   /** Follows the model's name in the file's name. */
   suffix: string;
   /** Why this model has nothing to write, where that can be so. */
-  obstacle?(model: Model): string | undefined;
+  obstacle?(model: Model, result?: Result): string | undefined;
   /** Gives `null` if the worker no longer holds the answer. */
   write(answer: Answer): Promise<Blob | null>;
 }
 
-async function csv(reply: Promise<string | null>): Promise<Blob | null> {
-  const text = await reply;
-  return text === null ? null : csvFile(text);
+const withoutProbes: Export['obstacle'] = ({ probes }) => (probes?.length ? undefined : 'Place a probe first');
+const withoutBuckling: Export['obstacle'] = (_, result) =>
+  result?.buckling?.length === 0 ? 'The plate does not buckle' : undefined;
+
+const hasCases = (model: Model): boolean => loadCases(model).length > 0;
+
+/** The step, time or driving frequency that is on screen. */
+function inView({ result: { steps, history, response } }: Answer): number {
+  const count = (steps ?? history ?? response)?.length ?? 1;
+  return Math.max(0, Math.min(Math.round(useView.getState().state), count - 1));
 }
 
-const withoutProbes = ({ probes }: Model): string | undefined => (probes?.length ? undefined : 'Place a probe first');
+const writeResult: Export['write'] = (answer) => ask(answer, 'resultCsv', csvOptions());
+const writeFields: Export['write'] = (answer) => ask(answer, 'fieldsCsv', csvOptions());
+const writeFieldsInView: Export['write'] = (answer) => ask(answer, 'fieldsCsv', csvOptions(), inView(answer));
 
-export const EXPORTS: Export[] = [
+const MODE_EXPORTS: Export[] = [
   {
     label: 'Frequencies',
     detail: 'CSV, a row for each mode',
     analyses: ['modes'],
     suffix: 'frequencies.csv',
-    write: (answer) => csv(ask(answer, 'resultCsv', csvOptions())),
+    write: writeResult,
   },
   {
     label: 'Mode shapes',
     detail: 'CSV, every mode at points over the plate',
     analyses: ['modes'],
     suffix: 'mode-shapes.csv',
-    write: (answer) => csv(ask(answer, 'modeShapesCsv', csvOptions())),
-  },
-  {
-    label: 'Static fields',
-    detail: 'CSV, deflection, moments, shears and stresses',
-    analyses: ['static'],
-    suffix: 'fields.csv',
-    write: (answer) => csv(ask(answer, 'staticFieldsCsv', csvOptions())),
-  },
-  {
-    label: 'Probes',
-    detail: 'CSV, each probe and the largest deflection',
-    analyses: ['static'],
-    suffix: 'probes.csv',
-    write: (answer) => csv(ask(answer, 'resultCsv', csvOptions())),
+    write: writeFields,
   },
   {
     label: 'Modes at probes',
@@ -60,17 +59,134 @@ export const EXPORTS: Export[] = [
     analyses: ['modes'],
     suffix: 'mode-probes.csv',
     obstacle: withoutProbes,
-    write: (answer) => csv(ask(answer, 'modeProbesCsv', csvOptions())),
+    write: (answer) => ask(answer, 'modeProbesCsv', csvOptions()),
   },
   {
-    label: 'ParaView',
-    detail: 'VTU, the surface with every field or mode',
-    analyses: ['static', 'modes'],
-    suffix: 'results.vtu',
-    async write(answer) {
-      const text = await ask(answer, 'vtu');
-      return text === null ? null : new Blob([text], { type: 'application/octet-stream' });
-    },
+    label: 'Buckling factors',
+    detail: 'CSV, a row for each mode',
+    analyses: ['buckling'],
+    suffix: 'buckling-factors.csv',
+    obstacle: withoutBuckling,
+    write: writeResult,
   },
+  {
+    label: 'Buckling shapes',
+    detail: 'CSV, every mode at points over the plate',
+    analyses: ['buckling'],
+    suffix: 'buckling-shapes.csv',
+    obstacle: withoutBuckling,
+    write: writeFields,
+  },
+];
+
+const STATIC_EXPORTS: Export[] = [
+  {
+    label: 'Static fields',
+    detail: 'CSV, deflection, moments, shears and stresses',
+    analyses: ['static'],
+    suffix: 'fields.csv',
+    write: writeFields,
+  },
+  {
+    label: 'Probes',
+    detail: 'CSV, each probe and the largest deflection',
+    analyses: ['static'],
+    suffix: 'probes.csv',
+    write: writeResult,
+  },
+  {
+    label: 'Envelope',
+    detail: 'CSV, the greatest and least of every field',
+    analyses: ['static'],
+    applies: hasCases,
+    suffix: 'envelope.csv',
+    write: (answer) => ask(answer, 'tableCsv', 'envelopeTable', csvOptions()),
+  },
+  {
+    label: 'Design moments',
+    detail: 'CSV, Wood–Armer, for top and bottom bars',
+    analyses: ['static'],
+    suffix: 'design-moments.csv',
+    write: (answer) => ask(answer, 'tableCsv', 'designMomentsTable', csvOptions()),
+  },
+  {
+    label: 'Support reactions',
+    detail: 'CSV, each column, wall and point support',
+    analyses: ['static'],
+    applies: ({ supports }) => Boolean(supports?.length),
+    suffix: 'reactions.csv',
+    write: (answer) => ask(answer, 'tableCsv', 'reactionsTable', csvOptions()),
+  },
+];
+
+const SEQUENCE_EXPORTS: Export[] = [
+  {
+    label: 'Load–deflection',
+    detail: 'CSV, the probes and the peak at each step',
+    analyses: ['large-deflection'],
+    suffix: 'load-deflection.csv',
+    write: writeResult,
+  },
+  {
+    label: 'Fields of this step',
+    detail: 'CSV, with membrane and bending stress apart',
+    analyses: ['large-deflection'],
+    suffix: 'step-fields.csv',
+    write: writeFieldsInView,
+  },
+  {
+    label: 'Time history',
+    detail: 'CSV, each probe at each time',
+    analyses: ['transient'],
+    suffix: 'history.csv',
+    obstacle: withoutProbes,
+    write: writeResult,
+  },
+  {
+    label: 'Fields at this time',
+    detail: 'CSV, deflection, moments, shears and stresses',
+    analyses: ['transient'],
+    suffix: 'time-fields.csv',
+    write: writeFieldsInView,
+  },
+  {
+    label: 'Frequency response',
+    detail: 'CSV, amplitude and phase at each probe',
+    analyses: ['harmonic'],
+    suffix: 'response.csv',
+    obstacle: withoutProbes,
+    write: writeResult,
+  },
+  {
+    label: 'Pattern at this frequency',
+    detail: 'CSV, amplitude and phase over the plate',
+    analyses: ['harmonic'],
+    suffix: 'pattern.csv',
+    write: writeFieldsInView,
+  },
+];
+
+const paraView = (detail: string, analyses: Export['analyses']): Export => ({
+  label: 'ParaView',
+  detail,
+  analyses,
+  suffix: 'results.vtu',
+  write: (answer) => ask(answer, 'vtu', inView(answer)),
+});
+
+export const EXPORTS: Export[] = [
+  ...MODE_EXPORTS,
+  ...STATIC_EXPORTS,
+  ...SEQUENCE_EXPORTS,
+  {
+    label: 'Membrane forces',
+    detail: 'CSV, the flat plate under its in-plane loads',
+    analyses: ['static', 'modes', 'buckling', 'transient', 'harmonic'],
+    applies: ({ prestress = {}, loads = [] }) => Object.values(prestress).some(Boolean) || loads.some(actsInPlane),
+    suffix: 'membrane.csv',
+    write: (answer) => ask(answer, 'tableCsv', 'membraneTable', csvOptions()),
+  },
+  paraView('VTU, the surface with every field or mode', ['static', 'modes', 'buckling']),
+  paraView('VTU, the surface with the fields in view', ['large-deflection', 'transient', 'harmonic']),
   ...VIEWER_EXPORTS,
 ];

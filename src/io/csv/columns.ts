@@ -28,6 +28,23 @@ export const FIELD_HEADERS = {
 
 export const EXPORTED_FIELDS = Object.keys(FIELD_HEADERS) as (keyof typeof FIELD_HEADERS)[];
 
+const ALL_HEADERS: Record<FieldName, string> = {
+  ...FIELD_HEADERS,
+  membraneVonMises: 'membrane von Mises (Pa)',
+  bendingVonMises: 'bending von Mises (Pa)',
+  bottomDesignX: 'bottom design Mx (N*m/m)',
+  bottomDesignY: 'bottom design My (N*m/m)',
+  topDesignX: 'top design Mx (N*m/m)',
+  topDesignY: 'top design My (N*m/m)',
+};
+
+export function fieldColumns<Name extends FieldName>(
+  fields: Record<Name, Float64Array>,
+  names: readonly Name[],
+): Table {
+  return names.map((name) => ({ header: ALL_HEADERS[name], cells: fields[name] }));
+}
+
 export function placeColumns(points: Points | readonly number[]): Table {
   return ['x (m)', 'y (m)'].map((header, axis) => ({ header, cells: points.filter((_, index) => index % 2 === axis) }));
 }

@@ -1,3 +1,4 @@
-export { fieldsTable, modeShapesCsv, staticFieldsCsv } from './fields';
+export { designMomentsTable, envelopeTable, reactionsTable } from './design';
+export { fieldsTable, membraneTable } from './fields';
 export { resultCsv, resultTable } from './result';
-export { type CsvOptions, rowCount, stackTables, type Table, writeCsv } from './table';
+export { type CsvOptions, csvPieces, labelled, rowCount, stackTables, type Table, writeCsv } from './table';

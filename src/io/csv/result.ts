@@ -1,48 +1,34 @@
-import type { ModeResult, Result } from '../../engine/result';
-import { probeValues } from '../probe-values';
-import { EXPORTED_FIELDS, FIELD_HEADERS, placeColumns } from './columns';
-import { type Cell, type Column, type CsvOptions, rowCount, stackTables, type Table, writeCsv } from './table';
+import type { ProbeResult, Result } from '../../engine/result';
+import type { Point } from '../../model/types';
+import { loadingsOf } from '../loadings';
+import { FIELD_HEADERS } from './columns';
+import { bucklingTable, modesTable, responseTable } from './lists';
+import { type ProbeColumns, sequenceOf, shapesTable } from './shapes';
+import { loadingLabels } from './states';
+import { type CsvOptions, type Table, withError, writeCsv } from './table';
 
-function modesTable(modes: ModeResult[]): Table {
-  const column = (header: string, cell: (mode: ModeResult, index: number) => Cell): Column => ({
-    header,
-    cells: modes.map(cell),
-  });
-  return [
-    column('mode', (_, index) => index + 1),
-    column('frequency (Hz)', ({ frequency }) => frequency),
-    column('omega (rad/s)', ({ omega }) => omega),
-    column('period (s)', ({ frequency }) => 1 / frequency),
-    column('effective mass ratio', ({ effectiveMass }) => effectiveMass),
-  ];
+const RESULTANTS = ['w', 'Mx', 'My', 'Mxy', 'M1', 'M2', 'Qx', 'Qy', 'Nx', 'Ny', 'Nxy'] as const;
+const STRESSES = { Sx: 'sx', Sy: 'sy', Sxy: 'sxy', VonMises: 'vonMises' } as const;
+
+const PROBE_COLUMNS: ProbeColumns<ProbeResult> = { 'x (m)': ({ at }) => at?.[0], 'y (m)': ({ at }) => at?.[1] };
+for (const name of RESULTANTS) PROBE_COLUMNS[FIELD_HEADERS[name]] = (probe) => probe[name];
+for (const face of ['top', 'bottom'] as const) {
+  for (const stress of Object.keys(STRESSES) as (keyof typeof STRESSES)[])
+    PROBE_COLUMNS[FIELD_HEADERS[`${face}${stress}`]] = (probe) => probe[face]?.[STRESSES[stress]];
 }
 
-function staticTable({ probes = [], maxDeflection, maxDeflectionAt }: Result): Table {
-  const values = probes.map(probeValues);
-  const names = EXPORTED_FIELDS.filter((name) => name !== 'principalAngle');
-  return stackTables([
-    [
-      { header: 'point', cells: probes.map((_, index) => `probe ${index + 1}`) },
-      ...placeColumns(probes.flatMap(({ at }) => at)),
-      ...names.map((name) => ({ header: FIELD_HEADERS[name], cells: values.map((each) => each[name]) })),
-    ],
-    [
-      { header: 'point', cells: ['max deflection'] },
-      ...placeColumns(maxDeflectionAt ?? [Number.NaN, Number.NaN]),
-      { header: FIELD_HEADERS.w, cells: [maxDeflection] },
-    ],
-  ]);
+function values(result: Result, probes?: Point[]): Table {
+  if (result.modes) return modesTable(result.modes);
+  if (result.buckling) return bucklingTable(result.buckling);
+  if (result.response) return responseTable(result.response, probes);
+  const shapes =
+    sequenceOf(result) ?? loadingsOf(result).map((loading) => ({ ...loading, labels: loadingLabels(result, loading) }));
+  return shapesTable(shapes, PROBE_COLUMNS);
 }
 
-/** One entry for each analysis, which gives a table if the result is of that analysis. */
-const TABLES: ((result: Result) => Table | undefined)[] = [
-  (result) => result.modes && modesTable(result.modes),
-  (result) => (result.maxDeflection === undefined ? undefined : staticTable(result)),
-];
-
-export function resultTable(result: Result): Table {
-  const table = TABLES.flatMap((build) => build(result) ?? []);
-  return [...table, { header: 'relative error', cells: new Array<Cell>(rowCount(table)).fill(result.error) }];
+/** `probes` are the model's, which give a harmonic response its places. */
+export function resultTable(result: Result, probes?: Point[]): Table {
+  return withError(values(result, probes), result.error);
 }
 
 /** A row for each mode, or for each probe and the largest deflection. */

@@ -21,15 +21,41 @@ export function rowCount(table: Table): number {
   return table[0]?.cells.length ?? 0;
 }
 
+/** A row for each item, and a column for each header. */
+export function tabulate<Item>(items: Item[], columns: Record<string, (item: Item, index: number) => Cell>): Table {
+  return Object.entries(columns).map(([header, cell]) => ({ header, cells: items.map(cell) }));
+}
+
+/** What every row of a table has in common, by header. */
+export type Labels = Record<string, Cell>;
+
+export function labelColumns(labels: Labels, rows: number): Table {
+  return Object.entries(labels).map(([header, cell]) => ({ header, cells: new Array<Cell>(rows).fill(cell) }));
+}
+
+export function labelled(labels: Labels, table: Table): Table {
+  return [...labelColumns(labels, rowCount(table)), ...table];
+}
+
+export function withError(table: Table, error: number | null): Table {
+  return [...table, ...labelColumns({ 'relative error': error }, rowCount(table))];
+}
+
 /** One table under another. Columns are matched by header, and are empty where a table lacks them. */
 export function stackTables(tables: Table[]): Table {
-  const headers = new Set(tables.flat().map(({ header }) => header));
-  return [...headers].map((header) => ({
-    header,
-    cells: tables.flatMap((table) =>
-      Array.from(table.find((column) => column.header === header)?.cells ?? { length: rowCount(table) }),
-    ) as Cell[],
-  }));
+  if (tables.length === 1) return tables[0];
+  const rows = tables.reduce((sum, table) => sum + rowCount(table), 0);
+  const columns = new Map<string, Cell[]>();
+  let first = 0;
+  for (const table of tables) {
+    for (const { header, cells } of table) {
+      const stacked = columns.get(header) ?? new Array<Cell>(rows).fill(undefined);
+      columns.set(header, stacked);
+      for (let row = 0; row < cells.length; row++) stacked[first + row] = cells[row];
+    }
+    first += rowCount(table);
+  }
+  return Array.from(columns, ([header, cells]) => ({ header, cells }));
 }
 
 // papaparse's own guard against formulas would also turn "-1,5" into text, so cells are guarded by their type.
@@ -39,11 +65,22 @@ function writeCell(cell: Cell, decimalComma: boolean): string {
   return decimalComma ? String(cell).replace('.', ',') : String(cell);
 }
 
-/** Numbers keep every digit, so that they read back exactly. */
-export function writeCsv(table: Table, options: CsvOptions = {}): string {
+const ROWS_IN_A_PIECE = 2000;
+
+/** The text of a table in pieces, since a long history can be more than one string holds. */
+export function* csvPieces(table: Table, options: CsvOptions = {}): Generator<string> {
   const { decimalComma = false, separator = decimalComma ? ';' : ',' } = options;
-  const rows = [table.map(({ header }) => writeCell(header, decimalComma))];
-  for (let row = 0; row < rowCount(table); row++)
-    rows.push(table.map(({ cells }) => writeCell(cells[row], decimalComma)));
-  return `${Papa.unparse(rows, { delimiter: separator, newline: '\n' })}\n`;
+  const lines = (rows: string[][]): string => `${Papa.unparse(rows, { delimiter: separator, newline: '\n' })}\n`;
+  yield lines([table.map(({ header }) => writeCell(header, decimalComma))]);
+  for (let first = 0; first < rowCount(table); first += ROWS_IN_A_PIECE) {
+    const length = Math.min(ROWS_IN_A_PIECE, rowCount(table) - first);
+    yield lines(
+      Array.from({ length }, (_, row) => table.map(({ cells }) => writeCell(cells[first + row], decimalComma))),
+    );
+  }
+}
+
+/** Numbers keep every digit, so that they read back exactly. */
+export function writeCsv(table: Table, options?: CsvOptions): string {
+  return [...csvPieces(table, options)].join('');
 }

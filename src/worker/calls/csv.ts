@@ -1,23 +1,35 @@
-import type { CsvOptions } from '../../io/csv';
+/** Tables as files. They are made here, so that a long one costs the page nothing. */
+import type { CsvOptions, Table } from '../../io/csv';
+import { csvFile } from '../../io/csv/file';
 import type { Held } from '../held';
 
-// The writers load with the first export, so that the first picture does not wait for them.
-const writers = (): Promise<typeof import('../../io/csv')> => import('../../io/csv');
+type Tables = typeof import('../../io/csv');
 
-export async function resultCsv({ solution }: Held, options?: CsvOptions): Promise<string> {
-  return (await writers()).resultCsv(solution.result, options);
+async function write(build: (tables: Tables) => Table, options?: CsvOptions): Promise<Blob> {
+  // The writers load with the first export, so that the first picture does not wait for them.
+  const tables = await import('../../io/csv');
+  return csvFile([...tables.csvPieces(build(tables), options)]);
 }
 
-export async function modeShapesCsv({ solution, points }: Held, options?: CsvOptions): Promise<string> {
-  return (await writers()).modeShapesCsv(solution, points, options);
+export function resultCsv({ solution: { result, model } }: Held, options?: CsvOptions): Promise<Blob> {
+  return write(({ resultTable }) => resultTable(result, model.probes), options);
 }
 
-export async function staticFieldsCsv({ solution, points }: Held, options?: CsvOptions): Promise<string> {
-  return (await writers()).staticFieldsCsv(solution, points, options);
+/** Of every mode, loading or step, or of the `only` one. */
+export function fieldsCsv({ solution, points }: Held, options?: CsvOptions, only?: number): Promise<Blob> {
+  return write(({ fieldsTable }) => fieldsTable(solution, points, only), options);
 }
 
 /** Every mode at the probes. */
-export async function modeProbesCsv({ solution }: Held, options?: CsvOptions): Promise<string> {
+export function modeProbesCsv({ solution }: Held, options?: CsvOptions): Promise<Blob> {
   const probes = Float64Array.from(solution.model.probes?.flat() ?? []);
-  return (await writers()).modeShapesCsv(solution, probes, options);
+  return write(({ fieldsTable }) => fieldsTable(solution, probes), options);
+}
+
+export function tableCsv(
+  { solution, points }: Held,
+  name: 'designMomentsTable' | 'envelopeTable' | 'membraneTable' | 'reactionsTable',
+  options?: CsvOptions,
+): Promise<Blob> {
+  return write((tables) => tables[name](solution, points), options);
 }

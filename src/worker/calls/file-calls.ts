@@ -1,8 +1,9 @@
 import type { Held } from '../held';
-import { modeProbesCsv, modeShapesCsv, resultCsv, staticFieldsCsv } from './csv';
+import { fieldsCsv, modeProbesCsv, resultCsv, tableCsv } from './csv';
 
-async function vtu({ solution, points, surface }: Held): Promise<string> {
-  return (await import('../../io/vtu')).writeVtu(solution, points, surface.triangles);
+async function vtu({ solution, points, surface }: Held, index?: number): Promise<Blob> {
+  const { writeVtu } = await import('../../io/vtu');
+  return new Blob([writeVtu(solution, points, surface.triangles, index)], { type: 'application/octet-stream' });
 }
 
-export const FILE_CALLS = { resultCsv, modeShapesCsv, modeProbesCsv, staticFieldsCsv, vtu };
+export const FILE_CALLS = { resultCsv, fieldsCsv, modeProbesCsv, tableCsv, vtu };

@@ -1,0 +1,59 @@
+import type { BeamProbeResult, BeamResult, BeamSolution, BeamValues } from '../../engine/beam/solution';
+import type { BeamPoint } from '../../model/beam-types';
+import { bucklingTable, modesTable, responseTable } from './lists';
+import { type ProbeColumns, sequenceOf, shapesTable } from './shapes';
+import { modeColumns, oscillationColumns, stackStates, stateLabels } from './states';
+import { type Table, tabulate, withError } from './table';
+
+export const BEAM_UNITS: BeamValues<string> = { w: 'm', slope: 'rad', M: 'N*m', Q: 'N' };
+export const BEAM_FIELDS = Object.keys(BEAM_UNITS) as (keyof BeamValues<string>)[];
+export const beamHeader = (name: keyof BeamValues<string>): string => `${name} (${BEAM_UNITS[name]})`;
+
+const PROBE_COLUMNS: ProbeColumns<BeamProbeResult> = { 'x (m)': ({ at }) => at?.[0] };
+for (const name of BEAM_FIELDS) PROBE_COLUMNS[beamHeader(name)] = (probe) => probe[name];
+
+function values(result: BeamResult, probes?: BeamPoint[]): Table {
+  if (result.backbone) {
+    return tabulate(result.backbone, {
+      'amplitude (m)': ({ amplitude }) => amplitude,
+      'frequency (Hz)': ({ omega }) => omega / (2 * Math.PI),
+      'omega (rad/s)': ({ omega }) => omega,
+    });
+  }
+  if (result.modes) return modesTable(result.modes);
+  if (result.buckling) return bucklingTable(result.buckling);
+  if (result.response) return responseTable(result.response, probes);
+  return shapesTable(sequenceOf(result) ?? [{ ...result, labels: {} }], PROBE_COLUMNS);
+}
+
+/** `probes` are the model's, which give a harmonic response its places. */
+export function beamResultTable(result: BeamResult, probes?: BeamPoint[]): Table {
+  return withError(values(result, probes), result.error);
+}
+
+/** The force that each end carries in a static analysis. */
+export function beamReactionsTable({ model, result }: BeamSolution): Table {
+  const table = tabulate(result.supports ?? [], {
+    support: (_, index) => `end ${index + 1}`,
+    'x (m)': (_, index) => index * model.length,
+    'force (N)': ({ force }) => force,
+  });
+  return withError(table, result.error);
+}
+
+/** At `count` even places from end to end: of every state, or of the `only` one. */
+export function beamFieldsTable({ model, result, states }: BeamSolution, count: number, only?: number): Table {
+  const places = Float64Array.from({ length: count }, (_, index) => model.length * (index / Math.max(1, count - 1)));
+  const place = { header: 'x (m)', cells: places };
+  if (!result.backbone && (result.modes || result.buckling))
+    return [place, ...modeColumns(result, (index) => states[index](places).w, only)];
+  const columns = (index: number): Table => {
+    if (result.response) {
+      const [cosine, sine] = [states[2 * index](places), states[2 * index + 1](places)];
+      return BEAM_FIELDS.flatMap((name) => oscillationColumns(name, BEAM_UNITS[name], cosine[name], sine[name]));
+    }
+    const fields = states[index](places);
+    return BEAM_FIELDS.map((name) => ({ header: beamHeader(name), cells: fields[name] }));
+  };
+  return stackStates(stateLabels(result), count, (index) => [place, ...columns(index)], only);
+}

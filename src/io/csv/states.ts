@@ -1,0 +1,63 @@
+/** How the states of a solution are told apart in a table, for plates and beams alike. */
+import { harmonicResponse } from '../../engine/analyses/excitations';
+import type { BeamResult } from '../../engine/beam/solution';
+import type { Result } from '../../engine/result';
+import { PlateError } from '../../model/failure';
+import { type Loading, loadingsOf } from '../loadings';
+import { type Labels, labelled, stackTables, type Table, tabulate } from './table';
+
+/** Rows of fields in one table; about 200 MB of text. */
+export const MOST_FIELD_ROWS = 500_000;
+
+/** None where the loads are not in cases. */
+export function loadingLabels({ cases }: Result, { name, type }: Loading): Labels {
+  return cases ? { loading: name, 'loading type': type } : {};
+}
+
+/** One for each loading, step, time, driving frequency or amplitude. */
+export function stateLabels(result: Result | BeamResult): Labels[] {
+  return (
+    result.steps?.map(({ factor }) => ({ 'load factor': factor })) ??
+    result.history?.map(({ time }) => ({ 'time (s)': time })) ??
+    result.response?.map(({ frequency }) => ({ 'frequency (Hz)': frequency })) ??
+    ('backbone' in result ? result.backbone?.map(({ amplitude }) => ({ 'amplitude (m)': amplitude })) : undefined) ??
+    ('cases' in result ? loadingsOf(result).map((loading) => loadingLabels(result, loading)) : [{}])
+  );
+}
+
+/** The indices of `count` states, or of the only one that is wanted. */
+export function chooseStates(count: number, only?: number): number[] {
+  if (only === undefined) return Array.from({ length: count }, (_, index) => index);
+  if (Number.isInteger(only) && only >= 0 && only < count) return [only];
+  throw new PlateError('invalid-model', `There is no state ${only + 1}: the result has ${count}.`);
+}
+
+/** The table of each state, of `rows` rows, one under another. */
+export function stackStates(labels: Labels[], rows: number, table: (index: number) => Table, only?: number): Table {
+  const chosen = chooseStates(labels.length, only);
+  if (chosen.length * rows > MOST_FIELD_ROWS) {
+    const size = `${chosen.length} states at ${rows} points are more than the limit of ${MOST_FIELD_ROWS} rows`;
+    throw new PlateError('too-large', `${size}. Write one state at a time, or use fewer points.`);
+  }
+  return stackTables(chosen.map((index) => labelled(labels[index], table(index))));
+}
+
+/** Of the motion `cosine` cos Ωt + `sine` sin Ωt. */
+export function oscillationColumns(name: string, unit: string, cosine: Float64Array, sine: Float64Array): Table {
+  return tabulate(harmonicResponse(0, cosine, sine).probes, {
+    [`${name} amplitude (${unit})`]: ({ amplitude }) => amplitude,
+    [`${name} phase lag (deg)`]: ({ phase }) => phase,
+  });
+}
+
+/** A column for each mode. A plate that cannot buckle has none, whatever its states hold. */
+export function modeColumns(
+  { modes, buckling }: Result | BeamResult,
+  shape: (index: number) => Float64Array,
+  only?: number,
+): Table {
+  return chooseStates((modes ?? buckling ?? []).length, only).map((index) => ({
+    header: `mode ${index + 1} (w/wmax)`,
+    cells: shape(index),
+  }));
+}

@@ -1,0 +1,17 @@
+import type { LoadingResult, Result } from '../engine/result';
+
+export interface Loading extends Partial<LoadingResult> {
+  name: string;
+  /** A case and a combination may share a name, and either may be called "all loads". */
+  type: 'all' | 'case' | 'combination';
+}
+
+/** The loadings of a static result, in the order of its solution's states. */
+export function loadingsOf(result: Result): Loading[] {
+  const { cases = [], combinations = [], probes, maxDeflection, maxDeflectionAt, load, reaction, supports } = result;
+  return [
+    { name: 'all loads', type: 'all', probes, maxDeflection, maxDeflectionAt, load, reaction, supports },
+    ...cases.map((own): Loading => ({ ...own, type: 'case' })),
+    ...combinations.map((own): Loading => ({ ...own, type: 'combination' })),
+  ];
+}
