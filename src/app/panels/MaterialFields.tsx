@@ -1,16 +1,21 @@
 import type { ReactElement } from 'react';
-import { findMaterial, MATERIALS, type MaterialKey } from '../../model/materials';
+import { ALL_MATERIALS, findMaterial, type MaterialKey, PLY_MATERIALS } from '../../model/materials';
 import type { Material, OrthotropicMaterial } from '../../model/types';
 import { Columns, Note } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
 import { Select } from '../ui/Select';
 import styles from './panels.module.css';
+import { Fold } from './sections/Fold';
 
-const OPTIONS = Object.entries(MATERIALS).map(([key, { name, note }]) => ({
+const MATERIAL_OPTIONS = Object.entries(ALL_MATERIALS).map(([key, { name, note }]) => ({
   value: key as MaterialKey,
   label: name,
   detail: note,
 }));
+
+export const FIBRES_FIRST = MATERIAL_OPTIONS.toSorted(
+  (a, b) => Number(b.value in PLY_MATERIALS) - Number(a.value in PLY_MATERIALS),
+);
 
 const MODULI = [
   { key: 'E1', label: 'Modulus along axis 1', prefix: 'E₁' },
@@ -22,6 +27,10 @@ const MODULI = [
 
 interface Props {
   material: Material;
+  /** Lists the ply materials before the others. */
+  fibresFirst?: boolean;
+  /** Leaves the constants to a fold. */
+  brief?: boolean;
   onChange(material: Material): void;
 }
 
@@ -55,17 +64,9 @@ function OrthotropicFields({ material, onChange }: Props & { material: Orthotrop
   );
 }
 
-export function MaterialFields({ material, onChange }: Props): ReactElement {
-  const known = findMaterial(material);
+export function MaterialConstants({ material, onChange }: Props): ReactElement {
   return (
     <>
-      <Select
-        label="Material"
-        placeholder="Custom"
-        value={known}
-        options={OPTIONS}
-        onChange={(key) => onChange(MATERIALS[key].material)}
-      />
       {'E1' in material && <OrthotropicFields material={material} onChange={onChange} />}
       {'E' in material && (
         <Columns>
@@ -95,6 +96,23 @@ export function MaterialFields({ material, onChange }: Props): ReactElement {
         value={material.density}
         onCommit={(density) => onChange({ ...material, density })}
       />
+    </>
+  );
+}
+
+export function MaterialFields({ material, fibresFirst, brief, onChange }: Props): ReactElement {
+  const known = findMaterial(material);
+  const constants = <MaterialConstants material={material} onChange={onChange} />;
+  return (
+    <>
+      <Select
+        label="Material"
+        placeholder="Custom"
+        value={known}
+        options={fibresFirst ? FIBRES_FIRST : MATERIAL_OPTIONS}
+        onChange={(key) => onChange(ALL_MATERIALS[key].material)}
+      />
+      {brief ? <Fold title="Material constants">{constants}</Fold> : constants}
       {known && <Note>Typical values: check your grade.</Note>}
     </>
   );

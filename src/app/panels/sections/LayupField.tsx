@@ -1,0 +1,24 @@
+import type { ReactElement } from 'react';
+import { formatLayup } from '../../../model/layup';
+import type { LaminateSection, Ply } from '../../../model/types';
+import { EntryField } from '../../ui/EntryField';
+import type { SectionEditorProps } from './editor-props';
+import { countPlies, withLayup } from './plies';
+
+export function LayupField({ section, onChange }: SectionEditorProps<LaminateSection>): ReactElement {
+  const { plies } = section;
+  return (
+    <EntryField<Ply[]>
+      label="Layup"
+      prefix="Layup"
+      shown={formatLayup(plies.map(({ angle }) => angle))}
+      explain={(text) => {
+        const reading = withLayup(plies, text);
+        return { unit: 'value' in reading ? countPlies(reading.value) : '' };
+      }}
+      read={(text) => withLayup(plies, text)}
+      step={() => undefined}
+      onCommit={(next) => JSON.stringify(next) !== JSON.stringify(plies) && onChange({ ...section, plies: next })}
+    />
+  );
+}
