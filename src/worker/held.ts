@@ -1,4 +1,5 @@
 import type { SampledFields } from '../engine/fields';
+import { cutAtBorders } from '../engine/post/borders';
 import type { Points, Solution } from '../engine/solution';
 import { displayMesh } from '../geometry/display-mesh';
 import type { Frame } from '../geometry/domain-types';
@@ -37,8 +38,9 @@ function frameOf(points: Points): Frame {
 
 export function sheetOf(solution: Solution, detail: keyof typeof VERTICES): Sheet {
   const { outline, holes = [] } = solution.model;
-  const { points, triangles, boundaries } = displayMesh(outline, holes, VERTICES[detail]);
-  const frame = frameOf(points);
+  const even = displayMesh(outline, holes, VERTICES[detail]);
+  const frame = frameOf(even.points);
+  const { points, triangles, boundaries } = detail === 'final' ? cutAtBorders(even, solution.model, frame.size) : even;
   const surface: Surface = {
     frame,
     points: new Float32Array(points.map((value, index) => (value - frame.centre[index % 2]) / frame.size)),

@@ -1,4 +1,5 @@
-import { type FieldName, sampleFields } from '../../engine/fields';
+import { FIELDS, type FieldName } from '../../engine/fields';
+import { sampleShown, shownCount, shownDeflection } from '../../engine/post/shown';
 import type { Held } from '../held';
 import type { Picture, PictureChoice, Surface } from '../protocol';
 import { colourRange, unboundedPoints } from './colour-range';
@@ -34,37 +35,49 @@ function shapeOf({ points, triangles }: Surface, deflection: Float64Array, peak:
   return shape;
 }
 
-/** An unbounded value takes that of its largest neighbour, since one NaN would blank every triangle around it. */
+/**
+ * A gap takes the value of its largest neighbour, since one NaN would blank every triangle around it. So the colours
+ * at the rim of a column's head run on under it.
+ */
 function withoutGaps({ triangles }: Surface, field: Float64Array): Float32Array {
-  if (field.every(Number.isFinite)) return new Float32Array(field);
-  const values = Float32Array.from(field, (value) => (Number.isFinite(value) ? value : 0));
-  triangles.forEach((vertex, corner) => {
-    if (Number.isFinite(field[vertex])) return;
-    const first = corner - (corner % 3);
-    for (const other of triangles.subarray(first, first + 3)) {
-      if (Math.abs(field[other]) > Math.abs(values[vertex])) values[vertex] = field[other];
-    }
-  });
-  return values;
+  const values = new Float32Array(field);
+  for (let spreading = !values.every(Number.isFinite); spreading; ) {
+    const known = values.slice();
+    spreading = false;
+    triangles.forEach((vertex, corner) => {
+      if (Number.isFinite(known[vertex])) return;
+      const first = corner - (corner % 3);
+      for (const other of triangles.subarray(first, first + 3)) {
+        if (!Number.isFinite(known[other])) continue;
+        if (Number.isFinite(values[vertex]) && Math.abs(known[other]) <= Math.abs(values[vertex])) continue;
+        values[vertex] = known[other];
+        spreading = true;
+      }
+    });
+  }
+  return values.map((value) => (Number.isFinite(value) ? value : 0));
 }
 
 function sample(held: Held, state: number, field: FieldName): { w: Float64Array; values: Float64Array } {
   const { solution, points } = held;
   if (held.sampled?.state !== state) {
     if (field === 'w') {
-      const w = solution.states[state].deflection(points);
+      const w = shownDeflection(solution, state, points);
       return { w, values: w };
     }
-    held.sampled = { state, fields: sampleFields(solution, solution.states[state], points) };
+    held.sampled = { state, fields: sampleShown(solution, state, points) };
   }
   return { w: held.sampled.fields.w, values: held.sampled.fields[field] };
 }
 
 /** A state past the last, as after asking for fewer modes, gives the last. */
 export function picture(held: Held, choice: PictureChoice): Picture {
-  const state = Math.min(choice.state, held.solution.states.length - 1);
+  const state = Math.min(choice.state, shownCount(held.solution) - 1);
   const sampled = sample(held, state, choice.field);
-  const values = withoutGaps(held.surface, sampled.values);
+  // A section without a thickness has no stresses, and must not borrow those of its neighbours.
+  const stress = FIELDS[choice.field].quantity === 'stress';
+  const own = stress ? sampled.values.map((value, i) => (held.surface.thickness[i] > 0 ? value : 0)) : sampled.values;
+  const values = withoutGaps(held.surface, own);
   const range = colourRange(held.surface, values, unboundedPoints(held.solution, choice.field));
   const clipped = values.some((value) => value < range[0] || value > range[1]);
   const peak = largestMagnitude(sampled.w);

@@ -10,10 +10,13 @@ const PIXELS = { picture: 2000, video: 1080 };
 const VIDEO = { framesPerSecond: 30, leastSeconds: 3 };
 /** Of half a cycle. Each is held in memory. */
 const MOST_STEPS = 50;
+const START_MILLISECONDS = 10_000;
 
 let busy = false;
 
 async function withEasel<Made>(pixels: number, make: (easel: Easel) => Promise<Made>): Promise<Made> {
+  // The 3D view may still be starting.
+  for (let waited = 0; !useStage.getState().pose && waited < START_MILLISECONDS; waited += 100) await pause(100);
   const { stage } = useStage.getState();
   if (!stage?.canvas.clientWidth) throw new Error('The result view is not on screen. Show it and export again.');
   if (busy) throw new Error('A video is being made. Export again when it has been saved.');
