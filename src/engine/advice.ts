@@ -1,5 +1,5 @@
 /** Whether the theory fits the plate. The solver's error estimate is against the theory, and cannot tell. */
-import type { Model } from '../model/types';
+import type { Analysis, Model } from '../model/types';
 import { plateSections } from './mechanics/plate-sections';
 import { meanRigidity, type SectionProperties } from './mechanics/section';
 import type { Result } from './result';
@@ -26,6 +26,9 @@ const FREQUENCY_ERROR = 0.03;
 const LINEAR_DEFLECTION = 0.5;
 
 const USE_MINDLIN: Advice['cure'] = { label: 'Use Mindlin theory', changes: { theory: 'mindlin' } };
+
+/** Enough steps to draw the curve of load and deflection. */
+export const LOAD_STEPS: Analysis = { type: 'large-deflection', factors: [0.2, 0.4, 0.6, 0.8, 1] };
 
 const rough = (value: number): number => Number(value.toPrecision(2));
 
@@ -83,7 +86,8 @@ function beyondLinear(deflection: number, thickness: number | null): Advice | un
     title: 'Deflects too far for linear theory',
     text:
       `The deflection is ${rough(Math.abs(deflection) / thickness)} times the thickness. Beyond about half, most plates ` +
-      'also stretch, which these results leave out. Thicken the plate, add supports or lower the load.',
+      'also stretch, which these results leave out. Use a large-deflection analysis, or stiffen the plate.',
+    cure: { label: 'Switch to Large deflection', changes: { analysis: LOAD_STEPS } },
   };
 }
 

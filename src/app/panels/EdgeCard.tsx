@@ -14,6 +14,8 @@ import { useUnit } from '../store/preferences';
 import { Button } from '../ui/Button';
 import { Card, Note } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
+import { InPlaneSelect } from './membrane/InPlaneSupports';
+import { inPlaneSupportMatters } from './membrane/in-plane';
 import { SupportSelect } from './SupportSelect';
 import styles from './shape.module.css';
 import { useRefusal } from './use-refusal';
@@ -96,6 +98,7 @@ export function EdgeCard({ loop, edge }: EdgeReference): ReactNode {
         </div>
       )}
       <SupportSelect label="Support" edges={[{ loop, edge }]} springs />
+      {inPlaneSupportMatters(model) && <InPlaneSelect label="In the plane" edge={{ loop, edge }} />}
       {length === 0 && <Note>This edge ends where it starts. Add a corner to it to give it a length.</Note>}
     </Card>
   );

@@ -1,13 +1,15 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import type { EdgeReference } from '../../../geometry/domain-types';
 import type { EdgeLoad } from '../../../model/types';
 import { edgeAt, edgeName } from '../../edits/loops';
 import { allEdges, ensureEdgeId, findEdge } from '../../placed/edge-ids';
 import { without } from '../../placed/items';
 import { edit, useModel } from '../../store/document';
+import { Button } from '../../ui/Button';
 import { ExpressionField } from '../../ui/ExpressionField';
 import { Note, Stack } from '../../ui/layout';
 import { Select } from '../../ui/Select';
+import { heldParts, releaseFor } from '../membrane/in-plane';
 import type { EditorProps } from '../placed/editor';
 import { TimeField } from './TimeField';
 
@@ -18,6 +20,8 @@ const PARTS = [
   { key: 'tangential', label: 'Force along the edge', caption: 'Along', quantity: 'lineForce', inPlane: true },
 ] as const;
 
+const WAYS = { normal: 'across', tangential: 'along' };
+
 const keyOf = ({ loop, edge }: EdgeReference): string => `${loop}.${edge}`;
 
 export function EdgeLoadEditor(props: EditorProps<EdgeLoad>): ReactElement {
@@ -26,7 +30,10 @@ export function EdgeLoadEditor(props: EditorProps<EdgeLoad>): ReactElement {
   const edges = allEdges(model);
   const own = findEdge(model, item.edge);
   const support = own && edgeAt(model, own)?.support;
-  const inPlaneUsed = model.analysis?.type === 'buckling' || item.normal !== undefined || item.tangential !== undefined;
+  const [asked, setAsked] = useState(false);
+  const held = own ? heldParts(item, edgeAt(model, own)) : [];
+  const inPlaneUsed =
+    asked || model.analysis?.type === 'buckling' || item.normal !== undefined || item.tangential !== undefined;
 
   function moveTo(key: string): void {
     const edge = edges.find((each) => keyOf(each) === key);
@@ -59,6 +66,21 @@ export function EdgeLoadEditor(props: EditorProps<EdgeLoad>): ReactElement {
           onClear={() => onChange(without(item, key))}
         />
       ))}
+      {!inPlaneUsed && <Button onClick={() => setAsked(true)}>Add in-plane forces</Button>}
+      {inPlaneUsed && (
+        <Note>A negative outward force compresses. A positive force along the edge has the plate on its left.</Note>
+      )}
+      {own && held.length > 0 && (
+        <>
+          <Note>
+            This edge is held in the plane, so its support takes the force{' '}
+            {held.map((part) => WAYS[part]).join(' and ')} it.
+          </Note>
+          <Button look="filled" onClick={() => edit((draft) => releaseFor(draft, own, item))}>
+            Let the edge move
+          </Button>
+        </>
+      )}
       {item.moment !== undefined && <Note>A sagging moment is positive.</Note>}
       {Boolean(item.force) && ['simple', 'simple-soft', 'clamped'].includes(String(support)) && (
         <Note>This edge is held, so the force goes straight into its support.</Note>

@@ -60,7 +60,7 @@ function EdgeRows(): ReactElement {
           onPointerEnter={() => hover({ kind: 'edge', ...edge })}
           onPointerLeave={() => hover(null)}
         >
-          <InPlaneSelect label={`In plane, ${edgeName(model, edge).toLowerCase()}`} edge={edge} />
+          <InPlaneSelect label={`${edgeName(model, edge)} in plane`} edge={edge} />
         </div>
       ))}
       {edges.length > MOST_LISTED && <Note>To set any other edge, click it on the sketch.</Note>}

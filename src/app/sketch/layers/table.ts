@@ -4,6 +4,7 @@ import { DraftLayer } from './DraftLayer';
 import { EDITING_LAYERS } from './editing';
 import { FailureMark } from './FailureMark';
 import { Grid } from './Grid';
+import { InPlaneHolds, Prestress } from './InPlane';
 import type { Layer } from './layer';
 import { Plate } from './Plate';
 import { PLACED_LAYERS } from './placed';
@@ -11,6 +12,15 @@ import { PLACED_LAYERS } from './placed';
 /** Each group is drawn from the bottom up. The model's group fades while a new outline is drawn over it. */
 export const LAYERS: Record<'under' | 'model' | 'over', Record<string, Layer>> = {
   under: { Grid },
-  model: { Plate, Dimensions, ...RESULT_LAYERS, ...EDITING_LAYERS, ...PLACED_LAYERS, FailureMark },
+  model: {
+    Plate,
+    Dimensions,
+    ...RESULT_LAYERS,
+    ...EDITING_LAYERS,
+    ...PLACED_LAYERS,
+    InPlaneHolds,
+    Prestress,
+    FailureMark,
+  },
   over: { DraftLayer },
 };

@@ -1,12 +1,13 @@
 import { type ReactElement, type ReactNode, useId } from 'react';
 import { loopArea } from '../../../../geometry/loops';
-import type { EdgeLoad, LineLoad, PointLoad, PressureLoad } from '../../../../model/types';
+import type { EdgeLoad, LineLoad, Point, PointLoad, PressureLoad } from '../../../../model/types';
 import { loopCentre, loopsOf } from '../../../edits/loops';
 import { edgeCurve, findEdge } from '../../../placed/edge-ids';
 import { EDGE_LOAD_INSET } from '../../../placed/pick';
-import { toScreen } from '../../camera';
+import { toModel, toScreen } from '../../camera';
 import { curvePoints, loopPath, polyline } from '../../paths';
-import { beside, Caption, ForceMark, MomentMark, type SymbolProps, stations, valueText } from './marks';
+import { Arrow, sharesAt } from './in-plane-marks';
+import { beside, Caption, ForceMark, MomentMark, type Station, type SymbolProps, stations, valueText } from './marks';
 import styles from './placed.module.css';
 
 const MARK_SPACING = 26;
@@ -62,11 +63,31 @@ function edgeText({ item, units }: SymbolProps<EdgeLoad>): string {
   const parts = [
     ['', item.force, 'lineForce'],
     ['', item.moment, 'moment'],
-    ['n ', item.normal, 'lineForce'],
-    ['t ', item.tangential, 'lineForce'],
+    ['outward ', item.normal, 'lineForce'],
+    ['along ', item.tangential, 'lineForce'],
   ] as const;
   const texts = parts.flatMap(([name, value, quantity]) => (value ? name + valueText(value, quantity, units) : []));
   return texts.join(', ') || 'No load';
+}
+
+/** Arrows as long as the force is large. `inward` is 1 where the plate lies to the left of the edge as it is drawn. */
+function InPlaneArrows({
+  item,
+  camera,
+  marks,
+  inward,
+}: SymbolProps<EdgeLoad> & { marks: Station[]; inward: number }): ReactNode {
+  const places = marks.map(({ at }) => toModel(camera, at));
+  const [normal, tangential] = [sharesAt(item.normal, places), sharesAt(item.tangential, places)];
+  return marks.map((station, index) => {
+    const across = Boolean(item.normal) && (!item.tangential || index % 2 === 0);
+    const share = across ? normal[index] : tangential[index];
+    if (Math.abs(share) < 0.05) return null;
+    const [x, y] = station.along.map((part) => part * inward * Math.sign(share));
+    const along: Point = across ? [-y, x] : [x, y];
+    const at = beside(station, inward * EDGE_LOAD_INSET);
+    return <Arrow key={String(at)} at={at} along={along} length={5 + 12 * Math.abs(share)} />;
+  });
 }
 
 export function EdgeLoadSymbol(props: SymbolProps<EdgeLoad>): ReactNode {
@@ -92,6 +113,7 @@ export function EdgeLoadSymbol(props: SymbolProps<EdgeLoad>): ReactNode {
           </g>
         ) : null;
       })}
+      <InPlaneArrows {...props} marks={stations(points, MARK_SPACING)} inward={inward} />
       {middle && (
         <Caption at={beside(middle, inward * (EDGE_LOAD_INSET + 17))} along={middle.along}>
           {edgeText(props)}

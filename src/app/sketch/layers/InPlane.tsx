@@ -1,0 +1,96 @@
+import type { ReactElement, ReactNode } from 'react';
+import { loopCurves } from '../../../geometry/loops';
+import type { InPlaneSupport, Point } from '../../../model/types';
+import { edgesOf, loopCentre, loopsOf } from '../../edits/loops';
+import { hasPrestress, inPlaneOf, inPlaneSupportMatters, PRESTRESS_PARTS } from '../../panels/membrane/in-plane';
+import { usePreferences } from '../../store/preferences';
+import { curvePoints } from '../paths';
+import type { LayerProps } from './layer';
+import { Arrow, sharesAt } from './placed/in-plane-marks';
+import { stations, valueText } from './placed/marks';
+import styles from './placed/placed.module.css';
+
+const HALF_SIDE = 11;
+const SIDES: Point[] = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+];
+
+/** A prestress has no place of its own, so it is a stress element in the corner, with its signs at the plate's middle. */
+export function Prestress({ model, camera }: LayerProps): ReactNode {
+  const units = usePreferences((state) => state.units);
+  const { prestress } = model;
+  if (!prestress || !hasPrestress(model)) return null;
+  const [nx, ny, nxy] = PRESTRESS_PARTS.map((part) => sharesAt(prestress[part], [loopCentre(model.outline)])[0]);
+  const texts = PRESTRESS_PARTS.flatMap((part) =>
+    prestress[part] ? `${part} ${valueText(prestress[part], 'membrane', units)}` : [],
+  );
+  const out = ([x, y]: Point, gap: number): Point => [x * (HALF_SIDE + gap), y * (HALF_SIDE + gap)];
+  return (
+    <g
+      className={styles.item}
+      data-kind="load"
+      data-overlay="prestress"
+      transform={`translate(${camera.width - 50} ${camera.height - 80})`}
+    >
+      <rect className={styles.area} x={-HALF_SIDE} y={-HALF_SIDE} width={2 * HALF_SIDE} height={2 * HALF_SIDE} />
+      {SIDES.map((side) => {
+        const [x, y] = side;
+        const normal = x === 0 ? ny : nx;
+        return (
+          <g key={String(side)}>
+            {normal !== 0 && <Arrow at={out(side, nxy ? 16 : 10)} along={[x * normal, y * normal]} length={14} />}
+            {/* The screen's y runs down. */}
+            {nxy !== 0 && <Arrow at={out(side, 5)} along={[-y * nxy, -x * nxy]} length={16} />}
+          </g>
+        );
+      })}
+      {texts.map((text, row) => (
+        <text key={text} className={styles.atEnd} x={-42} y={14 * (row - (texts.length - 1) / 2)}>
+          {text}
+        </text>
+      ))}
+    </g>
+  );
+}
+
+const ALONG = 'M-7 0H7M-4.5 -2L-7 0L-4.5 2M4.5 -2L7 0L4.5 2';
+const ACROSS = 'M0 -7V7M-2 -4.5L0 -7L2 -4.5M-2 4.5L0 7L2 4.5';
+
+/** The ways in which an edge can move, with x along it. */
+const FREEDOMS: Record<InPlaneSupport, string> = { fixed: '', normal: ALONG, tangential: ACROSS, free: ALONG + ACROSS };
+
+function Freedom({ points, inPlane }: { points: Point[]; inPlane: InPlaneSupport }): ReactElement | null {
+  const quarters = stations(points, 26);
+  const station = quarters[quarters.length >> 2];
+  if (quarters.length < 2) return null;
+  const degrees = (Math.atan2(station.along[1], station.along[0]) * 180) / Math.PI;
+  return (
+    <g className={styles.thin} transform={`translate(${station.at}) rotate(${degrees})`} data-in-plane={inPlane}>
+      <circle className={styles.hollow} r={9} />
+      {inPlane === 'fixed' ? <circle className={styles.solid} r={2.5} /> : <path d={FREEDOMS[inPlane]} />}
+    </g>
+  );
+}
+
+/** A badge on each edge that is supported or held, with arrows the way that it can slide. */
+export function InPlaneHolds({ model, camera }: LayerProps): ReactNode {
+  if (!inPlaneSupportMatters(model)) return null;
+  const badges = loopsOf(model).flatMap((loop, index) => {
+    const curves = loopCurves(loop);
+    return edgesOf(loop).flatMap((edge, number) => {
+      const inPlane = inPlaneOf(edge);
+      const plain = (edge.support ?? 'free') === 'free' && inPlane === 'free';
+      return plain || !curves[number] ? [] : { key: `${index}.${number}`, curve: curves[number], inPlane };
+    });
+  });
+  return (
+    <g className={styles.item} data-kind="region" pointerEvents="none">
+      {badges.map(({ key, curve, inPlane }) => (
+        <Freedom key={key} points={curvePoints(camera, curve)} inPlane={inPlane} />
+      ))}
+    </g>
+  );
+}
