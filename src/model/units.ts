@@ -94,6 +94,12 @@ export const QUANTITIES = {
   pointSpring: units(FORCE_PER_LENGTH, 'N/mm', 'kN/m', 'lbf/in'),
   pointRotationSpring: units(MOMENT_PER_RADIAN, 'N·mm/rad', 'kN·m/rad', 'lbf·in/rad'),
   foundation: units(FORCE_PER_VOLUME, 'N/mm³', 'kN/m³', 'lbf/in³'),
+  cubicFoundation: units(
+    { 'N/m⁵': 1, 'kN/m⁵': 1e3, 'N/mm⁵': 1e15, 'lbf/in⁵': LBF / INCH ** 5 },
+    'N/mm⁵',
+    'kN/m⁵',
+    'lbf/in⁵',
+  ),
   /** A whole moment, where `moment` is one per unit length. */
   couple: units(MOMENT, 'N·mm', 'kN·m', 'lbf·in'),
   area: units({ 'm²': 1, 'cm²': 1e-4, 'mm²': 1e-6, 'in²': INCH ** 2, 'ft²': FOOT ** 2 }, 'mm²', 'm²', 'in²'),

@@ -1,8 +1,9 @@
 /** What a change of shape can leave off the plate. */
 import { closestOnCurve, loopBounds, loopContains, loopCurves } from '../../geometry/loops';
 import type { Shape } from '../../model/templates';
-import type { EdgeProperties, Load, Loop, Model, Point, Support } from '../../model/types';
+import type { Load, Loop, Model, Point, Support } from '../../model/types';
 import { roundStep, tidy } from '../../model/units';
+import { settleCombinations } from '../placed/cases';
 import { edgesOf, loopSize, loopsOf } from './loops';
 
 /** Against the plate's size: a point this near an edge lies on it. */
@@ -80,10 +81,5 @@ export function removeStrays(model: Model): void {
     const list = model[name] ?? [];
     for (let index = list.length - 1; index >= 0; index--) if (!isAttached(model, list[index])) list.splice(index, 1);
   }
-}
-
-/** An edge load cannot outlive its edge. */
-export function removeEdgeLoads(model: Model, edges: EdgeProperties[]): void {
-  const ids = new Set(edges.map(({ id }) => id));
-  if (model.loads) model.loads = model.loads.filter((load) => load.type !== 'edge' || !ids.has(load.edge));
+  settleCombinations(model);
 }

@@ -1,13 +1,27 @@
 /** New entries, with values that are round in the units on screen. */
 import type { EdgeReference } from '../../geometry/domain-types';
 import { distance } from '../../geometry/plane';
-import type { EdgeLoad, LineLoad, Loop, Model, Point, PointLoad, PressureLoad } from '../../model/types';
+import { loadCases } from '../../model/load-cases';
+import type {
+  ColumnSupport,
+  EdgeLoad,
+  LineLoad,
+  Loop,
+  Model,
+  Point,
+  PointLoad,
+  PointMass,
+  PressureLoad,
+  Region,
+} from '../../model/types';
 import { type Quantity, roundStep, tidy } from '../../model/units';
 import { loopSize } from '../edits/loops';
 import { onPlate, openSpot } from '../edits/strays';
-import { edit } from '../store/document';
+import { currentModel, edit } from '../store/document';
 import { currentUnit } from '../store/preferences';
 import { select } from '../store/selection';
+import { permanentCases } from './cases';
+import { columnsOf, thickened, withHead } from './columns';
 import { ensureEdgeId } from './edge-ids';
 import { box } from './footprint';
 import { addItem, type Item, type ItemKind, type ItemTarget } from './items';
@@ -34,6 +48,30 @@ export function edgeLoad(model: Model, edge: EdgeReference): EdgeLoad {
   return { type: 'edge', edge: ensureEdgeId(model, edge), force: round(100, 'lineForce') };
 }
 
+/** Like the last column, so that a row of them is sized once. */
+export function column(model: Model, at: Point, shape?: 'round' | 'rectangular'): ColumnSupport {
+  const width = round(Math.min(...loopSize(model.outline)) / 40, 'length');
+  const last = columnsOf(model).at(-1) ?? { type: 'column', at, size: [width, width], axial: 'fixed' };
+  return { ...(shape ? withHead(last, shape) : last), at };
+}
+
+/** Thicker than the plate, so that drawing one does something. */
+export function region(loop: Loop): Region {
+  return { loop, section: thickened(currentModel().section) };
+}
+
+export function pointMass(at: Point): PointMass {
+  return { at, mass: currentModel().masses?.at(-1)?.mass ?? round(0.1, 'mass') };
+}
+
+/** A new load joins a case of its own kind, so that the combinations do not miss it. */
+function likelyCase(model: Model, item: Item): string | undefined {
+  const [cases, permanent] = [loadCases(model), permanentCases(model)];
+  if (cases.length === 0) return undefined;
+  if ('type' in item && item.type === 'self-weight') return permanent[0] ?? 'dead';
+  return cases.findLast((name) => !permanent.includes(name)) ?? 'live';
+}
+
 /** A square on the plate, for something that is added from the inspector. */
 export function openSquare(model: Model): [Point, Point] {
   const [x, y] = openSpot(model);
@@ -54,7 +92,9 @@ export function openPatch(model: Model, shape: 'rectangle' | 'circle'): Loop {
 export function place(kind: ItemKind, create: (model: Model) => Item): void {
   let target: ItemTarget | null = null;
   edit((model) => {
-    target = addItem(model, kind, create(model));
+    const item = create(model);
+    const name = kind === 'load' ? likelyCase(model, item) : undefined;
+    target = addItem(model, kind, name === undefined ? item : ({ ...item, case: name } as Item));
   });
   select(target);
 }

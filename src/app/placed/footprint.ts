@@ -1,5 +1,5 @@
 /** Where an entry lies. Picking and dragging need no more than this, whatever its type. */
-import { distance } from '../../geometry/plane';
+import { distance, distanceToChord } from '../../geometry/plane';
 import type { Loop, Point } from '../../model/types';
 import { tidy } from '../../model/units';
 import { loopCentre, moveLoopTo } from '../edits/loops';
@@ -36,7 +36,7 @@ export function box([left, bottom]: Point, [right, top]: Point): Loop {
     [right, top],
     [left, top],
   ];
-  return { type: 'path', edges: corners.map((from) => ({ from })) };
+  return polygon(corners);
 }
 
 /** Whether the loop is a rectangle along the axes. */
@@ -87,8 +87,11 @@ function reshapedLoop(loop: Loop, handle: number, to: Point): Loop | undefined {
     if (loop.type === 'circle') return { ...loop, radius };
     return { ...loop, radii: handle === 0 ? [radius, loop.radii[1]] : [loop.radii[0], radius] };
   }
-  if (!isBox(loop))
-    return { ...loop, edges: loop.edges.map((edge, index) => (index === handle ? { ...edge, from: to } : edge)) };
+  if (!isBox(loop)) {
+    const edges = loop.edges.map((edge, index) => (index === handle ? { ...edge, from: to } : edge));
+    const sound = edges.some(({ curve }) => curve) || isSimplePolygon(edges.map(({ from }) => from));
+    return sound ? { ...loop, edges } : undefined;
+  }
   const [own, opposite] = [loop.edges[handle].from, loop.edges[(handle + 2) % 4].from];
   if (to[0] === opposite[0] || to[1] === opposite[1]) return undefined;
   const follow = ([x, y]: Point): Point => [x === own[0] ? to[0] : x, y === own[1] ? to[1] : y];
@@ -103,4 +106,26 @@ export function reshaped(footprint: Footprint, handle: number, to: Point): Footp
   }
   const loop = footprint.form === 'area' ? reshapedLoop(footprint.loop, handle, to) : undefined;
   return loop && { form: 'area', loop };
+}
+
+export function boxAbout([x, y]: Point, [width, height]: Point): Loop {
+  return box([tidy(x - width / 2), tidy(y - height / 2)], [tidy(x + width / 2), tidy(y + height / 2)]);
+}
+
+export function polygon(corners: Point[]): Loop {
+  return { type: 'path', edges: corners.map((from) => ({ from })) };
+}
+
+/** Whether the corners enclose an area, with no side that crosses or touches another. */
+export function isSimplePolygon(corners: Point[]): boolean {
+  const count = corners.length;
+  const turn = (a: Point, b: Point, c: Point): number => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+  const sides = corners.map((from, index) => [from, corners[(index + 1) % count]]);
+  const clear = ([a, b]: Point[], side: number): boolean =>
+    sides.every(([c, d], other) => {
+      if (other === side || other === (side + 1) % count) return true;
+      const touches = distanceToChord(a, b, c) <= 1e-9 * distance(a, b);
+      return !touches && !(turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0);
+    });
+  return count > 2 && sides.every(clear);
 }

@@ -1,5 +1,7 @@
 /** The lists of the model whose entries are placed on the plate. */
 import type { Load, Model, Point, PointMass, Region, Support } from '../../model/types';
+import { settleCombinations } from './cases';
+import { carryDrops } from './columns';
 
 interface Items {
   region: Region;
@@ -24,19 +26,18 @@ export type ItemTypes = { [Own in Load as `load.${Own['type']}`]: Own } & {
 
 export type ItemType = keyof ItemTypes;
 
-/** A type that is not `editable` is drawn, listed and kept, and can be removed. */
-export const ITEM_TYPES: Record<ItemType, { name: string; editable: boolean }> = {
-  'load.pressure': { name: 'Pressure', editable: true },
-  'load.point': { name: 'Point load', editable: true },
-  'load.line': { name: 'Line load', editable: true },
-  'load.edge': { name: 'Edge load', editable: true },
-  'load.self-weight': { name: 'Self-weight', editable: true },
-  'support.point': { name: 'Point support', editable: true },
-  'support.line': { name: 'Wall', editable: false },
-  'support.column': { name: 'Column', editable: false },
-  region: { name: 'Region', editable: false },
-  mass: { name: 'Point mass', editable: false },
-  probe: { name: 'Probe', editable: true },
+export const ITEM_NAMES: Record<ItemType, string> = {
+  'load.pressure': 'Pressure',
+  'load.point': 'Point load',
+  'load.line': 'Line load',
+  'load.edge': 'Edge load',
+  'load.self-weight': 'Self-weight',
+  'support.point': 'Point support',
+  'support.line': 'Wall',
+  'support.column': 'Column',
+  region: 'Region',
+  mass: 'Point mass',
+  probe: 'Probe',
 };
 
 export function typeOf(kind: ItemKind, item: Item): ItemType {
@@ -64,11 +65,14 @@ export function addItem(model: Model, kind: ItemKind, item: Item): ItemTarget {
 }
 
 export function replaceItem(model: Model, { kind, index }: ItemTarget, item: Item): void {
+  const before = kind === 'support' ? model.supports?.[index] : undefined;
+  if (before?.type === 'column' && 'axial' in item) carryDrops(model, before, item.at);
   listOf(model, kind)?.splice(index, 1, item);
 }
 
 export function removeItem(model: Model, { kind, index }: ItemTarget): void {
   listOf(model, kind)?.splice(index, 1);
+  settleCombinations(model);
 }
 
 /** An optional field is left out, never set to `undefined`. */

@@ -1,11 +1,12 @@
 import { closestOnCurve, loopArea, loopContains, loopCurves } from '../../geometry/loops';
 import { distance, distanceToChord } from '../../geometry/plane';
-import type { Model } from '../../model/types';
+import type { ColumnSupport, Model } from '../../model/types';
 import { onPlate } from '../edits/strays';
 import { type Pointer, REACH } from '../sketch/tools/tool';
+import { headSize } from './columns';
 import { edgeCurve, findEdge } from './edge-ids';
 import { type Footprint, footprintOf, handlesOf } from './footprint';
-import { allItems, ITEM_TYPES, type ItemKind, type ItemTarget, typeOf } from './items';
+import { allItems, type ItemKind, type ItemTarget, typeOf } from './items';
 import { edgeUnder } from './landing';
 
 /** An end or a corner of an entry. */
@@ -46,6 +47,11 @@ function hitOn(model: Model, footprint: Footprint, pointer: Pointer, clearOfEdge
   return near(2, rim) ?? (inside ? { rank: 3, order: Math.abs(loopArea(loop)) } : undefined);
 }
 
+function hitOnHead(column: ColumnSupport, { at }: Pointer): Hit | undefined {
+  const within = headSize(column).every((size, axis) => Math.abs(at[axis] - column.at[axis]) <= size / 2);
+  return within ? { rank: 0, order: distance(column.at, at) } : undefined;
+}
+
 /** The one entry or handle under the pointer. A patch gives way to the edges and the holes that it covers. */
 export function placedAt(model: Model, pointer: Pointer): PlacedTarget | undefined {
   let clear: boolean | undefined;
@@ -56,9 +62,10 @@ export function placedAt(model: Model, pointer: Pointer): PlacedTarget | undefin
     const above: Pointer = { ...pointer, at: [pointer.at[0], pointer.at[1] + SUPPORT_DROP * pointer.pixel] };
     const hangs = typeOf(target.kind, item) === 'support.point';
     const body =
+      ('axial' in item ? hitOnHead(item, pointer) : undefined) ??
       hitOn(model, footprint, pointer, clearOfEdges) ??
       (hangs ? hitOn(model, footprint, above, clearOfEdges) : undefined);
-    const handles = (ITEM_TYPES[typeOf(target.kind, item)].editable ? handlesOf(footprint) : [])
+    const handles = handlesOf(footprint)
       .map((at, handle) => ({
         target: { kind: 'placedHandle' as const, of: target.kind, index: target.index, handle },
         rank: 0,

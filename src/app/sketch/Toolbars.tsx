@@ -1,22 +1,23 @@
-import { Fragment, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { CommandButton } from '../commands/CommandButton';
+import type { Command } from '../commands/command';
 import { drawFor, drawOutlineCommand, roundHoleCommand, SKETCH_VIEW_COMMANDS, toolCommand } from '../commands/sketch';
 import { RESULT_TOOLS } from '../results/sketch-extras';
 import { Island } from '../ui/Island';
 import { Segmented } from '../ui/Segmented';
 import styles from './drawing.module.css';
+import { ToolGroup } from './ToolGroup';
 import { DRAW_TOOLS } from './tools/draw';
 import { type Purpose, useDrawing } from './tools/draw/purpose';
-import { PLACE_TOOLS } from './tools/place';
+import { LOAD_AND_PROBE_TOOLS, PART_TOOLS, SUPPORT_TOOLS } from './tools/place';
 import { selectTool } from './tools/select';
+
+function buttons(commands: Command[]): ReactElement[] {
+  return commands.map((command) => <CommandButton key={command.label} command={command} />);
+}
 
 export function Toolbars(): ReactElement {
   const { purpose, blank } = useDrawing();
-  const groups = [
-    [toolCommand(selectTool), drawOutlineCommand, roundHoleCommand],
-    PLACE_TOOLS.map(toolCommand),
-    RESULT_TOOLS.map(toolCommand),
-  ].filter((group) => group.length > 0);
   return (
     <>
       <Island label="Shapes" place="top-centre">
@@ -37,20 +38,17 @@ export function Toolbars(): ReactElement {
       </Island>
       {!blank && (
         <div className={styles.tools} role="toolbar" aria-label="Tools" aria-orientation="vertical">
-          {groups.map((group, index) => (
-            <Fragment key={group[0].label}>
-              {index > 0 && <hr />}
-              {group.map((command) => (
-                <CommandButton key={command.label} command={command} />
-              ))}
-            </Fragment>
-          ))}
+          {buttons([toolCommand(selectTool), drawOutlineCommand, roundHoleCommand])}
+          <hr />
+          <ToolGroup label="Support tools" tools={SUPPORT_TOOLS} />
+          <ToolGroup label="Region and mass tools" tools={PART_TOOLS} />
+          {buttons(LOAD_AND_PROBE_TOOLS.map(toolCommand))}
+          <hr />
+          {buttons(RESULT_TOOLS.map(toolCommand))}
         </div>
       )}
       <Island label="Zoom" place="bottom-left">
-        {SKETCH_VIEW_COMMANDS.map((command) => (
-          <CommandButton key={command.label} command={command} />
-        ))}
+        {buttons(SKETCH_VIEW_COMMANDS)}
       </Island>
     </>
   );

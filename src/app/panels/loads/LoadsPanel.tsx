@@ -1,30 +1,57 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { loadCases } from '../../../model/load-cases';
+import { startCases } from '../../placed/cases';
 import { place } from '../../placed/create';
 import { analysisView } from '../../results/table';
-import { useDocument } from '../../store/document';
+import { tryEdit, useDocument } from '../../store/document';
+import { notify } from '../../store/notice';
 import { Button } from '../../ui/Button';
 import { Section } from '../../ui/layout';
-import { Menu, MenuItem } from '../../ui/Menu';
+import { Menu, MenuItem, MenuRule } from '../../ui/Menu';
 import { ItemCards } from '../placed/ItemCards';
+import { CasesPanel } from './CasesPanel';
 import { NEW_LOADS } from './table';
+
+function beginCases(): void {
+  const refusal = tryEdit(startCases);
+  if (refusal) notify(refusal);
+}
 
 export function LoadsPanel(): ReactElement {
   const view = useDocument(({ model }) => analysisView(model));
+  const offersCases = useDocument(
+    ({ model }) =>
+      (model.analysis?.type ?? 'static') === 'static' && Boolean(model.loads?.length) && loadCases(model).length === 0,
+  );
   return (
-    <Section title="Loads" summary={view.usesLoads ? 'Positive is down' : `No effect on ${view.label.toLowerCase()}`}>
-      <ItemCards kind="load" />
-      <Menu
-        trigger={
-          <Button look="filled">
-            <Plus /> Add load
-          </Button>
-        }
-      >
-        {NEW_LOADS.map(({ label, detail, create }) => (
-          <MenuItem key={label} label={label} detail={detail} onSelect={() => place('load', create)} />
-        ))}
-      </Menu>
-    </Section>
+    <>
+      {' '}
+      <Section title="Loads" summary={view.usesLoads ? 'Positive is down' : `No effect on ${view.label.toLowerCase()}`}>
+        <ItemCards kind="load" />
+        <Menu
+          trigger={
+            <Button look="filled">
+              <Plus /> Add load
+            </Button>
+          }
+        >
+          {NEW_LOADS.map(({ label, detail, create }) => (
+            <MenuItem key={label} label={label} detail={detail} onSelect={() => place('load', create)} />
+          ))}
+          {offersCases && (
+            <>
+              <MenuRule />
+              <MenuItem
+                label="Load cases"
+                detail="Sort the loads into dead and live, and combine them"
+                onSelect={beginCases}
+              />
+            </>
+          )}
+        </Menu>
+      </Section>
+      <CasesPanel />
+    </>
   );
 }

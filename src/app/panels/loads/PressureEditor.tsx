@@ -1,17 +1,16 @@
 import type { ReactElement } from 'react';
-import type { Loop, Point, PressureLoad } from '../../../model/types';
+import type { Loop, PressureLoad } from '../../../model/types';
 import { tidy } from '../../../model/units';
-import { loopCentre, loopSize, moveLoopTo } from '../../edits/loops';
+import { loopCentre, loopSize } from '../../edits/loops';
 import { touchesPlate } from '../../edits/strays';
 import { openPatch } from '../../placed/create';
-import { box, isBox } from '../../placed/footprint';
+import { boxAbout, isBox } from '../../placed/footprint';
 import { without } from '../../placed/items';
 import { currentModel, useDocument } from '../../store/document';
 import { ExpressionField } from '../../ui/ExpressionField';
-import { Columns, Note } from '../../ui/layout';
-import { PointField } from '../../ui/PointField';
-import { QuantityField } from '../../ui/QuantityField';
+import { Note } from '../../ui/layout';
 import { Select } from '../../ui/Select';
+import { AreaFields } from '../placed/AreaFields';
 import type { EditorProps } from '../placed/editor';
 import { TimeField } from './TimeField';
 
@@ -29,10 +28,6 @@ function areaOf(over: Loop | undefined): Area | undefined {
   return isBox(over) ? 'rectangle' : undefined;
 }
 
-function boxAbout([x, y]: Point, [width, height]: Point): Loop {
-  return box([tidy(x - width / 2), tidy(y - height / 2)], [tidy(x + width / 2), tidy(y + height / 2)]);
-}
-
 function withArea(load: PressureLoad, area: Area): PressureLoad {
   const { over } = load;
   if (area === areaOf(over)) return load;
@@ -43,52 +38,9 @@ function withArea(load: PressureLoad, area: Area): PressureLoad {
   return { ...load, over: area === 'circle' ? circle : boxAbout(center, size) };
 }
 
-function PatchFields({ loop, onChange }: { loop: Loop; onChange(loop: Loop): void }): ReactElement {
-  const [centre, [width, height]] = [loopCentre(loop), loopSize(loop)];
-  const size = { quantity: 'length', above: 0 } as const;
-  function move(to: Point): void {
-    const moved = structuredClone(loop);
-    moveLoopTo(moved, to);
-    onChange(moved);
-  }
-  const misses = useDocument(({ model }) => !touchesPlate(model, loop));
-  return (
-    <>
-      {misses && <Note>This patch is off the plate, so it loads nothing.</Note>}
-      <PointField label="Patch centre" value={centre} onCommit={move} />
-      {loop.type === 'circle' && (
-        <QuantityField
-          {...size}
-          label="Patch diameter"
-          prefix="Ø"
-          value={2 * loop.radius}
-          onCommit={(diameter) => onChange({ ...loop, radius: diameter / 2 })}
-        />
-      )}
-      {isBox(loop) && (
-        <Columns>
-          <QuantityField
-            {...size}
-            label="Patch width"
-            prefix="W"
-            value={width}
-            onCommit={(next) => onChange(boxAbout(centre, [next, height]))}
-          />
-          <QuantityField
-            {...size}
-            label="Patch height"
-            prefix="H"
-            value={height}
-            onCommit={(next) => onChange(boxAbout(centre, [width, next]))}
-          />
-        </Columns>
-      )}
-    </>
-  );
-}
-
 export function PressureEditor(props: EditorProps<PressureLoad>): ReactElement {
   const { item, onChange } = props;
+  const misses = useDocument(({ model }) => item.over && !touchesPlate(model, item.over));
   return (
     <>
       <ExpressionField
@@ -105,7 +57,8 @@ export function PressureEditor(props: EditorProps<PressureLoad>): ReactElement {
         options={AREAS}
         onChange={(area) => onChange(withArea(item, area))}
       />
-      {item.over && <PatchFields loop={item.over} onChange={(over) => onChange({ ...item, over })} />}
+      {misses && <Note>This patch is off the plate, so it loads nothing.</Note>}
+      {item.over && <AreaFields name="Patch" loop={item.over} onChange={(over) => onChange({ ...item, over })} />}
       <TimeField {...props} />
     </>
   );

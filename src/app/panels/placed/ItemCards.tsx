@@ -1,42 +1,49 @@
+import { ChevronDown } from 'lucide-react';
 import { memo, type ReactElement, useEffect, useRef, useState } from 'react';
-import type { Point } from '../../../model/types';
-import { formatNumber } from '../../../model/units';
-import { anchorOf, footprintOf } from '../../placed/footprint';
-import { ITEM_TYPES, type Item, type ItemKind, listOf, replaceItem, typeOf } from '../../placed/items';
+import type { Load } from '../../../model/types';
+import { ITEM_NAMES, type Item, type ItemKind, listOf, replaceItem, typeOf } from '../../placed/items';
 import { useAttention, useSelectedIndex } from '../../placed/use-attention';
 import { removeTarget } from '../../sketch/parts/table';
 import { edit, useDocument } from '../../store/document';
 import { useUnit } from '../../store/preferences';
 import { hover, select } from '../../store/selection';
 import { Button } from '../../ui/Button';
-import { Card, Note } from '../../ui/layout';
+import { Card } from '../../ui/layout';
+import { CaseField } from '../loads/CaseField';
 import styles from '../panels.module.css';
+import own from './cards.module.css';
 import { EDITORS } from './editors';
+import { placeText } from './summary';
 
 const LISTED_AT_FIRST = 12;
+const FOLDED_AT_FIRST = 4;
 
-function ReadOnly({ at }: { at: Point | undefined }): ReactElement {
-  const unit = useUnit('length');
-  const place = at ? `At ${at.map((value) => formatNumber(value / unit.size)).join(', ')} ${unit.symbol}. ` : '';
-  return <Note>{place}Edited in the model file.</Note>;
-}
+/** The cards of a list of this kind fold to one line each when it is longer than this. */
+const MOST_UNFOLDED: Partial<Record<ItemKind, number>> = { support: 2, region: 1, mass: 3 };
 
-const ItemCard = memo(function ItemCard({
-  kind,
-  index,
-  item,
-}: {
+interface CardProps {
   kind: ItemKind;
   index: number;
   item: Item;
-}): ReactElement {
+  open: boolean;
+  /** Given where the card can fold. */
+  onOpen?(index: number | undefined): void;
+}
+
+const ItemCard = memo(function ItemCard({ kind, index, item, open, onOpen }: CardProps): ReactElement {
   const target = { kind, index };
   const { selected, hovered } = useAttention(target);
   const element = useRef<HTMLDivElement>(null);
   const type = typeOf(kind, item);
   const Editor = EDITORS[type];
-  const title = kind === 'load' ? ITEM_TYPES[type].name : `${ITEM_TYPES[type].name} ${index + 1}`;
-  const claim = (): void => void (selected || select(target));
+  const title = kind === 'load' ? ITEM_NAMES[type] : `${ITEM_NAMES[type]} ${index + 1}`;
+  const claim = (): void => void (selected || !open || select(target));
+  const unit = useUnit('length');
+
+  function toggle(): void {
+    onOpen?.(open ? undefined : index);
+    select(open ? null : target);
+  }
 
   useEffect(() => {
     const card = element.current;
@@ -52,15 +59,33 @@ const ItemCard = memo(function ItemCard({
       data-hovered={hovered}
       onPointerEnter={() => hover(target)}
       onPointerLeave={() => hover(null)}
+      data-open={open}
       onPointerDownCapture={claim}
       onFocusCapture={claim}
     >
-      <Card inline={kind === 'load'} title={title} selected={selected} onRemove={() => removeTarget(target)}>
-        {Editor ? (
-          <Editor item={item} title={title} onChange={(next) => edit((model) => replaceItem(model, target, next))} />
-        ) : (
-          <ReadOnly at={anchorOf(footprintOf(item))} />
+      <Card
+        inline={kind === 'load' || Boolean(onOpen)}
+        title={title}
+        selected={selected}
+        onRemove={() => removeTarget(target)}
+      >
+        {onOpen && (
+          <div>
+            <button
+              type="button"
+              className={own.fold}
+              aria-label={`Edit ${title.toLowerCase()}`}
+              aria-expanded={open}
+              onClick={toggle}
+            >
+              {placeText(item, unit)} <ChevronDown />
+            </button>
+          </div>
         )}
+        {open && (
+          <Editor item={item} title={title} onChange={(next) => edit((model) => replaceItem(model, target, next))} />
+        )}
+        {kind === 'load' && <CaseField load={item as Load} index={index} />}
       </Card>
     </div>
   );
@@ -76,16 +101,34 @@ function revealInPanel(card: HTMLElement): void {
 export function ItemCards({ kind }: { kind: ItemKind }): ReactElement {
   const items = useDocument(({ model }) => listOf(model, kind)) ?? [];
   const selected = useSelectedIndex(kind);
-  const [limit, setLimit] = useState(LISTED_AT_FIRST);
-  const listed = [...items.keys()].filter((index) => index < limit || index === selected);
+  // It stays open when the selection leaves the list, so that nothing moves under a click further down.
+  const [open, setOpen] = useState(selected);
+  if (selected !== undefined && selected !== open) setOpen(selected);
+  const folds = items.length > (MOST_UNFOLDED[kind] ?? Infinity);
+  const [growth, setGrowth] = useState(1);
+  const limit = growth * (folds ? FOLDED_AT_FIRST : LISTED_AT_FIRST);
+  const listed = [...items.keys()].filter((index) => index < limit || index === open);
+  const cards = listed.map((index) => (
+    <ItemCard
+      key={`${index}.${typeOf(kind, items[index])}`}
+      kind={kind}
+      index={index}
+      item={items[index]}
+      open={!folds || index === open}
+      onOpen={folds ? setOpen : undefined}
+    />
+  ));
   return (
     <>
-      {listed.map((index) => (
-        <ItemCard key={`${index}.${typeOf(kind, items[index])}`} kind={kind} index={index} item={items[index]} />
-      ))}
-      {listed.length < items.length && (
-        <Button onClick={() => setLimit(4 * limit)}>Show more ({items.length - listed.length} hidden)</Button>
+      {cards.length > 0 && (
+        <div className={own.list} data-folds={folds}>
+          {cards}
+        </div>
       )}
+      {listed.length < items.length && (
+        <Button onClick={() => setGrowth(4 * growth)}>Show more ({items.length - listed.length} hidden)</Button>
+      )}
+      {growth > 1 && <Button onClick={() => setGrowth(1)}>Show fewer</Button>}
     </>
   );
 }

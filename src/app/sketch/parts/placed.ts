@@ -1,14 +1,6 @@
 import type { Model } from '../../../model/types';
 import { anchorOf, footprintOf, handlesOf, movedTo, reshaped, withFootprint } from '../../placed/footprint';
-import {
-  ITEM_TYPES,
-  type ItemKind,
-  type ItemTarget,
-  itemAt,
-  removeItem,
-  replaceItem,
-  typeOf,
-} from '../../placed/items';
+import { type ItemKind, type ItemTarget, itemAt, removeItem, replaceItem } from '../../placed/items';
 import { landing, onGrid } from '../../placed/landing';
 import { type HandleTarget, ownerOf, type PlacedTarget, placedAt } from '../../placed/pick';
 import { select } from '../../store/selection';
@@ -31,7 +23,7 @@ function finder<Kind extends PlacedTarget['kind']>(kind: Kind): Part<Own<Kind>>[
 
 function gripWhole(model: Model, target: ItemTarget): Grip | undefined {
   const item = itemAt(model, target);
-  if (!item || !ITEM_TYPES[typeOf(target.kind, item)].editable) return undefined;
+  if (!item) return undefined;
   const footprint = footprintOf(item);
   const at = anchorOf(footprint);
   return (

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { type Footprint, footprintOf, handlesOf } from '../../../placed/footprint';
-import { allItems, ITEM_TYPES, type Item, type ItemTarget, typeOf } from '../../../placed/items';
+import { allItems, type Item, type ItemTarget, typeOf } from '../../../placed/items';
 import { useAttention } from '../../../placed/use-attention';
 import { usePreferences } from '../../../store/preferences';
 import { toScreen } from '../../camera';
@@ -16,11 +16,11 @@ function PlacedItem({ target, item, model, camera }: LayerProps & { target: Item
   const units = usePreferences((state) => state.units);
   const { selected, hovered } = useAttention(target);
   const type = typeOf(target.kind, item);
-  const Drawn = SYMBOLS[type];
   const footprint = footprintOf(item);
+  const Drawn = SYMBOLS[type];
   if (!Drawn || footprint.form === 'plate') return null;
   const lit = selected || hovered;
-  const handles = lit && ITEM_TYPES[type].editable ? handlesOf(footprint) : [];
+  const handles = lit ? handlesOf(footprint) : [];
   return (
     <g
       className={styles.item}

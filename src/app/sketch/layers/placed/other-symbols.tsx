@@ -1,8 +1,11 @@
 import type { ReactElement } from 'react';
 import type { ColumnSupport, LineSupport, Point, PointMass, PointSupport, Region } from '../../../../model/types';
+import { loopCentre, loopSize } from '../../../edits/loops';
+import { headSize } from '../../../placed/columns';
+import { isBox } from '../../../placed/footprint';
 import { toScreen } from '../../camera';
-import { loopPath, polyline } from '../../paths';
-import { Caption, type SymbolProps, valueText } from './marks';
+import { labelWidth, loopPath, polyline } from '../../paths';
+import { beside, Caption, type SymbolProps, stations, valueText } from './marks';
 import styles from './placed.module.css';
 
 const ground = (y: number): string => `M-9 ${y}h18M-5 ${y}l-3 4M0 ${y}l-3 4M5 ${y}l-3 4M9 ${y}l-3 4`;
@@ -24,17 +27,20 @@ export function PointSupportSymbol({ item, camera, units }: SymbolProps<PointSup
   );
 }
 
-export function WallSymbol({ item, camera }: SymbolProps<LineSupport>): ReactElement {
-  return <path className={styles.wall} d={polyline([toScreen(camera, item.from), toScreen(camera, item.to)])} />;
-}
-
+/** Filled where it is rigid, and hollow where it shortens. */
 export function ColumnSymbol({ item, camera }: SymbolProps<ColumnSupport>): ReactElement {
   const [x, y] = toScreen(camera, item.at);
-  const diameter = 2 * (item.radius ?? 0);
-  const [width, height] = (item.size ?? [diameter, diameter]).map((length) => Math.max(length / camera.pixel, 5));
+  const [width, height] = headSize(item).map((length) => Math.max(length / camera.pixel, 5));
   const corner = item.size ? 0 : width / 2;
   return (
-    <rect className={styles.solid} x={x - width / 2} y={y - height / 2} width={width} height={height} rx={corner} />
+    <rect
+      className={item.axial === 'fixed' ? styles.solid : styles.hollow}
+      x={x - width / 2}
+      y={y - height / 2}
+      width={width}
+      height={height}
+      rx={corner}
+    />
   );
 }
 
@@ -48,10 +54,6 @@ export function MassSymbol({ item, camera, units }: SymbolProps<PointMass>): Rea
   );
 }
 
-export function RegionSymbol({ item, camera }: SymbolProps<Region>): ReactElement {
-  return <path className={`${styles.area} ${styles.dashed}`} d={loopPath(camera, item.loop)} />;
-}
-
 /** Labelled to the side, since a probe is often put under a load. */
 export function ProbeSymbol({ item, index, camera }: SymbolProps<Point>): ReactElement {
   return (
@@ -60,5 +62,37 @@ export function ProbeSymbol({ item, index, camera }: SymbolProps<Point>): ReactE
       <path className={styles.thin} d="M-9 0h18M0 -9v18" />
       <Caption at={[18, 9]}>{`P${index + 1}`}</Caption>
     </g>
+  );
+}
+
+/** Broken where it is elastic. */
+export function WallSymbol({ item, camera, units }: SymbolProps<LineSupport>): ReactElement {
+  const ends = [toScreen(camera, item.from), toScreen(camera, item.to)];
+  const [middle] = stations(ends, Infinity);
+  const { stiffness } = item;
+  return (
+    <>
+      <path className={styles.wall} strokeDasharray={stiffness === undefined ? undefined : '7 2'} d={polyline(ends)} />
+      {stiffness !== undefined && middle && (
+        <Caption at={beside(middle, -13)} along={middle.along}>
+          {valueText(stiffness, 'edgeSpring', units)}
+        </Caption>
+      )}
+    </>
+  );
+}
+
+/** Its thickness is written along the top, where there is room. */
+export function RegionSymbol({ item: { loop, section }, camera, units }: SymbolProps<Region>): ReactElement {
+  const [x, y] = toScreen(camera, loopCentre(loop));
+  const [width, height] = loopSize(loop).map((length) => length / camera.pixel);
+  const text = section?.type === 'solid' ? valueText(section.thickness, 'thickness', units) : '';
+  return (
+    <>
+      <path className={`${styles.area} ${styles.dashed}`} d={loopPath(camera, loop)} />
+      {text && width > labelWidth(text) && height > 44 && (
+        <Caption at={[x, isBox(loop) ? y - height / 2 + 9 : y]}>{text}</Caption>
+      )}
+    </>
   );
 }

@@ -2,7 +2,7 @@ import { distance } from '../../../../geometry/plane';
 import type { Loop, Point } from '../../../../model/types';
 import { loopCentre, loopSize } from '../../../edits/loops';
 import { touchesPlate } from '../../../edits/strays';
-import { pressureLoad } from '../../../placed/create';
+import { pressureLoad, region } from '../../../placed/create';
 import { box } from '../../../placed/footprint';
 import { landing } from '../../../placed/landing';
 import { currentModel } from '../../../store/document';
@@ -27,31 +27,49 @@ function sizeText(loop: Loop): string {
   return loop.type === 'circle' ? `Ø ${lengthText(2 * loop.radius)}` : loopSize(loop).map(lengthText).join(' × ');
 }
 
-function sizing(start: Point, loop?: Loop): ToolState {
+interface Area {
+  noun: string;
+  hint: string;
+  place(loop: Loop): void;
+}
+
+export const PRESSURE_AREA: Area = {
+  noun: 'patch',
+  hint: 'Drag a rectangle of pressure.',
+  place: (loop) => placeAndTell('load', () => pressureLoad(loop)),
+};
+
+export const REGION_AREA: Area = {
+  noun: 'region',
+  hint: 'Drag a rectangle that has its own section or foundation.',
+  place: (loop) => placeAndTell('region', () => region(loop)),
+};
+
+function sizing(area: Area, start: Point, loop?: Loop): ToolState {
   return {
     cursor: 'crosshair',
     hint: 'Go to the opposite corner, or hold Shift for a circle.',
     draft: { points: [start], loop, measures: loop && [{ at: loopCentre(loop), text: sizeText(loop) }] },
-    move: (pointer) => sizing(start, patchTo(start, pointer)),
+    move: (pointer) => sizing(area, start, patchTo(start, pointer)),
     up(pointer) {
       const over = patchTo(start, pointer);
       if (!over) return undefined;
       if (!touchesPlate(currentModel(), over)) {
-        notify('That patch misses the plate. Draw one that covers some of it.');
-        return aimingPatch();
+        notify(`That ${area.noun} misses the plate. Draw one that covers some of it.`);
+        return aimingPatch(area);
       }
-      placeAndTell('load', () => pressureLoad(over));
+      area.place(over);
       return 'done';
     },
   };
 }
 
-export function aimingPatch(tip?: Point): ToolState {
+export function aimingPatch(area: Area, tip?: Point): ToolState {
   return {
     cursor: 'crosshair',
-    hint: 'Drag a rectangle of pressure. Hold Shift for a circle from its centre.',
+    hint: `${area.hint} Hold Shift for a circle from its centre.`,
     draft: { points: tip && [tip] },
-    move: (pointer) => aimingPatch(landing(currentModel(), pointer)),
-    down: (pointer) => sizing(landing(currentModel(), pointer)),
+    move: (pointer) => aimingPatch(area, landing(currentModel(), pointer)),
+    down: (pointer) => sizing(area, landing(currentModel(), pointer)),
   };
 }

@@ -1,0 +1,108 @@
+import { type ReactElement, useState } from 'react';
+import type { ColumnSupport } from '../../../model/types';
+import { formatNumber } from '../../../model/units';
+import { columnStiffness, columnsOf, headSize, type Storey } from '../../placed/columns';
+import { currentModel, edit } from '../../store/document';
+import { useUnit } from '../../store/preferences';
+import { Button } from '../../ui/Button';
+import { Dialog } from '../../ui/Dialog';
+import { Note, Readout, Stack } from '../../ui/layout';
+import { QuantityField } from '../../ui/QuantityField';
+import { Select } from '../../ui/Select';
+import type { EditorProps } from '../placed/editor';
+
+const CONCRETE_MODULUS = 33e9;
+
+const FAR_ENDS = [
+  { value: 'fixed', label: 'Fixed', detail: '4 E I / H' },
+  { value: 'pinned', label: 'Pinned', detail: '3 E I / H' },
+] as const;
+
+const STOREYS = [
+  { value: 'below', label: 'Below the slab' },
+  { value: 'both', label: 'Below and above', detail: 'Twice the bending stiffness' },
+] as const;
+
+/** Of the plate's material, and ten times as tall as it is wide. */
+function likelyStorey(column: ColumnSupport): Storey {
+  const { section } = currentModel();
+  const E = section.type === 'solid' && 'E' in section.material ? section.material.E : CONCRETE_MODULUS;
+  return { E, height: Number((10 * Math.min(...headSize(column))).toPrecision(1)), farEnd: 'fixed', above: false };
+}
+
+export function likelyStiffness(column: ColumnSupport): { axial: number; bending: number } {
+  return columnStiffness(column, likelyStorey(column));
+}
+
+export function ColumnCalculator(props: EditorProps<ColumnSupport> & { onClose(): void }): ReactElement {
+  const { item, onChange, onClose } = props;
+  const [storey, setStorey] = useState(() => likelyStorey(item));
+  const change = (next: Partial<Storey>): void => setStorey({ ...storey, ...next });
+  const [axialUnit, bendingUnit] = [useUnit('pointSpring'), useUnit('pointRotationSpring')];
+  const { axial, bending } = columnStiffness(item, storey);
+
+  function applyToAll(): void {
+    edit((draft) => {
+      for (const column of columnsOf(draft)) Object.assign(column, columnStiffness(column, storey));
+    });
+    onClose();
+  }
+
+  function apply(): void {
+    onChange({ ...item, axial, bending });
+    onClose();
+  }
+
+  return (
+    <Dialog
+      title="Column stiffness"
+      description="For a solid column of the same section as its head, braced against sway."
+      onClose={onClose}
+      footer={
+        <>
+          {columnsOf(currentModel()).length > 1 && (
+            <Button look="filled" onClick={applyToAll}>
+              Apply to all columns
+            </Button>
+          )}
+          <Button look="primary" onClick={apply}>
+            Apply
+          </Button>
+        </>
+      }
+    >
+      <Stack>
+        <QuantityField
+          label="Modulus E"
+          quantity="modulus"
+          above={0}
+          value={storey.E}
+          onCommit={(E) => change({ E })}
+        />
+        <QuantityField
+          label="Height H"
+          quantity="length"
+          above={0}
+          value={storey.height}
+          onCommit={(height) => change({ height })}
+        />
+        <Select label="Far end" value={storey.farEnd} options={FAR_ENDS} onChange={(farEnd) => change({ farEnd })} />
+        <Select
+          label="Stands"
+          value={storey.above ? 'both' : 'below'}
+          options={STOREYS}
+          onChange={(where) => change({ above: where === 'both' })}
+        />
+        <Readout label="Axial stiffness" value={formatNumber(axial / axialUnit.size, 4)} unit={axialUnit.symbol} />
+        <Readout
+          label="Bending stiffness"
+          value={formatNumber(bending / bendingUnit.size, 4)}
+          unit={bendingUnit.symbol}
+        />
+        {item.size && item.size[0] !== item.size[1] && (
+          <Note>Both axes get the bending stiffness of the weaker one.</Note>
+        )}
+      </Stack>
+    </Dialog>
+  );
+}

@@ -1,0 +1,116 @@
+import { type ReactElement, useState } from 'react';
+import type { ColumnSupport, Stiffness } from '../../../model/types';
+import type { Quantity } from '../../../model/units';
+import { addDrops, columnsOf, hasDrop, matchColumns, withHead } from '../../placed/columns';
+import { without } from '../../placed/items';
+import { edit, useModel } from '../../store/document';
+import { Button } from '../../ui/Button';
+import { Columns, Stack } from '../../ui/layout';
+import { PointField } from '../../ui/PointField';
+import { QuantityField } from '../../ui/QuantityField';
+import { Segmented } from '../../ui/Segmented';
+import { Select } from '../../ui/Select';
+import type { EditorProps } from '../placed/editor';
+import { ColumnCalculator, likelyStiffness } from './ColumnCalculator';
+
+const HEADS = [
+  { value: 'round', label: 'Round' },
+  { value: 'rectangular', label: 'Rectangular' },
+] as const;
+
+const TURNING = [
+  { value: 'pinned', label: 'Pinned' },
+  { value: 'elastic', label: 'Elastic' },
+  { value: 'fixed', label: 'Fixed' },
+] as const;
+
+export function HeadFields({ item, title, onChange }: EditorProps<ColumnSupport>): ReactElement {
+  const { size, radius = 0 } = item;
+  const length = (name: string, prefix: string, value: number, commit: (value: number) => void): ReactElement => (
+    <QuantityField
+      label={`${title} ${name}`}
+      prefix={prefix}
+      quantity="length"
+      above={0}
+      value={value}
+      onCommit={commit}
+    />
+  );
+  return (
+    <>
+      <Segmented
+        label={`${title} shape`}
+        value={size ? 'rectangular' : 'round'}
+        options={HEADS}
+        onChange={(shape) => onChange(withHead(item, shape))}
+      />
+      {size ? (
+        <Columns>
+          {length('size in x', 'W', size[0], (width) => onChange({ ...item, size: [width, size[1]] }))}
+          {length('size in y', 'H', size[1], (height) => onChange({ ...item, size: [size[0], height] }))}
+        </Columns>
+      ) : (
+        length('diameter', 'Ø', 2 * radius, (diameter) => onChange({ ...item, radius: diameter / 2 }))
+      )}
+    </>
+  );
+}
+
+function StiffnessFields({ item, title, onChange }: EditorProps<ColumnSupport>): ReactElement {
+  const { axial, bending = 0 } = item;
+  const turning = bending === 'fixed' ? 'fixed' : bending > 0 ? 'elastic' : 'pinned';
+  const spring = (key: 'axial' | 'bending', value: Stiffness, quantity: Quantity, caption: string): ReactElement => (
+    <QuantityField
+      label={`${title} ${key} stiffness`}
+      caption={caption}
+      placeholder="Rigid"
+      quantity={quantity}
+      above={0}
+      value={value === 'fixed' ? undefined : value}
+      onCommit={(next) => onChange({ ...item, [key]: next })}
+      onClear={() => onChange({ ...item, [key]: 'fixed' })}
+    />
+  );
+  function turn(next: typeof turning): void {
+    if (next === turning) return;
+    if (next === 'pinned') onChange(without(item, 'bending'));
+    else onChange({ ...item, bending: next === 'fixed' ? next : likelyStiffness(item).bending });
+  }
+  return (
+    <>
+      {spring('axial', axial, 'pointSpring', 'Axial')}
+      <Select label="Rotation" value={turning} options={TURNING} onChange={turn} />
+      {turning === 'elastic' && spring('bending', bending, 'pointRotationSpring', 'Bending')}
+    </>
+  );
+}
+
+export function ColumnEditor(props: EditorProps<ColumnSupport>): ReactElement {
+  const { item, title, onChange } = props;
+  const model = useModel();
+  const [calculating, setCalculating] = useState(false);
+  const alike = ({ radius, size, axial, bending }: ColumnSupport): string => [radius, size, axial, bending].join(';');
+  return (
+    <>
+      <PointField label={title} value={item.at} onCommit={(at) => onChange({ ...item, at })} />
+      <HeadFields {...props} />
+      <StiffnessFields {...props} />
+      <Stack>
+        <Button look="filled" onClick={() => setCalculating(true)}>
+          Calculate stiffness…
+        </Button>
+        {!hasDrop(model, item) && (
+          <Button look="filled" onClick={() => edit((draft) => addDrops(model, draft, [item]))}>
+            Add drop panel
+          </Button>
+        )}
+        {columnsOf(model).some((other) => alike(other) !== alike(item)) && (
+          <Button look="filled" onClick={() => edit((draft) => matchColumns(draft, item))}>
+            Make all columns like this
+          </Button>
+        )}
+      </Stack>
+      {calculating && <ColumnCalculator {...props} onClose={() => setCalculating(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+import type { ReactElement } from 'react';
+import type { Foundation } from '../../../model/types';
+import { without } from '../../placed/items';
+import { useDocument } from '../../store/document';
+import { QuantityField } from '../../ui/QuantityField';
+
+/** A medium-dense sand. */
+export const FIRST_FOUNDATION: Foundation = { winkler: 3e7 };
+
+const TERMS = [
+  { key: 'winkler', name: 'Winkler', symbol: 'k', quantity: 'foundation', limits: { min: 0 } },
+  { key: 'pasternak', name: 'Pasternak', symbol: 'G', quantity: 'pointSpring', limits: { min: 0 } },
+  { key: 'cubic', name: 'Cubic', symbol: 'k₃', quantity: 'cubicFoundation', limits: {} },
+] as const;
+
+interface Props {
+  /** Whose foundation it is, for the names of fields. */
+  owner: string;
+  foundation: Foundation;
+  onChange(foundation: Foundation): void;
+}
+
+/** The cubic term shows only where it acts, or when it already has a value. */
+export function FoundationFields({ owner, foundation, onChange }: Props): ReactElement {
+  const nonlinear = useDocument(({ model }) => model.analysis?.type === 'large-deflection');
+  const terms = TERMS.filter(({ key }) => key !== 'cubic' || nonlinear || foundation.cubic !== undefined);
+  return (
+    <>
+      {terms.map(({ key, name, symbol, quantity, limits }) => (
+        <QuantityField
+          {...limits}
+          key={key}
+          label={`${owner} ${name} ${symbol}`}
+          caption={`${name} ${symbol}`}
+          placeholder="None"
+          quantity={quantity}
+          value={foundation[key]}
+          onCommit={(value) => onChange({ ...foundation, [key]: value })}
+          onClear={() => onChange(without(foundation, key))}
+        />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import type { ReactElement } from 'react';
+import type { Region } from '../../../model/types';
+import { touchesPlate } from '../../edits/strays';
+import { columnsOf, isDropOf, matchDrops } from '../../placed/columns';
+import { without } from '../../placed/items';
+import { edit, useModel } from '../../store/document';
+import { Button } from '../../ui/Button';
+import { Note, Stack } from '../../ui/layout';
+import { Select } from '../../ui/Select';
+import { AreaFields } from '../placed/AreaFields';
+import type { EditorProps } from '../placed/editor';
+import { SectionEditor } from '../sections/SectionEditor';
+import { FIRST_FOUNDATION, FoundationFields } from './FoundationFields';
+
+const SOURCES = [
+  { value: 'plate', label: 'As the plate' },
+  { value: 'own', label: 'Its own' },
+] as const;
+
+export function RegionEditor({ item, title, onChange }: EditorProps<Region>): ReactElement {
+  const model = useModel();
+  const columns = columnsOf(model);
+  const isDrop = (region: Region): boolean => columns.some((column) => isDropOf(column, region));
+  const source = <Key extends 'section' | 'foundation'>(key: Key, label: string, first: Region[Key]): ReactElement => (
+    <Select
+      label={label}
+      value={item[key] ? 'own' : 'plate'}
+      options={SOURCES}
+      onChange={(from) => onChange(from === 'own' ? { ...item, [key]: item[key] ?? first } : without(item, key))}
+    />
+  );
+  return (
+    <>
+      {!touchesPlate(model, item.loop) && <Note>This region is off the plate, so it changes nothing.</Note>}
+      <AreaFields name={title} loop={item.loop} onChange={(loop) => onChange({ ...item, loop })} />
+      {source('section', 'Section', model.section)}
+      {item.section && (
+        <Stack>
+          <SectionEditor section={item.section} onChange={(section) => onChange({ ...item, section })} />
+        </Stack>
+      )}
+      {source('foundation', 'Foundation', model.foundation ?? FIRST_FOUNDATION)}
+      {item.foundation && (
+        <FoundationFields
+          owner={title}
+          foundation={item.foundation}
+          onChange={(foundation) => onChange({ ...item, foundation })}
+        />
+      )}
+      {isDrop(item) && model.regions?.some((other) => other !== item && isDrop(other)) && (
+        <Stack>
+          <Button look="filled" onClick={() => edit((draft) => matchDrops(model, draft, item))}>
+            Make all drop panels like this
+          </Button>
+        </Stack>
+      )}
+    </>
+  );
+}
