@@ -1,1 +1,49 @@
-export const SECTION_CALLS = {};
+import { type PlyProfile, plyProfiles } from '../../engine/post/plies';
+import type { Point } from '../../model/types';
+import type { Held } from '../held';
+import { RESULT_CALLS } from './result-calls';
+
+export interface ProbedPlies {
+  /** Counts from 1 among all the model's probes. */
+  probe: number;
+  at: Point;
+  /** Stresses are NaN where the resultants have no finite value. */
+  plies: PlyProfile[];
+}
+
+/** Stands in for the error of a method that has no estimate. */
+const ASSUMED_ERROR = 0.01;
+/** Even a very accurate value is easier to read at this error. */
+const FINEST_ERROR = 1e-5;
+
+/** The numbers of the probes that lie on a layered section. An envelope is no one state, and has none. */
+function layeredProbes({ solution }: Held, state: number): number[] {
+  if (!solution.states[state]) return [];
+  const sections = solution.sections(Float64Array.from((solution.model.probes ?? []).flat()));
+  return sections.flatMap(({ layers }, index) => (layers.length > 1 ? [index + 1] : []));
+}
+
+/** The stresses at the probe `wanted`, or else at the first that has any; `wanted` of `null` gives them at all. */
+function plyStresses(held: Held, state: number, wanted: number | null): { choices: number[]; probes: ProbedPlies[] } {
+  const choices = layeredProbes(held, state);
+  if (choices.length === 0) return { choices, probes: [] };
+  const { probes, accuracy } = RESULT_CALLS.probes(held, state);
+  const error = Math.max(accuracy.stress.atProbes ?? ASSUMED_ERROR, FINEST_ERROR);
+  // Errors are measured against the probes too, which may lie nearer a singular point than the rest.
+  const largest = (scale: number, names: ('Mx' | 'My' | 'Mxy' | 'Nx' | 'Ny' | 'Nxy')[]): number =>
+    probes.reduce((most, { values }) => Math.max(most, ...names.map((name) => Math.abs(values[name]) || 0)), scale);
+  const margins = {
+    force: error * largest(accuracy.membrane.scale, ['Nx', 'Ny', 'Nxy']),
+    moment: error * largest(accuracy.moment.scale, ['Mx', 'My', 'Mxy']),
+  };
+  const numbers = wanted === null ? choices : [choices.includes(wanted) ? wanted : choices[0]];
+  const read = (probe: number): ProbedPlies => {
+    const { at, values } = probes[probe - 1];
+    const { Nx, Ny, Nxy, Mx, My, Mxy } = values;
+    const [section] = held.solution.sections(Float64Array.from(at));
+    return { probe, at, plies: plyProfiles(section, [Nx, Ny, Nxy], [Mx, My, Mxy], margins) };
+  };
+  return { choices, probes: numbers.map(read) };
+}
+
+export const SECTION_CALLS = { plyStresses };
