@@ -1,13 +1,13 @@
 /** The forms in which `platelab solve` prints its files. */
-import type { Solution } from '../engine/solution';
-import { type CsvOptions, fieldsTable, resultTable, rowCount, stackTables, type Table, writeCsv } from '../io/csv';
+import { type CsvOptions, csvPieces, labelled, stackTables, type Table } from '../io/csv';
 import type { Failure } from '../model/failure';
+import type { AnySolution } from './any-solution';
 import type { Terminal } from './command';
-import { platePoints } from './plate-points';
 import { describeSolution, printable } from './report';
+import { chosenTable, type TableChoice } from './tables';
 
 export interface Output {
-  solved(file: string, solution: Solution): void;
+  solved(file: string, solution: AnySolution): void;
   failed(file: string, failure: Failure): void;
   finish?(): void;
 }
@@ -16,9 +16,20 @@ function warnOfFailure(terminal: Terminal): Output['failed'] {
   return (file, { code, message }) => terminal.warn(`${printable(`${file}: ${message} [${code}]`)}\n`);
 }
 
+/** A history goes out a time at a time, since a long one can be more than one string holds. */
+function printResult(terminal: Terminal, { history, ...rest }: AnySolution['result']): void {
+  if (!history?.length) {
+    terminal.print(`${JSON.stringify({ ...rest, history })}\n`);
+    return;
+  }
+  const opening = `${JSON.stringify(rest).slice(0, -1)},"history":[`;
+  for (const [index, entry] of history.entries()) terminal.print((index === 0 ? opening : ',') + JSON.stringify(entry));
+  terminal.print(']}\n');
+}
+
 export function jsonOutput(terminal: Terminal): Output {
   return {
-    solved: (_, { result }) => terminal.print(`${JSON.stringify(result)}\n`),
+    solved: (_, { result }) => printResult(terminal, result),
     failed: (_, failure) => terminal.print(`${JSON.stringify({ failure })}\n`),
   };
 }
@@ -36,23 +47,21 @@ export function textOutput(terminal: Terminal): Output {
 
 interface CsvChoices extends CsvOptions {
   nameFiles: boolean;
-  /** With it, the fields are sampled over the plate. */
-  resolution?: number;
+  table: TableChoice;
 }
 
 /** Prints at the end, since the columns depend on every file's analysis. Only the table goes to standard output. */
-export function csvOutput(terminal: Terminal, { nameFiles, resolution, ...options }: CsvChoices): Output {
+export function csvOutput(terminal: Terminal, { nameFiles, table: choice, ...options }: CsvChoices): Output {
   const tables: Table[] = [];
   return {
     solved(file, solution): void {
-      const { model, result } = solution;
-      const table = resolution ? fieldsTable(solution, platePoints(model, resolution)) : resultTable(result);
-      tables.push(nameFiles ? [{ header: 'file', cells: new Array(rowCount(table)).fill(file) }, ...table] : table);
-      for (const warning of result.warnings) terminal.warn(`${printable(`${file}: warning: ${warning}`)}\n`);
+      const table = chosenTable(solution, choice);
+      tables.push(nameFiles ? labelled({ file }, table) : table);
+      for (const warning of solution.result.warnings) terminal.warn(`${printable(`${file}: warning: ${warning}`)}\n`);
     },
     failed: warnOfFailure(terminal),
     finish(): void {
-      if (tables.length > 0) terminal.print(writeCsv(stackTables(tables), options));
+      if (tables.length > 0) for (const piece of csvPieces(stackTables(tables), options)) terminal.print(piece);
     },
   };
 }

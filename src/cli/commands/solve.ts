@@ -1,9 +1,12 @@
-import { analyse } from '../../engine/solve';
 import { readModelFile } from '../../io/model-file';
 import { type Failure, PlateError } from '../../model/failure';
+import { LIMITS } from '../../model/limits';
+import { listChoices, quote } from '../../model/nearest';
+import { analyseAny } from '../any-solution';
 import { type Command, parseFlags, type Terminal, UsageError, wholeNumber } from '../command';
 import { csvOutput, jsonOutput, type Output, textOutput } from '../outputs';
 import { readInput } from '../read-input';
+import { TABLES, type TableChoice, type TableName } from '../tables';
 
 const DEFAULT_RESOLUTION = 40;
 const FINEST_RESOLUTION = 300;
@@ -13,9 +16,11 @@ const HELP = `Usage: platelab solve FILE... [options]
 Solves each model file in turn and prints a table. A FILE of - is standard input.
 
   --json           one line of JSON for each file
-  --csv            one CSV table for all the files: frequencies, or values at the probes
-  --fields         CSV of the whole plate instead: mode shapes, or static fields
-  --resolution N   with --fields, about N points across the plate (${DEFAULT_RESOLUTION} by default)
+  --csv            one CSV table for all the files: frequencies, factors, or values at the probes
+  --fields         CSV of the whole plate or beam instead: mode shapes, or the fields of every state
+  --state N        with --fields, only the Nth mode, loading, step, time or driving frequency
+  --table NAME     another CSV table: reactions, design-moments, envelope or membrane
+  --resolution N   about N points across the plate (${DEFAULT_RESOLUTION} by default)
   --separator C    the CSV separator: , or ';'
   --decimal-comma  write 1,5 for 1.5 in CSV, and separate with ; unless told otherwise
 
@@ -26,6 +31,8 @@ const FLAGS = {
   json: { type: 'boolean' },
   csv: { type: 'boolean' },
   fields: { type: 'boolean' },
+  state: { type: 'string' },
+  table: { type: 'string' },
   resolution: { type: 'string' },
   separator: { type: 'string' },
   'decimal-comma': { type: 'boolean' },
@@ -33,24 +40,34 @@ const FLAGS = {
 
 type Choices = ReturnType<typeof parseFlags<typeof FLAGS>>['values'];
 
+function chooseTable({ fields, table, resolution, state }: Choices): TableChoice {
+  if (fields && table !== undefined) throw new UsageError('Choose either --fields or --table.');
+  const name = (table ?? (fields ? 'fields' : 'result')) as TableName;
+  if (!Object.hasOwn(TABLES, name))
+    throw new UsageError(`--table is ${quote(name)}, but must be ${listChoices(Object.keys(TABLES))}.`);
+  if (resolution !== undefined && !TABLES[name].sampled)
+    throw new UsageError('--resolution needs --fields, or a --table of points over the plate.');
+  if (state !== undefined && name !== 'fields') throw new UsageError('--state needs --fields.');
+  return {
+    name,
+    resolution: wholeNumber('--resolution', resolution ?? String(DEFAULT_RESOLUTION), 2, FINEST_RESOLUTION),
+    state: state === undefined ? undefined : wholeNumber('--state', state, 1, LIMITS.times) - 1,
+  };
+}
+
 function chooseOutput(choices: Choices, fileCount: number, terminal: Terminal): Output {
-  const { json, csv, fields, resolution, separator, 'decimal-comma': decimalComma } = choices;
-  if (json && (csv || fields)) throw new UsageError(`Choose either --json or ${csv ? '--csv' : '--fields'}.`);
-  if (resolution !== undefined && !fields) throw new UsageError('--resolution needs --fields.');
-  if (!csv && !fields) {
+  const { json, separator, 'decimal-comma': decimalComma } = choices;
+  const tabular = (['csv', 'fields', 'table'] as const).find((flag) => choices[flag] !== undefined);
+  if (json && tabular) throw new UsageError(`Choose either --json or --${tabular}.`);
+  const table = chooseTable(choices);
+  if (!tabular) {
     if (separator !== undefined || decimalComma) throw new UsageError('--separator and --decimal-comma need --csv.');
     return json ? jsonOutput(terminal) : textOutput(terminal);
   }
   if (separator !== undefined && separator !== ',' && separator !== ';') {
     throw new UsageError("--separator must be , or ';' (in quotes, for the shell).");
   }
-  const across = wholeNumber('--resolution', resolution ?? String(DEFAULT_RESOLUTION), 2, FINEST_RESOLUTION);
-  return csvOutput(terminal, {
-    separator,
-    decimalComma,
-    nameFiles: fileCount > 1,
-    resolution: fields ? across : undefined,
-  });
+  return csvOutput(terminal, { separator, decimalComma, nameFiles: fileCount > 1, table });
 }
 
 /** Even a fault of our own takes only its file's line, so that a long batch still finishes. */
@@ -74,7 +91,7 @@ export const solveCommand: Command = {
     let status = 0;
     for (const file of files) {
       try {
-        output.solved(file, await analyse(readModelFile(await readInput(file, terminal))));
+        output.solved(file, await analyseAny(readModelFile(await readInput(file, terminal))));
       } catch (error) {
         output.failed(file, toFailure(error));
         status = 1;

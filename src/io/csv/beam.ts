@@ -1,5 +1,5 @@
 import type { BeamProbeResult, BeamResult, BeamSolution, BeamValues } from '../../engine/beam/solution';
-import type { BeamPoint } from '../../model/beam-types';
+import type { BeamModel, BeamPoint } from '../../model/beam-types';
 import { bucklingTable, modesTable, responseTable } from './lists';
 import { type ProbeColumns, sequenceOf, shapesTable } from './shapes';
 import { modeColumns, oscillationColumns, stackStates, stateLabels } from './states';
@@ -41,9 +41,13 @@ export function beamReactionsTable({ model, result }: BeamSolution): Table {
   return withError(table, result.error);
 }
 
+export function placesAlong({ length }: BeamModel, count: number): Float64Array {
+  return Float64Array.from({ length: count }, (_, index) => length * (index / Math.max(1, count - 1)));
+}
+
 /** At `count` even places from end to end: of every state, or of the `only` one. */
 export function beamFieldsTable({ model, result, states }: BeamSolution, count: number, only?: number): Table {
-  const places = Float64Array.from({ length: count }, (_, index) => model.length * (index / Math.max(1, count - 1)));
+  const places = placesAlong(model, count);
   const place = { header: 'x (m)', cells: places };
   if (!result.backbone && (result.modes || result.buckling))
     return [place, ...modeColumns(result, (index) => states[index](places).w, only)];

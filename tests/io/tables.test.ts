@@ -1,0 +1,60 @@
+import { describe, expect, it } from 'vitest';
+import { describeSolution } from '../../src/cli/report';
+import { analyse } from '../../src/engine/solve';
+import {
+  designMomentsTable,
+  envelopeTable,
+  fieldsTable,
+  reactionsTable,
+  resultTable,
+  writeCsv,
+} from '../../src/io/csv';
+import { MODELS } from '../cli/models';
+
+const points = Float64Array.of(0.7, 0.5, 0.15, 0.15);
+const cells = (table, header) => Array.from(table.find((column) => column.header === header).cells);
+
+const slab = await analyse(MODELS.cases);
+
+describe('tables of a slab', () => {
+  const [down, up] = [3, 4].map((state) => fieldsTable(slab, points, state));
+
+  it('bounds the combinations, and leaves the cases out', () => {
+    const envelope = envelopeTable(slab, points);
+    expect(cells(envelope, 'max w (m)')).toEqual(cells(down, 'w (m)'));
+    expect(cells(envelope, 'min w (m)')).toEqual(cells(up, 'w (m)'));
+  });
+
+  it('takes each design moment from the combination that governs it', () => {
+    const design = designMomentsTable(slab, points);
+    const [[sagging], [hogging]] = [down, up].map((table) => cells(table, 'Mx (N*m/m)'));
+    expect(cells(design, 'bottom design Mx (N*m/m)')[0] / sagging).toBeCloseTo(1, 1);
+    expect(cells(design, 'top design Mx (N*m/m)')[0] / hogging).toBeCloseTo(1, 1);
+    expect(hogging).toBeLessThan(0);
+  });
+
+  it('lists reactions that add up to the load of each loading', () => {
+    const table = reactionsTable(slab);
+    const forces = cells(table, 'force (N)');
+    for (const [k, load] of [-2000, 1000, -3000, 1500, -2000].entries())
+      expect((forces[2 * k] + forces[2 * k + 1]) / load).toBeCloseTo(1, 4);
+    expect(cells(table, 'moment along x (N*m)')[6]).toBe(slab.result.combinations[0].supports[0].moments[0]);
+  });
+});
+
+it('keeps the static fields of a plain plate to their columns', async () => {
+  const table = fieldsTable(await analyse(MODELS.plain), points);
+  expect(table).toHaveLength(22);
+  expect([table[0].header, table[21].header]).toEqual(['x (m)', 'bottom von Mises (Pa)']);
+});
+
+it('writes 100,000 times, sums them up in a report, and refuses their fields', async () => {
+  const solution = await analyse(MODELS.transient);
+  const history = Array.from({ length: 100_000 }, (_, time) => ({ time, probes: [{ at: [0, 0], w: time }] }));
+  const long = { ...solution, result: { ...solution.result, history } };
+  const lines = writeCsv(resultTable(long.result)).split('\n');
+  expect(lines).toHaveLength(100_002);
+  expect(lines[100_000]).toMatch(/^99999,probe 1,0,0,99999,/);
+  expect(describeSolution('long.json', long)).toMatch(/at \(s\) +99999\n[\s\S]*all 100000 times/);
+  expect(() => fieldsTable(long, new Float64Array(20))).toThrow(/one state at a time/);
+});
