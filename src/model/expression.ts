@@ -8,7 +8,7 @@ import type { Field } from './types';
 
 export const PLACE = ['x', 'y'] as const;
 export const TIME = ['t'] as const;
-export type Variables = typeof PLACE | typeof TIME | readonly ['x'];
+export type Variables = typeof PLACE | typeof TIME;
 
 type Formula = (first: number, second: number) => number;
 /** A part that depends on no variable is worked out once, to a number. */

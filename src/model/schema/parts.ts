@@ -101,6 +101,7 @@ function expression(variables: Variables, mustBePositive = false): Schema<Field>
 }
 
 export const field = expression(PLACE);
-export const beamField = expression(['x']);
+/** A place without its y. */
+export const beamField = expression(PLACE.slice(0, 1) as readonly string[] as Variables);
 export const positiveField = expression(PLACE, true);
 export const timeFactor = expression(TIME);

@@ -16,4 +16,5 @@ export const auto: Method = {
   },
   // Nearly every solve needs it, so it is not split off.
   load: async () => solveAdaptively,
+  beams: { whyNot: () => null, load: async () => (await import('../../beam/solver')).solveBeam },
 };

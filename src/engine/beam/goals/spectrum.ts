@@ -1,0 +1,113 @@
+/** Natural modes and buckling. */
+import { PlateError } from '../../../model/failure';
+import { combinations, dot } from '../../../numerics/vectors';
+import { DEFAULT_BUCKLING_COUNT, solveBuckling } from '../../analyses/buckling';
+import { DEFAULT_MODE_COUNT, type ModalSolution, solveModes } from '../../analyses/modes';
+import type { DiscreteBeam } from '../discretise';
+import { type BeamProblem, countRigidModes } from '../problem';
+import { stateMaker, unitStates } from '../states';
+import { type Goal, valueErrors } from './goal';
+
+const MOST_UNKNOWNS = 12_000;
+const UNCONFIRMED = 'It could not be shown that no mode is missing among these.';
+
+/** Frequencies this close are one that is repeated. */
+const REPEATED = 1e-8;
+
+const eigenTolerance = ({ tolerance }: BeamProblem): number => Math.max(1e-13, Math.min(1e-9, tolerance / 100));
+
+/** A free beam on a Winkler foundation heaves and pitches at one frequency. Any mixture is a mode, and heave goes first. */
+export function naturalModes(beam: DiscreteBeam, count: number): ModalSolution {
+  const solution = solveModes(beam, Math.max(count, 2), eigenTolerance(beam.problem), true);
+  const { modes, shapes } = solution;
+  if (modes[0].omega > 0 && modes[1].omega < (1 + REPEATED) * modes[0].omega) {
+    const { forces, mass } = beam.rigidInertia();
+    const [a, b] = [dot(shapes[0], forces[0]), dot(shapes[1], forces[0])];
+    const heave = Math.hypot(a, b);
+    if (heave ** 2 > REPEATED * mass) {
+      const turn = Float64Array.of(a, b, -b, a).map((entry) => entry / heave);
+      shapes.splice(0, 2, ...combinations(turn, shapes.slice(0, 2)));
+      [modes[0].effectiveMass, modes[1].effectiveMass] = [Math.min(1, heave ** 2 / mass), 0];
+    }
+  }
+  return { ...solution, modes: modes.slice(0, count), shapes: shapes.slice(0, count) };
+}
+
+export function modesGoal(count = DEFAULT_MODE_COUNT): Goal {
+  return {
+    waves: count + 1,
+    mostUnknowns: MOST_UNKNOWNS,
+    solve(beam) {
+      const { modes, shapes, confirmed, roundOff } = naturalModes(beam, count);
+      const values = modes.map(({ omega }) => omega);
+      return {
+        states: unitStates(beam, shapes),
+        values,
+        steering: shapes.slice(beam.rigidModes),
+        doubt: confirmed ? undefined : UNCONFIRMED,
+        errorsAgainst: (previous) => valueErrors(values, previous.values, roundOff),
+        report: () => ({ result: { modes }, warnings: [] }),
+      };
+    },
+  };
+}
+
+function cannotBuckle({ N }: BeamProblem): Goal {
+  const warning =
+    N === 0
+      ? 'The beam cannot buckle, because nothing loads it along its axis. Give it a prestress N, negative for compression.'
+      : 'The beam cannot buckle, because it is in tension. Compression is negative: turn the sign of N.';
+  return {
+    waves: 1,
+    mostUnknowns: MOST_UNKNOWNS,
+    solve: (beam) => ({
+      states: [stateMaker(beam)(new Float64Array(beam.space.size))],
+      values: [],
+      steering: [],
+      errorsAgainst: () => valueErrors([], []),
+      report: () => ({ result: { buckling: [] }, warnings: [warning] }),
+    }),
+  };
+}
+
+/** The beam without its prestress. If it can only lift, that takes no part in buckling, and one end is held. */
+function unstressed(problem: BeamProblem): BeamProblem {
+  if (countRigidModes(problem, 1) < countRigidModes(problem, problem.pasternak)) {
+    throw new PlateError(
+      'unsupported-plate',
+      'The supports let the beam tip as a rigid body, and compression tips it over at any load. Support both ends, or clamp one.',
+      { path: 'ends' },
+    );
+  }
+  const [first, second] = problem.ends;
+  return { ...problem, N: 0, ends: [countRigidModes(problem, 1) > 0 ? [Infinity, first[1]] : first, second] };
+}
+
+export function bucklingTask(problem: BeamProblem, count = DEFAULT_BUCKLING_COUNT): [BeamProblem, Goal] {
+  const { N, EI, winkler, length } = problem;
+  if (N >= 0) return [problem, cannotBuckle(problem)];
+  const goal: Goal = {
+    waves: count + 1 + (length * (winkler / EI) ** 0.25) / Math.PI,
+    mostUnknowns: MOST_UNKNOWNS,
+    solve(beam) {
+      const softening = beam.matrix([0, -N]);
+      const { factors, shapes, confirmed, roundOff } = solveBuckling(
+        beam,
+        softening,
+        count,
+        eigenTolerance(problem),
+        true,
+        0,
+      );
+      return {
+        states: unitStates(beam, shapes),
+        values: factors,
+        steering: shapes,
+        doubt: confirmed && factors.length === count ? undefined : UNCONFIRMED,
+        errorsAgainst: (previous) => valueErrors(factors, previous.values, roundOff),
+        report: () => ({ result: { buckling: factors.map((factor) => ({ factor })) }, warnings: [] }),
+      };
+    },
+  };
+  return [unstressed(problem), goal];
+}

@@ -1,0 +1,114 @@
+/** A beam model with its defaults filled in and its loads compiled. */
+import type { BeamLoad, BeamModel } from '../../model/beam-types';
+import { compileField } from '../../model/expression';
+import { PlateError } from '../../model/failure';
+import type { EdgeSupport } from '../../model/types';
+import { cutHistory } from '../analyses/oscillator';
+
+const DEFAULT_TOLERANCE = 1e-4;
+const GRAVITY = 9.80665;
+const MOST_LOAD_PLACES = 1000;
+
+/** Places closer than this share of the length are one node. */
+export const SAME_PLACE = 1e-7;
+
+/** The springs on the deflection and on the slope; `Infinity` holds. */
+export type End = [translation: number, rotation: number];
+
+/** A function of x, which a polynomial of degree 7 follows between each pair of `breaks`. */
+export interface Profile {
+  value(x: number): number;
+  breaks: number[];
+}
+
+export type Force = { load: BeamLoad } & ({ profile: Profile } | { at: number; value: number });
+
+export interface BeamProblem {
+  model: BeamModel;
+  length: number;
+  EI: number;
+  /** Zero where the model has none, as with the four that follow. */
+  EA: number;
+  massPerLength: number;
+  winkler: number;
+  pasternak: number;
+  cubic: number;
+  N: number;
+  ends: End[];
+  forces: Force[];
+  /** The ends and the places of point loads, rising. */
+  stations: number[];
+  probes: Float64Array;
+  tolerance: number;
+}
+
+function readEnd(support: EdgeSupport): End {
+  if (typeof support === 'object')
+    return [support.translation === 'fixed' ? Infinity : (support.translation ?? 0), support.rotation ?? 0];
+  return [
+    support === 'free' || support === 'guided' ? 0 : Infinity,
+    support === 'clamped' || support === 'guided' ? Infinity : 0,
+  ];
+}
+
+export function profileOf(value: (x: number) => number, length: number, path: string): Profile {
+  // Rounding must not carry a sample past the end, where a field such as sqrt(L - x) has no value.
+  const within = (x: number): number => value(Math.min(x, length));
+  const pieces = cutHistory([within], [length]);
+  if (!pieces) throw new PlateError('too-large', `${path} changes too often along the beam. Smooth it.`, { path });
+  const breaks = [0];
+  for (const { duration } of pieces) breaks.push(breaks[breaks.length - 1] + duration);
+  breaks[breaks.length - 1] = length;
+  return { value: within, breaks };
+}
+
+function readForce({ length, massPerLength = 0 }: BeamModel, load: BeamLoad, index: number): Force {
+  if (load.type === 'point') return { load, at: Math.min(Math.max(load.at[0], 0), length), value: load.value };
+  const given = load.type === 'pressure' ? load.value : massPerLength * (load.gravity ?? GRAVITY);
+  if (typeof given === 'number') return { load, profile: { value: () => given, breaks: [0, length] } };
+  const path = `loads.${index}.value`;
+  const field = compileField(given, path);
+  return { load, profile: profileOf((x) => field(x, 0), length, path) };
+}
+
+function findStations(forces: Force[], length: number): number[] {
+  const stations = [0];
+  for (const at of forces.flatMap((force) => ('at' in force ? [force.at] : [])).sort((a, b) => a - b))
+    if (Math.min(at - stations[stations.length - 1], length - at) > SAME_PLACE * length) stations.push(at);
+  if (stations.length - 1 > MOST_LOAD_PLACES) {
+    const message = `loads has point loads at ${stations.length - 1} places and the limit is ${MOST_LOAD_PLACES}: spread some as a pressure.`;
+    throw new PlateError('too-large', message, { path: 'loads' });
+  }
+  return [...stations, length];
+}
+
+export function readProblem(model: BeamModel): BeamProblem {
+  const { length, EI, EA = 0, massPerLength = 0, loads = [], probes = [], tolerance = DEFAULT_TOLERANCE } = model;
+  const { winkler = 0, pasternak = 0, cubic = 0 } = model.foundation ?? {};
+  const unloaded = ['modes', 'buckling', 'backbone'].includes(model.analysis?.type ?? 'static');
+  const forces = unloaded ? [] : loads.map((load, index) => readForce(model, load, index));
+  return {
+    ...{ model, length, EI, EA, massPerLength, winkler, pasternak, cubic, forces, tolerance },
+    N: model.prestress?.N ?? 0,
+    ends: model.ends.map(readEnd),
+    stations: findStations(forces, length),
+    probes: Float64Array.from(probes, ([x]) => x),
+  };
+}
+
+/** How many motions w = a + b x store no energy. `tension` is all that multiplies w′²/2 in it. */
+export function countRigidModes({ ends, winkler }: BeamProblem, tension: number): number {
+  if (winkler > 0) return 0;
+  const points = ends.filter(([translation]) => translation > 0).length;
+  const slope = tension !== 0 || ends.some(([, rotation]) => rotation > 0);
+  return Math.max(0, 2 - points - Number(slope));
+}
+
+export function requireBeamSupport(rigidModes: number): void {
+  if (rigidModes === 0) return;
+  const cause =
+    rigidModes === 2 ? 'Nothing holds the beam' : 'The beam can tip or lift as a rigid body, with nothing to stop it';
+  throw new PlateError('unsupported-plate', `${cause}. Support both ends, clamp one, or add a Winkler foundation.`, {
+    path: 'ends',
+  });
+}

@@ -1,0 +1,126 @@
+/** The method `auto` for beams: solves on finer and finer meshes until two passes agree. */
+import type { BeamModel } from '../../model/beam-types';
+import { PlateError } from '../../model/failure';
+import { heap } from '../../numerics/heap';
+import { NotPositiveDefiniteError } from '../../numerics/sparse';
+import { BuckledError } from '../analyses/buckling';
+import type { BeamMethodSolution, OptionValues } from '../methods/method';
+import type { SolveOptions } from '../solution';
+import { DiscreteBeam } from './discretise';
+import { dynamicGoal } from './goals/dynamic';
+import type { Errors, Goal, Reading } from './goals/goal';
+import { bucklingTask, modesGoal } from './goals/spectrum';
+import { staticGoal } from './goals/static';
+import { type BeamProblem, readProblem } from './problem';
+import { firstSpace, nextSpace } from './refinement';
+import type { Space } from './space';
+
+const MOST_PASSES = 24;
+const MOST_WAVES = 2000;
+
+/** Two passes can agree to the last digit, and both still carry round-off. */
+const LEAST_ERROR = 1e-13;
+
+const MEASURES = [
+  { name: 'error', allowance: 1, subject: 'the results' },
+  { name: 'momentError', allowance: 10, subject: 'the moments' },
+  { name: 'shearError', allowance: 100, subject: 'the shears' },
+] as const;
+
+function chooseTask(problem: BeamProblem): [BeamProblem, Goal] {
+  const { analysis = { type: 'static' } } = problem.model;
+  switch (analysis.type) {
+    case 'static':
+      return [problem, staticGoal];
+    case 'modes':
+      return [problem, modesGoal(analysis.count)];
+    case 'buckling':
+      return bucklingTask(problem, analysis.count);
+    case 'transient':
+    case 'harmonic':
+      return [problem, dynamicGoal(problem, analysis)];
+    default:
+      throw new PlateError('method-not-applicable', 'It has no nonlinear analyses of beams.');
+  }
+}
+
+/** A sentence for each error that is past its share of the tolerance. */
+function shortfalls(errors: Errors, tolerance: number): string[] {
+  return MEASURES.filter(({ name, allowance }) => !((errors[name] ?? 0) <= allowance * tolerance)).map(
+    ({ name, subject }) =>
+      `Refinement reached its limit, and ${subject} may still be off by ${Number((100 * (errors[name] ?? 0)).toPrecision(2))} %.`,
+  );
+}
+
+function conclude(space: Space, reading: Reading, errors: Errors | null, tolerance: number): BeamMethodSolution {
+  const { result, warnings } = reading.report();
+  const doubts = [...(errors ? shortfalls(errors, tolerance) : []), ...(reading.doubt ? [reading.doubt] : [])];
+  return {
+    states: reading.states,
+    result: {
+      unknowns: space.size,
+      ...(errors ?? { error: null, momentError: null, shearError: null }),
+      converged: errors !== null && doubts.length === 0,
+      warnings: [...doubts, ...warnings],
+      ...result,
+    },
+  };
+}
+
+async function refine([problem, goal]: [BeamProblem, Goal], control: SolveOptions): Promise<BeamMethodSolution> {
+  if (!(goal.waves <= MOST_WAVES)) {
+    const message = `The beam bends in about ${Math.round(goal.waves)} half-waves and the limit is ${MOST_WAVES}. Shorten it, or check the units of EI and the foundation.`;
+    throw new PlateError('too-large', message);
+  }
+  let space = firstSpace(problem, goal.waves);
+  let previous: Reading | null = null;
+  for (let pass = 0; ; pass++) {
+    const reading = heap.scope(() => goal.solve(new DiscreteBeam(problem, space), pass));
+    const errors = previous && reading.errorsAgainst(previous);
+    if (errors) errors.error = Math.max(errors.error, LEAST_ERROR);
+    if (control.preview) return conclude(space, reading, null, problem.tolerance);
+    control.onProgress?.({ pass: pass + 1, unknowns: space.size, error: errors?.error ?? null });
+    const done = errors !== null && shortfalls(errors, problem.tolerance).length === 0;
+    const last = done || pass + 1 >= (goal.mostPasses ?? MOST_PASSES);
+    const next = last ? null : nextSpace(problem, goal, space, reading.steering);
+    if (!next) return conclude(space, reading, errors, problem.tolerance);
+    [space, previous] = [next, reading];
+    // A worker hears of an abort only between tasks.
+    if (control.signal) await new Promise((resume) => setTimeout(resume));
+    control.signal?.throwIfAborted();
+  }
+}
+
+/** The factor on the prestress at which the beam buckles. */
+async function bucklingFactor(problem: BeamProblem, { signal }: SolveOptions): Promise<number> {
+  const { result } = await refine(bucklingTask({ ...problem, stations: [0, problem.length], tolerance: 1e-8 }), {
+    signal,
+  });
+  return result.buckling?.[0]?.factor ?? Infinity;
+}
+
+/** Within this of the buckling load, the stiffness that is left cannot be told from none. */
+const CRITICAL = 1e-8;
+
+export async function solveBeam(model: BeamModel, _: OptionValues, control: SolveOptions): Promise<BeamMethodSolution> {
+  const problem = readProblem(model);
+  const type = model.analysis?.type;
+  const canStiffen = type === 'large-deflection' && (problem.EA > 0 || problem.cubic > 0);
+  if (problem.N + problem.pasternak < 0 && type !== 'buckling' && !canStiffen) {
+    const factor = await bucklingFactor(problem, control);
+    if (factor <= 1 + CRITICAL) {
+      const message = `The beam is past buckling: it buckles at ${Number(factor.toPrecision(4))} times its prestress. Lower the compression, or run a buckling analysis.`;
+      throw new PlateError('unsupported-plate', message, { path: 'prestress.N' });
+    }
+  }
+  try {
+    return await refine(chooseTask(problem), control);
+  } catch (error) {
+    if (!(error instanceof NotPositiveDefiniteError || error instanceof BuckledError)) throw error;
+    throw new PlateError(
+      'unsupported-plate',
+      'The beam is held so weakly, beside its own stiffness, that it is nearly a mechanism. Stiffen its springs or its foundation, or check their units.',
+      { path: 'ends' },
+    );
+  }
+}
