@@ -63,13 +63,15 @@ export function ExtremeList({ answer }: { answer: Answer }): ReactElement | null
           lie at least {formatQuantity(reply.reach, length, 2)} away.
         </p>
       )}
-      {rows.map(({ name, at, text, onRim }) => (
+      {rows.map(({ name, at, text, onRim, governing }) => (
         <div key={name} className={styles.extreme}>
           <span>{worst ? `${name} elsewhere` : `${name} ${symbol}`}</span>
           <p>
             <b>{text}</b> {unit.symbol}
           </p>
-          {text !== '0' && <Note>{`at ${place(at)}${onRim ? ', and growing nearer in' : ''}`}</Note>}
+          {text !== '0' && (
+            <Note>{`at ${place(at)}${onRim ? ', and growing nearer in' : ''}${governing ? `, from ${governing}` : ''}`}</Note>
+          )}
           <IconButton
             label={`Put a probe at the ${name.toLowerCase()}imum`}
             disabled={text === '0' || !solved || !current || hasProbeAt(answer.model, at, size)}

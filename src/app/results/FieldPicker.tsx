@@ -1,6 +1,6 @@
 import { RadioGroup } from 'radix-ui';
-import type { ReactElement } from 'react';
-import { FIELDS, type FieldName } from '../../engine/field-names';
+import { type ReactElement, useEffect } from 'react';
+import { FIELDS, type FieldName, SPLIT_STRESS_FIELDS } from '../../engine/field-names';
 import { useView } from '../store/view';
 import { Tooltip } from '../ui/Tooltip';
 import styles from './fields.module.css';
@@ -13,14 +13,33 @@ export const FIELD_ROWS: Record<string, FieldName[]> = {
   Membrane: ['Nx', 'Ny', 'Nxy'],
   'Top face': ['topSx', 'topSy', 'topSxy', 'topVonMises'],
   Bottom: ['bottomSx', 'bottomSy', 'bottomSxy', 'bottomVonMises'],
+  'σvM parts': [...SPLIT_STRESS_FIELDS],
+  'Top bars': ['topDesignX', 'topDesignY'],
+  'Bottom bars': ['bottomDesignX', 'bottomDesignY'],
 };
+
+/** The rows of the picker, with only `fields` in them. */
+export function fieldRows(fields: readonly FieldName[]): { title: string; names: FieldName[] }[] {
+  return Object.entries(FIELD_ROWS)
+    .map(([title, names]) => ({ title, names: names.filter((name) => fields.includes(name)) }))
+    .filter(({ names }) => names.length > 0);
+}
+
+/** What tells a field from the others of its row. */
+export function shortName(field: FieldName): string {
+  const [symbol, part] = FIELDS[field].symbol.split(' ');
+  return SPLIT_STRESS_FIELDS.some((name) => name === field) ? part : symbol;
+}
 
 /** Picks the field that is contoured, marked and charted, from those on offer. */
 export function FieldPicker({ fields }: { fields: readonly FieldName[] }): ReactElement {
-  const chosen = useView(({ field }) => (fields.includes(field) ? field : fields[0]));
-  const rows = Object.entries(FIELD_ROWS)
-    .map(([title, names]) => ({ title, names: names.filter((name) => fields.includes(name)) }))
-    .filter(({ names }) => names.length > 0);
+  const wanted = useView(({ field }) => field);
+  const chosen = fields.includes(wanted) ? wanted : fields[0];
+  // An edit may withdraw the field on show, as when the prestress is removed.
+  useEffect(() => {
+    if (chosen !== wanted) useView.setState({ field: chosen });
+  }, [chosen, wanted]);
+  const rows = fieldRows(fields);
   return (
     <RadioGroup.Root
       className={styles.picker}
@@ -32,12 +51,13 @@ export function FieldPicker({ fields }: { fields: readonly FieldName[] }): React
         <div key={title}>
           <span>{title}</span>
           {names.map((name) => {
-            const [symbol] = FIELDS[name].symbol.split(' ');
+            const symbol = shortName(name);
+            const worded = !FIELDS[name].symbol.startsWith(symbol);
             return (
               <Tooltip key={name} label={FIELDS[name].label}>
-                <RadioGroup.Item value={name} aria-label={FIELDS[name].label}>
-                  {symbol[0]}
-                  <sub>{symbol.slice(1)}</sub>
+                <RadioGroup.Item value={name} aria-label={FIELDS[name].label} data-worded={worded}>
+                  {worded ? symbol : symbol[0]}
+                  {!worded && <sub>{symbol.slice(1)}</sub>}
                 </RadioGroup.Item>
               </Tooltip>
             );

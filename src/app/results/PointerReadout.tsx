@@ -16,7 +16,7 @@ export function PointerReadout({ answer, normalised }: { answer: Answer; normali
   let readout: string | null = null;
   if (reply && current) {
     const value = `${formatReading(reply, unit)} ${Number.isFinite(reply.value) ? unit.symbol : ''}`.trim();
-    readout = `${FIELDS[reply.field].symbol} ${value}${reply.nearSingular ? ', near a singular point' : ''}`;
+    readout = `${FIELDS[reply.field].symbol} ${value}${reply.nearSingular && !reply.underHead ? ', near a singular point' : ''}`;
   }
   useEffect(() => {
     useMarks.setState({ readout });

@@ -1,11 +1,10 @@
 import type { ReactElement } from 'react';
 import { FIELDS, type FieldName } from '../../engine/field-names';
-import { probeValues } from '../../io/probe-values';
 import { displayUnit } from '../../model/units';
 import { usePreferences } from '../store/preferences';
 import type { Answer } from '../store/results';
 import { Note } from '../ui/layout';
-import { FIELD_ROWS } from './FieldPicker';
+import { fieldRows } from './FieldPicker';
 import styles from './fields.module.css';
 import { formatField, formatPlace } from './format';
 import { Group } from './Group';
@@ -13,15 +12,19 @@ import { useAsked } from './use-asked';
 
 /** A column for each probe and a row for each of `fields`, with the digits that the error at the probes supports. */
 export function ProbeTable({ answer, fields }: { answer: Answer; fields: readonly FieldName[] }): ReactElement | null {
-  const { reply, current } = useAsked(answer, 'probes', answer.model.probes?.length ? [answer.picture.state] : null);
+  const { reply, current } = useAsked(
+    answer,
+    'probes',
+    answer.model.probes?.length ? [answer.picture.state, answer.picture.field] : null,
+  );
   const system = usePreferences(({ units }) => units);
   if (!reply) return null;
   const length = displayUnit('length', system);
-  const columns = reply.probes.map((probe, index) => ({ number: index + 1, at: probe.at, values: probeValues(probe) }));
-  const groups = Object.entries(FIELD_ROWS)
-    .map(([title, names]) => ({ title, names: names.filter((name) => fields.includes(name)) }))
-    .filter(({ names }) => names.length > 0);
-  const blank = columns.some(({ values }) => fields.some((name) => values[name] === null));
+  const columns = reply.probes.map((probe, index) => ({ ...probe, number: index + 1 }));
+  const groups = fieldRows(fields);
+  const blank = columns.some(
+    ({ values, underHead }) => !underHead && fields.some((name) => Number.isNaN(values[name])),
+  );
   return (
     <Group title="Probe values" stale={!current}>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
@@ -49,7 +52,7 @@ export function ProbeTable({ answer, fields }: { answer: Answer; fields: readonl
                 // The engine measures errors against the probes too, which may lie nearer a singular point.
                 const largest = Math.max(
                   scale,
-                  ...columns.flatMap(({ values }) => names.map((other) => Math.abs(values[other] ?? 0))),
+                  ...columns.flatMap(({ values }) => names.map((other) => Math.abs(values[other]) || 0)),
                 );
                 return (
                   <tr key={name} data-chosen={name === answer.picture.field}>
@@ -57,15 +60,28 @@ export function ProbeTable({ answer, fields }: { answer: Answer; fields: readonl
                       {symbol} {row === 0 && <small>{unit.symbol}</small>}
                     </th>
                     {columns.map(({ number, values }) => (
-                      <td key={number}>{formatField(values[name] ?? null, atProbes, unit, largest)}</td>
+                      <td key={number}>{formatField(values[name], atProbes, unit, largest)}</td>
                     ))}
                   </tr>
                 );
               })}
             </tbody>
           ))}
+          {columns.some(({ governing }) => governing) && (
+            <tbody>
+              <tr data-chosen>
+                <th scope="row">{FIELDS[answer.picture.field].symbol} from</th>
+                {columns.map(({ number, governing }) => (
+                  <td key={number}>{governing ?? '–'}</td>
+                ))}
+              </tr>
+            </tbody>
+          )}
         </table>
       </div>
+      {columns.some(({ underHead }) => underHead) && (
+        <Note>A column’s rigid head has no moments or shears. Move the probe to its face.</Note>
+      )}
       {blank && <Note>A dash has no finite value. Move the probe a thickness or two off the singular point.</Note>}
     </Group>
   );

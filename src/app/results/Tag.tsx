@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { type Box, clamp } from '../../geometry/plane';
+import { type Box, boxesMeet, clamp } from '../../geometry/plane';
 import type { Point } from '../../model/types';
 import type { Camera } from '../sketch/camera';
 import styles from './layers.module.css';
@@ -23,6 +23,32 @@ export function tagBox(camera: Camera, at: Point, side: Point, text: string): Bo
   const bottom = at[1] + side[1] * (SIZE.height / 2 + SIZE.gap) - SIZE.height / 2;
   const left = at[0] >= 0 && at[0] <= camera.width ? clamp(x, 2, camera.width - width - 2) : x;
   return { left, right: left + width, bottom, top: bottom + SIZE.height };
+}
+
+/** Where a tag may stand, the best first. */
+const SIDES: Point[] = [
+  [0, -1],
+  [0, 1],
+  [1, 0],
+  [-1, 0],
+  [1, -1],
+  [-1, -1],
+  [1, 1],
+  [-1, 1],
+];
+
+/** The first side, from `preferred` on, on which a tag covers none of `taken`. */
+export function freeSide(
+  camera: Camera,
+  at: Point,
+  text: string,
+  taken: Box[],
+  preferred = SIDES[0],
+): Point | undefined {
+  return [preferred, ...SIDES].find((side) => {
+    const box = tagBox(camera, at, side, text);
+    return taken.every((other) => !boxesMeet(box, other, 0));
+  });
 }
 
 /** A value written on the sketch. */

@@ -1,24 +1,16 @@
 /** The crosses, the extremes and the value under the pointer, on the sketch. */
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { boxesMeet } from '../../geometry/plane';
 import type { Point } from '../../model/types';
 import { type Camera, toScreen } from '../sketch/camera';
 import type { LayerProps } from '../sketch/layers/layer';
 import { useMarks } from '../viewer/marks';
 import styles from './layers.module.css';
-import { type Pin, useOverlays } from './overlays';
+import { useOverlays } from './overlays';
 import { Raised } from './Raised';
 import { sketchPointer } from './sketch-pointer';
-import { Tag, tagBox } from './Tag';
+import { freeSide, Tag, tagBox } from './Tag';
 import { useDimmed } from './use-dimmed';
-
-/** Where a pin's label may stand, the best first. */
-const SIDES: Point[] = [
-  [0, -1],
-  [0, 1],
-  [1, 0],
-  [-1, 0],
-];
+import { useObstacles } from './use-obstacles';
 
 function strokesPath(strokes: Float64Array, camera: Camera): string {
   const point = (i: number): Point => toScreen(camera, [strokes[i], strokes[i + 1]]);
@@ -41,23 +33,35 @@ export function CrossLayer({ camera }: LayerProps): ReactNode {
 export function PinLayer({ camera }: LayerProps): ReactNode {
   const pins = useOverlays((overlays) => (overlays.diagram ? null : overlays.pins));
   const dimmed = useDimmed();
+  const group = useRef<SVGGElement>(null);
+  const taken = [...useObstacles(group)];
   if (!pins) return null;
-  const placed: (Pin & { side: Point })[] = [];
-  for (const pin of pins) {
-    const at = toScreen(camera, pin.at);
-    const free = (side: Point): boolean =>
-      placed.every(
-        (other) =>
-          !boxesMeet(tagBox(camera, at, side, pin.label), tagBox(camera, other.at, other.side, other.label), 0),
-      );
-    placed.push({ at, label: pin.label, side: SIDES.find(free) ?? SIDES[0] });
-  }
+  const placed = pins.map(({ at: place, label }) => {
+    const at = toScreen(camera, place);
+    const side = freeSide(camera, at, label, taken) ?? [0, -1];
+    taken.push(tagBox(camera, at, side, label));
+    return { at, label, side };
+  });
   return (
-    <Raised name="extremes" stale={dimmed}>
-      {placed.map(({ at, label, side }) => (
-        <Tag key={`${at} ${label}`} camera={camera} at={at} side={side} text={label} dot />
-      ))}
-    </Raised>
+    <g ref={group}>
+      <Raised name="extremes" stale={dimmed}>
+        {placed.map(({ at, label, side }) => (
+          <Tag key={`${at} ${label}`} camera={camera} at={at} side={side} text={label} dot />
+        ))}
+      </Raised>
+    </g>
+  );
+}
+
+function ReadoutTag({ camera, at, text }: { camera: Camera; at: Point; text: string }): ReactNode {
+  const group = useRef<SVGGElement>(null);
+  const side = freeSide(camera, at, text, useObstacles(group), [1, -1]) ?? [1, -1];
+  return (
+    <g ref={group}>
+      <Raised name="readout">
+        <Tag camera={camera} at={at} side={side} text={text} />
+      </Raised>
+    </g>
   );
 }
 
@@ -82,13 +86,5 @@ export function ReadoutLayer({ camera }: LayerProps): ReactNode {
     return () => listening.abort();
   }, []);
 
-  return (
-    <g ref={group}>
-      {at && readout && (
-        <Raised name="readout">
-          <Tag camera={camera} at={toScreen(camera, at)} side={[1, -1]} text={readout} />
-        </Raised>
-      )}
-    </g>
-  );
+  return <g ref={group}>{at && readout && <ReadoutTag camera={camera} at={toScreen(camera, at)} text={readout} />}</g>;
 }

@@ -42,7 +42,8 @@ export function formatAnywhere(value: number, { anywhere, scale }: Accuracy, uni
 }
 
 /** The same, marked as rough where it lies beside a singular point. */
-export function formatReading({ value, accuracy, nearSingular }: Reading, unit: Unit): string {
+export function formatReading({ value, accuracy, nearSingular, underHead }: Reading, unit: Unit): string {
+  if (underHead) return 'none in a column’s head';
   if (!nearSingular) return formatAnywhere(value, accuracy, unit);
   return Number.isFinite(value) ? `≈ ${formatField(value, ROUGH, unit, accuracy.scale)}` : 'unbounded';
 }

@@ -16,8 +16,8 @@ export type Band = { at: Point; normal: Point; share: number }[];
 
 export interface Diagram {
   bands: Band[];
-  /** With the direction in which each label stands off. */
-  labels: (Pin & { side: Point; share: number; dot?: boolean })[];
+  /** With the direction in which each label stands off, and the index of the support that it belongs to. */
+  labels: (Pin & { side: Point; share: number; dot?: boolean; support?: number })[];
 }
 
 interface Drawn {
@@ -32,6 +32,8 @@ interface Overlays extends Drawn {
   cutCursor: Point | null;
   showCrosses: boolean;
   showPins: boolean;
+  /** Whether the design moments are on offer; `null` leaves it to the kind of model. */
+  showDesign: boolean | null;
   reactionKind: 'none' | 'force' | 'moment';
 }
 
@@ -43,6 +45,7 @@ export const useOverlays = create<Overlays>(() => ({
   cutCursor: null,
   showCrosses: false,
   showPins: true,
+  showDesign: null,
   reactionKind: 'none',
 }));
 

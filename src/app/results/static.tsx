@@ -1,52 +1,69 @@
 import type { ReactElement } from 'react';
-import { DESIGN_FIELDS, FIELD_NAMES, FIELDS, SPLIT_STRESS_FIELDS } from '../../engine/field-names';
-import { useUnit } from '../store/preferences';
+import { DESIGN_FIELDS, FIELDS, type FieldName } from '../../engine/field-names';
+import { envelopeSide, governingSide } from '../../engine/post/shown';
+import { PlyStresses } from '../panels/sections/PlyStresses';
 import type { Answer } from '../store/results';
 import { Note } from '../ui/layout';
 import type { AnalysisView } from './analysis-view';
 import { Directions } from './Directions';
 import { ExtremeList } from './ExtremeList';
 import { FieldPicker } from './FieldPicker';
-import { formatPlace, formatResult } from './format';
+import { loadingChoices } from './loadings/choices';
+import { Headline } from './loadings/Headline';
+import { LoadingPicker } from './loadings/LoadingPicker';
+import { CONTOURED_FIELDS, isSlab, offeredFields } from './offered-fields';
+import { useOverlays } from './overlays';
 import { ProbeTable } from './ProbeTable';
+import { EnvelopeReactions } from './reactions/EnvelopeReactions';
 import { ReactionGroup } from './reactions/ReactionGroup';
-import styles from './results.module.css';
+import { Toggle } from './Toggle';
+import { useHeadMarks } from './use-head-marks';
 
-/** Bending alone causes no membrane force, and a direction makes poor contours. */
-const CONTOURED = FIELD_NAMES.filter(
-  (name) =>
-    !['membrane', 'angle'].includes(FIELDS[name].quantity) &&
-    ![...DESIGN_FIELDS, ...SPLIT_STRESS_FIELDS].some((other) => other === name),
-);
+const isDesignField = (field: FieldName): boolean => DESIGN_FIELDS.some((name) => name === field);
 
-function Caption({ answer }: { answer: Answer }): ReactElement {
-  const { symbol, label } = FIELDS[answer.picture.field];
+function useOffered({ model }: Answer): FieldName[] {
+  return offeredFields(model, useOverlays(({ showDesign }) => showDesign) ?? isSlab(model));
+}
+
+function Caption({ answer: { model, result, picture } }: { answer: Answer }): ReactElement {
+  const { symbol, label } = FIELDS[picture.field];
+  const side = envelopeSide(result, picture.state);
+  const choices = loadingChoices(model);
+  const loading = side
+    ? choices.find(({ value }) => value === governingSide(picture.field, side))
+    : choices.at(picture.state);
   return (
     <>
-      <b>{symbol}</b> <span>{label}</span>
+      <b>{symbol}</b> <span>{loading ? `${label} · ${loading.label}` : label}</span>
     </>
   );
 }
 
 function Results({ answer }: { answer: Answer }): ReactElement {
-  const [length, deflection] = [useUnit('length'), useUnit('deflection')];
-  const { maxDeflection = 0, maxDeflectionAt, error } = answer.result;
-  const place = maxDeflectionAt && formatPlace(maxDeflectionAt, length, answer.surface.frame.size);
-  const loaded = Boolean(answer.model.loads?.length);
+  const { model, result, picture } = answer;
+  const fields = useOffered(answer);
+  const enveloped = envelopeSide(result, picture.state) !== undefined;
+  useHeadMarks(model);
   return (
     <>
-      <div className={styles.headline}>
-        <span>Largest deflection</span>
-        <p>
-          <b>{formatResult(maxDeflection, error, deflection)}</b> {deflection.symbol}
-        </p>
-        {maxDeflection !== 0 && <Note>{`at ${place} ${length.symbol}`}</Note>}
-        {!loaded && <Note>Add a load to bend the plate.</Note>}
-      </div>
-      <FieldPicker fields={CONTOURED} />
-      {loaded && (
+      <Headline answer={answer} />
+      <FieldPicker fields={fields} />
+      {isDesignField(picture.field) && (
+        <Note>
+          Wood–Armer moments for bars along x and y.
+          {enveloped && ' Both sides of the envelope show the one that governs.'}
+        </Note>
+      )}
+      {Boolean(model.loads?.length) && (
         <>
-          <Directions answer={answer} />
+          <div>
+            <Toggle
+              label="Design moments"
+              checked={fields.some(isDesignField)}
+              onChange={(showDesign) => useOverlays.setState({ showDesign })}
+            />
+            {!enveloped && <Directions answer={answer} />}
+          </div>
           <ExtremeList answer={answer} />
         </>
       )}
@@ -55,11 +72,19 @@ function Results({ answer }: { answer: Answer }): ReactElement {
 }
 
 function Details({ answer }: { answer: Answer }): ReactElement | null {
+  const fields = useOffered(answer);
   if (!answer.model.loads?.length) return null;
   return (
     <>
-      <ProbeTable answer={answer} fields={CONTOURED} />
-      <ReactionGroup answer={answer} />
+      <ProbeTable answer={answer} fields={fields} />
+      {envelopeSide(answer.result, answer.picture.state) ? (
+        <EnvelopeReactions answer={answer} />
+      ) : (
+        <>
+          <PlyStresses answer={answer} />
+          <ReactionGroup answer={answer} />
+        </>
+      )}
     </>
   );
 }
@@ -68,10 +93,11 @@ export const staticView: AnalysisView = {
   label: 'Bending',
   initial: { type: 'static' },
   usesLoads: true,
-  fields: CONTOURED,
+  fields: CONTOURED_FIELDS,
   oscillates: false,
   normalised: false,
   Caption,
+  Settings: LoadingPicker,
   Results,
   Details,
 };

@@ -1,8 +1,9 @@
 /** Principal moments as crosses on a square grid: each arm lies along its bending stress and is as long as it is large. */
 import { loopBounds } from '../../geometry/loops';
 import type { Point } from '../../model/types';
-import { sampleFields } from '../fields';
 import type { Points } from '../solution';
+import { columnsOf, isUnderHead } from './heads';
+import { sampleShown } from './shown';
 import { isNear, type Survey, unboundedPoints } from './survey';
 
 /** About this many crosses fill the box around the plate. */
@@ -17,7 +18,7 @@ export interface Crosses {
   hogging: Points;
 }
 
-export function principalCrosses({ solution, state, plan, reach }: Survey): Crosses {
+export function principalCrosses({ solution, index, plan, reach }: Survey): Crosses {
   const { min, max } = loopBounds(solution.model.outline);
   const extent = [max[0] - min[0], max[1] - min[1]];
   const spacing = Math.max(Math.sqrt((extent[0] * extent[1]) / CROSSES), plan.size / MOST_ACROSS);
@@ -26,10 +27,11 @@ export function principalCrosses({ solution, state, plan, reach }: Survey): Cros
     return Array.from({ length: count }, (_, i) => min[axis] + (length * (i + 0.5)) / count);
   });
   const singular = unboundedPoints(solution, 'moment');
+  const heads = columnsOf(solution.model);
   const centres = xs
     .flatMap((x) => ys.map((y): Point => [x, y]))
-    .filter((point) => plan.holds(point) && !isNear(point, singular, reach));
-  const { M1, M2, principalAngle } = sampleFields(solution, state, Float64Array.from(centres.flat()));
+    .filter((point) => plan.holds(point) && !isNear(point, singular, reach) && !isUnderHead(heads, point));
+  const { M1, M2, principalAngle } = sampleShown(solution, index, Float64Array.from(centres.flat()));
   const largest = Math.max(...M1.map(Math.abs), ...M2.map(Math.abs));
   const strokes = { sagging: [] as number[], hogging: [] as number[] };
   centres.forEach(([x, y], i) => {

@@ -10,7 +10,7 @@ import { compileField } from '../../model/expression';
 import type { Point } from '../../model/types';
 import { QUANTITIES } from '../../model/units';
 import type { SingularPoint } from '../solution';
-import { type Loaded, type PanelledEdge, RULE, transverseForces } from './edge-panels';
+import { foundationAt, type Loaded, type PanelledEdge, RULE, transverseForces } from './edge-panels';
 import { between } from './plan';
 
 const ARC_PARTS = 24;
@@ -33,8 +33,7 @@ export interface JointForce {
 export const isRigid = ({ condition }: PanelledEdge): boolean => condition.translation === Infinity;
 
 /** The spread load at each point, less what a foundation takes of it. */
-function netPressures({ solution, state, loadFactor }: Loaded, places: Point[]): number[] {
-  const { loads = [], regions = [], foundation } = solution.model;
+function netPressures({ solution, state, loads, loadFactor }: Loaded, places: Point[]): number[] {
   const points = Float64Array.from(places.flat());
   const [sections, w] = [solution.sections(points), state.deflection(points)];
   const pressures = loads.map((load): ((at: Point, i: number) => number) => {
@@ -45,9 +44,8 @@ function netPressures({ solution, state, loadFactor }: Loaded, places: Point[]):
     return (at) => (!load.over || loopContains(load.over, at) ? value(...at) : 0);
   });
   return places.map((at, i) => {
-    const bed = regions.findLast((region) => region.foundation && loopContains(region.loop, at))?.foundation;
     const load = pressures.reduce((sum, pressure) => sum + pressure(at, i), 0);
-    return loadFactor * load - ((bed ?? foundation)?.winkler ?? 0) * w[i];
+    return loadFactor * load - (foundationAt(solution.model, at).winkler ?? 0) * w[i];
   });
 }
 

@@ -5,10 +5,10 @@
  */
 import { unitTangent } from '../../geometry/curves';
 import type { Curve, Frame } from '../../geometry/domain-types';
-import { curveLength, fromUnit } from '../../geometry/loops';
+import { curveLength, fromUnit, loopContains } from '../../geometry/loops';
 import { distance, mix, norm } from '../../geometry/plane';
 import { compileField } from '../../model/expression';
-import type { EdgeProperties, Point } from '../../model/types';
+import type { EdgeProperties, Foundation, Load, Model, Point } from '../../model/types';
 import { sampleFields } from '../fields';
 import { type EdgeCondition, edgeCondition } from '../mechanics/edge-conditions';
 import type { PlateState, Solution } from '../solution';
@@ -20,10 +20,11 @@ const END_LAYERS = 14;
 /** Gauss's three-point rule on 0 to 1. */
 export const RULE = [-1, 0, 1].map((side) => ({ t: (1 + side * Math.sqrt(0.6)) / 2, weight: (side ? 5 : 8) / 18 }));
 
-/** One state, with the factor on the model's loads that it answers. */
+/** One state, with the loads that it answers and a further factor on them. */
 export interface Loaded {
   solution: Solution;
   state: PlateState;
+  loads: Load[];
   loadFactor: number;
   frame: Frame;
 }
@@ -85,14 +86,26 @@ function quadrature(borders: number[]): { panel: number; t: number; weight: numb
   });
 }
 
-/** Q + N ∇w at each point: a membrane force on a slope has a transverse part. `inward` points into the plate. */
+export function foundationAt({ regions = [], foundation }: Model, at: Point): Foundation {
+  return (
+    regions.findLast((region) => region.foundation && loopContains(region.loop, at))?.foundation ?? foundation ?? {}
+  );
+}
+
+/**
+ * Q + N ∇w at each point: a membrane force on a slope has a transverse part, and Pasternak's shear layer acts as one.
+ * `inward` points into the plate.
+ */
 export function transverseForces({ solution, state, frame }: Loaded, places: Point[], inward: Point[]): Point[] {
   const points = Float64Array.from(places.flat());
   const { Qx, Qy, Nx, Ny, Nxy } = state.resultants(points);
-  if (!solution.model.prestress && [Nx, Ny, Nxy].every((force) => force.every((value) => value === 0))) {
+  const step = 1e-5 * frame.size;
+  const layer = places.map(
+    ([x, y], i) => foundationAt(solution.model, [x + step * inward[i][0], y + step * inward[i][1]]).pasternak ?? 0,
+  );
+  if (!solution.model.prestress && [Nx, Ny, Nxy, layer].every((force) => force.every((value) => value === 0))) {
     return places.map((_, i) => [Qx[i], Qy[i]]);
   }
-  const step = 1e-5 * frame.size;
   const moved = (across: number, along: number): Float64Array =>
     state.deflection(
       Float64Array.from(
@@ -106,7 +119,7 @@ export function transverseForces({ solution, state, frame }: Loaded, places: Poi
   return inward.map(([a, b], i) => {
     const [across, along] = [((left[i] + right[i]) / 2 - here[i]) / step, (left[i] - right[i]) / (2 * step)];
     const [wx, wy] = [across * a - along * b, across * b + along * a];
-    return [Qx[i] + Nx[i] * wx + Nxy[i] * wy, Qy[i] + Nxy[i] * wx + Ny[i] * wy];
+    return [Qx[i] + (Nx[i] + layer[i]) * wx + Nxy[i] * wy, Qy[i] + Nxy[i] * wx + (Ny[i] + layer[i]) * wy];
   });
 }
 
@@ -133,7 +146,7 @@ export function panelEdge(loaded: Loaded, curve: Curve, edge: EdgeProperties, ra
     return { at: place(middle), normal: normalAt(middle), length: 0, force, moment: 0, applied: 0 };
   });
 
-  const loads = (solution.model.loads ?? []).flatMap((load) =>
+  const loads = loaded.loads.flatMap((load) =>
     load.type === 'edge' && load.edge === edge.id
       ? [{ force: compileField(load.force ?? 0), moment: compileField(load.moment ?? 0) }]
       : [],

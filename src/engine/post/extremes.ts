@@ -1,8 +1,10 @@
 /** The least and greatest values of a field, by pattern search from the best points of a survey. */
 import { distance } from '../../geometry/plane';
 import type { Point } from '../../model/types';
-import { FIELDS, type FieldName, sampleFields } from '../fields';
+import { FIELDS, type FieldName } from '../fields';
+import { columnsOf, offHeads, rimOf } from './heads';
 import { landmarks } from './plan';
+import { governingAt, sampleShown, shownDeflection } from './shown';
 import { isNear, pointAt, type Survey, unboundedPoints } from './survey';
 
 /** Peaks of nearly equal height may swap places once refined, so several are climbed. */
@@ -17,6 +19,8 @@ export interface Extreme {
   value: number;
   /** It lies on the rim of a singular point's zone, so the field goes on growing towards that point. */
   onRim: boolean;
+  /** In an envelope, the loading that gives it. */
+  governing: string | null;
 }
 
 /** Where `unbounded` has points, `low` and `high` are the extremes farther than `reach` from all of them. */
@@ -34,16 +38,18 @@ interface Found {
   value: number;
 }
 
-function valuesAt({ solution, state }: Survey, field: FieldName, places: Point[]): Found[] {
+function valuesAt({ solution, index }: Survey, field: FieldName, places: Point[]): Found[] {
   if (places.length === 0) return [];
   const points = Float64Array.from(places.flat());
-  const values = field === 'w' ? state.deflection(points) : sampleFields(solution, state, points)[field];
+  const values = field === 'w' ? shownDeflection(solution, index, points) : sampleShown(solution, index, points)[field];
   return places.map((at, i) => ({ at, value: values[i] }));
 }
 
 function climb(survey: Survey, field: FieldName, sign: number, start: Found, singular: Point[]): Found {
   const { plan, reach } = survey;
-  const allowed = (point: Point): Point => {
+  const heads = field === 'w' ? [] : columnsOf(survey.solution.model);
+  const allowed = (wanted: Point): Point => {
+    const point = offHeads(heads, wanted);
     const centre = singular.find((place) => distance(place, point) < reach);
     if (!centre) return plan.nearest(point);
     const out = (reach * (1 + 1e-6)) / distance(centre, point);
@@ -66,10 +72,12 @@ function climb(survey: Survey, field: FieldName, sign: number, start: Found, sin
 export function findExtremes(survey: Survey, field: FieldName): Extremes {
   const { solution, plan, points, fields, reach } = survey;
   const singular = unboundedPoints(solution, FIELDS[field].quantity);
+  const { model } = solution;
+  const peaks = [...landmarks(model), ...(model.probes ?? []), ...columnsOf(model).flatMap(rimOf)];
   const known = [
     ...Array.from(fields[field], (value, i): Found => ({ at: pointAt(points, i), value })),
     // Peaks narrower than the survey's spacing lie at these.
-    ...valuesAt(survey, field, [...landmarks(solution.model), ...(solution.model.probes ?? [])].map(plan.nearest)),
+    ...valuesAt(survey, field, peaks.map(plan.nearest)),
   ].filter(({ value }) => Number.isFinite(value));
   const candidates = known.filter(({ at }) => !isNear(at, singular, reach)).sort((a, b) => b.value - a.value);
 
@@ -79,9 +87,11 @@ export function findExtremes(survey: Survey, field: FieldName): Extremes {
       if (starts.every(({ at }) => distance(at, candidate.at) > STEPS.apart * plan.size)) starts.push(candidate);
       if (starts.length === STARTS) break;
     }
-    const peaks = starts.map((start) => climb(survey, field, sign, start, singular));
-    const [best] = peaks.sort((a, b) => sign * (b.value - a.value));
-    return best ? { ...best, onRim: isNear(best.at, singular, 1.02 * reach) } : null;
+    const summits = starts.map((start) => climb(survey, field, sign, start, singular));
+    const [best] = summits.sort((a, b) => sign * (b.value - a.value));
+    if (!best) return null;
+    const governing = governingAt(solution, survey.index, field, best.at);
+    return { ...best, onRim: isNear(best.at, singular, 1.02 * reach), governing };
   }
 
   const strength = (place: Point): number =>

@@ -4,14 +4,16 @@ import { unitTangent } from '../../geometry/curves';
 import { buildDomain } from '../../geometry/domain';
 import type { Domain, EdgeReference, Segment } from '../../geometry/domain-types';
 import { closestOnCurve, fromUnit, toUnit } from '../../geometry/loops';
-import { distance, dot } from '../../geometry/plane';
+import { distance, distanceToChord, dot } from '../../geometry/plane';
 import type { Model, Point } from '../../model/types';
 import { plateEdges } from '../mechanics/edge-conditions';
 import type { Result } from '../result';
 import type { SingularPoint, Solution } from '../solution';
 import { isRigid, jointForce } from './edge-joints';
 import { type Loaded, type PanelledEdge, panelEdge } from './edge-panels';
+import { factoredLoads } from './factored-loads';
 import { landmarks } from './plan';
+import { loadingAt } from './shown';
 
 /** Of the arc around a singular corner, in unit coordinates. Nearer in, the shears are too rough to integrate. */
 const ZONE_RADIUS = 0.06;
@@ -79,8 +81,8 @@ function zoneRadius({ nodes, segments, frame }: Domain, node: number, forces: Po
   return gaps.reduce((least, gap) => Math.min(least, gap / 4), ZONE_RADIUS);
 }
 
-function loadsOnEdges({ solution, frame, loadFactor }: Loaded, pieces: Piece[]): Reactions['corners'] {
-  return (solution.model.loads ?? []).flatMap((load) => {
+function loadsOnEdges({ loads, frame, loadFactor }: Loaded, pieces: Piece[]): Reactions['corners'] {
+  return loads.flatMap((load) => {
     if (load.type !== 'point') return [];
     const at = toUnit(frame, load.at);
     const under = ({ segment: { curve } }: Piece): boolean =>
@@ -91,6 +93,10 @@ function loadsOnEdges({ solution, frame, loadFactor }: Loaded, pieces: Piece[]):
 
 function hasFoundation({ foundation, regions = [] }: Model): boolean {
   return [foundation, ...regions.map((region) => region.foundation)].some((bed) => bed?.winkler || bed?.cubic);
+}
+
+function isOnWall({ supports = [] }: Model, at: Point, size: number): boolean {
+  return supports.some((wall) => wall.type === 'line' && distanceToChord(wall.from, wall.to, at) < SAME_POINT * size);
 }
 
 function describePiece({ panels, reaction }: Piece, ends: (SingularPoint | undefined)[], rigid: boolean): void {
@@ -111,7 +117,7 @@ function describePiece({ panels, reaction }: Piece, ends: (SingularPoint | undef
 export function edgeReactions(
   solution: Solution,
   index: number,
-  carried: Pick<Result, 'reaction' | 'supports'> = solution.result,
+  carried: Pick<Result, 'reaction' | 'supports'> = loadingAt(solution.result, index) ?? solution.result,
   loadFactor = 1,
 ): Reactions {
   const { model } = solution;
@@ -125,7 +131,7 @@ export function edgeReactions(
     areas: [],
   });
   const { frame } = domain;
-  const loaded = { solution, state: solution.states[index], loadFactor, frame };
+  const loaded = { solution, state: solution.states[index], loads: factoredLoads(solution, index), loadFactor, frame };
   const singularAt = new Map(domain.pointNodes.map((node, i) => [node, rough[i]]));
   const radii = new Map(domain.pointNodes.map((node) => [node, zoneRadius(domain, node, landmarks(model))]));
   const properties = plateEdges(model);
@@ -196,7 +202,18 @@ export function edgeReactions(
   // A lone total follows from equilibrium, more accurately than from the shears.
   const determinate = totals.length === 1 && !bedded && carried.reaction !== undefined;
   if (determinate) totals[0].force += rest;
-  const errors = determinate ? [corners.length > 0 ? moments : 0] : [2 * missed, shears / 2];
+  // The zone where a wall meets an edge takes in a piece of the wall, which the wall's own force counts already.
+  const junctions = joints.filter(({ at, singular }) => singular && isOnWall(model, at, frame.size));
+  const settled = !bedded && !determinate && junctions.length > 0;
+  for (const { before, after } of settled ? junctions : []) {
+    const held = totalOf.get((isRigid(before) ? before : after).reaction)?.edges[0];
+    const own = totals.find(({ edges: members }) =>
+      members.some(({ loop, edge }) => loop === held?.loop && edge === held.edge),
+    );
+    if (own) own.force += rest / junctions.length;
+  }
+  const unsettled = bedded ? sum(junctions.map(({ force }) => Math.abs(force))) / scale || 0 : 0;
+  const errors = determinate ? [corners.length > 0 ? moments : 0] : [2 * missed, shears / 2, unsettled];
   const error = Math.max(DOUBT.least, solution.result.error ?? 0, ...errors);
   return {
     edges: edges.filter(({ holds }) => holds.force || holds.moment),

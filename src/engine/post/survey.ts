@@ -2,9 +2,10 @@
 import { distance } from '../../geometry/plane';
 import type { Point } from '../../model/types';
 import { FIELD_NAMES, FIELDS, type FieldName, type FieldQuantity } from '../field-names';
-import { type SampledFields, sampleFields } from '../fields';
-import type { PlateState, Points, Solution } from '../solution';
+import type { SampledFields } from '../fields';
+import type { Points, Solution } from '../solution';
 import type { Plan } from './plan';
+import { sampleShown, statesBehind } from './shown';
 
 /** Against the plate's size: nearer than this to a singular point, values belong to it and have no error estimate. */
 const SINGULAR_REACH = 0.03;
@@ -14,9 +15,8 @@ const SAFETY = 2;
 
 export interface Survey {
   solution: Solution;
-  /** An index into the solution's states. */
+  /** An index into the solution's states, or that of a side of their envelope. */
   index: number;
-  state: PlateState;
   plan: Plan;
   points: Points;
   fields: SampledFields;
@@ -33,9 +33,8 @@ export interface Accuracy {
 
 /** `points` should cover the plate and its edges evenly. */
 export function surveyState(solution: Solution, index: number, plan: Plan, points: Points): Survey {
-  const state = solution.states[index];
-  const fields = sampleFields(solution, state, points);
-  return { solution, index, state, plan, points, fields, reach: SINGULAR_REACH * plan.size };
+  const fields = sampleShown(solution, index, points);
+  return { solution, index, plan, points, fields, reach: SINGULAR_REACH * plan.size };
 }
 
 export function pointAt(points: Points, index: number): Point {
@@ -74,10 +73,16 @@ function scaleOf({ solution, points, fields, reach }: Survey, quantity: FieldQua
 
 export function accuracies(survey: Survey): Record<FieldQuantity, Accuracy> {
   const { error, momentError, shearError } = survey.solution.result;
-  const field = error === null ? undefined : survey.solution.fieldErrors?.(survey.index);
-  const [moments, shears] = field ? [SAFETY * field.moments, SAFETY * field.shears] : [];
-  const rate = (quantity: FieldQuantity, anywhere: number | null = null, atProbes: number | null): Accuracy => ({
-    scale: scaleOf(survey, quantity),
+  const { solution, index, plan, points } = survey;
+  const states = statesBehind(solution.result, index);
+  const errors = error === null ? [] : states.flatMap((state) => solution.fieldErrors?.(state) ?? []);
+  const [moments, shears] = (['moments', 'shears'] as const).map((kind) =>
+    errors.length > 0 ? SAFETY * Math.max(...errors.map((own) => own[kind])) : null,
+  );
+  // One side of an envelope may be small all over, but its errors are those of the largest loading.
+  const parts = states[0] === index ? [survey] : states.map((state) => surveyState(solution, state, plan, points));
+  const rate = (quantity: FieldQuantity, anywhere: number | null, atProbes: number | null): Accuracy => ({
+    scale: Math.max(...parts.map((part) => scaleOf(part, quantity))),
     anywhere: anywhere === null ? null : Math.max(anywhere, error ?? 0),
     atProbes,
   });

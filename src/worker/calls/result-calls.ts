@@ -1,12 +1,20 @@
-import { readProbes, toPoints } from '../../engine/analyses/probes';
 import { FIELDS, type FieldName, type FieldQuantity } from '../../engine/field-names';
 import { type Cut, type CutLine, sampleCut } from '../../engine/post/cut';
 import { type Crosses, principalCrosses } from '../../engine/post/directions';
 import { type Extremes, findExtremes } from '../../engine/post/extremes';
+import { columnsOf, isUnderHead } from '../../engine/post/heads';
 import { planOf } from '../../engine/post/plan';
 import type { Reactions } from '../../engine/post/reactions';
-import { type Accuracy, accuracies, isNear, type Survey, surveyState, unboundedPoints } from '../../engine/post/survey';
-import type { ProbeResult } from '../../engine/result';
+import { governingAt } from '../../engine/post/shown';
+import {
+  type Accuracy,
+  accuracies,
+  isNear,
+  pointAt,
+  type Survey,
+  surveyState,
+  unboundedPoints,
+} from '../../engine/post/survey';
 import type { Point } from '../../model/types';
 import type { Held } from '../held';
 import { pointValues } from './point-values';
@@ -18,6 +26,17 @@ export interface Reading {
   value: number;
   accuracy: Accuracy;
   nearSingular: boolean;
+  /** It has no value, since it lies under the rigid head of a column. */
+  underHead?: boolean;
+}
+
+/** Every field at a probe, NaN where it has no value. */
+export interface ProbeReading {
+  at: Point;
+  values: Record<FieldName, number>;
+  underHead: boolean;
+  /** In an envelope, the loading that gives the field that was asked about. */
+  governing: string | null;
 }
 
 /** The state that was last asked about. */
@@ -38,7 +57,9 @@ function reading(held: Held, state: number, field: FieldName, at: Point): (Readi
   if (!plan.holds(at)) return null;
   const { quantity } = FIELDS[field];
   const nearSingular = isNear(at, unboundedPoints(held.solution, quantity), reach);
-  return { field, value: pointValues(held, state, at)[field], accuracy: accuracy[quantity], nearSingular };
+  const value = pointValues(held, state, at)[field];
+  const underHead = Number.isNaN(value) && isUnderHead(columnsOf(held.solution.model), at);
+  return { field, value, accuracy: accuracy[quantity], nearSingular, underHead };
 }
 
 function extremes(held: Held, state: number, field: FieldName): Extremes & { field: FieldName; accuracy: Accuracy } {
@@ -46,9 +67,15 @@ function extremes(held: Held, state: number, field: FieldName): Extremes & { fie
   return { ...findExtremes(survey, field), field, accuracy: survey.accuracy[FIELDS[field].quantity] };
 }
 
-function probes(held: Held, state: number): { probes: ProbeResult[]; accuracy: Accuracies } {
-  const { solution, state: shape, accuracy } = surveyOf(held, state);
-  return { probes: readProbes(solution, shape, toPoints(solution.model.probes ?? [])), accuracy };
+function probes(held: Held, state: number, field: FieldName = 'w'): { probes: ProbeReading[]; accuracy: Accuracies } {
+  const { solution, accuracy } = surveyOf(held, state);
+  const heads = columnsOf(solution.model);
+  const read = (at: Point): ProbeReading => {
+    const values = pointValues(held, state, at);
+    const underHead = Number.isNaN(values.Mx) && isUnderHead(heads, at);
+    return { at, values, underHead, governing: governingAt(solution, state, field, at) };
+  };
+  return { probes: (solution.model.probes ?? []).map(read), accuracy };
 }
 
 /** `singular` lists, for the field, the points within `reach` of which it has no error estimate. */
@@ -57,11 +84,17 @@ function cut(
   state: number,
   field: FieldName,
   line: CutLine,
-): Cut & { field: FieldName; accuracy: Accuracy; singular: Point[]; reach: number } {
-  const { solution, state: shape, plan, accuracy, reach } = surveyOf(held, state);
+): Cut & { field: FieldName; accuracy: Accuracy; singular: Point[]; reach: number; underHead: boolean[] } {
+  const { solution, plan, accuracy, reach } = surveyOf(held, state);
   const { quantity } = FIELDS[field];
   const singular = unboundedPoints(solution, quantity);
-  return { ...sampleCut(solution, shape, plan, line), field, accuracy: accuracy[quantity], singular, reach };
+  const sampled = sampleCut(solution, state, plan, line);
+  const heads = columnsOf(solution.model);
+  const underHead = Array.from(
+    sampled.fields[field],
+    (value, i) => Number.isNaN(value) && isUnderHead(heads, pointAt(sampled.points, i)),
+  );
+  return { ...sampled, field, accuracy: accuracy[quantity], singular, reach, underHead };
 }
 
 function crosses(held: Held, state: number): Crosses {

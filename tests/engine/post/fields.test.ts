@@ -17,7 +17,7 @@ async function surveyOf(outline, rest = {}) {
   return surveyState(await analyse(model), 0, planOf(model), points);
 }
 
-const cutOf = ({ solution, state, plan }, from, to) => sampleCut(solution, state, plan, { from, to });
+const cutOf = ({ solution, index, plan }, from, to) => sampleCut(solution, index, plan, { from, to });
 
 test('finds Navier’s extremes between the points of the mesh, within the stated error', async () => {
   const survey = await surveyOf(rectangle(1, 1, 'simple'));

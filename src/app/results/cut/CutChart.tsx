@@ -5,7 +5,7 @@ import type { CallOutput } from '../../../worker/calls/table';
 import { useUnit } from '../../store/preferences';
 import { Chart } from '../../ui/chart/Chart';
 import { Note } from '../../ui/layout';
-import { FIELD_ROWS } from '../FieldPicker';
+import { FIELD_ROWS, shortName } from '../FieldPicker';
 import { formatReading } from '../format';
 import { useOverlays } from '../overlays';
 import { useFieldUnit } from '../use-field-unit';
@@ -26,7 +26,7 @@ export function CutChart({ cut, normalised, height }: Props): ReactElement {
     // Round-off along a held edge would otherwise be stretched to fill the chart.
     const noise = 1e-9 * cut.accuracy.scale;
     return [cut.field, ...others.filter((name) => name !== cut.field)].map((name, index) => ({
-      label: FIELDS[name].symbol.split(' ')[0],
+      label: shortName(name),
       values: cut.fields[name].map((value) => (Math.abs(value) < noise ? 0 : value / size)),
       faint: index > 0,
       filled: index === 0,
@@ -45,12 +45,16 @@ export function CutChart({ cut, normalised, height }: Props): ReactElement {
         xAxis={{ label: `From A (${length.symbol})` }}
         yAxis={{ label: normalised ? 'w / max' : `${FIELDS[field].symbol} (${symbol})` }}
         format={(value, index) =>
-          formatReading({ value: value * size, accuracy, nearSingular: nearSingular(index) }, { size, symbol })
+          formatReading(
+            { value: value * size, accuracy, nearSingular: nearSingular(index), underHead: cut.underHead[index] },
+            { size, symbol },
+          )
         }
         onCursor={(index) =>
           useOverlays.setState({ cutCursor: index === null || index >= x.length ? null : pointAt(points, index) })
         }
       />
+      {cut.underHead.includes(true) && <Note>The curve breaks under the rigid heads of columns.</Note>}
       {x.some((_, index) => nearSingular(index)) && (
         <Note>The cut passes a singular point. The height of the peak there means nothing.</Note>
       )}

@@ -1,12 +1,14 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import type { Point } from '../../../model/types';
 import { type Camera, toScreen } from '../../sketch/camera';
 import type { LayerProps } from '../../sketch/layers/layer';
+import { useSelection } from '../../store/selection';
 import styles from '../layers.module.css';
 import { type Band, useOverlays } from '../overlays';
 import { Raised } from '../Raised';
-import { Tag } from '../Tag';
+import { freeSide, Tag, tagBox } from '../Tag';
 import { useDimmed } from '../use-dimmed';
+import { useObstacles } from '../use-obstacles';
 
 /** In pixels. The diagram stands inside the plate, since the support symbols and dimensions are outside. */
 const HEIGHT = 34;
@@ -36,9 +38,31 @@ function pathsOf(band: Band, sign: number, camera: Camera): { area: string; ordi
 export function DiagramLayer({ camera }: LayerProps): ReactNode {
   const diagram = useOverlays((overlays) => overlays.diagram);
   const dimmed = useDimmed();
+  const group = useRef<SVGGElement>(null);
+  const taken = [...useObstacles(group)];
+  const lit = useSelection(
+    ({ hovered, selected }) => [hovered, selected].find((own) => own?.kind === 'support')?.index,
+  );
   if (!diagram) return null;
+  // A support's label gives way where there is no room, unless it is the one pointed at.
+  const rank = ({ support }: { support?: number }): number => (support === undefined ? 0 : support === lit ? 1 : 2);
+  const tags = diagram.labels
+    .toSorted((a, b) => rank(a) - rank(b))
+    .flatMap((own) => {
+      const {
+        label,
+        dot,
+        side: [x, y],
+      } = own;
+      const at = inward(camera, own.at, own.side, HEIGHT * Math.abs(own.share));
+      const preferred: Point = dot ? [x, -y] : [-x, y];
+      const side = freeSide(camera, at, label, taken, preferred) ?? (rank(own) < 2 ? preferred : undefined);
+      if (!side) return [];
+      taken.push(tagBox(camera, at, side, label));
+      return [{ at, side, label, dot }];
+    });
   return (
-    <g className={styles.overlay} data-overlay="reactions" data-stale={dimmed}>
+    <g ref={group} className={styles.overlay} data-overlay="reactions" data-stale={dimmed}>
       {[1, -1].map((sign) => {
         const paths = diagram.bands.map((band) => pathsOf(band, sign, camera));
         return (
@@ -49,15 +73,8 @@ export function DiagramLayer({ camera }: LayerProps): ReactNode {
         );
       })}
       <Raised name="reaction-totals" stale={dimmed}>
-        {diagram.labels.map(({ at, side, share, label, dot }) => (
-          <Tag
-            key={`${at} ${label}`}
-            camera={camera}
-            at={inward(camera, at, side, HEIGHT * Math.abs(share))}
-            side={dot ? [side[0], -side[1]] : [-side[0], side[1]]}
-            text={label}
-            dot={dot}
-          />
+        {tags.map(({ at, side, label, dot }) => (
+          <Tag key={`${at} ${label}`} camera={camera} at={at} side={side} text={label} dot={dot} />
         ))}
       </Raised>
     </g>

@@ -1,17 +1,19 @@
 import { type ReactElement, useMemo } from 'react';
-import { between } from '../../../engine/post/plan';
 import type { Reactions } from '../../../engine/post/reactions';
 import type { Point } from '../../../model/types';
-import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
+import { displayUnit, type UnitSystem } from '../../../model/units';
 import { usePreferences } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { Note, Readout } from '../../ui/layout';
 import { Segmented } from '../../ui/Segmented';
 import { formatField, formatMargin, formatResult } from '../format';
 import { Group } from '../Group';
+import { shownLoadings } from '../loadings/shown-loadings';
 import { type Diagram, useDrawn, useOverlays } from '../overlays';
 import { useAsked } from '../use-asked';
-import { diagramOf, largestOf, type ReactionKind, type ReactionRow, reactionRows } from './rows';
+import { diagramOf, largestOf, type ReactionKind, type ReactionRow, reactionRows, supportLabel } from './rows';
+import { SupportTable } from './SupportTable';
+import { largestIn, leastMomentScale, supportRows, totalUnit } from './supports';
 
 const KINDS = [
   { value: 'none', label: 'Hidden' },
@@ -29,14 +31,6 @@ interface Presented {
   lines: Line[];
   all: ReactionRow[];
   diagram: Diagram;
-}
-
-/** A moment is a force times the length that suits it: N·m rather than N·mm, which runs to millions. */
-function totalUnit(kind: ReactionKind, system: UnitSystem): Unit {
-  const force = displayUnit('force', system);
-  if (kind === 'force') return force;
-  const arm = displayUnit('length', system === 'us' ? 'us' : 'si');
-  return { symbol: `${force.symbol}·${arm.symbol}`, size: force.size * arm.size };
 }
 
 function present(answer: Answer, reactions: Reactions, kind: ReactionKind, system: UnitSystem): Presented {
@@ -59,20 +53,23 @@ function present(answer: Answer, reactions: Reactions, kind: ReactionKind, syste
         write(corners.reduce((sum, { force }) => sum + force, 0)),
       );
     points.push(...corners.map(({ at, force }) => ({ at, text: `${write(force)} ${unit.symbol}` })));
-    result.supports?.forEach(({ force }, index) => {
-      const text = formatResult(force, result.error, unit, reactions.scale);
-      const support = model.supports?.[index];
-      add(`Support ${index + 1}`, text);
-      if (!support) return;
-      const at = support.type === 'line' ? between(support.from, support.to, 0.5) : support.at;
-      points.push({ at, text: `${text} ${unit.symbol}` });
-    });
     if (reactions.balanced && reactions.foundation !== null) add('Foundation', write(reactions.foundation));
   }
   const rows = all.flatMap((row) =>
     row.value === null ? [] : [{ ...row, text: `${write(row.value)} ${unit.symbol}` }],
   );
-  return { lines, all, diagram: diagramOf(reactions, kind, { rows, points }, surface.frame.centre) };
+  const diagram = diagramOf(reactions, kind, { rows, points }, surface.frame.centre);
+  const supports = supportRows(model, shownLoadings(answer));
+  const ranges = supports.map(({ force, moments }) => (kind === 'force' ? [force] : moments));
+  const largest = Math.max(
+    largestIn(ranges.flat()),
+    kind === 'force' ? 0 : leastMomentScale(supports, surface.frame.size),
+  );
+  supports.forEach((row, index) => {
+    const texts = ranges[index].map(({ max }) => formatResult(max.value, result.error, unit, largest));
+    if (texts.length > 0) diagram.labels.push(supportLabel(row, `${texts.join(', ')} ${unit.symbol}`));
+  });
+  return { lines, all, diagram };
 }
 
 /** What each edge, corner and support carries, and the switch for their diagram on the sketch. */
@@ -84,7 +81,8 @@ export function ReactionGroup({ answer }: { answer: Answer }): ReactElement {
   const shown = useMemo(() => reply && present(answer, reply, kind, system), [answer, reply, kind, system]);
   useDrawn('diagram', shown && current && chosen !== 'none' ? shown.diagram : null);
 
-  const { load, reaction, error } = answer.result;
+  const { error } = answer.result;
+  const [{ load, reaction }] = shownLoadings(answer);
   const force = displayUnit('force', system);
   const perLength = displayUnit(kind === 'force' ? 'lineForce' : 'moment', system);
   const peak = reply && chosen !== 'none' ? largestOf(reply.edges, kind) : 0;
@@ -97,13 +95,14 @@ export function ReactionGroup({ answer }: { answer: Answer }): ReactElement {
         options={[...KINDS]}
         onChange={(reactionKind) => useOverlays.setState({ reactionKind })}
       />
+      <SupportTable answer={answer} />
       <div>
         {shown?.lines.map(({ label, text, symbol }) => (
           <Readout key={label} label={label} value={text} unit={symbol} />
         ))}
         {sums.map(([label, value]) => {
-          const text = value === undefined ? '' : formatResult(value, error, force, reply?.scale ?? load);
-          return text && <Readout key={label} label={label} value={text} unit={force.symbol} />;
+          const text = formatResult(value, error, force, reply?.scale ?? load);
+          return <Readout key={label} label={label} value={text} unit={force.symbol} />;
         })}
       </div>
       {reply?.balanced && kind === 'force' && reply.totals.length > 0 && reply.scale > 0 && (

@@ -40,6 +40,10 @@ export function largestOf(edges: EdgeReaction[], kind: ReactionKind): number {
     .reduce((most, sample) => Math.max(most, Math.abs(sample[kind]) || 0), 0);
 }
 
+export function supportLabel({ at, index }: { at: Point; index: number }, label: string): Diagram['labels'][number] {
+  return { at, side: [0, -1], share: 0, label, dot: true, support: index };
+}
+
 interface Labelled {
   rows: (ReactionRow & { text: string })[];
   points: { at: Point; text: string }[];

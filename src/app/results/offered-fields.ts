@@ -1,0 +1,35 @@
+/** Which fields are worth offering for a model. */
+import { DESIGN_FIELDS, FIELD_NAMES, FIELDS, type FieldName, SPLIT_STRESS_FIELDS } from '../../engine/field-names';
+import { sectionField } from '../../engine/mechanics/section';
+import { actsInPlane, loadCases } from '../../model/load-cases';
+import type { Model } from '../../model/types';
+
+const among = (group: readonly FieldName[], name: FieldName): boolean => group.includes(name);
+
+/** A direction makes poor contours. */
+export const CONTOURED_FIELDS = FIELD_NAMES.filter((name) => FIELDS[name].quantity !== 'angle');
+
+/** For a model that has been solved, so that its sections are sound. */
+export function hasMembraneForces({ analysis, prestress = {}, loads = [], section, regions = [] }: Model): boolean {
+  const sections = [section, ...regions.flatMap((region) => region.section ?? [])];
+  return (
+    analysis?.type === 'large-deflection' ||
+    Object.values(prestress).some(Boolean) ||
+    loads.some(actsInPlane) ||
+    sections.some((own) => sectionField(own).coupled)
+  );
+}
+
+/** Whether the model looks like a floor or a raft, which is likely to need bars. */
+export function isSlab(model: Model): boolean {
+  const onColumnsOrWalls = model.supports?.some(({ type }) => type !== 'point');
+  return Boolean(onColumnsOrWalls || model.foundation || loadCases(model).length > 0);
+}
+
+export function offeredFields(model: Model, design = false): FieldName[] {
+  const stretched = hasMembraneForces(model);
+  return CONTOURED_FIELDS.filter((name) => {
+    if (among(DESIGN_FIELDS, name)) return design;
+    return stretched || !(FIELDS[name].quantity === 'membrane' || among(SPLIT_STRESS_FIELDS, name));
+  });
+}
