@@ -6,7 +6,7 @@ import type { Result } from './result';
 import { leastSpan, samplePoints } from './spans';
 
 export interface Advice {
-  id: 'too-thick-for-plates' | 'too-thick-for-kirchhoff' | 'large-deflection';
+  id: 'too-thick-for-plates' | 'too-thick-for-kirchhoff' | 'large-deflection' | 'large-rotation';
   /** A few words, for a status line. */
   title: string;
   /** The evidence and what to do. */
@@ -24,6 +24,8 @@ const SHEAR_SHARE = 0.07;
 const FREQUENCY_ERROR = 0.03;
 /** In thicknesses. */
 const LINEAR_DEFLECTION = 0.5;
+/** In least spans. A half sine wave this high has slopes of 0.3, where von Kármán's strains are some per cent out. */
+const MODERATE_DEFLECTION = 0.1;
 
 const USE_MINDLIN: Advice['cure'] = { label: 'Use Mindlin theory', changes: { theory: 'mindlin' } };
 
@@ -91,6 +93,16 @@ function beyondLinear(deflection: number, thickness: number | null): Advice | un
   };
 }
 
+function beyondVonKarman({ steps = [] }: Result, span: number): Advice | undefined {
+  const share = Math.max(0, ...steps.map(({ maxDeflection }) => Math.abs(maxDeflection))) / span;
+  if (!(share > MODERATE_DEFLECTION)) return undefined;
+  return {
+    id: 'large-rotation',
+    title: 'Slopes too steep for von Kármán theory',
+    text: `The deflection reaches ${rough(100 * share)} % of the least span. The theory takes slopes to be small, so take these results as rough.`,
+  };
+}
+
 /** The gravest first. The model must be one that solves. */
 export function adviseOn(model: Model, result?: Result): Advice[] {
   const samples = samplePoints(model);
@@ -108,5 +120,6 @@ export function adviseOn(model: Model, result?: Result): Advice[] {
     beyondPlates(span / thickness, (2 * Math.PI) / (wavenumber * thickness)),
     model.theory === 'mindlin' ? undefined : beyondKirchhoff(section, span, wavenumber),
     linear ? beyondLinear(result?.maxDeflection ?? 0, Math.max(peak.thickness ?? 0, thickness)) : undefined,
+    result && beyondVonKarman(result, span),
   ].filter((advice) => advice !== undefined);
 }

@@ -8,6 +8,7 @@ import { PlateError } from '../../../model/failure';
 import type { EdgeLoad, EdgeProperties, Field, InPlaneSupport, Model } from '../../../model/types';
 import { tidy } from '../../../model/units';
 import { edgeAt, edgesOf, loopSize, loopsOf } from '../../edits/loops';
+import { findEdge } from '../../placed/edge-ids';
 
 export const PRESTRESS_PARTS = ['Nx', 'Ny', 'Nxy'] as const;
 export type PrestressPart = (typeof PRESTRESS_PARTS)[number];
@@ -84,6 +85,18 @@ export function releaseFor(model: Model, reference: EdgeReference, load: EdgeLoa
   if (!edge || parts.length === 0) return;
   const other = parts[0] === 'normal' ? 'tangential' : 'normal';
   hold(edge, inPlaneOf(edge) === 'fixed' && parts.length === 1 ? other : 'free');
+}
+
+/** The edge loads of which a support takes a part, each with its edge. */
+export function heldLoads(model: Model): { load: EdgeLoad; edge: EdgeReference }[] {
+  return inPlaneLoads(model).flatMap((load) => {
+    const edge = findEdge(model, load.edge);
+    return edge && heldParts(load, edgeAt(model, edge)).length > 0 ? { load, edge } : [];
+  });
+}
+
+export function releaseLoadedEdges(model: Model): void {
+  for (const { load, edge } of heldLoads(model)) releaseFor(model, edge, load);
 }
 
 export function setPrestress(model: Model, part: PrestressPart, value: Field | undefined): void {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useResults } from '../../store/results';
+import { useResults, useStatus } from '../../store/results';
 import { Button } from '../../ui/Button';
 import { chooseAnalysis } from '../choose-analysis';
 import styles from './stability.module.css';
@@ -7,7 +7,8 @@ import styles from './stability.module.css';
 /** The two analyses that still have an answer, when the engine refuses a plate that is loaded past buckling. */
 export function PastBuckling(): ReactNode {
   const buckled = useResults(({ failure }) => Boolean(failure?.message.startsWith('The plate buckles at')));
-  if (!buckled) return null;
+  const failed = useStatus() === 'failed';
+  if (!buckled || !failed) return null;
   return (
     <section className={styles.notice} aria-label="Past buckling">
       <h2>Loaded past buckling</h2>

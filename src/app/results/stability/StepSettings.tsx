@@ -1,9 +1,11 @@
 import { type ReactElement, useEffect } from 'react';
 import { LIMITS } from '../../../model/limits';
 import { MobilityChoice } from '../../panels/membrane/InPlaneSupports';
+import { hasPrestress } from '../../panels/membrane/in-plane';
 import { edit, useDocument } from '../../store/document';
 import { useView } from '../../store/view';
 import { EntryField } from '../../ui/EntryField';
+import { Note } from '../../ui/layout';
 import { QuantityField } from '../../ui/QuantityField';
 import { evenFactors, factorsOf, readFactors, writeFactors } from './load-factors';
 import styles from './stability.module.css';
@@ -14,6 +16,7 @@ function setFactors(factors: number[]): void {
 
 export function StepSettings(): ReactElement {
   const analysis = useDocument(({ model }) => model.analysis);
+  const prestressed = useDocument(({ model }) => hasPrestress(model));
   const factors = factorsOf(analysis);
   // The last step is the answer that was asked for, however the analysis came to be chosen.
   useEffect(() => useView.setState({ state: factorsOf(analysis).length - 1 }), [analysis]);
@@ -36,6 +39,7 @@ export function StepSettings(): ReactElement {
         step={() => undefined}
         onCommit={setFactors}
       />
+      {prestressed && <Note>The factors multiply the loads. The prestress stays as it is.</Note>}
       <div className={styles.choice}>
         <span>Edges</span>
         <MobilityChoice />

@@ -1,9 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { LIMITS } from '../../../model/limits';
-import { edgeAt } from '../../edits/loops';
-import { hasMembraneState, heldParts, inPlaneLoads, setMobility } from '../../panels/membrane/in-plane';
+import { hasMembraneState, heldLoads, releaseLoadedEdges } from '../../panels/membrane/in-plane';
 import { PrestressStarts } from '../../panels/membrane/PrestressStarts';
-import { findEdge } from '../../placed/edge-ids';
 import { edit, useDocument } from '../../store/document';
 import type { Answer } from '../../store/results';
 import { Button } from '../../ui/Button';
@@ -66,10 +64,7 @@ function NoFactor({ answer: { model, result, preview } }: { answer: Answer }): R
       </div>
     );
   }
-  const held = inPlaneLoads(model).some((load) => {
-    const edge = findEdge(model, load.edge);
-    return edge && heldParts(load, edgeAt(model, edge)).length > 0;
-  });
+  const held = heldLoads(model).length > 0;
   return (
     <div className={styles.stack}>
       <h2>This plate cannot buckle</h2>
@@ -80,8 +75,8 @@ function NoFactor({ answer: { model, result, preview } }: { answer: Answer }): R
           : 'Compression is negative: turn the sign of the forces to reverse them.'}
       </Note>
       {held && (
-        <Button look="filled" onClick={() => edit((draft) => setMobility(draft, 'movable'))}>
-          Make the edges movable
+        <Button look="filled" onClick={() => edit(releaseLoadedEdges)}>
+          Let the loaded edges move
         </Button>
       )}
     </div>
@@ -92,6 +87,7 @@ function Results({ answer }: { answer: Answer }): ReactElement {
   const factors = (answer.result.buckling ?? []).map(({ factor }) => factor);
   if (factors.length === 0) return <NoFactor answer={answer} />;
   const [lowest] = factors;
+  const transverse = answer.model.loads?.some((load) => load.type !== 'edge' || load.force || load.moment);
   return (
     <>
       <div className={shared.headline}>
@@ -101,9 +97,10 @@ function Results({ answer }: { answer: Answer }): ReactElement {
         </p>
         <Note>
           {lowest > 1
-            ? 'The plate buckles at this many times its in-plane forces.'
+            ? 'The in-plane forces times this buckle the plate.'
             : 'The plate buckles before its in-plane forces are fully applied.'}
         </Note>
+        {transverse && <Note>Loads across the plate, such as pressure, play no part.</Note>}
       </div>
       <ShapeList
         answer={answer}

@@ -1,5 +1,6 @@
-import type { ReactElement, ReactNode } from 'react';
-import { loopCurves } from '../../../geometry/loops';
+import type { ReactNode } from 'react';
+import { loopArea, loopCurves } from '../../../geometry/loops';
+import { distance } from '../../../geometry/plane';
 import type { InPlaneSupport, Point } from '../../../model/types';
 import { edgesOf, loopCentre, loopsOf } from '../../edits/loops';
 import { hasPrestress, inPlaneOf, inPlaneSupportMatters, PRESTRESS_PARTS } from '../../panels/membrane/in-plane';
@@ -7,7 +8,7 @@ import { usePreferences } from '../../store/preferences';
 import { curvePoints } from '../paths';
 import type { LayerProps } from './layer';
 import { Arrow, sharesAt } from './placed/in-plane-marks';
-import { stations, valueText } from './placed/marks';
+import { beside, stations, valueText } from './placed/marks';
 import styles from './placed/placed.module.css';
 
 const HALF_SIDE = 11;
@@ -60,36 +61,60 @@ const ALONG = 'M-7 0H7M-4.5 -2L-7 0L-4.5 2M4.5 -2L7 0L4.5 2';
 const ACROSS = 'M0 -7V7M-2 -4.5L0 -7L2 -4.5M-2 4.5L0 7L2 4.5';
 
 /** The ways in which an edge can move, with x along it. */
-const FREEDOMS: Record<InPlaneSupport, string> = { fixed: '', normal: ALONG, tangential: ACROSS, free: ALONG + ACROSS };
+const FREEDOMS: Record<InPlaneSupport, { path: string; word: string }> = {
+  fixed: { path: 'M-3 -3L3 3M-3 3L3 -3', word: 'immovable' },
+  normal: { path: ALONG, word: 'held across' },
+  tangential: { path: ACROSS, word: 'held along' },
+  free: { path: ALONG + ACROSS, word: 'movable' },
+};
 
-function Freedom({ points, inPlane }: { points: Point[]; inPlane: InPlaneSupport }): ReactElement | null {
-  const quarters = stations(points, 26);
-  const station = quarters[quarters.length >> 2];
-  if (quarters.length < 2) return null;
-  const degrees = (Math.atan2(station.along[1], station.along[0]) * 180) / Math.PI;
+/** In pixels: how far outside the edge the mark stands, and the shortest edges with room for it and for its word. */
+const [OFFSET, ROOM_FOR_MARK, ROOM_FOR_WORD] = [23, 40, 130];
+
+function Freedom({
+  points,
+  inPlane,
+  outward,
+}: {
+  points: Point[];
+  inPlane: InPlaneSupport;
+  outward: number;
+}): ReactNode {
+  const length = points.slice(1).reduce((sum, point, index) => sum + distance(points[index], point), 0);
+  if (!(length > ROOM_FOR_MARK)) return null;
+  const [middle] = stations(points, Infinity);
+  const { path, word } = FREEDOMS[inPlane];
+  const degrees = (Math.atan2(middle.along[1], middle.along[0]) * 180) / Math.PI;
+  const upright = ((degrees + 450.01) % 180) - 90.01;
+  const worded = length > ROOM_FOR_WORD;
   return (
-    <g className={styles.thin} transform={`translate(${station.at}) rotate(${degrees})`} data-in-plane={inPlane}>
-      <circle className={styles.hollow} r={9} />
-      {inPlane === 'fixed' ? <circle className={styles.solid} r={2.5} /> : <path d={FREEDOMS[inPlane]} />}
+    <g transform={`translate(${beside(middle, outward * OFFSET)}) rotate(${upright})`} data-in-plane={inPlane}>
+      <path className={styles.thin} transform={worded ? `translate(${-3 * word.length - 2})` : undefined} d={path} />
+      {worded && (
+        <text x={8} style={{ fontWeight: 400 }}>
+          {word}
+        </text>
+      )}
     </g>
   );
 }
 
-/** A badge on each edge that is supported or held, with arrows the way that it can slide. */
+/** A mark outside each edge that is supported or held, with arrows the way that it can slide. */
 export function InPlaneHolds({ model, camera }: LayerProps): ReactNode {
   if (!inPlaneSupportMatters(model)) return null;
-  const badges = loopsOf(model).flatMap((loop, index) => {
+  const marks = loopsOf(model).flatMap((loop, index) => {
     const curves = loopCurves(loop);
+    const outward = loopArea(loop) > 0 === (index === 0) ? -1 : 1;
     return edgesOf(loop).flatMap((edge, number) => {
       const inPlane = inPlaneOf(edge);
       const plain = (edge.support ?? 'free') === 'free' && inPlane === 'free';
-      return plain || !curves[number] ? [] : { key: `${index}.${number}`, curve: curves[number], inPlane };
+      return plain || !curves[number] ? [] : { key: `${index}.${number}`, curve: curves[number], inPlane, outward };
     });
   });
   return (
-    <g className={styles.item} data-kind="region" pointerEvents="none">
-      {badges.map(({ key, curve, inPlane }) => (
-        <Freedom key={key} points={curvePoints(camera, curve)} inPlane={inPlane} />
+    <g className={styles.item} data-kind="region">
+      {marks.map(({ key, curve, ...mark }) => (
+        <Freedom key={key} points={curvePoints(camera, curve)} {...mark} />
       ))}
     </g>
   );
