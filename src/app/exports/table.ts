@@ -36,7 +36,17 @@ function inView({ result: { steps, history, response } }: Answer): number {
 
 const writeResult: Export['write'] = (answer) => ask(answer, 'resultCsv', csvOptions());
 const writeFields: Export['write'] = (answer) => ask(answer, 'fieldsCsv', csvOptions());
+const writeEnvelope: Export['write'] = (answer) => ask(answer, 'tableCsv', 'envelopeTable', csvOptions());
 const writeFieldsInView: Export['write'] = (answer) => ask(answer, 'fieldsCsv', csvOptions(), inView(answer));
+
+/** The two sides of the envelope follow the loadings in the view's list. */
+function writeLoadingInView(answer: Answer): Promise<Blob | null> {
+  const { state } = useView.getState();
+  const { cases = [], combinations = [] } = answer.result;
+  return state > cases.length + combinations.length
+    ? writeEnvelope(answer)
+    : ask(answer, 'fieldsCsv', csvOptions(), state);
+}
 
 const MODE_EXPORTS: Export[] = [
   {
@@ -88,6 +98,14 @@ const STATIC_EXPORTS: Export[] = [
     write: writeFields,
   },
   {
+    label: 'Fields of this loading',
+    detail: 'CSV, only the case or combination in view',
+    analyses: ['static'],
+    applies: hasCases,
+    suffix: 'loading-fields.csv',
+    write: writeLoadingInView,
+  },
+  {
     label: 'Probes',
     detail: 'CSV, each probe and the largest deflection',
     analyses: ['static'],
@@ -100,7 +118,7 @@ const STATIC_EXPORTS: Export[] = [
     analyses: ['static'],
     applies: hasCases,
     suffix: 'envelope.csv',
-    write: (answer) => ask(answer, 'tableCsv', 'envelopeTable', csvOptions()),
+    write: writeEnvelope,
   },
   {
     label: 'Design moments',
