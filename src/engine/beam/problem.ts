@@ -104,6 +104,11 @@ export function countRigidModes({ ends, winkler }: BeamProblem, tension: number)
   return Math.max(0, 2 - points - Number(slope));
 }
 
+/** How many half-waves the foundation forces on a compressed beam. */
+export function bucklingWaves({ N, EI, winkler, length }: BeamProblem): number {
+  return N < 0 ? (length * (winkler / EI) ** 0.25) / Math.PI : 0;
+}
+
 export function requireBeamSupport(rigidModes: number): void {
   if (rigidModes === 0) return;
   const cause =

@@ -7,8 +7,10 @@ import { BuckledError } from '../analyses/buckling';
 import type { BeamMethodSolution, OptionValues } from '../methods/method';
 import type { SolveOptions } from '../solution';
 import { DiscreteBeam } from './discretise';
+import { backboneGoal } from './goals/backbone';
 import { dynamicGoal } from './goals/dynamic';
 import type { Errors, Goal, Reading } from './goals/goal';
+import { largeDeflectionGoal } from './goals/large-deflection';
 import { bucklingTask, modesGoal } from './goals/spectrum';
 import { staticGoal } from './goals/static';
 import { type BeamProblem, readProblem } from './problem';
@@ -33,14 +35,16 @@ function chooseTask(problem: BeamProblem): [BeamProblem, Goal] {
     case 'static':
       return [problem, staticGoal];
     case 'modes':
-      return [problem, modesGoal(analysis.count)];
+      return [problem, modesGoal(problem, analysis.count)];
     case 'buckling':
       return bucklingTask(problem, analysis.count);
     case 'transient':
     case 'harmonic':
       return [problem, dynamicGoal(problem, analysis)];
-    default:
-      throw new PlateError('method-not-applicable', 'It has no nonlinear analyses of beams.');
+    case 'large-deflection':
+      return [problem, largeDeflectionGoal(problem, analysis.factors)];
+    case 'backbone':
+      return [problem, backboneGoal(problem, analysis.amplitudes)];
   }
 }
 
@@ -68,8 +72,9 @@ function conclude(space: Space, reading: Reading, errors: Errors | null, toleran
 }
 
 async function refine([problem, goal]: [BeamProblem, Goal], control: SolveOptions): Promise<BeamMethodSolution> {
-  if (!(goal.waves <= MOST_WAVES)) {
-    const message = `The beam bends in about ${Math.round(goal.waves)} half-waves and the limit is ${MOST_WAVES}. Shorten it, or check the units of EI and the foundation.`;
+  const { mostWaves = MOST_WAVES } = goal;
+  if (!(goal.waves <= mostWaves)) {
+    const message = `The beam bends in about ${Math.round(goal.waves)} half-waves and the limit is ${mostWaves}. Shorten it, or check the units of EI and the foundation.`;
     throw new PlateError('too-large', message);
   }
   let space = firstSpace(problem, goal.waves);
@@ -109,7 +114,7 @@ export async function solveBeam(model: BeamModel, _: OptionValues, control: Solv
   if (problem.N + problem.pasternak < 0 && type !== 'buckling' && !canStiffen) {
     const factor = await bucklingFactor(problem, control);
     if (factor <= 1 + CRITICAL) {
-      const message = `The beam is past buckling: it buckles at ${Number(factor.toPrecision(4))} times its prestress. Lower the compression, or run a buckling analysis.`;
+      const message = `The beam buckles at ${factor.toPrecision(4)} times its prestress, so it cannot carry it straight. Reduce it, or give EA and use a large-deflection analysis.`;
       throw new PlateError('unsupported-plate', message, { path: 'prestress.N' });
     }
   }
@@ -118,9 +123,8 @@ export async function solveBeam(model: BeamModel, _: OptionValues, control: Solv
   } catch (error) {
     if (!(error instanceof NotPositiveDefiniteError || error instanceof BuckledError)) throw error;
     throw new PlateError(
-      'unsupported-plate',
-      'The beam is held so weakly, beside its own stiffness, that it is nearly a mechanism. Stiffen its springs or its foundation, or check their units.',
-      { path: 'ends' },
+      'no-convergence',
+      'Round-off makes the stiffness singular. Look for a spring or a foundation that is far too soft, and check its units.',
     );
   }
 }

@@ -27,6 +27,7 @@ export interface Reading {
 export interface Goal {
   /** Roughly how many half-waves the answer has along the beam. */
   waves: number;
+  mostWaves?: number;
   /** Refinement stops before a mesh with more unknowns, or after as many passes. */
   mostUnknowns: number;
   mostPasses?: number;

@@ -4,7 +4,7 @@ import { combinations, dot } from '../../../numerics/vectors';
 import { DEFAULT_BUCKLING_COUNT, solveBuckling } from '../../analyses/buckling';
 import { DEFAULT_MODE_COUNT, type ModalSolution, solveModes } from '../../analyses/modes';
 import type { DiscreteBeam } from '../discretise';
-import { type BeamProblem, countRigidModes } from '../problem';
+import { type BeamProblem, bucklingWaves, countRigidModes } from '../problem';
 import { stateMaker, unitStates } from '../states';
 import { type Goal, valueErrors } from './goal';
 
@@ -33,9 +33,9 @@ export function naturalModes(beam: DiscreteBeam, count: number): ModalSolution {
   return { ...solution, modes: modes.slice(0, count), shapes: shapes.slice(0, count) };
 }
 
-export function modesGoal(count = DEFAULT_MODE_COUNT): Goal {
+export function modesGoal(problem: BeamProblem, count = DEFAULT_MODE_COUNT): Goal {
   return {
-    waves: count + 1,
+    waves: count + 1 + bucklingWaves(problem),
     mostUnknowns: MOST_UNKNOWNS,
     solve(beam) {
       const { modes, shapes, confirmed, roundOff } = naturalModes(beam, count);
@@ -84,10 +84,10 @@ function unstressed(problem: BeamProblem): BeamProblem {
 }
 
 export function bucklingTask(problem: BeamProblem, count = DEFAULT_BUCKLING_COUNT): [BeamProblem, Goal] {
-  const { N, EI, winkler, length } = problem;
+  const { N } = problem;
   if (N >= 0) return [problem, cannotBuckle(problem)];
   const goal: Goal = {
-    waves: count + 1 + (length * (winkler / EI) ** 0.25) / Math.PI,
+    waves: count + 1 + bucklingWaves(problem),
     mostUnknowns: MOST_UNKNOWNS,
     solve(beam) {
       const softening = beam.matrix([0, -N]);

@@ -1,0 +1,134 @@
+/** Equilibrium with a stretching axis and a cubic foundation, by the Newton iteration that plates use. */
+import { PlateError } from '../../../model/failure';
+import { heap } from '../../../numerics/heap';
+import { analyse, type ElementMatrix, NotPositiveDefiniteError } from '../../../numerics/sparse';
+import { addScaled, dot } from '../../../numerics/vectors';
+import { followLoadPath, type NonlinearPlate } from '../../analyses/large-deflection';
+import type { DiscreteBeam } from '../discretise';
+import type { Form } from '../integrals';
+import { type BeamProblem, bucklingWaves, countRigidModes, requireBeamSupport } from '../problem';
+import { jumpWarnings, peakOf, readProbes, stateMaker } from '../states';
+import { type Goal, stateErrors, worstErrors } from './goal';
+import { deflect } from './static';
+
+/** Stretching couples all the unknowns, so the matrices are dense. */
+const MOST_UNKNOWNS = 1200;
+const MOST_STATIONS = 150;
+
+const BUCKLED =
+  'The straight beam is unstable under its prestress, so a buckled shape is given. Its mirror image, and perhaps others, are in equilibrium too.';
+const LINEAR =
+  'The beam has neither EA nor a cubic foundation, so its ends slide freely and the answer is that of linear theory.';
+
+function nonlinearBeam(beam: DiscreteBeam): NonlinearPlate {
+  const { integrals, space, springs } = beam;
+  const { EI, EA, N, length, winkler, pasternak, cubic } = beam.problem;
+  const { size } = space;
+  const pattern = { size, start: Int32Array.of(0, size), unknowns: Int32Array.from({ length: size }, (_, i) => i) };
+  const assemble = (form: Form): Float64Array => {
+    const dense = new Float64Array(size * size);
+    space.elements.forEach(({ unknowns }, e) => {
+      integrals.block(form, e).forEach((entry, k) => {
+        const [row, column] = [unknowns[Math.floor(k / unknowns.length)], unknowns[k % unknowns.length]];
+        if (row < size && column < size) dense[row * size + column] += entry;
+      });
+    });
+    return dense;
+  };
+  const store = (dense: Float64Array): ElementMatrix => ({
+    pattern,
+    blocks: Int32Array.of(heap.store(dense)),
+    orders: Int32Array.of(size),
+  });
+  /** The forces of a unit tension, and the tension that stretching adds. */
+  const stretch = (x: Float64Array): { pull: Float64Array; tension: number } => {
+    const pull = integrals.apply([0, 1], x);
+    return { pull, tension: (EA * dot(pull, x)) / (2 * length) };
+  };
+  const bedding = (x: Float64Array, scale: number): Float64Array => integrals.sample(x, 0).map((w) => scale * w * w);
+  const depth = Math.min(length, Math.sqrt(EI / EA), Math.sqrt(EI / Math.abs(cubic)) / length ** 2);
+  return {
+    symbolic: analyse(pattern),
+    load: beam.loads().vector,
+    energyScale: (EI * depth ** 2) / length ** 3,
+    lean() {
+      const vector = new Float64Array(size);
+      integrals.addProfile({ value: (x) => Math.exp((-3 * x) / length), breaks: [0, length] }, vector);
+      return vector;
+    },
+    evaluate(x) {
+      const [linear] = beam.applyStiffness([x]);
+      const { pull, tension } = stretch(x);
+      const nonlinear = addScaled(integrals.apply([bedding(x, cubic)], x), tension, pull);
+      return { energy: dot(linear, x) / 2 + dot(nonlinear, x) / 4, force: addScaled(linear, 1, nonlinear) };
+    },
+    hessian(x) {
+      const { pull, tension } = stretch(x);
+      const hardening = bedding(x, 3 * Math.max(cubic, 0)).map((spring) => spring + winkler);
+      const tangent = assemble([hardening, pasternak + Math.max(N, 0) + tension, EI]);
+      for (const { unknown, stiffness } of springs) tangent[unknown * (size + 1)] += stiffness;
+      for (let i = 0; i < size; i++)
+        addScaled(tangent.subarray(i * size, (i + 1) * size), (EA * pull[i]) / length, pull);
+      const softening = assemble([bedding(x, 3 * Math.max(-cubic, 0)), Math.max(-N, 0)]);
+      return { tangent: store(tangent), softening: store(softening) };
+    },
+  };
+}
+
+/** Null where the straight beam is past buckling. */
+function linearDeflection(beam: DiscreteBeam, load: Float64Array): Float64Array | null {
+  try {
+    return deflect(beam, load).x;
+  } catch (error) {
+    if (error instanceof NotPositiveDefiniteError) return null;
+    throw error;
+  }
+}
+
+export function largeDeflectionGoal(problem: BeamProblem, factors = [1]): Goal {
+  const { EA, cubic, pasternak, N, stations, tolerance } = problem;
+  requireBeamSupport(countRigidModes(problem, pasternak + Math.max(N, 0)));
+  if (stations.length - 2 > MOST_STATIONS) {
+    const message = `loads has point loads at ${stations.length - 2} places and the limit in large deflection is ${MOST_STATIONS}: spread some as a pressure.`;
+    throw new PlateError('too-large', message, { path: 'loads' });
+  }
+  return {
+    waves: bucklingWaves(problem) + 2,
+    mostWaves: 60,
+    mostUnknowns: MOST_UNKNOWNS,
+    solve(beam) {
+      const nonlinear = nonlinearBeam(beam);
+      const { displacements, buckled } = followLoadPath(nonlinear, factors, Math.max(1e-11, Math.min(1e-8, tolerance)));
+      const failure = `No stable equilibrium was found at a load factor of ${factors[displacements.length]}.`;
+      if (displacements.length === 0)
+        throw new PlateError('no-convergence', `${failure} Try smaller factors, or check the supports.`);
+      const stateOf = stateMaker(beam);
+      const states = displacements.map(stateOf);
+      const linear = linearDeflection(beam, nonlinear.load);
+      const flat = stateOf(new Float64Array(beam.space.size));
+      return {
+        states,
+        values: [],
+        steering: displacements,
+        doubt: states.length < factors.length ? `${failure} The steps before it are given.` : undefined,
+        errorsAgainst: (previous) =>
+          worstErrors(states.map((state, k) => stateErrors(beam, [state], [previous.states[k] ?? flat], 'everywhere'))),
+        report: () => ({
+          result: {
+            steps: states.map((state, k) => ({
+              factor: factors[k],
+              probes: readProbes(problem, state),
+              maxDeflection: peakOf(beam.space, state).w,
+            })),
+            ...(linear && { linearDeflection: peakOf(beam.space, stateOf(linear)).w }),
+          },
+          warnings: [
+            ...(EA === 0 && cubic === 0 ? [LINEAR] : []),
+            ...(buckled || !linear ? [BUCKLED] : []),
+            ...jumpWarnings(problem),
+          ],
+        }),
+      };
+    },
+  };
+}
