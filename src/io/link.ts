@@ -3,9 +3,9 @@
  * the check is the CRC-32 of that text. Without the check, one changed letter could unpack as another valid plate.
  */
 import { deflateSync, Inflate, strToU8 } from 'fflate';
+import type { AnyModel } from '../model/beam-types';
 import { PlateError } from '../model/failure';
 import { LIMITS } from '../model/limits';
-import type { Model } from '../model/types';
 import { fromBase64Url, toBase64Url } from './base64';
 import { readModelFile } from './model-file';
 
@@ -26,7 +26,7 @@ export function linkCheck(data: string): string {
 }
 
 /** The fragment, with its `#`. */
-export function writeLink(model: Model): string {
+export function writeLink(model: AnyModel): string {
   const data = toBase64Url(deflateSync(strToU8(JSON.stringify(model)), { level: 9 }));
   if (data.length > MOST_CHARACTERS) {
     throw new PlateError('too-large', 'The model is too large for a link: save it and send the file.');
@@ -76,7 +76,7 @@ function mended(fragment: string): string {
 }
 
 /** Gives `null` for a fragment that is not a share link, and throws a `PlateError` for a link that is at fault. */
-export function readLink(fragment: string): Model | null {
+export function readLink(fragment: string): AnyModel | null {
   const [mark, version, data, check = ''] = mended(fragment).split('.');
   if (mark.toLowerCase() !== 'plate') return null;
   if (Number(version) > VERSION && /^\d{1,3}$/.test(version)) {

@@ -1,7 +1,7 @@
+import type { AnyModel } from '../model/beam-types';
 import { PlateError } from '../model/failure';
 import { LIMITS } from '../model/limits';
-import { parseModel } from '../model/parse';
-import type { Model } from '../model/types';
+import { parseAnyModel } from '../model/parse';
 import { parseJson } from './json';
 import { decodeText } from './text';
 
@@ -35,7 +35,7 @@ function checkVersion({ version }: { version?: unknown }): void {
 }
 
 /** Throws a `PlateError` that says what is wrong with the file, and where. */
-export function readModelFile(bytes: Uint8Array): Model {
+export function readModelFile(bytes: Uint8Array): AnyModel {
   if (bytes.length > LIMITS.fileBytes) {
     const limit = `${LIMITS.fileBytes / 2 ** 20} MiB`;
     throw new PlateError(
@@ -59,7 +59,7 @@ export function readModelFile(bytes: Uint8Array): Model {
     throw notAModel('JSON with no "outline" or "section"');
   }
   checkVersion(content);
-  return parseModel(content);
+  return parseAnyModel(content);
 }
 
 const LINE_WIDTH = 100;
@@ -77,6 +77,6 @@ function layOut(value: unknown, indent: string): string {
   return `${isList ? '[' : '{'}\n${inner}${parts.join(`,\n${inner}`)}\n${indent}${isList ? ']' : '}'}`;
 }
 
-export function writeModelFile(model: Model): string {
+export function writeModelFile(model: AnyModel): string {
   return `${layOut(model, '')}\n`;
 }

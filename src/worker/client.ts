@@ -1,7 +1,10 @@
 import type { Progress } from '../engine/solution';
+import type { Table } from '../io/csv/table';
+import type { AnyReply, AnyRequest, BeamRequest, BeamSolved } from './beam-protocol';
+import type { AnyService, BeamTableName } from './beam-service';
 import type { CallInputs, CallName, CallOutput } from './calls/table';
 import type { Connect, Connection } from './connection';
-import type { Solved, SolveFailure, SolveReply, SolveRequest } from './protocol';
+import type { Solved, SolveFailure, SolveRequest } from './protocol';
 
 /** How long stale work may hold up the latest request. A new worker starts cold, so this is not shorter. */
 export const PATIENCE_MILLISECONDS = 1500;
@@ -14,17 +17,18 @@ const CRASH: SolveFailure = {
 
 export interface SolverEvents {
   solved(id: number, request: SolveRequest, solved: Solved): void;
-  failed(request: SolveRequest, failure: SolveFailure): void;
+  solvedBeam(id: number, request: BeamRequest, solved: BeamSolved): void;
+  failed(request: AnyRequest, failure: SolveFailure): void;
   progress(progress: Progress): void;
 }
 
 /** The page's side of one worker. One solve runs at a time, and of those that wait only the latest is kept. */
 export class SolverClient {
   private connection?: Connection;
-  private running?: { id: number; request: SolveRequest };
-  private waiting?: SolveRequest;
+  private running?: { id: number; request: AnyRequest };
+  private waiting?: AnyRequest;
   /** The latest request, and whether a crash has already cost it one worker. */
-  private latest?: { request: SolveRequest; retried: boolean };
+  private latest?: { request: AnyRequest; retried: boolean };
   private watchdog?: ReturnType<typeof setTimeout>;
   private lastId = 0;
   /** A terminated worker never replies, so its open calls are settled from here. */
@@ -35,7 +39,7 @@ export class SolverClient {
     private readonly events: SolverEvents,
   ) {}
 
-  solve(request: SolveRequest): void {
+  solve(request: AnyRequest): void {
     this.latest = { request, retried: false };
     this.waiting = request;
     if (!this.running) {
@@ -52,11 +56,19 @@ export class SolverClient {
 
   /** Gives `null` if the worker no longer holds the solution of that solve. */
   call<Name extends CallName>(id: number, name: Name, ...inputs: CallInputs<Name>): Promise<CallOutput<Name> | null> {
+    return this.ask((service) => service.call(id, name, inputs) as Promise<CallOutput<Name> | null>);
+  }
+
+  beamTable(id: number, name: BeamTableName): Promise<Table | null> {
+    return this.ask((service) => service.beamTable(id, name));
+  }
+
+  private ask<Output>(question: (service: AnyService) => Promise<Output | null>): Promise<Output | null> {
     const { connection } = this;
     if (!connection) return Promise.resolve(null);
     return new Promise((resolve, reject) => {
       this.openCalls.add(resolve);
-      (connection.service.call(id, name, inputs) as Promise<CallOutput<Name> | null>)
+      question(connection.service)
         .then(resolve, reject)
         .finally(() => this.openCalls.delete(resolve));
     });
@@ -118,11 +130,12 @@ export class SolverClient {
     );
   }
 
-  private finish(id: number, request: SolveRequest, reply: SolveReply): void {
+  private finish(id: number, request: AnyRequest, reply: AnyReply): void {
     if (this.running?.id !== id) return;
     this.endRun();
     this.startNext();
-    if ('solved' in reply) this.events.solved(id, request, reply.solved);
+    if ('solvedBeam' in reply && 'beam' in request) this.events.solvedBeam(id, request, reply.solvedBeam);
+    if ('solved' in reply && 'model' in request) this.events.solved(id, request, reply.solved);
     if ('failure' in reply) this.events.failed(request, reply.failure);
   }
 }

@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { withBeams } from './beam-service';
 import { createService } from './service';
 
-expose(createService());
+expose(withBeams(createService()));

@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { adviseOn } from '../../src/engine/advice';
 import { analyse } from '../../src/engine/solve';
 import { EXAMPLES } from '../../src/model/examples';
+import { BEAM_EXAMPLES } from '../../src/model/examples/beams';
 import { EXAMPLE_GROUPS } from '../../src/model/examples/table';
 
 const examples = EXAMPLE_GROUPS.flatMap((group) => group.examples);
@@ -16,7 +17,7 @@ it.each(examples)('solves $model.name to its tolerance, in a theory that fits it
 
 it('has one picture for each example, and no other', () => {
   const pictures = readdirSync(new URL('../../public/examples', import.meta.url));
-  expect(pictures.toSorted()).toEqual(examples.map(({ id }) => `${id}.svg`).toSorted());
+  expect(pictures.toSorted()).toEqual([...examples, ...BEAM_EXAMPLES].map(({ id }) => `${id}.svg`).toSorted());
 });
 
 it('offers the opening model in the gallery', () => {

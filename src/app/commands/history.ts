@@ -2,7 +2,9 @@ import { Redo2, Undo2 } from 'lucide-react';
 import { distance } from '../../geometry/plane';
 import { loopCentre, loopSize } from '../edits/loops';
 import { fitCamera } from '../sketch/camera';
-import { canRedo, canUndo, currentModel, redo, undo } from '../store/document';
+import { chooseTool, sendKey, toolHandles } from '../sketch/tools/machine';
+import { selectTool } from '../sketch/tools/select';
+import { canRedo, canUndo, currentModel, redo, undo, useDocument } from '../store/document';
 import { select } from '../store/selection';
 import type { Command } from './command';
 
@@ -11,6 +13,8 @@ function travel(step: () => void): void {
   // A selection is held by index, and could point at something else afterwards.
   select(null);
   step();
+  // A drawing tool or an empty page must not outlast the plate.
+  if (useDocument.getState().beam) chooseTool(selectTool);
   const after = currentModel().outline;
   const [small, large] = [before, after].map((loop) => Math.max(...loopSize(loop))).sort((a, b) => a - b);
   const anotherPlate = large > 2 * small || distance(loopCentre(before), loopCentre(after)) > 0.4 * small;
@@ -21,8 +25,9 @@ export const undoCommand: Command = {
   label: 'Undo',
   icon: Undo2,
   shortcuts: ['Mod+Z'],
-  enabled: canUndo,
-  run: () => travel(undo),
+  enabled: () => toolHandles('stepBack') || canUndo(),
+  // A shape under way is not in the model yet, and its last point is the last thing done.
+  run: () => (toolHandles('stepBack') ? sendKey('stepBack') : travel(undo)),
 };
 
 export const redoCommand: Command = {

@@ -1,5 +1,7 @@
 import { Check, CircleDashed, Delete, FilePlus2, Minus, PenTool, Plus, Scan, X } from 'lucide-react';
+import { EXAMPLES } from '../../model/examples';
 import type { Point } from '../../model/types';
+import { openReceived } from '../edits/open';
 import { fitCamera, pan, showBox, zoom } from '../sketch/camera';
 import { circleTool, DRAW_TOOLS, lineTool } from '../sketch/tools/draw';
 import { type Purpose, useDrawing } from '../sketch/tools/draw/purpose';
@@ -55,6 +57,8 @@ export const roundHoleCommand: Command = {
 
 /** The page stays empty until the drawing tools are left, or another outline arrives. */
 function clearPage(): void {
+  // The empty page lies over a plate, never over a beam.
+  if (useDocument.getState().beam) openReceived(EXAMPLES[0].model);
   chooseTool(selectTool);
   drawFor('outline');
   useDrawing.setState({ blank: true });

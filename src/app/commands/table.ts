@@ -1,5 +1,6 @@
 import { FILE_COMMANDS } from '../files/commands';
 import { helpCommand } from '../shell/dialogs';
+import { useDocument } from '../store/document';
 import { type Command, type KeyPress, matchesShortcut } from './command';
 import { EDITING_COMMANDS } from './editing';
 import { redoCommand, undoCommand } from './history';
@@ -17,8 +18,11 @@ export const COMMAND_GROUPS: Record<string, Command[]> = {
 /** Where two share a shortcut, the first that is enabled takes it. */
 export const COMMANDS: Command[] = Object.values(COMMAND_GROUPS).flat();
 
+/** The rest act on a plate, which is out of sight while a beam is open. */
+const BEAM_COMMANDS: Command[] = [undoCommand, redoCommand, ...COMMAND_GROUPS.General];
+
 export function commandFor(press: KeyPress): Command | undefined {
-  return COMMANDS.find(
+  return (useDocument.getState().beam ? BEAM_COMMANDS : COMMANDS).find(
     ({ shortcuts = [], enabled }) =>
       shortcuts.some((shortcut) => matchesShortcut(shortcut, press)) && (enabled?.() ?? true),
   );

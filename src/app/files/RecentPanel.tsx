@@ -13,7 +13,7 @@ function PlateRow({ plate, onOpen, onRemove }: { plate: SavedPlate; onOpen(): vo
   const [asking, setAsking] = useState(false);
   const current = useAutosave(({ id }) => id === plate.id);
   const unsaved = useAutosave((state) => state.unsaved.some(({ id }) => id === plate.id));
-  const name = plate.model.name || 'Untitled plate';
+  const name = plate.model.name || `Untitled ${plate.model.kind ?? 'plate'}`;
   const open = (): void => {
     if (!current) reopenPlate(plate);
     onOpen();

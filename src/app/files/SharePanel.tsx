@@ -1,6 +1,6 @@
 import { Check, Copy } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { useModel } from '../store/document';
+import { documentOf, useDocument } from '../store/document';
 import { Button } from '../ui/Button';
 import styles from './files.module.css';
 import { shareLink } from './links';
@@ -16,7 +16,7 @@ interface Share {
 }
 
 export function SharePanel(): ReactElement {
-  const model = useModel();
+  const model = useDocument(documentOf);
   const field = useRef<HTMLInputElement>(null);
   const [{ link = '', refusal, copied }, setShare] = useState<Share>({});
 
@@ -47,7 +47,7 @@ export function SharePanel(): ReactElement {
     (copied === false && 'The browser did not allow copying. The link is selected, so copy it from the field.');
   return (
     <div className={styles.panel}>
-      <h2>Share this plate</h2>
+      <h2>Share this {model.kind ?? 'plate'}</h2>
       <p className={styles.note}>
         The link holds the whole model as it is now. Nothing is uploaded, and later edits need a new link.
       </p>

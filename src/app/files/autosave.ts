@@ -1,7 +1,7 @@
 /** Saves the model after every edit, to the entry of the plate that it descends from. */
 import { create } from 'zustand';
-import type { Model } from '../../model/types';
-import { currentModel, useDocument } from '../store/document';
+import type { AnyModel } from '../../model/beam-types';
+import { currentDocument, documentOf, replaceModel, useDocument } from '../store/document';
 import {
   attempt,
   decodePlate,
@@ -23,7 +23,7 @@ const TAB_KEY = 'platelab.tab';
 /** A plate as this tab knows it. */
 interface Lineage {
   /** The model as it came from an example, a file or a link. Any other is edited work. */
-  original?: Model;
+  original?: AnyModel;
   /** The entry as this tab last read or wrote it. */
   saved?: SavedPlate;
 }
@@ -39,7 +39,7 @@ interface AutosaveState {
 export const useAutosave = create<AutosaveState>(() => ({ id: null, unsaved: [], fault: null }));
 
 /** Undo can go back to a plate that was open earlier, so every model of the history remembers its own. */
-const lineages = new WeakMap<Model, Lineage>();
+const lineages = new WeakMap<AnyModel, Lineage>();
 let lineage: Lineage = {};
 /** What each entry held when the storage refused to replace it. */
 const refusedOver = new Map<string, string | null>();
@@ -48,7 +48,7 @@ function newId(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('');
 }
 
-function sameModel(first: Model, second: Model): boolean {
+function sameModel(first: AnyModel, second: AnyModel): boolean {
   return JSON.stringify(first) === JSON.stringify(second);
 }
 
@@ -71,7 +71,7 @@ function store(plate: SavedPlate): void {
   });
 }
 
-function save(model: Model): void {
+function save(model: AnyModel): void {
   const own = lineage.saved && !isTaken(lineage.saved) ? lineage.saved : undefined;
   // Opening the same thing twice makes one entry.
   const twin = own ? undefined : storedPlates().plates.find((plate) => sameModel(plate.model, model));
@@ -89,7 +89,7 @@ function save(model: Model): void {
 }
 
 /** A copy of the model that is saved as a plate of its own once it is shown, or to `saved` if it came from there. */
-export function separatePlate(model: Model, { edited, saved }: { edited: boolean; saved?: SavedPlate }): Model {
+export function separatePlate(model: AnyModel, { edited, saved }: { edited: boolean; saved?: SavedPlate }): AnyModel {
   const copy = { ...model };
   lineages.set(copy, { original: edited ? undefined : copy, saved });
   return copy;
@@ -121,15 +121,16 @@ export function noticeOtherTab(key: string | null): void {
 export function startAutosave(): { restored: boolean; stop(): void } {
   const ofTab = decodePlate(attempt(() => sessionStorage.getItem(TAB_KEY)));
   const saved = ofTab ?? storedPlates().plates.at(0);
-  let last = separatePlate(saved?.model ?? currentModel(), { edited: saved?.edited ?? false, saved });
+  let last = separatePlate(saved?.model ?? currentDocument(), { edited: saved?.edited ?? false, saved });
   lineage = lineages.get(last) ?? {};
   useAutosave.setState({ id: null, unsaved: [], fault: null });
-  useDocument.setState({ model: last });
+  replaceModel(last);
   useDocument.temporal.getState().clear();
   if (saved) save(last);
 
-  const stop = useDocument.subscribe(({ model, gestureStart }) => {
-    if (gestureStart || model === last) return;
+  const stop = useDocument.subscribe((state) => {
+    const model = documentOf(state);
+    if (state.gestureStart || model === last) return;
     last = model;
     lineage = lineages.get(model) ?? lineage;
     lineages.set(model, lineage);

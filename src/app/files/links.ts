@@ -1,4 +1,4 @@
-import type { Model } from '../../model/types';
+import type { AnyModel } from '../../model/beam-types';
 import { openReceived } from '../edits/open';
 import { dismissProblem, reportProblem } from './problem';
 
@@ -7,7 +7,7 @@ function pageAddress(): string {
 }
 
 /** Throws for a model that the link's reader would refuse, so that no dead link is sent. */
-export async function shareLink(model: Model): Promise<string> {
+export async function shareLink(model: AnyModel): Promise<string> {
   const { readLink, writeLink } = await import('../../io/link');
   const fragment = writeLink(model);
   readLink(fragment);

@@ -1,6 +1,6 @@
 import { decodeText } from '../../io/text';
+import type { AnyModel } from '../../model/beam-types';
 import { LIMITS } from '../../model/limits';
-import type { Model } from '../../model/types';
 import { openReceived } from '../edits/open';
 import { notify } from '../store/notice';
 import { dismissProblem, reportProblem } from './problem';
@@ -14,7 +14,7 @@ async function isModelFile(file: File): Promise<boolean> {
   return /^\s*\{\s*"/.test(opening);
 }
 
-async function readModel(file: File): Promise<Model> {
+async function readModel(file: File): Promise<AnyModel> {
   const { readModelFile } = await import('../../io/model-file');
   // One byte past the limit is enough for the reader to refuse it.
   const model = readModelFile(new Uint8Array(await file.slice(0, LIMITS.fileBytes + 1).arrayBuffer()));

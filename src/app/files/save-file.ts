@@ -1,11 +1,16 @@
 import { download, fileName } from '../exports/download';
-import { currentModel } from '../store/document';
+import { currentDocument, useDocument } from '../store/document';
 import { messageOf, reportProblem } from './problem';
+
+export function documentFileName(suffix: string): string {
+  const { model, beam } = useDocument.getState();
+  return fileName(beam ? { ...model, name: beam.name || 'beam' } : model, suffix);
+}
 
 /** The file is written even if it breaks the format's rules, since it may be the only copy of the work. */
 export async function saveModelFile(): Promise<void> {
-  const model = currentModel();
-  const name = fileName(model, '.json');
+  const model = currentDocument();
+  const name = documentFileName('.json');
   try {
     const { readModelFile, writeModelFile } = await import('../../io/model-file');
     const bytes = new TextEncoder().encode(writeModelFile(model));

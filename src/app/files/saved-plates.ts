@@ -1,6 +1,6 @@
 /** Autosaved plates in localStorage, one key each. Its writes are synchronous, so a closing page loses none. */
 import { loopBounds } from '../../geometry/loops';
-import type { Model } from '../../model/types';
+import { type AnyModel, isBeam } from '../../model/beam-types';
 
 export const KEY_PREFIX = 'platelab.plate.';
 const FORMAT = 1;
@@ -13,7 +13,7 @@ export interface SavedPlate {
   savedAt: number;
   /** Whether it differs from the example, file or link that it came from. */
   edited: boolean;
-  model: Model;
+  model: AnyModel;
 }
 
 export const STORAGE_FAULTS = {
@@ -27,13 +27,19 @@ export function encodePlate(plate: SavedPlate): string {
   return JSON.stringify({ format: FORMAT, ...plate });
 }
 
+/** May throw, for a model that lacks a part. */
+function isDrawable(model: AnyModel): boolean {
+  if (isBeam(model)) return model.length > 0 && model.ends.length === 2 && model.ends.every(Boolean);
+  for (const loop of [model.outline, ...(model.holes ?? [])]) loopBounds(loop);
+  return typeof model.section.type === 'string';
+}
+
 /** The model is not held to the schema, since work in progress may break its rules. It only has to be drawable. */
 export function decodePlate(text: string | null): SavedPlate | null {
   try {
     const { format, id, savedAt, edited, model } = JSON.parse(text ?? '');
     if (format !== FORMAT || typeof id !== 'string' || !Number.isFinite(savedAt)) return null;
-    if (model.version !== 1 || typeof model.section.type !== 'string') return null;
-    for (const loop of [model.outline, ...(model.holes ?? [])]) loopBounds(loop);
+    if (model.version !== 1 || !isDrawable(model)) return null;
     return { id, savedAt, edited: edited !== false, model };
   } catch {
     return null;

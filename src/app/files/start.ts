@@ -1,5 +1,5 @@
 import { EXAMPLES } from '../../model/examples';
-import { useDocument } from '../store/document';
+import { currentDocument, useDocument } from '../store/document';
 import { notify } from '../store/notice';
 import { useView } from '../store/view';
 import { noticeOtherTab, startAutosave, useAutosave } from './autosave';
@@ -28,7 +28,7 @@ export async function startFiles(): Promise<void> {
   window.addEventListener('keydown', catchFileShortcut);
   window.addEventListener('storage', ({ key }) => noticeOtherTab(key));
   window.addEventListener('hashchange', async () => {
-    if (await openLink()) notify('Opened the plate in the link.', { undoable: true });
+    if (await openLink()) notify(`Opened the ${currentDocument().kind ?? 'plate'} in the link.`, { undoable: true });
   });
   if (await openLink()) useDocument.temporal.getState().clear();
   // Plain HTTP and some private windows have no service workers, and the app then runs online only.

@@ -1,5 +1,7 @@
 import { Tooltip } from 'radix-ui';
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement, Suspense } from 'react';
+import { useBeam } from '../store/document';
+import { Boundary } from '../ui/Boundary';
 import { useLayout } from './layout';
 import { NoticeToast } from './NoticeToast';
 import { PaneTabs } from './PaneTabs';
@@ -9,13 +11,30 @@ import styles from './shell.module.css';
 import { TopBar } from './TopBar';
 import { Workspace } from './Workspace';
 
+const BeamWorkspace = lazy(() => import('../beam/BeamWorkspace'));
+
+const UNLOADED = (
+  <main className={styles.unloaded}>
+    The beam could not be shown. Check the connection and reload the page, or undo the last change.
+  </main>
+);
+
 export function App(): ReactElement {
   const layout = useLayout();
+  const beam = useBeam();
   return (
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
       <div className={styles.app} data-layout={layout}>
         <TopBar layout={layout} />
-        <Workspace layout={layout} />
+        {beam ? (
+          <Boundary fallback={UNLOADED}>
+            <Suspense fallback={<main />}>
+              <BeamWorkspace beam={beam} layout={layout} />
+            </Suspense>
+          </Boundary>
+        ) : (
+          <Workspace layout={layout} />
+        )}
         <StatusLine />
         {layout === 'phone' && <PaneTabs />}
         <NoticeToast />

@@ -1,13 +1,12 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useDimmed } from '../results/use-dimmed';
-import { useResults } from '../store/results';
 import styles from './status.module.css';
+import { useOutcome } from './use-outcome';
 
 /** Stands above the numbers of a result that missed its tolerance. */
 export function ConvergenceAlert(): ReactNode {
-  const missed = useResults(({ answer }) => answer !== null && !answer.preview && !answer.result.converged);
-  const dimmed = useDimmed();
+  const { answer, dimmed } = useOutcome();
+  const missed = answer !== null && !answer.preview && !answer.result.converged;
   if (!missed || dimmed) return null;
   return (
     <div className={styles.alert} role="alert">

@@ -1,12 +1,15 @@
 import type { ReactElement } from 'react';
-import type { Example } from '../../model/examples/example';
+import { BEAM_EXAMPLES } from '../../model/examples/beams';
+import type { BeamExample, Example } from '../../model/examples/example';
 import { EXAMPLE_GROUPS } from '../../model/examples/table';
 import { openModel } from '../edits/open';
 import { Dialog } from '../ui/Dialog';
 import { closeShellDialog } from './dialogs';
 import styles from './gallery.module.css';
 
-function Card({ id, model, description, state }: Example): ReactElement {
+const GROUPS = [...EXAMPLE_GROUPS, { title: 'Beams', examples: BEAM_EXAMPLES }];
+
+function Card({ id, model, description, state }: Example | BeamExample): ReactElement {
   function open(): void {
     closeShellDialog();
     openModel(model, state);
@@ -24,11 +27,11 @@ export default function Gallery(): ReactElement {
   return (
     <Dialog
       title="Examples"
-      description="Open one and make it your own. Undo brings your plate back."
+      description="Open one and make it your own. Undo brings your work back."
       size="large"
       onClose={closeShellDialog}
     >
-      {EXAMPLE_GROUPS.filter(({ examples }) => examples.length > 0).map(({ title, examples }) => (
+      {GROUPS.filter(({ examples }) => examples.length > 0).map(({ title, examples }) => (
         <section key={title} className={styles.group}>
           <h3>{title}</h3>
           <ul className={styles.cards}>

@@ -1,24 +1,29 @@
 import { type ReactElement, useState } from 'react';
-import { edit, useDocument } from '../store/document';
+import { useDrawing } from '../sketch/tools/draw/purpose';
+import { documentOf, edit, editBeam, useDocument } from '../store/document';
 import styles from './shell.module.css';
 
 export function NameField(): ReactElement {
-  const name = useDocument(({ model }) => model.name ?? '');
+  const kind = useDocument((state) => documentOf(state).kind ?? 'plate');
+  const name = useDocument((state) => documentOf(state).name ?? '');
+  const blank = useDrawing((drawing) => drawing.blank);
   const [typed, setTyped] = useState<string | null>(null);
 
   function commit(): void {
-    if (typed !== null) edit((model) => Object.assign(model, { name: typed.trim() }));
+    if (typed !== null)
+      (kind === 'beam' ? editBeam : edit)((model: object) => Object.assign(model, { name: typed.trim() }));
     setTyped(null);
   }
 
   return (
     <input
       className={styles.name}
-      aria-label="Name of the plate"
-      placeholder="Untitled plate"
+      aria-label={`Name of the ${kind}`}
+      placeholder={blank ? 'New plate' : `Untitled ${kind}`}
+      disabled={blank}
       maxLength={200}
       spellCheck={false}
-      value={typed ?? name}
+      value={blank ? '' : (typed ?? name)}
       data-pristine={typed === null}
       onChange={(event) => setTyped(event.target.value)}
       onBlur={commit}

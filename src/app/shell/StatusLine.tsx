@@ -1,14 +1,14 @@
 import { CircleAlert, CircleCheck, CircleStop, LoaderCircle, PencilLine, TriangleAlert } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { formatFailure } from '../results/format';
-import { useDimmed } from '../results/use-dimmed';
 import { useDrawing } from '../sketch/tools/draw/purpose';
 import { useUnit } from '../store/preferences';
-import { useResults, useStatus } from '../store/results';
+import { useResults } from '../store/results';
 import { cancelSolve, solveAgain } from '../store/solver';
 import { Button } from '../ui/Button';
 import styles from './status.module.css';
 import { progressPhrases, resultPhrases } from './status-text';
+import { useOutcome } from './use-outcome';
 import { Warnings } from './Warnings';
 
 const ICONS = {
@@ -44,10 +44,10 @@ function useElapsedSeconds(): number {
 }
 
 function useSummary(): Summary {
-  const { answer, failure, progress } = useResults();
+  const { answer, failure, dimmed } = useOutcome();
+  const progress = useResults((results) => results.progress);
   const force = useUnit('force');
   const length = useUnit('length');
-  const dimmed = useDimmed();
   const seconds = useElapsedSeconds();
   const blank = useDrawing((drawing) => drawing.blank);
   if (blank) return { tone: 'empty', phrases: ['Draw an outline, or pick a template'] };
@@ -68,7 +68,7 @@ function useSummary(): Summary {
 }
 
 export function StatusLine(): ReactElement {
-  const status = useStatus();
+  const { status } = useOutcome();
   const { tone, phrases, warnings, action } = useSummary();
   const Icon = ICONS[tone];
   return (

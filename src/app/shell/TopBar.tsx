@@ -1,6 +1,7 @@
 import { ChevronDown, EllipsisVertical } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement, Suspense } from 'react';
 import { UNIT_SYSTEMS, type UnitSystem } from '../../model/units';
+import { newBeamCommand } from '../commands/beam';
 import { CommandButton, CommandItem } from '../commands/CommandButton';
 import type { Command } from '../commands/command';
 import { redoCommand, undoCommand } from '../commands/history';
@@ -8,7 +9,9 @@ import { newPlateCommand } from '../commands/sketch';
 import { darkThemeCommand, lightThemeCommand } from '../commands/view';
 import { ExportMenu } from '../exports/ExportMenu';
 import { FileBar } from '../files/FileBar';
+import { useBeam } from '../store/document';
 import { usePreferences } from '../store/preferences';
+import { Boundary } from '../ui/Boundary';
 import { Button, IconButton } from '../ui/Button';
 import { Divider } from '../ui/Island';
 import { Menu, MenuChoices, MenuRule } from '../ui/Menu';
@@ -16,6 +19,8 @@ import { examplesCommand, helpCommand } from './dialogs';
 import { type Layout, usePanes } from './layout';
 import { NameField } from './NameField';
 import styles from './shell.module.css';
+
+const BeamExportMenu = lazy(() => import('../beam/BeamExportMenu'));
 
 const UNIT_OPTIONS = Object.entries(UNIT_SYSTEMS).map(([system, { description }]) => ({
   value: system as UnitSystem,
@@ -30,6 +35,37 @@ const newSketchCommand: Command = {
     newPlateCommand.run();
   },
 };
+
+/** The button makes a plate, and its menu offers both kinds. */
+function NewButton(): ReactElement {
+  return (
+    <div className={styles.split}>
+      <Button onClick={newSketchCommand.run}>New</Button>
+      <Menu
+        trigger={
+          <IconButton label="Kind of model">
+            <ChevronDown />
+          </IconButton>
+        }
+      >
+        <CommandItem command={{ ...newSketchCommand, label: 'Plate' }} />
+        <CommandItem command={newBeamCommand} />
+      </Menu>
+    </div>
+  );
+}
+
+function Exports(): ReactElement {
+  const beam = useBeam();
+  if (!beam) return <ExportMenu />;
+  return (
+    <Boundary fallback={null}>
+      <Suspense>
+        <BeamExportMenu beam={beam} />
+      </Suspense>
+    </Boundary>
+  );
+}
 
 function UnitChoices(): ReactElement {
   const system = usePreferences((state) => state.units);
@@ -63,6 +99,7 @@ function OverflowMenu({ themeCommand }: { themeCommand: Command }): ReactElement
       }
     >
       <CommandItem command={newSketchCommand} />
+      <CommandItem command={newBeamCommand} />
       <CommandItem command={examplesCommand} />
       <MenuRule />
       <UnitChoices />
@@ -82,12 +119,8 @@ export function TopBar({ layout }: { layout: Layout }): ReactElement {
         <img src="icon.svg" alt="" width={22} height={22} />
         <span className={layout === 'wide' ? undefined : styles.unseen}>PlateLab</span>
       </h1>
-      {roomy &&
-        [newSketchCommand, examplesCommand].map(({ label, run }) => (
-          <Button key={label} onClick={run}>
-            {label}
-          </Button>
-        ))}
+      {roomy && <NewButton />}
+      {roomy && <Button onClick={examplesCommand.run}>{examplesCommand.label}</Button>}
       <FileBar />
       {roomy ? <NameField /> : <span className={styles.spring} />}
       <CommandButton command={undoCommand} />
@@ -101,7 +134,7 @@ export function TopBar({ layout }: { layout: Layout }): ReactElement {
           <Divider />
         </>
       )}
-      <ExportMenu />
+      <Exports />
       {!roomy && <OverflowMenu themeCommand={themeCommand} />}
     </header>
   );

@@ -1,8 +1,10 @@
 import type { CSSProperties, ReactElement, ReactNode } from 'react';
+import { TemplatePicker } from '../panels/TemplatePicker';
 import { PANELS } from '../panels/table';
 import { ResultsPanel } from '../results/ResultsPanel';
 import { Sketch } from '../sketch/Sketch';
 import { useDrawing } from '../sketch/tools/draw/purpose';
+import { Note, Section } from '../ui/layout';
 import { Viewer } from '../viewer/Viewer';
 import { ConvergenceAlert } from './ConvergenceAlert';
 import { type Layout, type Pane, usePanes } from './layout';
@@ -12,6 +14,12 @@ import styles from './workspace.module.css';
 
 // Made once, so that moving the divider renders none of them again.
 const INSPECTOR = Object.entries(PANELS).map(([name, Panel]) => <Panel key={name} />);
+const BLANK_INSPECTOR = (
+  <Section title="Shape">
+    <TemplatePicker current={undefined} />
+    <Note>Draw an outline or pick a template. Supports, material and loads follow.</Note>
+  </Section>
+);
 const SKETCH = <Sketch />;
 const VIEWER = <Viewer />;
 const RESULTS = <ResultsPanel />;
@@ -42,7 +50,7 @@ export function Workspace({ layout }: { layout: Layout }): ReactElement {
         'model',
         <aside className={styles.inspector} aria-label="Model">
           {phone && <NameField />}
-          {INSPECTOR}
+          {blank ? BLANK_INSPECTOR : INSPECTOR}
         </aside>,
       )}
       {pane('sketch', SKETCH)}

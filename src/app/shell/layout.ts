@@ -23,3 +23,8 @@ function subscribe(onChange: () => void): () => void {
 export function useLayout(): Layout {
   return useSyncExternalStore(subscribe, currentLayout);
 }
+
+/** A beam's drawing shares one pane with its diagrams. */
+export function beamPane(pane: Pane): Pane {
+  return pane === 'sketch' ? 'viewer' : pane;
+}

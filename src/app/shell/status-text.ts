@@ -1,3 +1,4 @@
+import type { BeamResult } from '../../engine/beam/solution';
 import type { Result } from '../../engine/result';
 import type { Progress } from '../../engine/solution';
 import { formatError } from '../../io/significant';
@@ -29,7 +30,7 @@ export function progressPhrases(progress: Progress | null, seconds: number): str
   return [...(seconds >= 1 ? [`${Math.floor(seconds)} s`] : []), ...passes];
 }
 
-function balancePhrases({ load, reaction }: Result, shown: Unit): string[] {
+function balancePhrases({ load, reaction }: Result | BeamResult, shown: Unit): string[] {
   if (load === undefined || reaction === undefined) return [];
   const force = readableUnit(load, shown);
   const write = (value: number): string => `${formatResult(value, BALANCE_ERROR, force)} ${force.symbol}`;
@@ -39,6 +40,6 @@ function balancePhrases({ load, reaction }: Result, shown: Unit): string[] {
   return [`load ${write(load)} ${sign} reactions ${write(reaction)}`];
 }
 
-export function resultPhrases(result: Result, force: Unit): string[] {
+export function resultPhrases(result: Result | BeamResult, force: Unit): string[] {
   return [...accuracyPhrases(result), formatSeconds(result.seconds), ...balancePhrases(result, force)];
 }

@@ -2,6 +2,7 @@
 import { produce } from 'immer';
 import { temporal } from 'zundo';
 import { create } from 'zustand';
+import { type AnyModel, type BeamModel, isBeam } from '../../model/beam-types';
 import { EXAMPLES } from '../../model/examples';
 import type { Model } from '../../model/types';
 import { hover, select } from './selection';
@@ -12,17 +13,23 @@ const HISTORY_LIMIT = 200;
 export type Edit = (model: Model) => void;
 
 interface DocumentState {
+  /** The plate. While a beam is open it is out of sight, and is neither edited, solved nor saved. */
   model: Model;
+  beam: BeamModel | null;
   /** The model as it was when the gesture under way began. */
   gestureStart: Model | null;
+  beamAtGestureStart: BeamModel | null;
 }
 
 export const useDocument = create<DocumentState>()(
-  temporal((): DocumentState => ({ model: EXAMPLES[0].model, gestureStart: null }), {
-    partialize: ({ model }) => ({ model }),
-    equality: (before, after) => before.model === after.model,
-    limit: HISTORY_LIMIT,
-  }),
+  temporal(
+    (): DocumentState => ({ model: EXAMPLES[0].model, beam: null, gestureStart: null, beamAtGestureStart: null }),
+    {
+      partialize: ({ model, beam }) => ({ model, beam }),
+      equality: (before, after) => before.model === after.model && before.beam === after.beam,
+      limit: HISTORY_LIMIT,
+    },
+  ),
 );
 
 const history = useDocument.temporal;
@@ -33,6 +40,25 @@ export function useModel(): Model {
 
 export function currentModel(): Model {
   return useDocument.getState().model;
+}
+
+export function useBeam(): BeamModel | null {
+  return useDocument((state) => state.beam);
+}
+
+export function documentOf({ model, beam }: DocumentState): AnyModel {
+  return beam ?? model;
+}
+
+/** What is on screen: the beam if one is open, and else the plate. */
+export function currentDocument(): AnyModel {
+  return documentOf(useDocument.getState());
+}
+
+/** One undo step, or a part of the gesture under way. */
+export function editBeam(change: (beam: BeamModel) => void): void {
+  const { beam } = useDocument.getState();
+  if (beam) useDocument.setState({ beam: produce(beam, (draft) => void change(draft)) });
 }
 
 function applied(model: Model, change: Edit): Model {
@@ -69,18 +95,18 @@ function travel(step: () => void): void {
 }
 
 /** One undo step, so that opening something never destroys work. */
-export function replaceModel(model: Model): void {
+export function replaceModel(model: AnyModel): void {
   cancelGesture();
   select(null);
   hover(null);
-  useDocument.setState({ model });
+  useDocument.setState(isBeam(model) ? { beam: model } : { model, beam: null });
 }
 
 /** Until the gesture ends, edits make one undo step and are solved as previews. */
 export function beginGesture(): void {
   if (useDocument.getState().gestureStart) return;
   history.getState().pause();
-  useDocument.setState({ gestureStart: currentModel() });
+  useDocument.setState(({ model, beam }) => ({ gestureStart: model, beamAtGestureStart: beam }));
 }
 
 /** Applies the edit to the model that the gesture began with, so that a drag gathers no rounding. */
@@ -92,10 +118,11 @@ export function updateGesture(change: Edit): void {
 }
 
 export function commitGesture(): void {
-  const { gestureStart, model } = useDocument.getState();
+  const { gestureStart, model, beam, beamAtGestureStart } = useDocument.getState();
   if (!gestureStart) return;
-  if (JSON.stringify(gestureStart) !== JSON.stringify(model)) {
-    const pastStates = [...history.getState().pastStates, { model: gestureStart }].slice(-HISTORY_LIMIT);
+  const before = { model: gestureStart, beam: beamAtGestureStart };
+  if (JSON.stringify(before) !== JSON.stringify({ model, beam })) {
+    const pastStates = [...history.getState().pastStates, before].slice(-HISTORY_LIMIT);
     history.setState({ pastStates, futureStates: [] });
   }
   useDocument.setState({ gestureStart: null });
@@ -103,9 +130,9 @@ export function commitGesture(): void {
 }
 
 export function cancelGesture(): void {
-  const { gestureStart } = useDocument.getState();
+  const { gestureStart, beamAtGestureStart: beam } = useDocument.getState();
   if (!gestureStart) return;
-  travel(() => useDocument.setState({ model: gestureStart, gestureStart: null }));
+  travel(() => useDocument.setState({ model: gestureStart, beam, gestureStart: null }));
   history.getState().resume();
 }
 

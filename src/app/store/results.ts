@@ -1,6 +1,8 @@
 import { create } from 'zustand';
 import type { Progress } from '../../engine/solution';
+import type { AnyModel, BeamModel } from '../../model/beam-types';
 import type { Model } from '../../model/types';
+import type { BeamSolved } from '../../worker/beam-protocol';
 import type { Solved, SolveFailure } from '../../worker/protocol';
 import { currentModel, useModel } from './document';
 
@@ -12,11 +14,22 @@ export interface Answer extends Solved {
   preview: boolean;
 }
 
+export interface BeamAnswer extends BeamSolved {
+  id: number;
+  model: BeamModel;
+  preview: boolean;
+}
+
+export type Fault<Of extends AnyModel> = SolveFailure & { model: Of; cancelled?: boolean };
+
 export interface ResultsState {
   /** The last good answer, which stays through later failures. */
   answer: Answer | null;
   /** Set while the last solve to finish was a failure, or was cancelled. */
-  failure: (SolveFailure & { model: Model; cancelled?: boolean }) | null;
+  failure: Fault<Model> | null;
+  /** The same two for a beam. Those of the kind that is not open are empty. */
+  beamAnswer: BeamAnswer | null;
+  beamFailure: Fault<BeamModel> | null;
   /** When the full solve under way was asked for, by `performance.now()`. */
   solvingSince: number | null;
   progress: Progress | null;
@@ -25,19 +38,26 @@ export interface ResultsState {
 export const useResults = create<ResultsState>(() => ({
   answer: null,
   failure: null,
+  beamAnswer: null,
+  beamFailure: null,
   solvingSince: null,
   progress: null,
 }));
 
 /** Edits share the parts that they leave alone, so comparing the top level is enough. The name changes no answer. */
-export function sameProblem(first: Model, second: Model): boolean {
-  const keys = Object.keys({ ...first, ...second }) as (keyof Model)[];
+export function sameProblem(first: AnyModel, second: AnyModel): boolean {
+  const keys = Object.keys({ ...first, ...second }) as (keyof AnyModel)[];
   return keys.every((key) => key === 'name' || first[key] === second[key]);
 }
 
 export type Status = 'solving' | 'preview' | 'solved' | 'failed';
 
-export function statusOf({ answer, failure }: ResultsState, model: Model): Status {
+export interface Outcome {
+  answer: Answer | BeamAnswer | null;
+  failure: Fault<AnyModel> | null;
+}
+
+export function statusOf({ answer, failure }: Outcome, model: AnyModel): Status {
   if (failure && sameProblem(failure.model, model)) return 'failed';
   if (!answer || !sameProblem(answer.model, model)) return 'solving';
   return answer.preview ? 'preview' : 'solved';

@@ -1,11 +1,15 @@
 /** Keeps the results in step with the model and the view. */
+import type { Table } from '../../io/csv/table';
+import type { AnyModel } from '../../model/beam-types';
 import type { Model } from '../../model/types';
+import type { AnyRequest } from '../../worker/beam-protocol';
+import type { BeamTableName } from '../../worker/beam-service';
 import type { CallInputs, CallName, CallOutput } from '../../worker/calls/table';
 import { SolverClient } from '../../worker/client';
 import type { Connect } from '../../worker/connection';
-import type { PictureChoice, SolveFailure, SolveRequest } from '../../worker/protocol';
+import type { PictureChoice, SolveFailure } from '../../worker/protocol';
 import { useDocument } from './document';
-import { type Answer, type ResultsState, sameProblem, useResults } from './results';
+import { type Answer, type BeamAnswer, type ResultsState, sameProblem, useResults } from './results';
 import { useView } from './view';
 
 const CANCELLED: SolveFailure = {
@@ -14,13 +18,25 @@ const CANCELLED: SolveFailure = {
 };
 
 let client: SolverClient | undefined;
-let requested: SolveRequest | undefined;
+let requested: AnyRequest | undefined;
 
-function send(request: SolveRequest): void {
+function modelOf(request: AnyRequest): AnyModel {
+  return 'beam' in request ? request.beam : request.model;
+}
+
+function failed(request: AnyRequest, fault: SolveFailure & { cancelled?: boolean }): Partial<ResultsState> {
+  return 'beam' in request
+    ? { beamFailure: { ...fault, model: request.beam } }
+    : { failure: { ...fault, model: request.model } };
+}
+
+function send(request: AnyRequest): void {
   requested = request;
-  useResults.setState(({ failure }) => ({
+  useResults.setState(({ failure, beamFailure }) => ({
     // A fault of the model stays marked until a solve succeeds, but a crash or a cancellation is over.
     failure: failure?.code === 'internal' ? null : failure,
+    beamFailure: beamFailure?.code === 'internal' ? null : beamFailure,
+    ...('beam' in request ? { answer: null, failure: null } : { beamAnswer: null, beamFailure: null }),
     progress: null,
     solvingSince: request.preview ? null : performance.now(),
   }));
@@ -31,8 +47,7 @@ function send(request: SolveRequest): void {
 export function cancelSolve(): void {
   if (!requested || useResults.getState().solvingSince === null) return;
   client?.stop();
-  const failure = { ...CANCELLED, model: requested.model, cancelled: true };
-  useResults.setState({ failure, progress: null, solvingSince: null });
+  useResults.setState({ ...failed(requested, { ...CANCELLED, cancelled: true }), progress: null, solvingSince: null });
 }
 
 /** Repeats a solve that was cancelled or that crashed, in a new worker. */
@@ -51,20 +66,25 @@ export async function ask<Name extends CallName>(
   return client?.call(answer.id, name, ...inputs) ?? null;
 }
 
+export async function askBeamTable(answer: BeamAnswer, name: BeamTableName): Promise<Table | null> {
+  return client?.beamTable(answer.id, name) ?? null;
+}
+
 /** Solves now and after every edit. Returns a function that stops it. */
 export function startSolving(connect: Connect, choosePicture: (model: Model) => PictureChoice): () => void {
   /** The choice behind the picture that is on screen or on its way. */
   let pictured: PictureChoice | undefined;
 
   function followModel(): void {
-    const { model, gestureStart } = useDocument.getState();
+    const { model, beam, gestureStart } = useDocument.getState();
     const preview = gestureStart !== null;
-    if (requested && sameProblem(requested.model, model) && (preview || !requested.preview)) return;
-    send({ model, preview, picture: choosePicture(model) });
+    if (requested && sameProblem(modelOf(requested), beam ?? model) && (preview || !requested.preview)) return;
+    send(beam ? { beam, preview } : { model, preview, picture: choosePicture(model) });
   }
 
   /** A stale solve may end while a later one is under way. */
-  function finish(request: SolveRequest, outcome: Partial<ResultsState>): void {
+  function finish(request: AnyRequest, outcome: Partial<ResultsState>): void {
+    if (requested && 'beam' in requested !== 'beam' in request) return;
     useResults.setState({ ...outcome, progress: null, ...(request === requested && { solvingSince: null }) });
   }
 
@@ -87,7 +107,11 @@ export function startSolving(connect: Connect, choosePicture: (model: Model) => 
       finish(request, { answer: { ...solved, id, model, preview }, failure: null });
       followView();
     },
-    failed: (request, failure) => finish(request, { failure: { ...failure, model: request.model } }),
+    solvedBeam(id, request, solved) {
+      const { beam: model, preview } = request;
+      finish(request, { beamAnswer: { ...solved, id, model, preview }, beamFailure: null });
+    },
+    failed: (request, failure) => finish(request, failed(request, failure)),
     progress: (progress) => useResults.setState({ progress }),
   });
   const subscriptions = [useDocument.subscribe(followModel), useView.subscribe(followView)];

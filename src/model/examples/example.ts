@@ -1,3 +1,4 @@
+import type { BeamModel } from '../beam-types';
 import type { EdgeSupport, Model, PathLoop, Point } from '../types';
 import { tidy } from '../units';
 
@@ -8,6 +9,10 @@ export interface Example {
   description: string;
   /** The state to show first, where another than the first is more telling. */
   state?: number;
+}
+
+export interface BeamExample extends Omit<Example, 'model'> {
+  model: BeamModel & { name: string };
 }
 
 export interface ExampleGroup {

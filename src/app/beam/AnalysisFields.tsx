@@ -1,0 +1,195 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { BeamAnalysis, BeamModel } from '../../model/beam-types';
+import { LIMITS } from '../../model/limits';
+import type { Field } from '../../model/types';
+import type { Quantity } from '../../model/units';
+import { editBeam } from '../store/document';
+import { useView } from '../store/view';
+import { Button } from '../ui/Button';
+import { Note, Stack } from '../ui/layout';
+import { QuantityField } from '../ui/QuantityField';
+import { Select } from '../ui/Select';
+import { type AnalysisType, analysisOf, assign, chooseAnalysis, compress, evenlySpaced } from './edits';
+import { AlongField, optional } from './fields';
+
+const ANALYSES = [
+  { value: 'static', label: 'Bending', detail: 'Deflection, moment and shear' },
+  { value: 'modes', label: 'Modes', detail: 'Natural frequencies and shapes' },
+  { value: 'buckling', label: 'Buckling', detail: 'Factors on the axial force' },
+  { value: 'large-deflection', label: 'Large deflection', detail: 'Load steps, with stretching' },
+  { value: 'transient', label: 'Transient', detail: 'Motion in time' },
+  { value: 'harmonic', label: 'Harmonic', detail: 'Steady response over frequency' },
+  { value: 'backbone', label: 'Backbone', detail: 'Frequency against amplitude' },
+] as const;
+
+const DEFAULT_COUNTS = { modes: 6, buckling: 1 };
+
+const set = (analysis: BeamAnalysis): void => editBeam((beam) => Object.assign(beam, { analysis }));
+
+function choose(type: AnalysisType): void {
+  useView.setState({ state: type === 'large-deflection' ? LIMITS.factors : 0 });
+  editBeam((beam) => analysisOf(beam).type === type || chooseAnalysis(beam, type));
+}
+
+interface RangeProps {
+  labels: [last: string, count: string, first?: string];
+  quantity: Quantity;
+  values: number[];
+  /** Whether zero is the first value, rather than one step below it. */
+  fromZero?: boolean;
+  onChange(values: number[]): void;
+}
+
+/** Any change spaces the values evenly. */
+function RangeFields({ labels, quantity, values, fromZero, onChange }: RangeProps): ReactElement {
+  const [lastLabel, countLabel, firstLabel] = labels;
+  const [first, last] = [values[0], values[values.length - 1]];
+  const spread = (end: number, count: number): void =>
+    onChange(evenlySpaced(firstLabel ? first : fromZero ? 0 : end / count, end, count));
+  return (
+    <>
+      {firstLabel && (
+        <QuantityField
+          label={firstLabel}
+          quantity={quantity}
+          min={0}
+          below={last}
+          value={first}
+          onCommit={(start) => onChange(evenlySpaced(start, last, Math.max(2, values.length)))}
+        />
+      )}
+      <QuantityField
+        label={lastLabel}
+        quantity={quantity}
+        above={firstLabel && values.length > 1 ? first : 0}
+        value={last}
+        onCommit={(end) => spread(end, values.length)}
+      />
+      <QuantityField
+        label={countLabel}
+        quantity="number"
+        whole
+        min={1}
+        max={LIMITS.factors}
+        value={values.length}
+        onCommit={(count) => spread(last, count)}
+      />
+    </>
+  );
+}
+
+function InitialFields({ analysis }: { analysis: Extract<BeamAnalysis, { type: 'transient' }> }): ReactElement {
+  const setter =
+    (key: 'deflection' | 'velocity') =>
+    (value: Field | undefined): void => {
+      const initial = { ...analysis.initial };
+      assign(initial, key, value);
+      set({ ...analysis, initial });
+    };
+  return (
+    <>
+      <AlongField
+        label="Initial deflection"
+        caption="Initial w"
+        quantity="deflection"
+        {...optional(analysis.initial?.deflection, setter('deflection'), '0')}
+      />
+      <AlongField
+        label="Initial velocity"
+        caption="Initial speed"
+        quantity="number"
+        si="m/s"
+        {...optional(analysis.initial?.velocity, setter('velocity'), '0')}
+      />
+    </>
+  );
+}
+
+function settingsOf(analysis: BeamAnalysis): ReactNode {
+  switch (analysis.type) {
+    case 'static':
+      return null;
+    case 'modes':
+    case 'buckling':
+      return (
+        <QuantityField
+          label="How many"
+          quantity="number"
+          whole
+          min={1}
+          max={LIMITS.modes}
+          value={analysis.count ?? DEFAULT_COUNTS[analysis.type]}
+          onCommit={(count) => set({ ...analysis, count })}
+        />
+      );
+    case 'large-deflection':
+      return (
+        <RangeFields
+          labels={['Last factor', 'Steps']}
+          quantity="number"
+          values={analysis.factors ?? [1]}
+          onChange={(factors) => set({ ...analysis, factors })}
+        />
+      );
+    case 'transient':
+      return (
+        <>
+          <RangeFields
+            labels={['Duration', 'Instants']}
+            quantity="time"
+            fromZero
+            values={analysis.times}
+            onChange={(times) => set({ ...analysis, times })}
+          />
+          <InitialFields analysis={analysis} />
+        </>
+      );
+    case 'harmonic':
+      return (
+        <RangeFields
+          labels={['To', 'Frequencies', 'From']}
+          quantity="frequency"
+          values={analysis.frequencies}
+          onChange={(frequencies) => set({ ...analysis, frequencies })}
+        />
+      );
+    case 'backbone':
+      return (
+        <RangeFields
+          labels={['Up to', 'Amplitudes']}
+          quantity="deflection"
+          values={analysis.amplitudes}
+          onChange={(amplitudes) => set({ ...analysis, amplitudes })}
+        />
+      );
+  }
+}
+
+export function AnalysisFields({ beam }: { beam: BeamModel }): ReactElement {
+  const analysis = analysisOf(beam);
+  const { type } = analysis;
+  return (
+    <Stack>
+      <Select label="Analysis" value={type} options={ANALYSES} onChange={choose} />
+      {settingsOf(analysis)}
+      {(type === 'transient' || type === 'harmonic') && (
+        <QuantityField
+          label="Damping"
+          quantity="percent"
+          min={0}
+          below={1}
+          value={analysis.damping ?? 0}
+          onCommit={(damping) => set({ ...analysis, damping })}
+        />
+      )}
+      {type === 'buckling' && !beam.prestress?.N && (
+        <Button look="primary" onClick={() => editBeam(compress)}>
+          Add a compression
+        </Button>
+      )}
+      {(type === 'backbone' || type === 'large-deflection') && !beam.EA && !beam.foundation?.cubic && (
+        <Note>Without EA or a cubic foundation the beam stays linear. Give EA to let it stretch.</Note>
+      )}
+    </Stack>
+  );
+}

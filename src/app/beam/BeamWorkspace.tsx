@@ -1,0 +1,62 @@
+import type { ReactElement } from 'react';
+import type { BeamModel } from '../../model/beam-types';
+import { ConvergenceAlert } from '../shell/ConvergenceAlert';
+import { beamPane, type Layout, type Pane, usePanes } from '../shell/layout';
+import { NameField } from '../shell/NameField';
+import { useOutcome } from '../shell/use-outcome';
+import { useResults } from '../store/results';
+import { AnalysisFields } from './AnalysisFields';
+import styles from './beam.module.css';
+import { Choices } from './Choices';
+import { Curves } from './Curves';
+import { Diagrams } from './Diagrams';
+import { Elevation } from './Elevation';
+import { analysisOf } from './edits';
+import { Inspector } from './Inspector';
+import { Readings } from './Readings';
+
+export default function BeamWorkspace({ beam, layout }: { beam: BeamModel; layout: Layout }): ReactElement {
+  const shown = beamPane(usePanes((panes) => panes.pane));
+  const { failure, dimmed } = useOutcome();
+  const last = useResults((results) => results.beamAnswer);
+  // The numbers of another analysis would pass for this one's.
+  const answer = last && analysisOf(last.model).type === analysisOf(beam).type ? last : null;
+  const phone = layout === 'phone';
+  const pane = (name: Pane): { id: string; inert: boolean } => ({ id: `pane-${name}`, inert: phone && name !== shown });
+  return (
+    <main className={styles.workspace} data-layout={layout}>
+      <aside {...pane('model')} className={styles.inspector} aria-label="Model">
+        {phone && <NameField />}
+        <Inspector beam={beam} />
+      </aside>
+      <div {...pane('viewer')} className={styles.stage}>
+        <Elevation beam={beam} answer={answer} stale={dimmed} />
+        <section className={styles.scroller} aria-label="Diagrams">
+          {failure && (
+            <p className={styles.failure} role="alert">
+              {failure.message}
+            </p>
+          )}
+          {answer && (
+            <div className={styles.charts} data-stale={dimmed}>
+              <div className={styles.curves}>
+                <Curves answer={answer} />
+              </div>
+              <Diagrams answer={answer} />
+            </div>
+          )}
+        </section>
+      </div>
+      <aside {...pane('results')} className={styles.results} aria-label="Results">
+        <ConvergenceAlert />
+        <AnalysisFields beam={beam} />
+        {answer && (
+          <div className={styles.answer} data-stale={dimmed}>
+            <Choices answer={answer} />
+            <Readings answer={answer} />
+          </div>
+        )}
+      </aside>
+    </main>
+  );
+}

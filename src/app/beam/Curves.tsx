@@ -1,0 +1,111 @@
+/** The chart over the whole of an analysis: its times, frequencies, load steps or amplitudes. */
+import type { ReactNode } from 'react';
+import { formatResult } from '../results/format';
+import type { BeamAnswer } from '../store/results';
+import { Chart } from '../ui/chart/Chart';
+import { Note } from '../ui/layout';
+import { choose, HERTZ, responseScale, useChoice, useFieldUnits, writeValue } from './shown';
+
+const HEIGHT = 190;
+const MOST_PROBES = 6;
+
+export function Curves({ answer }: { answer: BeamAnswer }): ReactNode {
+  const choice = useChoice(answer);
+  const { w: unit } = useFieldUnits();
+  const { history, response, steps, backbone, linearDeflection, error } = answer.result;
+  const probes = (answer.model.probes ?? [])
+    .slice(0, MOST_PROBES)
+    .map((_, probe) => ({ probe, label: `Probe ${probe + 1}` }));
+  const deflection = { label: `Deflection (${unit.symbol})` };
+  const shared = {
+    height: HEIGHT,
+    onPick: choose,
+    format: (value: number): string => writeValue(answer, 'w', value * unit.size, unit),
+  };
+
+  if ((history || response) && probes.length === 0) return <Note>Add a probe to chart its motion.</Note>;
+  if (history) {
+    const x = history.map(({ time }) => time);
+    const series = probes.map(({ probe, label }) => ({
+      label,
+      values: history.map((at) => at.probes[probe].w / unit.size),
+    }));
+    return (
+      <Chart
+        {...shared}
+        label="History"
+        x={x}
+        marker={x[choice]}
+        xAxis={{ label: 'Time (s)' }}
+        yAxis={deflection}
+        series={series}
+      />
+    );
+  }
+  if (response) {
+    // A file may list its frequencies in any order.
+    const order = response.map((_, index) => index).sort((a, b) => response[a].frequency - response[b].frequency);
+    const series = probes.map(({ probe, label }) => ({
+      label,
+      values: order.map((index) => response[index].probes[probe].amplitude / unit.size),
+    }));
+    return (
+      <Chart
+        {...shared}
+        label="Frequency response"
+        x={order.map((index) => response[index].frequency)}
+        marker={response[choice].frequency}
+        xAxis={{ label: 'Frequency (Hz)' }}
+        yAxis={{ label: `Amplitude (${unit.symbol})`, log: true }}
+        series={series}
+        format={(value, index) => writeValue(answer, 'w', value * unit.size, unit, responseScale(answer, order[index]))}
+        onPick={(index) => choose(order[index])}
+      />
+    );
+  }
+  if (steps?.length) {
+    const points = [
+      { factor: 0, maxDeflection: 0, index: 0 },
+      ...steps.map((step, index) => ({ ...step, index })),
+    ].sort((a, b) => a.factor - b.factor);
+    const series = [
+      { label: 'Largest deflection', dots: true, values: points.map((point) => point.maxDeflection / unit.size) },
+      ...(linearDeflection === undefined
+        ? []
+        : [
+            {
+              label: 'Linear theory',
+              faint: true,
+              values: points.map(({ factor }) => (factor * linearDeflection) / unit.size),
+            },
+          ]),
+    ];
+    return (
+      <Chart
+        {...shared}
+        label="Load and deflection"
+        x={points.map(({ factor }) => factor)}
+        marker={steps[choice].factor}
+        xAxis={{ label: 'Load factor' }}
+        yAxis={deflection}
+        series={series}
+        onPick={(index) => choose(points[index].index)}
+      />
+    );
+  }
+  if (!backbone?.length) return null;
+  const points = backbone.map((point, index) => ({ ...point, index })).sort((a, b) => a.amplitude - b.amplitude);
+  return (
+    <Chart
+      label="Backbone curve"
+      height={HEIGHT}
+      x={points.map(({ amplitude }) => amplitude / unit.size)}
+      marker={backbone[choice].amplitude / unit.size}
+      xAxis={{ label: `Amplitude at probe 1 (${unit.symbol})` }}
+      yAxis={{ label: 'Frequency (Hz)' }}
+      series={[{ label: 'Frequency', dots: true, values: points.map(({ omega }) => omega / (2 * Math.PI)) }]}
+      format={(value) => formatResult(value, error, HERTZ)}
+      onPick={(index) => choose(points[index].index)}
+    />
+  );
+}

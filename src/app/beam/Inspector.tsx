@@ -1,0 +1,134 @@
+import { Plus } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { BeamModel } from '../../model/beam-types';
+import type { Foundation } from '../../model/types';
+import { editBeam } from '../store/document';
+import { Button } from '../ui/Button';
+import { Card, Note, Section } from '../ui/layout';
+import { QuantityField } from '../ui/QuantityField';
+import { EndFields } from './EndFields';
+import { addProbe, analysisOf, assign, resize } from './edits';
+import { BeamQuantityField, optional } from './fields';
+import { LoadCards } from './LoadCards';
+import { SectionHelper } from './SectionHelper';
+
+const setter =
+  <Key extends keyof BeamModel>(key: Key) =>
+  (value: BeamModel[Key] | undefined): void =>
+    editBeam((beam) => assign(beam, key, value));
+
+const foundationSetter =
+  (key: keyof Foundation) =>
+  (value: number | undefined): void =>
+    editBeam((beam) => {
+      const foundation = { ...beam.foundation };
+      assign(foundation, key, value);
+      assign(beam, 'foundation', Object.keys(foundation).length > 0 ? foundation : undefined);
+    });
+
+function Probes({ beam }: { beam: BeamModel }): ReactElement {
+  return (
+    <Section title="Probes">
+      {beam.probes?.map(([x], index) => (
+        <Card
+          // biome-ignore lint/suspicious/noArrayIndexKey: a probe has no name but its number
+          key={index}
+          title={`Probe ${index + 1}`}
+          inline
+          onRemove={() => editBeam(({ probes }) => probes?.splice(index, 1))}
+        >
+          <QuantityField
+            label={`Probe ${index + 1} x`}
+            prefix="x"
+            quantity="length"
+            min={0}
+            max={beam.length}
+            value={x}
+            onCommit={(next) => editBeam(({ probes }) => probes?.splice(index, 1, [next]))}
+          />
+        </Card>
+      ))}
+      <Button look="filled" onClick={() => editBeam(addProbe)}>
+        <Plus /> Add a probe
+      </Button>
+    </Section>
+  );
+}
+
+export function Inspector({ beam }: { beam: BeamModel }): ReactElement {
+  const { foundation, prestress } = beam;
+  const { type } = analysisOf(beam);
+  const nonlinear = type === 'large-deflection' || type === 'backbone';
+  const setForce = (N: number | undefined): void => setter('prestress')(N === undefined ? undefined : { N });
+  const [bedded, stressed] = [Boolean(foundation), Boolean(prestress) || type === 'buckling'];
+  return (
+    <>
+      <Section title="Beam">
+        <QuantityField
+          label="Length"
+          quantity="length"
+          above={0}
+          value={beam.length}
+          onCommit={(length) => editBeam((draft) => resize(draft, length))}
+        />
+        <BeamQuantityField label="EI" quantity="rigidity" above={0} value={beam.EI} onCommit={setter('EI')} />
+        <BeamQuantityField
+          label="Mass"
+          quantity="lineMass"
+          above={0}
+          {...optional(beam.massPerLength, setter('massPerLength'))}
+        />
+        <QuantityField label="EA" quantity="force" above={0} {...optional(beam.EA, setter('EA'))} />
+        {nonlinear && <Note>With EA the ends cannot move together, so the beam stretches as it bends.</Note>}
+        <SectionHelper />
+      </Section>
+      <Section title="Ends">
+        <EndFields beam={beam} end={0} />
+        <EndFields beam={beam} end={1} />
+      </Section>
+      <LoadCards beam={beam} />
+      <Probes beam={beam} />
+      <Section title="Foundation" folded={!bedded} summary={bedded ? 'Elastic' : 'None'}>
+        <QuantityField
+          label="Winkler"
+          quantity="edgeSpring"
+          min={0}
+          {...optional(foundation?.winkler, foundationSetter('winkler'))}
+        />
+        <QuantityField
+          label="Pasternak"
+          quantity="force"
+          min={0}
+          {...optional(foundation?.pasternak, foundationSetter('pasternak'))}
+        />
+        {(nonlinear || foundation?.cubic !== undefined) && (
+          <BeamQuantityField
+            label="Cubic"
+            quantity="cubicSpring"
+            {...optional(foundation?.cubic, foundationSetter('cubic'))}
+          />
+        )}
+        <Note>For the whole width of the beam. It pulls as well as pushes.</Note>
+      </Section>
+      <Section
+        key={type}
+        title="Prestress"
+        folded={!stressed}
+        summary={prestress?.N ? (prestress.N > 0 ? 'Tension' : 'Compression') : 'None'}
+      >
+        <QuantityField label="Axial force" quantity="force" {...optional(prestress?.N, setForce)} />
+        <Note>Tension is positive.</Note>
+      </Section>
+      <Section title="Solver" folded>
+        <QuantityField
+          label="Tolerance"
+          quantity="percent"
+          min={1e-12}
+          max={0.1}
+          value={beam.tolerance ?? 1e-4}
+          onCommit={setter('tolerance')}
+        />
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,118 @@
+/** The numbers of the shape on show: its extremes, its reactions and its probes. */
+import type { ReactElement, ReactNode } from 'react';
+import { formatNumber, formatQuantity } from '../../model/units';
+import type { BeamField } from '../../worker/beam-protocol';
+import { formatField } from '../results/format';
+import { useUnit } from '../store/preferences';
+import type { BeamAnswer } from '../store/results';
+import { Readout } from '../ui/layout';
+import styles from './beam.module.css';
+import { END_NAMES } from './EndFields';
+import { FIELD_LABELS, FIELDS, responseScale, useChoice, useFieldUnits, writeValue } from './shown';
+
+/** Of the largest value: less is rounding. */
+const NEGLIGIBLE = 1e-7;
+
+function Block({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  return (
+    <section className={styles.block} aria-label={title}>
+      <h2>{title}</h2>
+      {children}
+    </section>
+  );
+}
+
+function Extremes({ answer, choice }: { answer: BeamAnswer; choice: number }): ReactElement {
+  const units = useFieldUnits();
+  const length = useUnit('length');
+  function extreme(label: string, field: BeamField, rank: (value: number) => number): ReactNode {
+    const values = answer.shapes[choice][field];
+    const best = values.reduce((found, value, place) => (rank(value) > rank(values[found]) ? place : found), 0);
+    const value = writeValue(answer, field, values[best], units[field]);
+    if (field === 'M' && (value === '0' || rank(values[best]) <= 0)) return null;
+    const x = answer.places[best] < NEGLIGIBLE * answer.model.length ? 0 : answer.places[best];
+    // The shear is often level, and then has no one place.
+    const where = field === 'Q' || value === '0' ? '' : ` at ${formatQuantity(x, length, 3)}`;
+    return <Readout label={label + where} value={value} unit={units[field].symbol} />;
+  }
+  return (
+    <Block title="Largest values">
+      {extreme('Deflection', 'w', Math.abs)}
+      {extreme('Sagging', 'M', (value) => value)}
+      {extreme('Hogging', 'M', (value) => -value)}
+      {extreme('Shear', 'Q', Math.abs)}
+    </Block>
+  );
+}
+
+function Reactions({ answer }: { answer: BeamAnswer }): ReactNode {
+  const units = useFieldUnits();
+  const { supports, reaction, shearError, error } = answer.result;
+  if (!supports || !answer.result.probes) return null;
+  const { ends, foundation } = answer.model;
+  const { M } = answer.shapes[0];
+  const scale = Math.max(answer.peaks.Q, Math.abs(reaction ?? 0));
+  const force = (label: string, value: number): ReactElement => (
+    <Readout
+      key={label}
+      label={label}
+      value={formatField(value, shearError ?? error, units.Q, scale)}
+      unit={units.Q.symbol}
+    />
+  );
+  const rows = ends.flatMap((end, index) => {
+    const holdsSlope = typeof end === 'object' ? Boolean(end.rotation) : end === 'clamped' || end === 'guided';
+    const moment = writeValue(answer, 'M', M[index * (M.length - 1)], units.M);
+    const label = `${END_NAMES[index]} moment`;
+    return [
+      end !== 'free' && end !== 'guided' && force(END_NAMES[index], supports[index].force),
+      holdsSlope && <Readout key={label} label={label} value={moment} unit={units.M.symbol} />,
+    ];
+  });
+  return (
+    <Block title="Reactions">
+      {rows}
+      {foundation && reaction !== undefined && force('Foundation', reaction - supports[0].force - supports[1].force)}
+    </Block>
+  );
+}
+
+export function Readings({ answer }: { answer: BeamAnswer }): ReactElement {
+  const choice = useChoice(answer);
+  const units = useFieldUnits();
+  const length = useUnit('length');
+  const { result, model } = answer;
+  const probes = (result.steps ?? result.history)?.[choice]?.probes ?? result.probes;
+  const title = (index: number): string =>
+    `Probe ${index + 1} at ${formatQuantity(model.probes?.[index][0] ?? 0, length)}`;
+  return (
+    <>
+      {probes && !result.history && <Extremes answer={answer} choice={choice} />}
+      <Reactions answer={answer} />
+      {probes?.map((probe, index) => (
+        <Block key={title(index)} title={title(index)}>
+          {FIELDS.map((field) => (
+            <Readout
+              key={field}
+              label={FIELD_LABELS[field]}
+              value={writeValue(answer, field, probe[field], units[field])}
+              unit={units[field].symbol}
+            />
+          ))}
+        </Block>
+      ))}
+      {result.response?.[choice].probes.map(({ amplitude, phase }, index) => {
+        const scale = responseScale(answer, choice);
+        const size = writeValue(answer, 'w', amplitude, units.w, scale);
+        // The lag of a motion that is lost in the error means nothing.
+        const known = amplitude > Math.max(100 * (result.error ?? 0), NEGLIGIBLE) * scale;
+        return (
+          <Block key={title(index)} title={title(index)}>
+            <Readout label="Amplitude" value={size} unit={units.w.symbol} />
+            <Readout label="Lag" value={known ? formatNumber(Math.round(phase) % 360) : '–'} unit="°" />
+          </Block>
+        );
+      })}
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+import { Popover as Primitive } from 'radix-ui';
+import type { ReactElement } from 'react';
+import { create } from 'zustand';
+import { MATERIALS } from '../../model/materials';
+import { formatNumber, type Unit } from '../../model/units';
+import { editBeam } from '../store/document';
+import { useUnit } from '../store/preferences';
+import { Button } from '../ui/Button';
+import { Note, Readout } from '../ui/layout';
+import { Popover, PopoverContent, PopoverTrigger } from '../ui/Popover';
+import { QuantityField } from '../ui/QuantityField';
+import { Segmented } from '../ui/Segmented';
+import { Select } from '../ui/Select';
+import styles from './beam.module.css';
+import { type CrossSection, sectionProperties } from './cross-section';
+import { useBeamUnit } from './fields';
+
+type MaterialKey = keyof typeof MATERIALS;
+
+const SHAPES = [
+  { value: 'rectangle', label: 'Rectangle' },
+  { value: 'round', label: 'Round' },
+  { value: 'tube', label: 'Tube' },
+] as const;
+const MATERIAL_OPTIONS = Object.entries(MATERIALS).map(([key, { name }]) => ({
+  value: key as MaterialKey,
+  label: name,
+}));
+
+/** The model holds only what comes of it, so the section is remembered for the visit. */
+const useSection = create<CrossSection & { material: MaterialKey }>(() => ({
+  material: 'steel',
+  shape: 'rectangle',
+  width: 0.04,
+  depth: 0.06,
+  wall: 0.004,
+}));
+
+export function SectionHelper(): ReactElement {
+  const section = useSection();
+  const { shape, material, depth, wall } = section;
+  const properties = sectionProperties(section, MATERIALS[material].material);
+  const units = { rigidity: useBeamUnit('rigidity'), mass: useBeamUnit('lineMass'), force: useUnit('force') };
+  const solidTube = shape === 'tube' && 2 * wall > depth;
+  const size = (label: string, key: 'width' | 'depth' | 'wall'): ReactElement => (
+    <QuantityField
+      label={label}
+      quantity="thickness"
+      above={0}
+      value={section[key]}
+      onCommit={(value) => useSection.setState({ [key]: value })}
+    />
+  );
+  const readout = (label: string, value: number, unit: Unit): ReactElement => (
+    <Readout label={label} value={solidTube ? '–' : formatNumber(value / unit.size)} unit={unit.symbol} />
+  );
+  return (
+    <Popover>
+      <PopoverTrigger asChild>
+        <Button look="filled">From a section…</Button>
+      </PopoverTrigger>
+      <PopoverContent aria-label="Cross-section" align="start">
+        <div className={styles.helper}>
+          <Segmented
+            label="Shape"
+            value={shape}
+            options={SHAPES}
+            onChange={(next) => useSection.setState({ shape: next })}
+          />
+          <Select
+            label="Material"
+            value={material}
+            options={MATERIAL_OPTIONS}
+            onChange={(next) => useSection.setState({ material: next })}
+          />
+          {shape === 'rectangle' && size('Width', 'width')}
+          {size(shape === 'rectangle' ? 'Depth' : 'Diameter', 'depth')}
+          {shape === 'tube' && size('Wall', 'wall')}
+          {solidTube && <Note>The wall is thicker than the radius. Make it thinner, or choose Round.</Note>}
+          {readout('EI', properties.EI, units.rigidity)}
+          {readout('Mass', properties.massPerLength, units.mass)}
+          {readout('EA', properties.EA, units.force)}
+          <Primitive.Close asChild>
+            <Button
+              look="primary"
+              disabled={solidTube}
+              onClick={() => editBeam((beam) => Object.assign(beam, properties))}
+            >
+              Use this section
+            </Button>
+          </Primitive.Close>
+        </div>
+      </PopoverContent>
+    </Popover>
+  );
+}

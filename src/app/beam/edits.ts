@@ -1,0 +1,89 @@
+/** Changes to a draft of a beam. */
+import type { BeamAnalysis, BeamLoad, BeamModel, BeamPoint } from '../../model/beam-types';
+import type { EdgeSupport } from '../../model/types';
+import { roundStep, tidy } from '../../model/units';
+
+export type AnalysisType = BeamAnalysis['type'];
+
+export function analysisOf(beam: BeamModel): BeamAnalysis {
+  return beam.analysis ?? { type: 'static' };
+}
+
+export function usesLoads(beam: BeamModel): boolean {
+  return !['modes', 'buckling', 'backbone'].includes(analysisOf(beam).type);
+}
+
+function pointsOf({ loads = [], probes = [] }: BeamModel): BeamPoint[] {
+  return [...loads.flatMap((load) => (load.type === 'point' ? [load.at] : [])), ...probes];
+}
+
+/** Point loads and probes keep their share of the length, so that none falls off the end. */
+export function resize(beam: BeamModel, length: number): void {
+  for (const point of pointsOf(beam)) point[0] = Math.min(length, tidy((point[0] / beam.length) * length));
+  beam.length = length;
+}
+
+/** The first of some telling places that is not taken. */
+function freePlace({ length }: BeamModel, taken: BeamPoint[]): BeamPoint {
+  const places = [4, 2, 6, 1, 3, 5, 7].map((eighths) => tidy((eighths / 8) * length));
+  return [places.find((x) => taken.every(([other]) => other !== x)) ?? places[0]];
+}
+
+export function addProbe(beam: BeamModel): void {
+  beam.probes = [...(beam.probes ?? []), freePlace(beam, beam.probes ?? [])];
+}
+
+export function addLoad(beam: BeamModel, type: BeamLoad['type']): void {
+  // About what bends a simple span by a thousandth of its length.
+  const force = tidy(roundStep((0.02 * beam.EI) / beam.length ** 2));
+  const loads: Record<BeamLoad['type'], BeamLoad> = {
+    point: { type: 'point', at: freePlace(beam, pointsOf({ ...beam, probes: [] })), value: force },
+    pressure: { type: 'pressure', value: tidy(roundStep(force / beam.length)) },
+    'self-weight': { type: 'self-weight' },
+  };
+  beam.loads = [...(beam.loads ?? []), loads[type]];
+}
+
+export function evenlySpaced(first: number, last: number, count: number): number[] {
+  if (count === 1) return [last];
+  return Array.from({ length: count }, (_, index) => tidy(first + ((last - first) * index) / (count - 1)));
+}
+
+/** Near enough to choose a range of times or frequencies. */
+function roughFrequency({ ends, length, EI, massPerLength = 1, foundation }: BeamModel): number {
+  const count = (support: EdgeSupport): number => ends.filter((end) => end === support).length;
+  const root = count('free') === 1 && count('clamped') === 1 ? 1.875 : Math.PI + 0.79 * count('clamped');
+  return Math.sqrt((EI * (root / length) ** 4 + (foundation?.winkler ?? 0)) / massPerLength) / (2 * Math.PI);
+}
+
+function startingAnalysis(beam: BeamModel, type: AnalysisType): BeamAnalysis {
+  const frequency = roughFrequency(beam);
+  if (type === 'transient') return { type, times: evenlySpaced(0, roundStep(3 / frequency), 201), damping: 0.02 };
+  if (type === 'harmonic') {
+    const highest = roundStep(5 * frequency);
+    return { type, frequencies: evenlySpaced(highest / 200, highest, 200), damping: 0.02 };
+  }
+  if (type === 'backbone') {
+    const largest = roundStep(beam.EA ? 3 * Math.sqrt(beam.EI / beam.EA) : beam.length / 100);
+    return { type, amplitudes: evenlySpaced(largest / 5, largest, 5) };
+  }
+  if (type === 'large-deflection') return { type, factors: evenlySpaced(0.1, 1, 10) };
+  return type === 'static' ? { type } : { type, count: type === 'modes' ? 6 : 3 };
+}
+
+/** Also adds the probe without which the analysis would have nothing to show. */
+export function chooseAnalysis(beam: BeamModel, type: AnalysisType): void {
+  beam.analysis = startingAnalysis(beam, type);
+  if (['transient', 'harmonic', 'backbone'].includes(type) && !beam.probes?.length) addProbe(beam);
+}
+
+/** A round compression, well below the buckling load of any held beam. */
+export function compress(beam: BeamModel): void {
+  beam.prestress = { N: -tidy(10 ** Math.floor(Math.log10(beam.EI / beam.length ** 2))) };
+}
+
+/** Sets a property, or takes it out of the model. */
+export function assign<Owner, Key extends keyof Owner>(owner: Owner, key: Key, value: Owner[Key] | undefined): void {
+  if (value === undefined) delete owner[key];
+  else owner[key] = value;
+}

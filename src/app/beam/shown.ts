@@ -1,0 +1,78 @@
+/** Which of an answer's shapes is on show, and how its numbers are written. */
+import type { BeamValues } from '../../engine/beam/solution';
+import { clamp } from '../../geometry/plane';
+import type { Unit } from '../../model/units';
+import type { BeamField } from '../../worker/beam-protocol';
+import { formatField } from '../results/format';
+import { useUnit } from '../store/preferences';
+import type { BeamAnswer } from '../store/results';
+import { useView } from '../store/view';
+
+export const FIELD_LABELS: BeamValues<string> = { w: 'Deflection', slope: 'Slope', M: 'Moment', Q: 'Shear' };
+export const FIELDS = Object.keys(FIELD_LABELS) as BeamField[];
+export const PLAIN: Unit = { symbol: '', size: 1 };
+export const HERTZ: Unit = { symbol: 'Hz', size: 1 };
+const MILLIRADIAN: Unit = { symbol: 'mrad', size: 1e-3 };
+const NEWTON_METRE: Unit = { symbol: 'N·m', size: 1 };
+
+export function useFieldUnits(): BeamValues<Unit> {
+  const couple = useUnit('couple');
+  // A beam's moments in N·mm would run to seven digits.
+  return {
+    w: useUnit('deflection'),
+    slope: MILLIRADIAN,
+    M: couple.size < 0.01 ? NEWTON_METRE : couple,
+    Q: useUnit('force'),
+  };
+}
+
+/** A frequency of a harmonic response takes two shapes. */
+export function choiceCount({ result, shapes }: BeamAnswer): number {
+  return result.response?.length ?? shapes.length;
+}
+
+export function useChoice(answer: BeamAnswer): number {
+  return clamp(
+    useView((view) => view.state),
+    0,
+    Math.max(0, choiceCount(answer) - 1),
+  );
+}
+
+export function choose(state: number): void {
+  useView.setState({ state });
+}
+
+/** The values at the places, which for a harmonic response are amplitudes. */
+export function valuesOf({ result, shapes }: BeamAnswer, choice: number, field: BeamField): Float64Array {
+  if (!result.response) return shapes[choice][field];
+  const [cosine, sine] = [shapes[2 * choice][field], shapes[2 * choice + 1][field]];
+  return cosine.map((value, place) => Math.hypot(value, sine[place]));
+}
+
+export function largest(values: Float64Array): number {
+  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+}
+
+/** A slope lies between a deflection and a moment, and takes the worse error of the two. */
+function errorOf({ result: { error, momentError, shearError } }: BeamAnswer, field: BeamField): number | null {
+  if (field === 'w' || error === null) return error;
+  const own = field === 'Q' ? shearError : momentError;
+  return own === null ? null : Math.max(own, error);
+}
+
+/** With only the digits that the field's error supports. */
+export function writeValue(
+  answer: BeamAnswer,
+  field: BeamField,
+  value: number,
+  unit: Unit,
+  scale = answer.peaks[field],
+): string {
+  return formatField(value, errorOf(answer, field), unit, scale);
+}
+
+/** The largest amplitude at one frequency of a harmonic response, against which its error is measured. */
+export function responseScale(answer: BeamAnswer, choice: number): number {
+  return largest(valuesOf(answer, choice, 'w'));
+}

@@ -1,0 +1,14 @@
+import { RectangleHorizontal } from 'lucide-react';
+import { NEW_BEAM } from '../../model/examples/beams';
+import { openReceived } from '../edits/open';
+import { usePanes } from '../shell/layout';
+import type { Command } from './command';
+
+export const newBeamCommand: Command = {
+  label: 'Beam',
+  icon: RectangleHorizontal,
+  run() {
+    usePanes.setState({ pane: 'viewer' });
+    openReceived({ ...NEW_BEAM, name: 'New beam' });
+  },
+};

@@ -1,0 +1,24 @@
+/** The plain data that passes between the page and the worker for a beam. */
+import type { BeamResult, BeamValues } from '../engine/beam/solution';
+import type { BeamModel } from '../model/beam-types';
+import type { SolveReply, SolveRequest } from './protocol';
+
+export interface BeamRequest {
+  beam: BeamModel;
+  preview: boolean;
+}
+
+export type BeamField = keyof BeamValues<number>;
+
+export interface BeamSolved {
+  result: BeamResult;
+  /** Rising, with a pair of places astride each point load. */
+  places: Float64Array;
+  /** Every state at `places`. They are small, so scrubbing and playing need no round trip. */
+  shapes: BeamValues<Float64Array>[];
+  /** The largest magnitude of each field over all shapes. */
+  peaks: BeamValues<number>;
+}
+
+export type AnyRequest = SolveRequest | BeamRequest;
+export type AnyReply = SolveReply | { solvedBeam: BeamSolved };

@@ -1,0 +1,47 @@
+import type { BeamSolution, BeamState } from '../engine/beam/solution';
+import { clamp } from '../geometry/plane';
+import type { BeamModel } from '../model/beam-types';
+import type { BeamField, BeamSolved } from './beam-protocol';
+
+const FIELDS: BeamField[] = ['w', 'slope', 'M', 'Q'];
+/** Over all states, so that a long history is sampled more coarsely. */
+const SAMPLE_BUDGET = 100_000;
+/** Of the length: how far to each side of a point load the shear is read. */
+const ASTRIDE = 1e-9;
+const [ZOOMS, ZOOM_STEPS] = [5, 16];
+
+function spaced(from: number, to: number, steps: number): Float64Array {
+  return Float64Array.from({ length: steps + 1 }, (_, step) => Math.min(to, from + (to - from) * (step / steps)));
+}
+
+function samplePlaces({ length, loads = [] }: BeamModel, steps: number): Float64Array {
+  const gap = ASTRIDE * length;
+  const jumps = loads.flatMap((load) => (load.type === 'point' ? load.at : []));
+  const even = spaced(0, length, steps).filter((x) => jumps.every((jump) => Math.abs(x - jump) > gap));
+  const astride = jumps.flatMap((x) => [x - gap, x + gap]).filter((x) => x >= 0 && x <= length);
+  return Float64Array.from(new Set([...even, ...astride])).sort();
+}
+
+/** Closes in on the highest value of `sign` times the field, which may lie between two places. */
+function summit(state: BeamState, field: BeamField, sign: number, start: Float64Array): number {
+  let places = start;
+  for (let zoom = 0; ; zoom++) {
+    const values = state(places)[field].map((value) => sign * value);
+    const best = Math.max(0, values.indexOf(Math.max(...values)));
+    if (zoom === ZOOMS) return places[best];
+    places = spaced(places[Math.max(0, best - 1)], places[Math.min(places.length - 1, best + 1)], ZOOM_STEPS);
+  }
+}
+
+/** For a static shape the places include those of the extremes, so that reading them off loses nothing. */
+export function sampleBeam({ model, result, states }: BeamSolution): BeamSolved {
+  const even = samplePlaces(model, 4 * Math.round(clamp(SAMPLE_BUDGET / states.length, 40, 400) / 4));
+  const summits = (result.probes || result.steps ? states : []).flatMap((state) =>
+    FIELDS.flatMap((field) => [1, -1].map((sign) => summit(state, field, sign, even))),
+  );
+  const places = Float64Array.from(new Set([...even, ...summits])).sort();
+  const shapes = states.map((state) => state(places));
+  const peak = (field: BeamField): number =>
+    shapes.reduce((most, shape) => Math.max(most, ...shape[field].map(Math.abs)), 0);
+  return { result, places, shapes, peaks: { w: peak('w'), slope: peak('slope'), M: peak('M'), Q: peak('Q') } };
+}
