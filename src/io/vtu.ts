@@ -1,13 +1,13 @@
 /** VTK's XML format for unstructured grids, which ParaView reads. Arrays are binary, since that carries NaN intact. */
+
 import { harmonicResponse } from '../engine/analyses/excitations';
-import { DESIGN_FIELDS, SPLIT_STRESS_FIELDS } from '../engine/field-names';
-import { type FieldName, sampleFields } from '../engine/fields';
-import { sampleEnvelope } from '../engine/post/envelope';
+import { DESIGN_FIELDS, type FieldName, SPLIT_STRESS_FIELDS } from '../engine/field-names';
 import type { PlateState, Points, Solution } from '../engine/solution';
 import { toBase64 } from './base64';
 import { EXPORTED_FIELDS } from './csv/columns';
 import { designMomentsAt, ENVELOPE_FIELDS } from './csv/design';
 import { loadingsOf } from './loadings';
+import { envelopeAt, fieldsAt } from './sampling';
 
 type Values = Float64Array | Uint32Array | Uint8Array;
 
@@ -57,7 +57,7 @@ const shapeArrays = (prefix: string, w: Float64Array): string[] => [
 ];
 
 function stateArrays(solution: Solution, state: PlateState, points: Points, names: FieldName[], prefix = ''): string[] {
-  const fields = sampleFields(solution, state, points);
+  const fields = fieldsAt(solution, state, points);
   return [
     displacement(`${prefix}displacement`, fields.w),
     ...names.map((name) => scalars(prefix + name, fields[name])),
@@ -74,7 +74,7 @@ function staticContent(solution: Solution, points: Points): Content {
   });
   const design = designMomentsAt(solution, points);
   arrays.push(...DESIGN_FIELDS.map((name) => scalars(name, design[name])));
-  for (const [side, fields] of Object.entries(result.cases ? sampleEnvelope(solution, points) : {}))
+  for (const [side, fields] of Object.entries(result.cases ? envelopeAt(solution, points) : {}))
     arrays.push(...ENVELOPE_FIELDS.map((name) => scalars(`${side}_${name}`, fields[name])));
   return { arrays };
 }
@@ -120,7 +120,7 @@ function contentOf(solution: Solution, points: Points, index: number): Content {
 function membraneArrays(solution: Solution, points: Points): string[] {
   const { membraneState } = solution;
   if (!membraneState) return [];
-  const fields = sampleFields(solution, membraneState, points);
+  const fields = fieldsAt(solution, membraneState, points);
   return (['Nx', 'Ny', 'Nxy'] as const).map((name) => scalars(`membrane_${name}`, fields[name]));
 }
 

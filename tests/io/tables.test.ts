@@ -33,6 +33,12 @@ describe('tables of a slab', () => {
     expect(hogging).toBeLessThan(0);
   });
 
+  it('leaves the moments under a column empty', () => {
+    const under = Float64Array.of(0.35, 0.5);
+    expect(cells(designMomentsTable(slab, under), 'top design Mx (N*m/m)')).toEqual([Number.NaN]);
+    expect(cells(fieldsTable(slab, under, 0), 'Mx (N*m/m)')).toEqual([Number.NaN]);
+  });
+
   it('lists reactions that add up to the load of each loading', () => {
     const table = reactionsTable(slab);
     const forces = cells(table, 'force (N)');

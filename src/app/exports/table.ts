@@ -31,7 +31,9 @@ const hasCases = (model: Model): boolean => loadCases(model).length > 0;
 /** The step, time or driving frequency that is on screen. */
 function inView({ result: { steps, history, response } }: Answer): number {
   const count = (steps ?? history ?? response)?.length ?? 1;
-  return Math.max(0, Math.min(Math.round(useView.getState().state), count - 1));
+  // A driving frequency has two states.
+  const index = Math.floor(useView.getState().state / (response ? 2 : 1));
+  return Math.max(0, Math.min(index, count - 1));
 }
 
 const writeResult: Export['write'] = (answer) => ask(answer, 'resultCsv', csvOptions());

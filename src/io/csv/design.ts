@@ -1,11 +1,11 @@
 /** What a slab is designed from: envelopes, design moments and the reactions of its supports. */
+
 import { DESIGN_FIELDS } from '../../engine/field-names';
-import { sampleFields } from '../../engine/fields';
-import { sampleEnvelope } from '../../engine/post/envelope';
 import type { Points, Solution } from '../../engine/solution';
 import { PlateError } from '../../model/failure';
 import type { Point, Support } from '../../model/types';
 import { type Loading, loadingsOf } from '../loadings';
+import { envelopeAt, fieldsAt } from '../sampling';
 import { EXPORTED_FIELDS, fieldColumns, placeColumns } from './columns';
 import { loadingLabels } from './states';
 import { labelled, stackTables, type Table, tabulate, withError } from './table';
@@ -20,8 +20,8 @@ export function designMomentsAt(
   solution: Solution,
   points: Points,
 ): Record<(typeof DESIGN_FIELDS)[number], Float64Array> {
-  if (!solution.result.combinations) return sampleFields(solution, solution.states[0], points);
-  const { max, min } = sampleEnvelope(solution, points);
+  if (!solution.result.combinations) return fieldsAt(solution, solution.states[0], points);
+  const { max, min } = envelopeAt(solution, points);
   return { ...max, topDesignX: min.topDesignX, topDesignY: min.topDesignY };
 }
 
@@ -40,7 +40,7 @@ export function envelopeTable(solution: Solution, points: Points): Table {
   requireStatic(solution.result, 'an envelope');
   if (!solution.result.cases)
     throw new PlateError('invalid-model', 'An envelope needs load cases. Give each load a "case".');
-  const envelope = sampleEnvelope(solution, points);
+  const envelope = envelopeAt(solution, points);
   const bounds = ENVELOPE_FIELDS.flatMap((name) =>
     (['max', 'min'] as const).flatMap((bound) =>
       fieldColumns(envelope[bound], [name]).map(({ header, cells }) => ({ header: `${bound} ${header}`, cells })),

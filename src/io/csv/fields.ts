@@ -1,7 +1,7 @@
 import { SPLIT_STRESS_FIELDS } from '../../engine/field-names';
-import { sampleFields } from '../../engine/fields';
 import type { Points, Solution } from '../../engine/solution';
 import { PlateError } from '../../model/failure';
+import { fieldsAt } from '../sampling';
 import { EXPORTED_FIELDS, fieldColumns, placeColumns } from './columns';
 import { modeColumns, oscillationColumns, stackStates, stateLabels } from './states';
 import type { Table } from './table';
@@ -14,13 +14,13 @@ const MEMBRANE_FIELDS = ['Nx', 'Ny', 'Nxy', 'membraneVonMises'] as const;
 function stateColumns(solution: Solution, points: Points, index: number): Table {
   const { result, states } = solution;
   if (result.response) {
-    const [cosine, sine] = [0, 1].map((part) => sampleFields(solution, states[2 * index + part], points));
+    const [cosine, sine] = [0, 1].map((part) => fieldsAt(solution, states[2 * index + part], points));
     return (Object.keys(OSCILLATING) as (keyof typeof OSCILLATING)[]).flatMap((name) =>
       oscillationColumns(name, OSCILLATING[name], cosine[name], sine[name]),
     );
   }
   const names = result.steps ? [...EXPORTED_FIELDS, ...SPLIT_STRESS_FIELDS] : EXPORTED_FIELDS;
-  return fieldColumns(sampleFields(solution, states[index], points), names);
+  return fieldColumns(fieldsAt(solution, states[index], points), names);
 }
 
 /**
@@ -42,6 +42,6 @@ export function membraneTable(solution: Solution, points: Points): Table {
     const cure = 'Give it a prestress, or a normal or tangential edge load.';
     throw new PlateError('invalid-model', `The plate has no membrane state to write. ${cure}`);
   }
-  const fields = sampleFields(solution, solution.membraneState, points);
+  const fields = fieldsAt(solution, solution.membraneState, points);
   return [...placeColumns(points), ...fieldColumns(fields, MEMBRANE_FIELDS)];
 }
