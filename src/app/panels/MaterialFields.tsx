@@ -4,7 +4,6 @@ import type { Material, OrthotropicMaterial } from '../../model/types';
 import { Columns, Note } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
 import { Select } from '../ui/Select';
-import styles from './panels.module.css';
 import { Fold } from './sections/Fold';
 
 const MATERIAL_OPTIONS = Object.entries(ALL_MATERIALS).map(([key, { name, note }]) => ({
@@ -18,11 +17,11 @@ export const FIBRES_FIRST = MATERIAL_OPTIONS.toSorted(
 );
 
 const MODULI = [
-  { key: 'E1', label: 'Modulus along axis 1', prefix: 'E₁' },
-  { key: 'E2', label: 'Modulus along axis 2', prefix: 'E₂' },
-  { key: 'G12', label: 'Shear modulus 12', prefix: 'G₁₂' },
-  { key: 'G13', label: 'Shear modulus 13', prefix: 'G₁₃' },
-  { key: 'G23', label: 'Shear modulus 23', prefix: 'G₂₃' },
+  { key: 'E1', label: 'Modulus along axis 1', caption: 'E₁ along' },
+  { key: 'E2', label: 'Modulus along axis 2', caption: 'E₂ across' },
+  { key: 'G12', label: 'Shear modulus 12', caption: 'Shear G₁₂' },
+  { key: 'G13', label: 'Shear modulus 13', caption: 'Shear G₁₃' },
+  { key: 'G23', label: 'Shear modulus 23', caption: 'Shear G₂₃' },
 ] as const;
 
 interface Props {
@@ -39,7 +38,7 @@ function OrthotropicFields({ material, onChange }: Props & { material: Orthotrop
   const { E1, E2, nu12 } = material;
   const limits = { E1: { above: nu12 ** 2 * E2 }, E2: { below: E1 / nu12 ** 2 }, G12: {}, G13: {}, G23: {} };
   return (
-    <div className={styles.pairs}>
+    <>
       {MODULI.map(({ key, ...names }) => (
         <QuantityField
           key={key}
@@ -53,14 +52,14 @@ function OrthotropicFields({ material, onChange }: Props & { material: Orthotrop
       ))}
       <QuantityField
         label="Poisson’s ratio 12"
-        prefix="ν₁₂"
+        caption="Poisson ν₁₂"
         quantity="number"
         above={-Math.sqrt(E1 / E2)}
         below={Math.sqrt(E1 / E2)}
         value={nu12}
         onCommit={(value) => onChange({ ...material, nu12: value })}
       />
-    </div>
+    </>
   );
 }
 

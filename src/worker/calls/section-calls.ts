@@ -14,7 +14,7 @@ export interface ProbedPlies {
 /** Stands in for the error of a method that has no estimate. */
 const ASSUMED_ERROR = 0.01;
 /** Even a very accurate value is easier to read at this error. */
-const FINEST_ERROR = 1e-5;
+const FINEST_ERROR = 1e-4;
 
 /** The numbers of the probes that lie on a layered section. An envelope is no one state, and has none. */
 function layeredProbes({ solution }: Held, state: number): number[] {
@@ -41,7 +41,9 @@ function plyStresses(held: Held, state: number, wanted: number | null): { choice
     const { at, values } = probes[probe - 1];
     const { Nx, Ny, Nxy, Mx, My, Mxy } = values;
     const [section] = held.solution.sections(Float64Array.from(at));
-    return { probe, at, plies: plyProfiles(section, [Nx, Ny, Nxy], [Mx, My, Mxy], margins) };
+    // Coupling turns an error in the moments into one in the forces, and round-off at the mid-plane must read as 0.
+    const force = Math.max(margins.force, margins.moment / (section.thickness ?? 1));
+    return { probe, at, plies: plyProfiles(section, [Nx, Ny, Nxy], [Mx, My, Mxy], { ...margins, force }) };
   };
   return { choices, probes: numbers.map(read) };
 }

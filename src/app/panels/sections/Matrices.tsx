@@ -5,7 +5,7 @@ import type { Section, Symmetric3 } from '../../../model/types';
 import { formatNumber } from '../../../model/units';
 import { useUnit } from '../../store/preferences';
 import { Note } from '../../ui/layout';
-import { cleaned } from './convert';
+import { cleanMatrices } from './convert';
 import styles from './sections.module.css';
 
 export const MATRICES = {
@@ -17,7 +17,7 @@ export const MATRICES = {
 export type MatrixName = keyof typeof MATRICES;
 
 function formatEntry(value: number): string {
-  const text = Math.abs(value) >= 1e7 ? value.toExponential(3).replace('e+', 'e') : formatNumber(value, 4);
+  const text = Math.abs(value) >= 1e6 ? value.toExponential(3).replace('e+', 'e') : formatNumber(value, 4);
   return text.replace(/^-/, '−');
 }
 
@@ -59,10 +59,7 @@ function describeCoupling({ A, B, D }: Record<MatrixName, Symmetric3>): string {
 
 /** Of a section that is the same all over, in the order x, y, xy. */
 export function Matrices({ section }: { section: Section }): ReactElement {
-  const matrices = useMemo(() => {
-    const { A, B, D } = sectionField(section).at(0, 0);
-    return { A: cleaned(A), B: cleaned(B), D: cleaned(D) };
-  }, [section]);
+  const matrices = useMemo(() => cleanMatrices(sectionField(section).at(0, 0)), [section]);
   return (
     <>
       {(['A', 'B', 'D'] as const).map((name) => (

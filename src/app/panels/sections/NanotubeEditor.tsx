@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { materialSignature, NANOTUBE_PRESETS } from '../../../model/materials';
 import type { NanotubeSection } from '../../../model/types';
 import { formatNumber } from '../../../model/units';
-import { Card, Columns, Note } from '../../ui/layout';
+import { Card, Note } from '../../ui/layout';
 import { QuantityField } from '../../ui/QuantityField';
 import { Segmented } from '../../ui/Segmented';
 import { Select } from '../../ui/Select';
@@ -42,7 +42,7 @@ export function NanotubeEditor({ section, onChange }: SectionEditorProps<Nanotub
         onCommit={(thickness) => change({ thickness })}
       />
       <Select
-        label="Nanotubes"
+        label="Preset"
         placeholder="Custom"
         value={String(preset)}
         options={PRESETS}
@@ -71,21 +71,21 @@ export function NanotubeEditor({ section, onChange }: SectionEditorProps<Nanotub
           value={section.volumeFraction}
           onCommit={(volumeFraction) => change({ volumeFraction })}
         />
-        <Columns>
-          {['η₁', 'η₂', 'η₃'].map((symbol, index) => (
-            <QuantityField
-              key={symbol}
-              label={`Efficiency ${index + 1}`}
-              prefix={symbol}
-              quantity="number"
-              above={0}
-              value={section.efficiency[index]}
-              onCommit={(value) =>
-                change({ efficiency: section.efficiency.with(index, value) as NanotubeSection['efficiency'] })
-              }
-            />
-          ))}
-        </Columns>
+
+        {['η₁', 'η₂', 'η₃'].map((symbol, index) => (
+          <QuantityField
+            key={symbol}
+            label={`Efficiency ${index + 1}`}
+            caption={`Efficiency ${symbol}`}
+            quantity="number"
+            above={0}
+            value={section.efficiency[index]}
+            onCommit={(value) =>
+              change({ efficiency: section.efficiency.with(index, value) as NanotubeSection['efficiency'] })
+            }
+          />
+        ))}
+
         <Note>The efficiencies are fitted to one volume fraction and one pair of materials. Change them together.</Note>
         <Card title="Matrix">
           <MaterialConstants material={section.matrix} onChange={(matrix) => change({ matrix })} />

@@ -29,7 +29,7 @@ export default function PlyDialog({
   return (
     <Dialog
       title="Plies"
-      description="From the top face down. Angles run anticlockwise from x."
+      description="Top face first. Angles run anticlockwise from x."
       size="large"
       footer={
         <Button look="primary" onClick={onClose}>

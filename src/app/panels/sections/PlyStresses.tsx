@@ -61,7 +61,12 @@ export function PlyStresses({ answer }: { answer: Answer }): ReactElement | null
       )}
       {plies[0].levels[0].stress.every(Number.isFinite) ? (
         <>
-          <Segmented label="Axes of the ply stresses" value={axes} options={AXES} onChange={setAxes} />
+          <Segmented<keyof typeof COMPONENTS>
+            label="Axes of the ply stresses"
+            value={axes}
+            options={AXES}
+            onChange={setAxes}
+          />
           <StressProfile {...shown} />
           <PlyRows {...shown} />
           <Note>

@@ -17,7 +17,7 @@ import styles from './sections.module.css';
 const KINDS = [
   { value: 'solid', label: 'Solid', detail: 'One material, isotropic or orthotropic' },
   { value: 'laminate', label: 'Laminate', detail: 'A stack of plies' },
-  { value: 'cntrc', label: 'Nanotube composite', detail: 'Graded through the thickness' },
+  { value: 'cntrc', label: 'Nanotubes', detail: 'A composite, graded through the thickness' },
   { value: 'stiffness', label: 'Given stiffness', detail: 'Starts from the present section’s A, B and D' },
 ] as const;
 

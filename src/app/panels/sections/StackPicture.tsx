@@ -4,13 +4,17 @@ import { formatNumber } from '../../../model/units';
 import { countPlies } from './plies';
 import styles from './sections.module.css';
 
-const [WIDTH, LEFT, RIGHT, MARGIN] = [250, 40, 212, 6];
-/** A ply thinner than this has no room for its angle. */
+const [WIDTH, LEFT, RIGHT, MARGIN] = [240, 40, 194, 6];
+/** A ply thinner than this has no room for its angle, and a key gives the colours instead. */
 const LABEL_HEIGHT = 9;
 const STROKES = 11;
+const MOST_IN_KEY = 8;
+
+const tint = (angle: number): CSSProperties => ({ '--hue': 240 + 2 * angle }) as CSSProperties;
+const degrees = (angle: number): string => `${formatNumber(angle, 3).replace('-', '−')}°`;
 
 /** The stack in section, to scale. Colour and strokes give each ply's direction as the plan shows it. */
-export function StackPicture({ plies, tallest = 132 }: { plies: Ply[]; tallest?: number }): ReactElement {
+export function StackPicture({ plies, tallest = 150 }: { plies: Ply[]; tallest?: number }): ReactElement {
   const height = Math.min(tallest, Math.max(44, 14 * plies.length));
   const total = plies.reduce((sum, ply) => sum + ply.thickness, 0);
   let reached = MARGIN;
@@ -19,6 +23,9 @@ export function StackPicture({ plies, tallest = 132 }: { plies: Ply[]; tallest?:
     reached += depth;
     return { number: index + 1, top: reached - depth, depth, angle, plain: 'E' in material };
   });
+  const labelled = bands.every(({ depth, plain }) => plain || depth >= LABEL_HEIGHT);
+  const angles = [...new Set(bands.filter(({ plain }) => !plain).map(({ angle }) => angle))];
+  const key = labelled || angles.length > MOST_IN_KEY ? [] : angles;
   return (
     <svg
       className={styles.picture}
@@ -37,7 +44,7 @@ export function StackPicture({ plies, tallest = 132 }: { plies: Ply[]; tallest?:
           <g key={number}>
             <rect
               className={styles.ply}
-              style={{ '--hue': 240 + 2 * angle } as CSSProperties}
+              style={tint(angle)}
               data-plain={plain}
               x={LEFT}
               y={top}
@@ -45,17 +52,23 @@ export function StackPicture({ plies, tallest = 132 }: { plies: Ply[]; tallest?:
               height={depth > 3 ? depth - 1 : depth}
               rx={depth > 6 ? 2 : 0}
             />
-            {depth >= LABEL_HEIGHT && !plain && (
+            {labelled && !plain && (
               <>
                 <path className={styles.fibres} d={strokes.join('')} />
                 <text x={WIDTH - 2} y={middle} textAnchor="end">
-                  {formatNumber(angle, 3).replace('-', '−')}°
+                  {degrees(angle)}
                 </text>
               </>
             )}
           </g>
         );
       })}
+      {key.map((angle, row) => (
+        <g key={angle} transform={`translate(${RIGHT + 6} ${MARGIN + 4 + 13 * row})`}>
+          <rect className={styles.ply} style={tint(angle)} y={-4} width={8} height={8} rx={2} />
+          <text x={11}>{degrees(angle)}</text>
+        </g>
+      ))}
       <path className={styles.midplane} d={`M${LEFT - 10} ${MARGIN + height / 2 - 0.5}H${RIGHT + 4}`} />
       <text y={MARGIN + 4}>top</text>
       <text y={MARGIN + height - 5}>bottom</text>

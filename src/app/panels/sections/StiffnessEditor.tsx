@@ -2,7 +2,6 @@ import type { ReactElement } from 'react';
 import type { StiffnessSection } from '../../../model/types';
 import { formatNumber, type Quantity } from '../../../model/units';
 import { parseQuantity } from '../../../model/units-parse';
-import { useUnit } from '../../store/preferences';
 import { Button } from '../../ui/Button';
 import { EntryField } from '../../ui/EntryField';
 import { Note } from '../../ui/layout';
@@ -11,7 +10,6 @@ import { steppedWithin, within } from '../../ui/quantity-rules';
 import { type SectionEditorProps, without } from './editor-props';
 import { Fold } from './Fold';
 import { MATRICES } from './Matrices';
-import styles from './sections.module.css';
 
 type Props = SectionEditorProps<StiffnessSection>;
 type Part = 'A' | 'B' | 'D' | 'shear';
@@ -36,23 +34,18 @@ const MASS_PER_AREA = { symbol: 'kg/m²', size: 1 };
 function Entries({ section, onChange, part }: Props & { part: Part }): ReactElement {
   const [symbol, layout] = part === 'shear' ? ['S', TRANSVERSE] : [part, PLANE];
   const quantity: Quantity = part === 'shear' ? 'shear' : MATRICES[part].quantity;
-  const unit = useUnit(quantity);
   const entries: number[] | undefined = section[part];
   return (
     <>
-      <Note>In {unit.symbol}</Note>
-      <div className={styles.entries}>
-        {layout.map(([subscript, index]) => (
-          <QuantityField
-            key={subscript}
-            label={symbol + subscript}
-            prefix={symbol + subscript}
-            quantity={quantity}
-            value={entries?.[index]}
-            onCommit={(value) => onChange({ ...section, [part]: (entries ?? layout.map(() => 0)).with(index, value) })}
-          />
-        ))}
-      </div>
+      {layout.map(([subscript, index]) => (
+        <QuantityField
+          key={subscript}
+          label={symbol + subscript}
+          quantity={quantity}
+          value={entries?.[index]}
+          onCommit={(value) => onChange({ ...section, [part]: (entries ?? layout.map(() => 0)).with(index, value) })}
+        />
+      ))}
       {entries && part !== 'D' && (
         <Button look="filled" onClick={() => onChange(without(section, part))}>
           Leave out {symbol}

@@ -1,5 +1,5 @@
 /** A section of another kind to start from, which keeps as much of the present one as that kind can hold. */
-import { sectionField } from '../../../engine/mechanics/section';
+import { type SectionProperties, sectionField } from '../../../engine/mechanics/section';
 import { compileField, constantValue } from '../../../model/expression';
 import { NANOTUBE_PRESETS, PLY_MATERIALS } from '../../../model/materials';
 import type { Material, Point, Section, SolidSection, StiffnessSection, Symmetric3 } from '../../../model/types';
@@ -11,9 +11,12 @@ const QUASI_ISOTROPIC = [0, 45, -45, 90, 90, -45, 45, 0];
 /** Turning a stiffness leaves this much round-off where an entry should be 0. */
 const ROUND_OFF = 1e-12;
 
-export function cleaned<Entries extends number[]>(entries: Entries): Entries {
-  const largest = Math.max(...entries.map(Math.abs));
-  return entries.map((entry) => (Math.abs(entry) < ROUND_OFF * largest ? 0 : tidy(entry))) as Entries;
+function cleaned<Entries extends number[]>(entries: Entries, scale = Math.max(...entries)): Entries {
+  return entries.map((entry) => (Math.abs(entry) < ROUND_OFF * scale ? 0 : tidy(entry))) as Entries;
+}
+
+export function cleanMatrices({ A, B, D }: SectionProperties): Record<'A' | 'B' | 'D', Symmetric3> {
+  return { A: cleaned(A), B: cleaned(B, Math.sqrt(Math.max(...A) * Math.max(...D))), D: cleaned(D) };
 }
 
 export function varies(section: Section): boolean {
@@ -61,13 +64,14 @@ function asSolid(section: Section, thickness: number): SolidSection {
 }
 
 function asStiffness(section: Section): StiffnessSection {
-  const field = sectionField(section);
-  const { A, B, D, shear, mass, rotaryInertia, thickness } = field.at(0, 0);
+  const properties = sectionField(section).at(0, 0);
+  const { shear, mass, rotaryInertia, thickness } = properties;
+  const { A, B, D } = cleanMatrices(properties);
   return {
     type: 'stiffness',
-    D: cleaned(D),
-    A: cleaned(A),
-    ...(field.coupled && { B: cleaned(B) }),
+    D,
+    A,
+    ...(B.some((entry) => entry !== 0) && { B }),
     shear: cleaned(shear),
     ...(mass > 0 && { massPerArea: tidy(mass), rotaryInertia: tidy(rotaryInertia) }),
     ...(thickness && { thickness: tidy(thickness) }),
