@@ -66,7 +66,11 @@ export function EdgeLoadEditor(props: EditorProps<EdgeLoad>): ReactElement {
           onClear={() => onChange(without(item, key))}
         />
       ))}
-      {!inPlaneUsed && <Button onClick={() => setAsked(true)}>Add in-plane forces</Button>}
+      {!inPlaneUsed && (
+        <Stack>
+          <Button onClick={() => setAsked(true)}>Add in-plane forces</Button>
+        </Stack>
+      )}
       {inPlaneUsed && (
         <Note>A negative outward force compresses. A positive force along the edge has the plate on its left.</Note>
       )}
@@ -76,9 +80,11 @@ export function EdgeLoadEditor(props: EditorProps<EdgeLoad>): ReactElement {
             This edge is held in the plane, so its support takes the force{' '}
             {held.map((part) => WAYS[part]).join(' and ')} it.
           </Note>
-          <Button look="filled" onClick={() => edit((draft) => releaseFor(draft, own, item))}>
-            Let the edge move
-          </Button>
+          <Stack>
+            <Button look="filled" onClick={() => edit((draft) => releaseFor(draft, own, item))}>
+              Let the edge move
+            </Button>
+          </Stack>
         </>
       )}
       {item.moment !== undefined && <Note>A sagging moment is positive.</Note>}

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { LOAD_STEPS } from '../../../engine/advice';
 import { DESIGN_FIELDS, FIELD_NAMES, FIELDS } from '../../../engine/field-names';
 import { formatNumber } from '../../../model/units';
-import { hasMembraneState } from '../../panels/membrane/in-plane';
+import { hasMembraneState, inPlaneLoads } from '../../panels/membrane/in-plane';
 import { PlyStresses } from '../../panels/sections/PlyStresses';
 import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
@@ -82,6 +82,7 @@ function Results({ answer }: { answer: Answer }): ReactNode {
   if (!model.loads?.length && !hasMembraneState(model)) return <Note>Add a load to bend the plate.</Note>;
   const { factor, maxDeflection, maxDeflectionAt } = steps[picture.state];
   const asked = factorsOf(model.analysis);
+  const linearTheory = inPlaneLoads(model).length > 0 ? 'Linear theory, without the in-plane loads,' : 'Linear theory';
   return (
     <>
       {steps.length < asked.length && <StoppedEarly asked={asked} reached={steps.length} />}
@@ -94,7 +95,7 @@ function Results({ answer }: { answer: Answer }): ReactNode {
           <Note>{`at ${formatPlace(maxDeflectionAt, length, surface.frame.size)} ${length.symbol}`}</Note>
         )}
         {linearDeflection !== undefined && (
-          <Note>{`Linear theory gives ${formatResult(factor * linearDeflection, error, unit)} ${unit.symbol}.`}</Note>
+          <Note>{`${linearTheory} gives ${formatResult(factor * linearDeflection, error, unit)} ${unit.symbol}.`}</Note>
         )}
       </div>
       <StepPicker factors={steps.map((step) => step.factor)} />
