@@ -19,7 +19,7 @@ export const SLAB_EXAMPLES: ExampleGroup = {
   title: 'Slabs',
   examples: [
     {
-      id: 'flat-slab',
+      id: 'slab-with-drops',
       description: 'Six columns with drop panels and a stair opening, under combinations of dead and live load.',
       model: {
         version: 1,
@@ -51,7 +51,7 @@ export const SLAB_EXAMPLES: ExampleGroup = {
         outline: rectangle([6, 4], 12, 8),
         section: concrete(0.4),
         foundation: { winkler: 3e7 },
-        supports: [{ type: 'line', from: [1, 1], to: [1, 7], stiffness: 5e8 }],
+        supports: [{ type: 'line', from: [1, 1], to: [1, 7], stiffness: 5e7 }],
         loads: [
           { type: 'self-weight' },
           { type: 'line', from: [4.5, 1.5], to: [4.5, 6.5], value: 2e5 },

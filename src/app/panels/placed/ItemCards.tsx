@@ -78,7 +78,8 @@ const ItemCard = memo(function ItemCard({ kind, index, item, open, onOpen }: Car
               aria-expanded={open}
               onClick={toggle}
             >
-              {placeText(item, unit)} <ChevronDown />
+              <span>{placeText(item, unit)}</span>
+              <ChevronDown />
             </button>
           </div>
         )}

@@ -7,5 +7,5 @@ import type { Item } from '../../placed/items';
 export function placeText(item: Item, unit: Unit): string {
   const footprint = footprintOf(item);
   const at = footprint.form === 'area' ? loopCentre(footprint.loop) : anchorOf(footprint);
-  return at ? `${at.map((value) => formatNumber(value / unit.size, 4)).join(', ')} ${unit.symbol}` : '';
+  return at ? `${at.map((value) => formatNumber(value / unit.size, 5)).join(', ')} ${unit.symbol}` : '';
 }

@@ -33,7 +33,7 @@ export function RegionEditor({ item, title, onChange }: EditorProps<Region>): Re
     <>
       {!touchesPlate(model, item.loop) && <Note>This region is off the plate, so it changes nothing.</Note>}
       <AreaFields name={title} loop={item.loop} onChange={(loop) => onChange({ ...item, loop })} />
-      {source('section', 'Section', model.section)}
+      {source('section', 'Build-up', model.section)}
       {item.section && (
         <Stack>
           <SectionEditor section={item.section} onChange={(section) => onChange({ ...item, section })} />
