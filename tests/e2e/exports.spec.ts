@@ -14,7 +14,8 @@ test('exports the design moments, reactions and one loading of a slab', async ({
   expect(design[0]).toMatchObject({ loading: 'envelope' });
   expect(design.some((row) => row['top design Mx (N*m/m)'] < 0 && row['bottom design Mx (N*m/m)'] > 0)).toBe(true);
   expect(await app.exportCsv('Support reactions')).toHaveLength(10);
-  expect(await app.exportCsv('Fields of this loading')).toHaveLength(design.length);
+  const fields = await app.exportCsv('Fields of this loading');
+  expect([...new Set(fields.map(({ loading }) => loading))]).toEqual(['all loads']);
 });
 
 test('exports buckling factors, and the fields of the step in view', async ({ app }) => {

@@ -33,9 +33,12 @@ describe('tables of a slab', () => {
     expect(hogging).toBeLessThan(0);
   });
 
-  it('leaves the moments under a column empty', () => {
+  it('leaves the moments under a column empty, and adds its faces without their corners', () => {
     const under = Float64Array.of(0.35, 0.5);
-    expect(cells(designMomentsTable(slab, under), 'top design Mx (N*m/m)')).toEqual([Number.NaN]);
+    const [centre, ...faces] = cells(designMomentsTable(slab, under), 'top design Mx (N*m/m)');
+    expect(centre).toBeNaN();
+    expect(faces).toHaveLength(20);
+    expect(Math.max(...faces)).toBeLessThan(0);
     expect(cells(fieldsTable(slab, under, 0), 'Mx (N*m/m)')).toEqual([Number.NaN]);
   });
 

@@ -5,7 +5,7 @@ import type { Points, Solution } from '../../engine/solution';
 import { PlateError } from '../../model/failure';
 import type { Point, Support } from '../../model/types';
 import { type Loading, loadingsOf } from '../loadings';
-import { envelopeAt, fieldsAt } from '../sampling';
+import { envelopeAt, fieldsAt, withColumnFaces } from '../sampling';
 import { EXPORTED_FIELDS, fieldColumns, placeColumns } from './columns';
 import { loadingLabels } from './states';
 import { labelled, stackTables, type Table, tabulate, withError } from './table';
@@ -25,7 +25,9 @@ export function designMomentsAt(
   return { ...max, topDesignX: min.topDesignX, topDesignY: min.topDesignY };
 }
 
-export function designMomentsTable(solution: Solution, points: Points): Table {
+/** At the given points, and then around the faces of the columns. */
+export function designMomentsTable(solution: Solution, spread: Points): Table {
+  const points = withColumnFaces(solution, spread);
   const { result } = solution;
   requireStatic(result, 'design moments');
   const table = [...placeColumns(points), ...fieldColumns(designMomentsAt(solution, points), DESIGN_FIELDS)];
