@@ -26,6 +26,8 @@ export interface PictureChoice {
 export interface Picture extends PictureChoice {
   /** Three numbers a vertex: w over its largest magnitude, and the slopes of that along unit x and y. */
   shape: Float32Array;
+  /** Where points swing out of step: `shape` a quarter cycle later, on the same scale. */
+  quadrature?: Float32Array;
   /** The magnitude of w, in metres, that `shape` gives as 1. */
   peak: number;
   /** The field in SI, with no gaps. */

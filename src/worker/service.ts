@@ -2,8 +2,10 @@ import { transfer } from 'comlink';
 import type { Progress } from '../engine/solution';
 import { analyse } from '../engine/solve';
 import { PlateError } from '../model/failure';
-import { picture } from './calls/picture';
+import { onShow } from './calls/harmonic-picture';
+import { RESULT_CALLS } from './calls/result-calls';
 import { CALLS, type CallName } from './calls/table';
+import { picture } from './calls/viewer-calls';
 import { type Held, hold } from './held';
 import type { SolveFailure, SolveReply, SolveRequest } from './protocol';
 
@@ -63,7 +65,8 @@ export function createService(): SolverService {
     async call(id, name, inputs) {
       if (last?.id !== id) return null;
       const call = CALLS[name] as (held: Held, ...inputs: unknown[]) => unknown;
-      return moved(await call(last.held, ...inputs));
+      // Values that are read off the picture must be those of the instant that it shows.
+      return moved(await call(name in RESULT_CALLS ? onShow(last.held) : last.held, ...inputs));
     },
   };
 }

@@ -10,6 +10,7 @@ import { QuantityField } from '../ui/QuantityField';
 import { massShares } from '../viewer/shapes/effective-mass';
 import { ShapeList, type ShapeRow } from '../viewer/shapes/ShapeList';
 import type { AnalysisView } from './analysis-view';
+import { StrikeGroup } from './dynamics/StrikeGroup';
 import { formatResult } from './format';
 
 const DEFAULT_COUNT = 6;
@@ -66,6 +67,7 @@ function Results({ answer }: { answer: Answer }): ReactElement {
       {masses.length > 0 && (
         <Note>Under each frequency: the effective mass along z, and its sum (Σ) up to that mode.</Note>
       )}
+      <StrikeGroup answer={answer} />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { CircleAlert } from 'lucide-react';
+import { CircleAlert, CircleStop } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { undoCommand } from '../commands/history';
 import { listed } from '../edits/shape';
@@ -7,6 +7,7 @@ import { formatFailure } from '../results/format';
 import { canUndo, edit, useDocument } from '../store/document';
 import { useUnit } from '../store/preferences';
 import { useResults } from '../store/results';
+import { solveAgain } from '../store/solver';
 import { Button } from '../ui/Button';
 import styles from './viewer.module.css';
 
@@ -19,11 +20,16 @@ export function FailureCard(): ReactNode {
   const offPlate = !dragging && /^(?:loads|supports|masses|probes)\b/.test(failure.path ?? '');
   const strays = offPlate ? describeStrays(failure.model) : [];
   return (
-    <div className={styles.failure} role="alert">
-      <CircleAlert />
+    <div className={styles.failure} role="alert" data-cancelled={failure.cancelled}>
+      {failure.cancelled ? <CircleStop /> : <CircleAlert />}
       <p>{formatFailure(failure, length)}</p>
       {!dragging && (
         <footer>
+          {failure.code === 'internal' && (
+            <Button look="filled" onClick={solveAgain}>
+              Solve again
+            </Button>
+          )}
           {strays.length > 0 && (
             <Button look="filled" onClick={() => edit(removeStrays)}>
               Remove {listed(strays)} off the plate

@@ -77,7 +77,9 @@ export function ViewControls({ view }: { view: AnalysisView }): ReactElement {
               </IconButton>
             </PopoverTrigger>
             <PopoverContent aria-label="Display settings" align="end">
-              {view.oscillates && <Slider label="Speed" setting="speed" min={0.2} />}
+              {(view.oscillates || view.initial.type === 'transient') && (
+                <Slider label="Speed" setting="speed" min={0.2} />
+              )}
               <Slider label="Scale" setting="exaggeration" min={0} disabled={trueScale && !view.normalised} />
               {!view.normalised && <Check label="True-scale deflection" setting="trueScale" />}
               <Check label="True thickness" setting="trueThickness" />

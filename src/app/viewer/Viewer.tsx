@@ -1,4 +1,6 @@
 import { lazy, type ReactElement, Suspense, useEffect } from 'react';
+import { StrikeLayer } from '../results/dynamics/StrikeLayer';
+import { Timeline } from '../results/dynamics/Timeline';
 import { analysisView } from '../results/table';
 import { useDimmed } from '../results/use-dimmed';
 import { useResults } from '../store/results';
@@ -23,14 +25,16 @@ function GoFlat(): null {
 
 export function Viewer(): ReactElement {
   const answer = useResults((results) => results.answer);
+  const failed = useResults((results) => results.failure !== null);
   const playing = useView((view) => view.playing);
   const flat = useView((view) => view.flat);
   const dimmed = useDimmed();
   const shown = useShown(answer);
   const view = answer && analysisView(answer.model);
+  const analysis = answer?.model.analysis;
   return (
     <section className={styles.viewer} aria-label="3D view">
-      <div className={styles.picture} data-stale={dimmed}>
+      <div className={styles.picture} data-stale={dimmed} inert={dimmed && failed}>
         {flat && shown && <FlatView shown={shown} />}
         {!flat && (
           <Boundary fallback={<GoFlat />}>
@@ -39,6 +43,7 @@ export function Viewer(): ReactElement {
             </Suspense>
           </Boundary>
         )}
+        {analysis?.type === 'modes' && <StrikeLayer />}
         <Pins />
         <header className={styles.caption}>
           {answer && view && (
@@ -62,6 +67,7 @@ export function Viewer(): ReactElement {
           </p>
         )}
         {shown && <Legend shown={shown} />}
+        {analysis?.type === 'transient' && analysis.times.length > 1 && <Timeline times={analysis.times} />}
       </div>
       {view && <ViewControls view={view} />}
       <FailureCard />

@@ -20,7 +20,7 @@ export const VIEWER_EXPORTS: Export[] = [
   {
     label: 'Picture',
     detail: 'PNG of the view, with its caption and legend',
-    analyses: ['static', 'modes'],
+    analyses: ['static', 'modes', 'buckling', 'large-deflection', 'transient', 'harmonic'],
     suffix: 'view.png',
     write: async () => (await import('./film/capture')).takePicture(),
   },

@@ -23,6 +23,8 @@ export interface Pose {
   projection: Projection;
   /** The height of a unit deflection. */
   lift: number;
+  /** The same for the picture's `quadrature`. */
+  sway?: number;
   /** The face in view, as a share of the thickness above the mid-plane. */
   face: number;
 }
@@ -43,8 +45,11 @@ export function mountStage(stage: Stage): () => void {
   };
 }
 
-function heights({ shown: { surface, picture }, lift, face }: Pose): (vertex: number) => number {
-  return (vertex) => face * surface.thickness[vertex] - lift * picture.shape[3 * vertex];
+function heights({ shown: { surface, picture }, lift, sway = 0, face }: Pose): (vertex: number) => number {
+  return (vertex) =>
+    face * surface.thickness[vertex] -
+    lift * picture.shape[3 * vertex] -
+    sway * (picture.quadrature?.[3 * vertex] ?? 0);
 }
 
 /** Gives `null` for a point that is off the plate. */

@@ -1,3 +1,42 @@
-import type { ExampleGroup } from './example';
+import { MATERIALS } from '../materials';
+import { evenTimes, nearestIndex, sweepFrequencies } from '../sweep';
+import { corners, type Example, type ExampleGroup } from './example';
 
-export const DYNAMIC_EXAMPLES: ExampleGroup = { title: 'Dynamics', examples: [] };
+const blast: Example = {
+  id: 'blast-panel',
+  description: 'A pressure pulse of 4 ms, and the ringing after it',
+  state: 15,
+  model: {
+    version: 1,
+    name: 'Panel under a blast',
+    outline: corners([0, 0, 'simple'], [1.2, 0, 'simple'], [1.2, 0.8, 'simple'], [0, 0.8, 'simple']),
+    section: { type: 'solid', material: MATERIALS.steel.material, thickness: 0.012 },
+    loads: [{ type: 'pressure', value: 30e3, time: 'max(0, 1 - t/0.004)' }],
+    probes: [[0.6, 0.4]],
+    analysis: { type: 'transient', times: evenTimes(0.05, 150), damping: 0.02 },
+    tolerance: 1e-3,
+  },
+};
+
+const SWEEP = sweepFrequencies({ from: 5, to: 50, count: 121 });
+
+const floor: Example = {
+  id: 'machine-floor',
+  description: 'Which speeds of a machine shake the floor',
+  state: 2 * nearestIndex(SWEEP, 21.5),
+  model: {
+    version: 1,
+    name: 'Machine floor',
+    outline: corners([0, 0, 'simple'], [9, 0, 'simple'], [9, 6, 'simple'], [0, 6, 'simple']),
+    section: { type: 'solid', material: MATERIALS.concrete.material, thickness: 0.16 },
+    loads: [{ type: 'point', at: [2.5, 2], value: 2000 }],
+    probes: [
+      [3, 2.5],
+      [7, 4],
+    ],
+    analysis: { type: 'harmonic', frequencies: SWEEP, damping: 0.04 },
+    tolerance: 1e-3,
+  },
+};
+
+export const DYNAMIC_EXAMPLES: ExampleGroup = { title: 'Dynamics', examples: [blast, floor] };

@@ -1,1 +1,73 @@
-export const DYNAMIC_CALLS = {};
+import type { FieldName } from '../../engine/field-names';
+import { sampleShown } from '../../engine/post/shown';
+import { analyse } from '../../engine/solve';
+import type { Point } from '../../model/types';
+import type { Held } from '../held';
+import { onShow } from './harmonic-picture';
+import { extentOf } from './transient-picture';
+
+/** Asked for in turn, until the wanted frequency is passed. */
+const MODE_COUNTS = [8, 24, 60];
+
+export interface Spectrum {
+  /** Rising, in Hz, without the rigid-body modes. */
+  frequencies: number[];
+  /** No mode below this frequency is missing. */
+  reach: number;
+}
+
+/** Of the plate that was last asked about, since a change of sweep or probes leaves its modes as they are. */
+let known: (Spectrum & { key: string; count: number }) | undefined;
+
+/** The natural frequencies of the held plate, up to at least `highest` unless there are too many. */
+async function spectrum({ solution }: Held, highest: number, tolerance: number): Promise<Spectrum> {
+  const { name: _name, analysis: _analysis, probes: _probes, ...plate } = solution.model;
+  const key = JSON.stringify([plate, tolerance]);
+  let found = known?.key === key ? known : undefined;
+  for (const count of MODE_COUNTS) {
+    if (found && (found.reach > highest || found.count >= count)) continue;
+    const { result } = await analyse({ ...plate, tolerance, analysis: { type: 'modes', count } });
+    const frequencies = (result.modes ?? []).map(({ frequency }) => frequency).filter((frequency) => frequency > 0);
+    found = { key, count, frequencies, reach: frequencies.at(-1) ?? 0 };
+  }
+  known = found;
+  return { frequencies: found?.frequencies ?? [], reach: found?.reach ?? 0 };
+}
+
+/** The largest deflection of a transient, over the plate and all its times. */
+function transientPeak(held: Held): { state: number; w: number; at: Point } {
+  return extentOf(held, 'w')
+    .finalists.map((state) => ({ state, ...held.solution.states[state].peak() }))
+    .reduce((best, peak) => (Math.abs(peak.w) > Math.abs(best.w) ? peak : best));
+}
+
+/** The largest amplitude over the plate, at the frequency that a state belongs to. */
+function harmonicPeak(held: Held, state: number): { state: number; w: number; at: Point } | null {
+  const shown = onShow(held).solution.states[state & ~1];
+  return shown ? { state, ...shown.peak() } : null;
+}
+
+/** A field at the first `most` probes of a transient: for each probe, a value at each time. */
+function histories(
+  { solution }: Held,
+  field: FieldName,
+  most: number,
+): { field: FieldName; times: number[]; values: number[][] } {
+  const probes = (solution.model.probes ?? []).slice(0, most);
+  const points = Float64Array.from(probes.flat());
+  const times = (solution.result.history ?? []).map(({ time }) => time);
+  const samples = times.map((_, state) => sampleShown(solution, state, points)[field]);
+  return { field, times, values: probes.map((_, probe) => samples.map((values) => values[probe])) };
+}
+
+/** The velocity that a unit impulse at a point gives each mode there, φ² / m, and the most that it is anywhere. */
+function mobilities({ solution }: Held, at: Point): { here: number[]; most: number } {
+  const point = Float64Array.from(at);
+  const masses = solution.states.map((_, mode) => solution.modalMass?.(mode) ?? 1);
+  return {
+    here: solution.states.map((shape, mode) => shape.deflection(point)[0] ** 2 / masses[mode]),
+    most: 1 / Math.min(...masses),
+  };
+}
+
+export const DYNAMIC_CALLS = { spectrum, transientPeak, harmonicPeak, histories, mobilities };

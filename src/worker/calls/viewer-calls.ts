@@ -1,7 +1,15 @@
 import type { Overlay } from '../../engine/solution';
 import { type Held, sheetOf } from '../held';
-import type { Thumbnail } from '../protocol';
-import { largestMagnitude, picture } from './picture';
+import type { Picture, PictureChoice, Thumbnail } from '../protocol';
+import { harmonicPicture } from './harmonic-picture';
+import { largestMagnitude, picture as stillPicture } from './picture';
+import { transientPicture } from './transient-picture';
+
+export function picture(held: Held, choice: PictureChoice): Picture {
+  const { history, response } = held.solution.result;
+  if (history) return transientPicture(held, choice);
+  return response ? harmonicPicture(held, choice) : stillPicture(held, choice);
+}
 
 /** Gives `null` for a state that the solution does not have. */
 function thumbnail(held: Held, state: number): Thumbnail | null {

@@ -2,23 +2,50 @@ import type { ReactNode } from 'react';
 import { TIME } from '../../../model/expression';
 import type { Load } from '../../../model/types';
 import { without } from '../../placed/items';
+import { Sparkline } from '../../results/dynamics/Sparkline';
+import { TIME_SHAPE_NAMES, TIME_SHAPES, timeShapeOf } from '../../results/dynamics/time-shapes';
+import { durationOf } from '../../results/dynamics/time-unit';
 import { useDocument } from '../../store/document';
 import { ExpressionField } from '../../ui/ExpressionField';
+import { Note } from '../../ui/layout';
+import { Select } from '../../ui/Select';
 import type { EditorProps } from '../placed/editor';
+
+const SHAPES = TIME_SHAPE_NAMES.map((value) => ({
+  value,
+  label: TIME_SHAPES[value].label,
+  detail: TIME_SHAPES[value].detail,
+}));
 
 /** Shown only where it matters: in a transient analysis, or when the load already has one. */
 export function TimeField<Own extends Load>({ item, onChange }: EditorProps<Own>): ReactNode {
-  const transient = useDocument(({ model }) => model.analysis?.type === 'transient');
-  if (!transient && item.time === undefined) return null;
+  const analysis = useDocument(({ model }) => model.analysis);
+  const duration = analysis?.type === 'transient' ? durationOf(analysis.times) : null;
+  if (duration === null && item.time === undefined) return null;
+  const setTime = (time: Load['time']): void =>
+    onChange(time === undefined ? without(item, 'time') : { ...item, time });
   return (
-    <ExpressionField
-      label="Factor in time"
-      quantity="number"
-      variables={TIME}
-      placeholder="1"
-      value={item.time}
-      onCommit={(time) => onChange({ ...item, time })}
-      onClear={() => onChange(without(item, 'time'))}
-    />
+    <>
+      {duration !== null && (
+        <Select
+          label="In time"
+          placeholder="Formula"
+          value={timeShapeOf(item.time)}
+          options={SHAPES}
+          onChange={(name) => setTime(TIME_SHAPES[name].write(duration || 1))}
+        />
+      )}
+      <ExpressionField
+        label="Factor in time"
+        quantity="number"
+        variables={TIME}
+        placeholder="1"
+        value={item.time}
+        onCommit={setTime}
+        onClear={() => setTime(undefined)}
+      />
+      {duration === null && <Note>Only the Transient analysis uses this factor.</Note>}
+      {duration !== null && duration > 0 && <Sparkline time={item.time ?? 1} duration={duration} />}
+    </>
   );
 }

@@ -43,7 +43,7 @@ export function DeflectedPlate({ shown, shared }: Props): ReactElement {
     () => ({
       upper: { ...shared, level: { value: 0.5 } },
       lower: { ...shared, level: { value: -0.5 } },
-      undeflected: { ...shared, lift: { value: 0 } },
+      undeflected: { ...shared, lift: { value: 0 }, sway: { value: 0 } },
     }),
     [shared],
   );

@@ -1,6 +1,7 @@
 import {
   BufferAttribute,
   BufferGeometry,
+  InstancedBufferAttribute,
   InstancedBufferGeometry,
   InstancedInterleavedBuffer,
   InterleavedBufferAttribute,
@@ -17,12 +18,13 @@ function bounded<Geometry extends BufferGeometry>(geometry: Geometry): Geometry 
 }
 
 /** A shader reads the missing z of a two-component position as 0, so the worker's buffers are used as they come. */
-export function faceGeometry(surface: Surface, { shape, values, range }: Picture): BufferGeometry {
+export function faceGeometry(surface: Surface, { shape, quadrature, values, range }: Picture): BufferGeometry {
   return bounded(new BufferGeometry())
     .setIndex(new BufferAttribute(surface.triangles, 1))
     .setAttribute('position', new BufferAttribute(surface.points, 2))
     .setAttribute('thickness', new BufferAttribute(surface.thickness, 1))
     .setAttribute('shape', new BufferAttribute(shape, 3))
+    .setAttribute('quadrature', new BufferAttribute(quadrature ?? new Float32Array(shape.length), 3))
     .setAttribute('crossing', new BufferAttribute(zeroCrossings(surface, values, range[1] - range[0]), 1))
     .setAttribute('value', new BufferAttribute(values, 1));
 }
@@ -35,7 +37,7 @@ function boundaryEnds({ boundaries }: Surface): number[] {
 /** The two triangles of a strip, as an end (0 or 1) and a side (±1). */
 const STRIP = [0, -1, 1, -1, 1, 1, 0, -1, 1, 1, 0, 1];
 
-export function wallGeometry(surface: Surface, { shape }: Picture): BufferGeometry {
+export function wallGeometry(surface: Surface, { shape, quadrature }: Picture): BufferGeometry {
   const { points, thickness } = surface;
   const ends = boundaryEnds(surface);
   const [positions, outwards, deflections]: number[][] = [[], [], []];
@@ -46,17 +48,21 @@ export function wallGeometry(surface: Surface, { shape }: Picture): BufferGeomet
       const vertex = ends[first + STRIP[corner]];
       positions.push(points[2 * vertex], points[2 * vertex + 1], (STRIP[corner + 1] * thickness[vertex]) / 2);
       outwards.push(y / length, -x / length);
-      deflections.push(shape[3 * vertex]);
+      deflections.push(shape[3 * vertex], quadrature?.[3 * vertex] ?? 0);
     }
   }
   return bounded(new BufferGeometry())
     .setAttribute('position', new BufferAttribute(new Float32Array(positions), 3))
     .setAttribute('outward', new BufferAttribute(new Float32Array(outwards), 2))
-    .setAttribute('deflection', new BufferAttribute(new Float32Array(deflections), 1));
+    .setAttribute('deflection', new BufferAttribute(new Float32Array(deflections), 2));
 }
 
 /** `ends` holds two spots for each piece. */
-export function strokeGeometry({ points, thickness }: Surface, { shape }: Picture, ends: Spot[]): BufferGeometry {
+export function strokeGeometry(
+  { points, thickness }: Surface,
+  { shape, quadrature }: Picture,
+  ends: Spot[],
+): BufferGeometry {
   const readers = [
     (vertex: number): number => points[2 * vertex],
     (vertex: number): number => points[2 * vertex + 1],
@@ -65,10 +71,12 @@ export function strokeGeometry({ points, thickness }: Surface, { shape }: Pictur
   ];
   const numbers = new Float32Array(4 * ends.length).map((_, index) => blend(ends[index >> 2], readers[index & 3]));
   const pieces = new InstancedInterleavedBuffer(numbers, 8);
+  const later = Float32Array.from(ends, (end) => (quadrature ? blend(end, (vertex) => quadrature[3 * vertex]) : 0));
   const geometry = bounded(new InstancedBufferGeometry());
   geometry.instanceCount = ends.length / 2;
   return geometry
     .setAttribute('position', new BufferAttribute(new Float32Array(STRIP), 2))
+    .setAttribute('quadrature', new InstancedBufferAttribute(later, 2))
     .setAttribute('from', new InterleavedBufferAttribute(pieces, 4, 0))
     .setAttribute('to', new InterleavedBufferAttribute(pieces, 4, 4));
 }

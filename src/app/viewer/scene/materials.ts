@@ -14,7 +14,7 @@ import { type ColourMapName, colourTable, SHADES } from '../colour-scale';
 import { FACE_FRAGMENT, FACE_VERTEX, STROKE_FRAGMENT, STROKE_VERTEX, WALL_FRAGMENT, WALL_VERTEX } from './shaders';
 
 /** The few numbers that change from frame to frame, which every material shares. `level` is the face in view. */
-export type Shared = Record<'lift' | 'bulk' | 'level' | 'pixelRatio' | 'unitsPerPixel', IUniform<number>>;
+export type Shared = Record<'lift' | 'sway' | 'bulk' | 'level' | 'pixelRatio' | 'unitsPerPixel', IUniform<number>>;
 
 export interface Pen {
   colour: string;
@@ -25,7 +25,7 @@ export interface Pen {
 
 export function sharedUniforms(): Shared {
   const one = (): IUniform<number> => ({ value: 1 });
-  return { lift: one(), bulk: one(), level: one(), pixelRatio: one(), unitsPerPixel: one() };
+  return { lift: one(), sway: { value: 0 }, bulk: one(), level: one(), pixelRatio: one(), unitsPerPixel: one() };
 }
 
 export function colourTexture(map: ColourMapName): DataTexture {

@@ -1,14 +1,17 @@
 /**
  * `shape` is w and its two slopes, and `lift` is the height of a unit deflection at this instant. `bulk` is 1 to draw
- * the plate's thickness and 0 to draw its mid-plane. The camera is orthographic.
+ * the plate's thickness and 0 to draw its mid-plane. `quadrature` and `sway` are the same as `shape` and `lift` for
+ * the part of a motion that comes a quarter cycle later. The camera is orthographic.
  */
 
 export const FACE_VERTEX = /* glsl */ `
   attribute vec3 shape;
+  attribute vec3 quadrature;
   attribute float value;
   attribute float crossing;
   attribute float thickness;
   uniform float lift;
+  uniform float sway;
   uniform float bulk;
   uniform float level;
   varying float field;
@@ -23,10 +26,11 @@ export const FACE_VERTEX = /* glsl */ `
     changesSign = crossing;
     plan = position.xy;
     motion = shape;
-    viewNormal = sign(level) * normalMatrix * vec3(lift * shape.yz, 1.0);
+    vec3 bent = lift * shape + sway * quadrature;
+    viewNormal = sign(level) * normalMatrix * vec3(bent.yz, 1.0);
     // Seen in plan the plate is not shaded, so that it has exactly the colours of the legend.
     relief = 1.0 - smoothstep(0.85, 0.99, abs(normalMatrix[2].z));
-    float height = level * bulk * thickness - lift * shape.x;
+    float height = level * bulk * thickness - bent.x;
     gl_Position = projectionMatrix * modelViewMatrix * vec4(position.xy, height, 1.0);
   }
 `;
@@ -112,15 +116,17 @@ export const FACE_FRAGMENT = /* glsl */ `
 
 /** For the side faces. `position.z` is the height above the mid-plane. */
 export const WALL_VERTEX = /* glsl */ `
-  attribute float deflection;
+  attribute vec2 deflection;
   attribute vec2 outward;
   uniform float lift;
+  uniform float sway;
   uniform float bulk;
   varying float lit;
 
   void main() {
     lit = 0.85 + 0.25 * dot(normalMatrix * vec3(outward, 0.0), vec3(-0.7, 0.3, 0.5));
-    gl_Position = projectionMatrix * modelViewMatrix * vec4(position.xy, bulk * position.z - lift * deflection, 1.0);
+    float height = bulk * position.z - lift * deflection.x - sway * deflection.y;
+    gl_Position = projectionMatrix * modelViewMatrix * vec4(position.xy, height, 1.0);
   }
 `;
 
@@ -139,20 +145,22 @@ export const WALL_FRAGMENT = /* glsl */ `
 export const STROKE_VERTEX = /* glsl */ `
   attribute vec4 from;
   attribute vec4 to;
+  attribute vec2 quadrature;
   uniform float lift;
+  uniform float sway;
   uniform float bulk;
   uniform float level;
   uniform float width;
   uniform float unitsPerPixel;
   varying float aside;
 
-  vec3 seen(vec4 end) {
-    return (modelViewMatrix * vec4(end.xy, level * bulk * end.w - lift * end.z, 1.0)).xyz;
+  vec3 seen(vec4 end, float later) {
+    return (modelViewMatrix * vec4(end.xy, level * bulk * end.w - lift * end.z - sway * later, 1.0)).xyz;
   }
 
   void main() {
-    vec3 start = seen(from);
-    vec3 finish = seen(to);
+    vec3 start = seen(from, quadrature.x);
+    vec3 finish = seen(to, quadrature.y);
     vec2 along = normalize(finish.xy - start.xy + 1e-9);
     aside = position.y * (0.5 * width + 1.5);
     // Brought a few pixels nearer, so that the surface under it does not cut into its width.

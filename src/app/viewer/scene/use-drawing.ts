@@ -24,13 +24,14 @@ export function useDrawing(shown: Shown, moving: boolean): Shared {
       const { gl, scene, camera, size } = three();
       const projection = projectionOf(camera as OrthographicCamera, size);
       shared.lift.value = shown.amplitude.height * Math.cos(at);
+      shared.sway.value = shown.amplitude.height * Math.sin(at);
       shared.bulk.value = Number(trueThickness);
       shared.level.value = projection.towards[2] < -1e-3 ? -0.5 : 0.5;
       shared.pixelRatio.value = gl.getPixelRatio();
       shared.unitsPerPixel.value = 1 / projection.scale;
       gl.render(scene, camera);
       const face = shared.level.value * shared.bulk.value;
-      useStage.setState({ pose: { shown, projection, lift: shared.lift.value, face } });
+      useStage.setState({ pose: { shown, projection, lift: shared.lift.value, sway: shared.sway.value, face } });
     };
     if (!moving) phase.current = 0;
     three().invalidate();

@@ -1,0 +1,58 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Point } from '../../../model/types';
+import { useUnit } from '../../store/preferences';
+import type { Answer } from '../../store/results';
+import { Button } from '../../ui/Button';
+import { Note } from '../../ui/layout';
+import { formatPlace, formatResult } from '../format';
+import { addProbe } from '../probe-edits';
+import shared from '../results.module.css';
+
+/** The peak is found among samples, which is a little less exact than the solution. */
+const SAMPLING_ERROR = 1e-3;
+
+/** More lines than this cannot be told apart. The CSV has every probe. */
+export const CHARTED_PROBES = 6;
+
+interface Props {
+  answer: Answer;
+  title: string;
+  peak: { w: number; at: Point } | null;
+  /** Follows the place. */
+  when?: string;
+  children?: ReactNode;
+}
+
+export function Peak({ answer: { result, surface }, title, peak, when = '', children }: Props): ReactElement {
+  const [length, unit] = [useUnit('length'), useUnit('deflection')];
+  const error = result.error === null ? null : Math.max(result.error, SAMPLING_ERROR);
+  return (
+    <div className={shared.headline}>
+      <span>{title}</span>
+      <p>
+        <b>{peak ? formatResult(peak.w, error, unit) : '–'}</b> {unit.symbol}
+      </p>
+      {peak && peak.w !== 0 && (
+        <Note>{`at ${formatPlace(peak.at, length, surface.frame.size)} ${length.symbol}${when}`}</Note>
+      )}
+      {children}
+    </div>
+  );
+}
+
+export function ProbeOffer({ chart, at }: { chart: string; at: Point | undefined }): ReactElement {
+  return (
+    <>
+      <Note>The {chart} is drawn at the probes, and this plate has none.</Note>
+      <Button look="filled" disabled={!at} onClick={() => at && addProbe(at)}>
+        Add a probe where it moves most
+      </Button>
+    </>
+  );
+}
+
+export function UnchartedProbes({ count }: { count: number }): ReactNode {
+  return (
+    count > CHARTED_PROBES && <Note>The chart has the first {CHARTED_PROBES} probes. Export the CSV for all.</Note>
+  );
+}

@@ -1,0 +1,91 @@
+import type { ReactElement, ReactNode } from 'react';
+import { FIELDS } from '../../../engine/field-names';
+import { formatNumber } from '../../../model/units';
+import { useModel } from '../../store/document';
+import { useUnit } from '../../store/preferences';
+import type { Answer } from '../../store/results';
+import { Note, Readout } from '../../ui/layout';
+import { QuantityField } from '../../ui/QuantityField';
+import type { AnalysisView } from '../analysis-view';
+import { ExtremeList } from '../ExtremeList';
+import { FieldPicker } from '../FieldPicker';
+import { formatField } from '../format';
+import { CONTOURED_FIELDS, offeredFields } from '../offered-fields';
+import { useAsked } from '../use-asked';
+import { HarmonicSettings, NEW_HARMONIC } from './HarmonicSettings';
+import { CHARTED_PROBES, Peak, ProbeOffer, UnchartedProbes } from './Peak';
+import { formatLag, ResponseCharts } from './ResponseCharts';
+import { showFrequency } from './sweeps';
+
+function Caption({ answer: { picture, result } }: { answer: Answer }): ReactElement {
+  const { symbol, label } = FIELDS[picture.field];
+  return (
+    <>
+      <b>{symbol}</b>{' '}
+      <span>
+        {label}, at {formatNumber(result.response?.[picture.state >> 1].frequency ?? 0, 5)} Hz
+      </span>
+    </>
+  );
+}
+
+function Results({ answer }: { answer: Answer }): ReactNode {
+  const { model, result, picture } = answer;
+  const { analysis } = useModel();
+  const unit = useUnit('deflection');
+  const { reply, current } = useAsked(answer, 'harmonicPeak', [picture.state]);
+  const response = result.response?.[picture.state >> 1];
+  if (analysis?.type !== 'harmonic' || !response) return null;
+  if (model.analysis?.type === 'harmonic' && model.analysis.frequencies === NEW_HARMONIC.frequencies) {
+    return <Note>Finding the plate’s resonances…</Note>;
+  }
+  if (!model.loads?.length) return <Note>Add a load to shake the plate. Its value is the amplitude.</Note>;
+  const peak = current && reply?.state === picture.state ? reply : null;
+  const { frequency, probes } = response;
+  return (
+    <>
+      {probes.length > 0 ? <ResponseCharts answer={answer} /> : <ProbeOffer chart="frequency response" at={peak?.at} />}
+      <UnchartedProbes count={probes.length} />
+      <QuantityField
+        label="Frequency on show"
+        caption="Show"
+        quantity="frequency"
+        min={0}
+        value={frequency}
+        onCommit={(next) => showFrequency(analysis, next)}
+      />
+      <Peak answer={answer} title={`Largest amplitude at ${formatNumber(frequency, 5)} Hz`} peak={peak} />
+      {probes.length > 0 && (
+        <div>
+          {probes.slice(0, CHARTED_PROBES).map(({ amplitude, phase }, index) => (
+            <Readout
+              // biome-ignore lint/suspicious/noArrayIndexKey: a probe is known by its number
+              key={index}
+              label={`P${index + 1}, lagging ${formatLag(phase)}`}
+              value={formatField(amplitude, result.error, unit, picture.peak)}
+              unit={unit.symbol}
+            />
+          ))}
+        </div>
+      )}
+      <FieldPicker fields={offeredFields(model)} />
+      <Note>
+        Colours and values are those of the instant of the largest deflection. A point that swings out of step reaches
+        more at another instant.
+      </Note>
+      <ExtremeList answer={answer} />
+    </>
+  );
+}
+
+export const harmonicView: AnalysisView = {
+  label: 'Harmonic',
+  initial: NEW_HARMONIC,
+  usesLoads: true,
+  fields: CONTOURED_FIELDS,
+  oscillates: true,
+  normalised: false,
+  Caption,
+  Settings: HarmonicSettings,
+  Results,
+};

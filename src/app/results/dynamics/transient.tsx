@@ -1,0 +1,106 @@
+import type { ReactElement, ReactNode } from 'react';
+import { FIELDS } from '../../../engine/field-names';
+import { PlyStresses } from '../../panels/sections/PlyStresses';
+import type { Answer } from '../../store/results';
+import { useView } from '../../store/view';
+import { Button } from '../../ui/Button';
+import { Note } from '../../ui/layout';
+import type { AnalysisView } from '../analysis-view';
+import { ExtremeList } from '../ExtremeList';
+import { FieldPicker } from '../FieldPicker';
+import { CONTOURED_FIELDS, offeredFields } from '../offered-fields';
+import { ProbeTable } from '../ProbeTable';
+import { useAsked } from '../use-asked';
+import styles from './dynamics.module.css';
+import { HistoryChart } from './HistoryChart';
+import { Peak, ProbeOffer, UnchartedProbes } from './Peak';
+import { goTo } from './playback';
+import { NEW_TRANSIENT, TransientSettings } from './TransientSettings';
+import { formatTime } from './time-unit';
+
+const timesOf = ({ model: { analysis } }: Answer): number[] => (analysis?.type === 'transient' ? analysis.times : []);
+
+/** Extremes and tables take too long to follow an animation, and could not be read during one. */
+function useStill(answer: Answer): boolean {
+  return useView(({ playing }) => !playing) || timesOf(answer).length < 2;
+}
+
+function Caption({ answer }: { answer: Answer }): ReactElement {
+  const { symbol, label } = FIELDS[answer.picture.field];
+  const times = timesOf(answer);
+  return (
+    <>
+      <b>{symbol}</b>{' '}
+      <span>
+        {label}, at {formatTime(times[answer.picture.state], times)}
+      </span>
+    </>
+  );
+}
+
+/** A sudden load sets the highest modes ringing, which matter to the forces long after they cease to move the plate. */
+function RoughForces({ answer: { model, result } }: { answer: Answer }): ReactNode {
+  const { converged, error } = result;
+  if (converged || error === null || error > (model.tolerance ?? 1e-3) || !model.probes?.length) return null;
+  return (
+    <Note>
+      The deflections are accurate. The moments and shears are rougher and show fewer digits, as is usual after a sudden
+      load. A ramp or more damping settles them.
+    </Note>
+  );
+}
+
+function Results({ answer }: { answer: Answer }): ReactNode {
+  const { model } = answer;
+  const times = timesOf(answer);
+  const { reply: peak, current } = useAsked(answer, 'transientPeak', []);
+  const still = useStill(answer);
+  if (times === NEW_TRANSIENT.times) return <Note>Finding the plate’s first period…</Note>;
+  if (!model.loads?.length && !(model.analysis?.type === 'transient' && model.analysis.initial)) {
+    return <Note>Add a load, or give an initial deflection or velocity, to set the plate moving.</Note>;
+  }
+  const shown = current ? peak : null;
+  const when = shown ? `, at ${formatTime(times[shown.state], times)}` : '';
+  return (
+    <>
+      <Peak answer={answer} title="Largest deflection at any step" peak={shown} when={when}>
+        {shown && shown.w !== 0 && (
+          <div className={styles.actions}>
+            <Button look="filled" onClick={() => goTo(shown.state)}>
+              Go to the peak
+            </Button>
+          </div>
+        )}
+      </Peak>
+      {model.probes?.length ? <HistoryChart answer={answer} /> : <ProbeOffer chart="history" at={shown?.at} />}
+      <UnchartedProbes count={model.probes?.length ?? 0} />
+      <RoughForces answer={answer} />
+      <FieldPicker fields={offeredFields(model)} />
+      {still ? <ExtremeList answer={answer} /> : <Note>Pause to read the values at one time.</Note>}
+    </>
+  );
+}
+
+function Details({ answer }: { answer: Answer }): ReactNode {
+  return (
+    useStill(answer) && (
+      <>
+        <ProbeTable answer={answer} fields={offeredFields(answer.model)} />
+        <PlyStresses answer={answer} />
+      </>
+    )
+  );
+}
+
+export const transientView: AnalysisView = {
+  label: 'Transient',
+  initial: NEW_TRANSIENT,
+  usesLoads: true,
+  fields: CONTOURED_FIELDS,
+  oscillates: false,
+  normalised: false,
+  Caption,
+  Settings: TransientSettings,
+  Results,
+  Details,
+};

@@ -1,0 +1,86 @@
+/**
+ * A harmonic solution holds A and B of the motion A cos Ωt + B sin Ωt. Near a resonance A is almost zero, so the app
+ * shows the pair turned in phase: the plate at the instant of its largest deflection, and a quarter cycle later.
+ */
+import { type PlateState, RESULTANTS, type Resultants } from '../../engine/solution';
+import type { Point } from '../../model/types';
+import type { Held } from '../held';
+import type { Picture, PictureChoice } from '../protocol';
+import { picture } from './picture';
+
+interface Crest {
+  amplitude: number;
+  at: Point;
+  /** Ωt in radians. */
+  phase: number;
+}
+
+function crestOf({ solution, points }: Held, frequency: number): Crest {
+  const pair = solution.states.slice(2 * frequency, 2 * frequency + 2);
+  let crest: Crest = { amplitude: 0, at: [points[0], points[1]], phase: 0 };
+  // Where the plate moves in one phase, the crest is the peak of A or B, which lies between the vertices.
+  for (const places of [points, Float64Array.from(pair.flatMap((state) => state.peak().at))]) {
+    const [a, b] = pair.map((state) => state.deflection(places));
+    a.forEach((_, i) => {
+      const amplitude = Math.hypot(a[i], b[i]);
+      if (amplitude <= crest.amplitude) return;
+      crest = { amplitude, at: [places[2 * i], places[2 * i + 1]], phase: Math.atan2(b[i], a[i]) };
+    });
+  }
+  return crest;
+}
+
+function turnedPair(held: Held, frequency: number): PlateState[] {
+  const { states, membraneState } = held.solution;
+  const [a, b] = states.slice(2 * frequency, 2 * frequency + 2);
+  let found: Crest | undefined;
+  const crest = (): Crest => (found ??= crestOf(held, frequency));
+  return [0, Math.PI / 2].map((later): PlateState => {
+    /** The forces of a prestress are in both A and B, and do not swing. */
+    function mix(first: Float64Array, second: Float64Array, steady?: Float64Array): Float64Array {
+      const [cos, sin] = [Math.cos(crest().phase + later), Math.sin(crest().phase + later)];
+      return first.map((value, i) => cos * value + sin * second[i] + (1 - cos - sin) * (steady?.[i] ?? 0));
+    }
+    return {
+      deflection: (points) => mix(a.deflection(points), b.deflection(points)),
+      resultants(points) {
+        const [first, second, steady] = [a.resultants(points), b.resultants(points), membraneState?.resultants(points)];
+        const mixed = RESULTANTS.map((name) => [
+          name,
+          mix(first[name], second[name], name.startsWith('N') ? steady?.[name] : undefined),
+        ]);
+        return Object.fromEntries(mixed) as Resultants;
+      },
+      peak() {
+        if (!later) return { w: crest().amplitude, at: crest().at };
+        const w = this.deflection(held.points);
+        const top = w.reduce((best, value, i) => (Math.abs(value) > Math.abs(w[best]) ? i : best), 0);
+        return { w: w[top], at: [held.points[2 * top], held.points[2 * top + 1]] };
+      },
+    };
+  });
+}
+
+const turned = new WeakMap<Held, Held>();
+
+/** The solution as it is looked at, which differs only for a harmonic one. Files keep A and B. */
+export function onShow(held: Held): Held {
+  const { solution, points, surface } = held;
+  const { response } = solution.result;
+  if (!response) return held;
+  const shown = turned.get(held) ?? {
+    points,
+    surface,
+    solution: { ...solution, states: response.flatMap((_, frequency) => turnedPair(held, frequency)) },
+  };
+  turned.set(held, shown);
+  return shown;
+}
+
+export function harmonicPicture(held: Held, choice: PictureChoice): Picture {
+  const shown = onShow(held);
+  const state = Math.min(choice.state, shown.solution.states.length - 1) & ~1;
+  const later = picture(shown, { state: state + 1, field: 'w' });
+  const now = picture(shown, { state, field: choice.field });
+  return { ...now, quadrature: later.shape.map((value) => (value * later.peak) / (now.peak || 1)) };
+}
