@@ -39,7 +39,7 @@ test('every result follows the case or combination that is picked', async ({ app
   await expect(app.results).toContainText(/Largest deflection\s*2\.11/);
   await expect(group(app, 'Reactions')).toContainText(/Edge 1 31[45]\d N/);
   await app.choose('Loading', 'Down');
-  await expect(group(app, 'Reactions')).toContainText(/Total load 20000 N/);
+  await expect(group(app, 'Reactions')).toContainText(/Total load 20000(\.0)? N/);
   await expect(group(app, 'Probe values').getByRole('row', { name: /^Mx N/ })).toContainText(/95[78]/);
   await expect(app.viewer).toContainText('Deflection · Down');
   await expect(app.radio('Membrane force along x')).toBeHidden();
@@ -47,7 +47,7 @@ test('every result follows the case or combination that is picked', async ({ app
 
 test('an envelope names what governs, and takes the governing side of a design moment', async ({ app }) => {
   await open(app, SQUARE);
-  await app.choose('Loading', 'Envelope, maximum');
+  await app.choose('Loading', 'Envelope max');
   await app.radio('Bending moment along x').click();
   await expect(group(app, 'Extremes')).toContainText(/Max Mx\s*9[56]\d.*from Down/);
   await app.radio('Design moment for top bars along x').click();
@@ -58,10 +58,10 @@ test('an envelope names what governs, and takes the governing side of a design m
 
 test('lists the columns’ reactions, lights them on the sketch, and gives no moment under a head', async ({ app }) => {
   await open(app, ON_COLUMNS);
-  await app.choose('Loading', 'Envelope, minimum');
+  await app.choose('Loading', 'Envelope min');
   const table = app.results.getByRole('table', { name: 'Support reactions' });
-  await expect(table.getByRole('row').nth(1)).toContainText(/max\s*(500\d|499\d)/);
-  await expect(table.getByRole('row').nth(2)).toContainText(/min\s*−62\d\d/);
+  await expect(table.getByRole('row').nth(2)).toContainText(/max\s*(500\d|499\d)/);
+  await expect(table.getByRole('row').nth(3)).toContainText(/min\s*−62\d\d/);
   await table.getByRole('button', { name: 'Column 2' }).hover();
   await expect(app.sketch.locator('[data-placed="support.column"][data-lit="true"]')).toHaveCount(1);
   await group(app, 'Reactions').getByRole('checkbox', { name: 'Mark' }).check();

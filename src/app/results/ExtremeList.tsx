@@ -1,6 +1,7 @@
 import { Crosshair } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { FIELDS } from '../../engine/field-names';
+import { isNear } from '../../engine/post/survey';
 import { formatQuantity } from '../../model/units';
 import { useUnit } from '../store/preferences';
 import { type Answer, useStatus } from '../store/results';
@@ -16,6 +17,8 @@ import { useAsked } from './use-asked';
 import { useFieldUnit } from './use-field-unit';
 
 const MOST_SINGULAR_PINS = 4;
+/** Against the reach of a singular point. The four corners of a column's head share one pin. */
+const PINS_APART = 2;
 
 /** The greatest and least values of the field on show, which it also pins on the plate. */
 export function ExtremeList({ answer }: { answer: Answer }): ReactElement | null {
@@ -40,8 +43,10 @@ export function ExtremeList({ answer }: { answer: Answer }): ReactElement | null
     const peaks = rows.filter(({ text, name, onRim }) => {
       return text !== '0' && !onRim && (name === 'Max' || FIELDS[reply.field].signed);
     });
+    const apart: Pin['at'][] = [];
+    for (const at of reply.unbounded) if (!isNear(at, apart, PINS_APART * reply.reach)) apart.push(at);
     return [
-      ...reply.unbounded.slice(0, MOST_SINGULAR_PINS).map((at) => ({ at, label: 'Unbounded' })),
+      ...apart.slice(0, MOST_SINGULAR_PINS).map((at) => ({ at, label: 'Unbounded' })),
       ...peaks.map(({ at, name, text }) => ({ at, label: `${name}${away} ${text} ${unit.symbol}` })),
     ];
   }, [reply, current, marked, rows, unit.symbol]);

@@ -57,7 +57,8 @@ export function FieldPicker({ fields }: { fields: readonly FieldName[] }): React
               <Tooltip key={name} label={FIELDS[name].label}>
                 <RadioGroup.Item value={name} aria-label={FIELDS[name].label} data-worded={worded}>
                   {worded ? symbol : symbol[0]}
-                  {!worded && <sub>{symbol.slice(1)}</sub>}
+                  {!worded && <sub>{symbol.slice(1).replace('*', '')}</sub>}
+                  {symbol.endsWith('*') && '*'}
                 </RadioGroup.Item>
               </Tooltip>
             );

@@ -7,7 +7,7 @@ import { ask } from '../store/solver';
 export interface Asked<Reply> {
   /** The last reply, which stays until the next so that nothing flickers. */
   reply: Reply | null;
-  /** Whether it belongs to this very answer. */
+  /** Whether it belongs to this very answer, and to the load case on show. */
   current: boolean;
 }
 
@@ -20,16 +20,17 @@ export function useAsked<Name extends CallName>(
   name: Name,
   inputs: CallInputs<Name> | null,
 ): Asked<CallOutput<Name>> {
-  const [last, setLast] = useState<{ id: number; reply: CallOutput<Name> | null } | null>(null);
+  const [last, setLast] = useState<{ owner: string; reply: CallOutput<Name> | null } | null>(null);
   const queue = useRef<{ busy: boolean; next?: () => Promise<void> }>({ busy: false });
-  const question = inputs && JSON.stringify([answer.id, name, inputs]);
+  const owner = `${answer.id} ${answer.result.cases ? answer.picture.state : ''}`;
+  const question = inputs && JSON.stringify([owner, name, inputs]);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: `question` stands for them all
   useEffect(() => {
     const line = queue.current;
     line.next = async (): Promise<void> => {
       if (!inputs) setLast(null);
-      else if (!answer.preview) setLast({ id: answer.id, reply: await ask(answer, name, ...inputs) });
+      else if (!answer.preview) setLast({ owner, reply: await ask(answer, name, ...inputs) });
     };
     async function drain(): Promise<void> {
       line.busy = true;
@@ -48,5 +49,5 @@ export function useAsked<Name extends CallName>(
     };
   }, [question]);
 
-  return { reply: inputs ? (last?.reply ?? null) : null, current: last?.id === answer.id };
+  return { reply: inputs ? (last?.reply ?? null) : null, current: last?.owner === owner };
 }

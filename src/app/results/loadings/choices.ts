@@ -3,7 +3,7 @@ import { loadCases } from '../../../model/load-cases';
 import type { Model } from '../../../model/types';
 import type { Option } from '../../ui/Menu';
 
-const SIDE_LABELS = { max: 'Envelope, maximum', min: 'Envelope, minimum' };
+const SIDE_LABELS = { max: 'Envelope max', min: 'Envelope min' };
 
 function describe(factors: Record<string, number>): string {
   const terms = Object.entries(factors).flatMap(([name, factor]) => (factor === 0 ? [] : `${factor} ${name}`));

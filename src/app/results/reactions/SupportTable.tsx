@@ -23,18 +23,23 @@ function Row({ row: { index, name, force, moments }, sides, writers }: RowProps)
   const target = { kind: 'support', index } as const;
   const { selected, hovered } = useAttention(target);
   const enveloped = sides.length > 1;
+  const button = (
+    <button type="button" aria-pressed={selected} onClick={() => select(target)}>
+      {name}
+    </button>
+  );
   return (
     <tbody data-lit={selected || hovered} onPointerEnter={() => hover(target)} onPointerLeave={() => hover(null)}>
+      {enveloped && (
+        <tr>
+          <th scope="rowgroup" colSpan={1 + writers.length}>
+            {button}
+          </th>
+        </tr>
+      )}
       {sides.map((side) => (
         <tr key={side}>
-          <th scope="row">
-            {side === sides[0] && (
-              <button type="button" aria-pressed={selected} onClick={() => select(target)}>
-                {name}
-              </button>
-            )}
-            {enveloped && <small> {side}</small>}
-          </th>
+          <th scope="row">{enveloped ? <small>{side}</small> : button}</th>
           {writers.map((write, column) => {
             const bound = [force, ...moments].at(column)?.[side];
             return (
