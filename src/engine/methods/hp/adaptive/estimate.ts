@@ -19,16 +19,16 @@ interface Rule {
 }
 
 const RULES: Record<ErrorName, Rule> = {
-  error: { allowance: 1, safety: 3, bestRatio: 0.003, floor: 2.5 },
-  momentError: { allowance: 10, safety: 3, bestRatio: 0.015, floor: 2 },
+  error: { allowance: 1, safety: 3, bestRatio: 0.0005, floor: 2.5 },
+  momentError: { allowance: 10, safety: 3, bestRatio: 0.01, floor: 2 },
   shearError: { allowance: 100, safety: 3, bestRatio: 0.03, floor: 1 },
 };
 
 const WORST_RATIO = 0.6;
 
 /** Aim this far below the limit, so that one more pass is rarely needed. */
-const AIM = 0.4;
-const REDUCTION = { least: 4, most: 2000 };
+const AIM = 0.5;
+const REDUCTION = { least: 3, most: 2000 };
 
 export function mapErrors(errors: Errors, value: (own: number, name: ErrorName) => number): Errors {
   const optional = (name: ErrorName): number | null => (errors[name] === null ? null : value(errors[name], name));
@@ -43,12 +43,19 @@ export function estimateAlone(predicted: Errors): Errors {
   return mapErrors(predicted, (own, name) => RULES[name].floor * own);
 }
 
-export function estimateByChange(predicted: Errors, before: Errors, change: Errors): Errors {
+/** `checked` is the estimate of the pass before, if that was checked in its turn. */
+export function estimateByChange(predicted: Errors, before: Errors, change: Errors, checked: Errors | null): Errors {
   return mapErrors(predicted, (own, name) => {
     const { safety, bestRatio, floor } = RULES[name];
     const gained = own / (before[name] as number);
     const ratio = gained < WORST_RATIO ? Math.max(gained, bestRatio) : WORST_RATIO;
-    return Math.max((safety * (change[name] as number) * ratio) / (1 - ratio), floor * own);
+    const moved = change[name] as number;
+    // A change within the last estimate bears that out, and a finer mesh is no worse.
+    const earlier = checked?.[name] ?? 0;
+    return Math.max(
+      Math.min((safety * moved * ratio) / (1 - ratio), moved <= earlier ? earlier : Infinity),
+      floor * own,
+    );
   });
 }
 

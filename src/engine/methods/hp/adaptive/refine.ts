@@ -18,13 +18,17 @@ export const DEEPEST = 180;
 const MOST_NEW_DEGREES = 6;
 
 /** The error of a new layer at the lowest degree, as a share of the tip's that it is cut from, and its fall with degree. */
-const NEW_LAYER = { share: (exponent: number): number => Math.min(0.4, 0.2 * exponent), decay: 0.12 };
+export const NEW_LAYER = { share: (exponent: number): number => Math.min(0.4, 0.2 * exponent), decay: 0.12 };
+
+/** The error of a tip falls as its degree to the power of this times μ, which is 4 in the limit. */
+const TIP_RATE = 3.5;
+const HIGHEST_TIP_DEGREE = 5;
 
 /** A wave that is barely resolved converges faster than its modes so far suggest. Hoping too much costs only a pass. */
 const HOPED_DECAY = 0.12;
 
 /** Roughly the time that one element takes. */
-const cost = (degree: number): number => (degree + 1) ** 3;
+const cost = (degree: number): number => 120 + (degree + 1) ** 3;
 
 /** Raises a degree while each step buys more than `price` of error for its cost. */
 function raise(
@@ -71,7 +75,13 @@ function improve(cell: CellError, price: number): { degrees: number[]; error: nu
     degrees.push(raised);
     [tip, rest] = [tip * gain, rest + error];
   }
-  return { degrees: [...degrees, degree], error: tip + rest };
+  let last = degree;
+  for (; last < HIGHEST_TIP_DEGREE; last++) {
+    const left = tip * (last / (last + 1)) ** (TIP_RATE * exponent);
+    if (tip - left <= price * elements.length * (cost(last + 1) - cost(last))) break;
+    tip = left;
+  }
+  return { degrees: [...degrees, last], error: tip + rest };
 }
 
 /** What the tips would still miss at the greatest depth, which is something only where an exponent is near zero. */
@@ -100,7 +110,7 @@ function findPrice(cells: CellError[], target: number): number {
 }
 
 /** Past this degree, a layer around a mildly singular node is cheaper than more degrees beside it. */
-const gradingDegree = (exponent: number): number => 3 + 2 * exponent;
+const gradingDegree = (exponent: number): number => 4.5 + 2 * exponent;
 
 /** An edge takes the lower degree of its two sides, so a cell cannot use a degree far above its neighbours'. */
 function smooth({ topology, cores, layers }: Plan, singularities: Singularity[]): void {
@@ -109,9 +119,11 @@ function smooth({ topology, cores, layers }: Plan, singularities: Singularity[])
     for (const t of triangles) cores[t] = Math.max(cores[t], Math.min(least, HIGHEST_DEGREE - 4));
   }
   layers.forEach((degrees, node) => {
-    let outer = Math.min(Math.max(...topology.vertexTriangles[node].map((t) => cores[t])), HIGHEST_DEGREE);
+    const around = topology.vertexTriangles[node].map((t) => Math.min(cores[t], HIGHEST_DEGREE));
+    let outer = Math.round(around.reduce((a, b) => a + b) / around.length);
     const { exponent } = singularities[node];
-    if (degrees.length === 0 && exponent <= 3 && outer > gradingDegree(exponent)) degrees.push(LOWEST_DEGREE);
+    if (degrees.length === 0 && exponent <= 3 && Math.max(...around) > gradingDegree(exponent))
+      degrees.push(LOWEST_DEGREE);
     degrees.forEach((degree, layer) => {
       outer = degrees[layer] = Math.max(degree, outer - 2);
     });
@@ -142,7 +154,8 @@ export function refinePlan(
     }
     const ladder = next.layers[cell.vertex];
     for (let layer = cell.layer; layer <= Math.min(cell.layer + layers, DEEPEST); layer++) {
-      ladder[layer - 1] = Math.max(ladder[layer - 1] ?? LOWEST_DEGREE, Math.min(wanted, HIGHEST_DEGREE));
+      const own = Math.max(cell.degree, wanted - 2 * (layer - cell.layer));
+      ladder[layer - 1] = Math.max(ladder[layer - 1] ?? LOWEST_DEGREE, Math.min(own, HIGHEST_DEGREE));
     }
   }
   smooth(next, singularities);

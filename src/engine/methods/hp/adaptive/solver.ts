@@ -65,7 +65,12 @@ async function refine(task: Task, first: Pass, control: SolveOptions): Promise<M
     const pass = refineOnce(task, last);
     if (typeof pass === 'string') return reportSolution(best, pass);
     const { reading } = last.pass;
-    const errors = estimateByChange(pass.reading.predicted, reading.predicted, pass.reading.changeFrom(reading));
+    const errors = estimateByChange(
+      pass.reading.predicted,
+      reading.predicted,
+      pass.reading.changeFrom(reading),
+      count > 2 ? last.errors : null,
+    );
     last = { pass, errors };
     const { truncation } = pass.reading;
     const lasting = mapErrors(

@@ -1,7 +1,7 @@
 /** Pointwise errors in one element, as they follow from the energy that it misses. The constants are empirical. */
 import { meanRigidity } from '../../../mechanics/section';
 import { type CellError, type Indicators, missingEnergy } from '../adaptive/indicators';
-import type { Demand } from '../adaptive/refine';
+import { type Demand, NEW_LAYER } from '../adaptive/refine';
 import { determinant } from '../element/shape';
 import type { HpFields } from '../fields/hp-fields';
 import { SHELLS } from '../fields/recovery';
@@ -34,19 +34,19 @@ export function localErrors(fields: HpFields, cell: CellError, element: number, 
 /** How each local error falls with the size of a tip: as its power μ plus this. */
 const POWERS: LocalErrors = { deflection: 1, moment: -1, shear: -2 };
 
+const steps = (reduction: number, gain: number): number => Math.ceil(Math.log(reduction) / -Math.log(gain));
+
 /** What cuts a cell's local error of one kind by `reduction`. */
 export function demandFor(cell: CellError, kind: keyof LocalErrors, reduction: number): Demand {
   if (cell.exponent === null) {
     // Each derivative costs a little of what a degree gains.
     const gain = Math.min(0.45, Math.sqrt(cell.decay) * (1 + (1 - POWERS[kind]) / (2 * cell.degree)));
-    return { cell, degrees: Math.ceil(Math.log(reduction) / -Math.log(gain)), layers: 0 };
+    return { cell, degrees: steps(reduction, gain), layers: 0 };
   }
   const gain = GRADING_RATIO ** Math.max(cell.exponent + POWERS[kind], 0.5);
-  return {
-    cell,
-    degrees: kind === 'deflection' ? 0 : 1,
-    layers: Math.min(4, Math.ceil(Math.log(reduction) / -Math.log(gain))),
-  };
+  // What is left of the tip around the new one has an error of its own.
+  const degrees = steps(reduction * Math.sqrt(NEW_LAYER.share(cell.exponent)), Math.sqrt(NEW_LAYER.decay));
+  return { cell, degrees: Math.max(degrees, 0), layers: Math.min(4, steps(reduction, gain)) };
 }
 
 /** Resultants are worst at the corners of an element, about this many times their local error. */

@@ -1,11 +1,14 @@
 /** The errors of the moments and shears at the probes of one pass, and what would reduce them. */
 import { describePoint, PlateError } from '../../../../model/failure';
+import type { Point } from '../../../../model/types';
 import { largestMagnitude } from '../../../../numerics/vectors';
 import type { ProbeResult } from '../../../result';
 import type { PlateFields, Points } from '../../../solution';
 import type { CellError, Indicators } from '../adaptive/indicators';
 import type { Demand } from '../adaptive/refine';
+import { determinant } from '../element/shape';
 import type { HpFields } from '../fields/hp-fields';
+import type { Element } from '../mesh/fine-mesh';
 import { fromModel } from '../problem';
 import type { Errors } from './goal';
 import { demandFor, localErrors } from './local-errors';
@@ -14,8 +17,15 @@ import { findScales, type Kind, NAMES } from './scales';
 /** Against the plate's size. Typed digits put a probe on a curved edge about this far off it. */
 const OFF_THE_PLATE = 2e-4;
 
-/** The share of a neighbour's error that reaches a probe. */
-const NEIGHBOUR = 0.1;
+/** The share of a neighbour's error that reaches a probe, which falls quickly with the distance in its own sizes. */
+function reachOf({ origin, jacobian }: Element, [x, y]: Point): number {
+  const size = Math.sqrt(Math.abs(determinant(jacobian)));
+  const distance = Math.hypot(
+    origin[0] + (jacobian[0] + jacobian[1]) / 3 - x,
+    origin[1] + (jacobian[2] + jacobian[3]) / 3 - y,
+  );
+  return 0.6 * (size / (size + distance)) ** 3;
+}
 
 /** What the error of the whole mesh adds at a probe, against the share of the energy that it misses. */
 const POLLUTION = 1;
@@ -68,7 +78,7 @@ export class ProbeWatch {
         [...holding].flatMap((held) => elements[held].nodes.flatMap(({ id }) => around[id])),
       )) {
         const local = localErrors(fields, cellOf[element], element, solution);
-        const reach = holding.has(element) ? 1 : NEIGHBOUR;
+        const reach = holding.has(element) ? 1 : reachOf(elements[element], fromModel(fields.problem, at));
         const moment = moments ? (reach * local.moment) / this.scales.moment : 0;
         const shear = shears ? (reach * local.shear) / this.scales.shear : 0;
         if (moments || shears) this.influences.push({ cell: cellOf[element], holds: reach === 1, moment, shear });
