@@ -91,8 +91,41 @@ export function combine(
 ): void {
   const count = sources.length;
   const mark = heap.mark();
-  const factors = heap.store(weights);
-  kernels.combine(rows, columns, count, heap.storeIntegers(sources), factors, 0, lds, out, ldo);
+  const factors = heap.allocRaw(2 * count);
+  const { f64, i32 } = heap;
+  // So few values are copied faster by a loop than by `set`.
+  for (let k = 0; k < count; k++) {
+    f64[factors + k] = weights[k];
+    i32[2 * (factors + count) + k] = sources[k];
+  }
+  kernels.combine(rows, columns, count, factors + count, factors, 0, lds, out, ldo);
+  heap.release(mark);
+}
+
+/**
+ * Several combinations of the same matrices, interleaved: row i · count + c of out is row i of the one whose weights,
+ * each times `scale`, start at weights[first + c · sources.length].
+ */
+export function combineEach(
+  rows: number,
+  columns: number,
+  sources: number[],
+  lds: number,
+  weights: ArrayLike<number>,
+  first: number,
+  count: number,
+  scale: number,
+  out: number,
+  ldo: number,
+): void {
+  const tables = sources.length;
+  const mark = heap.mark();
+  const list = heap.allocRaw((count + 1) * tables);
+  const { f64, i32 } = heap;
+  for (let k = 0; k < tables; k++) i32[2 * list + k] = sources[k];
+  for (let k = 0; k < count * tables; k++) f64[list + tables + k] = scale * weights[first + k];
+  for (let c = 0; c < count; c++)
+    kernels.combine(rows, columns, tables, list, list + (c + 1) * tables, 0, lds, out + c * ldo, count * ldo);
   heap.release(mark);
 }
 
@@ -129,4 +162,9 @@ export function scale(n: number, alpha: number, x: number): void {
 
 export function dot(n: number, x: number, y: number): number {
   return kernels.dot(n, x, y);
+}
+
+/** Row r of out (runs × count) += the sums of squares, by column, of the next (r + 1) · width rows of A. */
+export function addSquaresByRun(runs: number, width: number, count: number, a: number, out: number): void {
+  kernels.addSquaresByRun(runs, width, count, a, out);
 }

@@ -38,7 +38,7 @@ function reach(end: number): void {
 }
 
 function roundUpToEven(count: number): number {
-  return 2 * Math.ceil(count / 2);
+  return count < 1e9 ? (Math.ceil(count) + 1) & ~1 : count;
 }
 
 /** Growth empties every view of the heap, so one that is about to be stored is copied out first. */

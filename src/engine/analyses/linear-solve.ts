@@ -21,7 +21,7 @@ export function solveRefined(
 ): LinearSolution {
   const x = factor.solve(load);
   const energy = dot(x, load);
-  if (!(energy > 0)) return { x, roundOff: 0 };
+  if (!(energy > 0) || tolerance === Infinity) return { x, roundOff: 0 };
   const residual = addScaled(load.slice(), -1, apply(x));
   let direction: Float64Array | null = null;
   let previous = 0;

@@ -55,15 +55,20 @@ function superpose(cases: Case[], factors: number[]): Deflected {
   };
 }
 
-/** `others` are loads whose deflections are wanted only roughly. */
-export function solveStatic(plate: Discretisation, model: PlateModel, others: Float64Array[] = []): StaticSolution {
+/** `others` are loads whose deflections are wanted only roughly. With `rough` all are, and round-off is left in. */
+export function solveStatic(
+  plate: Discretisation,
+  model: PlateModel,
+  others: Float64Array[] = [],
+  rough = false,
+): StaticSolution {
   requireSupport(plate.rigidModes);
   const names = loadCases(model);
   const factor = factorise(plate.symbolic, [{ matrix: plate.stiffness, scale: 1 }]);
   let roundOff = 0;
   const cases = (names.length > 0 ? names : [null]).map((name): Case => {
     const { vector, reactions } = plate.loads((load) => name === null || caseOf(load) === name);
-    const solved = solveRefined((x) => plate.applyStiffness([x])[0], factor, vector, 1e-9);
+    const solved = solveRefined((x) => plate.applyStiffness([x])[0], factor, vector, rough ? Infinity : 1e-9);
     roundOff = Math.max(roundOff, solved.roundOff);
     return { displacement: solved.x, forces: vector, ...reactions(solved.x) };
   });

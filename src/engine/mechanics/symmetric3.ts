@@ -32,8 +32,8 @@ export function invert([a, b, c, d, e, f]: Symmetric3): Symmetric3 {
   return scaled(1 / (a * adjugate[0] + b * adjugate[1] + c * adjugate[2]), adjugate);
 }
 
-export function toMatrix([a, b, c, d, e, f]: Symmetric3): Matrix3 {
-  return [a, b, c, b, d, e, c, e, f];
+export function toMatrix(a: Symmetric3): Matrix3 {
+  return [a[0], a[1], a[2], a[1], a[3], a[4], a[2], a[4], a[5]];
 }
 
 export function product(a: Matrix3, b: Matrix3): Matrix3 {

@@ -4,6 +4,7 @@ import { binary } from './build/binary';
 interface Kernels {
   memory: WebAssembly.Memory;
   addScaled(n: number, alpha: number, x: number, y: number): void;
+  addSquaresByRun(runs: number, width: number, count: number, a: number, out: number): void;
   scale(n: number, alpha: number, x: number): void;
   dot(n: number, x: number, y: number): number;
   combine(

@@ -1,6 +1,7 @@
 // C += alpha · A · B in 4 × 4 register tiles over cache-sized blocks (Goto and van de Geijn, 2008).
 // Eight accumulators and six operands are as many as fit the sixteen vector registers of x86-64.
-import { bytes, PACKED_LEFT, PACKED_RIGHT, plusProduct } from './memory';
+import { bytes, increase, PACKED_LEFT, PACKED_RIGHT, plusProduct } from './memory';
+import { addScaledRun, dotRun } from './vector';
 
 const BLOCK_ROWS = 128;
 const BLOCK_DEPTH = 256;
@@ -165,6 +166,15 @@ export function product(
   m: i32, n: i32, k: i32, alpha: f64,
   a: i32, aRow: i32, aStep: i32, b: i32, bStep: i32, bColumn: i32, c: i32, ldc: i32, upper: bool,
 ): void {
+  // A matrix times one vector gains nothing from tiles.
+  if (n == 1 && bStep == 1 && aStep == 1) {
+    for (let i = 0; i < m; i++) increase(bytes(c + i * ldc), alpha * dotRun(k, bytes(a + i * aRow), bytes(b)));
+    return;
+  }
+  if (n == 1 && ldc == 1 && aRow == 1) {
+    for (let l = 0; l < k; l++) addScaledRun(m, alpha * load<f64>(bytes(b + l * bStep)), bytes(a + l * aStep), bytes(c));
+    return;
+  }
   accumulate(
     m, n, k, alpha, bytes(a), bytes(aRow), bytes(aStep), bytes(b), bytes(bStep), bytes(bColumn),
     bytes(c), bytes(ldc), upper,

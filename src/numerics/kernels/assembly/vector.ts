@@ -128,3 +128,17 @@ export function mirror(n: i32, a: i32, lda: i32): void {
     }
   }
 }
+
+/**
+ * For each of `count` columns, the sums of the squares in runs of 1, 2, … `runs` times `width` rows.
+ * Adds them to the rows of `out`, one for each run.
+ */
+export function addSquaresByRun(runs: i32, width: i32, count: i32, a: i32, out: i32): void {
+  let from = bytes(a);
+  for (let run = 0; run < runs; run++) {
+    const to = bytes(out + run * count);
+    for (let row = 0; row < (run + 1) * width; row++) {
+      for (let k = 0; k < count; k++, from += 8) increase(to + bytes(k), load<f64>(from) * load<f64>(from));
+    }
+  }
+}

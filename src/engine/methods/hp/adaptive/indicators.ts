@@ -42,7 +42,8 @@ function groupCells({ mesh }: HpFields, singularities: Singularity[]): Pick<Indi
   const [ofCores, ofLayers] = [new Array<CellError>(cores.length), layers.map((): CellError[] => [])];
   const cells: CellError[] = [];
   const cellOf = mesh.elements.map(({ vertex, layer, triangle }, element) => {
-    const [list, index] = vertex < 0 ? [ofCores, triangle] : [ofLayers[vertex], layer - 1];
+    const list = vertex < 0 ? ofCores : ofLayers[vertex];
+    const index = vertex < 0 ? triangle : layer - 1;
     if (!list[index]) {
       let exponent = null;
       if (vertex >= 0 && layer === layers[vertex].length) {
@@ -95,9 +96,11 @@ export function measureCells(
   const [missing, decays] = [new Float64Array(count), new Float64Array(count)];
   for (const cell of cells) {
     for (let k = 0; k < count; k++) {
-      let [top, second, third] = [0, 0, 0];
-      for (const element of cell.elements) {
-        const at = (element * count + k) * SHELLS;
+      let top = 0;
+      let second = 0;
+      let third = 0;
+      for (let i = 0; i < cell.elements.length; i++) {
+        const at = (cell.elements[i] * count + k) * SHELLS;
         top += shells[at];
         second += shells[at + 1];
         third += shells[at + 2];
@@ -110,7 +113,9 @@ export function measureCells(
       const paired = dual ? dual.weights[k] * Math.sqrt(missing[k] * missing[dual.solution]) : 0;
       const error = Math.max(weight * missing[k], paired);
       totals[k] += error;
-      if (error > cell.error) [cell.error, cell.decay] = [error, decays[k]];
+      if (!(error > cell.error)) return;
+      cell.error = error;
+      cell.decay = decays[k];
     });
   }
   return { cells, cellOf, totals, total: totals.reduce((a, b) => Math.max(a, b), 0) };

@@ -28,60 +28,44 @@ const HIGHEST_TIP_DEGREE = 5;
 const HOPED_DECAY = 0.12;
 
 /** Roughly the time that one element takes. */
-const cost = (degree: number): number => 120 + (degree + 1) ** 3;
+const cost = (degree: number): number => 120 + (degree + 1) * (degree + 1) * (degree + 1);
 
-/** Raises a degree while each step buys more than `price` of error for its cost. */
-function raise(
-  degree: number,
-  error: number,
-  decay: number,
-  elements: number,
-  price: number,
-  highest: number,
-): [degree: number, error: number] {
-  let [p, left] = [degree, error];
-  while (p < highest && left * (1 - decay) > price * elements * (cost(p + 1) - cost(p)))
-    [p, left] = [p + 1, left * decay];
-  return [p, left];
+/** How many steps of degree each buy more than `price` of error for their cost. */
+function worthwhileSteps(degree: number, error: number, decay: number, price: number, highest: number): number {
+  let p = degree;
+  for (let left = error; p < highest && left * (1 - decay) > price * (cost(p + 1) - cost(p)); left *= decay) p++;
+  return p - degree;
 }
 
-/** The degrees that replace the cell's, several where a tip gets new layers, and the error that is then left. */
-function improve(cell: CellError, price: number): { degrees: number[]; error: number } {
-  const { degree, exponent, elements, layer } = cell;
+/** The error that is left in a cell at a price. Appends the degrees that replace its own: several where a tip gets layers. */
+function improve(cell: CellError, price: number, degrees?: number[]): number {
+  const { degree, exponent, layer } = cell;
+  const cellPrice = price * cell.elements.length;
   if (exponent === null) {
     const highest = cell.vertex < 0 ? degree + MOST_NEW_DEGREES : Math.min(degree + MOST_NEW_DEGREES, HIGHEST_DEGREE);
-    const [raised, error] = raise(
-      degree,
-      cell.error,
-      Math.min(cell.decay, HOPED_DECAY),
-      elements.length,
-      price,
-      highest,
-    );
-    return { degrees: [raised], error };
+    const decay = Math.min(cell.decay, HOPED_DECAY);
+    const steps = worthwhileSteps(degree, cell.error, decay, cellPrice, highest);
+    degrees?.push(degree + steps);
+    return cell.error * decay ** steps;
   }
   const gain = GRADING_RATIO ** (2 * exponent);
-  const degrees: number[] = [];
-  let [tip, rest] = [cell.error, 0];
-  while (layer + degrees.length < DEEPEST && tip * (1 - gain) > price * 2 * elements.length * cost(degree)) {
-    const [raised, error] = raise(
-      degree,
-      tip * NEW_LAYER.share(exponent),
-      NEW_LAYER.decay,
-      2 * elements.length,
-      price,
-      HIGHEST_DEGREE,
-    );
-    degrees.push(raised);
-    [tip, rest] = [tip * gain, rest + error];
+  let tip = cell.error;
+  let rest = 0;
+  for (let depth = layer; depth < DEEPEST && tip * (1 - gain) > 2 * cellPrice * cost(degree); depth++) {
+    const error = tip * NEW_LAYER.share(exponent);
+    const steps = worthwhileSteps(degree, error, NEW_LAYER.decay, 2 * cellPrice, HIGHEST_DEGREE);
+    degrees?.push(degree + steps);
+    rest += error * NEW_LAYER.decay ** steps;
+    tip *= gain;
   }
   let last = degree;
   for (; last < HIGHEST_TIP_DEGREE; last++) {
     const left = tip * (last / (last + 1)) ** (TIP_RATE * exponent);
-    if (tip - left <= price * elements.length * (cost(last + 1) - cost(last))) break;
+    if (tip - left <= cellPrice * (cost(last + 1) - cost(last))) break;
     tip = left;
   }
-  return { degrees: [...degrees, last], error: tip + rest };
+  degrees?.push(last);
+  return tip + rest;
 }
 
 /** What the tips would still miss at the greatest depth, which is something only where an exponent is near zero. */
@@ -99,10 +83,11 @@ export function irreducibleShare({ cells }: Indicators): number {
 
 /** The highest price of error at which the cells' errors sum to no more than `target`. */
 function findPrice(cells: CellError[], target: number): number {
-  let [low, high] = [Math.log(target) - 30, Math.log(target)];
-  for (let step = 0; step < 9; step++) {
+  let [low, high] = [Math.log(target) - 24, Math.log(target)];
+  for (let step = 0; step < 7; step++) {
     const middle = (low + high) / 2;
-    const left = cells.reduce((sum, cell) => sum + improve(cell, Math.exp(middle)).error, 0);
+    const price = Math.exp(middle);
+    const left = cells.reduce((sum, cell) => sum + improve(cell, price), 0);
     if (left <= target) low = middle;
     else high = middle;
   }
@@ -142,7 +127,8 @@ export function refinePlan(
   const sum = cells.reduce((total, { error }) => total + error, 0);
   const price = sum > 0 ? findPrice(cells, Math.max(sum / reduction, 1.5 * irreducibleError(cells))) : Infinity;
   for (const cell of cells) {
-    const { degrees } = improve(cell, price);
+    const degrees: number[] = [];
+    improve(cell, price, degrees);
     if (cell.vertex < 0) next.cores[cell.triangle] = degrees[0];
     else next.layers[cell.vertex].splice(cell.layer - 1, 1, ...degrees);
   }

@@ -36,7 +36,10 @@ function discretise(system: System, freedom: Freedom): Discretisation {
   const heave = lazy(() => inertiaUnder(() => 1, false));
   return {
     ...freedom,
-    symbolic: analyse(system.pattern, Float64Array.from(mesh.elements.flatMap(({ origin }) => origin))),
+    symbolic: analyse(
+      system.pattern,
+      new Float64Array(2 * views.length).map((_, k) => mesh.elements[k >> 1].origin[k % 2]),
+    ),
     stiffness: system.stiffness,
     applyStiffness: (vectors) => applyStiffness(system, vectors),
     projectStiffness: (vectors) => projectStiffness(system, vectors),

@@ -34,7 +34,8 @@ function findHolders(system: System, atPoints: Map<number, number[]>): Map<numbe
   const { supports } = problem;
   const holders = new Map<number, Set<number>>();
   const share = (vertices: number[], more: number[]): void => {
-    const all = new Set([...more, ...vertices.flatMap((vertex) => [...(holders.get(vertex) ?? [])])]);
+    const all = new Set(more);
+    for (const vertex of vertices) for (const holder of holders.get(vertex) ?? []) all.add(holder);
     if (all.size > 0) for (const vertex of vertices) holders.set(vertex, all);
   };
   for (const { segment, from, to } of mesh.edges) {
@@ -68,21 +69,28 @@ export function findReactions(system: System, loads: ElementForces, displacement
   /** Hands the forces on an element's vertices to their holders. `bending` sums to zero, however large its terms. */
   const handOver = (element: number, direct: number[], bending: number[]): void => {
     const sets = mesh.elements[element].nodes.map(({ id }) => holders.get(id));
-    for (const holder of new Set(sets.flatMap((set) => [...(set ?? [])]))) {
-      const moved = sets.map((set) => (set?.has(holder) ? 1 / set.size : 0));
-      const force = moved.reduce((sum, share, j) => sum + share * direct[j] - (share - moved[0]) * bending[j], 0);
-      add(holder, force);
-      reaction += force;
+    const moved = (j: number, holder: number): number => (sets[j]?.has(holder) ? 1 / (sets[j] as Set<number>).size : 0);
+    for (let first = 0; first < 3; first++) {
+      sets[first]?.forEach((holder) => {
+        if (sets.findIndex((set) => set?.has(holder)) < first) return;
+        let force = 0;
+        for (let j = 0; j < 3; j++)
+          force += moved(j, holder) * direct[j] - (moved(j, holder) - moved(0, holder)) * bending[j];
+        add(holder, force);
+        reaction += force;
+      });
     }
   };
 
-  visitStrains(system, [displacement], (e, values, strain) => {
-    const [layout, order] = [space.layouts[e], elastic.orders[e]];
+  const isHeld = (e: number): boolean => mesh.elements[e].nodes.some(({ id }) => holders.has(id));
+  const visit = (e: number, values: number, strain: number): void => {
+    const layout = space.layouts[e];
+    const order = elastic.orders[e];
     const { address, stride, rows, vertexColumns } = strains[e];
     const sprung = (column: number): number => columnTimes(elastic.blocks[e] + column, order, order, values);
     const onSprings = [0, 1, 2].map((j) => sprung(layout.w + j));
     reaction += onSprings[0] + onSprings[1] + onSprings[2];
-    if (mesh.elements[e].nodes.some(({ id }) => holders.has(id))) {
+    if (isHeld(e)) {
       const bending = [0, 1, 2].map((j) =>
         columnTimes(vertexColumns.address + j, vertexColumns.stride, 3 * rows.modes, strain),
       );
@@ -114,7 +122,8 @@ export function findReactions(system: System, loads: ElementForces, displacement
       const stretch = Array.from(weights).reduce((sum, weight, k) => sum + weight * heap.f64[values + column + k], 0);
       add(support, stiffness * stretch);
     }
-  });
+  };
+  visitStrains(system, [displacement], visit, (e) => elastic.orders[e] > 0 || pivots.has(e) || isHeld(e));
 
   const moments = findHeadMoments(system, loads, displacement);
   return {

@@ -76,22 +76,25 @@ export function assemble(elements: Elements, anchors: Spring[], geometric: Eleme
   return { ...elements, strains, springs, supports, stiffness: { pattern, blocks, orders } };
 }
 
-/** Calls `visit` with each element's gathered values x and its strains Sx, a column for each vector. */
+/** Calls `visit` with the gathered values x and the strains Sx of each element, or each chosen one; a column for each vector. */
 export function visitStrains(
   { space, strains }: System,
   vectors: Float64Array[],
   visit: (element: number, values: number, strain: number) => void,
+  chosen?: (element: number) => boolean,
 ): void {
   const count = vectors.length;
-  strains.forEach(({ address, stride, rows }, e) => {
-    const mark = heap.mark();
+  const mark = heap.mark();
+  for (let e = 0; e < strains.length; e++) {
+    if (chosen && !chosen(e)) continue;
+    const { address, stride, rows } = strains[e];
     const values = heap.allocRaw(stride * count);
     const strain = heap.alloc(rows.count * count);
     gather(space.layouts[e], vectors, values);
     multiply(rows.count, count, stride, 1, address, stride, values, count, strain, count);
     visit(e, values, strain);
     heap.release(mark);
-  });
+  }
 }
 
 /** Kx as Sᵀ(Sx), which keeps the digits that forming K loses. */

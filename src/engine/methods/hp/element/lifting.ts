@@ -3,10 +3,10 @@
  * ∫ κ:τ = −∫ ∇θ:τ + ∮ τₙₙ (θ·n − α) for every symmetric τ of degree p − 1, where θ = ∇w − γ.
  * Row 3i + c of the result is component c of Dubiner mode i, scaled so that its Gram matrix is the bending stiffness.
  */
-import { cholesky, combine, combineByRow, multiplyTransposedLeft } from '../../../../numerics/dense';
+import { cholesky, combineByRow, combineEach, multiplyTransposedLeft } from '../../../../numerics/dense';
 import { heap } from '../../../../numerics/heap';
 import { congruent, type Matrix3, toMatrix } from '../../../mechanics/symmetric3';
-import type { VectorOperand } from './reference';
+import type { ReferenceElement, VectorOperand } from './reference';
 import { sectionFactors } from './section-factors';
 import type { CoordinateSamples, Jacobian } from './shape';
 import { EDGE_TURNS } from './shape-functions';
@@ -34,43 +34,76 @@ function along(t: Matrix3, row: number, ax: number, ay: number, bx: number, by: 
   return t[3 * row] * ax * bx + t[3 * row + 1] * ay * by + t[3 * row + 2] * (ax * by + ay * bx);
 }
 
-export function liftUniform({ reference, sites: [site] }: ElementView, targets: LiftingTargets): void {
-  const { xiX, xiY, etaX, etaY, root } = site;
-  const factor = sectionFactors(site.section).bending;
-  const { degree, gradient, rotation } = reference;
-  const write = (sources: number[], columns: number, weights: number[], out: Block, c: number): void =>
-    combine(gradient.rows, columns, sources, weights, columns, out.address + c * out.stride, 3 * out.stride);
+const liftingWeights = new Float64Array(3 * 9);
+
+/** The factors of each component on the nine lifting tables, and on α along each edge. */
+function uniformWeights(
+  { jacobian, determinant, xiX, xiY, etaX, etaY, root, section }: Site,
+  onRotation: Float64Array,
+): void {
+  const factor = sectionFactors(section).bending;
   for (let c = 0; c < 3; c++) {
-    const weights = [
-      -root * along(factor, c, xiX, xiY, xiX, xiY),
-      -root * along(factor, c, etaX, etaY, etaX, etaY),
-      -root * along(factor, c, xiX, xiY, etaX, etaY),
-    ];
-    for (let edge = 0; edge < 3; edge++) {
-      const [tx, ty] = edgeVelocity(site.jacobian, edge);
-      const length = Math.hypot(tx, ty);
-      const [nx, ny] = [ty / length, -tx / length];
-      const moment = (outwardSign(edge, site.determinant) * length * along(factor, c, nx, ny, nx, ny)) / root;
-      weights.push(moment * (xiX * nx + xiY * ny), moment * (etaX * nx + etaY * ny));
-      write(
-        [rotation[edge]],
-        degree,
-        [-moment],
-        { address: targets.rotation.address + edge * degree, stride: targets.rotation.stride },
-        c,
-      );
+    liftingWeights[9 * c] = -root * along(factor, c, xiX, xiY, xiX, xiY);
+    liftingWeights[9 * c + 1] = -root * along(factor, c, etaX, etaY, etaX, etaY);
+    liftingWeights[9 * c + 2] = -root * along(factor, c, xiX, xiY, etaX, etaY);
+  }
+  for (let edge = 0; edge < 3; edge++) {
+    const tangent = edgeVelocity(jacobian, edge);
+    const length = Math.sqrt(tangent[0] * tangent[0] + tangent[1] * tangent[1]);
+    const nx = tangent[1] / length;
+    const ny = -tangent[0] / length;
+    for (let c = 0; c < 3; c++) {
+      const moment = (outwardSign(edge, determinant) * length * along(factor, c, nx, ny, nx, ny)) / root;
+      liftingWeights[9 * c + 3 + 2 * edge] = moment * (xiX * nx + xiY * ny);
+      liftingWeights[9 * c + 4 + 2 * edge] = moment * (etaX * nx + etaY * ny);
+      onRotation[3 * edge + c] = -moment;
     }
-    write(gradient.lifting, gradient.functions, weights, targets.deflection, c);
-    if (!targets.shear) continue;
-    const shear = reference.shear();
-    write(
-      shear.lifting,
-      shear.functions,
-      weights.map((weight) => -weight),
-      targets.shear,
-      c,
+  }
+}
+
+const rotationWeights = new Float64Array(9);
+
+/** `weights` holds the factor of each edge and component in turn. */
+function writeRotations(
+  { degree, gradient, rotation }: ReferenceElement,
+  weights: ArrayLike<number>,
+  { address, stride }: Block,
+): void {
+  for (let edge = 0; edge < 3; edge++) {
+    combineEach(
+      gradient.rows,
+      degree,
+      [rotation[edge]],
+      degree,
+      weights,
+      3 * edge,
+      3,
+      1,
+      address + edge * degree,
+      stride,
     );
   }
+}
+
+export function liftUniform({ reference, sites }: ElementView, { deflection, shear, rotation }: LiftingTargets): void {
+  uniformWeights(sites[0], rotationWeights);
+  const { rows, functions, lifting } = reference.gradient;
+  combineEach(rows, functions, lifting, functions, liftingWeights, 0, 3, 1, deflection.address, deflection.stride);
+  writeRotations(reference, rotationWeights, rotation);
+  if (!shear) return;
+  const operand = reference.shear();
+  combineEach(
+    rows,
+    operand.functions,
+    operand.lifting,
+    operand.functions,
+    liftingWeights,
+    0,
+    3,
+    -1,
+    shear.address,
+    shear.stride,
+  );
 }
 
 /**
@@ -157,7 +190,7 @@ export function liftSampled(
   shape: [CoordinateSamples, CoordinateSamples],
   targets: LiftingTargets,
 ): void {
-  const { degree, points, weightedModes, value, gradient, rotation } = view.reference;
+  const { points, weightedModes, value, gradient } = view.reference;
   heap.scope(() => {
     const weights = heap.alloc(3 * points.count * TABLES);
     const onRotation = writeLiftingWeights(view, shape, weights);
@@ -191,19 +224,7 @@ export function liftSampled(
     };
     write(gradient, 1, targets.deflection);
     if (targets.shear) write(view.reference.shear(), -1, targets.shear);
-    const { address, stride } = targets.rotation;
-    onRotation.forEach((factors, edge) => {
-      for (let c = 0; c < 3; c++)
-        combine(
-          gradient.rows,
-          degree,
-          [rotation[edge]],
-          [factors[c]],
-          degree,
-          address + c * stride + edge * degree,
-          3 * stride,
-        );
-    });
+    writeRotations(view.reference, onRotation.flat(), targets.rotation);
   });
 }
 

@@ -50,7 +50,9 @@ function fitBubbles(degree: number, coefficients: Float64Array, map: CoarseMap, 
   const { f64 } = heap;
   for (let q = 0; q < points.inside; q++) {
     const row = table + q * count;
-    const [l0, l1, l2] = [f64[row], f64[row + 1], f64[row + 2]];
+    const l0 = f64[row];
+    const l1 = f64[row + 1];
+    const l2 = f64[row + 2];
     const rest = map.offset([
       l0 * a[0] + l1 * b[0] + l2 * c[0],
       l0 * a[1] + l1 * b[1] + l2 * c[1],

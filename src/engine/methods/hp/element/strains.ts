@@ -106,5 +106,5 @@ export function elementStrains(view: ElementView, layout: Layout, rigid: boolean
     clearColumns(out, 3 * rows.modes, layout.sliding);
     clearColumns(corner(out, rows.shear, 0), 2 * rows.modes, layout.bending);
   }
-  return { ...out, rows, compliance, vertexColumns };
+  return { address: out.address, stride: out.stride, rows, compliance, vertexColumns };
 }

@@ -2,11 +2,11 @@
  * Operators of one element as matrices whose Gram products are integrals. On a straight element of uniform section the
  * rows are Dubiner modes, combined from reference tables; otherwise they are weighted values at quadrature points.
  */
-import { combine, combineByRow, multiplyTransposedLeft } from '../../../../numerics/dense';
+import { combineByRow, combineEach, multiplyTransposedLeft } from '../../../../numerics/dense';
 import { heap } from '../../../../numerics/heap';
 import type { SectionField, SectionProperties } from '../../../mechanics/section';
 import type { Element } from '../mesh/fine-mesh';
-import { type Problem, toModel } from '../problem';
+import type { Problem } from '../problem';
 import { type Operand, type ReferenceElement, referenceElement } from './reference';
 import { type CoordinateSamples, determinant, type Jacobian, sampleShape } from './shape';
 
@@ -59,20 +59,22 @@ export function makeSite(x: number, y: number, jacobian: Jacobian, weight: numbe
   };
 }
 
-export function jacobianAt([x, y]: [CoordinateSamples, CoordinateSamples], q: number): Jacobian {
-  return [x.byXi[q], x.byEta[q], y.byXi[q], y.byEta[q]];
+export function jacobianAt(shape: [CoordinateSamples, CoordinateSamples], q: number): Jacobian {
+  return [shape[0].byXi[q], shape[0].byEta[q], shape[1].byXi[q], shape[1].byEta[q]];
 }
 
 export function viewElement(problem: Problem, element: Element, section: SectionField, pointwise = false): ElementView {
   const reference = referenceElement(element.degree);
-  const [x0, y0] = toModel(problem, element.origin);
+  const x0 = problem.domain.frame.centre[0] + element.origin[0];
+  const y0 = problem.domain.frame.centre[1] + element.origin[1];
   if (!pointwise && !element.curved && section.uniform) {
     return { element, reference, sites: [makeSite(x0, y0, element.jacobian, 1, section.at(x0, y0))], shape: null };
   }
   const shape = sampleShape(element);
   const sites: Site[] = [];
   for (let q = 0; q < reference.points.inside; q++) {
-    const [x, y] = [x0 + shape[0].value[q], y0 + shape[1].value[q]];
+    const x = x0 + shape[0].value[q];
+    const y = y0 + shape[1].value[q];
     sites.push(makeSite(x, y, jacobianAt(shape, q), reference.points.weights[q], section.at(x, y)));
   }
   return { element, reference, sites, shape };
@@ -112,19 +114,18 @@ export function writeOperator(
   const { sites } = view;
   const tables = operand.modes.length;
   if (!view.shape) {
-    const factors = weights(sites[0], 0).map((weight) => weight * sites[0].root);
-    for (let c = 0; c < components; c++) {
-      const own = factors.slice(c * tables, (c + 1) * tables);
-      combine(
-        operand.rows,
-        operand.functions,
-        operand.modes,
-        own,
-        operand.functions,
-        out.address + c * out.stride,
-        components * out.stride,
-      );
-    }
+    combineEach(
+      operand.rows,
+      operand.functions,
+      operand.modes,
+      operand.functions,
+      weights(sites[0], 0),
+      0,
+      components,
+      sites[0].root,
+      out.address,
+      out.stride,
+    );
     return;
   }
   const sources = operand.samples().slice(0, tables);

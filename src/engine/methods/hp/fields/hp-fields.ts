@@ -142,8 +142,8 @@ export class HpFields {
     const acting = Array.from(weights, (_, k) => k).filter((k) => weights[k] !== 0);
     const { element, xi, eta, w } = findPeak(degrees, (element) => {
       const own = new Float64Array(triangleModes(degrees[element]));
-      for (let i = 0; i < own.length; i++)
-        for (const k of acting) own[i] += weights[k] * modes[start[element] + i * count + k];
+      for (const k of acting)
+        for (let i = 0; i < own.length; i++) own[i] += weights[k] * modes[start[element] + i * count + k];
       return own;
     });
     return { w, at: toModel(this.problem, positionAt(this.mesh.elements[element], xi, eta)) };

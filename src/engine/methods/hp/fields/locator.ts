@@ -18,7 +18,7 @@ export interface Place {
 /** A point this far outside a triangle, in its own coordinates, still lies on its edge. */
 const ON_EDGE = 1e-9;
 
-const least = ([a, b, c]: Barycentric): number => Math.min(a, b, c);
+const least = (at: Barycentric): number => Math.min(at[0], at[1], at[2]);
 
 function clamp(at: Barycentric, zero: number): Barycentric {
   if (least(at) > zero) return at;
@@ -26,7 +26,10 @@ function clamp(at: Barycentric, zero: number): Barycentric {
   return [a / (a + b + c), b / (a + b + c), c / (a + b + c)];
 }
 
-function straightCoordinates([a, b, c]: Point[], x: number, y: number): Barycentric {
+function straightCoordinates(corners: Point[], x: number, y: number): Barycentric {
+  const a = corners[0];
+  const b = corners[1];
+  const c = corners[2];
   const area = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
   const second = ((x - a[0]) * (c[1] - a[1]) - (y - a[1]) * (c[0] - a[0])) / area;
   const third = ((b[0] - a[0]) * (y - a[1]) - (b[1] - a[1]) * (x - a[0])) / area;
@@ -56,19 +59,17 @@ function coordinatesIn(map: CoarseMap, x: number, y: number): Barycentric {
   return least(straight) < 0 ? straight : [-1, 1, 1];
 }
 
+/** From the two small coordinates, which keep their precision deep in a corner. */
 function localCoordinates({ nodes }: Element, at: Barycentric): Barycentric {
-  const [a, b, c] = [nodes[0].at, nodes[1].at, nodes[2].at];
-  const apex = nearestCorner(a);
-  const [i, j] = [(apex + 1) % 3, (apex + 2) % 3];
-  return straightCoordinates(
-    [
-      [a[i], a[j]],
-      [b[i], b[j]],
-      [c[i], c[j]],
-    ],
-    at[i],
-    at[j],
-  );
+  const a = nodes[0].at;
+  const b = nodes[1].at;
+  const c = nodes[2].at;
+  const i = (nearestCorner(a) + 1) % 3;
+  const j = (i + 1) % 3;
+  const area = (b[i] - a[i]) * (c[j] - a[j]) - (b[j] - a[j]) * (c[i] - a[i]);
+  const second = ((at[i] - a[i]) * (c[j] - a[j]) - (at[j] - a[j]) * (c[i] - a[i])) / area;
+  const third = ((b[i] - a[i]) * (at[j] - a[j]) - (b[j] - a[j]) * (at[i] - a[i])) / area;
+  return [1 - second - third, second, third];
 }
 
 export class Locator {

@@ -2,6 +2,7 @@
 import { multiplyTransposedRight } from '../../../../numerics/dense';
 import { heap } from '../../../../numerics/heap';
 import { dubiner } from '../../../../numerics/polynomials';
+import { largestMagnitude } from '../../../../numerics/vectors';
 import { referenceElement } from '../element/reference';
 import type { Hit } from './locator';
 
@@ -22,6 +23,17 @@ export interface Peak extends Hit {
   w: number;
   /** How much w varies over the element. */
   range: number;
+}
+
+/** The modes of degree d together reach at most √2 (d + 1)^1.5 times their norm, as they do at a vertex. */
+function upperBound(degree: number, modes: Float64Array): number {
+  let bound = 0;
+  for (let d = 0, i = 0; d <= degree; d++) {
+    let squares = 0;
+    for (const end = i + d + 1; i < end; i++) squares += modes[i] * modes[i];
+    bound += (d + 1) * Math.sqrt(2 * (d + 1) * squares);
+  }
+  return bound * (1 + 1e-12);
 }
 
 function bestSample(element: number, degree: number, modes: Float64Array): Peak {
@@ -59,14 +71,17 @@ function climb(start: Peak, degree: number, modes: Float64Array, firstStep: numb
   let peak = start;
   for (let step = firstStep, moves = 0; step > lastStep && moves < 400; moves++) {
     const from = peak;
-    for (const [dXi, dEta] of DIRECTIONS) {
+    for (let k = 0; k < DIRECTIONS.length; k++) {
+      const dXi = DIRECTIONS[k][0];
+      const dEta = DIRECTIONS[k][1];
       const room = dXi < 0 ? from.xi : dEta < 0 ? from.eta : 1 - from.xi - from.eta;
       if (room <= 0) continue;
-      const [xi, eta] = [from.xi + dXi * Math.min(step, room), from.eta + dEta * Math.min(step, room)];
+      const xi = from.xi + dXi * Math.min(step, room);
+      const eta = from.eta + dEta * Math.min(step, room);
       dubiner(degree, xi, eta, basis);
       let w = 0;
       for (let i = 0; i < modes.length; i++) w += basis[i] * modes[i];
-      if (Math.abs(w) > Math.abs(peak.w)) peak = { ...start, xi, eta, w };
+      if (Math.abs(w) > Math.abs(peak.w)) peak = { element: start.element, xi, eta, w, range: start.range };
     }
     if (peak === from) step /= 2;
   }
@@ -81,12 +96,17 @@ export function findPeak(degrees: number[], modesOf: (element: number) => Float6
     let best = -1;
     for (const start of peaks.sort((a, b) => hope(b) - hope(a))) {
       if (hope(start) <= best * (1 + 1e-12)) break;
-      const peak = climb(start, degrees[start.element], modesOf(start.element), firstStep, lastStep);
+      const peak = climb(start, degrees[start.element], modes[start.element], firstStep, lastStep);
       climbed.push(peak);
       best = Math.max(best, Math.abs(peak.w));
     }
     return climbed.sort((a, b) => Math.abs(b.w) - Math.abs(a.w));
   };
-  const sampled = degrees.map((degree, element) => bestSample(element, degree, modesOf(element)));
+  const modes = degrees.map((_, element) => modesOf(element));
+  // The first mode is the mean, which some point of its element reaches.
+  const reached = Math.SQRT2 * largestMagnitude(modes.map((own) => own[0]));
+  const sampled = degrees.flatMap((degree, element) =>
+    upperBound(degree, modes[element]) < reached ? [] : [bestSample(element, degree, modes[element])],
+  );
   return improve(improve(sampled, MARGIN.sampled, 0.08, 0.009), MARGIN.rough, 0.005, 1e-6)[0];
 }

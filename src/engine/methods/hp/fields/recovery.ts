@@ -1,5 +1,5 @@
 /** Takes solutions off the heap, as the Dubiner modes of each element's deflection and strains. */
-import { multiply, solveLowerTransposed } from '../../../../numerics/dense';
+import { addSquaresByRun, multiply, solveLowerTransposed } from '../../../../numerics/dense';
 import { heap } from '../../../../numerics/heap';
 import { type System, visitStrains } from '../assembly/system';
 import type { StrainRows } from '../element/strains';
@@ -28,23 +28,18 @@ function recordShells(
   rows: StrainRows,
   strain: number,
 ): void {
+  const sums = heap.alloc(degree * count);
+  addSquaresByRun(degree, 3, count, strain, sums);
+  if (rows.shear >= 0) addSquaresByRun(degree, 2, count, strain + rows.shear * count, sums);
+  if (rows.membrane >= 0) addSquaresByRun(degree, 3, count, strain + rows.membrane * count, sums);
   const { f64 } = heap;
-  const addRun = (first: number, components: number): void => {
-    let at = strain + first * count;
-    for (let shell = 0; shell < degree; shell++) {
-      const [rank, end] = [degree - 1 - shell, at + (shell + 1) * components * count];
-      for (let k = 0; k < count; k++) {
-        let sum = 0;
-        for (let i = at + k; i < end; i += count) sum += f64[i] * f64[i];
-        energies[k] += sum;
-        if (rank < SHELLS) shells[(element * count + k) * SHELLS + rank] += sum;
-      }
-      at = end;
+  for (let k = 0; k < count; k++) {
+    for (let rank = 0; rank < degree; rank++) {
+      const sum = f64[sums + (degree - 1 - rank) * count + k];
+      energies[k] += sum;
+      if (rank < SHELLS) shells[(element * count + k) * SHELLS + rank] = sum;
     }
-  };
-  addRun(0, 3);
-  if (rows.shear >= 0) addRun(rows.shear, 2);
-  if (rows.membrane >= 0) addRun(rows.membrane, 3);
+  }
 }
 
 /** Changes the linear strains of an element in place, given its values. */
@@ -64,6 +59,8 @@ export function recover(system: System, vectors: Float64Array[], correct?: Strai
     shells: new Float64Array(views.length * count * SHELLS),
     energies: new Float64Array(count),
   };
+  const mark = heap.mark();
+  const all = heap.alloc(recovered.modes.length);
   visitStrains(system, vectors, (e, values, strain) => {
     const { value, degree } = views[e].reference;
     const { rows, compliance } = strains[e];
@@ -71,7 +68,6 @@ export function recover(system: System, vectors: Float64Array[], correct?: Strai
     recordShells(recovered, e, degree, rows, strain);
     if (compliance >= 0) solveLowerTransposed(3 * rows.modes, count, compliance, 3 * rows.modes, strain, count);
     spreadExtras(space.layouts[e], values, count);
-    const deflection = heap.alloc(value.rows * count);
     multiply(
       value.rows,
       count,
@@ -81,12 +77,13 @@ export function recover(system: System, vectors: Float64Array[], correct?: Strai
       value.functions,
       values + space.layouts[e].w * count,
       count,
-      deflection,
+      all + start[e],
       count,
     );
-    recovered.modes.set(heap.f64.subarray(deflection, deflection + value.rows * count), start[e]);
-    recovered.modes.set(heap.f64.subarray(strain, strain + rows.count * count), start[e] + value.rows * count);
+    heap.f64.copyWithin(all + start[e] + value.rows * count, strain, strain + rows.count * count);
   });
+  recovered.modes.set(heap.f64.subarray(all, all + recovered.modes.length));
+  heap.release(mark);
   return recovered;
 }
 

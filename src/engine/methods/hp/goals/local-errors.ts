@@ -1,4 +1,5 @@
 /** Pointwise errors in one element, as they follow from the energy that it misses. The constants are empirical. */
+import { largestMagnitude } from '../../../../numerics/vectors';
 import { meanRigidity } from '../../../mechanics/section';
 import { type CellError, type Indicators, missingEnergy } from '../adaptive/indicators';
 import { type Demand, NEW_LAYER } from '../adaptive/refine';
@@ -6,7 +7,6 @@ import { determinant } from '../element/shape';
 import type { HpFields } from '../fields/hp-fields';
 import { SHELLS } from '../fields/recovery';
 import { GRADING_RATIO } from '../mesh/ladders';
-import { toModel } from '../problem';
 import { findScales } from './scales';
 
 /** In the units of each quantity. */
@@ -21,7 +21,8 @@ export function localErrors(fields: HpFields, cell: CellError, element: number, 
   const { shells, count } = fields.recovered;
   const at = (element * count + solution) * SHELLS;
   const energy = missingEnergy(cell, shells[at], shells[at + 1], shells[at + 2]);
-  const rigidity = meanRigidity(fields.zones[element].section.at(...toModel(fields.problem, origin)));
+  const { centre } = fields.problem.domain.frame;
+  const rigidity = meanRigidity(fields.zones[element].section.at(centre[0] + origin[0], centre[1] + origin[1]));
   const lengths = edges.map((edge) => fields.mesh.edges[edge].length);
   const longest = Math.max(lengths[0], lengths[1], lengths[2]);
   const area =
@@ -50,7 +51,7 @@ export function demandFor(cell: CellError, kind: keyof LocalErrors, reduction: n
 }
 
 /** Resultants are worst at the corners of an element, about this many times their local error. */
-const WORST_POINT = 2;
+const WORST_POINT = { moment: 5, shear: 24 };
 
 /** The largest relative errors of a solution's resultants outside the layers around singular points. */
 export function fieldErrors(
@@ -63,8 +64,31 @@ export function fieldErrors(
   cellOf.forEach((cell, element) => {
     if (cell.vertex >= 0) return;
     const { moment, shear } = localErrors(fields, cell, element, solution);
-    errors.moments = Math.max(errors.moments, (WORST_POINT * moment) / scales.moment);
-    errors.shears = Math.max(errors.shears, (WORST_POINT * shear) / scales.shear);
+    errors.moments = Math.max(errors.moments, (WORST_POINT.moment * moment) / scales.moment);
+    errors.shears = Math.max(errors.shears, (WORST_POINT.shear * shear) / scales.shear);
   });
   return errors;
+}
+
+/** Times the tolerance. These are aimed at and not checked, so that a stress raiser with no probe on it still looks right. */
+const FIELD_AIMS = { moment: 50, shear: 800 };
+
+/** What brings the resultants to those aims on curved edges, where the deflection hardly feels their errors. */
+export function fieldDemands(fields: HpFields, { cells }: Indicators, solution: number): Demand[] {
+  const { topology, layers } = fields.mesh.plan;
+  const curved = cells.filter(({ vertex, triangle }) => {
+    const { curved, vertices } = topology.triangles[triangle];
+    return vertex < 0 && curved && !vertices.some((corner) => layers[corner]?.length > 0);
+  });
+  if (curved.length === 0) return [];
+  const scales = findScales(fields, solution, [], Math.abs(fields.state(solution).peak().w));
+  return curved.flatMap((cell) => {
+    const errors = cell.elements.map((element) => localErrors(fields, cell, element, solution));
+    return (['moment', 'shear'] as const).flatMap((kind) => {
+      const reduction =
+        (WORST_POINT[kind] * largestMagnitude(errors.map((error) => error[kind]))) /
+        (scales[kind] * FIELD_AIMS[kind] * fields.problem.tolerance);
+      return reduction > 1 ? [demandFor(cell, kind, Math.min(reduction, 30))] : [];
+    });
+  });
 }

@@ -12,7 +12,7 @@ import type { HpFields, Samples } from '../fields/hp-fields';
 import type { Place } from '../fields/locator';
 import type { Barycentric } from '../mesh/coarse-map';
 import type { Errors, Outcome } from './goal';
-import { demandFor, localErrors } from './local-errors';
+import { demandFor, fieldDemands, localErrors } from './local-errors';
 import { ProbeWatch } from './probe-watch';
 
 /** Where two passes are compared in each coarse triangle; off the lines of symmetry, on which errors can vanish. */
@@ -93,6 +93,10 @@ export class ShapeWatch {
     const local = this.indicators.cells.flatMap((cell, c) =>
       this.local[c] > target ? [demandFor(cell, 'deflection', this.local[c] / target)] : [],
     );
-    return [...local, ...this.atProbes.demands(reductions)];
+    return [
+      ...local,
+      ...this.atProbes.demands(reductions),
+      ...fieldDemands(this.fields, this.indicators, this.solution),
+    ];
   }
 }

@@ -8,9 +8,9 @@ import { dualLoads, readShapes } from './shapes';
 export function staticGoal(): Goal {
   return {
     modes: 1,
-    solve({ system, plate }) {
+    solve({ system, plate }, rough) {
       const { model } = system.problem;
-      const { loadings, others, roundOff } = solveStatic(plate, model, dualLoads(system));
+      const { loadings, others, roundOff } = solveStatic(plate, model, dualLoads(system), rough);
       return {
         vectors: [...loadings.map(({ displacement }) => displacement), ...others],
         roundOff,

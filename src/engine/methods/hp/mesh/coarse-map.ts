@@ -68,7 +68,8 @@ export class CoarseMap {
   offset(at: Barycentric): Point {
     let x = 0;
     let y = 0;
-    for (const { from, to, bulge } of this.sides) {
+    for (let side = 0; side < this.sides.length; side++) {
+      const { from, to, bulge } = this.sides[side];
       const values = edgeFunctions(bulge.length / 2 + 1, at[from], at[to]);
       for (let k = 0; 2 * k < bulge.length; k++) {
         x += values[k] * bulge[2 * k];
@@ -80,7 +81,8 @@ export class CoarseMap {
 
   /** The position as seen from corner `apex`, which keeps its relative precision however close it is. */
   relative(at: Barycentric, apex: number): Point {
-    const [i, j] = [(apex + 1) % 3, (apex + 2) % 3];
+    const i = (apex + 1) % 3;
+    const j = (apex + 2) % 3;
     const { corners } = this;
     const position = this.offset(at);
     for (let axis = 0; axis < 2; axis++) {
@@ -96,8 +98,8 @@ export class CoarseMap {
   }
 }
 
-export function nearestCorner([a, b, c]: Barycentric): number {
-  return a >= b && a >= c ? 0 : b >= c ? 1 : 2;
+export function nearestCorner(at: Barycentric): number {
+  return at[0] >= at[1] && at[0] >= at[2] ? 0 : at[1] >= at[2] ? 1 : 2;
 }
 
 export function between(from: Barycentric, to: Barycentric, s: number, rest = 1 - s): Barycentric {

@@ -3,7 +3,7 @@ import type { Domain } from '../../../../geometry/domain-types';
 import type { Point } from '../../../../model/types';
 import { curvedShape, type ElementShape } from '../element/shape';
 import { EDGE_VERTICES } from '../element/shape-functions';
-import { between, CoarseMap, coarseBulge, fitBulge, nearestCorner } from './coarse-map';
+import { type Barycentric, between, CoarseMap, coarseBulge, fitBulge, nearestCorner } from './coarse-map';
 import type { Ladders } from './ladders';
 import { type Piece, subdivide } from './subdivide';
 import type { Topology } from './topology';
@@ -63,6 +63,12 @@ function pieceDegree(
   return layer <= (ladders.stripRungs(vertex)[1] ?? 0) ? map.degree : degree;
 }
 
+/** The domain's segment along which two points of a coarse triangle lie, or −1. */
+function segmentUnder({ triangles, edges }: Topology, triangle: number, a: Barycentric, b: Barycentric): number {
+  for (let i = 0; i < 3; i++) if (a[i] === 0 && b[i] === 0) return edges[triangles[triangle].edges[i]].segment;
+  return -1;
+}
+
 export function buildFineMesh(domain: Domain, plan: Plan): FineMesh {
   const { topology, ladders, cores, layers } = plan;
   const bulges = topology.edges.map((edge) =>
@@ -72,7 +78,7 @@ export function buildFineMesh(domain: Domain, plan: Plan): FineMesh {
   const { vertexCount, pieces } = subdivide(topology, ladders, (vertex) => layers[vertex]?.length ?? 0);
   const vertices = new Array<Point>(vertexCount);
   const edges: FineEdge[] = [];
-  const edgesFrom = Array.from({ length: vertexCount }, (): number[] => []);
+  const edgeNumbers = new Map<number, number>();
 
   const elements = pieces.map((piece, index): Element => {
     const { nodes, triangle, vertex, layer } = piece;
@@ -80,27 +86,36 @@ export function buildFineMesh(domain: Domain, plan: Plan): FineMesh {
     const degree = pieceDegree(plan, piece, map);
     const apex = nearestCorner(nodes[0].at);
     const corners = nodes.map(({ at }) => map.relative(at, apex));
-    nodes.forEach(({ id }, i) => {
-      vertices[id] ??= [map.corners[apex][0] + corners[i][0], map.corners[apex][1] + corners[i][1]];
-    });
-    const own = EDGE_VERTICES.map(([a, b], side) => {
-      const [from, to] = [nodes[a].id, nodes[b].id];
-      const known = edgesFrom[from].find((edge) => edges[edge].to === to);
+    const own: number[] = [];
+    for (let side = 0; side < 3; side++) {
+      vertices[nodes[side].id] ??= [map.corners[apex][0] + corners[side][0], map.corners[apex][1] + corners[side][1]];
+      const a = EDGE_VERTICES[side][0];
+      const b = EDGE_VERTICES[side][1];
+      const key = nodes[a].id * vertexCount + nodes[b].id;
+      const known = edgeNumbers.get(key);
+      own.push(known ?? edges.length);
       if (known !== undefined) {
         edges[known].degree = Math.min(edges[known].degree, degree);
         edges[known].highestDegree = Math.max(edges[known].highestDegree, degree);
-        return known;
+        continue;
       }
-      const coarse = topology.triangles[triangle].edges.find((_, i) => nodes[a].at[i] === 0 && nodes[b].at[i] === 0);
-      const segment = coarse === undefined ? -1 : topology.edges[coarse].segment;
-      const length = Math.hypot(corners[b][0] - corners[a][0], corners[b][1] - corners[a][1]);
-      edgesFrom[from].push(edges.length);
-      return (
-        edges.push({ from, to, degree, highestDegree: degree, length, segment, element: index, side, bulge: null }) - 1
-      );
-    });
-    const [[x0, y0], [x1, y1], [x2, y2]] = corners;
-    const jacobian: ElementShape['jacobian'] = [x1 - x0, x2 - x0, y1 - y0, y2 - y0];
+      edgeNumbers.set(key, edges.length);
+      const segment = segmentUnder(topology, triangle, nodes[a].at, nodes[b].at);
+      const length = Math.sqrt((corners[b][0] - corners[a][0]) ** 2 + (corners[b][1] - corners[a][1]) ** 2);
+      edges.push({
+        from: nodes[a].id,
+        to: nodes[b].id,
+        degree,
+        highestDegree: degree,
+        length,
+        segment,
+        element: index,
+        side,
+        bulge: null,
+      });
+    }
+    const span = (vertex: number, axis: number): number => corners[vertex][axis] - corners[0][axis];
+    const jacobian: ElementShape['jacobian'] = [span(1, 0), span(2, 0), span(1, 1), span(2, 1)];
     return {
       nodes,
       triangle,

@@ -45,46 +45,60 @@ export function splitPolygon(
   return [left, right];
 }
 
-/** Rises with the triangle's largest angle, from −½ to 1. */
-function bluntness(a: Point, b: Point, c: Point): number {
-  const ab = Math.hypot(b[0] - a[0], b[1] - a[1]);
-  const bc = Math.hypot(c[0] - b[0], c[1] - b[1]);
-  const ca = Math.hypot(a[0] - c[0], a[1] - c[1]);
-  const longest = Math.max(ab, bc, ca);
-  const [apex, p, q, lengths] =
-    longest === ab ? [c, a, b, bc * ca] : longest === bc ? [a, b, c, ab * ca] : [b, c, a, ab * bc];
-  return -((p[0] - apex[0]) * (q[0] - apex[0]) + (p[1] - apex[1]) * (q[1] - apex[1])) / lengths;
+/** Rises with the largest angle, from −½ to 1, of a triangle whose sides have these squares. */
+function bluntness(a: number, b: number, c: number): number {
+  const longest = Math.max(a, b, c);
+  return (2 * longest - a - b - c) / (2 * Math.sqrt((a / longest) * b) * Math.sqrt(c));
+}
+
+/** For i < j, at i · n + j. */
+function squaredDistances(polygon: Node[], corners: Point[]): number[] {
+  const n = polygon.length;
+  const apex = nearestCorner(polygon[0].at);
+  const first = (apex + 1) % 3;
+  const second = (apex + 2) % 3;
+  const squares = new Array<number>(n * n).fill(0);
+  for (let i = 0; i < n; i++) {
+    for (let j = i + 1; j < n; j++) {
+      const s = polygon[j].at[first] - polygon[i].at[first];
+      const t = polygon[j].at[second] - polygon[i].at[second];
+      const x = s * (corners[first][0] - corners[apex][0]) + t * (corners[second][0] - corners[apex][0]);
+      const y = s * (corners[first][1] - corners[apex][1]) + t * (corners[second][1] - corners[apex][1]);
+      squares[i * n + j] = x * x + y * y;
+    }
+  }
+  return squares;
 }
 
 /** The triangulation with the least largest angle, by dynamic programming (Klincsek 1980). */
 export function triangulate(polygon: Node[], corners: Point[]): Node[][] {
   const n = polygon.length;
   if (n === 3) return [polygon];
-  const apex = nearestCorner(polygon[0].at);
-  const [origin, first, second] = [0, 1, 2].map((i) => corners[(apex + i) % 3]);
-  const points = polygon.map(({ at }): Point => {
-    const [s, t] = [at[(apex + 1) % 3], at[(apex + 2) % 3]];
-    return [
-      s * (first[0] - origin[0]) + t * (second[0] - origin[0]),
-      s * (first[1] - origin[1]) + t * (second[1] - origin[1]),
-    ];
-  });
-  const worst = new Array<number>(n * n).fill(-1);
+  const squares = squaredDistances(polygon, corners);
+  const worst = new Array<number>(n * n).fill(-1.5);
   const choice = new Array<number>(n * n).fill(0);
   for (let span = 2; span < n; span++) {
     for (let i = 0, j = span; j < n; i++, j++) {
       worst[i * n + j] = Infinity;
       for (let k = i + 1; k < j; k++) {
-        const own = side(polygon[i], polygon[k], polygon[j]) === 0 ? 2 : bluntness(points[i], points[k], points[j]);
+        const flat = side(polygon[i], polygon[k], polygon[j]) === 0;
+        const own = flat ? 2 : bluntness(squares[i * n + k], squares[k * n + j], squares[i * n + j]);
         const cost = Math.max(worst[i * n + k], worst[k * n + j], own);
         // The margin keeps round-off from choosing between equal triangulations.
-        if (cost < worst[i * n + j] - 1e-13) [worst[i * n + j], choice[i * n + j]] = [cost, k];
+        if (cost >= worst[i * n + j] - 1e-10) continue;
+        worst[i * n + j] = cost;
+        choice[i * n + j] = k;
       }
     }
   }
-  const collect = (i: number, j: number): Node[][] => {
+  const triangles: Node[][] = [];
+  const collect = (i: number, j: number): void => {
+    if (j - i < 2) return;
     const k = choice[i * n + j];
-    return j - i < 2 ? [] : [[polygon[i], polygon[k], polygon[j]], ...collect(i, k), ...collect(k, j)];
+    triangles.push([polygon[i], polygon[k], polygon[j]]);
+    collect(i, k);
+    collect(k, j);
   };
-  return collect(0, n - 1);
+  collect(0, n - 1);
+  return triangles;
 }

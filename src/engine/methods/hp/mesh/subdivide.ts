@@ -27,6 +27,11 @@ interface Polygon extends Cell {
   nodes: Node[];
 }
 
+function sortedByNumber(a: Node, b: Node, c: Node): Node[] {
+  if (a.id > b.id) return sortedByNumber(b, a, c);
+  return b.id < c.id ? [a, b, c] : a.id < c.id ? [a, c, b] : [c, a, b];
+}
+
 /** `depths` is the number of layers at each vertex. */
 export function subdivide(topology: Topology, ladders: Ladders, depths: (vertex: number) => number): Subdivision {
   const { edges, triangles } = topology;
@@ -120,7 +125,7 @@ export function subdivide(topology: Topology, ladders: Ladders, depths: (vertex:
     const corners = triangle.vertices.map((vertex) => topology.vertices[vertex]);
     for (const { vertex, layer, nodes } of cutTriangle(triangle)) {
       for (const three of triangulate(nodes, corners)) {
-        pieces.push({ vertex, layer, triangle: t, nodes: three.sort((a, b) => a.id - b.id) });
+        pieces.push({ vertex, layer, triangle: t, nodes: sortedByNumber(three[0], three[1], three[2]) });
       }
     }
   });

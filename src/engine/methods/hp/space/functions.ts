@@ -18,7 +18,15 @@ function starts(first: number, counts: number[]): Int32Array {
 }
 
 function range(first: number, end: number): number[] {
-  return Array.from({ length: end - first }, (_, i) => first + i);
+  const list: number[] = [];
+  for (let i = first; i < end; i++) list.push(i);
+  return list;
+}
+
+/** Writes `count` functions of an edge or an element from `at`, with −1 for those it lacks, and gives the next place. */
+function append(list: Int32Array, at: number, start: Int32Array, entity: number, count: number, shift: number): number {
+  for (let k = 0, f = start[entity]; k < count; k++, f++) list[at + k] = f < start[entity + 1] ? f + shift : -1;
+  return at + count;
 }
 
 export class FunctionTable {
@@ -127,23 +135,24 @@ export class FunctionTable {
   }
 
   /** The functions of an element in the order of its tables, with −1 for those that an edge of lower degree leaves out. */
-  ofElement(index: number): number[] {
+  ofElement(index: number): Int32Array {
     const { degree, nodes, edges }: Element = this.mesh.elements[index];
-    const list: number[] = [];
-    const append = (start: Int32Array, entity: number, count: number, shift = 0): void => {
-      for (let k = 0, f = start[entity]; k < count; k++, f++) list.push(f < start[entity + 1] ? f + shift : -1);
-    };
-    for (const field of this.membrane ? (['w', 'u', 'v'] as const) : (['w'] as const)) {
-      const shift = this.fieldStart[field];
-      for (const { id } of nodes) list.push(id + shift);
-      for (const edge of edges) append(this.edgeStart, edge, degree - 1, shift);
-      append(this.bubbleStart, index, triangleModes(degree - 3), shift);
+    const fields = this.membrane ? 3 : 1;
+    const list = new Int32Array(
+      fields * triangleModes(degree) + (this.mindlin ? degree * (degree + 1) : 0) + 3 * degree,
+    );
+    let at = 0;
+    for (let field = 0; field < fields; field++) {
+      const shift = field * this.fieldStart.u;
+      for (let i = 0; i < 3; i++) list[at++] = nodes[i].id + shift;
+      for (let i = 0; i < 3; i++) at = append(list, at, this.edgeStart, edges[i], degree - 1, shift);
+      at = append(list, at, this.bubbleStart, index, triangleModes(degree - 3), shift);
     }
     if (this.mindlin) {
-      for (const edge of edges) append(this.edgeShearStart, edge, degree);
-      append(this.innerShearStart, index, degree * (degree - 2));
+      for (let i = 0; i < 3; i++) at = append(list, at, this.edgeShearStart, edges[i], degree, 0);
+      at = append(list, at, this.innerShearStart, index, degree * (degree - 2), 0);
     }
-    for (const edge of edges) append(this.rotationStart, edge, degree);
+    for (let i = 0; i < 3; i++) at = append(list, at, this.rotationStart, edges[i], degree, 0);
     return list;
   }
 }

@@ -59,9 +59,10 @@ export function clearColumns({ address, stride }: Block, rows: number, columns: 
 export function gather({ unknowns }: Layout, vectors: Float64Array[], out: number): void {
   const { f64 } = heap;
   const count = vectors.length;
-  for (let column = 0; column < unknowns.length; column++) {
-    const unknown = unknowns[column];
-    for (let k = 0; k < count; k++) f64[out + column * count + k] = unknown < 0 ? 0 : vectors[k][unknown];
+  for (let k = 0; k < count; k++) {
+    const vector = vectors[k];
+    for (let column = 0, at = out + k; column < unknowns.length; column++, at += count)
+      f64[at] = unknowns[column] < 0 ? 0 : vector[unknowns[column]];
   }
 }
 

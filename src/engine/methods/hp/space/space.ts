@@ -48,29 +48,43 @@ function withoutConstant(values: Term[], firstVertex: number): Term[] {
   return [...vertices, ...others].filter(({ weight }) => weight !== 0);
 }
 
+/** The unknowns that the functions are tied to, each with the functions that it moves. */
+function tiedUnknowns(table: FunctionTable, functions: Int32Array): Map<number, Term[]> | null {
+  let tied: Map<number, Term[]> | null = null;
+  for (let local = 0; local < functions.length; local++) {
+    const f = functions[local];
+    // Only a vertex can have both an unknown of its own and a tie.
+    const terms = f >= 0 && (local < 3 || table.isHeld(f)) ? table.ties.get(f) : undefined;
+    if (!terms) continue;
+    tied ??= new Map();
+    for (const { index, weight } of terms) {
+      const moved = tied.get(index) ?? [];
+      moved.push({ index: local, weight });
+      tied.set(index, moved);
+    }
+  }
+  return tied;
+}
+
 function layOut(table: FunctionTable, element: number, degree: number): Layout {
   const functions = table.ofElement(element);
-  const tied = new Map<number, Term[]>();
-  if (table.ties.size > 0) {
-    functions.forEach((f, local) => {
-      for (const { index, weight } of table.ties.get(f) ?? [])
-        tied.set(index, [...(tied.get(index) ?? []), { index: local, weight }]);
-    });
-  }
-  const w = tied.size;
-  const unknowns = new Int32Array(w + functions.length);
+  const tied = table.ties.size > 0 ? tiedUnknowns(table, functions) : null;
+  const w = tied?.size ?? 0;
+  const unknowns = tied ? new Int32Array(w + functions.length) : functions;
   for (let local = 0; local < functions.length; local++) {
     const unknown = functions[local] < 0 ? -1 : table.unknownOf[functions[local]];
-    const shared = w > 0 && tied.get(unknown)?.push({ index: local, weight: 1 });
+    const shared = tied?.get(unknown)?.push({ index: local, weight: 1 });
     unknowns[w + local] = shared ? -1 : unknown;
   }
-  const extras = [...tied].map(([unknown, terms], column): Extra => {
-    unknowns[column] = unknown;
+  const extras: Extra[] = [];
+  tied?.forEach((terms, unknown) => {
+    unknowns[extras.length] = unknown;
     const values = terms.map(({ index, weight }) => ({ index: w + index, weight }));
-    return { values, slopes: withoutConstant(values, w) };
+    extras.push({ values, slopes: withoutConstant(values, w) });
   });
   const scalars = triangleModes(degree);
-  const [u, v] = table.membrane ? [w + scalars, w + 2 * scalars] : [-1, -1];
+  const u = table.membrane ? w + scalars : -1;
+  const v = table.membrane ? u + scalars : -1;
   const shear = table.mindlin ? w + (table.membrane ? 3 : 1) * scalars : -1;
   return {
     unknowns,
