@@ -18,6 +18,8 @@ export interface BeamSolved {
   shapes: BeamValues<Float64Array>[];
   /** The largest magnitude of each field over all shapes. */
   peaks: BeamValues<number>;
+  /** Whether `places` includes the extremes of every shape. */
+  hasExtremes: boolean;
 }
 
 export type AnyRequest = SolveRequest | BeamRequest;

@@ -8,6 +8,8 @@ const FIELDS: BeamField[] = ['w', 'slope', 'M', 'Q'];
 const SAMPLE_BUDGET = 100_000;
 /** Of the length: how far to each side of a point load the shear is read. */
 const ASTRIDE = 1e-9;
+/** Each shape that is searched adds places to all the others. */
+const MOST_SEARCHED = 100;
 const [ZOOMS, ZOOM_STEPS] = [5, 16];
 
 function spaced(from: number, to: number, steps: number): Float64Array {
@@ -36,12 +38,19 @@ function summit(state: BeamState, field: BeamField, sign: number, start: Float64
 /** For a static shape the places include those of the extremes, so that reading them off loses nothing. */
 export function sampleBeam({ model, result, states }: BeamSolution): BeamSolved {
   const even = samplePlaces(model, 4 * Math.round(clamp(SAMPLE_BUDGET / states.length, 40, 400) / 4));
-  const summits = (result.probes || result.steps ? states : []).flatMap((state) =>
+  const hasExtremes = Boolean(result.probes || result.steps) && states.length <= MOST_SEARCHED;
+  const summits = (hasExtremes ? states : []).flatMap((state) =>
     FIELDS.flatMap((field) => [1, -1].map((sign) => summit(state, field, sign, even))),
   );
   const places = Float64Array.from(new Set([...even, ...summits])).sort();
   const shapes = states.map((state) => state(places));
   const peak = (field: BeamField): number =>
     shapes.reduce((most, shape) => Math.max(most, ...shape[field].map(Math.abs)), 0);
-  return { result, places, shapes, peaks: { w: peak('w'), slope: peak('slope'), M: peak('M'), Q: peak('Q') } };
+  return {
+    result,
+    places,
+    shapes,
+    hasExtremes,
+    peaks: { w: peak('w'), slope: peak('slope'), M: peak('M'), Q: peak('Q') },
+  };
 }

@@ -18,6 +18,7 @@ import {
 
 /** The error with which to write a value that has no estimate. */
 const ROUGH = 0.1;
+const SIGNS = { w: ', positive downwards', slope: '', M: ', positive in sagging', Q: '' };
 const SHAPE_ERROR = 1e-3;
 
 /** The fields along the beam, of the shape on show. */
@@ -58,8 +59,8 @@ export function Diagrams({ answer }: { answer: BeamAnswer }): ReactNode {
         {...along}
         key={field}
         label={`${label} diagram`}
-        height={130}
-        yAxis={{ label: `${label} (${unit.symbol})` }}
+        height={160}
+        yAxis={{ label: `${label} (${unit.symbol})${result.response ? '' : SIGNS[field]}` }}
         series={[{ label: field, values, filled: true }]}
         format={(value) =>
           rough

@@ -1,6 +1,7 @@
 /** The numbers of the shape on show: its extremes, its reactions and its probes. */
 import type { ReactElement, ReactNode } from 'react';
-import { formatNumber, formatQuantity } from '../../model/units';
+import type { BeamModel } from '../../model/beam-types';
+import { formatNumber, formatQuantity, type Unit } from '../../model/units';
 import type { BeamField } from '../../worker/beam-protocol';
 import { formatField } from '../results/format';
 import { useUnit } from '../store/preferences';
@@ -12,6 +13,8 @@ import { FIELD_LABELS, FIELDS, responseScale, useChoice, useFieldUnits, writeVal
 
 /** Of the largest value: less is rounding. */
 const NEGLIGIBLE = 1e-7;
+/** Of the length. */
+const BESIDE = 1e-5;
 
 function Block({ title, children }: { title: string; children: ReactNode }): ReactElement {
   return (
@@ -22,6 +25,13 @@ function Block({ title, children }: { title: string; children: ReactNode }): Rea
   );
 }
 
+/** An end or a point load is named exactly. A smooth peak is flat, and its place is known to fewer digits. */
+function describePlace({ length, loads = [] }: BeamModel, x: number, unit: Unit): string {
+  const landmarks = [0, length, ...loads.flatMap((load) => (load.type === 'point' ? load.at : []))];
+  const landmark = landmarks.find((at) => Math.abs(at - x) <= BESIDE * length);
+  return landmark === undefined ? formatQuantity(x, unit, 3) : formatQuantity(landmark, unit);
+}
+
 function Extremes({ answer, choice }: { answer: BeamAnswer; choice: number }): ReactElement {
   const units = useFieldUnits();
   const length = useUnit('length');
@@ -30,9 +40,9 @@ function Extremes({ answer, choice }: { answer: BeamAnswer; choice: number }): R
     const best = values.reduce((found, value, place) => (rank(value) > rank(values[found]) ? place : found), 0);
     const value = writeValue(answer, field, values[best], units[field]);
     if (field === 'M' && (value === '0' || rank(values[best]) <= 0)) return null;
-    const x = answer.places[best] < NEGLIGIBLE * answer.model.length ? 0 : answer.places[best];
     // The shear is often level, and then has no one place.
-    const where = field === 'Q' || value === '0' ? '' : ` at ${formatQuantity(x, length, 3)}`;
+    const where =
+      field === 'Q' || value === '0' ? '' : ` at ${describePlace(answer.model, answer.places[best], length)}`;
     return <Readout label={label + where} value={value} unit={units[field].symbol} />;
   }
   return (
@@ -87,7 +97,7 @@ export function Readings({ answer }: { answer: BeamAnswer }): ReactElement {
     `Probe ${index + 1} at ${formatQuantity(model.probes?.[index][0] ?? 0, length)}`;
   return (
     <>
-      {probes && !result.history && <Extremes answer={answer} choice={choice} />}
+      {probes && answer.hasExtremes && <Extremes answer={answer} choice={choice} />}
       <Reactions answer={answer} />
       {probes?.map((probe, index) => (
         <Block key={title(index)} title={title(index)}>

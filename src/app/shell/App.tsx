@@ -14,9 +14,7 @@ import { Workspace } from './Workspace';
 const BeamWorkspace = lazy(() => import('../beam/BeamWorkspace'));
 
 const UNLOADED = (
-  <main className={styles.unloaded}>
-    The beam could not be shown. Check the connection and reload the page, or undo the last change.
-  </main>
+  <main className={styles.unloaded}>The beam could not be shown. Check the connection and reload the page.</main>
 );
 
 export function App(): ReactElement {

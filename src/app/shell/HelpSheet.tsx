@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { type Command, describeShortcut } from '../commands/command';
 import { COMMAND_GROUPS } from '../commands/table';
+import { useBeam } from '../store/document';
 import { Dialog } from '../ui/Dialog';
 import { closeShellDialog } from './dialogs';
 import styles from './help.module.css';
@@ -11,6 +12,8 @@ const STEPS = {
   Read: 'Choose an analysis. Every edit is solved at once, and the status line gives the error.',
   Export: 'Save the numbers as CSV, or share the whole model as a link.',
 };
+
+const BEAM_NOTE = 'These steps and keys are for plates. Undo, redo and the general keys also work for a beam.';
 
 /** Commands of one name, such as a nudge in each direction, share a row. */
 function rowsOf(commands: Command[]): [label: string, keys: string[]][] {
@@ -23,7 +26,12 @@ function rowsOf(commands: Command[]): [label: string, keys: string[]][] {
 
 export default function HelpSheet(): ReactElement {
   return (
-    <Dialog title="Help and shortcuts" size="large" onClose={closeShellDialog}>
+    <Dialog
+      title="Help and shortcuts"
+      description={useBeam() ? BEAM_NOTE : undefined}
+      size="large"
+      onClose={closeShellDialog}
+    >
       <ol className={styles.steps}>
         {Object.entries(STEPS).map(([step, text], index) => (
           <li key={step}>

@@ -54,6 +54,7 @@ export const BEAM_EXAMPLES: BeamExample[] = [
   {
     id: 'stretched-beam',
     description: 'The frequency rises with the amplitude between held ends',
+    state: 7,
     model: {
       version: 1,
       kind: 'beam',
