@@ -5,6 +5,7 @@ import { PlateError } from '../model/failure';
 import { onShow } from './calls/harmonic-picture';
 import { RESULT_CALLS } from './calls/result-calls';
 import { CALLS, type CallName } from './calls/table';
+import { ratedOverRun } from './calls/transient-accuracy';
 import { picture } from './calls/viewer-calls';
 import { type Held, hold } from './held';
 import type { SolveFailure, SolveReply, SolveRequest } from './protocol';
@@ -65,8 +66,10 @@ export function createService(): SolverService {
     async call(id, name, inputs) {
       if (last?.id !== id) return null;
       const call = CALLS[name] as (held: Held, ...inputs: unknown[]) => unknown;
+      const { held } = last;
+      if (!(name in RESULT_CALLS)) return moved(await call(held, ...inputs));
       // Values that are read off the picture must be those of the instant that it shows.
-      return moved(await call(name in RESULT_CALLS ? onShow(last.held) : last.held, ...inputs));
+      return moved(ratedOverRun(held, await call(onShow(held), ...inputs)));
     },
   };
 }

@@ -5,7 +5,7 @@ import { corners, type Example, type ExampleGroup } from './example';
 const blast: Example = {
   id: 'blast-panel',
   description: 'A pressure pulse of 4 ms, and the ringing after it',
-  state: 15,
+  state: 14,
   model: {
     version: 1,
     name: 'Panel under a blast',
@@ -23,7 +23,7 @@ const SWEEP = sweepFrequencies({ from: 5, to: 50, count: 121 });
 const floor: Example = {
   id: 'machine-floor',
   description: 'Which speeds of a machine shake the floor',
-  state: 2 * nearestIndex(SWEEP, 21.5),
+  state: 2 * nearestIndex(SWEEP, 20.8),
   model: {
     version: 1,
     name: 'Machine floor',
@@ -31,8 +31,8 @@ const floor: Example = {
     section: { type: 'solid', material: MATERIALS.concrete.material, thickness: 0.16 },
     loads: [{ type: 'point', at: [2.5, 2], value: 2000 }],
     probes: [
-      [3, 2.5],
-      [7, 4],
+      [2.5, 4],
+      [6.5, 2.5],
     ],
     analysis: { type: 'harmonic', frequencies: SWEEP, damping: 0.04 },
     tolerance: 1e-3,

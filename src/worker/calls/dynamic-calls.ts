@@ -41,6 +41,10 @@ function transientPeak(held: Held): { state: number; w: number; at: Point } {
     .reduce((best, peak) => (Math.abs(peak.w) > Math.abs(best.w) ? peak : best));
 }
 
+function strongestState(held: Held, field: FieldName): number {
+  return extentOf(held, field).strongest;
+}
+
 /** The largest amplitude over the plate, at the frequency that a state belongs to. */
 function harmonicPeak(held: Held, state: number): { state: number; w: number; at: Point } | null {
   const shown = onShow(held).solution.states[state & ~1];
@@ -70,4 +74,4 @@ function mobilities({ solution }: Held, at: Point): { here: number[]; most: numb
   };
 }
 
-export const DYNAMIC_CALLS = { spectrum, transientPeak, harmonicPeak, histories, mobilities };
+export const DYNAMIC_CALLS = { spectrum, transientPeak, strongestState, harmonicPeak, histories, mobilities };

@@ -15,6 +15,8 @@ const FINALISTS = 3;
 interface Extent {
   /** The states in which the field is likely to be at its extremes. */
   finalists: number[];
+  /** The state in which the field has its largest magnitude. */
+  strongest: number;
   range: Picture['range'];
   peak: number;
 }
@@ -40,7 +42,8 @@ function finalistsOf({ solution, points }: Held, field: FieldName): number[] {
   return [...new Set(best.map(({ state }) => state))];
 }
 
-function widen(extent: Extent, { range, peak }: Picture): void {
+function widen(extent: Extent, { state, range, peak }: Picture): void {
+  if (Math.max(-range[0], range[1]) > Math.max(-extent.range[0], extent.range[1])) extent.strongest = state;
   extent.range = [Math.min(extent.range[0], range[0]), Math.max(extent.range[1], range[1])];
   extent.peak = Math.max(extent.peak, peak);
 }
@@ -50,7 +53,7 @@ export function extentOf(held: Held, field: FieldName): Extent {
   extents.set(held, known);
   let extent = known.get(field);
   if (!extent) {
-    extent = { finalists: finalistsOf(held, field), range: [0, 0], peak: 0 };
+    extent = { finalists: finalistsOf(held, field), strongest: 0, range: [0, 0], peak: 0 };
     for (const state of extent.finalists) widen(extent, picture(held, { state, field }));
     known.set(field, extent);
   }

@@ -2,11 +2,12 @@ import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { LIMITS } from '../../../model/limits';
 import { missedPeaks, risingSet, type Sweep, sweepFrequencies, toDigits } from '../../../model/sweep';
 import { formatNumber } from '../../../model/units';
+import { Fold } from '../../panels/sections/Fold';
 import { useModel } from '../../store/document';
 import { Button } from '../../ui/Button';
 import { Note, Stack } from '../../ui/layout';
 import { QuantityField } from '../../ui/QuantityField';
-import { DampingField, ListField, More } from './fields';
+import { DampingField, ListField } from './fields';
 import { amendAnalysis, type Harmonic, USUAL_DAMPING } from './settings';
 import { type Recipe, recipeOf, setSweep, showNearest, shownFrequency, swept } from './sweeps';
 import { useSpectrum } from './use-spectrum';
@@ -93,6 +94,7 @@ function Inputs({ analysis }: { analysis: Harmonic }): ReactElement {
         onCommit={(count) => change({ count })}
       />
       <DampingField analysis={analysis} />
+      {fresh && <Note>{spectrum ? 'Give a range to start.' : 'The range follows from the plate’s first modes.'}</Note>}
       {missed.length > 0 && damping === 0 && (
         <Note>
           {resonances} in this range. With no damping the response has no bound there, whatever the chart shows.
@@ -110,13 +112,13 @@ function Inputs({ analysis }: { analysis: Harmonic }): ReactElement {
         <Note>Above {formatNumber(known.reach, 3)} Hz, peaks may lie between the frequencies.</Note>
       )}
       {spectrum === 'unknown' && <Note>The modes could not be found, so peaks may lie between the frequencies.</Note>}
-      <More title="List of frequencies">
+      <Fold title="List of frequencies">
         <ListField
           quantity="frequency"
           values={frequencies}
           onCommit={(next) => setSweep(analysis, { ...analysis, frequencies: next })}
         />
-      </More>
+      </Fold>
     </Stack>
   );
 }

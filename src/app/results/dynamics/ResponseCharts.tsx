@@ -41,7 +41,14 @@ export function ResponseCharts({ answer: { result, picture } }: { answer: Answer
         yAxis={{ label: `Amplitude, ${unit.symbol}`, log: true }}
         format={(value, index) => formatField(value * unit.size, result.error, unit, largestAt(index))}
       />
-      <Chart {...shared} label="Phase lag" height={90} series={lags} yAxis={{ label: 'Lag, °' }} format={formatLag} />
+      <Chart
+        {...shared}
+        label="Phase lag"
+        height={90}
+        series={lags}
+        yAxis={{ label: 'Lag, °', ticks: [0, 180, 360] }}
+        format={formatLag}
+      />
     </>
   );
 }

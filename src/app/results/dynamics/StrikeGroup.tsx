@@ -11,6 +11,9 @@ import { Group } from '../Group';
 import styles from './dynamics.module.css';
 import { type Strike, strike, useStrike } from './strike';
 
+/** Under the bars. */
+const LABELS = 10;
+
 /** Where the mode on show moves most. */
 function antinode({ surface: { points, frame }, picture: { values } }: Answer): Point {
   const top = values.reduce((best, value, vertex) => (Math.abs(value) > Math.abs(values[best]) ? vertex : best), 0);
@@ -51,10 +54,12 @@ export function StrikeGroup({ answer }: { answer: Answer }): ReactElement {
       </div>
       {last && (
         <>
-          <div className={styles.partials} role="img" aria-label="Strength of each mode in the sound">
+          <div className={styles.overtones} role="img" aria-label="Strength of each mode in the sound">
             {last.shares.map((share, mode) => (
               // biome-ignore lint/suspicious/noArrayIndexKey: a mode is known by its number
-              <i key={mode} title={`Mode ${mode + 1}`} style={{ height: `${100 * share}%` }} />
+              <span key={mode} style={{ height: `${100 * share}%` }}>
+                {mode % Math.ceil(last.shares.length / LABELS) === 0 && <small>{mode + 1}</small>}
+              </span>
             ))}
           </div>
           <PointField label="Strike at" value={last.at} onCommit={strikeAt} />

@@ -5,6 +5,7 @@ import { areEvenTimes, evenTimes, toDigits } from '../../../model/sweep';
 import type { Field } from '../../../model/types';
 import { formatNumber, formatQuantity } from '../../../model/units';
 import { namesVariable, parseField } from '../../../model/units-field';
+import { Fold } from '../../panels/sections/Fold';
 import { useModel } from '../../store/document';
 import { usePreferences, useUnit } from '../../store/preferences';
 import { useView } from '../../store/view';
@@ -13,7 +14,7 @@ import { EntryField } from '../../ui/EntryField';
 import { ExpressionField } from '../../ui/ExpressionField';
 import { Note, Stack } from '../../ui/layout';
 import { QuantityField } from '../../ui/QuantityField';
-import { DampingField, ListField, More } from './fields';
+import { DampingField, ListField } from './fields';
 import { amendAnalysis, setAnalysis, type Transient, USUAL_DAMPING } from './settings';
 import { durationOf, timeUnit } from './time-unit';
 import { useSpectrum } from './use-spectrum';
@@ -102,6 +103,9 @@ function Inputs({ analysis }: { analysis: Transient }): ReactElement {
         onCommit={(next) => setTimes(evenTimes(duration || 1, next))}
       />
       <DampingField analysis={analysis} />
+      {fresh && (
+        <Note>{spectrum ? 'Give a duration to start.' : 'The duration follows from the plate’s first period.'}</Note>
+      )}
       {coarse && (
         <>
           <Note>
@@ -113,10 +117,10 @@ function Inputs({ analysis }: { analysis: Transient }): ReactElement {
           </Button>
         </>
       )}
-      <More title="Initial state and list of times">
+      <Fold title="Initial state and list of times">
         <InitialState analysis={analysis} />
         <ListField quantity="time" values={times} onCommit={setTimes} />
-      </More>
+      </Fold>
     </Stack>
   );
 }

@@ -1,10 +1,8 @@
 /** Inputs that the two dynamic analyses share. */
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import { LIMITS } from '../../../model/limits';
 import { EntryField } from '../../ui/EntryField';
-import { Stack } from '../../ui/layout';
 import { QuantityField } from '../../ui/QuantityField';
-import styles from './dynamics.module.css';
 import { readList, writeList } from './lists';
 import { type Harmonic, setAnalysis, type Transient } from './settings';
 
@@ -43,14 +41,5 @@ export function ListField({ quantity, values, onCommit }: ListProps): ReactEleme
       step={() => undefined}
       onCommit={onCommit}
     />
-  );
-}
-
-export function More({ title, children }: { title: string; children: ReactNode }): ReactElement {
-  return (
-    <details className={styles.more}>
-      <summary>{title}</summary>
-      <Stack>{children}</Stack>
-    </details>
   );
 }

@@ -36,9 +36,7 @@ function Results({ answer }: { answer: Answer }): ReactNode {
   const { reply, current } = useAsked(answer, 'harmonicPeak', [picture.state]);
   const response = result.response?.[picture.state >> 1];
   if (analysis?.type !== 'harmonic' || !response) return null;
-  if (model.analysis?.type === 'harmonic' && model.analysis.frequencies === NEW_HARMONIC.frequencies) {
-    return <Note>Finding the plate’s resonances…</Note>;
-  }
+  if (model.analysis?.type === 'harmonic' && model.analysis.frequencies === NEW_HARMONIC.frequencies) return null;
   if (!model.loads?.length) return <Note>Add a load to shake the plate. Its value is the amplitude.</Note>;
   const peak = current && reply?.state === picture.state ? reply : null;
   const { frequency, probes } = response;
@@ -71,7 +69,7 @@ function Results({ answer }: { answer: Answer }): ReactNode {
       <FieldPicker fields={offeredFields(model)} />
       <Note>
         Colours and values are those of the instant of the largest deflection. A point that swings out of step reaches
-        more at another instant.
+        more at another instant.{picture.field !== 'w' && ' Only the deflection has an error estimate.'}
       </Note>
       <ExtremeList answer={answer} />
     </>

@@ -54,8 +54,10 @@ function Results({ answer }: { answer: Answer }): ReactNode {
   const { model } = answer;
   const times = timesOf(answer);
   const { reply: peak, current } = useAsked(answer, 'transientPeak', []);
+  const { field } = answer.picture;
+  const strongest = useAsked(answer, 'strongestState', field === 'w' ? null : [field]).reply;
   const still = useStill(answer);
-  if (times === NEW_TRANSIENT.times) return <Note>Finding the plate’s first period…</Note>;
+  if (times === NEW_TRANSIENT.times) return null;
   if (!model.loads?.length && !(model.analysis?.type === 'transient' && model.analysis.initial)) {
     return <Note>Add a load, or give an initial deflection or velocity, to set the plate moving.</Note>;
   }
@@ -76,6 +78,14 @@ function Results({ answer }: { answer: Answer }): ReactNode {
       <UnchartedProbes count={model.probes?.length ?? 0} />
       <RoughForces answer={answer} />
       <FieldPicker fields={offeredFields(model)} />
+      {strongest !== null && (
+        <>
+          <Button look="filled" onClick={() => goTo(strongest)}>
+            Go to the peak of {FIELDS[field].symbol}
+          </Button>
+          <Note>This field has an error estimate only at the probes. Put one where the value matters.</Note>
+        </>
+      )}
       {still ? <ExtremeList answer={answer} /> : <Note>Pause to read the values at one time.</Note>}
     </>
   );

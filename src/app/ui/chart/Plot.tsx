@@ -30,6 +30,7 @@ export default function Plot(props: ChartProps & { height: number }): ReactEleme
     series: series.map(({ values: _, ...rest }) => rest),
     logX: xAxis.log,
     logY: yAxis.log,
+    ticksY: yAxis.ticks,
   } satisfies PlotLook);
 
   useEffect(() => {

@@ -15,6 +15,8 @@ export interface ChartAxis {
   label: string;
   /** Leaves out values that are not positive. */
   log?: boolean;
+  /** Of the y axis: fixed ticks, of which the first and last are its ends. */
+  ticks?: number[];
 }
 
 export interface ChartProps {

@@ -10,6 +10,7 @@ export interface PlotLook {
   series: Omit<ChartSeries, 'values'>[];
   logX?: boolean;
   logY?: boolean;
+  ticksY?: number[];
 }
 
 export function seriesToken(index: number): string {
@@ -25,7 +26,10 @@ export function plotted(values: ArrayLike<number>, { log }: ChartAxis): (number 
 }
 
 /** A canvas knows no CSS variables, so colours are looked up at each draw and follow the theme. */
-export function plotOptions(host: Element, { series, logX, logY }: PlotLook): Omit<uPlot.Options, 'width' | 'height'> {
+export function plotOptions(
+  host: Element,
+  { series, logX, logY, ticksY }: PlotLook,
+): Omit<uPlot.Options, 'width' | 'height'> {
   const colour = (token: string) => (): string => getComputedStyle(host).getPropertyValue(token).trim();
   const axis: uPlot.Axis = {
     font: FONT,
@@ -35,16 +39,24 @@ export function plotOptions(host: Element, { series, logX, logY }: PlotLook): Om
     gap: 4,
     values: (_, ticks) => ticks.map(tickText),
   };
+  // Nine lines to a decade would hide the curves of a small chart.
+  const decades: uPlot.Axis.Grid = {
+    ...axis.grid,
+    filter: (_, ticks) => ticks.map((tick) => (tick.toExponential(3).startsWith('1.000') ? tick : null)),
+  };
   const widest = (_: uPlot, texts: string[] | null): number =>
     8 + 6.2 * Math.max(2, ...(texts ?? []).map((text) => text.length));
   return {
     legend: { show: false },
     padding: [6, 16, 0, 0],
     cursor: { y: false, drag: { x: false, y: false }, points: { size: 6 } },
-    scales: { x: { time: false, distr: logX ? LOG : 1 }, y: { distr: logY ? LOG : 1 } },
+    scales: {
+      x: { time: false, distr: logX ? LOG : 1 },
+      y: { distr: logY ? LOG : 1, ...(ticksY && { range: [ticksY[0], ticksY[ticksY.length - 1]] }) },
+    },
     axes: [
-      { ...axis, size: 18, space: 44 },
-      { ...axis, size: widest, space: 26 },
+      { ...axis, size: 18, space: 44, ...(logX && { grid: decades }) },
+      { ...axis, size: widest, space: 26, ...(ticksY && { splits: ticksY }), ...(logY && { grid: decades }) },
     ],
     series: [
       {},
