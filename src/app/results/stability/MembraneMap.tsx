@@ -86,7 +86,7 @@ export function MembraneMap({ answer }: { answer: Answer }): ReactNode {
   const field = chosen ?? strongest;
   return (
     <Group title="Membrane state" stale={!current}>
-      <Segmented label="Membrane force" value={field} options={OPTIONS} onChange={setChosen} />
+      <Segmented<MembraneField> label="Membrane force" value={field} options={OPTIONS} onChange={setChosen} />
       <Contours surface={surface} picture={pictures[field]} largest={largestOf(pictures[strongest])} />
       <Note>The flat plate under the forces as entered. Compression is negative.</Note>
     </Group>
