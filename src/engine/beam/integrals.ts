@@ -1,7 +1,8 @@
 /** Integrals over a beam's elements, by a Gauss rule that is exact for the fourth power of a deflection. */
 import { gaussLegendre } from '../../numerics/quadrature';
+import { addScaled, dot } from '../../numerics/vectors';
 import type { Profile } from './problem';
-import { type BeamElement, combine, type Space, scatter, shapesAt } from './space';
+import { type Space, scatter, shapesAt } from './space';
 
 /** The derivative of the deflection that a term is in. */
 export type Order = 0 | 1 | 2;
@@ -29,29 +30,33 @@ export class Integrals {
     );
   }
 
-  private elementOf(point: number): BeamElement {
-    return this.space.elements[Math.floor(point / this.perElement)];
-  }
-
   /** A derivative of the deflection at every Gauss point. */
   sample(x: Float64Array, order: Order): Float64Array {
-    return this.weights.map((_, point) => combine(this.elementOf(point), this.shapes[point][order], x));
+    const values = new Float64Array(this.weights.length);
+    let point = 0;
+    for (const { unknowns } of this.space.elements) {
+      const local = new Float64Array(unknowns.length);
+      for (let i = 0; i < local.length; i++) if (unknowns[i] < x.length) local[i] = x[unknowns[i]];
+      for (let q = 0; q < this.perElement; q++, point++) values[point] = dot(this.shapes[point][order], local);
+    }
+    return values;
   }
 
-  /** Adds ∫ values · φ⁽ᵒʳᵈᵉʳ⁾ for each function φ. */
-  addWork(values: Float64Array, order: Order, into: Float64Array): Float64Array {
-    this.weights.forEach((weight, point) => {
-      scatter(this.elementOf(point), this.shapes[point][order], weight * values[point], into);
-    });
-    return into;
+  /** Adds ∫ coefficient · values · φ⁽ᵒʳᵈᵉʳ⁾ for each function φ. */
+  private addWork(coefficient: Coefficient, values: Float64Array, order: Order, into: Float64Array): void {
+    let point = 0;
+    for (const element of this.space.elements) {
+      const local = new Float64Array(element.unknowns.length);
+      for (let q = 0; q < this.perElement; q++, point++)
+        addScaled(local, this.weights[point] * at(coefficient, point) * values[point], this.shapes[point][order]);
+      scatter(element, local, 1, into);
+    }
   }
 
   /** The forces of a form on x. Summed from derivatives, they keep digits that the matrix has lost. */
   apply(form: Form, x: Float64Array, into: Float64Array = new Float64Array(x.length)): Float64Array {
     form.forEach((coefficient, order) => {
-      if (coefficient === 0) return;
-      const stresses = this.sample(x, order as Order).map((value, point) => value * at(coefficient, point));
-      this.addWork(stresses, order as Order, into);
+      if (coefficient !== 0) this.addWork(coefficient, this.sample(x, order as Order), order as Order, into);
     });
     return into;
   }
@@ -65,9 +70,10 @@ export class Integrals {
         const [shape, scale] = [this.shapes[point][order], this.weights[point] * at(coefficient, point)];
         if (scale === 0) return;
         for (let i = 0; i < count; i++)
-          for (let j = 0; j < count; j++) block[i * count + j] += scale * (shape[i] * shape[j]);
+          for (let j = 0; j <= i; j++) block[i * count + j] += scale * shape[i] * shape[j];
       });
     }
+    for (let i = 0; i < count; i++) for (let j = 0; j < i; j++) block[j * count + i] = block[i * count + j];
     return block;
   }
 

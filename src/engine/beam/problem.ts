@@ -8,6 +8,10 @@ import { cutHistory } from '../analyses/oscillator';
 const DEFAULT_TOLERANCE = 1e-4;
 const GRAVITY = 9.80665;
 const MOST_LOAD_PLACES = 1000;
+const MOST_KINKS = 40;
+
+/** A pressure that needs pieces shorter than this share of the length is not smooth. */
+const KINK = 1e-5;
 
 /** Places closer than this share of the length are one node. */
 export const SAME_PLACE = 1e-7;
@@ -38,6 +42,8 @@ export interface BeamProblem {
   forces: Force[];
   /** The ends and the places of point loads, rising. */
   stations: number[];
+  /** Where a pressure jumps or bends sharply. */
+  kinks: number[];
   probes: Float64Array;
   tolerance: number;
 }
@@ -82,6 +88,19 @@ function findStations(forces: Force[], length: number): number[] {
   return [...stations, length];
 }
 
+/** Breaks crowd together where no polynomial follows a pressure. The shortest piece of each crowd marks the place. */
+function findKinks(forces: Force[], length: number): number[] {
+  const pieces = forces
+    .flatMap((force) => ('profile' in force ? [force.profile.breaks] : []))
+    .flatMap((breaks) => breaks.slice(1).map((at, i) => ({ at, span: at - breaks[i] })))
+    .filter(({ span }) => span < KINK * length)
+    .sort((a, b) => a.span - b.span);
+  const kinks: number[] = [];
+  for (const { at } of pieces)
+    if (kinks.length < MOST_KINKS && kinks.every((kink) => Math.abs(kink - at) > 10 * KINK * length)) kinks.push(at);
+  return kinks;
+}
+
 export function readProblem(model: BeamModel): BeamProblem {
   const { length, EI, EA = 0, massPerLength = 0, loads = [], probes = [], tolerance = DEFAULT_TOLERANCE } = model;
   const { winkler = 0, pasternak = 0, cubic = 0 } = model.foundation ?? {};
@@ -92,6 +111,7 @@ export function readProblem(model: BeamModel): BeamProblem {
     N: model.prestress?.N ?? 0,
     ends: model.ends.map(readEnd),
     stations: findStations(forces, length),
+    kinks: findKinks(forces, length),
     probes: Float64Array.from(probes, ([x]) => x),
   };
 }

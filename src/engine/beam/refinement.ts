@@ -27,7 +27,7 @@ function spaceOn(problem: BeamProblem, waves: number, nodes: number[], degree: n
 
 /** Elements no longer than the waves allow, and graded toward each station so that no boundary layer can hide. */
 export function firstSpace(problem: BeamProblem, waves: number): Space {
-  const { stations, length } = problem;
+  const { stations, kinks, length } = problem;
   const [longest, layer] = [(WAVES_PER_ELEMENT * length) / waves, Math.max(3 / decayRate(problem), SHORTEST * length)];
   const nodes = [0];
   stations.slice(1).forEach((to, i) => {
@@ -38,6 +38,8 @@ export function firstSpace(problem: BeamProblem, waves: number): Space {
     for (let reach = layer; reach < (to - from) / count / 2.5; reach *= 2) graded.push(from + reach, to - reach);
     nodes.push(...[...even, ...graded].sort((a, b) => a - b), to);
   });
+  nodes.push(...kinks.filter((kink) => nodes.every((node) => Math.abs(node - kink) > SHORTEST * length)));
+  nodes.sort((a, b) => a - b);
   return spaceOn(problem, waves, nodes, FIRST_DEGREE);
 }
 

@@ -25,6 +25,7 @@ export interface BeamResult
   supports?: { force: number }[];
   steps?: { factor: number; probes: BeamProbeResult[]; maxDeflection: number }[];
   history?: { time: number; probes: BeamProbeResult[] }[];
+  /** An amplitude at which no periodic motion was found is left out, with a warning. */
   backbone?: { amplitude: number; omega: number }[];
 }
 
@@ -34,6 +35,6 @@ export type BeamState = (places: Float64Array) => BeamValues<Float64Array>;
 export interface BeamSolution {
   model: BeamModel;
   result: BeamResult;
-  /** As those of a plate. For a backbone, the shape at rest for each amplitude. */
+  /** As those of a plate. For a backbone, the shape at rest for each entry of `result.backbone`. */
   states: BeamState[];
 }

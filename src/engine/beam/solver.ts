@@ -49,16 +49,19 @@ function chooseTask(problem: BeamProblem): [BeamProblem, Goal] {
 }
 
 /** A sentence for each error that is past its share of the tolerance. */
-function shortfalls(errors: Errors, tolerance: number): string[] {
+function shortfalls(errors: Errors, tolerance: number, limit = 'refinement has reached its limit'): string[] {
   return MEASURES.filter(({ name, allowance }) => !((errors[name] ?? 0) <= allowance * tolerance)).map(
-    ({ name, subject }) =>
-      `Refinement reached its limit, and ${subject} may still be off by ${Number((100 * (errors[name] ?? 0)).toPrecision(2))} %.`,
+    ({ name, subject, allowance }) =>
+      `The error of ${subject} is ${errors[name]?.toExponential(1)}, above the ${(allowance * tolerance).toExponential(1)} that the tolerance allows, and ${limit}.`,
   );
 }
 
 function conclude(space: Space, reading: Reading, errors: Errors | null, tolerance: number): BeamMethodSolution {
   const { result, warnings } = reading.report();
-  const doubts = [...(errors ? shortfalls(errors, tolerance) : []), ...(reading.doubt ? [reading.doubt] : [])];
+  const doubts = [
+    ...(errors ? shortfalls(errors, tolerance, reading.limit) : []),
+    ...(reading.doubt ? [reading.doubt] : []),
+  ];
   return {
     states: reading.states,
     result: {
@@ -80,14 +83,14 @@ async function refine([problem, goal]: [BeamProblem, Goal], control: SolveOption
   let space = firstSpace(problem, goal.waves);
   let previous: Reading | null = null;
   for (let pass = 0; ; pass++) {
-    const reading = heap.scope(() => goal.solve(new DiscreteBeam(problem, space), pass));
-    const errors = previous && reading.errorsAgainst(previous);
+    const reading: Reading = heap.scope(() => goal.solve(new DiscreteBeam(problem, space), pass));
+    const errors: Errors | null = previous && reading.errorsAgainst(previous);
     if (errors) errors.error = Math.max(errors.error, LEAST_ERROR);
     if (control.preview) return conclude(space, reading, null, problem.tolerance);
     control.onProgress?.({ pass: pass + 1, unknowns: space.size, error: errors?.error ?? null });
     const done = errors !== null && shortfalls(errors, problem.tolerance).length === 0;
     const last = done || pass + 1 >= (goal.mostPasses ?? MOST_PASSES);
-    const next = last ? null : nextSpace(problem, goal, space, reading.steering);
+    const next: Space | null = last ? null : nextSpace(problem, goal, space, reading.steering);
     if (!next) return conclude(space, reading, errors, problem.tolerance);
     [space, previous] = [next, reading];
     // A worker hears of an abort only between tasks.

@@ -16,10 +16,12 @@ export function stateMaker({ space, problem: { EI } }: DiscreteBeam): (x: Float6
   return (x) => (places) => {
     if (places.length !== known.places.length || places.some((place, i) => place !== known.places[i]))
       known = { places: places.slice(), sites: sitesAt(places) };
-    // Adding zero turns −0 into 0.
-    const [w, slope, M, Q] = [1, 1, -EI, -EI].map((scale, order) =>
-      Float64Array.from(known.sites, ({ element, shapes }) => scale * combine(element, shapes[order], x) + 0),
-    );
+    const [w, slope, M, Q] = [1, 1, -EI, -EI].map((scale, order) => {
+      const values = new Float64Array(places.length);
+      for (let i = 0; i < values.length; i++)
+        values[i] += scale * combine(known.sites[i].element, known.sites[i].shapes[order], x);
+      return values;
+    });
     return { w, slope, M, Q };
   };
 }

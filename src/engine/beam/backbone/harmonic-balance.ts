@@ -22,6 +22,9 @@ const MOST_ITERATIONS = 25;
 const MOST_STEPS = 200;
 const SETTLED = 1e-13;
 
+/** The least share of the kinetic energy that the first harmonic may have. */
+const LEAST_FIRST = 0.5;
+
 /** A step in amplitude that changes a coefficient by more than this share of the largest may have left the branch. */
 const LARGEST_CHANGE = 0.2;
 
@@ -81,6 +84,18 @@ function linearise(system: ModalSystem, { amplitude, square, coefficients }: Orb
   return { residual, rows };
 }
 
+/** The coefficients of the velocity, over ω. */
+function velocitiesOf({ squares }: ModalSystem, { coefficients }: Orbit): Float64Array {
+  return coefficients.map((coefficient, r) => (2 * Math.floor(r / squares.length) + 1) * coefficient);
+}
+
+/** A higher mode that vibrates at 3ω or 5ω with little else balances too, but is no vibration at ω. */
+function isFundamental(system: ModalSystem, orbit: Orbit): boolean {
+  const velocities = velocitiesOf(system, orbit);
+  const first = velocities.subarray(0, system.squares.length);
+  return orbit.square > 0 && dot(first, first) > LEAST_FIRST * dot(velocities, velocities);
+}
+
 /** The orbit nearest to a guess, with its amplitude and harmonics, or null. */
 export function settle(system: ModalSystem, guess: Orbit): Orbit | null {
   let orbit = guess;
@@ -88,7 +103,7 @@ export function settle(system: ModalSystem, guess: Orbit): Orbit | null {
     const { residual, rows } = linearise(system, orbit, Math.max(Math.abs(orbit.square), system.squares[0]));
     const size = largestMagnitude(orbit.coefficients);
     if (!residual.every(Number.isFinite)) return null;
-    if (largestMagnitude(residual) <= SETTLED * size) return orbit.square > 0 ? orbit : null;
+    if (largestMagnitude(residual) <= SETTLED * size) return isFundamental(system, orbit) ? orbit : null;
     const step = solveDense(rows, residual);
     const damping = Math.min(1, (LARGEST_CHANGE * size) / largestMagnitude(step.subarray(0, -1)));
     orbit = {
@@ -125,6 +140,27 @@ export function follow(system: ModalSystem, start: Orbit, amplitude: number): Or
   return orbit;
 }
 
+/** The sizes at which a resonant term is tried, against the first. */
+const SEEDS = [0.1, -0.1, 0.3, -0.3, 0.8, -0.8];
+
+/**
+ * Inside an internal resonance no orbit lies near the guess. This starts the term that is nearest to resonance at
+ * several sizes, and takes the orbit that is nearest to the guess.
+ */
+export function settleInResonance(system: ModalSystem, guess: Orbit): Orbit | null {
+  const count = system.squares.length;
+  const { rows } = linearise(system, guess, guess.square);
+  const detunings = guess.coefficients.map((_, r) => (r < count ? Infinity : Math.abs(rows[r][r])));
+  const resonant = detunings.indexOf(Math.min(...detunings));
+  const distance = ({ coefficients }: Orbit): number =>
+    Math.hypot(...addScaled(coefficients.slice(), -1, guess.coefficients));
+  const orbits = SEEDS.flatMap((seed) => {
+    const coefficients = guess.coefficients.map((entry, r) => (r === resonant ? seed * guess.coefficients[0] : entry));
+    return settle(system, { ...guess, coefficients }) ?? [];
+  });
+  return orbits.sort((a, b) => distance(a) - distance(b))[0] ?? null;
+}
+
 /** A higher mode is in resonance once one of its higher harmonics has this share of the kinetic energy. */
 const RESONANT = 0.01;
 
@@ -134,10 +170,9 @@ const UNCOUPLED = 1e-7;
 /** An internal resonance that the orbit is in, or a strong one (3:1) that lies between it and the linear mode. */
 export function findResonance(system: ModalSystem, orbit: Orbit): { mode: number; ratio: number } | null {
   const { squares } = system;
-  const { coefficients } = orbit;
   const count = squares.length;
   const orderOf = (r: number): number => 2 * Math.floor(r / count) + 1;
-  const velocities = coefficients.map((coefficient, r) => orderOf(r) * coefficient);
+  const velocities = velocitiesOf(system, orbit);
   const energy = dot(velocities, velocities);
   const { rows } = linearise(system, orbit, orbit.square);
   const found = velocities.findIndex((velocity, r) => {

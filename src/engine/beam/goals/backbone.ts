@@ -1,7 +1,15 @@
 /** The frequency of free vibration against its amplitude. Each pass takes more modes and more harmonics. */
 import { PlateError } from '../../../model/failure';
 import { addScaled } from '../../../numerics/vectors';
-import { findResonance, follow, linearOrbit, type Orbit, settle, withHarmonics } from '../backbone/harmonic-balance';
+import {
+  findResonance,
+  follow,
+  linearOrbit,
+  type Orbit,
+  settle,
+  settleInResonance,
+  withHarmonics,
+} from '../backbone/harmonic-balance';
 import { type ModalSystem, restoringForce } from '../backbone/modal-system';
 import type { DiscreteBeam } from '../discretise';
 import { type BeamProblem, requireBeamSupport } from '../problem';
@@ -46,23 +54,26 @@ function reduce(beam: DiscreteBeam, count: number): { system: ModalSystem; shape
  * The branch is followed with one harmonic, which has no internal resonances to be drawn into, and the other harmonics
  * are added at each amplitude. So an orbit does not depend on which other amplitudes were asked for.
  */
-function findOrbits(system: ModalSystem, amplitudes: number[], harmonics: number): Orbit[] {
+function findOrbits(system: ModalSystem, amplitudes: number[], harmonics: number): Map<number, Orbit> {
   const found = new Map<number, Orbit>();
-  let guide = linearOrbit(system);
+  let guide: Orbit | null = linearOrbit(system);
   for (const amplitude of [...new Set(amplitudes)].sort((a, b) => a - b)) {
-    const next = follow(system, guide, amplitude);
-    const orbit =
-      next &&
-      (settle(system, withHarmonics(system, next, harmonics)) ??
-        follow(system, withHarmonics(system, linearOrbit(system), harmonics), amplitude));
-    if (!next || !orbit) {
-      const message = `No periodic vibration was found at an amplitude of ${amplitude}: a softening foundation may no longer pull the beam back, or another mode may take over the motion. Use smaller amplitudes.`;
-      throw new PlateError('no-convergence', message, { path: `analysis.amplitudes.${amplitudes.indexOf(amplitude)}` });
-    }
-    found.set(amplitude, orbit);
-    guide = next;
+    guide = follow(system, guide, amplitude);
+    if (!guide) break;
+    const guess = withHarmonics(system, guide, harmonics);
+    const orbit = settle(system, guess) ?? settleInResonance(system, guess);
+    if (orbit) found.set(amplitude, orbit);
   }
-  return amplitudes.map((amplitude) => found.get(amplitude) as Orbit);
+  return found;
+}
+
+function describeMissing({ cubic }: BeamProblem, missing: number[]): string {
+  const more = missing.length > 1 ? ` and ${missing.length - 1} more` : '';
+  const cause =
+    cubic < 0
+      ? 'The softening foundation may no longer pull the beam back: use smaller amplitudes.'
+      : 'A higher mode takes over the motion there, as in an internal resonance: use other amplitudes.';
+  return `No periodic vibration of the first mode was found at an amplitude of ${missing[0]}${more}. ${cause}`;
 }
 
 function resonanceWarnings(system: ModalSystem, orbits: Orbit[]): string[] {
@@ -76,7 +87,8 @@ function resonanceWarnings(system: ModalSystem, orbits: Orbit[]): string[] {
   return [];
 }
 
-export function backboneGoal({ EA, cubic }: BeamProblem, amplitudes: number[]): Goal {
+export function backboneGoal(problem: BeamProblem, amplitudes: number[]): Goal {
+  const { EA, cubic } = problem;
   return {
     waves: 4,
     mostUnknowns: 4000,
@@ -84,21 +96,26 @@ export function backboneGoal({ EA, cubic }: BeamProblem, amplitudes: number[]): 
     solve(beam, pass) {
       requireBeamSupport(beam.rigidModes);
       const { system, shapes } = reduce(beam, PASSES[pass].modes);
-      const orbits = findOrbits(system, amplitudes, PASSES[pass].harmonics);
+      const found = findOrbits(system, amplitudes, PASSES[pass].harmonics);
+      const orbits = amplitudes.flatMap((amplitude) => found.get(amplitude) ?? []);
+      const missing = amplitudes.filter((amplitude) => !found.has(amplitude));
+      if (orbits.length === 0)
+        throw new PlateError('no-convergence', describeMissing(problem, missing), { path: 'analysis.amplitudes' });
       const atRest = orbits.map(({ amplitude, coefficients }) =>
         coefficients.reduce<Float64Array>(
           (sum, coefficient, r) => addScaled(sum, amplitude * coefficient, shapes[r % shapes.length]),
           new Float64Array(beam.space.size),
         ),
       );
-      const values = orbits.map(({ square }) => Math.sqrt(square));
+      const values = amplitudes.map((amplitude) => Math.sqrt(found.get(amplitude)?.square ?? 0));
       return {
         states: atRest.map(stateMaker(beam)),
         values,
         steering: [],
+        doubt: missing.length > 0 ? `${describeMissing(problem, missing)} The rest are given.` : undefined,
         errorsAgainst: (previous) => valueErrors(values, previous.values),
         report: () => ({
-          result: { backbone: amplitudes.map((amplitude, i) => ({ amplitude, omega: values[i] })) },
+          result: { backbone: orbits.map(({ amplitude, square }) => ({ amplitude, omega: Math.sqrt(square) })) },
           warnings: EA === 0 && cubic === 0 ? [LINEAR] : resonanceWarnings(system, orbits),
         }),
       };

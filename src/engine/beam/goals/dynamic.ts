@@ -42,7 +42,7 @@ export function dynamicGoal(problem: BeamProblem, analysis: Transient | Harmonic
   const count = transient ? analysis.times.length : 2 * analysis.frequencies.length;
   return {
     waves: transient ? 8 : Math.min(4 + wavesAt(problem, analysis.frequencies), 300),
-    mostUnknowns: 2000,
+    mostUnknowns: transient ? 700 : 2000,
     solve(beam) {
       if (!transient && analysis.frequencies.includes(0)) requireBeamSupport(beam.rigidModes);
       const excitation = transient
@@ -81,6 +81,7 @@ export function dynamicGoal(problem: BeamProblem, analysis: Transient | Harmonic
         states,
         values: [],
         steering: [],
+        limit: 'more modes take part than can be superposed; damping, or a load that starts gently, excites fewer',
         errorsAgainst: (previous) =>
           worstErrors([
             ...errorsFrom((output) => previous.states[output]),

@@ -1,5 +1,5 @@
 /** What an analysis gives the refinement loop, and how two passes are compared. */
-import { largestMagnitude } from '../../../numerics/vectors';
+import { addScaled, largestMagnitude } from '../../../numerics/vectors';
 import type { DiscreteBeam } from '../discretise';
 import type { BeamResult, BeamState } from '../solution';
 import { samplePlaces } from '../states';
@@ -20,6 +20,8 @@ export interface Reading {
   steering: Float64Array[];
   /** Why the answer is not to be trusted, whatever its errors say. */
   doubt?: string;
+  /** What stands in the way if the tolerance is not met. */
+  limit?: string;
   errorsAgainst(previous: Reading): Errors;
   report(): Report;
 }
@@ -68,8 +70,8 @@ export function stateErrors(
     const [now, before] = [state(places), partners[k](places)];
     for (const name of ['w', 'M', 'Q'] as const) {
       scales[name] = Math.max(scales[name], largestMagnitude(now[name]));
-      for (let i = 0; i < (name === 'w' ? places.length : counted); i++)
-        changes[name] = Math.max(changes[name], Math.abs(now[name][i] - before[name][i]));
+      const change = addScaled(now[name], -1, before[name]).subarray(0, name === 'w' ? places.length : counted);
+      changes[name] = Math.max(changes[name], largestMagnitude(change));
     }
   });
   const moment = Math.max(scales.M, (NOISE * EI * scales.w) / length ** 2);
