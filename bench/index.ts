@@ -1,0 +1,5 @@
+import { benchmarkKernels } from './kernels';
+import { benchmarkPlates } from './plates';
+
+benchmarkPlates();
+benchmarkKernels();
