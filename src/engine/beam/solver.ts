@@ -88,8 +88,8 @@ async function refine([problem, goal]: [BeamProblem, Goal], control: SolveOption
     if (errors) errors.error = Math.max(errors.error, LEAST_ERROR);
     if (control.preview) return conclude(space, reading, null, problem.tolerance);
     control.onProgress?.({ pass: pass + 1, unknowns: space.size, error: errors?.error ?? null });
-    const done = errors !== null && shortfalls(errors, problem.tolerance).length === 0;
-    const last = done || pass + 1 >= (goal.mostPasses ?? MOST_PASSES);
+    const done: boolean = errors !== null && shortfalls(errors, problem.tolerance).length === 0;
+    const last: boolean = done || pass + 1 >= (goal.mostPasses ?? MOST_PASSES);
     const next: Space | null = last ? null : nextSpace(problem, goal, space, reading.steering);
     if (!next) return conclude(space, reading, errors, problem.tolerance);
     [space, previous] = [next, reading];
