@@ -8,6 +8,8 @@ import { choose, HERTZ, responseScale, useChoice, useFieldUnits, writeValue } fr
 
 const HEIGHT = 190;
 const MOST_PROBES = 6;
+/** The linear line stops at this multiple of the true deflection, or it would flatten the curve. */
+const LINEAR_REACH = 5;
 
 export function Curves({ answer }: { answer: BeamAnswer }): ReactNode {
   const choice = useChoice(answer);
@@ -76,7 +78,11 @@ export function Curves({ answer }: { answer: BeamAnswer }): ReactNode {
             {
               label: 'Linear theory',
               faint: true,
-              values: points.map(({ factor }) => (factor * linearDeflection) / unit.size),
+              values: points.map(({ factor }) =>
+                Math.abs(factor * linearDeflection) > LINEAR_REACH * answer.peaks.w
+                  ? Number.NaN
+                  : (factor * linearDeflection) / unit.size,
+              ),
             },
           ]),
     ];
