@@ -4,7 +4,7 @@ import { edgeAt, edgeName } from '../../edits/loops';
 import { allEdges } from '../../placed/edge-ids';
 import { edit, useDocument, useModel } from '../../store/document';
 import { hover } from '../../store/selection';
-import { Note } from '../../ui/layout';
+import { Note, Stack } from '../../ui/layout';
 import { Segmented } from '../../ui/Segmented';
 import { Select } from '../../ui/Select';
 import { inPlaneOf, mobilityOf, setInPlane, setMobility } from './in-plane';
@@ -25,11 +25,18 @@ const HOLDS = [
 /** More edges than this are set from the card of the one that is selected. */
 const MOST_LISTED = 40;
 
-export function InPlaneSelect({ label, edge }: { label: string; edge: EdgeReference }): ReactElement {
+export function InPlaneSelect({
+  edge,
+  ...names
+}: {
+  label: string;
+  prefix?: string;
+  edge: EdgeReference;
+}): ReactElement {
   const value = useDocument(({ model }) => inPlaneOf(edgeAt(model, edge)));
   return (
     <Select
-      label={label}
+      {...names}
       value={value}
       options={HOLDS}
       onChange={(next) => edit((model) => setInPlane(model, edge, next))}
@@ -60,7 +67,9 @@ function EdgeRows(): ReactElement {
           onPointerEnter={() => hover({ kind: 'edge', ...edge })}
           onPointerLeave={() => hover(null)}
         >
-          <InPlaneSelect label={`${edgeName(model, edge)} in plane`} edge={edge} />
+          <Stack>
+            <InPlaneSelect label={`${edgeName(model, edge)} in plane`} prefix={edgeName(model, edge)} edge={edge} />
+          </Stack>
         </div>
       ))}
       {edges.length > MOST_LISTED && <Note>To set any other edge, click it on the sketch.</Note>}
