@@ -107,7 +107,7 @@ test('places walls, columns, regions and masses on the sketch, over a foundation
   await app.clickAt([6, 2]);
   await app.button('Add drop panel').click();
   await app.drag([6, 2], [7, 2]);
-  await expect(app.field('Region 1 x')).toHaveValue('7000');
+  await expect(app.field('Region 1 centre x')).toHaveValue('7000');
 
   await app.choose('Region and mass tools', 'Polygonal region');
   await app.clickAt([3, 5], [7, 5], [5, 8], [3, 5]);
