@@ -83,7 +83,7 @@ export function SupportTable({ answer }: { answer: Answer }): ReactElement | nul
         <table className={fields.table} aria-label="Support reactions">
           <thead>
             <tr>
-              <th scope="col">Support</th>
+              <th scope="col">{rows.length > 1 ? `${rows.length} supports` : 'Support'}</th>
               {columns.map(({ title, unit }) => (
                 <th key={title} scope="col">
                   {title}
