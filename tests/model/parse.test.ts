@@ -65,7 +65,7 @@ describe('parseModel', () => {
     expect(refusal(() => parseModel(input))?.message).toContain('not a model');
   });
 
-  it('has no method for a beam', () => {
+  it('refuses a beam where a plate is wanted', () => {
     expect(refusal(() => parseModel({ version: 1, kind: 'beam', length: 1 }))?.code).toBe('method-not-applicable');
   });
 

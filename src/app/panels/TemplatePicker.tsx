@@ -4,6 +4,7 @@ import { loopCentre, loopSize, loopsOf } from '../edits/loops';
 import { replaceShape } from '../edits/shape';
 import { type Camera, fitCamera } from '../sketch/camera';
 import { loopPath } from '../sketch/paths';
+import { openNewPlate, useDrawing } from '../sketch/tools/draw/purpose';
 import { cancelTool } from '../sketch/tools/machine';
 import { currentModel } from '../store/document';
 import { currentUnit } from '../store/preferences';
@@ -27,9 +28,10 @@ const CHOICES = (Object.keys(TEMPLATES) as TemplateName[]).map((name) => ({ name
 function apply(name: TemplateName): void {
   const { size } = currentUnit('length');
   const width = Math.max(...loopSize(currentModel().outline)) || 1;
+  const { blank } = useDrawing.getState();
   cancelTool();
   usePreferredTemplate.setState({ name, base: undefined });
-  replaceShape(TEMPLATES[name].build(Number((width / size).toPrecision(2)) * size));
+  (blank ? openNewPlate : replaceShape)(TEMPLATES[name].build(Number((width / size).toPrecision(2)) * size));
   fitCamera();
 }
 

@@ -84,7 +84,8 @@ class Newton {
       const model = (t: number): number =>
         t * (step * slope + t * ((curvature * step ** 2) / 2 + t * (cubic + t * quartic)));
       let best = 1e-3;
-      for (let t = best; t < 4; t *= 1.03) if (model(t) < model(best)) best = t;
+      // The curvature may be that of an older state, so the slope at the end has the last word on the direction.
+      for (let t = best; t < (endSlope > 0 ? 0.95 : 4); t *= 1.03) if (model(t) < model(best)) best = t;
       if (trial.potential < from.potential && (attempt > 1 || Math.abs(best - 1) < 0.1)) return trial;
       step *= attempt > 3 ? Math.min(best, 0.5) : best;
     }

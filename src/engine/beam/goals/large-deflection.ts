@@ -3,7 +3,7 @@ import { PlateError } from '../../../model/failure';
 import { heap } from '../../../numerics/heap';
 import { analyse, type ElementMatrix, NotPositiveDefiniteError } from '../../../numerics/sparse';
 import { addScaled, dot } from '../../../numerics/vectors';
-import { followLoadPath, type LoadPath, type NonlinearPlate } from '../../analyses/large-deflection';
+import { followLoadPath, type NonlinearPlate } from '../../analyses/large-deflection';
 import type { DiscreteBeam } from '../discretise';
 import type { Form } from '../integrals';
 import { type BeamProblem, bucklingWaves, countRigidModes, requireBeamSupport } from '../problem';
@@ -75,16 +75,6 @@ function nonlinearBeam(beam: DiscreteBeam): NonlinearPlate {
   };
 }
 
-/** The way down from an unstable straight beam depends on the size of the first step, so a few are tried. */
-function findPath(beam: NonlinearPlate, factors: number[], tolerance: number): LoadPath {
-  let path = followLoadPath(beam, factors, tolerance);
-  for (const scale of [1.4, 2, 2.8]) {
-    if (path.displacements.length > 0) break;
-    path = followLoadPath({ ...beam, energyScale: scale * beam.energyScale }, factors, tolerance);
-  }
-  return path;
-}
-
 /** Null where the straight beam is past buckling. */
 function linearDeflection(beam: DiscreteBeam, load: Float64Array): Float64Array | null {
   try {
@@ -108,7 +98,7 @@ export function largeDeflectionGoal(problem: BeamProblem, factors = [1]): Goal {
     mostUnknowns: MOST_UNKNOWNS,
     solve(beam) {
       const nonlinear = nonlinearBeam(beam);
-      const { displacements, buckled } = findPath(nonlinear, factors, Math.max(1e-11, Math.min(1e-8, tolerance)));
+      const { displacements, buckled } = followLoadPath(nonlinear, factors, Math.max(1e-11, Math.min(1e-8, tolerance)));
       const failure = `No stable equilibrium was found at a load factor of ${factors[displacements.length]}.`;
       if (displacements.length === 0)
         throw new PlateError('no-convergence', `${failure} Try smaller factors, or check the supports.`);

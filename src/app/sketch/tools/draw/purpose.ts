@@ -1,6 +1,7 @@
 /** What the shape being drawn will become, and how it enters the model. */
 import { create } from 'zustand';
 import { loopBounds } from '../../../../geometry/loops';
+import type { Shape } from '../../../../model/templates';
 import type { Loop, Point } from '../../../../model/types';
 import { addHole, edgesOf, loopsOf } from '../../../edits/loops';
 import { openModel } from '../../../edits/open';
@@ -35,11 +36,16 @@ export function aim(pointer: Pointer, own: Point[] = [], from?: Point): Snapped 
   return snapWithGuides(pointer, landmarks, from);
 }
 
+/** The first shape on an empty page. It keeps only the section of the plate before it. */
+export function openNewPlate(shape: Shape): void {
+  const { version, section } = currentModel();
+  openModel({ version, name: 'New plate', ...shape, section, analysis: { type: 'modes' } });
+}
+
 function finishOutline(outline: Loop): void {
   for (const edge of edgesOf(outline)) edge.support = 'simple';
   if (useDrawing.getState().blank) {
-    const { version, section } = currentModel();
-    openModel({ version, name: 'New plate', outline, section, analysis: { type: 'modes' } });
+    openNewPlate({ outline });
     notify('Every edge is simply supported. Click one to change it.');
     return;
   }
