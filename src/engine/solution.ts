@@ -25,6 +25,9 @@ export interface PlateState {
 /** What plate theory says of a resultant at a singular point, where a computed value would converge slowly or never. */
 export type Limit = 'unbounded' | 'zero' | 'regular';
 
+/** The share of the plate's size around a singular point in which resultants say more of the point than of the plate. */
+export const SINGULAR_REACH = 0.03;
+
 /** A corner, a point force or the like. */
 export interface SingularPoint {
   at: Point;
@@ -47,6 +50,8 @@ export interface PlateFields {
   singularPoints: SingularPoint[];
   /** The section at each point. On the border of a region it is that of the side whose resultants are given. */
   sections(points: Points): SectionProperties[];
+  /** Whether each point lies under the rigid head of a column, where the plate has no moments of its own. */
+  rigid?(points: Points): boolean[];
 }
 
 /** A result together with the fields behind it. */

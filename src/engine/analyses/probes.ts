@@ -1,7 +1,7 @@
 /** What the probes of a model report for one state. */
 import { describePoint } from '../../model/failure';
 import type { Point } from '../../model/types';
-import { type FieldName, sampleFields } from '../fields';
+import { FIELDS, type FieldName, sampleFields } from '../fields';
 import type { ProbeResult } from '../result';
 import type { PlateFields, PlateState, Points } from '../solution';
 
@@ -12,8 +12,10 @@ export function toPoints(points: Point[]): Points {
 export function readProbes(plate: PlateFields, state: PlateState, points: Points): ProbeResult[] {
   if (points.length === 0) return [];
   const fields = sampleFields(plate, state, points);
+  const rigid = plate.rigid?.(points);
   return Array.from(fields.w, (w, i): ProbeResult => {
-    const read = (name: FieldName): number | null => (Number.isNaN(fields[name][i]) ? null : fields[name][i]);
+    const read = (name: FieldName): number | null =>
+      Number.isNaN(fields[name][i]) || (rigid?.[i] && FIELDS[name].quantity !== 'membrane') ? null : fields[name][i];
     return {
       at: [points[2 * i], points[2 * i + 1]],
       w,
@@ -33,9 +35,12 @@ export function readProbes(plate: PlateFields, state: PlateState, points: Points
   });
 }
 
-/** A sentence for each probe at which something is unbounded. */
-export function probeWarnings(probes: ProbeResult[]): string[] {
-  return probes.flatMap(({ at, Mx, Qx, Nx }) => {
+/** A sentence for each probe that lacks a value. */
+export function probeWarnings(plate: PlateFields, probes: ProbeResult[]): string[] {
+  const rigid = probes.some(({ Mx }) => Mx === null) ? plate.rigid?.(toPoints(probes.map(({ at }) => at))) : [];
+  return probes.flatMap(({ at, Mx, Qx, Nx }, i) => {
+    if (rigid?.[i])
+      return `The probe at ${describePoint(at)} is under a column's rigid head, which has no moments or shears. Move it to the column's face.`;
     const kinds = [Mx === null && 'moments', Nx === null && 'membrane forces', Qx === null && 'shear forces'].filter(
       Boolean,
     );

@@ -3,12 +3,9 @@ import { distance } from '../../geometry/plane';
 import type { Point } from '../../model/types';
 import { FIELD_NAMES, FIELDS, type FieldName, type FieldQuantity } from '../field-names';
 import type { SampledFields } from '../fields';
-import type { Points, Solution } from '../solution';
+import { type Points, SINGULAR_REACH, type Solution } from '../solution';
 import type { Plan } from './plan';
 import { sampleShown, statesBehind } from './shown';
-
-/** Against the plate's size: nearer than this to a singular point, values belong to it and have no error estimate. */
-const SINGULAR_REACH = 0.03;
 
 /** A method's estimate is rough, and the search for an extreme finds just the points where it is worst. */
 const SAFETY = 2;

@@ -39,7 +39,7 @@ export const SLAB_EXAMPLES: ExampleGroup = {
           { name: 'G + Q', factors: { dead: 1, live: 1 } },
         ],
         analysis: { type: 'static' },
-        tolerance: 1e-2,
+        tolerance: 1e-3,
       },
     },
     {

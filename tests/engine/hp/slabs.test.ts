@@ -72,3 +72,24 @@ test('a combination that names no case is refused', async () => {
     message: expect.stringMatching(/"Dead".*use "dead"/),
   });
 });
+
+test('a probe under a head has a deflection but no moments, and one on its rim has both', async () => {
+  const supports = [{ type: 'column', at: [0.5, 0.5], radius: 0.1, axial: 1e7 }];
+  const model = plate(rectangle(1, 1, 'simple'), {
+    supports,
+    loads: [pressure(1000)],
+    probes: [
+      [0.5, 0.5],
+      [0.6, 0.5],
+    ],
+    tolerance: 1e-3,
+  });
+  const {
+    probes,
+    warnings,
+    supports: [{ force }],
+  } = await solve(model);
+  expect(probes[0]).toMatchObject({ w: expect.closeTo(force / 1e7, 12), Mx: null, Qx: null, top: { sx: null } });
+  expect(probes[1].Mx).toBeLessThan(0);
+  expect(warnings).toEqual([expect.stringMatching(/rigid head/)]);
+});

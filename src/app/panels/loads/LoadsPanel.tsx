@@ -9,6 +9,7 @@ import { notify } from '../../store/notice';
 import { Button } from '../../ui/Button';
 import { Section } from '../../ui/layout';
 import { Menu, MenuItem, MenuRule } from '../../ui/Menu';
+import { inPlaneLoads } from '../membrane/in-plane';
 import { ItemCards } from '../placed/ItemCards';
 import { CasesPanel } from './CasesPanel';
 import { NEW_LOADS } from './table';
@@ -24,10 +25,13 @@ export function LoadsPanel(): ReactElement {
     ({ model }) =>
       (model.analysis?.type ?? 'static') === 'static' && Boolean(model.loads?.length) && loadCases(model).length === 0,
   );
+  const inPlane = useDocument(({ model }) => inPlaneLoads(model).length > 0);
   return (
     <>
-      {' '}
-      <Section title="Loads" summary={view.usesLoads ? 'Positive is down' : `No effect on ${view.label.toLowerCase()}`}>
+      <Section
+        title="Loads"
+        summary={view.usesLoads || inPlane ? 'Positive is down' : `No effect on ${view.label.toLowerCase()}`}
+      >
         <ItemCards kind="load" />
         <Menu
           trigger={

@@ -94,6 +94,7 @@ function solveOn({ problem, goal, singularities, held }: Task, mesh: FineMesh, r
       .filter(({ moments, shears, forces }) => [moments, shears, forces].some((limit) => limit !== 'regular'))
       .map(({ at, radius, moments, shears, forces }) => ({ at, radius, moments, shears, forces })),
     sections: (points) => fields.sections(points),
+    rigid: (points) => fields.rigid(points),
   };
   const reading = solved.read({
     fields,

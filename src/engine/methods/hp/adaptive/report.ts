@@ -45,7 +45,7 @@ function report(pass: Pass, verdict: Pick<Result, keyof Errors | 'converged'>, n
     // A dynamic analysis steers by only a few of its states.
     fieldErrors: pass.reading.truncation
       ? undefined
-      : (state = 0) => fieldErrors(pass.fields, pass.reading.indicators, state),
+      : (state = 0) => fieldErrors(pass.fields, pass.reading.indicators, pass.plate.singularPoints, state),
     overlay: () => meshOverlay(pass.fields.problem, pass.fields.mesh),
   };
 }

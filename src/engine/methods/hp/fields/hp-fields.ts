@@ -85,6 +85,11 @@ export class HpFields {
     );
   }
 
+  rigid(points: Points): boolean[] {
+    const { start, hits } = this.locate(points);
+    return Array.from({ length: points.length / 2 }, (_, i) => this.zones[hits[start[i]].element].heads.length > 0);
+  }
+
   deflection({ start, hits, basis, basisStart }: Samples, solution: number): Float64Array {
     const { modes, count, start: first } = this.recovered;
     const values = new Float64Array(start.length - 1);

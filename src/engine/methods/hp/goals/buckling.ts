@@ -11,7 +11,7 @@ import { eigenTolerance, readSpectrum, UNCONFIRMED } from './spectrum';
 const NO_FORCES =
   'The plate cannot buckle, because nothing loads it in its plane. Give it a prestress, or a normal or tangential edge load.';
 const NO_COMPRESSION =
-  'The plate cannot buckle, because it is nowhere in compression. Compression is negative: turn the sign of the loads to reverse them.';
+  'The plate cannot buckle, because it is nowhere in compression. Compression is negative, and an edge that is held in the plane takes its own edge load.';
 
 /** While compression has given no mode, the mesh is asked for waves of this many radians for each degree it has. */
 const SEARCH_RADIANS = 4;

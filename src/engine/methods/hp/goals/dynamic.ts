@@ -66,7 +66,7 @@ function report({ fields, plate }: Outcome, analysis: Transient | Harmonic, stat
     return { result: { response }, warnings: [], states };
   }
   const history = analysis.times.map((time, i) => ({ time, probes: readProbes(plate, states[i], points) }));
-  return { result: { history }, warnings: probeWarnings(history[0].probes), states };
+  return { result: { history }, warnings: probeWarnings(plate, history[0].probes), states };
 }
 
 function readResponse(

@@ -72,7 +72,7 @@ export function largeDeflectionGoal(factors = [1], tolerance: number): Goal {
                 steps: watches.map((watch, k) => ({ factor: factors[k], ...watch.summary() })),
                 ...(outcome.basis && { linearDeflection: outcome.basis.state(0).peak().w }),
               },
-              warnings: [...(buckled ? [BUCKLED] : []), ...probeWarnings(watches[0].probes)],
+              warnings: [...(buckled ? [BUCKLED] : []), ...probeWarnings(outcome.plate, watches[0].probes)],
               states: watches.map(({ state }) => state),
             }),
           ),

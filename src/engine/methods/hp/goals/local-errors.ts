@@ -1,12 +1,14 @@
 /** Pointwise errors in one element, as they follow from the energy that it misses. The constants are empirical. */
 import { largestMagnitude } from '../../../../numerics/vectors';
 import { meanRigidity } from '../../../mechanics/section';
+import { SINGULAR_REACH, type SingularPoint } from '../../../solution';
 import { type CellError, type Indicators, missingEnergy } from '../adaptive/indicators';
 import { type Demand, NEW_LAYER } from '../adaptive/refine';
-import { determinant } from '../element/shape';
+import { determinant, positionAt } from '../element/shape';
 import type { HpFields } from '../fields/hp-fields';
 import { SHELLS } from '../fields/recovery';
 import { GRADING_RATIO } from '../mesh/ladders';
+import { fromModel } from '../problem';
 import { findScales } from './scales';
 
 /** In the units of each quantity. */
@@ -57,12 +59,18 @@ const WORST_POINT = { moment: 5, shear: 24 };
 export function fieldErrors(
   fields: HpFields,
   { cellOf }: Indicators,
+  singularPoints: SingularPoint[],
   solution: number,
 ): { moments: number; shears: number } {
+  const reach = SINGULAR_REACH * fields.problem.domain.frame.size;
+  const unbounded = singularPoints
+    .filter(({ moments }) => moments === 'unbounded')
+    .map(({ at }) => fromModel(fields.problem, at));
   const scales = findScales(fields, solution, [], Math.abs(fields.state(solution).peak().w));
   const errors = { moments: 0, shears: 0 };
   cellOf.forEach((cell, element) => {
-    if (cell.vertex >= 0) return;
+    const [x, y] = positionAt(fields.mesh.elements[element], 1 / 3, 1 / 3);
+    if (cell.vertex >= 0 || unbounded.some((at) => Math.hypot(at[0] - x, at[1] - y) < reach)) return;
     const { moment, shear } = localErrors(fields, cell, element, solution);
     errors.moments = Math.max(errors.moments, (WORST_POINT.moment * moment) / scales.moment);
     errors.shears = Math.max(errors.shears, (WORST_POINT.shear * shear) / scales.shear);

@@ -36,7 +36,7 @@ export function staticGoal(): Goal {
                   ...(cases.length > 0 && { cases }),
                   ...(combinations.length > 0 && { combinations }),
                 },
-                warnings: probeWarnings(all.probes),
+                warnings: probeWarnings(outcome.plate, all.probes),
                 states: watches.map(({ state }) => state),
               };
             },
