@@ -60,13 +60,18 @@ test('shows a typed frequency, and finds the peaks that light damping would hide
   await expect(app.results).not.toContainText('cut peaks short');
 });
 
-test('fits a sweep to the plate and offers a probe for its chart', async ({ app }) => {
+test('fits a sweep to the plate, follows it and offers a probe for its chart', async ({ app }) => {
   await app.openExample('Glass pane in a storm');
   await app.radio('Harmonic').click();
   await expect(app.field('Lowest frequency')).toHaveValue('5');
   await expect(app.viewer.getByRole('heading')).toContainText('at 10.2');
   await app.button('Add a probe where it moves most').click();
   await expect(app.results).toContainText(/P1, lagging (89|90)°/);
+
+  await app.results.getByText('List of frequencies').click();
+  await app.enter('Thickness', '7');
+  // The first resonance moves to 11.957 Hz by the closed form, and the sweep follows it.
+  await expect(app.field('Frequencies')).toHaveValue(/ 11\.95[67]\d*,/);
 });
 
 test('rings at a click or a key, but not when the view is turned', async ({ app, page }) => {

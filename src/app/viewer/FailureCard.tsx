@@ -27,7 +27,7 @@ export function FailureCard(): ReactNode {
         <footer>
           {failure.code === 'internal' && (
             <Button look="filled" onClick={solveAgain}>
-              Solve again
+              Solve it again
             </Button>
           )}
           {strays.length > 0 && (

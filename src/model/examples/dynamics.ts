@@ -5,7 +5,7 @@ import { corners, type Example, type ExampleGroup } from './example';
 const blast: Example = {
   id: 'blast-panel',
   description: 'A pressure pulse of 4 ms, and the ringing after it',
-  state: 14,
+  state: 12,
   model: {
     version: 1,
     name: 'Panel under a blast',
@@ -13,7 +13,7 @@ const blast: Example = {
     section: { type: 'solid', material: MATERIALS.steel.material, thickness: 0.012 },
     loads: [{ type: 'pressure', value: 30e3, time: 'max(0, 1 - t/0.004)' }],
     probes: [[0.6, 0.4]],
-    analysis: { type: 'transient', times: evenTimes(0.05, 150), damping: 0.02 },
+    analysis: { type: 'transient', times: evenTimes(0.05, 125), damping: 0.02 },
     tolerance: 1e-3,
   },
 };

@@ -2,7 +2,8 @@
  * A harmonic solution holds A and B of the motion A cos Ωt + B sin Ωt. Near a resonance A is almost zero, so the app
  * shows the pair turned in phase: the plate at the instant of its largest deflection, and a quarter cycle later.
  */
-import { type PlateState, RESULTANTS, type Resultants } from '../../engine/solution';
+import { planOf } from '../../engine/post/plan';
+import { type PlateState, type Points, RESULTANTS, type Resultants } from '../../engine/solution';
 import type { Point } from '../../model/types';
 import type { Held } from '../held';
 import type { Picture, PictureChoice } from '../protocol';
@@ -15,17 +16,29 @@ interface Crest {
   phase: number;
 }
 
-function crestOf({ solution, points }: Held, frequency: number): Crest {
+/** The spacings of the grids that close in on the crest, against the plate's size. */
+const CLOSING_STEPS = [8e-3, 2e-3, 5e-4];
+const GRID = [-2, -1, 0, 1, 2];
+
+function crestOf({ solution, points, surface }: Held, frequency: number): Crest {
   const pair = solution.states.slice(2 * frequency, 2 * frequency + 2);
   let crest: Crest = { amplitude: 0, at: [points[0], points[1]], phase: 0 };
-  // Where the plate moves in one phase, the crest is the peak of A or B, which lies between the vertices.
-  for (const places of [points, Float64Array.from(pair.flatMap((state) => state.peak().at))]) {
+  function consider(places: Points): void {
     const [a, b] = pair.map((state) => state.deflection(places));
     a.forEach((_, i) => {
       const amplitude = Math.hypot(a[i], b[i]);
       if (amplitude <= crest.amplitude) return;
       crest = { amplitude, at: [places[2 * i], places[2 * i + 1]], phase: Math.atan2(b[i], a[i]) };
     });
+  }
+  consider(points);
+  // These find a sharp peak, as under a point load, which lies between the vertices.
+  consider(Float64Array.from(pair.flatMap((state) => state.peak().at)));
+  const plan = planOf(solution.model);
+  for (const share of CLOSING_STEPS) {
+    const [[x, y], step] = [crest.at, share * surface.frame.size];
+    const around = GRID.flatMap((i) => GRID.map((j): Point => [x + i * step, y + j * step]));
+    consider(Float64Array.from([crest.at, ...around.filter((at) => plan.holds(at))].flat()));
   }
   return crest;
 }

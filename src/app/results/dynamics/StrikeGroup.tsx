@@ -20,11 +20,15 @@ function antinode({ surface: { points, frame }, picture: { values } }: Answer): 
   return [0, 1].map((axis) => frame.centre[axis] + frame.size * points[2 * top + axis]) as Point;
 }
 
+function describeShift(octaves: number): string {
+  const count = Math.abs(octaves);
+  return `${count} ${count === 1 ? 'octave' : 'octaves'} ${octaves > 0 ? 'higher' : 'lower'}`;
+}
+
 function describe({ shares, octaves }: Strike): string {
   if (!shares.some(Boolean)) return 'None of these modes rings here. Strike elsewhere, or ask for more modes.';
-  const count = Math.abs(octaves);
-  const shift = `${count} ${count === 1 ? 'octave' : 'octaves'} ${octaves > 0 ? 'higher' : 'lower'}`;
-  const pitch = octaves === 0 ? 'Played at its true pitch.' : `Played ${shift}, so that you can hear it.`;
+  const pitch =
+    octaves === 0 ? 'Played at its true pitch.' : `Played ${describeShift(octaves)}, so that you can hear it.`;
   return `Mode ${shares.indexOf(1) + 1} rings loudest. ${pitch}`;
 }
 
@@ -33,7 +37,9 @@ export function StrikeGroup({ answer }: { answer: Answer }): ReactElement {
   const last = useStrike((state) => (state.strike?.id === answer.id ? state.strike : null));
   const solved = useStatus() === 'solved';
   useEffect(() => {
-    setMarks('strike', last ? [{ kind: 'pin', at: last.at, label: '' }] : []);
+    // On a phone this panel is out of sight while the plate is struck.
+    const label = last?.octaves ? `Played ${describeShift(last.octaves)}` : '';
+    setMarks('strike', last ? [{ kind: 'pin', at: last.at, label }] : []);
     return () => setMarks('strike', []);
   }, [last]);
 
