@@ -83,7 +83,7 @@ it('keeps a patch rectangular, and leaves what it covers within reach', () => {
   expect([kindAt([0.3, 0.3]), kindAt([0.5, 0.5]), kindAt([0.7, 0.3])]).toEqual(['probe', 'hole', 'load']);
 });
 
-it('leaves a valid model after any strokes, with the kinds that have no editor untouched', () => {
+it('leaves a valid model after any strokes, and loses nothing that was placed before', () => {
   const kept: Partial<Model> = {
     masses: [{ at: [0.2, 0.8], mass: 2 }],
     regions: [{ loop: box([0.3, 0.3], [0.7, 0.7]), foundation: { winkler: 1e5 } }],
@@ -104,7 +104,11 @@ it('leaves a valid model after any strokes, with the kinds that have no editor u
         drag(from, to);
       }
       const { masses, regions, supports } = parseModel(currentModel());
-      expect({ masses, regions, supports: supports?.slice(0, 2) }).toEqual(kept);
+      expect({ masses, regions, supports: supports?.slice(0, 2) }).toMatchObject({
+        masses: [{ mass: 2 }],
+        regions: [{ foundation: { winkler: 1e5 } }],
+        supports: [{ type: 'column', axial: 'fixed' }, { type: 'line' }],
+      });
     }),
     { seed: 7, numRuns: 60 },
   );

@@ -38,7 +38,7 @@ export default function BeamWorkspace({ beam, layout }: { beam: BeamModel; layou
             </p>
           )}
           {answer && (
-            <div className={styles.charts} data-stale={dimmed}>
+            <div className={styles.charts} data-stale={dimmed} inert={dimmed && Boolean(failure)}>
               <div className={styles.curves}>
                 <Curves answer={answer} />
               </div>
@@ -51,7 +51,7 @@ export default function BeamWorkspace({ beam, layout }: { beam: BeamModel; layou
         <ConvergenceAlert />
         <AnalysisFields beam={beam} />
         {answer && (
-          <div className={styles.answer} data-stale={dimmed}>
+          <div className={styles.answer} data-stale={dimmed} inert={dimmed && Boolean(failure)}>
             <Choices answer={answer} />
             <Readings answer={answer} />
           </div>

@@ -1,5 +1,7 @@
 /** Edge loads name their edge by id, so an edit that copies or drops edges must look after both. */
+
 import type { EdgeProperties, Model } from '../../model/types';
+import { settleCombinations } from '../placed/cases';
 import { edgesOf, loopsOf } from './loops';
 
 /** A deep copy that also works on a draft. */
@@ -32,6 +34,7 @@ export function settleEdgeIds(model: Model): void {
   }
   const kept = model.loads?.filter((load) => load.type !== 'edge' || taken.has(load.edge));
   if (kept?.length !== model.loads?.length) model.loads = kept;
+  settleCombinations(model);
 }
 
 /** Equal for two edges that are held and loaded alike. */

@@ -19,6 +19,7 @@ export function ResultsPanel(): ReactElement {
   const model = useModel();
   const answer = useResults((results) => results.answer);
   const dimmed = useDimmed();
+  const failed = useResults((results) => results.failure !== null);
   const { Settings, Results, Details, normalised } = analysisView(model);
   return (
     <aside className={styles.panel} aria-label="Results">
@@ -28,7 +29,7 @@ export function ResultsPanel(): ReactElement {
       <PastBuckling />
       {Settings && <Settings />}
       {answer && analysisType(answer.model) === analysisType(model) && (
-        <div className={styles.answer} data-stale={dimmed}>
+        <div className={styles.answer} data-stale={dimmed} inert={dimmed && failed}>
           <Results answer={answer} />
           {hasMembraneState(answer.model) && analysisType(model) !== 'large-deflection' && (
             <MembraneMap answer={answer} />

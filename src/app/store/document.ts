@@ -80,9 +80,9 @@ export function tryEdit(change: (model: Model) => string | undefined): string | 
   return refusal;
 }
 
-function partCounts({ outline, holes = [], loads, supports, masses, probes }: Model): string {
+function partCounts({ outline, holes = [], loads, supports, masses, probes, regions }: Model): string {
   const corners = [outline, ...holes].map((loop) => (loop.type === 'path' ? loop.edges.length : 0));
-  return [...corners, ...[loads, supports, masses, probes].map((list) => list?.length ?? 0)].join();
+  return [...corners, ...[loads, supports, masses, probes, regions].map((list) => list?.length ?? 0)].join();
 }
 
 /** Parts are selected by number, so a step that adds or removes some would leave the wrong ones selected. */

@@ -18,6 +18,9 @@ import { loadingAt } from './shown';
 /** Of the arc around a singular corner, in unit coordinates. Nearer in, the shears are too rough to integrate. */
 const ZONE_RADIUS = 0.06;
 const SAME_POINT = 1e-6;
+/** The error of the shears along a whole edge, against that at their worst point. */
+const MEAN_TO_WORST = 0.04;
+
 /** Against all that the supports carry. Totals that miss the load by more than `balance` are not given. */
 const DOUBT = { balance: 0.03, least: 2e-4 };
 
@@ -213,7 +216,7 @@ export function edgeReactions(
     if (own) own.force += rest / junctions.length;
   }
   const unsettled = bedded ? sum(junctions.map(({ force }) => Math.abs(force))) / scale || 0 : 0;
-  const errors = determinate ? [corners.length > 0 ? moments : 0] : [2 * missed, shears / 2, unsettled];
+  const errors = determinate ? [corners.length > 0 ? moments : 0] : [2 * missed, MEAN_TO_WORST * shears, unsettled];
   const error = Math.max(DOUBT.least, solution.result.error ?? 0, ...errors);
   return {
     edges: edges.filter(({ holds }) => holds.force || holds.moment),

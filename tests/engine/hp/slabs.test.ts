@@ -93,3 +93,13 @@ test('a probe under a head has a deflection but no moments, and one on its rim h
   expect(probes[1].Mx).toBeLessThan(0);
   expect(warnings).toEqual([expect.stringMatching(/rigid head/)]);
 });
+
+test('the force on a wall that meets a held edge at a slant stays put under refinement, and is flagged', async () => {
+  const model = plate(rectangle(1, 1, 'simple'), {
+    supports: [{ type: 'line', from: [0.3, 0], to: [0.6, 1] }],
+    loads: [pressure(1000)],
+  });
+  const [coarse, fine] = [await solve({ ...model, tolerance: 1e-3 }), await solve({ ...model, tolerance: 1e-5 })];
+  expect(relativeError(coarse.supports[0].force, fine.supports[0].force)).toBeLessThan(0.01);
+  expect(coarse.warnings.join()).toMatch(/slant.*supports\.0/);
+});

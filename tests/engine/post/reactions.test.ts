@@ -51,7 +51,7 @@ test.each([
     ],
   ],
 ])('a simply supported square drawn %s has Navier’s edge and corner forces', async (_, corners) => {
-  const found = await reactionsOf(polygon(corners, 'simple'));
+  const found = await reactionsOf(polygon(corners, 'simple'), { tolerance: 1e-6 });
   const corner = navierCornerForce();
   expect(found.error).toBeLessThan(1e-3);
   expect(found.corners).toHaveLength(4);
@@ -74,7 +74,10 @@ test('a clamped circle carries q a / 2 and −q a² / 8 all round', async () => 
 });
 
 test('a Mindlin square has the shear itself for its reaction, and no corner forces', async () => {
-  const { edges, totals, corners } = await reactionsOf(rectangle(1, 1, 'simple'), { theory: 'mindlin' });
+  const { edges, totals, corners } = await reactionsOf(rectangle(1, 1, 'simple'), {
+    theory: 'mindlin',
+    tolerance: 1e-7,
+  });
   expect(corners).toEqual([]);
   expect(middle(edges[0]).force / Q).toBeCloseTo(0.338, 3);
   for (const { force } of totals) expect(force).toBeCloseTo(Q / 4, 1);

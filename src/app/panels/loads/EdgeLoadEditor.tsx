@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import type { EdgeReference } from '../../../geometry/domain-types';
+import { loadCases } from '../../../model/load-cases';
 import type { EdgeLoad } from '../../../model/types';
 import { edgeAt, edgeName } from '../../edits/loops';
 import { allEdges, ensureEdgeId, findEdge } from '../../placed/edge-ids';
@@ -32,8 +33,12 @@ export function EdgeLoadEditor(props: EditorProps<EdgeLoad>): ReactElement {
   const support = own && edgeAt(model, own)?.support;
   const [asked, setAsked] = useState(false);
   const held = own ? heldParts(item, edgeAt(model, own)) : [];
+  // In-plane forces change the stiffness, so load cases would not add up with them.
+  const hasCases = loadCases(model).length > 0;
   const inPlaneUsed =
-    asked || model.analysis?.type === 'buckling' || item.normal !== undefined || item.tangential !== undefined;
+    (!hasCases && (asked || model.analysis?.type === 'buckling')) ||
+    item.normal !== undefined ||
+    item.tangential !== undefined;
 
   function moveTo(key: string): void {
     const edge = edges.find((each) => keyOf(each) === key);
@@ -66,7 +71,7 @@ export function EdgeLoadEditor(props: EditorProps<EdgeLoad>): ReactElement {
           onClear={() => onChange(without(item, key))}
         />
       ))}
-      {!inPlaneUsed && (
+      {!inPlaneUsed && !hasCases && (
         <Stack>
           <Button onClick={() => setAsked(true)}>Add in-plane forces</Button>
         </Stack>

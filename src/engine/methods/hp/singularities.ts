@@ -22,7 +22,7 @@ export interface Singularity extends SingularPoint {
 const EXPONENTS = { wallEnd: 0.5, junction: 0.7, sectionStep: 0.7, pointForce: 1, dataJump: 1, lineEnd: 2, corner: 3 };
 
 /** Against the plate's size. */
-const SAME_POINT = 1e-7;
+export const SAME_POINT = 1e-7;
 
 /** The least exponents of one node. `moments`, `shears` and `forces` are those of the true limit at the node. */
 class Roughness {
@@ -242,6 +242,9 @@ function singularityAt(problem: Problem, topology: Topology, node: number): Sing
     layerWidth: problem.mindlin ? edgeLayerWidth(section) : 0,
   };
 }
+
+/** Of a vertex that is no node of the domain. */
+export const REGULAR = { exponent: SMOOTH, innerExponent: SMOOTH, layerWidth: 0 };
 
 export function findSingularities(problem: Problem, topology: Topology): Singularity[] {
   return problem.domain.nodes.map((_, node) => singularityAt(problem, topology, node));

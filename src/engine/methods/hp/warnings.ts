@@ -2,6 +2,8 @@
 import { describePoint } from '../../../model/failure';
 import type { ColumnSupport } from '../../../model/types';
 import { isLoaded } from '../../mechanics/requirements';
+import { slantedJunctions } from './junctions';
+import type { Topology } from './mesh/topology';
 import { type Problem, toModel } from './problem';
 import type { Singularity } from './singularities';
 import type { Space } from './space/space';
@@ -9,7 +11,12 @@ import type { Space } from './space/space';
 /** So many corners with so low an exponent are a curve drawn as facets. */
 const FACETS = { count: 8, exponent: 0.1 };
 
-export function modelWarnings(problem: Problem, { idleNodes, bodies }: Space, singularities: Singularity[]): string[] {
+export function modelWarnings(
+  problem: Problem,
+  { idleNodes, bodies }: Space,
+  singularities: Singularity[],
+  topology: Topology,
+): string[] {
   const { model, points, domain } = problem;
   const warnings: string[] = [];
   if (points.some(({ disc }) => disc >= 0)) {
@@ -30,6 +37,15 @@ export function modelWarnings(problem: Problem, { idleNodes, bodies }: Space, si
     );
     warnings.push(
       `supports.${index} at ${at} lies on an edge or a wall that already holds the plate, so it carries no force of its own.`,
+    );
+  }
+  const junctions = problem.analysis === 'static' ? slantedJunctions(problem, topology) : [];
+  if (junctions.length > 0) {
+    const walls = new Intl.ListFormat('en-GB').format(
+      [...new Set(junctions.flatMap((junction) => junction.walls))].map((wall) => `supports.${wall}`),
+    );
+    warnings.push(
+      `Rigid supports meet at a slant, as at ${describePoint(singularities[junctions[0].node].at)}, where the theory does not say how they share the load. The force on ${walls} is only a guide; give the wall a stiffness to get a definite one.`,
     );
   }
   for (const { columns } of bodies) {

@@ -6,7 +6,7 @@ import type { HpFields } from '../fields/hp-fields';
 import { SHELLS } from '../fields/recovery';
 import { GRADING_RATIO } from '../mesh/ladders';
 import type { Cell } from '../mesh/subdivide';
-import type { Singularity } from '../singularities';
+import { REGULAR, type Singularity } from '../singularities';
 
 export interface CellError extends Cell {
   /** For a core; in a layer, one of those that it crosses. */
@@ -47,7 +47,7 @@ function groupCells({ mesh }: HpFields, singularities: Singularity[]): Pick<Indi
     if (!list[index]) {
       let exponent = null;
       if (vertex >= 0 && layer === layers[vertex].length) {
-        const { exponent: outer, innerExponent, layerWidth } = singularities[vertex];
+        const { exponent: outer, innerExponent, layerWidth } = singularities[vertex] ?? REGULAR;
         const size = topology.edges[topology.vertexEdges[vertex][0]].length * GRADING_RATIO ** layer;
         exponent = size > 20 * layerWidth ? outer : size > layerWidth ? Math.min(outer, innerExponent) : innerExponent;
       }

@@ -1,12 +1,13 @@
 /** The coarse mesh with its first degrees, and its subdivision where a degree would grow too high. */
 import type { Domain } from '../../../../geometry/domain-types';
 import { meshDomain } from '../../../../geometry/mesh';
+import { isLoaded } from '../../../mechanics/requirements';
 import { quarterTriangles } from '../mesh/bisect';
 import type { Plan } from '../mesh/fine-mesh';
 import { buildLadders } from '../mesh/ladders';
 import { buildTopology, type CoarseTriangle, type Topology } from '../mesh/topology';
-import type { Problem } from '../problem';
-import type { Singularity } from '../singularities';
+import { fromModel, type Problem } from '../problem';
+import { SAME_POINT, type Singularity } from '../singularities';
 import { fieldSources } from './field-features';
 import { findEdgeLayers } from './layers';
 
@@ -48,6 +49,16 @@ export function firstPlan(problem: Problem, topology: Topology, singularities: S
     const depth = exponent < STRONG ? Math.min(Math.ceil(0.95 / exponent), 4) : 0;
     return Array.from({ length: depth }, (_, layer) => (layer === 0 && depth > 1 ? FIRST_DEGREE : LOWEST_DEGREE));
   });
+  // Membrane forces are far off at the vertices of large elements, so a probe on one gets small elements of its own.
+  const probed = problem.membrane && isLoaded(problem.model) ? (problem.model.probes ?? []) : [];
+  for (const [x, y] of probed.map((at) => fromModel(problem, at))) {
+    const vertex = topology.vertices.findIndex(
+      (at) => Math.abs(at[0] - x) + Math.abs(at[1] - y) < SAME_POINT * problem.domain.frame.size,
+    );
+    if (vertex < 0 || layers[vertex]?.length > 0 || singularities[vertex]?.exponent < 2) continue;
+    while (layers.length <= vertex) layers.push([]);
+    layers[vertex] = [FIRST_DEGREE];
+  }
   const cores = topology.triangles.map(({ edges }) => {
     const waves = wavenumber(problem.domain, modes) * Math.max(...edges.map((edge) => topology.edges[edge].length));
     return Math.max(FIRST_DEGREE, Math.min(Math.round(degreeForWaves(waves)), HIGHEST_CORE_DEGREE - 3));

@@ -1,7 +1,7 @@
 /** Chooses the degrees and layers that are predicted to cut the error by a given factor at the least cost. */
 import type { Plan } from '../mesh/fine-mesh';
 import { GRADING_RATIO } from '../mesh/ladders';
-import type { Singularity } from '../singularities';
+import { REGULAR, type Singularity } from '../singularities';
 import type { CellError, Indicators } from './indicators';
 import { HIGHEST_DEGREE, LOWEST_DEGREE } from './planner';
 
@@ -106,7 +106,7 @@ function smooth({ topology, cores, layers }: Plan, singularities: Singularity[])
   layers.forEach((degrees, node) => {
     const around = topology.vertexTriangles[node].map((t) => Math.min(cores[t], HIGHEST_DEGREE));
     let outer = Math.round(around.reduce((a, b) => a + b) / around.length);
-    const { exponent } = singularities[node];
+    const { exponent } = singularities[node] ?? REGULAR;
     if (degrees.length === 0 && exponent <= 3 && Math.max(...around) > gradingDegree(exponent))
       degrees.push(LOWEST_DEGREE);
     degrees.forEach((degree, layer) => {

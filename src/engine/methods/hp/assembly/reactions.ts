@@ -5,7 +5,9 @@
 import type { ColumnSupport, LineSupport, PointSupport } from '../../../../model/types';
 import { heap } from '../../../../numerics/heap';
 import type { Reactions } from '../../../analyses/discretisation';
+import { SINGULAR_REACH } from '../../../solution';
 import { firstBubble } from '../element/shape-functions';
+import { slantedJunctions } from '../junctions';
 import { CLUSTER_RATIO, findClusters } from '../space/clusters';
 import { spreadExtras } from '../space/layout';
 import { groupBy } from './gram-blocks';
@@ -51,6 +53,14 @@ function findHolders(system: System, atPoints: Map<number, number[]>): Map<numbe
       vertices,
       columns.filter((column) => (supports[column] as ColumnSupport).axial === 'fixed'),
     );
+  const reach = SINGULAR_REACH * problem.domain.frame.size;
+  for (const { node } of slantedJunctions(problem, mesh.plan.topology)) {
+    const [x, y] = mesh.vertices[node];
+    share(
+      mesh.vertices.flatMap((at, vertex) => (Math.hypot(at[0] - x, at[1] - y) < reach ? [vertex] : [])),
+      [],
+    );
+  }
   // Deep in a singular corner the forces on single vertices are huge and cancel, so the corner moves as one.
   for (const cluster of findClusters(mesh, CLUSTER_RATIO ** 2 * problem.domain.frame.size)) share(cluster, []);
   return holders;

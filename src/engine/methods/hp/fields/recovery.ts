@@ -17,22 +17,29 @@ export interface Recovered {
   rows: StrainRows[];
   /** At (element · count + solution) · SHELLS + k: twice the strain energy in the modes of degree p − 1 − k. */
   shells: Float64Array;
+  /** The part of `shells` that is stretching; empty where there is none. */
+  stretching: Float64Array;
   /** Twice the strain energy of each solution. */
   energies: Float64Array;
 }
 
 function recordShells(
-  { count, shells, energies }: Recovered,
+  { count, shells, stretching, energies }: Recovered,
   element: number,
   degree: number,
   rows: StrainRows,
   strain: number,
 ): void {
   const sums = heap.alloc(degree * count);
+  const { f64 } = heap;
+  if (rows.membrane >= 0) {
+    addSquaresByRun(degree, 3, count, strain + rows.membrane * count, sums);
+    for (let k = 0; k < count * SHELLS; k++)
+      stretching[element * count * SHELLS + k] =
+        f64[sums + (degree - 1 - (k % SHELLS)) * count + Math.floor(k / SHELLS)];
+  }
   addSquaresByRun(degree, 3, count, strain, sums);
   if (rows.shear >= 0) addSquaresByRun(degree, 2, count, strain + rows.shear * count, sums);
-  if (rows.membrane >= 0) addSquaresByRun(degree, 3, count, strain + rows.membrane * count, sums);
-  const { f64 } = heap;
   for (let k = 0; k < count; k++) {
     for (let rank = 0; rank < degree; rank++) {
       const sum = f64[sums + (degree - 1 - rank) * count + k];
@@ -57,6 +64,7 @@ export function recover(system: System, vectors: Float64Array[], correct?: Strai
     start,
     rows: strains.map(({ rows }) => rows),
     shells: new Float64Array(views.length * count * SHELLS),
+    stretching: new Float64Array(system.problem.membrane ? views.length * count * SHELLS : 0),
     energies: new Float64Array(count),
   };
   const mark = heap.mark();

@@ -16,26 +16,35 @@ export interface LocalErrors {
   deflection: number;
   moment: number;
   shear: number;
+  force: number;
 }
 
 export function localErrors(fields: HpFields, cell: CellError, element: number, solution: number): LocalErrors {
   const { degree, edges, jacobian, origin } = fields.mesh.elements[element];
-  const { shells, count } = fields.recovered;
+  const { shells, stretching, count } = fields.recovered;
   const at = (element * count + solution) * SHELLS;
   const energy = missingEnergy(cell, shells[at], shells[at + 1], shells[at + 2]);
   const { centre } = fields.problem.domain.frame;
-  const rigidity = meanRigidity(fields.zones[element].section.at(centre[0] + origin[0], centre[1] + origin[1]));
+  const section = fields.zones[element].section.at(centre[0] + origin[0], centre[1] + origin[1]);
+  const rigidity = meanRigidity(section);
+  const stretched =
+    stretching.length > 0 ? missingEnergy(cell, stretching[at], stretching[at + 1], stretching[at + 2]) : 0;
   const lengths = edges.map((edge) => fields.mesh.edges[edge].length);
   const longest = Math.max(lengths[0], lengths[1], lengths[2]);
   const area =
     Math.max(Math.abs(determinant(jacobian)), 0.2 * longest * Math.min(lengths[0], lengths[1], lengths[2])) / 2;
   const curvature = Math.sqrt(energy / (rigidity * area));
   const moment = 0.1 * rigidity * curvature * degree;
-  return { deflection: (curvature * area) / degree ** 2, moment, shear: (0.4 * moment * degree ** 2) / longest };
+  return {
+    deflection: (curvature * area) / degree ** 2,
+    moment,
+    force: 0.1 * degree * Math.sqrt((stretched * Math.max(section.A[0], section.A[3])) / area),
+    shear: (0.4 * moment * degree ** 2) / longest,
+  };
 }
 
 /** How each local error falls with the size of a tip: as its power μ plus this. */
-const POWERS: LocalErrors = { deflection: 1, moment: -1, shear: -2 };
+const POWERS: LocalErrors = { deflection: 1, moment: -1, force: -1, shear: -2 };
 
 const steps = (reduction: number, gain: number): number => Math.ceil(Math.log(reduction) / -Math.log(gain));
 

@@ -2,10 +2,12 @@
 import { describePoint, PlateError } from '../../../../model/failure';
 import type { Point } from '../../../../model/types';
 import { largestMagnitude } from '../../../../numerics/vectors';
+import { SMOOTH } from '../../../mechanics/corner-exponents';
 import type { ProbeResult } from '../../../result';
 import type { PlateFields, Points } from '../../../solution';
 import type { CellError, Indicators } from '../adaptive/indicators';
 import type { Demand } from '../adaptive/refine';
+import { groupBy } from '../assembly/gram-blocks';
 import { determinant } from '../element/shape';
 import type { HpFields } from '../fields/hp-fields';
 import type { Element } from '../mesh/fine-mesh';
@@ -67,6 +69,12 @@ export class ProbeWatch {
     elements.forEach(({ nodes }, element) => {
       for (const { id } of nodes) around[id].push(element);
     });
+    const inTriangle = groupBy([...elements.keys()], (element) => elements[element].triangle);
+    // Those that touch it and, deep in a graded corner, the larger ones that it was cut from.
+    const neighboursOf = (held: number): number[] => [
+      ...elements[held].nodes.flatMap(({ id }) => around[id]),
+      ...(inTriangle.get(elements[held].triangle) ?? []),
+    ];
     const { start, hits } = fields.locate(points);
     for (const [i, { at, Mx, Qx }] of probes.entries()) {
       const known = plate.singularPoints.some(
@@ -74,12 +82,12 @@ export class ProbeWatch {
       );
       const [moments, shears] = [Mx !== null && !known, Qx !== null];
       const holding = new Set(hits.slice(start[i], start[i + 1]).map(({ element }) => element));
-      for (const element of new Set(
-        [...holding].flatMap((held) => elements[held].nodes.flatMap(({ id }) => around[id])),
-      )) {
+      for (const element of new Set([...holding].flatMap(neighboursOf))) {
         const local = localErrors(fields, cellOf[element], element, solution);
         const reach = holding.has(element) ? 1 : reachOf(elements[element], fromModel(fields.problem, at));
-        const moment = moments ? (reach * local.moment) / this.scales.moment : 0;
+        const moment = moments
+          ? reach * Math.max(local.moment / this.scales.moment, local.force / this.scales.force)
+          : 0;
         const shear = shears ? (reach * local.shear) / this.scales.shear : 0;
         if (moments || shears) this.influences.push({ cell: cellOf[element], holds: reach === 1, moment, shear });
         if (moments) this.predicted.momentError = Math.max(this.predicted.momentError ?? POLLUTION * total, moment);
@@ -104,7 +112,7 @@ export class ProbeWatch {
     for (const influence of this.influences) {
       const { cell, holds } = influence;
       // The change at a probe tells its error only if its own element changes.
-      if (holds) demands.push({ cell, degrees: 1, layers: cell.exponent === null ? 0 : 1 });
+      if (holds) demands.push({ cell, degrees: 1, layers: (cell.exponent ?? SMOOTH) < SMOOTH ? 1 : 0 });
       for (const [kind, name] of [
         ['moment', 'momentError'],
         ['shear', 'shearError'],

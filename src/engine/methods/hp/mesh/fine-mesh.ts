@@ -14,7 +14,7 @@ export interface Plan {
   ladders: Ladders;
   /** For each coarse triangle. */
   cores: number[];
-  /** For each node of the domain, its layers from the outermost to the tip; none where it is not graded. */
+  /** For each vertex, or at least each node of the domain, its layers from the outermost to the tip; none where it is not graded. */
   layers: number[][];
 }
 
