@@ -20,7 +20,7 @@ function misfit({ name }: Method, obstacle: string): PlateError {
 export async function analyse(input: unknown, control: SolveOptions = {}): Promise<Solution> {
   const model = parseModel(input);
   const { method, options } = chooseMethod(model);
-  const obstacle = method.whyNot(model);
+  const obstacle = method.whyNot(model, options);
   if (obstacle) throw misfit(method, obstacle);
   checkSectionData(model);
   const solver = await method.load();
@@ -40,7 +40,7 @@ export async function analyseBeam(input: unknown, control: SolveOptions = {}): P
   const model = parseBeam(input);
   const { method, options } = chooseMethod(model);
   if (!method.beams) throw misfit(method, 'It solves plates only. Use "auto".');
-  const obstacle = method.beams.whyNot(model);
+  const obstacle = method.beams.whyNot(model, options);
   if (obstacle) throw misfit(method, obstacle);
   checkBeam(model);
   const solver = await method.beams.load();

@@ -1,19 +1,33 @@
 /** The method that a model asks for, with its options checked and completed. */
 import type { AnyModel } from '../../model/beam-types';
 import { PlateError } from '../../model/failure';
-import type { Method, OptionSchema, OptionValues } from './method';
+import type { Method, OptionSchema, OptionValue, OptionValues } from './method';
 import { METHODS } from './table';
 
 const quoted = (names: string[]): string =>
   new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(names.map((name) => `"${name}"`));
 
-function checkOption(path: string, schema: OptionSchema, value: unknown): OptionValues[string] {
+function checkOption(path: string, schema: OptionSchema, value: unknown): OptionValue | undefined {
+  if (value === undefined) return undefined;
   const refuse = (wanted: string): never => {
     throw new PlateError('invalid-model', `${path} is ${JSON.stringify(value)}. It must be ${wanted}.`, { path });
   };
   if (schema.type === 'flag') return typeof value === 'boolean' ? value : refuse('true or false');
-  if (schema.type === 'choice')
-    return schema.choices.find((choice) => choice === value) ?? refuse(quoted(schema.choices));
+  if (schema.type === 'choice') {
+    const { choices, list } = schema;
+    if (list && Array.isArray(value) && value.every(Number.isFinite)) {
+      if (value.length <= list.most) return value;
+      throw new PlateError('too-large', `${path} has ${value.length} entries, and the limit is ${list.most}.`, {
+        path,
+      });
+    }
+    return (
+      choices.find((choice) => choice === value) ?? refuse(`${quoted(choices)}${list ? ', or a list of numbers' : ''}`)
+    );
+  }
+  if (schema.pair && Array.isArray(value) && value.length === 2) {
+    return value.map((part, k) => checkOption(`${path}.${k}`, { ...schema, pair: false }, part ?? null) as number);
+  }
   const range = `${schema.type === 'integer' ? 'a whole number' : 'a number'} from ${schema.min} to ${schema.max}`;
   if (typeof value !== 'number' || value < schema.min || (schema.type === 'integer' && !Number.isInteger(value)))
     return refuse(range);

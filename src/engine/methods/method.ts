@@ -4,14 +4,29 @@ import type { BeamResult, BeamSolution } from '../beam/solution';
 import type { Result } from '../result';
 import type { Solution, SolveOptions } from '../solution';
 
-/** One option of a method, from which the app builds its control. */
+/** One option of a method, from which the app builds its control. With no default, the method chooses by the model. */
 export type OptionSchema = { label: string; help: string } & (
-  | { type: 'integer' | 'number'; default: number; min: number; max: number }
-  | { type: 'choice'; default: string; choices: string[] }
-  | { type: 'flag'; default: boolean }
+  | {
+      type: 'integer' | 'number';
+      default?: number;
+      min: number;
+      /** Past it the model is too large. */
+      max: number;
+      /** Whether two values may be given instead, one for each direction. */
+      pair?: boolean;
+    }
+  | {
+      type: 'choice';
+      default?: string;
+      choices: string[];
+      /** Where a list of numbers may be given instead: its greatest length, and named lists to offer. */
+      list?: { most: number; presets: Record<string, number[]> };
+    }
+  | { type: 'flag'; default?: boolean }
 );
 
-export type OptionValues = Record<string, number | string | boolean>;
+export type OptionValue = number | string | boolean | number[];
+export type OptionValues = Record<string, OptionValue | undefined>;
 
 /** A solution as a method returns it; `solve` adds the rest. */
 export interface MethodSolution extends Omit<Solution, 'model' | 'result'> {
@@ -36,9 +51,9 @@ export interface Method {
   title: string;
   source: string;
   options: Record<string, OptionSchema>;
-  /** A sentence on why the method cannot solve this model, or null if it can. */
-  whyNot(model: Model): string | null;
+  /** A sentence on why the method cannot solve this model with these options, or null if it can. */
+  whyNot(model: Model, options: OptionValues): string | null;
   load(): Promise<Solver>;
   /** The same for beams, where the method solves them. */
-  beams?: { whyNot(model: BeamModel): string | null; load(): Promise<BeamSolver> };
+  beams?: { whyNot(model: BeamModel, options: OptionValues): string | null; load(): Promise<BeamSolver> };
 }
