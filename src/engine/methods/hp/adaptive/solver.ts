@@ -4,8 +4,10 @@ import type { Model } from '../../../../model/types';
 import { OutOfMemoryError } from '../../../../numerics/heap';
 import { NotPositiveDefiniteError } from '../../../../numerics/sparse';
 import { BuckledError } from '../../../analyses/buckling';
+import { isLoaded } from '../../../mechanics/requirements';
 import { pacer } from '../../../pacer';
 import type { SolveOptions } from '../../../solution';
+import { requireProbesOnPlate } from '../../common/probes';
 import type { MethodSolution } from '../../method';
 import { chooseGoal } from '../goals/table';
 import { buildFineMesh } from '../mesh/fine-mesh';
@@ -112,6 +114,7 @@ async function explainBuckling(model: Model, { signal, preview }: SolveOptions):
 export async function solveAdaptively(model: Model, _options: unknown, control: SolveOptions): Promise<MethodSolution> {
   try {
     const problem = defineProblem(model);
+    if (isLoaded(model)) requireProbesOnPlate(model);
     if (problem.inPlaneLoads) requireBalancedEdgeLoads(problem);
     const goal = chooseGoal(problem, control.preview ? PREVIEW_TOLERANCE : problem.tolerance);
     const topology = coarseTopology(problem, goal.modes);

@@ -17,7 +17,6 @@ import type { Indicators } from '../adaptive/indicators';
 import type { HpFields } from '../fields/hp-fields';
 import { toModel } from '../problem';
 import { type Errors, type Goal, largestErrors, type Outcome, onlyError, type Reading, type Report } from './goal';
-import { requireProbesOnPlate } from './probe-watch';
 import { COMPARED, ShapeWatch } from './shape-watch';
 
 /** Passes are compared at the telling outputs and at this many more, evenly spaced. */
@@ -77,7 +76,6 @@ function readResponse(
 ): DynamicReading {
   const { fields, plate, background } = outcome;
   const { problem, mesh } = fields;
-  requireProbesOnPlate(fields);
   const basis = outcome.basis as HpFields;
   const sum = superposer(
     response.basis.map((_, k) => basis.state(k)),

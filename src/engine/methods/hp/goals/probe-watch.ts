@@ -1,5 +1,4 @@
 /** The errors of the moments and shears at the probes of one pass, and what would reduce them. */
-import { describePoint, PlateError } from '../../../../model/failure';
 import type { Point } from '../../../../model/types';
 import { largestMagnitude } from '../../../../numerics/vectors';
 import { SMOOTH } from '../../../mechanics/corner-exponents';
@@ -16,9 +15,6 @@ import type { Errors } from './goal';
 import { demandFor, localErrors } from './local-errors';
 import { findScales, type Kind, NAMES } from './scales';
 
-/** Against the plate's size. Typed digits put a probe on a curved edge about this far off it. */
-const OFF_THE_PLATE = 2e-4;
-
 /** The share of a neighbour's error that reaches a probe, which falls quickly with the distance in its own sizes. */
 function reachOf({ origin, jacobian }: Element, [x, y]: Point): number {
   const size = Math.sqrt(Math.abs(determinant(jacobian)));
@@ -31,14 +27,6 @@ function reachOf({ origin, jacobian }: Element, [x, y]: Point): number {
 
 /** What the error of the whole mesh adds at a probe, against the share of the energy that it misses. */
 const POLLUTION = 1;
-
-export function requireProbesOnPlate({ problem, locator }: HpFields): void {
-  problem.model.probes?.forEach((at, index) => {
-    if (locator().places(...fromModel(problem, at)).distance <= OFF_THE_PLATE * problem.domain.frame.size) return;
-    const message = `probes.${index} at ${describePoint(at)} is not on the plate. Move it inside the outline and out of any hole.`;
-    throw new PlateError('invalid-geometry', message, { path: `probes.${index}`, at });
-  });
-}
 
 interface Influence {
   cell: CellError;

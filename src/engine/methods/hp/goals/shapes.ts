@@ -5,7 +5,6 @@ import type { Indicators } from '../adaptive/indicators';
 import { unitPressure } from '../assembly/loads';
 import type { System } from '../assembly/system';
 import { largestErrors, type Outcome, type Reading, type Report } from './goal';
-import { requireProbesOnPlate } from './probe-watch';
 import { ShapeWatch } from './shape-watch';
 
 /** A plate that only sinks into its springs has no strain energy to measure against; this share of theirs stands in. */
@@ -42,7 +41,6 @@ export function readShapes(
   works: number[],
   report: (watches: ShapeWatch[]) => Report,
 ): ShapesReading {
-  requireProbesOnPlate(outcome.fields);
   const indicators = measureShapes(outcome, works);
   const watches = works.map(
     (_, k) => new ShapeWatch(outcome, indicators, k, outcome.fields.problem.model.probes ?? []),

@@ -1,0 +1,106 @@
+/** States and solutions for the methods that give their fields point by point and have no estimate of their error. */
+import { displayMesh } from '../../../geometry/display-mesh';
+import type { Model, Point } from '../../../model/types';
+import { lazy } from '../../../numerics/memoise';
+import { readProbes, toPoints } from '../../analyses/probes';
+import { plateSections } from '../../mechanics/plate-sections';
+import type { Result, ShapeResult } from '../../result';
+import {
+  type Overlay,
+  type PlateFields,
+  type PlateState,
+  RESULTANTS,
+  type Resultant,
+  type Resultants,
+} from '../../solution';
+import type { MethodSolution } from '../method';
+import { ontoPlate, plateSize, requireProbesOnPlate } from './probes';
+
+/** A deformed shape at one point of the model's coordinates. A resultant that is left out is zero. */
+export interface PointwiseShape {
+  deflection(x: number, y: number): number;
+  resultants(x: number, y: number): Partial<Record<Resultant, number>>;
+}
+
+const PEAK_SAMPLES = 500;
+
+const coveringPoints = new WeakMap<Model, Float64Array>();
+
+/** A compass search from the best of some points that cover the plate. */
+function findPeak(model: Model, { deflection }: PointwiseShape): { w: number; at: Point } {
+  const points = coveringPoints.get(model) ?? displayMesh(model.outline, model.holes ?? [], PEAK_SAMPLES).points;
+  coveringPoints.set(model, points);
+  let peak = { w: 0, at: [points[0], points[1]] as Point };
+  const consider = (at: Point): void => {
+    const w = deflection(at[0], at[1]);
+    if (Math.abs(w) > Math.abs(peak.w)) peak = { w, at };
+  };
+  for (let i = 0; i < points.length; i += 2) consider([points[i], points[i + 1]]);
+  const size = plateSize(model);
+  for (let step = 0.02 * size, moves = 0; step > 1e-6 * size && moves < 200; moves++) {
+    const from = peak;
+    for (const [dx, dy] of [
+      [1, 0],
+      [-1, 0],
+      [0, 1],
+      [0, -1],
+    ])
+      consider(ontoPlate(model, [from.at[0] + dx * step, from.at[1] + dy * step]));
+    if (peak === from) step /= 2;
+  }
+  return peak;
+}
+
+export function pointwiseState(model: Model, shape: PointwiseShape): PlateState {
+  return {
+    deflection: (points) =>
+      new Float64Array(points.length / 2).map((_, i) => shape.deflection(points[2 * i], points[2 * i + 1])),
+    resultants(points) {
+      const resultants = Object.fromEntries(
+        RESULTANTS.map((name) => [name, new Float64Array(points.length / 2)]),
+      ) as Resultants;
+      for (let i = 0; 2 * i < points.length; i++) {
+        const values = shape.resultants(points[2 * i], points[2 * i + 1]);
+        for (const name of RESULTANTS) resultants[name][i] = values[name] ?? 0;
+      }
+      return resultants;
+    },
+    peak: lazy(() => findPeak(model, shape)),
+  };
+}
+
+/** These methods do not tell where the theory is singular. */
+export function plateFields(model: Model): PlateFields {
+  const { at } = plateSections(model);
+  return {
+    singularPoints: [],
+    sections: (points) => Array.from({ length: points.length / 2 }, (_, i) => at(points[2 * i], points[2 * i + 1])),
+  };
+}
+
+/** The probes and the largest deflection of a state. */
+export function summarise(model: Model, state: PlateState): ShapeResult {
+  requireProbesOnPlate(model);
+  const { w, at } = state.peak();
+  return {
+    probes: readProbes(plateFields(model), state, toPoints(model.probes ?? [])),
+    maxDeflection: w,
+    maxDeflectionAt: at,
+  };
+}
+
+/** `converged` only says that the method ran to its end, unless `result` says otherwise. */
+export function unratedSolution(
+  model: Model,
+  result: Partial<Result> & Pick<Result, 'unknowns'>,
+  states: PlateState[],
+  overlay: () => Overlay,
+): MethodSolution {
+  const { unknowns, ...rest } = result;
+  return {
+    ...plateFields(model),
+    result: { unknowns, error: null, momentError: null, shearError: null, converged: true, warnings: [], ...rest },
+    states,
+    overlay,
+  };
+}

@@ -1,0 +1,29 @@
+import { closestOnCurve, loopBounds, loopContains, loopCurves } from '../../../geometry/loops';
+import { describePoint, PlateError } from '../../../model/failure';
+import type { Model, Point } from '../../../model/types';
+
+/** Against the plate's size. Typed digits put a probe on a curved edge about this far off it. */
+const OFF_THE_PLATE = 2e-4;
+
+export function plateSize({ outline }: Model): number {
+  const { min, max } = loopBounds(outline);
+  return Math.max(max[0] - min[0], max[1] - min[1]);
+}
+
+/** The point itself if it is on the plate, and otherwise the nearest point of an edge. */
+export function ontoPlate({ outline, holes = [] }: Model, point: Point): Point {
+  const crossed = loopContains(outline, point) ? holes.find((hole) => loopContains(hole, point)) : outline;
+  if (!crossed) return point;
+  return loopCurves(crossed)
+    .map((curve) => closestOnCurve(curve, point))
+    .reduce((a, b) => (b.distance < a.distance ? b : a)).at;
+}
+
+export function requireProbesOnPlate(model: Model): void {
+  model.probes?.forEach((at, index) => {
+    const [x, y] = ontoPlate(model, at);
+    if (Math.hypot(x - at[0], y - at[1]) <= OFF_THE_PLATE * plateSize(model)) return;
+    const message = `probes.${index} at ${describePoint(at)} is not on the plate. Move it inside the outline and out of any hole.`;
+    throw new PlateError('invalid-geometry', message, { path: `probes.${index}`, at });
+  });
+}
