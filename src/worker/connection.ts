@@ -1,5 +1,6 @@
 import { proxy, wrap } from 'comlink';
 import type { AnyService } from './beam-service';
+import { takeWorker } from './spawn';
 
 export interface Connection {
   service: AnyService;
@@ -9,7 +10,7 @@ export interface Connection {
 export type Connect = (onCrash: () => void) => Connection;
 
 export const connectToWorker: Connect = (onCrash) => {
-  const worker = new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module', name: 'solver' });
+  const worker = takeWorker();
   worker.addEventListener('error', onCrash);
   const remote = wrap<AnyService>(worker);
   return {

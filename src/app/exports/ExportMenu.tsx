@@ -77,9 +77,16 @@ function CsvStyleChoices(): ReactElement {
   );
 }
 
-export function ExportMenu(): ReactElement {
+/** Mounted only while the menu is open, so that a closed menu does not follow the model. */
+function ExportItems(): ReactElement[] {
   const model = useModel();
   const type = analysisType(model);
+  return EXPORTS.filter(({ analyses, applies }) => analyses.includes(type) && (applies?.(model) ?? true)).map(
+    (entry) => <ExportItem key={entry.label} entry={entry} />,
+  );
+}
+
+export function ExportMenu(): ReactElement {
   return (
     <Menu
       align="end"
@@ -89,9 +96,7 @@ export function ExportMenu(): ReactElement {
         </Button>
       }
     >
-      {EXPORTS.filter(({ analyses, applies }) => analyses.includes(type) && (applies?.(model) ?? true)).map((entry) => (
-        <ExportItem key={entry.label} entry={entry} />
-      ))}
+      <ExportItems />
       <MenuItem label="Model file" detail="JSON, for PlateLab and its command line" onSelect={saveModelFile} />
       <MenuRule />
       <CsvStyleChoices />

@@ -2,6 +2,7 @@ import { EXAMPLES } from '../../model/examples';
 import { currentDocument, useDocument } from '../store/document';
 import { notify } from '../store/notice';
 import { useView } from '../store/view';
+import { useStage } from '../viewer/stage';
 import { noticeOtherTab, startAutosave, useAutosave } from './autosave';
 import { catchFileShortcut } from './commands';
 import { openLink } from './links';
@@ -10,6 +11,21 @@ import { dismissProblem, reportProblem, useProblem } from './problem';
 import { STORAGE_FAULTS } from './saved-plates';
 
 const NOT_AUTOSAVED = 'Your changes are not being autosaved';
+
+/** A beam or a model that fails never gives a picture, so the wait has a limit. */
+const WAIT_MILLISECONDS = { afterPicture: 500, atMost: 5000 };
+
+/** Caching the whole app would compete with the first solve for the network and the processor. */
+function afterFirstPicture(): Promise<void> {
+  return new Promise((resolve) => {
+    setTimeout(resolve, WAIT_MILLISECONDS.atMost);
+    const stop = useStage.subscribe(({ pose }) => {
+      if (!pose) return;
+      stop();
+      setTimeout(resolve, WAIT_MILLISECONDS.afterPicture);
+    });
+  });
+}
 
 function guardUnsavedWork(): void {
   useAutosave.subscribe(({ fault }, before) => {
@@ -32,5 +48,8 @@ export async function startFiles(): Promise<void> {
   });
   if (await openLink()) useDocument.temporal.getState().clear();
   // Plain HTTP and some private windows have no service workers, and the app then runs online only.
-  if (import.meta.env.PROD) workOffline().catch(() => undefined);
+  if (import.meta.env.PROD)
+    afterFirstPicture()
+      .then(workOffline)
+      .catch(() => undefined);
 }

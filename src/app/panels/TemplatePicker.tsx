@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { TEMPLATES, type Template, type TemplateName } from '../../model/templates';
 import { loopCentre, loopSize, loopsOf } from '../edits/loops';
 import { replaceShape } from '../edits/shape';
@@ -35,7 +35,8 @@ function apply(name: TemplateName): void {
   fitCamera();
 }
 
-export function TemplatePicker({ current }: { current?: TemplateName }): ReactElement {
+/** Memoised, since the panel around it renders at every step of a drag. */
+export const TemplatePicker = memo(function TemplatePicker({ current }: { current?: TemplateName }): ReactElement {
   return (
     <div className={styles.templates}>
       {CHOICES.map(({ name, path }) => (
@@ -52,4 +53,4 @@ export function TemplatePicker({ current }: { current?: TemplateName }): ReactEl
       ))}
     </div>
   );
-}
+});

@@ -1,7 +1,8 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement, type ReactNode } from 'react';
+import type { Analysis } from '../../model/types';
 import { hasMembraneState } from '../panels/membrane/in-plane';
-import { useModel } from '../store/document';
-import { useResults } from '../store/results';
+import { useDocument } from '../store/document';
+import { type Answer, useResults } from '../store/results';
 import { Segmented } from '../ui/Segmented';
 import picker from './analyses.module.css';
 import { chooseAnalysis } from './choose-analysis';
@@ -15,30 +16,45 @@ import { useDimmed } from './use-dimmed';
 
 const TABS = ANALYSIS_VIEWS.map(({ label, initial }) => ({ value: initial.type, label }));
 
-export function ResultsPanel(): ReactElement {
-  const model = useModel();
+/** Apart from the panel, so that an edit renders it only once its answer has come. */
+const AnswerParts = memo(function AnswerParts({ answer }: { answer: Answer }): ReactElement {
+  const { Results, Details, normalised } = analysisView(answer.model);
+  return (
+    <>
+      <Results answer={answer} />
+      {hasMembraneState(answer.model) && analysisType(answer.model) !== 'large-deflection' && (
+        <MembraneMap answer={answer} />
+      )}
+      <CutGroup answer={answer} normalised={normalised} />
+      {Details && <Details answer={answer} />}
+      <PointerReadout answer={answer} normalised={normalised} />
+    </>
+  );
+});
+
+function LatestAnswer({ type }: { type: Analysis['type'] }): ReactNode {
   const answer = useResults((results) => results.answer);
   const dimmed = useDimmed();
   const failed = useResults((results) => results.failure !== null);
-  const { Settings, Results, Details, normalised } = analysisView(model);
+  if (!answer || analysisType(answer.model) !== type) return null;
+  return (
+    <div className={styles.answer} data-stale={dimmed} inert={dimmed && failed}>
+      <AnswerParts answer={answer} />
+    </div>
+  );
+}
+
+export function ResultsPanel(): ReactElement {
+  const type = useDocument(({ model }) => analysisType(model));
+  const { Settings } = useDocument(({ model }) => analysisView(model));
   return (
     <aside className={styles.panel} aria-label="Results">
       <div className={picker.analyses}>
-        <Segmented label="Analysis" value={analysisType(model)} options={TABS} onChange={chooseAnalysis} />
+        <Segmented label="Analysis" value={type} options={TABS} onChange={chooseAnalysis} />
       </div>
       <PastBuckling />
       {Settings && <Settings />}
-      {answer && analysisType(answer.model) === analysisType(model) && (
-        <div className={styles.answer} data-stale={dimmed} inert={dimmed && failed}>
-          <Results answer={answer} />
-          {hasMembraneState(answer.model) && analysisType(model) !== 'large-deflection' && (
-            <MembraneMap answer={answer} />
-          )}
-          <CutGroup answer={answer} normalised={normalised} />
-          {Details && <Details answer={answer} />}
-          <PointerReadout answer={answer} normalised={normalised} />
-        </div>
-      )}
+      <LatestAnswer type={type} />
     </aside>
   );
 }

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Result } from '../../engine/result';
 import { LIMITS } from '../../model/limits';
 import type { Unit } from '../../model/units';
-import { edit, useModel } from '../store/document';
+import { edit, useDocument } from '../store/document';
 import { useUnit } from '../store/preferences';
 import type { Answer } from '../store/results';
 import { Note } from '../ui/layout';
@@ -21,7 +21,7 @@ function formatFrequency({ modes = [], error }: Result, frequency: number, unit:
 }
 
 function Settings(): ReactElement {
-  const { analysis } = useModel();
+  const analysis = useDocument(({ model }) => model.analysis);
   return (
     <QuantityField
       label="Mode count"

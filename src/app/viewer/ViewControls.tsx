@@ -1,5 +1,5 @@
 import { Rotate3d, SlidersHorizontal } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { CommandButton } from '../commands/CommandButton';
 import { meshCommand, pauseCommand, playCommand, sandCommand, VIEWPOINT_COMMANDS } from '../commands/view';
 import type { AnalysisView } from '../results/analysis-view';
@@ -47,7 +47,8 @@ function Check({ label, setting }: { label: string; setting: 'trueScale' | 'true
   );
 }
 
-export function ViewControls({ view }: { view: AnalysisView }): ReactElement {
+/** Memoised, since the viewer renders at every step of a drag. */
+export const ViewControls = memo(function ViewControls({ view }: { view: AnalysisView }): ReactElement {
   const playing = useView((state) => state.playing);
   const trueScale = useView((state) => state.trueScale);
   const flat = useView((state) => state.flat !== null);
@@ -89,4 +90,4 @@ export function ViewControls({ view }: { view: AnalysisView }): ReactElement {
       )}
     </Island>
   );
-}
+});

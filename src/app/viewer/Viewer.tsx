@@ -1,4 +1,4 @@
-import { lazy, type ReactElement, Suspense, useEffect } from 'react';
+import { lazy, type ReactElement, Suspense } from 'react';
 import { StrikeLayer } from '../results/dynamics/StrikeLayer';
 import { Timeline } from '../results/dynamics/Timeline';
 import { analysisView } from '../results/table';
@@ -8,6 +8,7 @@ import { useView } from '../store/view';
 import { Boundary } from '../ui/Boundary';
 import { FailureCard } from './FailureCard';
 import { FlatView } from './flat/FlatView';
+import { GoFlat } from './flat/GoFlat';
 import { Legend } from './Legend';
 import { Pins } from './Pins';
 import { useShown } from './use-shown';
@@ -17,11 +18,6 @@ import styles from './viewer.module.css';
 // Fetched at once, so that three loads while the worker solves, but apart, so that the sketch does not wait for it.
 const sceneChunk = import('./scene/Scene');
 const Scene = lazy(() => sceneChunk);
-
-function GoFlat(): null {
-  useEffect(() => useView.setState({ flat: 'lost' }), []);
-  return null;
-}
 
 export function Viewer(): ReactElement {
   const answer = useResults((results) => results.answer);
