@@ -1,0 +1,118 @@
+/** Bending, vibration and buckling of a thin rectangle with simple and clamped edges, by collocation on one grid. */
+import { compileField } from '../../../../model/expression';
+import { PlateError } from '../../../../model/failure';
+import type { Model } from '../../../../model/types';
+import { solveDense } from '../../../../numerics/lu';
+import { accumulate } from '../../../../numerics/matrix';
+import { flatState, unitState, withForces } from '../../../analyses/states';
+import { sectionField } from '../../../mechanics/section';
+import { pacer } from '../../../pacer';
+import type { Result } from '../../../result';
+import type { PlateState, SolveOptions } from '../../../solution';
+import { pointwiseState, summarise, unratedSolution } from '../../common/pointwise';
+import type { MethodSolution, OptionValues } from '../../method';
+import { isOrthotropic, type Rectangle, rectangleOf } from '../frame';
+import { bucklingSpectrum, type Pencil, unlessSingular, vibrationSpectrum } from '../spectrum';
+import { bendingShape, gridOverlay } from '../tensor-grid';
+import { solveSplit, splitPencil } from './centrosymmetric';
+import { rectangleOperators } from './operators';
+import { prestressOf } from './prestress';
+
+const TWISTED =
+  'Simple edges with bending and twisting coupled (D16, D26) make the corners singular, so more points help only slowly. Expect errors of a few percent or more.';
+
+const ERRATIC =
+  'With bending and twisting coupled (D16, D26), this boundary treatment can be far off on clustered points. Use "substitution".';
+
+function pressureAt({ loads = [] }: Model): (x: number, y: number) => number {
+  const fields = loads.flatMap((load, k) =>
+    load.type === 'pressure' ? [compileField(load.value, `loads.${k}.value`)] : [],
+  );
+  return (x, y) => fields.reduce((sum, field) => sum + field(x, y), 0);
+}
+
+/** With `mayFold` false, a centrosymmetric problem is solved whole. */
+export async function solveRectangle(
+  model: Model,
+  options: OptionValues,
+  { signal }: SolveOptions,
+  mayFold = true,
+): Promise<MethodSolution> {
+  const pause = pacer(signal);
+  const frame = rectangleOf(model) as Rectangle;
+  const centre = frame.place(0.5, 0.5);
+  const section = sectionField(model.section).at(...centre);
+  const D = frame.localStiffness(section.D);
+  const { grid, points, symmetric, twisted, matrix, nodal } = rectangleOperators(frame, D, options);
+  const prestress = prestressOf(model, frame, points);
+  const membraneState = prestress && flatState(prestress.forces, centre);
+  const folds = mayFold && symmetric && (prestress?.symmetric ?? true);
+  const pencils = (pencil: Pencil): Pencil[] => (folds ? splitPencil(pencil) : [pencil]);
+  const [d11, d12, d16, d22, d26, d66] = D;
+  const stiffness = matrix([
+    [d11, 4, 0],
+    [4 * d16, 3, 1],
+    [2 * (d12 + 2 * d66), 2, 2],
+    [4 * d26, 1, 3],
+    [d22, 0, 4],
+    [model.foundation?.winkler ?? 0, 0, 0],
+  ]);
+  const softening = prestress && matrix(prestress.softening);
+  const compressed = prestress?.compresses && softening ? { A: stiffness, B: softening } : null;
+  await pause();
+
+  const stateOf = (unknowns: Float64Array): PlateState => {
+    const derivative = (r: number, s: number): Float64Array => nodal(unknowns, r, s);
+    return pointwiseState(model, bendingShape(frame, grid, D, derivative(0, 0), derivative));
+  };
+  const finish = (result: Partial<Result>, states: PlateState[], warnings: string[] = []): MethodSolution => {
+    const erratic = !isOrthotropic(D) && options.boundary !== 'substitution' && options.grid !== 'uniform';
+    const cautions = [...(twisted ? [TWISTED] : []), ...(erratic ? [ERRATIC] : []), ...warnings];
+    const solution = unratedSolution(model, { unknowns: points.length, ...result, warnings: cautions }, states, () =>
+      gridOverlay(frame.place, grid[0].nodes, grid[1].nodes),
+    );
+    return { ...solution, ...(membraneState && { membraneState }) };
+  };
+
+  const { analysis } = model;
+  if (analysis?.type === 'buckling') {
+    const flat = [membraneState ?? flatState(() => [0, 0, 0], centre)];
+    if (!compressed)
+      return finish({ buckling: [] }, flat, ['The membrane forces compress no node of the grid, so nothing buckles.']);
+    const { values, vectors, warnings } = bucklingSpectrum(pencils(compressed), analysis.count ?? 1);
+    const states = vectors.map((vector) => unitState(stateOf(vector)));
+    return finish({ buckling: values.map((factor) => ({ factor })) }, states.length > 0 ? states : flat, warnings);
+  }
+
+  const [factor] = compressed ? bucklingSpectrum(pencils(compressed), 1).values : [];
+  if (factor <= 1) {
+    const message = `The plate buckles at ${factor.toPrecision(3)} times its prestress, so it cannot stay flat. Lower the compression, or run a buckling analysis.`;
+    throw new PlateError('unsupported-plate', message, { path: 'prestress' });
+  }
+  if (softening) accumulate(stiffness, -1, softening);
+  await pause();
+
+  if (analysis?.type === 'modes') {
+    if (!(section.mass > 0))
+      throw new PlateError('invalid-model', 'The plate has no mass to vibrate. Give it a density.', {
+        path: 'section',
+      });
+    const { values, vectors, warnings } = vibrationSpectrum(
+      pencils({ A: stiffness, B: section.mass }),
+      analysis.count ?? 6,
+    );
+    if (values.length === 0)
+      throw new PlateError('no-convergence', 'This grid gives no real frequency. Use the Chebyshev grid.');
+    const modes = values.map(Math.sqrt).map((omega) => ({ frequency: omega / (2 * Math.PI), omega }));
+    const states = vectors.map((vector) => unitState(stateOf(vector)));
+    return finish({ modes }, states, warnings);
+  }
+
+  const pressure = pressureAt(model);
+  const data = Float64Array.from(points, (point) => pressure(...frame.place(...point)));
+  const unknowns = unlessSingular(() =>
+    folds ? solveSplit(stiffness, data) : solveDense(stiffness, { rows: data.length, columns: 1, data }).data,
+  );
+  const state = withForces(stateOf(unknowns), membraneState);
+  return finish(summarise(model, state), [state]);
+}
