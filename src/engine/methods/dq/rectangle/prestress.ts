@@ -8,7 +8,7 @@ import type { Term } from './operators';
 export interface Prestress {
   /** Nx, Ny and Nxy, at a point of the model and in its axes. */
   forces(x: number, y: number): Vector3;
-  /** −∇·(N∇w), which is positive under compression. */
+  /** ∇·(N∇w), which compression makes a positive operator. */
   softening: Term[];
   /** Whether it compresses any collocation point in any direction. */
   compresses: boolean;
@@ -44,11 +44,11 @@ export function prestressOf({ prestress = {} }: Model, frame: Rectangle, points:
   return {
     forces,
     softening: [
-      [values.map(([xx]) => -xx), 2, 0],
-      [values.map(([, yy]) => -yy), 0, 2],
-      [values.map(([, , xy]) => -2 * xy), 1, 1],
-      [divergence.map(([x]) => -x), 1, 0],
-      [divergence.map(([, y]) => -y), 0, 1],
+      [values.map(([xx]) => xx), 2, 0],
+      [values.map(([, yy]) => yy), 0, 2],
+      [values.map(([, , xy]) => 2 * xy), 1, 1],
+      [divergence.map(([x]) => x), 1, 0],
+      [divergence.map(([, y]) => y), 0, 1],
     ],
     compresses: values.some(([xx, yy, xy]) => (xx + yy) / 2 - Math.hypot((xx - yy) / 2, xy) < -noise),
     symmetric: alike(values, 1, noise) && alike(divergence, -1, noise / (STEP * Math.min(...frame.sides))),
