@@ -59,7 +59,7 @@
     if (probe.timingFrames) probe.frames.push(performance.now());
     if (probe.rasterise) clear();
   });
-  for (const name of ['drawElements', 'drawArrays', 'drawArraysInstanced']) {
+  for (const name of ['drawElements', 'drawArrays']) {
     around(name, (draw, gl) => {
       if (probe.rasterise) draw();
       if (drawn) return;

@@ -1,5 +1,6 @@
 import { useThree } from '@react-three/fiber';
 import { type ReactElement, useLayoutEffect, useMemo } from 'react';
+import type { BufferGeometry } from 'three';
 import { usePreferences } from '../../store/preferences';
 import { hasNodalLines } from '../colour-scale';
 import type { Spot } from '../locate';
@@ -20,10 +21,17 @@ const EDGE_PENS = {
   dark: { edge: edgePen('#9296aa', 0.9), ghost: edgePen('#c3c5d2', 0.35) },
 };
 
-function Strokes({ shown: { surface, picture }, shared, ends, pen }: Props & { ends: Spot[]; pen: Pen }): ReactElement {
-  const geometry = useDisposed(useMemo(() => strokeGeometry(surface, picture, ends), [surface, picture, ends]));
+function useStrokeGeometry({ surface, picture }: Shown, ends: Spot[]): BufferGeometry {
+  return useDisposed(useMemo(() => strokeGeometry(surface, picture, ends), [surface, picture, ends]));
+}
+
+function Inked({ geometry, shared, pen }: { geometry: BufferGeometry; shared: Shared; pen: Pen }): ReactElement {
   const material = useDisposed(useMemo(() => strokeMaterial(shared, pen), [shared, pen]));
   return <mesh geometry={geometry} material={material} />;
+}
+
+function Strokes({ shown, shared, ends, pen }: Props & { ends: Spot[]; pen: Pen }): ReactElement {
+  return <Inked geometry={useStrokeGeometry(shown, ends)} shared={shared} pen={pen} />;
 }
 
 export function DeflectedPlate({ shown, shared }: Props): ReactElement {
@@ -31,7 +39,8 @@ export function DeflectedPlate({ shown, shared }: Props): ReactElement {
   const pens = EDGE_PENS[usePreferences((state) => state.theme)];
   const invalidate = useThree((state) => state.invalidate);
   const strokes = useStrokes(surface);
-  const outline = useMemo(() => outlineEnds(surface), [surface]);
+  const rim = useMemo(() => outlineEnds(surface), [surface]);
+  const outline = useStrokeGeometry(shown, rim);
 
   const face = useDisposed(useMemo(() => faceGeometry(surface, picture), [surface, picture]));
   const wall = useDisposed(useMemo(() => wallGeometry(surface, picture), [surface, picture]));
@@ -66,9 +75,9 @@ export function DeflectedPlate({ shown, shared }: Props): ReactElement {
       <mesh geometry={face} material={top} />
       <mesh geometry={face} material={bottom} />
       <mesh geometry={wall} material={side} />
-      <Strokes shown={shown} shared={undeflected} ends={outline} pen={pens.ghost} />
-      <Strokes shown={shown} shared={upper} ends={outline} pen={pens.edge} />
-      <Strokes shown={shown} shared={lower} ends={outline} pen={pens.edge} />
+      <Inked geometry={outline} shared={undeflected} pen={pens.ghost} />
+      <Inked geometry={outline} shared={upper} pen={pens.edge} />
+      <Inked geometry={outline} shared={lower} pen={pens.edge} />
       {(Object.keys(PENS) as PenName[]).map((name) => {
         const ends = strokes[name];
         return ends?.length ? <Strokes key={name} shown={shown} shared={shared} ends={ends} pen={PENS[name]} /> : null;

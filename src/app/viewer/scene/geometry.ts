@@ -1,12 +1,4 @@
-import {
-  BufferAttribute,
-  BufferGeometry,
-  InstancedBufferAttribute,
-  InstancedBufferGeometry,
-  InstancedInterleavedBuffer,
-  InterleavedBufferAttribute,
-  Sphere,
-} from 'three';
+import { BufferAttribute, BufferGeometry, InterleavedBuffer, InterleavedBufferAttribute, Sphere } from 'three';
 import type { Picture, Surface } from '../../../worker/protocol';
 import { blend, type Spot } from '../locate';
 import { zeroCrossings } from '../zero-crossings';
@@ -57,7 +49,14 @@ export function wallGeometry(surface: Surface, { shape, quadrature }: Picture): 
     .setAttribute('deflection', new BufferAttribute(new Float32Array(deflections), 2));
 }
 
-/** `ends` holds two spots for each piece. */
+/** The corners of a piece of a stroke, as an end and a side, and its two triangles. */
+const CORNERS = [0, -1, 1, -1, 1, 1, 0, 1];
+const TRIANGLES = [0, 1, 2, 0, 2, 3];
+
+/**
+ * `ends` holds two spots for each piece, and all four corners of the piece carry both. Instancing would save that
+ * repetition, but software WebGL draws each instance as a call of its own.
+ */
 export function strokeGeometry(
   { points, thickness }: Surface,
   { shape, quadrature }: Picture,
@@ -69,16 +68,33 @@ export function strokeGeometry(
     (vertex: number): number => shape[3 * vertex],
     (vertex: number): number => thickness[vertex],
   ];
-  const numbers = new Float32Array(4 * ends.length).map((_, index) => blend(ends[index >> 2], readers[index & 3]));
-  const pieces = new InstancedInterleavedBuffer(numbers, 8);
-  const later = Float32Array.from(ends, (end) => (quadrature ? blend(end, (vertex) => quadrature[3 * vertex]) : 0));
-  const geometry = bounded(new InstancedBufferGeometry());
-  geometry.instanceCount = ends.length / 2;
-  return geometry
-    .setAttribute('position', new BufferAttribute(new Float32Array(STRIP), 2))
-    .setAttribute('quadrature', new InstancedBufferAttribute(later, 2))
-    .setAttribute('from', new InterleavedBufferAttribute(pieces, 4, 0))
-    .setAttribute('to', new InterleavedBufferAttribute(pieces, 4, 4));
+  const later = (vertex: number): number => quadrature?.[3 * vertex] ?? 0;
+  const pieces = ends.length / 2;
+  const stride = 12;
+  const numbers = new Float32Array(4 * stride * pieces);
+  const triangles = new Uint32Array(6 * pieces);
+  for (let piece = 0; piece < pieces; piece++) {
+    const first = 4 * stride * piece;
+    for (let end = 0; end < 2; end++) {
+      const spot = ends[2 * piece + end];
+      for (let k = 0; k < 4; k++) numbers[first + 4 * end + k] = blend(spot, readers[k]);
+      numbers[first + 8 + end] = blend(spot, later);
+    }
+    for (let corner = 0; corner < 4; corner++) {
+      const start = first + stride * corner;
+      numbers.copyWithin(start, first, first + 10);
+      numbers[start + 10] = CORNERS[2 * corner];
+      numbers[start + 11] = CORNERS[2 * corner + 1];
+    }
+    for (let k = 0; k < 6; k++) triangles[6 * piece + k] = 4 * piece + TRIANGLES[k];
+  }
+  const buffer = new InterleavedBuffer(numbers, stride);
+  return bounded(new BufferGeometry())
+    .setIndex(new BufferAttribute(triangles, 1))
+    .setAttribute('from', new InterleavedBufferAttribute(buffer, 4, 0))
+    .setAttribute('to', new InterleavedBufferAttribute(buffer, 4, 4))
+    .setAttribute('quadrature', new InterleavedBufferAttribute(buffer, 2, 8))
+    .setAttribute('position', new InterleavedBufferAttribute(buffer, 2, 10));
 }
 
 export function outlineEnds(surface: Surface): Spot[] {

@@ -139,7 +139,7 @@ export const WALL_FRAGMENT = /* glsl */ `
 `;
 
 /**
- * Each instance is a piece of a stroke, widened on the screen. Its ends are x, y, deflection and thickness, and it
+ * Draws a piece of a stroke, widened on the screen. Its ends are x, y, deflection and thickness, and it
  * lies `level` times the thickness above the mid-plane. `position` is the end (0 or 1) and the side (±1).
  */
 export const STROKE_VERTEX = /* glsl */ `
