@@ -1,19 +1,36 @@
 /** Differential quadrature: one method name for several variants, of which the model and the options pick one. */
 import type { Model } from '../../../model/types';
 import type { Method, OptionValues } from '../method';
+import { variant as curvature } from './curvature/reach';
+import { variant as curved } from './curved/reach';
+import { rectangleOf } from './frame';
 import { OPTIONS } from './options';
 import { variant as rectangle } from './rectangle/reach';
+import { variant as stretching } from './stretching/reach';
 import type { Variant } from './variant';
 
 function variantFor(model: Model, options: OptionValues): Variant {
-  return rectangle;
+  if (model.analysis?.type === 'large-deflection') return stretching;
+  if (options.boundary === 'curvature') return curvature;
+  return rectangleOf(model) ? rectangle : curved;
 }
 
-/** Every variant takes a uniform plate of four edges, so say that before anything about the options. */
+/** Every variant needs four edges, so that comes before anything about the options. */
 function whyNot(model: Model, options: OptionValues): string | null {
   const { outline } = model;
   if (outline.type !== 'path' || outline.edges.length !== 4) return 'It needs an outline of four edges.';
   return variantFor(model, options).whyNot(model, options);
+}
+
+/** Adds what is known of the grid's round-off to a solution. */
+async function guarded<Solved extends { result: { warnings: string[] } }>(
+  options: OptionValues,
+  solve: () => Promise<Solved>,
+): Promise<Solved> {
+  const warnings = (await import('./round-off')).checkRoundOff(options);
+  const solved = await solve();
+  solved.result.warnings = [...warnings, ...solved.result.warnings];
+  return solved;
 }
 
 export const dq: Method = {
@@ -22,6 +39,8 @@ export const dq: Method = {
   source: 'Wang, Bert and Striz 1993, and eight later papers',
   options: OPTIONS,
   whyNot,
-  load: async () => async (model, options, control) =>
-    (await variantFor(model, options).load())(model, options, control),
+  load: async () => async (model, options, control) => {
+    const solver = await variantFor(model, options).load();
+    return guarded(options, () => solver(model, options, control));
+  },
 };

@@ -6,7 +6,7 @@ import type { OptionValues } from '../../method';
 import { isOrthotropic, rectangleOf } from '../frame';
 import type { Variant } from '../variant';
 
-function whyNot(model: Model, { boundary }: OptionValues): string | null {
+function whyNot(model: Model, { boundary, basis, grid, points }: OptionValues): string | null {
   const outside = outsideReach(model, {
     theories: ['kirchhoff'],
     analyses: ['static', 'modes', 'buckling'],
@@ -17,6 +17,9 @@ function whyNot(model: Model, { boundary }: OptionValues): string | null {
   if (!frame) return 'It needs an outline of four edges.';
   const section = sectionField(model.section);
   if (section.coupled) return 'In Kirchhoff theory it needs a section that bends without stretching (B = 0).';
+  const counts = Array.isArray(grid) ? [grid.length] : [points as number | number[]].flat();
+  if (basis === 'harmonic' && counts.some((count) => count % 2 === 0))
+    return 'The harmonic basis needs an odd number of points.';
   const supports = plateEdges(model)[0].map(({ support = 'free' }) => support);
   if (supports.includes('free') || supports.includes('guided'))
     return `The boundary "${boundary}" takes only simple and clamped edges. On an isotropic rectangle, "curvature" also takes free and guided ones.`;

@@ -17,9 +17,10 @@ import { bendingShape, gridOverlay } from '../tensor-grid';
 import { solveSplit, splitPencil } from './centrosymmetric';
 import { rectangleOperators } from './operators';
 import { prestressOf } from './prestress';
+import { checkResolution } from './resolution';
 
 const TWISTED =
-  'Simple edges with bending and twisting coupled (D16, D26) make the corners singular, so more points help only slowly. Expect errors of a few percent or more.';
+  'Simple edges with bending and twisting coupled (D16, D26) make the corners singular, so more points help only slowly. At 15 points a deflection can be 10% off.';
 
 const ERRATIC =
   'With bending and twisting coupled (D16, D26), this boundary treatment can be far off on clustered points. Use "substitution".';
@@ -65,6 +66,13 @@ export async function solveRectangle(
     const derivative = (r: number, s: number): Float64Array => nodal(unknowns, r, s);
     return pointwiseState(model, bendingShape(frame, grid, D, derivative(0, 0), derivative));
   };
+  const modeStates = (vectors: Float64Array[]): PlateState[] => vectors.map((vector) => unitState(stateOf(vector)));
+  const coarseness = (vectors: Float64Array[], name = (k: number): string => `Mode ${k}`): string[] =>
+    checkResolution(
+      grid,
+      vectors.map((vector) => nodal(vector, 0, 0)),
+      name,
+    );
   const finish = (result: Partial<Result>, states: PlateState[], warnings: string[] = []): MethodSolution => {
     const erratic = !isOrthotropic(D) && options.boundary !== 'substitution' && options.grid !== 'uniform';
     const cautions = [...(twisted ? [TWISTED] : []), ...(erratic ? [ERRATIC] : []), ...warnings];
@@ -80,8 +88,8 @@ export async function solveRectangle(
     if (!compressed)
       return finish({ buckling: [] }, flat, ['The membrane forces compress no node of the grid, so nothing buckles.']);
     const { values, vectors, warnings } = bucklingSpectrum(pencils(compressed), analysis.count ?? 1);
-    const states = vectors.map((vector) => unitState(stateOf(vector)));
-    return finish({ buckling: values.map((factor) => ({ factor })) }, states.length > 0 ? states : flat, warnings);
+    const buckling = values.map((factor) => ({ factor }));
+    return finish({ buckling }, vectors.length > 0 ? modeStates(vectors) : flat, [...warnings, ...coarseness(vectors)]);
   }
 
   const [factor] = compressed ? bucklingSpectrum(pencils(compressed), 1).values : [];
@@ -104,8 +112,7 @@ export async function solveRectangle(
     if (values.length === 0)
       throw new PlateError('no-convergence', 'This grid gives no real frequency. Use the Chebyshev grid.');
     const modes = values.map(Math.sqrt).map((omega) => ({ frequency: omega / (2 * Math.PI), omega }));
-    const states = vectors.map((vector) => unitState(stateOf(vector)));
-    return finish({ modes }, states, warnings);
+    return finish({ modes }, modeStates(vectors), [...warnings, ...coarseness(vectors)]);
   }
 
   const pressure = pressureAt(model);
@@ -114,5 +121,9 @@ export async function solveRectangle(
     folds ? solveSplit(stiffness, data) : solveDense(stiffness, { rows: data.length, columns: 1, data }).data,
   );
   const state = withForces(stateOf(unknowns), membraneState);
-  return finish(summarise(model, state), [state]);
+  return finish(
+    summarise(model, state),
+    [state],
+    coarseness([unknowns], () => 'The deflection'),
+  );
 }

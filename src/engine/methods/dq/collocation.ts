@@ -1,0 +1,145 @@
+/** The static, vibration and buckling analyses of a thin plate whose equation and edge conditions are written as rows. */
+import { compileField } from '../../../model/expression';
+import { PlateError } from '../../../model/failure';
+import type { Model, Point } from '../../../model/types';
+import { solveDense } from '../../../numerics/lu';
+import { combination, type Matrix, rowOf, zeros } from '../../../numerics/matrix';
+import { flatState, unitState, withForces } from '../../analyses/states';
+import type { Vector3 } from '../../mechanics/symmetric3';
+import { pacer } from '../../pacer';
+import type { Result } from '../../result';
+import type { Overlay, PlateState, SolveOptions } from '../../solution';
+import { type PointwiseShape, pointwiseState, summarise, unratedSolution } from '../common/pointwise';
+import type { MethodSolution } from '../method';
+import { bucklingSpectrum, unlessSingular, vibrationSpectrum } from './spectrum';
+
+/** (bending + k·I − geometric) w = q + ρhω² I w, where I is 1 in the first rows, one for each of `points`. */
+export interface CollocatedPlate {
+  points: Point[];
+  bending: Matrix;
+  /** Null without prestress. */
+  geometric: Matrix | null;
+  /** ρh */
+  mass: number;
+  /** D over the fourth power of the plate's size. */
+  stiffnessScale: number;
+  /** Whether the supports leave a rigid motion. */
+  loose: boolean;
+  warnings: string[];
+  shape(unknowns: Float64Array): PointwiseShape;
+  /** What a static result says beside its probes. */
+  statics(state: PlateState): Partial<Result>;
+  overlay(): Overlay;
+}
+
+export function pressureField({ loads = [] }: Model): (x: number, y: number) => number {
+  const fields = loads.flatMap((load, k) =>
+    load.type === 'pressure' ? [compileField(load.value, `loads.${k}.value`)] : [],
+  );
+  return (x, y) => fields.reduce((sum, field) => sum + field(x, y), 0);
+}
+
+export function prestressField({ prestress = {} }: Model): ((x: number, y: number) => Vector3) | null {
+  if (!Object.values(prestress).some(Boolean)) return null;
+  const fields = (['Nx', 'Ny', 'Nxy'] as const).map((name) => compileField(prestress[name] ?? 0, `prestress.${name}`));
+  return (x, y) => [fields[0](x, y), fields[1](x, y), fields[2](x, y)];
+}
+
+/** Some rows of X ⊗ Y, each given by its node. */
+export function kroneckerRows(x: Matrix, y: Matrix, nodes: number[], columns = x.columns * y.columns): Matrix {
+  const rows = zeros(nodes.length, columns);
+  for (const [k, node] of nodes.entries()) {
+    const [along, across] = [rowOf(x, Math.floor(node / y.rows)), rowOf(y, node % y.rows)];
+    for (let i = 0, at = k * columns; i < along.length; i++)
+      for (let j = 0; j < across.length; j++) rows.data[at++] = along[i] * across[j];
+  }
+  return rows;
+}
+
+export function stacked(blocks: Matrix[]): Matrix {
+  const whole = zeros(
+    blocks.reduce((rows, block) => rows + block.rows, 0),
+    blocks[0].columns,
+  );
+  let start = 0;
+  for (const { data } of blocks) {
+    whole.data.set(data, start);
+    start += data.length;
+  }
+  return whole;
+}
+
+export async function solveCollocated(
+  model: Model,
+  plate: CollocatedPlate,
+  { signal }: SolveOptions,
+): Promise<MethodSolution> {
+  const pause = pacer(signal);
+  const { analysis = { type: 'static' } } = model;
+  const { points, geometric } = plate;
+  const winkler = model.foundation?.winkler ?? 0;
+  const size = plate.bending.rows;
+  const ones = zeros(size, size);
+  for (let i = 0; i < points.length; i++) ones.data[i * (size + 1)] = 1;
+  const elastic = combination([1, plate.bending], [winkler, ones]);
+  const loose = plate.loose && !winkler;
+  if (loose && analysis.type !== 'modes')
+    throw new PlateError('unsupported-plate', 'The plate can move as a rigid body. Support more edges or corners.');
+
+  const forces = prestressField(model);
+  const membraneState = forces && flatState(forces, points[0]);
+  const stateOf = (unknowns: Float64Array): PlateState => pointwiseState(model, plate.shape(unknowns));
+  const finish = (result: Partial<Result>, states: PlateState[], warnings: string[] = []): MethodSolution => ({
+    ...unratedSolution(
+      model,
+      { unknowns: points.length, ...result, warnings: [...plate.warnings, ...warnings] },
+      states,
+      plate.overlay,
+    ),
+    ...(membraneState && { membraneState }),
+  });
+  // Where every principal force pulls, any positive factor would be the grid's invention.
+  const compressed = points.some(([x, y]) => {
+    const [xx, yy, xy] = forces?.(x, y) ?? [0, 0, 0];
+    return xx + yy < (1 - 1e-9) * Math.hypot(xx - yy, 2 * xy);
+  });
+  await pause();
+
+  if (analysis.type === 'buckling') {
+    if (!geometric || !compressed) {
+      const warning = 'The plate does not buckle: nothing compresses it. Give a negative prestress.';
+      return finish({ buckling: [] }, [membraneState ?? stateOf(new Float64Array(size))], [warning]);
+    }
+    const { values, vectors, warnings } = bucklingSpectrum({ A: elastic, B: geometric }, analysis.count ?? 1);
+    const states = vectors.map((vector) => unitState(stateOf(vector)));
+    const buckling = values.map((factor) => ({ factor }));
+    return finish({ buckling }, states.length === 0 && membraneState ? [membraneState] : states, warnings);
+  }
+
+  if (geometric && compressed) {
+    const [factor] = bucklingSpectrum({ A: elastic, B: geometric }, 1).values;
+    if (factor <= 1) {
+      const message = `The plate buckles at ${factor.toPrecision(3)} times its prestress. Lower the prestress, or run a buckling analysis.`;
+      throw new PlateError('unsupported-plate', message, { path: 'prestress' });
+    }
+    await pause();
+  }
+  const stiffness = geometric ? combination([1, elastic], [-1, geometric]) : elastic;
+
+  if (analysis.type === 'modes') {
+    const pencil = { A: stiffness, B: size === points.length ? plate.mass : combination([plate.mass, ones]) };
+    const shift = plate.loose && winkler < plate.stiffnessScale ? (-10 * plate.stiffnessScale) / plate.mass : 0;
+    const { values, vectors, warnings } = vibrationSpectrum(pencil, analysis.count ?? 6, shift);
+    if (values.length === 0)
+      throw new PlateError('no-convergence', 'This grid gives no real frequency. Use more Chebyshev points.');
+    const modes = values.map(Math.sqrt).map((omega) => ({ frequency: omega / (2 * Math.PI), omega }));
+    const states = vectors.map((vector) => unitState(stateOf(vector)));
+    return finish({ modes }, states, warnings);
+  }
+
+  const load = zeros(size, 1);
+  const pressure = pressureField(model);
+  load.data.set(points.map(([x, y]) => pressure(x, y)));
+  const state = withForces(stateOf(unlessSingular(() => solveDense(stiffness, load)).data), membraneState);
+  return finish({ ...summarise(model, state), ...plate.statics(state) }, [state]);
+}
