@@ -11,10 +11,13 @@ import type { Result } from '../../result';
 import type { Overlay, PlateState, SolveOptions } from '../../solution';
 import { type PointwiseShape, pointwiseState, summarise, unratedSolution } from '../common/pointwise';
 import type { MethodSolution } from '../method';
+import { checkResolution } from './rectangle/resolution';
 import { bucklingSpectrum, unlessSingular, vibrationSpectrum } from './spectrum';
+import type { TensorGrid } from './tensor-grid';
 
 /** (bending + k·I − geometric) w = q + ρhω² I w, where I is 1 in the first rows, one for each of `points`. */
 export interface CollocatedPlate {
+  grid: TensorGrid;
   points: Point[];
   bending: Matrix;
   /** Null without prestress. */
@@ -26,6 +29,8 @@ export interface CollocatedPlate {
   /** Whether the supports leave a rigid motion. */
   loose: boolean;
   warnings: string[];
+  /** The deflection at every node of the grid. */
+  nodal(unknowns: Float64Array): Float64Array;
   shape(unknowns: Float64Array): PointwiseShape;
   /** What a static result says beside its probes. */
   statics(state: PlateState): Partial<Result>;
@@ -43,6 +48,20 @@ export function prestressField({ prestress = {} }: Model): ((x: number, y: numbe
   if (!Object.values(prestress).some(Boolean)) return null;
   const fields = (['Nx', 'Ny', 'Nxy'] as const).map((name) => compileField(prestress[name] ?? 0, `prestress.${name}`));
   return (x, y) => [fields[0](x, y), fields[1](x, y), fields[2](x, y)];
+}
+
+/** ∇·N by central differences: zero for forces in equilibrium, and otherwise minus the in-plane body force. */
+export function divergence(forces: (x: number, y: number) => Vector3, [x, y]: Point, step: number): Point {
+  const [east, west, north, south] = [
+    forces(x + step, y),
+    forces(x - step, y),
+    forces(x, y + step),
+    forces(x, y - step),
+  ];
+  return [
+    (east[0] - west[0] + north[2] - south[2]) / (2 * step),
+    (east[2] - west[2] + north[1] - south[1]) / (2 * step),
+  ];
 }
 
 /** Some rows of X ⊗ Y, each given by its node. */
@@ -98,6 +117,10 @@ export async function solveCollocated(
     ),
     ...(membraneState && { membraneState }),
   });
+  const coarseness = (vectors: Float64Array[]): string[] =>
+    checkResolution(plate.grid, vectors.map(plate.nodal), (k) =>
+      analysis.type === 'static' ? 'The deflection' : `Mode ${k}`,
+    );
   // Where every principal force pulls, any positive factor would be the grid's invention.
   const compressed = points.some(([x, y]) => {
     const [xx, yy, xy] = forces?.(x, y) ?? [0, 0, 0];
@@ -113,7 +136,10 @@ export async function solveCollocated(
     const { values, vectors, warnings } = bucklingSpectrum({ A: elastic, B: geometric }, analysis.count ?? 1);
     const states = vectors.map((vector) => unitState(stateOf(vector)));
     const buckling = values.map((factor) => ({ factor }));
-    return finish({ buckling }, states.length === 0 && membraneState ? [membraneState] : states, warnings);
+    return finish({ buckling }, states.length === 0 && membraneState ? [membraneState] : states, [
+      ...warnings,
+      ...coarseness(vectors),
+    ]);
   }
 
   if (geometric && compressed) {
@@ -127,6 +153,10 @@ export async function solveCollocated(
   const stiffness = geometric ? combination([1, elastic], [-1, geometric]) : elastic;
 
   if (analysis.type === 'modes') {
+    if (!(plate.mass > 0))
+      throw new PlateError('invalid-model', 'The plate has no mass to vibrate. Give it a density.', {
+        path: 'section',
+      });
     const pencil = { A: stiffness, B: size === points.length ? plate.mass : combination([plate.mass, ones]) };
     const shift = plate.loose && winkler < plate.stiffnessScale ? (-10 * plate.stiffnessScale) / plate.mass : 0;
     const { values, vectors, warnings } = vibrationSpectrum(pencil, analysis.count ?? 6, shift);
@@ -134,12 +164,13 @@ export async function solveCollocated(
       throw new PlateError('no-convergence', 'This grid gives no real frequency. Use more Chebyshev points.');
     const modes = values.map(Math.sqrt).map((omega) => ({ frequency: omega / (2 * Math.PI), omega }));
     const states = vectors.map((vector) => unitState(stateOf(vector)));
-    return finish({ modes }, states, warnings);
+    return finish({ modes }, states, [...warnings, ...coarseness(vectors)]);
   }
 
   const load = zeros(size, 1);
   const pressure = pressureField(model);
   load.data.set(points.map(([x, y]) => pressure(x, y)));
-  const state = withForces(stateOf(unlessSingular(() => solveDense(stiffness, load)).data), membraneState);
-  return finish({ ...summarise(model, state), ...plate.statics(state) }, [state]);
+  const { data } = unlessSingular(() => solveDense(stiffness, load));
+  const state = withForces(stateOf(data), membraneState);
+  return finish({ ...summarise(model, state), ...plate.statics(state) }, [state], coarseness([data]));
 }
