@@ -68,6 +68,13 @@ export interface ResponseResult {
   probes: { amplitude: number; phase: number }[];
 }
 
+/** w = Σ coefficient · ξⁱ ηʲ in m, where (ξ, η) = ((x, y) − origin) / scale and `powers` is [i, j]. */
+export interface PolynomialResult {
+  origin: Point;
+  scale: number;
+  terms: { powers: [number, number]; coefficient: number }[];
+}
+
 /** The numbers of a solve: plain data, which `platelab solve --json` prints as it is. */
 export interface Result {
   method: string;
@@ -79,6 +86,10 @@ export interface Result {
   shearError: number | null;
   converged: boolean;
   warnings: string[];
+  /** Of a method that fits the edge conditions: its largest miss, against the largest value of that kind on the plate. */
+  edgeResidual?: number;
+  /** The deflection in closed form, where the method finds one. */
+  polynomial?: PolynomialResult;
   probes?: ProbeResult[];
   maxDeflection?: number;
   /** Where `maxDeflection` lies. */
