@@ -1,15 +1,18 @@
 /** Differential quadrature: one method name for several variants, of which the model and the options pick one. */
 import type { Model } from '../../../model/types';
 import type { Method, OptionValues } from '../method';
+import { variant as beam } from './beam/reach';
 import { variant as curvature } from './curvature/reach';
 import { variant as curved } from './curved/reach';
 import { rectangleOf } from './frame';
+import { variant as mindlin } from './mindlin/reach';
 import { OPTIONS } from './options';
 import { variant as rectangle } from './rectangle/reach';
 import { variant as stretching } from './stretching/reach';
 import type { Variant } from './variant';
 
 function variantFor(model: Model, options: OptionValues): Variant {
+  if (model.theory === 'mindlin') return mindlin;
   if (model.analysis?.type === 'large-deflection') return stretching;
   if (options.boundary === 'curvature') return curvature;
   return rectangleOf(model) ? rectangle : curved;
@@ -42,5 +45,12 @@ export const dq: Method = {
   load: async () => async (model, options, control) => {
     const solver = await variantFor(model, options).load();
     return guarded(options, () => solver(model, options, control));
+  },
+  beams: {
+    whyNot: beam.whyNot,
+    async load() {
+      const solver = await beam.load();
+      return (model, options, control) => guarded(options, () => solver(model, options, control));
+    },
   },
 };
