@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { analyseBeam } from '../src/engine/solve';
 import type { BeamModel } from '../src/model/beam-types';
 import { BEAM_EXAMPLES } from '../src/model/examples/beams';
+import { METHOD_BEAMS } from './method-examples';
 
 const [LEFT, SPAN, AXIS, SAG] = [130, 940, 400, 170];
 const [INK, LOAD, SHAPE] = ['#7d8094', '#d6604d', '#4393c3'];
@@ -62,6 +63,6 @@ async function draw(model: BeamModel & { name: string }): Promise<string> {
   ].join('');
 }
 
-for (const { id, model } of BEAM_EXAMPLES) {
+for (const { id, model } of [...BEAM_EXAMPLES, ...METHOD_BEAMS]) {
   writeFileSync(new URL(`../public/examples/${id}.svg`, import.meta.url), await draw(model));
 }

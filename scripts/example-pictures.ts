@@ -6,6 +6,7 @@ import { displayMesh } from '../src/geometry/display-mesh';
 import type { Example } from '../src/model/examples/example';
 import { EXAMPLE_GROUPS } from '../src/model/examples/table';
 import type { Point } from '../src/model/types';
+import { METHOD_PLATES } from './method-examples';
 
 const [WIDTH, HEIGHT, MARGIN] = [1200, 800, 70];
 const VERTICES = 12000;
@@ -114,7 +115,7 @@ async function draw({ model, state = 0 }: Example): Promise<string> {
 const wanted = process.argv.slice(2);
 const folder = new URL('../public/examples/', import.meta.url);
 mkdirSync(folder, { recursive: true });
-for (const example of EXAMPLE_GROUPS.flatMap(({ examples }) => examples)) {
+for (const example of [...EXAMPLE_GROUPS.flatMap(({ examples }) => examples), ...METHOD_PLATES]) {
   if (wanted.length === 0 || wanted.includes(example.id)) {
     writeFileSync(new URL(`${example.id}.svg`, folder), await draw(example));
   }

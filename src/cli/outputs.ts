@@ -1,13 +1,16 @@
 /** The forms in which `platelab solve` prints its files. */
+import { type Check, isLarge } from '../engine/check';
 import { type CsvOptions, csvPieces, labelled, stackTables, type Table } from '../io/csv';
+import { labelColumns, rowCount } from '../io/csv/table';
 import type { Failure } from '../model/failure';
 import type { AnySolution } from './any-solution';
 import type { Terminal } from './command';
 import { describeSolution, printable } from './report';
+import { LARGE_DEVIATION } from './report/check';
 import { chosenTable, type TableChoice } from './tables';
 
 export interface Output {
-  solved(file: string, solution: AnySolution): void;
+  solved(file: string, solution: AnySolution, check?: Check): void;
   failed(file: string, failure: Failure): void;
   finish?(): void;
 }
@@ -17,7 +20,7 @@ function warnOfFailure(terminal: Terminal): Output['failed'] {
 }
 
 /** A history goes out a time at a time, since a long one can be more than one string holds. */
-function printResult(terminal: Terminal, { history, ...rest }: AnySolution['result']): void {
+function printResult(terminal: Terminal, { history, ...rest }: AnySolution['result'] & { check?: Check }): void {
   if (!history?.length) {
     terminal.print(`${JSON.stringify({ ...rest, history })}\n`);
     return;
@@ -29,7 +32,7 @@ function printResult(terminal: Terminal, { history, ...rest }: AnySolution['resu
 
 export function jsonOutput(terminal: Terminal): Output {
   return {
-    solved: (_, { result }) => printResult(terminal, result),
+    solved: (_, { result }, check) => printResult(terminal, { ...result, check }),
     failed: (_, failure) => terminal.print(`${JSON.stringify({ failure })}\n`),
   };
 }
@@ -37,12 +40,22 @@ export function jsonOutput(terminal: Terminal): Output {
 export function textOutput(terminal: Terminal): Output {
   let gap = '';
   return {
-    solved(file, solution): void {
-      terminal.print(gap + describeSolution(file, solution));
+    solved(file, solution, check): void {
+      terminal.print(gap + describeSolution(file, solution, check));
       gap = '\n';
     },
     failed: warnOfFailure(terminal),
   };
+}
+
+function withCheck(table: Table, check?: Check): Table {
+  if (!check) return table;
+  const labels = {
+    'deviation from auto': check.deviation,
+    'moment deviation from auto': check.momentDeviation,
+    'relative error of auto': check.reference?.error,
+  };
+  return [...table, ...labelColumns(labels, rowCount(table))];
 }
 
 interface CsvChoices extends CsvOptions {
@@ -54,10 +67,12 @@ interface CsvChoices extends CsvOptions {
 export function csvOutput(terminal: Terminal, { nameFiles, table: choice, ...options }: CsvChoices): Output {
   const tables: Table[] = [];
   return {
-    solved(file, solution): void {
-      const table = chosenTable(solution, choice);
+    solved(file, solution, check): void {
+      const table = withCheck(chosenTable(solution, choice), check);
       tables.push(nameFiles ? labelled({ file }, table) : table);
-      for (const warning of solution.result.warnings) terminal.warn(`${printable(`${file}: warning: ${warning}`)}\n`);
+      const doubts = check ? [...check.notes, ...(isLarge(check) ? [LARGE_DEVIATION] : [])] : [];
+      for (const warning of [...solution.result.warnings, ...doubts])
+        terminal.warn(`${printable(`${file}: warning: ${warning}`)}\n`);
     },
     failed: warnOfFailure(terminal),
     finish(): void {

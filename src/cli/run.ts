@@ -2,11 +2,13 @@ import { version } from '../../package.json';
 import { listChoices } from '../model/nearest';
 import { type Command, type Terminal, UsageError, unknownWord } from './command';
 import { importCommand } from './commands/import';
+import { methodsCommand } from './commands/methods';
 import { serveCommand } from './commands/serve';
 import { solveCommand } from './commands/solve';
 
 const COMMANDS: ReadonlyMap<string, Command> = new Map([
   ['solve', solveCommand],
+  ['methods', methodsCommand],
   ['import', importCommand],
   ['serve', serveCommand],
 ]);

@@ -1,9 +1,11 @@
+import { crossCheck } from '../../engine/deviation';
 import { readModelFile } from '../../io/model-file';
 import { type Failure, PlateError } from '../../model/failure';
 import { LIMITS } from '../../model/limits';
 import { listChoices, quote } from '../../model/nearest';
 import { analyseAny } from '../any-solution';
 import { type Command, parseFlags, type Terminal, UsageError, wholeNumber } from '../command';
+import { parseMethod } from '../method-flag';
 import { csvOutput, jsonOutput, type Output, textOutput } from '../outputs';
 import { readInput } from '../read-input';
 import { TABLES, type TableChoice, type TableName } from '../tables';
@@ -15,6 +17,8 @@ const HELP = `Usage: platelab solve FILE... [options]
 
 Solves each model file in turn and prints a table. A FILE of - is standard input.
 
+  --method NAME    solve by this method instead of the file's; options follow as NAME:option=value,...
+  --check          solve with auto as well, and report the deviation from it
   --json           one line of JSON for each file
   --csv            one CSV table for all the files: frequencies, factors, or values at the probes
   --fields         CSV of the whole plate or beam instead: mode shapes, or the fields of every state
@@ -24,10 +28,13 @@ Solves each model file in turn and prints a table. A FILE of - is standard input
   --separator C    the CSV separator: , or ';'
   --decimal-comma  write 1,5 for 1.5 in CSV, and separate with ; unless told otherwise
 
+See platelab methods for the methods and their options.
 The exit status is 0 if every file was solved, 1 if any was not, and 2 for a wrong command line.
 `;
 
 const FLAGS = {
+  method: { type: 'string' },
+  check: { type: 'boolean' },
   json: { type: 'boolean' },
   csv: { type: 'boolean' },
   fields: { type: 'boolean' },
@@ -88,10 +95,13 @@ export const solveCommand: Command = {
     if (files.indexOf('-') !== files.lastIndexOf('-'))
       throw new UsageError('Standard input (-) can be read only once.');
     const output = chooseOutput(values, files.length, terminal);
+    const method = values.method === undefined ? undefined : parseMethod(values.method);
     let status = 0;
     for (const file of files) {
       try {
-        output.solved(file, await analyseAny(readModelFile(await readInput(file, terminal))));
+        const model = readModelFile(await readInput(file, terminal));
+        const solution = await analyseAny(method ? { ...model, method } : model);
+        output.solved(file, solution, values.check ? await crossCheck(solution) : undefined);
       } catch (error) {
         output.failed(file, toFailure(error));
         status = 1;

@@ -20,7 +20,13 @@ export function describeBalance(balance: Balance, error: number | null, support:
     `, ${formatSignificant(value, error, largestMoment)} N*m along ${'xy'[axis]}`;
   return [
     `Largest deflection: ${formatSignificant(maxDeflection, error)} m${maxDeflectionAt ? ` at ${place(maxDeflectionAt)}` : ''}`,
-    `Equilibrium: load ${force(load)}, reactions ${force(reaction)}`,
+    ...(load === undefined
+      ? []
+      : [
+          reaction === undefined
+            ? `Load: ${force(load)}`
+            : `Equilibrium: load ${force(load)}, reactions ${force(reaction)}`,
+        ]),
     ...supports.map(
       (own, index) => `${support} ${index + 1}: ${force(own.force)}${own.moments?.map(moment).join('') ?? ''}`,
     ),

@@ -1,16 +1,25 @@
 /** A solution as text for a terminal, with only the digits that its error supports. */
+import { type Check, ratedBy } from '../../engine/check';
 import { type AnySolution, isOfBeam } from '../any-solution';
 import { describeBeam } from './beam';
+import { describeCheck } from './check';
 import { describeAccuracy, describeLists } from './lists';
 import { describePlate } from './plate';
 import { printable } from './text';
 
 export { printable };
 
-export function describeSolution(file: string, solution: AnySolution): string {
+export function describeSolution(file: string, solution: AnySolution, check?: Check): string {
   const { model, result } = solution;
   const title = model.name ? `${file}: ${model.name}` : file;
-  const own = isOfBeam(solution) ? describeBeam(solution) : describePlate(solution);
-  const blocks = [[title], ...describeLists(result), ...own, describeAccuracy(result)];
+  const rated = { ...solution, result: ratedBy(result, check) } as AnySolution;
+  const own = isOfBeam(rated) ? describeBeam(rated) : describePlate(rated);
+  const blocks = [
+    [title],
+    ...describeLists(rated.result),
+    ...own,
+    describeAccuracy(result),
+    ...(check ? describeCheck(check) : []),
+  ];
   return `${blocks.map((lines) => lines.map(printable).join('\n')).join('\n\n')}\n`;
 }

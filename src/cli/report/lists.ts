@@ -101,7 +101,8 @@ export function describeAccuracy(result: AnyResult): Block {
     ...(momentError === null || !probed ? [] : [`moments ${formatError(momentError)}`]),
     ...(shearError === null || !probed ? [] : [`shears ${formatError(shearError)}`]),
   ];
-  const verdict = converged || error === null ? '' : ' (NOT within the tolerance)';
+  const shortfall = error === null ? ' (NOT converged)' : ' (NOT within the tolerance)';
+  const verdict = converged ? '' : shortfall;
   return [
     estimates.join(', ') + verdict,
     `Method ${method}, ${unknowns.toLocaleString('en')} unknowns, ${seconds.toFixed(seconds < 1 ? 3 : 1)} s`,

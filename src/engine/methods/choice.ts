@@ -36,7 +36,7 @@ function checkOption(path: string, schema: OptionSchema, value: unknown): Option
   return value;
 }
 
-export function chooseMethod(model: AnyModel): { method: Method; options: OptionValues } {
+export function chooseMethod(model: Pick<AnyModel, 'method'>): { method: Method; options: OptionValues } {
   const { name, ...given } = model.method ?? { name: 'auto' };
   const method = METHODS.find((candidate) => candidate.name === name);
   if (!method) {

@@ -1,0 +1,43 @@
+import type { Method, OptionSchema } from '../../engine/methods/method';
+import { METHODS } from '../../engine/methods/table';
+import { type Command, parseFlags } from '../command';
+import { namedMethod } from '../method-flag';
+
+const HELP = `Usage: platelab methods [NAME...] [--json]
+
+Lists the methods, or only those named, with their sources and options.
+
+  --json  one line of JSON for each method
+
+Choose one with: platelab solve FILE --method NAME:option=value,option=value --check
+`;
+
+function accepted(schema: OptionSchema): string {
+  if (schema.type === 'flag') return 'true | false';
+  if (schema.type === 'choice') return [...schema.choices, ...(schema.list ? ['[a,b,...]'] : [])].join(' | ');
+  return `${schema.min} to ${schema.max}${schema.pair ? ', or two as AxB' : ''}`;
+}
+
+function describe({ name, title, source, options, beams }: Method): string {
+  const width = Math.max(0, ...Object.keys(options).map((key) => key.length)) + 2;
+  const lines = Object.entries(options).flatMap(([key, schema]) => [
+    `  ${key.padEnd(width)}${accepted(schema)} (default: ${schema.default ?? 'chosen for the model'})`,
+    `  ${' '.repeat(width)}${schema.help}`,
+  ]);
+  return `${[`${name}: ${title}, for ${beams ? 'plates and beams' : 'plates'}`, `  ${source}`, ...lines].join('\n')}\n`;
+}
+
+function toJson({ name, title, source, options, beams }: Method): string {
+  return `${JSON.stringify({ name, title, source, beams: beams !== undefined, options })}\n`;
+}
+
+export const methodsCommand: Command = {
+  summary: 'list the methods and their options',
+  help: HELP,
+  async run(args, terminal): Promise<number> {
+    const { values, positionals } = parseFlags(args, { json: { type: 'boolean' } });
+    const methods = positionals.length > 0 ? positionals.map(namedMethod) : METHODS;
+    terminal.print(values.json ? methods.map(toJson).join('') : methods.map(describe).join('\n'));
+    return 0;
+  },
+};
