@@ -197,7 +197,7 @@ export function readCsv(given: string): Drawing {
     // A loop that returns to its first vertex is complete, and the next row starts another.
     for (let start = 0, i = 0; i < points.length; i++) {
       if (i < points.length - 1 && !(i > start + 2 && distance(points[i], points[start]) === 0)) continue;
-      if (i === start) collector.skip('lone point');
+      if (i === start) collector.leaveOut('lone point');
       collector.add(polyline(points.slice(start, i + 1), true, bulges.slice(start, i + 1)));
       start = i + 1;
     }

@@ -72,7 +72,7 @@ export class Collector {
     if (depth > DRAWING_LIMITS.nesting) throw tooMany('levels of nested blocks or groups', DRAWING_LIMITS.nesting);
   }
 
-  skip(noun: string): void {
+  leaveOut(noun: string): void {
     this.skipped.set(noun, (this.skipped.get(noun) ?? 0) + 1);
   }
 

@@ -61,7 +61,7 @@ class Walker {
     const placement = { ...parent, layer, linetype };
     const reason = this.reasonToSkip(entity, placement);
     const shape = SHAPES.get(entity.type);
-    if (reason) this.collector.skip(reason);
+    if (reason) this.collector.leaveOut(reason);
     else if (shape) {
       this.watchLevel(entity);
       if (entity.type.endsWith('POLYLINE') && [40, 41, 43].flatMap((code) => entity.numbers(code)).some(Boolean)) {

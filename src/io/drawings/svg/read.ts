@@ -71,18 +71,18 @@ class Walker {
     const name = element.localName ?? '';
     const chains = shapeChains(element, parent.viewport);
     if (!chains && !GROUPS.test(name) && name !== 'use') {
-      if (NOUNS.has(name)) collector.skip(NOUNS.get(name) as string);
+      if (NOUNS.has(name)) collector.leaveOut(NOUNS.get(name) as string);
       return;
     }
     const { fill, stroke, visibility } = parent.style;
     const style = { fill, stroke, visibility, ...this.styleOf(element) };
     const unseen = chains && /hidden|collapse/.test(style.visibility ?? '');
     if (unseen || style.display === 'none' || Number.parseFloat(style.opacity ?? '1') === 0) {
-      collector.skip('hidden item');
+      collector.leaveOut('hidden item');
       return;
     }
     if (name === 'rect' && ['width', 'height'].every((side) => element.getAttribute(side) === '100%')) {
-      collector.skip('page background');
+      collector.leaveOut('page background');
       return;
     }
     if ([style['clip-path'], style.mask].some((value) => value && value !== 'none')) {
@@ -124,7 +124,7 @@ class Walker {
     const link = element.getAttribute('href') ?? element.getAttribute('xlink:href') ?? '';
     const target = link.startsWith('#') ? this.byId.get(link.slice(1)) : undefined;
     const placed = { ...this.moved(element, context), depth: context.depth + 1 };
-    if (!target) this.collector.skip('broken or external reference');
+    if (!target) this.collector.leaveOut('broken or external reference');
     else if (target.localName === 'symbol') this.children(target, this.framed(target, element, placed));
     else this.visit(target, placed);
   }
