@@ -16,6 +16,8 @@ const CORNERS = [
 ];
 const SUPPORTS = { S: 'simple', C: 'clamped', F: 'free' };
 
+const LONG = { outline: corners([0, 0, 'simple'], [10, 0, 'simple'], [10, 1, 'simple'], [0, 1, 'simple']) };
+
 const plate = (edges, method = {}, rest = {}) => ({
   version: 1,
   outline: corners(...CORNERS.map(([x, y], k) => [x, y, SUPPORTS[edges[k]]])),
@@ -75,6 +77,12 @@ test.each([
   expectNear(numbers(await solve(model)), numbers(reference), within);
 });
 
+test('finds the buckling factor where tension prevails', async () => {
+  const model = plate('SSSS', { points: [25, 11] }, { prestress: { Nx: -1, Ny: 10 }, analysis: { type: 'buckling' } });
+  const factors = [5, 6, 7, 8, 9].map((m) => (Math.PI * ((m / 1.5) ** 2 + 1)) ** 2 / ((m / 1.5) ** 2 - 10));
+  expectNear(numbers(await solve(model)), [Math.min(...factors)], 1e-3);
+});
+
 test('a plate that is moved, turned, scaled and drawn either way gives the same answer', async () => {
   const rest = { section: { ...FIBRES, angle: 25 }, loads: [{ type: 'pressure', value: 1 }] };
   const upright = plate('CSSC', { points: 11 }, { ...rest, prestress: { Nx: -2 } });
@@ -132,6 +140,9 @@ test.each([
   [/corners singular/, plate('SSSS', {}, { section: { ...FIBRES, angle: 30 } })],
   [/clustered points/, plate('CCCC', { boundary: 'modified' }, { section: { ...FIBRES, angle: 30 } })],
   [/too few for its shape/, plate('SSSS', { points: 9 }, { analysis: { type: 'modes', count: 8 } })],
+  [/too few for its shape/, plate('SSSS', {}, { ...LONG, prestress: { Nx: -1 }, analysis: { type: 'buckling' } })],
+  [/strip along its edges/, plate('CCCC', {}, { prestress: { Nx: 1e5 } })],
+  [/large delta/, plate('CCCC', { boundary: 'delta', delta: 0.01 })],
   [/nothing buckles/, plate('SSSS', {}, { prestress: { Nx: 1 }, analysis: { type: 'buckling' } })],
 ])('warns: %s', async (warning, model) => {
   expect((await solve(model)).warnings).toContainEqual(expect.stringMatching(warning));

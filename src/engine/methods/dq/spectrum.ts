@@ -39,6 +39,9 @@ const INFINITE = 1e11;
 /** How many eigenvalues of each pencil are searched, beyond four times the number wanted. */
 const SEARCHED = 120;
 
+/** Each nearly doubles the shift. */
+const MOST_MOVES = 30;
+
 /** Runs `work`, and puts a singular matrix into words. */
 export function unlessSingular<Value>(work: () => Value): Value {
   try {
@@ -58,18 +61,42 @@ function shifted({ A, B }: Pencil, shift: number): Matrix {
   return sum;
 }
 
+/** (A − σB)⁻¹B, from the factor of the first. */
+function shiftInverted({ B }: Pencil, factor: LuFactor): (vectors: Matrix) => Matrix {
+  return (vectors) =>
+    factor.solveMatrix(
+      typeof B === 'number' ? accumulate(zeros(vectors.rows, vectors.columns), B, vectors) : product(B, vectors),
+    );
+}
+
+/**
+ * Where tension prevails, hundreds of negative factors lie nearer zero than the first positive one. This moves a shift
+ * up, never by as much as the distance to the nearest root, until that root lies ahead. Null if none ever does.
+ */
+function shiftBelowPositive(pencil: Pencil): number | null {
+  for (let shift = 0, move = 0; move < MOST_MOVES; move++) {
+    const [nearest] = heap.scope(
+      () =>
+        dominantEigenpairs(shiftInverted(pencil, new LuFactor(shifted(pencil, shift))), pencil.A.rows, 1, 1e-2).pairs,
+    );
+    if (!nearest) return null;
+    if (nearest.real > 0 && shift === 0) return 0;
+    shift += 0.9 / Math.hypot(nearest.real, nearest.imaginary);
+    if (nearest.real > 0) return shift;
+  }
+  return null;
+}
+
 /** The roots nearest the shift, by rising modulus. */
-function nearestRoots({ B, expand }: Pencil, factor: LuFactor, shift: number, count: number): Root[] {
-  const timesB = (vectors: Matrix): Matrix =>
-    typeof B === 'number' ? accumulate(zeros(vectors.rows, vectors.columns), B, vectors) : product(B, vectors);
-  const { pairs, converged } = dominantEigenpairs((vectors) => factor.solveMatrix(timesB(vectors)), factor.size, count);
+function nearestRoots(pencil: Pencil, factor: LuFactor, shift: number, count: number): Root[] {
+  const { pairs, converged } = dominantEigenpairs(shiftInverted(pencil, factor), factor.size, count);
   if (!converged)
     throw new PlateError('no-convergence', 'The eigenvalues did not settle. Ask for fewer, or use fewer points.');
   const sizes = pairs.map(({ real, imaginary }) => Math.hypot(real, imaginary));
   const roots = pairs.flatMap((pair, k): Root[] => {
     if (!(sizes[k] * INFINITE > sizes[0])) return [];
     const [real, imaginary] = [shift + pair.real / sizes[k] ** 2, -pair.imaginary / sizes[k] ** 2];
-    const vector = (): Float64Array => expand?.(pair.vector) ?? pair.vector;
+    const vector = (): Float64Array => pencil.expand?.(pair.vector) ?? pair.vector;
     const modulus = Math.hypot(real, imaginary);
     if (modulus < RIGID * Math.abs(shift)) return [{ real: 0, imaginary: 0, modulus: 0, vector }];
     return [{ real, imaginary: Math.abs(imaginary) < NEARLY_REAL * modulus ? 0 : imaginary, modulus, vector }];
@@ -78,8 +105,15 @@ function nearestRoots({ B, expand }: Pencil, factor: LuFactor, shift: number, co
 }
 
 /** The roots of all pencils by rising modulus, as far as the last of `count` that are wanted. */
-function lowestRoots(pencils: Pencil[], count: number, shift: number, wanted: (root: Root) => boolean): Root[] {
+function lowestRoots(
+  pencils: Pencil[],
+  count: number,
+  shiftOf: (pencil: Pencil) => number | null,
+  wanted: (root: Root) => boolean,
+): Root[] {
   const search = (pencil: Pencil): Root[] => {
+    const shift = shiftOf(pencil);
+    if (shift === null) return [];
     const factor = new LuFactor(shifted(pencil, shift));
     const most = Math.min(factor.size, 4 * count + SEARCHED);
     for (let asked = Math.min(count + 1, most); ; asked = Math.min(2 * asked + 2, most)) {
@@ -112,7 +146,7 @@ function report(kept: Root[], dropped: number, kind: string, count: number, noun
  */
 export function vibrationSpectrum(pencils: Pencil | Pencil[], count: number, shift = 0): Spectrum {
   const wanted = ({ real, imaginary }: Root): boolean => imaginary === 0 && real >= 0;
-  const roots = lowestRoots([pencils].flat(), count, shift, wanted);
+  const roots = lowestRoots([pencils].flat(), count, () => shift, wanted);
   const kept = roots.filter(wanted);
   return report(kept, roots.length - kept.length, 'negative or complex', count, 'modes');
 }
@@ -120,7 +154,7 @@ export function vibrationSpectrum(pencils: Pencil | Pencil[], count: number, shi
 /** The lowest positive factors. Negative ones belong to the reversed load, and pass without a warning. */
 export function bucklingSpectrum(pencils: Pencil | Pencil[], count: number, shift = 0): Spectrum {
   const wanted = ({ real, imaginary }: Root): boolean => imaginary === 0 && real > 0;
-  const roots = lowestRoots([pencils].flat(), count, shift, wanted);
+  const roots = lowestRoots([pencils].flat(), count, shift === 0 ? shiftBelowPositive : () => shift, wanted);
   const dropped = roots.filter(({ real, imaginary }) => imaginary !== 0 && real > 0).length;
   return report(roots.filter(wanted), dropped, 'complex', count, 'buckling factors');
 }

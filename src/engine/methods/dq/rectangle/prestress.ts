@@ -12,6 +12,8 @@ export interface Prestress {
   softening: Term[];
   /** Whether it compresses any collocation point in any direction. */
   compresses: boolean;
+  /** The greatest tension along each of the rectangle's axes, or zero. */
+  tension: number[];
   /** Whether a half turn about the centre leaves it as it is. */
   symmetric: boolean;
 }
@@ -51,6 +53,7 @@ export function prestressOf({ prestress = {} }: Model, frame: Rectangle, points:
       [divergence.map(([, y]) => y), 0, 1],
     ],
     compresses: values.some(([xx, yy, xy]) => (xx + yy) / 2 - Math.hypot((xx - yy) / 2, xy) < -noise),
+    tension: [0, 1].map((k) => Math.max(0, ...values.map((value) => value[k]))),
     symmetric: alike(values, 1, noise) && alike(divergence, -1, noise / (STEP * Math.min(...frame.sides))),
   };
 }

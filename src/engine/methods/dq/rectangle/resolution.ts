@@ -1,32 +1,54 @@
 /** Whether a grid has enough points for the shapes that were computed on it. */
+import { GRIDS } from '../grids';
 import type { TensorGrid } from '../tensor-grid';
+import type { Weights } from '../weights';
 
 /** Against the largest deflection: a smaller ripple is no half-wave. */
 const RIPPLE = 0.05;
 
-/** Enough for about 1%. */
-const pointsFor = (halfWaves: number): number => 2 * halfWaves + 5;
+/** Against the largest Chebyshev coefficient: the last sixth of them is smaller in a shape that the grid can follow. */
+const TAIL = 0.06;
 
-/** Along each of the two grid lines through the largest deflection. */
-function halfWaves(w: Float64Array, across: number): number[] {
-  const peak = w.reduce((best, value, k) => (Math.abs(value) > Math.abs(w[best]) ? k : best), 0);
-  const start = peak - (peak % across);
-  return [w.filter((_, k) => k % across === peak % across), w.subarray(start, start + across)].map((line) => {
-    const signs = line.filter((value) => Math.abs(value) > RIPPLE * Math.abs(w[peak])).map(Math.sign);
-    return signs.filter((sign, k) => sign !== signs[k - 1]).length;
-  });
+const EDGES = ['first', 'second'];
+
+/** Whether the values along a grid line, scaled to a peak of 1, are good to about 1%. */
+function follows({ nodes, interpolate }: Weights, line: Float64Array): boolean {
+  const signs = line.filter((value) => Math.abs(value) > RIPPLE).map(Math.sign);
+  const halfWaves = signs.filter((sign, k) => sign !== signs[k - 1]).length;
+  // A spurious mode can have few half-waves, all crowded where the nodes are furthest apart.
+  const degree = nodes.length - 1;
+  const samples = GRIDS.chebyshev(nodes.length).map((x) =>
+    interpolate(x).reduce((sum, share, j) => sum + share * line[j], 0),
+  );
+  const sizes = nodes.map((_, n) =>
+    Math.abs(samples.reduce((sum, value, i) => sum + value * Math.cos((Math.PI * n * i) / degree), 0)),
+  );
+  const tail = Math.hypot(...sizes.slice(-Math.ceil(nodes.length / 6), -1), sizes[degree] / 2);
+  return nodes.length >= 2 * halfWaves + 5 && tail <= TAIL * Math.max(...sizes);
 }
 
-/** A warning on the first of the nodal deflections that has too many half-waves. `name` is given its number. */
+/** A warning on the first of the nodal deflections that the grid cannot follow. `name` is given its number. */
 export function checkResolution(grid: TensorGrid, shapes: Float64Array[], name: (k: number) => string): string[] {
-  const counts = grid.map(({ nodes }) => nodes.length);
-  for (const [k, w] of shapes.entries()) {
-    const waves = halfWaves(w, counts[1]);
-    const short = waves.findIndex((count, direction) => pointsFor(count) > counts[direction]);
+  const across = grid[1].nodes.length;
+  for (const [k, shape] of shapes.entries()) {
+    const peak = shape.reduce((best, value, i) => (Math.abs(value) > Math.abs(shape[best]) ? i : best), 0);
+    const w = shape.map((value) => value / (shape[peak] || 1));
+    const start = peak - (peak % across);
+    const lines = [w.filter((_, i) => i % across === peak % across), w.subarray(start, start + across)];
+    const short = lines.findIndex((line, direction) => !follows(grid[direction], line));
     if (short >= 0)
       return [
-        `${name(k + 1)} may be far off: ${counts[short]} points along the ${short ? 'second' : 'first'} edge are too few for its shape. Use at least ${pointsFor(waves[short])}.`,
+        `${name(k + 1)} may be far off: ${lines[short].length} points along the ${EDGES[short]} edge are too few for its shape. Use more.`,
       ];
   }
   return [];
+}
+
+/** Tension and a stiff foundation confine bending to a strip along each edge, of the given width in each direction. */
+export function checkEdgeLayers(firstPoint: number[], widths: number[]): string[] {
+  return widths.some((width, direction) => firstPoint[direction] > 1.5 * width)
+    ? [
+        'The plate bends in a strip along its edges that is too narrow for this grid, so the result may be far off. Use more points.',
+      ]
+    : [];
 }

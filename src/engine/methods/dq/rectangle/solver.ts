@@ -17,13 +17,16 @@ import { bendingShape, gridOverlay } from '../tensor-grid';
 import { solveSplit, splitPencil } from './centrosymmetric';
 import { rectangleOperators } from './operators';
 import { prestressOf } from './prestress';
-import { checkResolution } from './resolution';
+import { checkEdgeLayers, checkResolution } from './resolution';
 
 const TWISTED =
   'Simple edges with bending and twisting coupled (D16, D26) make the corners singular, so more points help only slowly. At 15 points a deflection can be 10% off.';
 
 const ERRATIC =
   'With bending and twisting coupled (D16, D26), this boundary treatment can be far off on clustered points. Use "substitution".';
+
+const OFFSET =
+  'A large delta moves the edge conditions into the plate, which can change the result by ten times delta.';
 
 function pressureAt({ loads = [] }: Model): (x: number, y: number) => number {
   const fields = loads.flatMap((load, k) =>
@@ -75,7 +78,13 @@ export async function solveRectangle(
     );
   const finish = (result: Partial<Result>, states: PlateState[], warnings: string[] = []): MethodSolution => {
     const erratic = !isOrthotropic(D) && options.boundary !== 'substitution' && options.grid !== 'uniform';
-    const cautions = [...(twisted ? [TWISTED] : []), ...(erratic ? [ERRATIC] : []), ...warnings];
+    const offset = ['delta', 'built-in'].includes(options.boundary as string) && (options.delta as number) > 1e-3;
+    const cautions = [
+      ...(offset ? [OFFSET] : []),
+      ...(twisted ? [TWISTED] : []),
+      ...(erratic ? [ERRATIC] : []),
+      ...warnings,
+    ];
     const solution = unratedSolution(model, { unknowns: points.length, ...result, warnings: cautions }, states, () =>
       gridOverlay(frame.place, grid[0].nodes, grid[1].nodes),
     );
@@ -97,6 +106,11 @@ export async function solveRectangle(
     const message = `The plate buckles at ${factor.toPrecision(3)} times its prestress, so it cannot stay flat. Lower the compression, or run a buckling analysis.`;
     throw new PlateError('unsupported-plate', message, { path: 'prestress' });
   }
+  const bedding = analysis?.type === 'modes' ? 0 : (model.foundation?.winkler ?? 0);
+  const layers = checkEdgeLayers(
+    points[0].map((fraction, k) => fraction * frame.sides[k]),
+    [d11, d22].map((d, k) => Math.min(Math.sqrt(d / (prestress?.tension[k] ?? 0)), ((4 * d) / bedding) ** 0.25)),
+  );
   if (softening) accumulate(stiffness, -1, softening);
   await pause();
 
@@ -112,7 +126,7 @@ export async function solveRectangle(
     if (values.length === 0)
       throw new PlateError('no-convergence', 'This grid gives no real frequency. Use the Chebyshev grid.');
     const modes = values.map(Math.sqrt).map((omega) => ({ frequency: omega / (2 * Math.PI), omega }));
-    return finish({ modes }, modeStates(vectors), [...warnings, ...coarseness(vectors)]);
+    return finish({ modes }, modeStates(vectors), [...warnings, ...layers, ...coarseness(vectors)]);
   }
 
   const pressure = pressureAt(model);
@@ -121,9 +135,5 @@ export async function solveRectangle(
     folds ? solveSplit(stiffness, data) : solveDense(stiffness, { rows: data.length, columns: 1, data }).data,
   );
   const state = withForces(stateOf(unknowns), membraneState);
-  return finish(
-    summarise(model, state),
-    [state],
-    coarseness([unknowns], () => 'The deflection'),
-  );
+  return finish(summarise(model, state), [state], [...layers, ...coarseness([unknowns], () => 'The deflection')]);
 }
