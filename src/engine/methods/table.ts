@@ -1,6 +1,10 @@
 import { dq } from './dq';
+import { dqTrefftz } from './dq-trefftz';
 import { auto } from './hp';
+import { lem } from './lem';
 import type { Method } from './method';
+import { mlsdq } from './mlsdq';
+import { trefftzTime } from './trefftz-time';
 
 /** Every method, in the order in which they are offered. */
-export const METHODS: Method[] = [auto, dq];
+export const METHODS: Method[] = [auto, dq, dqTrefftz, lem, mlsdq, trefftzTime];

@@ -1,0 +1,48 @@
+import { describePoint } from '../../../model/failure';
+import type { Model } from '../../../model/types';
+import { outsideReach } from '../common/reach';
+import { bendsIsotropically } from '../dq/isotropy';
+import type { Method, OptionValues } from '../method';
+import { reentrantCorner, takesGrid } from './outline';
+
+function whyNot(model: Model, { nodes }: OptionValues): string | null {
+  const outside = outsideReach(model, { theories: ['kirchhoff'], analyses: ['static'], takes: ['pressure patches'] });
+  if (outside) return outside;
+  if (!bendsIsotropically(model)) return 'It needs an isotropic section.';
+  const corner = reentrantCorner(model);
+  if (corner) return `It does not take a re-entrant corner, as at ${describePoint(corner)}.`;
+  if (nodes === 'grid' && !takesGrid(model)) return 'Its grid needs four straight sides. Use scattered nodes.';
+  return null;
+}
+
+export const mlsdq: Method = {
+  name: 'mlsdq',
+  title: 'Moving least-squares quadrature',
+  source: 'Liew, Huang and Reddy 2004',
+  options: {
+    points: { type: 'integer', label: 'Points', help: 'Nodes along a side.', default: 15, min: 5, max: 35 },
+    order: {
+      type: 'integer',
+      label: 'Order',
+      help: 'Degree of the polynomial fitted around each point: 5 on a grid, 6 on scattered nodes.',
+      min: 4,
+      max: 7,
+    },
+    support: {
+      type: 'number',
+      label: 'Support radius',
+      help: 'How far a node has influence, in node spacings. The order plus 2 unless given.',
+      min: 3,
+      max: 15,
+    },
+    nodes: {
+      type: 'choice',
+      label: 'Nodes',
+      help: 'A grid needs four straight sides. A list x, y, x, y, … places the inner nodes, in metres.',
+      choices: ['grid', 'scattered'],
+      list: { most: 2400, presets: {} },
+    },
+  },
+  whyNot,
+  load: async () => (await import('./solver')).solveByMovingLeastSquares,
+};

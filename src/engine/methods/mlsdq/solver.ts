@@ -1,0 +1,111 @@
+/** Static bending by moving least-squares differential quadrature (Liew, Huang and Reddy 2004). */
+import { validateOutline } from '../../../geometry/domain';
+import type { Frame } from '../../../geometry/domain-types';
+import { fromUnit, loopBounds, toUnit } from '../../../geometry/loops';
+import { minus, times } from '../../../geometry/plane';
+import { PlateError } from '../../../model/failure';
+import type { Model, Point } from '../../../model/types';
+import { largestMagnitude } from '../../../numerics/vectors';
+import { toPoints } from '../../analyses/probes';
+import { freeMotions, holdsPoint, holdsSlope } from '../../mechanics/rigid-motion';
+import { sectionField } from '../../mechanics/section';
+import { scaled } from '../../mechanics/symmetric3';
+import { pacer } from '../../pacer';
+import type { SolveOptions } from '../../solution';
+import { type BoundaryEdge, bendingResultants, boundaryEdges } from '../common/edge-operators';
+import { pointwiseState, summarise, unratedSolution } from '../common/pointwise';
+import { termPowers } from '../common/polynomial';
+import { ontoPlate } from '../common/probes';
+import type { MethodSolution, OptionValues } from '../method';
+import { type Collocated, collocate, stationsOf } from './collocation';
+import { gridNodes, scatteredNodes } from './nodes';
+import { takesGrid } from './outline';
+import { nodalPressures, samplingWarnings } from './pressure';
+
+const TOLERATED_CHANGE = 0.02;
+const ILL_CONDITIONED = 1e11;
+const DERIVATIVE_ORDERS = termPowers(3).map(([i, j]) => i + j);
+
+function requireSupport(edges: BoundaryEdge[]): void {
+  const constraints = edges.flatMap(({ condition, sample }) =>
+    [0, 0.2, 0.45, 0.7, 1]
+      .map(sample)
+      .flatMap(({ at, normal }) => [
+        ...(condition.translation > 0 ? [holdsPoint(at)] : []),
+        ...(condition.rotation > 0 ? [holdsSlope(normal)] : []),
+      ]),
+  );
+  if (freeMotions(constraints).length > 0)
+    throw new PlateError('unsupported-plate', 'The plate can move as a rigid body. Support more edges, or clamp one.');
+}
+
+/** The method converges erratically and its residuals say little, so a second solve tells whether to trust the first. */
+async function steadinessWarnings(
+  points: Point[],
+  deflections: number[],
+  order: number,
+  solveAgain: () => Promise<Collocated>,
+): Promise<string[]> {
+  const cure = 'Change the points or the support, and compare with "auto".';
+  try {
+    const { deflection } = await solveAgain();
+    const change = largestMagnitude(points.map((at, k) => deflection(at, 0)[0] - deflections[k]));
+    const share = change / largestMagnitude(deflections);
+    if (!(share > TOLERATED_CHANGE)) return [];
+    const amount = share < 1 ? `${Math.round(100 * share)}%` : 'more than 100%';
+    return [`The deflection changes by ${amount} at order ${order}, so it may be that far off or more. ${cure}`];
+  } catch (error) {
+    if (!(error instanceof PlateError)) throw error;
+    return [`These nodes do not allow a check at order ${order}, so the result may be far off. ${cure}`];
+  }
+}
+
+export async function solveByMovingLeastSquares(
+  model: Model,
+  options: OptionValues,
+  { signal }: SolveOptions,
+): Promise<MethodSolution> {
+  validateOutline(model.outline, []);
+  const { min, max } = loopBounds(model.outline);
+  const size = Math.max(...minus(max, min));
+  const frame: Frame = { centre: [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2], size };
+  const [edges] = boundaryEdges(model, frame);
+  requireSupport(edges);
+
+  const onGrid = options.nodes === undefined ? takesGrid(model) : options.nodes === 'grid';
+  const { points, order = onGrid ? 5 : 6, support = order + 2 } = options as Record<string, number>;
+  const given = Array.isArray(options.nodes) ? options.nodes : undefined;
+  const nodes = onGrid
+    ? gridNodes(edges, points)
+    : scatteredNodes(model, edges, frame, times(minus(max, min), 1 / size), points, given);
+  const { D } = sectionField(model.section).at(...frame.centre);
+  const inModel = (at: Point): Point => fromUnit(frame, at);
+  const loads = nodalPressures(model, nodes.inner.map(inModel), size).map((q) => (q * size ** 4) / D[0]);
+  const stations = stationsOf(edges, nodes, scaled(1 / D[0], D), loads);
+  const pause = pacer(signal);
+  const { deflection, condition } = await collocate(stations, order, support * nodes.spacing, pause);
+
+  const partials = (at: Point, derivatives: number): number[] =>
+    deflection(toUnit(frame, ontoPlate(model, at)), derivatives).map(
+      (value, k) => value / size ** DERIVATIVE_ORDERS[k],
+    );
+  const state = pointwiseState(model, {
+    deflection: (x, y) => partials([x, y], 0)[0],
+    resultants: (x, y) => bendingResultants(D, partials([x, y], 3)),
+  });
+  const places = stations.map(({ at }) => at);
+  const deflections = places.map((at) => deflection(at, 0)[0]);
+  const other = order === 6 || order === 7 ? order - 1 : order + 1;
+  const radius = (support + other - order) * nodes.spacing;
+  const warnings = [
+    ...(condition > ILL_CONDITIONED
+      ? ['The equations are ill-conditioned, so digits are lost. Lower the support.']
+      : []),
+    ...samplingWarnings(model, places.map(inModel), deflections, size),
+    ...(await steadinessWarnings(places, deflections, other, () => collocate(stations, other, radius, pause))),
+  ];
+  return unratedSolution(model, { unknowns: stations.length, ...summarise(model, state), warnings }, [state], () => ({
+    strokes: new Float64Array(),
+    nodes: toPoints(places.map(inModel)),
+  }));
+}

@@ -1,0 +1,102 @@
+/** The equation holds exactly, so the error shows in what is only fitted: the edges, the start and the load. */
+import { minus } from '../../../geometry/plane';
+import { compileField } from '../../../model/expression';
+import type { Point } from '../../../model/types';
+import { largestMagnitude } from '../../../numerics/vectors';
+import { applyOperator, edgeOperators, vanishing } from '../common/edge-operators';
+import { evaluatePolynomial, partialsOf, termCount } from '../common/polynomial';
+import { DERIVATIVES } from './conditions';
+import { areaRule, type Layout } from './layout';
+import type { Marched, Problem, Snapshot } from './march';
+
+const TOLERATED_EDGE_MISS = 0.05;
+const TOLERATED_MISS = 0.02;
+const EDGE_SAMPLES = 16;
+/** A derivative below this share of the deflection is no measure, as on a plate that moves rigidly. */
+const NEGLIGIBLE = 1e-3;
+
+const percent = (share: number): string => (share < 1 ? `${Math.round(100 * share)}%` : 'more than 100%');
+
+export function deflectionAt({ centres, cellAt }: Layout, snapshot: Snapshot, at: Point): number {
+  const cell = cellAt(at);
+  return evaluatePolynomial(snapshot[cell], ...minus(at, centres[cell]));
+}
+
+/** w and its derivatives up to the third, in local coordinates. */
+export function partialsAt({ centres, cellAt }: Layout, snapshot: Snapshot): (at: Point) => Float64Array {
+  const cells = snapshot.map((polynomial) => partialsOf(polynomial));
+  return (at) => cells[cellAt(at)](...minus(at, centres[cellAt(at)]));
+}
+
+export function coveringPoints(layout: Layout): Point[] {
+  const { points } = areaRule(layout, 6);
+  return layout.centres.flatMap(([x, y]) => points.map(([dx, dy]): Point => [x + dx, y + dy]));
+}
+
+/** The largest miss of an edge condition, against the largest derivative of that order in any of the snapshots. */
+export function edgeResidual({ layout, D }: Problem, inner: Point[], snapshots: Snapshot[]): number {
+  const samples = layout.edges.flatMap(({ condition, sample, length }) => {
+    const count = Math.ceil(EDGE_SAMPLES * length);
+    return Array.from({ length: count }, (_, k) => {
+      const { at, normal, curvature } = sample((k + 0.5) / count);
+      return { at, names: vanishing(condition), operators: edgeOperators(D, normal, curvature) };
+    });
+  });
+  const [misses, largest] = [new Float64Array(4), new Float64Array(4)];
+  for (const snapshot of snapshots) {
+    const partials = partialsAt(layout, snapshot);
+    const measure = (at: Point): Float64Array => {
+      const values = partials(at);
+      for (let order = 0; order < 4; order++)
+        largest[order] = Math.max(
+          largest[order],
+          largestMagnitude(values.subarray(termCount(order - 1), termCount(order))),
+        );
+      return values;
+    };
+    for (const at of inner) measure(at);
+    for (const { at, names, operators } of samples) {
+      const values = measure(at);
+      for (const name of names)
+        misses[DERIVATIVES[name]] = Math.max(
+          misses[DERIVATIVES[name]],
+          Math.abs(applyOperator(operators[name], values)),
+        );
+    }
+  }
+  return Math.max(...misses.map((miss, order) => miss && miss / Math.max(largest[order], NEGLIGIBLE * largest[0])));
+}
+
+export interface Evidence {
+  /** Its first time is 0. */
+  marched: Marched;
+  /** The same problem at another degree. */
+  other: Marched & { degree: number };
+  inner: Point[];
+  residual: number;
+}
+
+export function warningsOf({ layout, initial }: Problem, { marched, other, inner, residual }: Evidence): string[] {
+  const sampled = (snapshots: Snapshot[]): number[] =>
+    snapshots.flatMap((snapshot) => inner.map((at) => deflectionAt(layout, snapshot, at)));
+  const [first, second] = [sampled(marched.snapshots), sampled(other.snapshots)];
+  const start = compileField(initial.deflection ?? 0, 'analysis.initial.deflection');
+  const share = (differences: number[]): number => largestMagnitude(differences) / largestMagnitude(first);
+  const startMiss = share(inner.map((at, k) => first[k] - start(...layout.toModel(at))));
+  const change = share(first.map((w, k) => w - second[k]));
+  const { space, time } = marched.loadMisses;
+  return [
+    residual > TOLERATED_EDGE_MISS &&
+      `The edge conditions are missed by ${percent(residual)}, so the result may be far off, and its moments most. Raise the degree or shorten the step, and compare with "auto".`,
+    change > TOLERATED_MISS &&
+      `The deflection changes by ${percent(change)} at degree ${other.degree}, so it may be that far off. Raise the degree or shorten the step.`,
+    startMiss > TOLERATED_MISS &&
+      `The initial deflection is missed by ${percent(startMiss)} of the largest one. Check that it meets the supports, then raise the degree or shorten the step.`,
+    space > TOLERATED_MISS &&
+      `A polynomial misses the pressure by ${percent(space)}, since it is not smooth enough. Use subdomains, or "auto".`,
+    time > TOLERATED_MISS &&
+      `A polynomial misses the history of a load by ${percent(time)} within a slab. Shorten the step, or make it end where the load turns.`,
+    marched.rank < marched.unknowns &&
+      `${marched.unknowns - marched.rank} of the polynomials cannot be told from the others on this plate, and were left out. Lower the degree.`,
+  ].filter((warning) => typeof warning === 'string');
+}

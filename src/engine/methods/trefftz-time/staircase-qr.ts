@@ -1,0 +1,76 @@
+/**
+ * Householder least squares for one matrix and many right-hand sides that come one after another. A subdomain meets
+ * only its neighbours, so the rows form a staircase and most zeros are never touched.
+ */
+
+/** A column counts as dependent once the earlier ones leave less than this share of its length. */
+const DEPENDENT = 1e-13;
+
+/** The entries of a row from some columns on. All others are zero. */
+export type SparseRow = { start: number; values: Float64Array }[];
+
+export interface Factored {
+  rank: number;
+  /** The unknowns of dependent columns are zero. */
+  solve(side: ArrayLike<number>): Float64Array;
+}
+
+/** Applies I − vvᵀ, where v is zero outside `from` to `to`. */
+function reflect(v: Float64Array, from: number, to: number, target: Float64Array): void {
+  let [even, odd, i] = [0, 0, from];
+  for (; i + 1 < to; i += 2) {
+    even += v[i] * target[i];
+    odd += v[i + 1] * target[i + 1];
+  }
+  const along = even + odd + (i < to ? v[i] * target[i] : 0);
+  if (along !== 0) for (let k = from; k < to; k++) target[k] -= along * v[k];
+}
+
+function length(column: Float64Array, from: number, to: number): number {
+  let sum = 0;
+  for (let i = from; i < to; i++) sum += column[i] * column[i];
+  return Math.sqrt(sum);
+}
+
+export async function factorStaircase(rows: SparseRow[], count: number, pause: () => Promise<void>): Promise<Factored> {
+  const firsts = rows.map((row) => Math.min(...row.map(({ start }) => start)));
+  const order = rows.map((_, i) => i).sort((a, b) => firsts[a] - firsts[b]);
+  const columns = Array.from({ length: count }, () => new Float64Array(rows.length));
+  const tops = new Int32Array(count).fill(rows.length);
+  order.forEach((source, i) => {
+    for (const { start, values } of rows[source]) {
+      for (let k = 0; k < values.length; k++) {
+        columns[start + k][i] = values[k];
+        tops[start + k] = Math.min(tops[start + k], i);
+      }
+    }
+  });
+
+  const steps: { column: number; end: number; pivot: number }[] = [];
+  for (let k = 0, end = 0; k < count; k++) {
+    while (end < rows.length && firsts[order[end]] <= k) end++;
+    const [v, row] = [columns[k], steps.length];
+    const rest = length(v, row, end);
+    if (!(rest > DEPENDENT * length(v, 0, end))) continue;
+    const pivot = v[row] > 0 ? -rest : rest;
+    v[row] -= pivot;
+    const scale = 1 / Math.sqrt(rest * Math.abs(v[row]));
+    for (let i = row; i < end; i++) v[i] *= scale;
+    for (let j = k + 1; j < count; j++) if (tops[j] < end) reflect(v, row, end, columns[j]);
+    steps.push({ column: k, end, pivot });
+    await pause();
+  }
+
+  const solve = (side: ArrayLike<number>): Float64Array => {
+    const [vector, solution] = [Float64Array.from(order, (source) => side[source]), new Float64Array(count)];
+    for (const [row, { column, end }] of steps.entries()) reflect(columns[column], row, end, vector);
+    for (let row = steps.length - 1; row >= 0; row--) {
+      const { column, pivot } = steps[row];
+      const [entries, value] = [columns[column], vector[row] / pivot];
+      solution[column] = value;
+      for (let i = 0; i < row; i++) vector[i] -= value * entries[i];
+    }
+    return solution;
+  };
+  return { rank: steps.length, solve };
+}
