@@ -9,7 +9,18 @@ export type BeamLoad = { time?: number | string } & (
   | { type: 'self-weight'; gravity?: number }
 );
 
-export type BeamAnalysis = PlateAnalysis | { type: 'backbone'; amplitudes: number[] };
+/** Of a forced response. With no damping the curve would never close. */
+export const LEAST_DAMPING = 1e-4;
+
+/** The steady nonlinear motion under the loads times cos Ωt, between two frequencies in Hz. */
+export interface ForcedResponseAnalysis {
+  type: 'forced-response';
+  from: number;
+  to: number;
+  damping: number;
+}
+
+export type BeamAnalysis = PlateAnalysis | { type: 'backbone'; amplitudes: number[] } | ForcedResponseAnalysis;
 
 export interface BeamModel {
   version: 1;

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { BeamAnalysis, BeamModel } from '../../model/beam-types';
+import { type BeamAnalysis, type BeamModel, LEAST_DAMPING } from '../../model/beam-types';
 import { LIMITS } from '../../model/limits';
 import type { Field } from '../../model/types';
 import type { Quantity } from '../../model/units';
@@ -20,6 +20,7 @@ const ANALYSES = [
   { value: 'transient', label: 'Transient', detail: 'Motion in time' },
   { value: 'harmonic', label: 'Harmonic', detail: 'Steady response over frequency' },
   { value: 'backbone', label: 'Backbone', detail: 'Frequency against amplitude' },
+  { value: 'forced-response', label: 'Forced response', detail: 'Nonlinear resonance, with its jumps' },
 ] as const;
 
 const DEFAULT_COUNTS = { modes: 6, buckling: 1 };
@@ -153,6 +154,26 @@ function settingsOf(analysis: BeamAnalysis): ReactNode {
           onChange={(frequencies) => set({ ...analysis, frequencies })}
         />
       );
+    case 'forced-response':
+      return (
+        <>
+          <QuantityField
+            label="From"
+            quantity="frequency"
+            above={0}
+            below={analysis.to}
+            value={analysis.from}
+            onCommit={(from) => set({ ...analysis, from })}
+          />
+          <QuantityField
+            label="To"
+            quantity="frequency"
+            above={analysis.from}
+            value={analysis.to}
+            onCommit={(to) => set({ ...analysis, to })}
+          />
+        </>
+      );
     case 'backbone':
       return (
         <RangeFields
@@ -172,11 +193,11 @@ export function AnalysisFields({ beam }: { beam: BeamModel }): ReactElement {
     <Stack>
       <Select label="Analysis" value={type} options={ANALYSES} onChange={choose} />
       {settingsOf(analysis)}
-      {(type === 'transient' || type === 'harmonic') && (
+      {(type === 'transient' || type === 'harmonic' || type === 'forced-response') && (
         <QuantityField
           label="Damping"
           quantity="percent"
-          min={0}
+          min={type === 'forced-response' ? LEAST_DAMPING : 0}
           below={1}
           value={analysis.damping ?? 0}
           onCommit={(damping) => set({ ...analysis, damping })}
@@ -187,7 +208,7 @@ export function AnalysisFields({ beam }: { beam: BeamModel }): ReactElement {
           Add a compression
         </Button>
       )}
-      {(type === 'backbone' || type === 'large-deflection') && !beam.EA && !beam.foundation?.cubic && (
+      {['backbone', 'large-deflection', 'forced-response'].includes(type) && !beam.EA && !beam.foundation?.cubic && (
         <Note>Without EA or a cubic foundation the beam stays linear. Give EA to let it stretch.</Note>
       )}
     </Stack>

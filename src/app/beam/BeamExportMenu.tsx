@@ -21,6 +21,7 @@ const RESULT_NAMES: Record<AnalysisType, string> = {
   transient: 'History',
   harmonic: 'Frequency response',
   backbone: 'Backbone curve',
+  'forced-response': 'Forced response',
 };
 
 const CSV_STYLES = [

@@ -10,7 +10,7 @@ import { useView } from '../store/view';
 import { IconButton } from '../ui/Button';
 import { Note } from '../ui/layout';
 import styles from './beam.module.css';
-import { choose, HERTZ, PLAIN, useChoice, writeValue } from './shown';
+import { choose, describeForced, HERTZ, PLAIN, useChoice, writeValue } from './shown';
 
 const FRAME_MILLISECONDS = 40;
 /** A long history skips instants, to play in about this many frames. */
@@ -93,7 +93,9 @@ function Scrubber({
 export function Choices({ answer }: { answer: BeamAnswer }): ReactNode {
   const choice = useChoice(answer);
   const rows = rowsOf(answer, useUnit('deflection'), useUnit('force'));
-  const { history, response } = answer.result;
+  const { history, response, forcedResponse } = answer.result;
+  if (forcedResponse)
+    return <Scrubber label="Place on the curve" choice={choice} texts={forcedResponse.map(describeForced)} />;
   if (history)
     return (
       <Scrubber

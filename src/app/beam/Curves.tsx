@@ -4,6 +4,7 @@ import { formatResult } from '../results/format';
 import type { BeamAnswer } from '../store/results';
 import { Chart } from '../ui/chart/Chart';
 import { Note } from '../ui/layout';
+import { ForcedCurve } from './ForcedCurve';
 import { choose, HERTZ, responseScale, useChoice, useFieldUnits, writeValue } from './shown';
 
 const HEIGHT = 190;
@@ -14,7 +15,7 @@ const LINEAR_REACH = 5;
 export function Curves({ answer }: { answer: BeamAnswer }): ReactNode {
   const choice = useChoice(answer);
   const { w: unit } = useFieldUnits();
-  const { history, response, steps, backbone, linearDeflection, error } = answer.result;
+  const { history, response, steps, backbone, forcedResponse, linearDeflection, error } = answer.result;
   const probes = (answer.model.probes ?? [])
     .slice(0, MOST_PROBES)
     .map((_, probe) => ({ probe, label: `Probe ${probe + 1}` }));
@@ -26,6 +27,7 @@ export function Curves({ answer }: { answer: BeamAnswer }): ReactNode {
   };
 
   if ((history || response) && probes.length === 0) return <Note>Add a probe to chart its motion.</Note>;
+  if (forcedResponse) return <ForcedCurve answer={answer} points={forcedResponse} />;
   if (history) {
     const x = history.map(({ time }) => time);
     const series = probes.map(({ probe, label }) => ({

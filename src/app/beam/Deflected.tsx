@@ -8,7 +8,7 @@ const HEIGHT = 42;
 const PERIOD_MILLISECONDS = 1600;
 
 export function oscillates({ result }: BeamAnswer): boolean {
-  return Boolean(result.modes || result.response || result.backbone);
+  return Boolean(result.modes || result.response || result.backbone || result.forcedResponse);
 }
 
 /** The angle of a steady oscillation, or `null` at rest. */
@@ -33,7 +33,7 @@ export function Deflected({ answer, span, stale }: { answer: BeamAnswer; span: n
   if (shapes.length === 0) return null;
   const sizes = valuesOf(answer, choice, 'w');
   // Steps, instants and amplitudes share one scale, so that they can be compared.
-  const peak = result.steps || result.history || result.backbone ? peaks.w : largest(sizes);
+  const peak = result.steps || result.history || result.backbone || result.forcedResponse ? peaks.w : largest(sizes);
   let w = sizes.map((value) => value * Math.cos(phase ?? 0));
   if (result.response) {
     const [cosine, sine] = [shapes[2 * choice].w, shapes[2 * choice + 1].w];

@@ -48,28 +48,30 @@ export function Diagrams({ answer }: { answer: BeamAnswer }): ReactNode {
   }
 
   // Only the deflection of these has an estimate of its error.
-  const diagrams = (result.backbone || result.response ? FIELDS.slice(0, 1) : FIELDS).map((field): ReactElement => {
-    const unit = units[field];
-    const rough = result.history && field !== 'w';
-    const scale = result.response ? responseScale(answer, choice) : peaks[field];
-    const label = `${FIELD_LABELS[field]}${result.response ? ' amplitude' : ''}`;
-    const values = valuesOf(answer, choice, field).map((value) => value / unit.size);
-    return (
-      <Chart
-        {...along}
-        key={field}
-        label={`${label} diagram`}
-        height={160}
-        yAxis={{ label: `${label} (${unit.symbol})${result.response ? '' : SIGNS[field]}` }}
-        series={[{ label: field, values, filled: true }]}
-        format={(value) =>
-          rough
-            ? `≈ ${formatField(value * unit.size, ROUGH, unit, peaks[field])}`
-            : writeValue(answer, field, value * unit.size, unit, scale)
-        }
-      />
-    );
-  });
+  const diagrams = (result.backbone || result.response || result.forcedResponse ? FIELDS.slice(0, 1) : FIELDS).map(
+    (field): ReactElement => {
+      const unit = units[field];
+      const rough = result.history && field !== 'w';
+      const scale = result.response ? responseScale(answer, choice) : peaks[field];
+      const label = `${FIELD_LABELS[field]}${result.response ? ' amplitude' : ''}`;
+      const values = valuesOf(answer, choice, field).map((value) => value / unit.size);
+      return (
+        <Chart
+          {...along}
+          key={field}
+          label={`${label} diagram`}
+          height={160}
+          yAxis={{ label: `${label} (${unit.symbol})${result.response ? '' : SIGNS[field]}` }}
+          series={[{ label: field, values, filled: true }]}
+          format={(value) =>
+            rough
+              ? `≈ ${formatField(value * unit.size, ROUGH, unit, peaks[field])}`
+              : writeValue(answer, field, value * unit.size, unit, scale)
+          }
+        />
+      );
+    },
+  );
   return (
     <>
       {diagrams}

@@ -58,7 +58,7 @@ function Probes({ beam }: { beam: BeamModel }): ReactElement {
 export function Inspector({ beam }: { beam: BeamModel }): ReactElement {
   const { foundation, prestress } = beam;
   const { type } = analysisOf(beam);
-  const nonlinear = type === 'large-deflection' || type === 'backbone';
+  const nonlinear = type === 'large-deflection' || type === 'backbone' || type === 'forced-response';
   const setForce = (N: number | undefined): void => setter('prestress')(N === undefined ? undefined : { N });
   const [bedded, stressed] = [Boolean(foundation), Boolean(prestress) || type === 'buckling'];
   return (

@@ -111,6 +111,25 @@ export function Readings({ answer }: { answer: BeamAnswer }): ReactElement {
           ))}
         </Block>
       ))}
+      {result.forcedResponse?.[choice].probes.map(({ peak, amplitude, phase }, index) => {
+        const moves = amplitude > NEGLIGIBLE * answer.peaks.w;
+        return (
+          <Block key={title(index)} title={title(index)}>
+            <Readout label="Peak" value={writeValue(answer, 'w', peak, units.w)} unit={units.w.symbol} />
+            <Readout label="First harmonic" value={writeValue(answer, 'w', amplitude, units.w)} unit={units.w.symbol} />
+            <Readout label="Lag" value={moves ? formatNumber(Math.round(phase) % 360) : '–'} unit="°" />
+          </Block>
+        );
+      })}
+      {result.forcedResponse?.some(({ fold }) => fold) && (
+        <Block title="Folds, where a sweep can jump">
+          {result.forcedResponse
+            .filter(({ fold }) => fold)
+            .map(({ frequency }, index) => (
+              <Readout key={frequency} label={`Fold ${index + 1}`} value={formatNumber(frequency, 4)} unit="Hz" />
+            ))}
+        </Block>
+      )}
       {result.response?.[choice].probes.map(({ amplitude, phase }, index) => {
         const scale = responseScale(answer, choice);
         const size = writeValue(answer, 'w', amplitude, units.w, scale);

@@ -63,6 +63,13 @@ function startingAnalysis(beam: BeamModel, type: AnalysisType): BeamAnalysis {
     const highest = roundStep(5 * frequency);
     return { type, frequencies: evenlySpaced(highest / 200, highest, 200), damping: 0.02 };
   }
+  if (type === 'forced-response')
+    return {
+      type,
+      from: Number((frequency / 2).toPrecision(2)),
+      to: Number((2 * frequency).toPrecision(2)),
+      damping: 0.02,
+    };
   if (type === 'backbone') {
     const largest = roundStep(beam.EA ? 3 * Math.sqrt(beam.EI / beam.EA) : beam.length / 100);
     return { type, amplitudes: evenlySpaced(largest / 5, largest, 5) };
@@ -71,10 +78,13 @@ function startingAnalysis(beam: BeamModel, type: AnalysisType): BeamAnalysis {
   return type === 'static' ? { type } : { type, count: type === 'modes' ? 6 : 3 };
 }
 
-/** Also adds the probe without which the analysis would have nothing to show. */
+/** Also adds the probe without which the analysis would have nothing to show, and picks the one method that has a forced response. */
 export function chooseAnalysis(beam: BeamModel, type: AnalysisType): void {
+  if (type === 'forced-response' && beam.method?.name !== 'dq') beam.method = { name: 'dq' };
+  else if (analysisOf(beam).type === 'forced-response' && Object.keys(beam.method ?? {}).length === 1)
+    delete beam.method;
   beam.analysis = startingAnalysis(beam, type);
-  if (['transient', 'harmonic', 'backbone'].includes(type) && !beam.probes?.length) addProbe(beam);
+  if (['transient', 'harmonic', 'backbone', 'forced-response'].includes(type) && !beam.probes?.length) addProbe(beam);
 }
 
 /** A round compression, well below the buckling load of any held beam. */

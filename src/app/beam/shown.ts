@@ -1,7 +1,7 @@
 /** Which of an answer's shapes is on show, and how its numbers are written. */
-import type { BeamValues } from '../../engine/beam/solution';
+import type { BeamValues, ForcedPoint } from '../../engine/beam/solution';
 import { clamp } from '../../geometry/plane';
-import type { Unit } from '../../model/units';
+import { formatNumber, type Unit } from '../../model/units';
 import type { BeamField } from '../../worker/beam-protocol';
 import { formatField } from '../results/format';
 import { useUnit } from '../store/preferences';
@@ -37,6 +37,10 @@ export function useChoice(answer: BeamAnswer): number {
     0,
     Math.max(0, choiceCount(answer) - 1),
   );
+}
+
+export function describeForced({ frequency, stable, fold }: ForcedPoint): string {
+  return `${formatNumber(frequency, 4)} Hz, ${fold ? 'fold' : stable ? 'stable' : 'unstable'}`;
 }
 
 export function choose(state: number): void {

@@ -1,4 +1,4 @@
-import type { BeamProbeResult, BeamSolution } from '../../engine/beam/solution';
+import type { BeamProbeResult, BeamSolution, ForcedPoint } from '../../engine/beam/solution';
 import { BEAM_FIELDS, beamHeader, placesAlong } from '../../io/csv/beam';
 import { probeName } from '../../io/csv/lists';
 import { formatSignificant } from '../../io/significant';
@@ -20,9 +20,32 @@ function describeProbes({ model, result, states }: BeamSolution, probes: BeamPro
   ]);
 }
 
+/** The places on the curve that tell its story: its ends, its folds, its summits and its changes of stability. */
+function describeForced(points: ForcedPoint[]): Block[] {
+  const peaks = points.map(({ probes }) => probes[0].peak);
+  const rows = points.flatMap(({ frequency, branch, stable, fold }, k) => {
+    const [before, after] = [points[k - 1], points[k + 1]];
+    const events = Object.entries({
+      starts: before?.branch !== branch,
+      ends: after?.branch !== branch,
+      folds: fold,
+      peaks: peaks[k] > peaks[k - 1] && peaks[k] > peaks[k + 1],
+      'changes stability': !fold && before?.stable !== stable && !before?.fold,
+    });
+    const event = events.find(([, happens]) => happens)?.[0];
+    const onward = (fold && after ? after.stable : stable) ? 'stable' : 'unstable';
+    return event ? [[event, formatSignificant(frequency, null), formatSignificant(peaks[k], null), onward]] : [];
+  });
+  return [
+    align([['the curve', 'frequency (Hz)', 'peak at probe 1 (m)', 'from there'], ...rows]),
+    [`The JSON and CSV results have all ${points.length} points, at every probe.`],
+  ];
+}
+
 export function describeBeam(solution: BeamSolution): Block[] {
   const { result } = solution;
   const { backbone, steps = [], maxDeflection, probes = [], error } = result;
+  if (result.forcedResponse) return describeForced(result.forcedResponse);
   if (backbone) {
     const rows = backbone.map(({ amplitude, omega }) => [
       given(amplitude),

@@ -12,6 +12,19 @@ export interface BeamProbeResult extends BeamValues<number> {
   at: BeamPoint;
 }
 
+/** One steady motion of a forced response. */
+export interface ForcedPoint {
+  /** Hz */
+  frequency: number;
+  /** From 0. Successive points of one branch are joined; the curve leaves the range between branches. */
+  branch: number;
+  stable: boolean;
+  /** The curve turns back here, so a slow sweep jumps to another motion. */
+  fold: boolean;
+  /** `amplitude` and `phase`, a lag in degrees, are of the part at the driving frequency. `peak` is the largest |w|. */
+  probes: { amplitude: number; phase: number; peak: number }[];
+}
+
 type Shared = 'method' | 'unknowns' | 'seconds' | 'error' | 'momentError' | 'shearError' | 'converged' | 'warnings';
 
 export interface BeamResult
@@ -27,6 +40,8 @@ export interface BeamResult
   history?: { time: number; probes: BeamProbeResult[] }[];
   /** An amplitude at which no periodic motion was found is left out, with a warning. */
   backbone?: { amplitude: number; omega: number }[];
+  /** In order along the curve, on which a frequency can come several times. */
+  forcedResponse?: ForcedPoint[];
 }
 
 /** One deformed shape of the beam, at any places along it. */
@@ -35,6 +50,6 @@ export type BeamState = (places: Float64Array) => BeamValues<Float64Array>;
 export interface BeamSolution {
   model: BeamModel;
   result: BeamResult;
-  /** As those of a plate. For a backbone, the shape at rest for each entry of `result.backbone`. */
+  /** As those of a plate. For each entry of a backbone or a forced response, the shape at its largest. */
   states: BeamState[];
 }

@@ -15,7 +15,9 @@ import { bucklingTask, modesGoal } from './goals/spectrum';
 import { staticGoal } from './goals/static';
 import { type BeamProblem, readProblem } from './problem';
 import { firstSpace, nextSpace } from './refinement';
+import { NO_FORCED_RESPONSE } from './requirements';
 import type { Space } from './space';
+import { requireUnbuckled } from './unstressed';
 
 const MOST_PASSES = 24;
 const MOST_WAVES = 2000;
@@ -45,6 +47,8 @@ function chooseTask(problem: BeamProblem): [BeamProblem, Goal] {
       return [problem, largeDeflectionGoal(problem, analysis.factors)];
     case 'backbone':
       return [problem, backboneGoal(problem, analysis.amplitudes)];
+    case 'forced-response':
+      throw new PlateError('method-not-applicable', NO_FORCED_RESPONSE, { path: 'method' });
   }
 }
 
@@ -107,20 +111,12 @@ async function bucklingFactor(problem: BeamProblem, { signal }: SolveOptions): P
   return result.buckling?.[0]?.factor ?? Infinity;
 }
 
-/** Within this of the buckling load, the stiffness that is left cannot be told from none. */
-const CRITICAL = 1e-8;
-
 export async function solveBeam(model: BeamModel, _: OptionValues, control: SolveOptions): Promise<BeamMethodSolution> {
   const problem = readProblem(model);
   const type = model.analysis?.type;
   const canStiffen = type === 'large-deflection' && (problem.EA > 0 || problem.cubic > 0);
-  if (problem.N + problem.pasternak < 0 && type !== 'buckling' && !canStiffen) {
-    const factor = await bucklingFactor(problem, control);
-    if (factor <= 1 + CRITICAL) {
-      const message = `The beam buckles at ${factor.toPrecision(4)} times its prestress, so it cannot carry it straight. Reduce it, or give EA and use a large-deflection analysis.`;
-      throw new PlateError('unsupported-plate', message, { path: 'prestress.N' });
-    }
-  }
+  if (problem.N + problem.pasternak < 0 && type !== 'buckling' && !canStiffen)
+    requireUnbuckled(await bucklingFactor(problem, control));
   try {
     return await refine(chooseTask(problem), control);
   } catch (error) {

@@ -1,9 +1,9 @@
-import type { BeamProbeResult, BeamResult, BeamSolution, BeamValues } from '../../engine/beam/solution';
+import type { BeamProbeResult, BeamResult, BeamSolution, BeamValues, ForcedPoint } from '../../engine/beam/solution';
 import type { BeamModel, BeamPoint } from '../../model/beam-types';
-import { bucklingTable, modesTable, responseTable } from './lists';
+import { bucklingTable, modesTable, probeName, responseTable } from './lists';
 import { type ProbeColumns, sequenceOf, shapesTable } from './shapes';
-import { modeColumns, oscillationColumns, stackStates, stateLabels } from './states';
-import { type Table, tabulate, withError } from './table';
+import { forcedLabels, modeColumns, oscillationColumns, stackStates, stateLabels } from './states';
+import { labelled, stackTables, type Table, tabulate, withError } from './table';
 
 export const BEAM_UNITS: BeamValues<string> = { w: 'm', slope: 'rad', M: 'N*m', Q: 'N' };
 export const BEAM_FIELDS = Object.keys(BEAM_UNITS) as (keyof BeamValues<string>)[];
@@ -11,6 +11,18 @@ export const beamHeader = (name: keyof BeamValues<string>): string => `${name} (
 
 const PROBE_COLUMNS: ProbeColumns<BeamProbeResult> = { 'x (m)': ({ at }) => at?.[0] };
 for (const name of BEAM_FIELDS) PROBE_COLUMNS[beamHeader(name)] = (probe) => probe[name];
+
+function forcedTable(points: ForcedPoint[], places: BeamPoint[] = []): Table {
+  const tableOf = ({ probes }: ForcedPoint): Table =>
+    tabulate(probes, {
+      point: (_, index) => probeName(index),
+      'x (m)': (_, index) => places[index]?.[0],
+      'w peak (m)': ({ peak }) => peak,
+      'w amplitude (m)': ({ amplitude }) => amplitude,
+      'w phase lag (deg)': ({ phase }) => phase,
+    });
+  return stackTables(points.map((point, index) => labelled(forcedLabels(point, index), tableOf(point))));
+}
 
 function values(result: BeamResult, probes?: BeamPoint[]): Table {
   if (result.backbone) {
@@ -20,6 +32,7 @@ function values(result: BeamResult, probes?: BeamPoint[]): Table {
       'omega (rad/s)': ({ omega }) => omega,
     });
   }
+  if (result.forcedResponse) return forcedTable(result.forcedResponse, probes);
   if (result.modes) return modesTable(result.modes);
   if (result.buckling) return bucklingTable(result.buckling);
   if (result.response) return responseTable(result.response, probes);

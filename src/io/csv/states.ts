@@ -1,6 +1,6 @@
 /** How the states of a solution are told apart in a table, for plates and beams alike. */
 import { harmonicResponse } from '../../engine/analyses/excitations';
-import type { BeamResult } from '../../engine/beam/solution';
+import type { BeamResult, ForcedPoint } from '../../engine/beam/solution';
 import type { Result } from '../../engine/result';
 import { PlateError } from '../../model/failure';
 import { type Loading, loadingsOf } from '../loadings';
@@ -14,6 +14,11 @@ export function loadingLabels({ cases }: Result, { name, type }: Loading): Label
   return cases ? { loading: name, 'loading type': type } : {};
 }
 
+export function forcedLabels({ frequency, branch, stable, fold }: ForcedPoint, index: number): Labels {
+  const stability = fold ? 'fold' : stable ? 'stable' : 'unstable';
+  return { step: index + 1, branch: branch + 1, 'frequency (Hz)': frequency, stability };
+}
+
 /** One for each loading, step, time, driving frequency or amplitude. */
 export function stateLabels(result: Result | BeamResult): Labels[] {
   return (
@@ -21,6 +26,7 @@ export function stateLabels(result: Result | BeamResult): Labels[] {
     result.history?.map(({ time }) => ({ 'time (s)': time })) ??
     result.response?.map(({ frequency }) => ({ 'frequency (Hz)': frequency })) ??
     ('backbone' in result ? result.backbone?.map(({ amplitude }) => ({ 'amplitude (m)': amplitude })) : undefined) ??
+    ('forcedResponse' in result ? result.forcedResponse?.map(forcedLabels) : undefined) ??
     ('cases' in result ? loadingsOf(result).map((loading) => loadingLabels(result, loading)) : [{}])
   );
 }

@@ -1,6 +1,6 @@
 /** The parts of a model that do not depend on its kind. */
 import * as z from 'zod/mini';
-import type { BeamAnalysis } from '../beam-types';
+import { type BeamAnalysis, LEAST_DAMPING } from '../beam-types';
 import { LIMITS } from '../limits';
 import type { Analysis, Field, Foundation, MethodChoice } from '../types';
 import {
@@ -11,6 +11,7 @@ import {
   finite,
   notNegative,
   number,
+  positive,
   record,
   rule,
   type Schema,
@@ -62,6 +63,12 @@ const amplitudes = filledList(notNegative, 'amplitudes').check(
 export const beamAnalysis: Schema<BeamAnalysis> = variants(
   ...sharedAnalyses(beamField),
   record({ type: z.literal('backbone'), amplitudes }),
+  record({
+    type: z.literal('forced-response'),
+    from: positive,
+    to: positive,
+    damping: between(LEAST_DAMPING, 1, `a ratio of critical damping from ${LEAST_DAMPING} to 1 (2 % is 0.02)`),
+  }),
 );
 
 export const foundation: Schema<Foundation> = record({

@@ -1,11 +1,11 @@
 /** Natural modes and buckling. */
-import { PlateError } from '../../../model/failure';
 import { combinations, dot } from '../../../numerics/vectors';
 import { DEFAULT_BUCKLING_COUNT, solveBuckling } from '../../analyses/buckling';
 import { DEFAULT_MODE_COUNT, type ModalSolution, solveModes } from '../../analyses/modes';
 import type { DiscreteBeam } from '../discretise';
-import { type BeamProblem, bucklingWaves, countRigidModes } from '../problem';
+import { type BeamProblem, bucklingWaves } from '../problem';
 import { stateMaker, unitStates } from '../states';
+import { cannotBuckleWarning, unstressed } from '../unstressed';
 import { type Goal, valueErrors } from './goal';
 
 const MOST_UNKNOWNS = 12_000;
@@ -52,11 +52,7 @@ export function modesGoal(problem: BeamProblem, count = DEFAULT_MODE_COUNT): Goa
   };
 }
 
-function cannotBuckle({ N }: BeamProblem): Goal {
-  const warning =
-    N === 0
-      ? 'The beam cannot buckle, because nothing loads it along its axis. Give it a prestress N, negative for compression.'
-      : 'The beam cannot buckle, because it is in tension. Compression is negative: turn the sign of N.';
+function cannotBuckle(problem: BeamProblem): Goal {
   return {
     waves: 1,
     mostUnknowns: MOST_UNKNOWNS,
@@ -65,22 +61,9 @@ function cannotBuckle({ N }: BeamProblem): Goal {
       values: [],
       steering: [],
       errorsAgainst: () => valueErrors([], []),
-      report: () => ({ result: { buckling: [] }, warnings: [warning] }),
+      report: () => ({ result: { buckling: [] }, warnings: [cannotBuckleWarning(problem)] }),
     }),
   };
-}
-
-/** The beam without its prestress. If it can only lift, that takes no part in buckling, and one end is held. */
-function unstressed(problem: BeamProblem): BeamProblem {
-  if (countRigidModes(problem, 1) < countRigidModes(problem, problem.pasternak)) {
-    throw new PlateError(
-      'unsupported-plate',
-      'The supports let the beam tip as a rigid body, and compression tips it over at any load. Support both ends, or clamp one.',
-      { path: 'ends' },
-    );
-  }
-  const [first, second] = problem.ends;
-  return { ...problem, N: 0, ends: [countRigidModes(problem, 1) > 0 ? [Infinity, first[1]] : first, second] };
 }
 
 export function bucklingTask(problem: BeamProblem, count = DEFAULT_BUCKLING_COUNT): [BeamProblem, Goal] {

@@ -1,4 +1,5 @@
 import { actsInPlane } from '../../../model/load-cases';
+import { NO_FORCED_RESPONSE } from '../../beam/requirements';
 import type { Method } from '../method';
 import { solveAdaptively } from './adaptive/solver';
 
@@ -16,5 +17,8 @@ export const auto: Method = {
   },
   // Nearly every solve needs it, so it is not split off.
   load: async () => solveAdaptively,
-  beams: { whyNot: () => null, load: async () => (await import('../../beam/solver')).solveBeam },
+  beams: {
+    whyNot: ({ analysis }) => (analysis?.type === 'forced-response' ? NO_FORCED_RESPONSE : null),
+    load: async () => (await import('../../beam/solver')).solveBeam,
+  },
 };

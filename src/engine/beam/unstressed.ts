@@ -1,0 +1,31 @@
+/** What every method says of a beam's prestress. */
+import { PlateError } from '../../model/failure';
+import { type BeamProblem, countRigidModes } from './problem';
+
+/** Within this of the buckling load, the stiffness that is left cannot be told from none. */
+const CRITICAL = 1e-8;
+
+export function requireUnbuckled(factor: number): void {
+  if (factor > 1 + CRITICAL) return;
+  const message = `The beam buckles at ${factor.toPrecision(4)} times its prestress, so it cannot carry it straight. Reduce it, or give EA and use a large-deflection analysis.`;
+  throw new PlateError('unsupported-plate', message, { path: 'prestress.N' });
+}
+
+export function cannotBuckleWarning({ N }: BeamProblem): string {
+  return N === 0
+    ? 'The beam cannot buckle, because nothing loads it along its axis. Give it a prestress N, negative for compression.'
+    : 'The beam cannot buckle, because it is in tension. Compression is negative: turn the sign of N.';
+}
+
+/** The beam without its prestress. If it can only lift, that takes no part in buckling, and one end is held. */
+export function unstressed(problem: BeamProblem): BeamProblem {
+  if (countRigidModes(problem, 1) < countRigidModes(problem, problem.pasternak)) {
+    throw new PlateError(
+      'unsupported-plate',
+      'The supports let the beam tip as a rigid body, and compression tips it over at any load. Support both ends, or clamp one.',
+      { path: 'ends' },
+    );
+  }
+  const [first, second] = problem.ends;
+  return { ...problem, N: 0, ends: [countRigidModes(problem, 1) > 0 ? [Infinity, first[1]] : first, second] };
+}

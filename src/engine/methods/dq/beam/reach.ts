@@ -1,0 +1,39 @@
+/** Which beams `dq` solves. */
+import type { BeamModel } from '../../../../model/beam-types';
+import type { BeamSolver, OptionValues } from '../../method';
+
+const ANALYSES = ['static', 'modes', 'buckling', 'backbone', 'forced-response'];
+
+function unknownsOf({ reduction, terms, grid, points }: OptionValues): number {
+  if (reduction === 'galerkin') return terms as number;
+  return (Array.isArray(grid) ? grid.length : ([points].flat()[0] as number)) - 4;
+}
+
+function whyNot({ analysis, ends, foundation, loads = [] }: BeamModel, options: OptionValues): string | null {
+  const type = analysis?.type ?? 'static';
+  const { boundary, basis, reduction, periodic } = options;
+  const nonlinear = type === 'backbone' || type === 'forced-response';
+  const held = ends.every((end) => end !== 'free' && end !== 'guided');
+  if (!ANALYSES.includes(type))
+    return `It has no ${type} analysis of beams, only ${new Intl.ListFormat('en-GB').format(ANALYSES)}.`;
+  if (ends.some((end) => typeof end === 'object')) return 'It does not take springs at the ends.';
+  if (foundation?.pasternak) return 'It does not take a Pasternak foundation.';
+  if ((type === 'static' || type === 'forced-response') && loads.some((load) => load.type === 'point'))
+    return 'It does not take point loads, only pressures and self-weight.';
+  if (boundary === 'curvature') return 'The curvature boundary is for plates. Use substitution.';
+  if (nonlinear && !held) return 'Its nonlinear vibration needs simple or clamped ends.';
+  if (nonlinear && (boundary !== 'substitution' || basis !== 'polynomial'))
+    return 'Its nonlinear vibration needs the substitution boundary and the polynomial basis.';
+  if (reduction === 'galerkin' && !(held && (nonlinear || type === 'modes')))
+    return 'The Galerkin reduction is for vibration between simple or clamped ends. Use quadrature.';
+  if (periodic === 'lindstedt' && type === 'forced-response')
+    return 'Lindstedt–Poincaré is for backbones. Use harmonic-balance.';
+  if (periodic === 'lindstedt' && type === 'backbone' && unknownsOf(options) !== 2)
+    return 'Lindstedt–Poincaré needs exactly two unknowns: six points, or two Galerkin terms.';
+  return null;
+}
+
+export const variant = {
+  whyNot,
+  load: async (): Promise<BeamSolver> => (await import('./solver')).solveBeam,
+};
