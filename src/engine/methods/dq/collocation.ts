@@ -11,7 +11,7 @@ import type { Result } from '../../result';
 import type { Overlay, PlateState, SolveOptions } from '../../solution';
 import { type PointwiseShape, pointwiseState, summarise, unratedSolution } from '../common/pointwise';
 import type { MethodSolution } from '../method';
-import { checkResolution } from './rectangle/resolution';
+import { checkEdgeLayers, checkResolution } from './rectangle/resolution';
 import { bucklingSpectrum, unlessSingular, vibrationSpectrum } from './spectrum';
 import type { TensorGrid } from './tensor-grid';
 
@@ -24,12 +24,15 @@ export interface CollocatedPlate {
   geometric: Matrix | null;
   /** ρh */
   mass: number;
+  rigidity: number;
+  /** In each direction, the distance from an edge to the nearest collocation point. */
+  margins: number[];
   /** D over the fourth power of the plate's size. */
   stiffnessScale: number;
   /** Whether the supports leave a rigid motion. */
   loose: boolean;
   warnings: string[];
-  /** The deflection at every node of the grid. */
+  /** The deflection at every node of the grid, less whatever moves the rim. */
   nodal(unknowns: Float64Array): Float64Array;
   shape(unknowns: Float64Array): PointwiseShape;
   /** What a static result says beside its probes. */
@@ -107,11 +110,18 @@ export async function solveCollocated(
 
   const forces = prestressField(model);
   const membraneState = forces && flatState(forces, points[0]);
+  const tension = Math.max(
+    0,
+    ...(analysis.type === 'buckling' ? [] : points.flatMap((at) => forces?.(...at).slice(0, 2) ?? [])),
+  );
+  const bedding = analysis.type === 'modes' ? 0 : winkler;
+  const width = Math.min(Math.sqrt(plate.rigidity / tension), ((4 * plate.rigidity) / bedding) ** 0.25);
+  const layers = checkEdgeLayers(plate.margins, [width, width]);
   const stateOf = (unknowns: Float64Array): PlateState => pointwiseState(model, plate.shape(unknowns));
   const finish = (result: Partial<Result>, states: PlateState[], warnings: string[] = []): MethodSolution => ({
     ...unratedSolution(
       model,
-      { unknowns: points.length, ...result, warnings: [...plate.warnings, ...warnings] },
+      { unknowns: points.length, ...result, warnings: [...plate.warnings, ...layers, ...warnings] },
       states,
       plate.overlay,
     ),
@@ -157,12 +167,17 @@ export async function solveCollocated(
       throw new PlateError('invalid-model', 'The plate has no mass to vibrate. Give it a density.', {
         path: 'section',
       });
-    const pencil = { A: stiffness, B: size === points.length ? plate.mass : combination([plate.mass, ones]) };
-    const shift = plate.loose && winkler < plate.stiffnessScale ? (-10 * plate.stiffnessScale) / plate.mass : 0;
+    // Rigid motions come out as exact zeros without the foundation, which then raises every ω² alike.
+    const floats = plate.loose && !geometric;
+    const B = size === points.length ? plate.mass : combination([plate.mass, ones]);
+    const shift = floats ? (-10 * plate.stiffnessScale) / plate.mass : 0;
+    const pencil = { A: floats ? plate.bending : stiffness, B };
     const { values, vectors, warnings } = vibrationSpectrum(pencil, analysis.count ?? 6, shift);
     if (values.length === 0)
       throw new PlateError('no-convergence', 'This grid gives no real frequency. Use more Chebyshev points.');
-    const modes = values.map(Math.sqrt).map((omega) => ({ frequency: omega / (2 * Math.PI), omega }));
+    const modes = values
+      .map((value) => Math.sqrt(value + (floats ? winkler / plate.mass : 0)))
+      .map((omega) => ({ frequency: omega / (2 * Math.PI), omega }));
     const states = vectors.map((vector) => unitState(stateOf(vector)));
     return finish({ modes }, states, [...warnings, ...coarseness(vectors)]);
   }

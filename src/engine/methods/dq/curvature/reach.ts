@@ -2,7 +2,7 @@ import { outsideReach } from '../../common/reach';
 import { rectangleOf } from '../frame';
 import { bendsIsotropically } from '../isotropy';
 import type { Variant } from '../variant';
-import { cornerAt } from './corners';
+import { cornerAt, restraint } from './corners';
 
 export const variant: Variant = {
   whyNot(model) {
@@ -18,7 +18,11 @@ export const variant: Variant = {
     const atCorners = (model.supports ?? []).every(
       (support) => support.type === 'point' && support.stiffness === undefined && cornerAt(frame, support.at) >= 0,
     );
-    return atCorners ? null : 'It takes point supports only if they are rigid and stand at corners.';
+    if (!atCorners) return 'It takes point supports only if they are rigid and stand at corners.';
+    const prestressed = Object.values(model.prestress ?? {}).some(Boolean);
+    return prestressed && !model.foundation?.winkler && restraint(model, frame).loose
+      ? 'It does not take prestress on a plate that can move as a rigid body.'
+      : null;
   },
   load: async () => (await import('./solver')).solveCurvature,
 };

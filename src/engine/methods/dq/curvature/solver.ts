@@ -1,11 +1,10 @@
 /** Isotropic rectangles with any classical edges and corner points (Karami and Malekzadeh 2003). */
 
-import { dot } from '../../../../geometry/plane';
-import { PlateError } from '../../../../model/failure';
-import type { Model, Point } from '../../../../model/types';
+import { dot, mix } from '../../../../geometry/plane';
+import type { Point } from '../../../../model/types';
 import { applyTo, combination, type Matrix, product, submatrix } from '../../../../numerics/matrix';
+import { largestMagnitude } from '../../../../numerics/vectors';
 import { type EdgeCondition, edgeCondition } from '../../../mechanics/edge-conditions';
-import { freeMotions, holdsPoint, holdsSlope } from '../../../mechanics/rigid-motion';
 import { sectionField } from '../../../mechanics/section';
 import type { SupportResult } from '../../../result';
 import type { PlateState } from '../../../solution';
@@ -16,23 +15,29 @@ import { gridNodes } from '../grids';
 import { bendingShape, gridOverlay, type TensorGrid } from '../tensor-grid';
 import { totalLoad } from '../total-load';
 import { directionWeights, eliminate, indices } from '../treatments';
-import { CORNERS, cornerAt } from './corners';
+import { CORNERS, type Restraint, restraint } from './corners';
 import { curvatureEquations } from './equations';
-
-const supportedCorners = ({ supports = [] }: Model, frame: Rectangle): number[] =>
-  supports.flatMap((support) => (support.type === 'point' ? [cornerAt(frame, support.at)] : []));
 
 const clampedMeetsFree = (first: EdgeCondition, second: EdgeCondition): boolean =>
   first.translation > 0 && first.rotation > 0 && second.translation + second.rotation === 0;
 
-/** Kirchhoff's corner force, twice the twisting moment, shared among the supports that stand at one corner. */
-function cornerForces(frame: Rectangle, corners: number[], state: PlateState): SupportResult[] {
+/** Kirchhoff's corner force, twice the twisting moment, shared among the supports that stand at one corner. An edge carries its own. */
+function cornerForces(frame: Rectangle, { corners, onHeldEdge }: Restraint, state: PlateState): SupportResult[] {
   return corners.map((corner) => {
+    if (onHeldEdge[corner]) return { force: 0 };
     const [xi, eta] = CORNERS[corner];
     const { Mx, My, Mxy } = state.resultants(Float64Array.from(frame.place(xi, eta)));
     const twist = frame.localTensor([Mx[0], My[0], Mxy[0]])[2];
     return { force: ((xi === eta ? 2 : -2) * twist) / corners.filter((other) => other === corner).length };
   });
+}
+
+/** What is left of w once the linear blend of its rim is taken away, or zeros where that is too little to matter. */
+function withoutRim([{ nodes: xs }, { nodes: ys }]: TensorGrid, w: Float64Array): Float64Array {
+  const [n, m] = [xs.length, ys.length];
+  const level = w.map((value, k) => value - mix(w[k % m], w[(n - 1) * m + (k % m)], xs[Math.floor(k / m)]));
+  const rest = level.map((value, k) => value - mix(level[k - (k % m)], level[k - (k % m) + m - 1], ys[k % m]));
+  return Math.abs(largestMagnitude(rest)) > 0.2 * Math.abs(largestMagnitude(w)) ? rest : rest.fill(0);
 }
 
 export const solveCurvature: Solver = async (model, options, control) => {
@@ -41,17 +46,9 @@ export const solveCurvature: Solver = async (model, options, control) => {
   const places = grid[0].nodes.flatMap((xi) => grid[1].nodes.map((eta) => frame.place(xi, eta)));
   const { D, mass } = sectionField(model.section).at(...places[0]);
   const ends = frame.ends.map((pair) => pair.map(edgeCondition));
-  const corners = supportedCorners(model, frame);
-  const held = CORNERS.map(
-    ([xi, eta], k) => corners.includes(k) || ends[0][xi].translation + ends[1][eta].translation > 0,
-  );
-  const slopes = ends.flatMap((pair, way) => (pair.some((end) => end.rotation) ? [holdsSlope([1 - way, way])] : []));
-  const loose = freeMotions([...CORNERS.filter((_, k) => held[k]).map(holdsPoint), ...slopes]).length > 0;
+  const supports = restraint(model, frame);
+  const { held, loose } = supports;
   const forces = prestressField(model);
-  if (loose && forces && !model.foundation?.winkler) {
-    const message = 'dq does not take prestress on a plate that can move as a rigid body. Support it, or use auto.';
-    throw new PlateError('method-not-applicable', message, { path: 'prestress' });
-  }
 
   const { inner, biharmonic, conditions, prestress, derivative } = curvatureEquations(frame, grid, D[1] / D[0], held);
   const [a, b] = frame.sides;
@@ -81,11 +78,13 @@ export const solveCurvature: Solver = async (model, options, control) => {
     model,
     {
       grid,
-      nodal: (unknowns) => allUnknowns(unknowns).slice(0, nodes.length),
+      nodal: (unknowns) => withoutRim(grid, allUnknowns(unknowns).slice(0, nodes.length)),
       points: inner.map((node) => places[node]),
       bending: combination([D[0], reduced(biharmonic, conditions)]),
       geometric: pulled && reduced(pulled.equation, pulled.conditions),
       mass,
+      rigidity: D[0],
+      margins: frame.sides.map((side, way) => side * grid[way].nodes[1]),
       stiffnessScale: D[0] / Math.max(a, b) ** 4,
       loose,
       warnings: ends[0].some((x) => ends[1].some((y) => clampedMeetsFree(x, y) || clampedMeetsFree(y, x)))
@@ -99,7 +98,7 @@ export const solveCurvature: Solver = async (model, options, control) => {
       },
       statics: (state) => ({
         load: totalLoad(model, frame.place, () => a * b),
-        supports: cornerForces(frame, corners, state),
+        supports: cornerForces(frame, supports, state),
       }),
       overlay: () => gridOverlay(frame.place, grid[0].nodes, grid[1].nodes),
     },

@@ -25,7 +25,7 @@ import {
 } from './operators';
 
 /** Degrees. Past it, the moments at a corner of a simple edge are unbounded enough to spoil the deflections. */
-const WIDEST_CORNER = { bothSimple: 95, oneSimple: 135 };
+const WIDEST_CORNER = { bothSimple: 92, oneSimple: 129 };
 
 function shapeWarnings({ edges }: PathLoop, { tangents }: Blending): string[] {
   const warnings = edges.flatMap(({ from, support }, k) => {
@@ -128,6 +128,8 @@ export const solveCurved: Solver = async (model, options, control) => {
       bending: reduced(scaledBy(new Float64Array(places.length).fill(D[0]), compose(laplacian, laplacian))),
       geometric: forces && reduced(prestress),
       mass,
+      rigidity: D[0],
+      margins: map.tangents(0.5, 0.5).map((tangent, way) => norm(tangent) * grid[way].nodes[2]),
       stiffnessScale: D[0] / area ** 2,
       loose: false,
       warnings: shapeWarnings(outline, map),
