@@ -5,7 +5,7 @@ import { corners } from '../src/model/examples/example';
 import { MATERIALS, PLY_MATERIALS } from '../src/model/materials';
 import type { Model } from '../src/model/types';
 
-const RUNS = 5;
+const RUNS = 8;
 
 const thin = (last: 'simple' | 'clamped'): Model => ({
   version: 1,
