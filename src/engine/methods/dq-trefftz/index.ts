@@ -1,0 +1,64 @@
+/** The differential quadrature Trefftz method (Liu and Wu 2009). */
+import type { Model } from '../../../model/types';
+import { loopEdges } from '../../mechanics/edge-conditions';
+import { outsideFittedReach } from '../common/fitted/reach';
+import type { Method, OptionValues } from '../method';
+
+/** How many collocation points each edge gets. */
+export function pointCounts({ outline }: Model, options: OptionValues): number[] {
+  const curved = outline.type === 'path' ? outline.edges.map(({ curve }) => curve !== undefined) : [true];
+  const shared = Math.ceil((4 * (Math.floor(Number(options.degree) / 2) + 1)) / curved.length);
+  const points = Number(options.points ?? Math.max(2, shared));
+  return curved.map((isCurved) => (isCurved ? Number(options.curvedPoints ?? points) : points));
+}
+
+function whyNot(model: Model, options: OptionValues): string | null {
+  const obstacle = outsideFittedReach(model);
+  if (obstacle) return obstacle;
+  if (loopEdges(model.outline).some(({ support }) => support === 'guided')) return 'It does not take guided edges.';
+  const points = pointCounts(model, options).reduce((sum, count) => sum + count, 0);
+  const needed = 2 * Number(options.degree) - 1;
+  return points < needed
+    ? `Degree ${options.degree} needs ${needed} points on the outline, and it has ${points}. Raise "points", or lower "degree".`
+    : null;
+}
+
+export const dqTrefftz: Method = {
+  name: 'dq-trefftz',
+  title: 'Quadrature Trefftz',
+  source: 'Liu and Wu 2009',
+  options: {
+    degree: {
+      type: 'integer',
+      label: 'Degree',
+      help: 'The highest degree of the biharmonic polynomials.',
+      default: 16,
+      min: 4,
+      max: 60,
+    },
+    points: {
+      type: 'integer',
+      label: 'Points',
+      help: 'Collocation points on each edge. By default there are just more conditions than polynomials.',
+      min: 1,
+      max: 400,
+    },
+    curvedPoints: {
+      type: 'integer',
+      label: 'On curves',
+      help: 'Collocation points on each curved edge. By default as many as on a straight one.',
+      min: 1,
+      max: 400,
+    },
+    grid: {
+      type: 'integer',
+      label: 'Grid',
+      help: 'Quadrature points each way for the particular solution.',
+      default: 16,
+      min: 2,
+      max: 32,
+    },
+  },
+  whyNot,
+  load: async () => (await import('./solver')).solveDqTrefftz,
+};

@@ -1,0 +1,50 @@
+/** The line element-less method (Battaglia, Di Matteo, Micale and Pirrotta 2018). */
+import type { Model } from '../../../model/types';
+import { outsideFittedReach } from '../common/fitted/reach';
+import type { Method, OptionValues } from '../method';
+
+function whyNot(model: Model, { order, momentOrder = order, edgeOrder }: OptionValues): string | null {
+  const obstacle = outsideFittedReach(model, ['point loads']);
+  if (obstacle || edgeOrder === undefined || Number(edgeOrder) < Number(momentOrder)) return obstacle;
+  return `"edgeOrder" is ${edgeOrder}, and it must be below "momentOrder", which is ${momentOrder}.`;
+}
+
+export const lem: Method = {
+  name: 'lem',
+  title: 'Line element-less',
+  source: 'Battaglia, Di Matteo, Micale and Pirrotta 2018',
+  options: {
+    order: {
+      type: 'integer',
+      label: 'Order',
+      help: 'The highest degree of the harmonic polynomials in the deflection.',
+      default: 16,
+      min: 1,
+      max: 60,
+    },
+    momentOrder: {
+      type: 'integer',
+      label: 'Moment order',
+      help: 'The same for the moment sum. By default it equals the order.',
+      min: 1,
+      max: 60,
+    },
+    edgeOrder: {
+      type: 'integer',
+      label: 'Edge order',
+      help: 'The degree of the unknown edge functions. By default two below the order, and at most 6 where the outline has several pieces.',
+      min: 0,
+      max: 59,
+    },
+    loadDegree: {
+      type: 'integer',
+      label: 'Load degree',
+      help: 'The Chebyshev degree each way for point loads, and for pressures that are not polynomials.',
+      default: 20,
+      min: 0,
+      max: 40,
+    },
+  },
+  whyNot,
+  load: async () => (await import('./solver')).solveLem,
+};
