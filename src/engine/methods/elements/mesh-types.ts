@@ -1,0 +1,74 @@
+import type { Curve, EdgeReference } from '../../../geometry/domain-types';
+import type { Point } from '../../../model/types';
+import type { PlateZone, Problem, SegmentCondition } from '../hp/problem';
+
+export type Diagonals = 'alternating' | 'falling' | 'rising';
+
+export interface MeshRequest {
+  shape: 'triangles' | 'quadrilaterals';
+  /** n, or [along the first edge, along the second]. */
+  divisions: number | number[];
+  diagonals?: Diagonals;
+}
+
+/** The stretch of a domain's segment between two nodes, in the segment's direction. */
+export interface Link {
+  from: number;
+  to: number;
+  segment: number;
+  t0: number;
+  t1: number;
+}
+
+/** What a mesher gives, in the domain's unit coordinates. */
+export interface Cells {
+  points: Point[];
+  /** Anticlockwise. */
+  cells: number[][];
+  /** The marked areas that hold each cell. */
+  areas: (readonly number[])[];
+  links: Link[];
+  /** The mesh's node at each node of the domain. */
+  domainNodes: number[];
+}
+
+export interface MeshElement {
+  /** Anticlockwise. */
+  nodes: number[];
+  corners: Point[];
+  /** The mean of the corners. */
+  centre: Point;
+  /** Side k joins nodes k and k + 1. It runs that way if its `from` is node k. */
+  sides: number[];
+  /** Indices into `problem.areas`: the regions, patches and column heads that hold it. */
+  areas: readonly number[];
+  zone: PlateZone;
+}
+
+/** What a side follows: an edge of the plate, a wall, a line load or the border of an area. */
+export interface SideLine {
+  /** In the model's coordinates, from the side's `from` to its `to`. */
+  curve: Curve;
+  /** Set on the boundary, where the plate lies on the left. */
+  edge?: EdgeReference;
+  condition: SegmentCondition;
+}
+
+export interface MeshSide {
+  from: number;
+  to: number;
+  /** One on the boundary, and otherwise two. */
+  elements: number[];
+  line?: SideLine;
+}
+
+/** A low-order mesh in the model's coordinates. */
+export interface Mesh {
+  problem: Problem;
+  nodes: Point[];
+  elements: MeshElement[];
+  sides: MeshSide[];
+  /** The point supports, loads and masses, each by its place in the model, with its node. */
+  points: { list: 'regions' | 'supports' | 'loads' | 'masses'; index: number; node: number }[];
+  structured: boolean;
+}
