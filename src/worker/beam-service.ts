@@ -5,6 +5,7 @@ import type { Table } from '../io/csv/table';
 import { PlateError } from '../model/failure';
 import type { AnyReply, AnyRequest } from './beam-protocol';
 import { sampleBeam } from './beam-samples';
+import { checkUnlessAborted } from './rated';
 import type { SolverService } from './service';
 
 const FIELD_ROWS = 201;
@@ -48,6 +49,11 @@ export function withBeams(plates: SolverService): AnyService {
         // The client takes any other fault for a crash, and tries once more in a new worker.
         throw error;
       }
+    },
+    async check(id) {
+      if (last?.id !== id) return plates.check(id);
+      running = new AbortController();
+      return checkUnlessAborted(last.solution, running.signal);
     },
     async beamTable(id, name) {
       if (last?.id !== id) return null;

@@ -1,3 +1,4 @@
+import type { Check } from '../engine/check';
 import type { Progress } from '../engine/solution';
 import type { Table } from '../io/csv/table';
 import type { AnyReply, AnyRequest, BeamRequest, BeamSolved } from './beam-protocol';
@@ -26,6 +27,8 @@ export interface SolverEvents {
 export class SolverClient {
   private connection?: Connection;
   private running?: { id: number; request: AnyRequest };
+  /** The solve that is being compared with `auto`, which keeps the worker as busy as a solve does. */
+  private checking?: number;
   private waiting?: AnyRequest;
   /** The latest request, and whether a crash has already cost it one worker. */
   private latest?: { request: AnyRequest; retried: boolean };
@@ -42,12 +45,12 @@ export class SolverClient {
   solve(request: AnyRequest): void {
     this.latest = { request, retried: false };
     this.waiting = request;
-    if (!this.running) {
+    if (!this.running && this.checking === undefined) {
       this.startNext();
       return;
     }
     // A preview runs to its end, or a steady drag would abort every one and show nothing.
-    if (!this.running.request.preview) this.connection?.service.abort();
+    if (!this.running?.request.preview) this.connection?.service.abort();
     this.watchdog ??= setTimeout(() => {
       this.disconnect();
       this.startNext();
@@ -57,6 +60,20 @@ export class SolverClient {
   /** Gives `null` if the worker no longer holds the solution of that solve. */
   call<Name extends CallName>(id: number, name: Name, ...inputs: CallInputs<Name>): Promise<CallOutput<Name> | null> {
     return this.ask((service) => service.call(id, name, inputs) as Promise<CallOutput<Name> | null>);
+  }
+
+  /** Gives `null` if a later request has overtaken that solve. */
+  async check(id: number): Promise<Check | null> {
+    if (id !== this.lastId || this.running || this.checking !== undefined) return null;
+    this.checking = id;
+    try {
+      return await this.ask((service) => service.check(id));
+    } finally {
+      if (this.checking === id) {
+        this.endRun();
+        this.startNext();
+      }
+    }
   }
 
   beamTable(id: number, name: BeamTableName): Promise<Table | null> {
@@ -93,6 +110,7 @@ export class SolverClient {
     clearTimeout(this.watchdog);
     this.watchdog = undefined;
     this.running = undefined;
+    this.checking = undefined;
   }
 
   private open(): Connection {

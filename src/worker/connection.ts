@@ -18,6 +18,7 @@ export const connectToWorker: Connect = (onCrash) => {
       watch: (listener) => remote.watch(proxy(listener)),
       solve: (id, request) => remote.solve(id, request),
       beamTable: (id, name) => remote.beamTable(id, name),
+      check: (id) => remote.check(id),
       abort: () => remote.abort(),
       call: (id, name, inputs) => remote.call(id, name, inputs),
     },

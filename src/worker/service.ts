@@ -1,4 +1,5 @@
 import { transfer } from 'comlink';
+import type { Check } from '../engine/check';
 import type { Progress } from '../engine/solution';
 import { analyse } from '../engine/solve';
 import { PlateError } from '../model/failure';
@@ -9,11 +10,14 @@ import { ratedOverRun } from './calls/transient-accuracy';
 import { picture } from './calls/viewer-calls';
 import { type Held, hold } from './held';
 import type { SolveFailure, SolveReply, SolveRequest } from './protocol';
+import { checkUnlessAborted, ratedHeld } from './rated';
 
 export interface SolverService {
   /** Set once, since every callback that comlink passes costs a message channel. */
   watch(onProgress: (progress: Progress) => void): void;
   solve(id: number, request: SolveRequest): Promise<SolveReply>;
+  /** Compares the held solution with that of `auto`. Gives `null` if it is no longer held, or on an abort. */
+  check(id: number): Promise<Check | null>;
   abort(): void;
   /** Gives `null` if the solution of that solve is no longer held. */
   call(id: number, name: CallName, inputs: unknown[]): Promise<unknown>;
@@ -37,7 +41,7 @@ function describeFailure(error: unknown): SolveFailure {
 }
 
 export function createService(): SolverService {
-  let last: { id: number; held: Held } | undefined;
+  let last: { id: number; held: Held; rated?: Held } | undefined;
   let running: AbortController | undefined;
   let onProgress: ((progress: Progress) => void) | undefined;
 
@@ -62,14 +66,22 @@ export function createService(): SolverService {
         return signal.aborted ? { aborted: true } : { failure: describeFailure(error) };
       }
     },
+    async check(id) {
+      const checked = last;
+      if (checked?.id !== id) return null;
+      running = new AbortController();
+      const check = await checkUnlessAborted(checked.held.solution, running.signal);
+      if (check) checked.rated = ratedHeld(checked.held, check);
+      return check;
+    },
     abort: () => running?.abort(),
     async call(id, name, inputs) {
       if (last?.id !== id) return null;
       const call = CALLS[name] as (held: Held, ...inputs: unknown[]) => unknown;
-      const { held } = last;
+      const { held, rated = held } = last;
       if (!(name in RESULT_CALLS)) return moved(await call(held, ...inputs));
       // Values that are read off the picture must be those of the instant that it shows.
-      return moved(ratedOverRun(held, await call(onShow(held), ...inputs)));
+      return moved(ratedOverRun(rated, await call(onShow(rated), ...inputs)));
     },
   };
 }

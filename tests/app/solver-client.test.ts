@@ -33,6 +33,7 @@ beforeEach(() => {
         service: {
           watch: () => undefined,
           solve: (_, { model }) => new Promise((reply) => worker.solves.push({ name: model.name, reply })),
+          check: () => new Promise(() => undefined),
           abort: () => worker.aborts++,
           call: () => new Promise(() => undefined),
         },
@@ -51,6 +52,19 @@ it('aborts stale work and solves only the latest request', async () => {
   workers[0].solves[0].reply({ aborted: true });
   await vi.advanceTimersByTimeAsync(2 * PATIENCE_MILLISECONDS);
   expect(workers.map(namesSolvedBy)).toEqual([['first', 'third']]);
+});
+
+it('does not let a check against auto hold up the next solve', async () => {
+  client.solve(request('named'));
+  expect(await client.check(1)).toBeNull();
+  workers[0].solves[0].reply({ aborted: true });
+  await vi.advanceTimersByTimeAsync(0);
+  const check = client.check(1);
+  client.solve(request('dragged', true));
+  expect(workers[0].aborts).toBe(1);
+  await vi.advanceTimersByTimeAsync(PATIENCE_MILLISECONDS);
+  expect(await check).toBeNull();
+  expect(workers.map(namesSolvedBy)).toEqual([['named'], ['dragged']]);
 });
 
 it('lets a preview finish', () => {

@@ -21,7 +21,7 @@ const beam = (rest: object = {}, EI = 100) => ({
   EI,
   massPerLength: 3,
   ends: ['simple', 'simple'],
-  loads: [{ type: 'point', at: [0.7], force: 1 }],
+  loads: [{ type: 'point', at: [0.7], value: 1 }],
   probes: [[1]],
   ...rest,
 });

@@ -1,5 +1,7 @@
 import type { ReactElement } from 'react';
 import type { BeamModel } from '../../model/beam-types';
+import { AutoButton } from '../methods/AutoButton';
+import { CheckCard } from '../methods/CheckCard';
 import { ConvergenceAlert } from '../shell/ConvergenceAlert';
 import { beamPane, type Layout, type Pane, usePanes } from '../shell/layout';
 import { NameField } from '../shell/NameField';
@@ -34,7 +36,7 @@ export default function BeamWorkspace({ beam, layout }: { beam: BeamModel; layou
         <section className={styles.scroller} aria-label="Diagrams">
           {failure && (
             <p className={styles.failure} role="alert">
-              {failure.message}
+              {failure.message} <AutoButton />
             </p>
           )}
           {answer && (
@@ -49,6 +51,7 @@ export default function BeamWorkspace({ beam, layout }: { beam: BeamModel; layou
       </div>
       <aside {...pane('results')} className={styles.results} aria-label="Results">
         <ConvergenceAlert />
+        <CheckCard />
         <AnalysisFields beam={beam} />
         {answer && (
           <div className={styles.answer} data-stale={dimmed} inert={dimmed && Boolean(failure)}>

@@ -2,6 +2,7 @@ import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { BeamModel } from '../../model/beam-types';
 import type { Foundation } from '../../model/types';
+import { MethodFields } from '../methods/MethodFields';
 import { editBeam } from '../store/document';
 import { Button } from '../ui/Button';
 import { Card, Note, Section } from '../ui/layout';
@@ -119,7 +120,7 @@ export function Inspector({ beam }: { beam: BeamModel }): ReactElement {
         <QuantityField label="Axial force" quantity="force" {...optional(prestress?.N, setForce)} />
         <Note>Tension is positive.</Note>
       </Section>
-      <Section title="Solver" folded>
+      <Section title="Solver" summary={beam.method?.name} folded>
         <QuantityField
           label="Tolerance"
           quantity="percent"
@@ -128,6 +129,7 @@ export function Inspector({ beam }: { beam: BeamModel }): ReactElement {
           value={beam.tolerance ?? 1e-4}
           onCommit={setter('tolerance')}
         />
+        <MethodFields />
       </Section>
     </>
   );

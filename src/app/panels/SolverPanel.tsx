@@ -1,5 +1,7 @@
 import type { ReactElement } from 'react';
 import { formatError } from '../../io/significant';
+import { useNamedMethod } from '../methods/choose';
+import { MethodFields } from '../methods/MethodFields';
 import { edit, useDocument } from '../store/document';
 import { Section } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
@@ -13,7 +15,8 @@ const THEORIES = [
 export function SolverPanel(): ReactElement {
   const theory = useDocument(({ model }) => model.theory ?? 'kirchhoff');
   const tolerance = useDocument(({ model }) => model.tolerance ?? 1e-4);
-  const summary = `${THEORIES.find(({ value }) => value === theory)?.label} · ${formatError(tolerance)}`;
+  const method = useNamedMethod();
+  const summary = `${THEORIES.find(({ value }) => value === theory)?.label} · ${method ?? formatError(tolerance)}`;
   return (
     <Section title="Solver" summary={summary} folded>
       <Select
@@ -30,6 +33,7 @@ export function SolverPanel(): ReactElement {
         value={tolerance}
         onCommit={(next) => edit((model) => Object.assign(model, { tolerance: next }))}
       />
+      <MethodFields />
     </Section>
   );
 }

@@ -82,7 +82,7 @@ function Details({ answer }: { answer: Answer }): ReactElement | null {
       ) : (
         <>
           <PlyStresses answer={answer} />
-          <ReactionGroup answer={answer} />
+          {answer.result.load !== undefined && <ReactionGroup answer={answer} />}
         </>
       )}
     </>

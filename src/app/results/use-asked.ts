@@ -23,7 +23,8 @@ export function useAsked<Name extends CallName>(
   const [last, setLast] = useState<{ owner: string; reply: CallOutput<Name> | null } | null>(null);
   const queue = useRef<{ busy: boolean; next?: () => Promise<void> }>({ busy: false });
   const owner = `${answer.id} ${answer.result.cases ? answer.picture.state : ''}`;
-  const question = inputs && JSON.stringify([owner, name, inputs]);
+  // A check changes the accuracy that comes with a reply.
+  const question = inputs && JSON.stringify([owner, name, inputs, Boolean(answer.check)]);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: `question` stands for them all
   useEffect(() => {

@@ -3,11 +3,16 @@ import { BEAM_EXAMPLES } from '../../model/examples/beams';
 import type { BeamExample, Example } from '../../model/examples/example';
 import { EXAMPLE_GROUPS } from '../../model/examples/table';
 import { openModel } from '../edits/open';
+import { METHOD_EXAMPLES } from '../methods/examples';
 import { Dialog } from '../ui/Dialog';
 import { closeShellDialog } from './dialogs';
 import styles from './gallery.module.css';
 
-const GROUPS = [...EXAMPLE_GROUPS, { title: 'Beams', examples: BEAM_EXAMPLES }];
+const GROUPS = [
+  ...EXAMPLE_GROUPS,
+  { title: 'Beams', examples: BEAM_EXAMPLES },
+  { title: 'Methods from the literature', examples: METHOD_EXAMPLES },
+];
 
 function Card({ id, model, description, state }: Example | BeamExample): ReactElement {
   function open(): void {

@@ -1,5 +1,14 @@
-import { CircleAlert, CircleCheck, CircleStop, LoaderCircle, PencilLine, TriangleAlert } from 'lucide-react';
+import {
+  CircleAlert,
+  CircleCheck,
+  CircleStop,
+  GitCompareArrows,
+  LoaderCircle,
+  PencilLine,
+  TriangleAlert,
+} from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
+import { isLarge, REFERENCE_METHOD } from '../../engine/check';
 import { formatFailure } from '../results/format';
 import { useDrawing } from '../sketch/tools/draw/purpose';
 import { useUnit } from '../store/preferences';
@@ -13,6 +22,7 @@ import { Warnings } from './Warnings';
 
 const ICONS = {
   good: CircleCheck,
+  unrated: GitCompareArrows,
   warning: TriangleAlert,
   danger: CircleAlert,
   busy: LoaderCircle,
@@ -60,11 +70,13 @@ function useSummary(): Summary {
   }
   if (failure) return { tone: 'danger', phrases: [formatFailure(failure, length)] };
   if (!answer || dimmed) return solving;
-  const { result, preview } = answer;
-  const phrases = resultPhrases(result, force);
+  const { result, preview, check } = answer;
+  const phrases = resultPhrases(result, force, check);
   if (preview) return { tone: 'busy', phrases: ['Preview', ...phrases] };
   if (!result.converged) return { tone: 'warning', phrases: ['Not converged', ...phrases], warnings: result.warnings };
-  return { tone: 'good', phrases, warnings: result.warnings };
+  if (check && isLarge(check))
+    return { tone: 'warning', phrases: ['Large deviation', ...phrases], warnings: result.warnings };
+  return { tone: result.method === REFERENCE_METHOD ? 'good' : 'unrated', phrases, warnings: result.warnings };
 }
 
 export function StatusLine(): ReactElement {

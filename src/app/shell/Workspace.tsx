@@ -1,4 +1,5 @@
 import type { CSSProperties, ReactElement, ReactNode } from 'react';
+import { CheckCard } from '../methods/CheckCard';
 import { TemplatePicker } from '../panels/TemplatePicker';
 import { PANELS } from '../panels/table';
 import { ResultsPanel } from '../results/ResultsPanel';
@@ -65,7 +66,10 @@ export function Workspace({ layout }: { layout: Layout }): ReactElement {
       {pane(
         'results',
         <>
-          <ConvergenceAlert />
+          <div className={styles.notices}>
+            <ConvergenceAlert />
+            <CheckCard />
+          </div>
           {RESULTS}
         </>,
       )}

@@ -1,6 +1,8 @@
 import type { BeamResult } from '../../engine/beam/solution';
+import { type Check, isLarge, REFERENCE_METHOD } from '../../engine/check';
 import type { Result } from '../../engine/result';
 import type { Progress } from '../../engine/solution';
+import { checkPhrase } from '../../io/check-text';
 import { formatError } from '../../io/significant';
 import type { Unit } from '../../model/units';
 import { formatResult } from '../results/format';
@@ -40,6 +42,14 @@ function balancePhrases({ load, reaction }: Result | BeamResult, shown: Unit): s
   return [`load ${write(load)} ${sign} reactions ${write(reaction)}`];
 }
 
-export function resultPhrases(result: Result | BeamResult, force: Unit): string[] {
-  return [...accuracyPhrases(result), formatSeconds(result.seconds), ...balancePhrases(result, force)];
+/** A named method's error is not quoted once it is checked, since it is then only the deviation again. */
+function methodPhrases({ method, error, unknowns }: Result | BeamResult, check?: Check): string[] {
+  if (method === REFERENCE_METHOD) return accuracyPhrases({ error, unknowns });
+  const verdict = check ? [checkPhrase(check)] : error === null ? ['no error estimate'] : [];
+  if (check?.momentDeviation && isLarge(check)) verdict.push(`moments ${formatError(check.momentDeviation)}`);
+  return [method, ...verdict, ...accuracyPhrases({ error: check?.reference ? null : error, unknowns })];
+}
+
+export function resultPhrases(result: Result | BeamResult, force: Unit, check?: Check): string[] {
+  return [...methodPhrases(result, check), formatSeconds(result.seconds), ...balancePhrases(result, force)];
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Check } from '../../engine/check';
 import type { Progress } from '../../engine/solution';
 import type { AnyModel, BeamModel } from '../../model/beam-types';
 import type { Model } from '../../model/types';
@@ -6,15 +7,20 @@ import type { BeamSolved } from '../../worker/beam-protocol';
 import type { Solved, SolveFailure } from '../../worker/protocol';
 import { currentModel, useModel } from './document';
 
+interface Checked {
+  /** A named method's deviation from `auto`, once it is known. The errors of `result` then follow it, for the digits. */
+  check?: Check;
+}
+
 /** A solve that succeeded, with the model that it answers. */
-export interface Answer extends Solved {
+export interface Answer extends Solved, Checked {
   /** Names the solution that the worker holds. */
   id: number;
   model: Model;
   preview: boolean;
 }
 
-export interface BeamAnswer extends BeamSolved {
+export interface BeamAnswer extends BeamSolved, Checked {
   id: number;
   model: BeamModel;
   preview: boolean;

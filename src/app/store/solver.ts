@@ -1,4 +1,5 @@
 /** Keeps the results in step with the model and the view. */
+import { type Check, REFERENCE_METHOD, ratedBy } from '../../engine/check';
 import type { Table } from '../../io/csv/table';
 import type { AnyModel } from '../../model/beam-types';
 import type { Model } from '../../model/types';
@@ -70,6 +71,26 @@ export async function askBeamTable(answer: BeamAnswer, name: BeamTableName): Pro
   return client?.beamTable(answer.id, name) ?? null;
 }
 
+/** Long enough for the page to ask for its first pictures and readings, which would otherwise wait behind `auto`. */
+const CHECK_DELAY_MILLISECONDS = 200;
+
+function withCheck<Of extends Answer | BeamAnswer>(answer: Of | null, id: number, check: Check): Of | null {
+  return answer?.id === id ? { ...answer, check, result: ratedBy(answer.result, check) } : answer;
+}
+
+/** Compares the final answer of a named method with that of `auto`, once it is on screen. */
+function checkSoon(id: number, request: AnyRequest, method: string): void {
+  if (request.preview || method === REFERENCE_METHOD) return;
+  setTimeout(async () => {
+    const check = await client?.check(id);
+    if (!check) return;
+    useResults.setState(({ answer, beamAnswer }) => ({
+      answer: withCheck(answer, id, check),
+      beamAnswer: withCheck(beamAnswer, id, check),
+    }));
+  }, CHECK_DELAY_MILLISECONDS);
+}
+
 /** Solves now and after every edit. Returns a function that stops it. */
 export function startSolving(connect: Connect, choosePicture: (model: Model) => PictureChoice): () => void {
   /** The choice behind the picture that is on screen or on its way. */
@@ -95,9 +116,8 @@ export function startSolving(connect: Connect, choosePicture: (model: Model) => 
     if (choice.state === pictured?.state && choice.field === pictured.field) return;
     pictured = choice;
     const picture = await ask(answer, 'picture', choice);
-    if (picture && useResults.getState().answer?.id === answer.id) {
-      useResults.setState({ answer: { ...answer, picture } });
-    }
+    const latest = useResults.getState().answer;
+    if (picture && latest?.id === answer.id) useResults.setState({ answer: { ...latest, picture } });
   }
 
   client = new SolverClient(connect, {
@@ -106,10 +126,12 @@ export function startSolving(connect: Connect, choosePicture: (model: Model) => 
       pictured = picture;
       finish(request, { answer: { ...solved, id, model, preview }, failure: null });
       followView();
+      checkSoon(id, request, solved.result.method);
     },
     solvedBeam(id, request, solved) {
       const { beam: model, preview } = request;
       finish(request, { beamAnswer: { ...solved, id, model, preview }, beamFailure: null });
+      checkSoon(id, request, solved.result.method);
     },
     failed: (request, failure) => finish(request, failed(request, failure)),
     progress: (progress) => useResults.setState({ progress }),

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { undoCommand } from '../commands/history';
 import { listed } from '../edits/shape';
 import { describeStrays, removeStrays } from '../edits/strays';
+import { AutoButton } from '../methods/AutoButton';
 import { formatFailure } from '../results/format';
 import { canUndo, edit, useDocument } from '../store/document';
 import { useUnit } from '../store/preferences';
@@ -35,6 +36,7 @@ export function FailureCard(): ReactNode {
               Remove {listed(strays)} off the plate
             </Button>
           )}
+          <AutoButton />
           {canUndo() && (
             <Button look="filled" onClick={undoCommand.run}>
               Undo the last change

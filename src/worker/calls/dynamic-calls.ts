@@ -65,9 +65,12 @@ function histories(
 }
 
 /** The velocity that a unit impulse at a point gives each mode there, φ² / m, and the most that it is anywhere. */
-function mobilities({ solution }: Held, at: Point): { here: number[]; most: number } {
+function mobilities({ solution, points }: Held, at: Point): { here: number[]; most: number } {
   const point = Float64Array.from(at);
-  const masses = solution.states.map((_, mode) => solution.modalMass?.(mode) ?? 1);
+  // Only their ratios are heard, so a method without modal masses is taken to spread its mass evenly.
+  const masses = solution.states.map(
+    (shape, mode) => solution.modalMass?.(mode) ?? shape.deflection(points).reduce((sum, w) => sum + w * w, 0),
+  );
   return {
     here: solution.states.map((shape, mode) => shape.deflection(point)[0] ** 2 / masses[mode]),
     most: 1 / Math.min(...masses),

@@ -5,7 +5,7 @@ import { type Extremes, findExtremes } from '../../engine/post/extremes';
 import { columnsOf, isUnderHead } from '../../engine/post/heads';
 import { planOf } from '../../engine/post/plan';
 import type { Reactions } from '../../engine/post/reactions';
-import { governingAt } from '../../engine/post/shown';
+import { governingAt, loadingAt } from '../../engine/post/shown';
 import {
   type Accuracy,
   accuracies,
@@ -102,7 +102,10 @@ function crosses(held: Held, state: number): Crosses {
 }
 
 async function reactions({ solution }: Held, state: number): Promise<Reactions> {
-  return (await import('../../engine/post/reactions')).edgeReactions(solution, state);
+  const { edgeReactions } = await import('../../engine/post/reactions');
+  // Where a method gives no reaction, the edges' shares must still add up to the load.
+  const { load, reaction = load, supports } = loadingAt(solution.result, state) ?? solution.result;
+  return edgeReactions(solution, state, { reaction, supports });
 }
 
 export const RESULT_CALLS = { pointValues, reading, extremes, probes, cut, crosses, reactions };

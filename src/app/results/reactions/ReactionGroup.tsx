@@ -1,4 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
+import { REFERENCE_METHOD } from '../../../engine/check';
 import type { Reactions } from '../../../engine/post/reactions';
 import type { Point } from '../../../model/types';
 import { displayUnit, type UnitSystem } from '../../../model/units';
@@ -81,12 +82,15 @@ export function ReactionGroup({ answer }: { answer: Answer }): ReactElement {
   const shown = useMemo(() => reply && present(answer, reply, kind, system), [answer, reply, kind, system]);
   useDrawn('diagram', shown && current && chosen !== 'none' ? shown.diagram : null);
 
-  const { error } = answer.result;
+  const { error, method } = answer.result;
   const [{ load, reaction }] = shownLoadings(answer);
   const force = displayUnit('force', system);
   const perLength = displayUnit(kind === 'force' ? 'lineForce' : 'moment', system);
   const peak = reply && chosen !== 'none' ? largestOf(reply.edges, kind) : 0;
-  const sums = kind === 'force' ? Object.entries({ 'All reactions': reaction, 'Total load': load }) : [];
+  const sums =
+    kind === 'force'
+      ? Object.entries({ 'All reactions': reaction, 'Total load': load }).filter(([, value]) => Number.isFinite(value))
+      : [];
   return (
     <Group title="Reactions" stale={reply !== null && !current}>
       <Segmented
@@ -109,7 +113,10 @@ export function ReactionGroup({ answer }: { answer: Answer }): ReactElement {
         <Note>The edges’ shares are good to about {formatMargin(reply.error * reply.scale, force)}.</Note>
       )}
       {reply && !reply.balanced && (
-        <Note>The edges’ shares are not given, since they miss the load by more than 3 %. Tighten the tolerance.</Note>
+        <Note>
+          The edges’ shares are not given, since they miss the load by more than 3 %.{' '}
+          {method === REFERENCE_METHOD ? 'Tighten the tolerance.' : 'Refine the method’s options, or use auto.'}
+        </Note>
       )}
       {kind === 'moment' && reply?.balanced && shown?.lines.length === 0 && <Note>No edge resists rotation.</Note>}
       {peak > 0 && (

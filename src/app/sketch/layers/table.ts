@@ -1,3 +1,4 @@
+import { GridLayer } from '../../methods/GridLayer';
 import { RESULT_LAYERS } from '../../results/sketch-extras';
 import { Dimensions } from './Dimensions';
 import { DraftLayer } from './DraftLayer';
@@ -14,6 +15,7 @@ export const LAYERS: Record<'under' | 'model' | 'over', Record<string, Layer>> =
   under: { Grid },
   model: {
     Plate,
+    GridLayer,
     Dimensions,
     ...RESULT_LAYERS,
     ...EDITING_LAYERS,
