@@ -56,6 +56,17 @@ function roughFrequency({ ends, length, EI, massPerLength = 1, foundation }: Bea
   return Math.sqrt((EI * (root / length) ** 4 + (foundation?.winkler ?? 0)) / massPerLength) / (2 * Math.PI);
 }
 
+/** A deflection at which stretching shows. */
+function nonlinearAmplitude({ EA, EI, length }: BeamModel): number {
+  return EA ? 3 * Math.sqrt(EI / EA) : length / 100;
+}
+
+/** About the pressure that reaches that deflection at resonance. */
+function drivingPressure(beam: BeamModel, damping: number): BeamLoad {
+  const stiffness = (beam.massPerLength ?? 1) * (2 * Math.PI * roughFrequency(beam)) ** 2;
+  return { type: 'pressure', value: tidy(roundStep(damping * stiffness * nonlinearAmplitude(beam))) };
+}
+
 function startingAnalysis(beam: BeamModel, type: AnalysisType): BeamAnalysis {
   const frequency = roughFrequency(beam);
   if (type === 'transient') return { type, times: evenlySpaced(0, roundStep(3 / frequency), 201), damping: 0.02 };
@@ -71,19 +82,21 @@ function startingAnalysis(beam: BeamModel, type: AnalysisType): BeamAnalysis {
       damping: 0.02,
     };
   if (type === 'backbone') {
-    const largest = roundStep(beam.EA ? 3 * Math.sqrt(beam.EI / beam.EA) : beam.length / 100);
+    const largest = roundStep(nonlinearAmplitude(beam));
     return { type, amplitudes: evenlySpaced(largest / 5, largest, 5) };
   }
   if (type === 'large-deflection') return { type, factors: evenlySpaced(0.1, 1, 10) };
   return type === 'static' ? { type } : { type, count: type === 'modes' ? 6 : 3 };
 }
 
-/** Also adds the probe without which the analysis would have nothing to show, and picks the one method that has a forced response. */
+/** Also adds the probe or load without which the analysis would have nothing to show, and picks the one method that has a forced response. */
 export function chooseAnalysis(beam: BeamModel, type: AnalysisType): void {
   if (type === 'forced-response' && beam.method?.name !== 'dq') beam.method = { name: 'dq' };
   else if (analysisOf(beam).type === 'forced-response' && Object.keys(beam.method ?? {}).length === 1)
     delete beam.method;
   beam.analysis = startingAnalysis(beam, type);
+  if (beam.analysis.type === 'forced-response' && !beam.loads?.length)
+    beam.loads = [drivingPressure(beam, beam.analysis.damping)];
   if (['transient', 'harmonic', 'backbone', 'forced-response'].includes(type) && !beam.probes?.length) addProbe(beam);
 }
 

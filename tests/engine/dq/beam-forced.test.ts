@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { chooseAnalysis } from '../../../src/app/beam/edits';
 import { describeBeam } from '../../../src/cli/report/beam';
 import { analyseBeam, solve } from '../../../src/engine/solve';
 import { beamFieldsTable, beamResultTable } from '../../../src/io/csv/beam';
@@ -83,6 +84,16 @@ describe('a forced response', () => {
     );
     expect(beamFieldsTable(solution, 3)[0].cells).toHaveLength(3 * solution.states.length);
     expect(describeBeam(solution)[0].filter((line) => line.startsWith('folds'))).toHaveLength(2);
+  });
+
+  it('starts in the app with the method, load and probe that show a jump', async () => {
+    const beam = { ...DUFFING, loads: undefined, probes: undefined, method: undefined, analysis: undefined };
+    chooseAnalysis(beam, 'forced-response');
+    expect(beam.method).toEqual({ name: 'dq' });
+    const { forcedResponse } = await solve({ ...beam, method: DUFFING.method });
+    expect(forcedResponse.some(({ fold }) => fold)).toBe(true);
+    chooseAnalysis(beam, 'modes');
+    expect(beam.method).toBeUndefined();
   });
 
   it.each([

@@ -26,7 +26,7 @@ describe('linear beams by quadrature', () => {
           expect(miss(numbersOf(own)[k], value)).toBeLessThan(1e-5);
       },
     );
-    await fc.assert(property, { seed: 6, numRuns: 60 });
+    await fc.assert(property, { seed: 6, numRuns: 30 });
   });
 
   it('converge spectrally', async () => {

@@ -12,7 +12,7 @@ const tuned: BeamExample = {
     EI: 2e6,
     massPerLength: 30,
     ends: ['simple', 'simple'],
-    foundation: { winkler: 2e5, cubic: 2e9 },
+    foundation: { winkler: 2e5, cubic: 1e8 },
     prestress: { N: -1e5 },
     probes: [[2]],
     analysis: { type: 'backbone', amplitudes: [0.005, 0.01, 0.015, 0.02, 0.025, 0.03] },
