@@ -38,5 +38,5 @@ it('stops quietly when its reader has gone', async () => {
 it('exports only what the library promises', () => {
   const args = ['--input-type=module', '-e', 'console.log(Object.keys(await import("./index.js")).join())'];
   const { stdout } = spawnSync(process.execPath, args, { cwd: outDir, encoding: 'utf8' });
-  expect(stdout.trim()).toBe('PlateError,analyse,analyseBeam,isBeam,parseModel,solve');
+  expect(stdout.trim()).toBe('PlateError,analyse,analyseBeam,analyseWithEdgeValues,isBeam,parseModel,solve');
 });

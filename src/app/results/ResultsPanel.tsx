@@ -1,8 +1,10 @@
-import { memo, type ReactElement, type ReactNode } from 'react';
+import { lazy, memo, type ReactElement, type ReactNode, Suspense } from 'react';
 import type { Analysis } from '../../model/types';
 import { hasMembraneState } from '../panels/membrane/in-plane';
 import { useDocument } from '../store/document';
 import { type Answer, useResults } from '../store/results';
+import { Boundary } from '../ui/Boundary';
+import { Note } from '../ui/layout';
 import { Segmented } from '../ui/Segmented';
 import picker from './analyses.module.css';
 import { chooseAnalysis } from './choose-analysis';
@@ -14,6 +16,8 @@ import { PastBuckling } from './stability/PastBuckling';
 import { ANALYSIS_VIEWS, analysisType, analysisView } from './table';
 import { useDimmed } from './use-dimmed';
 
+const FitGroup = lazy(() => import('../methods/FitGroup'));
+
 const TABS = ANALYSIS_VIEWS.map(({ label, initial }) => ({ value: initial.type, label }));
 
 /** Apart from the panel, so that an edit renders it only once its answer has come. */
@@ -24,6 +28,13 @@ const AnswerParts = memo(function AnswerParts({ answer }: { answer: Answer }): R
       <Results answer={answer} />
       {hasMembraneState(answer.model) && analysisType(answer.model) !== 'large-deflection' && (
         <MembraneMap answer={answer} />
+      )}
+      {answer.result.edgeResidual !== undefined && (
+        <Boundary fallback={<Note>The edge conditions could not be shown. Reload the page.</Note>}>
+          <Suspense>
+            <FitGroup result={answer.result} />
+          </Suspense>
+        </Boundary>
       )}
       <CutGroup answer={answer} normalised={normalised} />
       {Details && <Details answer={answer} />}

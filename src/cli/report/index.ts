@@ -3,6 +3,7 @@ import { type Check, ratedBy } from '../../engine/check';
 import { type AnySolution, isOfBeam } from '../any-solution';
 import { describeBeam } from './beam';
 import { describeCheck } from './check';
+import { describeFit } from './fit';
 import { describeAccuracy, describeLists } from './lists';
 import { describePlate } from './plate';
 import { printable } from './text';
@@ -18,6 +19,7 @@ export function describeSolution(file: string, solution: AnySolution, check?: Ch
     [title],
     ...describeLists(rated.result),
     ...own,
+    ...(isOfBeam(solution) ? [] : describeFit(solution.result)),
     describeAccuracy(result),
     ...(check ? describeCheck(check) : []),
   ];

@@ -140,6 +140,8 @@ export async function solveLem(model: Model, options: OptionValues, control: Sol
   await pause();
 
   const w = combinePolynomials(basis, applyTo(responses, amounts));
+  const forLoad = Math.min(degreeOf(load.pressure), Number(options.loadDegree)) + 4;
+  const cure = `Raise "order"${order < forLoad ? ` to ${forLoad}` : unknowns > 0 ? ' and "edgeOrder"' : ''}`;
   const solution = fittedSolution(plate, {
     deflection: (x, y) => evaluatePolynomial(w, x, y),
     partials: partialsOf(w),
@@ -153,7 +155,7 @@ export async function solveLem(model: Model, options: OptionValues, control: Sol
         : conditionWarnings(momentFit, 'Lower "momentOrder"')),
       ...load.warnings,
     ],
-    cure: unknowns > 0 ? 'Raise "order" and "edgeOrder"' : 'Raise "order"',
+    cure,
   });
   solution.result.polynomial = closedForm(plate, w, Math.abs(solution.result.maxDeflection ?? 0));
   return solution;
