@@ -1,10 +1,12 @@
 import { dq } from './dq';
 import { dqTrefftz } from './dq-trefftz';
+import { hdf } from './hdf';
 import { auto } from './hp';
 import { lem } from './lem';
 import type { Method } from './method';
 import { mlsdq } from './mlsdq';
+import { trefftzThick } from './trefftz-thick';
 import { trefftzTime } from './trefftz-time';
 
 /** Every method, in the order in which they are offered. */
-export const METHODS: Method[] = [auto, dq, dqTrefftz, lem, mlsdq, trefftzTime];
+export const METHODS: Method[] = [auto, dq, dqTrefftz, lem, mlsdq, trefftzTime, hdf, trefftzThick];

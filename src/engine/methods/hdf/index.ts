@@ -1,0 +1,14 @@
+/** The hybrid displacement function element HDF-P4-11β (Cen, Shang, Li and Li 2014). */
+import { isIsotropic } from '../elements/material-axes';
+import { divisionsOption } from '../elements/options';
+import { outsideBendingReach } from '../elements/reach';
+import type { Method } from '../method';
+
+export const hdf: Method = {
+  name: 'hdf',
+  title: 'Hybrid displacement function',
+  source: 'Cen, Shang, Li and Li 2014',
+  options: { divisions: divisionsOption(16, 200) },
+  whyNot: (model) => outsideBendingReach(model, isIsotropic, 'It needs an isotropic section.'),
+  load: async () => (await import('./element')).solveHdf,
+};

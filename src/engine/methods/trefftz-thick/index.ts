@@ -1,0 +1,19 @@
+/** The displacement-based Trefftz element GCTP4 (Shang, Li and Zhou 2019). */
+import { orthotropicAngle } from '../elements/material-axes';
+import { divisionsOption } from '../elements/options';
+import { outsideBendingReach } from '../elements/reach';
+import type { Method } from '../method';
+
+export const trefftzThick: Method = {
+  name: 'trefftz-thick',
+  title: 'Orthotropic Trefftz element',
+  source: 'Shang, Li and Zhou 2019',
+  options: { divisions: divisionsOption(16, 200) },
+  whyNot: (model) =>
+    outsideBendingReach(
+      model,
+      (section, thick) => orthotropicAngle(section, thick) !== null,
+      'It needs a section that is orthotropic in some axes and bends without stretching, such as one ply or a symmetric cross-ply.',
+    ),
+  load: async () => (await import('./element')).solveTrefftzThick,
+};
