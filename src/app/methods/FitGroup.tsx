@@ -66,7 +66,10 @@ function ClosedForm({ polynomial }: { polynomial: PolynomialResult }): ReactElem
         ))}
       </section>
       <Note>
-        {terms.length} terms, with ξ = {xi} and η = {eta}. x, y and w are in metres.
+        ξ = {xi}
+        <br />η = {eta}
+        <br />
+        x, y and w are in metres.
       </Note>
     </Group>
   );

@@ -19,6 +19,11 @@ import { useDimmed } from './use-dimmed';
 const FitGroup = lazy(() => import('../methods/FitGroup'));
 
 const TABS = ANALYSIS_VIEWS.map(({ label, initial }) => ({ value: initial.type, label }));
+const SHELL_TABS = TABS.map((tab) =>
+  tab.value === 'static'
+    ? tab
+    : { ...tab, disabled: true, detail: 'A shell is solved for bending only. Make the surface flat to use this.' },
+);
 
 /** Apart from the panel, so that an edit renders it only once its answer has come. */
 const AnswerParts = memo(function AnswerParts({ answer }: { answer: Answer }): ReactElement {
@@ -29,6 +34,8 @@ const AnswerParts = memo(function AnswerParts({ answer }: { answer: Answer }): R
       {hasMembraneState(answer.model) && analysisType(answer.model) !== 'large-deflection' && (
         <MembraneMap answer={answer} />
       )}
+      <CutGroup answer={answer} normalised={normalised} />
+      {Details && <Details answer={answer} />}
       {answer.result.edgeResidual !== undefined && (
         <Boundary fallback={<Note>The edge conditions could not be shown. Reload the page.</Note>}>
           <Suspense>
@@ -36,8 +43,6 @@ const AnswerParts = memo(function AnswerParts({ answer }: { answer: Answer }): R
           </Suspense>
         </Boundary>
       )}
-      <CutGroup answer={answer} normalised={normalised} />
-      {Details && <Details answer={answer} />}
       <PointerReadout answer={answer} normalised={normalised} />
     </>
   );
@@ -57,11 +62,12 @@ function LatestAnswer({ type }: { type: Analysis['type'] }): ReactNode {
 
 export function ResultsPanel(): ReactElement {
   const type = useDocument(({ model }) => analysisType(model));
+  const shell = useDocument(({ model }) => model.surface !== undefined);
   const { Settings } = useDocument(({ model }) => analysisView(model));
   return (
     <aside className={styles.panel} aria-label="Results">
       <div className={picker.analyses}>
-        <Segmented label="Analysis" value={type} options={TABS} onChange={chooseAnalysis} />
+        <Segmented label="Analysis" value={type} options={shell ? SHELL_TABS : TABS} onChange={chooseAnalysis} />
       </div>
       <PastBuckling />
       {Settings && <Settings />}

@@ -14,6 +14,6 @@ export function describeFit({ edgeResidual, polynomial }: Result): Block[] {
     const lines = polynomialText(polynomial).trim().split('\n');
     blocks.push(['Closed form (m)', ...lines.slice(0, 2), ...lines[2].split(/(?= [-+] )/)]);
   }
-  if (edgeResidual !== undefined) blocks.push([`Edge conditions missed by at most ${formatError(edgeResidual)}`]);
+  if (edgeResidual !== undefined) blocks.push([`Largest miss of the edge conditions: ${formatError(edgeResidual)}`]);
   return blocks;
 }
