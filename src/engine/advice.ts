@@ -81,14 +81,17 @@ function beyondKirchhoff(section: SectionProperties, span: number, wavenumber: n
   );
 }
 
-function beyondLinear(deflection: number, thickness: number | null): Advice | undefined {
+function beyondLinear(deflection: number, thickness: number | null, shell: boolean): Advice | undefined {
   if (!thickness || Math.abs(deflection) <= LINEAR_DEFLECTION * thickness) return undefined;
+  const advice = { id: 'large-deflection', title: 'Deflects too far for linear theory' } as const;
+  const evidence = `The deflection is ${rough(Math.abs(deflection) / thickness)} times the thickness.`;
+  if (shell)
+    return { ...advice, text: `${evidence} A shell may soften or snap through, which these results leave out.` };
   return {
-    id: 'large-deflection',
-    title: 'Deflects too far for linear theory',
+    ...advice,
     text:
-      `The deflection is ${rough(Math.abs(deflection) / thickness)} times the thickness. Beyond about half, most plates ` +
-      'also stretch, which these results leave out. Use a large-deflection analysis, or stiffen the plate.',
+      `${evidence} Beyond about half, most plates also stretch, which these results leave out. ` +
+      'Use a large-deflection analysis, or stiffen the plate.',
     cure: { label: 'Switch to Large deflection', changes: { analysis: LOAD_STEPS } },
   };
 }
@@ -115,11 +118,12 @@ export function adviseOn(model: Model, result?: Result): Advice[] {
   const wavenumber = highestWavenumber(model, section, result);
   const thickness = section.thickness ?? 0;
   const peak = result?.maxDeflectionAt ? sections.at(...result.maxDeflectionAt) : section;
+  const shell = model.surface !== undefined;
   const linear = (model.analysis?.type ?? 'static') === 'static';
   return [
     beyondPlates(span / thickness, (2 * Math.PI) / (wavenumber * thickness)),
-    model.theory === 'mindlin' ? undefined : beyondKirchhoff(section, span, wavenumber),
-    linear ? beyondLinear(result?.maxDeflection ?? 0, Math.max(peak.thickness ?? 0, thickness)) : undefined,
+    model.theory === 'mindlin' || shell ? undefined : beyondKirchhoff(section, span, wavenumber),
+    linear ? beyondLinear(result?.maxDeflection ?? 0, Math.max(peak.thickness ?? 0, thickness), shell) : undefined,
     result && beyondVonKarman(result, span),
   ].filter((advice) => advice !== undefined);
 }

@@ -3,6 +3,7 @@
 import { harmonicResponse } from '../engine/analyses/excitations';
 import { DESIGN_FIELDS, type FieldName, SPLIT_STRESS_FIELDS } from '../engine/field-names';
 import type { PlateState, Points, Solution } from '../engine/solution';
+import { compileField } from '../model/expression';
 import { toBase64 } from './base64';
 import { EXPORTED_FIELDS } from './csv/columns';
 import { designMomentsAt, ENVELOPE_FIELDS } from './csv/design';
@@ -124,13 +125,16 @@ function membraneArrays(solution: Solution, points: Points): string[] {
   return (['Nx', 'Ny', 'Nxy'] as const).map((name) => scalars(`membrane_${name}`, fields[name]));
 }
 
-/** The flat plate as triangles, in SI: with every loading or mode, or with the step, time or frequency of `index`. */
+/** The plate as triangles, in SI: with every loading or mode, or with the step, time or frequency of `index`. */
 export function writeVtu(solution: Solution, points: Points, triangles: Uint32Array, index = 0): string {
   const { arrays, whole = {}, first = '' } = contentOf(solution, points, index);
   const [pointCount, cellCount] = [points.length / 2, triangles.length / 3];
-  const places = Float64Array.from({ length: 3 * pointCount }, (_, index) =>
-    index % 3 === 2 ? 0 : points[2 * Math.floor(index / 3) + (index % 3)],
-  );
+  const zAt = compileField(solution.model.surface ?? 0, 'surface');
+  const places = new Float64Array(3 * pointCount);
+  for (let point = 0; point < pointCount; point++) {
+    const [x, y] = [points[2 * point], points[2 * point + 1]];
+    places.set([x, y, -zAt(x, y) || 0], 3 * point);
+  }
   const offsets = Uint32Array.from({ length: cellCount }, (_, cell) => 3 * (cell + 1));
   return [
     '<?xml version="1.0"?>',

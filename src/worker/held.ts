@@ -3,6 +3,7 @@ import { cutAtBorders } from '../engine/post/borders';
 import type { Points, Solution } from '../engine/solution';
 import { displayMesh } from '../geometry/display-mesh';
 import type { Frame } from '../geometry/domain-types';
+import { depthsAt } from './depths';
 import type { Surface } from './protocol';
 
 /** About this many vertices. */
@@ -37,7 +38,7 @@ function frameOf(points: Points): Frame {
 }
 
 export function sheetOf(solution: Solution, detail: keyof typeof VERTICES): Sheet {
-  const { outline, holes = [] } = solution.model;
+  const { outline, holes = [], surface: curved } = solution.model;
   const even = displayMesh(outline, holes, VERTICES[detail]);
   const frame = frameOf(even.points);
   const { points, triangles, boundaries } = detail === 'final' ? cutAtBorders(even, solution.model, frame.size) : even;
@@ -47,6 +48,7 @@ export function sheetOf(solution: Solution, detail: keyof typeof VERTICES): Shee
     triangles,
     boundaries,
     thickness: new Float32Array(solution.sections(points).map(({ thickness }) => (thickness ?? 0) / frame.size)),
+    depths: curved === undefined ? undefined : depthsAt(curved, points, frame.size),
   };
   return { points, surface };
 }

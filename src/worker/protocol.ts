@@ -5,7 +5,7 @@ import type { Frame } from '../geometry/domain-types';
 import type { Failure } from '../model/failure';
 import type { Model } from '../model/types';
 
-/** The flat plate as triangles, in the unit coordinates of `frame`, where single precision is enough. */
+/** The plan as triangles, in the unit coordinates of `frame`, where single precision is enough. */
 export interface Surface {
   frame: Frame;
   points: Float32Array;
@@ -14,6 +14,8 @@ export interface Surface {
   boundaries: Uint32Array[];
   /** At each vertex; zero where the section has none. */
   thickness: Float32Array;
+  /** For a shell, three numbers a vertex: z, centred on zero, and its slopes. */
+  depths?: Float32Array;
 }
 
 export interface PictureChoice {

@@ -14,7 +14,7 @@ const THEORIES = [
 
 export function SolverPanel(): ReactElement {
   const theory = useDocument(({ model }) => model.theory ?? 'kirchhoff');
-  const tolerance = useDocument(({ model }) => model.tolerance ?? 1e-4);
+  const tolerance = useDocument(({ model }) => model.tolerance ?? (model.surface === undefined ? 1e-4 : 1e-2));
   const method = useNamedMethod();
   const summary = `${THEORIES.find(({ value }) => value === theory)?.label} · ${method ?? formatError(tolerance)}`;
   return (

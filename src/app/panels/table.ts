@@ -4,10 +4,10 @@ import { EdgesPanel } from './EdgesPanel';
 import { LoadsPanel } from './loads/LoadsPanel';
 import { MaterialPanel } from './MaterialPanel';
 import { MEMBRANE_PANELS } from './membrane';
-import { KeptPanel } from './placed/KeptPanel';
 import { ProbesPanel } from './placed/ProbesPanel';
 import { ShapePanel } from './ShapePanel';
 import { SolverPanel } from './SolverPanel';
+import { SurfacePanel } from './SurfacePanel';
 import { SLAB_PANELS } from './slab';
 
 /** The inspector, from the top. Each renders one section, or nothing. */
@@ -18,8 +18,8 @@ export const PANELS: Record<string, ComponentType> = {
   ...SLAB_PANELS,
   LoadsPanel,
   ...MEMBRANE_PANELS,
+  SurfacePanel,
   ProbesPanel,
-  KeptPanel,
   SolverPanel,
   AdvicePanel,
 };

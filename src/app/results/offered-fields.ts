@@ -10,10 +10,12 @@ const among = (group: readonly FieldName[], name: FieldName): boolean => group.i
 export const CONTOURED_FIELDS = FIELD_NAMES.filter((name) => FIELDS[name].quantity !== 'angle');
 
 /** For a model that has been solved, so that its sections are sound. */
-export function hasMembraneForces({ analysis, prestress = {}, loads = [], section, regions = [] }: Model): boolean {
+export function hasMembraneForces(model: Model): boolean {
+  const { analysis, prestress = {}, loads = [], section, regions = [] } = model;
   const sections = [section, ...regions.flatMap((region) => region.section ?? [])];
   return (
     analysis?.type === 'large-deflection' ||
+    model.surface !== undefined ||
     Object.values(prestress).some(Boolean) ||
     loads.some(actsInPlane) ||
     sections.some((own) => sectionField(own).coupled)

@@ -48,6 +48,7 @@ export function mountStage(stage: Stage): () => void {
 function heights({ shown: { surface, picture }, lift, sway = 0, face }: Pose): (vertex: number) => number {
   return (vertex) =>
     face * surface.thickness[vertex] -
+    (surface.depths?.[3 * vertex] ?? 0) -
     lift * picture.shape[3 * vertex] -
     sway * (picture.quadrature?.[3 * vertex] ?? 0);
 }

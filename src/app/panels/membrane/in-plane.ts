@@ -35,6 +35,7 @@ function allEdgeProperties(model: Model): EdgeProperties[] {
 export function inPlaneSupportMatters(model: Model): boolean {
   return (
     model.analysis?.type === 'large-deflection' ||
+    model.surface !== undefined ||
     inPlaneLoads(model).length > 0 ||
     allEdgeProperties(model).some(({ inPlane }) => inPlane)
   );

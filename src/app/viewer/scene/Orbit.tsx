@@ -40,7 +40,8 @@ export function Orbit({ shown: { surface, amplitude } }: { shown: Shown }): null
 
   useLayoutEffect(() => {
     if (!size.width || !size.height) return;
-    const height = amplitude.height + surface.thickness.reduce((most, value) => Math.max(most, value)) / 2;
+    const depth = surface.depths?.reduce((most, value, index) => (index % 3 ? most : Math.max(most, value)), 0) ?? 0;
+    const height = amplitude.height + depth + surface.thickness.reduce((most, value) => Math.max(most, value)) / 2;
     const { scale, origin, towards, up } = framed(surface, height, request.viewpoint, size);
     Object.assign(camera, {
       left: -origin[0] / scale,

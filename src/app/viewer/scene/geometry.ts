@@ -15,6 +15,7 @@ export function faceGeometry(surface: Surface, { shape, quadrature, values, rang
     .setIndex(new BufferAttribute(surface.triangles, 1))
     .setAttribute('position', new BufferAttribute(surface.points, 2))
     .setAttribute('thickness', new BufferAttribute(surface.thickness, 1))
+    .setAttribute('rest', new BufferAttribute(surface.depths ?? new Float32Array(shape.length), 3))
     .setAttribute('shape', new BufferAttribute(shape, 3))
     .setAttribute('quadrature', new BufferAttribute(quadrature ?? new Float32Array(shape.length), 3))
     .setAttribute('crossing', new BufferAttribute(zeroCrossings(surface, values, range[1] - range[0]), 1))
@@ -30,7 +31,7 @@ function boundaryEnds({ boundaries }: Surface): number[] {
 const STRIP = [0, -1, 1, -1, 1, 1, 0, -1, 1, 1, 0, 1];
 
 export function wallGeometry(surface: Surface, { shape, quadrature }: Picture): BufferGeometry {
-  const { points, thickness } = surface;
+  const { points, thickness, depths } = surface;
   const ends = boundaryEnds(surface);
   const [positions, outwards, deflections]: number[][] = [[], [], []];
   for (let first = 0; first < ends.length; first += 2) {
@@ -40,13 +41,13 @@ export function wallGeometry(surface: Surface, { shape, quadrature }: Picture): 
       const vertex = ends[first + STRIP[corner]];
       positions.push(points[2 * vertex], points[2 * vertex + 1], (STRIP[corner + 1] * thickness[vertex]) / 2);
       outwards.push(y / length, -x / length);
-      deflections.push(shape[3 * vertex], quadrature?.[3 * vertex] ?? 0);
+      deflections.push(shape[3 * vertex], quadrature?.[3 * vertex] ?? 0, depths?.[3 * vertex] ?? 0);
     }
   }
   return bounded(new BufferGeometry())
     .setAttribute('position', new BufferAttribute(new Float32Array(positions), 3))
     .setAttribute('outward', new BufferAttribute(new Float32Array(outwards), 2))
-    .setAttribute('deflection', new BufferAttribute(new Float32Array(deflections), 2));
+    .setAttribute('deflection', new BufferAttribute(new Float32Array(deflections), 3));
 }
 
 /** The corners of a piece of a stroke, as an end and a side, and its two triangles. */
@@ -58,7 +59,7 @@ const TRIANGLES = [0, 1, 2, 0, 2, 3];
  * repetition, but software WebGL draws each instance as a call of its own.
  */
 export function strokeGeometry(
-  { points, thickness }: Surface,
+  { points, thickness, depths }: Surface,
   { shape, quadrature }: Picture,
   ends: Spot[],
 ): BufferGeometry {
@@ -69,8 +70,9 @@ export function strokeGeometry(
     (vertex: number): number => thickness[vertex],
   ];
   const later = (vertex: number): number => quadrature?.[3 * vertex] ?? 0;
+  const depth = (vertex: number): number => depths?.[3 * vertex] ?? 0;
   const pieces = ends.length / 2;
-  const stride = 12;
+  const stride = 14;
   const numbers = new Float32Array(4 * stride * pieces);
   const triangles = new Uint32Array(6 * pieces);
   for (let piece = 0; piece < pieces; piece++) {
@@ -79,12 +81,13 @@ export function strokeGeometry(
       const spot = ends[2 * piece + end];
       for (let k = 0; k < 4; k++) numbers[first + 4 * end + k] = blend(spot, readers[k]);
       numbers[first + 8 + end] = blend(spot, later);
+      numbers[first + 10 + end] = blend(spot, depth);
     }
     for (let corner = 0; corner < 4; corner++) {
       const start = first + stride * corner;
-      numbers.copyWithin(start, first, first + 10);
-      numbers[start + 10] = CORNERS[2 * corner];
-      numbers[start + 11] = CORNERS[2 * corner + 1];
+      numbers.copyWithin(start, first, first + 12);
+      numbers[start + 12] = CORNERS[2 * corner];
+      numbers[start + 13] = CORNERS[2 * corner + 1];
     }
     for (let k = 0; k < 6; k++) triangles[6 * piece + k] = 4 * piece + TRIANGLES[k];
   }
@@ -94,7 +97,8 @@ export function strokeGeometry(
     .setAttribute('from', new InterleavedBufferAttribute(buffer, 4, 0))
     .setAttribute('to', new InterleavedBufferAttribute(buffer, 4, 4))
     .setAttribute('quadrature', new InterleavedBufferAttribute(buffer, 2, 8))
-    .setAttribute('position', new InterleavedBufferAttribute(buffer, 2, 10));
+    .setAttribute('rest', new InterleavedBufferAttribute(buffer, 2, 10))
+    .setAttribute('position', new InterleavedBufferAttribute(buffer, 2, 12));
 }
 
 export function outlineEnds(surface: Surface): Spot[] {

@@ -1,11 +1,13 @@
 /**
  * `shape` is w and its two slopes, and `lift` is the height of a unit deflection at this instant. `bulk` is 1 to draw
  * the plate's thickness and 0 to draw its mid-plane. `quadrature` and `sway` are the same as `shape` and `lift` for
- * the part of a motion that comes a quarter cycle later. The camera is orthographic.
+ * the part of a motion that comes a quarter cycle later. `rest` is the same as `shape` for the unloaded surface of a
+ * shell. The camera is orthographic.
  */
 
 export const FACE_VERTEX = /* glsl */ `
   attribute vec3 shape;
+  attribute vec3 rest;
   attribute vec3 quadrature;
   attribute float value;
   attribute float crossing;
@@ -26,7 +28,7 @@ export const FACE_VERTEX = /* glsl */ `
     changesSign = crossing;
     plan = position.xy;
     motion = shape;
-    vec3 bent = lift * shape + sway * quadrature;
+    vec3 bent = rest + lift * shape + sway * quadrature;
     viewNormal = sign(level) * normalMatrix * vec3(bent.yz, 1.0);
     // Seen in plan the plate is not shaded, so that it has exactly the colours of the legend.
     relief = 1.0 - smoothstep(0.85, 0.99, abs(normalMatrix[2].z));
@@ -114,9 +116,9 @@ export const FACE_FRAGMENT = /* glsl */ `
   }
 `;
 
-/** For the side faces. `position.z` is the height above the mid-plane. */
+/** For the side faces. `position.z` is the height above the mid-plane, and `deflection` ends with the rest depth. */
 export const WALL_VERTEX = /* glsl */ `
-  attribute vec2 deflection;
+  attribute vec3 deflection;
   attribute vec2 outward;
   uniform float lift;
   uniform float sway;
@@ -125,7 +127,7 @@ export const WALL_VERTEX = /* glsl */ `
 
   void main() {
     lit = 0.85 + 0.25 * dot(normalMatrix * vec3(outward, 0.0), vec3(-0.7, 0.3, 0.5));
-    float height = bulk * position.z - lift * deflection.x - sway * deflection.y;
+    float height = bulk * position.z - lift * deflection.x - sway * deflection.y - deflection.z;
     gl_Position = projectionMatrix * modelViewMatrix * vec4(position.xy, height, 1.0);
   }
 `;
@@ -146,6 +148,7 @@ export const STROKE_VERTEX = /* glsl */ `
   attribute vec4 from;
   attribute vec4 to;
   attribute vec2 quadrature;
+  attribute vec2 rest;
   uniform float lift;
   uniform float sway;
   uniform float bulk;
@@ -154,13 +157,13 @@ export const STROKE_VERTEX = /* glsl */ `
   uniform float unitsPerPixel;
   varying float aside;
 
-  vec3 seen(vec4 end, float later) {
-    return (modelViewMatrix * vec4(end.xy, level * bulk * end.w - lift * end.z - sway * later, 1.0)).xyz;
+  vec3 seen(vec4 end, float later, float depth) {
+    return (modelViewMatrix * vec4(end.xy, level * bulk * end.w - lift * end.z - sway * later - depth, 1.0)).xyz;
   }
 
   void main() {
-    vec3 start = seen(from, quadrature.x);
-    vec3 finish = seen(to, quadrature.y);
+    vec3 start = seen(from, quadrature.x, rest.x);
+    vec3 finish = seen(to, quadrature.y, rest.y);
     vec2 along = normalize(finish.xy - start.xy + 1e-9);
     aside = position.y * (0.5 * width + 1.5);
     // Brought a few pixels nearer, so that the surface under it does not cut into its width.
