@@ -47,7 +47,9 @@ function Misfit({ model, method, choice, reason }: Chosen & { reason: string }):
 function Options({ model, method, choice }: Required<Chosen>): ReactElement {
   const [explained, setExplained] = useState(false);
   const gridShown = useGridShown();
-  const options = Object.entries(method.options);
+  const options = Object.entries(method.options).filter(
+    ([key, { matters }]) => key in choice || (matters?.(model, choice) ?? true),
+  );
   return (
     <>
       {options.map(([key, schema]) => (

@@ -1,11 +1,16 @@
-import type { BeamModel } from '../../model/beam-types';
+import type { AnyModel, BeamModel } from '../../model/beam-types';
 import type { Model } from '../../model/types';
 import type { BeamResult, BeamSolution } from '../beam/solution';
 import type { Result } from '../result';
 import type { Solution, SolveOptions } from '../solution';
 
 /** One option of a method, from which the app builds its control. With no default, the method chooses by the model. */
-export type OptionSchema = { label: string; help: string } & (
+export type OptionSchema = {
+  label: string;
+  help: string;
+  /** Whether the option has any effect here, so that the app offers it. By default it has. */
+  matters?(model: AnyModel, options: Record<string, unknown>): boolean;
+} & (
   | {
       type: 'integer' | 'number';
       default?: number;

@@ -1,4 +1,5 @@
 /** The options of every variant of `dq`. Each variant reads those that concern it. */
+import { type AnyModel, isBeam } from '../../../model/beam-types';
 import type { OptionSchema } from '../method';
 
 export const MOST_POINTS = 41;
@@ -14,6 +15,9 @@ function stretchedSteps(count: number): number[] {
   const steps = Array.from({ length: count }, (_, i) => i / (count - 1));
   return steps.map((x) => Number((x * x * (3 - 2 * x)).toFixed(12)));
 }
+
+const stretches = (model: AnyModel): boolean => model.analysis?.type === 'large-deflection';
+const isThick = (model: AnyModel): boolean => !isBeam(model) && model.theory === 'mindlin';
 
 export const OPTIONS: Record<string, OptionSchema> = {
   points: {
@@ -59,6 +63,7 @@ export const OPTIONS: Record<string, OptionSchema> = {
     type: 'number',
     label: 'Delta',
     help: 'For the delta boundary: how far from the edge the second condition stands, as a fraction of the side.',
+    matters: (_, { boundary }) => boundary === 'delta' || boundary === 'built-in',
     default: 5e-5,
     min: 1e-9,
     max: 0.05,
@@ -67,6 +72,7 @@ export const OPTIONS: Record<string, OptionSchema> = {
     type: 'choice',
     label: 'In-plane weights',
     help: 'For large deflection of thin plates: whether u and v have their own matrices or share those of w.',
+    matters: (model) => stretches(model) && !isThick(model),
     default: 'own',
     choices: ['own', 'shared'],
   },
@@ -74,6 +80,7 @@ export const OPTIONS: Record<string, OptionSchema> = {
     type: 'integer',
     label: 'Load steps',
     help: 'For large deflection: increments up to the largest factor. One that fails is halved.',
+    matters: stretches,
     default: 10,
     min: 1,
     max: 200,
@@ -82,6 +89,7 @@ export const OPTIONS: Record<string, OptionSchema> = {
     type: 'choice',
     label: 'Reduction',
     help: 'For vibrating beams: quadrature on the grid, or projection on the modes of the bare beam.',
+    matters: isBeam,
     default: 'quadrature',
     choices: ['quadrature', 'galerkin'],
   },
@@ -89,6 +97,7 @@ export const OPTIONS: Record<string, OptionSchema> = {
     type: 'integer',
     label: 'Galerkin terms',
     help: 'For the Galerkin reduction of a beam: the number of modes.',
+    matters: (_, { reduction }) => reduction === 'galerkin',
     default: 2,
     min: 1,
     max: 12,
@@ -97,6 +106,7 @@ export const OPTIONS: Record<string, OptionSchema> = {
     type: 'choice',
     label: 'Periodic solution',
     help: 'For nonlinear vibration of beams. Lindstedt needs exactly two unknowns.',
+    matters: (model) => model.analysis?.type === 'backbone',
     default: 'harmonic-balance',
     choices: ['harmonic-balance', 'lindstedt'],
   },

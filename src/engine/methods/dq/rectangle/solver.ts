@@ -1,5 +1,4 @@
 /** Bending, vibration and buckling of a thin rectangle with simple and clamped edges, by collocation on one grid. */
-import { compileField } from '../../../../model/expression';
 import { PlateError } from '../../../../model/failure';
 import type { Model } from '../../../../model/types';
 import { solveDense } from '../../../../numerics/lu';
@@ -11,9 +10,11 @@ import type { Result } from '../../../result';
 import type { PlateState, SolveOptions } from '../../../solution';
 import { pointwiseState, summarise, unratedSolution } from '../../common/pointwise';
 import type { MethodSolution, OptionValues } from '../../method';
+import { pressureField } from '../collocation';
 import { isOrthotropic, type Rectangle, rectangleOf } from '../frame';
 import { bucklingSpectrum, type Pencil, unlessSingular, vibrationSpectrum } from '../spectrum';
 import { bendingShape, gridOverlay } from '../tensor-grid';
+import { totalLoad } from '../total-load';
 import { solveSplit, splitPencil } from './centrosymmetric';
 import { rectangleOperators } from './operators';
 import { prestressOf } from './prestress';
@@ -27,13 +28,6 @@ const ERRATIC =
 
 const OFFSET =
   'A large delta moves the edge conditions into the plate, which can change the result by ten times delta.';
-
-function pressureAt({ loads = [] }: Model): (x: number, y: number) => number {
-  const fields = loads.flatMap((load, k) =>
-    load.type === 'pressure' ? [compileField(load.value, `loads.${k}.value`)] : [],
-  );
-  return (x, y) => fields.reduce((sum, field) => sum + field(x, y), 0);
-}
 
 /** With `mayFold` false, a centrosymmetric problem is solved whole. */
 export async function solveRectangle(
@@ -129,11 +123,16 @@ export async function solveRectangle(
     return finish({ modes }, modeStates(vectors), [...warnings, ...layers, ...coarseness(vectors)]);
   }
 
-  const pressure = pressureAt(model);
+  const pressure = pressureField(model);
   const data = Float64Array.from(points, (point) => pressure(...frame.place(...point)));
   const unknowns = unlessSingular(() =>
     folds ? solveSplit(stiffness, data) : solveDense(stiffness, { rows: data.length, columns: 1, data }).data,
   );
   const state = withForces(stateOf(unknowns), membraneState);
-  return finish(summarise(model, state), [state], [...layers, ...coarseness([unknowns], () => 'The deflection')]);
+  const load = totalLoad(model, frame.place, () => frame.sides[0] * frame.sides[1]);
+  return finish(
+    { ...summarise(model, state), load },
+    [state],
+    [...layers, ...coarseness([unknowns], () => 'The deflection')],
+  );
 }
