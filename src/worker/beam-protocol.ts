@@ -20,6 +20,8 @@ export interface BeamSolved {
   peaks: BeamValues<number>;
   /** Whether `places` includes the extremes of every shape. */
   hasExtremes: boolean;
+  /** Of a named method's grid, as fractions of the length. */
+  nodes?: number[];
 }
 
 export type AnyRequest = SolveRequest | BeamRequest;

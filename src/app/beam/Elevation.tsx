@@ -97,6 +97,13 @@ export function Elevation({ beam, answer, stale }: Props): ReactElement {
             <Supports beam={beam} span={span} />
             <rect className={styles.beam} y={-3} width={span} height={6} />
             {answer && <Deflected answer={answer} span={span} stale={stale} />}
+            {answer?.nodes && !stale && (
+              <path
+                className={styles.nodes}
+                data-overlay="method"
+                d={answer.nodes.map((x) => `M${x * span} 0h0`).join('')}
+              />
+            )}
             <Placed beam={beam} span={span} />
           </g>
         </svg>

@@ -52,4 +52,6 @@ export interface BeamSolution {
   result: BeamResult;
   /** As those of a plate. For each entry of a backbone or a forced response, the shape at its largest. */
   states: BeamState[];
+  /** The places of a named method's grid, as fractions of the length. */
+  nodes?: number[];
 }

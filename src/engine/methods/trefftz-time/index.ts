@@ -1,7 +1,7 @@
 import type { Model } from '../../../model/types';
+import { bendsIsotropically } from '../common/isotropy';
 import { outsideReach } from '../common/reach';
 import { rectangleOf } from '../dq/frame';
-import { bendsIsotropically } from '../dq/isotropy';
 import type { Method, OptionValues } from '../method';
 
 function whyNot(model: Model, { subdomains = 1 }: OptionValues): string | null {

@@ -1,6 +1,6 @@
 /** What the methods ask of a model that fit one polynomial to the edges of the whole plate. */
 import type { Model } from '../../../../model/types';
-import { bendsIsotropically } from '../../dq/isotropy';
+import { bendsIsotropically } from '../isotropy';
 import { type Feature, outsideReach } from '../reach';
 
 export function outsideFittedReach(model: Model, takes: Feature[] = []): string | null {

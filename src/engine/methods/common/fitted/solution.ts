@@ -81,7 +81,7 @@ export function fittedSolution(plate: UnitPlate, fit: Fit): MethodSolution {
   const warnings = [...cornerWarnings(plate), ...missWarnings(plate, misses, fit.cure), ...fit.warnings];
   const solution = unratedSolution(
     model,
-    { unknowns, warnings, edgeResidual, ...summarise(model, state), load, reaction: load, supports: [] },
+    { unknowns, warnings, edgeResidual, ...summarise(model, state), load },
     [state],
     () => ({ nodes: toPoints(nodes.map(toModel)), strokes: toPoints(strokes.map(toModel)) }),
   );

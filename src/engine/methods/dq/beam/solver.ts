@@ -7,6 +7,7 @@ import { requireUnbuckled } from '../../../beam/unstressed';
 import { pacer } from '../../../pacer';
 import type { SolveOptions } from '../../../solution';
 import type { BeamMethodSolution, OptionValues } from '../../method';
+import { gridNodes } from '../grids';
 import { backbone } from './backbone';
 import { forcedResponse } from './forced';
 import { galerkinSpan } from './galerkin';
@@ -46,5 +47,6 @@ export async function solveBeam(
       : quadratureSpan(schemeOf(ends, options), tension);
   const { result, states } = await run(problem, span, options, control);
   const unrated = { error: null, momentError: null, shearError: null, converged: true, warnings: [] };
-  return { states, result: { unknowns: span.size, ...unrated, ...result } };
+  const nodes = options.reduction === 'galerkin' ? undefined : gridNodes(options, 0);
+  return { states, nodes, result: { unknowns: span.size, ...unrated, ...result } };
 }

@@ -1,6 +1,6 @@
+import { bendsIsotropically } from '../../common/isotropy';
 import { outsideReach } from '../../common/reach';
 import { rectangleOf } from '../frame';
-import { bendsIsotropically } from '../isotropy';
 import type { Variant } from '../variant';
 import { cornerAt, restraint } from './corners';
 

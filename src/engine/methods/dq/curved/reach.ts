@@ -1,5 +1,5 @@
+import { bendsIsotropically } from '../../common/isotropy';
 import { outsideReach } from '../../common/reach';
-import { bendsIsotropically } from '../isotropy';
 import type { Variant } from '../variant';
 import { blending, folds } from './blending';
 
