@@ -12,6 +12,8 @@ import { type Stencil, shapeFunctions } from './shape-functions';
 
 const BIHARMONIC = Float64Array.of(...new Array(10).fill(0), 1, 0, 2, 0, 1);
 
+const isFree = ({ condition }: BoundaryEdge): boolean => condition.translation === 0 && condition.rotation === 0;
+
 /** A node and the operators that are prescribed there. */
 export interface Station {
   at: Point;
@@ -36,6 +38,9 @@ export function stationsOf(
     const smooth = Math.abs(turn(first.normal, second.normal)) < SMOOTH_JOINT;
     const isNew = (name: string): boolean => !second.names.includes(name) || !(smooth || name === 'w');
     const held = [...first.names, ...second.names].includes('w');
+    // Where a free edge meets a held one its moment and shear need not vanish, and asking for that spoils the whole fit.
+    if (held && isFree(before)) return second.operators;
+    if (held && isFree(after)) return first.operators;
     return [
       ...second.operators,
       ...first.operators.filter((_, k) => isNew(first.names[k])),

@@ -1,5 +1,6 @@
 /** Moving least-squares shape functions and their full derivatives, the weight's included (Liew, Huang and Reddy 2004). */
 import type { Point } from '../../../model/types';
+import { dot } from '../../../numerics/vectors';
 import { termCount, termIndex, termPowers } from '../common/polynomial';
 
 /** The radius of influence, in widths of the Gaussian weight. */
@@ -7,6 +8,8 @@ const WIDTHS = 4;
 const WEIGHT_AT_RADIUS = Math.exp(-WIDTHS * WIDTHS);
 /** A pivot of the moment matrix below this share of its diagonal entry is round-off. */
 const SINGULAR = 1e-12;
+/** Below this share, as near an edge, a second pass removes the round-off of the first. */
+const POORLY_CONDITIONED = 1e-2;
 const FACTORIALS = [1, 1, 2, 6, 24];
 
 export interface Stencil {
@@ -19,17 +22,19 @@ export interface Stencil {
 /** Null where the neighbours are too few, or too nearly in line, to fix a polynomial. */
 export type ShapeFunctions = (at: Point, derivatives: number) => Stencil | null;
 
-/** In place, in the lower triangle. Returns false if the matrix is singular to working precision. */
-function factorise(matrix: Float64Array, size: number): boolean {
+/** In place, in the lower triangle. Returns the least pivot against its diagonal entry, or 0 if the matrix is singular. */
+function factorise(matrix: Float64Array, size: number): number {
+  let least = 1;
   for (let i = 0; i < size; i++) {
     for (let j = 0; j <= i; j++) {
       let sum = matrix[i * size + j];
       for (let k = 0; k < j; k++) sum -= matrix[i * size + k] * matrix[j * size + k];
-      if (i === j && !(sum > SINGULAR * matrix[i * size + i])) return false;
+      if (i === j) least = Math.min(least, sum / matrix[i * size + i]);
+      if (!(least > SINGULAR)) return 0;
       matrix[i * size + j] = i === j ? Math.sqrt(sum) : sum / matrix[j * size + j];
     }
   }
-  return true;
+  return least;
 }
 
 function substitute(factor: Float64Array, vector: Float64Array): void {
@@ -42,6 +47,21 @@ function substitute(factor: Float64Array, vector: Float64Array): void {
     vector[i] /= factor[i * size + i];
     for (let k = 0; k < i; k++) vector[k] -= factor[i * size + k] * vector[i];
   }
+}
+
+/** The first `count` entries of Σ factor · vector. */
+function combine(sum: Float64Array, count: number, factors: Float64Array, vectors: Float64Array[]): void {
+  sum.fill(0, 0, count);
+  for (let k = 0; k < factors.length; k++) {
+    const factor = factors[k];
+    const vector = vectors[k];
+    for (let n = 0; n < count; n++) sum[n] += factor * vector[n];
+  }
+}
+
+/** sum += a · b · c, entry by entry. */
+function addProducts(sum: Float64Array, a: Float64Array, b: Float64Array, c: Float64Array): void {
+  for (let n = 0; n < sum.length; n++) sum[n] += a[n] * b[n] * c[n];
 }
 
 /** The Taylor coefficients of exp(−(offset − s)²) in s, by Hermite's recurrence, for each offset. */
@@ -64,14 +84,15 @@ export function shapeFunctions(nodes: Point[], order: number, radius: number): S
   const size = termCount(order);
   const powers = termPowers(order);
   const momentOf = Int32Array.from(powers.flatMap(([i, j]) => powers.map(([k, l]) => termIndex(i + k, j + l))));
-  const basis = new Float64Array(nodes.length * size);
+  const basis = powers.map(() => new Float64Array(nodes.length));
   const moments = new Float64Array(termCount(2 * order));
   const monomials = new Float64Array(moments.length);
   const factor = new Float64Array(size * size);
   const gamma = new Float64Array(size);
+  const polynomial = new Float64Array(nodes.length);
 
-  /** Fills `basis` and `factor`. */
-  const prepare = (xs: number[], ys: number[], weight: Float64Array): boolean => {
+  /** Fills `basis` and `factor`, and returns what `factorise` does. */
+  const prepare = (xs: number[], ys: number[], weight: Float64Array): number => {
     moments.fill(0);
     monomials[0] = 1;
     for (let n = 0; n < xs.length; n++) {
@@ -80,7 +101,7 @@ export function shapeFunctions(nodes: Point[], order: number, radius: number): S
         monomials[k] = monomials[k - degree - 1] * ys[n];
       }
       for (let k = 0; k < moments.length; k++) moments[k] += weight[n] * monomials[k];
-      for (let k = 0; k < size; k++) basis[n * size + k] = monomials[k];
+      for (let k = 0; k < size; k++) basis[k][n] = monomials[k];
     }
     for (let k = 0; k < factor.length; k++) factor[k] = moments[momentOf[k]];
     return factorise(factor, size);
@@ -88,14 +109,13 @@ export function shapeFunctions(nodes: Point[], order: number, radius: number): S
 
   /** Adds weight × polynomial to `shape`, so that it reproduces the basis, and that polynomial to `fitted`. */
   const reproduce = (term: number, weight: Float64Array, shape: Float64Array, fitted: Float64Array): void => {
-    gamma.fill(0)[term] = 1;
-    for (let n = 0; n < shape.length; n++) for (let k = 0; k < size; k++) gamma[k] -= shape[n] * basis[n * size + k];
+    const count = shape.length;
+    for (let k = 0; k < size; k++) gamma[k] = Number(k === term) - dot(shape, basis[k]);
     substitute(factor, gamma);
-    for (let n = 0; n < shape.length; n++) {
-      let value = 0;
-      for (let k = 0; k < size; k++) value += gamma[k] * basis[n * size + k];
-      fitted[n] += value;
-      shape[n] += weight[n] * value;
+    combine(polynomial, count, gamma, basis);
+    for (let n = 0; n < count; n++) {
+      fitted[n] += polynomial[n];
+      shape[n] += weight[n] * polynomial[n];
     }
   };
 
@@ -112,20 +132,18 @@ export function shapeFunctions(nodes: Point[], order: number, radius: number): S
     }
     const [alongX, alongY] = [xs, ys].map((offsets) => gaussianSeries(offsets, derivatives));
     const weight = alongX[0].map((value, n) => Math.max(value * alongY[0][n] - WEIGHT_AT_RADIUS, 0));
-    if (neighbours.length < size || !prepare(xs, ys, weight)) return null;
+    const pivot = neighbours.length < size ? 0 : prepare(xs, ys, weight);
+    if (pivot === 0) return null;
 
     const fits: Float64Array[] = [];
     const weights = powers.slice(0, termCount(derivatives)).map(([i, j], term) => {
       const shape = new Float64Array(neighbours.length);
-      for (let a = 0; a <= i; a++) {
-        for (let b = a === 0 ? 1 : 0; b <= j; b++) {
-          const lower = fits[termIndex(i - a, j - b)];
-          for (let n = 0; n < shape.length; n++) shape[n] += alongX[a][n] * alongY[b][n] * lower[n];
-        }
-      }
+      for (let a = 0; a <= i; a++)
+        for (let b = a === 0 ? 1 : 0; b <= j; b++)
+          addProducts(shape, alongX[a], alongY[b], fits[termIndex(i - a, j - b)]);
       fits.push(new Float64Array(shape.length));
-      // The second pass removes the round-off of the moment matrix, which is poorly conditioned near corners.
-      for (let pass = 0; pass < 2; pass++) reproduce(term, weight, shape, fits[term]);
+      reproduce(term, weight, shape, fits[term]);
+      if (pivot < POORLY_CONDITIONED) reproduce(term, weight, shape, fits[term]);
       const scale = (FACTORIALS[i] * FACTORIALS[j]) / width ** (i + j);
       for (let n = 0; n < shape.length; n++) shape[n] *= scale;
       return shape;

@@ -3,9 +3,9 @@ import { validateOutline } from '../../../geometry/domain';
 import type { Frame } from '../../../geometry/domain-types';
 import { fromUnit, loopBounds, toUnit } from '../../../geometry/loops';
 import { minus, times } from '../../../geometry/plane';
+import { curveSpans, spansEnclose } from '../../../geometry/spans';
 import { PlateError } from '../../../model/failure';
 import type { Model, Point } from '../../../model/types';
-import { largestMagnitude } from '../../../numerics/vectors';
 import { toPoints } from '../../analyses/probes';
 import { freeMotions, holdsPoint, holdsSlope } from '../../mechanics/rigid-motion';
 import { sectionField } from '../../mechanics/section';
@@ -17,12 +17,12 @@ import { pointwiseState, summarise, unratedSolution } from '../common/pointwise'
 import { termPowers } from '../common/polynomial';
 import { ontoPlate } from '../common/probes';
 import type { MethodSolution, OptionValues } from '../method';
-import { type Collocated, collocate, stationsOf } from './collocation';
+import { balanceWarnings, steadinessWarnings } from './checks';
+import { collocate, stationsOf } from './collocation';
 import { gridNodes, scatteredNodes } from './nodes';
 import { takesGrid } from './outline';
-import { nodalPressures, samplingWarnings } from './pressure';
+import { nodalPressures } from './pressure';
 
-const TOLERATED_CHANGE = 0.02;
 const ILL_CONDITIONED = 1e11;
 const DERIVATIVE_ORDERS = termPowers(3).map(([i, j]) => i + j);
 
@@ -37,27 +37,6 @@ function requireSupport(edges: BoundaryEdge[]): void {
   );
   if (freeMotions(constraints).length > 0)
     throw new PlateError('unsupported-plate', 'The plate can move as a rigid body. Support more edges, or clamp one.');
-}
-
-/** The method converges erratically and its residuals say little, so a second solve tells whether to trust the first. */
-async function steadinessWarnings(
-  points: Point[],
-  deflections: number[],
-  order: number,
-  solveAgain: () => Promise<Collocated>,
-): Promise<string[]> {
-  const cure = 'Change the points or the support, and compare with "auto".';
-  try {
-    const { deflection } = await solveAgain();
-    const change = largestMagnitude(points.map((at, k) => deflection(at, 0)[0] - deflections[k]));
-    const share = change / largestMagnitude(deflections);
-    if (!(share > TOLERATED_CHANGE)) return [];
-    const amount = share < 1 ? `${Math.round(100 * share)}%` : 'more than 100%';
-    return [`The deflection changes by ${amount} at order ${order}, so it may be that far off or more. ${cure}`];
-  } catch (error) {
-    if (!(error instanceof PlateError)) throw error;
-    return [`These nodes do not allow a check at order ${order}, so the result may be far off. ${cure}`];
-  }
 }
 
 export async function solveByMovingLeastSquares(
@@ -85,24 +64,24 @@ export async function solveByMovingLeastSquares(
   const pause = pacer(signal);
   const { deflection, condition } = await collocate(stations, order, support * nodes.spacing, pause);
 
+  const spans = edges.flatMap(({ curve }) => curveSpans(curve));
+  const locate = (at: Point): Point =>
+    toUnit(frame, spansEnclose(spans, toUnit(frame, at)) ? at : ontoPlate(model, at));
   const partials = (at: Point, derivatives: number): number[] =>
-    deflection(toUnit(frame, ontoPlate(model, at)), derivatives).map(
-      (value, k) => value / size ** DERIVATIVE_ORDERS[k],
-    );
+    deflection(locate(at), derivatives).map((value, k) => value / size ** DERIVATIVE_ORDERS[k]);
   const state = pointwiseState(model, {
     deflection: (x, y) => partials([x, y], 0)[0],
     resultants: (x, y) => bendingResultants(D, partials([x, y], 3)),
   });
   const places = stations.map(({ at }) => at);
-  const deflections = places.map((at) => deflection(at, 0)[0]);
   const other = order === 6 || order === 7 ? order - 1 : order + 1;
   const radius = (support + other - order) * nodes.spacing;
   const warnings = [
     ...(condition > ILL_CONDITIONED
       ? ['The equations are ill-conditioned, so digits are lost. Lower the support.']
       : []),
-    ...samplingWarnings(model, places.map(inModel), deflections, size),
-    ...(await steadinessWarnings(places, deflections, other, () => collocate(stations, other, radius, pause))),
+    ...balanceWarnings(model, D, (at) => partials(at, 2)),
+    ...(await steadinessWarnings(places, deflection, other, () => collocate(stations, other, radius, pause))),
   ];
   return unratedSolution(model, { unknowns: stations.length, ...summarise(model, state), warnings }, [state], () => ({
     strokes: new Float64Array(),

@@ -9,7 +9,7 @@ import { DERIVATIVES } from './conditions';
 import { areaRule, type Layout } from './layout';
 import type { Marched, Problem, Snapshot } from './march';
 
-const TOLERATED_EDGE_MISS = 0.05;
+export const TOLERATED_EDGE_MISS = 0.05;
 const TOLERATED_MISS = 0.02;
 const EDGE_SAMPLES = 16;
 /** A derivative below this share of the deflection is no measure, as on a plate that moves rigidly. */
@@ -67,16 +67,15 @@ export function edgeResidual({ layout, D }: Problem, inner: Point[], snapshots: 
   return Math.max(...misses.map((miss, order) => miss && miss / Math.max(largest[order], NEGLIGIBLE * largest[0])));
 }
 
-export interface Evidence {
-  /** Its first time is 0. */
-  marched: Marched;
-  /** The same problem at another degree. */
-  other: Marched & { degree: number };
-  inner: Point[];
+export interface Rated extends Marched {
+  degree: number;
+  weight: number;
   residual: number;
 }
 
-export function warningsOf({ layout, initial }: Problem, { marched, other, inner, residual }: Evidence): string[] {
+/** `other` is the same problem at another degree. The first time of both is 0. */
+export function warningsOf({ layout, initial }: Problem, marched: Rated, other: Rated, inner: Point[]): string[] {
+  const { residual, weight } = marched;
   const sampled = (snapshots: Snapshot[]): number[] =>
     snapshots.flatMap((snapshot) => inner.map((at) => deflectionAt(layout, snapshot, at)));
   const [first, second] = [sampled(marched.snapshots), sampled(other.snapshots)];
@@ -87,9 +86,12 @@ export function warningsOf({ layout, initial }: Problem, { marched, other, inner
   const { space, time } = marched.loadMisses;
   return [
     residual > TOLERATED_EDGE_MISS &&
-      `The edge conditions are missed by ${percent(residual)}, so the result may be far off, and its moments most. Raise the degree or shorten the step, and compare with "auto".`,
-    change > TOLERATED_MISS &&
+      `The edge conditions are missed by ${percent(residual)}, so the result may be far off, and its moments most. Raise the degree or use subdomains, and compare with "auto".`,
+    !(change <= TOLERATED_MISS) &&
+      largestMagnitude(first) > 0 &&
       `The deflection changes by ${percent(change)} at degree ${other.degree}, so it may be that far off. Raise the degree or shorten the step.`,
+    weight > 1 &&
+      `With equal weights the motion strayed from the edge conditions, so they were weighted ${weight} times. That damps the motion a little in each slab.`,
     startMiss > TOLERATED_MISS &&
       `The initial deflection is missed by ${percent(startMiss)} of the largest one. Check that it meets the supports, then raise the degree or shorten the step.`,
     space > TOLERATED_MISS &&

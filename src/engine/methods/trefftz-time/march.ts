@@ -69,7 +69,13 @@ function requireRoom(entries: number, slabs: number): void {
   }
 }
 
-export async function march(problem: Problem, degree: number, pause: () => Promise<void>): Promise<Marched> {
+/** `weight` multiplies the rows of the edges and interfaces. The paper's is 1. */
+export async function march(
+  problem: Problem,
+  degree: number,
+  weight: number,
+  pause: () => Promise<void>,
+): Promise<Marched> {
   const { layout, D, scales, initial, times } = problem;
   const { step } = scales;
   const carried = Math.max(degree, LOAD_DEGREE);
@@ -77,7 +83,7 @@ export async function march(problem: Problem, degree: number, pause: () => Promi
   const overArea = applyRule(area, sampleMonomials(carried, area.points));
   const loading = fitLoading(layout, area.points, carried, scales);
   const powers = timePowers(carried, loading.powers);
-  const modes = timeModes(timePowers(degree, 0), powers, step);
+  const modes = timeModes(timePowers(degree, 0), powers, step).map((mode) => mode.map((entry) => weight * entry));
 
   // The first blocks are the deflection and the velocity of each subdomain at the slab's start.
   const starts = layout.centres.flatMap((_, cell) => [0, 1].map((derivative) => ({ cell, derivative })));

@@ -13,12 +13,13 @@ import { bendingResultants } from '../common/edge-operators';
 import { plateFields, pointwiseState, unratedSolution } from '../common/pointwise';
 import { requireProbesOnPlate } from '../common/probes';
 import type { MethodSolution, OptionValues } from '../method';
-import { coveringPoints, deflectionAt, edgeResidual, partialsAt, warningsOf } from './checks';
+import { coveringPoints, deflectionAt, partialsAt, warningsOf } from './checks';
 import { areaRule, type Layout, layOut } from './layout';
 import { LOAD_DEGREE } from './loading';
-import { march, type Problem, type Snapshot, slabOf } from './march';
+import { type Problem, type Snapshot, slabOf } from './march';
+import { steadyMarch } from './steady-march';
 
-/** In scaled time, in which a simply supported square has the period 1/π. */
+/** In scaled time, in which a simply supported square has the period 1/π. A slender plate swings faster and gets less. */
 const DEFAULT_STEP = 0.05;
 const MOST_SLABS = 5000;
 /** The checks look at this many instants from the start on, since the times asked for may all find the plate flat. */
@@ -75,7 +76,7 @@ export async function solveInSpaceTime(
   if (!(mass > 0))
     throw new PlateError('invalid-model', 'The plate has no mass to vibrate. Give it a density.', { path: 'section' });
   const time = layout.size ** 2 * Math.sqrt(mass / D[0]);
-  const step = seconds === undefined ? DEFAULT_STEP : seconds / time;
+  const step = seconds === undefined ? DEFAULT_STEP * Math.min(...layout.extent) : seconds / time;
   const last = times.reduce((a, b) => Math.max(a, b)) / time;
   if (slabOf(last, step) >= MOST_SLABS) {
     const message = `The times span more than ${MOST_SLABS} slabs of ${(step * time).toPrecision(3)} s. Shorten the times, or lengthen the step.`;
@@ -90,20 +91,18 @@ export async function solveInSpaceTime(
     times: [...checked, ...times.map((instant) => instant / time)],
   };
   const pause = pacer(signal);
-  const marched = await march(problem, degree, pause);
-  if (!marched.snapshots.every((cells) => cells.every((terms) => terms.every(Number.isFinite)))) {
+  const inner = coveringPoints(layout);
+  const marched = await steadyMarch(problem, degree, 1, inner, pause);
+  if (!Number.isFinite(marched.residual)) {
     const message = 'The motion grows without bound from slab to slab. Change the step or the degree, or use "auto".';
     throw new PlateError('no-convergence', message, { path: 'method.step' });
   }
-  const otherDegree = degree < 8 ? degree + 2 : degree - 2;
-  const other = { degree: otherDegree, ...(await march(problem, otherDegree, pause)) };
-  const inner = coveringPoints(layout);
-  const residual = edgeResidual(problem, inner, marched.snapshots);
-  const warnings = warningsOf(problem, { marched, other, inner, residual });
+  const other = await steadyMarch(problem, degree < 8 ? degree + 2 : degree - 2, marched.weight, inner, pause);
+  const warnings = warningsOf(problem, marched, other, inner);
 
   const states = marched.snapshots.slice(checked.length).map((snapshot) => stateOf(layout, D, snapshot));
   const [plate, probes] = [plateFields(model), toPoints(model.probes ?? [])];
   const history = times.map((instant, k) => ({ time: instant, probes: readProbes(plate, states[k], probes) }));
-  const result = { unknowns: marched.unknowns, history, edgeResidual: residual, warnings };
+  const result = { unknowns: marched.unknowns, history, edgeResidual: marched.residual, warnings };
   return unratedSolution(model, result, states, () => overlayOf(layout, degree));
 }

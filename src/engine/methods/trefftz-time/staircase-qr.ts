@@ -17,13 +17,31 @@ export interface Factored {
 
 /** Applies I − vvᵀ, where v is zero outside `from` to `to`. */
 function reflect(v: Float64Array, from: number, to: number, target: Float64Array): void {
-  let [even, odd, i] = [0, 0, from];
-  for (; i + 1 < to; i += 2) {
-    even += v[i] * target[i];
-    odd += v[i + 1] * target[i + 1];
+  let along = 0;
+  for (let i = from; i < to; i++) along += v[i] * target[i];
+  for (let i = from; i < to; i++) target[i] -= along * v[i];
+}
+
+/** The same for four targets, which reads v a quarter as often. */
+function reflectFour(v: Float64Array, from: number, to: number, [a, b, c, d]: Float64Array[]): void {
+  let alongA = 0;
+  let alongB = 0;
+  let alongC = 0;
+  let alongD = 0;
+  for (let i = from; i < to; i++) {
+    const entry = v[i];
+    alongA += entry * a[i];
+    alongB += entry * b[i];
+    alongC += entry * c[i];
+    alongD += entry * d[i];
   }
-  const along = even + odd + (i < to ? v[i] * target[i] : 0);
-  if (along !== 0) for (let k = from; k < to; k++) target[k] -= along * v[k];
+  for (let i = from; i < to; i++) {
+    const entry = v[i];
+    a[i] -= alongA * entry;
+    b[i] -= alongB * entry;
+    c[i] -= alongC * entry;
+    d[i] -= alongD * entry;
+  }
 }
 
 function length(column: Float64Array, from: number, to: number): number {
@@ -56,7 +74,9 @@ export async function factorStaircase(rows: SparseRow[], count: number, pause: (
     v[row] -= pivot;
     const scale = 1 / Math.sqrt(rest * Math.abs(v[row]));
     for (let i = row; i < end; i++) v[i] *= scale;
-    for (let j = k + 1; j < count; j++) if (tops[j] < end) reflect(v, row, end, columns[j]);
+    const targets = columns.filter((_, j) => j > k && tops[j] < end);
+    while (targets.length >= 4) reflectFour(v, row, end, targets.splice(-4));
+    for (const target of targets) reflect(v, row, end, target);
     steps.push({ column: k, end, pivot });
     await pause();
   }
