@@ -2,6 +2,7 @@ import { dq } from './dq';
 import { dqTrefftz } from './dq-trefftz';
 import { hdf } from './hdf';
 import { auto } from './hp';
+import { hybridTrefftz } from './hybrid-trefftz';
 import { lem } from './lem';
 import type { Method } from './method';
 import { mlsdq } from './mlsdq';
@@ -9,4 +10,4 @@ import { trefftzThick } from './trefftz-thick';
 import { trefftzTime } from './trefftz-time';
 
 /** Every method, in the order in which they are offered. */
-export const METHODS: Method[] = [auto, dq, dqTrefftz, lem, mlsdq, trefftzTime, hdf, trefftzThick];
+export const METHODS: Method[] = [auto, dq, dqTrefftz, lem, mlsdq, trefftzTime, hybridTrefftz, hdf, trefftzThick];
