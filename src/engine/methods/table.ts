@@ -6,8 +6,20 @@ import { hybridTrefftz } from './hybrid-trefftz';
 import { lem } from './lem';
 import type { Method } from './method';
 import { mlsdq } from './mlsdq';
+import { trefftzShell } from './trefftz-shell';
 import { trefftzThick } from './trefftz-thick';
 import { trefftzTime } from './trefftz-time';
 
 /** Every method, in the order in which they are offered. */
-export const METHODS: Method[] = [auto, dq, dqTrefftz, lem, mlsdq, trefftzTime, hybridTrefftz, hdf, trefftzThick];
+export const METHODS: Method[] = [
+  auto,
+  dq,
+  dqTrefftz,
+  lem,
+  mlsdq,
+  trefftzTime,
+  hybridTrefftz,
+  hdf,
+  trefftzThick,
+  trefftzShell,
+];

@@ -1,0 +1,111 @@
+/**
+ * A shell's fields from its unknowns. An element's stresses are best in the mean, so the resultants at its corners come
+ * from planes fitted to the means around them (Zienkiewicz and Zhu 1992).
+ */
+import { clamp, cross, minus } from '../../../geometry/plane';
+import type { Point } from '../../../model/types';
+import { lazy } from '../../../numerics/memoise';
+import { addScaled, dot } from '../../../numerics/vectors';
+import { type PlateState, RESULTANTS } from '../../solution';
+import { meanOf } from '../elements/automatic';
+import type { Mesh } from '../elements/mesh-types';
+import { elementStates } from '../elements/states';
+import { ORDER, PER_NODE } from './element';
+import { bilinear } from './space';
+import { W } from './supports';
+
+/** The shape functions at a point of the plan, or at the border of the element if the point is outside. */
+function shapesAt(corners: Point[], target: Point): number[] {
+  const offsets = corners.map((corner) => minus(corner, target));
+  const sum = (weights: number[]): Point => [
+    weights.reduce((total, weight, k) => total + weight * offsets[k][0], 0),
+    weights.reduce((total, weight, k) => total + weight * offsets[k][1], 0),
+  ];
+  let [xi, eta] = [0, 0];
+  for (let iteration = 0, moved = 1; iteration < 20 && moved > 1e-12; iteration++) {
+    const { values, byXi, byEta } = bilinear(xi, eta);
+    const [miss, a, b] = [sum(values), sum(byXi), sum(byEta)];
+    const next = [xi - cross(miss, b) / cross(a, b), eta - cross(a, miss) / cross(a, b)].map((t) => clamp(t, -1, 1));
+    moved = Math.abs(next[0] - xi) + Math.abs(next[1] - eta);
+    [xi, eta] = next;
+  }
+  return bilinear(xi, eta).values;
+}
+
+/** The elements that touch any of the nodes and can be reached from one without crossing a wall, load line or border. */
+function patchAround({ elements, sides }: Mesh, start: number, nodes: number[]): number[] {
+  const patch = [start];
+  for (const element of patch) {
+    for (const side of elements[element].sides) {
+      for (const next of sides[side].line ? [] : sides[side].elements)
+        if (!patch.includes(next) && elements[next].nodes.some((node) => nodes.includes(node))) patch.push(next);
+    }
+  }
+  return patch;
+}
+
+/** The weights on values at the centres that give their least-squares plane at a point. */
+function planeWeights(centres: Point[], at: Point): number[] {
+  const mean = meanOf(centres);
+  const offsets = centres.map((centre) => minus(centre, mean));
+  const moment = (i: number, j: number): number => offsets.reduce((sum, offset) => sum + offset[i] * offset[j], 0);
+  // The shift leaves the plane level in a direction along which the centres do not spread.
+  const shift = 1e-6 * (moment(0, 0) + moment(1, 1));
+  const [xx, xy, yy] = [moment(0, 0) + shift, moment(0, 1), moment(1, 1) + shift];
+  const [[x, y], determinant] = [minus(at, mean), xx * yy - xy * xy || 1];
+  const slope = [(yy * x - xy * y) / determinant, (xx * y - xy * x) / determinant];
+  return offsets.map((offset) => 1 / centres.length + slope[0] * offset[0] + slope[1] * offset[1]);
+}
+
+/** Returns a maker of states. `recoveries` are those of the elements. */
+export function shellStates(mesh: Mesh, recoveries: Float64Array[]): (displacement: Float64Array) => PlateState {
+  const { elements, nodes, sides } = mesh;
+  const stateOf = elementStates(mesh);
+  const onLines = new Set(sides.flatMap(({ from, to, line }) => (line ? [from, to] : [])));
+  return (displacement) => {
+    const means: Float64Array[] = [];
+    const meanIn = (element: number): Float64Array => {
+      if (means[element]) return means[element];
+      const own = new Float64Array(ORDER);
+      elements[element].nodes.forEach((node, k) => {
+        own.set(displacement.subarray(PER_NODE * node, PER_NODE * (node + 1)), PER_NODE * k);
+      });
+      means[element] = Float64Array.from(RESULTANTS, (_, r) =>
+        dot(recoveries[element].subarray(r * ORDER, (r + 1) * ORDER), own),
+      );
+      return means[element];
+    };
+    const inner: Float64Array[] = [];
+    const atCorner = (element: number, node: number): Float64Array => {
+      if (inner[node]) return inner[node];
+      let patch = patchAround(mesh, element, [node]);
+      if (onLines.has(node))
+        patch = patchAround(
+          mesh,
+          element,
+          patch.flatMap((e) => elements[e].nodes),
+        );
+      const weights = planeWeights(
+        patch.map((e) => elements[e].centre),
+        nodes[node],
+      );
+      const values = new Float64Array(RESULTANTS.length);
+      for (const [k, e] of patch.entries()) addScaled(values, weights[k], meanIn(e));
+      if (!onLines.has(node)) inner[node] = values;
+      return values;
+    };
+    return stateOf((element) => {
+      const { corners, nodes: own } = elements[element];
+      const atCorners = lazy(() => own.map((node) => atCorner(element, node)));
+      return {
+        deflection: (x, y) =>
+          shapesAt(corners, [x, y]).reduce((sum, shape, k) => sum + shape * displacement[PER_NODE * own[k] + W], 0),
+        resultants(x, y) {
+          const values = new Float64Array(RESULTANTS.length);
+          for (const [k, shape] of shapesAt(corners, [x, y]).entries()) addScaled(values, shape, atCorners()[k]);
+          return Object.fromEntries(RESULTANTS.map((name, r) => [name, values[r]]));
+        },
+      };
+    });
+  };
+}

@@ -1,0 +1,86 @@
+/** The shell element on the mesh that the options ask for, and the solution that any pass stands for. */
+import { PlateError } from '../../../model/failure';
+import { loadCases } from '../../../model/load-cases';
+import type { Model } from '../../../model/types';
+import { probeWarnings, readProbes, toPoints } from '../../analyses/probes';
+import { pacer } from '../../pacer';
+import type { LoadingResult } from '../../result';
+import type { Limit, SingularPoint } from '../../solution';
+import { plateFields, unratedSolution } from '../common/pointwise';
+import { requireProbesOnPlate } from '../common/probes';
+import { buildMesh, meshOverlay } from '../elements/mesh';
+import type { Mesh } from '../elements/mesh-types';
+import { coarseTopology } from '../hp/adaptive/planner';
+import { findSingularities } from '../hp/singularities';
+import type { MethodSolution, Solver } from '../method';
+import { type ShellPass, solveOnMesh } from './pass';
+
+const MOST_ELEMENTS = 40_000;
+
+const NOTABLE_ROUND_OFF = 1e-4;
+
+export const shellMesh = (model: Model, divisions: number | number[]): Mesh =>
+  buildMesh(model, { shape: 'quadrilaterals', divisions });
+
+/** Close to a point a shell acts as a flat plate that bends and stretches, so it is singular where that is. */
+export function singularPointsOf(mesh: Mesh): SingularPoint[] {
+  const problem = { ...mesh.problem, mindlin: true, membrane: true };
+  const kept = (limit: Limit): Limit => (limit === 'unbounded' ? limit : 'regular');
+  return findSingularities(problem, coarseTopology(problem, 0)).map(({ at, radius, moments, shears, forces }) => ({
+    at,
+    radius,
+    moments: kept(moments),
+    shears: kept(shears),
+    forces: kept(forces),
+  }));
+}
+
+function remarks({ mesh, roundOff }: ShellPass): string[] {
+  return [
+    !mesh.problem.mindlin && 'The shell element always includes shear strain, as Mindlin theory does.',
+    mesh.points.length > 0 &&
+      'A point force or support acts on one node, where shear strain lets the deflection grow slowly with refinement. Spread a load over a patch to avoid that.',
+    roundOff > NOTABLE_ROUND_OFF &&
+      `Round-off leaves the reactions ${roundOff.toExponential(1)} of the load out of balance, and the results are no better. The shell is too thin or barely held.`,
+  ].filter((remark) => remark !== false);
+}
+
+export function shellSolution(pass: ShellPass, singularPoints = singularPointsOf(pass.mesh)): MethodSolution {
+  const { mesh, unknowns } = pass;
+  const { model } = mesh.problem;
+  const plate = { ...plateFields(model), singularPoints };
+  const points = toPoints(model.probes ?? []);
+  const [all, ...rest] = pass.loadings.map(({ state, load, reaction, supports }) => {
+    const { w, at } = state.peak();
+    return {
+      probes: readProbes(plate, state, points),
+      maxDeflection: w,
+      maxDeflectionAt: at,
+      load,
+      reaction,
+      supports,
+    };
+  });
+  const names = loadCases(model);
+  const cases = names.map((name, k): LoadingResult => ({ name, ...rest[k] }));
+  const combinations = (model.combinations ?? []).map(({ name }, k) => ({ name, ...rest[names.length + k] }));
+  const result = {
+    unknowns,
+    warnings: [...remarks(pass), ...probeWarnings(plate, all.probes)],
+    ...all,
+    ...(cases.length > 0 && { cases }),
+    ...(combinations.length > 0 && { combinations }),
+  };
+  const states = pass.loadings.map(({ state }) => state);
+  return { ...unratedSolution(model, result, states, () => meshOverlay(mesh)), singularPoints };
+}
+
+export const solveShell: Solver = async (model, { divisions }, { signal }) => {
+  requireProbesOnPlate(model);
+  const mesh = shellMesh(model, divisions as number | number[]);
+  if (mesh.elements.length > MOST_ELEMENTS) {
+    const message = `The mesh has ${mesh.elements.length} elements, and the limit is ${MOST_ELEMENTS}. Lower "divisions".`;
+    throw new PlateError('too-large', message, { path: 'method.divisions' });
+  }
+  return shellSolution(await solveOnMesh(mesh, pacer(signal)));
+};
