@@ -1,11 +1,13 @@
 /** Linear bending on a mesh of four-node elements, whichever their formulation. */
-import { minus } from '../../../geometry/plane';
+import { distance, minus } from '../../../geometry/plane';
+import { describePoint } from '../../../model/failure';
 import { caseOf, loadCases } from '../../../model/load-cases';
 import type { Load, Model } from '../../../model/types';
 import { probeWarnings, readProbes, toPoints } from '../../analyses/probes';
 import type { SectionProperties } from '../../mechanics/section';
 import { pacer } from '../../pacer';
 import type { LoadingResult } from '../../result';
+import type { SingularPoint } from '../../solution';
 import { plateFields, unratedSolution } from '../common/pointwise';
 import { requireProbesOnPlate } from '../common/probes';
 import type { Solver } from '../method';
@@ -27,6 +29,18 @@ const POINT_FORCE_WARNING =
   'In Mindlin theory the deflection at a point force or point support grows as the mesh is refined. Use "auto", which spreads the force over the thickness.';
 const ROUND_OFF_WARNING =
   'The reactions do not balance the load, so round-off has spoilt this solution. Lower "divisions", stiffen soft springs, or use "auto".';
+
+/** A uniform mesh converges slowly near a corner with unbounded moments, and the whole plate feels it. */
+function cornerWarnings({ nodes, points }: Mesh, singular: SingularPoint[]): string[] {
+  const corner = singular.find(
+    ({ at, radius, moments }) =>
+      moments === 'unbounded' && points.every(({ node }) => distance(nodes[node], at) > radius),
+  );
+  if (!corner) return [];
+  return [
+    `The moments are unbounded at ${describePoint(corner.at)}, so this mesh converges slowly and deflections may be several per cent off. Compare with "auto".`,
+  ];
+}
 
 async function formElements(mesh: Mesh, formulate: Formulation, pause: () => Promise<void>): Promise<BendingElement[]> {
   const { domain, mindlin } = mesh.problem;
@@ -113,7 +127,7 @@ export function bendingSolver(formulate: Formulation): Solver {
     const result = {
       unknowns: assembly.unknowns,
       converged,
-      warnings: [...warnings, ...probeWarnings(fields, all.probes)],
+      warnings: [...warnings, ...cornerWarnings(mesh, fields.singularPoints), ...probeWarnings(fields, all.probes)],
       ...all,
       ...(cases.length > 0 && { cases }),
       ...(parts.length > 0 && { combinations: parts }),

@@ -35,22 +35,32 @@ export function addProduct(sum: Row[], weight: number, a: Row[], b: Row[]): Row[
   return sum;
 }
 
-/** A⁻¹B by Gauss–Jordan elimination with row exchanges. It is not finite if A is singular. */
-export function divided(a: Row[], b: Row[]): Row[] {
-  const order = a.length;
-  const rows = a.map((row, i) => row.concat(b[i]));
-  for (let k = 0; k < order; k++) {
+/** Gauss–Jordan elimination with row exchanges, in place. Returns the determinant of the leading square. */
+function eliminate(rows: Row[]): number {
+  let product = 1;
+  for (let k = 0; k < rows.length; k++) {
     let best = k;
-    for (let i = k + 1; i < order; i++) if (Math.abs(rows[i][k]) > Math.abs(rows[best][k])) best = i;
+    for (let i = k + 1; i < rows.length; i++) if (Math.abs(rows[i][k]) > Math.abs(rows[best][k])) best = i;
     [rows[k], rows[best]] = [rows[best], rows[k]];
     const top = rows[k];
+    if (product !== 0) product *= best === k ? top[k] : -top[k];
     for (let j = top.length - 1; j >= k; j--) top[j] /= top[k];
     for (const row of rows) {
       const factor = row[k];
       if (row !== top && factor !== 0) for (let j = k; j < row.length; j++) row[j] -= factor * top[j];
     }
   }
-  return rows.map((row) => row.slice(order));
+  return product;
+}
+
+/** Of the leading square. */
+export const determinant = (a: Row[]): number => eliminate(a.map((row) => row.slice(0, a.length)));
+
+/** A⁻¹B. It is not finite if A is singular. */
+export function divided(a: Row[], b: Row[]): Row[] {
+  const rows = a.map((row, i) => row.concat(b[i]));
+  eliminate(rows);
+  return rows.map((row) => row.slice(a.length));
 }
 
 /** The leading square of a matrix that is symmetric but for round-off, row-major. */

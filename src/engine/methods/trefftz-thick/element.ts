@@ -13,6 +13,7 @@ import { areaPoints, sideOf } from '../elements/quadrilateral';
 import {
   addProduct,
   combination,
+  determinant,
   divided,
   inner,
   multiplied,
@@ -22,10 +23,10 @@ import {
 } from '../elements/small-matrix';
 import { polynomialSolutions, type Solutions } from './solutions';
 
-/** Limits on `amplification`, which is near 1 in a sound element. */
-const TURN_QUARTICS = 4;
-const DOUBTFUL = 8;
-const SINGULAR = 1e5;
+/** Limits on det λ, against that of a sound element of the same shape. */
+const ASKEW = 0.05;
+const DOUBTFUL = 0.3;
+const SINGULAR = 1e-5;
 
 const NEARLY_SINGULAR =
   'The interpolation of some elements is nearly singular at this size and shape, so the result may be several per cent off. Change "divisions" and compare, or use "auto".';
@@ -67,15 +68,8 @@ function interpolation({ inside, nodal }: ReturnType<typeof conditions>, basis: 
   return multiplied(basis, [...alpha, [...new Array<number>(12).fill(0), 1]]);
 }
 
-/** The largest rotation at a corner that a unit nodal rotation brings about. It grows without bound as λ turns singular. */
-function amplification(local: Point[], solutions: Solutions, shares: Row[]): number {
-  let largest = 0;
-  for (const corner of local) {
-    const [x, y] = multiplied(solutions.displacements(corner).slice(1), shares);
-    for (let j = 0; j < 12; j += 3) largest = Math.max(largest, Math.hypot(x[j + 1], x[j + 2], y[j + 1], y[j + 2]));
-  }
-  return Number.isNaN(largest) ? Infinity : largest;
-}
+/** |det λ| */
+const firmness = (inside: Row[], basis: Row[]): number => Math.abs(determinant(multiplied(inside, basis)));
 
 export const trefftzThickElement: Formulation = (corners, section, thick) => {
   // An isotropic section has no axes, so it takes the element's.
@@ -88,18 +82,20 @@ export const trefftzThickElement: Formulation = (corners, section, thick) => {
   const solutions = polynomialSolutions(D, compliance);
 
   const ties = conditions(corners, local, solutions);
-  const attempt = (turn: number): { shares: Row[]; growth: number } => {
-    const shares = interpolation(ties, solutions.basis(turn));
-    return { shares, growth: amplification(local, solutions, shares) };
-  };
   // With the paper's x³y and xy³, λ is singular on a square at 45° to the material. The element's own axes cure that.
-  const printed = attempt(0);
-  const turned = printed.growth > TURN_QUARTICS ? attempt(ownAngle(local)) : printed;
-  const { shares, growth } = turned.growth < printed.growth ? turned : printed;
-  if (growth > SINGULAR) {
+  const [printed, turned] = [solutions.basis(0), solutions.basis(ownAngle(local))];
+  const basis = firmness(ties.inside, printed) < ASKEW * firmness(ties.inside, turned) ? turned : printed;
+  // λ also passes through a singularity as thick elements shrink, but only if H² > DxDy.
+  const excess = thick ? D[1] + 2 * D[5] - Math.sqrt(D[0] * D[3]) : 0;
+  const tame = polynomialSolutions([D[0], D[1] - excess, 0, D[3], 0, D[5]], compliance);
+  const health =
+    excess > 1e-9 * D[0] ? firmness(ties.inside, basis) / firmness(conditions(corners, local, tame).inside, basis) : 1;
+  if (!(health > SINGULAR)) {
     const message = 'The interpolation of an element is singular on this mesh. Change "divisions", or use "auto".';
     throw new PlateError('method-not-applicable', message, { path: 'method.divisions' });
   }
+
+  const shares = interpolation(ties, basis);
 
   const bending = [
     [D[0], D[1]],
@@ -119,7 +115,7 @@ export const trefftzThickElement: Formulation = (corners, section, thick) => {
   return {
     stiffness: symmetricBlock(nodal, 12),
     pressureLoad: nodal.map((row, i) => work[i] - row[12]),
-    warning: growth > DOUBTFUL ? NEARLY_SINGULAR : undefined,
+    warning: health < DOUBTFUL ? NEARLY_SINGULAR : undefined,
     trace(k, share) {
       const { at, normal } = sideOf(local, k);
       const rows = multiplied(solutions.displacements(at(share)), shares);
