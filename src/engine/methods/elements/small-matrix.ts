@@ -1,8 +1,19 @@
 /** Matrices of a dozen rows, for which a trip through the kernels' heap costs more than the arithmetic. */
 export type Row = number[];
 
-export const zeros = (rows: number, columns: number): Row[] =>
-  Array.from({ length: rows }, () => new Array<number>(columns).fill(0));
+const blankRows: Row[] = [];
+
+/** A copy of a row that already holds doubles, which spares the engine converting it at the first fraction. */
+function blank(length: number): Row {
+  blankRows[length] ??= Array.from({ length }, () => 0.5).fill(0);
+  return blankRows[length].slice();
+}
+
+export function zeros(rows: number, columns: number): Row[] {
+  const matrix: Row[] = [];
+  for (let i = 0; i < rows; i++) matrix.push(blank(columns));
+  return matrix;
+}
 
 /** Over the length of `a`. */
 export function inner(a: ArrayLike<number>, b: ArrayLike<number>): number {
@@ -13,7 +24,7 @@ export function inner(a: ArrayLike<number>, b: ArrayLike<number>): number {
 
 /** Σ weights[k] · rows[k] */
 export function combination(weights: ArrayLike<number>, rows: Row[]): Row {
-  const sum = new Array<number>(rows[0].length).fill(0);
+  const sum = blank(rows[0].length);
   for (let k = 0; k < weights.length; k++) {
     if (weights[k] !== 0) for (let j = 0; j < sum.length; j++) sum[j] += weights[k] * rows[k][j];
   }
@@ -28,7 +39,8 @@ export function addProduct(sum: Row[], weight: number, a: Row[], b: Row[]): Row[
   for (let k = 0; k < a.length; k++) {
     const right = b[k];
     for (let i = 0; i < sum.length; i++) {
-      const [row, factor] = [sum[i], weight * a[k][i]];
+      const row = sum[i];
+      const factor = weight * a[k][i];
       if (factor !== 0) for (let j = 0; j < row.length; j++) row[j] += factor * right[j];
     }
   }

@@ -6,7 +6,7 @@ import type { Point } from '../../../model/types';
 import { gaussLegendre } from '../../../numerics/quadrature';
 import { bendingSolver } from '../elements/bending';
 import type { Formulation } from '../elements/bending-element';
-import { areaPoints, sideOf } from '../elements/quadrilateral';
+import { areaPoints, type Side, sideOf } from '../elements/quadrilateral';
 import { addProduct, divided, inner, multiplied, type Row, symmetricBlock, zeros } from '../elements/small-matrix';
 
 /** Eleven biharmonic polynomials, and last the particular solution for q/D = 1. */
@@ -29,8 +29,7 @@ function derivatives(x: number, y: number): Row[] {
 }
 
 /** ψn, ψs and w at the share s of side k, for each unknown. `flexibility` is D/C. */
-function beamSide(corners: Point[], k: number, s: number, flexibility: number): Row[] {
-  const { length, tangent, normal } = sideOf(corners, k);
+function beamSide({ length, tangent, normal }: Side, k: number, s: number, flexibility: number): Row[] {
   const e = 1 / (1 + (12 * flexibility) / length ** 2);
   const z2 = s * (1 - s);
   const z3 = z2 * (1 - 2 * s);
@@ -66,43 +65,42 @@ export const hdfElement: Formulation = (corners, section, thick) => {
   const flexibility = thick ? D / section.shear[0] : 0;
   // From the derivatives of F to Mx, My, Mxy, Qx, Qy, and to the strains on which those work.
   const toResultants = [
-    [-D, -D * nu],
-    [-D * nu, -D],
-    [0, 0, -D * (1 - nu)],
-    [0, 0, 0, -D],
+    [-D, -D * nu, 0, 0, 0],
+    [-D * nu, -D, 0, 0, 0],
+    [0, 0, -D * (1 - nu), 0, 0],
+    [0, 0, 0, -D, 0],
     [0, 0, 0, 0, -D],
   ];
-  const toStrains = [[-1], [0, -1], [0, 0, -2], [0, 0, 0, -flexibility], [0, 0, 0, 0, -flexibility]];
+  const toStrains = [-1, -1, -2, -flexibility, -flexibility];
+  const toEnergy = toResultants.map((row, i) => row.map((entry) => entry * toStrains[i]));
 
   // The last column of M is the paper's M*, and the last row of H is its V.
   const M = zeros(11, 12);
   for (const { at, weight } of areaPoints(corners, 3)) {
     const own = derivatives(at[0], at[1]);
-    addProduct(M, weight, multiplied(toResultants, own), multiplied(toStrains, own));
+    addProduct(M, weight, own, multiplied(toEnergy, own));
   }
   const H = zeros(12, 12);
   const { points, weights } = gaussLegendre(3);
   for (let k = 0; k < 4; k++) {
-    const { length, normal, at } = sideOf(corners, k);
+    const side = sideOf(corners, k);
+    const { length, normal, at } = side;
     const [a, b] = normal;
     const onSide = [
       [a * a, b * b, 2 * a * b],
       [-a * b, a * b, a * a - b * b],
       [0, 0, 0, -a, -b],
     ];
-    const toTractions = multiplied(
-      onSide,
-      toResultants.map((row) => [0, 1, 2, 3, 4].map((j) => row[j] ?? 0)),
-    );
+    const toTractions = multiplied(onSide, toResultants);
     points.forEach((s, g) => {
       const tractions = multiplied(toTractions, derivatives(...at(s)));
-      addProduct(H, weights[g] * length, tractions, beamSide(corners, k, s, flexibility));
+      addProduct(H, weights[g] * length, tractions, beamSide(side, k, s, flexibility));
     });
   }
   // β = −M⁻¹(H d + M* q/D)
   const response = divided(
     M.map((row) => row.slice(0, 11)),
-    M.map((row, i) => [...H[i], row[11]]),
+    M.map((row, i) => H[i].concat(row[11])),
   );
   const condensed = addProduct(zeros(12, 13), 1, H.slice(0, 11), response);
 
@@ -110,7 +108,7 @@ export const hdfElement: Formulation = (corners, section, thick) => {
     stiffness: symmetricBlock(condensed, 12),
     pressureLoad: condensed.map((row, i) => (H[11][i] - row[12]) / D),
     trace(k, s) {
-      const [rotation, , w] = beamSide(corners, k, s, flexibility);
+      const [rotation, , w] = beamSide(sideOf(corners, k), k, s, flexibility);
       return { w, rotation };
     },
     shape(displacement, pressure) {
