@@ -1,13 +1,13 @@
 /** The library's entry: from a model to its result, by the method that the model names. */
-import type { BeamModel } from '../model/beam-types';
+import type { AnyModel, BeamModel } from '../model/beam-types';
 import { PlateError } from '../model/failure';
 import { claimsBeam, parseBeam, parseModel } from '../model/parse';
 import type { PlateModel } from '../model/types';
 import { checkBeam } from './beam/requirements';
 import type { BeamResult, BeamSolution } from './beam/solution';
 import { checkSectionData } from './mechanics/requirements';
-import { chooseMethod } from './methods/choice';
-import type { Method } from './methods/method';
+import { auto } from './methods/hp';
+import type { Method, OptionValues } from './methods/method';
 import type { Result } from './result';
 import type { Solution, SolveOptions } from './solution';
 
@@ -16,10 +16,15 @@ function misfit({ name }: Method, obstacle: string): PlateError {
   return new PlateError('method-not-applicable', message, { path: 'method' });
 }
 
+/** The table of methods loads only for a model that names one, which keeps the first solve light. */
+async function methodOf(model: AnyModel): Promise<{ method: Method; options: OptionValues }> {
+  return model.method ? (await import('./methods/choice')).chooseMethod(model) : { method: auto, options: {} };
+}
+
 /** Solves a plate and keeps its fields, which can then be evaluated anywhere. Rejects with a `PlateError`. */
 export async function analyse(input: unknown, control: SolveOptions = {}): Promise<Solution> {
   const model = parseModel(input);
-  const { method, options } = chooseMethod(model);
+  const { method, options } = await methodOf(model);
   const obstacle = method.whyNot(model, options);
   if (obstacle) throw misfit(method, obstacle);
   checkSectionData(model);
@@ -38,7 +43,7 @@ export async function analyse(input: unknown, control: SolveOptions = {}): Promi
 /** Solves a beam and keeps its shapes, which can then be evaluated anywhere. Rejects with a `PlateError`. */
 export async function analyseBeam(input: unknown, control: SolveOptions = {}): Promise<BeamSolution> {
   const model = parseBeam(input);
-  const { method, options } = chooseMethod(model);
+  const { method, options } = await methodOf(model);
   if (!method.beams) throw misfit(method, 'It solves plates only. Use "auto".');
   const obstacle = method.beams.whyNot(model, options);
   if (obstacle) throw misfit(method, obstacle);

@@ -1,4 +1,4 @@
-import { type ComponentType, type ReactElement, useState } from 'react';
+import { type ComponentType, lazy, type ReactElement, Suspense, useState } from 'react';
 import { samplePoints } from '../../../engine/spans';
 import { explain } from '../../../model/schema/explain';
 import { section as sectionSchema } from '../../../model/schema/section';
@@ -8,10 +8,7 @@ import { notify } from '../../store/notice';
 import { Select } from '../../ui/Select';
 import { convertSection, varies } from './convert';
 import type { SectionEditorProps } from './editor-props';
-import { LaminateEditor } from './LaminateEditor';
-import { NanotubeEditor } from './NanotubeEditor';
 import { SolidEditor } from './SolidEditor';
-import { StiffnessEditor } from './StiffnessEditor';
 import styles from './sections.module.css';
 
 const KINDS = [
@@ -21,7 +18,12 @@ const KINDS = [
   { value: 'stiffness', label: 'Given stiffness', detail: 'Starts from the present section’s A, B and D' },
 ] as const;
 
-const EDITORS = { solid: SolidEditor, laminate: LaminateEditor, cntrc: NanotubeEditor, stiffness: StiffnessEditor };
+const EDITORS = {
+  solid: SolidEditor,
+  laminate: lazy(async () => ({ default: (await import('./LaminateEditor')).LaminateEditor })),
+  cntrc: lazy(async () => ({ default: (await import('./NanotubeEditor')).NanotubeEditor })),
+  stiffness: lazy(async () => ({ default: (await import('./StiffnessEditor')).StiffnessEditor })),
+};
 
 /** Values that do not yet make a sound section together. They lapse when the section changes, as by an undo. */
 interface Draft {
@@ -57,7 +59,9 @@ export function SectionEditor({ section, onChange }: SectionEditorProps): ReactE
           Not applied yet. {draft.problem}
         </p>
       )}
-      <Editor section={shown} onChange={propose} />
+      <Suspense>
+        <Editor section={shown} onChange={propose} />
+      </Suspense>
     </>
   );
 }
