@@ -1,9 +1,11 @@
 import { dq } from './dq';
 import { dqTrefftz } from './dq-trefftz';
+import { finiteVolume } from './finite-volume';
 import { hdf } from './hdf';
 import { auto } from './hp';
 import { hybridTrefftz } from './hybrid-trefftz';
 import { lem } from './lem';
+import { lumped } from './lumped';
 import type { Method } from './method';
 import { mlsdq } from './mlsdq';
 import { trefftzShell } from './trefftz-shell';
@@ -21,5 +23,7 @@ export const METHODS: Method[] = [
   hybridTrefftz,
   hdf,
   trefftzThick,
+  finiteVolume,
+  lumped,
   trefftzShell,
 ];

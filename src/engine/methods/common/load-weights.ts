@@ -1,0 +1,29 @@
+/** Load cases and combinations for a linear method that solves one vector of forces for each state. */
+import { caseOf, loadCases } from '../../../model/load-cases';
+import type { Model } from '../../../model/types';
+import type { LoadingResult, Result } from '../../result';
+
+/** The factor on each load, for each state: all the loads together, then each case, then each combination. */
+export function loadWeights(model: Model): number[][] {
+  const cases = (model.loads ?? []).map(caseOf);
+  return [
+    cases.map(() => 1),
+    ...loadCases(model).map((own) => cases.map((name) => Number(name === own))),
+    ...(model.combinations ?? []).map(({ factors }) =>
+      cases.map((name) => (Object.hasOwn(factors, name) ? factors[name] : 0)),
+    ),
+  ];
+}
+
+/** From one summary for each row of `loadWeights`. */
+export function weightedResults(model: Model, [total, ...rest]: Omit<LoadingResult, 'name'>[]): Partial<Result> {
+  const names = loadCases(model);
+  const { combinations = [] } = model;
+  return {
+    ...total,
+    ...(names.length > 0 && { cases: names.map((name, k) => ({ name, ...rest[k] })) }),
+    ...(combinations.length > 0 && {
+      combinations: combinations.map(({ name }, k) => ({ name, ...rest[names.length + k] })),
+    }),
+  };
+}

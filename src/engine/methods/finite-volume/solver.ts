@@ -1,0 +1,141 @@
+/** Meshes the plate, balances every node's control volume, and reads the fields from the elements. */
+import { unitTangent } from '../../../geometry/curves';
+import { loopArea } from '../../../geometry/loops';
+import { describePoint, PlateError } from '../../../model/failure';
+import type { Model, Point } from '../../../model/types';
+import { addScaled, largestMagnitude } from '../../../numerics/vectors';
+import { pacer } from '../../pacer';
+import { loadWeights, weightedResults } from '../common/load-weights';
+import { meshReadings } from '../common/mesh-readings';
+import { unratedSolution } from '../common/pointwise';
+import { requireProbesOnPlate } from '../common/probes';
+import type { Hold, Solved } from '../elements/assembly';
+import { buildMesh, meshOverlay } from '../elements/mesh';
+import type { Diagonals, Mesh, MeshElement } from '../elements/mesh-types';
+import { nodalSupports } from '../elements/supports';
+import type { Solver } from '../method';
+import { balanceMatrix, rightNormal } from './balance';
+import { type ElementKind, type Interpolation, interpolate } from './interpolation';
+import type { NodalBlock } from './levels';
+import { volumeForces } from './loads';
+import { volumeStates } from './states';
+import { solveBalance } from './system';
+
+/** The condition number of an element's interpolation. Rounding hides a zero pivot, so only this tells. */
+const SINGULAR = 1e8;
+/** Of the largest slope. The simple triangle can go unstable with a good condition number, so it is compared. */
+const MOST_DISAGREEMENT = 0.1;
+
+const UNSTABLE =
+  'The simple triangle disagrees with the full one on this mesh, so the result may be far off. Use the "triangle" element.';
+
+/** Along the first edge and into the plate, so that turning or mirroring the plate changes nothing. */
+function plateAxes({ outline }: Model): [Point, Point] {
+  const [nx, ny] =
+    outline.type === 'path' && outline.edges[1] ? rightNormal(outline.edges[0].from, outline.edges[1].from) : [0, -1];
+  const side = Math.sign(loopArea(outline));
+  return [
+    [-ny, nx],
+    [-side * nx, -side * ny],
+  ];
+}
+
+function requireInterpolation(kind: ElementKind, element: MeshElement, axes: [Point, Point]): Interpolation {
+  const shape = interpolate(kind, element.corners, axes);
+  if (shape && shape.condition < SINGULAR) return shape;
+  const cure =
+    kind === 'simple-triangle'
+      ? 'Use "rising" diagonals on a four-sided plate, or the "triangle" element'
+      : 'Change "divisions" or "element"';
+  const message = `The ${kind} element is singular on this mesh, near ${describePoint(element.centre)}. ${cure}.`;
+  throw new PlateError('method-not-applicable', message, { path: 'method.element', at: element.centre });
+}
+
+/** In Kirchhoff theory a soft simple edge cannot tilt along itself either. */
+function softEdgeHolds({ sides }: Mesh): Hold[] {
+  return sides.flatMap(({ from, to, line }) =>
+    line?.condition.heldByEdge && !line.condition.tilt
+      ? [from, to].map((site, end) => ({ site, weights: [0, ...unitTangent(line.curve, end)] }))
+      : [],
+  );
+}
+
+/** The sides that can deflect and twist. A straight guided edge cannot twist. */
+function freeSides({ sides }: Mesh, element: MeshElement): number[] {
+  return element.sides.flatMap((side, k) => {
+    const { line } = sides[side];
+    if (!line?.edge || line.condition.heldByEdge) return [];
+    return line.condition.rotation === Infinity && line.curve.straight ? [] : [k];
+  });
+}
+
+interface Balanced {
+  shapes: Interpolation[];
+  unknowns: number;
+  solved: Solved[];
+}
+
+async function balance(
+  mesh: Mesh,
+  kind: ElementKind,
+  holds: Hold[],
+  forces: Float64Array[],
+  pause: () => Promise<void>,
+): Promise<Balanced> {
+  const { elements, nodes, problem } = mesh;
+  const { D } = problem.sections.at(...elements[0].centre);
+  const axes = plateAxes(problem.model);
+  const shapes: Interpolation[] = [];
+  const blocks: NodalBlock[] = [];
+  for (const element of elements) {
+    const shape = requireInterpolation(kind, element, axes);
+    shapes.push(shape);
+    blocks.push({ nodes: element.nodes, matrix: balanceMatrix(element.corners, shape, D, freeSides(mesh, element)) });
+    await pause();
+  }
+  const length = problem.domain.frame.size / Math.sqrt(nodes.length);
+  return { shapes, ...(await solveBalance(blocks, holds, forces, length, pause)) };
+}
+
+function slopesAgree(own: Balanced, other: Balanced): boolean {
+  const slopes = ({ displacement }: Solved): Float64Array => displacement.filter((_, k) => k % 3 > 0);
+  return own.solved.every((solved, k) => {
+    const reference = slopes(other.solved[k]);
+    return (
+      largestMagnitude(addScaled(slopes(solved), -1, reference)) <= MOST_DISAGREEMENT * largestMagnitude(reference)
+    );
+  });
+}
+
+export const solveFiniteVolume: Solver = async (model, options, { signal }) => {
+  const kind = options.element as ElementKind;
+  const pause = pacer(signal);
+  const mesh = buildMesh(model, {
+    shape: kind === 'quadrilateral' ? 'quadrilaterals' : 'triangles',
+    divisions: options.divisions as number | number[],
+    diagonals: options.diagonals as Diagonals,
+  });
+  requireProbesOnPlate(model);
+  const supports = nodalSupports(mesh);
+  const holds = [...supports.holds, ...softEdgeHolds(mesh)];
+  const each = (model.loads ?? []).map((load, index) => volumeForces(mesh, load, index));
+  const forces = loadWeights(model).map((weights) =>
+    each.reduce((sum, own, k) => addScaled(sum, weights[k], own), new Float64Array(3 * mesh.nodes.length)),
+  );
+  const balanced = await balance(mesh, kind, holds, forces, pause);
+  const converged =
+    kind !== 'simple-triangle' || slopesAgree(balanced, await balance(mesh, 'triangle', holds, forces, pause));
+
+  const { shapes, solved, unknowns } = balanced;
+  const stateOf = volumeStates(mesh, shapes);
+  const states = solved.map(({ displacement }) => stateOf(displacement));
+  const readings = meshReadings(mesh);
+  const summaries = states.map((state, k) => ({
+    ...readings.summarise(state),
+    load: forces[k].reduce((sum, force, i) => (i % 3 === 0 ? sum + force : sum), 0),
+    ...supports.reactions(solved[k], (node) => 3 * node),
+  }));
+  const warnings = [...(converged ? [] : [UNSTABLE]), ...readings.warnings(summaries[0].probes)];
+  const result = { unknowns, converged, warnings, ...weightedResults(model, summaries) };
+  return { ...unratedSolution(model, result, states, () => meshOverlay(mesh)), ...readings.fields };
+};
