@@ -53,9 +53,10 @@ function functionCount({ order, functions }: Setting, cell: Cell, freedoms: numb
     if (functions >= least) return functions;
     throw refusal(`"functions" is ${functions}, and an element with ${freedoms} freedoms needs ${least | 1} or more.`);
   }
-  // Only a quadrilateral is stiff in every mode with the least count.
-  if (cell.sides.length !== 4 && (order.sideModes > 0 || cell.sides.length !== 3)) return (least + 4) | 1;
-  const spare = order.cornerFreedoms === 6 || (order.sideModes === 0 && cell.sides.length === 4) ? 2 : 0;
+  const { length } = cell.sides;
+  // A disc or a regular polygon has modes that the least count leaves without stiffness.
+  if (length !== 3 && length !== 4) return (least + Math.max(4, length)) | 1;
+  const spare = (order.cornerFreedoms === 6 ? 2 : 0) + (order.sideModes === 0 && length === 4 ? 2 : 0);
   return (least + spare) | 1;
 }
 

@@ -41,6 +41,26 @@ export function obtuseJoints(problem: Problem): Joint[] {
   );
 }
 
+/** Where no element has the singular functions: re-entrant corners, changes of support along an edge, ends of walls. */
+export function singularNodes(problem: Problem): number[] {
+  const { segments, nodes } = problem.domain;
+  const turnings = new Map(boundaryJoints(problem).map(({ node, turning }) => [node, turning]));
+  const meeting = nodes.map((): number[] => []);
+  for (const [k, { from, to }] of segments.entries()) for (const node of [from, to]) meeting[node].push(k);
+  const holds = (k: number): string => {
+    const { translation, rotation } = problem.segments[k];
+    return `${translation === Infinity},${rotation === Infinity}`;
+  };
+  return meeting.flatMap((own, node) => {
+    const edges = own.filter((k) => segments[k].boundary);
+    const walls = own.filter((k) => problem.segments[k].translation === Infinity);
+    if (edges.length === 0) return walls.length === 1 ? [node] : [];
+    const turning = turnings.get(node) ?? 0;
+    const changes = new Set(edges.map(holds)).size > 1 && turning < Math.PI / 3;
+    return changes || turning < -Math.PI / 9 ? [node] : [];
+  });
+}
+
 function wedgeAt({ domain: { segments } }: Problem, { at, turning, before, after }: Joint): Wedge {
   const inward = minus(unitTangent(segments[after].curve, 0), unitTangent(segments[before].curve, 1));
   return { at, axis: times(inward, 1 / norm(inward)), half: (Math.PI - turning) / 2 };

@@ -44,22 +44,28 @@ function valuesOf(shapes: Shape[], at: Point): Values {
   return values;
 }
 
-/** The omitted 1, x and y, by least squares on the corners' deflections. */
-function rigidMotion({ corners, interior }: ElementInput, misses: number[]): number[] {
+/** The omitted 1, x and y, by least squares on the corners' deflections. Two corners need the sides' middles too. */
+function rigidMotion(
+  { corners, sides, order, interior }: ElementInput,
+  d: Float64Array,
+  elastic: (at: Point) => Values,
+): number[] {
+  const middles = (corners.length < 3 ? sides : []).map(({ curve, places }) => {
+    const { at, w } = sideFrame(curve, order)(0.5);
+    return { at, w: places.reduce((sum, place, k) => sum + w[k] * d[place], 0) };
+  });
+  const samples = [...corners.map(({ at, place }) => ({ at, w: d[place] })), ...middles];
+  const misses = samples.map(({ at, w }) => w - elastic(at)[0]);
   const used = [interior.omitsLift, interior.omitsTilt, interior.omitsTilt];
-  const rows = corners.map(({ at }) => [1, ...minus(at, interior.centre)].map((entry, n) => (used[n] ? entry : 0)));
-  const normal = used.map((_, i) => used.map((_, j) => rows.reduce((sum, row) => sum + row[i] * row[j], 0)));
-  // Two corners leave the tilt about their line open, and this makes it zero.
-  const floor = 1e-13 * (normal[1][1] + normal[2][2]);
-  for (const [n, row] of normal.entries()) row[n] += used[n] ? (n > 0 ? floor : 0) : 1;
+  const rows = samples.map(({ at }) => [1, ...minus(at, interior.centre)].map((entry, n) => (used[n] ? entry : 0)));
   return solveSmall(
-    normal,
+    used.map((own, i) => used.map((_, j) => rows.reduce((sum, row) => sum + row[i] * row[j], Number(!own && i === j)))),
     used.map((_, i) => rows.reduce((sum, row, n) => sum + row[i] * misses[n], 0)),
   );
 }
 
 export function integrateElement(input: ElementInput): Element {
-  const { sides, corners, freedoms, order, interior, pasternak, rough } = input;
+  const { sides, freedoms, order, interior, pasternak, rough } = input;
   const { functions, particular, centre } = interior;
   const count = functions.length;
   const H = functions.map(() => new Float64Array(count));
@@ -121,10 +127,7 @@ export function integrateElement(input: ElementInput): Element {
         for (let i = 0; i < count; i++) functions[i](at, amounts[i], sum);
         return sum;
       };
-      const [lift, byX, byY] = rigidMotion(
-        input,
-        corners.map(({ at, place }) => d[place] - elastic(at)[0]),
-      );
+      const [lift, byX, byY] = rigidMotion(input, d, elastic);
       return (at) => {
         const sum = elastic(at);
         sum[0] += lift + byX * (at[0] - centre[0]) + byY * (at[1] - centre[1]);

@@ -7,7 +7,7 @@ import { plateSections } from '../../mechanics/plate-sections';
 import type { Overlay, PlateFields, SingularPoint } from '../../solution';
 import { type PointwiseShape, plateFields } from '../common/pointwise';
 import { cellLocator, nodesOf, polygonOf, TOUCHING } from './cells';
-import { boundaryJoints, obtuseJoints } from './corners';
+import { boundaryJoints, obtuseJoints, singularNodes } from './corners';
 import type { Layout } from './layout';
 import { newValues, type Values } from './polar';
 import type { Hub } from './rings';
@@ -62,7 +62,7 @@ export function shapes(
   };
 }
 
-/** Point forces, point supports away from corners, and re-entrant and obtuse simply supported corners. */
+/** Point forces, point supports away from corners, and the corners and ends at which supports make theory singular. */
 function singularPoints({ loads = [], supports = [] }: Model, { problem }: Layout): SingularPoint[] {
   const { frame } = problem.domain;
   const radius = 1e-5 * frame.size;
@@ -70,7 +70,9 @@ function singularPoints({ loads = [], supports = [] }: Model, { problem }: Layou
   const isCorner = (at: Point): boolean => joints.some((joint) => distance(fromUnit(frame, joint.at), at) <= radius);
   return [
     ...[...loads, ...supports].flatMap((own) => (own.type === 'point' && !isCorner(own.at) ? [own.at] : [])),
-    ...[...joints.filter(({ turning }) => turning < 0), ...obtuseJoints(problem)].map(({ at }) => fromUnit(frame, at)),
+    ...[...singularNodes(problem), ...obtuseJoints(problem).map(({ node }) => node)].map((node) =>
+      fromUnit(frame, problem.domain.nodes[node].at),
+    ),
   ].map((at) => ({ at, radius, moments: 'unbounded', shears: 'unbounded', forces: 'regular' }));
 }
 

@@ -10,8 +10,8 @@ import { constantValue } from '../../../model/expression';
 import type { Load, Loop, Model, Point } from '../../../model/types';
 import { structuredCells } from '../elements/structured';
 import { defineProblem, type Problem } from '../hp/problem';
-import { cellLocator, gapToSides, join, nodesOf, type Tiling, tile, wholeDisc } from './cells';
-import { type Joint, obtuseJoints, placeCorners } from './corners';
+import { cellLocator, gapTo, gapToSides, join, nodesOf, polygonOf, type Tiling, tile, wholeDisc } from './cells';
+import { type Joint, obtuseJoints, placeCorners, singularNodes } from './corners';
 import { type Feature, findFeatures, reachOf, refusal, withoutOutermost } from './features';
 import { type Placed, placeLoad } from './placed-loads';
 import { hasEvenPressure } from './pressure';
@@ -78,7 +78,8 @@ function gridTiling(problem: Problem, features: Feature[], divisions: number | n
     const cell = tiling.cells[locate(centre)[0]];
     const farthest = Math.max(...nodesOf(tiling, cell).map((node) => distance(tiling.points[node], centre)));
     const needed = Math.max((1.1 * reachOf(feature)) / frame.size, 0.4 * farthest);
-    if (cell.feature || gapToSides(tiling, cell, centre) < needed) return null;
+    if (cell.feature || gapTo(polygonOf(tiling, cell), centre) > 0 || gapToSides(tiling, cell, centre) < needed)
+      return null;
     cell.feature = feature;
   }
   return tiling;
@@ -114,6 +115,7 @@ function triangleTiling(problem: Problem, size: number, joints: Joint[]): Tiling
       at,
       size: 0.3 * Math.min(...[before, after].map((segment) => chordLength(domain.segments[segment].curve))),
     })),
+    ...singularNodes(problem).map((node) => ({ at: domain.nodes[node].at, size: size / 40 })),
     // A force on a node is not exact, so the elements around it are small.
     ...domain.pointNodes.map((node) => ({ at: domain.nodes[node].at, size: size / 4 })),
   ];

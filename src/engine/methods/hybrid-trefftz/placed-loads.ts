@@ -63,11 +63,11 @@ export function placeLoad(tiling: Tiling, frame: Frame, ordinary: boolean[], loa
   for (const [k, cell] of tiling.cells.entries()) {
     const polygon = polygonOf(tiling, cell);
     const width = Math.max(...polygon.map((point) => distance(point, polygon[0])));
-    if (exact.distance(polygon[0]) > 1.5 * width) continue;
+    if (exact.distance(polygon[0]) > 2.5 * width) continue;
     const gap = gapToLoad(polygon, exact);
     if (!ordinary[k] && gap < 1e-3 * width) return null;
     // Close neighbours take the solution too, since it is the part of their field that polynomials fit worst.
-    if (ordinary[k] && gap < 0.5 * width) cells.add(k);
+    if (ordinary[k] && gap < 1.5 * width) cells.add(k);
   }
   return { index, exact, cells };
 }
