@@ -310,6 +310,13 @@ test('load cases and combinations superpose', async () => {
   expectClose([result.combinations[0].load], [1.5e6], 1e-7);
 });
 
+test('a singular point that no element resolves comes with a warning', async () => {
+  const { warnings } = await solve(
+    plate({ outline: polygon(regular(6), 'simple'), method: { name, cornerFunctions: false } }),
+  );
+  expect(warnings.join()).toMatch(/converges slowly/);
+});
+
 test('a rough answer comes with a warning', async () => {
   const { warnings } = await solve(plate({ method: { name, divisions: 1, sideModes: 1 } }));
   expect(warnings.join()).toMatch(/answer is rough/);

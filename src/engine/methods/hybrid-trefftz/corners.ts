@@ -1,5 +1,6 @@
 /** Where corner elements go, and where plate theory is singular on the boundary. */
 import { unitTangent } from '../../../geometry/curves';
+import { fromUnit } from '../../../geometry/loops';
 import { dot, minus, norm, times, turn } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
 import type { Problem } from '../hp/problem';
@@ -85,4 +86,15 @@ export function placeCorners(
     const cell = parts.every((part) => nodesOf(tiling, part).every(isWithin)) && join(tiling, parts);
     if (cell) cell.corner = { ...wedge, node };
   }
+}
+
+/** In the model's coordinates. A graded mesh resolves the singular nodes, but only a corner element an obtuse joint. */
+export function unresolvedPoints(problem: Problem, { cells, domainNodes }: Tiling, isGraded: boolean): Point[] {
+  const { frame, nodes } = problem.domain;
+  const bare = obtuseJoints(problem).filter(
+    ({ node }) => !cells.some(({ corner }) => corner?.node === domainNodes[node]),
+  );
+  return [...bare.map(({ node }) => node), ...(isGraded ? [] : singularNodes(problem))].map((node) =>
+    fromUnit(frame, nodes[node].at),
+  );
 }

@@ -11,7 +11,7 @@ import type { Load, Loop, Model, Point } from '../../../model/types';
 import { structuredCells } from '../elements/structured';
 import { defineProblem, type Problem } from '../hp/problem';
 import { cellLocator, gapTo, gapToSides, join, nodesOf, polygonOf, type Tiling, tile, wholeDisc } from './cells';
-import { type Joint, obtuseJoints, placeCorners, singularNodes } from './corners';
+import { type Joint, obtuseJoints, placeCorners, singularNodes, unresolvedPoints } from './corners';
 import { type Feature, findFeatures, reachOf, refusal, withoutOutermost } from './features';
 import { type Placed, placeLoad } from './placed-loads';
 import { hasEvenPressure } from './pressure';
@@ -22,6 +22,8 @@ export interface Layout extends Tiling {
   /** The place in the model of each of the problem's supports. */
   supportIndices: number[];
   placed: Placed[];
+  /** The singular points that have neither a corner element nor small elements around them. */
+  unresolved: Point[];
 }
 
 export interface LayoutOptions {
@@ -147,6 +149,7 @@ export function layOut(model: Model, { divisions, cornerFunctions }: LayoutOptio
     const bare = defineProblem(withoutHeld(model, features, hidden));
     let problem = bare;
     let tiling = roundTiling(bare, features, count) ?? gridTiling(bare, features, divisions);
+    const isGraded = !tiling;
     if (!tiling) {
       const patches = features.flatMap((feature) => patchAround(bare, features, feature, 1 / count) ?? []);
       const crowded = features.find((feature) => !patchAround(bare, features, feature, 1 / count));
@@ -177,7 +180,10 @@ export function layOut(model: Model, { divisions, cornerFunctions }: LayoutOptio
     const place = placeLoad.bind(null, tiling, problem.domain.frame, ordinary);
     const placed = hidden.map((index) => place(loads[index], index));
     const misfits = hidden.filter((_, k) => !placed[k]);
-    if (misfits.length === 0) return { ...tiling, problem, supportIndices, placed: placed.flatMap((own) => own ?? []) };
+    if (misfits.length === 0) {
+      const unresolved = unresolvedPoints(problem, tiling, isGraded);
+      return { ...tiling, problem, supportIndices, placed: placed.flatMap((own) => own ?? []), unresolved };
+    }
     for (const index of misfits) meshed.add(index);
   }
 }

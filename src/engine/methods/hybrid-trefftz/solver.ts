@@ -1,5 +1,5 @@
 /** Lays out the elements, solves each loading, and judges the answer. */
-import { PlateError } from '../../../model/failure';
+import { describePoint, PlateError } from '../../../model/failure';
 import { caseOf, loadCases } from '../../../model/load-cases';
 import type { Model } from '../../../model/types';
 import { probeWarnings, readProbes, toPoints } from '../../analyses/probes';
@@ -121,6 +121,10 @@ export const solveHybridTrefftz: Solver = async (model, options, control) => {
     if (states.length > 1) continue;
     const gap = largestGap(setting, fields, (side) => assembly.gather(sitesOfSide(layout, side), displacement));
     warnings.push(...elementWarnings(elements, w === 0 ? 0 : gap / Math.abs(w)), ...probeWarnings(plate, probes));
+    if (layout.unresolved.length > 0)
+      warnings.push(
+        `The moments are unbounded at ${describePoint(layout.unresolved[0])}, where the elements have no singular functions, so the answer converges slowly. Check it against "auto".`,
+      );
     if (shared)
       warnings.push(
         'Rigid supports that meet share the force at that node equally, so their own forces are rough. Raise "divisions".',
