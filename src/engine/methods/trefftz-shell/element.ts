@@ -1,28 +1,33 @@
 /**
  * Piltner's (1997) shell element on four nodes: K = LᵀH⁻¹L − ΓᵀQ⁻¹Γ. With H = RᵀR, the columns of R⁻ᵀL are the
  * compatible strains in an orthonormal basis of the trial strains, and K is their Gram matrix once the enhanced strains
- * are projected out. The transverse shears are tied at the middles of the sides (Dvorkin and Bathe 1984).
+ * are projected out.
  */
-import { cholesky, gram, multiply, multiplyTransposedLeft, solveLower } from '../../../numerics/dense';
+import {
+  addScaled,
+  cholesky,
+  dot,
+  gram,
+  multiply,
+  multiplyTransposedLeft,
+  scale as scaleBy,
+  solveLower,
+  transpose,
+} from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
-import type { Vector3 } from '../../mechanics/symmetric3';
-import { bilinear, blend3, cross3, dot3, FACE_POINTS, LINE_POINTS, type Triad, times3, triadOf } from './space';
-import { COMPONENTS, MONOMIALS, TERMS, trialStrains, weighByEnergy } from './trial-strains';
-
-/** u, v, w along the model's axes, then the rotations α about V1 and β about V2. */
-export const PER_NODE = 5;
-export const ORDER = 4 * PER_NODE;
-
-export interface ShellNode {
-  at: Vector3;
-  triad: Triad;
-}
-
-export interface ShellMaterial {
-  E: number;
-  nu: number;
-  shearFactor: number;
-}
+import {
+  COLUMNS,
+  ENHANCED,
+  FIRST_COMPATIBLE,
+  FIRST_READER,
+  ORDER,
+  ROWS,
+  type ShellMaterial,
+  type ShellNode,
+  STRESSES,
+  sampleStrains,
+} from './strains';
+import { TERMS } from './trial-strains';
 
 export interface ShellElement {
   stiffness: Float64Array;
@@ -30,189 +35,22 @@ export interface ShellElement {
   recovery: Float64Array;
 }
 
-/** The covariant strains ξξ, ηη, ξη, ξζ, ηζ and ζζ. */
-const COVARIANT = [
-  [0, 0],
-  [1, 1],
-  [0, 1],
-  [0, 2],
-  [1, 2],
-  [2, 2],
-];
-
-/** Each enhanced mode: its covariant strain, and its powers of ξ, η and ζ. */
-const ENHANCED = [0, 1].flatMap((zeta) => [
-  [5, 0, 0, zeta],
-  [5, 1, 0, zeta],
-  [5, 0, 1, zeta],
-  [0, 1, 0, zeta],
-  [1, 0, 1, zeta],
-  [2, 1, 0, zeta],
-  [2, 0, 1, zeta],
-]);
-
-/** The stress behind Mx, My, Mxy, Qx, Qy, Nx, Ny and Nxy. */
-const STRESSES = [0, 1, 3, 4, 5, 0, 1, 3];
-
-/** The columns of the samples: trial strains, enhanced strains, compatible strains, and what reads the resultants. */
-const FIRST_COMPATIBLE = TERMS + ENHANCED.length;
-const FIRST_READER = FIRST_COMPATIBLE + ORDER;
-const COLUMNS = FIRST_READER + STRESSES.length;
-const ROWS = 6 * FACE_POINTS.length * LINE_POINTS.length;
-
 const RANK_TOLERANCE = 1e-8;
 
-const CENTRE = bilinear(0, 0);
-const TYING = [bilinear(0, -1), bilinear(0, 1), bilinear(-1, 0), bilinear(1, 0)];
-
-/** What depends on Poisson's ratio alone. */
-interface Tables {
-  nu: number;
-  /** The non-zero coefficients of the trial strains. */
-  trial: { offset: number; monomial: number; value: number }[];
-  /** The square root of the elasticity matrix. */
-  root: number[][];
-}
-
-let lastTables: Tables | undefined;
-
-function tablesFor(nu: number): Tables {
-  if (lastTables && Math.abs(lastTables.nu - nu) < 1e-13) return lastTables;
-  const trial = trialStrains(nu).flatMap((field, term) =>
-    [...field].flatMap((value, k) => (value ? { offset: (k % 6) * COLUMNS + term, monomial: (k / 6) | 0, value } : [])),
-  );
-  const root = COMPONENTS.map((_, c) =>
-    weighByEnergy(
-      COMPONENTS.map((_, k) => Number(k === c)),
-      nu,
-    ),
-  );
-  lastTables = { nu, trial, root };
-  return lastTables;
-}
-
-/** Fills `map`, 6 × 6, which takes covariant strains to local ones weighed by energy. Returns det J. */
-function strainMap([a, b, c]: Vector3[], { root }: Tables, shear: number, map: Float64Array): number {
-  const dual = [cross3(b, c), cross3(c, a), cross3(a, b)];
-  const volume = dot3(a, dual[0]);
-  map.fill(0);
-  for (let k = 0; k < 6; k++) {
-    const [p, q] = [dual[COVARIANT[k][0]], dual[COVARIANT[k][1]]];
-    for (let own = 0; own < 6; own++) {
-      const [i, j] = [COMPONENTS[own][0], COMPONENTS[own][1]];
-      const strain = ((i === j ? p[i] * q[i] : p[i] * q[j] + p[j] * q[i]) * (own > 3 ? shear : 1)) / (volume * volume);
-      if (own > 2) map[6 * own + k] = root[own][own] * strain;
-      else for (let row = 0; row < 3; row++) map[6 * row + k] += root[own][row] * strain;
-    }
-  }
-  return volume;
-}
-
-const samples = new Float64Array(ROWS * COLUMNS);
-const [map, centreMap, monomials] = [36, 36, MONOMIALS.length].map((length) => new Float64Array(length));
-
-/** Fills `samples`, six rows for each Gauss point. False if the element is turned inside out. */
-function sampleStrains(nodes: ShellNode[], thickness: number[], { nu, shearFactor }: ShellMaterial): boolean {
-  const [tables, shear] = [tablesFor(nu), Math.sqrt(shearFactor)];
-  const places = nodes.map(({ at }) => blend3([1, -1], [at, nodes[0].at]));
-  const middle = blend3(CENTRE.values, places);
-  const axes = triadOf(cross3(blend3(CENTRE.byXi, places), blend3(CENTRE.byEta, places)));
-  const local = (v: Vector3): Vector3 => [dot3(axes[0], v), dot3(axes[1], v), dot3(axes[2], v)];
-  const corners = places.map((at) => local(blend3([1, -1], [at, middle])));
-  const directors = nodes.map(({ triad }, k) => times3(local(triad[2]), thickness[k] / 2));
-  // What each unknown moves: the mid-surface, or the director.
-  const motions = nodes.flatMap(({ triad }, k): Vector3[] => [
-    local([1, 0, 0]),
-    local([0, 1, 0]),
-    local([0, 0, 1]),
-    times3(local(triad[1]), -thickness[k] / 2),
-    times3(local(triad[0]), thickness[k] / 2),
-  ]);
-  const tied = TYING.map(({ values, byXi, byEta }, side) => {
-    const along = side < 2 ? byXi : byEta;
-    const [tangent, director] = [blend3(along, corners), blend3(values, directors)];
-    return motions.map((motion, d) => {
-      const k = (d / PER_NODE) | 0;
-      return d % PER_NODE < 3 ? along[k] * dot3(director, motion) : values[k] * dot3(tangent, motion);
-    });
-  });
-  const centre = [blend3(CENTRE.byXi, corners), blend3(CENTRE.byEta, corners), blend3(CENTRE.values, directors)];
-  const centreVolume = strainMap(centre, tables, shear, centreMap);
-  const area = 4 * cross3(centre[0], centre[1])[2];
-
-  samples.fill(0);
-  let first = 0;
-  for (const { xi, eta, weight, values, byXi, byEta } of FACE_POINTS) {
-    const director = blend3(values, directors);
-    for (const { at: zeta, weight: depth } of LINE_POINTS) {
-      const layer = corners.map((corner, k) => blend3([1, zeta], [corner, directors[k]]));
-      const [gXi, gEta, at] = [blend3(byXi, layer), blend3(byEta, layer), blend3(values, layer)];
-      const volume = strainMap([gXi, gEta, director], tables, shear, map);
-      if (!(volume > 0)) return false;
-      const scale = Math.sqrt(weight * depth * volume);
-
-      MONOMIALS.forEach((powers, m) => {
-        monomials[m] = scale;
-        for (let a = 0; a < 3; a++) for (let n = 0; n < powers[a]; n++) monomials[m] *= at[a];
-      });
-      for (const { offset, monomial, value } of tables.trial) samples[first + offset] += value * monomials[monomial];
-
-      for (let m = 0; m < ENHANCED.length; m++) {
-        const mode = ENHANCED[m];
-        const size = (scale * centreVolume * (mode[1] ? xi : 1) * (mode[2] ? eta : 1) * (mode[3] ? zeta : 1)) / volume;
-        for (let c = 0; c < 6; c++) samples[first + c * COLUMNS + TERMS + m] = size * centreMap[6 * c + mode[0]];
-      }
-
-      for (let d = 0; d < ORDER; d++) {
-        const k = (d / PER_NODE) | 0;
-        const lever = d % PER_NODE < 3 ? 1 : zeta;
-        const [a, b] = [lever * dot3(gXi, motions[d]), lever * dot3(gEta, motions[d])];
-        const [xiXi, etaEta, xiEta] = [a * byXi[k], b * byEta[k], a * byEta[k] + b * byXi[k]];
-        const xiZeta = ((1 - eta) * tied[0][d] + (1 + eta) * tied[1][d]) / 2;
-        const etaZeta = ((1 - xi) * tied[2][d] + (1 + xi) * tied[3][d]) / 2;
-        // The compatible ζζ strain is left out, or curved thin shells would lock.
-        for (let c = 0, m = 0; c < 6; c++, m += 6)
-          samples[first + c * COLUMNS + FIRST_COMPATIBLE + d] =
-            scale *
-            (map[m] * xiXi + map[m + 1] * etaEta + map[m + 2] * xiEta + map[m + 3] * xiZeta + map[m + 4] * etaZeta);
-      }
-
-      for (let r = 0; r < STRESSES.length; r++) {
-        const size = (scale / area) * (r < 3 ? zeta * director[2] : r < 5 ? shear : 1);
-        for (let c = 0; c < 6; c++)
-          samples[first + c * COLUMNS + FIRST_READER + r] = size * tables.root[STRESSES[r]][c];
-      }
-      first += 6 * COLUMNS;
-    }
-  }
-  return true;
-}
-
-/** Orthonormalises the enhanced columns in place, by Gram–Schmidt twice over. A dependent one becomes zero. */
-function orthonormaliseEnhanced(first: number): void {
-  const all = heap.f64;
-  const product = (a: number, b: number): number => {
-    let sum = 0;
-    for (let row = 0; row < TERMS * COLUMNS; row += COLUMNS) sum += all[a + row] * all[b + row];
-    return sum;
-  };
-  for (let own = first; own < first + ENHANCED.length; own++) {
-    const whole = product(own, own);
-    for (let sweep = 0; sweep < 2; sweep++) {
-      for (let other = first; other < own; other++) {
-        const along = product(own, other);
-        for (let row = 0; row < TERMS * COLUMNS; row += COLUMNS) all[own + row] -= along * all[other + row];
-      }
-    }
-    const rest = product(own, own);
-    const scale = rest > RANK_TOLERANCE ** 2 * whole ? 1 / Math.sqrt(rest) : 0;
-    for (let row = 0; row < TERMS * COLUMNS; row += COLUMNS) all[own + row] *= scale;
+/** Orthonormalises the rows in place, by modified Gram–Schmidt. A dependent one becomes zero. */
+function orthonormalise(rows: number, first: number): void {
+  for (let own = first; own < first + rows * TERMS; own += TERMS) {
+    const whole = dot(TERMS, own, own);
+    for (let other = first; other < own; other += TERMS) addScaled(TERMS, -dot(TERMS, own, other), other, own);
+    const rest = dot(TERMS, own, own);
+    scaleBy(TERMS, rest > RANK_TOLERANCE ** 2 * whole ? 1 / Math.sqrt(rest) : 0, own);
   }
 }
 
 /** The nodes run anticlockwise in plan, and `thickness` is given at each. Null if the element is too bent to use. */
 export function shellElement(nodes: ShellNode[], thickness: number[], material: ShellMaterial): ShellElement | null {
-  if (!sampleStrains(nodes, thickness, material)) return null;
+  const samples = sampleStrains(nodes, thickness, material);
+  if (!samples) return null;
   return heap.scope(() => {
     const [sampled, modes] = [heap.store(samples), ENHANCED.length];
     // [H, Li, L, readers]
@@ -221,10 +59,12 @@ export function shellElement(nodes: ShellNode[], thickness: number[], material: 
     if (!cholesky(TERMS, products, COLUMNS)) return null;
     const [enhanced, compatible, readers] = [TERMS, FIRST_COMPATIBLE, FIRST_READER].map((first) => products + first);
     solveLower(TERMS, COLUMNS - TERMS, products, COLUMNS, enhanced, COLUMNS);
-    orthonormaliseEnhanced(enhanced);
+    const basis = heap.alloc(modes * TERMS);
+    transpose(TERMS, modes, enhanced, COLUMNS, basis, TERMS);
+    orthonormalise(modes, basis);
     const [parts, stiffness, recovery] = [modes, ORDER, STRESSES.length].map((rows) => heap.alloc(rows * ORDER));
-    multiplyTransposedLeft(modes, ORDER, TERMS, 1, enhanced, COLUMNS, compatible, COLUMNS, parts, ORDER);
-    multiply(TERMS, ORDER, modes, -1, enhanced, COLUMNS, parts, ORDER, compatible, COLUMNS);
+    multiply(modes, ORDER, TERMS, 1, basis, TERMS, compatible, COLUMNS, parts, ORDER);
+    multiplyTransposedLeft(TERMS, ORDER, modes, -1, basis, TERMS, parts, ORDER, compatible, COLUMNS);
     gram(ORDER, TERMS, material.E, compatible, COLUMNS, stiffness, ORDER);
     multiplyTransposedLeft(
       STRESSES.length,

@@ -6,6 +6,7 @@ import { largestMagnitude } from '../../../numerics/vectors';
 import { toPoints } from '../../analyses/probes';
 import { type Points, type Resultant, type Resultants, SINGULAR_REACH, type SingularPoint } from '../../solution';
 import { plateSize } from '../common/probes';
+import type { Singularity } from '../hp/singularities';
 import type { Loading, ShellPass } from './pass';
 
 const SAMPLES = 800;
@@ -42,8 +43,8 @@ export interface Gauge {
 }
 
 /** What is left after two successive changes, as the sum of a geometric series. */
-export function remainder(earlier: number, later: number): number {
-  const ratio = Math.min(FASTEST, Math.max(SLOWEST, later > 0 ? earlier / later : FASTEST));
+function remainder(earlier: number, later: number, fastest: number): number {
+  const ratio = Math.max(SLOWEST, Math.min(fastest, later > 0 ? earlier / later : fastest));
   return (SAFETY * Math.max(later, earlier / LUCKY)) / (ratio - 1);
 }
 
@@ -59,9 +60,20 @@ function underPointForces({ mesh }: ShellPass, { pointForces }: Loading): number
   }, 0);
 }
 
+/** An edge that is free to tilt has a layer about a thickness wide, which wider elements miss on every mesh alike. */
+function unseenLayer({ mesh: { sides, elements, nodes } }: ShellPass, size: number): number {
+  return sides.reduce((largest, { from, to, line, elements: [element] }) => {
+    if (!line?.edge || line.condition.tilt || line.condition.rotation === Infinity) return largest;
+    const thickness = Number(elements[element].zone.section.at(...nodes[from]).thickness);
+    return distance(nodes[from], nodes[to]) > thickness ? Math.max(largest, (0.7 * thickness) / size) : largest;
+  }, 0);
+}
+
 const share = (part: number, whole: number): number => (part > 0 ? part / Math.max(whole, part / 10) : 0);
 
-export function shellGauge(model: Model, singularPoints: SingularPoint[]): Gauge {
+export function shellGauge(model: Model, singularPoints: Singularity[]): Gauge {
+  // Where moments grow as r^(μ−1), the error everywhere falls only as the elements' size to the power 2μ.
+  const fastest = singularPoints.reduce((least, { exponent }) => Math.min(least, 4 ** exponent), FASTEST);
   const { probes = [] } = model;
   const cover = displayMesh(model.outline, model.holes ?? [], SAMPLES).points;
   const points: Points = Float64Array.from([...toPoints(probes), ...cover]);
@@ -85,7 +97,7 @@ export function shellGauge(model: Model, singularPoints: SingularPoint[]): Gauge
         Float64Array.from(places, (i) => Math.max(...names.map((name) => Math.abs(a[name][i] - b[name][i])))).sort()[
           Math.ceil(rank * places.length) - 1
         ] ?? 0;
-      return remainder(change(coarse, middle), change(middle, fine));
+      return remainder(change(coarse, middle), change(middle, fine), fastest);
     };
     const largest = (kind: Kind): number => {
       const places = regular(kind, false);
@@ -101,10 +113,10 @@ export function shellGauge(model: Model, singularPoints: SingularPoint[]): Gauge
     };
     const ofKind = (kind: Kind, atProbes: boolean): number =>
       share(left(KINDS[kind], regular(kind, atProbes), atProbes ? 1 : 0.98), scales[kind]);
-    const ofPeak = remainder(Math.abs(coarse.peak - middle.peak), Math.abs(middle.peak - fine.peak));
+    const ofPeak = remainder(Math.abs(coarse.peak - middle.peak), Math.abs(middle.peak - fine.peak), fastest);
     const deflection = Math.max(left(['w'], everywhere), ofPeak) + underPointForces(pass, loading);
     return {
-      error: share(deflection, fine.peak) + pass.roundOff,
+      error: Math.max(share(deflection, fine.peak), unseenLayer(pass, size)) + pass.roundOff,
       momentError: Math.max(ofKind('moments', true), ofKind('forces', true)),
       shearError: ofKind('shears', true),
       fields: { moments: Math.max(ofKind('moments', false), ofKind('forces', false)), shears: ofKind('shears', false) },

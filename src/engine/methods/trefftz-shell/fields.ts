@@ -10,8 +10,8 @@ import { type PlateState, RESULTANTS } from '../../solution';
 import { meanOf } from '../elements/automatic';
 import type { Mesh } from '../elements/mesh-types';
 import { elementStates } from '../elements/states';
-import { ORDER, PER_NODE } from './element';
 import { bilinear } from './space';
+import { ORDER, PER_NODE } from './strains';
 import { W } from './supports';
 
 /** The shape functions at a point of the plan, or at the border of the element if the point is outside. */

@@ -2,8 +2,8 @@
 import { compileField } from '../../../model/expression';
 import type { Load } from '../../../model/types';
 import type { Mesh, MeshElement } from '../elements/mesh-types';
-import { PER_NODE, type ShellNode } from './element';
 import { blend3, cross3, FACE_POINTS, LINE_POINTS } from './space';
+import { PER_NODE, type ShellNode } from './strains';
 import { W } from './supports';
 import { lineAxes } from './surface';
 

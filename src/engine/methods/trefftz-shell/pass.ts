@@ -8,9 +8,10 @@ import type { SupportResult } from '../../result';
 import type { PlateState } from '../../solution';
 import { Assembly, type Block, type Solved } from '../elements/assembly';
 import type { Mesh, MeshElement } from '../elements/mesh-types';
-import { PER_NODE, type ShellElement, type ShellNode, shellElement } from './element';
+import { type ShellElement, shellElement } from './element';
 import { shellStates } from './fields';
 import { nodalForces } from './loads';
+import { PER_NODE, type ShellNode } from './strains';
 import { shellSupports, W } from './supports';
 import { liftNodes } from './surface';
 

@@ -9,8 +9,8 @@ import { solveOnMesh } from './pass';
 import { SHELL_TOLERANCE } from './reach';
 import { shellMesh, shellSolution, singularPointsOf } from './solver';
 
-/** The elements that take a few seconds: while the deflections are short of the tolerance, and once they meet it. */
-const MOST_ELEMENTS = { deflections: 20_000, resultants: 7000 };
+/** The elements that take a few seconds, and those allowed where one more halving may bring the deflections in. */
+const MOST_ELEMENTS = { usual: 7000, decisive: 20_000 };
 
 const COARSEST = 8;
 
@@ -60,7 +60,7 @@ export const refineShell: Solver = async (model, _options, { signal, preview, on
   for (let level = 1; ; level++) {
     const pass = await solveOnMesh(mesh, pause);
     // Small features can fix most of a coarse mesh. A pass that is hardly finer says nothing of the error.
-    if (mesh.elements.length < 2 * (sizes.at(-1) ?? 0) && 2 * mesh.elements.length < MOST_ELEMENTS.resultants) {
+    if (mesh.elements.length < 2 * (sizes.at(-1) ?? 0) && 2 * mesh.elements.length < MOST_ELEMENTS.usual) {
       mesh = meshAt(level);
       continue;
     }
@@ -73,7 +73,8 @@ export const refineShell: Solver = async (model, _options, { signal, preview, on
     if (errors) {
       const verdict = { error: worst('error'), momentError: worst('momentError'), shearError: worst('shearError') };
       const reason = shortfall(verdict, tolerance);
-      const most = MOST_ELEMENTS[verdict.error > tolerance ? 'deflections' : 'resultants'];
+      const isNear = verdict.error > tolerance && verdict.error < 5 * tolerance;
+      const most = isNear ? MOST_ELEMENTS.decisive : MOST_ELEMENTS.usual;
       if (reason === null || 4 * mesh.elements.length > most) {
         const { result, ...solution } = shellSolution(pass, singularPoints);
         const warnings = reason ? [reason, ...result.warnings] : result.warnings;

@@ -5,13 +5,13 @@ import type { Model } from '../../../model/types';
 import { probeWarnings, readProbes, toPoints } from '../../analyses/probes';
 import { pacer } from '../../pacer';
 import type { LoadingResult } from '../../result';
-import type { Limit, SingularPoint } from '../../solution';
+import type { Limit } from '../../solution';
 import { plateFields, unratedSolution } from '../common/pointwise';
 import { requireProbesOnPlate } from '../common/probes';
 import { buildMesh, meshOverlay } from '../elements/mesh';
 import type { Mesh } from '../elements/mesh-types';
 import { coarseTopology } from '../hp/adaptive/planner';
-import { findSingularities } from '../hp/singularities';
+import { findSingularities, type Singularity } from '../hp/singularities';
 import type { MethodSolution, Solver } from '../method';
 import { type ShellPass, solveOnMesh } from './pass';
 
@@ -23,15 +23,14 @@ export const shellMesh = (model: Model, divisions: number | number[]): Mesh =>
   buildMesh(model, { shape: 'quadrilaterals', divisions });
 
 /** Close to a point a shell acts as a flat plate that bends and stretches, so it is singular where that is. */
-export function singularPointsOf(mesh: Mesh): SingularPoint[] {
+export function singularPointsOf(mesh: Mesh): Singularity[] {
   const problem = { ...mesh.problem, mindlin: true, membrane: true };
   const kept = (limit: Limit): Limit => (limit === 'unbounded' ? limit : 'regular');
-  return findSingularities(problem, coarseTopology(problem, 0)).map(({ at, radius, moments, shears, forces }) => ({
-    at,
-    radius,
-    moments: kept(moments),
-    shears: kept(shears),
-    forces: kept(forces),
+  return findSingularities(problem, coarseTopology(problem, 0)).map((point) => ({
+    ...point,
+    moments: kept(point.moments),
+    shears: kept(point.shears),
+    forces: kept(point.forces),
   }));
 }
 

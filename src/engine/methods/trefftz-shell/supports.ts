@@ -8,8 +8,8 @@ import type { Vector3 } from '../../mechanics/symmetric3';
 import type { SupportResult } from '../../result';
 import type { Block, Hold, Solved } from '../elements/assembly';
 import type { Mesh } from '../elements/mesh-types';
-import { PER_NODE, type ShellNode } from './element';
 import { blend3, cross3, dot3 } from './space';
+import { PER_NODE, type ShellNode } from './strains';
 import { lineAxes } from './surface';
 
 /** The place of w among the unknowns of a node. */

@@ -6,8 +6,8 @@ import { describePoint, PlateError } from '../../../model/failure';
 import type { Point } from '../../../model/types';
 import type { Vector3 } from '../../mechanics/symmetric3';
 import type { Mesh } from '../elements/mesh-types';
-import type { ShellNode } from './element';
 import { cross3, dot3, triadOf, unit3 } from './space';
+import type { ShellNode } from './strains';
 
 /** Of the differences that give the slopes, against the plan's size. */
 const STEP = 1e-6;
