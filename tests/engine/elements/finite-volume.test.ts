@@ -245,19 +245,24 @@ describe('plates', () => {
     });
   });
 
-  it('warns where the simple triangle goes unstable', async () => {
+  it.each([
+    ['simple-triangle', 0.8, false],
+    ['triangle', 1.4, false],
+    ['quadrilateral', 1.4, false],
+    ['quadrilateral', 0.85, true],
+  ])('tells whether %s is stable when the top edge is shifted by %d', async (element, shift, stable) => {
     const outline = polygon(
       [
         [0, 0],
         [1, 0],
-        [1.7, 0.7],
-        [0.7, 0.7],
+        [1 + shift, 0.8],
+        [shift, 0.8],
       ],
       all('clamped'),
     );
-    const result = await solve(plate({ element: 'simple-triangle', divisions: 8 }, { outline }));
-    expect(result.converged).toBe(false);
-    expect(result.warnings[0]).toMatch(/disagrees/);
+    const { converged, warnings } = await solve(plate({ element, divisions: 12 }, { outline, probes: [] }));
+    expect(converged).toBe(stable);
+    expect(warnings.some((warning) => warning.includes('far off'))).toBe(!stable);
   });
 
   it('gives no moment under a point load, and draws its mesh', async () => {

@@ -3,7 +3,7 @@ import { unitTangent } from '../../../geometry/curves';
 import { loopArea } from '../../../geometry/loops';
 import { describePoint, PlateError } from '../../../model/failure';
 import type { Model, Point } from '../../../model/types';
-import { addScaled, largestMagnitude } from '../../../numerics/vectors';
+import { addScaled } from '../../../numerics/vectors';
 import { pacer } from '../../pacer';
 import { loadWeights, weightedResults } from '../common/load-weights';
 import { meshReadings } from '../common/mesh-readings';
@@ -18,16 +18,12 @@ import { balanceMatrix, rightNormal } from './balance';
 import { type ElementKind, type Interpolation, interpolate } from './interpolation';
 import type { NodalBlock } from './levels';
 import { volumeForces } from './loads';
+import { disagreementWarnings, skewWarnings } from './stability';
 import { volumeStates } from './states';
 import { solveBalance } from './system';
 
 /** The condition number of an element's interpolation. Rounding hides a zero pivot, so only this tells. */
 const SINGULAR = 1e8;
-/** Of the largest slope. The simple triangle can go unstable with a good condition number, so it is compared. */
-const MOST_DISAGREEMENT = 0.1;
-
-const UNSTABLE =
-  'The simple triangle disagrees with the full one on this mesh, so the result may be far off. Use the "triangle" element.';
 
 /** Along the first edge and into the plate, so that turning or mirroring the plate changes nothing. */
 function plateAxes({ outline }: Model): [Point, Point] {
@@ -71,17 +67,12 @@ function freeSides({ sides }: Mesh, element: MeshElement): number[] {
 
 interface Balanced {
   shapes: Interpolation[];
+  forces: Float64Array[];
   unknowns: number;
   solved: Solved[];
 }
 
-async function balance(
-  mesh: Mesh,
-  kind: ElementKind,
-  holds: Hold[],
-  forces: Float64Array[],
-  pause: () => Promise<void>,
-): Promise<Balanced> {
+async function balance(mesh: Mesh, kind: ElementKind, holds: Hold[], pause: () => Promise<void>): Promise<Balanced> {
   const { elements, nodes, problem } = mesh;
   const { D } = problem.sections.at(...elements[0].centre);
   const axes = plateAxes(problem.model);
@@ -93,18 +84,12 @@ async function balance(
     blocks.push({ nodes: element.nodes, matrix: balanceMatrix(element.corners, shape, D, freeSides(mesh, element)) });
     await pause();
   }
+  const each = (problem.model.loads ?? []).map((load, index) => volumeForces(mesh, load, index));
+  const forces = loadWeights(problem.model).map((weights) =>
+    each.reduce((sum, own, k) => addScaled(sum, weights[k], own), new Float64Array(3 * nodes.length)),
+  );
   const length = problem.domain.frame.size / Math.sqrt(nodes.length);
-  return { shapes, ...(await solveBalance(blocks, holds, forces, length, pause)) };
-}
-
-function slopesAgree(own: Balanced, other: Balanced): boolean {
-  const slopes = ({ displacement }: Solved): Float64Array => displacement.filter((_, k) => k % 3 > 0);
-  return own.solved.every((solved, k) => {
-    const reference = slopes(other.solved[k]);
-    return (
-      largestMagnitude(addScaled(slopes(solved), -1, reference)) <= MOST_DISAGREEMENT * largestMagnitude(reference)
-    );
-  });
+  return { shapes, forces, ...(await solveBalance(blocks, holds, forces, length, pause)) };
 }
 
 export const solveFiniteVolume: Solver = async (model, options, { signal }) => {
@@ -118,15 +103,11 @@ export const solveFiniteVolume: Solver = async (model, options, { signal }) => {
   requireProbesOnPlate(model);
   const supports = nodalSupports(mesh);
   const holds = [...supports.holds, ...softEdgeHolds(mesh)];
-  const each = (model.loads ?? []).map((load, index) => volumeForces(mesh, load, index));
-  const forces = loadWeights(model).map((weights) =>
-    each.reduce((sum, own, k) => addScaled(sum, weights[k], own), new Float64Array(3 * mesh.nodes.length)),
-  );
-  const balanced = await balance(mesh, kind, holds, forces, pause);
-  const converged =
-    kind !== 'simple-triangle' || slopesAgree(balanced, await balance(mesh, 'triangle', holds, forces, pause));
+  const { shapes, forces, solved, unknowns } = await balance(mesh, kind, holds, pause);
+  const doubts = skewWarnings(mesh);
+  if (kind === 'simple-triangle')
+    doubts.push(...disagreementWarnings(solved, (await balance(mesh, 'triangle', holds, pause)).solved));
 
-  const { shapes, solved, unknowns } = balanced;
   const stateOf = volumeStates(mesh, shapes);
   const states = solved.map(({ displacement }) => stateOf(displacement));
   const readings = meshReadings(mesh);
@@ -135,7 +116,7 @@ export const solveFiniteVolume: Solver = async (model, options, { signal }) => {
     load: forces[k].reduce((sum, force, i) => (i % 3 === 0 ? sum + force : sum), 0),
     ...supports.reactions(solved[k], (node) => 3 * node),
   }));
-  const warnings = [...(converged ? [] : [UNSTABLE]), ...readings.warnings(summaries[0].probes)];
-  const result = { unknowns, converged, warnings, ...weightedResults(model, summaries) };
+  const warnings = [...doubts, ...readings.warnings(summaries[0].probes)];
+  const result = { unknowns, converged: doubts.length === 0, warnings, ...weightedResults(model, summaries) };
   return { ...unratedSolution(model, result, states, () => meshOverlay(mesh)), ...readings.fields };
 };

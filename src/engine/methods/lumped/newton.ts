@@ -5,8 +5,11 @@ import type { LumpedPlate } from './plate';
 
 const MOST_ITERATIONS = 80;
 const MOST_HALVINGS = 60;
-/** The work of a correction against that of the load. Below the first, the energy is too flat to search. */
-const [NEAR, CONVERGED] = [1e-9, 1e-14];
+/**
+ * The work of a correction against that of the load. Below the first, the energy is too flat to search. Below
+ * the second, the error that the correction leaves is about as small.
+ */
+const [NEAR, CONVERGED] = [1e-9, 1e-11];
 
 /** A correction that lowers the energy, and whether the true tangent gave it. */
 function descend(

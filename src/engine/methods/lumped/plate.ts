@@ -6,13 +6,14 @@ import { dot } from '../../../numerics/vectors';
 import { ZERO } from '../../mechanics/symmetric3';
 import { Assembly, type Hold, type Solved } from '../elements/assembly';
 import type { SectorMesh } from './sectors';
-import { type Across, energy, linearise, lumpedTriangle, type Stiffnesses, type Triangle } from './triangle';
+import { type Across, energy, linearise, lumpedTriangle, ORDER, type Stiffnesses, type Triangle } from './triangle';
 
 export class LumpedPlate {
   readonly assembly: Assembly;
   readonly section: Stiffnesses;
   readonly triangles: Triangle[] = [];
   private readonly sites: number[][] = [];
+  private readonly indices: number[][];
 
   /** Without `stretches` the plate only bends, and u and v are held. */
   constructor(
@@ -54,10 +55,13 @@ export class LumpedPlate {
         ...element.nodes.map((node) => nodes.length + node),
       ]);
     });
+    this.indices = this.sites.map((sites) => this.assembly.indices(sites));
   }
 
-  unknownsOf(element: number, displacement: Float64Array): Float64Array {
-    return this.assembly.gather(this.sites[element], displacement);
+  unknownsOf(element: number, displacement: Float64Array, values = new Float64Array(ORDER)): Float64Array {
+    const indices = this.indices[element];
+    for (let k = 0; k < ORDER; k++) values[k] = displacement[indices[k]];
+    return values;
   }
 
   /** Each corner takes a third of its triangle's load. */
@@ -74,8 +78,9 @@ export class LumpedPlate {
   }
 
   potential(displacement: Float64Array, load: Float64Array): number {
+    const values = new Float64Array(ORDER);
     return this.triangles.reduce(
-      (sum, triangle, e) => sum + energy(triangle, this.section, this.unknownsOf(e, displacement)),
+      (sum, triangle, e) => sum + energy(triangle, this.section, this.unknownsOf(e, displacement, values)),
       -dot(displacement, load),
     );
   }
@@ -86,10 +91,16 @@ export class LumpedPlate {
     loads: Float64Array[],
     initialStress = true,
   ): (Solved & { residual: Float64Array })[] {
+    const values = new Float64Array(ORDER);
     const resisted = new Float64Array(displacement.length);
     const blocks = this.triangles.map((triangle, e) => {
-      const { forces, stiffness } = linearise(triangle, this.section, this.unknownsOf(e, displacement), initialStress);
-      this.assembly.scatter(this.sites[e], forces, resisted);
+      const { forces, stiffness } = linearise(
+        triangle,
+        this.section,
+        this.unknownsOf(e, displacement, values),
+        initialStress,
+      );
+      for (let k = 0; k < ORDER; k++) resisted[this.indices[e][k]] += forces[k];
       return { sites: this.sites[e], stiffness };
     });
     const residuals = loads.map((load) => load.map((force, k) => force - resisted[k]));

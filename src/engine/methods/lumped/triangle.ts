@@ -108,6 +108,9 @@ export function energy(triangle: Triangle, { A, D }: Stiffnesses, unknowns: Floa
   return triangle.area * (inner(curvature, apply(D, curvature)) / 2 + stretching / 6);
 }
 
+/** Room for the derivatives of the strain, since making typed arrays would cost more than the arithmetic. */
+const RATES = rows(3);
+
 /**
  * The first and second derivatives of the energy. Without `initialStress` the tangent is inexact, but it stays positive
  * definite under compression.
@@ -122,9 +125,13 @@ export function linearise(
   const [forces, stiffness] = [new Float64Array(ORDER), new Float64Array(ORDER * ORDER)];
   const addTerm = (weight: number, C: Symmetric3, [a, b, c]: Float64Array[], stress: Vector3): void => {
     for (let i = 0; i < ORDER; i++) {
-      const column: Vector3 = [weight * a[i], weight * b[i], weight * c[i]];
-      const [p, q, r] = apply(C, column);
-      forces[i] += inner(column, stress);
+      const x = weight * a[i];
+      const y = weight * b[i];
+      const z = weight * c[i];
+      const p = C[0] * x + C[1] * y + C[2] * z;
+      const q = C[1] * x + C[3] * y + C[4] * z;
+      const r = C[2] * x + C[4] * y + C[5] * z;
+      forces[i] += x * stress[0] + y * stress[1] + z * stress[2];
       for (let j = 0; j < ORDER; j++) stiffness[i * ORDER + j] += p * a[j] + q * b[j] + r * c[j];
     }
   };
@@ -133,12 +140,12 @@ export function linearise(
     const [byX, byY] = gradients[side];
     const [gx, gy] = valuesOf(gradients[side], unknowns);
     const [Nx, Ny, Nxy] = apply(A, strain);
-    const rates = [
-      addScaled(stretch[0].slice(), gx, byX),
-      addScaled(stretch[1].slice(), gy, byY),
-      addScaled(addScaled(stretch[2].slice(), gy, byX), gx, byY),
-    ];
-    addTerm(area / 3, A, rates, [Nx, Ny, Nxy]);
+    for (let k = 0; k < ORDER; k++) {
+      RATES[0][k] = stretch[0][k] + gx * byX[k];
+      RATES[1][k] = stretch[1][k] + gy * byY[k];
+      RATES[2][k] = stretch[2][k] + gy * byX[k] + gx * byY[k];
+    }
+    addTerm(area / 3, A, RATES, [Nx, Ny, Nxy]);
     // Only the first six unknowns move w.
     for (let i = 0; initialStress && i < 6; i++) {
       const [p, q] = [Nx * byX[i] + Nxy * byY[i], Nxy * byX[i] + Ny * byY[i]];
