@@ -1,6 +1,8 @@
 import { benchQuadrature } from './dq';
 import { benchElements } from './elements';
+import { benchHybridTrefftz } from './hybrid-trefftz';
 import { benchmarkKernels } from './kernels';
+import { benchLowOrder } from './low-order';
 import { benchMeshfree } from './meshfree';
 import { benchmarkPlates } from './plates';
 
@@ -9,3 +11,5 @@ benchmarkKernels();
 await benchQuadrature();
 await benchMeshfree();
 await benchElements();
+await benchHybridTrefftz();
+await benchLowOrder();
