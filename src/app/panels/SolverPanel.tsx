@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { SHELL_TOLERANCE } from '../../engine/methods/trefftz-shell/reach';
 import { formatError } from '../../io/significant';
 import { useNamedMethod } from '../methods/choose';
 import { MethodFields } from '../methods/MethodFields';
@@ -14,7 +15,9 @@ const THEORIES = [
 
 export function SolverPanel(): ReactElement {
   const theory = useDocument(({ model }) => model.theory ?? 'kirchhoff');
-  const tolerance = useDocument(({ model }) => model.tolerance ?? (model.surface === undefined ? 1e-4 : 1e-2));
+  const tolerance = useDocument(
+    ({ model }) => model.tolerance ?? (model.surface === undefined ? 1e-4 : SHELL_TOLERANCE),
+  );
   const method = useNamedMethod();
   const summary = `${THEORIES.find(({ value }) => value === theory)?.label} · ${method ?? formatError(tolerance)}`;
   return (

@@ -60,7 +60,7 @@ export interface Reactions {
   momentError: number;
   /** What is left for a foundation; `null` without one. */
   foundation: number | null;
-  /** False where the totals miss the load by too much to be shown. */
+  /** False for a shell, and where the totals miss the load by too much to be shown. */
   balanced: boolean;
 }
 
@@ -116,6 +116,11 @@ function describePiece({ panels, reaction }: Piece, ends: (SingularPoint | undef
   });
 }
 
+function withheld(scale: number): Reactions {
+  const nothing = { edges: [], totals: [], corners: [], unbounded: [], foundation: null };
+  return { ...nothing, scale, error: 0, momentError: 0, balanced: false };
+}
+
 /** `carried` is what the method found for this state by virtual work, which the totals are checked against. */
 export function edgeReactions(
   solution: Solution,
@@ -124,6 +129,8 @@ export function edgeReactions(
   loadFactor = 1,
 ): Reactions {
   const { model } = solution;
+  // A shell's edges also carry it by membrane force, which the shears leave out.
+  if (model.surface !== undefined) return withheld(Math.abs(carried.reaction ?? 0));
   const rough = solution.singularPoints.filter(({ shears, moments }) => [shears, moments].includes('unbounded'));
   const domain = buildDomain({
     outline: model.outline,

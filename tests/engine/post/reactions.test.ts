@@ -175,3 +175,10 @@ test('on any quadrilateral the totals are within their error of a far finer solv
   });
   await fc.assert(property, { seed: 3, numRuns: 5, endOnFailure: true });
 });
+
+test('a shell, whose edges also carry membrane force, gives its total reaction and no shares', async () => {
+  const shell = { surface: '0.2*((x-0.5)^2+(y-0.5)^2)', method: { name: 'trefftz-shell', divisions: 6 } };
+  const { solution, balanced, edges, totals } = await reactionsOf(rectangle(1, 1, 'clamped'), shell);
+  expect(solution.result.reaction).toBeCloseTo(Q, 4);
+  expect({ balanced, edges, totals }).toEqual({ balanced: false, edges: [], totals: [] });
+});

@@ -14,6 +14,7 @@ import { Equilibrium } from './Equilibrium';
 import { nameEdges, supportLabel } from './rows';
 import { SupportTable } from './SupportTable';
 import { largestIn, rangeOf, supportRows } from './supports';
+import { WithheldShares } from './WithheldShares';
 
 /** The greatest and least force on each support, edge and foundation over the loadings of the envelope. */
 export function EnvelopeReactions({ answer }: { answer: Answer }): ReactElement {
@@ -91,9 +92,7 @@ export function EnvelopeReactions({ answer }: { answer: Answer }): ReactElement 
       {labels.length > 0 && margin > 0 && (
         <Note>These are good to about {formatMargin(margin, { size, symbol })}.</Note>
       )}
-      {!balanced && (
-        <Note>The edges’ shares are not given, since they miss the load by more than 3 %. Tighten the tolerance.</Note>
-      )}
+      {!balanced && <WithheldShares answer={answer} />}
       <Equilibrium answer={answer} />
     </Group>
   );

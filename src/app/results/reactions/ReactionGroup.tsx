@@ -1,5 +1,4 @@
 import { type ReactElement, useMemo } from 'react';
-import { REFERENCE_METHOD } from '../../../engine/check';
 import type { Reactions } from '../../../engine/post/reactions';
 import type { Point } from '../../../model/types';
 import { displayUnit, type UnitSystem } from '../../../model/units';
@@ -15,6 +14,7 @@ import { useAsked } from '../use-asked';
 import { diagramOf, largestOf, type ReactionKind, type ReactionRow, reactionRows, supportLabel } from './rows';
 import { SupportTable } from './SupportTable';
 import { largestIn, leastMomentScale, supportRows, totalUnit } from './supports';
+import { WithheldShares } from './WithheldShares';
 
 const KINDS = [
   { value: 'none', label: 'Hidden' },
@@ -82,7 +82,7 @@ export function ReactionGroup({ answer }: { answer: Answer }): ReactElement {
   const shown = useMemo(() => reply && present(answer, reply, kind, system), [answer, reply, kind, system]);
   useDrawn('diagram', shown && current && chosen !== 'none' ? shown.diagram : null);
 
-  const { error, method } = answer.result;
+  const { error } = answer.result;
   const [{ load, reaction }] = shownLoadings(answer);
   const force = displayUnit('force', system);
   const perLength = displayUnit(kind === 'force' ? 'lineForce' : 'moment', system);
@@ -112,12 +112,7 @@ export function ReactionGroup({ answer }: { answer: Answer }): ReactElement {
       {reply?.balanced && kind === 'force' && reply.totals.length > 0 && reply.scale > 0 && (
         <Note>The edges’ shares are good to about {formatMargin(reply.error * reply.scale, force)}.</Note>
       )}
-      {reply && !reply.balanced && (
-        <Note>
-          The edges’ shares are not given, since they miss the load by more than 3 %.{' '}
-          {method === REFERENCE_METHOD ? 'Tighten the tolerance.' : 'Refine the method’s options, or use auto.'}
-        </Note>
-      )}
+      {reply && !reply.balanced && <WithheldShares answer={answer} />}
       {kind === 'moment' && reply?.balanced && shown?.lines.length === 0 && <Note>No edge resists rotation.</Note>}
       {peak > 0 && (
         <Note>

@@ -1,14 +1,11 @@
 /** Linear bending on a mesh of four-node elements, whichever their formulation. */
-import { distance, minus } from '../../../geometry/plane';
-import { describePoint } from '../../../model/failure';
-import { caseOf, loadCases } from '../../../model/load-cases';
-import type { Load, Model } from '../../../model/types';
-import { probeWarnings, readProbes, toPoints } from '../../analyses/probes';
+import { minus } from '../../../geometry/plane';
 import type { SectionProperties } from '../../mechanics/section';
 import { pacer } from '../../pacer';
 import type { LoadingResult } from '../../result';
-import type { SingularPoint } from '../../solution';
-import { plateFields, unratedSolution } from '../common/pointwise';
+import { loadWeights, weightedResults } from '../common/load-weights';
+import { meshReadings } from '../common/mesh-readings';
+import { unratedSolution } from '../common/pointwise';
 import { requireProbesOnPlate } from '../common/probes';
 import type { Solver } from '../method';
 import { Assembly } from './assembly';
@@ -16,7 +13,6 @@ import type { BendingElement, Formulation } from './bending-element';
 import { meshLoading } from './loads';
 import { buildMesh, meshOverlay } from './mesh';
 import type { Mesh } from './mesh-types';
-import { unboundedPoints } from './singular-points';
 import { elementStates } from './states';
 import { nodalSupports } from './supports';
 
@@ -29,18 +25,6 @@ const POINT_FORCE_WARNING =
   'In Mindlin theory the deflection at a point force or point support grows as the mesh is refined. Use "auto", which spreads the force over the thickness.';
 const ROUND_OFF_WARNING =
   'The reactions do not balance the load, so round-off has spoilt this solution. Lower "divisions", stiffen soft springs, or use "auto".';
-
-/** A uniform mesh converges slowly near a corner with unbounded moments, and the whole plate feels it. */
-function cornerWarnings({ nodes, points }: Mesh, singular: SingularPoint[]): string[] {
-  const corner = singular.find(
-    ({ at, radius, moments }) =>
-      moments === 'unbounded' && points.every(({ node }) => distance(nodes[node], at) > radius),
-  );
-  if (!corner) return [];
-  return [
-    `The moments are unbounded at ${describePoint(corner.at)}, so this mesh converges slowly and deflections may be several per cent off. Compare with "auto".`,
-  ];
-}
 
 async function formElements(mesh: Mesh, formulate: Formulation, pause: () => Promise<void>): Promise<BendingElement[]> {
   const { domain, mindlin } = mesh.problem;
@@ -58,18 +42,6 @@ async function formElements(mesh: Mesh, formulate: Formulation, pause: () => Pro
   return elements;
 }
 
-/** The factor on each load: of all the loads together, then of each case, then of each combination. */
-function loadings(model: Model): { name: string; factorOf: (load: Load) => number }[] {
-  return [
-    { name: '', factorOf: () => 1 },
-    ...loadCases(model).map((name) => ({ name, factorOf: (load: Load) => Number(caseOf(load) === name) })),
-    ...(model.combinations ?? []).map(({ name, factors }) => ({
-      name,
-      factorOf: (load: Load) => (Object.hasOwn(factors, caseOf(load)) ? factors[caseOf(load)] : 0),
-    })),
-  ];
-}
-
 export function bendingSolver(formulate: Formulation): Solver {
   return async (model, options, control) => {
     const pause = pacer(control.signal);
@@ -81,8 +53,9 @@ export function bendingSolver(formulate: Formulation): Solver {
       mesh.nodes.map(() => 3),
       supports.holds,
     );
-    const named = loadings(model);
-    const loads = named.map(({ factorOf }) => meshLoading(mesh, elements, assembly, factorOf));
+    const loads = loadWeights(model).map((weights) =>
+      meshLoading(mesh, elements, assembly, (load) => weights[(model.loads ?? []).indexOf(load)]),
+    );
     await pause();
     const blocks = mesh.elements.map(({ nodes }, e) => ({ sites: nodes, stiffness: elements[e].stiffness }));
     const solved = assembly.solve(
@@ -102,9 +75,9 @@ export function bendingSolver(formulate: Formulation): Solver {
         };
       }),
     );
-    const fields = { ...plateFields(model), singularPoints: unboundedPoints(mesh) };
+    const readings = meshReadings(mesh);
     const warnings = new Set(elements.flatMap(({ warning }) => warning ?? []));
-    const results: LoadingResult[] = [];
+    const results: Omit<LoadingResult, 'name'>[] = [];
     for (const [k, state] of states.entries()) {
       const transverse = loads[k].forces.filter((_, index) => index % 3 === 0);
       const load = transverse.reduce((sum, force) => sum + force, 0);
@@ -114,24 +87,15 @@ export function bendingSolver(formulate: Formulation): Solver {
         0,
       );
       if (!(Math.abs(held.reaction - load) <= IMBALANCE * scale)) warnings.add(ROUND_OFF_WARNING);
-      const { w, at } = state.peak();
-      const probes = readProbes(fields, state, toPoints(model.probes ?? []));
-      results.push({ name: named[k].name, probes, maxDeflection: w, maxDeflectionAt: at, load, ...held });
+      results.push({ ...readings.summarise(state), load, ...held });
       await pause();
     }
     const converged = warnings.size === 0;
     if (mesh.problem.mindlin && mesh.points.length > 0) warnings.add(POINT_FORCE_WARNING);
 
-    const [{ name: _, ...all }, ...parts] = results;
-    const cases = parts.splice(0, loadCases(model).length);
-    const result = {
-      unknowns: assembly.unknowns,
-      converged,
-      warnings: [...warnings, ...cornerWarnings(mesh, fields.singularPoints), ...probeWarnings(fields, all.probes)],
-      ...all,
-      ...(cases.length > 0 && { cases }),
-      ...(parts.length > 0 && { combinations: parts }),
-    };
-    return { ...unratedSolution(model, result, states, () => meshOverlay(mesh)), ...fields };
+    const totals = weightedResults(model, results);
+    const cautions = [...warnings, ...readings.warnings(results[0].probes)];
+    const result = { unknowns: assembly.unknowns, converged, warnings: cautions, ...totals };
+    return { ...unratedSolution(model, result, states, () => meshOverlay(mesh)), ...readings.fields };
   };
 }
