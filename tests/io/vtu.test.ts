@@ -24,8 +24,18 @@ function read(text) {
 const arrayType = (array) => `${array.getAttribute('type').replace('UInt', 'Uint')}Array`;
 
 describe('VTU', () => {
+  it('lifts the points of a shell, with z up', () => {
+    const solution = {
+      model: { surface: '2*y' },
+      result: { modes: [{ frequency: 10 }] },
+      states: [{ deflection: () => new Float64Array(4) }],
+    };
+    expect(read(writeVtu(solution, points, triangles)).Points.filter((_, k) => k % 3 === 2)).toEqual([0, 0, -2, -2]);
+  });
+
   it('holds the mesh in double precision, and each mode with its displacement and frequency', () => {
     const solution = {
+      model: {},
       result: { error: 1e-5, modes: [{ frequency: 10 }, { frequency: 25 }] },
       states: [1, -2].map((scale) => ({ deflection: () => Float64Array.of(1, 2, 3, 4).map((w) => scale * w) })),
     };
