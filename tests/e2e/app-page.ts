@@ -45,7 +45,7 @@ export class AppPage {
 
   async openExample(name: string): Promise<void> {
     await this.button('Examples').click();
-    await this.page.getByRole('dialog', { name: 'Examples' }).getByRole('button', { name }).click();
+    await this.page.getByRole('dialog', { name: 'Examples' }).getByText(name, { exact: true }).click();
     await expect(this.field('Name of the plate')).toHaveValue(name);
   }
 
