@@ -39,9 +39,10 @@ test('the divider moves by pointer and by key, and ? lists the shortcuts', async
 test('a solve that does not end can be cancelled and run again', async ({ app, page }) => {
   const before = await app.fundamental();
   await page.workers()[0].evaluate(() => {
-    addEventListener('message', () => {
+    // A quick solve can reply before a second listener runs, so the worker hangs in the reply itself.
+    self.postMessage = () => {
       for (;;);
-    });
+    };
   });
   await app.enter('Thickness', '8');
   await expect(app.status).toContainText(/Solving\s+·\s+\d+ s/);
