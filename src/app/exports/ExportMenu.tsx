@@ -3,6 +3,7 @@ import { DropdownMenu } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { saveModelFile } from '../files/save-file';
 import { analysisType } from '../results/table';
+import { useShellDialog } from '../shell/dialogs';
 import { currentModel, useModel } from '../store/document';
 import { notify } from '../store/notice';
 import { type CsvStyle, usePreferences } from '../store/preferences';
@@ -12,7 +13,7 @@ import { Menu, MenuItem, MenuRule } from '../ui/Menu';
 import overlays from '../ui/overlays.module.css';
 import { download, fileName, reportUnwritten } from './download';
 import styles from './exports.module.css';
-import { EXPORTS, type Export } from './table';
+import { EXPORTS, type Export, REPORT } from './table';
 
 async function save(entry: Export): Promise<void> {
   const answer = currentAnswer();
@@ -25,7 +26,12 @@ async function save(entry: Export): Promise<void> {
   }
 }
 
-function ExportItem({ entry }: { entry: Export }): ReactElement {
+interface ItemProps {
+  entry: Pick<Export, 'label' | 'detail' | 'obstacle'>;
+  onSelect(): void;
+}
+
+function ExportItem({ entry, onSelect }: ItemProps): ReactElement {
   const model = useModel();
   const status = useStatus();
   const result = useResults(({ answer }) => answer?.result);
@@ -34,12 +40,7 @@ function ExportItem({ entry }: { entry: Export }): ReactElement {
   else if (status !== 'solved') obstacle = 'Waiting for the solver';
   else obstacle = entry.obstacle?.(model, result);
   return (
-    <MenuItem
-      label={entry.label}
-      detail={obstacle ?? entry.detail}
-      disabled={Boolean(obstacle)}
-      onSelect={() => save(entry)}
-    />
+    <MenuItem label={entry.label} detail={obstacle ?? entry.detail} disabled={Boolean(obstacle)} onSelect={onSelect} />
   );
 }
 
@@ -82,7 +83,7 @@ function ExportItems(): ReactElement[] {
   const model = useModel();
   const type = analysisType(model);
   return EXPORTS.filter(({ analyses, applies }) => analyses.includes(type) && (applies?.(model) ?? true)).map(
-    (entry) => <ExportItem key={entry.label} entry={entry} />,
+    (entry) => <ExportItem key={entry.label} entry={entry} onSelect={() => save(entry)} />,
   );
 }
 
@@ -97,6 +98,7 @@ export function ExportMenu(): ReactElement {
       }
     >
       <ExportItems />
+      <ExportItem entry={REPORT} onSelect={() => useShellDialog.setState({ open: 'report' })} />
       <MenuItem label="Model file" detail="JSON, for PlateLab and its command line" onSelect={saveModelFile} />
       <MenuRule />
       <CsvStyleChoices />

@@ -194,6 +194,9 @@ const paraView = (detail: string, analyses: Export['analyses']): Export => ({
   write: (answer) => ask(answer, 'vtu', inView(answer)),
 });
 
+/** It opens a preview, where the others write a file. */
+export const REPORT = { label: 'Report', detail: 'A calculation sheet, to print or keep as PDF' };
+
 export const EXPORTS: Export[] = [
   ...MODE_EXPORTS,
   ...STATIC_EXPORTS,

@@ -3,7 +3,11 @@ import { Boundary } from '../ui/Boundary';
 import { Dialog } from '../ui/Dialog';
 import { closeShellDialog, useShellDialog } from './dialogs';
 
-const DIALOGS = { examples: lazy(() => import('./Gallery')), shortcuts: lazy(() => import('./HelpSheet')) };
+const DIALOGS = {
+  examples: lazy(() => import('./Gallery')),
+  shortcuts: lazy(() => import('./HelpSheet')),
+  report: lazy(() => import('../report/ReportDialog')),
+};
 
 export function ShellDialogs(): ReactNode {
   const open = useShellDialog((state) => state.open);

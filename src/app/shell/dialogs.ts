@@ -2,7 +2,7 @@ import { CircleHelp, LayoutGrid } from 'lucide-react';
 import { create } from 'zustand';
 import type { Command } from '../commands/command';
 
-export const useShellDialog = create<{ open: 'examples' | 'shortcuts' | null }>(() => ({ open: null }));
+export const useShellDialog = create<{ open: 'examples' | 'shortcuts' | 'report' | null }>(() => ({ open: null }));
 
 export function closeShellDialog(): void {
   useShellDialog.setState({ open: null });

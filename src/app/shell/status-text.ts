@@ -13,7 +13,7 @@ const BALANCE_ERROR = 2e-4;
 /** The next unit up, for a force of five digits or more. */
 const LARGER_FORCES: Record<string, string> = { N: 'kN', kN: 'MN', lbf: 'kip' };
 
-function readableUnit(force: number, unit: Unit): Unit {
+export function readableUnit(force: number, unit: Unit): Unit {
   const symbol = LARGER_FORCES[unit.symbol];
   return symbol && Math.abs(force) >= 1e4 * unit.size ? readableUnit(force, { symbol, size: 1e3 * unit.size }) : unit;
 }

@@ -1,0 +1,106 @@
+import { type ReactElement, useEffect, useMemo, useRef } from 'react';
+import { FIELDS } from '../../engine/field-names';
+import { loopBounds } from '../../geometry/loops';
+import { clamp } from '../../geometry/plane';
+import type { Model } from '../../model/types';
+import { displayUnit, type UnitSystem } from '../../model/units';
+import type { Picture } from '../../worker/protocol';
+import { analysisView } from '../results/table';
+import type { Camera } from '../sketch/camera';
+import { dimensionLabels } from '../sketch/dimension-labels';
+import { Dimensions } from '../sketch/layers/Dimensions';
+import { EdgeNumbers } from '../sketch/layers/EdgeNumbers';
+import { Edges } from '../sketch/layers/Edges';
+import { InPlaneHolds, Prestress } from '../sketch/layers/InPlane';
+import { Plate } from '../sketch/layers/Plate';
+import { PLACED_LAYERS } from '../sketch/layers/placed';
+import type { Answer } from '../store/results';
+import { colourScale, hasNodalLines, NO_UNIT } from '../viewer/colour-scale';
+import { paintPlan } from '../viewer/flat/paint';
+import { legendLayout } from '../viewer/legend-layout';
+import { framed } from '../viewer/projection';
+import styles from './report.module.css';
+
+const LAYERS = { Plate, Dimensions, Edges, EdgeNumbers, ...PLACED_LAYERS, InPlaneHolds, Prestress };
+/** In pixels. */
+const SKETCH = { width: 680, tallest: 300, margin: 62 };
+const PLAN_WIDTH = 640;
+const PLAN_MARGINS = { side: 4, above: 4, below: 4 };
+
+export function SketchFigure({ model, system }: { model: Model; system: UnitSystem }): ReactElement {
+  const { min, max } = loopBounds(model.outline);
+  const { width, tallest, margin } = SKETCH;
+  const pixel = Math.max((max[0] - min[0]) / (width - 2 * margin - 40), (max[1] - min[1]) / tallest);
+  const height = (max[1] - min[1]) / pixel + 2 * margin + 24;
+  const camera: Camera = { centre: [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2 - 16 * pixel], pixel, width, height };
+  return (
+    <svg className={styles.sketch} viewBox={`0 0 ${width} ${height}`} role="img" aria-label="Dimensioned sketch">
+      {Object.entries(LAYERS).map(([name, Layer]) => (
+        <Layer key={name} model={model} camera={camera} />
+      ))}
+      {dimensionLabels(model, camera, displayUnit('length', system)).map(({ name, text, at, turn }) => (
+        <text key={name} className={styles.dimension} transform={`translate(${at}) rotate(${turn})`}>
+          {text}
+        </text>
+      ))}
+      <g className={styles.axes} transform={`translate(8 ${height - 10})`}>
+        <path d="M0 -24V0H24m-4 -3l4 3l-4 3M-3 -20l3 -4l3 4" />
+        <text x={31} y={3}>
+          x
+        </text>
+        <text x={0} y={-29}>
+          y
+        </text>
+      </g>
+    </svg>
+  );
+}
+
+export function PlanFigure({
+  answer,
+  picture,
+  system,
+}: {
+  answer: Answer;
+  picture: Picture;
+  system: UnitSystem;
+}): ReactElement {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const { model, surface } = answer;
+  const { normalised, Caption } = analysisView(model);
+  const scale = useMemo(
+    () => colourScale(picture, normalised ? NO_UNIT : displayUnit(FIELDS[picture.field].quantity, system)),
+    [picture, normalised, system],
+  );
+  const { min, max } = loopBounds(model.outline);
+  const height = Math.round(PLAN_WIDTH * clamp((max[1] - min[1]) / (max[0] - min[0]), 0.15, normalised ? 0.9 : 0.65));
+  useEffect(() => {
+    const context = canvas.current?.getContext('2d', { willReadFrequently: true });
+    if (!context) return;
+    const lines = { contour: 1.5, nodal: hasNodalLines(picture) ? 3 : 0 };
+    const projection = framed(surface, 0, 'top', { width: PLAN_WIDTH, height }, PLAN_MARGINS);
+    paintPlan(context, { surface, values: picture.values, scale, lines }, projection, 2.5);
+  }, [surface, picture, scale, height]);
+  const { colours, labels, note } = legendLayout({ scale, picture });
+  return (
+    <figure>
+      <figcaption>
+        <Caption answer={{ ...answer, picture }} />
+      </figcaption>
+      <canvas ref={canvas} width={PLAN_WIDTH} height={height} role="img" aria-label="Contours in plan" />
+      {!normalised && (
+        <div className={styles.legend}>
+          <div style={{ background: `linear-gradient(to right, ${colours})` }} />
+          <p>
+            {labels.map(({ place, text }) => (
+              <span key={place} style={{ left: `${100 * place}%` }}>
+                {text}
+              </span>
+            ))}
+          </p>
+          <small>{[scale.unit.symbol, note].filter(Boolean).join(' · ')}</small>
+        </div>
+      )}
+    </figure>
+  );
+}

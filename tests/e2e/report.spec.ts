@@ -1,0 +1,38 @@
+import { expect, test } from './app-page';
+
+test('the sheet follows the model, keeps its name as text, and links back to it', async ({ app, page }) => {
+  const name = '<b>Lid</b> & co';
+  await app.enter('Name of the plate', name);
+  await app.enter('Thickness', '7.25 mm');
+  const fundamental = await app.fundamental();
+  await app.choose('Export', 'Report');
+  const sheet = page.getByRole('article', { name: 'Calculation sheet' });
+  await expect(sheet.getByRole('heading', { level: 1 })).toHaveText(name);
+  await expect(sheet.getByRole('table', { name: 'Section and material' })).toContainText('thickness 7.25 mm');
+  const first = sheet.getByRole('table', { name: 'Natural frequencies' }).getByRole('cell').first();
+  expect(Number(await first.innerText())).toBe(fundamental);
+  await expect(sheet).not.toContainText('Not converged');
+
+  const link = await sheet.getByRole('link').getAttribute('href');
+  await page.keyboard.press('Escape');
+  await app.enter('Thickness', '3 mm');
+  await page.goto(link ?? '');
+  await expect(app.field('Thickness')).toHaveValue('7.25');
+});
+
+test('a slab prints alone, with its loads and its equilibrium', async ({ app, page }) => {
+  await app.openExample('Flat slab with drops');
+  await app.solved();
+  await app.choose('Export', 'Report');
+  const sheet = page.getByRole('article', { name: 'Calculation sheet' });
+  await expect(sheet.getByRole('table', { name: 'Loads' })).toContainText('1.35 × dead + 1.5 × live');
+  // 3 kPa on 16 m × 10 m, less a hole of 4 m².
+  const live = sheet.getByRole('table', { name: 'Equilibrium' }).getByRole('row', { name: /^Case live/ });
+  expect((await live.getByRole('cell').allInnerTexts()).map(Number)).toEqual([468, 468, 0]);
+  await expect(app.button('Print')).toBeEnabled();
+
+  await page.emulateMedia({ media: 'print' });
+  await expect(sheet).toBeVisible();
+  await expect(app.button('Print')).toBeHidden();
+  await expect(page.locator('#root')).toBeHidden();
+});
