@@ -21,9 +21,12 @@ const FREQUENCY =
 
 const PROGRAM = `import { type Model, solve } from 'platelab';
 const model: Model = ${MODEL};
-// @ts-expect-error The types are real, and not any.
-const wrong: Parameters<typeof solve>[0] = { version: 1, outline: 3 };
-console.log(JSON.stringify(await solve(model)));
+const result = await solve(model);
+// @ts-expect-error Passes only if the model is typed.
+const outline: number = model.outline;
+// @ts-expect-error Passes only if the result is typed.
+const frequency: string | undefined = result.modes?.[0].frequency;
+console.log(JSON.stringify(result));
 `;
 
 /**
