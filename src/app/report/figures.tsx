@@ -31,8 +31,15 @@ export function SketchFigure({ model, system }: { model: Model; system: UnitSyst
   const { min, max } = loopBounds(model.outline);
   const { width, tallest, margin } = SKETCH;
   const pixel = Math.max((max[0] - min[0]) / (width - 2 * margin - 40), (max[1] - min[1]) / tallest);
-  const height = (max[1] - min[1]) / pixel + 2 * margin + 24;
-  const camera: Camera = { centre: [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2 - 16 * pixel], pixel, width, height };
+  // The notes in the lower corner must clear the plate.
+  const notes = model.prestress ? 80 : 32;
+  const height = (max[1] - min[1]) / pixel + 2 * margin + notes;
+  const camera: Camera = {
+    centre: [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2 - (notes / 2) * pixel],
+    pixel,
+    width,
+    height,
+  };
   return (
     <svg className={styles.sketch} viewBox={`0 0 ${width} ${height}`} role="img" aria-label="Dimensioned sketch">
       {Object.entries(LAYERS).map(([name, Layer]) => (

@@ -72,7 +72,7 @@ function extremesTable(answer: Answer, highs: Extremes[], lows: Extremes[], syst
       unit.symbol,
       ...cells(upper.high, upper),
       ...cells(lower.low, lower),
-      margin > 0 ? formatMargin(margin, unit).split(' ')[0] : '–',
+      margin > 0 ? formatMargin(margin, unit).split(' ')[0] : 'no estimate',
     ];
   });
   const singular = highs.find(({ unbounded }) => unbounded.length > 0);
