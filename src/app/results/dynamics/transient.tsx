@@ -41,7 +41,7 @@ function Caption({ answer }: { answer: Answer }): ReactElement {
 /** A sudden load sets the highest modes ringing, which matter to the forces long after they cease to move the plate. */
 function RoughForces({ answer: { model, result } }: { answer: Answer }): ReactNode {
   const { converged, error } = result;
-  if (converged || error === null || error > (model.tolerance ?? 1e-3) || !model.probes?.length) return null;
+  if (converged || error === null || error > (model.tolerance ?? 1e-4) || !model.probes?.length) return null;
   return (
     <Note>
       The deflections are accurate. The moments and shears are rougher and show fewer digits, as is usual after a sudden
