@@ -112,6 +112,8 @@ export const test = base.extend<{ app: AppPage; motion: 'reduce' | 'no-preferenc
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    // Playwright starts to catch file dialogs some time after the first listener, and a key press can beat it.
+    page.on('filechooser', () => undefined);
     await page.emulateMedia({ reducedMotion: motion });
     await page.goto('./');
     const app = new AppPage(page);
