@@ -19,7 +19,7 @@ export default defineConfig({
     outDir: join(process.env.PLATELAB_DIST ?? 'dist', 'node'),
     emptyOutDir: true,
     rolldownOptions: {
-      input: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
+      input: { cli: 'src/cli/main.ts', index: 'src/index.ts', 'study-worker': 'src/cli/study-worker.ts' },
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },
   },

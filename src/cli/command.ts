@@ -1,11 +1,17 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
 import { nearestName, quote } from '../model/nearest';
+import type { StartWorker } from '../studies/pool';
 
-/** The streams of the process, apart so that tests can supply their own. */
+/** The streams and threads of the process, apart so that tests can supply their own. */
 export interface Terminal {
   input(): AsyncIterable<Uint8Array>;
   print(text: string): void;
   warn(text: string): void;
+  /** Rewrites a passing line on standard error, if that is a screen. An empty text clears it. */
+  status(text: string): void;
+  /** Listens for Ctrl+C, until the function that it returns is called. */
+  onInterrupt(listener: () => void): () => void;
+  startWorker: StartWorker;
 }
 
 export interface Command {

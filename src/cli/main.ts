@@ -1,4 +1,8 @@
 #!/usr/bin/env node
+import { Worker } from 'node:worker_threads';
+import { wrap } from 'comlink';
+import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
+import type { runJob } from '../studies/jobs';
 import { run } from './run';
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -13,4 +17,15 @@ process.exitCode = await run(process.argv.slice(2), {
   input: () => process.stdin,
   print: (text) => process.stdout.write(text),
   warn: (text) => process.stderr.write(text),
+  status: (text) => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`),
+  onInterrupt(listener) {
+    process.once('SIGINT', listener);
+    return () => process.off('SIGINT', listener);
+  },
+  startWorker(onCrash) {
+    // The build puts the worker beside this file.
+    const worker = new Worker(new URL('study-worker.js', import.meta.url)).on('error', onCrash);
+    const remote = wrap<typeof runJob>(nodeEndpoint(worker));
+    return { run: (name, input) => remote(name, input), terminate: () => worker.terminate() };
+  },
 });

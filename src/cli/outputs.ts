@@ -1,9 +1,10 @@
 /** The forms in which `platelab solve` prints its files. */
+
+import type { AnySolution } from '../engine/any-solution';
 import { type Check, isLarge } from '../engine/check';
 import { type CsvOptions, csvPieces, labelled, stackTables, type Table } from '../io/csv';
 import { labelColumns, rowCount } from '../io/csv/table';
 import type { Failure } from '../model/failure';
-import type { AnySolution } from './any-solution';
 import type { Terminal } from './command';
 import { describeSolution, printable } from './report';
 import { LARGE_DEVIATION } from './report/check';

@@ -1,4 +1,6 @@
 /** The tables that `platelab solve` can print as CSV. */
+
+import { type AnySolution, isOfBeam } from '../engine/any-solution';
 import type { BeamSolution } from '../engine/beam/solution';
 import type { Points, Solution } from '../engine/solution';
 import {
@@ -13,7 +15,6 @@ import {
 import { beamFieldsTable, beamReactionsTable, beamResultTable } from '../io/csv/beam';
 import { requireStatic } from '../io/csv/design';
 import { PlateError } from '../model/failure';
-import { type AnySolution, isOfBeam } from './any-solution';
 import { platePoints } from './plate-points';
 
 export interface TableChoice {

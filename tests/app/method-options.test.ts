@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { fittingChoice, obstacle, withOption } from '../../src/app/methods/fit';
+import { fittingChoice, obstacle, withOption } from '../../src/engine/methods/fitting';
 import { readList, readNumbers } from '../../src/app/methods/option-text';
 import { dq } from '../../src/engine/methods/dq';
 import { METHODS } from '../../src/engine/methods/table';

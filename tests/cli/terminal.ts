@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
 import type { Terminal } from '../../src/cli/command';
+import { localWorker } from '../support/local-pool';
 
 export interface Transcript {
   status: number;
@@ -18,6 +19,9 @@ export async function record(action: (terminal: Terminal) => Promise<number>, in
     warn: (text) => {
       written.err += text;
     },
+    status: () => undefined,
+    onInterrupt: () => () => undefined,
+    startWorker: localWorker,
   });
   return { status, ...written };
 }

@@ -1,7 +1,7 @@
 import type { Table } from '../../io/csv';
 import { csvFile } from '../../io/csv/file';
 import type { Model } from '../../model/types';
-import { currentModel } from '../store/document';
+import { currentDocument } from '../store/document';
 import { notify } from '../store/notice';
 import { csvOptions } from '../store/preferences';
 
@@ -30,7 +30,7 @@ export function reportUnwritten(error: unknown): void {
 
 /** Downloads a table in the user's CSV style, named after the model and `suffix`, such as `cut.csv`. */
 export async function downloadCsv(table: Table, suffix: string): Promise<void> {
-  const name = fileName(currentModel(), suffix);
+  const name = fileName(currentDocument(), suffix);
   try {
     const { csvPieces } = await import('../../io/csv/table');
     download(csvFile([...csvPieces(table, csvOptions())]), name);

@@ -1,5 +1,6 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { REFERENCE_METHOD } from '../../engine/check';
+import { describeChange, fittingChoice, obstacle, withOption } from '../../engine/methods/fitting';
 import type { Method } from '../../engine/methods/method';
 import { METHODS } from '../../engine/methods/table';
 import { type AnyModel, isBeam } from '../../model/beam-types';
@@ -10,7 +11,6 @@ import { Button } from '../ui/Button';
 import { Note } from '../ui/layout';
 import { Select } from '../ui/Select';
 import { returnToAuto, setMethod } from './choose';
-import { describeChange, fittingChoice, obstacle, withOption } from './fit';
 import { useGridShown } from './grid-shown';
 import styles from './methods.module.css';
 import { OptionField } from './OptionField';

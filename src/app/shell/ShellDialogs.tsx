@@ -7,6 +7,7 @@ const DIALOGS = {
   examples: lazy(() => import('./Gallery')),
   shortcuts: lazy(() => import('./HelpSheet')),
   report: lazy(() => import('../report/ReportDialog')),
+  studies: lazy(() => import('../studies/StudiesDialog')),
 };
 
 export function ShellDialogs(): ReactNode {

@@ -15,7 +15,7 @@ import { Boundary } from '../ui/Boundary';
 import { Button, IconButton } from '../ui/Button';
 import { Divider } from '../ui/Island';
 import { Menu, MenuChoices, MenuRule } from '../ui/Menu';
-import { examplesCommand, helpCommand } from './dialogs';
+import { examplesCommand, helpCommand, studiesCommand } from './dialogs';
 import { type Layout, usePanes } from './layout';
 import { NameField } from './NameField';
 import styles from './shell.module.css';
@@ -101,6 +101,7 @@ function OverflowMenu({ themeCommand }: { themeCommand: Command }): ReactElement
       <CommandItem command={newSketchCommand} />
       <CommandItem command={newBeamCommand} />
       <CommandItem command={examplesCommand} />
+      <CommandItem command={studiesCommand} />
       <MenuRule />
       <UnitChoices />
       <MenuRule />
@@ -134,6 +135,7 @@ export function TopBar({ layout }: { layout: Layout }): ReactElement {
           <Divider />
         </>
       )}
+      {roomy && <Button onClick={studiesCommand.run}>{studiesCommand.label}</Button>}
       <Exports />
       {!roomy && <OverflowMenu themeCommand={themeCommand} />}
     </header>

@@ -1,8 +1,10 @@
-import { CircleHelp, LayoutGrid } from 'lucide-react';
+import { ChartLine, CircleHelp, LayoutGrid } from 'lucide-react';
 import { create } from 'zustand';
 import type { Command } from '../commands/command';
 
-export const useShellDialog = create<{ open: 'examples' | 'shortcuts' | 'report' | null }>(() => ({ open: null }));
+export const useShellDialog = create<{ open: 'examples' | 'shortcuts' | 'report' | 'studies' | null }>(() => ({
+  open: null,
+}));
 
 export function closeShellDialog(): void {
   useShellDialog.setState({ open: null });
@@ -12,6 +14,12 @@ export const examplesCommand: Command = {
   label: 'Examples',
   icon: LayoutGrid,
   run: () => useShellDialog.setState({ open: 'examples' }),
+};
+
+export const studiesCommand: Command = {
+  label: 'Studies',
+  icon: ChartLine,
+  run: () => useShellDialog.setState({ open: 'studies' }),
 };
 
 export const helpCommand: Command = {

@@ -8,8 +8,8 @@ interface Props {
   title: string;
   /** A sentence under the title. */
   description?: string;
-  /** At most 440, 720 or 1040 px wide. On a phone each is a sheet along the bottom. */
-  size?: 'small' | 'medium' | 'large';
+  /** At most 440, 720 or 1040 px wide, or a page of fixed height. On a phone each is a sheet along the bottom. */
+  size?: 'small' | 'medium' | 'large' | 'page';
   /** Buttons, which stay in view while the body scrolls. */
   footer?: ReactNode;
   /** Called for Escape, the close button and a click outside. */

@@ -1,10 +1,11 @@
+import { analyseAny } from '../../engine/any-solution';
 import { crossCheck } from '../../engine/deviation';
 import { readModelFile } from '../../io/model-file';
 import { type Failure, PlateError } from '../../model/failure';
 import { LIMITS } from '../../model/limits';
 import { listChoices, quote } from '../../model/nearest';
-import { analyseAny } from '../any-solution';
 import { type Command, parseFlags, type Terminal, UsageError, wholeNumber } from '../command';
+import { CSV_FLAGS, csvChoices } from '../csv-flags';
 import { parseMethod } from '../method-flag';
 import { csvOutput, jsonOutput, type Output, textOutput } from '../outputs';
 import { readInput } from '../read-input';
@@ -41,8 +42,7 @@ const FLAGS = {
   state: { type: 'string' },
   table: { type: 'string' },
   resolution: { type: 'string' },
-  separator: { type: 'string' },
-  'decimal-comma': { type: 'boolean' },
+  ...CSV_FLAGS,
 } as const;
 
 type Choices = ReturnType<typeof parseFlags<typeof FLAGS>>['values'];
@@ -63,18 +63,13 @@ function chooseTable({ fields, table, resolution, state }: Choices): TableChoice
 }
 
 function chooseOutput(choices: Choices, fileCount: number, terminal: Terminal): Output {
-  const { json, separator, 'decimal-comma': decimalComma } = choices;
+  const { json } = choices;
   const tabular = (['csv', 'fields', 'table'] as const).find((flag) => choices[flag] !== undefined);
   if (json && tabular) throw new UsageError(`Choose either --json or --${tabular}.`);
   const table = chooseTable(choices);
-  if (!tabular) {
-    if (separator !== undefined || decimalComma) throw new UsageError('--separator and --decimal-comma need --csv.');
-    return json ? jsonOutput(terminal) : textOutput(terminal);
-  }
-  if (separator !== undefined && separator !== ',' && separator !== ';') {
-    throw new UsageError("--separator must be , or ';' (in quotes, for the shell).");
-  }
-  return csvOutput(terminal, { separator, decimalComma, nameFiles: fileCount > 1, table });
+  const options = csvChoices(choices, tabular !== undefined);
+  if (!tabular) return json ? jsonOutput(terminal) : textOutput(terminal);
+  return csvOutput(terminal, { ...options, nameFiles: fileCount > 1, table });
 }
 
 /** Even a fault of our own takes only its file's line, so that a long batch still finishes. */

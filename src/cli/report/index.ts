@@ -1,6 +1,7 @@
 /** A solution as text for a terminal, with only the digits that its error supports. */
+
+import { type AnySolution, isOfBeam } from '../../engine/any-solution';
 import { type Check, ratedBy } from '../../engine/check';
-import { type AnySolution, isOfBeam } from '../any-solution';
 import { describeBeam } from './beam';
 import { describeCheck } from './check';
 import { describeFit } from './fit';

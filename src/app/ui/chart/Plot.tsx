@@ -6,7 +6,8 @@ import { formatNumber } from '../../../model/units';
 import { usePreferences } from '../../store/preferences';
 import styles from './chart.module.css';
 import type { ChartProps } from './chart-types';
-import { type PlotLook, plotOptions, plotted, seriesToken } from './plot-options';
+import { type PlotLook, plotOptions, plotted } from './plot-options';
+import { Swatch } from './Swatch';
 
 const fourDigits = (value: number): string => (Number.isFinite(value) ? formatNumber(value, 4) : '–');
 
@@ -114,7 +115,7 @@ export default function Plot(props: ChartProps & { height: number }): ReactEleme
       <figcaption className={styles.legend}>
         {series.map((line, i) => (
           <span key={line.label}>
-            <i style={{ background: `var(${seriesToken(i)})` }} />
+            <Swatch look={line.look ?? i} />
             {line.label} <b>{texts[i]}</b>
           </span>
         ))}

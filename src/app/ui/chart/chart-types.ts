@@ -8,6 +8,10 @@ export interface ChartSeries {
   filled?: boolean;
   /** Puts a dot on each value, for charts of a few steps. */
   dots?: boolean;
+  /** Carries the line across missing values, for series that do not share their x. */
+  joined?: boolean;
+  /** Which of the twelve looks it has: six colours, solid and then dashed. By default that of its place. */
+  look?: number;
 }
 
 export interface ChartAxis {

@@ -17,6 +17,10 @@ export function seriesToken(index: number): string {
   return TOKENS[index % TOKENS.length];
 }
 
+export function isDashed(index: number): boolean {
+  return Math.floor(index / TOKENS.length) % 2 === 1;
+}
+
 export function tickText(value: number | null): string {
   return value === null ? '' : formatNumber(value, 5).replace(/^-/, '−');
 }
@@ -60,12 +64,14 @@ export function plotOptions(
     ],
     series: [
       {},
-      ...series.map(({ label, faint, filled, dots }, index): uPlot.Series => {
-        const stroke = colour(seriesToken(index));
+      ...series.map(({ label, faint, filled, dots, joined, look }, index): uPlot.Series => {
+        const stroke = colour(seriesToken(look ?? index));
         return {
           label,
           stroke,
           width: faint ? 1 : 2,
+          dash: isDashed(look ?? index) ? [5 * devicePixelRatio, 4 * devicePixelRatio] : undefined,
+          spanGaps: joined,
           alpha: faint ? 0.7 : 1,
           fill: filled ? () => `color-mix(in srgb, ${stroke()} 14%, transparent)` : undefined,
           points: { show: dots ?? false, size: 5, fill: stroke },

@@ -1,9 +1,10 @@
-/** Which methods can solve a model, and with which options. It brings the table of methods, so load it on demand. */
-import { chooseMethod } from '../../engine/methods/choice';
-import type { Method, OptionSchema, OptionValue } from '../../engine/methods/method';
+/** Which methods can solve a model, and with which options. It brings the table of methods, so the page loads it on demand. */
+
 import { type AnyModel, isBeam } from '../../model/beam-types';
 import { PlateError } from '../../model/failure';
 import type { MethodChoice } from '../../model/types';
+import { chooseMethod } from './choice';
+import type { Method, OptionSchema, OptionValue } from './method';
 
 /** A sentence on why the model cannot be solved with this choice, or null. */
 export function obstacle(model: AnyModel, choice: MethodChoice): string | null {

@@ -1,7 +1,7 @@
-import type { BeamSolution } from '../engine/beam/solution';
-import type { Solution } from '../engine/solution';
-import { analyse, analyseBeam } from '../engine/solve';
 import { type AnyModel, isBeam } from '../model/beam-types';
+import type { BeamSolution } from './beam/solution';
+import type { Solution } from './solution';
+import { analyse, analyseBeam } from './solve';
 
 export type AnySolution = Solution | BeamSolution;
 

@@ -1,0 +1,8 @@
+import type { ReactElement } from 'react';
+import styles from './chart.module.css';
+import { isDashed, seriesToken } from './plot-options';
+
+/** The line of a series, in a legend or a table. */
+export function Swatch({ look }: { look: number }): ReactElement {
+  return <i className={styles.swatch} data-dashed={isDashed(look)} style={{ color: `var(${seriesToken(look)})` }} />;
+}
