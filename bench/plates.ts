@@ -1,11 +1,11 @@
-/** Times the reference plates of tests/cases/speed, each in a fresh process so that the first solve is a cold one. */
+/** Times the reference plates of benchmarks/speed, each in a fresh process so that the first solve is a cold one. */
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const CASES = fileURLToPath(new URL('../tests/cases/speed/', import.meta.url));
+const CASES = fileURLToPath(new URL('../benchmarks/speed/', import.meta.url));
 const COMMAND = fileURLToPath(new URL('../dist/node/cli.js', import.meta.url));
 const [EARLY, WARM] = [7, 40];
 

@@ -12,7 +12,7 @@ import { writeLink } from '../../src/io/link';
 import type { Point } from '../../src/model/types';
 
 export const BUILT = join(process.env.PLATELAB_DIST ?? 'dist', 'app');
-const BRACKET = new URL('../../tests/cases/speed/bracket-modes.json', import.meta.url);
+const BRACKET = new URL('../../benchmarks/speed/bracket-modes.json', import.meta.url);
 const PROBE = fileURLToPath(new URL('./probe.js', import.meta.url));
 
 export interface Site {

@@ -3,9 +3,9 @@ import { fileURLToPath } from 'node:url';
 import { expect } from 'vitest';
 import { solve } from '../../src/engine/solve';
 
-const FOLDER = fileURLToPath(new URL('../cases/', import.meta.url));
+const FOLDER = fileURLToPath(new URL('../../benchmarks/', import.meta.url));
 
-/** Every run of every case in tests/cases, with the run's method put into its model. */
+/** Every run of every case in benchmarks, with the run's method put into its model. */
 export function referenceRuns() {
   const names = readdirSync(FOLDER, { recursive: true }).filter((name) => name.endsWith('.json'));
   return names.sort().flatMap((name) => {
