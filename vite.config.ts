@@ -1,7 +1,19 @@
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
+import { CONTENT_POLICY } from './src/io/content-policy.ts';
+
+// Not in the dev server, whose page has an inline script. The policy covers only what follows it, so it comes early.
+const contentPolicy: Plugin = {
+  name: 'content-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(
+      /<meta charset.*/,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${CONTENT_POLICY}" />`,
+    ),
+};
 
 // Every address is relative, so that the app installs from any sub-path. src/app/files/offline.ts registers it.
 const offline = VitePWA({
@@ -37,7 +49,9 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [react(), offline],
+  plugins: [react(), offline, contentPolicy],
+  // As `platelab serve` does, so that the browser tests hold the workers to the policy too.
+  preview: { headers: { 'Content-Security-Policy': CONTENT_POLICY } },
   worker: { format: 'es' },
   build: { outDir: join(process.env.PLATELAB_DIST ?? 'dist', 'app'), emptyOutDir: true, chunkSizeWarningLimit: 2000 },
   test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000 },

@@ -42,6 +42,14 @@ it.each([
   expect((await request(path)).headers['content-type']).toContain(type);
 });
 
+it.each(['/', '/a.js'])('sends %s with a policy that allows no eval, inline script or other host', async (path) => {
+  const policy = String((await request(path)).headers['content-security-policy']);
+  expect(policy.split('; ')).toEqual(
+    expect.arrayContaining(["default-src 'self'", "script-src 'self' 'wasm-unsafe-eval'"]),
+  );
+  expect(policy).not.toMatch(/'unsafe-eval'|[*.]|https?:/);
+});
+
 it.each(['/../outside.txt', '/%2e%2e/outside.txt', '/..%2foutside.txt', '/%', '/missing.js'])(
   'has no %s',
   async (path) => {

@@ -90,10 +90,13 @@ test('shares a link, and keeps the work that a link replaces', async ({ app, pag
 test('keeps the work of two tabs apart, one of them without a working solver', async ({ app, page, context }) => {
   await app.enter('Thickness', '7');
   const other = new AppPage(await context.newPage());
+  await context.route('**/crash.js', (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: 'throw new Error("crash")' }),
+  );
   await other.page.addInitScript(() => {
     window.Worker = class extends Worker {
       constructor() {
-        super(URL.createObjectURL(new Blob(['throw new Error("crash")'], { type: 'text/javascript' })));
+        super('crash.js');
       }
     };
   });

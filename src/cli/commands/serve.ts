@@ -4,6 +4,7 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { CONTENT_POLICY } from '../../io/content-policy';
 import { type Command, parseFlags, type Terminal, UsageError, wholeNumber } from '../command';
 
 const HOST = '127.0.0.1';
@@ -15,6 +16,7 @@ export async function serveFolder(folder: string, port: number): Promise<Server>
   const [{ createServer }, { default: sirv }] = await Promise.all([import('node:http'), import('sirv')]);
   const sendFile = sirv(folder, { etag: true, maxAge: 0 });
   const server = createServer((request, response) => {
+    response.setHeader('Content-Security-Policy', CONTENT_POLICY);
     response.setHeader('X-Content-Type-Options', 'nosniff');
     if (request.method === 'GET' || request.method === 'HEAD') sendFile(request, response);
     else response.writeHead(405, { Allow: 'GET, HEAD' }).end();
