@@ -23,6 +23,8 @@ export interface ForcedResponseAnalysis {
 export type BeamAnalysis = PlateAnalysis | { type: 'backbone'; amplitudes: number[] } | ForcedResponseAnalysis;
 
 export interface BeamModel {
+  /** Where an editor finds the JSON Schema. PlateLab keeps it, and never follows it. */
+  $schema?: string;
   version: 1;
   kind: 'beam';
   name?: string;

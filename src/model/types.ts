@@ -221,6 +221,8 @@ export interface MethodChoice {
 }
 
 export interface PlateModel {
+  /** Where an editor finds the JSON Schema. PlateLab keeps it, and never follows it. */
+  $schema?: string;
   version: 1;
   kind?: 'plate';
   name?: string;

@@ -21,7 +21,14 @@ test('the JSON Schema accepts the reference models, plates and beams', () => {
   expect([validate(plate), validate(beam)]).toEqual([true, true]);
 });
 
+test.each([plate, beam])('a model may name its schema, for the parser and the JSON Schema alike', (model) => {
+  const named = { $schema: './node_modules/platelab/dist/model.schema.json', ...model };
+  expect(validate(named)).toBe(true);
+  expect(parseAnyModel(named)).toStrictEqual(named);
+});
+
 test.each([
+  ['a $schema that is not text', { ...plate, $schema: 1 }],
   ['another version', { ...plate, version: 2 }],
   ['no section', { version: 1, outline }],
   ['a misspelt field', { ...plate, hole: [] }],

@@ -15,6 +15,7 @@ const load: Schema<BeamLoad> = variants(
 
 /** Sound as a document, whatever its places: a point that is off the beam is refused when the beam is solved. */
 export const beamSchema: Schema<BeamModel> = record({
+  $schema: z.optional(text),
   version,
   kind: choice('beam'),
   name: z.optional(text),

@@ -63,7 +63,8 @@ export function filledList<Item>(item: Schema<Item>, items: string): Schema<Item
 
 /** An object with these fields and no others. */
 export function record<Shape extends z.core.$ZodLooseShape>(shape: Shape): z.ZodMiniObject<Shape, z.core.$strict> {
-  const known = Object.keys(shape);
+  // `$schema` is for editors, and would only distract in a list of fields.
+  const known = Object.keys(shape).filter((name) => name !== '$schema');
   const error = (issue: z.core.$ZodRawIssue): string => {
     if (issue.code !== 'unrecognized_keys') return `an object { ${known.join(', ')} }`;
     const { name, close } = nearestName(issue.keys[0], known);

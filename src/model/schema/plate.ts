@@ -92,6 +92,7 @@ function edgeLoadProblem({ outline, holes = [], loads = [] }: PlateModel): Probl
 }
 
 export const plateSchema: Schema<PlateModel> = record({
+  $schema: z.optional(text),
   version,
   kind: z.optional(z.enum(['plate'], '"plate" or "beam"')),
   name: z.optional(text),
