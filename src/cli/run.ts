@@ -1,13 +1,19 @@
 import { version } from '../../package.json';
 import { listChoices } from '../model/nearest';
 import { type Command, type Terminal, UsageError, unknownWord } from './command';
+import { compareCommand } from './commands/compare';
 import { importCommand } from './commands/import';
 import { methodsCommand } from './commands/methods';
 import { serveCommand } from './commands/serve';
 import { solveCommand } from './commands/solve';
+import { sweepCommand } from './commands/sweep';
+import { verifyCommand } from './commands/verify';
 
 const COMMANDS: ReadonlyMap<string, Command> = new Map([
   ['solve', solveCommand],
+  ['compare', compareCommand],
+  ['sweep', sweepCommand],
+  ['verify', verifyCommand],
   ['methods', methodsCommand],
   ['import', importCommand],
   ['serve', serveCommand],

@@ -6,6 +6,9 @@ import type { Result } from './result';
 /** The method that the others are compared with. */
 export const REFERENCE_METHOD = 'auto';
 
+/** Against the highest frequency, a lower one than this is a rigid-body motion. */
+export const RIGID = 1e-7;
+
 /** Past these, a result should not be used. Moments are derivatives, and always stray further. */
 const LARGE = { deviation: 0.01, moments: 0.05 };
 

@@ -2,7 +2,7 @@
 import { isBeam } from '../model/beam-types';
 import { PlateError } from '../model/failure';
 import type { BeamResult, BeamSolution } from './beam/solution';
-import { type Check, REFERENCE_METHOD, unchecked } from './check';
+import { type Check, REFERENCE_METHOD, RIGID, unchecked } from './check';
 import { compareShapes } from './deviation-shapes';
 import type { Result } from './result';
 import type { Solution, SolveOptions } from './solution';
@@ -10,9 +10,6 @@ import { analyse, analyseBeam } from './solve';
 
 type AnyResult = Result | BeamResult;
 type AnySolution = Solution | BeamSolution;
-
-/** Against the highest frequency, a lower one than this is a rigid-body motion. */
-const RIGID = 1e-7;
 
 /** Compared in order, so a spurious or a missed mode shows in all that follow it. */
 function compareLists(own: number[], reference: number[], noun: string): Partial<Check> {

@@ -35,6 +35,31 @@ it('stops quietly when its reader has gone', async () => {
   expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['', [0, null]]);
 });
 
+it('runs a study in threads, and prints what it has when it is interrupted', async () => {
+  const beam = {
+    version: 1,
+    kind: 'beam',
+    length: 1,
+    EI: 1,
+    massPerLength: 1,
+    ends: ['simple', 'simple'],
+    analysis: { type: 'modes', count: 2 },
+  };
+  const done = spawnSync(process.execPath, [command, 'compare', '-', '--json', '--workers', '2'], {
+    input: JSON.stringify(beam),
+    encoding: 'utf8',
+  });
+  expect([done.status, done.stderr]).toEqual([0, '']);
+  expect(JSON.parse(done.stdout).reference.value).toBeCloseTo(Math.PI / 2, 6);
+
+  // The signal is sent as the first thread starts, so that it comes neither too early nor too late.
+  const hook = 'data:text/javascript,process.once("worker", () => process.kill(process.pid, "SIGINT"))';
+  const args = ['--import', hook, command, 'compare', '-', '--json'];
+  const stopped = spawnSync(process.execPath, args, { input: JSON.stringify(square), encoding: 'utf8' });
+  expect([stopped.status, stopped.stderr]).toEqual([130, expect.stringMatching(/^Stopped after \d+ of \d+/)]);
+  expect(JSON.parse(stopped.stdout).methods[0].name).toBe('auto');
+});
+
 it('exports only what the library promises', () => {
   const args = ['--input-type=module', '-e', 'console.log(Object.keys(await import("./index.js")).join())'];
   const { stdout } = spawnSync(process.execPath, args, { cwd: outDir, encoding: 'utf8' });

@@ -1,6 +1,7 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { BeamModel } from '../../model/beam-types';
+import { toleranceOf } from '../../model/tolerance';
 import type { Foundation } from '../../model/types';
 import { MethodFields } from '../methods/MethodFields';
 import { editBeam } from '../store/document';
@@ -126,7 +127,7 @@ export function Inspector({ beam }: { beam: BeamModel }): ReactElement {
           quantity="percent"
           min={1e-12}
           max={0.1}
-          value={beam.tolerance ?? 1e-4}
+          value={toleranceOf(beam)}
           onCommit={setter('tolerance')}
         />
         <MethodFields />

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { SHELL_TOLERANCE } from '../../engine/methods/trefftz-shell/reach';
 import { formatError } from '../../io/significant';
+import { toleranceOf } from '../../model/tolerance';
 import { useNamedMethod } from '../methods/choose';
 import { MethodFields } from '../methods/MethodFields';
 import { edit, useDocument } from '../store/document';
@@ -15,9 +15,7 @@ const THEORIES = [
 
 export function SolverPanel(): ReactElement {
   const theory = useDocument(({ model }) => model.theory ?? 'kirchhoff');
-  const tolerance = useDocument(
-    ({ model }) => model.tolerance ?? (model.surface === undefined ? 1e-4 : SHELL_TOLERANCE),
-  );
+  const tolerance = useDocument(({ model }) => toleranceOf(model));
   const method = useNamedMethod();
   const summary = `${THEORIES.find(({ value }) => value === theory)?.label} · ${method ?? formatError(tolerance)}`;
   return (

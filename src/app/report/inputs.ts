@@ -1,5 +1,5 @@
 /** The model in words. It walks the data itself, so that a field which it has no name for is still printed. */
-import { SHELL_TOLERANCE } from '../../engine/methods/trefftz-shell/reach';
+import { toleranceOf } from '../../model/tolerance';
 import type { Load, Loop, Model, PathLoop, Region, Section } from '../../model/types';
 import { displayUnit, formatNumber, modelUnit, type Quantity, type UnitSystem } from '../../model/units';
 import type { TextTable } from './text-table';
@@ -174,7 +174,7 @@ export function inputTables(model: Model, system: UnitSystem): TextTable[] {
       ['Analysis', analysis ?? { type: 'static' }],
       ['Theory', theory === 'mindlin' ? 'Mindlin' : 'Kirchhoff'],
       ['Method', [methodName, ...optionTexts].join('; ')],
-      ['Tolerance', `${write(100 * (tolerance ?? (surface === undefined ? 1e-4 : SHELL_TOLERANCE)))} %`],
+      ['Tolerance', `${write(100 * toleranceOf(model))} %`],
       ...numbered(
         'Probe',
         probes.map((at) => ({ at })),

@@ -1,11 +1,12 @@
 /** A beam model with its defaults filled in and its loads compiled. */
+
 import type { BeamLoad, BeamModel } from '../../model/beam-types';
 import { compileField } from '../../model/expression';
 import { PlateError } from '../../model/failure';
+import { toleranceOf } from '../../model/tolerance';
 import type { EdgeSupport } from '../../model/types';
 import { cutHistory } from '../analyses/oscillator';
 
-const DEFAULT_TOLERANCE = 1e-4;
 const GRAVITY = 9.80665;
 const MOST_LOAD_PLACES = 1000;
 const MOST_KINKS = 40;
@@ -102,7 +103,8 @@ function findKinks(forces: Force[], length: number): number[] {
 }
 
 export function readProblem(model: BeamModel): BeamProblem {
-  const { length, EI, EA = 0, massPerLength = 0, loads = [], probes = [], tolerance = DEFAULT_TOLERANCE } = model;
+  const { length, EI, EA = 0, massPerLength = 0, loads = [], probes = [] } = model;
+  const tolerance = toleranceOf(model);
   const { winkler = 0, pasternak = 0, cubic = 0 } = model.foundation ?? {};
   const unloaded = ['modes', 'buckling', 'backbone'].includes(model.analysis?.type ?? 'static');
   const forces = unloaded ? [] : loads.map((load, index) => readForce(model, load, index));

@@ -56,6 +56,8 @@ export interface Method {
   title: string;
   source: string;
   options: Record<string, OptionSchema>;
+  /** The option that makes the method finer, and the rising values through which a comparison takes it. */
+  refinement?: { option: string; values: number[] };
   /** A sentence on why the method cannot solve this model with these options, or null if it can. */
   whyNot(model: Model, options: OptionValues): string | null;
   load(): Promise<Solver>;

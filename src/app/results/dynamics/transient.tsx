@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { FIELDS } from '../../../engine/field-names';
+import { toleranceOf } from '../../../model/tolerance';
 import { PlyStresses } from '../../panels/sections/PlyStresses';
 import type { Answer } from '../../store/results';
 import { useView } from '../../store/view';
@@ -41,7 +42,7 @@ function Caption({ answer }: { answer: Answer }): ReactElement {
 /** A sudden load sets the highest modes ringing, which matter to the forces long after they cease to move the plate. */
 function RoughForces({ answer: { model, result } }: { answer: Answer }): ReactNode {
   const { converged, error } = result;
-  if (converged || error === null || error > (model.tolerance ?? 1e-4) || !model.probes?.length) return null;
+  if (converged || error === null || error > toleranceOf(model) || !model.probes?.length) return null;
   return (
     <Note>
       The deflections are accurate. The moments and shears are rougher and show fewer digits, as is usual after a sudden

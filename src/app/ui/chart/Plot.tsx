@@ -115,7 +115,7 @@ export default function Plot(props: ChartProps & { height: number }): ReactEleme
       <figcaption className={styles.legend}>
         {series.map((line, i) => (
           <span key={line.label}>
-            <Swatch look={line.look ?? i} />
+            <Swatch look={line.look ?? i} rule={line.rule} />
             {line.label} <b>{texts[i]}</b>
           </span>
         ))}

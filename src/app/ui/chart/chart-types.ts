@@ -4,10 +4,14 @@ export interface ChartSeries {
   values: ArrayLike<number>;
   /** Drawn thin, behind the series that matter. */
   faint?: boolean;
+  /** A thin grey line that marks a level, such as a limit. */
+  rule?: boolean;
   /** Shades the area between the line and zero. */
   filled?: boolean;
   /** Puts a dot on each value, for charts of a few steps. */
   dots?: boolean;
+  /** Dots with no line, for values that do not follow from each other. */
+  scatter?: boolean;
   /** Carries the line across missing values, for series that do not share their x. */
   joined?: boolean;
   /** Which of the twelve looks it has: six colours, solid and then dashed. By default that of its place. */

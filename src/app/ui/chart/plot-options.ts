@@ -64,17 +64,18 @@ export function plotOptions(
     ],
     series: [
       {},
-      ...series.map(({ label, faint, filled, dots, joined, look }, index): uPlot.Series => {
-        const stroke = colour(seriesToken(look ?? index));
+      ...series.map(({ label, faint, rule, filled, dots, scatter, joined, look }, index): uPlot.Series => {
+        const stroke = colour(rule ? '--muted' : seriesToken(look ?? index));
         return {
           label,
           stroke,
-          width: faint ? 1 : 2,
-          dash: isDashed(look ?? index) ? [5 * devicePixelRatio, 4 * devicePixelRatio] : undefined,
+          width: faint || rule ? 1 : 2,
+          dash: !rule && isDashed(look ?? index) ? [5 * devicePixelRatio, 4 * devicePixelRatio] : undefined,
           spanGaps: joined,
           alpha: faint ? 0.7 : 1,
           fill: filled ? () => `color-mix(in srgb, ${stroke()} 14%, transparent)` : undefined,
-          points: { show: dots ?? false, size: 5, fill: stroke },
+          points: { show: Boolean(dots || scatter), size: scatter ? 4 : 5, fill: stroke },
+          ...(scatter && { paths: () => null }),
         };
       }),
     ],

@@ -59,6 +59,7 @@ export const dqTrefftz: Method = {
       max: 32,
     },
   },
+  refinement: { option: 'degree', values: [8, 12, 16, 24, 32, 40] },
   whyNot,
   load: async () => (await import('./solver')).solveDqTrefftz,
 };

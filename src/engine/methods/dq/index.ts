@@ -41,6 +41,7 @@ export const dq: Method = {
   title: 'Differential quadrature',
   source: 'Wang, Bert and Striz 1993, and eight later papers',
   options: OPTIONS,
+  refinement: { option: 'points', values: [7, 9, 11, 15, 19, 25, 31] },
   whyNot,
   load: async () => async (model, options, control) => {
     const solver = await variantFor(model, options).load();

@@ -44,6 +44,7 @@ export const finiteVolume: Method = {
       choices: ['alternating', 'falling', 'rising'],
     },
   },
+  refinement: { option: 'divisions', values: [4, 8, 16, 32, 64] },
   whyNot,
   load: async () => (await import('./solver')).solveFiniteVolume,
 };

@@ -9,6 +9,7 @@ export const hdf: Method = {
   title: 'Hybrid displacement function',
   source: 'Cen, Shang, Li and Li 2014',
   options: { divisions: divisionsOption(16, 200) },
+  refinement: { option: 'divisions', values: [4, 8, 16, 32, 64] },
   whyNot: (model) => outsideBendingReach(model, isIsotropic, 'It needs an isotropic section.'),
   load: async () => (await import('./element')).solveHdf,
 };

@@ -1,8 +1,10 @@
 /** A model as the engine sees it: a domain with everything marked on it that the mesh must follow. */
+
 import { buildDomain, type DomainInput } from '../../../geometry/domain';
 import type { Domain, EdgeReference } from '../../../geometry/domain-types';
 import { loopBounds } from '../../../geometry/loops';
 import { actsInPlane } from '../../../model/load-cases';
+import { toleranceOf } from '../../../model/tolerance';
 import type { Analysis, ColumnSupport, Loop, PlateModel, Point, Support } from '../../../model/types';
 import { type EdgeCondition, edgeCondition, plateEdges } from '../../mechanics/edge-conditions';
 import { type PlateSections, plateSections, type Zone } from '../../mechanics/plate-sections';
@@ -58,8 +60,6 @@ export interface Problem {
   segments: SegmentCondition[];
   zone(areas: readonly number[]): PlateZone;
 }
-
-export const DEFAULT_TOLERANCE = 1e-4;
 
 /** Against the plate's size. A disc any narrower changes nothing but the values under it. */
 const NARROWEST_DISC = 1e-4;
@@ -165,7 +165,7 @@ export function defineProblem(model: PlateModel): Problem {
   return {
     model,
     supports,
-    tolerance: model.tolerance ?? DEFAULT_TOLERANCE,
+    tolerance: toleranceOf(model),
     domain,
     sections,
     mindlin,

@@ -97,6 +97,7 @@ export const hybridTrefftz: Method = {
       max: 400,
     },
   },
+  refinement: { option: 'divisions', values: [1, 2, 4, 8, 16] },
   whyNot,
   load: async () => (await import('./solver')).solveHybridTrefftz,
 };

@@ -45,6 +45,7 @@ export const lem: Method = {
       max: 40,
     },
   },
+  refinement: { option: 'order', values: [4, 8, 12, 16, 24, 32] },
   whyNot,
   load: async () => (await import('./solver')).solveLem,
 };

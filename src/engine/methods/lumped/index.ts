@@ -55,6 +55,7 @@ export const lumped: Method = {
       max: 100,
     },
   },
+  refinement: { option: 'divisions', values: [2, 4, 6, 12, 24] },
   whyNot,
   load: async () => (await import('./solver')).solveLumped,
 };

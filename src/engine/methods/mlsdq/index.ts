@@ -43,6 +43,7 @@ export const mlsdq: Method = {
       list: { most: 2400, presets: {} },
     },
   },
+  refinement: { option: 'points', values: [9, 11, 15, 19, 25] },
   whyNot,
   load: async () => (await import('./solver')).solveByMovingLeastSquares,
 };

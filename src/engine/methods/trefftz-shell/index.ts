@@ -8,6 +8,7 @@ export const trefftzShell: Method = {
   title: 'Trefftz shell element',
   source: 'Piltner 1997',
   options: { divisions: divisionsOption(16, 128) },
+  refinement: { option: 'divisions', values: [4, 8, 16, 32] },
   whyNot: outsideShellReach,
   load: async () => (await import('./solver')).solveShell,
 };

@@ -2,9 +2,6 @@
 import type { Model } from '../../../model/types';
 import { outsideReach, type Reach } from '../common/reach';
 
-/** What `auto` refines a shell to, unless the model says otherwise. */
-export const SHELL_TOLERANCE = 1e-2;
-
 /** The three-dimensional elasticity matrix has no finite value at 0.5. */
 const LARGEST_NU = 0.499;
 

@@ -1,12 +1,13 @@
 /** `auto` on a surface: halves the shell elements until the estimated error meets the tolerance, or the mesh is too big. */
+
 import { curveLength, loopArea, loopCurves } from '../../../geometry/loops';
+import { toleranceOf } from '../../../model/tolerance';
 import type { Model } from '../../../model/types';
 import { pacer } from '../../pacer';
 import { plateSize, requireProbesOnPlate } from '../common/probes';
 import type { Solver } from '../method';
 import { type Errors, type Reading, shellGauge } from './estimate';
 import { solveOnMesh } from './pass';
-import { SHELL_TOLERANCE } from './reach';
 import { shellMesh, shellSolution, singularPointsOf } from './solver';
 
 /** The elements that take a few seconds, and those allowed where one more halving may bring the deflections in. */
@@ -51,7 +52,7 @@ export const refineShell: Solver = async (model, _options, { signal, preview, on
     const solution = shellSolution(await solveOnMesh(meshAt(1), pause));
     return { ...solution, result: { ...solution.result, converged: false } };
   }
-  const { tolerance = SHELL_TOLERANCE } = model;
+  const tolerance = toleranceOf(model);
   let mesh = meshAt(0);
   const singularPoints = singularPointsOf(mesh);
   const gauge = shellGauge(model, singularPoints);

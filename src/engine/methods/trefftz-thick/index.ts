@@ -9,6 +9,7 @@ export const trefftzThick: Method = {
   title: 'Orthotropic Trefftz element',
   source: 'Shang, Li and Zhou 2019',
   options: { divisions: divisionsOption(16, 200) },
+  refinement: { option: 'divisions', values: [4, 8, 16, 32, 64] },
   whyNot: (model) =>
     outsideBendingReach(
       model,

@@ -41,6 +41,7 @@ export const trefftzTime: Method = {
       max: 1e6,
     },
   },
+  refinement: { option: 'degree', values: [8, 10, 14, 17] },
   whyNot,
   load: async () => (await import('./solver')).solveInSpaceTime,
 };

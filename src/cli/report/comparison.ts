@@ -1,0 +1,41 @@
+import { isLarge } from '../../engine/check';
+import type { Comparison, Run } from '../../studies/compare/compare';
+import { describeSetting } from '../../studies/compare/plan';
+import { cellsOf, comparedQuantity, describeReference, inOrder, remarks } from '../../studies/compare/tables';
+import { align, printable } from './text';
+
+export function describeComparison(comparison: Comparison): string {
+  const { quantity, methods } = comparison;
+  const notes = new Map<string, number>();
+  const marks = (run: Run): string[] =>
+    remarks(run).map((note) => `[${notes.get(note) ?? notes.set(note, notes.size + 1).size}]`);
+  const row = (run: Run): string[] => {
+    const label = [`${run.method.name}: ${describeSetting(run)}`, ...marks(run)].join(' ');
+    if (run.failure) return [label, 'failed', '', '', '', '', '', ''];
+    const { value, valueDeviation, deviation, moments, unknowns, time } = cellsOf(comparison, run);
+    return [label, value, valueDeviation, deviation, moments, unknowns, time, isLarge(run.check) ? 'far off' : ''];
+  };
+  const value = `${quantity.label}${quantity.unit && ` (${quantity.unit})`}`;
+  const header = [
+    'Method',
+    value,
+    'Deviation',
+    `Worst of the ${comparedQuantity(comparison)}`,
+    'Moments',
+    'Unknowns',
+    'Time',
+    '',
+  ];
+  const table = align([header, ...methods.flatMap(inOrder).map(row)]);
+  const misfits = methods.flatMap(({ name, obstacle }) => (obstacle ? [`${name} does not fit. ${obstacle}`] : []));
+  const blocks = [
+    [describeReference(comparison)],
+    table,
+    [...notes].map(([note, mark]) => `[${mark}] ${note}`),
+    misfits,
+  ];
+  return `${blocks
+    .filter((block) => block.some(Boolean))
+    .map((block) => block.map(printable).join('\n'))
+    .join('\n\n')}\n`;
+}

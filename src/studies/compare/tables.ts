@@ -1,0 +1,100 @@
+/** A comparison as CSV, and as the cells that the app and the command line both show. */
+import { signedDeviation } from '../../io/check-text';
+import { type Table, tabulate } from '../../io/csv/table';
+import { formatError, formatSignificant } from '../../io/significant';
+import type { Comparison, Measured, MethodRuns, Run } from './compare';
+import { describeSetting } from './plan';
+
+const measured = (run?: Run): Measured | undefined => (run?.failure ? undefined : run);
+
+/** A method's runs by their cost, with those that failed last. */
+export function inOrder({ runs }: MethodRuns): Run[] {
+  const cost = (run: Run): number => measured(run)?.unknowns ?? Number.MAX_SAFE_INTEGER;
+  return runs.toSorted((a, b) => cost(a) - cost(b) || (b.tolerance ?? 0) - (a.tolerance ?? 0));
+}
+
+/** Of the listed value alone, with its sign. */
+export function valueDeviation({ reference }: Comparison, run?: Measured): number | null {
+  const standard = measured(reference)?.value;
+  return standard && typeof run?.value === 'number' ? run.value / standard - 1 : null;
+}
+
+export function remarks(run: Run): string[] {
+  return run.failure ? [run.failure.message] : [...run.warnings, ...run.check.notes];
+}
+
+export function comparisonTable(comparison: Comparison): Table {
+  const { quantity, reference, methods } = comparison;
+  const rows = [
+    ...(reference ? [{ role: 'reference', run: reference }] : []),
+    ...methods.flatMap((method) =>
+      inOrder(method).map((run) => ({ role: run === method.runs[0] ? 'usual' : 'refinement', run })),
+    ),
+  ].map((row) => ({ ...row, found: measured(row.run) }));
+  return tabulate(rows, {
+    method: ({ run }) => run.method.name,
+    setting: ({ run }) => describeSetting(run),
+    role: ({ role }) => role,
+    [`${quantity.label.toLowerCase()}${quantity.unit && ` (${quantity.unit})`}`]: ({ found }) => found?.value,
+    'deviation of the value': ({ found }) => valueDeviation(comparison, found),
+    'deviation from auto': ({ found }) => found?.check.deviation,
+    'moment deviation from auto': ({ found }) => found?.check.momentDeviation,
+    'relative error': ({ found }) => found?.error,
+    unknowns: ({ found }) => found?.unknowns,
+    'time (s)': ({ found }) => found?.seconds,
+    remarks: ({ run }) => remarks(run).join(' '),
+  });
+}
+
+export function formatSeconds(seconds: number): string {
+  return seconds < 0.9995
+    ? `${Number((1000 * seconds).toPrecision(seconds < 0.1 ? 2 : 3))} ms`
+    : `${seconds.toFixed(1)} s`;
+}
+
+export type Cells = Record<'value' | 'valueDeviation' | 'deviation' | 'moments' | 'unknowns' | 'time', string>;
+
+/** A deviation that is lost in the reference's own error is written as a bound. */
+export function cellsOf(comparison: Comparison, run: Measured, unitSize = 1): Cells {
+  const { check } = run;
+  const { error = null, momentError = null } = check.reference ?? {};
+  const write = (deviation: number | null, floor: number | null, format = formatError): string => {
+    if (deviation === null) return '–';
+    return Math.abs(deviation) <= (floor ?? 0) ? `< ${formatError(floor ?? 0).replace('< ', '')}` : format(deviation);
+  };
+  const ofValue = valueDeviation(comparison, run);
+  // The digits are enough to show how the value differs from the reference.
+  const uncertainty = ofValue === null ? run.error : Math.max(Math.abs(ofValue) / 10, error ?? 0);
+  return {
+    value: formatSignificant(run.value === null ? null : run.value / unitSize, uncertainty),
+    valueDeviation: write(ofValue, error, signedDeviation),
+    deviation: write(check.deviation, error),
+    moments: write(check.momentDeviation, momentError),
+    unknowns: run.unknowns.toLocaleString('en-GB'),
+    time: formatSeconds(run.seconds),
+  };
+}
+
+/** A sentence on what the deviations are measured from. */
+export function describeReference(
+  comparison: Comparison,
+  unit = { symbol: comparison.quantity.unit as string, size: 1 },
+): string {
+  const { reference, quantity } = comparison;
+  if (!reference) return '';
+  if (reference.failure)
+    return `Auto has no answer, so nothing tells how accurate these are. ${reference.failure.message}`;
+  const { value, error, converged } = reference;
+  const written = `${formatSignificant((value ?? 0) / unit.size, error)} ${unit.symbol}`.trim();
+  return [
+    `Deviations are from auto at a ${describeSetting(reference).replace(' ', ' of ')}`,
+    converged ? '' : ', which it missed',
+    error === null ? '.' : `. Its own error is about ${formatError(error).replace('< ', '')}`,
+    error === null ? '' : value === null ? '.' : `, and its ${quantity.label.toLowerCase()} is ${written}.`,
+  ].join('');
+}
+
+/** What `deviation` is the largest of. */
+export function comparedQuantity({ methods }: Comparison): string {
+  return methods.flatMap(({ runs }) => runs.map(measured)).find(Boolean)?.check.quantity ?? 'values';
+}
