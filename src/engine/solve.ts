@@ -21,6 +21,17 @@ async function methodOf(model: AnyModel): Promise<{ method: Method; options: Opt
   return model.method ? (await import('./methods/choice')).chooseMethod(model) : { method: auto, options: {} };
 }
 
+/** Runs a solver, and puts the method's name and the time at the head of its result. */
+async function timed<Solved extends { result: { unknowns: number } }>(
+  { name }: Method,
+  run: () => Promise<Solved>,
+): Promise<Solved & { result: Pick<Result, 'method' | 'seconds'> }> {
+  const start = performance.now();
+  const solution = await run();
+  const { unknowns, ...rest } = solution.result;
+  return { ...solution, result: { method: name, unknowns, seconds: (performance.now() - start) / 1000, ...rest } };
+}
+
 /** Solves a plate and keeps its fields, which can then be evaluated anywhere. Rejects with a `PlateError`. */
 export async function analyse(input: unknown, control: SolveOptions = {}): Promise<Solution> {
   const model = parseModel(input);
@@ -30,14 +41,7 @@ export async function analyse(input: unknown, control: SolveOptions = {}): Promi
   checkSectionData(model);
   const solver = await method.load();
   control.signal?.throwIfAborted();
-  const start = performance.now();
-  const solution = await solver(model, options, control);
-  const { unknowns, ...rest } = solution.result;
-  return {
-    ...solution,
-    model,
-    result: { method: method.name, unknowns, seconds: (performance.now() - start) / 1000, ...rest },
-  };
+  return { ...(await timed(method, () => solver(model, options, control))), model };
 }
 
 /** Solves a beam and keeps its shapes, which can then be evaluated anywhere. Rejects with a `PlateError`. */
@@ -50,14 +54,7 @@ export async function analyseBeam(input: unknown, control: SolveOptions = {}): P
   checkBeam(model);
   const solver = await method.beams.load();
   control.signal?.throwIfAborted();
-  const start = performance.now();
-  const solution = await solver(model, options, control);
-  const { unknowns, ...rest } = solution.result;
-  return {
-    ...solution,
-    model,
-    result: { method: method.name, unknowns, seconds: (performance.now() - start) / 1000, ...rest },
-  };
+  return { ...(await timed(method, () => solver(model, options, control))), model };
 }
 
 /** Solves a plate or a beam and gives its numbers. Rejects with a `PlateError`. */

@@ -1,7 +1,7 @@
 import type { Load, PlateModel } from './types';
 
 /** The case of the loads that name none, in a model where others do. */
-export const UNNAMED_CASE = 'other';
+const UNNAMED_CASE = 'other';
 
 export const caseOf = (load: Load): string => load.case ?? UNNAMED_CASE;
 

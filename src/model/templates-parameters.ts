@@ -22,7 +22,7 @@ export interface PathFamily {
   centred?: boolean;
 }
 
-export const MOST_SIDES = 64;
+const MOST_SIDES = 64;
 
 const DEGREE = Math.PI / 180;
 const ANY = (): [number, number] => [-Infinity, Infinity];

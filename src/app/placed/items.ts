@@ -17,7 +17,7 @@ export type ItemTarget = { [Kind in ItemKind]: { kind: Kind; index: number } }[I
 
 /** From the bottom of the drawing up. */
 const LISTS = { region: 'regions', load: 'loads', support: 'supports', mass: 'masses', probe: 'probes' } as const;
-export const ITEM_KINDS = Object.keys(LISTS) as ItemKind[];
+const ITEM_KINDS = Object.keys(LISTS) as ItemKind[];
 
 /** Every type of entry. The tables of names, symbols and editors have these keys. */
 export type ItemTypes = { [Own in Load as `load.${Own['type']}`]: Own } & {

@@ -8,7 +8,7 @@ import type { Picture } from '../../worker/protocol';
 const MOST_INTERVALS = 14;
 
 /** Each takes 0 to 1 to a CSS colour. The darkest ends of the diverging map would hide the lighting. */
-export const COLOUR_MAPS = {
+const COLOUR_MAPS = {
   diverging: (t: number): string => interpolateRdBu(0.95 - 0.9 * t),
   sequential: interpolateViridis,
 };

@@ -40,7 +40,7 @@ function gridOf(surface: Surface): number[][] {
 }
 
 /** The weights are all positive inside the triangle that starts at `first`. */
-export function spotIn(points: Float32Array, triangles: Uint32Array, first: number, x: number, y: number): Spot {
+function spotIn(points: Float32Array, triangles: Uint32Array, first: number, x: number, y: number): Spot {
   const [a, b, c] = [triangles[first], triangles[first + 1], triangles[first + 2]];
   const area = (from: number, to: number): number =>
     (points[2 * from] - x) * (points[2 * to + 1] - y) - (points[2 * to] - x) * (points[2 * from + 1] - y);

@@ -6,7 +6,7 @@ import { gaussLegendre } from '../../numerics/quadrature';
 import { type Layer, lamina, laminateLayers, nanotubeLayers, uniformLayer } from './layers';
 import { addScaled, scaled, ZERO } from './symmetric3';
 
-export const DEFAULT_SHEAR_FACTOR = 5 / 6;
+const DEFAULT_SHEAR_FACTOR = 5 / 6;
 
 /** SI units throughout. */
 export interface SectionProperties {

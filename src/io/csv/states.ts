@@ -7,7 +7,7 @@ import { type Loading, loadingsOf } from '../loadings';
 import { type Labels, labelled, stackTables, type Table, tabulate } from './table';
 
 /** Rows of fields in one table; about 200 MB of text. */
-export const MOST_FIELD_ROWS = 500_000;
+const MOST_FIELD_ROWS = 500_000;
 
 /** None where the loads are not in cases. */
 export function loadingLabels({ cases }: Result, { name, type }: Loading): Labels {
@@ -32,7 +32,7 @@ export function stateLabels(result: Result | BeamResult): Labels[] {
 }
 
 /** The indices of `count` states, or of the only one that is wanted. */
-export function chooseStates(count: number, only?: number): number[] {
+function chooseStates(count: number, only?: number): number[] {
   if (only === undefined) return Array.from({ length: count }, (_, index) => index);
   if (Number.isInteger(only) && only >= 0 && only < count) return [only];
   throw new PlateError('invalid-model', `There is no state ${only + 1}: the result has ${count}.`);

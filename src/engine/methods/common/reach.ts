@@ -42,6 +42,23 @@ const FEATURES = {
 
 export type Feature = keyof typeof FEATURES;
 
+/** What every method of elements takes, since its mesh and its nodal loads follow them. */
+export const MESHED_FEATURES: Feature[] = [
+  'holes',
+  'regions',
+  'a varying thickness',
+  'edge springs',
+  'point supports',
+  'walls',
+  'point masses',
+  'pressure patches',
+  'point loads',
+  'line loads',
+  'edge loads',
+  'self-weight',
+  'load cases',
+];
+
 export interface Reach {
   theories: NonNullable<Model['theory']>[];
   analyses: Analysis['type'][];

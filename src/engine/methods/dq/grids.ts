@@ -9,7 +9,7 @@ export const GRIDS: Record<string, (count: number) => number[]> = {
   legendre: (count) => [0, ...gaussLegendre(count - 2).points, 1],
 };
 
-export const FEWEST_POINTS = 5;
+const FEWEST_POINTS = 5;
 
 /** From the options `grid` and `points`. Direction 0 runs along the outline's first edge. `fewer` drops named points. */
 export function gridNodes({ grid, points }: OptionValues, direction: 0 | 1 = 0, fewer = 0): number[] {

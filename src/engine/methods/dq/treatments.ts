@@ -22,7 +22,7 @@ export interface Reduction {
 }
 
 /** The order of the derivative that vanishes beside w. */
-export const SECOND_CONDITION: Record<HeldEnd, number> = { clamped: 1, simple: 2 };
+const SECOND_CONDITION: Record<HeldEnd, number> = { clamped: 1, simple: 2 };
 
 export const indices = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, i) => from + i);
 

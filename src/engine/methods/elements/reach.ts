@@ -1,7 +1,7 @@
 /** What the four-node bending elements take. */
 import type { Model } from '../../../model/types';
 import { type SectionProperties, sectionField } from '../../mechanics/section';
-import { outsideReach } from '../common/reach';
+import { MESHED_FEATURES, outsideReach } from '../common/reach';
 
 /** `suits` judges a section, and `needs` says in words what it asks. */
 export function outsideBendingReach(
@@ -12,21 +12,7 @@ export function outsideBendingReach(
   const obstacle = outsideReach(model, {
     theories: ['kirchhoff', 'mindlin'],
     analyses: ['static'],
-    takes: [
-      'holes',
-      'regions',
-      'a varying thickness',
-      'edge springs',
-      'point supports',
-      'walls',
-      'point masses',
-      'pressure patches',
-      'point loads',
-      'line loads',
-      'edge loads',
-      'self-weight',
-      'load cases',
-    ],
+    takes: MESHED_FEATURES,
   });
   if (obstacle) return obstacle;
   if (model.regions?.some(({ foundation }) => foundation?.winkler || foundation?.pasternak))

@@ -10,7 +10,7 @@ import type { Mesh } from './mesh-types';
 const ON_A_SIDE = 1e-7;
 
 /** Finds all the elements of one section that touch a point: several on a side or at a node. */
-export function touchingElements({ elements, nodes, problem }: Mesh): (x: number, y: number) => number[] {
+function touchingElements({ elements, nodes, problem }: Mesh): (x: number, y: number) => number[] {
   const locate = elementLocator(elements);
   const around = nodes.map((): number[] => []);
   elements.forEach((element, e) => {

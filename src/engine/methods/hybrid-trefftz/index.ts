@@ -1,7 +1,7 @@
 /** Hybrid-Trefftz elements for thin plates (Qin, "Thin plates"; Jirousek and N'Diaye 1992). */
 import type { Model } from '../../../model/types';
 import { bendsIsotropically } from '../common/isotropy';
-import { outsideReach } from '../common/reach';
+import { MESHED_FEATURES, outsideReach } from '../common/reach';
 import { divisionsOption } from '../elements/options';
 import type { Method, OptionValues } from '../method';
 
@@ -18,24 +18,7 @@ function whyNot(model: Model, options: OptionValues): string | null {
   const obstacle = outsideReach(model, {
     theories: ['kirchhoff'],
     analyses: ['static'],
-    takes: [
-      'holes',
-      'regions',
-      'a varying thickness',
-      'a Winkler foundation',
-      'a Pasternak foundation',
-      'edge springs',
-      'point supports',
-      'walls',
-      'columns',
-      'point masses',
-      'pressure patches',
-      'point loads',
-      'line loads',
-      'edge loads',
-      'self-weight',
-      'load cases',
-    ],
+    takes: [...MESHED_FEATURES, 'a Winkler foundation', 'a Pasternak foundation', 'columns'],
   });
   if (obstacle) return obstacle;
   const { supports = [], regions = [], holes = [], foundation } = model;

@@ -1,6 +1,6 @@
 /** What the shell element takes, whether it is named or `auto` runs it. */
 import type { Model } from '../../../model/types';
-import { outsideReach, type Reach } from '../common/reach';
+import { MESHED_FEATURES, outsideReach, type Reach } from '../common/reach';
 
 /** The three-dimensional elasticity matrix has no finite value at 0.5. */
 const LARGEST_NU = 0.499;
@@ -8,22 +8,7 @@ const LARGEST_NU = 0.499;
 const REACH: Reach = {
   theories: ['mindlin', 'kirchhoff'],
   analyses: ['static'],
-  takes: [
-    'a curved surface',
-    'holes',
-    'regions',
-    'a varying thickness',
-    'edge springs',
-    'point supports',
-    'walls',
-    'point masses',
-    'pressure patches',
-    'point loads',
-    'line loads',
-    'edge loads',
-    'self-weight',
-    'load cases',
-  ],
+  takes: [...MESHED_FEATURES, 'a curved surface'],
 };
 
 export function outsideShellReach(model: Model): string | null {
