@@ -3,6 +3,8 @@ import { type Failure, PlateError } from '../model/failure';
 
 const JOBS = {
   compare: () => import('./compare/job'),
+  sweep: () => import('./sweep/job'),
+  verify: () => import('./verify/job'),
 };
 
 export type JobName = keyof typeof JOBS;

@@ -6,6 +6,7 @@ import { formatNumber } from '../../../model/units';
 import { usePreferences } from '../../store/preferences';
 import styles from './chart.module.css';
 import type { ChartProps } from './chart-types';
+import { drawDoubts } from './doubts';
 import { type PlotLook, plotOptions, plotted } from './plot-options';
 import { Swatch } from './Swatch';
 
@@ -30,6 +31,7 @@ export default function Plot(props: ChartProps & { height: number }): ReactEleme
   const look = JSON.stringify({
     series: series.map(({ values: _, ...rest }) => rest),
     logX: xAxis.log,
+    wholeX: xAxis.whole,
     logY: yAxis.log,
     ticksY: yAxis.ticks,
   } satisfies PlotLook);
@@ -51,7 +53,10 @@ export default function Plot(props: ChartProps & { height: number }): ReactEleme
         ...plotOptions(element, parsed),
         width: element.clientWidth,
         height,
-        hooks: { setCursor: [follow], draw: [(drawn) => drawMarker(drawn, latest.current.marker)] },
+        hooks: {
+          setCursor: [follow],
+          draw: [(drawn) => drawMarker(drawn, latest.current.marker), (drawn) => drawDoubts(drawn, parsed.series)],
+        },
       },
       [[], ...parsed.series.map(() => [])],
       element,

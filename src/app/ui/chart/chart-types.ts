@@ -12,6 +12,10 @@ export interface ChartSeries {
   dots?: boolean;
   /** Dots with no line, for values that do not follow from each other. */
   scatter?: boolean;
+  /** The indices of values that are not joined to the one before. */
+  breaks?: number[];
+  /** The indices of values that are not to be trusted. They are drawn hollow, and joined to nothing. */
+  doubtful?: number[];
   /** Carries the line across missing values, for series that do not share their x. */
   joined?: boolean;
   /** Which of the twelve looks it has: six colours, solid and then dashed. By default that of its place. */
@@ -23,6 +27,8 @@ export interface ChartAxis {
   label: string;
   /** Leaves out values that are not positive. */
   log?: boolean;
+  /** Of the x axis: it counts things, so its ticks are whole numbers. */
+  whole?: boolean;
   /** Of the y axis: fixed ticks, of which the first and last are its ends. */
   ticks?: number[];
 }

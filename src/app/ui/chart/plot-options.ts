@@ -1,14 +1,17 @@
 import type uPlot from 'uplot';
 import { formatNumber } from '../../../model/units';
 import type { ChartAxis, ChartSeries } from './chart-types';
+import { gapsOf } from './doubts';
 
 const TOKENS = ['--accent', '--load', '--good', '--ink', '--danger', '--warning'];
 const FONT = '10px Inter, system-ui, sans-serif';
 const LOG = 3;
+const WHOLE_STEPS = [1, 10, 100, 1e3, 1e4, 1e5].flatMap((decade) => [decade, 2 * decade, 5 * decade]);
 
 export interface PlotLook {
   series: Omit<ChartSeries, 'values'>[];
   logX?: boolean;
+  wholeX?: boolean;
   logY?: boolean;
   ticksY?: number[];
 }
@@ -32,7 +35,7 @@ export function plotted(values: ArrayLike<number>, { log }: ChartAxis): (number 
 /** A canvas knows no CSS variables, so colours are looked up at each draw and follow the theme. */
 export function plotOptions(
   host: Element,
-  { series, logX, logY, ticksY }: PlotLook,
+  { series, logX, wholeX, logY, ticksY }: PlotLook,
 ): Omit<uPlot.Options, 'width' | 'height'> {
   const colour = (token: string) => (): string => getComputedStyle(host).getPropertyValue(token).trim();
   const axis: uPlot.Axis = {
@@ -59,12 +62,12 @@ export function plotOptions(
       y: { distr: logY ? LOG : 1, ...(ticksY && { range: [ticksY[0], ticksY[ticksY.length - 1]] }) },
     },
     axes: [
-      { ...axis, size: 18, space: 44, ...(logX && { grid: decades }) },
+      { ...axis, size: 18, space: 44, ...(wholeX && { incrs: WHOLE_STEPS }), ...(logX && { grid: decades }) },
       { ...axis, size: widest, space: 26, ...(ticksY && { splits: ticksY }), ...(logY && { grid: decades }) },
     ],
     series: [
       {},
-      ...series.map(({ label, faint, rule, filled, dots, scatter, joined, look }, index): uPlot.Series => {
+      ...series.map(({ label, faint, rule, filled, dots, scatter, joined, look, ...doubts }, index): uPlot.Series => {
         const stroke = colour(rule ? '--muted' : seriesToken(look ?? index));
         return {
           label,
@@ -72,6 +75,7 @@ export function plotOptions(
           width: faint || rule ? 1 : 2,
           dash: !rule && isDashed(look ?? index) ? [5 * devicePixelRatio, 4 * devicePixelRatio] : undefined,
           spanGaps: joined,
+          ...((doubts.breaks || doubts.doubtful) && { gaps: gapsOf(doubts) }),
           alpha: faint ? 0.7 : 1,
           fill: filled ? () => `color-mix(in srgb, ${stroke()} 14%, transparent)` : undefined,
           points: { show: Boolean(dots || scatter), size: scatter ? 4 : 5, fill: stroke },

@@ -1,0 +1,38 @@
+/** The numbers of a checked value as text, alike on the page and in the terminal. */
+import { formatNumber, type Unit } from '../../model/units';
+import type { CheckedValue } from './verify';
+
+const NONE = '–';
+const DIGITS = { least: 5, most: 11 };
+/** Below this a difference is only the rounding of the reference or of the arithmetic. */
+const LEAST_PERCENT = 1e-6;
+
+export type ValueTexts = Record<'value' | 'reference' | 'difference' | 'allowed' | 'error', string>;
+
+function percentText(share: number, digits: number): string {
+  const percent = 100 * share;
+  if (percent !== 0 && Math.abs(percent) < LEAST_PERCENT) return `< ${formatNumber(LEAST_PERCENT)} %`;
+  return `${formatNumber(percent, digits)} %`;
+}
+
+/** `unit` is that in which the values are written. They have the digits that it takes to see the allowed difference. */
+export function valueTexts(checked: CheckedValue, unit: Pick<Unit, 'size'> = { size: 1 }): ValueTexts {
+  const { value, reference, difference, allowed, relative, error, agrees } = checked;
+  const wanted = relative ? 2 + Math.ceil(-Math.log10(allowed)) : 0;
+  const digits = Math.min(Math.max(wanted, DIGITS.least), DIGITS.most);
+  const gap = (size: number, figures: number): string =>
+    relative ? percentText(size, figures) : formatNumber(size / unit.size, figures);
+  return {
+    value: value === null ? NONE : formatNumber(value / unit.size, digits),
+    reference: formatNumber(reference / unit.size, digits),
+    // More digits for a failure, lest a near miss read the same as what is allowed.
+    difference: difference === null ? NONE : gap(difference, agrees ? 2 : 4),
+    allowed: gap(allowed, 3),
+    error: error === null ? NONE : percentText(error, 2),
+  };
+}
+
+export function secondsText(seconds: number | null): string {
+  if (seconds === null) return NONE;
+  return seconds < 0.9995 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${seconds.toFixed(1)} s`;
+}
