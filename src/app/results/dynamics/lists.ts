@@ -1,5 +1,5 @@
 /** Times and frequencies as typed text. */
-import { risingSet } from '../../../model/sweep';
+import { risingSet } from '../../../model/dynamic-lists';
 import { formatNumber } from '../../../model/units';
 import { parseQuantity } from '../../../model/units-parse';
 

@@ -1,7 +1,7 @@
 /** Moves through the times of a transient no faster than the worker can picture them. */
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import { nearestIndex } from '../../../model/sweep';
+import { nearestIndex } from '../../../model/dynamic-lists';
 import { useResults } from '../../store/results';
 import { useView } from '../../store/view';
 import { durationOf } from './time-unit';

@@ -1,5 +1,5 @@
 /** A model holds only a list of frequencies. The lists made here remember their recipe, so they can follow the plate. */
-import { nearestIndex, risingSet, type Sweep, sweepFrequencies } from '../../../model/sweep';
+import { nearestIndex, risingSet, type Sweep, sweepFrequencies } from '../../../model/dynamic-lists';
 import { useView } from '../../store/view';
 import { type Harmonic, setAnalysis } from './settings';
 

@@ -1,5 +1,5 @@
 /** Common factors in time, as expressions that the user can then edit. */
-import { toDigits } from '../../../model/sweep';
+import { toDigits } from '../../../model/dynamic-lists';
 import { formatNumber } from '../../../model/units';
 
 export interface TimeShape {

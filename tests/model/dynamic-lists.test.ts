@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { areEvenTimes, evenTimes, missedPeaks, risingSet, sweepFrequencies } from '../../src/model/sweep';
+import { areEvenTimes, evenTimes, missedPeaks, risingSet, sweepFrequencies } from '../../src/model/dynamic-lists';
 
 it('never steps over a resonance, however light the damping', () => {
   fc.assert(
