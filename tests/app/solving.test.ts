@@ -5,9 +5,9 @@ import { currentModel, edit } from '../../src/app/store/document';
 import { type Answer, currentAnswer, type Status, statusOf, useResults } from '../../src/app/store/results';
 import { ask, cancelSolve, solveAgain, startSolving } from '../../src/app/store/solver';
 import { useView } from '../../src/app/store/view';
-import { TEMPLATES } from '../../src/model/templates';
+import { polygon, TEMPLATES } from '../../src/model/templates';
 import { createService } from '../../src/worker/service';
-import { drag, point, startWith } from './driver';
+import { drag, point, SQUARE, startWith } from './driver';
 
 let stop: () => void;
 
@@ -79,4 +79,14 @@ it.each(Object.values(TEMPLATES))('bends the template $label downward', async ({
   expect(status()).toBe('solved');
   expect(result.maxDeflection).toBeGreaterThan(0);
   expect(picture.shape.every(Number.isFinite)).toBe(true);
+});
+
+it('shows the first mode that bends a free plate, but stays on a rigid one that was chosen', async () => {
+  startWith({ outline: polygon(SQUARE, 'free'), analysis: { type: 'modes', count: 5 }, tolerance: 1e-3 });
+  await settled();
+  expect(useView.getState().state).toBe(3);
+  useView.setState({ state: 1 });
+  drag([1, 1], [1.2, 1.1]);
+  await settled();
+  expect(useView.getState().state).toBe(1);
 });

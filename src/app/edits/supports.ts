@@ -38,3 +38,22 @@ export function setSupportKind(model: Model, edges: EdgeReference[], kind: Suppo
     if (supportKind(edgeAt(model, edge)?.support) !== kind) setSupport(model, edge, newSupport(kind));
   }
 }
+
+export interface HoleSize {
+  diameter: number;
+  edges: EdgeReference[];
+}
+
+/** The sizes that several round holes share, such as those of bolts, with the commonest first. */
+export function repeatedHoleSizes({ holes = [] }: Model): HoleSize[] {
+  const sizes = new Map<number, EdgeReference[]>();
+  for (const [index, hole] of holes.entries()) {
+    if (hole.type !== 'circle') continue;
+    // A drawing's equal holes differ in their last digits.
+    const diameter = Number((2 * hole.radius).toPrecision(4));
+    sizes.set(diameter, [...(sizes.get(diameter) ?? []), { loop: index + 1, edge: 0 }]);
+  }
+  return Array.from(sizes, ([diameter, edges]) => ({ diameter, edges }))
+    .filter(({ edges }) => edges.length > 1 && edges.length < holes.length)
+    .sort((a, b) => b.edges.length - a.edges.length || a.diameter - b.diameter);
+}

@@ -1,10 +1,12 @@
 import { type ReactElement, useState } from 'react';
 import type { EdgeReference } from '../../geometry/domain-types';
 import type { Model } from '../../model/types';
+import { formatNumber } from '../../model/units';
 import { edgeAt, edgeName, edgesOf, edgeTag, loopsOf } from '../edits/loops';
 import { counted } from '../edits/strays';
-import { SUPPORT_KINDS, SUPPORTS, supportKind } from '../edits/supports';
+import { repeatedHoleSizes, SUPPORT_KINDS, SUPPORTS, supportKind } from '../edits/supports';
 import { currentModel, useDocument } from '../store/document';
+import { useUnit } from '../store/preferences';
 import { hover, selectMany } from '../store/selection';
 import { Button } from '../ui/Button';
 import { Section, Stack } from '../ui/layout';
@@ -14,6 +16,7 @@ import styles from './shape.module.css';
 
 /** Up to so many edges are listed at once, and more a page at a time on request. */
 const PAGE = 12;
+const MOST_HOLE_SIZES = 6;
 
 function EdgeRow({ edge }: { edge: EdgeReference }): ReactElement {
   const model = currentModel();
@@ -83,6 +86,21 @@ function EdgeList({ edges, of }: { edges: EdgeReference[]; of: string }): ReactE
   );
 }
 
+/** Holes of one size are supported at once, as the bolts of a cover are. */
+function HoleSizes(): ReactElement[] {
+  const unit = useUnit('length');
+  useDocument(({ model }) => JSON.stringify(repeatedHoleSizes(model)));
+  return repeatedHoleSizes(currentModel())
+    .slice(0, MOST_HOLE_SIZES)
+    .map(({ diameter, edges }) => (
+      <SupportSelect
+        key={diameter}
+        label={`${edges.length} × Ø ${formatNumber(diameter / unit.size, 4)}`}
+        edges={edges}
+      />
+    ));
+}
+
 /** All that the list shows. It stays the same through a drag, which therefore does not render the menus again. */
 function layoutOf(model: Model): string {
   return loopsOf(model)
@@ -104,6 +122,7 @@ export function EdgesPanel(): ReactElement {
       {apart && inner.length > 0 && (
         <>
           <SupportSelect label="All holes" edges={inner} springs={inner.length > PAGE} />
+          <HoleSizes />
           <EdgeList edges={inner} of="holes" />
         </>
       )}

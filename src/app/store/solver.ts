@@ -1,5 +1,6 @@
 /** Keeps the results in step with the model and the view. */
 import { type Check, REFERENCE_METHOD, ratedBy } from '../../engine/check';
+import type { Result } from '../../engine/result';
 import type { Table } from '../../io/csv/table';
 import type { AnyModel } from '../../model/beam-types';
 import type { Model } from '../../model/types';
@@ -91,6 +92,14 @@ function checkSoon(id: number, request: AnyRequest, method: string): void {
   }, CHECK_DELAY_MILLISECONDS);
 }
 
+/** A free plate's first modes only move it bodily, so the view goes on to one that bends it, unless the user chose so. */
+function skipRigidModes({ modes = [] }: Result, previous: Answer | null): void {
+  const { state } = useView.getState();
+  if (modes[state]?.frequency !== 0 || previous?.result.modes?.[state]?.frequency === 0) return;
+  const elastic = modes.findIndex(({ frequency }) => frequency > 0);
+  if (elastic >= 0) useView.setState({ state: elastic });
+}
+
 /** Solves now and after every edit. Returns a function that stops it. */
 export function startSolving(connect: Connect, choosePicture: (model: Model) => PictureChoice): () => void {
   /** The choice behind the picture that is on screen or on its way. */
@@ -123,8 +132,10 @@ export function startSolving(connect: Connect, choosePicture: (model: Model) => 
   client = new SolverClient(connect, {
     solved(id, request, solved) {
       const { model, preview, picture } = request;
+      const previous = useResults.getState().answer;
       pictured = picture;
       finish(request, { answer: { ...solved, id, model, preview }, failure: null });
+      skipRigidModes(solved.result, previous);
       followView();
       checkSoon(id, request, solved.result.method);
     },

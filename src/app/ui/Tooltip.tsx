@@ -1,5 +1,5 @@
 import { Tooltip as Primitive } from 'radix-ui';
-import type { ReactElement } from 'react';
+import type { FocusEvent, ReactElement } from 'react';
 import styles from './overlays.module.css';
 
 interface Props {
@@ -8,10 +8,17 @@ interface Props {
   children: ReactElement;
 }
 
+/** A dialog hands the focus back to its button, whose tip would then stay up with no pointer over it. */
+function ignorePointerFocus(event: FocusEvent): void {
+  if (!event.target.matches(':focus-visible')) event.preventDefault();
+}
+
 export function Tooltip({ label, shortcut, children }: Props): ReactElement {
   return (
     <Primitive.Root>
-      <Primitive.Trigger asChild>{children}</Primitive.Trigger>
+      <Primitive.Trigger asChild onFocus={ignorePointerFocus}>
+        {children}
+      </Primitive.Trigger>
       <Primitive.Portal>
         <Primitive.Content className={styles.tooltip} side="bottom" sideOffset={8} collisionPadding={8}>
           {label}
