@@ -1,0 +1,62 @@
+import { Plus, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { AnyModel } from '../../../model/beam-types';
+import type { Parameter } from '../../../studies/sweep/parameter';
+import { likelyParameter } from '../../../studies/sweep/parameters';
+import { SWEEP_LIMITS } from '../../../studies/sweep/results';
+import { Button } from '../../ui/Button';
+import { Note } from '../../ui/layout';
+import { companionsOf, listOf, ownerOf, suggestedVariation, useSetup, type Variation } from './setup';
+import styles from './sweep.module.css';
+import { VariationFields } from './VariationFields';
+
+interface Props {
+  model: AnyModel;
+  offered: Parameter[];
+  variations: Variation[];
+}
+
+export function SetupForm({ model, offered, variations }: Props): ReactElement {
+  const [first, second] = variations;
+  const set = (...chosen: Variation[]): void => useSetup.setState({ owner: ownerOf(model), variations: chosen });
+  const companions = ({ name }: Variation): Parameter[] =>
+    companionsOf(offered.find((own) => own.name === name) as Parameter, offered);
+
+  function changeFirst(next: Variation): void {
+    if (second && companions(next).some(({ name }) => name === second.name)) set(next, second);
+    else set(next);
+  }
+
+  function toggleSecond(): void {
+    if (second) set(first);
+    else set(first, suggestedVariation(likelyParameter(model, companions(first)), true));
+  }
+
+  const solves = variations.reduce((product, variation) => product * new Set(listOf(variation)).size, 1);
+  return (
+    <div className={styles.setup}>
+      <fieldset aria-label="Parameter">
+        <VariationFields variation={first} offered={offered} mostValues={SWEEP_LIMITS.solves} onChange={changeFirst} />
+      </fieldset>
+      {second && (
+        <fieldset aria-label="Second parameter">
+          <VariationFields
+            second
+            variation={second}
+            offered={companions(first)}
+            mostValues={SWEEP_LIMITS.curves}
+            onChange={(next) => set(first, next)}
+          />
+        </fieldset>
+      )}
+      <div>
+        <Button look="filled" onClick={toggleSecond}>
+          {second ? <X /> : <Plus />} {second ? 'Remove the second parameter' : 'Add a second parameter'}
+        </Button>
+        <Note>
+          {solves} of at most {SWEEP_LIMITS.solves} solves, by {model.method?.name ?? 'auto'}.
+        </Note>
+      </div>
+    </div>
+  );
+}

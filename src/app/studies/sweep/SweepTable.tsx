@@ -1,0 +1,109 @@
+import type { KeyboardEvent, ReactElement } from 'react';
+import { formatError } from '../../../io/significant';
+import { type Cell, cellText, matchText, remarksOf } from '../../../studies/sweep/view';
+import { Swatch } from '../../ui/chart/Swatch';
+import shared from '../studies.module.css';
+import { placeText, type Shown } from './curves';
+import styles from './sweep.module.css';
+import { useUnits, withUnit } from './units';
+
+const TONES = { failed: 'danger', unconverged: 'warning', solved: undefined, waiting: undefined };
+const MOVES: Record<string, [rows: number, columns: number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+/** The table is one stop for Tab, and the arrow keys move within it. */
+function moveFocus(event: KeyboardEvent<HTMLButtonElement>, row: number, column: number): void {
+  const move = MOVES[event.key];
+  if (!move) return;
+  event.preventDefault();
+  event.currentTarget
+    .closest('tbody')
+    ?.rows[row + move[0]]?.cells[column + 1 + move[1]]?.querySelector('button')
+    ?.focus();
+}
+
+/** The worst of a row's points. */
+function errorText(cells: Cell[]): string {
+  const errors = cells.flatMap(({ point, reading }) =>
+    point.status === 'failed' || !reading || reading.value === null ? [] : [reading.error],
+  );
+  if (errors.length === 0) return '';
+  return errors.includes(null) ? 'no estimate' : formatError(Math.max(...(errors as number[])));
+}
+
+export function SweepTable({
+  findings,
+  view,
+  curves,
+  unit,
+  title,
+  onOpen,
+}: Shown & { onOpen(cell: Cell): void }): ReactElement {
+  const units = useUnits();
+  const [first, second] = findings.parameters;
+
+  function content(cell: Cell, row: number, column: number): ReactElement {
+    const { point, reading, poorMatch } = cell;
+    const place = placeText(findings.parameters, point.values, units);
+    return (
+      <button
+        type="button"
+        tabIndex={row + column === 0 ? 0 : -1}
+        title={[`Open the model at ${place}`, ...(point.status === 'solved' ? [] : remarksOf(point))].join('\n')}
+        data-tone={TONES[point.status]}
+        onKeyDown={(event) => moveFocus(event, row, column)}
+        onClick={() => onOpen(cell)}
+      >
+        {point.status === 'unconverged' && <em>not converged </em>}
+        {poorMatch !== undefined && <em data-tone="warning">MAC {matchText(poorMatch)} </em>}
+        <span>{cellText(cell, unit.size) || '·'}</span>
+        {view.order === 'shape' && <small>{reading && ` #${reading.at}`}</small>}
+      </button>
+    );
+  }
+
+  return (
+    <div className={`${shared.table} ${styles.values}`}>
+      <table aria-label={title}>
+        <thead>
+          {second && (
+            <tr>
+              <td />
+              <th scope="colgroup" colSpan={curves.length}>
+                {second.label}
+              </th>
+              <td />
+            </tr>
+          )}
+          <tr>
+            <th scope="col">{withUnit(first.label, units.of(first.measure))}</th>
+            {curves.map(({ label, look }) => (
+              <th key={look} scope="col">
+                <Swatch look={look} />
+                {label}
+              </th>
+            ))}
+            <th scope="col">Error</th>
+          </tr>
+        </thead>
+        <tbody>
+          {first.values.map((value, row) => (
+            <tr key={value}>
+              <th scope="row">{units.number(value, first.measure)}</th>
+              {curves.map(({ look, cells }, column) => (
+                <td key={look}>{content(cells[row], row, column)}</td>
+              ))}
+              <td>
+                <small>{errorText(curves.map(({ cells }) => cells[row]))}</small>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

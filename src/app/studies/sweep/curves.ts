@@ -1,0 +1,55 @@
+/** The curves on show: one for each place or mode, or, with a second parameter, one for each of its values. */
+import { formatNumber, type Unit } from '../../../model/units';
+import type { Axis, SweepFindings } from '../../../studies/sweep/findings';
+import { RESULTS } from '../../../studies/sweep/results';
+import type { Cell, SweepView } from '../../../studies/sweep/view';
+import { type Units, withUnit } from './units';
+
+export interface Curve {
+  label: string;
+  /** Of its line in the chart. */
+  look: number;
+  /** One for each value of the first parameter. */
+  cells: Cell[];
+}
+
+export interface Shown {
+  findings: SweepFindings;
+  view: SweepView;
+  curves: Curve[];
+  unit: Unit;
+  /** Of the result, with its unit or form. */
+  title: string;
+}
+
+export function shownOf(findings: SweepFindings, view: SweepView, units: Units): Shown {
+  const [first, second] = findings.parameters;
+  const { label, quantity } = RESULTS[view.result];
+  const unit = view.form ? { symbol: '', size: 1 } : units.of(quantity);
+  const title = view.form ? `${label.replace(/, \w+$/, '')}, ${view.form.formula}` : withUnit(label, unit);
+  const [{ length }, [line]] = [first.values, view.lines];
+  const curves = second
+    ? second.values.map((value, look) => ({
+        label: units.write(value, second.measure),
+        look,
+        cells: line.cells.slice(look * length, (look + 1) * length),
+      }))
+    : view.lines.map(({ at, label, cells }) => ({
+        label,
+        look: view.places.findIndex((place) => place.at === at),
+        cells,
+      }));
+  return { findings, view, curves, unit, title: second ? `${title} · ${line.label}` : title };
+}
+
+/** Where a point lies, such as "Thickness 5 mm, Skew 30°". */
+export function placeText(parameters: Axis[], values: number[], units: Units): string {
+  return parameters.map(({ label, measure }, i) => `${label} ${units.write(values[i], measure)}`).join(', ');
+}
+
+/** A state that is a backbone's amplitude is named in metres. */
+export function stateText(state: string, units: Units): string {
+  const [, amplitude, unit] = /^([\d.e+-]+) (m|Hz)$/.exec(state) ?? [];
+  if (!unit) return state.charAt(0).toUpperCase() + state.slice(1);
+  return unit === 'm' ? units.write(Number(amplitude), 'deflection') : `${formatNumber(Number(amplitude))} Hz`;
+}

@@ -1,0 +1,75 @@
+/** What the user has chosen to vary and to see. It outlasts the dialog, but is no part of the document. */
+import { create } from 'zustand';
+import type { AnyModel } from '../../../model/beam-types';
+import { PlateError } from '../../../model/failure';
+import { type Parameter, type Range, rangeProblem, valuesOf } from '../../../studies/sweep/parameter';
+import { likelyParameter } from '../../../studies/sweep/parameters';
+import { clashes, planSweep, type SweepRequest, valueProblem } from '../../../studies/sweep/plan';
+import type { ViewChoice } from '../../../studies/sweep/view';
+import type { Units } from './units';
+
+/** A second parameter starts with few values, since each is a whole curve. */
+const FIRST_CURVES = 3;
+
+export interface Variation extends Range {
+  name: string;
+  /** Typed values, which take the place of the range. */
+  list?: number[];
+}
+
+interface Setup {
+  /** The model that the variations were chosen for. Another starts afresh. */
+  owner?: string;
+  variations: Variation[];
+  view: ViewChoice;
+}
+
+export const useSetup = create<Setup>(() => ({ variations: [], view: {} }));
+
+export const ownerOf = ({ kind = 'plate', name = '' }: AnyModel): string => `${kind} ${name}`;
+
+export function suggestedVariation({ name, suggested, whole }: Parameter, second = false): Variation {
+  const { from, to, count } = suggested;
+  if (!second) return { name, ...suggested };
+  // Four values divide the usual ranges into round steps.
+  const curves = (count - 1) % FIRST_CURVES === 0 ? FIRST_CURVES + 1 : FIRST_CURVES;
+  return { name, ...suggested, count: whole ? Math.min(to - from + 1, FIRST_CURVES + 1) : curves };
+}
+
+export function variationsFor(model: AnyModel, offered: Parameter[], { owner, variations }: Setup): Variation[] {
+  const kept = variations.filter(({ name }) => owner === ownerOf(model) && offered.some((own) => own.name === name));
+  return kept.length > 0 ? kept : [suggestedVariation(likelyParameter(model, offered))];
+}
+
+export function companionsOf(first: Parameter, offered: Parameter[]): Parameter[] {
+  return offered.filter((parameter) => !clashes(first, parameter));
+}
+
+export const listOf = (variation: Variation): number[] => variation.list ?? valuesOf(variation);
+
+/** The request, or a sentence on what is wrong with it. */
+export function requestOf(
+  model: AnyModel,
+  offered: Parameter[],
+  variations: Variation[],
+  units: Units,
+): SweepRequest | string {
+  for (const variation of variations) {
+    const parameter = offered.find(({ name }) => name === variation.name) as Parameter;
+    const write = (value: number): string => units.write(value, parameter.measure);
+    const problem =
+      (variation.list ? undefined : rangeProblem(variation)) ??
+      listOf(variation)
+        .map((value) => valueProblem(parameter, value, write))
+        .find(Boolean);
+    if (problem) return problem;
+  }
+  const request = { model, parameters: variations.map((own) => ({ name: own.name, values: listOf(own) })) };
+  try {
+    planSweep(request);
+    return request;
+  } catch (error) {
+    if (error instanceof PlateError) return error.message;
+    throw error;
+  }
+}

@@ -1,0 +1,161 @@
+import { readModelFile } from '../../io/model-file';
+import { type AnyModel, isBeam } from '../../model/beam-types';
+import { PlateError } from '../../model/failure';
+import { listChoices, quote } from '../../model/nearest';
+import type { Reference, SweepFindings } from '../../studies/sweep/findings';
+import { type Form, formsOf } from '../../studies/sweep/forms';
+import { findParameter, parametersOf, variantOf } from '../../studies/sweep/parameters';
+import { planSweep, type SweepRequest } from '../../studies/sweep/plan';
+import { referenceOf } from '../../studies/sweep/reference';
+import { type ResultName, resultsOf, SWEEP_LIMITS } from '../../studies/sweep/results';
+import { sweep } from '../../studies/sweep/sweep';
+import { sweepTable } from '../../studies/sweep/table';
+import { type SweepView, type ViewChoice, viewOf } from '../../studies/sweep/view';
+import { type Command, parseFlags, type Terminal, UsageError } from '../command';
+import { parseMethod } from '../method-flag';
+import { readInput } from '../read-input';
+import { describeOffer, describeSweep } from '../report/sweep';
+import { printable } from '../report/text';
+import { runStudy, STUDY_FLAGS, STUDY_HELP } from '../run-study';
+import { readValues, splitVary } from '../vary-flag';
+
+const HELP = `Usage: platelab sweep FILE --vary NAME=VALUES [--vary NAME=VALUES] [options]
+
+Solves a model for each value of one or two parameters, up to ${SWEEP_LIMITS.solves} times. A FILE of - is standard input.
+
+  --list           show this model's parameters, results and forms, and solve nothing
+  --vary NAME=...  a parameter, or the path of any number in the model, such as loads.0.value, with its values:
+                   FROM:TO:COUNT, FROM:TO:COUNT:log, or a list such as 5mm,8mm,12mm. A bare number is in SI
+  --result NAME    what to tabulate, such as frequency, factor, w, Mx or reaction (by default, the main result)
+  --state NAME     the loading, load factor, frequency or amplitude, where the analysis has several
+  --form NAME      a non-dimensional form, such as classic for ωa²√(ρh/D), wD/qa⁴, M/qa² or Nb²/π²D
+  --order ORDER    shape follows each mode through crossings, and is the default; rank sorts them at each point
+  --method NAME    solve by this method instead of the file's; options follow as NAME:option=value,...
+${STUDY_HELP}
+The exit status is 0 if every point was solved and converged, 1 if any was not, and 2 for a wrong command line.
+
+Example: platelab sweep plate.json --vary aspect=0.5:2:16 --form classic-b
+`;
+
+const FLAGS = {
+  list: { type: 'boolean' },
+  vary: { type: 'string', multiple: true },
+  result: { type: 'string' },
+  state: { type: 'string' },
+  form: { type: 'string' },
+  order: { type: 'string' },
+  method: { type: 'string' },
+  ...STUDY_FLAGS,
+} as const;
+
+type Flags = ReturnType<typeof parseFlags<typeof FLAGS>>['values'];
+
+function oneOf<Name extends string>(flag: string, given: string | undefined, known: readonly Name[]): Name | undefined {
+  if (given === undefined || known.includes(given as Name)) return given as Name | undefined;
+  const wanted = known.length > 0 ? `must here be ${listChoices(known)}` : 'there is none to choose here';
+  throw new UsageError(printable(`--${flag} is ${quote(given)}, but ${wanted}.`));
+}
+
+function formsFor(model: AnyModel, result: ResultName, references: Reference[]): Form[] {
+  return formsOf(isBeam(model) ? 'beam' : 'plate', result, references, 1);
+}
+
+/** Of the first and the last point, which may define what the model itself does not, such as b for a stretched disc. */
+function endReferences(request: SweepRequest): Reference[] {
+  const { model, points } = planSweep(request);
+  return [points[0], points[points.length - 1]].flatMap((settings) => {
+    try {
+      return referenceOf(variantOf(model, settings));
+    } catch (error) {
+      if (error instanceof PlateError) return [];
+      throw error;
+    }
+  });
+}
+
+/** All that can be checked is checked before the first solve, so that a slip does not waste the run. */
+function requestFor(model: AnyModel, flags: Flags): SweepRequest {
+  try {
+    const parameters = (flags.vary ?? [])
+      .map(splitVary)
+      .map(({ name, text }) => ({ name, values: readValues(text, findParameter(model, name)) }));
+    const references = endReferences({ model, parameters });
+    const result = oneOf('result', flags.result, resultsOf(model)) ?? resultsOf(model)[0];
+    const forms = formsFor(model, result, references).map(({ name }) => name);
+    if (references.length > 0) oneOf('form', flags.form, forms);
+    return { model, parameters };
+  } catch (error) {
+    // A fault that names no field and no place is in the flags, not in the file.
+    if (error instanceof PlateError && !error.path && !error.at) throw new UsageError(printable(error.message));
+    throw error;
+  }
+}
+
+/** Never shows one thing for another that was asked for. */
+function chosenView(findings: SweepFindings, choice: ViewChoice): SweepView | undefined {
+  const view = viewOf(findings, choice);
+  if (!view) return undefined;
+  oneOf('result', choice.result, view.results);
+  oneOf('state', choice.state, view.states);
+  oneOf(
+    'form',
+    choice.form,
+    view.forms.map(({ name }) => name),
+  );
+  return view;
+}
+
+async function list(load: () => Promise<AnyModel>, terminal: Terminal): Promise<number> {
+  try {
+    const model = await load();
+    const references = [referenceOf(variantOf(model, []))];
+    const results = resultsOf(model).map((name): [string, string[]] => [
+      name,
+      formsFor(model, name, references).map((form) => `${form.name} = ${form.formula}`),
+    ]);
+    terminal.print(describeOffer(parametersOf(model), results));
+    return 0;
+  } catch (error) {
+    if (!(error instanceof PlateError)) throw error;
+    terminal.warn(`${printable(`${error.message} [${error.code}]`)}\n`);
+    return 1;
+  }
+}
+
+export const sweepCommand: Command = {
+  summary: 'vary one or two parameters of a model and tabulate a result',
+  help: HELP,
+  async run(args, terminal): Promise<number> {
+    const { values: flags, positionals: files } = parseFlags(args, FLAGS);
+    if (files.length !== 1) throw new UsageError('Name one model file, or - for standard input.');
+    const method = flags.method === undefined ? undefined : parseMethod(flags.method);
+    const load = async (): Promise<AnyModel> => ({
+      ...readModelFile(await readInput(files[0], terminal)),
+      ...(method && { method }),
+    });
+    if (flags.list && (flags.vary || flags.json || flags.csv))
+      throw new UsageError('--list solves nothing, so it takes no --vary, --json or --csv.');
+    if (flags.list) return list(load, terminal);
+    if (!flags.vary) throw new UsageError('Name a parameter with --vary. See what this model offers with --list.');
+    const { result, state, form } = flags;
+    const choice = { result, state, form, order: oneOf('order', flags.order, ['shape', 'rank']) };
+    if (flags.json && Object.values(choice).some(Boolean))
+      throw new UsageError('--json prints every result in SI, so it takes no --result, --state, --form or --order.');
+    let notes: string[] = [];
+    return runStudy(
+      {
+        study: sweep,
+        async request(): Promise<SweepRequest> {
+          const request = requestFor(await load(), flags);
+          notes = request.parameters.map(({ name }) => `${name}: ${findParameter(request.model, name).note}`);
+          return request;
+        },
+        text: (findings) => describeSweep(findings, chosenView(findings, choice), notes),
+        table: (findings) => sweepTable(findings, chosenView(findings, choice)),
+        succeeded: ({ points }) => points.every(({ status }) => status === 'solved'),
+      },
+      flags,
+      terminal,
+    );
+  },
+};

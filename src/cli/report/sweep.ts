@@ -1,0 +1,96 @@
+import { formatError } from '../../io/significant';
+import type { SweepFindings, SweepPoint } from '../../studies/sweep/findings';
+import { explainForm } from '../../studies/sweep/forms';
+import { type Parameter, siSymbol } from '../../studies/sweep/parameter';
+import { RESULTS } from '../../studies/sweep/results';
+import { axisHeader } from '../../studies/sweep/table';
+import { type Cell, cautionsOf, cellText, gatherRemarks, matchText, type SweepView } from '../../studies/sweep/view';
+import { align, type Block, given, printable } from './text';
+
+const LINES_ACROSS = 6;
+const MOST_NAMED_POINTS = 4;
+const STATUS_WORDS = { failed: 'Failed', unconverged: 'Not converged', solved: 'Warning', waiting: '' };
+
+const write = (blocks: Block[]): string =>
+  `${blocks
+    .filter((block) => block.length > 0)
+    .map((block) => block.map(printable).join('\n'))
+    .join('\n\n')}\n`;
+
+function title({ result, state, form, order }: SweepView): string {
+  const { label, quantity } = RESULTS[result];
+  const unit = siSymbol(quantity);
+  const how = order === 'shape' ? 'followed by shape, with the rank in brackets' : order && 'in rank order';
+  return [form ? `${label} as ${form.formula}` : `${label}${unit && ` (${unit})`}`, state, how]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function errorText({ status, error }: SweepPoint): string {
+  if (status === 'failed' || status === 'waiting') return status === 'failed' ? '' : 'not solved';
+  const estimate = typeof error === 'number' ? formatError(error) : 'no estimate';
+  return status === 'unconverged' ? `NOT CONVERGED, ${estimate}` : estimate;
+}
+
+function tables({ parameters, points }: SweepFindings, { lines, order }: SweepView): Block[] {
+  function text(cell: Cell): string {
+    const rank = order === 'shape' && cell.reading ? ` [${cell.reading.at}]` : '';
+    return `${cell.poorMatch === undefined ? '' : `(MAC ${matchText(cell.poorMatch)}) `}${cellText(cell)}${rank}`;
+  }
+  return Array.from({ length: Math.ceil(lines.length / LINES_ACROSS) }, (_, block) => {
+    const shown = lines.slice(block * LINES_ACROSS, (block + 1) * LINES_ACROSS);
+    return align([
+      [...parameters.map(axisHeader), ...shown.map(({ label }) => label), 'error'],
+      ...points.map((point, row) => [
+        ...point.values.map(given),
+        ...shown.map(({ cells }) => text(cells[row])),
+        errorText(point),
+      ]),
+    ]);
+  });
+}
+
+function remarks(findings: SweepFindings): Block {
+  const where = ({ values }: SweepPoint): string =>
+    findings.parameters.map(({ name }, i) => `${name}=${given(values[i])}`).join(' ');
+  return gatherRemarks(findings).map(({ text, status, points }) => {
+    const places = points.length > MOST_NAMED_POINTS ? `${points.length} points` : points.map(where).join(', ');
+    return `${STATUS_WORDS[status]} at ${places}: ${text}`;
+  });
+}
+
+export function describeSweep(findings: SweepFindings, view: SweepView | undefined, notes: string[]): string {
+  if (!view) return write([['No point has a result.'], remarks(findings)]);
+  const others = view.results.filter((name) => name !== view.result);
+  return write([
+    [`${title(view)}, by ${findings.method}`],
+    ...tables(findings, view),
+    [...(view.form ? [explainForm(view.form, findings.sides)] : []), ...notes, ...findings.notes],
+    [...cautionsOf(findings, view), ...remarks(findings)],
+    [
+      ...(others.length > 0 ? [`Also for --result: ${others.join(', ')}.`] : []),
+      ...(view.states.length > 1 ? [`For --state: ${view.states.map((state) => `"${state}"`).join(', ')}.`] : []),
+    ],
+  ]);
+}
+
+export function describeOffer(parameters: Parameter[], results: [name: string, forms: string[]][]): string {
+  const range = ({ suggested: { from, to, count, log } }: Parameter): string =>
+    [from, to, count, ...(log ? ['log'] : [])].join(':');
+  const listed = (rows: string[][]): Block => {
+    const width = Math.max(...rows.map(([first]) => first.length));
+    return rows.map(([first, rest]) => `  ${first.padEnd(width)}   ${rest}`.trimEnd());
+  };
+  return write([
+    [
+      'Parameters, with the values that --vary takes by default:',
+      ...listed(
+        parameters.map((parameter) => {
+          const unit = siSymbol(parameter.measure);
+          return [`${parameter.name}=${range(parameter)}`, `${parameter.label}${unit && ` (${unit})`}`];
+        }),
+      ),
+    ],
+    ['Results, with their forms:', ...listed(results.map(([name, forms]) => [name, forms.join(', ')]))],
+  ]);
+}

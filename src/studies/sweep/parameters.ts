@@ -1,0 +1,147 @@
+/** The parameters that a model offers, and the model at given values of them. */
+import { meanRigidity, sectionField } from '../../engine/mechanics/section';
+import { type AnyModel, type BeamModel, isBeam } from '../../model/beam-types';
+import { PlateError } from '../../model/failure';
+import { listChoices, nearestName, quote } from '../../model/nearest';
+import type { PlateModel } from '../../model/types';
+import { tidy } from '../../model/units';
+import { around, editing, type Parameter, type Variant } from './parameter';
+import { sectionParameters } from './section-parameters';
+import { boxSides, plateSides, shapeParameters } from './shape-parameters';
+import { supportParameters } from './support-parameters';
+
+export interface Setting {
+  name: string;
+  value: number;
+}
+
+function withLength(variant: Variant<BeamModel>, length: number): Variant<BeamModel> {
+  const factor = length / variant.model.length;
+  const along = (x: number): number => Math.min(tidy(x * factor), length);
+  const { model } = editing<BeamModel>((beam) => {
+    const formulas = [...(beam.loads ?? []), beam.analysis?.type === 'transient' ? (beam.analysis.initial ?? {}) : {}];
+    for (const owner of formulas as Record<string, unknown>[])
+      for (const key of ['value', 'deflection', 'velocity'])
+        if (typeof owner[key] === 'string') owner[key] = owner[key].replace(/\bx\b/gi, `(x/${tidy(factor)})`);
+    for (const load of beam.loads ?? []) if (load.type === 'point') load.at = [along(load.at[0])];
+    if (beam.probes) beam.probes = beam.probes.map(([x]) => [along(x)]);
+    beam.length = length;
+  })(variant, length);
+  return { ...variant, model, sides: { ...variant.sides, a: length } };
+}
+
+function beamParameters({ length, EI }: BeamModel): Parameter<BeamModel>[] {
+  return [
+    {
+      name: 'length',
+      label: 'Length',
+      measure: 'length',
+      note: 'Probes, loads and formulas in x keep their relative places.',
+      suggested: around(length),
+      above: 0,
+      apply: withLength,
+    },
+    {
+      name: 'EI',
+      label: 'Bending stiffness EI',
+      measure: 'rigidity',
+      note: 'The mass and EA stay.',
+      suggested: around(EI),
+      above: 0,
+      apply: editing((beam, value) => Object.assign(beam, { EI: value })),
+    },
+  ];
+}
+
+/** Only its order of magnitude matters, so a formula that fails at this corner may give any. */
+function typicalRigidity({ section, outline }: PlateModel): number {
+  try {
+    return meanRigidity(
+      sectionField(section).at(...(outline.type === 'path' ? outline.edges[0].from : outline.center)),
+    );
+  } catch (error) {
+    if (error instanceof PlateError) return 1;
+    throw error;
+  }
+}
+
+/** In the order in which they are applied. */
+export function parametersOf(model: AnyModel): Parameter[] {
+  if (isBeam(model))
+    return [
+      ...(beamParameters(model) as Parameter[]),
+      ...supportParameters(model, { rigidity: model.EI, span: model.length }),
+    ];
+  const { a, b = a } = boxSides(model);
+  const own = [...shapeParameters(model), ...sectionParameters(model)] as Parameter[];
+  return [...own, ...supportParameters(model, { rigidity: typicalRigidity(model), span: Math.min(a, b) })];
+}
+
+/** What a user of this model most likely wants to vary. */
+export function likelyParameter(model: AnyModel, offered: Parameter[]): Parameter {
+  const shapeMatters = ['modes', 'buckling'].includes(model.analysis?.type ?? 'static');
+  const simple = !isBeam(model) && !model.holes?.length && !model.supports?.length;
+  const wanted = ['volume-fraction', 'ply-angle', 'material-angle', shapeMatters && simple ? 'aspect' : 'thickness'];
+  const names = [...wanted, 'thickness-factor', 'aspect'];
+  return names.flatMap((name) => offered.filter((parameter) => parameter.name === name))[0] ?? offered[0];
+}
+
+/** The object that holds the number at a path such as `loads.0.value`. */
+function ownerAt(model: AnyModel, keys: string[]): Record<string, unknown> | undefined {
+  let owner: unknown;
+  let value: unknown = model;
+  for (const key of keys) {
+    if (typeof value !== 'object' || value === null || !Object.keys(value).includes(key)) return undefined;
+    [owner, value] = [value, Reflect.get(value, key)];
+  }
+  return typeof value === 'number' ? (owner as Record<string, unknown>) : undefined;
+}
+
+function fieldParameter(model: AnyModel, path: string): Parameter | undefined {
+  const keys = path.split('.');
+  const key = keys[keys.length - 1];
+  const value = ownerAt(model, keys)?.[key] as number | undefined;
+  if (value === undefined) return undefined;
+  const set = editing((own, next) => {
+    const owner = ownerAt(own, keys);
+    if (!owner) throw new PlateError('invalid-model', `The other parameter leaves no number at ${path}.`, { path });
+    owner[key] = next;
+  });
+  return {
+    name: path,
+    label: path,
+    measure: 'number',
+    note: 'Only this number changes.',
+    suggested: around(value || 1),
+    apply(variant, next): Variant {
+      const changed = set(variant, next);
+      return keys[0] === 'outline' ? { ...changed, sides: boxSides(changed.model as PlateModel) } : changed;
+    },
+  };
+}
+
+/** By its name, or by the path of any number in the model. */
+export function findParameter(model: AnyModel, name: string, offered = parametersOf(model)): Parameter {
+  const found = offered.find((parameter) => parameter.name === name) ?? fieldParameter(model, name);
+  if (found) return found;
+  const names = offered.map((parameter) => parameter.name);
+  const nearest = nearestName(name, names);
+  const cure = nearest.close
+    ? `Did you mean ${nearest.name}?`
+    : `Use ${listChoices([...names, 'the path of a number in the model'])}.`;
+  throw new PlateError('invalid-model', `This model has no parameter ${quote(name)}. ${cure}`);
+}
+
+export function variantOf(model: AnyModel, settings: Setting[]): Variant {
+  const offered = parametersOf(model);
+  // A field given by its path means the model as it was written, so it comes first.
+  const turn = ({ name }: Setting): number => offered.findIndex((parameter) => parameter.name === name);
+  const drawn: Variant = {
+    model,
+    sides: isBeam(model) ? { a: model.length, meanings: { a: 'the length' } } : plateSides(model),
+    carry: (point) => point,
+  };
+  return settings
+    .toSorted((first, second) => turn(first) - turn(second))
+    .reduce((variant, { name, value }) => findParameter(model, name, offered).apply(variant, value), drawn);
+}

@@ -1,0 +1,107 @@
+/** Every number of a plate's solution that a sweep can plot. */
+import { FIELDS } from '../../engine/field-names';
+import { findExtremes } from '../../engine/post/extremes';
+import { planOf } from '../../engine/post/plan';
+import { accuracies, type Survey, surveyState, unboundedPoints } from '../../engine/post/survey';
+import type { ShapeResult } from '../../engine/result';
+import type { Solution } from '../../engine/solution';
+import { displayMesh } from '../../geometry/display-mesh';
+import { loadingsOf } from '../../io/loadings';
+import { probeValues } from '../../io/probe-values';
+import type { Reading } from './findings';
+import {
+  indexOfLargest,
+  modeReadings,
+  peakOf,
+  reactionReadings,
+  reading,
+  readProbes,
+  responseReadings,
+  someIndices,
+} from './readings';
+import { ALL_LOADS, PEAK, PROBE_FIELDS, SWEEP_LIMITS, stepState } from './results';
+
+const SURVEY_POINTS = 600;
+/** The fields that are searched over the whole plate. */
+const SEARCHED = ['Mx', 'My', 'Mxy', 'M1', 'M2', 'topVonMises', 'bottomVonMises'] as const;
+
+type Accuracies = ReturnType<typeof accuracies>;
+
+/** A kind of field that is nowhere, such as the membrane forces of plain bending, is left out. */
+function presentFields(accuracy: Accuracies): typeof PROBE_FIELDS {
+  return PROBE_FIELDS.filter((name) => name === 'w' || accuracy[FIELDS[name].quantity].scale > 0);
+}
+
+function extremeReadings(survey: Survey, accuracy: Accuracies, state?: string): Reading[] {
+  return SEARCHED.flatMap((result) => {
+    const { quantity, signed } = FIELDS[result];
+    const { anywhere, scale } = accuracy[quantity];
+    if (!(scale > 0)) return [];
+    const found = unboundedPoints(survey.solution, quantity).length > 0 ? undefined : findExtremes(survey, result);
+    const max = reading({ result, at: 'max', state }, found?.high?.value ?? null, anywhere, scale);
+    return signed ? [max, reading({ result, at: 'min', state }, found?.low?.value ?? null, anywhere, scale)] : [max];
+  });
+}
+
+function shapeReadings(survey: Survey, { probes, maxDeflection }: Partial<ShapeResult>, state?: string): Reading[] {
+  const accuracy = accuracies(survey);
+  accuracy.deflection.scale = Math.abs(maxDeflection ?? accuracy.deflection.scale);
+  return [
+    reading({ result: 'w', at: 'largest', state }, maxDeflection ?? null, accuracy.deflection.atProbes),
+    ...extremeReadings(survey, accuracy, state),
+    ...readProbes(probes, (probe, at) => {
+      const values = probeValues(probe);
+      return presentFields(accuracy).map((result) => {
+        const { atProbes, scale } = accuracy[FIELDS[result].quantity];
+        return reading({ result, at, state }, values[result] ?? null, atProbes, scale);
+      });
+    }),
+  ];
+}
+
+export function plateReadings(solution: Solution): Reading[] {
+  const { model, result, states } = solution;
+  if (result.modes || result.buckling) return modeReadings(result);
+  const plan = planOf(model);
+  const { points } = displayMesh(model.outline, model.holes ?? [], SURVEY_POINTS);
+  const survey = (index: number): Survey => surveyState(solution, index, plan, points);
+  const { response, history, steps, error } = result;
+  if (response) {
+    return responseReadings(response, error, (index) => {
+      const [cosine, sine] = [0, 1].map((part) => states[2 * index + part].deflection(points));
+      return peakOf(cosine.map((value, i) => Math.hypot(value, sine[i]))) ?? 0;
+    });
+  }
+  if (history) {
+    const strongest = indexOfLargest(history, ({ probes }) => Math.abs(peakOf(probes.map(({ w }) => w)) ?? 0));
+    const accuracy = accuracies(survey(strongest));
+    return readProbes(history[0].probes, (_, at, probe) => {
+      const values = history.map(({ probes }) => probeValues(probes[probe]));
+      return presentFields(accuracy).map((name) => {
+        const { atProbes, scale } = accuracy[FIELDS[name].quantity];
+        return reading(
+          { result: name, at, state: PEAK },
+          peakOf(values.map((own) => own[name] ?? null)),
+          atProbes,
+          scale,
+        );
+      });
+    });
+  }
+  if (steps) {
+    // Counted from the model, so that a solve which stops short reads the same steps as the others.
+    const asked = (model.analysis?.type === 'large-deflection' && model.analysis.factors?.length) || 1;
+    const reached = someIndices(asked).filter((index) => index < steps.length);
+    return reached
+      .reverse()
+      .flatMap((index) => shapeReadings(survey(index), steps[index], stepState(steps[index].factor)));
+  }
+  const loadings = loadingsOf(result).map((loading, index) => ({ ...loading, index }));
+  // Combinations are what a design is checked for, so they come before the cases.
+  const ordered = ['all', 'combination', 'case'].flatMap((type) => loadings.filter((loading) => loading.type === type));
+  return ordered.slice(0, SWEEP_LIMITS.states).flatMap((loading) => {
+    const named = loading.type === 'all' ? ALL_LOADS : `${loading.type} ${loading.name}`;
+    const state = loadings.length > 1 ? named : undefined;
+    return [...shapeReadings(survey(loading.index), loading, state), ...reactionReadings(loading, error, state)];
+  });
+}

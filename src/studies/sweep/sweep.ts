@@ -1,0 +1,77 @@
+/** The Sweep study: one solve for each value of one or two parameters. */
+import { isBeam } from '../../model/beam-types';
+import type { Study } from '../study';
+import type { Reading, SweepFindings, SweepPoint } from './findings';
+import { createFollower, type Link } from './follow';
+import { planSweep, type SweepRequest } from './plan';
+import { isModal } from './results';
+
+/** A, B, … Z, AA, AB, … */
+function letters(index: number): string {
+  return (index >= 26 ? letters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
+}
+
+const modesOf = ({ readings = [] }: SweepPoint): Reading[] => readings.filter(({ result }) => isModal(result));
+
+export const sweep: Study<SweepRequest, SweepFindings> = async (request, pool, report) => {
+  const { model, axes, points: settings, modes, notes } = planSweep(request);
+  const points = settings.map((own): SweepPoint => ({ values: own.map(({ value }) => value), status: 'waiting' }));
+  let sides: SweepFindings['sides'];
+
+  const follower = createFollower();
+  const shapes = new Map<number, Float32Array[]>();
+  const links: Link[][] = [];
+  /** Of the tracks that have been among the lowest modes, which are the ones worth a curve. */
+  const names = new Map<number, string>();
+
+  /** Solves end in any order, but modes are followed in that of the points. */
+  function follow(count: number): void {
+    for (let index = links.length; index < points.length && points[index].status !== 'waiting'; index++) {
+      if (index % axes[0].values.length === 0) follower.rewind();
+      const [values, error] = [modesOf(points[index]).map(({ value }) => value ?? 0), points[index].error ?? null];
+      links.push(values.length > 0 ? follower.next({ values, error, shapes: shapes.get(index) ?? [] }) : []);
+      shapes.delete(index);
+      for (const { track } of links[index].slice(0, count))
+        if (!names.has(track)) names.set(track, letters(names.size));
+    }
+  }
+
+  function named(point: SweepPoint, index: number): SweepPoint {
+    if (!links[index]?.length) return point;
+    // The modes are the first readings, in rank order.
+    const readings = point.readings?.map((reading, rank) => {
+      const link = links[index][rank];
+      return link && names.has(link.track) ? { ...reading, shape: names.get(link.track), match: link.match } : reading;
+    });
+    return { ...point, readings };
+  }
+
+  const findings = (): SweepFindings => ({
+    kind: isBeam(model) ? 'beam' : 'plate',
+    analysis: model.analysis?.type ?? 'static',
+    method: model.method?.name ?? 'auto',
+    count: modes?.count,
+    parameters: axes,
+    sides,
+    notes,
+    points: points.map(named),
+  });
+
+  let done = 0;
+  report(findings(), { done, total: points.length });
+  await Promise.all(
+    settings.map(async (own, index) => {
+      const { value: answer, failure } = await pool.run('sweep', { model, settings: own, modes });
+      const { values } = points[index];
+      if (answer) {
+        const { converged, shapes: sampled, sides: meanings, ...solved } = answer;
+        points[index] = { values, status: converged ? 'solved' : 'unconverged', ...solved };
+        shapes.set(index, sampled);
+        sides = meanings;
+      } else points[index] = { values, status: 'failed', failure };
+      if (modes) follow(modes.count);
+      report(findings(), { done: ++done, total: points.length });
+    }),
+  );
+  return findings();
+};

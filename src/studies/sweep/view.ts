@@ -1,0 +1,169 @@
+/** One result of a sweep as curves: what the chart, the table and the CSV all show. */
+import { formatSignificant } from '../../io/significant';
+import type { Reading, SweepFindings, SweepPoint } from './findings';
+import { SURE_MATCH } from './follow';
+import { type Form, formFactor, formsOf } from './forms';
+import { isModal, loadFactorOf, RESULTS, type ResultName } from './results';
+
+/** Whatever is left out, or is not among the findings, gives way to the first that is. */
+export interface ViewChoice {
+  result?: string;
+  state?: string;
+  form?: string;
+  order?: 'shape' | 'rank';
+  /** One place or mode. By default all are shown. */
+  at?: string;
+}
+
+export interface Cell {
+  point: SweepPoint;
+  reading?: Reading;
+  /** In SI or in the form; NaN where there is no number. */
+  value: number;
+  scale: number;
+  /** The MAC, where a mode does not follow surely from the point before. */
+  poorMatch?: number;
+}
+
+export interface Line {
+  at: string;
+  label: string;
+  /** One for each point of the findings. */
+  cells: Cell[];
+}
+
+export interface SweepView {
+  results: ResultName[];
+  result: ResultName;
+  states: string[];
+  state?: string;
+  forms: Form[];
+  form?: Form;
+  /** Only of modes. */
+  order?: 'shape' | 'rank';
+  /** All that the result has, of which `lines` are the chosen ones. */
+  places: { at: string; label: string }[];
+  lines: Line[];
+}
+
+const PLACES: Record<string, string> = { largest: 'Largest', max: 'Maximum', min: 'Minimum', total: 'Total' };
+
+export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+function placeLabel(at: string, order: SweepView['order'], kind: SweepFindings['kind']): string {
+  if (order) return `${order === 'shape' ? 'Shape' : 'Mode'} ${at}`;
+  return PLACES[at] ?? capital(at.replace('support', kind === 'beam' ? 'end' : 'support').replace('-', ' '));
+}
+
+const distinct = <Item>(items: (Item | undefined)[]): Item[] =>
+  [...new Set(items)].filter((item) => item !== undefined);
+
+/** Nothing until some point has a result. */
+export function viewOf(findings: SweepFindings, choice: ViewChoice = {}): SweepView | undefined {
+  const { points, kind, count = Infinity } = findings;
+  const found = new Set<ResultName>();
+  for (const { readings = [] } of points) for (const { result } of readings) found.add(result);
+  // A plate that never buckles must not open on its mass.
+  if (findings.analysis === 'buckling' && points.some(({ readings }) => readings)) found.add('factor');
+  const results = (Object.keys(RESULTS) as ResultName[]).filter((name) => found.has(name));
+  if (results.length === 0) return undefined;
+  const result = results.find((name) => name === choice.result) ?? results[0];
+  const ofResult = points.map(({ readings = [] }) => readings.filter((reading) => reading.result === result));
+  // A solve that stopped short lacks the highest load, which must still come first.
+  const states = distinct(
+    ofResult.toSorted((a, b) => b.length - a.length).flatMap((own) => own.map(({ state }) => state)),
+  );
+  const state = states.find((name) => name === choice.state) ?? states[0];
+  const loadFactor = loadFactorOf(state);
+  const forms = formsOf(
+    kind,
+    result,
+    points.flatMap(({ reference }) => reference ?? []),
+    loadFactor,
+  );
+  const form = forms.find(({ name }) => name === choice.form);
+  const order = isModal(result) ? (choice.order ?? 'shape') : undefined;
+
+  const keyOf = ({ at, shape }: Reading): string | undefined => {
+    if (order === 'shape') return shape;
+    return order === 'rank' && Number(at) > count ? undefined : at;
+  };
+  const byPlace = ofResult.map(
+    (own) => new Map(own.filter((reading) => reading.state === state).map((reading) => [keyOf(reading), reading])),
+  );
+  const keys = distinct(byPlace.flatMap((own) => [...own.keys()]));
+  if (order) keys.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
+  if (keys.length === 0) keys.push(order === 'shape' ? 'A' : '1');
+  const places = keys.map((at) => ({ at, label: placeLabel(at, order, kind) }));
+
+  function cell(at: string, point: SweepPoint, index: number): Cell {
+    const reading = byPlace[index].get(at);
+    const factor = form && point.reference ? formFactor(form, point.reference, loadFactor) : 1;
+    const value = (reading?.value ?? Number.NaN) * factor;
+    const match = order === 'shape' ? (reading?.match ?? 1) : 1;
+    return {
+      point,
+      reading,
+      value: Number.isFinite(value) ? value : Number.NaN,
+      scale: Math.abs((reading?.scale ?? 0) * factor),
+      poorMatch: match < SURE_MATCH ? match : undefined,
+    };
+  }
+
+  const chosen = places.filter(({ at }) => at === choice.at);
+  const lines = (chosen.length > 0 ? chosen : places).map((place) => ({
+    ...place,
+    cells: points.map((point, index) => cell(place.at, point, index)),
+  }));
+  return { results, result, states, state, forms, form, order, places, lines };
+}
+
+/** With only the digits that the error supports, in a unit of this size. */
+export function cellText({ point, reading, value, scale }: Cell, size = 1): string {
+  if (point.status === 'failed') return 'failed';
+  if (reading?.value === null) return 'unbounded';
+  return point.status === 'waiting' ? '' : formatSignificant(value / size, reading?.error ?? null, scale / size);
+}
+
+/** Rounded down, so that a poor match never reads as the threshold. */
+export const matchText = (match: number): string => (Math.floor(100 * match) / 100).toFixed(2);
+
+/** Why a point is not a good one, or what else its solve had to say. */
+export function remarksOf({ status, failure, warnings = [] }: SweepPoint): string[] {
+  if (failure) return [failure.message];
+  return status === 'unconverged' && warnings.length === 0 ? ['The solve missed its tolerance.'] : warnings;
+}
+
+export interface Remark {
+  text: string;
+  status: SweepPoint['status'];
+  points: SweepPoint[];
+}
+
+/** Each remark once, with the points that it is about, the gravest first. */
+export function gatherRemarks({ points }: SweepFindings): Remark[] {
+  const remarks = new Map<string, Remark>();
+  for (const status of ['failed', 'unconverged', 'solved'] as const) {
+    for (const point of points.filter((each) => each.status === status)) {
+      for (const text of remarksOf(point)) {
+        const remark = remarks.get(status + text) ?? { text, status, points: [] };
+        remark.points.push(point);
+        remarks.set(status + text, remark);
+      }
+    }
+  }
+  return [...remarks.values()];
+}
+
+/** What must be known to read the numbers of a view. */
+export function cautionsOf({ method, points }: SweepFindings, { lines }: SweepView): string[] {
+  const cells = lines.flatMap((line) => line.cells);
+  return [
+    points.some(({ error }) => error === null) &&
+      `The method ${method} gives no error estimate here, so the four digits shown may not all be right.`,
+    cells.some(({ reading }) => reading?.value === null) &&
+      'Plate theory leaves this result unbounded at a corner, a point load or a point support. Read it at a probe away from there.',
+    cells.some(({ poorMatch }) => poorMatch !== undefined) &&
+      `Where the MAC is below ${SURE_MATCH}, the shape has changed too much to be followed surely. Modes may be veering: use smaller steps there, or rank order.`,
+  ].filter((caution) => caution !== false);
+}

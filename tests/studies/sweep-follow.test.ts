@@ -1,0 +1,116 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { bestAssignment } from '../../src/studies/sweep/assignment';
+import { createFollower, SURE_MATCH } from '../../src/studies/sweep/follow';
+
+const unit = (axis) => Array.from({ length: 6 }, (_, i) => (i === axis ? 1 : 0));
+const mixed = (first, second, degrees) =>
+  unit(first).map(
+    (own, i) => own * Math.cos((degrees * Math.PI) / 180) + unit(second)[i] * Math.sin((degrees * Math.PI) / 180),
+  );
+
+function follow(...points) {
+  const follower = createFollower();
+  return points.map(([values, shapes]) => follower.next({ values, shapes, error: 1e-6 }));
+}
+const tracks = (links) => links.map((own) => own.map(({ track }) => track));
+
+it('finds the assignment that trying every one would', () => {
+  const best = (rows, used = []) =>
+    rows.length === 0
+      ? 0
+      : Math.max(
+          ...rows[0].map((score, j) => (used.includes(j) ? -Infinity : score + best(rows.slice(1), [...used, j]))),
+        );
+  const scores = fc.array(fc.array(fc.integer({ min: -5, max: 9 }), { minLength: 5, maxLength: 5 }), {
+    minLength: 1,
+    maxLength: 5,
+  });
+  fc.assert(
+    fc.property(scores, (rows) => {
+      const chosen = bestAssignment(rows);
+      expect(new Set(chosen).size).toBe(rows.length);
+      expect(chosen.reduce((sum, j, i) => sum + rows[i][j], 0)).toBe(best(rows));
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+});
+
+it('crosses a repeated value however the solver mixes its two shapes', () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 0, max: 360 }), (angle) => {
+      const links = follow(
+        [
+          [1, 2],
+          [unit(0), unit(1)],
+        ],
+        [
+          [1.5, 1.5],
+          [mixed(0, 1, angle), mixed(0, 1, angle + 90)],
+        ],
+        [
+          [1, 2],
+          [unit(1), mixed(0, 1, 180)],
+        ],
+      );
+      expect(tracks(links)[2]).toEqual([1, 0]);
+      expect(
+        links
+          .slice(1)
+          .flat()
+          .every(({ match }) => match > 0.999),
+      ).toBe(true);
+    }),
+    { seed: 2, numRuns: 50 },
+  );
+});
+
+it('keeps a pair that is repeated throughout, as a disc has', () => {
+  const links = follow(
+    ...[0, 45, 100].map((angle) => [
+      [1, 1],
+      [mixed(0, 1, angle), mixed(0, 1, angle + 90)],
+    ]),
+  );
+  expect(tracks(links).map((own) => own.toSorted())).toEqual(new Array(3).fill([0, 1]));
+  expect(links[2].every(({ match }) => match > 0.999)).toBe(true);
+});
+
+it('begins a track for a mode that enters, and knows one that comes back', () => {
+  const links = follow(
+    ...[1, 2, 1].map((axis) => [
+      [1, 2],
+      [unit(0), unit(axis)],
+    ]),
+  );
+  expect(tracks(links).map(([, second]) => second)).toEqual([1, 2, 1]);
+  expect(links[1][1].match).toBeNull();
+});
+
+it('owns up to a poor match where modes veer', () => {
+  const [, veered] = follow(
+    [
+      [1, 2],
+      [unit(0), unit(1)],
+    ],
+    [
+      [1, 2],
+      [mixed(0, 1, 40), mixed(0, 1, 130)],
+    ],
+  );
+  expect(veered.map(({ track }) => track)).toEqual([0, 1]);
+  expect(veered.every(({ match }) => match < SURE_MATCH)).toBe(true);
+});
+
+it('matches nothing with a mode that does not deflect', () => {
+  const links = follow(
+    ...[0, 1].map(() => [
+      [1, 2],
+      [unit(0), unit(-1)],
+    ]),
+  );
+  expect(links[1]).toEqual([
+    { track: 0, match: 1 },
+    { track: 2, match: null },
+  ]);
+});
