@@ -50,7 +50,7 @@ function groupBlock(verdicts: Verdict[], everyValue: boolean): Block {
     LEFT_ALIGNED.includes(column) ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
   const write = (line: Line): string => (typeof line === 'string' ? line : `     ${line.map(pad).join('  ')}`);
   const { group } = verdicts[0];
-  return [group, '='.repeat(group.length), ...[HEADINGS, ...lines.slice(1)].map(write)];
+  return [group, '='.repeat(group.length), ...[HEADINGS, ...lines].map(write)];
 }
 
 /** Without `everyValue`, a benchmark shows the values that fail, or else the one nearest to failing. */
@@ -58,6 +58,7 @@ export function describeVerification(findings: Verification, everyValue: boolean
   const ran = findings.benchmarks.filter(({ status }) => status !== 'not-run');
   const groups = runsOf(ran, ({ group }) => group).map((verdicts) => groupBlock(verdicts, everyValue));
   const key = Object.entries(REFERENCE_KINDS).map(([kind, { sentence }]) => `${kind.padEnd(11)}${sentence}.`);
+  key.push('A source gives the problem, and the value too only where the reference is published.');
   const ending = [
     ...ran.filter(({ status }) => status === 'fails').map(({ id }) => `FAIL ${id}`),
     ...(slowLeftOut > 0 ? [`Left out as slow: ${slowLeftOut}. Add --slow to run them too.`] : []),

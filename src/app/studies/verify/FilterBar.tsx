@@ -49,7 +49,7 @@ export function FilterBar({ slowCount }: { slowCount: number }): ReactElement {
         onChange={(method) => filterBy({ method })}
       />
       <Toggle
-        label={`Run the slow ones too (${slowCount})`}
+        label={`Slow ones too (${slowCount})`}
         checked={slow}
         onChange={(slow) => useVerifyView.setState({ slow })}
       />

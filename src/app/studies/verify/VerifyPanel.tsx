@@ -86,8 +86,8 @@ export default function VerifyPanel(): ReactElement {
       />
       <FilterBar slowCount={found.filter((benchmark) => benchmark.slow).length} />
       <p className={styles.scope}>
-        Run solves {chosen.length} of the {BENCHMARKS.length} benchmarks. A source is that of the problem, and also of
-        the value where the reference is Published.
+        Run solves {chosen.length} of the {BENCHMARKS.length} benchmarks. A source gives the problem, and the value too
+        only where the reference is Published.
       </p>
       {findings && <Headline findings={findings} />}
       {charted.length > 0 && <AgreementChart entries={charted} />}

@@ -12,12 +12,12 @@ interface Column {
 
 const COLUMNS = {
   outcome: { label: 'Outcome', width: 74, evident: true },
-  method: { label: 'Method', width: 184, evident: true },
+  method: { label: 'Method', width: 180, evident: true },
   quantity: { label: 'Quantity', evident: true },
   value: { label: 'PlateLab', width: 108, number: true },
   reference: { label: 'Reference', width: 108, number: true },
   kind: { label: 'Reference is', width: 78 },
-  difference: { label: 'Difference', width: 84, number: true },
+  difference: { label: 'Difference', width: 92, number: true },
   allowed: { label: 'Allowed', width: 72, number: true },
   error: { label: 'Our estimate', width: 82, number: true },
   time: { label: 'Time', width: 58, number: true, evident: true },

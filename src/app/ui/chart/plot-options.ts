@@ -2,6 +2,7 @@ import type uPlot from 'uplot';
 import { formatNumber } from '../../../model/units';
 import type { ChartAxis, ChartSeries } from './chart-types';
 import { gapsOf } from './doubts';
+import { snapToDot } from './snap';
 
 const TOKENS = ['--accent', '--load', '--good', '--ink', '--danger', '--warning'];
 const FONT = '10px Inter, system-ui, sans-serif';
@@ -53,10 +54,16 @@ export function plotOptions(
   };
   const widest = (_: uPlot, texts: string[] | null): number =>
     8 + 6.2 * Math.max(2, ...(texts ?? []).map((text) => text.length));
+  const scattered = series.map(({ scatter }) => Boolean(scatter));
   return {
     legend: { show: false },
     padding: [6, 16, 0, 0],
-    cursor: { y: false, drag: { x: false, y: false }, points: { size: 6 } },
+    cursor: {
+      y: false,
+      drag: { x: false, y: false },
+      points: { size: 6 },
+      ...(scattered.includes(true) && { move: (plot, left, top) => snapToDot(plot, scattered, left, top) }),
+    },
     scales: {
       x: { time: false, distr: logX ? LOG : 1 },
       y: { distr: logY ? LOG : 1, ...(ticksY && { range: [ticksY[0], ticksY[ticksY.length - 1]] }) },
