@@ -109,8 +109,34 @@ it('matches nothing with a mode that does not deflect', () => {
       [unit(0), unit(-1)],
     ]),
   );
-  expect(links[1]).toEqual([
+  expect(links[1]).toMatchObject([
     { track: 0, match: 1 },
     { track: 2, match: null },
   ]);
+});
+
+it('gives each shape its own track again after a point at which two are evenly mixed', () => {
+  for (const angle of [44, 46, 134, 136]) {
+    const links = follow(
+      [
+        [1, 2],
+        [unit(0), unit(1)],
+      ],
+      [
+        [1.4, 1.6],
+        [mixed(0, 1, angle), mixed(0, 1, angle + 90)],
+      ],
+      [
+        [1, 2],
+        [unit(1), unit(0)],
+      ],
+    );
+    expect(tracks(links)[2]).toEqual([1, 0]);
+    expect(links[2].every(({ match }) => match < SURE_MATCH)).toBe(true);
+  }
+});
+
+it('does not pass a track to another shape by way of their mixture', () => {
+  const links = follow(...[0, 45, 90].map((angle) => [[1], [mixed(0, 1, angle)]]));
+  expect(tracks(links).flat()).toEqual([0, 0, 1]);
 });

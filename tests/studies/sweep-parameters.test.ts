@@ -2,14 +2,14 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { planOf } from '../../src/engine/post/plan';
 import { loopArea } from '../../src/geometry/loops';
-import { EXAMPLES } from '../../src/model/examples';
+import { EXAMPLE_GROUPS } from '../../src/model/examples/table';
 import { compileField } from '../../src/model/expression';
 import { parseAnyModel } from '../../src/model/parse';
 import { TEMPLATES } from '../../src/model/templates';
 import { massReadings } from '../../src/studies/sweep/mass';
 import { valuesOf } from '../../src/studies/sweep/parameter';
 import { parametersOf, variantOf } from '../../src/studies/sweep/parameters';
-import { planSweep } from '../../src/studies/sweep/plan';
+import { planSweep, valueProblem } from '../../src/studies/sweep/plan';
 import { circle, plate, polygon, pressure, rectangle, STEEL, solid } from '../support/plates';
 
 const varied = (model, values) =>
@@ -21,11 +21,13 @@ const names = (model) => parametersOf(model).map(({ name }) => name);
 const near = (point) => point.map((own) => expect.closeTo(own, 9));
 
 it('makes a valid model of every example, at both ends of every suggested range', () => {
-  for (const { model } of EXAMPLES) {
+  for (const { model } of EXAMPLE_GROUPS.flatMap(({ examples }) => examples)) {
     const before = JSON.stringify(model);
-    for (const { name, suggested } of parametersOf(model)) {
-      planSweep({ model, parameters: [{ name, values: valuesOf(suggested) }] });
-      const ends = [suggested.from, suggested.to].map((value) => parseAnyModel(varied(model, { [name]: value }).model));
+    const drawn = varied(model, {});
+    for (const parameter of parametersOf(model)) {
+      const { name, suggested, apply } = parameter;
+      expect(valuesOf(suggested).flatMap((value) => valueProblem(parameter, value) ?? [])).toEqual([]);
+      const ends = [suggested.from, suggested.to].map((value) => parseAnyModel(apply(drawn, value).model));
       expect(ends[0], `${model.name}: ${name}`).not.toEqual(ends[1]);
     }
     expect(JSON.stringify(model)).toBe(before);

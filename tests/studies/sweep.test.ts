@@ -107,7 +107,10 @@ describe('non-dimensional forms', () => {
     const model = plate(circle(0.5, 'clamped'), { loads: [{ type: 'point', at: [0, 0], value: 80 }], tolerance: 1e-3 });
     const findings = await run(model, { diameter: [3] });
     expect(valuesAt(findings, { form: 'classic' })).toEqual(close([1 / (16 * Math.PI)], 4));
-    const moments = viewOf(findings, { result: 'Mx' });
+    const moments = viewOf(findings, { result: 'Mx', at: 'max' });
+    expect(valuesAt(findings, { result: 'Mx', at: 'min-outside', form: 'classic' })).toEqual(
+      close([-1 / (4 * Math.PI)], 2),
+    );
     expect(cellText(moments.lines[0].cells[0])).toBe('unbounded');
     expect(cautionsOf(findings, moments)).toEqual([expect.stringContaining('unbounded')]);
   });

@@ -105,6 +105,20 @@ function chosenView(findings: SweepFindings, choice: ViewChoice): SweepView | un
   return view;
 }
 
+/** A result or a state that the model lacks shows at the first good point, and need not wait for the last. */
+function checkedSweep(choice: ViewChoice): typeof sweep {
+  // Membrane forces alone may be absent at some points and present at others.
+  let checked = ['Nx', 'Ny', 'Nxy'].includes(choice.result ?? '');
+  return (request, pool, report) =>
+    sweep(request, pool, (findings, progress) => {
+      if (!checked && findings.points.some(({ status }) => status === 'solved')) {
+        checked = true;
+        chosenView(findings, { ...choice, form: undefined });
+      }
+      report(findings, progress);
+    });
+}
+
 async function list(load: () => Promise<AnyModel>, terminal: Terminal): Promise<number> {
   try {
     const model = await load();
@@ -144,7 +158,7 @@ export const sweepCommand: Command = {
     let notes: string[] = [];
     return runStudy(
       {
-        study: sweep,
+        study: checkedSweep(choice),
         async request(): Promise<SweepRequest> {
           const request = requestFor(await load(), flags);
           notes = request.parameters.map(({ name }) => `${name}: ${findParameter(request.model, name).note}`);

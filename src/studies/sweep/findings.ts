@@ -6,7 +6,7 @@ import type { ResultName } from './results';
 /** One number of one solve. */
 export interface Reading {
   result: ResultName;
-  /** `largest`, `max`, `min`, `total`, `probe-1`, `support-1`, or the rank of a mode from `1`. */
+  /** `largest`, `max`, `min`, `max-outside`, `min-outside`, `total`, `probe-1`, `support-1`, or the rank of a mode from `1`. */
   at: string;
   /** The loading, load factor, driving frequency or amplitude, where the analysis has several. */
   state?: string;
@@ -80,4 +80,6 @@ export interface SweepFindings {
   notes: string[];
   /** The first parameter changes fastest. */
   points: SweepPoint[];
+  /** If they were asked for: the sampled deflections of each shape, by its letter. */
+  pictures?: Record<string, Float32Array>;
 }

@@ -26,10 +26,14 @@ export interface Link {
   track: number;
   /** With the same track at the point before; `null` where a track begins. */
   match: number | null;
+  /** Its value is repeated, so its shape may be any mixture. */
+  repeated: boolean;
 }
 
 interface Track {
   space: Space;
+  /** After a poor match, the shape before it, which the mode takes again once it has veered past the other. */
+  former?: Space;
   /** Whether the last point had it. */
   present: boolean;
 }
@@ -117,9 +121,12 @@ export function createFollower(): Follower {
     const scores = groups.flatMap((ranks, group) =>
       ranks.map((rank) => {
         const own = orthonormal([shapes[rank]]);
-        const offers = tracks.map(({ space, present }, track) => {
-          const match = overlaps[group][track];
-          if (match < (present ? LEAST_MATCH : SURE_MATCH)) return -1;
+        const offers = tracks.map(({ space, former, present }, track) => {
+          const resumed = former ? overlap(former, spaces[group]) : 0;
+          const match = Math.max(overlaps[group][track], resumed >= SURE_MATCH ? resumed : 0);
+          // Two poor matches in a row must not hand a curve to a shape that it never resembled.
+          const least = present && (!former || resumed >= LEAST_MATCH) ? LEAST_MATCH : SURE_MATCH;
+          if (match < least) return -1;
           // Values that are only nearly repeated still have shapes of their own, which settle who takes which.
           return match * (present ? 1 : RETURNING_WEIGHT) + 1e-3 * overlap(space, own);
         });
@@ -129,15 +136,21 @@ export function createFollower(): Follower {
     );
     const chosen = bestAssignment(scores);
     const before = tracks;
-    tracks = before.map(({ space }) => ({ space, present: false }));
+    tracks = before.map((track) => ({ ...track, present: false }));
     const links = groups.flatMap((ranks, group) => {
       const old = ranks.map((rank) => chosen[rank]).filter((track) => track < before.length);
-      for (const track of old) tracks[track] = { space: projected(before[track].space, spaces[group]), present: true };
+      for (const track of old) {
+        const { space, former = space } = before[track];
+        const settled = Math.max(overlaps[group][track], overlap(former, spaces[group])) >= SURE_MATCH;
+        tracks[track] = { space: projected(space, spaces[group]), former: settled ? undefined : former, present: true };
+      }
       const taken = orthonormal(old.flatMap((track) => tracks[track].space));
       const rest = orthonormal(spaces[group], taken, ranks.length - old.length);
+      const repeated = ranks.length > 1;
       return ranks.map((rank): Link => {
-        if (chosen[rank] < before.length) return { track: chosen[rank], match: overlaps[group][chosen[rank]] };
-        return { track: tracks.push({ space: rest, present: true }) - 1, match: null };
+        if (chosen[rank] < before.length)
+          return { track: chosen[rank], match: overlaps[group][chosen[rank]], repeated };
+        return { track: tracks.push({ space: rest, present: true }) - 1, match: null, repeated };
       });
     });
     if (starting) atStart = tracks;

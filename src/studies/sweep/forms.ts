@@ -3,21 +3,18 @@ import type { Quantity } from '../../model/units';
 import type { Reference, SweepFindings } from './findings';
 import { RESULTS, type ResultName } from './results';
 
-export const FORM_NAMES = [
-  'classic',
-  'classic-a',
-  'classic-b',
-  'pi2',
-  'pi2-b',
-  'd22',
-  'laminate',
-  'laminate-b',
-  'laminate-d0',
-  'matrix',
-  'thickness',
-] as const;
-
-export type FormName = (typeof FORM_NAMES)[number];
+type FormName =
+  | 'classic'
+  | 'classic-a'
+  | 'classic-b'
+  | 'pi2'
+  | 'pi2-b'
+  | 'd22'
+  | 'laminate'
+  | 'laminate-b'
+  | 'laminate-d0'
+  | 'matrix'
+  | 'thickness';
 
 export interface Form {
   name: FormName;

@@ -1,10 +1,8 @@
 /** Solves a model at one point of a sweep, and reads all that can be plotted. */
 import { type AnySolution, analyseAny, isOfBeam } from '../../engine/any-solution';
-import { pointAt } from '../../engine/post/survey';
-import { displayMesh } from '../../geometry/display-mesh';
 import type { AnyModel } from '../../model/beam-types';
 import { PlateError } from '../../model/failure';
-import type { PlateModel, Point } from '../../model/types';
+import type { PlateModel } from '../../model/types';
 import { beamReadings, placesBetween } from './beam-readings';
 import type { Solved } from './findings';
 import { massReadings } from './mass';
@@ -12,9 +10,7 @@ import type { PointMap, Sides } from './parameter';
 import { type Setting, variantOf } from './parameters';
 import { plateReadings } from './plate-readings';
 import { referenceOf } from './reference';
-
-/** Enough for some twenty half-waves across the plate. */
-const SAMPLES = { wanted: 900, most: 1800 };
+import { samplePoints } from './samples';
 
 export interface Request {
   model: AnyModel;
@@ -43,12 +39,6 @@ async function solveModes(model: AnyModel, { count, spare }: NonNullable<Request
     if (!(error instanceof PlateError)) throw error;
   }
   return analyseAny(withCount(model, count));
-}
-
-function samplePoints({ outline, holes = [] }: PlateModel): Point[] {
-  const { points } = displayMesh(outline, holes, SAMPLES.wanted);
-  const stride = Math.ceil(points.length / 2 / SAMPLES.most);
-  return Array.from({ length: Math.floor(points.length / 2 / stride) }, (_, i) => pointAt(points, i * stride));
 }
 
 function sampleModes(solution: AnySolution, drawn: AnyModel, carry: PointMap): Float32Array[] {

@@ -1,6 +1,7 @@
 /** Checks what a sweep is asked for, and says what will be solved. */
 import { planOf } from '../../engine/post/plan';
 import { type AnyModel, isBeam } from '../../model/beam-types';
+import { constantValue } from '../../model/expression';
 import { describePoint, PlateError } from '../../model/failure';
 import { loadCases } from '../../model/load-cases';
 import { formatNumber, tidy } from '../../model/units';
@@ -18,6 +19,8 @@ export interface SweepRequest {
   model: AnyModel;
   /** One or two. The first runs along the chart, and the second gives a curve for each value. */
   parameters: { name: string; values: number[] }[];
+  /** Keeps what is needed to draw each followed mode. */
+  pictures?: boolean;
 }
 
 export interface SweepPlan {
@@ -115,7 +118,7 @@ function withProbe(model: AnyModel, notes: string[]): AnyModel {
   return { ...model, probes: [at] };
 }
 
-function limitNotes(model: AnyModel): string[] {
+function notesOn(model: AnyModel): string[] {
   const { analysis, probes = [] } = model;
   const supports = isBeam(model) ? [] : (model.supports ?? []);
   const loadings = isBeam(model) ? 1 : 1 + loadCases(model).length + (model.combinations?.length ?? 0);
@@ -126,8 +129,13 @@ function limitNotes(model: AnyModel): string[] {
     !(type in USUAL_COUNTS) && first(probes.length, SWEEP_LIMITS.probes, 'probes'),
     type === 'static' && first(supports.length, SWEEP_LIMITS.supports, 'supports'),
     type === 'static' && first(loadings, SWEEP_LIMITS.states, 'loadings, combinations before cases,'),
-    type === 'harmonic' &&
-      'A peak is the largest value at the model’s own frequencies. A resonance that moves between them or beyond them reads low.',
+    !isBeam(model) &&
+      model.section.type === 'solid' &&
+      constantValue(model.section.thickness) === null &&
+      'Non-dimensional forms take the section where it is thickest.',
+    !isBeam(model) &&
+      Boolean(model.regions?.some(({ section }) => section)) &&
+      'Non-dimensional forms take the plate’s own section, and not that of a region.',
     type === 'transient' && 'A peak is the value of largest size at the model’s own times.',
     type === 'forced-response' && 'A peak is the largest stable motion within the model’s range of frequencies.',
   ].filter((note) => note !== false);
@@ -144,7 +152,7 @@ function modesOf({ analysis }: AnyModel, notes: string[]): SweepPlan['modes'] {
 /** Throws a `PlateError` that says what to change. */
 export function planSweep(request: SweepRequest): SweepPlan {
   const axes = axesOf(request);
-  const notes = limitNotes(request.model);
+  const notes = notesOn(request.model);
   const [along, across] = axes.map(({ name, values }) => values.map((value) => ({ name, value })));
   const points = across
     ? across.flatMap((held) => along.map((setting) => [setting, held]))

@@ -2,7 +2,7 @@
 import { FIELDS } from '../../engine/field-names';
 import { findExtremes } from '../../engine/post/extremes';
 import { planOf } from '../../engine/post/plan';
-import { accuracies, type Survey, surveyState, unboundedPoints } from '../../engine/post/survey';
+import { accuracies, type Survey, surveyState } from '../../engine/post/survey';
 import type { ShapeResult } from '../../engine/result';
 import type { Solution } from '../../engine/solution';
 import { displayMesh } from '../../geometry/display-mesh';
@@ -37,9 +37,13 @@ function extremeReadings(survey: Survey, accuracy: Accuracies, state?: string): 
     const { quantity, signed } = FIELDS[result];
     const { anywhere, scale } = accuracy[quantity];
     if (!(scale > 0)) return [];
-    const found = unboundedPoints(survey.solution, quantity).length > 0 ? undefined : findExtremes(survey, result);
-    const max = reading({ result, at: 'max', state }, found?.high?.value ?? null, anywhere, scale);
-    return signed ? [max, reading({ result, at: 'min', state }, found?.low?.value ?? null, anywhere, scale)] : [max];
+    const { high, low, unbounded } = findExtremes(survey, result);
+    return (signed ? (['max', 'min'] as const) : (['max'] as const)).flatMap((side) => {
+      const read = (at: string, value: number | null): Reading =>
+        reading({ result, at, state }, value, anywhere, scale);
+      const found = (side === 'max' ? high : low)?.value ?? null;
+      return unbounded.length > 0 ? [read(side, null), read(`${side}-outside`, found)] : [read(side, found)];
+    });
   });
 }
 

@@ -1,7 +1,7 @@
 /** Gives a plate a new shape, and takes all that is on it along. */
 import { loopEdges } from '../../engine/mechanics/edge-conditions';
 import { closestOnCurve, loopBounds, loopCurves } from '../../geometry/loops';
-import { distance, minus } from '../../geometry/plane';
+import { boxAround, boxHolds, distance, minus } from '../../geometry/plane';
 import type { Shape } from '../../model/templates';
 import type { Field, Load, Loop, PlateModel, Point } from '../../model/types';
 import { fieldImage, loopImage, mapEdge, pieceId, tidyPoint } from './affine';
@@ -79,9 +79,14 @@ export function reshape(variant: Variant<PlateModel>, { shape, map, affine, side
   const holes = shape.holes?.map((hole, i) => (shifts[i] ? mapLoop(hole, shifts[i]) : hole));
   const loops = [shape.outline, ...(holes ?? [])];
 
+  const oldLoops = [before.outline, ...oldHoles].map((loop) => {
+    const { min, max } = loopBounds(loop);
+    return { loop, box: boxAround([min, max], ON_EDGE * reach) };
+  });
+
   function place(point: Point): Point {
-    const on = [before.outline, ...oldHoles].findIndex(
-      (loop) => distance(footOn(loop, point), point) <= ON_EDGE * reach,
+    const on = oldLoops.findIndex(
+      ({ loop, box }) => boxHolds(box, point) && distance(footOn(loop, point), point) <= ON_EDGE * reach,
     );
     const moved = (shifts[on - 1] ?? tidied)(point);
     const foot = on < 0 ? moved : footOn(loops[on], moved);

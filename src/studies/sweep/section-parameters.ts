@@ -13,6 +13,7 @@ import type {
 } from '../../model/types';
 import { tidy } from '../../model/units';
 import { around, editing, type Parameter, scaledField } from './parameter';
+import { plateSides } from './shape-parameters';
 
 type PlateParameter = Parameter<PlateModel>;
 
@@ -31,15 +32,16 @@ function setThickness({ section }: PlateModel, thickness: number): void {
   else for (const ply of section.plies) ply.thickness = tidy(ply.thickness * factor);
 }
 
-function thicknessParameters({ section, regions = [] }: PlateModel): PlateParameter[] {
+function thicknessParameters(model: PlateModel): PlateParameter[] {
+  const { section, regions = [] } = model;
   if (section.type === 'stiffness') return [];
   const thickness = thicknessOf(section);
   const others = regions.some((region) => region.section) ? ' Regions with their own section keep it.' : '';
   const shared = { measure: 'number', above: 0 } as const;
   if (thickness === null) {
     const note = `Multiplies the formula of the thickness.${others}`;
-    const apply = editing<PlateModel>((model, factor) => {
-      const solid = model.section as SolidSection;
+    const apply = editing<PlateModel>((own, factor) => {
+      const solid = own.section as SolidSection;
       solid.thickness = scaledField(solid.thickness, factor);
     });
     return [{ ...shared, name: 'thickness-factor', label: 'Thickness factor', note, suggested: around(1), apply }];
@@ -59,15 +61,15 @@ function thicknessParameters({ section, regions = [] }: PlateModel): PlateParame
       ...shared,
       name: 'slenderness',
       label: 'Slenderness a/h',
-      note: `The thickness h changes and the plan stays.${plies}${others}`,
+      note: `The thickness h changes, and a is ${plateSides(model).meanings.a}.${plies}${others}`,
       suggested: { from: 10, to: 100, count: 10 },
       overwrites: ['thickness'],
-      apply: editing((model, ratio, { a }) => setThickness(model, a / ratio)),
+      apply: editing((own, ratio, { a }) => setThickness(own, a / ratio)),
     },
   ];
 }
 
-export function materialsOf(section: Section): Material[] {
+function materialsOf(section: Section): Material[] {
   if (section.type === 'laminate') return section.plies.map(({ material }) => material);
   return section.type === 'solid' ? [section.material] : [];
 }

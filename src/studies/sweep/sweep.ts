@@ -23,6 +23,9 @@ export const sweep: Study<SweepRequest, SweepFindings> = async (request, pool, r
   const links: Link[][] = [];
   /** Of the tracks that have been among the lowest modes, which are the ones worth a curve. */
   const names = new Map<number, string>();
+  const pictures: Record<string, Float32Array> = {};
+  /** The shapes that have been seen only at a repeated value, and wait for a better picture. */
+  const mixed = new Set<string>();
 
   /** Solves end in any order, but modes are followed in that of the points. */
   function follow(count: number): void {
@@ -30,9 +33,15 @@ export const sweep: Study<SweepRequest, SweepFindings> = async (request, pool, r
       if (index % axes[0].values.length === 0) follower.rewind();
       const [values, error] = [modesOf(points[index]).map(({ value }) => value ?? 0), points[index].error ?? null];
       links.push(values.length > 0 ? follower.next({ values, error, shapes: shapes.get(index) ?? [] }) : []);
+      links[index].forEach(({ track, repeated }, rank) => {
+        if (rank < count && !names.has(track)) names.set(track, letters(names.size));
+        const [name, shape] = [names.get(track), shapes.get(index)?.[rank]];
+        if (name === undefined || !shape || (name in pictures && (repeated || !mixed.has(name)))) return;
+        pictures[name] = shape;
+        if (repeated) mixed.add(name);
+        else mixed.delete(name);
+      });
       shapes.delete(index);
-      for (const { track } of links[index].slice(0, count))
-        if (!names.has(track)) names.set(track, letters(names.size));
     }
   }
 
@@ -55,6 +64,7 @@ export const sweep: Study<SweepRequest, SweepFindings> = async (request, pool, r
     sides,
     notes,
     points: points.map(named),
+    ...(request.pictures && { pictures: { ...pictures } }),
   });
 
   let done = 0;

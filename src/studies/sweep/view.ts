@@ -1,9 +1,10 @@
 /** One result of a sweep as curves: what the chart, the table and the CSV all show. */
+import { SINGULAR_REACH } from '../../engine/solution';
 import { formatSignificant } from '../../io/significant';
 import type { Reading, SweepFindings, SweepPoint } from './findings';
 import { SURE_MATCH } from './follow';
 import { type Form, formFactor, formsOf } from './forms';
-import { isModal, loadFactorOf, RESULTS, type ResultName } from './results';
+import { isModal, loadFactorOf, PEAK, RESULTS, type ResultName } from './results';
 
 /** Whatever is left out, or is not among the findings, gives way to the first that is. */
 export interface ViewChoice {
@@ -46,7 +47,14 @@ export interface SweepView {
   lines: Line[];
 }
 
-const PLACES: Record<string, string> = { largest: 'Largest', max: 'Maximum', min: 'Minimum', total: 'Total' };
+const PLACES: Record<string, string> = {
+  largest: 'Largest',
+  max: 'Maximum',
+  min: 'Minimum',
+  'max-outside': 'Max. outside',
+  'min-outside': 'Min. outside',
+  total: 'Total',
+};
 
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
@@ -93,6 +101,9 @@ export function viewOf(findings: SweepFindings, choice: ViewChoice = {}): SweepV
   );
   const keys = distinct(byPlace.flatMap((own) => [...own.keys()]));
   if (order) keys.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
+  // What is unbounded all along is no curve to open on.
+  const isBounded = (key: string): number => Number(byPlace.some((own) => typeof own.get(key)?.value === 'number'));
+  keys.sort((a, b) => isBounded(b) - isBounded(a));
   if (keys.length === 0) keys.push(order === 'shape' ? 'A' : '1');
   const places = keys.map((at) => ({ at, label: placeLabel(at, order, kind) }));
 
@@ -156,13 +167,16 @@ export function gatherRemarks({ points }: SweepFindings): Remark[] {
 }
 
 /** What must be known to read the numbers of a view. */
-export function cautionsOf({ method, points }: SweepFindings, { lines }: SweepView): string[] {
+export function cautionsOf({ method, analysis, points }: SweepFindings, { lines, result, state }: SweepView): string[] {
   const cells = lines.flatMap((line) => line.cells);
   return [
     points.some(({ error }) => error === null) &&
       `The method ${method} gives no error estimate here, so the four digits shown may not all be right.`,
-    cells.some(({ reading }) => reading?.value === null) &&
-      'Plate theory leaves this result unbounded at a corner, a point load or a point support. Read it at a probe away from there.',
+    analysis === 'harmonic' &&
+      (state === PEAK || result === 'peak-frequency') &&
+      'The peak is the largest value at the model’s own frequencies. A resonance that moves between them or beyond them reads low.',
+    cells.some(({ reading }) => reading?.value === null || reading?.at.endsWith('outside')) &&
+      `Plate theory leaves this result unbounded at a corner, a point load or a point support. An extreme “outside” is taken farther than ${100 * SINGULAR_REACH} % of the plate’s size from such points.`,
     cells.some(({ poorMatch }) => poorMatch !== undefined) &&
       `Where the MAC is below ${SURE_MATCH}, the shape has changed too much to be followed surely. Modes may be veering: use smaller steps there, or rank order.`,
   ].filter((caution) => caution !== false);

@@ -25,10 +25,11 @@ import { ViewControls } from './ViewControls';
 
 const useSweep = createStudyStore(sweep);
 
-/** A family of curves shows one place or mode. */
+/** A family of curves shows one place or mode, and to begin with the lowest, which is the one that governs. */
 function chosenView(findings: SweepFindings, choice: ViewChoice): SweepView | undefined {
-  const view = viewOf(findings, choice);
-  return view && findings.parameters.length > 1 ? { ...view, lines: view.lines.slice(0, 1) } : view;
+  if (findings.parameters.length === 1) return viewOf(findings, choice);
+  const view = viewOf(findings, { order: 'rank', ...choice });
+  return view && { ...view, lines: view.lines.slice(0, 1) };
 }
 
 function Findings({
@@ -72,7 +73,7 @@ function Findings({
           {problem}
         </p>
       )}
-      <SweepTable {...shown} onOpen={open} />
+      <SweepTable {...shown} model={request.model} onOpen={open} />
     </>
   );
 }
@@ -83,8 +84,8 @@ export default function SweepPanel(): ReactElement {
   const model = origin ?? onScreen;
   const [study, setup, units] = [useSweep(), useSetup(), useUnits()];
   const offered = useMemo(() => parametersOf(model), [model]);
-  const variations = variationsFor(model, offered, setup);
-  const request = requestOf(model, offered, variations, units);
+  const variations = useMemo(() => variationsFor(model, offered, setup), [model, offered, setup]);
+  const request = useMemo(() => requestOf(model, offered, variations, units), [model, offered, variations, units]);
   const ofModel = useMemo(() => JSON.stringify(study.request?.model) === JSON.stringify(model), [study.request, model]);
   const stale =
     study.request &&

@@ -1,9 +1,11 @@
-import type { KeyboardEvent, ReactElement } from 'react';
+import { type KeyboardEvent, type ReactElement, useMemo } from 'react';
 import { formatError } from '../../../io/significant';
+import type { AnyModel } from '../../../model/beam-types';
 import { type Cell, cellText, matchText, remarksOf } from '../../../studies/sweep/view';
 import { Swatch } from '../../ui/chart/Swatch';
 import shared from '../studies.module.css';
 import { placeText, type Shown } from './curves';
+import { picturePlaces, ShapePicture } from './ShapePicture';
 import styles from './sweep.module.css';
 import { useUnits, withUnit } from './units';
 
@@ -35,14 +37,14 @@ function errorText(cells: Cell[]): string {
   return errors.includes(null) ? 'no estimate' : formatError(Math.max(...(errors as number[])));
 }
 
-export function SweepTable({
-  findings,
-  view,
-  curves,
-  unit,
-  title,
-  onOpen,
-}: Shown & { onOpen(cell: Cell): void }): ReactElement {
+interface Props extends Shown {
+  model: AnyModel;
+  onOpen(cell: Cell): void;
+}
+
+export function SweepTable({ model, findings, view, curves, unit, title, onOpen }: Props): ReactElement {
+  const pictured = curves.some(({ picture }) => picture);
+  const places = useMemo(() => (pictured ? picturePlaces(model) : []), [model, pictured]);
   const units = useUnits();
   const [first, second] = findings.parameters;
 
@@ -58,9 +60,9 @@ export function SweepTable({
         onKeyDown={(event) => moveFocus(event, row, column)}
         onClick={() => onOpen(cell)}
       >
-        {point.status === 'unconverged' && <em>not converged </em>}
-        {poorMatch !== undefined && <em data-tone="warning">MAC {matchText(poorMatch)} </em>}
-        <span>{cellText(cell, unit.size) || '·'}</span>
+        {point.status === 'unconverged' && <em>not converged</em>}
+        {poorMatch !== undefined && <em data-tone="warning">MAC {matchText(poorMatch)}</em>}
+        <span>{cellText(cell, unit.size).replace(/^-/, '−') || '·'}</span>
         {view.order === 'shape' && <small>{reading && ` #${reading.at}`}</small>}
       </button>
     );
@@ -81,13 +83,14 @@ export function SweepTable({
           )}
           <tr>
             <th scope="col">{withUnit(first.label, units.of(first.measure))}</th>
-            {curves.map(({ label, look }) => (
+            {curves.map(({ label, look, picture }) => (
               <th key={look} scope="col">
+                {picture && <ShapePicture shape={picture} places={places} />}
                 <Swatch look={look} />
                 {label}
               </th>
             ))}
-            <th scope="col">Error</th>
+            <th scope="col">Worst error</th>
           </tr>
         </thead>
         <tbody>

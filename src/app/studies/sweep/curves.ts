@@ -2,7 +2,7 @@
 import { formatNumber, type Unit } from '../../../model/units';
 import type { Axis, SweepFindings } from '../../../studies/sweep/findings';
 import { RESULTS } from '../../../studies/sweep/results';
-import type { Cell, SweepView } from '../../../studies/sweep/view';
+import { type Cell, capital, type SweepView } from '../../../studies/sweep/view';
 import { type Units, withUnit } from './units';
 
 export interface Curve {
@@ -11,6 +11,8 @@ export interface Curve {
   look: number;
   /** One for each value of the first parameter. */
   cells: Cell[];
+  /** Of a followed mode: its sampled deflections. */
+  picture?: Float32Array;
 }
 
 export interface Shown {
@@ -37,19 +39,20 @@ export function shownOf(findings: SweepFindings, view: SweepView, units: Units):
     : view.lines.map(({ at, label, cells }) => ({
         label,
         look: view.places.findIndex((place) => place.at === at),
+        picture: view.order === 'shape' ? findings.pictures?.[at] : undefined,
         cells,
       }));
   return { findings, view, curves, unit, title: second ? `${title} · ${line.label}` : title };
 }
 
-/** Where a point lies, such as "Thickness 5 mm, Skew 30°". */
+/** Where a point lies, such as "Thickness = 5 mm, Skew = 30°". */
 export function placeText(parameters: Axis[], values: number[], units: Units): string {
-  return parameters.map(({ label, measure }, i) => `${label} ${units.write(values[i], measure)}`).join(', ');
+  return parameters.map(({ label, measure }, i) => `${label} = ${units.write(values[i], measure)}`).join(', ');
 }
 
 /** A state that is a backbone's amplitude is named in metres. */
 export function stateText(state: string, units: Units): string {
   const [, amplitude, unit] = /^([\d.e+-]+) (m|Hz)$/.exec(state) ?? [];
-  if (!unit) return state.charAt(0).toUpperCase() + state.slice(1);
+  if (!unit) return capital(state);
   return unit === 'm' ? units.write(Number(amplitude), 'deflection') : `${formatNumber(Number(amplitude))} Hz`;
 }

@@ -64,7 +64,11 @@ export function requestOf(
         .find(Boolean);
     if (problem) return problem;
   }
-  const request = { model, parameters: variations.map((own) => ({ name: own.name, values: listOf(own) })) };
+  const request = {
+    model,
+    pictures: true,
+    parameters: variations.map((own) => ({ name: own.name, values: listOf(own) })),
+  };
   try {
     planSweep(request);
     return request;

@@ -1,5 +1,6 @@
 /** How a sweep's numbers are shown and typed in the display units. */
-import { displayUnit, formatNumber, formatQuantity, tidy, type Unit } from '../../../model/units';
+import { useMemo } from 'react';
+import { displayUnit, formatNumber, tidy, type Unit, type UnitSystem } from '../../../model/units';
 import { parseQuantity, type Reading } from '../../../model/units-parse';
 import type { Measure } from '../../../studies/sweep/parameter';
 import { useBeamUnit } from '../../beam/fields';
@@ -14,6 +15,12 @@ export interface Units {
   read(text: string, measure: Measure): Reading;
 }
 
+/** Springs run over many decades, and a row of zeros is hard to count. */
+function short(value: number): string {
+  const text = formatNumber(value);
+  return text.endsWith('00000') && Math.abs(value) >= 1e5 ? Number(text).toExponential().replace('e+', 'e') : text;
+}
+
 export function withUnit(label: string, { symbol }: Unit): string {
   return symbol ? `${label} (${symbol})` : label;
 }
@@ -21,14 +28,19 @@ export function withUnit(label: string, { symbol }: Unit): string {
 export function useUnits(): Units {
   const system = usePreferences((preferences) => preferences.units);
   const [rigidity, couple] = [useBeamUnit('rigidity'), useFieldUnits().M];
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the two units follow from the system
+  return useMemo(() => unitsOf(system, rigidity, couple), [system]);
+}
+
+function unitsOf(system: UnitSystem, rigidity: Unit, couple: Unit): Units {
   const of = (measure: Measure): Unit => {
     if (measure === 'rigidity') return rigidity;
     return measure === 'couple' ? couple : displayUnit(measure, system);
   };
   return {
     of,
-    number: (value, measure) => formatNumber(value / of(measure).size),
-    write: (value, measure) => formatQuantity(value, of(measure)).replace(' °', '°'),
+    number: (value, measure) => short(value / of(measure).size),
+    write: (value, measure) => `${short(value / of(measure).size)} ${of(measure).symbol}`.replace(/ (°?)$/, '$1'),
     read(text, measure): Reading {
       if (measure !== 'rigidity') return parseQuantity(text, measure, system);
       const reading = parseQuantity(text.replace(rigidity.symbol, ''), 'number', system);

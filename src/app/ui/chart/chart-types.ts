@@ -12,7 +12,7 @@ export interface ChartSeries {
   dots?: boolean;
   /** Dots with no line, for values that do not follow from each other. */
   scatter?: boolean;
-  /** The indices of values that are not joined to the one before. */
+  /** The indices of values that may not follow from the one before. Only a dotted line joins them. */
   breaks?: number[];
   /** The indices of values that are not to be trusted. They are drawn hollow, and joined to nothing. */
   doubtful?: number[];
