@@ -54,6 +54,7 @@ export interface LoadingResult extends ShapeResult {
   name: string;
   load: number;
   reaction: number;
+  loopReactions?: number[];
   supports: SupportResult[];
 }
 
@@ -97,6 +98,8 @@ export interface Result {
   /** The total transverse load, which `reaction` balances. */
   load?: number;
   reaction?: number;
+  /** What the rigid edges of the outline carry, and then those of each hole. Given by `auto` for a flat plate. */
+  loopReactions?: number[];
   supports?: SupportResult[];
   cases?: LoadingResult[];
   combinations?: LoadingResult[];

@@ -10,6 +10,7 @@ import {
   writeCsv,
 } from '../../src/io/csv';
 import { MODELS } from '../cli/models';
+import { circle, plate, pressure, rectangle } from '../support/plates';
 
 const points = Float64Array.of(0.7, 0.5, 0.15, 0.15);
 const cells = (table, header) => Array.from(table.find((column) => column.header === header).cells);
@@ -66,4 +67,17 @@ it('writes 100,000 times, sums them up in a report, and refuses their fields', a
   expect(lines[100_000]).toMatch(/^99999,probe 1,0,0,99999,/);
   expect(describeSolution('long.json', long)).toMatch(/at \(s\) +99999\n[\s\S]*all 100000 times/);
   expect(() => fieldsTable(long, new Float64Array(20))).toThrow(/one state at a time/);
+});
+
+it('lists the force on each hole that is held, and leaves the rest to the edges', async () => {
+  const holes = [circle(0.05, 'free', [0.3, 0.5]), circle(0.02, 'clamped', [0.7, 0.5])];
+  const solution = await analyse(plate(rectangle(1, 1, 'simple'), { holes, loads: [pressure(1000)], tolerance: 1e-2 }));
+  const table = reactionsTable(solution);
+  const [outline, free, bolt] = solution.result.loopReactions;
+  expect([free, cells(table, 'support'), cells(table, 'x (m)')[0]]).toEqual([
+    0,
+    ['hole 2', 'edges and foundation'],
+    0.7,
+  ]);
+  expect(cells(table, 'force (N)')).toEqual([bolt, expect.closeTo(outline, 6)]);
 });

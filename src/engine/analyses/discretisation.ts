@@ -6,6 +6,8 @@ export interface Reactions {
   /** The sum of the transverse loads. */
   load: number;
   reaction: number;
+  /** Of a plate: what the rigid edges of each loop carry. */
+  loopReactions?: number[];
   supports: SupportResult[];
 }
 

@@ -51,6 +51,7 @@ function superpose(cases: Case[], factors: number[]): Deflected {
     work: dot(displacement, forces),
     load: sum(({ load }) => load),
     reaction: sum(({ reaction }) => reaction),
+    loopReactions: cases[0].loopReactions?.map((_, loop) => sum((part) => part.loopReactions?.[loop] ?? 0)),
     supports,
   };
 }

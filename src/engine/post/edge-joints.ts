@@ -33,7 +33,7 @@ export interface JointForce {
 export const isRigid = ({ condition }: PanelledEdge): boolean => condition.translation === Infinity;
 
 /** The spread load at each point, less what a foundation takes of it. */
-function netPressures({ solution, state, loads, loadFactor }: Loaded, places: Point[]): number[] {
+function netPressures({ solution, state, loads }: Loaded, places: Point[]): number[] {
   const points = Float64Array.from(places.flat());
   const [sections, w] = [solution.sections(points), state.deflection(points)];
   const pressures = loads.map((load): ((at: Point, i: number) => number) => {
@@ -45,7 +45,7 @@ function netPressures({ solution, state, loads, loadFactor }: Loaded, places: Po
   });
   return places.map((at, i) => {
     const load = pressures.reduce((sum, pressure) => sum + pressure(at, i), 0);
-    return loadFactor * load - (foundationAt(solution.model, at).winkler ?? 0) * w[i];
+    return load - (foundationAt(solution.model, at).winkler ?? 0) * w[i];
   });
 }
 

@@ -20,12 +20,11 @@ const END_LAYERS = 14;
 /** Gauss's three-point rule on 0 to 1. */
 export const RULE = [-1, 0, 1].map((side) => ({ t: (1 + side * Math.sqrt(0.6)) / 2, weight: (side ? 5 : 8) / 18 }));
 
-/** One state, with the loads that it answers and a further factor on them. */
+/** One state, with the loads that it answers. */
 export interface Loaded {
   solution: Solution;
   state: PlateState;
   loads: Load[];
-  loadFactor: number;
   frame: Frame;
 }
 
@@ -125,7 +124,7 @@ export function transverseForces({ solution, state, frame }: Loaded, places: Poi
 
 /** `curve` is in unit coordinates with the plate on its left. `radii`, where given, size the end panels. */
 export function panelEdge(loaded: Loaded, curve: Curve, edge: EdgeProperties, radii: [number?, number?]): PanelledEdge {
-  const { solution, state, frame, loadFactor } = loaded;
+  const { solution, state, frame } = loaded;
   const condition = edgeCondition(edge);
   const place = (t: number): Point => fromUnit(frame, curve.point(t));
   const normalAt = (t: number): Point => {
@@ -163,8 +162,7 @@ export function panelEdge(loaded: Loaded, curve: Curve, edge: EdgeProperties, ra
     const panel = panels[index];
     const [nx, ny] = normals[i];
     const length = weight * norm(curve.velocity(t)) * frame.size;
-    const given = (kind: 'force' | 'moment'): number =>
-      loadFactor * loads.reduce((sum, load) => sum + load[kind](...places[i]), 0);
+    const given = (kind: 'force' | 'moment'): number => loads.reduce((sum, load) => sum + load[kind](...places[i]), 0);
     panel.length += length;
     panel.applied += length * given('force');
     panel.force +=

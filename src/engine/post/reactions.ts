@@ -2,67 +2,23 @@
 
 import { unitTangent } from '../../geometry/curves';
 import { buildDomain } from '../../geometry/domain';
-import type { Domain, EdgeReference, Segment } from '../../geometry/domain-types';
+import type { Domain, Segment } from '../../geometry/domain-types';
 import { closestOnCurve, fromUnit, toUnit } from '../../geometry/loops';
 import { distance, distanceToChord, dot } from '../../geometry/plane';
 import type { Model, Point } from '../../model/types';
 import { plateEdges } from '../mechanics/edge-conditions';
-import type { Result } from '../result';
 import type { SingularPoint, Solution } from '../solution';
 import { isRigid, jointForce } from './edge-joints';
 import { type Loaded, type PanelledEdge, panelEdge } from './edge-panels';
 import { factoredLoads } from './factored-loads';
 import { landmarks } from './plan';
+import { balanceShares, type Carried, LEAST_DOUBT } from './reaction-balance';
+import type { CornerForce, EdgeReaction, EdgeTotal, Reactions } from './reaction-types';
 import { loadingAt } from './shown';
 
 /** Of the arc around a singular corner, in unit coordinates. Nearer in, the shears are too rough to integrate. */
 const ZONE_RADIUS = 0.06;
 const SAME_POINT = 1e-6;
-/** The error of the shears along a whole edge, against that at their worst point. */
-const MEAN_TO_WORST = 0.04;
-
-/** Against all that the supports carry. Totals that miss the load by more than `balance` are not given. */
-const DOUBT = { balance: 0.03, least: 2e-4 };
-
-/** Means over a short panel, per unit length. They are NaN in the panel that touches a singular point. */
-export interface ReactionSample {
-  at: Point;
-  normal: Point;
-  force: number;
-  moment: number;
-}
-
-export interface EdgeReaction extends EdgeReference {
-  samples: ReactionSample[];
-  holds: { force: boolean; moment: boolean };
-  /** ∫Mn ds, in N·m; `null` where the moment is unbounded on the edge. */
-  moment: number | null;
-}
-
-/** What one edge carries, or several that meet at singular corners, where only their sum converges. */
-export interface EdgeTotal {
-  edges: EdgeReference[];
-  force: number;
-}
-
-export interface Reactions {
-  edges: EdgeReaction[];
-  totals: EdgeTotal[];
-  /** Concentrated forces: those of Kirchhoff theory at corners, and point loads that stand on a rigid edge. */
-  corners: { at: Point; force: number }[];
-  /** Points of supported edges where the force per length is unbounded. */
-  unbounded: Point[];
-  /** The sum of the magnitudes of all reactions, against which `error` is measured. */
-  scale: number;
-  /** Of the totals and corners, from how well they balance the load. */
-  error: number;
-  /** Of the edges' moments, against the sum of their magnitudes. */
-  momentError: number;
-  /** What is left for a foundation; `null` without one. */
-  foundation: number | null;
-  /** False for a shell, and where the totals miss the load by too much to be shown. */
-  balanced: boolean;
-}
 
 interface Piece extends PanelledEdge {
   segment: Segment;
@@ -84,13 +40,14 @@ function zoneRadius({ nodes, segments, frame }: Domain, node: number, forces: Po
   return gaps.reduce((least, gap) => Math.min(least, gap / 4), ZONE_RADIUS);
 }
 
-function loadsOnEdges({ loads, frame, loadFactor }: Loaded, pieces: Piece[]): Reactions['corners'] {
+function loadsOnEdges({ loads, frame }: Loaded, pieces: Piece[]): CornerForce[] {
   return loads.flatMap((load) => {
     if (load.type !== 'point') return [];
     const at = toUnit(frame, load.at);
     const under = ({ segment: { curve } }: Piece): boolean =>
       distance(curve.point(closestOnCurve(curve, at).t), at) < SAME_POINT / 10;
-    return pieces.filter(isRigid).some(under) ? [{ at: load.at, force: loadFactor * load.value }] : [];
+    const bearer = pieces.filter(isRigid).find(under);
+    return bearer ? [{ loop: bearer.reaction.loop, at: load.at, force: load.value }] : [];
   });
 }
 
@@ -117,7 +74,7 @@ function describePiece({ panels, reaction }: Piece, ends: (SingularPoint | undef
 }
 
 function withheld(scale: number): Reactions {
-  const nothing = { edges: [], totals: [], corners: [], unbounded: [], foundation: null };
+  const nothing = { edges: [], totals: [], corners: [], wholeLoops: [], unbounded: [], foundation: null };
   return { ...nothing, scale, error: 0, momentError: 0, balanced: false };
 }
 
@@ -125,8 +82,8 @@ function withheld(scale: number): Reactions {
 export function edgeReactions(
   solution: Solution,
   index: number,
-  carried: Pick<Result, 'reaction' | 'supports'> = loadingAt(solution.result, index) ?? solution.result,
-  loadFactor = 1,
+  carried: Carried = loadingAt(solution.result, index) ?? solution.result,
+  wholeLoops: number[] = [],
 ): Reactions {
   const { model } = solution;
   // A shell's edges also carry it by membrane force, which the shears leave out.
@@ -141,7 +98,7 @@ export function edgeReactions(
     areas: [],
   });
   const { frame } = domain;
-  const loaded = { solution, state: solution.states[index], loads: factoredLoads(solution, index), loadFactor, frame };
+  const loaded = { solution, state: solution.states[index], loads: factoredLoads(solution, index), frame };
   const singularAt = new Map(domain.pointNodes.map((node, i) => [node, rough[i]]));
   const radii = new Map(domain.pointNodes.map((node) => [node, zoneRadius(domain, node, landmarks(model))]));
   const properties = plateEdges(model);
@@ -169,7 +126,7 @@ export function edgeReactions(
   });
 
   const edges = [...byEdge.values()].sort((a, b) => a.loop - b.loop || a.edge - b.edge);
-  const totalOf = new Map(edges.map((own): [EdgeReaction, EdgeTotal] => [own, { edges: [own], force: 0 }]));
+  const totalOf = new Map(edges.map((own): [EdgeReaction, EdgeTotal] => [own, { edges: [own], force: 0, margin: 0 }]));
   const total = ({ reaction }: Piece): EdgeTotal => totalOf.get(reaction) as EdgeTotal;
   for (const piece of pieces) total(piece).force += sum(piece.panels.map(({ force }) => force));
   const atSupports = (carried.supports ?? []).map(({ force }) => force);
@@ -184,8 +141,8 @@ export function edgeReactions(
     if (concentrated && !straight) {
       // A clamped edge allows no twist, so a jump beside one is only error.
       const clamped = [before, after].some((piece) => isRigid(piece) && piece.condition.rotation === Infinity);
-      if (!clamped && Math.abs(force) > DOUBT.least * scale) {
-        corners.push({ at, force });
+      if (!clamped && Math.abs(force) > LEAST_DOUBT * scale) {
+        corners.push({ loop: before.reaction.loop, at, force });
         continue;
       }
     }
@@ -193,47 +150,27 @@ export function edgeReactions(
     second.force += force / 2;
     // How a singular corner's force divides between two edges converges very slowly, if at all.
     if (first === second || !singular) continue;
-    const joined = { edges: [...first.edges, ...second.edges], force: first.force + second.force };
+    const joined = { ...first, edges: [...first.edges, ...second.edges], force: first.force + second.force };
     for (const own of edges) if (joined.edges.includes(own)) totalOf.set(own, joined);
   }
 
-  const totals = [...new Set(edges.filter(({ holds }) => holds.force).map((own) => totalOf.get(own) as EdgeTotal))].map(
-    ({ edges: members, force }) => ({
-      edges: edges.filter((own) => members.includes(own)).map(({ loop, edge }) => ({ loop, edge })),
-      force,
-    }),
-  );
-  const found = sum([...totals, ...corners].map(({ force }) => force)) + sum(atSupports);
-  const rest = (carried.reaction ?? found) - found;
-  const bedded = hasFoundation(model);
-  const missed = bedded ? 0 : Math.abs(rest) / scale || 0;
-  // A balance cannot see errors that cancel, as under an antisymmetric load, so the fields' own estimate counts too.
-  const { moments = 0, shears = 0 } = solution.fieldErrors?.(index) ?? {};
-  // A lone total follows from equilibrium, more accurately than from the shears.
-  const determinate = totals.length === 1 && !bedded && carried.reaction !== undefined;
-  if (determinate) totals[0].force += rest;
+  const totals = [...new Set(edges.filter(({ holds }) => holds.force).map((own) => totalOf.get(own) as EdgeTotal))];
+  for (const own of totals)
+    own.edges = edges.filter((edge) => own.edges.includes(edge)).map(({ loop, edge }) => ({ loop, edge }));
   // The zone where a wall meets an edge takes in a piece of the wall, which the wall's own force counts already.
-  const junctions = joints.filter(({ at, singular }) => singular && isOnWall(model, at, frame.size));
-  const settled = !bedded && !determinate && junctions.length > 0;
-  for (const { before, after } of settled ? junctions : []) {
-    const held = totalOf.get((isRigid(before) ? before : after).reaction)?.edges[0];
-    const own = totals.find(({ edges: members }) =>
-      members.some(({ loop, edge }) => loop === held?.loop && edge === held.edge),
-    );
-    if (own) own.force += rest / junctions.length;
-  }
-  const unsettled = bedded ? sum(junctions.map(({ force }) => Math.abs(force))) / scale || 0 : 0;
-  const errors = determinate ? [corners.length > 0 ? moments : 0] : [2 * missed, MEAN_TO_WORST * shears, unsettled];
-  const error = Math.max(DOUBT.least, solution.result.error ?? 0, ...errors);
+  const junctions = joints
+    .filter(({ at, singular }) => singular && isOnWall(model, at, frame.size))
+    .map(({ before, after, force }) => ({ total: total(isRigid(before) ? before : after), force }));
+  const rigid = new Set(pieces.filter(isRigid).map(total));
+  const fieldErrors = solution.fieldErrors?.(index);
+  const shares = balanceShares(
+    { totals, corners, rigid, junctions, scale },
+    { carried, bedded: hasFoundation(model), error: solution.result.error ?? 0, fieldErrors, wholeLoops },
+  );
   return {
+    ...shares,
     edges: edges.filter(({ holds }) => holds.force || holds.moment),
-    totals,
-    corners,
     unbounded: joints.flatMap(({ at, singular }) => (singular ? [at] : [])),
-    scale,
-    error,
-    momentError: Math.max(DOUBT.least, solution.fieldErrors ? moments : error),
-    foundation: bedded ? rest : null,
-    balanced: Number.isFinite(found) && missed <= DOUBT.balance,
+    momentError: Math.max(LEAST_DOUBT, fieldErrors?.moments ?? shares.error),
   };
 }

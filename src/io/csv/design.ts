@@ -1,9 +1,12 @@
 /** What a slab is designed from: envelopes, design moments and the reactions of its supports. */
 
 import { DESIGN_FIELDS } from '../../engine/field-names';
+import { edgeCondition, plateEdges } from '../../engine/mechanics/edge-conditions';
+import { between } from '../../engine/post/plan';
 import type { Points, Solution } from '../../engine/solution';
+import { loopBounds } from '../../geometry/loops';
 import { PlateError } from '../../model/failure';
-import type { Point, Support } from '../../model/types';
+import type { Model, Point, Support } from '../../model/types';
 import { type Loading, loadingsOf } from '../loadings';
 import { envelopeAt, fieldsAt, withColumnFaces } from '../sampling';
 import { EXPORTED_FIELDS, fieldColumns, placeColumns } from './columns';
@@ -56,7 +59,20 @@ function placeOf(support: Support): Point {
   return [(support.from[0] + support.to[0]) / 2, (support.from[1] + support.to[1]) / 2];
 }
 
-function reactionRows(placed: Support[], { supports = [], reaction = Number.NaN }: Loading): Table {
+/** The holes that a rigid edge holds, as a bolt does. */
+function heldHoles(model: Model, loopReactions: number[] = []): { hole: number; at: Point; force: number }[] {
+  const edges = plateEdges(model);
+  return (model.holes ?? []).flatMap((loop, index) => {
+    const hole = index + 1;
+    if (hole >= loopReactions.length || !edges[hole].some((edge) => edgeCondition(edge).translation === Infinity))
+      return [];
+    const { min, max } = loopBounds(loop);
+    return [{ hole, at: loop.type === 'path' ? between(min, max, 0.5) : loop.center, force: loopReactions[hole] }];
+  });
+}
+
+function reactionRows(model: Model, { supports = [], loopReactions, reaction = Number.NaN }: Loading): Table {
+  const placed = model.supports ?? [];
   const listed = tabulate(supports, {
     support: (_, index) => `support ${index + 1}`,
     type: (_, index) => placed[index].type,
@@ -66,15 +82,27 @@ function reactionRows(placed: Support[], { supports = [], reaction = Number.NaN 
     'moment along x (N*m)': ({ moments }) => moments?.[0],
     'moment along y (N*m)': ({ moments }) => moments?.[1],
   });
-  const rest = supports.reduce((left, { force }) => left - force, reaction);
-  return stackTables([listed, tabulate([rest], { support: () => 'edges and foundation', 'force (N)': (own) => own })]);
+  const holes = heldHoles(model, loopReactions);
+  const bolted = tabulate(holes, {
+    support: ({ hole }) => `hole ${hole}`,
+    type: () => 'hole',
+    'x (m)': ({ at }) => at[0],
+    'y (m)': ({ at }) => at[1],
+    'force (N)': ({ force }) => force,
+  });
+  const rest = [...supports, ...holes].reduce((left, { force }) => left - force, reaction);
+  return stackTables([
+    listed,
+    bolted,
+    tabulate([rest], { support: () => 'edges and foundation', 'force (N)': (own) => own }),
+  ]);
 }
 
-/** For each loading, a row for each support and one for all else, so that its forces add up to its reaction. */
+/** For each loading, a row for each support and held hole, and one for all else, so that its forces add up to its reaction. */
 export function reactionsTable({ model, result }: Solution): Table {
   requireStatic(result, 'reactions');
   const tables = loadingsOf(result).map((loading) =>
-    labelled(loadingLabels(result, loading), reactionRows(model.supports ?? [], loading)),
+    labelled(loadingLabels(result, loading), reactionRows(model, loading)),
   );
   return withError(stackTables(tables), result.error);
 }

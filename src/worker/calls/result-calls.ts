@@ -4,7 +4,7 @@ import { type Crosses, principalCrosses } from '../../engine/post/directions';
 import { type Extremes, findExtremes } from '../../engine/post/extremes';
 import { columnsOf, isUnderHead } from '../../engine/post/heads';
 import { planOf } from '../../engine/post/plan';
-import type { Reactions } from '../../engine/post/reactions';
+import type { Reactions } from '../../engine/post/reaction-types';
 import { governingAt, loadingAt } from '../../engine/post/shown';
 import {
   type Accuracy,
@@ -104,8 +104,8 @@ function crosses(held: Held, state: number): Crosses {
 async function reactions({ solution }: Held, state: number): Promise<Reactions> {
   const { edgeReactions } = await import('../../engine/post/reactions');
   // Where a method gives no reaction, the edges' shares must still add up to the load.
-  const { load, reaction = load, supports } = loadingAt(solution.result, state) ?? solution.result;
-  return edgeReactions(solution, state, { reaction, supports });
+  const { load, reaction = load, loopReactions, supports } = loadingAt(solution.result, state) ?? solution.result;
+  return edgeReactions(solution, state, { reaction, loopReactions, supports });
 }
 
 export const RESULT_CALLS = { pointValues, reading, extremes, probes, cut, crosses, reactions };

@@ -85,7 +85,7 @@ test('a Mindlin square has the shear itself for its reaction, and no corner forc
 
 test('the root of a cantilever takes the load and its moment', async () => {
   const { edges, totals, momentError } = await reactionsOf(rectangle(1, 1, ['free', 'free', 'free', 'clamped']));
-  expect(totals).toEqual([{ edges: [{ loop: 0, edge: 3 }], force: expect.closeTo(Q, 1) }]);
+  expect(totals).toMatchObject([{ edges: [{ loop: 0, edge: 3 }], force: expect.closeTo(Q, 1) }]);
   expect(Math.abs(edges[0].moment / (-Q / 2) - 1)).toBeLessThan(momentError);
 });
 
@@ -181,4 +181,51 @@ test('a shell, whose edges also carry membrane force, gives its total reaction a
   const { solution, balanced, edges, totals } = await reactionsOf(rectangle(1, 1, 'clamped'), shell);
   expect(solution.result.reaction).toBeCloseTo(Q, 4);
   expect({ balanced, edges, totals }).toEqual({ balanced: false, edges: [], totals: [] });
+});
+
+const BOLTS = [
+  [0.1, 0.1],
+  [0.9, 0.1],
+  [0.9, 0.9],
+  [0.1, 0.9],
+];
+
+test.each(['kirchhoff', 'mindlin'])('four equal bolts each carry a quarter of a %s cover', async (theory) => {
+  const holes = BOLTS.map((at) => circle(0.004, 'clamped', at));
+  const { totals, solution, slack } = await reactionsOf(rectangle(1, 1), { holes, theory, tolerance: 1e-3 });
+  const { load } = solution.result;
+  expect(slack).toBeLessThan(2e-3 * load);
+  expect(totals.map(({ edges }) => edges[0].loop)).toEqual([1, 2, 3, 4]);
+  for (const { force, margin } of totals) expect(Math.abs(force - load / 4)).toBeLessThan(margin);
+});
+
+test('unequal forces on holes are within their margin of a far finer solve', async () => {
+  const rest = { holes: BOLTS.slice(0, 3).map((at) => circle(0.01, 'simple', at)) };
+  const [coarse, fine] = [
+    await reactionsOf(rectangle(1, 1), rest),
+    await reactionsOf(rectangle(1, 1), { ...rest, tolerance: 1e-7 }),
+  ];
+  for (const [i, { force, margin }] of coarse.totals.entries())
+    expect(Math.abs(force - fine.totals[i].force)).toBeLessThan(margin);
+});
+
+test('an outline whose shears are too rough to divide its force is listed whole', async () => {
+  const slot = polygon(
+    [
+      [0.4, 0.45],
+      [0.6, 0.45],
+      [0.6, 0.55],
+      [0.4, 0.55],
+    ],
+    'clamped',
+  );
+  const solution = await analyse(
+    plate(rectangle(1, 1, 'simple'), { holes: [slot], loads: [pressure(Q)], tolerance: 1e-3 }),
+  );
+  const { totals, corners, wholeLoops } = edgeReactions(
+    { ...solution, fieldErrors: () => ({ moments: 1, shears: 9 }) },
+    0,
+  );
+  expect([wholeLoops, corners]).toEqual([[0], []]);
+  expect(totals.map(({ force }) => force)).toEqual(solution.result.loopReactions);
 });

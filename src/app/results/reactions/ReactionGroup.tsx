@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
-import type { Reactions } from '../../../engine/post/reactions';
+import type { Reactions } from '../../../engine/post/reaction-types';
 import type { Point } from '../../../model/types';
 import { displayUnit, type UnitSystem } from '../../../model/units';
 import { usePreferences } from '../../store/preferences';
@@ -40,9 +40,12 @@ function present(answer: Answer, reactions: Reactions, kind: ReactionKind, syste
   const all = reactions.balanced ? reactionRows(model, reactions, kind) : [];
   const scale = kind === 'force' ? reactions.scale : all.reduce((sum, { value }) => sum + Math.abs(value ?? 0), 0);
   const error = kind === 'force' ? reactions.error : reactions.momentError;
-  const write = (value: number | null): string => formatField(value, error, unit, scale);
-  const lines: Line[] = all.map(({ label, value }) =>
-    value === null ? { label, text: 'singular', symbol: '' } : { label, text: write(value), symbol: unit.symbol },
+  const write = (value: number | null, margin?: number): string =>
+    formatField(value, margin ? margin / scale : error, unit, scale);
+  const lines: Line[] = all.map(({ label, value, margin }) =>
+    value === null
+      ? { label, text: 'singular', symbol: '' }
+      : { label, text: write(value, margin), symbol: unit.symbol },
   );
   const points: { at: Point; text: string }[] = [];
   if (kind === 'force') {
@@ -57,7 +60,7 @@ function present(answer: Answer, reactions: Reactions, kind: ReactionKind, syste
     if (reactions.balanced && reactions.foundation !== null) add('Foundation', write(reactions.foundation));
   }
   const rows = all.flatMap((row) =>
-    row.value === null ? [] : [{ ...row, text: `${write(row.value)} ${unit.symbol}` }],
+    row.value === null ? [] : [{ ...row, text: `${write(row.value, row.margin)} ${unit.symbol}` }],
   );
   const diagram = diagramOf(reactions, kind, { rows, points }, surface.frame.centre);
   const supports = supportRows(model, shownLoadings(answer));
@@ -122,7 +125,7 @@ export function ReactionGroup({ answer }: { answer: Answer }): ReactElement {
         </Note>
       )}
       {shown?.all.some(({ edges }) => edges.length > 1) && (
-        <Note>Edges that meet at a singular corner share one total, since only their sum can be relied on.</Note>
+        <Note>Some edges share one total, since only their sum can be relied on.</Note>
       )}
     </Group>
   );

@@ -1,5 +1,5 @@
 /** The words and the drawing for a plate's reactions. */
-import type { EdgeReaction, Reactions } from '../../../engine/post/reactions';
+import type { EdgeReaction, Reactions } from '../../../engine/post/reaction-types';
 import type { EdgeReference } from '../../../geometry/domain-types';
 import { minus, norm, times } from '../../../geometry/plane';
 import type { Model, Point } from '../../../model/types';
@@ -12,6 +12,8 @@ export interface ReactionRow {
   /** `null` where it does not converge. */
   value: number | null;
   edges: EdgeReference[];
+  /** Of a force, in N. */
+  margin?: number;
 }
 
 const sameEdge = (a: EdgeReference, b: EdgeReference): boolean => a.loop === b.loop && a.edge === b.edge;
@@ -28,7 +30,11 @@ export function nameEdges({ outline, holes = [] }: Model, edges: EdgeReference[]
 
 export function reactionRows(model: Model, reactions: Reactions, kind: ReactionKind): ReactionRow[] {
   if (kind === 'force') {
-    return reactions.totals.map(({ edges, force }) => ({ label: nameEdges(model, edges), value: force, edges }));
+    return reactions.totals.map(({ force, ...total }) => ({
+      ...total,
+      label: nameEdges(model, total.edges),
+      value: force,
+    }));
   }
   const held = reactions.edges.filter(({ holds }) => holds.moment);
   return held.map((edge) => ({ label: nameEdges(model, [edge]), value: edge.moment, edges: [edge] }));

@@ -15,8 +15,8 @@ import { columnTimes, findHeadMoments } from './head-moments';
 import type { ElementForces } from './loads';
 import { type System, visitStrains } from './system';
 
-/** Stands for all the held edges among the supports. */
-const EDGES = -1;
+/** Stands for the held edges of a loop among the supports. */
+const loopHolder = (loop: number): number => -1 - loop;
 
 function rigidPointSupports({ problem, space }: System): Map<number, number[]> {
   const rigid = problem.points.filter(
@@ -43,7 +43,11 @@ function findHolders(system: System, atPoints: Map<number, number[]>): Map<numbe
   for (const { segment, from, to } of mesh.edges) {
     if (segment < 0 || problem.segments[segment].translation < Infinity) continue;
     const { heldByEdge, walls } = problem.segments[segment];
-    const own = heldByEdge ? [EDGES] : walls.filter((wall) => (supports[wall] as LineSupport).stiffness === undefined);
+    const { boundary } = problem.domain.segments[segment];
+    const own =
+      heldByEdge && boundary
+        ? [loopHolder(boundary.loop)]
+        : walls.filter((wall) => (supports[wall] as LineSupport).stiffness === undefined);
     share([from], own);
     share([to], own);
   }
@@ -136,9 +140,11 @@ export function findReactions(system: System, loads: ElementForces, displacement
   visitStrains(system, [displacement], visit, (e) => elastic.orders[e] > 0 || pivots.has(e) || isHeld(e));
 
   const moments = findHeadMoments(system, loads, displacement);
+  const { outline, holes = [] } = problem.model;
   return {
     load: loads.resultant(),
     reaction,
+    loopReactions: [outline, ...holes].map((_, loop) => forces.get(loopHolder(loop)) ?? 0),
     supports: problem.supports.map((_, index) => ({
       force: forces.get(index) ?? 0,
       ...(moments.has(index) && { moments: moments.get(index) }),

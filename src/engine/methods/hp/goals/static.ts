@@ -19,10 +19,11 @@ export function staticGoal(): Goal {
             outcome,
             loadings.map(({ work }) => work),
             (watches) => {
-              const [all, ...parts] = loadings.map(({ load, reaction, supports }, k) => ({
+              const [all, ...parts] = loadings.map(({ load, reaction, loopReactions, supports }, k) => ({
                 ...watches[k].summary(),
                 load,
                 reaction,
+                loopReactions,
                 supports,
               }));
               const named = (name: string): LoadingResult => ({ name, ...(parts.shift() as typeof all) });
