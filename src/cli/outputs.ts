@@ -3,7 +3,7 @@
 import type { AnySolution } from '../engine/any-solution';
 import { type Check, isLarge } from '../engine/check';
 import { type CsvOptions, csvPieces, labelled, stackTables, type Table } from '../io/csv';
-import { labelColumns, rowCount } from '../io/csv/table';
+import { withCheck } from '../io/csv/check';
 import type { Failure } from '../model/failure';
 import type { Terminal } from './command';
 import { describeSolution, printable } from './report';
@@ -47,16 +47,6 @@ export function textOutput(terminal: Terminal): Output {
     },
     failed: warnOfFailure(terminal),
   };
-}
-
-function withCheck(table: Table, check?: Check): Table {
-  if (!check) return table;
-  const labels = {
-    'deviation from auto': check.deviation,
-    'moment deviation from auto': check.momentDeviation,
-    'relative error of auto': check.reference?.error,
-  };
-  return [...table, ...labelColumns(labels, rowCount(table))];
 }
 
 interface CsvChoices extends CsvOptions {

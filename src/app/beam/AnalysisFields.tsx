@@ -12,7 +12,7 @@ import { Select } from '../ui/Select';
 import { type AnalysisType, analysisOf, assign, chooseAnalysis, compress, evenlySpaced } from './edits';
 import { AlongField, optional } from './fields';
 
-const ANALYSES = [
+export const ANALYSES = [
   { value: 'static', label: 'Bending', detail: 'Deflection, moment and shear' },
   { value: 'modes', label: 'Modes', detail: 'Natural frequencies and shapes' },
   { value: 'buckling', label: 'Buckling', detail: 'Factors on the axial force' },

@@ -2,8 +2,10 @@ import { Download } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { BeamModel } from '../../model/beam-types';
 import type { BeamTableName } from '../../worker/beam-service';
-import { download, reportUnwritten } from '../exports/download';
+import { csvFile, download, reportUnwritten } from '../exports/download';
+import { REPORT } from '../exports/table';
 import { documentFileName, saveModelFile } from '../files/save-file';
+import { useShellDialog } from '../shell/dialogs';
 import { useOutcome } from '../shell/use-outcome';
 import { notify } from '../store/notice';
 import { type CsvStyle, csvOptions, usePreferences } from '../store/preferences';
@@ -36,8 +38,11 @@ async function save(name: BeamTableName): Promise<void> {
   try {
     const table = answer && (await askBeamTable(answer, name));
     if (!table) return notify('The model changed before the file was written. Export it again.');
-    const [{ csvFile }, { csvPieces }] = await Promise.all([import('../../io/csv/file'), import('../../io/csv/table')]);
-    download(csvFile([...csvPieces(table, csvOptions())]), fileName);
+    const [{ withCheck }, { csvPieces }] = await Promise.all([
+      import('../../io/csv/check'),
+      import('../../io/csv/table'),
+    ]);
+    download(csvFile([...csvPieces(withCheck(table, answer.check), csvOptions())]), fileName);
   } catch (error) {
     reportUnwritten(error);
   }
@@ -68,6 +73,12 @@ export default function BeamExportMenu({ beam }: { beam: BeamModel }): ReactElem
         'CSV, at even places along the beam',
       )}
       {type === 'static' && item('reactions', 'Reactions', 'CSV, the force at each end')}
+      <MenuItem
+        label={REPORT.label}
+        detail={obstacle ?? REPORT.detail}
+        disabled={Boolean(obstacle)}
+        onSelect={() => useShellDialog.setState({ open: 'report' })}
+      />
       <MenuItem label="Model file" detail="JSON, for PlateLab and its command line" onSelect={saveModelFile} />
       <MenuRule />
       <MenuChoices<CsvStyle> value={style} options={CSV_STYLES} onChange={(csv) => usePreferences.setState({ csv })} />

@@ -26,7 +26,7 @@ function Block({ title, children }: { title: string; children: ReactNode }): Rea
 }
 
 /** An end or a point load is named exactly. A smooth peak is flat, and its place is known to fewer digits. */
-function describePlace({ length, loads = [] }: BeamModel, x: number, unit: Unit): string {
+export function describePlace({ length, loads = [] }: BeamModel, x: number, unit: Unit): string {
   const landmarks = [0, length, ...loads.flatMap((load) => (load.type === 'point' ? load.at : []))];
   const landmark = landmarks.find((at) => Math.abs(at - x) <= BESIDE * length);
   return landmark === undefined ? formatQuantity(x, unit, 3) : formatQuantity(landmark, unit);

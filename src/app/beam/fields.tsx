@@ -21,7 +21,7 @@ const [INCH, POUND] = [displayUnit('length', 'us').size, displayUnit('mass', 'us
 const LBF = displayUnit('force', 'us').size;
 const PER_METRE = { symbol: 'kg/m', size: 1 };
 
-const BEAM_UNITS = {
+export const BEAM_UNITS = {
   rigidity: {
     mm: { symbol: 'N·m²', size: 1 },
     si: { symbol: 'kN·m²', size: 1e3 },

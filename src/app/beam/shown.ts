@@ -1,10 +1,10 @@
 /** Which of an answer's shapes is on show, and how its numbers are written. */
 import type { BeamValues, ForcedPoint } from '../../engine/beam/solution';
 import { clamp } from '../../geometry/plane';
-import { formatNumber, type Unit } from '../../model/units';
+import { displayUnit, formatNumber, type Unit, type UnitSystem } from '../../model/units';
 import type { BeamField } from '../../worker/beam-protocol';
 import { formatField } from '../results/format';
-import { useUnit } from '../store/preferences';
+import { usePreferences } from '../store/preferences';
 import type { BeamAnswer } from '../store/results';
 import { useView } from '../store/view';
 
@@ -15,15 +15,19 @@ export const HERTZ: Unit = { symbol: 'Hz', size: 1 };
 const MILLIRADIAN: Unit = { symbol: 'mrad', size: 1e-3 };
 const NEWTON_METRE: Unit = { symbol: 'N·m', size: 1 };
 
-export function useFieldUnits(): BeamValues<Unit> {
-  const couple = useUnit('couple');
+export function fieldUnits(system: UnitSystem): BeamValues<Unit> {
+  const couple = displayUnit('couple', system);
   // A beam's moments in N·mm would run to seven digits.
   return {
-    w: useUnit('deflection'),
+    w: displayUnit('deflection', system),
     slope: MILLIRADIAN,
     M: couple.size < 0.01 ? NEWTON_METRE : couple,
-    Q: useUnit('force'),
+    Q: displayUnit('force', system),
   };
+}
+
+export function useFieldUnits(): BeamValues<Unit> {
+  return fieldUnits(usePreferences(({ units }) => units));
 }
 
 /** A frequency of a harmonic response takes two shapes. */
@@ -59,7 +63,7 @@ export function largest(values: Float64Array): number {
 }
 
 /** A slope lies between a deflection and a moment, and takes the worse error of the two. */
-function errorOf({ result: { error, momentError, shearError } }: BeamAnswer, field: BeamField): number | null {
+export function errorOf({ result: { error, momentError, shearError } }: BeamAnswer, field: BeamField): number | null {
   if (field === 'w' || error === null) return error;
   const own = field === 'Q' ? shearError : momentError;
   return own === null ? null : Math.max(own, error);

@@ -1,6 +1,7 @@
 import type { Result } from '../../engine/result';
 import { actsInPlane, loadCases } from '../../model/load-cases';
 import type { Analysis, Model } from '../../model/types';
+import type { CsvChoices } from '../../worker/calls/csv';
 import { csvOptions } from '../store/preferences';
 import type { Answer } from '../store/results';
 import { ask } from '../store/solver';
@@ -36,10 +37,12 @@ function inView({ result: { steps, history, response } }: Answer): number {
   return Math.max(0, Math.min(index, count - 1));
 }
 
-const writeResult: Export['write'] = (answer) => ask(answer, 'resultCsv', csvOptions());
-const writeFields: Export['write'] = (answer) => ask(answer, 'fieldsCsv', csvOptions());
-const writeEnvelope: Export['write'] = (answer) => ask(answer, 'tableCsv', 'envelopeTable', csvOptions());
-const writeFieldsInView: Export['write'] = (answer) => ask(answer, 'fieldsCsv', csvOptions(), inView(answer));
+const csvChoices = ({ check }: Answer): CsvChoices => ({ ...csvOptions(), check });
+
+const writeResult: Export['write'] = (answer) => ask(answer, 'resultCsv', csvChoices(answer));
+const writeFields: Export['write'] = (answer) => ask(answer, 'fieldsCsv', csvChoices(answer));
+const writeEnvelope: Export['write'] = (answer) => ask(answer, 'tableCsv', 'envelopeTable', csvChoices(answer));
+const writeFieldsInView: Export['write'] = (answer) => ask(answer, 'fieldsCsv', csvChoices(answer), inView(answer));
 
 /** The two sides of the envelope follow the loadings in the view's list. */
 function writeLoadingInView(answer: Answer): Promise<Blob | null> {
@@ -47,7 +50,7 @@ function writeLoadingInView(answer: Answer): Promise<Blob | null> {
   const { cases = [], combinations = [] } = answer.result;
   return state > cases.length + combinations.length
     ? writeEnvelope(answer)
-    : ask(answer, 'fieldsCsv', csvOptions(), state);
+    : ask(answer, 'fieldsCsv', csvChoices(answer), state);
 }
 
 const MODE_EXPORTS: Export[] = [
@@ -71,7 +74,7 @@ const MODE_EXPORTS: Export[] = [
     analyses: ['modes'],
     suffix: 'mode-probes.csv',
     obstacle: withoutProbes,
-    write: (answer) => ask(answer, 'modeProbesCsv', csvOptions()),
+    write: (answer) => ask(answer, 'modeProbesCsv', csvChoices(answer)),
   },
   {
     label: 'Buckling factors',
@@ -127,7 +130,7 @@ const STATIC_EXPORTS: Export[] = [
     detail: 'CSV, Wood–Armer, for top and bottom bars',
     analyses: ['static'],
     suffix: 'design-moments.csv',
-    write: (answer) => ask(answer, 'tableCsv', 'designMomentsTable', csvOptions()),
+    write: (answer) => ask(answer, 'tableCsv', 'designMomentsTable', csvChoices(answer)),
   },
   {
     label: 'Support reactions',
@@ -135,7 +138,7 @@ const STATIC_EXPORTS: Export[] = [
     analyses: ['static'],
     applies: ({ supports }) => Boolean(supports?.length),
     suffix: 'reactions.csv',
-    write: (answer) => ask(answer, 'tableCsv', 'reactionsTable', csvOptions()),
+    write: (answer) => ask(answer, 'tableCsv', 'reactionsTable', csvChoices(answer)),
   },
 ];
 
@@ -207,7 +210,7 @@ export const EXPORTS: Export[] = [
     analyses: ['static', 'modes', 'buckling', 'transient', 'harmonic'],
     applies: ({ prestress = {}, loads = [] }) => Object.values(prestress).some(Boolean) || loads.some(actsInPlane),
     suffix: 'membrane.csv',
-    write: (answer) => ask(answer, 'tableCsv', 'membraneTable', csvOptions()),
+    write: (answer) => ask(answer, 'tableCsv', 'membraneTable', csvChoices(answer)),
   },
   paraView('VTU, the surface with every field or mode', ['static', 'modes', 'buckling']),
   paraView('VTU, the surface with the fields in view', ['large-deflection', 'transient', 'harmonic']),

@@ -1,80 +1,81 @@
-// biome-ignore-all lint/suspicious/noArrayIndexKey: cells are plain text, and never move
-import type { ReactElement } from 'react';
-import { isLarge } from '../../engine/check';
-import { UNIT_SYSTEMS } from '../../model/units';
+import { type ReactElement, useEffect } from 'react';
+import { version } from '../../../package.json';
+import { isLarge, REFERENCE_METHOD } from '../../engine/check';
+import { UNIT_SYSTEMS, type UnitSystem } from '../../model/units';
 import { useAdvice } from '../panels/advice/use-advice';
-import { analysisView } from '../results/table';
-import { accuracyRows, basisRows } from './basis';
-import { PlanFigure, SketchFigure } from './figures';
-import { type Content, MOST_SHAPES } from './gather';
-import { inputTables } from './inputs';
+import type { Answer, BeamAnswer } from '../store/results';
+import { accuracyRows } from './accuracy';
+import type { Content } from './content';
+import { GraphFigure } from './GraphFigure';
 import styles from './report.module.css';
-import type { TextTable } from './text-table';
+import { Table } from './Table';
 
 /** A longer address would fill the page, and nobody would type it. */
 const LONGEST_PRINTED_LINK = 1500;
-/** A longer table may run over a page break. */
-const MOST_UNBROKEN_ROWS = 16;
+/** In characters: a longer name is set smaller, and is cut short at the foot of each page. */
+const LONG_NAME = 70;
 
-function Table({ title, head, rows, note }: TextTable): ReactElement {
-  return (
-    <div className={styles.table} data-short={rows.length <= MOST_UNBROKEN_ROWS}>
-      {title && <h3>{title}</h3>}
-      <table className={head.length > 0 ? styles.numbers : styles.terms} aria-label={title || undefined}>
-        {head.length > 0 && (
-          <thead>
-            <tr>
-              {head.map((text, column) => (
-                <th key={column} scope="col">
-                  {text}
-                </th>
-              ))}
-            </tr>
-          </thead>
-        )}
-        <tbody>
-          {rows.map(([label, ...cells], row) => (
-            <tr key={row}>
-              <th scope="row">{label}</th>
-              {cells.map((text, column) => (
-                <td key={column}>{text}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      {note && <p className={styles.note}>{note}</p>}
-    </div>
-  );
+export interface SheetProps {
+  answer: Answer | BeamAnswer;
+  content: Content;
+  name: string;
+  system: UnitSystem;
+  /** `null` for a model that is too large for a link. */
+  link: string | null;
 }
 
-export function Sheet({ content, name }: { content: Content; name: string }): ReactElement {
-  const { answer, system, pictures, tables, link } = content;
-  const { model, result, check } = answer;
-  const { label, normalised } = analysisView(model);
-  const warnings = [...useAdvice().map(({ title, text }) => `${title}. ${text}`), ...result.warnings];
-  const shapes = (result.modes ?? result.buckling)?.length ?? 0;
+function alarmsOf({ result, check }: Answer | BeamAnswer): [title: string, text: string][] {
+  const alarms: [string, string][] = [];
+  if (!result.converged)
+    alarms.push([
+      'Not converged.',
+      'These results did not reach the accuracy asked for. Read the warnings before you use them.',
+    ]);
+  if (check && isLarge(check))
+    alarms.push(['Far from auto.', 'This method strays too far from the reference for its results to be used.']);
+  if (!check && result.method !== REFERENCE_METHOD)
+    alarms.push(['Not yet checked.', 'This method is still being compared with auto. Wait for that before you print.']);
+  return alarms;
+}
+
+/** The margins of a page can read only the root's properties. */
+function useRunningName(name: string): void {
+  useEffect(() => {
+    const { style } = document.documentElement;
+    const letters = [...name];
+    const short = letters.length > LONG_NAME ? `${letters.slice(0, LONG_NAME).join('')}…` : name;
+    style.setProperty('--sheet-name', `"${CSS.escape(short)}"`);
+    return () => void style.removeProperty('--sheet-name');
+  }, [name]);
+}
+
+export function Sheet({ answer, content, name, system, link }: SheetProps): ReactElement {
+  const { analysis, sketch, findings, basis, inputs, remarks, graphs, pictures, tables } = content;
+  const { result } = answer;
+  const warnings = [...new Set([...useAdvice().map(({ title, text }) => `${title}. ${text}`), ...result.warnings])];
   const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long' });
+  const doubt = result.converged ? '' : ' (not converged)';
+  useRunningName(name);
   return (
     <article className={styles.sheet} data-paper aria-label="Calculation sheet">
       <header>
-        <h1>{name}</h1>
+        <h1 data-long={name.length > LONG_NAME}>{name}</h1>
         <p>
-          PlateLab calculation sheet · {label} · {UNIT_SYSTEMS[system].description} · {date}
+          Calculation sheet · {analysis} · {UNIT_SYSTEMS[system].description} · PlateLab {version} · {date}
         </p>
       </header>
-      {!result.converged && (
-        <p className={styles.alarm}>
-          <strong>Not converged.</strong> These results did not reach the accuracy asked for. Read the warnings before
-          you use them.
+      {alarmsOf(answer).map(([title, text]) => (
+        <p key={title} className={styles.alarm}>
+          <strong>{title}</strong> {text}
         </p>
+      ))}
+      {sketch}
+      {findings.length > 0 && (
+        <section className={styles.findings} aria-label="Summary">
+          <h2>Summary{doubt}</h2>
+          <Table title="" head={['result', 'value', 'where']} rows={findings} />
+        </section>
       )}
-      {check && isLarge(check) && (
-        <p className={styles.alarm}>
-          <strong>Far from auto.</strong> This method strays too far from the reference for its results to be used.
-        </p>
-      )}
-      <SketchFigure model={model} system={system} />
       <h2>Accuracy and warnings</h2>
       <Table
         title=""
@@ -88,34 +89,33 @@ export function Sheet({ content, name }: { content: Content; name: string }): Re
           ))}
         </ul>
       )}
+      <p className={styles.signatures}>
+        <span>Prepared by</span>
+        <span>Date</span>
+        <span>Checked by</span>
+        <span>Date</span>
+      </p>
       <h2>Theory and conventions</h2>
-      <Table title="" head={[]} rows={basisRows(model)} />
+      <Table title="" head={[]} rows={basis} />
       <h2>Inputs</h2>
-      {inputTables(model, system).map((table) => (
+      {inputs.map((table) => (
         <Table key={table.title} {...table} />
       ))}
-      <h2>Results{!result.converged && ' (not converged)'}</h2>
-      {result.buckling?.length === 0 && <p>The plate does not buckle under these loads.</p>}
-      {(result.history ?? result.response) && !model.probes?.length && <p>Place a probe to list the response.</p>}
-      <div className={styles.pictures} data-shapes={normalised}>
-        {pictures.map((picture) => (
-          <PlanFigure key={`${picture.state} ${picture.field}`} answer={answer} picture={picture} system={system} />
-        ))}
-      </div>
-      {shapes > MOST_SHAPES && (
-        <p className={styles.note}>
-          The first {MOST_SHAPES} of {shapes} shapes.
-        </p>
-      )}
+      <h2>Results{doubt}</h2>
+      {remarks.map((remark) => (
+        <p key={remark}>{remark}</p>
+      ))}
+      {graphs.map((graph) => (
+        <GraphFigure key={graph.title} {...graph} />
+      ))}
+      {pictures}
       {tables.map((table) => (
         <Table key={table.title} {...table} />
       ))}
-      {!normalised && (
-        <p className={styles.note}>
-          Numbers have only the digits that their error supports. A dash has no finite value, or was not computed.
-        </p>
-      )}
       <footer>
+        <p className={styles.note}>
+          Results have only the digits that their error supports. A dash has no finite value, or was not computed.
+        </p>
         <h2>The model</h2>
         {link ? (
           <a href={link} target="_blank" rel="noreferrer">

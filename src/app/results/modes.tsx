@@ -16,7 +16,11 @@ import { formatResult } from './format';
 const DEFAULT_COUNT = 6;
 
 /** A shared scale lines up the decimal points, unless it would starve a low mode of digits. */
-export function formatFrequency({ modes = [], error }: Result, frequency: number, unit: Unit): string {
+export function formatFrequency(
+  { modes = [], error }: Pick<Result, 'modes' | 'error'>,
+  frequency: number,
+  unit: Unit,
+): string {
   return formatResult(frequency, error, unit, Math.min(modes.at(-1)?.frequency ?? 0, 30 * frequency));
 }
 

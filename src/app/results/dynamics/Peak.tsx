@@ -9,7 +9,7 @@ import { addProbe } from '../probe-edits';
 import shared from '../results.module.css';
 
 /** The peak is found among samples, which is a little less exact than the solution. */
-const SAMPLING_ERROR = 1e-3;
+export const SAMPLING_ERROR = 1e-3;
 
 /** More lines than this cannot be told apart. The CSV has every probe. */
 export const CHARTED_PROBES = 6;

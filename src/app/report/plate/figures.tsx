@@ -1,31 +1,54 @@
 import { type ReactElement, useEffect, useMemo, useRef } from 'react';
-import { FIELDS } from '../../engine/field-names';
-import { loopBounds } from '../../geometry/loops';
-import { clamp } from '../../geometry/plane';
-import type { Model } from '../../model/types';
-import { displayUnit, type UnitSystem } from '../../model/units';
-import type { Picture } from '../../worker/protocol';
-import { analysisView } from '../results/table';
-import type { Camera } from '../sketch/camera';
-import { dimensionLabels } from '../sketch/dimension-labels';
-import { Dimensions } from '../sketch/layers/Dimensions';
-import { EdgeNumbers } from '../sketch/layers/EdgeNumbers';
-import { Edges } from '../sketch/layers/Edges';
-import { InPlaneHolds, Prestress } from '../sketch/layers/InPlane';
-import { Plate } from '../sketch/layers/Plate';
-import { PLACED_LAYERS } from '../sketch/layers/placed';
-import type { Answer } from '../store/results';
-import { colourScale, hasNodalLines, NO_UNIT } from '../viewer/colour-scale';
-import { paintPlan } from '../viewer/flat/paint';
-import { legendLayout } from '../viewer/legend-layout';
-import { framed } from '../viewer/projection';
-import styles from './report.module.css';
+import { FIELDS } from '../../../engine/field-names';
+import { between } from '../../../engine/post/plan';
+import { loopBounds } from '../../../geometry/loops';
+import { clamp } from '../../../geometry/plane';
+import type { Model, Point } from '../../../model/types';
+import { displayUnit, type UnitSystem } from '../../../model/units';
+import type { Picture } from '../../../worker/protocol';
+import { loopCentre, loopSize } from '../../edits/loops';
+import { headSize } from '../../placed/columns';
+import { isBox } from '../../placed/footprint';
+import { analysisView } from '../../results/table';
+import { type Camera, toScreen } from '../../sketch/camera';
+import { dimensionLabels } from '../../sketch/dimension-labels';
+import { Dimensions } from '../../sketch/layers/Dimensions';
+import { EdgeNumbers } from '../../sketch/layers/EdgeNumbers';
+import { Edges } from '../../sketch/layers/Edges';
+import { InPlaneHolds, Prestress } from '../../sketch/layers/InPlane';
+import { Plate } from '../../sketch/layers/Plate';
+import { PLACED_LAYERS } from '../../sketch/layers/placed';
+import type { Answer } from '../../store/results';
+import { colourScale, hasNodalLines, NO_UNIT } from '../../viewer/colour-scale';
+import { paintPlan } from '../../viewer/flat/paint';
+import { legendLayout } from '../../viewer/legend-layout';
+import { framed } from '../../viewer/projection';
+import styles from '../figures.module.css';
+import { supportMark } from './inputs';
 
 const LAYERS = { Plate, Dimensions, Edges, EdgeNumbers, ...PLACED_LAYERS, InPlaneHolds, Prestress };
 /** In pixels. */
 const SKETCH = { width: 680, tallest: 300, margin: 62 };
 const PLAN_WIDTH = 640;
 const PLAN_MARGINS = { side: 4, above: 4, below: 4 };
+
+/** The names by which the tables know the supports and the regions, in pixels. */
+function tagsOf({ supports = [], regions = [] }: Model, camera: Camera): { text: string; at: Point }[] {
+  const marks = supports.map((support, index) => {
+    // A wall's stiffness is written at its middle.
+    const [x, y] = toScreen(camera, support.type === 'line' ? between(support.from, support.to, 0.2) : support.at);
+    const text = supportMark(index);
+    const reach = (support.type === 'column' ? headSize(support)[0] / camera.pixel / 2 : 4) + 3 + 3.5 * text.length;
+    // To the left, since a probe's name is to the right.
+    return { text, at: [x - reach, y - (support.type === 'column' ? 0 : 9)] as Point };
+  });
+  const parts = regions.map(({ loop }, index) => {
+    const [x, y] = toScreen(camera, loopCentre(loop));
+    const [across, down] = loopSize(loop).map((length) => length / camera.pixel / 2);
+    return { text: `R${index + 1}`, at: (isBox(loop) ? [x - across + 11, y + down - 8] : [x, y + 14]) as Point };
+  });
+  return [...marks, ...parts];
+}
 
 export function SketchFigure({ model, system }: { model: Model; system: UnitSystem }): ReactElement {
   const { min, max } = loopBounds(model.outline);
@@ -50,6 +73,11 @@ export function SketchFigure({ model, system }: { model: Model; system: UnitSyst
           {text}
         </text>
       ))}
+      {tagsOf(model, camera).map(({ text, at }) => (
+        <text key={text} className={styles.tag} transform={`translate(${at})`}>
+          {text}
+        </text>
+      ))}
       <g className={styles.axes} transform={`translate(8 ${height - 10})`}>
         <path d="M0 -24V0H24m-4 -3l4 3l-4 3M-3 -20l3 -4l3 4" />
         <text x={31} y={3}>
@@ -63,7 +91,7 @@ export function SketchFigure({ model, system }: { model: Model; system: UnitSyst
   );
 }
 
-export function PlanFigure({
+function PlanFigure({
   answer,
   picture,
   system,
@@ -109,5 +137,23 @@ export function PlanFigure({
         </div>
       )}
     </figure>
+  );
+}
+
+export function Pictures({
+  answer,
+  pictures,
+  system,
+}: {
+  answer: Answer;
+  pictures: Picture[];
+  system: UnitSystem;
+}): ReactElement {
+  return (
+    <div className={styles.pictures} data-shapes={analysisView(answer.model).normalised}>
+      {pictures.map((picture) => (
+        <PlanFigure key={`${picture.state} ${picture.field}`} answer={answer} picture={picture} system={system} />
+      ))}
+    </div>
   );
 }

@@ -1,0 +1,94 @@
+/** The charts over a whole analysis that plates and beams have in common. */
+import type { BeamResult } from '../../engine/beam/solution';
+import type { Result } from '../../engine/result';
+import type { Point } from '../../model/types';
+import type { Unit } from '../../model/units';
+import { CHARTED_PROBES } from '../results/dynamics/Peak';
+import { durationOf, timeUnit } from '../results/dynamics/time-unit';
+import type { Graph, Line } from './content';
+import { largestOf } from './value-table';
+
+/** A sweep wider than this ratio has a logarithmic axis. */
+const WIDE_SWEEP = 30;
+/** The linear line stops at this multiple of the true deflection, or it would flatten the curve. */
+const LINEAR_REACH = 2;
+
+const rising = (points: Point[]): Point[] => points.toSorted((a, b) => a[0] - b[0]);
+
+export function probeLines(count: number, points: (probe: number) => Point[]): Line[] {
+  return Array.from({ length: Math.min(count, CHARTED_PROBES) }, (_, probe) => ({
+    label: `P${probe + 1}`,
+    points: points(probe),
+  }));
+}
+
+export const atProbes = (count: number): string =>
+  count > CHARTED_PROBES ? `at the first ${CHARTED_PROBES} of ${count} probes` : 'at the probes';
+
+function loadCurve(steps: { factor: number; maxDeflection: number }[], linear: number | undefined, unit: Unit): Graph {
+  const points = steps.map(({ factor, maxDeflection }): Point => [factor, maxDeflection / unit.size]);
+  // What its prestress has buckled does not start from flat, and has no linear line.
+  if (linear !== undefined && points.every(([factor]) => factor !== 0)) points.push([0, 0]);
+  const curve = rising(points);
+  const lines: Line[] = [{ label: 'Large deflection', points: curve, dots: true }];
+  if (linear) {
+    const reach = (LINEAR_REACH * largestOf(curve.map(([, w]) => w)) * unit.size) / Math.abs(linear);
+    const ends = [Math.max(curve[0][0], -reach), Math.min(curve[curve.length - 1][0], reach)];
+    lines.push({ label: 'Linear theory', dashed: true, points: ends.map((end) => [end, (end * linear) / unit.size]) });
+  }
+  return {
+    title: 'Load and largest deflection',
+    x: { label: 'Load factor' },
+    y: { label: `w (${unit.symbol})` },
+    lines,
+  };
+}
+
+/** `value` reads one field at a probe, in SI. */
+export function historyGraph<Probe>(
+  history: { time: number; probes: Probe[] }[],
+  { name, symbol, unit }: { name: string; symbol: string; unit: Unit },
+  value: (probe: Probe) => number | null,
+): Graph {
+  const clock = timeUnit(durationOf(history.map(({ time }) => time)));
+  const count = history[0].probes.length;
+  return {
+    title: `${name} ${atProbes(count)}`,
+    x: { label: `Time (${clock.symbol})` },
+    y: { label: `${symbol} (${unit.symbol})` },
+    form: symbol === 'w' ? undefined : 'strip',
+    lines: probeLines(count, (probe) =>
+      rising(history.map(({ time, probes }) => [time / clock.size, (value(probes[probe]) ?? Number.NaN) / unit.size])),
+    ),
+  };
+}
+
+function responseGraphs(response: NonNullable<Result['response']>, unit: Unit): Graph[] {
+  const sorted = response.toSorted((a, b) => a.frequency - b.frequency);
+  const [low, high] = [sorted[0].frequency, sorted[sorted.length - 1].frequency];
+  const x = { label: 'Frequency (Hz)', log: low > 0 && high > WIDE_SWEEP * low };
+  const count = sorted[0].probes.length;
+  const amplitudes = probeLines(count, (probe) =>
+    sorted.map(({ frequency, probes }) => [frequency, probes[probe].amplitude / unit.size]),
+  );
+  const lags = probeLines(count, (probe) =>
+    sorted.flatMap(({ frequency, probes }, index): Point[] => {
+      const point: Point = [frequency, probes[probe].phase];
+      // A lag that passes 360° comes in again at 0°, and does not fall there.
+      const wraps = index > 0 && Math.abs(point[1] - sorted[index - 1].probes[probe].phase) > 270;
+      return wraps ? [[frequency, Number.NaN], point] : [point];
+    }),
+  );
+  return [
+    { title: `Amplitude ${atProbes(count)}`, x, y: { label: `w (${unit.symbol})`, log: true }, lines: amplitudes },
+    { title: 'Lag behind the load', x, y: { label: 'Lag (°)', ticks: [0, 180, 360] }, lines: lags, form: 'strip' },
+  ];
+}
+
+/** `unit` is that of deflections. */
+export function curves({ steps, linearDeflection, history, response }: Result | BeamResult, unit: Unit): Graph[] {
+  if (steps?.length) return [loadCurve(steps, linearDeflection, unit)];
+  if (history?.[0]?.probes.length)
+    return [historyGraph<{ w: number }>(history, { name: 'Deflection', symbol: 'w', unit }, ({ w }) => w)];
+  return response?.[0]?.probes.length ? responseGraphs(response, unit) : [];
+}

@@ -1,0 +1,33 @@
+/** What a plate's numbers rest on, in sentences. */
+import type { Analysis, Model, Theory } from '../../../model/types';
+import { analysisType } from '../../results/table';
+
+const THEORIES: Record<Theory, string> = {
+  kirchhoff: 'Kirchhoff theory, linear elastic: no transverse shear strain and no rotary inertia.',
+  mindlin: 'Mindlin theory, linear elastic: first-order shear deformation, with rotary inertia.',
+};
+
+const ANALYSES: Record<Analysis['type'], string> = {
+  static: 'Static bending with small deflections.',
+  modes: 'Undamped free vibration. Transverse loads play no part, and a shape has no scale or sign of its own.',
+  buckling: 'Linear buckling of the perfect plate. A factor multiplies the prestress and the in-plane edge loads.',
+  'large-deflection': 'Large deflection with von Kármán strains, at each factor on the loads.',
+  transient: 'Linear response in time. Damping is the same ratio of critical in every mode.',
+  harmonic:
+    'Steady linear response to loads that vary as a sine. The phase is the lag behind the load. The picture is of the instant of largest deflection.',
+};
+
+export function basisRows(model: Model): string[][] {
+  const shell = model.surface === undefined ? '' : ' The plate is a curved shell; w and the loads stay along z.';
+  return [
+    ['Theory', `${THEORIES[model.theory ?? 'kirchhoff']}${shell} ${ANALYSES[analysisType(model)]}`],
+    [
+      'Signs',
+      'z, the deflection w and transverse loads are positive downward. The top face is z = −h/2. M = ∫σ z dz, so sagging is positive, and Qx = ∂Mx/∂x + ∂Mxy/∂y. Membrane forces and stresses are positive in tension. Reactions are positive against the load. Angles run from x toward y.',
+    ],
+    [
+      'Defaults',
+      'Unless listed otherwise, the shear factor is 5/6, G13 and G23 equal G12, and there is no damping. 1 g is 9.80665 m/s². Plies are listed from the top. A load along an edge has the plate on its left.',
+    ],
+  ];
+}

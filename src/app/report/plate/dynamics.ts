@@ -1,0 +1,54 @@
+/** The governing results and the charts of a plate in time. */
+import type { ProbeResult } from '../../../engine/result';
+import type { Point } from '../../../model/types';
+import { displayUnit, type UnitSystem } from '../../../model/units';
+import { SAMPLING_ERROR } from '../../results/dynamics/Peak';
+import { formatPlace, formatResult } from '../../results/format';
+import type { Answer } from '../../store/results';
+import type { Finding, Graph } from '../content';
+import { historyGraph } from '../curves';
+import { historyFinding } from '../findings';
+import { withUnit, write } from '../words';
+import { momentOf } from './extremes';
+import { isLaminated } from './plies';
+import { errorOf, type Scales } from './values';
+
+const worseFace = ({ top, bottom }: ProbeResult): number | null =>
+  top.vonMises === null || bottom.vonMises === null ? null : Math.max(top.vonMises, bottom.vonMises);
+
+const largerPrincipal = ({ M1, M2 }: ProbeResult): number | null =>
+  M1 === null || M2 === null ? null : M1 >= -M2 ? M1 : M2;
+
+/** Over the plate: at any time of a transient, or at the frequency in view. */
+export function peakFinding(
+  answer: Answer,
+  peak: { state: number; w: number; at: Point },
+  system: UnitSystem,
+): Finding {
+  const { error, response } = answer.result;
+  const [unit, length] = [displayUnit('deflection', system), displayUnit('length', system)];
+  const text = formatResult(response ? Math.abs(peak.w) : peak.w, error && Math.max(error, SAMPLING_ERROR), unit);
+  const place = `at ${withUnit(`(${formatPlace(peak.at, length, answer.surface.frame.size)})`, length)}`;
+  return response
+    ? [`Largest amplitude at ${write(response[peak.state >> 1].frequency, 6)} Hz`, withUnit(text, unit), place]
+    : ['Largest deflection', withUnit(text, unit), `${place}, ${momentOf(answer, peak.state)}`];
+}
+
+export function historyFindings({ model, result }: Answer, scales: Scales, system: UnitSystem): Finding[] {
+  const find = (name: string, quantity: 'moment' | 'stress', value: typeof worseFace): Finding[] =>
+    historyFinding(name, result.history ?? [], value, {
+      unit: displayUnit(quantity, system),
+      error: errorOf(result, quantity),
+      scale: scales[quantity] ?? 0,
+    });
+  return [
+    ...find('Largest principal moment', 'moment', largerPrincipal),
+    ...(isLaminated(model) ? [] : find('Largest von Mises stress', 'stress', worseFace)),
+  ];
+}
+
+export function stressHistory({ model, result: { history } }: Answer, system: UnitSystem): Graph[] {
+  if (!history || isLaminated(model) || !history[0]?.probes.some((probe) => worseFace(probe) !== null)) return [];
+  const field = { name: 'Von Mises stress of the worse face', symbol: 'σvM', unit: displayUnit('stress', system) };
+  return [historyGraph(history, field, worseFace)];
+}
