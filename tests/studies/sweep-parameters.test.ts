@@ -166,3 +166,8 @@ it.each([
   const parameters = Object.entries(values).map(([name, own]) => ({ name, values: own }));
   expect(() => planSweep({ model: plate(rectangle(1, 1), { probes: [[0, 0]] }), parameters })).toThrow(message);
 });
+
+it('sets a number by its path, even one that the model leaves out', () => {
+  const changed = varied(plate(rectangle(1, 1)), { 'section.shearFactor': 0.8, 'outline.edges.2.from.0': 3 });
+  expect(changed).toMatchObject({ model: { section: { shearFactor: 0.8 } }, sides: { a: 3, b: 1 } });
+});

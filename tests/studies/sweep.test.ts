@@ -3,7 +3,8 @@ import { rowCount } from '../../src/io/csv';
 import { valuesOf } from '../../src/studies/sweep/parameter';
 import { sweep } from '../../src/studies/sweep/sweep';
 import { sweepTable } from '../../src/studies/sweep/table';
-import { cautionsOf, cellText, gatherRemarks, viewOf } from '../../src/studies/sweep/view';
+import { viewOf } from '../../src/studies/sweep/view';
+import { cautionsOf, cellText, gatherRemarks } from '../../src/studies/sweep/wording';
 import { localPool } from '../support/local-pool';
 import { circle, plate, pressure, rectangle, STEEL } from '../support/plates';
 

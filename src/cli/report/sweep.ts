@@ -1,15 +1,21 @@
-import { formatError } from '../../io/significant';
 import type { SweepFindings, SweepPoint } from '../../studies/sweep/findings';
 import { explainForm } from '../../studies/sweep/forms';
 import { type Parameter, siSymbol } from '../../studies/sweep/parameter';
 import { RESULTS } from '../../studies/sweep/results';
 import { axisHeader } from '../../studies/sweep/table';
-import { type Cell, cautionsOf, cellText, gatherRemarks, matchText, type SweepView } from '../../studies/sweep/view';
+import type { Cell, SweepView } from '../../studies/sweep/view';
+import {
+  cautionsOf,
+  cellText,
+  gatherRemarks,
+  matchText,
+  STATUS_WORDS,
+  worstErrorText,
+} from '../../studies/sweep/wording';
 import { align, type Block, given, printable } from './text';
 
 const LINES_ACROSS = 6;
 const MOST_NAMED_POINTS = 4;
-const STATUS_WORDS = { failed: 'Failed', unconverged: 'Not converged', solved: 'Warning', waiting: '' };
 
 const write = (blocks: Block[]): string =>
   `${blocks
@@ -26,12 +32,6 @@ function title({ result, state, form, order }: SweepView): string {
     .join(', ');
 }
 
-function errorText({ status, error }: SweepPoint): string {
-  if (status === 'failed' || status === 'waiting') return status === 'failed' ? '' : 'not solved';
-  const estimate = typeof error === 'number' ? formatError(error) : 'no estimate';
-  return status === 'unconverged' ? `NOT CONVERGED, ${estimate}` : estimate;
-}
-
 function tables({ parameters, points }: SweepFindings, { lines, order }: SweepView): Block[] {
   function text(cell: Cell): string {
     const rank = order === 'shape' && cell.reading ? ` [${cell.reading.at}]` : '';
@@ -40,12 +40,12 @@ function tables({ parameters, points }: SweepFindings, { lines, order }: SweepVi
   return Array.from({ length: Math.ceil(lines.length / LINES_ACROSS) }, (_, block) => {
     const shown = lines.slice(block * LINES_ACROSS, (block + 1) * LINES_ACROSS);
     return align([
-      [...parameters.map(axisHeader), ...shown.map(({ label }) => label), 'error'],
-      ...points.map((point, row) => [
-        ...point.values.map(given),
-        ...shown.map(({ cells }) => text(cells[row])),
-        errorText(point),
-      ]),
+      [...parameters.map(axisHeader), ...shown.map(({ label }) => label), 'worst error'],
+      ...points.flatMap(({ status, values }, row) => {
+        const cells = shown.map((line) => line.cells[row]);
+        const error = `${status === 'unconverged' ? 'NOT CONVERGED ' : ''}${worstErrorText(cells)}`;
+        return status === 'waiting' ? [] : [[...values.map(given), ...cells.map(text), error]];
+      }),
     ]);
   });
 }

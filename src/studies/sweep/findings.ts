@@ -64,6 +64,8 @@ export interface Axis {
   name: string;
   label: string;
   measure: Measure;
+  /** The SI unit of the values. */
+  unit: string;
   /** Rising. */
   values: number[];
 }

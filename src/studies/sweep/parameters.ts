@@ -3,6 +3,7 @@ import { meanRigidity, sectionField } from '../../engine/mechanics/section';
 import { type AnyModel, type BeamModel, isBeam } from '../../model/beam-types';
 import { PlateError } from '../../model/failure';
 import { listChoices, nearestName, quote } from '../../model/nearest';
+import { parseAnyModel } from '../../model/parse';
 import type { PlateModel } from '../../model/types';
 import { tidy } from '../../model/units';
 import { around, editing, type Parameter, type Variant } from './parameter';
@@ -86,27 +87,42 @@ export function likelyParameter(model: AnyModel, offered: Parameter[]): Paramete
   return names.flatMap((name) => offered.filter((parameter) => parameter.name === name))[0] ?? offered[0];
 }
 
-/** The object that holds the number at a path such as `loads.0.value`. */
+const holds = (owner: unknown, key: string): boolean =>
+  typeof owner === 'object' && owner !== null && Object.keys(owner).includes(key);
+
+/** The object or the list that a path such as `loads.0` leads to. */
 function ownerAt(model: AnyModel, keys: string[]): Record<string, unknown> | undefined {
-  let owner: unknown;
-  let value: unknown = model;
-  for (const key of keys) {
-    if (typeof value !== 'object' || value === null || !Object.keys(value).includes(key)) return undefined;
-    [owner, value] = [value, Reflect.get(value, key)];
-  }
-  return typeof value === 'number' ? (owner as Record<string, unknown>) : undefined;
+  const owner = keys.reduce<unknown>(
+    (own, key) => (holds(own, key) ? Reflect.get(own as object, key) : undefined),
+    model,
+  );
+  return typeof owner === 'object' && owner !== null ? (owner as Record<string, unknown>) : undefined;
+}
+
+/** For a field that the model leaves out, a number that the format allows there, if it allows any. */
+function allowedValue(model: AnyModel, keys: string[], key: string): number | undefined {
+  if (!/^[a-z]\w*$/i.test(key)) return undefined;
+  return [1, 0.01].find((value) => {
+    const trial = structuredClone(model);
+    Object.assign(ownerAt(trial, keys) ?? {}, { [key]: value });
+    try {
+      return parseAnyModel(trial);
+    } catch (error) {
+      if (error instanceof PlateError) return false;
+      throw error;
+    }
+  });
 }
 
 function fieldParameter(model: AnyModel, path: string): Parameter | undefined {
   const keys = path.split('.');
-  const key = keys[keys.length - 1];
-  const value = ownerAt(model, keys)?.[key] as number | undefined;
-  if (value === undefined) return undefined;
-  const set = editing((own, next) => {
-    const owner = ownerAt(own, keys);
-    if (!owner) throw new PlateError('invalid-model', `The other parameter leaves no number at ${path}.`, { path });
-    owner[key] = next;
-  });
+  const key = keys.pop() as string;
+  const owner = ownerAt(model, keys);
+  // The sweep sets the count of modes itself.
+  if (!owner || path === 'analysis.count') return undefined;
+  const value = holds(owner, key) ? owner[key] : allowedValue(model, keys, key);
+  if (typeof value !== 'number') return undefined;
+  const set = editing((own, next) => Object.assign(ownerAt(own, keys) ?? {}, { [key]: next }));
   return {
     name: path,
     label: path,

@@ -7,7 +7,7 @@ import { loadCases } from '../../model/load-cases';
 import { formatNumber, tidy } from '../../model/units';
 import { tidyPoint } from './affine';
 import type { Axis } from './findings';
-import type { Parameter } from './parameter';
+import { type Parameter, siSymbol } from './parameter';
 import { findParameter, type Setting, variantOf } from './parameters';
 import { boxOf } from './reshape';
 import { SWEEP_LIMITS } from './results';
@@ -82,7 +82,13 @@ function axesOf({ model, parameters }: SweepRequest): Axis[] {
     const problem = values.map((value) => valueProblem(parameter, value)).find(Boolean);
     return problem
       ? refuse(problem)
-      : { name: parameter.name, label: parameter.label, measure: parameter.measure, values };
+      : {
+          name: parameter.name,
+          label: parameter.label,
+          measure: parameter.measure,
+          unit: siSymbol(parameter.measure),
+          values,
+        };
   });
   const [first, second] = axes;
   if (

@@ -3,7 +3,8 @@ import type { Table } from '../../io/csv';
 import type { Axis, SweepFindings } from './findings';
 import { type Measure, siSymbol } from './parameter';
 import { RESULTS } from './results';
-import { type Line, remarksOf, type SweepView } from './view';
+import type { Line, SweepView } from './view';
+import { remarksOf } from './wording';
 
 const SPELLINGS: [RegExp, string][] = [
   [/°/g, 'deg'],

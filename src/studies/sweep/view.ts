@@ -1,10 +1,8 @@
 /** One result of a sweep as curves: what the chart, the table and the CSV all show. */
-import { SINGULAR_REACH } from '../../engine/solution';
-import { formatSignificant } from '../../io/significant';
 import type { Reading, SweepFindings, SweepPoint } from './findings';
 import { SURE_MATCH } from './follow';
 import { type Form, formFactor, formsOf } from './forms';
-import { isModal, loadFactorOf, PEAK, RESULTS, type ResultName } from './results';
+import { isModal, loadFactorOf, RESULTS, type ResultName } from './results';
 
 /** Whatever is left out, or is not among the findings, gives way to the first that is. */
 export interface ViewChoice {
@@ -127,57 +125,4 @@ export function viewOf(findings: SweepFindings, choice: ViewChoice = {}): SweepV
     cells: points.map((point, index) => cell(place.at, point, index)),
   }));
   return { results, result, states, state, forms, form, order, places, lines };
-}
-
-/** With only the digits that the error supports, in a unit of this size. */
-export function cellText({ point, reading, value, scale }: Cell, size = 1): string {
-  if (point.status === 'failed') return 'failed';
-  if (reading?.value === null) return 'unbounded';
-  return point.status === 'waiting' ? '' : formatSignificant(value / size, reading?.error ?? null, scale / size);
-}
-
-/** Rounded down, so that a poor match never reads as the threshold. */
-export const matchText = (match: number): string => (Math.floor(100 * match) / 100).toFixed(2);
-
-/** Why a point is not a good one, or what else its solve had to say. */
-export function remarksOf({ status, failure, warnings = [] }: SweepPoint): string[] {
-  if (failure) return [failure.message];
-  return status === 'unconverged' && warnings.length === 0 ? ['The solve missed its tolerance.'] : warnings;
-}
-
-export interface Remark {
-  text: string;
-  status: SweepPoint['status'];
-  points: SweepPoint[];
-}
-
-/** Each remark once, with the points that it is about, the gravest first. */
-export function gatherRemarks({ points }: SweepFindings): Remark[] {
-  const remarks = new Map<string, Remark>();
-  for (const status of ['failed', 'unconverged', 'solved'] as const) {
-    for (const point of points.filter((each) => each.status === status)) {
-      for (const text of remarksOf(point)) {
-        const remark = remarks.get(status + text) ?? { text, status, points: [] };
-        remark.points.push(point);
-        remarks.set(status + text, remark);
-      }
-    }
-  }
-  return [...remarks.values()];
-}
-
-/** What must be known to read the numbers of a view. */
-export function cautionsOf({ method, analysis, points }: SweepFindings, { lines, result, state }: SweepView): string[] {
-  const cells = lines.flatMap((line) => line.cells);
-  return [
-    points.some(({ error }) => error === null) &&
-      `The method ${method} gives no error estimate here, so the four digits shown may not all be right.`,
-    analysis === 'harmonic' &&
-      (state === PEAK || result === 'peak-frequency') &&
-      'The peak is the largest value at the model’s own frequencies. A resonance that moves between them or beyond them reads low.',
-    cells.some(({ reading }) => reading?.value === null || reading?.at.endsWith('outside')) &&
-      `Plate theory leaves this result unbounded at a corner, a point load or a point support. An extreme “outside” is taken farther than ${100 * SINGULAR_REACH} % of the plate’s size from such points.`,
-    cells.some(({ poorMatch }) => poorMatch !== undefined) &&
-      `Where the MAC is below ${SURE_MATCH}, the shape has changed too much to be followed surely. Modes may be veering: use smaller steps there, or rank order.`,
-  ].filter((caution) => caution !== false);
 }

@@ -1,13 +1,12 @@
 import type { ReactElement } from 'react';
 import type { SweepFindings } from '../../../studies/sweep/findings';
-import { gatherRemarks, type Remark } from '../../../studies/sweep/view';
+import { gatherRemarks, type Remark, STATUS_WORDS } from '../../../studies/sweep/wording';
 import { placeText } from './curves';
 import styles from './sweep.module.css';
 import { useUnits } from './units';
 
 const MOST_NAMED_POINTS = 3;
 const MOST_IN_VIEW = 3;
-const WORDS = { failed: 'Failed', unconverged: 'Not converged', solved: 'Warning', waiting: '' };
 
 /** Why points failed or did not converge, and the solver's warnings. */
 export function Remarks({ findings }: { findings: SweepFindings }): ReactElement | null {
@@ -20,7 +19,7 @@ export function Remarks({ findings }: { findings: SweepFindings }): ReactElement
     return (
       <li key={status + text} data-status={status}>
         <b>
-          {WORDS[status]} at {points.length > MOST_NAMED_POINTS ? `${points.length} points` : named.join('; ')}.
+          {STATUS_WORDS[status]} at {points.length > MOST_NAMED_POINTS ? `${points.length} points` : named.join('; ')}.
         </b>{' '}
         {text}
       </li>

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type ReactElement, useMemo } from 'react';
-import { formatError } from '../../../io/significant';
 import type { AnyModel } from '../../../model/beam-types';
-import { type Cell, cellText, matchText, remarksOf } from '../../../studies/sweep/view';
+import type { Cell } from '../../../studies/sweep/view';
+import { cellText, matchText, remarksOf, worstErrorText } from '../../../studies/sweep/wording';
 import { Swatch } from '../../ui/chart/Swatch';
 import shared from '../studies.module.css';
 import { placeText, type Shown } from './curves';
@@ -26,15 +26,6 @@ function moveFocus(event: KeyboardEvent<HTMLButtonElement>, row: number, column:
     .closest('tbody')
     ?.rows[row + move[0]]?.cells[column + 1 + move[1]]?.querySelector('button')
     ?.focus();
-}
-
-/** The worst of a row's points. */
-function errorText(cells: Cell[]): string {
-  const errors = cells.flatMap(({ point, reading }) =>
-    point.status === 'failed' || !reading || reading.value === null ? [] : [reading.error],
-  );
-  if (errors.length === 0) return '';
-  return errors.includes(null) ? 'no estimate' : formatError(Math.max(...(errors as number[])));
 }
 
 interface Props extends Shown {
@@ -101,7 +92,7 @@ export function SweepTable({ model, findings, view, curves, unit, title, onOpen 
                 <td key={look}>{content(cells[row], row, column)}</td>
               ))}
               <td>
-                <small>{errorText(curves.map(({ cells }) => cells[row]))}</small>
+                <small>{worstErrorText(curves.map(({ cells }) => cells[row]))}</small>
               </td>
             </tr>
           ))}
