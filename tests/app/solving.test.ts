@@ -89,4 +89,8 @@ it('shows the first mode that bends a free plate, but stays on a rigid one that 
   drag([1, 1], [1.2, 1.1]);
   await settled();
   expect(useView.getState().state).toBe(1);
+  useView.setState({ state: 3 });
+  edit((model) => Object.assign(model, { outline: polygon(SQUARE, 'simple') }));
+  await settled();
+  expect(useView.getState().state).toBe(0);
 });

@@ -33,7 +33,7 @@ export function formatField(value: number | null, error: number | null, unit: Un
 /** The size of an error, rounded up to one digit. */
 export function formatMargin(margin: number, unit: Unit): string {
   const step = 10 ** Math.floor(Math.log10(margin / unit.size));
-  return `±${formatNumber(Math.ceil(margin / unit.size / step) * step)} ${unit.symbol}`;
+  return `±${formatNumber(Math.ceil(margin / unit.size / step) * step)}\u00a0${unit.symbol}`;
 }
 
 /** A value away from the probes. One that is smaller than its error has no sign to speak of, and is 0. */

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { DESIGN_FIELDS, FIELDS, type FieldName } from '../../engine/field-names';
 import { envelopeSide, governingSide } from '../../engine/post/shown';
+import { LoadStarts } from '../panels/loads/LoadStarts';
 import { PlyStresses } from '../panels/sections/PlyStresses';
 import type { Answer } from '../store/results';
 import { Note } from '../ui/layout';
@@ -44,6 +45,7 @@ function Results({ answer }: { answer: Answer }): ReactElement {
   const fields = useOffered(answer);
   const enveloped = envelopeSide(result, picture.state) !== undefined;
   useHeadMarks(model);
+  if (!model.loads?.length) return <LoadStarts>Add a load to bend the plate.</LoadStarts>;
   return (
     <>
       <Headline answer={answer} />
@@ -54,19 +56,15 @@ function Results({ answer }: { answer: Answer }): ReactElement {
           {enveloped && ' Both sides of the envelope show the one that governs.'}
         </Note>
       )}
-      {Boolean(model.loads?.length) && (
-        <>
-          <div>
-            <Toggle
-              label="Design moments"
-              checked={fields.some(isDesignField)}
-              onChange={(showDesign) => useOverlays.setState({ showDesign })}
-            />
-            {!enveloped && <Directions answer={answer} />}
-          </div>
-          <ExtremeList answer={answer} />
-        </>
-      )}
+      <div>
+        <Toggle
+          label="Design moments"
+          checked={fields.some(isDesignField)}
+          onChange={(showDesign) => useOverlays.setState({ showDesign })}
+        />
+        {!enveloped && <Directions answer={answer} />}
+      </div>
+      <ExtremeList answer={answer} />
     </>
   );
 }

@@ -65,7 +65,7 @@ export function Sketch(): ReactElement {
       {blank && !begun && (
         <p className={drawing.welcome}>
           <b>Draw your plate</b>
-          Click its corners, or pick a shape above. Type a number at any time for an exact size.
+          Click its corners, pick a shape above, or drop in a DXF. Type a number at any time for an exact size.
         </p>
       )}
       <p className={styles.hint}>{hint ?? RESTING_HINT}</p>

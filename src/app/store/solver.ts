@@ -92,12 +92,17 @@ function checkSoon(id: number, request: AnyRequest, method: string): void {
   }, CHECK_DELAY_MILLISECONDS);
 }
 
-/** A free plate's first modes only move it bodily, so the view goes on to one that bends it, unless the user chose so. */
-function skipRigidModes({ modes = [] }: Result, previous: Answer | null): void {
+/**
+ * A free plate's first modes only move it bodily. The view goes on to the first that bends it, unless the user chose a
+ * rigid one, and keeps to that mode as supports come and go.
+ */
+function skipRigidModes(result: Result, previous?: Result): void {
   const { state } = useView.getState();
-  if (modes[state]?.frequency !== 0 || previous?.result.modes?.[state]?.frequency === 0) return;
-  const elastic = modes.findIndex(({ frequency }) => frequency > 0);
-  if (elastic >= 0) useView.setState({ state: elastic });
+  const [rigid, before] = [result, previous].map(
+    (own) => own?.modes?.filter(({ frequency }) => !frequency).length ?? 0,
+  );
+  const follows = (state < rigid && state >= before) || (before > 0 && state === before);
+  if (follows && rigid < (result.modes?.length ?? 0)) useView.setState({ state: rigid });
 }
 
 /** Solves now and after every edit. Returns a function that stops it. */
@@ -135,7 +140,7 @@ export function startSolving(connect: Connect, choosePicture: (model: Model) => 
       const previous = useResults.getState().answer;
       pictured = picture;
       finish(request, { answer: { ...solved, id, model, preview }, failure: null });
-      skipRigidModes(solved.result, previous);
+      skipRigidModes(solved.result, previous?.result);
       followView();
       checkSoon(id, request, solved.result.method);
     },

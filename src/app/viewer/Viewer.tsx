@@ -62,7 +62,7 @@ export function Viewer(): ReactElement {
             </button>
           </p>
         )}
-        {shown && <Legend shown={shown} />}
+        {shown?.picture.range.some(Boolean) && <Legend shown={shown} />}
         {analysis?.type === 'transient' && analysis.times.length > 1 && <Timeline times={analysis.times} />}
       </div>
       {view && <ViewControls view={view} />}

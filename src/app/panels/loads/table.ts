@@ -8,6 +8,8 @@ import { useSelection } from '../../store/selection';
 export interface NewLoad {
   label: string;
   detail: string;
+  /** Offered beside the results while the plate has no load. */
+  usual?: boolean;
   /** `model` is a draft. */
   create(model: Model): Load;
 }
@@ -24,6 +26,7 @@ export const NEW_LOADS: NewLoad[] = [
   {
     label: 'Pressure',
     detail: 'Over the whole plate: a number, or a formula in x and y',
+    usual: true,
     create: () => pressureLoad(),
   },
   {
@@ -34,5 +37,10 @@ export const NEW_LOADS: NewLoad[] = [
   { label: 'Point load', detail: 'Drag it into place on the sketch', create: (model) => pointLoad(openSpot(model)) },
   { label: 'Line load', detail: 'Along a straight line', create: (model) => lineLoad(...openSquare(model)) },
   { label: 'Edge load', detail: 'A force and a moment along an edge', create: onLikeliestEdge },
-  { label: 'Self-weight', detail: 'From the density and the thickness', create: () => ({ type: 'self-weight' }) },
+  {
+    label: 'Self-weight',
+    detail: 'From the density and the thickness',
+    usual: true,
+    create: () => ({ type: 'self-weight' }),
+  },
 ];

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { FIELDS } from '../../../engine/field-names';
 import { formatNumber } from '../../../model/units';
+import { LoadStarts } from '../../panels/loads/LoadStarts';
 import { useModel } from '../../store/document';
 import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
@@ -37,7 +38,7 @@ function Results({ answer }: { answer: Answer }): ReactNode {
   const response = result.response?.[picture.state >> 1];
   if (analysis?.type !== 'harmonic' || !response) return null;
   if (model.analysis?.type === 'harmonic' && model.analysis.frequencies === NEW_HARMONIC.frequencies) return null;
-  if (!model.loads?.length) return <Note>Add a load to shake the plate. Its value is the amplitude.</Note>;
+  if (!model.loads?.length) return <LoadStarts>Add a load to shake the plate. Its value is the amplitude.</LoadStarts>;
   const peak = current && reply?.state === picture.state ? reply : null;
   const { frequency, probes } = response;
   return (

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { FIELDS } from '../../../engine/field-names';
 import { toleranceOf } from '../../../model/tolerance';
+import { LoadStarts } from '../../panels/loads/LoadStarts';
 import { PlyStresses } from '../../panels/sections/PlyStresses';
 import type { Answer } from '../../store/results';
 import { useView } from '../../store/view';
@@ -60,7 +61,7 @@ function Results({ answer }: { answer: Answer }): ReactNode {
   const still = useStill(answer);
   if (times === NEW_TRANSIENT.times) return null;
   if (!model.loads?.length && !(model.analysis?.type === 'transient' && model.analysis.initial)) {
-    return <Note>Add a load, or give an initial deflection or velocity, to set the plate moving.</Note>;
+    return <LoadStarts>Add a load, or give an initial deflection or velocity, to set the plate moving.</LoadStarts>;
   }
   const shown = current ? peak : null;
   const when = shown ? `, at ${formatTime(times[shown.state], times)}` : '';

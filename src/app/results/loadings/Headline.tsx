@@ -10,7 +10,7 @@ import { shownLoadings } from './shown-loadings';
 /** The largest deflection of the loading on show. In an envelope it is that of the worst loading, up or down. */
 export function Headline({ answer }: { answer: Answer }): ReactElement {
   const [length, deflection] = [useUnit('length'), useUnit('deflection')];
-  const { result, picture, surface, model } = answer;
+  const { result, picture, surface } = answer;
   const { name, maxDeflection, maxDeflectionAt } = shownLoadings(answer).reduce((worst, loading) =>
     Math.abs(loading.maxDeflection) > Math.abs(worst.maxDeflection) ? loading : worst,
   );
@@ -23,7 +23,6 @@ export function Headline({ answer }: { answer: Answer }): ReactElement {
         <b>{formatResult(maxDeflection, result.error, deflection)}</b> {deflection.symbol}
       </p>
       {maxDeflection !== 0 && <Note>{`at ${place} ${length.symbol}${enveloped ? `, from ${name}` : ''}`}</Note>}
-      {!model.loads?.length && <Note>Add a load to bend the plate.</Note>}
     </div>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { LOAD_STEPS } from '../../../engine/advice';
 import { DESIGN_FIELDS, FIELD_NAMES, FIELDS } from '../../../engine/field-names';
 import { formatNumber } from '../../../model/units';
+import { LoadStarts } from '../../panels/loads/LoadStarts';
 import { hasMembraneState, inPlaneLoads } from '../../panels/membrane/in-plane';
 import { PlyStresses } from '../../panels/sections/PlyStresses';
 import { useUnit } from '../../store/preferences';
@@ -79,7 +80,7 @@ function Results({ answer }: { answer: Answer }): ReactNode {
   const [length, unit] = [useUnit('length'), useUnit('deflection')];
   const { model, result, picture, surface } = answer;
   const { steps = [], linearDeflection, error } = result;
-  if (!model.loads?.length && !hasMembraneState(model)) return <Note>Add a load to bend the plate.</Note>;
+  if (!model.loads?.length && !hasMembraneState(model)) return <LoadStarts>Add a load to bend the plate.</LoadStarts>;
   const { factor, maxDeflection, maxDeflectionAt } = steps[picture.state];
   const asked = factorsOf(model.analysis);
   const linearTheory = inPlaneLoads(model).length > 0 ? 'Linear theory, without the in-plane loads,' : 'Linear theory';
