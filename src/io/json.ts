@@ -29,6 +29,26 @@ function cureFor(fault: string, token: string, before: string): string {
   return CURES[fault] ?? 'put names and text in straight double quotes, and write numbers without units';
 }
 
+/** Room for the longest text, with every character written as an escape. */
+const LONGEST_TOKEN = 7 * LIMITS.textLength;
+const [QUOTE, BACKSLASH, COMMA, NEWLINE, BRACKET, BRACE] = [...'"\\,\n[{'].map((mark) => mark.charCodeAt(0));
+
+/** The scanner builds each text and gap letter by letter, at some twenty times its size in memory. */
+function checkTokenLengths(text: string): void {
+  let [start, line, inText] = [0, 1, false];
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code === BACKSLASH) i++;
+    else if (code === QUOTE) inText = !inText;
+    else if (!inText && (code === COMMA || code === BRACKET || code === BRACE)) start = i;
+    else if (code === NEWLINE) [line, inText] = [line + 1, false];
+    if (i - start > LONGEST_TOKEN) {
+      const what = `a value or a gap at line ${line} that is over the limit of ${LIMITS.textLength} characters`;
+      throw new PlateError('too-large', `The file has ${what}: shorten it, or close its quotes.`);
+    }
+  }
+}
+
 function check(text: string): void {
   const openScopes: Set<string>[] = [];
   let values = 0;
@@ -52,12 +72,18 @@ function check(text: string): void {
       onArrayBegin: open,
       onObjectEnd: close,
       onArrayEnd: close,
-      onLiteralValue: countValue,
+      onLiteralValue: (value, _offset, _length, line, column) => {
+        if (value === Infinity || value === -Infinity)
+          refuse('has a number beyond 1e308', line, column, 'write a smaller one');
+        countValue();
+      },
       onObjectProperty: (name, _offset, _length, line, column) => {
         const names = openScopes[openScopes.length - 1];
         // JSON.parse would keep the last without a word.
         if (names.has(name)) refuse(`gives ${quote(name)} a second time`, line, column, 'remove one of the two');
-        names.add(name);
+        if (names.add(name).size <= LIMITS.fields) return;
+        const limit = `more than the limit of ${LIMITS.fields} fields in the object at line ${line + 1}`;
+        throw new PlateError('too-large', `The file has ${limit}: check that it is a model.`);
       },
       onError: (code, offset, length, line, column) => {
         const token = text.slice(offset, offset + length);
@@ -74,6 +100,7 @@ function check(text: string): void {
 }
 
 export function parseJson(text: string): unknown {
+  checkTokenLengths(text);
   check(text);
   return JSON.parse(text);
 }

@@ -10,8 +10,6 @@ import { fromBase64Url, toBase64Url } from './base64';
 import { readModelFile } from './model-file';
 
 const VERSION = 1;
-/** Firefox refuses an address of more than 1 MiB. */
-const MOST_CHARACTERS = 1_000_000;
 /** Deflate expands at most 1032-fold, so one step overshoots the limit by 1 MiB at most. */
 const STEP_BYTES = 1024;
 const CHECK_DIGITS = 8;
@@ -28,7 +26,7 @@ export function linkCheck(data: string): string {
 /** The fragment, with its `#`. */
 export function writeLink(model: AnyModel): string {
   const data = toBase64Url(deflateSync(strToU8(JSON.stringify(model)), { level: 9 }));
-  if (data.length > MOST_CHARACTERS) {
+  if (data.length > LIMITS.linkCharacters) {
     throw new PlateError('too-large', 'The model is too large for a link: save it and send the file.');
   }
   return `#plate.${VERSION}.${data}.${linkCheck(data)}`;
@@ -71,14 +69,22 @@ function unpack(data: string): Uint8Array {
 /** Takes out what mail adds: escapes, line breaks and the marks of quoted text. The check proves the repair. */
 function mended(fragment: string): string {
   return fragment
-    .replace(/%(?:25)*([0-9a-f]{2})/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)))
+    .replace(/%(?:25){0,8}([0-9a-f]{2})/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)))
     .replace(/[^\w.-]/g, '');
 }
 
 /** Gives `null` for a fragment that is not a share link, and throws a `PlateError` for a link that is at fault. */
 export function readLink(fragment: string): AnyModel | null {
-  const [mark, version, data, check = ''] = mended(fragment).split('.');
+  // Mail may have tripled the length with escapes.
+  const room = 4 * LIMITS.linkCharacters;
+  const [mark, version, data = '', check = ''] = mended(fragment.slice(0, room)).split('.', 4);
   if (mark.toLowerCase() !== 'plate') return null;
+  if (fragment.length > room || data.length > LIMITS.linkCharacters) {
+    throw new PlateError(
+      'too-large',
+      `The link is over the limit of ${LIMITS.linkCharacters} characters: ask for the model file.`,
+    );
+  }
   if (Number(version) > VERSION && /^\d{1,3}$/.test(version)) {
     throw new PlateError('invalid-model', 'The link was made by a newer PlateLab: update this one to open it.');
   }

@@ -21,9 +21,11 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 }
 
 function decodeWindows1252(bytes: Uint8Array): string {
-  return new TextDecoder('windows-1252')
-    .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252_EXTRAS[character.charCodeAt(0) - 0x80]);
+  const units = new Uint16Array(bytes);
+  for (let i = 0; i < units.length; i++) {
+    if (units[i] >= 0x80 && units[i] < 0xa0) units[i] = WINDOWS_1252_EXTRAS.charCodeAt(units[i] - 0x80);
+  }
+  return new TextDecoder('utf-16le').decode(units);
 }
 
 /** Reads UTF-8 or UTF-16, with or without a byte-order mark. Anything else is taken for windows-1252. */

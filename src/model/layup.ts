@@ -24,7 +24,7 @@ function normalised(text: string): string {
     .replace(/º|deg/g, '°')
     .replace(/[₀-₉]+/g, (digits) => `_${digits.normalize('NFKC')}`)
     .replace(/[ₛₜₐ]/g, (letter) => letter.normalize('NFKC'))
-    .replace(/_\{(\w+)\}/g, '_$1')
+    .replace(/_\{(\w{1,20})\}/g, '_$1')
     .replace(/[\u0304\u0305¯‾]/g, '‾')
     .replace(/[\d.‾]+°?/g, (number) => (number.includes('‾') ? `${number.replaceAll('‾', '')}\\` : number))
     .trim();
@@ -121,7 +121,7 @@ function read(source: string): number[] {
 }
 
 export function parseLayup(text: string): LayupReading {
-  if (text.length > 25 * LIMITS.plies) return { problem: 'The layup is too long. Write it with repeats.' };
+  if (text.length > LIMITS.layupLength) return { problem: 'The layup is too long. Write it with repeats.' };
   try {
     return { value: read(normalised(text)) };
   } catch (error) {

@@ -2,10 +2,17 @@ import { PlateError } from './failure';
 
 /** The most that a model may hold. Each is well above real use, and guards time and memory against a runaway file. */
 export const LIMITS = {
+  /** Also of a link, once it is unpacked. */
   fileBytes: 32 * 2 ** 20,
+  /** Firefox refuses an address of more than 1 MiB. */
+  linkCharacters: 1_000_000,
   nesting: 32,
   values: 500_000,
   textLength: 10_000,
+  /** In all texts together, which bounds the time to read the expressions. */
+  characters: 1_000_000,
+  /** In one object. */
+  fields: 1000,
   expressionLength: 4000,
   expressionDepth: 250,
   modes: 500,
@@ -20,16 +27,20 @@ export const LIMITS = {
   combinations: 200,
   probes: 20_000,
   plies: 2000,
+  layupLength: 50_000,
   bezierControls: 30,
   splinePoints: 20_000,
   factors: 2000,
   times: 100_000,
-  frequencies: 100_000,
+  frequencies: 10_000,
+  amplitudes: 200,
+  /** Probes times the times, frequencies or load factors. */
+  readings: 1_000_000,
 } as const;
 
 const LIST_LIMITS: ReadonlyMap<string, number> = new Map([
   ...(['edges', 'holes', 'regions', 'supports', 'masses', 'loads', 'probes', 'plies'] as const).map(limitOf),
-  ...(['combinations', 'factors', 'times', 'frequencies'] as const).map(limitOf),
+  ...(['combinations', 'factors', 'times', 'frequencies', 'amplitudes'] as const).map(limitOf),
   ['controls', LIMITS.bezierControls],
   ['weights', LIMITS.bezierControls],
   ['through', LIMITS.splinePoints],
@@ -43,6 +54,7 @@ function limitOf(name: keyof typeof LIMITS): [string, number] {
 export function checkSize(input: unknown): void {
   const trail: string[] = [];
   let values = 0;
+  let characters = 0;
 
   function refuse(problem: string, keys = trail): never {
     const path = keys.join('.').slice(0, 80);
@@ -54,10 +66,28 @@ export function checkSize(input: unknown): void {
     if (values > LIMITS.values) refuse(`holds more than the limit of ${LIMITS.values} values: simplify it`, []);
   }
 
-  function visit(value: unknown): void {
-    if (typeof value === 'string' && value.length > LIMITS.textLength) {
-      refuse(`has ${value.length} characters and the limit is ${LIMITS.textLength}: shorten it`);
+  function countText({ length }: string): void {
+    if (length > LIMITS.textLength)
+      refuse(`has ${length} characters and the limit is ${LIMITS.textLength}: shorten it`);
+    characters += length;
+    if (characters > LIMITS.characters) {
+      refuse(
+        `holds more than the limit of ${LIMITS.characters} characters of text: use fewer or shorter expressions`,
+        [],
+      );
     }
+  }
+
+  function countFields(names: string[]): void {
+    if (names.length > LIMITS.fields) refuse(`has ${names.length} fields and the limit is ${LIMITS.fields}: use fewer`);
+    if (names.some(({ length }) => length > LIMITS.textLength)) {
+      refuse(`has a field whose name is over the limit of ${LIMITS.textLength} characters: shorten it`);
+    }
+    count(names.length);
+  }
+
+  function visit(value: unknown): void {
+    if (typeof value === 'string') countText(value);
     if (typeof value !== 'object' || value === null) return;
     if (trail.length >= LIMITS.nesting) {
       refuse(`is nested deeper than the limit of ${LIMITS.nesting} levels: flatten it`, trail.slice(0, 1));
@@ -69,7 +99,7 @@ export function checkSize(input: unknown): void {
       count(value.length);
     }
     const keys = Object.keys(value);
-    if (!Array.isArray(value)) count(keys.length);
+    if (!Array.isArray(value)) countFields(keys);
     for (const key of keys) {
       trail.push(key);
       visit((value as Record<string, unknown>)[key]);

@@ -4,6 +4,8 @@ import { displayUnit, QUANTITIES, type Quantity, tidy, type UnitSystem } from '.
 export type Reading = { value: number } | { problem: string };
 
 const NOT_A_NUMBER = { problem: 'Enter a number, such as 2.5.' };
+/** Some of the patterns below take a time that grows with the square of the length. */
+const LONGEST_QUANTITY = 200;
 const FRACTION = /^(?:(\d+)[ -])?(\d+) ?\/ ?(\d+)$/;
 const DECIMAL = /^(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?$/i;
 const THOUSANDS_OR_DECIMALS = /^[1-9]\d{0,2},\d{3}$/;
@@ -93,6 +95,7 @@ function readMagnitude(text: string, quantity: Quantity, system: UnitSystem): Re
 
 /** Gives SI. A number with no unit is in the system's display unit. */
 export function parseQuantity(text: string, quantity: Quantity, system: UnitSystem): Reading {
+  if (text.length > LONGEST_QUANTITY) return NOT_A_NUMBER;
   const signed = plain(text);
   const magnitude = readMagnitude(signed.replace(/^[-+] ?/, ''), quantity, system);
   if ('problem' in magnitude) return magnitude;

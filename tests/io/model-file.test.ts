@@ -41,6 +41,7 @@ describe('model files', () => {
     ['x,y\n0,0', 'a table'],
     ['```json\n{}\n```', 'Markdown fence'],
     ['{ "nu": NaN }', 'a finite number'],
+    ['{ "E": 2e999 }', 'a number beyond 1e308 at line 1, column 8'],
     ['[1]', 'a JSON list'],
     ['{ "name": "a package" }', 'JSON with no "outline"'],
     ['{\n  "version": 1\n  "name": "a"\n}', 'line 3, column 3: put a comma'],

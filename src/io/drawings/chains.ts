@@ -4,6 +4,7 @@ import type { Point } from '../../model/types';
 import { counted, type Figure, near, type Stroke } from './drawing';
 import { closeGaps, type Gap } from './gaps';
 import { buildGraph, components, crossings, type Link, type Node, unlink } from './graph';
+import { DRAWING_LIMITS, type Effort, EXACT_TEST, tooMany } from './limits';
 import { extent, withEnds } from './strokes';
 import { leaving, outerWalk, prune, simpleCycles } from './walks';
 
@@ -33,11 +34,13 @@ function weldingTolerance(strokes: Stroke[]): number {
 }
 
 /** Takes the outside of each group, and then of what is left within it, such as a hole tied to the outline by a line. */
-function peel(nodes: Node[]): { chains: Stroke[][]; strays: Point[] } {
+function peel(nodes: Node[], effort: Effort): { chains: Stroke[][]; strays: Point[] } {
   const chains: Stroke[][] = [];
   const strays: Point[] = [];
   for (let groups = components(nodes), inner = false; groups.length > 0; groups = components(nodes), inner = true) {
+    effort.spend(nodes.length);
     for (const group of groups) {
+      effort.spend(4 * EXACT_TEST * group.length);
       const [walk, links] = [outerWalk(group), linksIn(group)];
       const isGrid = inner && links.length > walk.length && links.every(({ stroke }) => !stroke.curve);
       for (const cycle of isGrid ? [] : simpleCycles(walk)) {
@@ -53,20 +56,21 @@ function peel(nodes: Node[]): { chains: Stroke[][]; strays: Point[] } {
 }
 
 /** `untrimmed` also joins lines where they cross. It is a last resort, since centre lines cross too. */
-function chainLoose(strokes: Stroke[], untrimmed: boolean): Chained {
+function chainLoose(strokes: Stroke[], untrimmed: boolean, effort: Effort): Chained {
   const { nodes, doubled, specks } = buildGraph(
     strokes,
     untrimmed ? crossings(strokes) : [],
     weldingTolerance(strokes),
+    effort,
   );
   const gaps: Gap[] = [];
   // Chains grow as gaps close, and a longer chain may close a wider gap.
-  for (let found = closeGaps(nodes); found.length > 0; found = closeGaps(nodes))
+  for (let found = closeGaps(nodes, effort); found.length > 0; found = closeGaps(nodes, effort))
     for (const gap of found) gaps.push(gap);
   const reach = largest(components(nodes).map((group) => linksIn(group).map(({ stroke }) => stroke)));
   const open = prune(nodes);
   const forks = nodes.filter(({ links }) => links.size > 2).map(({ at }) => at);
-  const { chains, strays: dividers } = peel(nodes);
+  const { chains, strays: dividers } = peel(nodes, effort);
   const strays = [...open, ...dividers];
   const notes = untrimmed ? ['Lines that run past each other were trimmed where they cross.'] : [];
   if (specks.length > 0)
@@ -99,17 +103,26 @@ function asClosed(strokes: Stroke[], isSound: (chain: Stroke[]) => boolean, spec
   return undefined;
 }
 
+function checkLoopCount(count: number): void {
+  if (count > DRAWING_LIMITS.loops) throw tooMany('closed loops', DRAWING_LIMITS.loops);
+}
+
 /**
  * A figure that is closed and `isSound` stays as it is, so that parts which touch stay apart.
  * The rest are joined through their ends.
  */
-export function closedChains(figures: Figure[], isSound: (chain: Stroke[]) => boolean, notes: string[]): Stroke[][] {
+export function closedChains(
+  figures: Figure[],
+  isSound: (chain: Stroke[]) => boolean,
+  notes: string[],
+  effort: Effort,
+): Stroke[][] {
   const closed: Stroke[][] = [];
   const strokes: Stroke[] = [];
   const specks: Point[] = [];
   for (const figure of figures) {
     const chain = asClosed(figure.strokes, isSound, specks);
-    if (chain) closed.push(chain);
+    if (chain) checkLoopCount(closed.push(chain));
     for (const stroke of chain ? [] : figure.strokes) {
       if (extent([stroke]) > 0) strokes.push(stroke);
       else specks.push(stroke.from);
@@ -118,13 +131,14 @@ export function closedChains(figures: Figure[], isSound: (chain: Stroke[]) => bo
   if (specks.length > 0)
     notes.push(`Left out ${counted(specks.length, 'segment')} of next to no length, ${near(specks)}.`);
   if (strokes.length === 0) return closed;
-  let loose = chainLoose(strokes, false);
+  let loose = chainLoose(strokes, false, effort);
   const size = Math.max(largest(closed), largest(loose.chains));
   if (strokes.length <= MOST_UNTRIMMED && size < extent(strokes) / 2) {
-    const trimmed = chainLoose(strokes, true);
+    const trimmed = chainLoose(strokes, true, effort);
     if (largest(trimmed.chains) > 1.5 * size) loose = trimmed;
   }
   const chains = [...closed, ...loose.chains];
+  checkLoopCount(chains.length);
   notes.push(...loose.notes);
   if (chains.length > 0 && loose.reach > 1.2 * largest(chains)) {
     notes.push(

@@ -3,7 +3,8 @@ import Papa from 'papaparse';
 import { distance } from '../../geometry/plane';
 import { quote } from '../../model/nearest';
 import type { Point } from '../../model/types';
-import { Collector, counted, DRAWING_LIMITS, type Drawing, tooMany, unreadable } from './drawing';
+import { Collector, counted, type Drawing, unreadable } from './drawing';
+import { DRAWING_LIMITS, limitMatches } from './limits';
 import { polyline } from './strokes';
 import { DRAWING_UNITS, type DrawingUnit, findUnit } from './units';
 
@@ -20,6 +21,9 @@ interface Columns {
 }
 
 const SEPARATORS = ['\t', ';', '|', ',', ' '];
+/** Line ends may have been converted twice. */
+const LINE_END = /\r{0,3}\n|\r/g;
+const LONGEST_CELL = 200;
 const LOOP_HEADER = /^(loop|ring|contour|hole|part|polygon|path|shape|boundary)([ _]?(id|no\.?|number|name))?$/i;
 const LOOP_TITLE = /^[#\s]*(hole|outline|loop|opening)\b/i;
 const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?])$/;
@@ -29,7 +33,10 @@ const isData = ({ cells }: Row): boolean => cells.filter(isNumeric).length >= 2;
 function split(text: string, delimiter: string, preview = 0): Row[] {
   const source = delimiter === ' ' ? text.replace(/[ \t]+/g, ' ').replace(/^ | $/gm, '') : text;
   const { data } = Papa.parse<string[]>(source, { delimiter, newline: '\n', preview });
-  const clean = (cell: string): string => cell.normalize('NFKC').replace(/[−–]/g, '-').trim().replace(/^'/, '');
+  // The mark keeps a number that was cut from being read as another.
+  const cut = (cell: string): string => (cell.length > LONGEST_CELL ? `${cell.slice(0, LONGEST_CELL)}⋯` : cell);
+  const clean = (cell: string): string =>
+    cut(cell.trim()).normalize('NFKC').replace(/[−–]/g, '-').trim().replace(/^'/, '');
   return data.map((cells, i) => ({ line: i + 1, cells: cells.map(clean) }));
 }
 
@@ -44,10 +51,15 @@ function chooseSeparator(text: string): string {
   return SEPARATORS[scores.indexOf(Math.max(...scores))];
 }
 
+const axisHeader = (names: string): RegExp =>
+  new RegExp(`^[#\\s]*(?:(?:pos\\w*|coord\\w*|point)[ _.])?(?:${names})(?![a-z])(.*)$`, 'i');
+const AXIS_HEADERS = { x: axisHeader('x|easting'), y: axisHeader('y|northing') };
+
+type Axis = keyof typeof AXIS_HEADERS;
+
 /** What follows the axis's letter in a header such as `X coordinate [mm]`, or undefined for another header. */
-function axisSuffix(cell: string, axis: string): string | undefined {
-  const name = axis === 'x' ? '(?:x|easting)' : '(?:y|northing)';
-  const match = new RegExp(`^[#\\s]*(?:(?:pos\\w*|coord\\w*|point)[ _.])?${name}(?![a-z])(.*)$`, 'i').exec(cell);
+function axisSuffix(cell: string, axis: Axis): string | undefined {
+  const match = AXIS_HEADERS[axis].exec(cell);
   return match?.[1]
     .replace(/coord\w*|pos\w*/i, '')
     .replace(/[()[\]_/,-]/g, ' ')
@@ -112,7 +124,7 @@ function gatherLoops(rows: Row[], columns: Columns, collector: Collector): Row[]
     const failed = [columns.x, columns.y].some((column) => SPREADSHEET_ERROR.test(row.cells[column] ?? ''));
     if (!failed && (text.startsWith('#') || !vertex || (LOOP_TITLE.test(text) && !isData(row)))) {
       if (text && !LOOP_TITLE.test(text))
-        collector.remark(`Left out line ${row.line}, ${quote(text)}, which is not a vertex.`);
+        collector.remarkOnItem(`Left out line ${row.line}, ${quote(text)}, which is not a vertex.`);
       if (columns.loop < 0 && (!text || LOOP_TITLE.test(text))) groups.push([]);
       continue;
     }
@@ -140,11 +152,12 @@ function gatherLoops(rows: Row[], columns: Columns, collector: Collector): Row[]
 }
 
 export function readCsv(given: string): Drawing {
-  const text = given.replace(/\r*\n|\r/g, '\n');
-  if (text.split('\n', 2 * DRAWING_LIMITS.strokes).length > DRAWING_LIMITS.strokes)
-    throw tooMany('rows', DRAWING_LIMITS.strokes);
+  limitMatches(given, LINE_END, 'rows', DRAWING_LIMITS.strokes);
+  const text = given.replace(LINE_END, '\n');
   const collector = new Collector();
   const separator = chooseSeparator(text);
+  const borders = separator === ' ' ? /[ \t]+/g : new RegExp(`[${separator}]`, 'g');
+  limitMatches(text, borders, 'cells', DRAWING_LIMITS.cells);
   const rows = split(text, separator);
   const data = rows.filter(isData);
   if (data.length < 2) {
@@ -152,7 +165,7 @@ export function readCsv(given: string): Drawing {
       'The file is not a DXF or SVG drawing, and has no rows of x and y. A CSV file needs a row for each vertex, with two plain numbers and any unit in the header.',
     );
   }
-  const column = ({ cells }: Row, axis: string): number =>
+  const column = ({ cells }: Row, axis: Axis): number =>
     cells.findIndex((cell) => axisSuffix(cell, axis) !== undefined);
   const header = rows.find((row) => column(row, 'x') >= 0 && column(row, 'y') >= 0);
   const named = (pattern: RegExp): number => header?.cells.findIndex((cell) => pattern.test(cell)) ?? -1;
@@ -179,7 +192,7 @@ export function readCsv(given: string): Drawing {
   const values = loops.flat().flatMap(({ cells }) => [columns.x, columns.y, columns.bulge].map((i) => cells[i] ?? ''));
   const toNumber = numberReader(values, separator, collector);
   const read = ({ line, cells }: Row, name: keyof Columns): number => {
-    if (cells.slice((header ?? data[0]).cells.length).some(isNumeric)) {
+    if (name === 'x' && cells.slice((header ?? data[0]).cells.length).some(isNumeric)) {
       throw unreadable(
         `Line ${line} of the CSV file has more cells than the first row. With decimal commas, separate cells with semicolons.`,
       );

@@ -1,16 +1,8 @@
 /** What every reader makes of its file: curves in the drawing's own unit, and what it had to assume. */
 import { describePoint, PlateError } from '../../model/failure';
 import type { EdgeCurve, Point } from '../../model/types';
+import { DRAWING_LIMITS, tooMany } from './limits';
 import type { DrawingUnit } from './units';
-
-export const DRAWING_LIMITS = {
-  strokes: 100_000,
-  /** Entities or elements, counted each time that a block places them. */
-  visits: 500_000,
-  nesting: 32,
-  loops: 10_000,
-  splineDegree: 15,
-} as const;
 
 export interface Stroke {
   from: Point;
@@ -36,13 +28,6 @@ export function unreadable(message: string): PlateError {
   return new PlateError('invalid-model', message);
 }
 
-export function tooMany(what: string, limit: number): PlateError {
-  return new PlateError(
-    'too-large',
-    `The drawing has more than the limit of ${limit} ${what}. Export the plate alone.`,
-  );
-}
-
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : /(s|ch)$/.test(noun) ? 'es' : 's'}`;
 }
@@ -53,6 +38,9 @@ export function near(places: Point[]): string {
   return `near ${places.slice(0, 3).map(describePoint).join(', ')}${more}`;
 }
 
+/** Of each kind. A file can name any number of blocks, kinds of entity and stray rows. */
+const MOST_NOTES = 20;
+
 /** Gathers a reader's figures and what it leaves out, and stops it at the limits. */
 export class Collector {
   readonly figures: Figure[] = [];
@@ -60,6 +48,7 @@ export class Collector {
   private readonly skipped = new Map<string, number>();
   private strokes = 0;
   private visits = 0;
+  private values = 0;
 
   add(strokes: Stroke[], layer?: string): void {
     this.strokes += strokes.length;
@@ -72,12 +61,25 @@ export class Collector {
     if (depth > DRAWING_LIMITS.nesting) throw tooMany('levels of nested blocks or groups', DRAWING_LIMITS.nesting);
   }
 
-  leaveOut(noun: string): void {
+  /** Comes before the work that the values cause, since a block can repeat a long item that draws nothing. */
+  countValues(count: number): void {
+    this.values += count;
+    if (this.values > DRAWING_LIMITS.values) throw tooMany('values, counting every copy', DRAWING_LIMITS.values);
+  }
+
+  leaveOut(kind: string): void {
+    const noun = this.skipped.size < MOST_NOTES || this.skipped.has(kind) ? kind : 'other item';
     this.skipped.set(noun, (this.skipped.get(noun) ?? 0) + 1);
   }
 
   remark(sentence: string): void {
     this.remarks.add(sentence);
+  }
+
+  /** A remark of which there can be one for every row or block. */
+  remarkOnItem(sentence: string): void {
+    if (this.remarks.size < MOST_NOTES || this.remarks.has(sentence)) this.remark(sentence);
+    else this.leaveOut('other item');
   }
 
   notes(): string[] {

@@ -1,7 +1,9 @@
 /** Joins loose ends that nearly meet. */
-import { boxAround, cross, distance, minus, PointIndex, times } from '../../geometry/plane';
+import { boxAround, cross, distance, minus, times } from '../../geometry/plane';
 import type { Point } from '../../model/types';
 import { components, type Link, type Node, otherEnd } from './graph';
+import { type Effort, EXACT_TEST } from './limits';
+import { PointTree } from './point-tree';
 import { extent } from './strokes';
 
 /** The widest gap that is closed, against the size of the larger of the two chains. */
@@ -24,20 +26,25 @@ function meetingPoint(a: Node, b: Node): Point {
   return distance(corner, a.at) <= 3 * distance(a.at, b.at) ? corner : a.at;
 }
 
-export function closeGaps(nodes: Node[]): Gap[] {
+export function closeGaps(nodes: Node[], effort: Effort): Gap[] {
+  effort.spend(EXACT_TEST * nodes.length);
   const loose = components(nodes).flatMap((chain) => {
     const reach = WIDEST_GAP * extent(chain.flatMap((node) => linksOf(node).map(({ stroke }) => stroke)));
     return chain.filter(({ links }) => links.size === 1).map((node) => ({ node, reach }));
   });
-  const index = new PointIndex(loose.map(({ node }) => node.at));
-  const pairs = loose.flatMap(({ node, reach }) =>
-    index
-      .within(boxAround([node.at]), reach)
+  const index = new PointTree(
+    loose.map(({ node }) => node.at),
+    effort,
+  );
+  const pairs = loose.flatMap(({ node, reach }) => {
+    const nearby = index.within(boxAround([node.at]), reach);
+    effort.spend(EXACT_TEST * nearby.length);
+    return nearby
       .map((i) => ({ a: node, b: loose[i].node, width: distance(node.at, loose[i].node.at) }))
       .filter(({ b, width }) => width <= reach && onlyLink(b) !== onlyLink(node))
       .sort((p, q) => p.width - q.width)
-      .slice(0, 4),
-  );
+      .slice(0, 4);
+  });
   const gaps: Gap[] = [];
   for (const { a, b, width } of pairs.sort((p, q) => p.width - q.width)) {
     if (a.links.size !== 1 || b.links.size !== 1) continue;

@@ -51,7 +51,7 @@ export function straightened(chain: Stroke[]): Stroke[] {
   }
   if (kept.length > 2 && inLine(kept[kept.length - 1], kept[0]))
     kept[0] = { from: (kept.pop() as Stroke).from, to: kept[0].to };
-  return kept;
+  return kept.length < chain.length ? kept : chain;
 }
 
 export function toLoop(chain: Stroke[]): Loop {

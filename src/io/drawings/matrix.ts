@@ -20,10 +20,16 @@ export function apply([a, b, c, d, e, f]: Matrix, [x, y]: Point): Point {
 
 /** The last acts first. */
 export function compose(...maps: Matrix[]): Matrix {
-  return maps.reduce((outer, [a, b, c, d, e, f]) => {
-    const linear: Matrix = [outer[0], outer[1], outer[2], outer[3], 0, 0];
-    return [...apply(linear, [a, b]), ...apply(linear, [c, d]), ...apply(outer, [e, f])];
-  });
+  return maps.reduce(
+    ([p, q, r, s, x, y], [a, b, c, d, e, f]): Matrix => [
+      p * a + r * b,
+      q * a + s * b,
+      p * c + r * d,
+      q * c + s * d,
+      p * e + r * f + x,
+      q * e + s * f + y,
+    ],
+  );
 }
 
 export function keepsCircles([a, b, c, d]: Matrix): boolean {

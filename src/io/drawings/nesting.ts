@@ -5,6 +5,7 @@ import { type Box, boxAround, boxHolds, forMeetingPairs, joinBoxes } from '../..
 import { closestOnSpans, curveSpans, type Span, spansEnclose } from '../../geometry/spans';
 import type { Loop, Point } from '../../model/types';
 import { counted, near } from './drawing';
+import { type Effort, EXACT_TEST } from './limits';
 import { boxSize } from './strokes';
 
 export interface Nest {
@@ -26,7 +27,7 @@ interface Placed extends Nest {
 
 const restsOn = (spans: Span[], point: Point): boolean => closestOnSpans(spans, point, 10 * TOLERANCE) !== undefined;
 
-function place(loops: Loop[]): Placed[] {
+function place(loops: Loop[], effort: Effort): Placed[] {
   const boxes = loops.map(loopBounds).map(({ min, max }) => boxAround([min, max]));
   const main = boxes.reduce((most, box) => (boxSize(box) > boxSize(most) ? box : most));
   const frame = { centre: [main.left, main.bottom] as Point, size: boxSize(main) };
@@ -49,28 +50,34 @@ function place(loops: Loop[]): Placed[] {
   const owners = placed.flatMap((each) => each.spans.map(() => each));
   forMeetingPairs(spans, TOLERANCE, (i, j) => {
     const [a, b] = [spans[i], spans[j]];
+    effort.spend(2);
     if (owners[i] === owners[j] || owners[j].meets.has(owners[i])) return;
+    effort.spend(a.curve.straight || b.curve.straight ? EXACT_TEST : 6 * EXACT_TEST);
     if (restsOn([a], b.from) || restsOn([b], a.from) || spanContacts(a, b).length > 0) owners[j].meets.add(owners[i]);
   });
-  forMeetingPairs(placed, 0, (i, j) => placed[j].around.push(placed[i]));
+  forMeetingPairs(placed, 0, (i, j) => {
+    effort.spend(EXACT_TEST / 4);
+    placed[j].around.push(placed[i]);
+  });
   return placed;
 }
 
-function samplesOff(inner: Placed, outer: Placed): Point[] {
+function samplesOff(inner: Placed, outer: Placed, effort: Effort): Point[] {
+  effort.spend((inner.spans.length * outer.spans.length) / 4);
   const samples = inner.spans.flatMap(({ curve, from, t0, t1 }) => [from, curve.point((t0 + t1) / 2)]);
   return samples.filter((point) => !restsOn(outer.spans, point));
 }
 
 /** The outermost loops, largest first. A loop that repeats or cuts into a larger one is left out. */
-export function nestLoops(loops: Loop[], notes: string[]): Nest[] {
+export function nestLoops(loops: Loop[], notes: string[], effort: Effort): Nest[] {
   const roots: Nest[] = [];
   const kept = new Set<Placed>();
   const repeated: Point[] = [];
   const crossing: Point[] = [];
-  for (const each of place(loops)) {
+  for (const each of place(loops, effort)) {
     const met = [...each.meets]
       .filter((other) => kept.has(other))
-      .map((other) => ({ other, off: samplesOff(each, other) }));
+      .map((other) => ({ other, off: samplesOff(each, other, effort) }));
     if (met.some(({ off }) => off.length === 0)) repeated.push(each.at);
     else if (met.some(({ other, off }) => off.some((point) => spansEnclose(other.spans, point))))
       crossing.push(each.at);

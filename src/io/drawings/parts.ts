@@ -2,9 +2,11 @@
 import { PlateError } from '../../model/failure';
 import { LIMITS } from '../../model/limits';
 import type { Loop, Point } from '../../model/types';
+import { type ChainCheck, chainChecker } from './chain-check';
 import { closedChains } from './chains';
-import { counted, DRAWING_LIMITS, type Drawing, near, type Stroke, tooMany } from './drawing';
+import { counted, type Drawing, near, type Stroke } from './drawing';
 import { fitArcs } from './facets';
+import { Effort, EXACT_TEST, tooMany } from './limits';
 import { faultOf, straightened, toLoop } from './loops';
 import { type Nest, nestLoops } from './nesting';
 
@@ -36,19 +38,26 @@ export interface Parts {
 
 /** A hole that takes this much of its outline's area may be the same line drawn twice. */
 const NEARLY_ALL = 0.97;
+/** What it counts for, in comparisons, to check one hole again. */
+const HOLE_CHECK = 20 * EXACT_TEST;
 
 export function layersOf({ figures }: Drawing): string[] {
   return [...new Set(figures.map(({ layer }) => layer ?? ''))];
 }
 
-function soundLoops(chains: Stroke[][], fitCurves: boolean, notes: string[]): { loops: Loop[]; facetRuns: number } {
+function soundLoops(
+  chains: Stroke[][],
+  fitCurves: boolean,
+  notes: string[],
+  chainFault: ChainCheck,
+): { loops: Loop[]; facetRuns: number } {
   const loops: Loop[] = [];
   const faults: PlateError[] = [];
   let facetRuns = 0;
   for (const chain of chains.map(straightened)) {
     if (chain.length > LIMITS.edges) throw tooMany('edges in one loop', LIMITS.edges);
     const plain = toLoop(chain);
-    const fault = faultOf(plain);
+    const fault = chainFault(chain);
     if (fault) {
       faults.push(fault);
       continue;
@@ -66,7 +75,7 @@ function soundLoops(chains: Stroke[][], fitCurves: boolean, notes: string[]): { 
   return { loops, facetRuns };
 }
 
-function toPart({ loop, area, children }: Nest, refused: Point[]): Part {
+function toPart({ loop, area, children }: Nest, refused: Point[], effort: Effort): Part {
   if (children.length > LIMITS.holes) throw tooMany('holes in one part', LIMITS.holes);
   // Each failure below checks every hole again, so specks, which can come in thousands, go first.
   const isSpeck = (hole: Nest): boolean => hole.area < 1e-10 * area && faultOf(loop, [hole.loop]) !== undefined;
@@ -83,6 +92,7 @@ function toPart({ loop, area, children }: Nest, refused: Point[]): Part {
     if (!fault) break;
     const index = /^holes\.(\d+)/.exec(fault.path ?? '')?.[1];
     if (index === undefined) throw fault;
+    effort.spend(HOLE_CHECK * holes.length);
     refused.push(holes.splice(Number(index), 1)[0].at);
   }
   return {
@@ -92,11 +102,11 @@ function toPart({ loop, area, children }: Nest, refused: Point[]): Part {
   };
 }
 
-function toParts(roots: Nest[], notes: string[]): Part[] {
+function toParts(roots: Nest[], notes: string[], effort: Effort): Part[] {
   const outlines = [...roots];
   for (const { children } of outlines) for (const hole of children) outlines.push(...hole.children);
   const refused: Point[] = [];
-  const parts = outlines.map((outline) => toPart(outline, refused));
+  const parts = outlines.map((outline) => toPart(outline, refused, effort));
   const islands = outlines.slice(roots.length).map(({ at }) => at);
   const thin = outlines.filter(({ area, children }) => children[0]?.area > NEARLY_ALL * area).map(({ at }) => at);
   if (refused.length > 0)
@@ -117,9 +127,11 @@ export function findParts(drawing: Drawing, { fitCurves = false, skipBorder, lay
   const figures = drawing.figures.filter(({ layer = '' }) => !layers || layers.includes(layer));
   const unread = drawing.figures.length - figures.length;
   if (unread > 0) notes.push(`Left out ${counted(unread, 'item')} on other layers.`);
-  const chains = closedChains(figures, (chain) => chain.length > LIMITS.edges || !faultOf(toLoop(chain)), notes);
-  if (chains.length > DRAWING_LIMITS.loops) throw tooMany('closed loops', DRAWING_LIMITS.loops);
-  const { loops, facetRuns } = soundLoops(chains, fitCurves, notes);
+  const effort = new Effort();
+  const chainFault = chainChecker(effort);
+  const isSound = (chain: Stroke[]): boolean => chain.length > LIMITS.edges || !chainFault(chain);
+  const chains = closedChains(figures, isSound, notes, effort);
+  const { loops, facetRuns } = soundLoops(chains, fitCurves, notes, chainFault);
   if (loops.length === 0) {
     const message = [
       'The drawing has no closed outline.',
@@ -128,7 +140,7 @@ export function findParts(drawing: Drawing, { fitCurves = false, skipBorder, lay
     ];
     throw new PlateError('invalid-geometry', message.join(' '));
   }
-  let roots = nestLoops(loops, notes);
+  let roots = nestLoops(loops, notes, effort);
   const inner = roots[0].children;
   const mayHaveBorder = inner.some(({ children }) => children.length > 0) || (inner.length > 0 && roots.length === 1);
   if (skipBorder && inner.length > 0) {
@@ -137,5 +149,5 @@ export function findParts(drawing: Drawing, { fitCurves = false, skipBorder, lay
   } else if (inner.some(({ children }) => children.length > 0)) {
     notes.push('The largest loop was read as an outline. If it is the border of the sheet, skip it.');
   }
-  return { parts: toParts(roots, notes), notes, facetRuns, mayHaveBorder };
+  return { parts: toParts(roots, notes, effort), notes, facetRuns, mayHaveBorder };
 }

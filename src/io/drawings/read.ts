@@ -3,7 +3,7 @@ import { PlateError } from '../../model/failure';
 import { LIMITS } from '../../model/limits';
 import { decodeText } from '../text';
 import { readCsv } from './csv';
-import { type Drawing, unreadable } from './drawing';
+import { type Drawing, type Stroke, unreadable } from './drawing';
 import { readDxf } from './dxf/read';
 import { BINARY_MARK, binaryTags, textTags } from './dxf/tags';
 import { definingPoints } from './strokes';
@@ -59,14 +59,15 @@ export function checkFileSize(bytes: number): void {
   if (bytes <= LIMITS.fileBytes) return;
   throw new PlateError(
     'too-large',
-    `The file is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Export the plate alone.`,
+    `The file is over the limit of ${LIMITS.fileBytes / 2 ** 20} MiB. Export the plate alone.`,
   );
 }
 
 export function readDrawing(bytes: Uint8Array, name = ''): Drawing {
   checkFileSize(bytes.length);
   const drawing = readAny(bytes, name);
-  const values = drawing.figures.flatMap(({ strokes }) => strokes.flatMap(definingPoints)).flat();
-  if (values.every((value) => Math.abs(value) < FARTHEST)) return drawing;
+  const inReach = (stroke: Stroke): boolean =>
+    definingPoints(stroke).every(([x, y]) => Math.max(Math.abs(x), Math.abs(y)) < FARTHEST);
+  if (drawing.figures.every(({ strokes }) => strokes.every(inReach))) return drawing;
   throw unreadable('The drawing has a coordinate that is too large to use. Remove the stray item and export it again.');
 }

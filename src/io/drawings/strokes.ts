@@ -5,7 +5,7 @@ import type { Curve } from '../../geometry/domain-types';
 import { type Box, boxAround, distance } from '../../geometry/plane';
 import type { Point } from '../../model/types';
 import type { Stroke } from './drawing';
-import { apply, keepsCircles, type Matrix } from './matrix';
+import { apply, IDENTITY, keepsCircles, type Matrix } from './matrix';
 
 export const FULL_TURN = 2 * Math.PI;
 
@@ -22,7 +22,11 @@ export function definingPoints({ from, to, curve }: Stroke): Point[] {
 
 export const boxSize = ({ left, right, bottom, top }: Box): number => Math.max(right - left, top - bottom);
 
-export const extent = (strokes: Stroke[]): number => boxSize(boxAround(strokes.flatMap(definingPoints)));
+export function extent(strokes: Stroke[]): number {
+  const points: Point[] = [];
+  for (const stroke of strokes) points.push(...definingPoints(stroke));
+  return boxSize(boxAround(points));
+}
 
 export function reversed({ from, to, curve }: Stroke): Stroke {
   if (curve?.type !== 'bezier') return { from: to, to: from, curve };
@@ -51,6 +55,7 @@ function conics(arc: Arc): Stroke[] {
 }
 
 export function transformed(strokes: Stroke[], matrix: Matrix): Stroke[] {
+  if (matrix === IDENTITY) return strokes;
   const mappable = (stroke: Stroke): Stroke[] => {
     const curve = stroke.curve?.type === 'arc' && strokeCurve(stroke);
     return curve instanceof Arc ? conics(curve) : [stroke];

@@ -2,7 +2,20 @@ import * as z from 'zod/mini';
 import type { BeamLoad, BeamModel, BeamPoint } from '../beam-types';
 import { beamAnalysis, foundation, method, tolerance, version } from './common';
 import { edgeSupport } from './loop';
-import { beamField, choice, finite, list, positive, record, type Schema, text, timeFactor, variants } from './parts';
+import {
+  beamField,
+  choice,
+  finite,
+  list,
+  positive,
+  record,
+  rule,
+  type Schema,
+  text,
+  timeFactor,
+  variants,
+} from './parts';
+import { readingsProblem } from './readings';
 
 const point: Schema<BeamPoint> = z.tuple([finite], 'a point [x]');
 const time = z.optional(timeFactor);
@@ -31,4 +44,4 @@ export const beamSchema: Schema<BeamModel> = record({
   method: z.optional(method),
   tolerance: z.optional(tolerance),
   probes: z.optional(list(point, 'points')),
-});
+}).check(rule<BeamModel>(readingsProblem));

@@ -19,8 +19,6 @@ import {
   variants,
 } from './parts';
 
-const MOST_AMPLITUDES = 200;
-
 const COUNT = 'a whole number, 1 or more';
 
 const count = z.optional(
@@ -53,16 +51,9 @@ const sharedAnalyses = (field: Schema<Field>) =>
 
 export const analysis: Schema<Analysis> = variants(...sharedAnalyses(field));
 
-const amplitudes = filledList(notNegative, 'amplitudes').check(
-  rule(({ length }) => {
-    if (length <= MOST_AMPLITUDES) return undefined;
-    return { code: 'too-large', message: `has ${length} entries and the limit is ${MOST_AMPLITUDES}: use fewer` };
-  }),
-);
-
 export const beamAnalysis: Schema<BeamAnalysis> = variants(
   ...sharedAnalyses(beamField),
-  record({ type: z.literal('backbone'), amplitudes }),
+  record({ type: z.literal('backbone'), amplitudes: filledList(notNegative, 'amplitudes') }),
   record({
     type: z.literal('forced-response'),
     from: positive,

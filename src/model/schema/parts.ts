@@ -52,13 +52,25 @@ export function choice<const Name extends string>(...names: Name[]): Schema<Name
 
 export const stiffness: Schema<Stiffness> = z.union([notNegative, choice('fixed')], 'a stiffness or "fixed"');
 
+const SHORT_LIST = 20;
+
+/** Only the first fault is reported, and zod would overflow the stack on gathering a hundred thousand. */
+function untilFirstFault<Item>(item: Schema<Item>, whole: Schema<Item[]>): Schema<Item[]> {
+  const cut = (value: unknown): unknown => {
+    if (!Array.isArray(value) || value.length <= SHORT_LIST) return value;
+    const fault = value.findIndex((each) => !item.safeParse(each).success);
+    return fault < 0 ? value : value.slice(0, fault + 1);
+  };
+  return z.pipe(z.transform(cut), whole);
+}
+
 export function list<Item>(item: Schema<Item>, items: string): Schema<Item[]> {
-  return z.array(item, `a list of ${items}`);
+  return untilFirstFault(item, z.array(item, `a list of ${items}`));
 }
 
 export function filledList<Item>(item: Schema<Item>, items: string): Schema<Item[]> {
   const expected = `a list of one or more ${items}`;
-  return z.array(item, expected).check(z.minLength(1, expected));
+  return untilFirstFault(item, z.array(item, expected).check(z.minLength(1, expected)));
 }
 
 /** An object with these fields and no others. */

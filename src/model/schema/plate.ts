@@ -22,6 +22,7 @@ import {
   timeFactor,
   variants,
 } from './parts';
+import { readingsProblem } from './readings';
 import { section } from './section';
 
 function lineProblem({ from, to }: { from: Point; to: Point }): Problem | undefined {
@@ -119,4 +120,4 @@ export const plateSchema: Schema<PlateModel> = record({
   method: z.optional(method),
   tolerance: z.optional(tolerance),
   probes: z.optional(list(point, 'points')),
-}).check(rule(edgeLoadProblem), rule(loadCaseProblem));
+}).check(rule(edgeLoadProblem), rule(loadCaseProblem), rule<PlateModel>(readingsProblem));

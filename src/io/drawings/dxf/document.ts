@@ -1,4 +1,5 @@
 import { unreadable } from '../drawing';
+import { DRAWING_LIMITS, tooMany } from '../limits';
 import { Entity, type Tag } from './tags';
 
 /** Names are keyed in capitals, since DXF ignores their case. */
@@ -9,13 +10,22 @@ export interface DxfDocument {
   entities: Entity[];
 }
 
+/** The format allows a name 255 characters, and no number needs more. Longer texts are of no use here. */
+const LONGEST_VALUE = 255;
+/** Of a layer or a block, which is looked up for every item in it. What is needed of it comes first. */
+const MOST_STYLE_TAGS = 40;
+
 function* records(tags: Iterable<Tag>): Generator<Entity> {
   let open: Entity | undefined;
+  let count = 0;
   for (const tag of tags) {
+    // The mark keeps a number that was cut from being read as another.
+    if (tag[1].length > LONGEST_VALUE) tag[1] = `${tag[1].slice(0, LONGEST_VALUE)}…`;
     if (tag[0] !== 0) {
       open?.tags.push(tag);
       continue;
     }
+    if (++count > DRAWING_LIMITS.visits) throw tooMany('items', DRAWING_LIMITS.visits);
     if (open) yield open;
     open = new Entity(tag[1].toUpperCase());
     if (open.type.startsWith('EOF')) break;
@@ -31,6 +41,7 @@ export function readDocument(tags: Iterable<Tag>): DxfDocument {
   for (const record of records(tags)) {
     const { type } = record;
     const name = record.text(2)?.toUpperCase() ?? '';
+    if (type === 'LAYER' || type === 'BLOCK') record.tags.splice(MOST_STYLE_TAGS);
     if (type === 'SECTION') {
       section = name;
       list = section === 'ENTITIES' ? document.entities : [];

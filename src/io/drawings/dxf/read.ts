@@ -6,7 +6,7 @@ import { transformed } from '../strokes';
 import type { DrawingUnit } from '../units';
 import { type DxfDocument, readDocument } from './document';
 import { objectAxes, SHAPES } from './shapes';
-import type { Entity, Tag } from './tags';
+import { type Entity, type Tag, tagNumber } from './tags';
 
 // biome-ignore format: a table
 const INSUNITS: Record<number, DrawingUnit> = {
@@ -23,6 +23,7 @@ const NOUNS: [RegExp, string][] = [
 ];
 
 const GUIDE_LINETYPE = /CENT(ER|RE)|HIDDEN|DASH|PHANTOM|DIVIDE|DOT|ACAD_ISO/i;
+const HEIGHT_CODES = [30, 31, 38];
 const FROZEN = 1;
 const MESH = 16 | 64;
 
@@ -53,6 +54,7 @@ class Walker {
 
   private visit(entity: Entity, parent: Placement): void {
     this.collector.visit(parent.depth);
+    this.collector.countValues(entity.children.reduce((sum, { tags }) => sum + 1 + tags.length, entity.tags.length));
     const own = entity.text(8) ?? '0';
     const layer = own === '0' ? parent.layer : own;
     let linetype = entity.text(6)?.toUpperCase() ?? 'BYLAYER';
@@ -90,21 +92,22 @@ class Walker {
   }
 
   private watchLevel(entity: Entity): void {
-    for (const z of [entity, ...entity.children].flatMap((item) =>
-      [30, 31, 38].flatMap((code) => item.numbers(code)),
-    )) {
-      this.level ??= Math.abs(z);
-      if (Math.abs(Math.abs(z) - this.level) > 1e-6) {
+    for (const tag of entity.tags) {
+      if (!HEIGHT_CODES.includes(tag[0])) continue;
+      const height = Math.abs(tagNumber(tag));
+      this.level ??= height;
+      if (Math.abs(height - this.level) > 1e-6) {
         this.collector.remark('The curves lie at different heights, and were projected onto the xy plane.');
       }
     }
+    for (const vertex of entity.children) this.watchLevel(vertex);
   }
 
   private insert(entity: Entity, placement: Placement): void {
     const name = entity.text(2) ?? '';
     const block = this.document.blocks.get(name.toUpperCase());
     if (!block || block.text(1)) {
-      this.collector.remark(`Left out the block ${quote(unescaped(name))}, whose contents are not in the file.`);
+      this.collector.remarkOnItem(`Left out the block ${quote(unescaped(name))}, whose contents are not in the file.`);
       return;
     }
     const [x, y] = block.point(10);
@@ -133,8 +136,9 @@ export function readDxf(tags: Iterable<Tag>): Drawing {
     if (collector.figures.length > 0)
       collector.remark('Model space has no solid lines, so dashed lines and paper space were read.');
   }
-  const code = Number(document.header.get('$INSUNITS') ?? 0);
-  const unit = INSUNITS[code];
-  if (code && !unit) collector.remark(`The file's unit, $INSUNITS ${code}, is not one that PlateLab knows.`);
+  const code = document.header.get('$INSUNITS') ?? '0';
+  const unit = INSUNITS[Number(code)];
+  if (Number(code) !== 0 && !unit)
+    collector.remark(`The file's unit, $INSUNITS ${quote(code)}, is not one that PlateLab knows.`);
   return { figures: collector.figures, unit: unit ?? 'mm', unitStated: !!unit, notes: collector.notes() };
 }

@@ -1,6 +1,8 @@
 /** The DXF entities that draw curves. */
+import { LIMITS } from '../../../model/limits';
 import type { Point } from '../../../model/types';
-import { type Collector, DRAWING_LIMITS, type Stroke, tooMany, unreadable } from '../drawing';
+import { type Collector, type Stroke, unreadable } from '../drawing';
+import { DRAWING_LIMITS, tooMany } from '../limits';
 import { IDENTITY, type Matrix, stretch } from '../matrix';
 import { fittedStrokes, nurbsStrokes } from '../splines';
 import { ellipseArc, FULL_TURN, polyline, transformed, unitArc } from '../strokes';
@@ -9,6 +11,9 @@ import { type Entity, tagNumber } from './tags';
 const CLOSED = 1;
 const SPATIAL = 8;
 const SPLINE_FRAME = 16;
+
+/** What the iteration for a spline's slopes counts for at each point, in values. */
+const FIT_POINT_COST = 50;
 
 const isClosed = (entity: Entity): boolean => (entity.number(70) & CLOSED) !== 0;
 const facesDown = (entity: Entity): boolean => entity.number(230, 1) < 0;
@@ -47,6 +52,7 @@ function lightPolyline(entity: Entity): Stroke[] {
     if (tag[0] === 10) bulges.push(0);
     if (tag[0] === 42) bulges[bulges.length - 1] = tagNumber(tag);
   }
+  if (bulges.length > DRAWING_LIMITS.strokes) throw tooMany('lines and curves', DRAWING_LIMITS.strokes);
   return transformed(polyline(entity.points(10), isClosed(entity), bulges), objectAxes(entity));
 }
 
@@ -59,13 +65,14 @@ function heavyPolyline(entity: Entity): Stroke[] {
 
 function spline(entity: Entity, collector: Collector): Stroke[] {
   const [points, knots, degree] = [entity.points(10), entity.numbers(40), entity.number(71, 3)];
-  if (Math.max(points.length, entity.numbers(11).length) > DRAWING_LIMITS.strokes) {
-    throw tooMany('points in a spline', DRAWING_LIMITS.strokes);
+  if (Math.max(points.length, entity.numbers(11).length) > LIMITS.splinePoints) {
+    throw tooMany('points in a spline', LIMITS.splinePoints);
   }
   if (points.length === 0) {
     collector.remark(
       'A spline has only fit points. A cubic spline was drawn through them, which may differ slightly from the original.',
     );
+    collector.countValues(FIT_POINT_COST * entity.numbers(11).length);
     const directions = [12, 13].map((code): Point => entity.point(code));
     return fittedStrokes(entity.points(11), isClosed(entity), directions);
   }
@@ -74,11 +81,12 @@ function spline(entity: Entity, collector: Collector): Stroke[] {
   const weights = given.length > 0 ? given : points.map(() => 1);
   const ordered = knots.every((knot, i) => i === 0 || knot >= knots[i - 1] - 1e-9);
   const matched = knots.length === points.length + degree + 1 && weights.length === points.length;
-  if (!(ordered && matched && degree >= 1 && weights.every((weight) => weight > 0))) {
+  if (!(ordered && matched && Number.isInteger(degree) && degree >= 1 && weights.every((weight) => weight > 0))) {
     throw unreadable(
       'The DXF file has a spline whose knots or weights do not fit its points. Export splines as polylines.',
     );
   }
+  collector.countValues((points.length * degree ** 3) / 4);
   return nurbsStrokes({ degree, knots, points, weights });
 }
 

@@ -3,6 +3,7 @@ import { quote } from '../../../model/nearest';
 import type { Point } from '../../../model/types';
 import { decodeText } from '../../text';
 import { unreadable } from '../drawing';
+import { DRAWING_LIMITS, tooMany } from '../limits';
 
 export type Tag = [code: number, value: string];
 
@@ -29,7 +30,8 @@ export class Entity {
   }
 
   text(code: number): string | undefined {
-    return this.tags.find((tag) => tag[0] === code)?.[1];
+    for (const tag of this.tags) if (tag[0] === code) return tag[1];
+    return undefined;
   }
 
   number(code: number, fallback = 0): number {
@@ -63,19 +65,37 @@ function decodeDxf(bytes: Uint8Array): string {
   return new TextDecoder(ASIAN_PAGES[page] ?? `windows-${page}`).decode(bytes);
 }
 
+const [LINE_FEED, RETURN] = [10, 13];
+
+/** A line at a time, so that a file past the limits is never split whole. Line ends may have been converted twice. */
+function lineReader(text: string): () => string | undefined {
+  let at = 0;
+  return () => {
+    if (at >= text.length) return undefined;
+    const start = at;
+    while (at < text.length && text.charCodeAt(at) !== LINE_FEED && text.charCodeAt(at) !== RETURN) at++;
+    const line = text.slice(start, at);
+    let end = at;
+    while (end < at + 3 && text.charCodeAt(end) === RETURN) end++;
+    at = (text.charCodeAt(end) === LINE_FEED ? end : at) + 1;
+    return line.trim();
+  };
+}
+
 export function* textTags(bytes: Uint8Array): Generator<Tag> {
-  const lines = decodeDxf(bytes)
-    .trimEnd()
-    .split(/\r*\n|\r/);
-  for (let i = 0; i + 1 < lines.length; i += 2) {
-    while (i + 2 < lines.length && lines[i].trim() === '') i++;
-    if (!/^\s*-?\d+\s*$/.test(lines[i])) {
-      const found = quote(lines[i].trim());
+  const nextLine = lineReader(decodeDxf(bytes).trimEnd());
+  for (let number = 1, code = nextLine(); code !== undefined; number++, code = nextLine()) {
+    if (number > 2 * DRAWING_LIMITS.values) throw tooMany('values', DRAWING_LIMITS.values);
+    if (code === '') continue;
+    const value = nextLine();
+    if (value === undefined) return;
+    if (!/^-?\d+$/.test(code)) {
       throw unreadable(
-        `The DXF file is damaged: line ${i + 1} holds ${found} in place of a group code. Export it again.`,
+        `The DXF file is damaged: line ${number} holds ${quote(code)} in place of a group code. Export it again.`,
       );
     }
-    yield [Number(lines[i]), lines[i + 1].trim()];
+    yield [Number(code), value];
+    number++;
   }
 }
 
@@ -91,12 +111,24 @@ const STORAGE: [number, Storage][] = [
 ];
 const WIDTHS = { double: 8, long: 8, int: 4, short: 2, byte: 1 };
 
+/** Nearly all are short and in ASCII, for which a decoder is slow to set up. */
+function binaryText(bytes: Uint8Array): string {
+  if (bytes.length > 64) return decodeText(bytes);
+  let text = '';
+  for (const byte of bytes) {
+    if (byte > 127) return decodeText(bytes);
+    text += String.fromCharCode(byte);
+  }
+  return text;
+}
+
 export function* binaryTags(bytes: Uint8Array): Generator<Tag> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let at = BINARY_MARK.length;
   // Release 12 writes a code in one byte, with 255 before a longer one.
   const wideCodes = bytes[at + 1] === 0;
-  while (at + 3 < bytes.length) {
+  for (let count = 0; at + 3 < bytes.length; count++) {
+    if (count > DRAWING_LIMITS.values) throw tooMany('values', DRAWING_LIMITS.values);
     const wide = wideCodes || bytes[at] === 255;
     if (wide && !wideCodes) at++;
     const code = wide ? view.getUint16(at, true) : bytes[at];
@@ -105,7 +137,7 @@ export function* binaryTags(bytes: Uint8Array): Generator<Tag> {
     if (storage === 'text') at = bytes.indexOf(0, start) + 1;
     else at = start + (storage === 'chunk' ? bytes[start] + 1 : WIDTHS[storage]);
     if (!(at > start && at <= bytes.length)) return;
-    if (storage === 'text') yield [code, decodeText(bytes.subarray(start, at - 1))];
+    if (storage === 'text') yield [code, binaryText(bytes.subarray(start, at - 1))];
     else if (storage === 'double') yield [code, String(view.getFloat64(start, true))];
     else if (storage === 'short') yield [code, String(view.getInt16(start, true))];
     else if (storage === 'int') yield [code, String(view.getInt32(start, true))];

@@ -73,8 +73,9 @@ export function styleReader(sheet: string): (element: Element) => Style {
   const rules = new Map<string, Style>();
   for (const rule of sheet.replace(/\/\*[\s\S]*?(\*\/|$)/g, '').split('}')) {
     const [selectors, body = ''] = rule.split('{');
+    const style = declarations(body);
     for (const selector of selectors.split(',')) {
-      rules.set(selector.trim(), { ...rules.get(selector.trim()), ...declarations(body) });
+      rules.set(selector.trim(), { ...rules.get(selector.trim()), ...style });
     }
   }
   return (element) => {

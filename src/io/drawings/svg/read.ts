@@ -1,8 +1,10 @@
 /** Walks an SVG file's visible elements. */
 import { DOMParser, type Element } from '@xmldom/xmldom';
 import { distance } from '../../../geometry/plane';
+import { LIMITS } from '../../../model/limits';
 import type { Point } from '../../../model/types';
-import { Collector, DRAWING_LIMITS, type Drawing, type Stroke, tooMany, unreadable } from '../drawing';
+import { Collector, type Drawing, type Stroke, unreadable } from '../drawing';
+import { countMatches, DRAWING_LIMITS, limitMatches, tooMany } from '../limits';
 import { compose, type Matrix, shift } from '../matrix';
 import { extent, transformed } from '../strokes';
 import { findUnit } from '../units';
@@ -25,17 +27,43 @@ interface Context {
   depth: number;
 }
 
+/** Illustrator declares short entities for its namespaces and styles, which the parser does not expand. */
+function expandEntities(text: string): string {
+  const entities = new Map(
+    [...text.matchAll(/<!ENTITY\s+(\w+)\s+"([^"&<]{0,200})"/g)].map(([, name, value]) => [name, value]),
+  );
+  let length = text.length;
+  return text.replace(/&(\w+);/g, (whole, name) => {
+    const value = entities.get(name) ?? whole;
+    length += value.length - whole.length;
+    if (length > LIMITS.fileBytes) throw tooMany('characters, with its entities written out', LIMITS.fileBytes);
+    return value;
+  });
+}
+
+/** A number or a command. Each becomes an item of several lists, and so counts twice. */
+function valuesInPath(text: string | null | undefined): number {
+  return text ? 2 * countMatches(text, /\d+\.?\d*|\.\d*|[a-z]/gi, DRAWING_LIMITS.values / 2) : 0;
+}
+
+function valuesIn(element: Element): number {
+  let count = valuesInPath(element.getAttribute('d')) + valuesInPath(element.getAttribute('points'));
+  for (let i = 0; i < element.attributes.length; i++) {
+    const { name, value } = element.attributes[i];
+    // An embedded picture is long, and is never read.
+    count += name.endsWith('href') && !value.startsWith('#') ? 1 : 1 + value.length / 16;
+  }
+  return count;
+}
+
 function parseRoot(text: string): Element {
   if (!/<\/([\w-]+:)?svg\s*>|<svg[^<>]*\/>\s*$/.test(text)) {
     throw unreadable('The SVG file is truncated: it ends before its closing </svg> tag. Copy or export it again.');
   }
-  if (text.split('<', 2 * DRAWING_LIMITS.visits).length > DRAWING_LIMITS.visits)
-    throw tooMany('tags', DRAWING_LIMITS.visits);
-  // Illustrator declares short entities for its namespaces and styles, which the parser does not expand.
-  const entities = new Map(
-    [...text.matchAll(/<!ENTITY\s+(\w+)\s+"([^"&<]{0,200})"/g)].map(([, name, value]) => [name, value]),
-  );
-  const expanded = text.trim().replace(/&(\w+);/g, (whole, name) => entities.get(name) ?? whole);
+  limitMatches(text, /<[^/]/g, 'tags', DRAWING_LIMITS.svgTags);
+  limitMatches(text, /[=&]/g, 'attributes and entities', DRAWING_LIMITS.svgAttributes);
+  const expanded = expandEntities(text.trim());
+  limitMatches(expanded, /=/g, 'attributes and entities', DRAWING_LIMITS.svgAttributes);
   try {
     const { documentElement } = new DOMParser({ onError: () => undefined }).parseFromString(expanded, 'text/xml');
     if (documentElement?.localName === 'svg') return documentElement;
@@ -56,11 +84,14 @@ class Walker {
     const all = [...root.getElementsByTagName('*')];
     for (const element of all.reverse()) this.byId.set(element.getAttribute('id'), element);
     const sheets = all.reverse().filter(({ localName }) => localName === 'style');
-    this.styleOf = styleReader(sheets.map(({ textContent }) => textContent).join('\n'));
+    const sheet = sheets.map(({ textContent }) => textContent).join('\n');
+    this.collector.countValues(10 * countMatches(sheet, /[,;:{}]/g, DRAWING_LIMITS.values / 10));
+    this.styleOf = styleReader(sheet);
   }
 
   children(parent: Element, context: Context): void {
     for (let node = parent.firstChild; node; node = node.nextSibling) {
+      this.collector.countValues(1);
       if (node.nodeType === node.ELEMENT_NODE) this.visit(node as Element, { ...context, depth: context.depth + 1 });
     }
   }
@@ -68,6 +99,7 @@ class Walker {
   private visit(element: Element, parent: Context): void {
     const { collector } = this;
     collector.visit(parent.depth);
+    collector.countValues(valuesIn(element));
     const name = element.localName ?? '';
     const chains = shapeChains(element, parent.viewport);
     if (!chains && !GROUPS.test(name) && name !== 'use') {
@@ -76,7 +108,7 @@ class Walker {
     }
     const { fill, stroke, visibility } = parent.style;
     const style = { fill, stroke, visibility, ...this.styleOf(element) };
-    const unseen = chains && /hidden|collapse/.test(style.visibility ?? '');
+    const unseen = chains && /^(hidden|collapse)/.test(style.visibility ?? '');
     if (unseen || style.display === 'none' || Number.parseFloat(style.opacity ?? '1') === 0) {
       collector.leaveOut('hidden item');
       return;
@@ -91,10 +123,15 @@ class Walker {
     if (style['transform-origin']) collector.remark('A transform-origin was ignored, so check where the shapes lie.');
     const isLayer = element.getAttribute('inkscape:groupmode') === 'layer';
     const layer = (isLayer && element.getAttribute('inkscape:label')) || parent.layer;
-    const context = { ...parent, style, layer, matrix: compose(parent.matrix, parseTransform(style.transform)) };
+    const context = { ...parent, style, layer, matrix: compose(parent.matrix, this.transform(style)) };
     if (chains) for (const chain of chains) this.draw(chain, context);
     else if (name === 'use') this.use(element, context);
     else this.children(element, name === 'svg' ? this.framed(element, element, this.moved(element, context)) : context);
+  }
+
+  private transform({ transform = '' }: Style): Matrix {
+    this.collector.countValues(transform.length / 4);
+    return parseTransform(transform);
   }
 
   /** A path that is filled and not stroked looks closed, whether it is or not. */
@@ -130,8 +167,9 @@ class Walker {
   }
 
   page(root: Element, context: Context): void {
+    this.collector.countValues(valuesIn(root));
     const style = this.styleOf(root);
-    this.children(root, { ...context, style, matrix: compose(context.matrix, parseTransform(style.transform)) });
+    this.children(root, { ...context, style, matrix: compose(context.matrix, this.transform(style)) });
   }
 }
 
