@@ -2,12 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { LIMITS } from '../../src/model/limits';
 import { parseModel } from '../../src/model/parse';
-import { carbon, edited, everything, refusal, square } from './samples';
-
-function paths(value: unknown, prefix = ''): string[] {
-  if (typeof value !== 'object' || value === null) return [];
-  return Object.entries(value).flatMap(([key, each]) => [prefix + key, ...paths(each, `${prefix}${key}.`)]);
-}
+import { carbon, edited, everything, paths, refusal, square } from './samples';
 
 describe('parseModel', () => {
   it('returns a copy with nothing added or lost', () => {

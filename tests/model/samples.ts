@@ -87,6 +87,12 @@ export const everything: Model = {
   probes: [[1, 1]],
 };
 
+/** The dotted path of every value within a value. */
+export function paths(value: unknown, prefix = ''): string[] {
+  if (typeof value !== 'object' || value === null) return [];
+  return Object.entries(value).flatMap(([key, each]) => [prefix + key, ...paths(each, `${prefix}${key}.`)]);
+}
+
 /** A copy of the model with the value at a dotted path replaced. */
 export function edited(model: Model, path: string, value: unknown): unknown {
   const copy = JSON.parse(JSON.stringify(model));
