@@ -28,13 +28,13 @@ function alarmsOf({ result, check }: Answer | BeamAnswer): [title: string, text:
   const alarms: [string, string][] = [];
   if (!result.converged)
     alarms.push([
-      'Not converged.',
+      'Not converged',
       'These results did not reach the accuracy asked for. Read the warnings before you use them.',
     ]);
   if (check && isLarge(check))
-    alarms.push(['Far from auto.', 'This method strays too far from the reference for its results to be used.']);
+    alarms.push(['Far from auto', 'This method strays too far from the reference for its results to be used.']);
   if (!check && result.method !== REFERENCE_METHOD)
-    alarms.push(['Not yet checked.', 'This method is still being compared with auto. Wait for that before you print.']);
+    alarms.push(['Not yet checked', 'This method is still being compared with auto. Wait for that before you print.']);
   return alarms;
 }
 
@@ -54,7 +54,9 @@ export function Sheet({ answer, content, name, system, link }: SheetProps): Reac
   const { result } = answer;
   const warnings = [...new Set([...useAdvice().map(({ title, text }) => `${title}. ${text}`), ...result.warnings])];
   const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long' });
-  const doubt = result.converged ? '' : ' (not converged)';
+  const alarms = alarmsOf(answer);
+  // A page of results may be read without the first.
+  const doubt = alarms.map(([title]) => ` (${title.toLowerCase()})`).join('');
   useRunningName(name);
   return (
     <article className={styles.sheet} data-paper aria-label="Calculation sheet">
@@ -64,16 +66,16 @@ export function Sheet({ answer, content, name, system, link }: SheetProps): Reac
           Calculation sheet · {analysis} · {UNIT_SYSTEMS[system].description} · PlateLab {version} · {date}
         </p>
       </header>
-      {alarmsOf(answer).map(([title, text]) => (
+      {alarms.map(([title, text]) => (
         <p key={title} className={styles.alarm}>
-          <strong>{title}</strong> {text}
+          <strong>{title}.</strong> {text}
         </p>
       ))}
       {sketch}
       {findings.length > 0 && (
         <section className={styles.findings} aria-label="Summary">
           <h2>Summary{doubt}</h2>
-          <Table title="" head={['result', 'value', 'where']} rows={findings} />
+          <Table title="" head={['result', 'value', 'remark']} rows={findings} />
         </section>
       )}
       <h2>Accuracy and warnings</h2>
@@ -116,7 +118,6 @@ export function Sheet({ answer, content, name, system, link }: SheetProps): Reac
         <p className={styles.note}>
           Results have only the digits that their error supports. A dash has no finite value, or was not computed.
         </p>
-        <h2>The model</h2>
         {link ? (
           <a href={link} target="_blank" rel="noreferrer">
             Open this model in PlateLab

@@ -7,17 +7,28 @@ import styles from './table.module.css';
 const MOST_UNBROKEN_ROWS = 8;
 /** A number, a point or a pair of points. Anything longer has to wrap. */
 const FIGURE = /^(?:rigid|singular|[-−–≈±(),.e\d\s]{0,28})$/;
-/** A longer word may be broken, or a long name would push the table off the page. */
-const LONG_WORD = /\S{18}/;
+/** In characters. A short cell stays on one line, and a narrow table may share the page's width with the next. */
+const [SHORT_CELL, NARROW_TABLE] = [18, 58];
+/** The least room that a column takes, in characters. */
+const COLUMN = 11;
 
-export function Table({ title, head, rows, note }: TextTable): ReactElement {
+function isNarrow({ head, rows }: TextTable): boolean {
+  const widths = head.map((text, column) =>
+    Math.max(COLUMN, ...[...text.split('\n'), ...rows.map((row) => row[column])].map(({ length }) => length + 2)),
+  );
+  return head.length > 0 && widths.reduce((sum, width) => sum + width) <= NARROW_TABLE;
+}
+
+export function Table(table: TextTable): ReactElement {
+  const { title, head, rows, note } = table;
+  const short = rows.length <= MOST_UNBROKEN_ROWS && head.length > 0;
   const figures = head.map((_, column) => column > 0 && rows.every((row) => FIGURE.test(row[column])));
-  const look = (text: string, column: number): { className?: string; 'data-long'?: boolean } => ({
+  const look = (text: string, column: number): { className?: string; 'data-long': boolean } => ({
     className: figures[column] ? styles.figure : undefined,
-    'data-long': LONG_WORD.test(text) || undefined,
+    'data-long': text.split('\n').some(({ length }) => length > SHORT_CELL),
   });
   return (
-    <div className={styles.table} data-short={rows.length <= MOST_UNBROKEN_ROWS}>
+    <div className={styles.table} data-short={short} data-narrow={short && Boolean(title) && isNarrow(table)}>
       {title && <h3>{title}</h3>}
       <table
         className={head.length > 0 ? styles.columns : styles.terms}

@@ -6,7 +6,10 @@ import type { Answer, BeamAnswer } from '../store/results';
 
 export function accuracyRows({ model, result, check }: Answer | BeamAnswer): string[][] {
   const { method, unknowns, error, momentError, shearError } = result;
-  const solver = ['Solved by', `${method}, with ${unknowns.toLocaleString('en-GB')} unknowns`];
+  const solver = [
+    'Solved by',
+    `${method}, with ${unknowns.toLocaleString('en-GB')} unknown${unknowns === 1 ? '' : 's'}`,
+  ];
   if (check?.reference) {
     const parts = checkRows(check).map(([label, deviation]) => `${label} ${deviation}.`);
     return [solver, ['Deviation from auto', [...parts, ...checkNotes(check)].join(' ')]];

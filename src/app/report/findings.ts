@@ -43,11 +43,11 @@ export function modeFindings(result: Result | BeamResult): Finding[] {
   return rigid > 0 ? [['Rigid-body modes', String(rigid), 'at 0 Hz'], ...findings] : findings;
 }
 
-export function bucklingFindings({ buckling, error }: Result | BeamResult): Finding[] {
+export function bucklingFindings({ buckling, error }: Result | BeamResult, loads: string): Finding[] {
   if (!buckling) return [];
   if (buckling.length === 0) return [['Lowest buckling factor', 'none', 'it does not buckle under these loads']];
   const [{ factor }] = buckling;
-  const meaning = factor < 1 ? 'below 1: it buckles before the loads are reached' : 'on the in-plane loads';
+  const meaning = factor < 1 ? 'below 1: it buckles before the loads are reached' : `on ${loads}`;
   return [['Lowest buckling factor', formatResult(factor, error, NO_UNIT), meaning]];
 }
 
@@ -64,7 +64,9 @@ export function historyFinding<Probe>(
   const times = history.map(({ time }) => time);
   const text = withUnit(formatField(peak.value, error, unit, scale), unit);
   const gaps = all.some((own) => own.value === null) ? '; a probe has no finite value' : '';
-  return [[`${name} at a probe`, text, `P${peak.probe + 1}, at ${formatTime(peak.time, times)}${gaps}`]];
+  return [
+    [`${name} at a probe`, text, `P${peak.probe + 1}, at ${formatTime(peak.time, times)}, over all times${gaps}`],
+  ];
 }
 
 export function responseFindings({ response = [], error }: Result | BeamResult, unit: Unit): Finding[] {

@@ -27,14 +27,18 @@ export function scaleOf(values: number[], { log, ticks }: Axis, most: number, ro
   const shown = logs.length > 0 ? logs : [...values.filter(Number.isFinite), ...(rounded ? [0] : [])];
   let low = shown.reduce((least, value) => Math.min(least, value), shown[0] ?? 0);
   let high = shown.reduce((greatest, value) => Math.max(greatest, value), low);
-  if (high - low <= 1e-9 * Math.abs(high)) [low, high] = [low - Math.abs(low) / 2, high + (Math.abs(high) / 2 || 1)];
+  if (high - low <= 1e-9 * Math.max(Math.abs(high), logs.length > 0 ? 1 : 0)) {
+    const room = logs.length > 0 ? 0.5 : Math.abs(high) / 2 || 1;
+    [low, high] = [low - room, high + room];
+  }
   if (logs.length > 0) {
     if (rounded) [low, high] = [Math.max(Math.floor(low), Math.ceil(high) - MOST_DECADES), Math.ceil(high)];
     const decades = multiples(Math.floor(low), high, Math.ceil((high - low) / most));
     const all = decades.flatMap((power) => (high - low <= 2 ? [1, 2, 5] : [1]).map((lead) => lead * 10 ** power));
     const share = (value: number): number => (Math.log10(value) - low) / (high - low);
+    const inside = all.filter((tick) => Math.abs(share(tick) - 0.5) <= 0.5 + 1e-9);
     return {
-      ticks: all.filter((tick) => Math.abs(share(tick) - 0.5) <= 0.5 + 1e-9),
+      ticks: inside.length > 1 ? inside : [10 ** low, 10 ** high],
       share: (value) => (share(value) < -1e-9 ? Number.NaN : share(value)),
     };
   }

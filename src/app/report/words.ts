@@ -1,9 +1,11 @@
 /** Parts of a model in words. It walks the data itself, so that a field which it has no name for is still printed. */
+import { clamp } from '../../geometry/plane';
 import type { PathLoop } from '../../model/types';
 import { displayUnit, formatNumber, modelUnit, type Quantity, type Unit, type UnitSystem } from '../../model/units';
 import type { TextTable } from './content';
 
-const DIGITS = 8;
+/** A number that was typed keeps its digits. One that a change of units has made endless is rounded. */
+const DIGITS = { typed: 10, rounded: 6, decimals: 3 };
 
 /** By `type.key` or else by key: the label, and the quantity or the unit. */
 export type Terms = Record<string, [label: string, unit?: Quantity | Unit]>;
@@ -21,7 +23,14 @@ const SHARED_TERMS: Terms = {
   damping: ['damping ratio'],
 };
 
-export const write = (value: number, digits = DIGITS): string => formatNumber(value, digits).replace(/^-/, '−');
+function digitsOf(value: number): number {
+  if (Math.abs(Number(value.toPrecision(DIGITS.typed)) - value) <= 1e-13 * Math.abs(value)) return DIGITS.typed;
+  // Survey coordinates have six digits before the point.
+  return clamp(Math.ceil(Math.log10(Math.abs(value))) + DIGITS.decimals, DIGITS.rounded, DIGITS.typed);
+}
+
+export const write = (value: number, digits = digitsOf(value)): string =>
+  formatNumber(value, digits).replace(/^-/, '−');
 
 export function withUnit(text: string, { symbol }: Unit): string {
   return `${text}${/^°?$/.test(symbol) ? '' : '\u00a0'}${symbol}`;
@@ -39,7 +48,7 @@ function writeList(values: number[]): string {
     if (values.every((value, k) => Math.abs(value / values[0] / (values[last] / values[0]) ** (k / last) - 1) <= 1e-5))
       return `${values.length} in equal ratios ${ends}`;
   }
-  return last === 0 ? write(values[0]) : `(${values.map((value) => write(value)).join(', ')})`;
+  return last === 0 ? write(values[0]) : `(${values.map((value) => write(value)).join(last === 1 ? ',\u00a0' : ', ')})`;
 }
 
 /** A path of plain straight edges reads better as a rectangle or as its corners. */

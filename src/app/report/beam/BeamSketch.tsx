@@ -10,7 +10,7 @@ import { labelWidth } from '../../sketch/paths';
 import styles from '../figures.module.css';
 
 /** In pixels, and from the beam's axis. */
-const [WIDTH, MARGIN, ARROW, PROBE, CHAIN, ROW] = [680, 56, 56, 40, 62, 22];
+const [WIDTH, MARGIN, ARROW, PROBE, CHAIN, ROW] = [680, 56, 56, 38, 68, 22];
 const SPAN = WIDTH - 2 * MARGIN;
 
 interface Label {

@@ -1,12 +1,13 @@
 /** A beam's governing results and its tables. */
 import { BEAM_FIELDS, beamHeader, beamResultTable } from '../../../io/csv/beam';
 import { rowCount } from '../../../io/csv/table';
-import { displayUnit, type UnitSystem } from '../../../model/units';
+import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
 import type { BeamField } from '../../../worker/beam-protocol';
 import { END_NAMES } from '../../beam/EndFields';
 import { describePlace } from '../../beam/Readings';
-import { errorOf, FIELD_LABELS, fieldUnits, HERTZ, largest, writeValue } from '../../beam/shown';
+import { errorOf, FIELD_LABELS, fieldUnits, HERTZ, largest, responseScale, writeValue } from '../../beam/shown';
 import { formatField, formatResult } from '../../results/format';
+import { readableUnit } from '../../shell/status-text';
 import type { BeamAnswer } from '../../store/results';
 import type { Finding, TextTable } from '../content';
 import {
@@ -34,7 +35,24 @@ const GOVERNING: [name: string, field: BeamField, sign: number][] = [
   ['Largest shear', 'Q', 0],
 ];
 
-/** Over the whole beam and all its load steps. */
+/** The error with which to write a peak that was read off the samples, and not searched for. */
+const ROUGH = 0.01;
+
+function writePeak(answer: BeamAnswer, field: BeamField, value: number, unit: Unit): string {
+  if (answer.hasExtremes) return writeValue(answer, field, value, unit);
+  const text = formatField(value, Math.max(ROUGH, errorOf(answer, field) ?? 0), unit, answer.peaks[field]);
+  return text === '0' ? text : `≈\u00a0${text}`;
+}
+
+function amplitudeFindings(answer: BeamAnswer, system: UnitSystem): Finding[] {
+  const { w: unit } = fieldUnits(system);
+  const choice = strongest([...(answer.result.response ?? []).keys()], (own) => responseScale(answer, own));
+  if (choice === undefined) return [];
+  const text = withUnit(writePeak(answer, 'w', responseScale(answer, choice), unit), unit);
+  return [['Largest amplitude', text, momentOf(answer, choice, unit)]];
+}
+
+/** Over the whole beam, and all its load steps or times. */
 function extremeFindings(answer: BeamAnswer, system: UnitSystem): Finding[] {
   const [units, length] = [fieldUnits(system), displayUnit('length', system)];
   return GOVERNING.flatMap(([name, field, sign]): Finding[] => {
@@ -43,7 +61,7 @@ function extremeFindings(answer: BeamAnswer, system: UnitSystem): Finding[] {
     );
     const best = strongest(all, ({ value }) => (sign ? sign * value : Math.abs(value)));
     if (!best) return [];
-    const text = writeValue(answer, field, best.value, units[field]);
+    const text = writePeak(answer, field, best.value, units[field]);
     if (sign !== 0 && (text === '0' || sign * best.value < 0)) return [];
     // The shear is often level, and then has no one place.
     const place =
@@ -82,14 +100,15 @@ function nonlinearFindings(answer: BeamAnswer, system: UnitSystem): Finding[] {
 
 export function beamFindings(answer: BeamAnswer, system: UnitSystem): Finding[] {
   const { model, result, peaks } = answer;
-  const { history = [], buckling, steps, error } = result;
+  const { history = [], buckling, error } = result;
   const units = fieldUnits(system);
   if (result.backbone || result.forcedResponse) return nonlinearFindings(answer, system);
   const findings = [
     ...modeFindings(result),
-    ...bucklingFindings(result),
+    ...bucklingFindings(result, 'the axial force'),
     ...responseFindings(result, units.w),
-    ...(answer.hasExtremes ? extremeFindings(answer, system) : []),
+    ...(result.probes || result.steps || result.history ? extremeFindings(answer, system) : []),
+    ...amplitudeFindings(answer, system),
     ...(['w', 'M', 'Q'] as const).flatMap((field) => {
       const name = `Largest ${FIELD_LABELS[field].toLowerCase()}`;
       return historyFinding(name, history, (probe) => probe[field], measureOf(answer, field, system));
@@ -97,13 +116,9 @@ export function beamFindings(answer: BeamAnswer, system: UnitSystem): Finding[] 
     ...balanceFindings(result, units.Q, peaks.Q),
   ];
   if (buckling?.length) {
-    const force = formatResult(buckling[0].factor * (model.prestress?.N ?? 0), error, units.Q);
-    findings.push(['Critical axial force', withUnit(force, units.Q), 'in compression']);
-  }
-  const step = !answer.hasExtremes && strongest(steps ?? [], ({ maxDeflection }) => Math.abs(maxDeflection));
-  if (step) {
-    const text = withUnit(writeValue(answer, 'w', step.maxDeflection, units.w), units.w);
-    findings.push(['Largest deflection', text, `at load factor ${write(step.factor, 6)}`]);
+    const force = buckling[0].factor * (model.prestress?.N ?? 0);
+    const unit = readableUnit(force, units.Q);
+    findings.push(['Critical axial force', withUnit(formatResult(force, error, unit), unit), 'in compression']);
   }
   return findings;
 }

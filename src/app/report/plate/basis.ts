@@ -7,6 +7,9 @@ const THEORIES: Record<Theory, string> = {
   mindlin: 'Mindlin theory, linear elastic: first-order shear deformation, with rotary inertia.',
 };
 
+const SHELL =
+  'A curved shell, linear elastic, with shear deformation whichever theory the model names. w and the loads stay along z, and a pressure is per area in plan.';
+
 const ANALYSES: Record<Analysis['type'], string> = {
   static: 'Static bending with small deflections.',
   modes: 'Undamped free vibration. Transverse loads play no part, and a shape has no scale or sign of its own.',
@@ -18,16 +21,16 @@ const ANALYSES: Record<Analysis['type'], string> = {
 };
 
 export function basisRows(model: Model): string[][] {
-  const shell = model.surface === undefined ? '' : ' The plate is a curved shell; w and the loads stay along z.';
+  const theory = model.surface === undefined ? THEORIES[model.theory ?? 'kirchhoff'] : SHELL;
   return [
-    ['Theory', `${THEORIES[model.theory ?? 'kirchhoff']}${shell} ${ANALYSES[analysisType(model)]}`],
+    ['Theory', `${theory} ${ANALYSES[analysisType(model)]}`],
     [
       'Signs',
       'z, the deflection w and transverse loads are positive downward. The top face is z = −h/2. M = ∫σ z dz, so sagging is positive, and Qx = ∂Mx/∂x + ∂Mxy/∂y. Membrane forces and stresses are positive in tension. Reactions are positive against the load. Angles run from x toward y.',
     ],
     [
       'Defaults',
-      'Unless listed otherwise, the shear factor is 5/6, G13 and G23 equal G12, and there is no damping. 1 g is 9.80665 m/s². Plies are listed from the top. A load along an edge has the plate on its left.',
+      'Unless listed otherwise, the shear factor is 5/6, G13 and G23 equal G12, a material’s first axis is along x, and there is no damping. 1 g is 9.80665 m/s². Plies are listed from the top. A load along an edge has the plate on its left.',
     ],
   ];
 }

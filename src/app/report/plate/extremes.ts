@@ -34,6 +34,11 @@ export function momentOf({ result: { steps, history } }: Answer, state: number):
   return times ? `at ${formatTime(times[state], times)}` : '';
 }
 
+/** The same, with a reminder that one instant need not govern a history. */
+export function scopeOf(answer: Answer, state: number): string {
+  return momentOf(answer, state) + (answer.result.history ? ' only' : '');
+}
+
 export function extremesTable(answer: Answer, { highs, lows }: Survey, system: UnitSystem): TextTable {
   const { result, picture, surface } = answer;
   const length = displayUnit('length', system);
@@ -60,7 +65,7 @@ export function extremesTable(answer: Answer, { highs, lows }: Survey, system: U
   const singular = highs.find(({ unbounded }) => unbounded.length > 0);
   const scope = enveloped
     ? `over the ${result.combinations?.length ? 'combinations' : 'load cases'}`
-    : momentOf(answer, picture.state) + (result.history ? ' only' : '');
+    : scopeOf(answer, picture.state);
   const where = [`at\n${length.symbol}`, ...(enveloped ? ['under'] : [])];
   const notes = [
     'M1 and M2 are the principal moments.',
@@ -95,7 +100,8 @@ export function extremeFindings(answer: Answer, { highs, lows }: Survey, system:
     const size = (value: number): number => (sign ? sign * value : Math.abs(value));
     const own = all.filter(({ field }) => fields.includes(field));
     const best = strongest(own, ({ found }) => found && size(found.value));
-    if (!best?.found) return [];
+    // A history has its own largest deflection, over all times.
+    if (!best?.found || (answer.result.history && best.field === 'w')) return [];
     const { field, found, accuracy, unbounded } = best;
     const { symbol, quantity } = FIELDS[field];
     const unit = displayUnit(quantity, system);
@@ -104,7 +110,7 @@ export function extremeFindings(answer: Answer, { highs, lows }: Survey, system:
     const where = [
       `${symbol} at ${withUnit(`(${formatPlace(found.at, length, answer.surface.frame.size)})`, length)}`,
       found.governing && `under ${found.governing}`,
-      momentOf(answer, answer.picture.state),
+      scopeOf(answer, answer.picture.state),
       unbounded.length > 0 && 'but unbounded at singular points',
     ];
     return [[name, withUnit(text, unit), where.filter(Boolean).join(', ')]];

@@ -30,6 +30,8 @@ const LAYERS = { Plate, Dimensions, Edges, EdgeNumbers, ...PLACED_LAYERS, InPlan
 /** In pixels. */
 const SKETCH = { width: 680, tallest: 300, margin: 62 };
 const PLAN_WIDTH = 640;
+/** That fit along a legend. */
+const LEGEND_CHARACTERS = 46;
 const PLAN_MARGINS = { side: 4, above: 4, below: 4 };
 
 /** The names by which the tables know the supports and the regions, in pixels. */
@@ -91,6 +93,20 @@ export function SketchFigure({ model, system }: { model: Model; system: UnitSyst
   );
 }
 
+/** Drops the labels of a legend that would run into the one before or into the last. */
+function spaced<Label extends { place: number; text: string }>(labels: Label[]): Label[] {
+  const sorted = labels.toSorted((a, b) => a.place - b.place);
+  const clear = (a: Label, b: Label): boolean =>
+    (b.place - a.place) * LEGEND_CHARACTERS > (a.text + b.text).length / 2 + 1;
+  const last = sorted[sorted.length - 1];
+  const kept: Label[] = [];
+  for (const label of sorted) {
+    const before = kept.at(-1);
+    if (!before || label === last || (clear(before, label) && clear(label, last))) kept.push(label);
+  }
+  return kept;
+}
+
 function PlanFigure({
   answer,
   picture,
@@ -127,7 +143,7 @@ function PlanFigure({
         <div className={styles.legend}>
           <div style={{ background: `linear-gradient(to right, ${colours})` }} />
           <p>
-            {labels.map(({ place, text }) => (
+            {spaced(labels).map(({ place, text }) => (
               <span key={place} style={{ left: `${100 * place}%` }}>
                 {text}
               </span>

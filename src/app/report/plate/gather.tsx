@@ -14,7 +14,7 @@ import { bucklingFindings, governingEntry, modeFindings, responseFindings } from
 import { amountRows } from './amounts';
 import { basisRows } from './basis';
 import { historyFindings, peakFinding, stressHistory } from './dynamics';
-import { type Extremes, extremeFindings, extremesTable, momentOf, surveyedFields } from './extremes';
+import { type Extremes, extremeFindings, extremesTable, scopeOf, surveyedFields } from './extremes';
 import { Pictures, SketchFigure } from './figures';
 import { inputTables } from './inputs';
 import { isLaminated, type PlyReading, plyFindings, plyTables } from './plies';
@@ -45,6 +45,9 @@ function pictureChoices(answer: Answer): PictureChoice[] {
   const shapes = result.modes ?? result.buckling;
   if (shapes) return shapes.slice(0, MOST_SHAPES).map((_, state) => ({ state, field: 'w' }));
   if (result.response) return [{ state: picture.state, field: picture.field }];
+  // Each further field of a history costs a scan of all its times, for its colours.
+  if (result.history)
+    return [...new Set(['w', picture.field] as const)].map((field) => ({ state: picture.state, field }));
   const states = [...new Set(boundingStates(answer))];
   const fields: FieldName[] = states.length > 1 ? ['w', 'Mx', 'My'] : ['w', 'Mx', 'My', 'Mxy'];
   return [...new Set([...fields, picture.field])].flatMap((field) => states.map((state) => ({ state, field })));
@@ -55,7 +58,7 @@ async function readPlies(answer: Answer): Promise<PlyReading[]> {
   if (!model.probes?.length || surveyedFields(answer).length === 0) return [];
   const loadings = result.cases?.length ? loadingsOf(result) : undefined;
   const read = async (state: number): Promise<PlyReading[]> => {
-    const scope = loadings ? `under ${loadings[state].name}` : momentOf(answer, state);
+    const scope = loadings ? `under ${loadings[state].name}` : scopeOf(answer, state);
     return (await held(answer, 'plyStresses', state, null)).probes.map((probe) => ({ ...probe, scope }));
   };
   return (await Promise.all((loadings ? envelopeStates(result) : [picture.state]).map(read))).flat();
@@ -80,6 +83,7 @@ function remarksOn({ model, result }: Answer): string[] {
   const unprobed = !model.probes?.length && shapes === undefined;
   return [
     result.buckling?.length === 0 && 'The plate does not buckle under these loads.',
+    result.probes && result.reaction === undefined && 'This method gives no reactions, so equilibrium is not checked.',
     (shapes ?? 0) > MOST_SHAPES && `The first ${MOST_SHAPES} of ${shapes} shapes are drawn.`,
     unprobed && (result.history || result.response) && 'Place a probe to chart and list the response.',
     unprobed && !result.response && isLaminated(model) && 'Place a probe to list the stresses ply by ply.',
@@ -120,13 +124,12 @@ export async function gatherPlate(shown: Answer, system: UnitSystem): Promise<Co
     sketch: <SketchFigure model={model} system={system} />,
     findings: [
       ...modeFindings(result),
-      ...bucklingFindings(result),
+      ...bucklingFindings(result, 'the prestress and the in-plane edge loads'),
       ...responseFindings(result, deflection),
       ...peak,
-      // The extremes and the plies of one instant do not govern a history.
-      ...(result.history
-        ? historyFindings(answer, scales, system)
-        : [...extremeFindings(answer, survey, system), ...plyFindings(plies, system)]),
+      ...extremeFindings(answer, survey, system),
+      ...plyFindings(plies, system),
+      ...historyFindings(answer, scales, system),
       ...reactionFindings(answer, edges, system),
     ],
     basis: basisRows(model),

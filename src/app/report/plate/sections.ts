@@ -53,6 +53,8 @@ function sectionFields(section: Section, name: Namer): object {
   if (section.type === 'cntrc')
     return { ...kind, ...fields, matrix: name(section.matrix), nanotube: name(section.nanotube) };
   if (section.type === 'stiffness') return { ...kind, ...fields, A: undefined, B: undefined, D: undefined };
+  // Materials are numbered in the order in which the sheet meets them.
+  for (const { material } of section.plies) name(material);
   const layup = formatLayup(section.plies.map(({ angle }) => angle));
   return { ...kind, layup, ...fields, plies: section.plies.length, thickness: thicknessOf(section) };
 }
