@@ -25,7 +25,7 @@ const COMPONENTS = { plate: [0, 1, 2], ply: [3, 4, 5] };
 function hasPlyStresses({ model }: Answer): boolean {
   const sections = [model.section, ...(model.regions ?? []).map(({ section }) => section)];
   const layered = sections.some((section) => section?.type === 'laminate' || section?.type === 'cntrc');
-  return layered && Boolean(model.probes?.length) && !['modes', 'buckling'].includes(model.analysis?.type ?? '');
+  return layered && !['modes', 'buckling'].includes(model.analysis?.type ?? '');
 }
 
 /** Stresses through the thickness at a probe, in the state on show. */
@@ -34,7 +34,15 @@ export function PlyStresses({ answer }: { answer: Answer }): ReactElement | null
   const [axes, setAxes] = useState<keyof typeof COMPONENTS>('ply');
   const unit = useUnit('stress');
   const { state } = answer.picture;
-  const { reply, current } = useAsked(answer, 'plyStresses', hasPlyStresses(answer) ? [state, wanted] : null);
+  const probed = Boolean(answer.model.probes?.length);
+  const { reply, current } = useAsked(answer, 'plyStresses', probed && hasPlyStresses(answer) ? [state, wanted] : null);
+  if (!probed && hasPlyStresses(answer)) {
+    return (
+      <Group title="Ply stresses">
+        <Note>These are given at a probe. Place one on the sketch, or with the button beside an extreme.</Note>
+      </Group>
+    );
+  }
   if (!reply?.probes.length) return null;
   const [{ probe, plies }] = reply.probes;
   const shown = { plies, components: COMPONENTS[axes], unit };
