@@ -58,7 +58,7 @@ export function describeVerification(findings: Verification, everyValue: boolean
   const ran = findings.benchmarks.filter(({ status }) => status !== 'not-run');
   const groups = runsOf(ran, ({ group }) => group).map((verdicts) => groupBlock(verdicts, everyValue));
   const key = Object.entries(REFERENCE_KINDS).map(([kind, { sentence }]) => `${kind.padEnd(11)}${sentence}.`);
-  key.push('A source gives the problem, and the value too only where the reference is published.');
+  key.push('A source gives the problem, and also the value where the reference is published.');
   const ending = [
     ...ran.filter(({ status }) => status === 'fails').map(({ id }) => `FAIL ${id}`),
     ...(slowLeftOut > 0 ? [`Left out as slow: ${slowLeftOut}. Add --slow to run them too.`] : []),

@@ -1,9 +1,11 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { clamp } from '../../../geometry/plane';
-import { formatNumber } from '../../../model/units';
+import { displayUnit, formatNumber, type UnitSystem } from '../../../model/units';
 import { shareOfAllowed } from '../../../studies/verify/agreement';
 import { REFERENCE_KINDS, type ReferenceKind } from '../../../studies/verify/benchmark';
+import { quantityOf } from '../../../studies/verify/quantity';
 import type { CheckedValue } from '../../../studies/verify/verify';
+import { usePreferences } from '../../store/preferences';
 import { Chart, type ChartSeries } from '../../ui/chart/Chart';
 import styles from './verify.module.css';
 import { type Entry, reveal } from './view';
@@ -35,10 +37,11 @@ function seriesOf(dots: Dot[]): ChartSeries[] {
   ];
 }
 
-function dotText({ benchmark, verdict, checked }: Dot): string {
+function dotText({ benchmark, verdict, checked }: Dot, system: UnitSystem): string {
+  const { label } = quantityOf(benchmark.model, checked.path, (quantity) => displayUnit(quantity, system));
   const share = shareOfAllowed(checked);
   const found = Number.isFinite(share) ? `${formatNumber(share, 2)} × the allowed difference` : 'no value';
-  return `${benchmark.title} · ${benchmark.method.name} · ${checked.quantity}: ${verdict.status === 'not-run' ? 'not run' : found}`;
+  return `${benchmark.title} · ${benchmark.method.name} · ${label}: ${verdict.status === 'not-run' ? 'not run' : found}`;
 }
 
 /** A dot for each value of the list, at the share that it uses of its allowed difference. */
@@ -48,6 +51,7 @@ export function AgreementChart({ entries }: { entries: Entry[] }): ReactElement 
     const dots = entries.flatMap((entry) => entry.verdict.values.map((checked) => ({ ...entry, checked })));
     return { dots, x: dots.map((_, index) => index + 1), series: seriesOf(dots) };
   }, [entries]);
+  const system = usePreferences((preferences) => preferences.units);
   const dot = cursor === null ? undefined : dots[cursor];
   return (
     <div className={styles.chart}>
@@ -62,7 +66,7 @@ export function AgreementChart({ entries }: { entries: Entry[] }): ReactElement 
         onCursor={setCursor}
         onPick={(index) => reveal(dots[index].benchmark)}
       />
-      <p aria-live="polite">{dot ? dotText(dot) : 'A dot under the line agrees. Click one to see its row.'}</p>
+      <p aria-live="polite">{dot ? dotText(dot, system) : 'A dot under the line agrees. Click one to see its row.'}</p>
     </div>
   );
 }

@@ -80,17 +80,17 @@ export default function VerifyPanel(): ReactElement {
       <RunBar
         study={study}
         request={chosen.length > 0 ? chosen : 'There is nothing to run.'}
-        counted="benchmarks"
+        counted={study.progress?.total === 1 ? 'benchmark' : 'benchmarks'}
         table={verificationTable}
         fileName="benchmarks.csv"
       />
       <FilterBar slowCount={found.filter((benchmark) => benchmark.slow).length} />
       <p className={styles.scope}>
-        Run solves {chosen.length} of the {BENCHMARKS.length} benchmarks. A source gives the problem, and the value too
-        only where the reference is Published.
+        Run solves {chosen.length} of the {BENCHMARKS.length} benchmarks. A source gives the problem, and also the value
+        where the reference is Published.
       </p>
       {findings && <Headline findings={findings} />}
-      {charted.length > 0 && <AgreementChart entries={charted} />}
+      {charted.flatMap(({ verdict }) => verdict.values).length > 1 && <AgreementChart entries={charted} />}
       {entries.length > 0 ? (
         <BenchmarkList entries={entries} />
       ) : (

@@ -29,6 +29,16 @@ export function tickText(value: number | null): string {
   return value === null ? '' : formatNumber(value, 5).replace(/^-/, '−');
 }
 
+/** The last label of an x axis has room for six digits, and a seventh that was cut off would misread. */
+function shortTicks(ticks: (number | null)[]): string[] {
+  if (ticks.every((tick) => Math.abs(tick ?? 0) < 1e6)) return ticks.map(tickText);
+  return ticks.map((tick) =>
+    tick && Math.abs(tick) >= 1e3
+      ? Number(tick.toPrecision(5)).toExponential().replace('e+', 'e').replace(/^-/, '−')
+      : tickText(tick),
+  );
+}
+
 export function plotted(values: ArrayLike<number>, { log }: ChartAxis): (number | null)[] {
   return Array.from(values, (value) => (Number.isFinite(value) && !(log && value <= 0) ? value : null));
 }
@@ -60,7 +70,8 @@ export function plotOptions(
     padding: [6, 16, 0, 0],
     cursor: {
       y: false,
-      drag: { x: false, y: false },
+      // uPlot would take a snapped cursor for a drag, and swallow the click.
+      drag: { x: false, y: false, click: () => undefined },
       points: { size: 6 },
       ...(scattered.includes(true) && { move: (plot, left, top) => snapToDot(plot, scattered, left, top) }),
     },
@@ -69,7 +80,14 @@ export function plotOptions(
       y: { distr: logY ? LOG : 1, ...(ticksY && { range: [ticksY[0], ticksY[ticksY.length - 1]] }) },
     },
     axes: [
-      { ...axis, size: 18, space: 44, ...(wholeX && { incrs: WHOLE_STEPS }), ...(logX && { grid: decades }) },
+      {
+        ...axis,
+        size: 18,
+        space: 44,
+        values: (_, ticks) => shortTicks(ticks),
+        ...(wholeX && { incrs: WHOLE_STEPS }),
+        ...(logX && { grid: decades }),
+      },
       { ...axis, size: widest, space: 26, ...(ticksY && { splits: ticksY }), ...(logY && { grid: decades }) },
     ],
     series: [
