@@ -103,21 +103,7 @@ export function Sheet({ answer, content, name, system, link }: SheetProps): Reac
       {inputs.map((table) => (
         <Table key={table.title} {...table} />
       ))}
-      <h2>Results{doubt}</h2>
-      {remarks.map((remark) => (
-        <p key={remark}>{remark}</p>
-      ))}
-      {graphs.map((graph) => (
-        <GraphFigure key={graph.title} {...graph} />
-      ))}
-      {pictures}
-      {tables.map((table) => (
-        <Table key={table.title} {...table} />
-      ))}
-      <footer>
-        <p className={styles.note}>
-          Results have only the digits that their error supports. A dash has no finite value, or was not computed.
-        </p>
+      <div className={styles.link}>
         {link ? (
           <a href={link} target="_blank" rel="noreferrer">
             Open this model in PlateLab
@@ -126,7 +112,22 @@ export function Sheet({ answer, content, name, system, link }: SheetProps): Reac
         ) : (
           <p>This model does not fit in a link. Keep its model file with this sheet.</p>
         )}
-      </footer>
+      </div>
+      <h2>Results{doubt}</h2>
+      <p className={styles.note}>
+        Results have only the digits that their error supports. A dash has no finite value, or was not computed.
+      </p>
+      {remarks.map((remark) => (
+        <p key={remark}>{remark}</p>
+      ))}
+      {graphs.map((graph) => (
+        <GraphFigure key={graph.title} {...graph} />
+      ))}
+      {tables.map((table) => (
+        <Table key={table.title} {...table} />
+      ))}
+      {/* Tables break at any row, so they fill the pages that pictures would leave short. */}
+      {pictures}
     </article>
   );
 }

@@ -21,14 +21,14 @@ function isNarrow({ head, rows }: TextTable): boolean {
 
 export function Table(table: TextTable): ReactElement {
   const { title, head, rows, note } = table;
-  const short = rows.length <= MOST_UNBROKEN_ROWS && head.length > 0;
+  const short = rows.length <= MOST_UNBROKEN_ROWS && Boolean(title);
   const figures = head.map((_, column) => column > 0 && rows.every((row) => FIGURE.test(row[column])));
   const look = (text: string, column: number): { className?: string; 'data-long': boolean } => ({
     className: figures[column] ? styles.figure : undefined,
     'data-long': text.split('\n').some(({ length }) => length > SHORT_CELL),
   });
   return (
-    <div className={styles.table} data-short={short} data-narrow={short && Boolean(title) && isNarrow(table)}>
+    <div className={styles.table} data-short={short} data-narrow={short && isNarrow(table)}>
       {title && <h3>{title}</h3>}
       <table
         className={head.length > 0 ? styles.columns : styles.terms}

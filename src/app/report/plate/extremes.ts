@@ -59,7 +59,7 @@ export function extremesTable(answer: Answer, { highs, lows }: Survey, system: U
       unit.symbol,
       ...cells(upper.high, upper),
       ...cells(lower.low, lower),
-      margin > 0 ? formatMargin(margin, unit).split(' ')[0] : '–',
+      margin > 0 ? formatMargin(margin, unit).split(/\s/)[0] : '–',
     ];
   });
   const singular = highs.find(({ unbounded }) => unbounded.length > 0);
@@ -113,6 +113,8 @@ export function extremeFindings(answer: Answer, { highs, lows }: Survey, system:
       scopeOf(answer, answer.picture.state),
       unbounded.length > 0 && 'but unbounded at singular points',
     ];
-    return [[name, withUnit(text, unit), where.filter(Boolean).join(', ')]];
+    return [
+      [name, withUnit(accuracy.anywhere === null ? `≈\u00a0${text}` : text, unit), where.filter(Boolean).join(', ')],
+    ];
   });
 }

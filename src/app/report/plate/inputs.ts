@@ -23,6 +23,9 @@ const IN_PLANE: Record<InPlaneSupport, string> = {
   free: 'free',
 };
 
+/** Sets the order of the columns where supports are of several types. */
+const PLACES_FIRST = { at: undefined, from: undefined, to: undefined };
+
 /** As on the sketch. */
 export const supportMark = (index: number): string => `S${index + 1}`;
 
@@ -65,7 +68,7 @@ function edgeRows(loop: Loop, hole: number, { system }: Words): Row[] {
 function supportRow(support: Support, index: number): Row {
   const stiffness =
     support.type === 'column' ? { bending: support.bending ?? 0 } : { stiffness: support.stiffness ?? 'fixed' };
-  return [supportName(support, index), { ...support, ...stiffness }];
+  return [supportName(support, index), { ...PLACES_FIRST, ...support, ...stiffness }];
 }
 
 function loadRow(load: Load, model: Model, words: Words, hasCases: boolean): Row {

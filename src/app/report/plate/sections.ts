@@ -46,7 +46,7 @@ function materialList(): { rows: Row[]; name: Namer } {
 
 const isPlain = (section: Section): boolean => section.type === 'solid' && 'E' in section.material;
 
-function sectionFields(section: Section, name: Namer): object {
+function sectionFields(section: Section, name: Namer): Record<string, unknown> {
   const { type, ...fields } = section;
   const kind = { kind: KINDS[type] };
   if (section.type === 'solid') return { ...kind, ...fields, material: name(section.material) };
@@ -105,11 +105,11 @@ export function sectionTables(model: Model, words: Words): TextTable[] {
       ? couple * Number((sectionField(section).at(0, 0).D[0] / couple).toPrecision(DERIVED_DIGITS))
       : undefined;
   const own = words.list({ ...sectionFields(section, name), rigidity, surface, foundation });
-  const parts = regions.map(({ loop, section, ...rest }) => ({
-    extent: loop,
-    ...(section && sectionFields(section, name)),
-    ...rest,
-  }));
+  const parts = regions.map(({ loop, section, ...rest }) => {
+    // A column for each field of every kind of section would not fit the page.
+    const { kind, material, thickness, ...more }: Record<string, unknown> = section ? sectionFields(section, name) : {};
+    return { extent: loop, kind, material, thickness, details: words.fields(more) || undefined, ...rest };
+  });
   const details = distinctSections(model).flatMap(({ section, suffix }) => [
     ...(section.type === 'laminate' ? [plyTable(`Plies${suffix}`, section.plies, name, words)] : []),
     ...(isPlain(section) || varies(section) ? [] : [matrixTable(`Stiffness${suffix}`, section, words)]),
