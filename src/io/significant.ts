@@ -44,3 +44,8 @@ export function formatError(error: number): string {
   const roundedUp = Math.ceil(percent / 10 ** place - 1e-9) * 10 ** place;
   return `${Number(roundedUp.toPrecision(3))} %`;
 }
+
+/** How long a solve took. */
+export function formatSeconds(seconds: number): string {
+  return seconds < 0.9995 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${seconds.toFixed(1)} s`;
+}

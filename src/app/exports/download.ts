@@ -29,8 +29,12 @@ export function reportUnwritten(error: unknown): void {
 }
 
 /** Downloads a table in the user's CSV style, named after the model and `suffix`, such as `cut.csv`. */
-export async function downloadCsv(table: Table, suffix: string): Promise<void> {
-  const name = fileName(currentDocument(), suffix);
+export async function downloadCsv(
+  table: Table,
+  suffix: string,
+  owner: Pick<Model, 'name'> = currentDocument(),
+): Promise<void> {
+  const name = fileName(owner, suffix);
   try {
     const { csvPieces } = await import('../../io/csv/table');
     download(csvFile([...csvPieces(table, csvOptions())]), name);

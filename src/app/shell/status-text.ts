@@ -3,7 +3,7 @@ import { type Check, isLarge, REFERENCE_METHOD } from '../../engine/check';
 import type { Result } from '../../engine/result';
 import type { Progress } from '../../engine/solution';
 import { checkPhrase } from '../../io/check-text';
-import { formatError } from '../../io/significant';
+import { formatError, formatSeconds } from '../../io/significant';
 import type { Unit } from '../../model/units';
 import { formatResult } from '../results/format';
 
@@ -16,10 +16,6 @@ const LARGER_FORCES: Record<string, string> = { N: 'kN', kN: 'MN', lbf: 'kip' };
 export function readableUnit(force: number, unit: Unit): Unit {
   const symbol = LARGER_FORCES[unit.symbol];
   return symbol && Math.abs(force) >= 1e4 * unit.size ? readableUnit(force, { symbol, size: 1e3 * unit.size }) : unit;
-}
-
-function formatSeconds(seconds: number): string {
-  return seconds < 1 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${seconds.toFixed(1)} s`;
 }
 
 function accuracyPhrases({ error, unknowns }: Pick<Progress, 'error' | 'unknowns'>): string[] {

@@ -16,6 +16,8 @@ interface Props<Request, Findings> {
   stale?: boolean;
   table(findings: Findings): Table;
   fileName: string;
+  /** What the file is named after, if not the open model. */
+  owner?: { name: string };
 }
 
 function statusText<Request, Findings>({ study, request, counted, stale }: Props<Request, Findings>): string {
@@ -31,7 +33,7 @@ function statusText<Request, Findings>({ study, request, counted, stale }: Props
 
 /** Run or Cancel, the progress, and the CSV. */
 export function RunBar<Request, Findings>(props: Props<Request, Findings>): ReactElement {
-  const { study, request, stale, table, fileName } = props;
+  const { study, request, stale, table, fileName, owner } = props;
   const { phase, progress, findings } = study;
   const running = phase === 'running';
   return (
@@ -50,7 +52,7 @@ export function RunBar<Request, Findings>(props: Props<Request, Findings>): Reac
       <Button
         look="filled"
         disabled={!findings || !progress?.done || running || stale}
-        onClick={() => findings && downloadCsv(table(findings), fileName)}
+        onClick={() => findings && downloadCsv(table(findings), fileName, owner)}
       >
         <Download /> CSV
       </Button>

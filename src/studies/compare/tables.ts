@@ -1,7 +1,7 @@
 /** A comparison as CSV, and as the cells that the app and the command line both show. */
 import { signedDeviation } from '../../io/check-text';
 import { type Table, tabulate } from '../../io/csv/table';
-import { formatError, formatSignificant } from '../../io/significant';
+import { formatError, formatSeconds, formatSignificant } from '../../io/significant';
 import type { Comparison, Measured, MethodRuns, Run } from './compare';
 import { describeSetting } from './plan';
 
@@ -44,12 +44,6 @@ export function comparisonTable(comparison: Comparison): Table {
     'time (s)': ({ found }) => found?.seconds,
     remarks: ({ run }) => remarks(run).join(' '),
   });
-}
-
-export function formatSeconds(seconds: number): string {
-  return seconds < 0.9995
-    ? `${Number((1000 * seconds).toPrecision(seconds < 0.1 ? 2 : 3))} ms`
-    : `${seconds.toFixed(1)} s`;
 }
 
 export type Cells = Record<'value' | 'valueDeviation' | 'deviation' | 'moments' | 'unknowns' | 'time', string>;

@@ -1,4 +1,5 @@
 /** The numbers of a checked value as text, alike on the page and in the terminal. */
+import { formatSeconds } from '../../io/significant';
 import { formatNumber, type Unit } from '../../model/units';
 import type { CheckedValue } from './verify';
 
@@ -33,6 +34,5 @@ export function valueTexts(checked: CheckedValue, unit: Pick<Unit, 'size'> = { s
 }
 
 export function secondsText(seconds: number | null): string {
-  if (seconds === null) return NONE;
-  return seconds < 0.9995 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${seconds.toFixed(1)} s`;
+  return seconds === null ? NONE : formatSeconds(seconds);
 }

@@ -83,6 +83,7 @@ export default function VerifyPanel(): ReactElement {
         counted={study.progress?.total === 1 ? 'benchmark' : 'benchmarks'}
         table={verificationTable}
         fileName="benchmarks.csv"
+        owner={{ name: 'PlateLab' }}
       />
       <FilterBar slowCount={found.filter((benchmark) => benchmark.slow).length} />
       <p className={styles.scope}>
