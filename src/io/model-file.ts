@@ -1,7 +1,8 @@
-import type { AnyModel } from '../model/beam-types';
+import { type AnyModel, isBeam } from '../model/beam-types';
 import { PlateError } from '../model/failure';
 import { LIMITS } from '../model/limits';
 import { parseAnyModel } from '../model/parse';
+import { checkCrowding } from './crowding';
 import { parseJson } from './json';
 import { decodeText } from './text';
 
@@ -59,7 +60,9 @@ export function readModelFile(bytes: Uint8Array): AnyModel {
     throw notAModel('JSON with no "outline" or "section"');
   }
   checkVersion(content);
-  return parseAnyModel(content);
+  const model = parseAnyModel(content);
+  if (!isBeam(model)) checkCrowding(model);
+  return model;
 }
 
 const LINE_WIDTH = 100;

@@ -20,12 +20,16 @@ export const LIMITS = {
   edges: 20_000,
   holes: 5000,
   regions: 2000,
+  /** Of edges, walls and borders whose boxes meet, in a file or a link. */
+  crowdedPairs: 500_000,
   supports: 10_000,
   masses: 10_000,
   loads: 10_000,
   cases: 50,
   combinations: 200,
   probes: 20_000,
+  /** Probes, and the loads of a beam. */
+  listedInApp: 1000,
   plies: 2000,
   layupLength: 50_000,
   bezierControls: 30,

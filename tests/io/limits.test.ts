@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { checkFitsPage } from '../../src/app/files/page-limits';
 import { readInput } from '../../src/cli/read-input';
 import { DRAWING_LIMITS } from '../../src/io/drawings/limits';
 import { readLink } from '../../src/io/link';
@@ -9,7 +10,7 @@ import { LIMITS } from '../../src/model/limits';
 import { parseAnyModel } from '../../src/model/parse';
 import { parseQuantity } from '../../src/model/units-parse';
 import { refusal, square } from '../model/samples';
-import { dxf, line, polygon, read, regular, svg } from './drawings/samples';
+import { dxf, polygon, read, regular, svg } from './drawings/samples';
 
 const listOf = <Item>(length: number, item: (index: number) => Item): Item[] =>
   Array.from({ length }, (_, i) => item(i));
@@ -37,6 +38,20 @@ describe('a model', () => {
   ])('is refused for its %s, as an object and as a file', (words, model) => {
     expect(refusal(() => parseAnyModel(model))).toMatchObject(tooLarge(words));
     expect(refusal(() => readModelFile(Buffer.from(JSON.stringify(model))))).toMatchObject(tooLarge(words));
+  });
+
+  it('file is refused for walls that cross too often, and not for as many side by side', () => {
+    const wall = (i: number) => ({ type: 'line', from: [0, i / 2000], to: [1, i / 2000] });
+    const turned = (i: number) => ({ type: 'line', from: [i / 2000, 0], to: [i / 2000, 1] });
+    const open = (supports) => refusal(() => readModelFile(Buffer.from(JSON.stringify({ ...square, supports }))));
+    expect(open(listOf(2000, wall))).toBeUndefined();
+    expect(open(listOf(2000, (i) => (i % 2 ? wall(i) : turned(i))))).toMatchObject(tooLarge('cross'));
+  });
+
+  it('is not opened in the app with more probes than the page can list', () => {
+    const probed = (count: number) => refusal(() => checkFitsPage({ ...square, probes: listOf(count, () => [0, 0]) }));
+    expect(probed(LIMITS.listedInApp)).toBeUndefined();
+    expect(probed(LIMITS.listedInApp + 1)).toMatchObject(tooLarge('platelab solve'));
   });
 
   it('with a fault in each of very many places is told of the first', () => {
@@ -103,7 +118,6 @@ describe('a drawing', () => {
     ['rows', 'rows', () => `1,2${'\r'.repeat(1e6)}3,4`],
     ['cells', 'cells', () => `1,2\n3,4\n${'1,'.repeat(DRAWING_LIMITS.cells)}`],
     ['spikes', 'crowd', () => dxf([polygon(spikes)])],
-    ['overlaps', 'crowd', () => dxf(listOf(1000, (i) => line([i, 0], [i + 1000, 0])))],
   ])('is refused for %s', (_, words, text) => {
     expect(refusal(() => read(text()))).toMatchObject(tooLarge(words));
   });

@@ -1,5 +1,6 @@
 import type { AnyModel } from '../../model/beam-types';
 import { openReceived } from '../edits/open';
+import { checkFitsPage } from './page-limits';
 import { dismissProblem, reportProblem } from './problem';
 
 function pageAddress(): string {
@@ -11,6 +12,7 @@ export async function shareLink(model: AnyModel): Promise<string> {
   const { readLink, writeLink } = await import('../../io/link');
   const fragment = writeLink(model);
   readLink(fragment);
+  checkFitsPage(model);
   return pageAddress() + fragment;
 }
 
@@ -21,6 +23,7 @@ export async function openLink(): Promise<boolean> {
   try {
     const model = (await import('../../io/link')).readLink(hash);
     if (!model) return false;
+    checkFitsPage(model);
     dismissProblem();
     openReceived(model);
     // Left in place, the link would open again over later edits at each reload.

@@ -3,6 +3,7 @@ import type { AnyModel } from '../../model/beam-types';
 import { LIMITS } from '../../model/limits';
 import { openReceived } from '../edits/open';
 import { notify } from '../store/notice';
+import { checkFitsPage } from './page-limits';
 import { dismissProblem, reportProblem } from './problem';
 
 const OPENING_BYTES = 1024;
@@ -18,6 +19,7 @@ async function readModel(file: File): Promise<AnyModel> {
   const { readModelFile } = await import('../../io/model-file');
   // One byte past the limit is enough for the reader to refuse it.
   const model = readModelFile(new Uint8Array(await file.slice(0, LIMITS.fileBytes + 1).arrayBuffer()));
+  checkFitsPage(model);
   return model.name ? model : { ...model, name: file.name.replace(/\.[^.]*$/, '') };
 }
 

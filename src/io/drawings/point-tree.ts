@@ -48,7 +48,7 @@ export class PointTree {
     const open = [this.root];
     for (let branch = open.pop(); branch; branch = open.pop()) {
       if (!boxesMeet(box, branch.box, margin) || !isNear(branch.centre, 1.01 * branch.radius + 2 * margin)) continue;
-      this.effort.spend(2 + branch.members.length);
+      this.effort.spend(4 * (2 + branch.members.length));
       open.push(...branch.halves);
       for (const i of branch.members) {
         if (boxHolds(box, this.points[i], margin) && isNear(this.points[i], 2 * margin)) found.push(i);
