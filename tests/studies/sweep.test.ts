@@ -162,3 +162,20 @@ it('keeps what it has found when it is cancelled', async () => {
   await expect(running).rejects.toMatchObject({ name: 'AbortError' });
   expect(latest.points.map(({ status }) => status)).toEqual(['solved', 'waiting', 'waiting']);
 });
+
+it('follows modes in the order of the points, however the solves end, and marks one that did not converge', async () => {
+  const request = {
+    model: beam({ analysis: { type: 'modes', count: 2 } }),
+    parameters: [{ name: 'length', values: [1, 2, 3] }],
+  };
+  const outcomes = await Promise.all(
+    [1, 2, 3].map((value) => localPool().run('sweep', { model: request.model, settings: [{ name: 'length', value }] })),
+  );
+  outcomes[1].value.converged = false;
+  const endings = [];
+  const running = sweep(request, { run: () => new Promise((resolve) => endings.push(resolve)) }, () => undefined);
+  for (const index of [2, 0, 1]) endings[index](outcomes[index]);
+  const findings = await running;
+  expect(valuesAt(findings, { at: 'B', form: 'pi2' })).toEqual(close([4, 4, 4], 3));
+  expect(gatherRemarks(findings)).toMatchObject([{ status: 'unconverged', points: [{ values: [2] }] }]);
+});

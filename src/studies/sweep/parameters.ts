@@ -83,7 +83,7 @@ export function likelyParameter(model: AnyModel, offered: Parameter[]): Paramete
   const shapeMatters = ['modes', 'buckling'].includes(model.analysis?.type ?? 'static');
   const simple = !isBeam(model) && !model.holes?.length && !model.supports?.length;
   const wanted = ['volume-fraction', 'ply-angle', 'material-angle', shapeMatters && simple ? 'aspect' : 'thickness'];
-  const names = [...wanted, 'thickness-factor', 'aspect'];
+  const names = [...wanted, 'thickness', 'thickness-factor', 'aspect'];
   return names.flatMap((name) => offered.filter((parameter) => parameter.name === name))[0] ?? offered[0];
 }
 
@@ -101,7 +101,7 @@ function ownerAt(model: AnyModel, keys: string[]): Record<string, unknown> | und
 
 /** For a field that the model leaves out, a number that the format allows there, if it allows any. */
 function allowedValue(model: AnyModel, keys: string[], key: string): number | undefined {
-  if (!/^[a-z]\w*$/i.test(key)) return undefined;
+  if (!/^[a-z]\w*$/i.test(key) || Array.isArray(ownerAt(model, keys))) return undefined;
   return [1, 0.01].find((value) => {
     const trial = structuredClone(model);
     Object.assign(ownerAt(trial, keys) ?? {}, { [key]: value });

@@ -78,7 +78,11 @@ export function responseReadings(
     const gap = Math.max(0, ...[above, below].filter(Number.isFinite));
     return [
       reading({ result: 'amplitude', at, state: PEAK }, probes[probe].amplitude, error, largest(index)),
-      reading({ result: 'peak-frequency', at }, frequency, frequency > 0 ? gap / frequency : 0),
+      reading(
+        { result: 'peak-frequency', at },
+        frequency,
+        error === null ? null : Math.max(error, gap / frequency || 0),
+      ),
     ];
   });
   const each = someIndices(response.length).flatMap((index) => {

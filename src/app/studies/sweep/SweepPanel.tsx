@@ -1,82 +1,41 @@
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { SweepFindings } from '../../../studies/sweep/findings';
-import { explainForm } from '../../../studies/sweep/forms';
 import { parametersOf } from '../../../studies/sweep/parameters';
 import type { SweepRequest } from '../../../studies/sweep/plan';
 import { sweep } from '../../../studies/sweep/sweep';
 import { sweepTable } from '../../../studies/sweep/table';
-import { type Cell, type SweepView, type ViewChoice, viewOf } from '../../../studies/sweep/view';
-import { cautionsOf } from '../../../studies/sweep/wording';
-import { messageOf } from '../../files/problem';
 import { documentOf, useDocument } from '../../store/document';
 import { Note } from '../../ui/layout';
 import { RunBar } from '../RunBar';
 import shared from '../studies.module.css';
 import { createStudyStore } from '../study-store';
-import { shownOf } from './curves';
-import { openPoint, originOf } from './open-point';
-import { Remarks } from './Remarks';
+import { chosenView } from './curves';
+import { Findings } from './Findings';
+import { originOf } from './open-point';
 import { SetupForm } from './SetupForm';
-import { CHART_HEIGHT, SweepChart } from './SweepChart';
-import { SweepTable } from './SweepTable';
 import { requestOf, useSetup, variationsFor } from './setup';
 import styles from './sweep.module.css';
 import { useUnits } from './units';
-import { ViewControls } from './ViewControls';
+
+const REDRAW_MILLISECONDS = { least: 100, perSolve: 3 };
 
 const useSweep = createStudyStore(sweep);
 
-/** A family of curves shows one place or mode, and to begin with the lowest, which is the one that governs. */
-function chosenView(findings: SweepFindings, choice: ViewChoice): SweepView | undefined {
-  if (findings.parameters.length === 1) return viewOf(findings, choice);
-  const view = viewOf(findings, { order: 'rank', ...choice });
-  return view && { ...view, lines: view.lines.slice(0, 1) };
-}
-
-function Findings({
-  request,
-  findings,
-  view,
-}: {
-  request: SweepRequest;
-  findings: SweepFindings;
-  view: SweepView;
-}): ReactElement {
-  const units = useUnits();
-  const [problem, setProblem] = useState<string>();
-  const shown = shownOf(findings, view, units);
-  const ranks = view.order === 'shape' ? ' # is the rank of a mode at that point.' : '';
-
-  function open(cell: Cell): void {
-    try {
-      openPoint(request, cell, units);
-    } catch (error) {
-      setProblem(`That point makes no model. ${messageOf(error)}`);
-    }
-  }
-
-  return (
-    <>
-      <ViewControls findings={findings} view={view} />
-      <SweepChart {...shown} />
-      {cautionsOf(findings, view).map((caution) => (
-        <p key={caution} className={styles.caution}>
-          {caution}
-        </p>
-      ))}
-      <Remarks findings={findings} />
-      <Note>
-        {[view.form && explainForm(view.form, findings.sides), ...findings.notes].filter(Boolean).join(' ')} Click a
-        value to open its model.{ranks}
-      </Note>
-      {problem && (
-        <p className={styles.caution} role="alert">
-          {problem}
-        </p>
-      )}
-      <SweepTable {...shown} model={request.model} onOpen={open} />
-    </>
-  );
+/** Quick solves come faster than a long table can be drawn, so a run is looked at only now and then. */
+function useDrawnFindings(running: SweepRequest | undefined): SweepFindings | undefined {
+  const [seen, setSeen] = useState<SweepFindings>();
+  useEffect(() => {
+    if (!running) return;
+    const look = (): void => setSeen(useSweep.getState().findings);
+    const solves = running.parameters.reduce((product, { values }) => product * values.length, 1);
+    const timer = setInterval(look, REDRAW_MILLISECONDS.least + REDRAW_MILLISECONDS.perSolve * solves);
+    look();
+    return () => {
+      clearInterval(timer);
+      setSeen(undefined);
+    };
+  }, [running]);
+  return running && seen;
 }
 
 export default function SweepPanel(): ReactElement {
@@ -91,8 +50,7 @@ export default function SweepPanel(): ReactElement {
   const stale =
     study.request &&
     !(ofModel && JSON.stringify(study.request.parameters) === JSON.stringify((request as SweepRequest).parameters));
-  const { findings } = study;
-  const view = useMemo(() => findings && chosenView(findings, setup.view), [findings, setup.view]);
+  const drawn = useDrawnFindings(study.phase === 'running' ? study.request : undefined) ?? study.findings;
   return (
     <>
       <RunBar
@@ -100,7 +58,7 @@ export default function SweepPanel(): ReactElement {
         request={request}
         counted="solves"
         stale={stale}
-        table={(found) => sweepTable(found, view)}
+        table={(found) => sweepTable(found, chosenView(found, setup.view))}
         fileName="sweep.csv"
       />
       {origin && (
@@ -112,20 +70,7 @@ export default function SweepPanel(): ReactElement {
       <div className={styles.columns}>
         <SetupForm model={model} offered={offered} variations={variations} />
         <div className={shared.findings} data-stale={stale}>
-          {study.request && findings && view ? (
-            <Findings request={study.request} findings={findings} view={view} />
-          ) : (
-            <>
-              <p className={styles.empty} style={{ height: CHART_HEIGHT }}>
-                {study.phase === 'running'
-                  ? 'Solving…'
-                  : findings
-                    ? 'No point has a result.'
-                    : 'Run the sweep, then pick any of its results to plot.'}
-              </p>
-              {findings && <Remarks findings={findings} />}
-            </>
-          )}
+          <Findings request={study.request} findings={drawn} running={study.phase === 'running'} />
         </div>
       </div>
     </>

@@ -2,7 +2,7 @@
 import { formatNumber, type Unit } from '../../../model/units';
 import type { Axis, SweepFindings } from '../../../studies/sweep/findings';
 import { RESULTS } from '../../../studies/sweep/results';
-import { type Cell, capital, type SweepView } from '../../../studies/sweep/view';
+import { type Cell, capital, type SweepView, type ViewChoice, viewOf } from '../../../studies/sweep/view';
 import { type Units, withUnit } from './units';
 
 export interface Curve {
@@ -20,8 +20,15 @@ export interface Shown {
   view: SweepView;
   curves: Curve[];
   unit: Unit;
-  /** Of the result, with its unit or form. */
+  /** Of the result, with its unit or form and whatever else all the curves share. */
   title: string;
+}
+
+/** A family of curves shows one place or mode, and to begin with the lowest, which is the one that governs. */
+export function chosenView(findings: SweepFindings, choice: ViewChoice): SweepView | undefined {
+  if (findings.parameters.length === 1) return viewOf(findings, choice);
+  const view = viewOf(findings, { order: 'rank', ...choice });
+  return view && { ...view, lines: view.lines.slice(0, 1) };
 }
 
 export function shownOf(findings: SweepFindings, view: SweepView, units: Units): Shown {
@@ -42,7 +49,13 @@ export function shownOf(findings: SweepFindings, view: SweepView, units: Units):
         picture: view.order === 'shape' ? findings.pictures?.[at] : undefined,
         cells,
       }));
-  return { findings, view, curves, unit, title: second ? `${title} · ${line.label}` : title };
+  const parts = [
+    title,
+    view.state && stateText(view.state, units),
+    second && line.label,
+    second && `Curves: ${second.label}`,
+  ];
+  return { findings, view, curves, unit, title: parts.filter(Boolean).join(' · ') };
 }
 
 /** Where a point lies, such as "Thickness = 5 mm, Skew = 30°". */

@@ -18,7 +18,7 @@ export interface Units {
 /** Springs run over many decades, and a row of zeros is hard to count. */
 function short(value: number): string {
   const text = formatNumber(value);
-  return text.endsWith('00000') && Math.abs(value) >= 1e5 ? Number(text).toExponential().replace('e+', 'e') : text;
+  return Math.abs(value) >= 1e6 ? Number(text).toExponential().replace('e+', 'e') : text;
 }
 
 export function withUnit(label: string, { symbol }: Unit): string {
