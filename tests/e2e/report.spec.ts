@@ -25,7 +25,9 @@ test('a slab prints alone, with its loads and its equilibrium', async ({ app, pa
   await app.solved();
   await app.choose('Export', 'Report');
   const sheet = page.getByRole('article', { name: 'Calculation sheet' });
-  await expect(sheet.getByRole('table', { name: 'Combinations' })).toContainText('1.35 × dead + 1.5 × live');
+  await expect(sheet.getByRole('table', { name: 'Combinations', exact: true })).toContainText(
+    '1.35 × dead + 1.5 × live',
+  );
   // 3 kPa on 16 m × 10 m, less a hole of 4 m².
   const live = sheet.getByRole('table', { name: 'Equilibrium' }).getByRole('row', { name: /^Case live/ });
   expect((await live.getByRole('cell').allInnerTexts()).map(Number)).toEqual([468, 468, 0]);
