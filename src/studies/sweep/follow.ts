@@ -53,7 +53,7 @@ function orthonormal(shapes: Shape[], known: Space = [], most = shapes.length): 
   const found: Space = [];
   const rests = shapes.map((shape) => {
     const size = Math.sqrt(dot(shape, shape));
-    return Float64Array.from(shape, (value) => value / size || 0);
+    return new Float64Array(shape).map((value) => value / size || 0);
   });
   const remove = (unit: Float64Array): void => {
     for (const rest of rests) addTo(rest, -dot(rest, unit), unit);
