@@ -24,7 +24,7 @@ const GROUPS: Record<string, string> = {
   'maciag-2011-trefftz-vibration': 'Maciąg 2011: transients by Trefftz polynomials',
   'malekzadeh-2006-skew-laminates': 'Malekzadeh and Karami 2006: large deflection of skew laminates',
   'piltner-1997-trefftz-shell': 'Piltner 1997: Trefftz shell elements',
-  'qin-hybrid-trefftz-thin-plates': 'Qin, “Thin plates”: hybrid-Trefftz elements',
+  'qin-hybrid-trefftz-thin-plates': 'Qin 2000: hybrid-Trefftz elements for thin plates',
   'shang-2019-trefftz-orthotropic': 'Shang et al. 2019: thick orthotropic plates',
   'shu-2000-curvilinear-dq': 'Shu et al. 2000: vibration of plates with curved edges',
   'tian-2011-finite-volume': 'Tian and Wang 2011: finite volumes',
