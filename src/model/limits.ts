@@ -33,6 +33,8 @@ export const LIMITS = {
   plies: 2000,
   layupLength: 50_000,
   bezierControls: 30,
+  /** Of a Bézier weight against another. Far beyond it, rounding makes noise of the curve and its checks never end. */
+  weightRatio: 1_000_000,
   splinePoints: 20_000,
   factors: 2000,
   times: 100_000,

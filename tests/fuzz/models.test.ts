@@ -1,8 +1,10 @@
 import { deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { validateOutline } from '../../src/geometry/domain';
 import { linkCheck, readLink, writeLink } from '../../src/io/link';
 import { readModelFile, writeModelFile } from '../../src/io/model-file';
+import { isBeam } from '../../src/model/beam-types';
 import { frozenModels } from '../fixtures/frozen';
 import { edited, paths } from '../model/samples';
 import { AWKWARD_NUMBERS, fuzz, mutated, renumbered, resultOrRefusal } from './fuzz';
@@ -13,6 +15,8 @@ const files = models.map((model) => JSON.stringify(model));
 /** What opens can also be saved, and opens again as it was. JSON writes −0 as 0. */
 function open(text: string): void {
   const model = resultOrRefusal(() => readModelFile(Buffer.from(text)));
+  // The page checks the shape of whatever opens, on its own thread.
+  if (model && !isBeam(model)) resultOrRefusal(() => validateOutline(model.outline, model.holes ?? []));
   if (model) expect(JSON.stringify(readModelFile(Buffer.from(writeModelFile(model))))).toBe(JSON.stringify(model));
 }
 
@@ -21,6 +25,14 @@ fuzz(
   'a damaged model file opens or is refused by name',
   100,
   fc.oneof(mutated(files, pieces), renumbered(files)),
+  open,
+);
+
+const curved = frozenModels.filter(({ name }) => name === 'laminate').map(({ model }) => JSON.stringify(model));
+fuzz(
+  'so does a curved outline with awkward numbers',
+  30,
+  renumbered(curved, /(?<="outline".*)-?[\d.]+(?=.*"section")/g),
   open,
 );
 

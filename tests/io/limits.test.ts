@@ -127,6 +127,14 @@ describe('a drawing', () => {
     expect(notes).toContain('Left out 480 other items.');
   });
 
+  it('is refused for a spline whose weights are too unlike, as a model is', () => {
+    const knots = [0, 0, 0, 1, 1, 1].flatMap((knot) => [40, knot]);
+    const spline = [0, 'SPLINE', 71, 2, ...knots, 41, 1, 41, 1e17, 41, 1, 10, 0, 20, 0, 10, 0, 20, 9, 10, 9, 20, 0];
+    expect(refusal(() => read(dxf([spline])))?.message).toContain('weights');
+    const edges = [{ from: [0, 0], curve: { type: 'bezier', controls: [[0, 9]], weights: [1e17] } }, { from: [9, 0] }];
+    expect(refusal(() => parseAnyModel({ ...square, outline: { type: 'path', edges } }))?.path).toMatch(/weights\.0$/);
+  });
+
   it('is not rounded to another shape by lying far from the origin', () => {
     expect(refusal(() => read('1e15,0\n1.00000000000001e15,0\n1e15,9'))?.message).toContain('too far from the origin');
   });

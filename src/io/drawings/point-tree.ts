@@ -1,5 +1,5 @@
 /** Finds the points along a line or in a box, without looking at the rest however they are spread. */
-import { type Box, boxAround, boxesMeet, boxHolds, distanceToChord } from '../../geometry/plane';
+import { type Box, boxAround, boxesMeet, boxHolds, minus } from '../../geometry/plane';
 import type { Point } from '../../model/types';
 import type { Effort } from './limits';
 
@@ -43,12 +43,15 @@ export class PointTree {
 
   /** The indices of the points within `margin` of a box, and of a line if one is given. */
   within(box: Box, margin: number, line?: { from: Point; to: Point }): number[] {
-    const isNear = (at: Point, reach: number): boolean => !line || distanceToChord(line.from, line.to, at) <= reach;
+    const [from, [dx, dy]] = line ? [line.from, minus(line.to, line.from)] : [this.root.centre, [0, 0]];
+    const length = Math.hypot(dx, dy);
+    const isNear = (at: Point, reach: number): boolean =>
+      Math.abs((at[0] - from[0]) * dy - (at[1] - from[1]) * dx) <= reach * length;
     const found: number[] = [];
     const open = [this.root];
     for (let branch = open.pop(); branch; branch = open.pop()) {
       if (!boxesMeet(box, branch.box, margin) || !isNear(branch.centre, 1.01 * branch.radius + 2 * margin)) continue;
-      this.effort.spend(4 * (2 + branch.members.length));
+      this.effort.spend(4 * (4 + branch.members.length));
       open.push(...branch.halves);
       for (const i of branch.members) {
         if (boxHolds(box, this.points[i], margin) && isNear(this.points[i], 2 * margin)) found.push(i);

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { LIMITS } from '../limits';
 import type { EdgeCurve, EdgeSupport, Loop } from '../types';
 import * as part from './parts';
 
@@ -23,7 +24,7 @@ const curve: part.Schema<EdgeCurve> = variants(
   record({
     type: z.literal('bezier'),
     controls: filledList(point, 'points'),
-    weights: z.optional(list(positive, 'weights')),
+    weights: z.optional(list(part.between(1 / LIMITS.weightRatio, LIMITS.weightRatio), 'weights')),
   }).check(
     rule(({ controls, weights }) => {
       if (!weights || weights.length === controls.length) return undefined;

@@ -78,10 +78,19 @@ function spline(entity: Entity, collector: Collector): Stroke[] {
   }
   if (degree > DRAWING_LIMITS.splineDegree) throw tooMany('for the degree of a spline', DRAWING_LIMITS.splineDegree);
   const given = entity.numbers(41);
-  const weights = given.length > 0 ? given : points.map(() => 1);
+  const heaviest = given.reduce((most, weight) => Math.max(most, weight), 0);
+  const weights = given.length > 0 ? given.map((weight) => weight / heaviest) : points.map(() => 1);
   const ordered = knots.every((knot, i) => i === 0 || knot >= knots[i - 1] - 1e-9);
   const matched = knots.length === points.length + degree + 1 && weights.length === points.length;
-  if (!(ordered && matched && Number.isInteger(degree) && degree >= 1 && weights.every((weight) => weight > 0))) {
+  if (
+    !(
+      ordered &&
+      matched &&
+      Number.isInteger(degree) &&
+      degree >= 1 &&
+      weights.every((weight) => weight * LIMITS.weightRatio > 1)
+    )
+  ) {
     throw unreadable(
       'The DXF file has a spline whose knots or weights do not fit its points. Export splines as polylines.',
     );
