@@ -10,7 +10,7 @@ import { useNotice } from '../../src/app/store/notice';
 import { curvatureAt, unitTangent } from '../../src/geometry/curves';
 import { loopArea, loopCurves } from '../../src/geometry/loops';
 import { distance } from '../../src/geometry/plane';
-import { polygon } from '../../src/model/templates';
+import { polygon } from '../../src/geometry/templates/shapes';
 import type { Point } from '../../src/model/types';
 import { click, corners, drag, enter, press, SQUARE, startWith, undoSteps } from './driver';
 

@@ -6,8 +6,8 @@ import type { Pointer } from '../../src/app/sketch/tools/tool';
 import { setTyped, submitTyped, useTyping } from '../../src/app/sketch/typing';
 import { currentModel, replaceModel, useDocument } from '../../src/app/store/document';
 import { dismissNotice } from '../../src/app/store/notice';
+import { polygon } from '../../src/geometry/templates/shapes';
 import { MATERIALS } from '../../src/model/materials';
-import { polygon } from '../../src/model/templates';
 import type { Loop, Model, Point } from '../../src/model/types';
 
 /** At this zoom the grid's step is 10 mm. */

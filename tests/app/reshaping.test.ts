@@ -7,8 +7,8 @@ import { removeCorner, setArcRadius, setChord } from '../../src/app/edits/reshap
 import { insertVertex } from '../../src/app/edits/split';
 import { curvatureAt } from '../../src/geometry/curves';
 import { closestOnCurve, curveLength, loopArea, loopCurves } from '../../src/geometry/loops';
+import { polygon } from '../../src/geometry/templates/shapes';
 import { MATERIALS } from '../../src/model/materials';
-import { polygon } from '../../src/model/templates';
 import type { EdgeCurve, Loop, Model, Point } from '../../src/model/types';
 
 const RUNS = { seed: 7, numRuns: 40 };

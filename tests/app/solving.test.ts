@@ -5,7 +5,7 @@ import { currentModel, edit } from '../../src/app/store/document';
 import { type Answer, currentAnswer, type Status, statusOf, useResults } from '../../src/app/store/results';
 import { ask, cancelSolve, solveAgain, startSolving } from '../../src/app/store/solver';
 import { useView } from '../../src/app/store/view';
-import { polygon, TEMPLATES } from '../../src/model/templates';
+import { polygon, TEMPLATES } from '../../src/geometry/templates/shapes';
 import { createService } from '../../src/worker/service';
 import { drag, point, SQUARE, startWith } from './driver';
 

@@ -5,9 +5,9 @@ import { edgesOf, mapControls } from '../../src/app/edits/loops';
 import { setParameter } from '../../src/app/edits/shape';
 import { currentModel } from '../../src/app/store/document';
 import { loopArea } from '../../src/geometry/loops';
-import { polygon, type Shape, TEMPLATES, type TemplateName } from '../../src/model/templates';
-import { rangeOf } from '../../src/model/templates-parameters';
-import { type Recognised, recogniseTemplates } from '../../src/model/templates-recognise';
+import { rangeOf } from '../../src/geometry/templates/parameters';
+import { type Recognised, recogniseTemplates } from '../../src/geometry/templates/recognise';
+import { polygon, type Shape, TEMPLATES, type TemplateName } from '../../src/geometry/templates/shapes';
 import type { Point } from '../../src/model/types';
 import { SQUARE, startWith, undoSteps } from './driver';
 

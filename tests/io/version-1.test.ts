@@ -3,9 +3,9 @@ import { expect, it } from 'vitest';
 import { modelJsonSchema } from '../../scripts/json-schema';
 import { decodePlate } from '../../src/app/files/saved-plates';
 import { chooseMethod } from '../../src/engine/methods/choice';
+import { recogniseTemplates } from '../../src/geometry/templates/recognise';
 import { readLink } from '../../src/io/link';
 import { readModelFile } from '../../src/io/model-file';
-import { recogniseTemplates } from '../../src/model/templates-recognise';
 import { frozenModels } from '../fixtures/frozen';
 
 it.each(frozenModels)(

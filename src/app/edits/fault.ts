@@ -1,6 +1,6 @@
 import { validateOutline } from '../../geometry/domain';
+import type { Shape } from '../../geometry/templates/shapes';
 import { type Failure, PlateError } from '../../model/failure';
-import type { Shape } from '../../model/templates';
 
 /** Why these loops do not bound a plate, if they do not. It needs no solver, so it can follow a drag. */
 export function shapeFault({ outline, holes = [] }: Shape): Failure | undefined {

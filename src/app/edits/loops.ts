@@ -1,7 +1,7 @@
 /** Loops are numbered as the engine numbers them: 0 is the outline and k is hole k − 1. */
 import type { Curve, EdgeReference } from '../../geometry/domain-types';
 import { loopBounds, loopCurves } from '../../geometry/loops';
-import type { Shape } from '../../model/templates';
+import type { Shape } from '../../geometry/templates/shapes';
 import type { Edge, EdgeCurve, EdgeProperties, EdgeSupport, Loop, Model, Point } from '../../model/types';
 import { tidy } from '../../model/units';
 

@@ -1,5 +1,5 @@
-import type { Shape } from '../../model/templates';
-import type { Recognised } from '../../model/templates-recognise';
+import type { Recognised } from '../../geometry/templates/recognise';
+import type { Shape } from '../../geometry/templates/shapes';
 import { currentModel, edit } from '../store/document';
 import { notify } from '../store/notice';
 import { select } from '../store/selection';

@@ -1,6 +1,6 @@
 /** What a change of shape can leave off the plate. */
 import { closestOnCurve, loopBounds, loopContains, loopCurves } from '../../geometry/loops';
-import type { Shape } from '../../model/templates';
+import type { Shape } from '../../geometry/templates/shapes';
 import type { Load, Loop, Model, Point, Support } from '../../model/types';
 import { roundStep, tidy } from '../../model/units';
 import { settleCombinations } from '../placed/cases';

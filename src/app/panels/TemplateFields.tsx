@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { create } from 'zustand';
-import type { TemplateName } from '../../model/templates';
-import { type Parameter, rangeOf } from '../../model/templates-parameters';
-import { type Recognised, recogniseTemplates } from '../../model/templates-recognise';
+import { type Parameter, rangeOf } from '../../geometry/templates/parameters';
+import { type Recognised, recogniseTemplates } from '../../geometry/templates/recognise';
+import type { TemplateName } from '../../geometry/templates/shapes';
 import type { Point } from '../../model/types';
 import { setParameter } from '../edits/shape';
 import { fitCamera } from '../sketch/camera';

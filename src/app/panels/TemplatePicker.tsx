@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { TEMPLATES, type Template, type TemplateName } from '../../model/templates';
+import { TEMPLATES, type Template, type TemplateName } from '../../geometry/templates/shapes';
 import { loopCentre, loopSize, loopsOf } from '../edits/loops';
 import { replaceShape } from '../edits/shape';
 import { type Camera, fitCamera } from '../sketch/camera';

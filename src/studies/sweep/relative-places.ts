@@ -1,8 +1,8 @@
 /** Which point of a template, with other values, corresponds to a given one. */
 import { cross, dot, minus, mix, turn } from '../../geometry/plane';
-import type { Shape, TemplateName } from '../../model/templates';
-import { PATH_FAMILIES, type Values } from '../../model/templates-parameters';
-import type { Recognised } from '../../model/templates-recognise';
+import { PATH_FAMILIES, type Values } from '../../geometry/templates/parameters';
+import type { Recognised } from '../../geometry/templates/recognise';
+import type { Shape, TemplateName } from '../../geometry/templates/shapes';
 import type { Point } from '../../model/types';
 import type { PointMap } from './parameter';
 

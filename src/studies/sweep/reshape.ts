@@ -2,7 +2,7 @@
 import { loopEdges } from '../../engine/mechanics/edge-conditions';
 import { closestOnCurve, loopBounds, loopCurves } from '../../geometry/loops';
 import { boxAround, boxHolds, distance, minus } from '../../geometry/plane';
-import type { Shape } from '../../model/templates';
+import type { Shape } from '../../geometry/templates/shapes';
 import type { Field, Load, Loop, PlateModel, Point } from '../../model/types';
 import { fieldImage, loopImage, mapEdge, pieceId, tidyPoint } from './affine';
 import type { PointMap, Sides, Variant } from './parameter';

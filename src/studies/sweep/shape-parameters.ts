@@ -1,10 +1,10 @@
 /** The parameters that change a plate's outline or holes. */
 
+import { rangeOf, type Parameter as TemplateParameter, type Values } from '../../geometry/templates/parameters';
+import { type Recognised, recogniseTemplates } from '../../geometry/templates/recognise';
+import type { TemplateName } from '../../geometry/templates/shapes';
 import { toDigits } from '../../model/dynamic-lists';
 import { PlateError } from '../../model/failure';
-import type { TemplateName } from '../../model/templates';
-import { rangeOf, type Parameter as TemplateParameter, type Values } from '../../model/templates-parameters';
-import { type Recognised, recogniseTemplates } from '../../model/templates-recognise';
 import type { CircleLoop, PlateModel, Point } from '../../model/types';
 import { tidy } from '../../model/units';
 import { loopImage, tidyPoint } from './affine';

@@ -1,7 +1,7 @@
 /** What the shape being drawn will become, and how it enters the model. */
 import { create } from 'zustand';
 import { loopBounds } from '../../../../geometry/loops';
-import type { Shape } from '../../../../model/templates';
+import type { Shape } from '../../../../geometry/templates/shapes';
 import type { Loop, Point } from '../../../../model/types';
 import { addHole, edgesOf, loopsOf } from '../../../edits/loops';
 import { openModel } from '../../../edits/open';

@@ -1,6 +1,6 @@
 /** Rectangles and circles: a first point, then a second that sizes them, by a drag or by two clicks. */
 import { distance, minus } from '../../../../geometry/plane';
-import { polygon } from '../../../../model/templates';
+import { polygon } from '../../../../geometry/templates/shapes';
 import type { Loop, Point } from '../../../../model/types';
 import { tidy } from '../../../../model/units';
 import { reveal } from '../../camera';
