@@ -84,6 +84,9 @@ async function checkInstall(project, source) {
   assert.deepEqual(installed, ['platelab']);
 
   checkResult(output(project, 'npm', 'exec', '--no', '--', 'platelab', 'solve', 'disc.json', '--json'));
+  // A study needs its worker's file and the benchmarks as well.
+  const verified = output(project, 'npm', 'exec', '--no', '--', 'platelab', 'verify', 'clamped-ellipse', '--json');
+  assert.ok(JSON.parse(verified).agreed > 0, 'platelab verify ran no benchmark.');
   const compiler = join(root, 'node_modules/typescript/bin/tsc');
   output(project, process.execPath, compiler, '--strict', '--module', 'nodenext', '--target', 'es2022', 'use.ts');
   checkResult(output(project, process.execPath, 'use.js'));
@@ -112,7 +115,7 @@ for (const name of names) {
   const folder = mkdtempSync(join(tmpdir(), 'platelab-install-'));
   try {
     await checkInstall(join(folder, 'project'), SOURCES[name](folder));
-    console.log(`${name}: solve, serve, the library, its types and the schema work, with no other package.`);
+    console.log(`${name}: solve, verify, serve, the library, its types and the schema work, with no other package.`);
   } finally {
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }

@@ -57,6 +57,15 @@ async function openExample(page, name) {
   await solved(page);
 }
 
+/** @type {(page: Page, example: string, study: string) => Promise<void>} */
+async function runStudy(page, example, study) {
+  await openExample(page, example);
+  await press(page, 'Studies');
+  await page.getByRole('tab', { name: study }).click();
+  await press(page, 'Run');
+  await page.locator('[data-phase="finished"]').waitFor();
+}
+
 /**
  * `only` selects the part of the page to keep.
  * @type {Record<string, { dark?: boolean, only?: string, stage?: (page: Page) => Promise<void> }>}
@@ -75,6 +84,8 @@ const SHOTS = {
   },
   bending: { stage: (page) => openExample(page, 'Machine cover') },
   gallery: { only: '[role="dialog"]', stage: (page) => press(page, 'Examples') },
+  compare: { only: '[role="dialog"]', stage: (page) => runStudy(page, 'Tank wall panel', 'Compare') },
+  sweep: { only: '[role="dialog"]', stage: (page) => runStudy(page, 'Chladni plate', 'Sweep') },
   dark: { dark: true, stage: (page) => openExample(page, 'Guitar top') },
 };
 
