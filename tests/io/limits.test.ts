@@ -135,6 +135,10 @@ describe('a drawing', () => {
     expect(refusal(() => parseAnyModel({ ...square, outline: { type: 'path', edges } }))?.path).toMatch(/weights\.0$/);
   });
 
+  it('is refused when its area would round to nothing', () => {
+    expect(refusal(() => read('0,0\n1e-160,0\n0,1e-160'))?.message).toContain('no size');
+  });
+
   it('is not rounded to another shape by lying far from the origin', () => {
     expect(refusal(() => read('1e15,0\n1.00000000000001e15,0\n1e15,9'))?.message).toContain('too far from the origin');
   });

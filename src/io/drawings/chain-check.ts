@@ -8,8 +8,12 @@ import { boxSize, definingPoints } from './strokes';
 
 /** A loop that is this many times its size from the origin has only a few digits left for its shape. */
 const FARTHEST = 1e11;
+/** Far below any plate in any unit, and far above a size whose area rounds to 0. */
+const SMALLEST = 1e-30;
 
 function lostInRounding(box: Box): PlateError | undefined {
+  if (boxSize(box) < SMALLEST)
+    return new PlateError('invalid-geometry', 'The outline has next to no size. Scale it up.');
   if (Math.max(-box.left, box.right, -box.bottom, box.top) <= FARTHEST * boxSize(box)) return undefined;
   return new PlateError('invalid-geometry', 'The outline lies too far from the origin for its size. Move it nearer.');
 }
