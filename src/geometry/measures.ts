@@ -7,6 +7,9 @@ import { cross, distanceToChord, minus, mix, norm } from './plane';
 import { findRoot } from './roots';
 import { type Closest, closestOnSpans, curveSpans, type Span } from './spans';
 
+/** Where a curve doubles back, round-off can stay above the tolerance, and every halving then doubles the work. */
+const MOST_HALVINGS = 10;
+
 function integrate(value: (t: number) => number, t0: number, t1: number, tolerance: number): number {
   const { points, weights } = gaussLegendre(8);
   const rule = (low: number, high: number): number => {
@@ -17,7 +20,7 @@ function integrate(value: (t: number) => number, t0: number, t1: number, toleran
   const refine = (low: number, high: number, whole: number, depth: number): number => {
     const middle = (low + high) / 2;
     const [first, second] = [rule(low, middle), rule(middle, high)];
-    if (!(Math.abs(first + second - whole) > tolerance) || depth === 24) return first + second;
+    if (!(Math.abs(first + second - whole) > tolerance) || depth === MOST_HALVINGS) return first + second;
     return refine(low, middle, first, depth + 1) + refine(middle, high, second, depth + 1);
   };
   return refine(t0, t1, rule(t0, t1), 0);

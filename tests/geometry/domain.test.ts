@@ -222,3 +222,15 @@ describe('marks', () => {
     expect(buildDomain(plate(disc(0, 0, 1 / 3), { areas: [disc(0, 0, 0.33333)] })).segments).toHaveLength(4);
   });
 });
+
+it('refuses a Bézier edge that doubles back along a line, where its integrals never settle', () => {
+  const bezier = (control, weight) => ({ type: 'bezier', controls: [control], weights: [weight] });
+  const edges = [
+    { from: [20.5, 19.133974596215563], curve: bezier([21.56547619047619, 17.288515700055864], 0.7241379310344828) },
+    { from: [20.25, 19.566987298107783] },
+    { from: [18, 23.464101615137757], curve: bezier([19.25, 21.299038105676658], 0.923076923076923) },
+  ];
+  expect(() => validateOutline({ type: 'path', edges }, [])).toThrow(
+    expect.objectContaining({ code: 'invalid-geometry' }),
+  );
+});
