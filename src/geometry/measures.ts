@@ -37,6 +37,10 @@ export function curveLength(curve: Curve): number {
 /** The signed area between a span and its chord, positive where the curve turns left. */
 function lensArea({ curve, t0, t1, from, length }: Span): number {
   if (curve.straight) return 0;
+  const angle = curve instanceof Arc ? curve.sweep * (t1 - t0) : 0;
+  // For a flatter arc the closed form would lose its digits.
+  if (Math.abs(angle) > 0.05)
+    return (((norm(curve.velocity(t0)) * (t1 - t0)) / angle) ** 2 * (angle - Math.sin(angle))) / 2;
   const sweeping = (t: number): number => cross(minus(curve.point(t), from), curve.velocity(t)) / 2;
   return integrate(sweeping, t0, t1, 1e-14 * length * (length + norm(from)));
 }

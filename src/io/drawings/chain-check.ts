@@ -27,7 +27,8 @@ export function chainChecker(effort: Effort): ChainCheck {
     if (!faults.has(chain)) {
       const boxes = chain.map((stroke) => ({ box: boxAround(definingPoints(stroke)) }));
       forMeetingPairs(boxes, 0, () => effort.spend(EXACT_TEST));
-      faults.set(chain, lostInRounding(joinBoxes(boxes)) ?? faultOf(toLoop(chain)));
+      const loop = toLoop(chain);
+      faults.set(chain, lostInRounding(joinBoxes(boxes)) ?? (loop.type === 'circle' ? undefined : faultOf(loop)));
     }
     return faults.get(chain);
   };
