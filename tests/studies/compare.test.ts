@@ -120,6 +120,16 @@ it('falls back on the model’s tolerance for the reference, and says when there
   expect(none.methods[1].runs[0]).toMatchObject({ value: expect.closeTo(Math.PI / 2), check: { deviation: null } });
 });
 
+it('lists a method that refuses only as it solves among those that do not fit', async () => {
+  const refusal = { failure: { code: 'method-not-applicable', message: 'Not for this.' } };
+  const { methods } = await compare(
+    beam,
+    poolWith(({ model }) => (model.method.name === 'dq' ? refusal : undefined)),
+    quietly,
+  );
+  expect(methods[1]).toMatchObject({ obstacle: 'Not for this.', runs: [] });
+});
+
 describe('platelab compare', () => {
   const platelab = (line, model) => record((terminal) => run(line.split(' '), terminal), JSON.stringify(model));
 

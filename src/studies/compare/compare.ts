@@ -65,19 +65,22 @@ export const compare: Study<AnyModel, Comparison> = async (model, pool, report) 
   // A new worker must solve the reference first, and shares the machine while it does.
   const limit = PATIENCE.step + Math.round(standard.failure ? 0 : 3 * standard.seconds);
 
-  async function refine(settings: Setting[], runs: Run[]): Promise<void> {
+  async function refine(settings: Setting[], entry: MethodRuns): Promise<void> {
     for (const [index, setting] of settings.entries()) {
       const request = { model: withSetting(model, setting), reference };
       const { value, failure } = await pool.run('compare', request, index === 0 ? undefined : limit);
-      runs.push(failure ? { ...setting, failure } : { ...setting, ...value });
-      const isLast = index > 0 && (failure ? failure.code === 'too-large' : value.seconds > PATIENCE.lastStep);
+      // Some methods find only as they solve that the model is not for them.
+      if (index === 0 && failure?.code === 'method-not-applicable') entry.obstacle = failure.message;
+      else entry.runs.push(failure ? { ...setting, failure } : { ...setting, ...value });
+      const tooDear = index > 0 && (failure ? failure.code === 'too-large' : value.seconds > PATIENCE.lastStep);
+      const isLast = tooDear || entry.obstacle !== undefined;
       progress.done++;
-      if (isLast) progress.total -= settings.length - runs.length;
+      if (isLast) progress.total -= settings.length - index - 1;
       tell();
       if (isLast) return;
     }
   }
 
-  await Promise.all(plans.map(({ settings }, index) => refine(settings, comparison.methods[index].runs)));
+  await Promise.all(plans.map(({ settings }, index) => refine(settings, comparison.methods[index])));
   return comparison;
 };
