@@ -20,6 +20,9 @@ const FACING = cosine(124);
 /** An off-centre stands this many times the shortest side away from it, and sees it under 27°. */
 const OFF_CENTRE = 2.08;
 
+/** A triangle with a node at its blunt end is at most this many times as long as it is wide. */
+const LONGEST_AT_NODE = 6;
+
 function cosineAt(apex: Point, a: Point, b: Point): number {
   const dots = (a[0] - apex[0]) * (b[0] - apex[0]) + (a[1] - apex[1]) * (b[1] - apex[1]);
   return dots / (distance(apex, a) * distance(apex, b));
@@ -49,7 +52,7 @@ class Refiner {
   /** Mends the triangle's first fault, and tells whether the mesh changed. */
   mend(triangle: number): boolean {
     const { deferrals } = this.draft;
-    if (this.mendLinks(triangle) || this.mendShape(triangle)) return true;
+    if (this.mendLinks(triangle) || this.mendShape(triangle) || this.mendNeedle(triangle)) return true;
     // A fault whose cure waits for the next draft would outlast any halving in this one.
     return this.draft.deferrals === deferrals && this.mendFold(triangle);
   }
@@ -99,6 +102,16 @@ class Refiner {
       return urgent || !(linesGap(draft, edge, [a, b]) || endsHorn(draft, edge));
     };
     return obstacles.some((edge) => worthHalving(edge) && this.halve(edge));
+  }
+
+  /** The fields change within a width of a node, and layers cut from a needle's blunt end would be flat and obtuse. */
+  private mendNeedle(triangle: number): boolean {
+    const { mesh, domain } = this.draft;
+    const base = this.shortestSide(triangle);
+    if (Math.min(mesh.origin[base], mesh.origin[next(base)]) >= domain.nodes.length) return false;
+    return [next(base), previous(base)].some(
+      (edge) => mesh.link[edge] !== NONE && this.length(edge) > LONGEST_AT_NODE * this.length(base) && this.halve(edge),
+    );
   }
 
   private mendFold(triangle: number): boolean {

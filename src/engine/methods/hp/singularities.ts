@@ -6,6 +6,7 @@ import { cornerExponent, SMOOTH, type WedgeSide } from '../../mechanics/corner-e
 import { isLoaded } from '../../mechanics/requirements';
 import { edgeLayerWidth, type SectionProperties } from '../../mechanics/section';
 import type { SingularPoint } from '../../solution';
+import { findKink, type Kink } from './kinks';
 import type { CoarseEdge, Topology } from './mesh/topology';
 import { type PlateZone, type Problem, toModel } from './problem';
 import { curvatureFrom, directionFrom, type Wedge, wedgesAt } from './wedges';
@@ -16,6 +17,7 @@ export interface Singularity extends SingularPoint {
   /** μ within `layerWidth` of the node, where a Mindlin plate stops behaving like a thin one. */
   innerExponent: number;
   layerWidth: number;
+  kink?: Kink;
 }
 
 /** Exponents that no wedge equation gives. Those of a junction and of a step are cautious guesses. */
@@ -195,6 +197,18 @@ function addPlaneStress(
   rough.forces = rough.moments;
 }
 
+/** Only a plain corner has one: its section is isotropic and the same all round, and no wall or head meets it. */
+function kinkAt(around: Surroundings, wedges: Wedge[], zones: PlateZone[]): Kink | undefined {
+  const { problem, topology, node, at, image } = around;
+  const { section } = zones[0];
+  if (wedges.length !== 1 || !image.exact || section.coupled || zones.some((zone) => zone.section !== section)) return;
+  const [{ sides, angle }] = wedges;
+  const kinds = sides.map((edge) => sideOf(around, edge, false, problem.mindlin));
+  const heading = directionFrom(problem, topology, node, sides[0]);
+  const kink = findKink(kinds, angle, heading, section.at(...at), problem.mindlin);
+  return kink && { node, ...kink };
+}
+
 function singularityAt(problem: Problem, topology: Topology, node: number): Singularity {
   const at = toModel(problem, topology.vertices[node]);
   const zones = topology.vertexTriangles[node].map((t) => problem.zone(topology.triangles[t].areas));
@@ -202,6 +216,7 @@ function singularityAt(problem: Problem, topology: Topology, node: number): Sing
   const around = { problem, topology, node, at, image: isotropicImage(section.D) };
   const edges = topology.vertexEdges[node].map((edge) => topology.edges[edge]).filter(({ segment }) => segment >= 0);
   const rough = new Roughness();
+  let kink: Kink | undefined;
 
   if (zones.some(({ heads }) => heads.length === 0)) {
     const walls = edges.filter(
@@ -219,6 +234,7 @@ function singularityAt(problem: Problem, topology: Topology, node: number): Sing
     addLineData(around, edges, rough);
     addSectionSteps(around, edges, rough);
     addPointForces(around, wedges, edges, rough);
+    kink = kinkAt(around, wedges, zones);
   }
 
   if (problem.membrane || problem.inPlaneLoads) addPlaneStress(around, section, rough);
@@ -240,6 +256,7 @@ function singularityAt(problem: Problem, topology: Topology, node: number): Sing
     exponent: rough.outer,
     innerExponent: problem.mindlin ? rough.inner : rough.outer,
     layerWidth: problem.mindlin ? edgeLayerWidth(section) : 0,
+    kink,
   };
 }
 

@@ -59,6 +59,15 @@ export function estimateByChange(predicted: Errors, before: Errors, change: Erro
   });
 }
 
+/** What pollutes the deflections pollutes the moments about this much more, wherever the probes are. */
+const DERIVED = 3;
+
+/** A resultant is never said to be better than what it is the derivative of. The allowances leave room for this. */
+export function ordered(errors: Errors): Errors {
+  const moments = Math.max(DERIVED * errors.error, errors.momentError ?? 0);
+  return mapErrors(errors, (own, name) => (name === 'error' ? own : Math.max(own, moments)));
+}
+
 /** The largest ratio of an error to its limit; the pass is accurate enough at 1. */
 export function shortfall(errors: Errors, tolerance: number): number {
   return Math.max(...ERROR_NAMES.map((name) => (errors[name] ?? 0) / (RULES[name].allowance * tolerance)));

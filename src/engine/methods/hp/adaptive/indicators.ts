@@ -4,6 +4,7 @@
  */
 import type { HpFields } from '../fields/hp-fields';
 import { SHELLS } from '../fields/recovery';
+import { KINK_EXPONENT } from '../kinks';
 import { GRADING_RATIO } from '../mesh/ladders';
 import type { Cell } from '../mesh/subdivide';
 import { REGULAR, type Singularity } from '../singularities';
@@ -19,6 +20,8 @@ export interface CellError extends Cell {
   decay: number;
   /** μ at a tip, where only more layers help; otherwise null. */
   exponent: number | null;
+  /** Whether it is a tip with the spring of a kink. */
+  sprung: boolean;
 }
 
 export interface Indicators {
@@ -52,7 +55,8 @@ function groupCells({ mesh }: HpFields, singularities: Singularity[]): Pick<Indi
         exponent = size > 20 * layerWidth ? outer : size > layerWidth ? Math.min(outer, innerExponent) : innerExponent;
       }
       const degree = vertex < 0 ? cores[triangle] : layers[vertex][layer - 1];
-      list[index] = { vertex, layer, triangle, degree, elements: [], error: 0, decay: 0, exponent };
+      const sprung = exponent !== null && singularities[vertex]?.kink !== undefined;
+      list[index] = { vertex, layer, triangle, degree, elements: [], error: 0, decay: 0, exponent, sprung };
       cells.push(list[index]);
     }
     list[index].elements.push(element);
@@ -67,8 +71,13 @@ function decayOf(top: number, second: number, third: number): number {
 }
 
 /** The energy beyond the highest modes. At a tip it falls only as degree^(−4μ). */
-export function missingEnergy({ degree, exponent }: CellError, top: number, second: number, third: number): number {
-  if (exponent !== null) return (top * degree) / (4 * exponent);
+export function missingEnergy(
+  { degree, exponent, sprung }: CellError,
+  top: number,
+  second: number,
+  third: number,
+): number {
+  if (exponent !== null) return (top * degree) / (4 * (sprung ? KINK_EXPONENT : exponent));
   const decay = decayOf(top, second, third);
   // Symmetry can empty one shell, so the one before it has a say.
   return QUASI_OPTIMALITY * (0.75 * top + 0.25 * decay * second) * decay;

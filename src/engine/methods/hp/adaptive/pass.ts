@@ -19,7 +19,7 @@ import { type Problem, toModel } from '../problem';
 import type { Singularity } from '../singularities';
 import { modelWarnings } from '../warnings';
 import { measureCells } from './indicators';
-import { quarter } from './planner';
+import { unfold } from './planner';
 
 export interface Pass {
   fields: HpFields;
@@ -73,7 +73,8 @@ function solveDefinite(goal: Goal, stage: Stage, rough: boolean): Solved {
 
 function solveOn({ problem, goal, singularities, held }: Task, mesh: FineMesh, rough: boolean): Pass {
   const { fields, basis, plane, solved, unknowns, warnings } = heap.scope(() => {
-    const stage = buildStage(problem, mesh, held);
+    const kinks = singularities.flatMap(({ kink }) => kink ?? []);
+    const stage = buildStage(problem, mesh, held, kinks);
     const { system } = stage;
     const solved = solveDefinite(goal, stage, rough);
     return {
@@ -107,7 +108,7 @@ function solveOn({ problem, goal, singularities, held }: Task, mesh: FineMesh, r
   return { fields, plate, reading, membraneState, unknowns, roundOff: solved.roundOff, doubt: solved.doubt, warnings };
 }
 
-const MOST_UNFOLDINGS = 6;
+const MOST_UNFOLDINGS = 12;
 
 /** Solves on `planned`, or on a finer mesh if one of its curved elements folds over. */
 export function runPass(task: Task, planned: FineMesh, rough: boolean): Pass {
@@ -120,7 +121,7 @@ export function runPass(task: Task, planned: FineMesh, rough: boolean): Pass {
       const at = toModel(problem, mesh.maps[error.triangle].position([1 / 3, 1 / 3, 1 / 3]));
       const message = `The plate is too narrow or too sharply curved near ${describePoint(at)} to be meshed. Round it off or widen it there.`;
       if (attempt === MOST_UNFOLDINGS) throw new PlateError('no-convergence', message, { at });
-      mesh = buildFineMesh(problem.domain, quarter(problem, mesh.plan, [error.triangle]));
+      mesh = buildFineMesh(problem.domain, unfold(problem, mesh.plan, error.triangle));
     }
   }
 }

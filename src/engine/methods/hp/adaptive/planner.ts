@@ -5,7 +5,7 @@ import { isLoaded } from '../../../mechanics/requirements';
 import { quarterTriangles } from '../mesh/bisect';
 import type { Plan } from '../mesh/fine-mesh';
 import { buildLadders } from '../mesh/ladders';
-import { buildTopology, type CoarseTriangle, type Topology } from '../mesh/topology';
+import { buildTopology, type CoarseTriangle, chordArea, straighten, type Topology } from '../mesh/topology';
 import { fromModel, type Problem } from '../problem';
 import { SAME_POINT, type Singularity } from '../singularities';
 import { fieldSources } from './field-features';
@@ -85,4 +85,16 @@ export function quarter(problem: Problem, plan: Plan, triangles: number[]): Plan
     return Math.max(FIRST_DEGREE, Math.min(highest, Math.ceil(share * plan.cores[parent])));
   });
   return planOn(problem, topology, cores, plan.layers);
+}
+
+/** Against the plate's size. Deep in a horn, a triangle this thin folds again however often it is quartered. */
+const HAIRLINE = 2e-6;
+
+/** Mends a curved triangle in which an element folds over. */
+export function unfold(problem: Problem, plan: Plan, folded: number): Plan {
+  const { topology } = plan;
+  const triangle = topology.triangles[folded];
+  const width = (2 * chordArea(topology, triangle)) / Math.max(...triangle.edges.map((e) => topology.edges[e].length));
+  if (width > HAIRLINE * problem.domain.frame.size) return quarter(problem, plan, [folded]);
+  return { ...plan, topology: straighten(topology, (edge) => triangle.edges.includes(edge)) };
 }

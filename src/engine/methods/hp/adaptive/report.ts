@@ -6,6 +6,7 @@ import type { Errors } from '../goals/goal';
 import { fieldErrors } from '../goals/local-errors';
 import { meshOverlay } from '../overlay';
 import { toModel } from '../problem';
+import { ordered } from './estimate';
 import type { Pass } from './pass';
 
 export interface Rated {
@@ -57,5 +58,5 @@ export function reportPreview(pass: Pass): MethodSolution {
 /** `stop` is null where the tolerance was met. */
 export function reportSolution(rated: Rated, stop: Stop | null): MethodSolution {
   const notes = [stop && explain(rated, stop), rated.pass.doubt].filter((note) => typeof note === 'string');
-  return report(rated.pass, { ...rated.errors, converged: notes.length === 0 }, notes);
+  return report(rated.pass, { ...ordered(rated.errors), converged: notes.length === 0 }, notes);
 }

@@ -6,6 +6,7 @@ import { isDynamic } from '../../../mechanics/requirements';
 import { freeMotions } from '../../../mechanics/rigid-motion';
 import { meanRigidity } from '../../../mechanics/section';
 import type { Vector3 } from '../../../mechanics/symmetric3';
+import { type Kink, kinkSprings } from '../kinks';
 import type { FineMesh } from '../mesh/fine-mesh';
 import type { Problem } from '../problem';
 import { inPlaneMotions } from '../stability';
@@ -75,7 +76,7 @@ export function isStiffenedByForces({ analysis }: Problem): boolean {
 }
 
 /** `held` is what the supports hold of the transverse rigid motions. */
-export function buildStage(problem: Problem, mesh: FineMesh, held: Vector3[]): Stage {
+export function buildStage(problem: Problem, mesh: FineMesh, held: Vector3[], kinks: Kink[]): Stage {
   const elements = layOutElements(problem, mesh);
   const membrane = findMembraneState(elements, problem.analysis !== 'large-deflection');
   const free = freeMotions([...held, ...(membrane?.tilts ?? [])]);
@@ -88,7 +89,7 @@ export function buildStage(problem: Problem, mesh: FineMesh, held: Vector3[]): S
   ];
   const system = assemble(
     elements,
-    anchors,
+    [...anchors, ...kinkSprings(elements, kinks)],
     membrane && isStiffenedByForces(problem) ? geometricMatrix(elements, membrane, 1) : null,
   );
   const [rigidModes, hiddenModes] = [buckling ? 0 : free.length, dynamic ? inPlane.length : 0];

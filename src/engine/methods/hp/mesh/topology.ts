@@ -67,3 +67,10 @@ export function chordArea({ vertices }: Topology, triangle: CoarseTriangle): num
   const [a, b, c] = triangle.vertices.map((vertex) => vertices[vertex]);
   return ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])) / 2;
 }
+
+/** The same mesh with chords in place of some curved edges. */
+export function straighten(topology: Topology, chosen: (edge: number) => boolean): Topology {
+  const edges = topology.edges.map((edge, e) => (chosen(e) ? { ...edge, curved: false } : edge));
+  const triangles = topology.triangles.map((own) => ({ ...own, curved: own.edges.some((e) => edges[e].curved) }));
+  return { ...topology, edges, triangles };
+}

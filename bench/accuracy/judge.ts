@@ -1,0 +1,96 @@
+/** Solves one plate and its reference, and says what came of it. */
+import { analyse } from '../../src/engine/solve';
+import { displayMesh } from '../../src/geometry/display-mesh';
+import { PlateError } from '../../src/model/failure';
+import { transformPoint } from '../../tests/support/random-plates';
+import { turnTensor } from './plates';
+
+export const TOLERANCE = 1e-4;
+const TIGHT = TOLERANCE / 100;
+
+export const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+const largestMiss = (a, b) => Math.max(...a.map((value, i) => Math.abs(value - b[i])));
+const spectrum = ({ modes, buckling }) => modes?.map(({ omega }) => omega) ?? buckling?.map(({ factor }) => factor);
+
+const isFinite = (value) =>
+  typeof value === 'number'
+    ? Number.isFinite(value)
+    : typeof value !== 'object' || Object.values(value ?? {}).every(isFinite);
+
+function trueErrors({ place, twin }, solution, reference) {
+  const [got, exact] = [solution.result, reference.result];
+  const values = spectrum(exact);
+  if (values) {
+    const found = spectrum(got);
+    if (found.length !== values.length) return { error: 1 };
+    return {
+      error: Math.max(0, ...found.map((value, k) => (value === values[k] ? 0 : Math.abs(value / values[k] - 1)))),
+    };
+  }
+  // A mirror between two turns is its own inverse, so this leads from either plate to the other.
+  const across = { mirror: true, angle: place.angle + twin.place.angle };
+  const { points } = displayMesh(solution.model.outline, solution.model.holes, 500);
+  const twinPoints = new Float64Array(points.length);
+  for (let i = 0; i < points.length; i += 2) {
+    twinPoints.set(transformPoint([points[i] - place.shift[0], points[i + 1] - place.shift[1]], across), i);
+  }
+  const [state, exactState] = [solution.states[0], reference.states[0]];
+  const miss = Math.max(
+    largestMiss(state.deflection(points), exactState.deflection(twinPoints)),
+    Math.abs(Math.abs(got.maxDeflection) - Math.abs(exact.maxDeflection)),
+  );
+  const errors = { error: miss / Math.abs(exact.maxDeflection) };
+  const resultants = exactState.resultants(twinPoints);
+  for (const [kind, names, turn] of [
+    ['momentError', ['Mx', 'My', 'Mxy'], turnTensor],
+    ['shearError', ['Qx', 'Qy'], transformPoint],
+  ]) {
+    const read = (probe) => names.map((name) => probe[name] ?? 0);
+    const wanted = exact.probes.flatMap((probe) => turn(read(probe), across));
+    // The top hundredth of the plate is left out of the scale, as it holds the singular points.
+    const scale = quantile(
+      names.flatMap((name) => [...resultants[name]].map(Math.abs)),
+      0.99,
+    );
+    errors[kind] = largestMiss(got.probes.flatMap(read), wanted) / Math.max(scale, ...wanted.map(Math.abs));
+  }
+  return errors;
+}
+
+const estimates = ({ error, momentError, shearError }) => ({ error, momentError, shearError });
+
+function classOf(result, mechanism) {
+  if (!isFinite(result)) return 'not a number';
+  if (mechanism && !result.modes) return 'mechanism solved';
+  if (!result.converged) return 'unconverged';
+  return Math.abs(result.reaction - result.load) > TOLERANCE * Math.abs(result.load) ? 'unbalanced' : 'converged';
+}
+
+/** Yields the outcome of the solve, and then that with the comparison, which may be stopped without losing the first. */
+export async function* judge(plate) {
+  const start = process.cpuUsage();
+  let solution;
+  try {
+    solution = await analyse({ ...plate.model, tolerance: TOLERANCE });
+  } catch (error) {
+    if (!(error instanceof PlateError)) return yield { class: 'crash', note: error.stack };
+    const right = plate.mechanism && error.code === 'unsupported-plate';
+    return yield { class: right ? 'rightly refused' : 'wrongly refused', note: error.message };
+  }
+  const { result } = solution;
+  const outcome = {
+    class: classOf(result, plate.mechanism),
+    seconds: process.cpuUsage(start).user / 1e6,
+    unknowns: result.unknowns,
+    reported: estimates(result),
+    note: result.converged ? undefined : result.warnings[0],
+    imbalance: result.load && Math.abs(result.reaction / result.load - 1),
+  };
+  yield outcome;
+  try {
+    const reference = await analyse({ ...plate.twin.model, tolerance: TIGHT });
+    yield { ...outcome, reference: estimates(reference.result), actual: trueErrors(plate, solution, reference) };
+  } catch (error) {
+    yield { ...outcome, referenceFailure: error instanceof PlateError ? error.message : error.stack };
+  }
+}
