@@ -43,7 +43,7 @@ function serve() {
 
 function attempt(child, index) {
   return new Promise((resolve) => {
-    let outcome;
+    let outcome = null;
     const finish = (last) => {
       child.removeAllListeners('message').removeAllListeners('exit');
       resolve(last);
@@ -61,7 +61,7 @@ function attempt(child, index) {
 }
 
 async function work(waiting, record) {
-  let child;
+  let child = null;
   while (waiting.length > 0) {
     const index = waiting.shift();
     if (!child || child.signalCode || child.exitCode !== null) child = fork(process.argv[1], process.argv.slice(2));

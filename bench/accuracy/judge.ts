@@ -12,10 +12,10 @@ export const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math
 const largestMiss = (a, b) => Math.max(...a.map((value, i) => Math.abs(value - b[i])));
 const spectrum = ({ modes, buckling }) => modes?.map(({ omega }) => omega) ?? buckling?.map(({ factor }) => factor);
 
-const isFinite = (value) =>
+const allFinite = (value) =>
   typeof value === 'number'
     ? Number.isFinite(value)
-    : typeof value !== 'object' || Object.values(value ?? {}).every(isFinite);
+    : typeof value !== 'object' || Object.values(value ?? {}).every(allFinite);
 
 function trueErrors({ place, twin }, solution, reference) {
   const [got, exact] = [solution.result, reference.result];
@@ -60,23 +60,23 @@ function trueErrors({ place, twin }, solution, reference) {
 const estimates = ({ error, momentError, shearError }) => ({ error, momentError, shearError });
 
 function classOf(result, mechanism) {
-  if (!isFinite(result)) return 'not a number';
+  if (!allFinite(result)) return 'not a number';
   if (mechanism && !result.modes) return 'mechanism solved';
   if (!result.converged) return 'unconverged';
   return Math.abs(result.reaction - result.load) > TOLERANCE * Math.abs(result.load) ? 'unbalanced' : 'converged';
 }
 
+function refusal(error, mechanism) {
+  if (!(error instanceof PlateError)) return { class: 'crash', note: error.stack };
+  const right = mechanism && error.code === 'unsupported-plate';
+  return { class: right ? 'rightly refused' : 'wrongly refused', note: error.message };
+}
+
 /** Yields the outcome of the solve, and then that with the comparison, which may be stopped without losing the first. */
 export async function* judge(plate) {
   const start = process.cpuUsage();
-  let solution;
-  try {
-    solution = await analyse({ ...plate.model, tolerance: TOLERANCE });
-  } catch (error) {
-    if (!(error instanceof PlateError)) return yield { class: 'crash', note: error.stack };
-    const right = plate.mechanism && error.code === 'unsupported-plate';
-    return yield { class: right ? 'rightly refused' : 'wrongly refused', note: error.message };
-  }
+  const solution = await analyse({ ...plate.model, tolerance: TOLERANCE }).catch((error) => error);
+  if (solution instanceof Error) return yield refusal(solution, plate.mechanism);
   const { result } = solution;
   const outcome = {
     class: classOf(result, plate.mechanism),

@@ -5,6 +5,7 @@ import { isLoaded } from '../../../mechanics/requirements';
 import { quarterTriangles } from '../mesh/bisect';
 import type { Plan } from '../mesh/fine-mesh';
 import { buildLadders } from '../mesh/ladders';
+import { isSound, remesh } from '../mesh/remesh';
 import { buildTopology, type CoarseTriangle, chordArea, straighten, type Topology } from '../mesh/topology';
 import { fromModel, type Problem } from '../problem';
 import { SAME_POINT, type Singularity } from '../singularities';
@@ -67,24 +68,30 @@ export function firstPlan(problem: Problem, topology: Topology, singularities: S
 }
 
 /** Beside a graded node a smaller triangle sees the same singularity, so there only degree helps. */
-function highestDegree({ layers }: Plan, { vertices }: CoarseTriangle): number {
+function highestDegree(layers: number[][], { vertices }: CoarseTriangle): number {
   return vertices.some((vertex) => layers[vertex]?.length > 0) ? HIGHEST_DEGREE : HIGHEST_CORE_DEGREE;
 }
 
 export function overloadedTriangles(plan: Plan): number[] {
-  return plan.cores.flatMap((degree, t) => (degree > highestDegree(plan, plan.topology.triangles[t]) ? [t] : []));
+  return plan.cores.flatMap((degree, t) =>
+    degree > highestDegree(plan.layers, plan.topology.triangles[t]) ? [t] : [],
+  );
 }
 
 /** Quarters the given triangles. Their parts take a lower degree, which does what the planned one would have. */
 export function quarter(problem: Problem, plan: Plan, triangles: number[]): Plan {
-  const { topology, parents } = quarterTriangles(problem.domain, plan.topology, triangles);
+  const { domain } = problem;
+  const bisected = quarterTriangles(domain, plan.topology, triangles);
+  const sound = isSound(domain, bisected.topology);
+  const { topology, parents } = sound ? bisected : remesh(domain, bisected);
+  const layers = sound ? plan.layers : plan.layers.slice(0, domain.nodes.length);
   const chosen = new Set(triangles);
   const cores = parents.map((parent, t) => {
-    const highest = highestDegree(plan, topology.triangles[t]);
+    const highest = highestDegree(layers, topology.triangles[t]);
     const share = chosen.has(parent) && highest === HIGHEST_CORE_DEGREE ? HALVED_DEGREE : 1;
     return Math.max(FIRST_DEGREE, Math.min(highest, Math.ceil(share * plan.cores[parent])));
   });
-  return planOn(problem, topology, cores, plan.layers);
+  return planOn(problem, topology, cores, layers);
 }
 
 /** Against the plate's size. Deep in a horn, a triangle this thin folds again however often it is quartered. */
