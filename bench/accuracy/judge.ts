@@ -61,7 +61,8 @@ const estimates = ({ error, momentError, shearError }) => ({ error, momentError,
 
 function classOf(result, mechanism) {
   if (!allFinite(result)) return 'not a number';
-  if (mechanism && !result.modes) return 'mechanism solved';
+  // A loose plate still has modes, and tension can hold it until it buckles.
+  if (mechanism && !spectrum(result)) return 'mechanism solved';
   if (!result.converged) return 'unconverged';
   return Math.abs(result.reaction - result.load) > TOLERANCE * Math.abs(result.load) ? 'unbalanced' : 'converged';
 }

@@ -1,5 +1,5 @@
 /** Finishes eigenpairs of the rounded stiffness by Rayleigh–Ritz on the precise one. */
-import { generalisedEigen, symmetricEigen } from '../../numerics/eigen/symmetric';
+import { symmetricEigen } from '../../numerics/eigen/symmetric';
 import { applyMatrix, type ElementMatrix, factorise } from '../../numerics/sparse';
 import { addScaled, combinations, innerProducts } from '../../numerics/vectors';
 import type { Discretisation } from './discretisation';
@@ -11,13 +11,48 @@ export interface Eigenpairs {
 
 const MOST_CORRECTIONS = 8;
 
-/** Without `gramian` the basis is orthonormal in the mass. */
-function rayleighRitz(plate: Discretisation, basis: Float64Array[], gramian?: Float64Array): Eigenpairs {
-  const stiffness = plate.projectStiffness(basis);
-  const { values, vectors } = gramian
-    ? generalisedEigen(basis.length, stiffness, gramian)
-    : symmetricEigen(basis.length, stiffness);
+/** The basis is orthonormal in the mass. */
+function rayleighRitz(plate: Discretisation, basis: Float64Array[]): Eigenpairs {
+  const { values, vectors } = symmetricEigen(basis.length, plate.projectStiffness(basis));
   return { values, vectors: combinations(vectors, basis) };
+}
+
+/** A direction that keeps less than this share of its energy beside the others is round-off. */
+const DEPENDENT = 1e-10;
+
+/**
+ * The lowest `count` pairs in a space that holds the last ones, so they never get worse (Knyazev 2001). The basis is
+ * made orthonormal in K − shift · M, because in buckling M is not definite.
+ */
+function lowestWithin(
+  plate: Discretisation,
+  mass: ElementMatrix,
+  shift: number,
+  basis: Float64Array[],
+  count: number,
+): Eigenpairs {
+  const inertia = (vectors: Float64Array[]): Float64Array =>
+    innerProducts(
+      vectors,
+      vectors.map((vector) => applyMatrix(mass, vector)),
+    );
+  const n = basis.length;
+  const energy = addScaled(plate.projectStiffness(basis), -shift, inertia(basis));
+  const scales = basis.map((_, k) => (energy[k * (n + 1)] > 0 ? energy[k * (n + 1)] ** -0.5 : 0));
+  const axes = symmetricEigen(
+    n,
+    energy.map((entry, k) => entry * scales[k % n] * scales[Math.floor(k / n)]),
+  );
+  const weights = axes.vectors.map((entry, k) => (entry * scales[k % n]) / Math.sqrt(axes.values[Math.floor(k / n)]));
+  const kept = combinations(weights.subarray(n * axes.values.findIndex((value) => value > DEPENDENT)), basis);
+  const { values, vectors } = symmetricEigen(
+    kept.length,
+    inertia(kept).map((entry) => -entry),
+  );
+  const lowest = vectors
+    .subarray(0, count * kept.length)
+    .map((entry, k) => entry / Math.sqrt(-values[Math.floor(k / kept.length)]));
+  return rayleighRitz(plate, combinations(lowest, kept));
 }
 
 /** Where rounding has visibly changed the stiffness, the rounded factor goes on to correct the vectors. */
@@ -45,15 +80,7 @@ export function polish(
     const residuals = plate
       .applyStiffness(vectors)
       .map((force, k) => addScaled(force, -values[k], applyMatrix(mass, vectors[k])));
-    const basis = factor.solveMany(residuals).map((correction, k) => addScaled(vectors[k].slice(), -1, correction));
-    const next = rayleighRitz(
-      plate,
-      basis,
-      innerProducts(
-        basis,
-        basis.map((vector) => applyMatrix(mass, vector)),
-      ),
-    );
+    const next = lowestWithin(plate, mass, shift, [...vectors, ...factor.solveMany(residuals)], vectors.length);
     roundOff = change(next, pairs);
     pairs = next;
   }

@@ -63,6 +63,12 @@ function findHolders(system: System, atPoints: Map<number, number[]>): Map<numbe
   }
   // Deep in a singular corner the forces on single vertices are huge and cancel, so the corner moves as one.
   for (const cluster of findClusters(mesh, CLUSTER_RATIO ** 2 * problem.domain.frame.size)) share(cluster, []);
+  // Round-off leaves large forces on the free vertices of slivers too, so those move with the one support beside them.
+  const inHeads = new Set(space.bodies.flatMap(({ vertices }) => vertices));
+  for (const cluster of findClusters(mesh, CLUSTER_RATIO * problem.domain.frame.size)) {
+    const beside = new Set(cluster.flatMap((vertex) => [...(holders.get(vertex) ?? [])]));
+    if (beside.size === 1 && !cluster.some((vertex) => inHeads.has(vertex))) share(cluster, []);
+  }
   return holders;
 }
 

@@ -1,4 +1,5 @@
 /** Pointwise errors in one element, as they follow from the energy that it misses. The constants are empirical. */
+import { dot } from '../../../../geometry/plane';
 import { largestMagnitude } from '../../../../numerics/vectors';
 import { meanRigidity } from '../../../mechanics/section';
 import { SINGULAR_REACH, type SingularPoint } from '../../../solution';
@@ -8,7 +9,9 @@ import { determinant, positionAt } from '../element/shape';
 import type { HpFields } from '../fields/hp-fields';
 import { SHELLS } from '../fields/recovery';
 import { GRADING_RATIO } from '../mesh/ladders';
+import { chordArea } from '../mesh/topology';
 import { fromModel } from '../problem';
+import { directionFrom } from '../wedges';
 import { findScales } from './scales';
 
 /** In the units of each quantity. */
@@ -17,6 +20,33 @@ export interface LocalErrors {
   moment: number;
   shear: number;
   force: number;
+}
+
+/** Triangles up to this many times as long as they are wide count as well shaped. */
+const STOUT = 5;
+
+/** The shear of a thin plate is a derivative of its moments, whose errors are steepest across a narrow triangle. */
+export function narrowness({ problem, mesh }: HpFields, element: number): number {
+  if (problem.mindlin) return 1;
+  const { topology } = mesh.plan;
+  const triangle = topology.triangles[mesh.elements[element].triangle];
+  const longest = triangle.edges.reduce((most, edge) => Math.max(most, topology.edges[edge].length), 0);
+  return Math.max(1, longest ** 2 / (2 * STOUT * chordArea(topology, triangle)));
+}
+
+/** A horn has next to no stiffness at its tip, so there the energy hardly limits the error of the deflection. */
+function endsLooseHorn({ problem, mesh }: HpFields, element: number): boolean {
+  const { topology } = mesh.plan;
+  const { triangle, nodes } = mesh.elements[element];
+  const { curved, edges, vertices } = topology.triangles[triangle];
+  if (!curved) return false;
+  return vertices.some((tip, corner) => {
+    if (topology.vertexTriangles[tip].length > 1 || !nodes.some(({ id }) => id === tip)) return false;
+    const sides = [1, 2].map((turn) => topology.edges[edges[(corner + turn) % 3]]);
+    if (sides.some(({ segment }) => problem.segments[segment].translation === Infinity)) return false;
+    const [a, b] = sides.map((side) => directionFrom(problem, topology, tip, side));
+    return dot(a, b) > 0.99;
+  });
 }
 
 export function localErrors(fields: HpFields, cell: CellError, element: number, solution: number): LocalErrors {
@@ -36,7 +66,7 @@ export function localErrors(fields: HpFields, cell: CellError, element: number, 
   const curvature = Math.sqrt(energy / (rigidity * area));
   const moment = 0.1 * rigidity * curvature * degree;
   return {
-    deflection: (curvature * area) / degree ** 2,
+    deflection: (curvature * area) / (endsLooseHorn(fields, element) ? 1 : degree ** 2),
     moment,
     force: 0.1 * degree * Math.sqrt((stretched * Math.max(section.A[0], section.A[3])) / area),
     shear: (0.4 * moment * degree ** 2) / longest,

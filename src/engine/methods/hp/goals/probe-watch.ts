@@ -12,7 +12,7 @@ import type { HpFields } from '../fields/hp-fields';
 import type { Element } from '../mesh/fine-mesh';
 import { fromModel } from '../problem';
 import type { Errors } from './goal';
-import { demandFor, localErrors } from './local-errors';
+import { demandFor, localErrors, narrowness } from './local-errors';
 import { findScales, type Kind, NAMES } from './scales';
 
 /** The share of a neighbour's error that reaches a probe, which falls quickly with the distance in its own sizes. */
@@ -76,7 +76,7 @@ export class ProbeWatch {
         const moment = moments
           ? reach * Math.max(local.moment / this.scales.moment, local.force / this.scales.force)
           : 0;
-        const shear = shears ? (reach * local.shear) / this.scales.shear : 0;
+        const shear = shears ? (reach * local.shear * narrowness(fields, element)) / this.scales.shear : 0;
         if (moments || shears) this.influences.push({ cell: cellOf[element], holds: reach === 1, moment, shear });
         if (moments) this.predicted.momentError = Math.max(this.predicted.momentError ?? POLLUTION * total, moment);
         if (shears) this.predicted.shearError = Math.max(this.predicted.shearError ?? POLLUTION * total, shear);
