@@ -14,28 +14,29 @@ const { values: flags } = parseArgs({
     seed: { type: 'string', default: '1' },
     count: { type: 'string', default: '1000' },
     jobs: { type: 'string', default: '1' },
-    seconds: { type: 'string', default: '60' },
-    'no-reference': { type: 'boolean' },
+    seconds: { type: 'string', default: '30' },
+    'reference-seconds': { type: 'string', default: '10' },
     out: { type: 'string' },
     print: { type: 'string' },
   },
 });
 const [seed, count, jobs, seconds] = [flags.seed, flags.count, flags.jobs, flags.seconds].map(Number);
+const referenceSeconds = Number(flags['reference-seconds']);
 
 /**
- * Plates are solved in a process of their own, which is ended when one hangs. The solve and the reference each have the
- * time limit, in processor time so that a busy machine gives the same outcomes.
+ * Plates are solved in a process of their own, which is ended when one hangs. The limits are in processor time,
+ * so that a busy machine gives the same outcomes.
  */
 function serve() {
   const deadline = new Float64Array(new SharedArrayBuffer(8));
-  const allow = () => deadline.fill(process.cpuUsage().user / 1e6 + seconds);
-  new Worker(new URL('./watchdog.mjs', import.meta.url), { workerData: allow(), execArgv: [] }).unref();
+  const allow = (limit) => deadline.fill(process.cpuUsage().user / 1e6 + limit);
+  new Worker(new URL('./watchdog.mjs', import.meta.url), { workerData: allow(seconds), execArgv: [] }).unref();
   process.on('message', async (index) => {
-    allow();
+    allow(seconds);
     for await (const outcome of judge(hardPlate(seed, index))) {
       await new Promise((sent) => process.send(outcome, sent));
-      if (flags['no-reference']) break;
-      allow();
+      if (referenceSeconds === 0) break;
+      allow(referenceSeconds);
     }
     process.send('done');
   });

@@ -1,7 +1,7 @@
 /** Pointwise errors in one element, as they follow from the energy that it misses. The constants are empirical. */
 import { dot } from '../../../../geometry/plane';
 import { largestMagnitude } from '../../../../numerics/vectors';
-import { meanRigidity } from '../../../mechanics/section';
+import { edgeLayerWidth, meanRigidity } from '../../../mechanics/section';
 import { SINGULAR_REACH, type SingularPoint } from '../../../solution';
 import { type CellError, type Indicators, missingEnergy } from '../adaptive/indicators';
 import { type Demand, NEW_LAYER } from '../adaptive/refine';
@@ -22,8 +22,11 @@ export interface LocalErrors {
   force: number;
 }
 
+/** √(D/S) in edge-layer widths. */
+const SHEARING = 1.7;
+
 /** Triangles up to this many times as long as they are wide count as well shaped. */
-const STOUT = 5;
+const STOUT = 3;
 
 /** The shear of a thin plate is a derivative of its moments, whose errors are steepest across a narrow triangle. */
 export function narrowness({ problem, mesh }: HpFields, element: number): number {
@@ -65,8 +68,11 @@ export function localErrors(fields: HpFields, cell: CellError, element: number, 
     Math.max(Math.abs(determinant(jacobian)), 0.2 * longest * Math.min(lengths[0], lengths[1], lengths[2])) / 2;
   const curvature = Math.sqrt(energy / (rigidity * area));
   const moment = 0.1 * rigidity * curvature * degree;
+  const bent = (curvature * area) / (endsLooseHorn(fields, element) ? 1 : degree ** 2);
+  // The same energy may be one of shear strain, which adds up along the element's length.
+  const sheared = fields.problem.mindlin ? (SHEARING * curvature * edgeLayerWidth(section) * longest) / degree : 0;
   return {
-    deflection: (curvature * area) / (endsLooseHorn(fields, element) ? 1 : degree ** 2),
+    deflection: bent + sheared,
     moment,
     force: 0.1 * degree * Math.sqrt((stretched * Math.max(section.A[0], section.A[3])) / area),
     shear: (0.4 * moment * degree ** 2) / longest,
