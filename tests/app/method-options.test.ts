@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { fittingChoice, obstacle, withOption } from '../../src/engine/methods/fitting';
 import { readList, readNumbers } from '../../src/app/methods/option-text';
 import { dq } from '../../src/engine/methods/dq';
+import { fittingChoice, obstacle, withOption } from '../../src/engine/methods/fitting';
 import { METHODS } from '../../src/engine/methods/table';
 import { BEAM_EXAMPLES } from '../../src/model/examples/beams';
 import { corners } from '../../src/model/examples/example';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { analyse } from '../../src/engine/solve';
-import { corners } from '../../src/model/examples/example';
 import { evenTimes } from '../../src/model/dynamic-lists';
+import { corners } from '../../src/model/examples/example';
 import type { Analysis } from '../../src/model/types';
 import { DYNAMIC_CALLS } from '../../src/worker/calls/dynamic-calls';
 import { RESULT_CALLS } from '../../src/worker/calls/result-calls';

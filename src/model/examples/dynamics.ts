@@ -1,5 +1,5 @@
-import { MATERIALS } from '../materials';
 import { evenTimes, nearestIndex, sweepFrequencies } from '../dynamic-lists';
+import { MATERIALS } from '../materials';
 import { corners, type Example, type ExampleGroup } from './example';
 
 const blast: Example = {

@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useEffect } from 'react';
-import { LIMITS } from '../../../model/limits';
 import { missedPeaks, risingSet, type Sweep, sweepFrequencies, toDigits } from '../../../model/dynamic-lists';
+import { LIMITS } from '../../../model/limits';
 import { formatNumber } from '../../../model/units';
 import { Fold } from '../../panels/sections/Fold';
 import { useModel } from '../../store/document';

@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, useEffect } from 'react';
+import { areEvenTimes, evenTimes, toDigits } from '../../../model/dynamic-lists';
 import { PLACE } from '../../../model/expression';
 import { LIMITS } from '../../../model/limits';
-import { areEvenTimes, evenTimes, toDigits } from '../../../model/dynamic-lists';
 import type { Field } from '../../../model/types';
 import { formatNumber, formatQuantity } from '../../../model/units';
 import { namesVariable, parseField } from '../../../model/units-field';
