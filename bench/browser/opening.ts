@@ -10,7 +10,7 @@ function visit(site: Site) {
   return withPage(true, async (page) => {
     site.requests.length = 0;
     await page.goto(site.address, { waitUntil: 'commit' });
-    await page.waitForFunction('window.probe?.firstDraw', null, { polling: 250 });
+    await page.waitForFunction(() => window.probe?.firstDraw, null, { polling: 250 });
     const { origin, drawn, solve } = await page.evaluate<{
       origin: number;
       drawn: number;

@@ -61,7 +61,7 @@ export async function openBracket(page: Page, { address }: Site): Promise<Point>
   const { model } = JSON.parse(readFileSync(BRACKET, 'utf8'));
   await page.goto(address + writeLink({ ...model, analysis: { type: 'modes', count: 6 } }));
   await solved(page);
-  await page.waitForFunction('probe.firstDraw && navigator.serviceWorker.controller');
+  await page.waitForFunction(() => window.probe.firstDraw && navigator.serviceWorker.controller);
   const sketch = page.getByRole('img', { name: 'Plan of the plate' });
   const box = await sketch.boundingBox();
   const [x, y] = toScreen(JSON.parse((await sketch.getAttribute('data-camera')) ?? '') as Camera, [0.5, 0.5]);
