@@ -135,7 +135,8 @@ export function TopBar({ layout }: { layout: Layout }): ReactElement {
           <Divider />
         </>
       )}
-      {roomy && <Button onClick={studiesCommand.run}>{studiesCommand.label}</Button>}
+      {layout === 'wide' && <Button onClick={studiesCommand.run}>{studiesCommand.label}</Button>}
+      {roomy && layout !== 'wide' && <CommandButton command={studiesCommand} />}
       <Exports />
       {!roomy && <OverflowMenu themeCommand={themeCommand} />}
     </header>
