@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { referenceElement } from '../../../src/engine/methods/hp/element/reference';
+import { findPeak } from '../../../src/engine/methods/hp/fields/peak';
 import { solve } from '../../../src/engine/solve';
+import { dubiner } from '../../../src/numerics/polynomials';
 import { frequencies, plate, polygon, pressure, relativeError, rigidity, solid } from '../../support/plates';
 
 /** Corners from x0, y0, x1, y1, … */
@@ -97,4 +100,21 @@ describe('a horn', () => {
     expect(result.momentError).toBeGreaterThan(result.error);
     expect(result.shearError).toBeGreaterThanOrEqual(result.momentError);
   });
+});
+
+test('the higher of two peaks in one element is found', () => {
+  // A rounded peak of 1 that the samples show well, and a sharp one of 1.001 on an edge, between two of them.
+  const { points } = referenceElement(8);
+  const shape = (xi, eta) =>
+    1 -
+    40 * (xi - 0.1) ** 2 * (xi - 0.77) ** 2 -
+    0.5 * (xi * eta) ** 2 -
+    3 * xi * eta * (xi - 0.1) ** 2 +
+    0.0015 * (xi - 0.1);
+  const [modes, basis] = [new Float64Array(45), new Float64Array(45)];
+  for (let q = 0; q < points.inside; q++) {
+    dubiner(8, points.xi[q], points.eta[q], basis);
+    for (let i = 0; i < 45; i++) modes[i] += points.weights[q] * basis[i] * (2 + shape(points.xi[q], points.eta[q]));
+  }
+  expect(findPeak([8], () => modes).w).toBeCloseTo(3.001, 4);
 });

@@ -9,6 +9,9 @@ import type { Hit } from './locator';
 /** How far an element's peak can lie above its best sample, and above a rough search, against its own range of w. */
 const MARGIN = { sampled: 0.08, rough: 1e-3 };
 
+/** In an element's own coordinates. Samples any closer lead to the same peak. */
+const APART = 0.4;
+
 /** Along the three edges, both ways, so that a peak on an edge can be followed. */
 const DIRECTIONS = [
   [1, 0],
@@ -36,7 +39,8 @@ function upperBound(degree: number, modes: Float64Array): number {
   return bound * (1 + 1e-12);
 }
 
-function bestSample(element: number, degree: number, modes: Float64Array): Peak {
+/** An element can hold several peaks of nearly one height, so every high part of it gets a start. */
+function bestSamples(element: number, degree: number, modes: Float64Array): Peak[] {
   const { points, weightedModes } = referenceElement(degree);
   const mark = heap.mark();
   const samples = heap.alloc(points.count);
@@ -52,17 +56,18 @@ function bestSample(element: number, degree: number, modes: Float64Array): Peak 
     samples,
     points.count,
   );
-  let [best, w, least, most] = [0, 0, Infinity, -Infinity];
-  for (let q = 0; q < points.count; q++) {
-    const value = heap.f64[samples + q] / Math.sqrt(points.weights[q]);
-    least = Math.min(least, value);
-    most = Math.max(most, value);
-    if (Math.abs(value) <= Math.abs(w)) continue;
-    best = q;
-    w = value;
-  }
+  const values = points.weights.map((weight, q) => heap.f64[samples + q] / Math.sqrt(weight));
   heap.release(mark);
-  return { element, xi: points.xi[best], eta: points.eta[best], w, range: most - least };
+  const range = Math.max(...values) - Math.min(...values);
+  const floor = largestMagnitude(values) - MARGIN.sampled * range;
+  const high = [...values.keys()].filter((q) => !(Math.abs(values[q]) < floor));
+  const starts: Peak[] = [];
+  for (const q of high.sort((a, b) => Math.abs(values[b]) - Math.abs(values[a]))) {
+    const [xi, eta] = [points.xi[q], points.eta[q]];
+    if (starts.some((start) => Math.abs(start.xi - xi) + Math.abs(start.eta - eta) < APART)) continue;
+    starts.push({ element, xi, eta, w: values[q], range });
+  }
+  return starts;
 }
 
 /** A compass search that halves its step whenever no direction gains. */
@@ -106,7 +111,7 @@ export function findPeak(degrees: number[], modesOf: (element: number) => Float6
   // The first mode is the mean, which some point of its element reaches.
   const reached = Math.SQRT2 * largestMagnitude(modes.map((own) => own[0]));
   const sampled = degrees.flatMap((degree, element) =>
-    upperBound(degree, modes[element]) < reached ? [] : [bestSample(element, degree, modes[element])],
+    upperBound(degree, modes[element]) < reached ? [] : bestSamples(element, degree, modes[element]),
   );
   return improve(improve(sampled, MARGIN.sampled, 0.08, 0.009), MARGIN.rough, 0.005, 1e-6)[0];
 }
