@@ -118,3 +118,34 @@ test('the higher of two peaks in one element is found', () => {
   }
   expect(findPeak([8], () => modes).w).toBeCloseTo(3.001, 4);
 });
+
+test('a mesh that cannot be refined does not vouch for its own answer', async () => {
+  const [tip, foot] = corners(0, 0, 2.9295326980317635, -1.3176463345175133);
+  const outline = path(
+    edge(tip, 'free', arc(1.5497845025063353, -0.46980168702387487)),
+    edge(foot, 'free'),
+    edge([2.884860433355256, 1.4127752729171152], 'free', arc(1.6692466680490774, 0.24323272517216132)),
+  );
+  const supports = [
+    { type: 'point', at: [0.9061178678344791, -0.023247615110313518], stiffness: 188454243.75873765 },
+    { type: 'point', at: foot },
+    { type: 'point', at: tip },
+  ];
+  const model = plate(outline, { theory: 'mindlin', section: solid(0.18417509891931058), supports });
+  const { converged, warnings } = await frequencies(model, 6);
+  expect([converged, warnings[0]]).toEqual([false, expect.stringContaining('no longer helped')]);
+});
+
+test('the tip of a Mindlin cusp on springs is said not to converge', async () => {
+  const spring = { translation: 1e6 };
+  const outline = path(
+    edge([0, 0], spring),
+    edge([1, 0], spring),
+    edge([1, 1], spring, arc(Math.SQRT1_2, 1 - Math.SQRT1_2)),
+  );
+  const warned = async (theory) =>
+    (await solve(plate(outline, { theory, loads: [pressure(1000)], tolerance: 1e-2 }))).warnings.some((text) =>
+      text.includes('very tip'),
+    );
+  expect([await warned('mindlin'), await warned('kirchhoff')]).toEqual([true, false]);
+});

@@ -2,6 +2,7 @@
 import { describePoint } from '../../../model/failure';
 import type { ColumnSupport } from '../../../model/types';
 import { isLoaded } from '../../mechanics/requirements';
+import { looseHorn } from './horns';
 import { slantedJunctions } from './junctions';
 import type { Topology } from './mesh/topology';
 import { type Problem, toModel } from './problem';
@@ -30,6 +31,15 @@ export function modelWarnings(
     );
   }
   if (!isLoaded(model)) return warnings;
+  // Towards the tip the springs outgrow the shear stiffness, and w then settles as a power close to zero.
+  const sprungTip = singularities.find(
+    (_, node) => problem.mindlin && looseHorn(problem, topology, node)?.some(({ translation }) => translation > 0),
+  );
+  if (sprungTip) {
+    warnings.push(
+      `In Mindlin theory the deflection at the very tip of a cusp on springs, as at ${describePoint(sprungTip.at)}, does not converge, and the error leaves it out. Round the tip off if it matters.`,
+    );
+  }
   for (const { list, index, node } of points) {
     if (list !== 'supports' || !idleNodes.has(node)) continue;
     const at = describePoint(

@@ -67,6 +67,9 @@ async function refine(task: Task, first: Pass, control: SolveOptions): Promise<M
     const pass = refineOnce(task, last);
     if (typeof pass === 'string') return reportSolution(best, pass);
     const { reading } = last.pass;
+    const { truncation } = pass.reading;
+    // A mesh that could not be refined repeats its answer, which must not pass for convergence.
+    if (count > 2 && !truncation && pass.unknowns === last.pass.unknowns) return reportSolution(best, 'stalled');
     const errors = estimateByChange(
       pass.reading.predicted,
       reading.predicted,
@@ -74,7 +77,6 @@ async function refine(task: Task, first: Pass, control: SolveOptions): Promise<M
       count > 2 ? last.errors : null,
     );
     last = { pass, errors };
-    const { truncation } = pass.reading;
     const lasting = mapErrors(
       errors,
       (_, name) => (truncation?.[name] ?? 0) + (name === 'error' ? pass.roundOff + neglected : 0),

@@ -1,5 +1,4 @@
 /** Pointwise errors in one element, as they follow from the energy that it misses. The constants are empirical. */
-import { dot } from '../../../../geometry/plane';
 import { largestMagnitude } from '../../../../numerics/vectors';
 import { edgeLayerWidth, meanRigidity } from '../../../mechanics/section';
 import { SINGULAR_REACH, type SingularPoint } from '../../../solution';
@@ -8,10 +7,10 @@ import { type Demand, NEW_LAYER } from '../adaptive/refine';
 import { determinant, positionAt } from '../element/shape';
 import type { HpFields } from '../fields/hp-fields';
 import { SHELLS } from '../fields/recovery';
+import { looseHorn } from '../horns';
 import { GRADING_RATIO } from '../mesh/ladders';
 import { chordArea } from '../mesh/topology';
 import { fromModel } from '../problem';
-import { directionFrom } from '../wedges';
 import { findScales } from './scales';
 
 /** In the units of each quantity. */
@@ -41,15 +40,8 @@ export function narrowness({ problem, mesh }: HpFields, element: number): number
 function endsLooseHorn({ problem, mesh }: HpFields, element: number): boolean {
   const { topology } = mesh.plan;
   const { triangle, nodes } = mesh.elements[element];
-  const { curved, edges, vertices } = topology.triangles[triangle];
-  if (!curved) return false;
-  return vertices.some((tip, corner) => {
-    if (topology.vertexTriangles[tip].length > 1 || !nodes.some(({ id }) => id === tip)) return false;
-    const sides = [1, 2].map((turn) => topology.edges[edges[(corner + turn) % 3]]);
-    if (sides.some(({ segment }) => problem.segments[segment].translation === Infinity)) return false;
-    const [a, b] = sides.map((side) => directionFrom(problem, topology, tip, side));
-    return dot(a, b) > 0.99;
-  });
+  const { curved, vertices } = topology.triangles[triangle];
+  return curved && vertices.some((tip) => nodes.some(({ id }) => id === tip) && looseHorn(problem, topology, tip));
 }
 
 export function localErrors(fields: HpFields, cell: CellError, element: number, solution: number): LocalErrors {
