@@ -57,9 +57,8 @@ async function openExample(page, name) {
   await solved(page);
 }
 
-/** @type {(page: Page, example: string, study: string) => Promise<void>} */
-async function runStudy(page, example, study) {
-  await openExample(page, example);
+/** @type {(page: Page, study: string) => Promise<void>} */
+async function runStudy(page, study) {
   await press(page, 'Studies');
   await page.getByRole('tab', { name: study }).click();
   await press(page, 'Run');
@@ -84,8 +83,22 @@ const SHOTS = {
   },
   bending: { stage: (page) => openExample(page, 'Machine cover') },
   gallery: { only: '[role="dialog"]', stage: (page) => press(page, 'Examples') },
-  compare: { only: '[role="dialog"]', stage: (page) => runStudy(page, 'Tank wall panel', 'Compare') },
-  sweep: { only: '[role="dialog"]', stage: (page) => runStudy(page, 'Chladni plate', 'Sweep') },
+  compare: {
+    only: '[role="dialog"]',
+    async stage(page) {
+      await openExample(page, 'Tank wall panel');
+      await runStudy(page, 'Compare');
+    },
+  },
+  sweep: {
+    only: '[role="dialog"]',
+    async stage(page) {
+      await press(page, 'New');
+      await page.getByRole('button', { name: 'Rectangle', exact: true }).first().click();
+      await solved(page);
+      await runStudy(page, 'Sweep');
+    },
+  },
   dark: { dark: true, stage: (page) => openExample(page, 'Guitar top') },
 };
 

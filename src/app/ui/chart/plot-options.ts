@@ -67,7 +67,7 @@ export function plotOptions(
   const scattered = series.map(({ scatter }) => Boolean(scatter));
   return {
     legend: { show: false },
-    padding: [6, 16, 0, 0],
+    padding: [6, 22, 0, 0],
     cursor: {
       y: false,
       // uPlot would take a snapped cursor for a drag, and swallow the click.
