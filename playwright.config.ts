@@ -20,6 +20,8 @@ export default defineConfig({
   use: {
     baseURL: url,
     viewport: { width: 1440, height: 900 },
+    // Each test is a first visit, and would cache the whole app. The test of working offline allows it.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: findChromium(), args: ['--enable-unsafe-swiftshader'] },
   },

@@ -1,9 +1,11 @@
-// Runs the unit tests and the browser tests, and ends with one count for both.
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+// Runs the unit tests and the browser tests side by side, and ends with one count for both.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ensureBrowser } from './browser.mjs';
-import { runNode } from './run.mjs';
+import { root, runNode } from './run.mjs';
 
 /** @typedef {{ passed: number, failed: number }} Count */
 
@@ -21,12 +23,25 @@ function count(succeeded, file, read) {
   return { passed, failed: succeeded ? failed : Math.max(failed, 1) };
 }
 
-/** @returns {Count} */
-function runUnitTests() {
-  const file = join(reports, 'unit.json');
+/**
+ * Starts them in the background. The function that it returns waits for them and prints what they wrote.
+ * @returns {() => Promise<Count>}
+ */
+function startUnitTests() {
+  const [file, log] = ['unit.json', 'unit.log'].map((name) => join(reports, name));
   const args = ['run', '--reporter=default', '--reporter=json', `--outputFile.json=${file}`];
-  const succeeded = runNode('node_modules/vitest/vitest.mjs', args);
-  return count(succeeded, file, (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests }));
+  const output = openSync(log, 'w');
+  const child = spawn(process.execPath, ['node_modules/vitest/vitest.mjs', ...args], {
+    cwd: root,
+    stdio: ['ignore', output, output],
+  });
+  const ended = once(child, 'exit');
+  closeSync(output);
+  return async () => {
+    const [status] = await ended;
+    process.stdout.write(readFileSync(log));
+    return count(status === 0, file, (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests }));
+  };
 }
 
 /** @returns {Promise<Count>} */
@@ -41,8 +56,9 @@ async function runBrowserTests() {
   return count(succeeded, file, ({ stats }) => ({ passed: stats.expected, failed: stats.unexpected + stats.flaky }));
 }
 
-const unit = runUnitTests();
+const finishUnitTests = startUnitTests();
 const browser = await runBrowserTests();
+const unit = await finishUnitTests();
 rmSync(reports, { recursive: true });
 
 const failed = unit.failed + browser.failed;

@@ -4,6 +4,8 @@ import { AppPage, expect, test } from './app-page';
 
 const FOLDER = '/tools/plate-lab/';
 
+test.use({ serviceWorkers: 'allow' });
+
 test('a build installs from a sub-path, runs offline and updates without losing work', async ({ page, baseURL }) => {
   // The app under test, moved into a folder. `release` stands for a later build.
   let release = 1;
