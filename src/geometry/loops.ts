@@ -70,3 +70,8 @@ export function loopContains(loop: Loop, point: Point): boolean {
   if (loop.type === 'circle') return distance(loop.center, point) <= loop.radius;
   return spansEnclose(framedCurves(loop, { centre: point, size: 1 }).flatMap(curveSpans), [0, 0]);
 }
+
+/** Of an outline less its holes. */
+export function netArea(outline: Loop, holes: Loop[] = []): number {
+  return holes.reduce((rest, hole) => rest - Math.abs(loopArea(hole)), Math.abs(loopArea(outline)));
+}

@@ -33,6 +33,15 @@ export class PlateError extends Error implements Failure {
   }
 }
 
+/** A refusal as it stands, and a fault of our own as a request to report it. */
+export function failureOf(error: unknown): Failure {
+  if (error instanceof PlateError) return error.toFailure();
+  return {
+    code: 'no-convergence',
+    message: `PlateLab failed on this model (${error}): please report it with the file.`,
+  };
+}
+
 /** A point as messages write it, with enough digits for survey coordinates. */
 export function describePoint([x, y]: Point): string {
   const size = Math.max(Math.abs(x), Math.abs(y));

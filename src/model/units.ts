@@ -1,4 +1,5 @@
 /** Display units. A model is always in SI; these tables say how its numbers are shown and typed. */
+import type { Point } from './types';
 
 export const UNIT_SYSTEMS = {
   mm: { label: 'mm', description: 'mm, N, MPa' },
@@ -142,4 +143,8 @@ export function roundStep(least: number): number {
 /** Drops the last bits that arithmetic leaves, so that 3 × 0.1 is saved as 0.3. */
 export function tidy(value: number): number {
   return Number(value.toPrecision(14)) + 0;
+}
+
+export function tidyPoint([x, y]: Point): Point {
+  return [tidy(x), tidy(y)];
 }

@@ -1,5 +1,5 @@
 /** Shares the jobs of a study among workers. It knows neither the page's workers nor Node's threads. */
-import type { Failure } from '../model/failure';
+import { type Failure, failureOf } from '../model/failure';
 import type { JobInput, JobName, JobOutput, Outcome } from './jobs';
 
 export interface StudyWorker {
@@ -71,10 +71,7 @@ export function createPool(startWorker: StartWorker, size: number): Pool {
     worker.run(job.name, job.input).then(
       (outcome) => seat.job === job && finish(seat, outcome),
       // After a fault of our own the worker's memory cannot be trusted.
-      (error) => {
-        const message = `PlateLab failed on this model (${error}): please report it with the file.`;
-        dismiss(seat, worker, { ...CRASH, message });
-      },
+      (error) => dismiss(seat, worker, failureOf(error)),
     );
   }
 

@@ -1,11 +1,13 @@
 /** Rounds a corner with an arc that is tangent to the edges on both sides. */
+
 import { Arc, curvatureAt, unitTangent } from '../../geometry/curves';
 import type { Curve } from '../../geometry/domain-types';
 import { curveLength } from '../../geometry/loops';
 import { cross, distance, minus, norm, times, turn } from '../../geometry/plane';
 import type { Edge, Model, Point } from '../../model/types';
+import { tidyPoint } from '../../model/units';
 import { conditionsOf, propertiesOf, settleEdgeIds } from './edge-ids';
-import { curveOf, endOf, leftOf, pathEdges, stepped, tidyPoint } from './loops';
+import { curveOf, endOf, leftOf, pathEdges, stepped } from './loops';
 import { cutEdge } from './split';
 
 /** In radians: edges that meet at less than this run on smoothly. */

@@ -46,10 +46,6 @@ export function mapControls(curve: EdgeCurve | undefined, map: (point: Point, in
   else if (curve) curve.controls = curve.controls.map(map);
 }
 
-export function tidyPoint([x, y]: Point): Point {
-  return [tidy(x), tidy(y)];
-}
-
 /** `from` moved by `factor` times `step`. */
 export function stepped(from: Point, step: Point, factor = 1): Point {
   return [from[0] + factor * step[0], from[1] + factor * step[1]];

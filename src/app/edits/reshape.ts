@@ -1,8 +1,10 @@
 /** Moves and removes the corners of a path, and bends its edges. */
+
 import { Arc, arcThrough, curvatureAt, unitTangent } from '../../geometry/curves';
 import { cross, distance, dot, minus, times, turn } from '../../geometry/plane';
 import type { Edge, EdgeCurve, Point } from '../../model/types';
-import { curveOf, endOf, leftOf, mapControls, stepped, tidyPoint } from './loops';
+import { tidyPoint } from '../../model/units';
+import { curveOf, endOf, leftOf, mapControls, stepped } from './loops';
 
 /** Puts corners in new places. Each curve turns and scales with its chord, and so keeps its form. */
 export function moveCorners(edges: Edge[], places: Map<number, Point>): void {

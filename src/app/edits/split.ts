@@ -1,11 +1,13 @@
 /** Cuts edges in two without changing their shape. */
+
 import type { Curve, EdgeReference } from '../../geometry/domain-types';
 import { closestOnCurve, curveLength, loopCurves } from '../../geometry/loops';
 import { distance, minus, mix, times } from '../../geometry/plane';
 import { Spline } from '../../geometry/spline';
 import type { CircleLoop, Edge, EllipseLoop, Model, Point } from '../../model/types';
+import { tidyPoint } from '../../model/units';
 import { copyOf, propertiesOf, settleEdgeIds } from './edge-ids';
-import { controlsOf, curveOf, endOf, loopAt, stepped, tidyPoint } from './loops';
+import { controlsOf, curveOf, endOf, loopAt, stepped } from './loops';
 
 /** Against the edge's length: a cut this near an end or a spline's point falls on it. */
 const SAME_PLACE = 1e-6;

@@ -1,7 +1,7 @@
 import { analyseAny } from '../../engine/any-solution';
 import { crossCheck } from '../../engine/deviation';
 import { readModelFile } from '../../io/model-file';
-import { type Failure, PlateError } from '../../model/failure';
+import { failureOf } from '../../model/failure';
 import { LIMITS } from '../../model/limits';
 import { listChoices, quote } from '../../model/nearest';
 import { type Command, parseFlags, type Terminal, UsageError, wholeNumber } from '../command';
@@ -72,15 +72,6 @@ function chooseOutput(choices: Choices, fileCount: number, terminal: Terminal): 
   return csvOutput(terminal, { ...options, nameFiles: fileCount > 1, table });
 }
 
-/** Even a fault of our own takes only its file's line, so that a long batch still finishes. */
-function toFailure(error: unknown): Failure {
-  if (error instanceof PlateError) return error.toFailure();
-  return {
-    code: 'no-convergence',
-    message: `PlateLab failed on this model (${error}): please report it with the file.`,
-  };
-}
-
 export const solveCommand: Command = {
   summary: 'solve model files and print a table, JSON or CSV',
   help: HELP,
@@ -98,7 +89,8 @@ export const solveCommand: Command = {
         const solution = await analyseAny(method ? { ...model, method } : model);
         output.solved(file, solution, values.check ? await crossCheck(solution) : undefined);
       } catch (error) {
-        output.failed(file, toFailure(error));
+        // Even a fault of our own takes only its file's line, so that a long batch still finishes.
+        output.failed(file, failureOf(error));
         status = 1;
       }
     }

@@ -1,7 +1,9 @@
 /** The parts of a model that do not depend on its kind. */
+
 import * as z from 'zod/mini';
 import { type BeamAnalysis, LEAST_DAMPING } from '../beam-types';
 import { LIMITS } from '../limits';
+import { LEAST_TOLERANCE } from '../tolerance';
 import type { Analysis, Field, Foundation, MethodChoice } from '../types';
 import {
   beamField,
@@ -72,4 +74,8 @@ export const foundation: Schema<Foundation> = record({
 export const method: Schema<MethodChoice> = z.looseObject({ name: text }, 'an object such as { "name": "auto" }');
 
 export const version = z.literal(1, '1, the only version of the format that this PlateLab reads');
-export const tolerance = between(1e-12, 0.1, 'a relative error from 1e-12 to 0.1 (0.01 % is 1e-4)');
+export const tolerance = between(
+  LEAST_TOLERANCE,
+  0.1,
+  `a relative error from ${LEAST_TOLERANCE} to 0.1 (0.01 % is 1e-4)`,
+);

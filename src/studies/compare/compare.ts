@@ -44,14 +44,14 @@ async function solveReference(model: AnyModel, pool: Pool): Promise<Run> {
 }
 
 /** The methods that would run, with no runs yet. */
-export function emptyComparison(model: AnyModel): Comparison {
-  const methods = planComparison(model).map(({ settings: _, ...method }) => ({ ...method, runs: [] }));
+export function emptyComparison(model: AnyModel, plans: MethodPlan[] = planComparison(model)): Comparison {
+  const methods = plans.map(({ settings: _, ...method }) => ({ ...method, runs: [] }));
   return { quantity: headline(model), methods };
 }
 
 export const compare: Study<AnyModel, Comparison> = async (model, pool, report) => {
   const plans = planComparison(model);
-  const comparison = emptyComparison(model);
+  const comparison = emptyComparison(model, plans);
   const progress = { done: 0, total: plans.reduce((sum, { settings }) => sum + settings.length, 1) };
   const tell = (): void => report(structuredClone(comparison), { ...progress });
   tell();

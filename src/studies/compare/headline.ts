@@ -1,8 +1,10 @@
 /** The one number that a comparison lists for each method. */
+
 import type { BeamResult } from '../../engine/beam/solution';
 import { RIGID } from '../../engine/check';
 import type { Result } from '../../engine/result';
 import type { AnyModel } from '../../model/beam-types';
+import { largestMagnitude } from '../../numerics/vectors';
 
 /** A plate's result has these fields too, with more at each probe. */
 type AnyResult = BeamResult;
@@ -13,7 +15,7 @@ export interface Headline {
 }
 
 const largest = (values: number[]): number | undefined =>
-  values.length > 0 ? values.reduce((most, value) => Math.max(most, Math.abs(value)), 0) : undefined;
+  values.length > 0 ? Math.abs(largestMagnitude(values)) : undefined;
 
 function lowestFrequency({ modes = [] }: AnyResult): number | undefined {
   const highest = modes.at(-1)?.frequency ?? 0;

@@ -10,10 +10,8 @@ const DEGREE = Math.PI / 180;
 /** The most that one conic piece of an arc turns. */
 const WIDEST_PIECE = (2 * Math.PI) / 3;
 
-export const tidyPoint = ([x, y]: Point): Point => [tidy(x), tidy(y)];
-
 /** Moves the points that define a curve, which for a Bézier curve gives its exact affine image. */
-export function mapCurve(curve: EdgeCurve, map: PointMap): EdgeCurve {
+function mapCurve(curve: EdgeCurve, map: PointMap): EdgeCurve {
   if (curve.type === 'arc') return { ...curve, through: map(curve.through) };
   if (curve.type === 'spline') return { ...curve, through: curve.through.map(map) };
   return { ...curve, controls: curve.controls.map(map) };

@@ -1,4 +1,6 @@
 /** Follows modes from one point of a sweep to the next by their shapes: the modal assurance criterion (MAC). */
+import { RIGID } from '../../engine/check';
+import { addScaled, dot } from '../../numerics/vectors';
 import { bestAssignment } from './assignment';
 
 /** From this MAC up, two shapes are taken to be the same mode. */
@@ -38,25 +40,16 @@ interface Track {
   present: boolean;
 }
 
-function dot(first: Shape, second: Shape): number {
-  let sum = 0;
-  for (let i = 0; i < first.length; i++) sum += first[i] * second[i];
-  return sum;
-}
-
-function addTo(target: Float64Array, factor: number, shape: Shape): void {
-  for (let i = 0; i < target.length; i++) target[i] += factor * shape[i];
-}
-
 /** What the shapes add to `known`, by Gram and Schmidt with the largest remainder first. */
 function orthonormal(shapes: Shape[], known: Space = [], most = shapes.length): Space {
   const found: Space = [];
   const rests = shapes.map((shape) => {
-    const size = Math.sqrt(dot(shape, shape));
-    return new Float64Array(shape).map((value) => value / size || 0);
+    const copy = new Float64Array(shape);
+    const size = Math.sqrt(dot(copy, copy));
+    return copy.map((value) => value / size || 0);
   });
   const remove = (unit: Float64Array): void => {
-    for (const rest of rests) addTo(rest, -dot(rest, unit), unit);
+    for (const rest of rests) addScaled(rest, -dot(rest, unit), unit);
   };
   known.forEach(remove);
   while (found.length < most) {
@@ -81,7 +74,7 @@ function projected(space: Space, onto: Space): Space {
   return orthonormal(
     space.map((shape) => {
       const image = new Float64Array(shape.length);
-      for (const unit of onto) addTo(image, dot(shape, unit), unit);
+      for (const unit of onto) addScaled(image, dot(shape, unit), unit);
       return image;
     }),
   );
@@ -91,7 +84,7 @@ function projected(space: Space, onto: Space): Space {
 function repeatedGroups({ values, error }: Spectrum): number[][] {
   const gap =
     error === null ? REPEATED.unknown : Math.min(Math.max(REPEATED.errors * error, REPEATED.least), REPEATED.most);
-  const rigid = 1e-7 * Math.abs(values[values.length - 1]);
+  const rigid = RIGID * Math.abs(values[values.length - 1]);
   const groups: number[][] = [];
   values.forEach((value, rank) => {
     if (rank > 0 && value - values[rank - 1] <= Math.max(gap * Math.abs(value), rigid))

@@ -2,7 +2,7 @@ import { plateSections } from '../../engine/mechanics/plate-sections';
 import { cutAtBorders } from '../../engine/post/borders';
 import { pointAt } from '../../engine/post/survey';
 import { displayMesh } from '../../geometry/display-mesh';
-import { loopArea } from '../../geometry/loops';
+import { netArea } from '../../geometry/loops';
 import { cross, minus } from '../../geometry/plane';
 import { type AnyModel, isBeam } from '../../model/beam-types';
 import { compileField } from '../../model/expression';
@@ -37,10 +37,7 @@ export function massReadings(model: AnyModel): Reading[] {
   const read = (mass: number, error: number): Reading[] =>
     mass > 0 ? [reading({ result: 'mass', at: 'total' }, mass, error)] : [];
   if (isBeam(model)) return read((model.massPerLength ?? 0) * model.length, 0);
-  const area = (model.holes ?? []).reduce(
-    (rest, hole) => rest - Math.abs(loopArea(hole)),
-    Math.abs(loopArea(model.outline)),
-  );
+  const area = netArea(model.outline, model.holes);
   const lumped = (model.masses ?? []).reduce((sum, { mass }) => sum + mass, 0);
   const { fields } = plateSections(model);
   if (fields.length === 1 && fields[0].uniform && model.surface === undefined)

@@ -16,7 +16,7 @@ export function reading(
   return { ...named, value: bounded, error, scale: Math.max(scale, Math.abs(bounded ?? 0)) };
 }
 
-export const probeAt = (index: number): string => `probe-${index + 1}`;
+const probeAt = (index: number): string => `probe-${index + 1}`;
 
 export function readProbes<Probe>(
   probes: Probe[] = [],

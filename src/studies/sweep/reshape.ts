@@ -1,10 +1,12 @@
 /** Gives a plate a new shape, and takes all that is on it along. */
+
 import { loopEdges } from '../../engine/mechanics/edge-conditions';
 import { closestOnCurve, loopBounds, loopCurves } from '../../geometry/loops';
 import { boxAround, boxHolds, distance, minus } from '../../geometry/plane';
 import type { Shape } from '../../geometry/templates/shapes';
 import type { Field, Load, Loop, PlateModel, Point } from '../../model/types';
-import { fieldImage, loopImage, mapEdge, pieceId, tidyPoint } from './affine';
+import { tidyPoint } from '../../model/units';
+import { fieldImage, loopImage, mapEdge, pieceId } from './affine';
 import type { PointMap, Sides, Variant } from './parameter';
 
 /** Against the plate's size: a point this near an edge lies on it. */

@@ -1,6 +1,6 @@
 /** The plate's area and mass. */
 import { plateSections } from '../../../engine/mechanics/plate-sections';
-import { loopArea } from '../../../geometry/loops';
+import { netArea } from '../../../geometry/loops';
 import { PlateError } from '../../../model/failure';
 import type { Model } from '../../../model/types';
 import { displayUnit, type Quantity, type UnitSystem } from '../../../model/units';
@@ -46,7 +46,7 @@ export function amountRows(model: Model, surface: Surface, system: UnitSystem): 
     const unit = displayUnit(quantity, system);
     return withUnit(write(value / unit.size, digits), unit);
   };
-  const area = holes.reduce((rest, hole) => rest - Math.abs(loopArea(hole)), Math.abs(loopArea(outline)));
+  const area = netArea(outline, holes);
   const { value, exact } = massPerArea(model, surface);
   const own = exact ? text(value * area, 'mass') : `≈ ${text(value * area, 'mass', DIGITS.sampled)}`;
   const carried = masses.reduce((sum, { mass }) => sum + mass, 0);

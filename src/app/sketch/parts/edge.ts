@@ -3,17 +3,8 @@ import { closestOnCurve } from '../../../geometry/loops';
 import { boxHolds, distance, distanceToChord, minus } from '../../../geometry/plane';
 import { Spline } from '../../../geometry/spline';
 import type { Model, Point } from '../../../model/types';
-import {
-  controlsOf,
-  curveOf,
-  endOf,
-  loopAt,
-  loopsOf,
-  mapControls,
-  pathEdges,
-  stepped,
-  tidyPoint,
-} from '../../edits/loops';
+import { tidyPoint } from '../../../model/units';
+import { controlsOf, curveOf, endOf, loopAt, loopsOf, mapControls, pathEdges, stepped } from '../../edits/loops';
 import { bendEdge, riseThrough } from '../../edits/reshape';
 import type { TargetOf } from '../../store/selection';
 import { isSpeck, loopView } from '../loop-view';

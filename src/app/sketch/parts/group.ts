@@ -1,7 +1,9 @@
 /** Moves, deletes and copies several parts as one. */
+
 import type { EdgeReference } from '../../../geometry/domain-types';
 import type { Model, Point } from '../../../model/types';
-import { edgesOf, loopAt, pathEdges, shiftLoop, stepped, tidyPoint } from '../../edits/loops';
+import { tidyPoint } from '../../../model/units';
+import { edgesOf, loopAt, pathEdges, shiftLoop, stepped } from '../../edits/loops';
 import { moveCorners } from '../../edits/reshape';
 import { tryEdit } from '../../store/document';
 import { notify } from '../../store/notice';

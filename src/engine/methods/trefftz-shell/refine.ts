@@ -1,6 +1,6 @@
 /** `auto` on a surface: halves the shell elements until the estimated error meets the tolerance, or the mesh is too big. */
 
-import { curveLength, loopArea, loopCurves } from '../../../geometry/loops';
+import { curveLength, loopCurves, netArea } from '../../../geometry/loops';
 import { toleranceOf } from '../../../model/tolerance';
 import type { Model } from '../../../model/types';
 import { pacer } from '../../pacer';
@@ -25,7 +25,7 @@ function firstDivisions(model: Model): number[] {
     const pair = [stretch, 1 / stretch].map((factor) => even(Math.max(0.5, factor)));
     if (shellMesh(model, pair).structured) return pair;
   }
-  const area = holes.reduce((rest, hole) => rest - Math.abs(loopArea(hole)), Math.abs(loopArea(outline)));
+  const area = netArea(outline, holes);
   return [even((0.75 * plateSize(model)) / Math.sqrt(area))];
 }
 
