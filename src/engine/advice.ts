@@ -2,18 +2,8 @@
 import type { Analysis, Model } from '../model/types';
 import { plateSections } from './mechanics/plate-sections';
 import { meanRigidity, type SectionProperties } from './mechanics/section';
-import type { Result } from './result';
+import type { Advice, Result } from './result';
 import { leastSpan, samplePoints } from './spans';
-
-export interface Advice {
-  id: 'too-thick-for-plates' | 'too-thick-for-kirchhoff' | 'large-deflection' | 'large-rotation';
-  /** A few words, for a status line. */
-  title: string;
-  /** The evidence and what to do. */
-  text: string;
-  /** Fields of the model that settle it. */
-  cure?: { label: string; changes: Partial<Model> };
-}
 
 /** The least span, and the least wavelength, in thicknesses. */
 const PLATE_SPAN = 4;

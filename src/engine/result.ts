@@ -1,4 +1,4 @@
-import type { Point } from '../model/types';
+import type { Model, Point, Theory } from '../model/types';
 
 /** Stresses on one face. A value is `null` where it is unbounded. */
 export interface FaceStress {
@@ -37,6 +37,8 @@ export interface ModeResult {
 
 export interface SupportResult {
   force: number;
+  /** The estimated error of `force`, in N. Given by `auto` for a flat plate. */
+  error?: number;
   /** Of a column: the moments in N·m with which it resists a slope of its head along x and along y. */
   moments?: [number, number];
 }
@@ -49,13 +51,54 @@ export interface ShapeResult {
   maxDeflectionAt?: Point;
 }
 
+/** The most severe value of a quantity over the plate. */
+export interface Peak {
+  value: number;
+  at: Point;
+  /** Relative; `null` where there is no estimate. */
+  error: number | null;
+  /** It lies on the disc around a point where the quantity is unbounded, and goes on growing inside. */
+  onDisc?: boolean;
+}
+
+export interface Peaks {
+  /** Absent for a section without a thickness. */
+  vonMises?: Peak & { face: 'top' | 'bottom' };
+  M1: Peak;
+  M2: Peak;
+  Q: Peak;
+}
+
+/** What large-deflection theory gives for a static loading that is beyond the range of linear theory. */
+export interface LargeDeflectionResult extends ShapeResult {
+  peaks: Peaks;
+  /** Of the deflections, relative. */
+  error: number | null;
+}
+
 /** A load case or a combination. */
 export interface LoadingResult extends ShapeResult {
   name: string;
   load: number;
   reaction: number;
   loopReactions?: number[];
+  loopMoments?: [number, number][];
   supports: SupportResult[];
+  largeDeflection?: LargeDeflectionResult;
+}
+
+/** The largest motion of a probe over the whole range of a harmonic analysis, or the whole time of a transient one. */
+export type Largest = { frequency: number; amplitude: number } | { time: number; w: number };
+
+/** A doubt about whether the model, or its theory, describes the real part. */
+export interface Advice {
+  id: string;
+  /** A few words, for a status line. */
+  title: string;
+  /** The evidence and what to do. */
+  text: string;
+  /** Fields of the model that settle it. */
+  cure?: { label: string; changes: Partial<Model> };
 }
 
 export interface StepResult extends ShapeResult {
@@ -87,6 +130,12 @@ export interface Result {
   shearError: number | null;
   converged: boolean;
   warnings: string[];
+  /** The theory that was solved, whether the model names it or leaves the choice to the solver. */
+  theory: Theory;
+  /** A sentence for each choice that the model left open and that mattered. */
+  assumptions: string[];
+  /** The gravest first. */
+  advice: Advice[];
   /** Of a method that fits the edge conditions: its largest miss, against the largest value of that kind on the plate. */
   edgeResidual?: number;
   /** The deflection in closed form, where the method finds one. */
@@ -100,7 +149,11 @@ export interface Result {
   reaction?: number;
   /** What the rigid edges of the outline carry, and then those of each hole. Given by `auto` for a flat plate. */
   loopReactions?: number[];
+  /** The two moments that those edges carry about the loop's centroid, signed as a column's. */
+  loopMoments?: [number, number][];
   supports?: SupportResult[];
+  /** Where all the loads together are beyond the range of linear theory. The other fields stay linear. */
+  largeDeflection?: LargeDeflectionResult;
   cases?: LoadingResult[];
   combinations?: LoadingResult[];
   modes?: ModeResult[];
@@ -110,4 +163,6 @@ export interface Result {
   linearDeflection?: number;
   history?: { time: number; probes: ProbeResult[] }[];
   response?: ResponseResult[];
+  /** One for each probe. */
+  largest?: Largest[];
 }

@@ -3,8 +3,10 @@ import type { AnyModel, BeamModel } from '../model/beam-types';
 import { PlateError } from '../model/failure';
 import { claimsBeam, parseBeam, parseModel } from '../model/parse';
 import type { PlateModel } from '../model/types';
+import { adviseOn } from './advice';
 import { checkBeam } from './beam/requirements';
 import type { BeamResult, BeamSolution } from './beam/solution';
+import { withDefaults } from './defaults';
 import { checkSectionData } from './mechanics/requirements';
 import { auto } from './methods/hp';
 import type { Method, OptionValues } from './methods/method';
@@ -22,26 +24,33 @@ async function methodOf(model: AnyModel): Promise<{ method: Method; options: Opt
 }
 
 /** Runs a solver, and puts the method's name and the time at the head of its result. */
-async function timed<Solved extends { result: { unknowns: number } }>(
+async function timed<Solved extends { result: { unknowns: number; assumptions?: string[] } }>(
   { name }: Method,
+  assumed: string[],
   run: () => Promise<Solved>,
-): Promise<Solved & { result: Pick<Result, 'method' | 'seconds'> }> {
+): Promise<Solved & { result: Pick<Result, 'method' | 'seconds' | 'assumptions'> }> {
   const start = performance.now();
   const solution = await run();
-  const { unknowns, ...rest } = solution.result;
-  return { ...solution, result: { method: name, unknowns, seconds: (performance.now() - start) / 1000, ...rest } };
+  const { unknowns, assumptions = [], ...rest } = solution.result;
+  const seconds = (performance.now() - start) / 1000;
+  return {
+    ...solution,
+    result: { method: name, unknowns, seconds, ...rest, assumptions: [...assumed, ...assumptions] },
+  };
 }
 
 /** Solves a plate and keeps its fields, which can then be evaluated anywhere. Rejects with a `PlateError`. */
 export async function analyse(input: unknown, control: SolveOptions = {}): Promise<Solution> {
-  const model = parseModel(input);
+  const { model, assumptions } = withDefaults(parseModel(input));
   const { method, options } = await methodOf(model);
   const obstacle = method.whyNot(model, options);
   if (obstacle) throw misfit(method, obstacle);
   checkSectionData(model);
   const solver = await method.load();
   control.signal?.throwIfAborted();
-  return { ...(await timed(method, () => solver(model, options, control))), model };
+  const solved = await timed(method, assumptions, () => solver(model, options, control));
+  const result: Result = { ...solved.result, theory: model.theory ?? 'kirchhoff', advice: [] };
+  return { ...solved, model, result: { ...result, advice: adviseOn(model, result) } };
 }
 
 /** Solves a beam and keeps its shapes, which can then be evaluated anywhere. Rejects with a `PlateError`. */
@@ -54,7 +63,8 @@ export async function analyseBeam(input: unknown, control: SolveOptions = {}): P
   checkBeam(model);
   const solver = await method.beams.load();
   control.signal?.throwIfAborted();
-  return { ...(await timed(method, () => solver(model, options, control))), model };
+  const solved = await timed(method, [], () => solver(model, options, control));
+  return { ...solved, model, result: { ...solved.result, advice: [] } };
 }
 
 /** Solves a plate or a beam and gives its numbers. Rejects with a `PlateError`. */

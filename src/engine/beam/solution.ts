@@ -25,12 +25,13 @@ export interface ForcedPoint {
   probes: { amplitude: number; phase: number; peak: number }[];
 }
 
-type Shared = 'method' | 'unknowns' | 'seconds' | 'error' | 'momentError' | 'shearError' | 'converged' | 'warnings';
+type Verdict = 'error' | 'momentError' | 'shearError' | 'converged' | 'warnings' | 'assumptions' | 'advice';
+type Shared = 'method' | 'unknowns' | 'seconds' | Verdict;
 
 export interface BeamResult
   extends Pick<
     Result,
-    Shared | 'maxDeflection' | 'load' | 'reaction' | 'modes' | 'buckling' | 'response' | 'linearDeflection'
+    Shared | 'maxDeflection' | 'load' | 'reaction' | 'modes' | 'buckling' | 'response' | 'largest' | 'linearDeflection'
   > {
   probes?: BeamProbeResult[];
   maxDeflectionAt?: BeamPoint;

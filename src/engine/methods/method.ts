@@ -33,15 +33,17 @@ export type OptionSchema = {
 export type OptionValue = number | string | boolean | number[];
 export type OptionValues = Record<string, OptionValue | undefined>;
 
-/** A solution as a method returns it; `solve` adds the rest. */
+/** A result as a method returns it; `solve` adds the rest, and puts its own assumptions before the method's. */
+type Bare<Whole> = Omit<Whole, 'method' | 'seconds' | 'theory' | 'assumptions' | 'advice'> & { assumptions?: string[] };
+
 export interface MethodSolution extends Omit<Solution, 'model' | 'result'> {
-  result: Omit<Result, 'method' | 'seconds'>;
+  result: Bare<Result>;
 }
 
 export type Solver = (model: Model, options: OptionValues, control: SolveOptions) => Promise<MethodSolution>;
 
 export interface BeamMethodSolution extends Omit<BeamSolution, 'model' | 'result'> {
-  result: Omit<BeamResult, 'method' | 'seconds'>;
+  result: Bare<BeamResult>;
 }
 
 export type BeamSolver = (

@@ -1,4 +1,5 @@
-import { type Advice, adviseOn } from '../../../engine/advice';
+import { adviseOn } from '../../../engine/advice';
+import type { Advice } from '../../../engine/result';
 import { PlateError } from '../../../model/failure';
 import { edit } from '../../store/document';
 import { type Answer, type ResultsState, useResults } from '../../store/results';

@@ -30,5 +30,16 @@ export async function analyseWithEdgeValues(
   const { solveDqTrefftz } = await import('./solver');
   const start = performance.now();
   const { result, ...fields } = await solveDqTrefftz(model, options, control, edgeValues);
-  return { ...fields, model, result: { method: method.name, seconds: (performance.now() - start) / 1000, ...result } };
+  return {
+    ...fields,
+    model,
+    result: {
+      method: method.name,
+      seconds: (performance.now() - start) / 1000,
+      ...result,
+      theory: 'kirchhoff',
+      assumptions: [],
+      advice: [],
+    },
+  };
 }

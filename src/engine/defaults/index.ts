@@ -1,0 +1,21 @@
+/** What a model leaves out is chosen here, once, so that every method and every interface solves the same plate. */
+import type { Model } from '../../model/types';
+
+export interface Defaulted {
+  model: Model;
+  /** A sentence for each choice that mattered. */
+  assumptions: string[];
+}
+
+/** Each states in the model what it left open, and leaves a model that states it already as it is. */
+const DEFAULTS: ((model: Model) => Defaulted)[] = [];
+
+export function withDefaults(given: Model): Defaulted {
+  return DEFAULTS.reduce<Defaulted>(
+    (before, fill) => {
+      const { model, assumptions } = fill(before.model);
+      return { model, assumptions: [...before.assumptions, ...assumptions] };
+    },
+    { model: given, assumptions: [] },
+  );
+}
