@@ -2,18 +2,19 @@
 import type { AnyModel, BeamModel } from '../model/beam-types';
 import { PlateError } from '../model/failure';
 import { claimsBeam, parseBeam, parseModel } from '../model/parse';
-import type { PlateModel } from '../model/types';
+import type { PlateModel, Theory } from '../model/types';
 import { adviseOn } from './advice';
 import { checkBeam } from './beam/requirements';
 import type { BeamResult, BeamSolution } from './beam/solution';
 import { withDefaults } from './defaults';
+import { inOwnTheory, theoryAssumptions } from './defaults/theory';
 import { checkSectionData } from './mechanics/requirements';
 import { auto } from './methods/hp';
-import type { Method, OptionValues } from './methods/method';
+import type { Method, OptionValues, Solver } from './methods/method';
 import type { Result } from './result';
 import type { Solution, SolveOptions } from './solution';
 
-function misfit({ name }: Method, obstacle: string): PlateError {
+export function misfit({ name }: Method, obstacle: string): PlateError {
   const message = `The method ${name} does not fit this model. ${obstacle}`;
   return new PlateError('method-not-applicable', message, { path: 'method' });
 }
@@ -39,18 +40,31 @@ async function timed<Solved extends { result: { unknowns: number; assumptions?: 
   };
 }
 
-/** Solves a plate and keeps its fields, which can then be evaluated anywhere. Rejects with a `PlateError`. */
-export async function analyse(input: unknown, control: SolveOptions = {}): Promise<Solution> {
-  const { model, assumptions } = withDefaults(parseModel(input));
-  const { method, options } = await methodOf(model);
+/** As `analyse`, with the method's solver taken from `load`. */
+export async function analyseBy(
+  input: unknown,
+  control: SolveOptions,
+  load: (method: Method) => Promise<Solver>,
+): Promise<Solution> {
+  const given = parseModel(input);
+  const { method, options } = await methodOf(given);
+  const { model, assumptions } = withDefaults(inOwnTheory(given, method));
   const obstacle = method.whyNot(model, options);
   if (obstacle) throw misfit(method, obstacle);
   checkSectionData(model);
-  const solver = await method.load();
+  const solver = await load(method);
   control.signal?.throwIfAborted();
   const solved = await timed(method, assumptions, () => solver(model, options, control));
-  const result: Result = { ...solved.result, theory: model.theory ?? 'kirchhoff', advice: [] };
-  return { ...solved, model, result: { ...result, advice: adviseOn(model, result) } };
+  const theory = solved.result.theory ?? (model.theory as Theory);
+  const result: Result = { ...solved.result, theory, advice: [] };
+  result.assumptions.push(...theoryAssumptions(given, method, theory));
+  const stated = { ...model, theory };
+  return { ...solved, model: stated, result: { ...result, advice: adviseOn(stated, result) } };
+}
+
+/** Solves a plate and keeps its fields, which can then be evaluated anywhere. Rejects with a `PlateError`. */
+export function analyse(input: unknown, control: SolveOptions = {}): Promise<Solution> {
+  return analyseBy(input, control, (method) => method.load());
 }
 
 /** Solves a beam and keeps its shapes, which can then be evaluated anywhere. Rejects with a `PlateError`. */

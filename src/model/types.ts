@@ -84,7 +84,7 @@ export interface Ply {
 export interface LaminateSection {
   type: 'laminate';
   plies: Ply[];
-  shearFactor?: number;
+  shearFactor?: number | 'layered';
 }
 
 export interface NanotubeSection {
@@ -206,7 +206,7 @@ export interface Combination {
 }
 
 export type Analysis =
-  | { type: 'static' }
+  | { type: 'static'; linear?: boolean }
   | { type: 'modes'; count?: number }
   | { type: 'buckling'; count?: number }
   | { type: 'large-deflection'; factors?: number[] }
@@ -237,7 +237,7 @@ export interface PlateModel {
   combinations?: Combination[];
   prestress?: { Nx?: Field; Ny?: Field; Nxy?: Field };
   surface?: Field;
-  theory?: Theory;
+  theory?: Theory | 'auto';
   analysis?: Analysis;
   method?: MethodChoice;
   tolerance?: number;

@@ -1,10 +1,10 @@
 /** The section data that a theory or an analysis needs, but that the format leaves optional. */
 import { PlateError } from '../../model/failure';
 import { actsInPlane } from '../../model/load-cases';
-import type { Material, PlateModel, Section } from '../../model/types';
+import type { Material, PlateModel, Section, Theory } from '../../model/types';
 import { plateSections } from './plate-sections';
 
-function sectionsOf(model: PlateModel): [Section, string][] {
+export function sectionsOf(model: PlateModel): [Section, string][] {
   const regions = (model.regions ?? []).flatMap(({ section }, i): [Section, string][] =>
     section ? [[section, `regions.${i}.section`]] : [],
   );
@@ -23,6 +23,15 @@ function materialsOf(section: Section): [Material, string][] {
 
 function missing(path: string, purpose: string, unit: string): PlateError {
   return new PlateError('invalid-model', `${path} is missing, and ${purpose} needs it. Give it in ${unit}.`, { path });
+}
+
+/** The theory that the model names, unless it leaves the choice to the method. */
+export function statedTheory({ theory }: PlateModel): Theory | undefined {
+  return theory === 'auto' ? undefined : theory;
+}
+
+export function hasShearStiffness(model: PlateModel): boolean {
+  return sectionsOf(model).every(([section]) => section.type !== 'stiffness' || section.shear);
 }
 
 export function isDynamic({ analysis }: PlateModel): boolean {

@@ -1,12 +1,16 @@
 /** Stiffness and inertia of a section: (A, B, D) = ∫ Q (1, z, z²) dz and likewise for the density (Reddy 2004). */
 import { compileField, constantValue } from '../../model/expression';
 import { describePoint, PlateError } from '../../model/failure';
-import type { Section, SolidSection, StiffnessSection, Symmetric3 } from '../../model/types';
+import type { LaminateSection, Section, SolidSection, StiffnessSection, Symmetric3 } from '../../model/types';
 import { gaussLegendre } from '../../numerics/quadrature';
+import { layeredShear, leastRatio } from './layered-shear';
 import { type Layer, lamina, laminateLayers, nanotubeLayers, uniformLayer } from './layers';
 import { addScaled, scaled, ZERO } from './symmetric3';
 
 const DEFAULT_SHEAR_FACTOR = 5 / 6;
+
+/** A stack whose layered shear stiffness is under this share of the usual one has a soft core, and takes the former. */
+const SOFT_CORE = 0.5;
 
 /** SI units throughout. */
 export interface SectionProperties {
@@ -16,6 +20,8 @@ export interface SectionProperties {
   D: Symmetric3;
   /** Relates (Qx, Qy) to the shear strains, the shear factor included: xx, xy, yy. */
   shear: [number, number, number];
+  /** Set where `shear` is the layered stiffness: its least ratio, in any direction, to that of the usual factor. */
+  layeredRatio?: number;
   mass: number;
   /** ∫ρz dz */
   massMoment: number;
@@ -106,11 +112,21 @@ function solidField(section: SolidSection, path: string): SectionField {
   return { uniform: false, coupled: false, at };
 }
 
+function laminate(section: LaminateSection): SectionProperties {
+  const { shearFactor } = section;
+  const stated = typeof shearFactor === 'number';
+  const usual = integrate(laminateLayers(section), stated ? shearFactor : DEFAULT_SHEAR_FACTOR);
+  if (stated) return usual;
+  const shear = layeredShear(usual);
+  const layeredRatio = leastRatio(shear, usual.shear);
+  return shearFactor === 'layered' || layeredRatio < SOFT_CORE ? { ...usual, shear, layeredRatio } : usual;
+}
+
 export function sectionField(section: Section, path = 'section'): SectionField {
   if (section.type === 'solid') return solidField(section, path);
   if (section.type === 'stiffness') return uniformField(given(section));
-  const layers = section.type === 'laminate' ? laminateLayers(section) : nanotubeLayers(section);
-  return uniformField(integrate(layers, section.shearFactor ?? DEFAULT_SHEAR_FACTOR));
+  if (section.type === 'laminate') return uniformField(laminate(section));
+  return uniformField(integrate(nanotubeLayers(section), section.shearFactor ?? DEFAULT_SHEAR_FACTOR));
 }
 
 /** A coupled section is always uniform. */

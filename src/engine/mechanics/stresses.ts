@@ -10,7 +10,11 @@ export interface Strains {
 const minus = (a: Vector3, b: Vector3): Vector3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 
 /** For a section with layers, which always has A. */
-export function strainsUnder({ A, B, D }: SectionProperties): (forces: Vector3, moments: Vector3) => Strains {
+export function strainsUnder({
+  A,
+  B,
+  D,
+}: Pick<SectionProperties, 'A' | 'B' | 'D'>): (forces: Vector3, moments: Vector3) => Strains {
   const stretching = invert(A);
   const bending = invert(addScaled(D, -1, congruent(stretching, toMatrix(B))));
   return (forces, moments) => {

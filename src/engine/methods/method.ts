@@ -1,5 +1,5 @@
 import type { AnyModel, BeamModel } from '../../model/beam-types';
-import type { Model } from '../../model/types';
+import type { Model, Theory } from '../../model/types';
 import type { BeamResult, BeamSolution } from '../beam/solution';
 import type { Result } from '../result';
 import type { Solution, SolveOptions } from '../solution';
@@ -37,7 +37,8 @@ export type OptionValues = Record<string, OptionValue | undefined>;
 type Bare<Whole> = Omit<Whole, 'method' | 'seconds' | 'theory' | 'assumptions' | 'advice'> & { assumptions?: string[] };
 
 export interface MethodSolution extends Omit<Solution, 'model' | 'result'> {
-  result: Bare<Result>;
+  /** It names its theory where the model left that open. */
+  result: Bare<Result> & { theory?: Theory };
 }
 
 export type Solver = (model: Model, options: OptionValues, control: SolveOptions) => Promise<MethodSolution>;
@@ -57,6 +58,8 @@ export interface Method {
   name: string;
   title: string;
   source: string;
+  /** What it solves a model in that names no theory: Kirchhoff's, unless this says otherwise. */
+  ownTheory?(model: Model): Theory | 'auto';
   options: Record<string, OptionSchema>;
   /** The option that makes the method finer, and the rising values through which a comparison takes it. */
   refinement?: { option: string; values: number[] };

@@ -38,7 +38,7 @@ const damping = z.optional(between(0, 1, 'a ratio of critical damping from 0 to 
 /** The analyses that plates and beams share. `field` reads the initial state of a transient. */
 const sharedAnalyses = (field: Schema<Field>) =>
   [
-    record({ type: z.literal('static') }),
+    record({ type: z.literal('static'), linear: z.optional(z.boolean('true or false')) }),
     record({ type: z.literal('modes'), count }),
     record({ type: z.literal('buckling'), count }),
     record({ type: z.literal('large-deflection'), factors: z.optional(filledList(finite, 'load factors')) }),

@@ -115,7 +115,7 @@ export const plateSchema: Schema<PlateModel> = record({
   ),
   prestress: z.optional(record({ Nx: optionalField, Ny: optionalField, Nxy: optionalField })),
   surface: optionalField,
-  theory: z.optional(choice('kirchhoff', 'mindlin')),
+  theory: z.optional(choice('auto', 'kirchhoff', 'mindlin')),
   analysis: z.optional(analysis),
   method: z.optional(method),
   tolerance: z.optional(tolerance),

@@ -91,7 +91,7 @@ export const section: Schema<Section> = variants(
   record({
     type: z.literal('laminate'),
     plies: filledList(record({ material, thickness: positive, angle: finite }), 'plies'),
-    shearFactor,
+    shearFactor: z.optional(z.union([positive, choice('layered')], 'a number above 0 or "layered"')),
   }),
   record({
     type: z.literal('cntrc'),

@@ -15,7 +15,7 @@ export function ShearFactor<Own extends Exclude<Section, StiffnessSection>>({
         quantity="number"
         placeholder="5/6"
         above={0}
-        value={section.shearFactor}
+        value={section.shearFactor === 'layered' ? undefined : section.shearFactor}
         onCommit={(shearFactor) => onChange({ ...section, shearFactor })}
         onClear={() => onChange(without(section, 'shearFactor'))}
       />

@@ -84,7 +84,8 @@ export function convertSection(section: Section, type: Section['type'], samples:
   const thickness = thicknessOf(section, samples);
   const solid = asSolid(section, thickness);
   if (type === 'stiffness') return asStiffness(section.type === 'solid' ? solid : section);
-  const kept = 'shearFactor' in section && { shearFactor: section.shearFactor };
+  const kept = 'shearFactor' in section &&
+    typeof section.shearFactor === 'number' && { shearFactor: section.shearFactor };
   if (type === 'solid') return { ...solid, ...kept };
   if (type === 'cntrc') {
     return {

@@ -21,7 +21,7 @@ const ANALYSES: Record<Analysis['type'], string> = {
 };
 
 export function basisRows(model: Model): string[][] {
-  const theory = model.surface === undefined ? THEORIES[model.theory ?? 'kirchhoff'] : SHELL;
+  const theory = model.surface === undefined ? THEORIES[model.theory === 'mindlin' ? 'mindlin' : 'kirchhoff'] : SHELL;
   return [
     ['Theory', `${theory} ${ANALYSES[analysisType(model)]}`],
     [

@@ -1,9 +1,10 @@
 /** What a model uses, so that a method can list what it takes and refuse the rest in words. */
 import { constantValue } from '../../../model/expression';
 import { actsInPlane, loadCases } from '../../../model/load-cases';
-import type { Analysis, Model } from '../../../model/types';
+import type { Analysis, Model, Theory } from '../../../model/types';
+import { THEORY_NAMES } from '../../defaults/theory';
 import { plateEdges } from '../../mechanics/edge-conditions';
-import { isLoaded } from '../../mechanics/requirements';
+import { isLoaded, statedTheory } from '../../mechanics/requirements';
 
 const loadsOf = (model: Model): NonNullable<Model['loads']> => (isLoaded(model) ? (model.loads ?? []) : []);
 const hasLoad =
@@ -60,18 +61,16 @@ export const MESHED_FEATURES: Feature[] = [
 ];
 
 export interface Reach {
-  theories: NonNullable<Model['theory']>[];
+  theories: Theory[];
   analyses: Analysis['type'][];
   /** Anything else that the model uses is refused. Pressure on the whole plate is always taken. */
   takes: Feature[];
 }
 
-const THEORY_NAMES = { kirchhoff: 'Kirchhoff', mindlin: 'Mindlin' };
-
 /** A sentence on the first way in which the model lies outside the reach, or null. */
 export function outsideReach(model: Model, { theories, analyses, takes }: Reach): string | null {
   const type = model.analysis?.type ?? 'static';
-  if (!theories.includes(model.theory ?? 'kirchhoff')) return `It needs ${THEORY_NAMES[theories[0]]} theory.`;
+  if (!theories.includes(statedTheory(model) ?? theories[0])) return `It needs ${THEORY_NAMES[theories[0]]} theory.`;
   if (!analyses.includes(type))
     return `It has no ${type} analysis here, only ${new Intl.ListFormat('en-GB').format(analyses)}.`;
   const refused = (Object.keys(FEATURES) as Feature[]).filter(

@@ -1,10 +1,7 @@
 /** Edges that are displaced or loaded by given amounts. A model cannot hold those, so this is for the library only. */
-import { PlateError } from '../../../model/failure';
-import { parseModel } from '../../../model/parse';
 import type { Point } from '../../../model/types';
-import { checkSectionData } from '../../mechanics/requirements';
 import type { Solution, SolveOptions } from '../../solution';
-import { chooseMethod } from '../choice';
+import { analyseBy, misfit } from '../../solve';
 import { dqTrefftz } from '.';
 
 /**
@@ -19,27 +16,9 @@ export async function analyseWithEdgeValues(
   edgeValues: EdgeValues,
   control: SolveOptions = {},
 ): Promise<Solution> {
-  const model = parseModel(input);
-  const { method, options } = chooseMethod(model);
-  const obstacle = method === dqTrefftz ? method.whyNot(model, options) : 'Only "dq-trefftz" takes edge values.';
-  if (obstacle) {
-    const message = `The method ${method.name} does not fit this model. ${obstacle}`;
-    throw new PlateError('method-not-applicable', message, { path: 'method' });
-  }
-  checkSectionData(model);
-  const { solveDqTrefftz } = await import('./solver');
-  const start = performance.now();
-  const { result, ...fields } = await solveDqTrefftz(model, options, control, edgeValues);
-  return {
-    ...fields,
-    model,
-    result: {
-      method: method.name,
-      seconds: (performance.now() - start) / 1000,
-      ...result,
-      theory: 'kirchhoff',
-      assumptions: [],
-      advice: [],
-    },
-  };
+  return analyseBy(input, control, async (method) => {
+    if (method !== dqTrefftz) throw misfit(method, 'Only "dq-trefftz" takes edge values.');
+    const { solveDqTrefftz } = await import('./solver');
+    return (model, options) => solveDqTrefftz(model, options, control, edgeValues);
+  });
 }

@@ -1,4 +1,5 @@
 /** The hybrid displacement function element HDF-P4-11β (Cen, Shang, Li and Li 2014). */
+import { hasShearStiffness } from '../../mechanics/requirements';
 import { isIsotropic } from '../elements/material-axes';
 import { divisionsOption } from '../elements/options';
 import { outsideBendingReach } from '../elements/reach';
@@ -8,6 +9,7 @@ export const hdf: Method = {
   name: 'hdf',
   title: 'Hybrid displacement function',
   source: 'Cen, Shang, Li and Li 2014',
+  ownTheory: (model) => (hasShearStiffness(model) ? 'mindlin' : 'kirchhoff'),
   options: { divisions: divisionsOption(16, 200) },
   refinement: { option: 'divisions', values: [4, 8, 16, 32, 64] },
   whyNot: (model) => outsideBendingReach(model, isIsotropic, 'It needs an isotropic section.'),

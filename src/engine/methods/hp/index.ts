@@ -14,6 +14,7 @@ export const auto: Method = {
   name: 'auto',
   title: 'Automatic',
   source: 'Adaptive hp triangles after Pechstein and Schöberl 2017',
+  ownTheory: ({ surface }) => (surface === undefined ? 'auto' : 'mindlin'),
   options: {},
   whyNot(model) {
     if (model.surface !== undefined) return whyNotAsShell(model);

@@ -20,11 +20,6 @@ export function modelWarnings(
 ): string[] {
   const { model, points, domain } = problem;
   const warnings: string[] = [];
-  if (points.some(({ disc }) => disc >= 0)) {
-    warnings.push(
-      'A point force, support or mass has no converged answer in Mindlin theory, so each is spread over a disc as wide as the plate is thick.',
-    );
-  }
   if (singularities.filter(({ exponent }) => exponent < FACETS.exponent).length >= FACETS.count) {
     warnings.push(
       'A supported edge made of many short lines is stiffer than the curve that they follow, however many there are. If the real edge is curved, draw it as an arc or a spline.',

@@ -7,6 +7,7 @@ export const trefftzShell: Method = {
   name: 'trefftz-shell',
   title: 'Trefftz shell element',
   source: 'Piltner 1997',
+  ownTheory: () => 'mindlin',
   options: { divisions: divisionsOption(16, 128) },
   refinement: { option: 'divisions', values: [4, 8, 16, 32] },
   whyNot: outsideShellReach,

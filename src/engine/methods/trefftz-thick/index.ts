@@ -1,4 +1,5 @@
 /** The displacement-based Trefftz element GCTP4 (Shang, Li and Zhou 2019). */
+import { hasShearStiffness } from '../../mechanics/requirements';
 import { orthotropicAngle } from '../elements/material-axes';
 import { divisionsOption } from '../elements/options';
 import { outsideBendingReach } from '../elements/reach';
@@ -8,6 +9,7 @@ export const trefftzThick: Method = {
   name: 'trefftz-thick',
   title: 'Orthotropic Trefftz element',
   source: 'Shang, Li and Zhou 2019',
+  ownTheory: (model) => (hasShearStiffness(model) ? 'mindlin' : 'kirchhoff'),
   options: { divisions: divisionsOption(16, 200) },
   refinement: { option: 'divisions', values: [4, 8, 16, 32, 64] },
   whyNot: (model) =>

@@ -5,7 +5,7 @@ import { type CoarseEdge, chordArea, type Topology } from '../mesh/topology';
 import { type Problem, toModel } from '../problem';
 
 /** Against the plate's size. A thinner layer would cost more in round-off than it is worth, and counts as error. */
-const THINNEST_LAYER = 1e-5;
+export const THINNEST_LAYER = 1e-5;
 
 /** A triangle no wider than this many layers resolves them by its degree. */
 const RESOLVED_WIDTH = 8;

@@ -27,6 +27,7 @@ export interface Pass {
   reading: Reading;
   membraneState: PlateState | null;
   unknowns: number;
+  works?: number[];
   roundOff: number;
   doubt?: string;
   warnings: string[];
@@ -105,7 +106,8 @@ function solveOn({ problem, goal, singularities, held }: Task, mesh: FineMesh, r
     background: carriesEdgeLoads(problem) ? given : problem.analysis === 'harmonic' ? null : membraneState,
     measure: (weights, dual) => measureCells(fields, singularities, weights, dual),
   });
-  return { fields, plate, reading, membraneState, unknowns, roundOff: solved.roundOff, doubt: solved.doubt, warnings };
+  const { works, roundOff, doubt } = solved;
+  return { fields, plate, reading, membraneState, unknowns, works, roundOff, doubt, warnings };
 }
 
 const MOST_UNFOLDINGS = 12;

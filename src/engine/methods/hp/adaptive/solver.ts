@@ -14,6 +14,7 @@ import { buildFineMesh } from '../mesh/fine-mesh';
 import { defineProblem } from '../problem';
 import { findSingularities } from '../singularities';
 import { requireBalancedEdgeLoads, transverseConstraints } from '../stability';
+import { type Start, settleTheory } from '../theory/choice';
 import { estimateAlone, estimateByChange, mapErrors, reductionsFor, shortfall } from './estimate';
 import { findEdgeLayers } from './layers';
 import { MEMORY_BUDGET, nextMesh } from './next-mesh';
@@ -113,21 +114,37 @@ async function explainBuckling(model: Model, { signal, preview }: SolveOptions):
   return new PlateError('unsupported-plate', message);
 }
 
+function start(model: Model, { preview }: SolveOptions): Start {
+  const problem = defineProblem(model);
+  if (isLoaded(model)) requireProbesOnPlate(model);
+  if (problem.inPlaneLoads) requireBalancedEdgeLoads(problem);
+  const goal = chooseGoal(problem, preview ? PREVIEW_TOLERANCE : problem.tolerance);
+  const topology = coarseTopology(problem, goal.modes);
+  const singularities = findSingularities(problem, topology);
+  const task = { problem, goal, singularities, held: transverseConstraints(problem, topology) };
+  const firstPass = (): Pass | null => {
+    const mesh = buildFineMesh(problem.domain, firstPlan(problem, topology, singularities, goal.modes));
+    return memoryNeeded(task, mesh) > MEMORY_BUDGET ? null : runPass(task, mesh, true);
+  };
+  return { task, firstPass };
+}
+
 export async function solveAdaptively(model: Model, _options: unknown, control: SolveOptions): Promise<MethodSolution> {
   try {
-    const problem = defineProblem(model);
-    if (isLoaded(model)) requireProbesOnPlate(model);
-    if (problem.inPlaneLoads) requireBalancedEdgeLoads(problem);
-    const goal = chooseGoal(problem, control.preview ? PREVIEW_TOLERANCE : problem.tolerance);
-    const topology = coarseTopology(problem, goal.modes);
-    const singularities = findSingularities(problem, topology);
-    const task = { problem, goal, singularities, held: transverseConstraints(problem, topology) };
-    const mesh = buildFineMesh(problem.domain, firstPlan(problem, topology, singularities, goal.modes));
-    if (memoryNeeded(task, mesh) > MEMORY_BUDGET) throw new OutOfMemoryError(memoryNeeded(task, mesh));
-    const first = runPass(task, mesh, true);
-    if (control.preview) return reportPreview(first);
-    control.onProgress?.({ pass: 1, unknowns: first.unknowns, error: null });
-    return await refine(task, first, control);
+    const { task, first, ...choice } = settleTheory(model, (theory) => start({ ...model, theory }, control));
+    if (!first) throw new OutOfMemoryError(MEMORY_BUDGET);
+    if (!control.preview) control.onProgress?.({ pass: 1, unknowns: first.unknowns, error: null });
+    const { result, ...fields } = control.preview ? reportPreview(first) : await refine(task, first, control);
+    return {
+      ...fields,
+      result: {
+        ...result,
+        converged: result.converged && !choice.unfit,
+        warnings: [...choice.warnings, ...result.warnings],
+        theory: task.problem.mindlin ? 'mindlin' : 'kirchhoff',
+        assumptions: [...choice.assumptions, ...(result.assumptions ?? [])],
+      },
+    };
   } catch (error) {
     throw error instanceof BuckledError ? await explainBuckling(model, control) : asFailure(error);
   }

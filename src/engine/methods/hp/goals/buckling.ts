@@ -58,6 +58,7 @@ export function bucklingGoal(count = DEFAULT_BUCKLING_COUNT, tolerance: number):
       const complete = factors.length === count;
       return {
         vectors: shapes.length > 0 ? shapes : [new Float64Array(space.size)],
+        works: factors,
         roundOff,
         doubt: !complete
           ? `Only ${factors.length} of the ${count} buckling modes were found: the compression is too slight or too local.`

@@ -59,6 +59,8 @@ export interface Outcome {
 export interface Solved {
   /** The solutions whose errors steer the mesh. */
   vectors: Float64Array[];
+  /** xᵀKx of each vector that is an answer in itself, where the goal knows it. */
+  works?: number[];
   /** More, of which only the fields are wanted. */
   basis?: Float64Array[];
   correctStrains?: StrainCorrection;

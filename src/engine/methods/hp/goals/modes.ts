@@ -36,6 +36,7 @@ export function modesGoal(count = DEFAULT_MODE_COUNT, tolerance: number): Goal {
       const wavenumbers = bendingWavenumbers(stage, values[values.length - 1]);
       return {
         vectors: shapes,
+        works: values.map((omega) => omega ** 2),
         roundOff,
         doubt: confirmed || rough ? undefined : UNCONFIRMED,
         read({ fields, measure }) {
