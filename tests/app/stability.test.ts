@@ -36,16 +36,16 @@ it.each(['', ' , ', '0,5', '1, two', '1e999'])('refuses the factors "%s"', (text
   expect(readFactors(text)).toHaveProperty('problem');
 });
 
-it('keeps a line of symmetry when the edges become movable, and leaves no trace on the way back', () => {
+it('keeps a line of symmetry when the edges become movable, and keeps that choice under a prestress', () => {
   const model = square();
-  expect(mobilityOf(model)).toBe('immovable');
-  setMobility(model, 'movable');
-  expect(model.outline.edges.map(({ inPlane }) => inPlane)).toEqual(['free', 'free', undefined, undefined]);
-  expect(mobilityOf(model)).toBe('movable');
-  setMobility(model, 'immovable');
   setPrestress(model, 'Nx', -1);
+  expect(mobilityOf(model)).toBe('immovable');
   setPrestress(model, 'Nx', undefined);
   expect(model).toStrictEqual(square());
+  setMobility(model, 'movable');
+  expect(model.outline.edges.map(({ inPlane }) => inPlane)).toEqual(['free', 'free', 'normal', undefined]);
+  setPrestress(model, 'Nx', -1);
+  expect(mobilityOf(model)).toBe('movable');
 });
 
 it('frees a loaded edge for its load, however it was held', () => {

@@ -1,4 +1,5 @@
 /** Loops are numbered as the engine numbers them: 0 is the outline and k is hole k − 1. */
+import { firmHold } from '../../engine/defaults/holds';
 import type { Curve, EdgeReference } from '../../geometry/domain-types';
 import { loopBounds, loopCurves } from '../../geometry/loops';
 import type { Shape } from '../../geometry/templates/shapes';
@@ -74,7 +75,10 @@ export function edgeTag(shape: Shape, { loop, edge }: EdgeReference): string {
 
 export function setSupport(model: Model, reference: EdgeReference, support: EdgeSupport): void {
   const edge = edgeAt(model, reference);
-  if (edge) edge.support = support;
+  if (!edge) return;
+  // A hold that was chosen for a bearing does not suit a free edge or a line of symmetry.
+  if (![firmHold({ support }), 'free'].includes(firmHold(edge))) delete edge.inPlane;
+  edge.support = support;
 }
 
 export function loopSize(loop: Loop): Point {

@@ -1,5 +1,6 @@
 /** What a model leaves out is chosen here, once, so that every method and every interface solves the same plate. */
 import type { Model } from '../../model/types';
+import { withHolds } from './holds';
 
 export interface Defaulted {
   model: Model;
@@ -8,7 +9,7 @@ export interface Defaulted {
 }
 
 /** Each states in the model what it left open, and leaves a model that states it already as it is. */
-const DEFAULTS: ((model: Model) => Defaulted)[] = [];
+const DEFAULTS: ((model: Model) => Defaulted)[] = [withHolds];
 
 export function withDefaults(given: Model): Defaulted {
   return DEFAULTS.reduce<Defaulted>(

@@ -8,6 +8,7 @@ export interface EdgeCondition {
   rotation: number;
   /** Whether the tilt along the edge is held too, which matters in Mindlin theory only. */
   tilt: boolean;
+  /** Where the edge does not say, the most that its support can hold. `withDefaults` makes every edge say. */
   inPlane: InPlaneSupport;
 }
 

@@ -3,6 +3,7 @@
 import { type AnyModel, isBeam } from '../../model/beam-types';
 import { PlateError } from '../../model/failure';
 import type { MethodChoice } from '../../model/types';
+import { withDefaults } from '../defaults';
 import { inOwnTheory } from '../defaults/theory';
 import { chooseMethod } from './choice';
 import type { Method, OptionSchema, OptionValue } from './method';
@@ -11,7 +12,7 @@ import type { Method, OptionSchema, OptionValue } from './method';
 export function obstacle(model: AnyModel, choice: MethodChoice): string | null {
   try {
     const { method, options } = chooseMethod({ method: choice });
-    if (!isBeam(model)) return method.whyNot(inOwnTheory(model, method), options);
+    if (!isBeam(model)) return method.whyNot(withDefaults(inOwnTheory(model, method)).model, options);
     return method.beams ? method.beams.whyNot(model, options) : 'It solves plates only.';
   } catch (error) {
     if (error instanceof PlateError) return error.message;

@@ -1,4 +1,5 @@
 import { type ReactElement, useState } from 'react';
+import { holdsOf } from '../../../engine/defaults/holds';
 import type { EdgeReference } from '../../../geometry/domain-types';
 import { edgeAt, edgeName } from '../../edits/loops';
 import { allEdges } from '../../placed/edge-ids';
@@ -7,7 +8,7 @@ import { hover } from '../../store/selection';
 import { Note, Stack } from '../../ui/layout';
 import { Segmented } from '../../ui/Segmented';
 import { Select } from '../../ui/Select';
-import { inPlaneOf, mobilityOf, setInPlane, setMobility } from './in-plane';
+import { mobilityOf, setInPlane, setMobility } from './in-plane';
 import styles from './membrane.module.css';
 
 const MOBILITIES = [
@@ -33,7 +34,7 @@ export function InPlaneSelect({
   prefix?: string;
   edge: EdgeReference;
 }): ReactElement {
-  const value = useDocument(({ model }) => inPlaneOf(edgeAt(model, edge)));
+  const value = useDocument(({ model }) => holdsOf(model)(edgeAt(model, edge)));
   return (
     <Select
       {...names}

@@ -1,18 +1,12 @@
 import type { ReactElement } from 'react';
+import { hasPrestress, PRESTRESS_PARTS } from '../../../model/prestress';
 import type { Model } from '../../../model/types';
 import { counted } from '../../edits/strays';
 import { edit, useDocument } from '../../store/document';
 import { ExpressionField } from '../../ui/ExpressionField';
 import { Note, Section } from '../../ui/layout';
 import { InPlaneSupports } from './InPlaneSupports';
-import {
-  hasPrestress,
-  inPlaneLoads,
-  inPlaneSupportMatters,
-  mobilityOf,
-  PRESTRESS_PARTS,
-  setPrestress,
-} from './in-plane';
+import { inPlaneLoads, inPlaneSupportMatters, mobilityOf, setPrestress } from './in-plane';
 
 function summarise(model: Model): string {
   const loads = inPlaneLoads(model).length;

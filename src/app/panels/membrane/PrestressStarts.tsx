@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
+import type { PrestressPart } from '../../../model/prestress';
 import { currentModel, edit } from '../../store/document';
 import { Button } from '../../ui/Button';
-import { type PrestressPart, referenceForce } from './in-plane';
+import { referenceForce } from './in-plane';
 import styles from './membrane.module.css';
 
 const STARTS: Record<string, Partial<Record<PrestressPart, number>>> = {

@@ -1,26 +1,20 @@
 /** What holds and loads a plate in its own plane. */
-import { edgeCondition } from '../../../engine/mechanics/edge-conditions';
+import { firmHold, holdsOf } from '../../../engine/defaults/holds';
 import { plateSections } from '../../../engine/mechanics/plate-sections';
 import { meanRigidity } from '../../../engine/mechanics/section';
 import { samplePoints } from '../../../engine/spans';
 import type { EdgeReference } from '../../../geometry/domain-types';
 import { PlateError } from '../../../model/failure';
+import { hasPrestress, type PrestressPart } from '../../../model/prestress';
 import type { EdgeLoad, EdgeProperties, Field, InPlaneSupport, Model } from '../../../model/types';
 import { tidy } from '../../../model/units';
 import { edgeAt, edgesOf, loopSize, loopsOf } from '../../edits/loops';
 import { findEdge } from '../../placed/edge-ids';
 
-export const PRESTRESS_PARTS = ['Nx', 'Ny', 'Nxy'] as const;
-export type PrestressPart = (typeof PRESTRESS_PARTS)[number];
-
 export type Mobility = 'immovable' | 'movable';
 
 export function inPlaneLoads({ loads = [] }: Model): EdgeLoad[] {
   return loads.filter((load): load is EdgeLoad => load.type === 'edge' && Boolean(load.normal || load.tangential));
-}
-
-export function hasPrestress({ prestress }: Model): boolean {
-  return PRESTRESS_PARTS.some((part) => prestress?.[part]);
 }
 
 export function hasMembraneState(model: Model): boolean {
@@ -41,26 +35,22 @@ export function inPlaneSupportMatters(model: Model): boolean {
   );
 }
 
-export function inPlaneOf(edge: EdgeProperties = {}): InPlaneSupport {
-  return edgeCondition(edge).inPlane;
-}
-
 /** A line of symmetry cannot move across itself, whatever the real edges do. */
 function inPlaneFor({ support }: EdgeProperties, mobility: Mobility): InPlaneSupport {
-  return mobility === 'movable' && support !== 'guided' ? 'free' : inPlaneOf({ support });
+  return mobility === 'movable' && support !== 'guided' ? 'free' : firmHold({ support });
 }
 
 /** `undefined` where the edges differ. */
 export function mobilityOf(model: Model): Mobility | undefined {
-  const edges = allEdgeProperties(model);
+  const [edges, inPlaneOf] = [allEdgeProperties(model), holdsOf(model)];
   return (['movable', 'immovable'] as const).find((mobility) =>
     edges.every((edge) => inPlaneOf(edge) === inPlaneFor(edge, mobility)),
   );
 }
 
-/** What the support holds anyway is left unsaid, so that it follows a later change of support. */
+/** A choice is stored even where it is the default, which a later load or prestress would change. */
 function hold(edge: EdgeProperties, inPlane: InPlaneSupport): void {
-  if (inPlane === inPlaneOf({ support: edge.support })) delete edge.inPlane;
+  if (inPlane === 'free' && firmHold(edge) === 'free') delete edge.inPlane;
   else edge.inPlane = inPlane;
 }
 
@@ -73,10 +63,11 @@ export function setMobility(model: Model, mobility: Mobility): void {
   for (const edge of allEdgeProperties(model)) hold(edge, inPlaneFor(edge, mobility));
 }
 
-/** The parts of an edge load that the edge's support takes, so that they never reach the plate. */
+/** The parts of an edge load that a stated hold takes, so that they never reach the plate. */
 export function heldParts(load: EdgeLoad, edge?: EdgeProperties): ('normal' | 'tangential')[] {
-  const inPlane = inPlaneOf(edge);
-  return (['normal', 'tangential'] as const).filter((part) => load[part] && [part, 'fixed'].includes(inPlane));
+  return (['normal', 'tangential'] as const).filter(
+    (part) => load[part] && [part, 'fixed'].includes(edge?.inPlane ?? 'free'),
+  );
 }
 
 /** Frees an edge just enough for its load to enter the plate. */
@@ -85,7 +76,7 @@ export function releaseFor(model: Model, reference: EdgeReference, load: EdgeLoa
   const parts = heldParts(load, edge);
   if (!edge || parts.length === 0) return;
   const other = parts[0] === 'normal' ? 'tangential' : 'normal';
-  hold(edge, inPlaneOf(edge) === 'fixed' && parts.length === 1 ? other : 'free');
+  hold(edge, edge.inPlane === 'fixed' && parts.length === 1 ? other : 'free');
 }
 
 /** The edge loads of which a support takes a part, each with its edge. */

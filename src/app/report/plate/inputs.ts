@@ -1,4 +1,5 @@
 /** Every field of a plate's model, in tables. */
+import { withHolds } from '../../../engine/defaults/holds';
 import { edgeCondition } from '../../../engine/mechanics/edge-conditions';
 import { curveLength, loopCurves } from '../../../geometry/loops';
 import { caseOf, loadCases } from '../../../model/load-cases';
@@ -92,7 +93,17 @@ function factorSum(factors: Record<string, number>): string {
 
 /** `amounts` are rows that follow from the inputs, such as the mass. */
 export function inputTables(model: Model, system: UnitSystem, amounts: string[][] = []): TextTable[] {
-  const { outline, holes = [], section, regions, foundation, surface, supports = [], masses, ...more } = model;
+  const {
+    outline,
+    holes = [],
+    section,
+    regions,
+    foundation,
+    surface,
+    supports = [],
+    masses,
+    ...more
+  } = withHolds(model).model;
   const { loads = [], combinations = [], prestress = {}, probes = [], theory, ...others } = more;
   const words = plateWords(system);
   const [own, ...parts] = sectionTables(model, words);

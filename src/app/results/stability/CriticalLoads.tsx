@@ -1,9 +1,10 @@
 import { Fragment, type ReactElement } from 'react';
 import { constantValue } from '../../../model/expression';
+import { PRESTRESS_PARTS } from '../../../model/prestress';
 import type { Field, Model } from '../../../model/types';
 import { modelUnit } from '../../../model/units';
 import { edgeName } from '../../edits/loops';
-import { inPlaneLoads, PRESTRESS_PARTS } from '../../panels/membrane/in-plane';
+import { inPlaneLoads } from '../../panels/membrane/in-plane';
 import { findEdge } from '../../placed/edge-ids';
 import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';

@@ -1,8 +1,8 @@
 import { type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { PRESTRESS_PARTS } from '../../../model/prestress';
 import { formatNumber } from '../../../model/units';
 import type { MembraneField } from '../../../worker/calls/stability-calls';
 import type { Picture, Surface } from '../../../worker/protocol';
-import { PRESTRESS_PARTS } from '../../panels/membrane/in-plane';
 import type { Answer } from '../../store/results';
 import { Note } from '../../ui/layout';
 import { Segmented } from '../../ui/Segmented';

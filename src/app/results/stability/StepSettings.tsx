@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect } from 'react';
 import { LIMITS } from '../../../model/limits';
+import { hasPrestress } from '../../../model/prestress';
 import { MobilityChoice } from '../../panels/membrane/InPlaneSupports';
-import { hasPrestress } from '../../panels/membrane/in-plane';
 import { edit, useDocument } from '../../store/document';
 import { useView } from '../../store/view';
 import { EntryField } from '../../ui/EntryField';

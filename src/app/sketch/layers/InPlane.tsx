@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
+import { holdsOf } from '../../../engine/defaults/holds';
 import { loopArea, loopCurves } from '../../../geometry/loops';
 import { distance } from '../../../geometry/plane';
+import { hasPrestress, PRESTRESS_PARTS } from '../../../model/prestress';
 import type { InPlaneSupport, Point } from '../../../model/types';
 import { edgesOf, loopCentre, loopsOf } from '../../edits/loops';
-import { hasPrestress, inPlaneOf, inPlaneSupportMatters, PRESTRESS_PARTS } from '../../panels/membrane/in-plane';
+import { inPlaneSupportMatters } from '../../panels/membrane/in-plane';
 import { usePreferences } from '../../store/preferences';
 import { curvePoints } from '../paths';
 import type { LayerProps } from './layer';
@@ -102,6 +104,7 @@ function Freedom({
 /** A mark outside each edge that is supported or held, with arrows the way that it can slide. */
 export function InPlaneHolds({ model, camera }: LayerProps): ReactNode {
   if (!inPlaneSupportMatters(model)) return null;
+  const inPlaneOf = holdsOf(model);
   const marks = loopsOf(model).flatMap((loop, index) => {
     const curves = loopCurves(loop);
     const outward = loopArea(loop) > 0 === (index === 0) ? -1 : 1;

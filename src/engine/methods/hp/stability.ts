@@ -1,17 +1,13 @@
 /** Which rigid motions the supports leave free. They are in unit coordinates. */
-import { compileField } from '../../../model/expression';
 import { PlateError } from '../../../model/failure';
 import type { Point } from '../../../model/types';
-import { gaussLegendre } from '../../../numerics/quadrature';
+import { edgeLoadsBalance } from '../../mechanics/edge-loads';
 import { freeMotions, HOLDS_BOTH_SLOPES, holdsInPlane, holdsPoint, holdsSlope } from '../../mechanics/rigid-motion';
 import type { Vector3 } from '../../mechanics/symmetric3';
 import type { Topology } from './mesh/topology';
-import { fromModel, type Problem, toModel } from './problem';
+import { fromModel, type Problem } from './problem';
 
 const ALONG_SEGMENT = [0.1, 0.4, 0.9];
-
-/** Edge loads balance if what is left of them is this small a share. */
-const BALANCED = 1e-4;
 
 /** What the supports hold of w = a + b x + c y. */
 export function transverseConstraints(problem: Problem, topology: Topology): Vector3[] {
@@ -52,29 +48,7 @@ export function inPlaneMotions({ domain, segments }: Problem): Vector3[] {
 }
 
 export function requireBalancedEdgeLoads(problem: Problem): void {
-  const { domain, segments, model } = problem;
-  const motions = inPlaneMotions(problem);
-  const { points, weights } = gaussLegendre(48);
-  const work = motions.map(() => 0);
-  let total = 0;
-  segments.forEach(({ loads }, segment) => {
-    const { curve } = domain.segments[segment];
-    for (const load of loads.map((index) => model.loads?.[index])) {
-      if (load?.type !== 'edge') continue;
-      const [normal, tangential] = [compileField(load.normal ?? 0), compileField(load.tangential ?? 0)];
-      points.forEach((t, q) => {
-        const [at, [x, y]] = [curve.point(t), curve.velocity(t)];
-        const place = toModel(problem, [at[0] * domain.frame.size, at[1] * domain.frame.size]);
-        const [outward, along] = [normal(...place) * weights[q], tangential(...place) * weights[q]];
-        const force = [outward * y + along * x, along * y - outward * x];
-        total += Math.hypot(...force);
-        motions.forEach(([a, b, c], k) => {
-          work[k] += force[0] * (a - c * at[1]) + force[1] * (b + c * at[0]);
-        });
-      });
-    }
-  });
-  if (Math.hypot(...work) <= BALANCED * total) return;
+  if (edgeLoadsBalance(problem.model, problem.domain.frame, inPlaneMotions(problem))) return;
   throw new PlateError(
     'unsupported-plate',
     'The in-plane edge loads do not balance, and no edge holds the plate against them. Balance them, or hold an edge with "inPlane".',

@@ -1,0 +1,84 @@
+/** How an edge that does not say so is held in the plane. */
+import { loopBounds } from '../../geometry/loops';
+import { PlateError } from '../../model/failure';
+import { actsInPlane } from '../../model/load-cases';
+import { hasPrestress } from '../../model/prestress';
+import type { EdgeLoad, EdgeProperties, InPlaneSupport, Loop, Model } from '../../model/types';
+import { edgeCondition, plateEdges } from '../mechanics/edge-conditions';
+import { edgeLoadsBalance } from '../mechanics/edge-loads';
+import { plateSections } from '../mechanics/plate-sections';
+import { freeMotions } from '../mechanics/rigid-motion';
+import type { Defaulted } from '.';
+
+interface Hold {
+  inPlane: InPlaneSupport;
+  /** Says why, where there was a choice. */
+  assumption?: string;
+}
+
+function balanceByThemselves(model: Model): boolean {
+  const { min, max } = loopBounds(model.outline);
+  const size = Math.max(max[0] - min[0], max[1] - min[1]);
+  try {
+    return edgeLoadsBalance(model, { centre: [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2], size }, freeMotions([]));
+  } catch (error) {
+    // The page shows the holds of a model with a bad load too. The solve names that load.
+    if (error instanceof PlateError) return false;
+    throw error;
+  }
+}
+
+function holdRule(model: Model): (edge: EdgeProperties) => Hold {
+  const loads = (model.loads ?? []).filter(actsInPlane) as EdgeLoad[];
+  const balanced = loads.length > 0 && balanceByThemselves(model);
+  const needsHolding = model.surface
+    ? 'a shell thrusts against them'
+    : hasPrestress(model) && 'they keep the prestress';
+  return ({ id, support, inPlane }) => {
+    const firm = firmHold({ support });
+    if (inPlane || firm === 'free') return { inPlane: inPlane ?? firm };
+    const own = loads.filter(({ edge }) => edge === id);
+    // A line of symmetry cannot move across itself, unless it is pushed that way.
+    if (support === 'guided' && !own.some(({ normal }) => normal)) return { inPlane: firm };
+    if (balanced) return { inPlane: 'free', assumption: 'Edges slide in the plane, since the loads in it balance.' };
+    if (own.length > 0) return { inPlane: 'free', assumption: 'Edges with a load in the plane slide in it.' };
+    if (support === 'clamped') return { inPlane: firm, assumption: 'Clamped edges are held in the plane.' };
+    return needsHolding
+      ? { inPlane: firm, assumption: `Simple edges are held in the plane, since ${needsHolding}.` }
+      : { inPlane: 'free', assumption: 'Simple edges slide in the plane.' };
+  };
+}
+
+/** The most that a kind of support holds in the plane. */
+export function firmHold({ support }: EdgeProperties): InPlaneSupport {
+  return edgeCondition({ support }).inPlane;
+}
+
+/** The hold of any edge of this model, stated or not. */
+export function holdsOf(model: Model): (edge?: EdgeProperties) => InPlaneSupport {
+  const rule = holdRule(model);
+  return (edge = {}) => rule(edge).inPlane;
+}
+
+/** Whether the plate's mid-plane moves, so that the holds change the answer. */
+export function holdsMatter(model: Model): boolean {
+  return (
+    model.analysis?.type === 'large-deflection' ||
+    model.surface !== undefined ||
+    (model.loads ?? []).some(actsInPlane) ||
+    plateSections(model).fields.some(({ coupled }) => coupled)
+  );
+}
+
+export function withHolds(model: Model): Defaulted {
+  const rule = holdRule(model);
+  const state = <Own extends EdgeProperties>(edge: Own): Own =>
+    firmHold(edge) === 'free' ? edge : { ...edge, inPlane: rule(edge).inPlane };
+  const stateLoop = (loop: Loop): Loop =>
+    loop.type === 'path' ? { ...loop, edges: loop.edges.map(state) } : state(loop);
+  const reasons = new Set(plateEdges(model).flatMap((edges) => edges.flatMap((edge) => rule(edge).assumption ?? [])));
+  return {
+    model: { ...model, outline: stateLoop(model.outline), ...(model.holes && { holes: model.holes.map(stateLoop) }) },
+    assumptions: reasons.size > 0 && holdsMatter(model) ? [...reasons] : [],
+  };
+}
