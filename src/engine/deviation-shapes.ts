@@ -4,7 +4,8 @@ import { isBeam } from '../model/beam-types';
 import type { BeamResult, BeamSolution } from './beam/solution';
 import type { Check } from './check';
 import { plateSize } from './methods/common/probes';
-import { isNear, pointAt, unboundedPoints } from './post/survey';
+import { unboundedPoints } from './post/discs';
+import { isNear, pointAt } from './post/survey';
 import type { Result } from './result';
 import { SINGULAR_REACH, type Solution } from './solution';
 
@@ -77,7 +78,7 @@ function plateSampler(reference: Solution): Sampler {
   const rigid = reference.rigid?.(points);
   const reach = SINGULAR_REACH * plateSize(model);
   const [moments, shears] = (['moment', 'shear'] as const).map((quantity) => {
-    const singular = unboundedPoints(reference, quantity);
+    const singular = unboundedPoints(reference, 0, quantity);
     const all = Array.from({ length: points.length / 2 }, (_, i) => i);
     return all.filter((i) => !rigid?.[i] && !isNear(pointAt(points, i), singular, reach));
   });

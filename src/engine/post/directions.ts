@@ -2,9 +2,10 @@
 import { loopBounds } from '../../geometry/loops';
 import type { Point } from '../../model/types';
 import type { Points } from '../solution';
+import { discAt } from './discs';
 import { columnsOf, isUnderHead } from './heads';
 import { sampleShown } from './shown';
-import { isNear, type Survey, unboundedPoints } from './survey';
+import type { Survey } from './survey';
 
 /** About this many crosses fill the box around the plate. */
 const CROSSES = 220;
@@ -18,7 +19,7 @@ export interface Crosses {
   hogging: Points;
 }
 
-export function principalCrosses({ solution, index, plan, reach }: Survey): Crosses {
+export function principalCrosses({ solution, index, plan, discs }: Survey): Crosses {
   const { min, max } = loopBounds(solution.model.outline);
   const extent = [max[0] - min[0], max[1] - min[1]];
   const spacing = Math.max(Math.sqrt((extent[0] * extent[1]) / CROSSES), plan.size / MOST_ACROSS);
@@ -26,11 +27,10 @@ export function principalCrosses({ solution, index, plan, reach }: Survey): Cros
     const count = Math.max(1, Math.round(length / spacing));
     return Array.from({ length: count }, (_, i) => min[axis] + (length * (i + 0.5)) / count);
   });
-  const singular = unboundedPoints(solution, 'moment');
   const heads = columnsOf(solution.model);
   const centres = xs
     .flatMap((x) => ys.map((y): Point => [x, y]))
-    .filter((point) => plan.holds(point) && !isNear(point, singular, reach) && !isUnderHead(heads, point));
+    .filter((point) => plan.holds(point) && !discAt(discs('moment'), point) && !isUnderHead(heads, point));
   const { M1, M2, principalAngle } = sampleShown(solution, index, Float64Array.from(centres.flat()));
   const largest = Math.max(...M1.map(Math.abs), ...M2.map(Math.abs));
   const strokes = { sagging: [] as number[], hogging: [] as number[] };

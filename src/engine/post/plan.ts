@@ -23,6 +23,14 @@ export function between(from: Point, to: Point, share: number): Point {
   return [mix(from[0], to[0], share), mix(from[1], to[1], share)];
 }
 
+/** Points spread evenly round a circle, anticlockwise from the angle `first`. */
+export function ring([x, y]: Point, radius: number, count: number, first = 0): Point[] {
+  return Array.from({ length: count }, (_, k): Point => {
+    const angle = first + (2 * Math.PI * k) / count;
+    return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
+  });
+}
+
 /** Where point loads, point supports and columns stand. */
 export function landmarks({ loads = [], supports = [] }: Model): Point[] {
   return [...loads, ...supports].flatMap((item) => ('at' in item ? [item.at] : []));

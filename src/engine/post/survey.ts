@@ -1,14 +1,28 @@
 /** One state sampled over the whole plate: where searches start, and what errors are measured against. */
+
+import { displayMesh } from '../../geometry/display-mesh';
+import { netArea } from '../../geometry/loops';
 import { distance } from '../../geometry/plane';
 import type { Point } from '../../model/types';
+import { lazy } from '../../numerics/memoise';
 import { FIELD_NAMES, FIELDS, type FieldName, type FieldQuantity } from '../field-names';
 import type { SampledFields } from '../fields';
 import { type Points, SINGULAR_REACH, type Solution } from '../solution';
-import type { Plan } from './plan';
+import { type Disc, discAt, singularDiscs } from './discs';
+import { type Plan, planOf } from './plan';
+import { discSeeds, modelSeeds, type Seed } from './seeds';
 import { sampleShown, statesBehind } from './shown';
 
 /** A method's estimate is rough, and the search for an extreme finds just the points where it is worst. */
 const SAFETY = 2;
+
+/** Each support, hole and region may bring a span of its own. */
+const POINTS = { least: 400, perPart: 20 };
+
+interface Seeded {
+  seeds: Seed[];
+  fields: SampledFields;
+}
 
 export interface Survey {
   solution: Solution;
@@ -17,6 +31,10 @@ export interface Survey {
   plan: Plan;
   points: Points;
   fields: SampledFields;
+  /** Where a kind of field is unbounded. */
+  discs(quantity: FieldQuantity): Disc[];
+  /** The points, and more wherever a kind of field may have a narrow peak. */
+  seeded(quantity: FieldQuantity): Seeded[];
   /** How far the zone of a singular point reaches, in metres. */
   reach: number;
 }
@@ -30,40 +48,51 @@ export interface Accuracy {
 
 /** `points` should cover the plate and its edges evenly. */
 export function surveyState(solution: Solution, index: number, plan: Plan, points: Points): Survey {
+  const { model } = solution;
   const fields = sampleShown(solution, index, points);
-  return { solution, index, plan, points, fields, reach: SINGULAR_REACH * plan.size };
+  const spacing = Math.sqrt(netArea(model.outline, model.holes) / (points.length / 2));
+  const sample = (wanted: Seed[]): Seeded => {
+    const seeds = wanted.filter(({ at }) => plan.holds(at));
+    return { seeds, fields: sampleShown(solution, index, Float64Array.from(seeds.flatMap(({ at }) => at))) };
+  };
+  const common = lazy((): Seeded[] => [
+    { seeds: Array.from(fields.w, (_, i) => ({ at: pointAt(points, i), spacing })), fields },
+    sample(modelSeeds(model, spacing)),
+  ]);
+  const discs = perQuantity((quantity) => singularDiscs(solution, index, plan, quantity));
+  const seeded = perQuantity((quantity) => [...common(), sample(discs(quantity).flatMap(discSeeds))]);
+  return { solution, index, plan, points, fields, discs, seeded, reach: SINGULAR_REACH * plan.size };
+}
+
+function perQuantity<T>(compute: (quantity: FieldQuantity) => T): (quantity: FieldQuantity) => T {
+  const known: Partial<Record<FieldQuantity, T>> = {};
+  return (quantity) => {
+    known[quantity] ??= compute(quantity);
+    return known[quantity];
+  };
+}
+
+/** A survey with just enough points to search from. */
+export function surveyPlate(solution: Solution, index: number): Survey {
+  const { outline, holes = [], supports = [], regions = [] } = solution.model;
+  const count = POINTS.least + POINTS.perPart * (holes.length + supports.length + regions.length);
+  return surveyState(solution, index, planOf(solution.model), displayMesh(outline, holes, count).points);
 }
 
 export function pointAt(points: Points, index: number): Point {
   return [points[2 * index], points[2 * index + 1]];
 }
 
-const SOURCES = {
-  deflection: [],
-  moment: ['moments'],
-  angle: ['moments'],
-  shear: ['shears'],
-  membrane: ['forces'],
-  stress: ['moments', 'forces'],
-} as const;
-
-/** Where plate theory leaves a kind of field unbounded. */
-export function unboundedPoints({ singularPoints }: Solution, quantity: FieldQuantity): Point[] {
-  const unbounded = singularPoints.filter((point) => SOURCES[quantity].some((kind) => point[kind] === 'unbounded'));
-  return unbounded.map(({ at }) => at);
-}
-
 export function isNear(point: Point, places: Point[], reach: number): boolean {
   return places.some((place) => distance(place, point) < reach);
 }
 
-function scaleOf({ solution, points, fields, reach }: Survey, quantity: FieldQuantity): number {
-  const singular = unboundedPoints(solution, quantity);
+function scaleOf({ points, fields, discs }: Survey, quantity: FieldQuantity): number {
   const names: FieldName[] = FIELD_NAMES.filter((name) => FIELDS[name].quantity === quantity);
   let scale = 0;
   for (let i = 0; 2 * i < points.length; i++) {
     const size = names.reduce((largest, name) => Math.max(largest, Math.abs(fields[name][i]) || 0), 0);
-    if (size > scale && !isNear(pointAt(points, i), singular, reach)) scale = size;
+    if (size > scale && !discAt(discs(quantity), pointAt(points, i))) scale = size;
   }
   return scale;
 }

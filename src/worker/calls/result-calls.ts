@@ -1,20 +1,13 @@
 import { FIELDS, type FieldName, type FieldQuantity } from '../../engine/field-names';
 import { type Cut, type CutLine, sampleCut } from '../../engine/post/cut';
 import { type Crosses, principalCrosses } from '../../engine/post/directions';
+import { unboundedPoints } from '../../engine/post/discs';
 import { type Extremes, findExtremes } from '../../engine/post/extremes';
 import { columnsOf, isUnderHead } from '../../engine/post/heads';
 import { planOf } from '../../engine/post/plan';
 import type { Reactions } from '../../engine/post/reaction-types';
 import { governingAt, loadingAt } from '../../engine/post/shown';
-import {
-  type Accuracy,
-  accuracies,
-  isNear,
-  pointAt,
-  type Survey,
-  surveyState,
-  unboundedPoints,
-} from '../../engine/post/survey';
+import { type Accuracy, accuracies, isNear, pointAt, type Survey, surveyState } from '../../engine/post/survey';
 import type { Point } from '../../model/types';
 import type { Held } from '../held';
 import { pointValues } from './point-values';
@@ -56,7 +49,7 @@ function reading(held: Held, state: number, field: FieldName, at: Point): (Readi
   const { plan, accuracy, reach } = surveyOf(held, state);
   if (!plan.holds(at)) return null;
   const { quantity } = FIELDS[field];
-  const nearSingular = isNear(at, unboundedPoints(held.solution, quantity), reach);
+  const nearSingular = isNear(at, unboundedPoints(held.solution, state, quantity), reach);
   const value = pointValues(held, state, at)[field];
   const underHead = Number.isNaN(value) && isUnderHead(columnsOf(held.solution.model), at);
   return { field, value, accuracy: accuracy[quantity], nearSingular, underHead };
@@ -87,7 +80,7 @@ function cut(
 ): Cut & { field: FieldName; accuracy: Accuracy; singular: Point[]; reach: number; underHead: boolean[] } {
   const { solution, plan, accuracy, reach } = surveyOf(held, state);
   const { quantity } = FIELDS[field];
-  const singular = unboundedPoints(solution, quantity);
+  const singular = unboundedPoints(solution, state, quantity);
   const sampled = sampleCut(solution, state, plan, line);
   const heads = columnsOf(solution.model);
   const underHead = Array.from(

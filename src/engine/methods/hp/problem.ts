@@ -5,11 +5,12 @@ import type { Domain, EdgeReference } from '../../../geometry/domain-types';
 import { loopBounds } from '../../../geometry/loops';
 import { actsInPlane } from '../../../model/load-cases';
 import { toleranceOf } from '../../../model/tolerance';
-import type { Analysis, ColumnSupport, Loop, PlateModel, Point, Support } from '../../../model/types';
+import type { Analysis, Loop, PlateModel, Point, Support } from '../../../model/types';
 import { type EdgeCondition, edgeCondition, plateEdges } from '../../mechanics/edge-conditions';
 import { type PlateSections, plateSections, type Zone } from '../../mechanics/plate-sections';
 import { isDynamic, isLoaded, weighsItself } from '../../mechanics/requirements';
 import { edgeLayerWidth } from '../../mechanics/section';
+import { headLoop } from '../../post/heads';
 
 /** Names an entry of one of the model's lists. */
 export interface Source {
@@ -63,17 +64,6 @@ export interface Problem {
 
 /** Against the plate's size. A disc any narrower changes nothing but the values under it. */
 const NARROWEST_DISC = 1e-4;
-
-function headLoop({ at: [x, y], radius, size }: ColumnSupport): Loop {
-  if (!size) return { type: 'circle', center: [x, y], radius: radius as number };
-  const corners: Point[] = [
-    [-1, -1],
-    [1, -1],
-    [1, 1],
-    [-1, 1],
-  ];
-  return { type: 'path', edges: corners.map(([i, j]) => ({ from: [x + (i * size[0]) / 2, y + (j * size[1]) / 2] })) };
-}
 
 /** Everything that the mesh must follow, each with the entry of the model that it comes from. */
 function collectMarks(model: PlateModel): {
