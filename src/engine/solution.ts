@@ -25,7 +25,7 @@ export interface PlateState {
 /** What plate theory says of a resultant at a singular point, where a computed value would converge slowly or never. */
 export type Limit = 'unbounded' | 'zero' | 'regular';
 
-/** The share of the plate's size around a singular point in which resultants say more of the point than of the plate. */
+/** The share of the plate's size around a singular point that an error estimate for the whole field leaves out. */
 export const SINGULAR_REACH = 0.03;
 
 /** A corner, a point force or the like. */
@@ -54,6 +54,13 @@ export interface PlateFields {
   rigid?(points: Points): boolean[];
 }
 
+/** How far the resultants at a point may be out, in their own units. */
+export interface PointError {
+  moment: number;
+  shear: number;
+  force: number;
+}
+
 /** A result together with the fields behind it. */
 export interface Solution extends PlateFields {
   model: Model;
@@ -72,6 +79,8 @@ export interface Solution extends PlateFields {
   overlay(): Overlay;
   /** Roughly the relative error of a state's resultants away from probes and singular points, where a method can tell. */
   fieldErrors?(state?: number): { moments: number; shears: number };
+  /** The same at each of some points, however near a singular point. */
+  pointErrors?(state: number, points: Points): PointError[];
 }
 
 export interface Progress {

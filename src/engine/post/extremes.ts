@@ -3,7 +3,7 @@ import { distance } from '../../geometry/plane';
 import type { Point } from '../../model/types';
 import { FIELDS, type FieldName } from '../fields';
 import type { Disc } from './discs';
-import { findSummit, type Measure } from './search';
+import { findSummit, type Measure, summitMargin } from './search';
 import { governingAt } from './shown';
 import type { Survey } from './survey';
 
@@ -12,6 +12,8 @@ export interface Extreme {
   value: number;
   /** It lies on the disc around a singular point, so the field goes on growing towards that point. */
   onRim: boolean;
+  /** How far it may be out, in the field's unit; `null` where the method has no estimate point by point. */
+  margin: number | null;
   /** In an envelope, the loading that gives it. */
   governing: string | null;
 }
@@ -48,7 +50,8 @@ export function findExtremes(survey: Survey, field: FieldName): Extremes {
     const summit = findSummit(survey, measureOf(field), sign);
     if (!summit) return null;
     const { at, value, onDisc } = summit;
-    return { at, value, onRim: onDisc, governing: governingAt(survey.solution, survey.index, field, at) };
+    const margin = summitMargin(survey, measureOf(field), sign, summit);
+    return { at, value, margin, onRim: onDisc, governing: governingAt(survey.solution, survey.index, field, at) };
   });
   const discs = high ? survey.discs(FIELDS[field].quantity) : [];
   const ranked = discs.map((disc) => ({ ...disc, value: strength(survey, field, disc) }));

@@ -1,10 +1,11 @@
 /** The most severe stress, moments and shear of one state. */
+import { lazy } from '../../numerics/memoise';
 import type { Peak, Peaks } from '../result';
 import type { Solution } from '../solution';
 import { measureOf } from './extremes';
-import { findSummit, type Measure } from './search';
+import { findSummit, type Measure, summitMargin } from './search';
 import { sampleShown } from './shown';
-import { accuracies, surveyPlate } from './survey';
+import { accuracies, marginOf, surveyPlate } from './survey';
 
 const VON_MISES: Measure = {
   quantity: 'stress',
@@ -17,14 +18,14 @@ const NONE: Peak = { value: 0, at: [0, 0], error: null };
 
 export function findPeaks(solution: Solution, state: number): Peaks {
   const survey = surveyPlate(solution, state);
-  const accuracy = accuracies(survey);
+  const accuracy = lazy(() => accuracies(survey));
 
   function peak(measure: Measure, sign: number): Peak | null {
     const summit = findSummit(survey, measure, sign);
     if (!summit) return null;
     const { value, at, onDisc } = summit;
-    const { anywhere, scale } = accuracy[measure.quantity];
-    const error = anywhere === null ? null : Math.min(1, (anywhere * scale) / Math.abs(value) || 0);
+    const margin = summitMargin(survey, measure, sign, summit) ?? marginOf(accuracy()[measure.quantity]);
+    const error = margin === null ? null : Math.min(1, margin / Math.abs(value) || 0);
     return { value, at, error, ...(onDisc && { onDisc }) };
   }
 

@@ -5,6 +5,7 @@ import type { FieldQuantity } from '../field-names';
 import type { SampledFields } from '../fields';
 import { type Disc, discAt } from './discs';
 import { columnsOf, offHeads } from './heads';
+import { marginsAt } from './margins';
 import { ring } from './plan';
 import type { Seed } from './seeds';
 import { sampleShown, shownDeflection } from './shown';
@@ -20,6 +21,8 @@ const HEATS = [
 const APART = 1.5;
 const MOST_MOVES = 40;
 const DIRECTIONS = 8;
+/** What the error of the whole mesh adds at a point, against that of the deflections. */
+const POLLUTION = 2;
 
 /** What is searched. It is NaN where it has no value. */
 export interface Measure {
@@ -87,6 +90,25 @@ function starts(survey: Survey, measure: Measure, sign: number): Climber[] {
 
 function isContender(height: number, best: number, within: number): boolean {
   return best - height <= within * Math.abs(best);
+}
+
+/**
+ * How far a summit may be out, in its own unit: by its own error, or by as much as that of another point could lift
+ * that one above it. It is `null` where the method has no estimate point by point.
+ */
+export function summitMargin(survey: Survey, measure: Measure, sign: number, { at, value }: Summit): number | null {
+  const { solution, index } = survey;
+  const { quantity } = measure;
+  const own = marginsAt(solution, index, quantity, Float64Array.from(at));
+  if (!own) return null;
+  let margin = own[0];
+  for (const { seeds, points, fields } of survey.seeded(quantity)) {
+    marginsAt(solution, index, quantity, points)?.forEach((other, i) => {
+      const excess = sign * (measure.of(fields, i) - value) + other;
+      if (excess > margin && !discAt(survey.discs(quantity), seeds[i].at)) margin = excess;
+    });
+  }
+  return margin + POLLUTION * (solution.result.error ?? 0) * Math.abs(value);
 }
 
 /** The greatest value for a `sign` of 1 and the least for −1, outside the discs; `null` where there is no value. */

@@ -21,6 +21,7 @@ const POINTS = { least: 400, perPart: 20 };
 
 interface Seeded {
   seeds: Seed[];
+  points: Points;
   fields: SampledFields;
 }
 
@@ -53,10 +54,11 @@ export function surveyState(solution: Solution, index: number, plan: Plan, point
   const spacing = Math.sqrt(netArea(model.outline, model.holes) / (points.length / 2));
   const sample = (wanted: Seed[]): Seeded => {
     const seeds = wanted.filter(({ at }) => plan.holds(at));
-    return { seeds, fields: sampleShown(solution, index, Float64Array.from(seeds.flatMap(({ at }) => at))) };
+    const places = Float64Array.from(seeds.flatMap(({ at }) => at));
+    return { seeds, points: places, fields: sampleShown(solution, index, places) };
   };
   const common = lazy((): Seeded[] => [
-    { seeds: Array.from(fields.w, (_, i) => ({ at: pointAt(points, i), spacing })), fields },
+    { seeds: Array.from(fields.w, (_, i) => ({ at: pointAt(points, i), spacing })), points, fields },
     sample(modelSeeds(model, spacing)),
   ]);
   const discs = perQuantity((quantity) => singularDiscs(solution, index, plan, quantity));
@@ -81,6 +83,11 @@ export function surveyPlate(solution: Solution, index: number): Survey {
 
 export function pointAt(points: Points, index: number): Point {
   return [points[2 * index], points[2 * index + 1]];
+}
+
+/** The error anywhere, in the field's own unit. */
+export function marginOf({ anywhere, scale }: Accuracy): number | null {
+  return anywhere === null ? null : anywhere * scale;
 }
 
 export function isNear(point: Point, places: Point[], reach: number): boolean {

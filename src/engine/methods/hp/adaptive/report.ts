@@ -4,6 +4,7 @@ import type { Result } from '../../../result';
 import type { MethodSolution } from '../../method';
 import type { Errors } from '../goals/goal';
 import { fieldErrors } from '../goals/local-errors';
+import { pointErrors } from '../goals/point-errors';
 import { meshOverlay } from '../overlay';
 import { toModel } from '../problem';
 import { ordered } from './estimate';
@@ -44,9 +45,10 @@ function report(pass: Pass, verdict: Pick<Result, keyof Errors | 'converged'>, n
     ...states,
     ...(pass.membraneState && { membraneState: pass.membraneState }),
     // A dynamic analysis steers by only a few of its states.
-    fieldErrors: pass.reading.truncation
-      ? undefined
-      : (state = 0) => fieldErrors(pass.fields, pass.reading.indicators, pass.plate.singularPoints, state),
+    ...(!pass.reading.truncation && {
+      fieldErrors: (state = 0) => fieldErrors(pass.fields, pass.reading.indicators, pass.plate.singularPoints, state),
+      pointErrors: (state, points) => pointErrors(pass.fields, pass.reading.indicators, state, points),
+    }),
     overlay: () => meshOverlay(pass.fields.problem, pass.fields.mesh),
   };
 }
