@@ -1,5 +1,5 @@
 /** How far a solution lies from that of `auto`: the only measure of a method that has no estimate of its own. */
-import { isBeam } from '../model/beam-types';
+import { type AnyModel, isBeam } from '../model/beam-types';
 import { PlateError } from '../model/failure';
 import type { BeamResult, BeamSolution } from './beam/solution';
 import { type Check, REFERENCE_METHOD, RIGID, unchecked } from './check';
@@ -55,6 +55,13 @@ function compare(own: AnySolution, reference: AnySolution): Partial<Check> {
   return compareShapes(own, reference);
 }
 
+/** The same model without the large-deflection answer that `auto` may add, which no named method has. */
+export function linearOnly<Own extends AnyModel>(model: Own): Own {
+  return (model.analysis?.type ?? 'static') === 'static'
+    ? { ...model, analysis: { type: 'static', linear: true } }
+    : model;
+}
+
 /** The deviation of one solution from another of the same model. */
 export function deviationFrom(own: AnySolution, reference: AnySolution): Check {
   const { error, momentError, shearError, converged } = reference.result;
@@ -70,7 +77,7 @@ export function deviationFrom(own: AnySolution, reference: AnySolution): Check {
 /** Solves the same model with `auto` and compares. That `auto` refuses the model is an answer, and does not reject. */
 export async function crossCheck(own: AnySolution, control: SolveOptions = {}): Promise<Check> {
   if (own.result.method === REFERENCE_METHOD) return unchecked(own.result, ['The method is auto itself.']);
-  const model = { ...own.model, method: { name: REFERENCE_METHOD } };
+  const model = { ...linearOnly(own.model), method: { name: REFERENCE_METHOD } };
   try {
     return deviationFrom(own, await (isBeam(model) ? analyseBeam : analyse)(model, control));
   } catch (error) {

@@ -4,6 +4,7 @@ import { type Failure, PlateError } from '../model/failure';
 const JOBS = {
   compare: () => import('./compare/job'),
   sweep: () => import('./sweep/job'),
+  sweepTheory: () => import('./sweep/theory-job'),
   verify: () => import('./verify/job'),
 };
 

@@ -75,7 +75,7 @@ describe('the simply supported square', () => {
   it('claims no deviation below the error of the reference', () => {
     const [first] = runsOf('dq');
     const check = { ...first.check, deviation: 1e-9, reference: { error: 1e-5, momentError: 0 } };
-    expect(cellsOf(comparison, { ...first, check }).deviation).toBe('< 0.001 %');
+    expect(cellsOf({ ...first, check }).deviation).toBe('< 0.001 %');
     const { series } = costCurves({ ...comparison, reference: { error: 1e-3 } }, 'unknowns');
     expect(Math.min(...series.flatMap(({ values }) => values.filter(Number.isFinite)))).toBe(0.1);
   });

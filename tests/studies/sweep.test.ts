@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { rowCount } from '../../src/io/csv';
 import { valuesOf } from '../../src/studies/sweep/parameter';
 import { sweep } from '../../src/studies/sweep/sweep';
@@ -174,8 +174,21 @@ it('follows modes in the order of the points, however the solves end, and marks 
   outcomes[1].value.converged = false;
   const endings = [];
   const running = sweep(request, { run: () => new Promise((resolve) => endings.push(resolve)) }, () => undefined);
+  await vi.waitUntil(() => endings.length === 3);
   for (const index of [2, 0, 1]) endings[index](outcomes[index]);
   const findings = await running;
   expect(valuesAt(findings, { at: 'B', form: 'pi2' })).toEqual(close([4, 4, 4], 3));
   expect(gatherRemarks(findings)).toMatchObject([{ status: 'unconverged', points: [{ values: [2] }] }]);
+});
+
+it('uses the richer theory at every point once one needs it', async () => {
+  const model = square({ loads: [pressure(1)] });
+  const [thin, mixed] = [
+    await run(model, { thickness: [0.01, 0.02] }),
+    await run(model, { thickness: [0.01, 0.04, 0.3] }),
+  ];
+  const stated = await run({ ...model, theory: 'mindlin' }, { thickness: [0.01, 0.04, 0.3] });
+  expect(thin.notes).toContainEqual(expect.stringMatching(/^Kirchhoff theory is used throughout/));
+  expect(mixed.notes).toContainEqual(expect.stringMatching(/^Mindlin theory is used throughout/));
+  expect(valuesAt(mixed, {})).toEqual(valuesAt(stated, {}));
 });

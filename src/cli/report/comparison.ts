@@ -12,7 +12,7 @@ export function describeComparison(comparison: Comparison): string {
   const row = (run: Run): string[] => {
     const label = [`${run.method.name}: ${describeSetting(run)}`, ...marks(run)].join(' ');
     if (run.failure) return [label, 'failed', '', '', '', '', '', ''];
-    const { value, valueDeviation, deviation, moments, unknowns, time } = cellsOf(comparison, run);
+    const { value, valueDeviation, deviation, moments, unknowns, time } = cellsOf(run);
     return [label, value, valueDeviation, deviation, moments, unknowns, time, isLarge(run.check) ? 'far off' : ''];
   };
   const value = `${quantity.label}${quantity.unit && ` (${quantity.unit})`}`;

@@ -1,8 +1,9 @@
 /** Solves a model by its method, and measures it against a solve by `auto`. */
-import { type AnySolution, analyseAny } from '../../engine/any-solution';
+import { type AnySolution, analyseAny, isOfBeam } from '../../engine/any-solution';
 import { type Check, unchecked } from '../../engine/check';
-import { deviationFrom } from '../../engine/deviation';
+import { deviationFrom, linearOnly } from '../../engine/deviation';
 import type { AnyModel } from '../../model/beam-types';
+import type { Theory } from '../../model/types';
 import { headlineValue } from './headline';
 
 /** Quick solves are repeated and the least time is kept. So is a method's first here, which loads and warms its code. */
@@ -10,6 +11,9 @@ const REPEATS = { most: 3, underSeconds: 0.1, coldUnderSeconds: 2 };
 
 export interface Measure {
   value: number | null;
+  /** That of `auto` in the same theory. */
+  referenceValue: number | null;
+  theory?: Theory;
   unknowns: number;
   seconds: number;
   error: number | null;
@@ -18,21 +22,28 @@ export interface Measure {
   check: Check;
 }
 
-/** Fields cannot leave a worker, so each solves the reference for itself, once. */
-let kept: { key: string; solution: AnySolution } | undefined;
+/** Fields cannot leave a worker, so each solves the reference for itself, once in each theory. */
+let kept: { key: string; solutions: Map<Theory | undefined, AnySolution> } | undefined;
 
 const warmed = new Set<string>();
 
-async function keptSolution(model: AnyModel): Promise<AnySolution> {
+const theoryOf = (solution: AnySolution): Theory | undefined =>
+  isOfBeam(solution) ? undefined : solution.result.theory;
+
+/** With no `theory`, in the one that the model names or `auto` chooses. */
+async function keptSolution(model: AnyModel, theory?: Theory): Promise<AnySolution> {
   const key = JSON.stringify(model);
-  if (kept?.key !== key) kept = { key, solution: await analyseAny(model) };
-  return kept.solution;
+  if (kept?.key !== key) kept = { key, solutions: new Map() };
+  const { solutions } = kept;
+  const solution = solutions.get(theory) ?? (await analyseAny({ ...model, ...(theory && { theory }) }));
+  solutions.set(theory, solution).set(theoryOf(solution), solution);
+  return solution;
 }
 
-export async function job({ model, reference }: { model: AnyModel; reference?: AnyModel }): Promise<Measure> {
-  const standard = reference && (await keptSolution(reference));
-  const isStandard = standard && JSON.stringify(model) === kept?.key;
-  const solution = isStandard ? standard : await analyseAny(model);
+export async function job(request: { model: AnyModel; reference?: AnyModel }): Promise<Measure> {
+  const [model, reference] = [linearOnly(request.model), request.reference && linearOnly(request.reference)];
+  const isStandard = JSON.stringify(model) === JSON.stringify(reference);
+  const solution = await (isStandard ? keptSolution : analyseAny)(model);
   const { result } = solution;
   let { seconds } = result;
   for (let run = 1; run < REPEATS.most; run++) {
@@ -40,7 +51,13 @@ export async function job({ model, reference }: { model: AnyModel; reference?: A
     warmed.add(result.method);
     seconds = Math.min(seconds, (await analyseAny(model)).result.seconds);
   }
+  const theory = theoryOf(solution);
+  const standard = reference && (await keptSolution(reference, theory));
   const { unknowns, error, converged, warnings } = result;
-  const check = standard ? deviationFrom(solution, standard) : unchecked(result, []);
-  return { value: headlineValue(model, result), unknowns, seconds, error, converged, warnings, check };
+  return {
+    value: headlineValue(model, result),
+    referenceValue: standard ? headlineValue(model, standard.result) : null,
+    ...{ theory, unknowns, seconds, error, converged, warnings },
+    check: standard ? deviationFrom(solution, standard) : unchecked(result, []),
+  };
 }

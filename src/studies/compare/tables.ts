@@ -1,4 +1,5 @@
 /** A comparison as CSV, and as the cells that the app and the command line both show. */
+import { THEORY_NAMES } from '../../engine/defaults/theory';
 import { signedDeviation } from '../../io/check-text';
 import { type Table, tabulate } from '../../io/csv/table';
 import { formatError, formatSeconds, formatSignificant } from '../../io/significant';
@@ -14,9 +15,8 @@ export function inOrder({ runs }: MethodRuns): Run[] {
 }
 
 /** Of the listed value alone, with its sign. */
-export function valueDeviation({ reference }: Comparison, run?: Measured): number | null {
-  const standard = measured(reference)?.value;
-  return standard && typeof run?.value === 'number' ? run.value / standard - 1 : null;
+export function valueDeviation(run?: Measured): number | null {
+  return run?.referenceValue && run.value !== null ? run.value / run.referenceValue - 1 : null;
 }
 
 export function remarks(run: Run): string[] {
@@ -36,27 +36,28 @@ export function comparisonTable(comparison: Comparison): Table {
     setting: ({ run }) => describeSetting(run),
     role: ({ role }) => role,
     [`${quantity.label.toLowerCase()}${quantity.unit && ` (${quantity.unit})`}`]: ({ found }) => found?.value,
-    'deviation of the value': ({ found }) => valueDeviation(comparison, found),
+    'deviation of the value': ({ found }) => valueDeviation(found),
     'deviation from auto': ({ found }) => found?.check.deviation,
     'moment deviation from auto': ({ found }) => found?.check.momentDeviation,
     'relative error': ({ found }) => found?.error,
     unknowns: ({ found }) => found?.unknowns,
     'time (s)': ({ found }) => found?.seconds,
     remarks: ({ run }) => remarks(run).join(' '),
+    theory: ({ found }) => found?.theory,
   });
 }
 
 export type Cells = Record<'value' | 'valueDeviation' | 'deviation' | 'moments' | 'unknowns' | 'time', string>;
 
 /** A deviation that is lost in the reference's own error is written as a bound. */
-export function cellsOf(comparison: Comparison, run: Measured, unitSize = 1): Cells {
+export function cellsOf(run: Measured, unitSize = 1): Cells {
   const { check } = run;
   const { error = null, momentError = null } = check.reference ?? {};
   const write = (deviation: number | null, floor: number | null, format = formatError): string => {
     if (deviation === null) return '–';
     return Math.abs(deviation) <= (floor ?? 0) ? `< ${formatError(floor ?? 0).replace('< ', '')}` : format(deviation);
   };
-  const ofValue = valueDeviation(comparison, run);
+  const ofValue = valueDeviation(run);
   // The digits are enough to show how the value differs from the reference.
   const uncertainty = ofValue === null ? run.error : Math.max(Math.abs(ofValue) / 10, error ?? 0);
   return {
@@ -67,6 +68,18 @@ export function cellsOf(comparison: Comparison, run: Measured, unitSize = 1): Ce
     unknowns: run.unknowns.toLocaleString('en-GB'),
     time: formatSeconds(run.seconds),
   };
+}
+
+/** A method in another theory than the reference's has a different value for that reason alone. */
+function describeTheories({ reference, methods }: Comparison): string {
+  const own = measured(reference)?.theory;
+  const others = methods.flatMap(({ name, runs }) => {
+    const theory = measured(runs[0])?.theory;
+    return theory && theory !== own ? { name, theory } : [];
+  });
+  if (!own || others.length === 0) return '';
+  const names = new Intl.ListFormat('en-GB').format(others.map(({ name }) => name));
+  return ` That is in ${THEORY_NAMES[own]} theory; for ${names} the reference is solved in ${THEORY_NAMES[others[0].theory]} theory, as they are.`;
 }
 
 /** A sentence on what the deviations are measured from. */
@@ -85,6 +98,7 @@ export function describeReference(
     converged ? '' : ', which it missed',
     error === null ? '.' : `. Its own error is about ${formatError(error).replace('< ', '')}`,
     error === null ? '' : value === null ? '.' : `, and its ${quantity.label.toLowerCase()} is ${written}.`,
+    describeTheories(comparison),
   ].join('');
 }
 

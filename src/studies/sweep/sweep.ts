@@ -5,6 +5,7 @@ import type { Reading, SweepFindings, SweepPoint } from './findings';
 import { createFollower, type Link } from './follow';
 import { planSweep, type SweepRequest } from './plan';
 import { isModal } from './results';
+import { commonTheory } from './theory';
 
 /** A, B, … Z, AA, AB, … */
 function letters(index: number): string {
@@ -14,7 +15,8 @@ function letters(index: number): string {
 const modesOf = ({ readings = [] }: SweepPoint): Reading[] => readings.filter(({ result }) => isModal(result));
 
 export const sweep: Study<SweepRequest, SweepFindings> = async (request, pool, report) => {
-  const { model, axes, points: settings, modes, notes } = planSweep(request);
+  const plan = planSweep(request);
+  const { model, axes, points: settings, modes, notes } = plan;
   const points = settings.map((own): SweepPoint => ({ values: own.map(({ value }) => value), status: 'waiting' }));
   let sides: SweepFindings['sides'];
 
@@ -69,9 +71,12 @@ export const sweep: Study<SweepRequest, SweepFindings> = async (request, pool, r
 
   let done = 0;
   report(findings(), { done, total: points.length });
+  const theory = await commonTheory(plan, pool);
+  if (theory) notes.push(theory.note);
+  const inTheory = { ...model, ...(theory && { theory: theory.theory }) };
   await Promise.all(
     settings.map(async (own, index) => {
-      const { value: answer, failure } = await pool.run('sweep', { model, settings: own, modes });
+      const { value: answer, failure } = await pool.run('sweep', { model: inTheory, settings: own, modes });
       const { values } = points[index];
       if (answer) {
         const { converged, shapes: sampled, sides: meanings, ...solved } = answer;

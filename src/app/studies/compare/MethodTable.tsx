@@ -39,7 +39,7 @@ function RunCells({ run, brief, layout }: { run?: Run; brief: boolean; layout: L
       </>
     );
   }
-  const cells = cellsOf(comparison, run, unit.size);
+  const cells = cellsOf(run, unit.size);
   const farOff = (large: boolean, text: string): ReactElement => (
     <td data-tone={large ? 'warning' : undefined}>
       {large && <TriangleAlert className={styles.alert} role="img" aria-label="Far off" />} {text}

@@ -27,7 +27,8 @@ function whyNot(model: Model): string | null {
   if (!isConvex(outline.edges.map(({ from }) => from))) return 'It needs a convex outline.';
   const conditions = outline.edges.map(edgeCondition);
   if (conditions.some(({ translation }) => translation !== Infinity)) return 'Every edge must be simple or clamped.';
-  if (conditions.some(({ inPlane }) => inPlane !== 'fixed')) return 'Every edge must be fixed in its plane.';
+  if (model.analysis?.type === 'large-deflection' && conditions.some(({ inPlane }) => inPlane !== 'fixed'))
+    return 'Every edge must be fixed in its plane.';
   return sectionField(model.section).coupled
     ? 'It needs a section in which bending does not stretch the mid-plane.'
     : null;

@@ -1,0 +1,9 @@
+/** The theory that the plate needs at one point of a sweep, which its first pass tells. */
+import { analyse } from '../../engine/solve';
+import type { Theory } from '../../model/types';
+import type { Request } from './job';
+import { variantOf } from './parameters';
+
+export async function job({ model, settings }: Request): Promise<Theory> {
+  return (await analyse(variantOf(model, settings).model, { preview: true })).result.theory;
+}
