@@ -85,6 +85,7 @@ export interface LoadingResult extends ShapeResult {
   loopMoments?: [number, number][];
   supports: SupportResult[];
   largeDeflection?: LargeDeflectionResult;
+  staysLinear?: true;
 }
 
 /** The largest motion of a probe over the whole range of a harmonic analysis, or the whole time of a transient one. */
@@ -154,6 +155,8 @@ export interface Result {
   supports?: SupportResult[];
   /** Where all the loads together are beyond the range of linear theory. The other fields stay linear. */
   largeDeflection?: LargeDeflectionResult;
+  /** In its place, where large-deflection theory was solved and changed nothing, as in a plate that only curls or sinks. */
+  staysLinear?: true;
   cases?: LoadingResult[];
   combinations?: LoadingResult[];
   modes?: ModeResult[];

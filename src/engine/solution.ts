@@ -97,4 +97,6 @@ export interface SolveOptions {
   signal?: AbortSignal;
   /** One quick, coarse pass with no error estimate, for following a drag. */
   preview?: boolean;
+  /** The time, by `performance.now()`, at which a large-deflection solve by `auto` stops with what it has. */
+  deadline?: number;
 }

@@ -6,6 +6,7 @@ import type { PlateModel, Theory } from '../model/types';
 import { adviseOn } from './advice';
 import { checkBeam } from './beam/requirements';
 import type { BeamResult, BeamSolution } from './beam/solution';
+import { addLargeDeflections } from './beyond-linear';
 import { withDefaults } from './defaults';
 import { inOwnTheory, theoryAssumptions } from './defaults/theory';
 import { checkSectionData } from './mechanics/requirements';
@@ -58,8 +59,10 @@ export async function analyseBy(
   const theory = solved.result.theory ?? (model.theory as Theory);
   const result: Result = { ...solved.result, theory, advice: [] };
   result.assumptions.push(...theoryAssumptions(given, method, theory));
-  const stated = { ...model, theory };
-  return { ...solved, model: stated, result: { ...result, advice: adviseOn(stated, result) } };
+  const solution: Solution = { ...solved, model: { ...model, theory }, result };
+  if (method === auto && !control.preview) await addLargeDeflections(solution, given, control);
+  result.advice = adviseOn(solution.model, result);
+  return solution;
 }
 
 /** Solves a plate and keeps its fields, which can then be evaluated anywhere. Rejects with a `PlateError`. */

@@ -114,11 +114,11 @@ async function explainBuckling(model: Model, { signal, preview }: SolveOptions):
   return new PlateError('unsupported-plate', message);
 }
 
-function start(model: Model, { preview }: SolveOptions): Start {
+function start(model: Model, { preview, deadline }: SolveOptions): Start {
   const problem = defineProblem(model);
   if (isLoaded(model)) requireProbesOnPlate(model);
   if (problem.inPlaneLoads) requireBalancedEdgeLoads(problem);
-  const goal = chooseGoal(problem, preview ? PREVIEW_TOLERANCE : problem.tolerance);
+  const goal = chooseGoal(problem, preview ? PREVIEW_TOLERANCE : problem.tolerance, deadline);
   const topology = coarseTopology(problem, goal.modes);
   const singularities = findSingularities(problem, topology);
   const task = { problem, goal, singularities, held: transverseConstraints(problem, topology) };

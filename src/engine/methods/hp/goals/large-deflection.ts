@@ -37,17 +37,28 @@ function solveLinear(plate: Discretisation, prestress: ElementMatrix | null, loa
   }
 }
 
-export function largeDeflectionGoal(factors = [1], tolerance: number): Goal {
+export function largeDeflectionGoal(factors = [1], tolerance: number, deadline = Infinity): Goal {
   return {
     modes: 1,
     solve({ system, plate, membrane }, rough) {
       requireSupport(plate.rigidModes);
       const prestress = membrane && geometricMatrix(system, membrane, 1);
-      const { correctStrains, ...operators } = vonKarman(system, prestress);
+      const { correctStrains, evaluate, hessian } = vonKarman(system, prestress);
+      const inTime: typeof evaluate = (x) => {
+        if (performance.now() > deadline) throw new PlateError('no-convergence', 'It took too long.');
+        return evaluate(x);
+      };
       const { section } = system.views[0].sites[0];
       const energyScale = meanRigidity(section) ** 2 / (section.A[0] * system.problem.domain.frame.size ** 2);
       const load = plate.loads().vector;
-      const nonlinear = { ...operators, symbolic: plate.symbolic, load, lean: () => leaningForce(system), energyScale };
+      const nonlinear = {
+        evaluate: inTime,
+        hessian,
+        symbolic: plate.symbolic,
+        load,
+        lean: () => leaningForce(system),
+        energyScale,
+      };
       const { displacements, buckled } = followLoadPath(
         nonlinear,
         factors,

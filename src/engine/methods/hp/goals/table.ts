@@ -6,7 +6,11 @@ import { largeDeflectionGoal } from './large-deflection';
 import { modesGoal } from './modes';
 import { staticGoal } from './static';
 
-export function chooseGoal({ model: { analysis = { type: 'static' } } }: Problem, tolerance: number): Goal {
+export function chooseGoal(
+  { model: { analysis = { type: 'static' } } }: Problem,
+  tolerance: number,
+  deadline?: number,
+): Goal {
   switch (analysis.type) {
     case 'static':
       return staticGoal();
@@ -15,7 +19,7 @@ export function chooseGoal({ model: { analysis = { type: 'static' } } }: Problem
     case 'buckling':
       return bucklingGoal(analysis.count, tolerance);
     case 'large-deflection':
-      return largeDeflectionGoal(analysis.factors, tolerance);
+      return largeDeflectionGoal(analysis.factors, tolerance, deadline);
     default:
       return dynamicGoal(analysis, tolerance);
   }

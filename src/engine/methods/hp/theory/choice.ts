@@ -35,8 +35,10 @@ export interface Settled {
   unfit: boolean;
 }
 
-const percent = (share: number): string =>
-  share < 0.001 ? 'under 0.1 %' : `about ${Number((100 * share).toPrecision(share < 0.01 ? 1 : 2))} %`;
+function percent(share: number): string {
+  if (share < 0.001) return 'under 0.1 %';
+  return `about ${Number(Number((100 * share).toFixed(share < 0.03 ? 1 : 0)).toPrecision(2))} %`;
+}
 
 /** Mindlin's dispersion relation to first order, for the waves that the highest driving frequency raises. */
 function drivenWaveShare({ fields: { problem, zones, mesh } }: Pass): number {
