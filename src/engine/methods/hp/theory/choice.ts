@@ -1,6 +1,7 @@
 /** The cheapest theory that a richer one would change by under 2 %, judged on the first pass. */
 import { PlateError } from '../../../../model/failure';
 import type { Model, Theory } from '../../../../model/types';
+import type { EdgeCondition } from '../../../mechanics/edge-conditions';
 import { hasShearStiffness, isLoaded, statedTheory } from '../../../mechanics/requirements';
 import { meanRigidity } from '../../../mechanics/section';
 import { slipErrors } from '../../../mechanics/slip';
@@ -8,8 +9,11 @@ import type { Pass, Task } from '../adaptive/pass';
 import { measureEnergies } from './energies';
 import { findStressRaiser } from './stress-raisers';
 
-/** Of the estimate, which can be a tenth below the true change. */
-const THIN_ENOUGH = 0.018;
+/**
+ * Limits on the estimate, which is a mean over the plate. The change at the worst point is up to a tenth more, and at
+ * an edge that is free to twist up to 1.7 times as much. These ratios are empirical.
+ */
+const THIN_ENOUGH = { usual: 0.018, freeEdge: 0.0115 };
 
 /** Past these, Mindlin's answer for layers that slip is no answer. From `NOTABLE_SLIP` on, the result says so. */
 const GROSS_SLIP = { deflection: 0.1, stress: 0.25 };
@@ -74,6 +78,8 @@ function describeChange({ problem: { analysis } }: Task, change: number): string
   return `shear adds ${percent(change)} to the bending`;
 }
 
+const isFreeToTwist = ({ tilt, rotation }: EdgeCondition): boolean => !tilt && rotation < Infinity;
+
 /** Why the plate needs Mindlin theory, or else why not. */
 function judgeThin(thin: Start): { first: Pass | null; needed: boolean; reason: string } {
   const { problem, singularities } = thin.task;
@@ -82,7 +88,13 @@ function judgeThin(thin: Start): { first: Pass | null; needed: boolean; reason: 
   const first = thin.firstPass();
   if (!first) return { first, needed: false, reason: '' };
   const change = largest([drivenWaveShare(first), ...shearEffects(first).map((effect) => effect.change)]);
-  return { first, needed: change > THIN_ENOUGH, reason: describeChange(thin.task, change) };
+  const reason = describeChange(thin.task, change);
+  const twists = problem.domain.segments.some(
+    ({ boundary }, segment) => boundary && isFreeToTwist(problem.segments[segment]),
+  );
+  if (isLoaded(problem.model) && twists && change > THIN_ENOUGH.freeEdge && change <= THIN_ENOUGH.usual)
+    return { first, needed: true, reason: `${reason}, and more at its edges` };
+  return { first, needed: change > THIN_ENOUGH.usual, reason };
 }
 
 /** No theory here lets layers slip, so where that decides the answer, only a model that names its theory is solved. */
