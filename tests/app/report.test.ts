@@ -183,7 +183,7 @@ describe('the inputs', () => {
       'straight',
       '1000',
       'simple',
-      'fixed',
+      'free',
     ]);
   });
 

@@ -25,6 +25,8 @@ export function rectangle(a, b, supports = 'free') {
   );
 }
 
+export const withHold = (loop, inPlane) => ({ ...loop, edges: loop.edges.map((edge) => ({ ...edge, inPlane })) });
+
 export const circle = (radius, support = 'free', center = [0, 0]) => ({ type: 'circle', center, radius, support });
 
 export const plate = (outline, rest = {}) => ({ version: 1, outline, section: solid(), ...rest });

@@ -162,6 +162,7 @@ describe('rigid motions', () => {
 describe('large deflection', () => {
   const loaded = (factors, steps = 10) =>
     plate(IRREGULAR, 'cscs', {
+      inPlane: 'fixed',
       section: laminate([0, 90]),
       analysis: { type: 'large-deflection', factors },
       method: { name: 'dq', points: 7, steps },

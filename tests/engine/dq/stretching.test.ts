@@ -5,6 +5,7 @@ import { followLoad } from '../../../src/engine/methods/dq/stretching/newton';
 import { solveStretching } from '../../../src/engine/methods/dq/stretching/solver';
 import { directionLines } from '../../../src/engine/methods/dq/stretching/spaces';
 import { applyTo, identity } from '../../../src/numerics/matrix';
+import { withHold } from '../../support/plates';
 import { miss, moved, rectangle, refusal, run } from './curved-support';
 
 const material = { E1: 130e9, E2: 10e9, G12: 5e9, nu12: 0.3 };
@@ -12,7 +13,7 @@ const OPTIONS = { grid: 'chebyshev', basis: 'polynomial', boundary: 'substitutio
 
 const panel = (supports, changes = {}) => ({
   version: 1,
-  outline: rectangle(supports),
+  outline: withHold(rectangle(supports), 'fixed'),
   section: { type: 'solid', material, thickness: 0.01 },
   loads: [{ type: 'pressure', value: 1e4 }],
   analysis: { type: 'large-deflection' },
@@ -55,7 +56,7 @@ test('the deflection converges quickly', async () => {
 test('a turned and mirrored plate gives the same answer, and a reversed load the opposite', async () => {
   const plain = (await run(panel('SCCS'), { points: 11 })).steps[0].probes[0];
   const turned = panel('SCCS', {
-    outline: rectangle('SCCS', moved),
+    outline: withHold(rectangle('SCCS', moved), 'fixed'),
     section: { type: 'solid', material, thickness: 0.01, angle: (Math.atan2(0.6, 0.8) * 180) / Math.PI },
     analysis: { type: 'large-deflection', factors: [-1] },
     probes: [moved([1.1, 0.7])],

@@ -19,7 +19,7 @@ const PENTAGON = [
 ];
 const polygon = (points, ...supports) => ({
   type: 'path',
-  edges: points.map((from, k) => ({ from, support: supports[k % supports.length] })),
+  edges: points.map((from, k) => ({ from, support: supports[k % supports.length], inPlane: 'fixed' })),
 });
 
 /** At a factor of 1, qa⁴/(Dh) is 3200. */

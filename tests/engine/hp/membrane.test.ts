@@ -10,14 +10,15 @@ import {
   rigidity,
   STEEL,
   solid,
+  withHold,
 } from '../../support/plates';
 
 const D = rigidity();
 const EULER = Math.PI ** 2 * D;
-const square = (rest) => plate(rectangle(1, 1, 'simple'), rest);
+const square = (rest) => plate(rectangle(1, 1, 'simple'), { theory: 'kirchhoff', ...rest });
 const buckling = (count = 1) => ({ analysis: { type: 'buckling', count } });
 const factors = async (model) => (await solve(model)).buckling.map(({ factor }) => factor);
-const sliding = (loop) => ({ ...loop, edges: loop.edges.map((edge) => ({ ...edge, inPlane: 'free' })) });
+const sliding = (loop) => withHold(loop, 'free');
 const squeeze = (force) => ['e1', 'e3'].map((edge) => ({ type: 'edge', edge, normal: -force }));
 
 describe('buckling', () => {
@@ -171,7 +172,7 @@ describe('large deflection', () => {
         (step) => step.maxDeflection,
       );
     const [held, movable] = [
-      await deflections(rectangle(1, 1, 'simple')),
+      await deflections(withHold(rectangle(1, 1, 'simple'), 'fixed')),
       await deflections(sliding(rectangle(1, 1, 'simple'))),
     ];
     expect(movable[0] / held[0]).toBeGreaterThan(1.4);
