@@ -1,6 +1,7 @@
 /** Gives each static loading that is beyond the range of linear theory the answer of large-deflection theory beside it. */
 import { PlateError } from '../model/failure';
 import type { Model } from '../model/types';
+import { LINEAR_DEFLECTION } from './advice/range';
 import { withDefaults } from './defaults';
 import { plateSections } from './mechanics/plate-sections';
 import { sectionsOf } from './mechanics/requirements';
@@ -9,9 +10,6 @@ import { plateSize } from './methods/common/probes';
 import { solveAdaptively } from './methods/hp/adaptive/solver';
 import type { LargeDeflectionResult, LoadingResult, Result } from './result';
 import type { Solution, SolveOptions } from './solution';
-
-/** In thicknesses. */
-const LINEAR_DEFLECTION = 0.5;
 
 /** What the answer must be good to. A plate that it changes by less does not stretch. */
 const GOOD_TO = 0.01;
@@ -42,10 +40,11 @@ function isBeyondLinear(model: Model): (loading: Loading) => boolean {
 
 interface Answer {
   found: LargeDeflectionResult;
+  solution: Solution;
   assumptions: string[];
 }
 
-async function solveLarge(given: Model, linear: Solution, control: SolveOptions): Promise<Answer> {
+async function solveLarge(given: Model, linear: Solution, state: number, control: SolveOptions): Promise<Answer> {
   const { model, assumptions } = withDefaults({
     ...given,
     theory: linear.result.theory,
@@ -56,23 +55,20 @@ async function solveLarge(given: Model, linear: Solution, control: SolveOptions)
   if (!result.steps || !((result.error ?? 1) < GOOD_TO)) throw new PlateError('no-convergence', 'It did not converge.');
   const { findPeaks } = await import('./post/peaks');
   const { factor: _, ...shape } = result.steps[0];
-  const peaks = findPeaks(
-    { ...fields, model, result: { ...linear.result, ...result, cases: [], combinations: [] } },
-    0,
-  );
-  return { found: { ...shape, peaks, error: result.error }, assumptions };
+  const solution = { ...fields, model, result: { ...linear.result, ...result, cases: [], combinations: [] } };
+  const [peaks, linearVonMises] = [findPeaks(solution, 0), findPeaks(linear, state).vonMises];
+  return { found: { ...shape, peaks, linearVonMises, error: result.error }, solution, assumptions };
 }
 
-async function stretches(
+function stretches(
   linear: Solution,
   state: number,
-  { maxDeflection, peaks }: LargeDeflectionResult,
-): Promise<boolean> {
+  { maxDeflection, peaks, linearVonMises }: LargeDeflectionResult,
+): boolean {
   const { w, at } = linear.states[state].peak();
   if (Math.abs(maxDeflection - w) > GOOD_TO * Math.abs(w)) return true;
   if (!peaks.vonMises) return false;
-  const { findPeaks } = await import('./post/peaks');
-  const stress = findPeaks(linear, state).vonMises?.value ?? 0;
+  const stress = linearVonMises?.value ?? 0;
   const [{ A }] = linear.sections(Float64Array.from(at));
   const roundOff = (NOISE * A[0] * Math.abs(w)) / plateSize(linear.model) ** 2;
   // A membrane stress grows with the deflection, and its effect on the deflection only with the square.
@@ -103,12 +99,16 @@ export async function addLargeDeflections(linear: Solution, given: Model, { sign
     const name = 'name' in loading ? `“${loading.name}”` : 'all loads';
     try {
       if (performance.now() > deadline) throw new PlateError('no-convergence', 'It took too long.');
-      const answer = await solveLarge({ ...given, loads, combinations: undefined }, linear, { signal, deadline });
-      if (!(await stretches(linear, state, answer.found))) {
+      const answer = await solveLarge({ ...given, loads, combinations: undefined }, linear, state, {
+        signal,
+        deadline,
+      });
+      if (!stretches(linear, state, answer.found)) {
         loading.staysLinear = true;
         continue;
       }
       loading.largeDeflection = answer.found;
+      linear.largeDeflections = (linear.largeDeflections ?? new Map()).set(state, answer.solution);
       for (const sentence of answer.assumptions) assumptions.add(sentence);
     } catch (error) {
       if (!(error instanceof PlateError)) throw error;

@@ -72,6 +72,8 @@ export interface Peaks {
 /** What large-deflection theory gives for a static loading that is beyond the range of linear theory. */
 export interface LargeDeflectionResult extends ShapeResult {
   peaks: Peaks;
+  /** What linear theory gives for `peaks.vonMises`. */
+  linearVonMises?: Peak;
   /** Of the deflections, relative. */
   error: number | null;
 }
@@ -98,8 +100,8 @@ export interface Advice {
   title: string;
   /** The evidence and what to do. */
   text: string;
-  /** Fields of the model that settle it. */
-  cure?: { label: string; changes: Partial<Model> };
+  /** Fields of the model that settle it. One that is `null` is to be removed. */
+  cure?: { label: string; changes: { [Key in keyof Model]?: Model[Key] | null } };
 }
 
 export interface StepResult extends ShapeResult {
@@ -159,6 +161,8 @@ export interface Result {
   staysLinear?: true;
   cases?: LoadingResult[];
   combinations?: LoadingResult[];
+  /** The name of the combination that summaries lead with. */
+  governing?: string;
   modes?: ModeResult[];
   buckling?: { factor: number }[];
   steps?: StepResult[];

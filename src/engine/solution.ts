@@ -72,6 +72,8 @@ export interface Solution extends PlateFields {
    * - harmonic: two for each frequency, A and B, of the motion A cos Ωt + B sin Ωt under the loads times cos Ωt
    */
   states: PlateState[];
+  /** By the index of its state, the solution behind each loading's `largeDeflection`, which has that one state. */
+  largeDeflections?: Map<number, Solution>;
   /** The flat plate under its prestress and in-plane edge loads, where it has any. */
   membraneState?: PlateState;
   /** Of a mode as `states` scales it, in kg. */

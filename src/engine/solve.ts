@@ -4,11 +4,13 @@ import { PlateError } from '../model/failure';
 import { claimsBeam, parseBeam, parseModel } from '../model/parse';
 import type { PlateModel, Theory } from '../model/types';
 import { adviseOn } from './advice';
+import { adviseOnBeam } from './advice/beam';
 import { checkBeam } from './beam/requirements';
 import type { BeamResult, BeamSolution } from './beam/solution';
 import { addLargeDeflections } from './beyond-linear';
 import { withDefaults } from './defaults';
 import { inOwnTheory, theoryAssumptions } from './defaults/theory';
+import { governingCombination } from './governing';
 import { checkSectionData } from './mechanics/requirements';
 import { auto } from './methods/hp';
 import type { Method, OptionValues, Solver } from './methods/method';
@@ -61,7 +63,8 @@ export async function analyseBy(
   result.assumptions.push(...theoryAssumptions(given, method, theory));
   const solution: Solution = { ...solved, model: { ...model, theory }, result };
   if (method === auto && !control.preview) await addLargeDeflections(solution, given, control);
-  result.advice = adviseOn(solution.model, result);
+  if (!control.preview) result.advice = adviseOn(solution, given);
+  if (result.combinations?.length) result.governing = governingCombination(result)?.name;
   return solution;
 }
 
@@ -81,7 +84,9 @@ export async function analyseBeam(input: unknown, control: SolveOptions = {}): P
   const solver = await method.beams.load();
   control.signal?.throwIfAborted();
   const solved = await timed(method, [], () => solver(model, options, control));
-  return { ...solved, model, result: { ...solved.result, advice: [] } };
+  const solution: BeamSolution = { ...solved, model, result: { ...solved.result, advice: [] } };
+  if (!control.preview) solution.result.advice = adviseOnBeam(solution);
+  return solution;
 }
 
 /** Solves a plate or a beam and gives its numbers. Rejects with a `PlateError`. */

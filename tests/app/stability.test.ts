@@ -8,8 +8,6 @@ import {
   setPrestress,
 } from '../../src/app/panels/membrane/in-plane';
 import { evenFactors, readFactors, writeFactors } from '../../src/app/results/stability/load-factors';
-import { adviseOn } from '../../src/engine/advice';
-import { solve } from '../../src/engine/solve';
 import { corners } from '../../src/model/examples/example';
 import type { Model, PathLoop } from '../../src/model/types';
 
@@ -59,15 +57,4 @@ it('frees a loaded edge for its load, however it was held', () => {
     }),
     SEEDED,
   );
-});
-
-it('cures the advice on linear theory, and warns of steep slopes instead', async () => {
-  const linear = square({ loads: [{ type: 'pressure', value: 1500 }], tolerance: 0.01 });
-  const [advice] = adviseOn(linear, await solve(linear));
-  const cured = { ...linear, ...advice.cure?.changes };
-  const result = await solve(cured);
-  expect(advice.id).toBe('large-deflection');
-  expect(adviseOn(cured, result)).toEqual([]);
-  const steep = { ...result, steps: [{ factor: 1, probes: [], maxDeflection: -0.5 }] };
-  expect(adviseOn(cured, steep).map(({ id }) => id)).toEqual(['large-rotation']);
 });

@@ -1,7 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { METHOD_EXAMPLES } from '../../src/app/methods/examples';
-import { adviseOn } from '../../src/engine/advice';
 import { analyse, analyseBeam } from '../../src/engine/solve';
 import { isBeam } from '../../src/model/beam-types';
 import { EXAMPLES } from '../../src/model/examples';
@@ -14,7 +13,7 @@ it.each(examples)('solves $model.name to its tolerance, in a theory that fits it
   const { result, states } = await analyse(model);
   expect(result.converged).toBe(true);
   expect(state).toBeLessThan(states.length);
-  expect(adviseOn(model, result)).toEqual([]);
+  expect(result.advice).toEqual([]);
 });
 
 it.each(METHOD_EXAMPLES)('solves $model.name by the method that it names', async ({ model, state = 0 }) => {

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { BeamModel } from '../../model/beam-types';
 import { AutoButton } from '../methods/AutoButton';
 import { CheckCard } from '../methods/CheckCard';
+import { AdvicePanel } from '../panels/advice/AdvicePanel';
 import { ConvergenceAlert } from '../shell/ConvergenceAlert';
 import { beamPane, type Layout, type Pane, usePanes } from '../shell/layout';
 import { NameField } from '../shell/NameField';
@@ -30,6 +31,7 @@ export default function BeamWorkspace({ beam, layout }: { beam: BeamModel; layou
       <aside {...pane('model')} className={styles.inspector} aria-label="Model">
         {phone && <NameField />}
         <Inspector beam={beam} />
+        <AdvicePanel />
       </aside>
       <div {...pane('viewer')} className={styles.stage}>
         <Elevation beam={beam} answer={answer} stale={dimmed} />

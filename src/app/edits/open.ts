@@ -10,7 +10,7 @@ import { useView } from '../store/view';
 
 function show(model: AnyModel, state: number): void {
   chooseTool(selectTool);
-  useView.setState({ state, field: 'w' });
+  useView.setState({ state, loadingPicked: false, field: 'w' });
   replaceModel(model);
   fitCamera();
 }

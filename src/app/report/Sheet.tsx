@@ -1,8 +1,8 @@
 import { type ReactElement, useEffect } from 'react';
 import { version } from '../../../package.json';
+import { doubtsOf } from '../../engine/advice/wording';
 import { isLarge, REFERENCE_METHOD } from '../../engine/check';
 import { UNIT_SYSTEMS, type UnitSystem } from '../../model/units';
-import { useAdvice } from '../panels/advice/use-advice';
 import type { Answer, BeamAnswer } from '../store/results';
 import { accuracyRows } from './accuracy';
 import type { Content } from './content';
@@ -52,7 +52,8 @@ function useRunningName(name: string): void {
 export function Sheet({ answer, content, name, system, link }: SheetProps): ReactElement {
   const { analysis, sketch, findings, basis, inputs, remarks, graphs, pictures, tables } = content;
   const { result } = answer;
-  const warnings = [...new Set([...useAdvice().map(({ title, text }) => `${title}. ${text}`), ...result.warnings])];
+  const warnings = [...new Set(doubtsOf(result))];
+  const assumed = result.assumptions.length > 0 ? [['Assumed', result.assumptions.join(' ')]] : [];
   const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long' });
   const alarms = alarmsOf(answer);
   // A page of results may be read without the first.
@@ -98,7 +99,7 @@ export function Sheet({ answer, content, name, system, link }: SheetProps): Reac
         <span>Date</span>
       </p>
       <h2>Theory and conventions</h2>
-      <Table title="" head={[]} rows={basis} />
+      <Table title="" head={[]} rows={[basis[0], ...assumed, ...basis.slice(1)]} />
       <h2>Inputs</h2>
       {inputs.map((table) => (
         <Table key={table.title} {...table} />

@@ -56,7 +56,7 @@ export interface Content {
   analysis: string;
   sketch: ReactElement;
   findings: Finding[];
-  /** The theory, the signs and the defaults. */
+  /** The theory first, then the signs and the defaults. */
   basis: string[][];
   inputs: TextTable[];
   /** Sentences that open the results. */

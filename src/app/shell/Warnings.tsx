@@ -1,16 +1,14 @@
 import { TriangleAlert } from 'lucide-react';
 import { Popover as Primitive } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { applyCure, useAdvice } from '../panels/advice/use-advice';
-import { useBeam } from '../store/document';
+import { takeAdvice, useAdvice } from '../panels/advice/use-advice';
 import { Button } from '../ui/Button';
 import { Popover, PopoverContent, PopoverTrigger } from '../ui/Popover';
 import styles from './status.module.css';
 
 /** Advice on the theory comes before the solver's warnings, since it can put every number in doubt. */
 export function Warnings({ warnings }: { warnings: string[] }): ReactNode {
-  const plateAdvice = useAdvice();
-  const advice = useBeam() ? [] : plateAdvice;
+  const advice = useAdvice();
   const count = advice.length + warnings.length;
   if (count === 0) return null;
   const first = advice[0]?.title ?? warnings[0];
@@ -30,7 +28,7 @@ export function Warnings({ warnings }: { warnings: string[] }): ReactNode {
               </p>
               {entry.cure && (
                 <Primitive.Close asChild>
-                  <Button look="filled" onClick={() => applyCure(entry)}>
+                  <Button look="filled" onClick={() => takeAdvice(entry)}>
                     {entry.cure.label}
                   </Button>
                 </Primitive.Close>

@@ -1,5 +1,6 @@
 /** Keeps the results in step with the model and the view. */
 import { type Check, REFERENCE_METHOD, ratedBy } from '../../engine/check';
+import { governingState } from '../../engine/governing';
 import type { Result } from '../../engine/result';
 import type { Table } from '../../io/csv/table';
 import type { AnyModel } from '../../model/beam-types';
@@ -105,6 +106,18 @@ function skipRigidModes(result: Result, previous?: Result): void {
   if (follows && rigid < (result.modes?.length ?? 0)) useView.setState({ state: rigid });
 }
 
+/** A drag keeps the advice that it began with, so that the inspector does not jump. */
+function advised<Of extends Answer | BeamAnswer>(answer: Of, previous: Of | null): Of {
+  return answer.preview && previous
+    ? { ...answer, result: { ...answer.result, advice: previous.result.advice } }
+    : answer;
+}
+
+/** The view keeps to the loading that governs, until the user picks one. */
+function followGoverning(result: Result): void {
+  if (result.cases && !useView.getState().loadingPicked) useView.setState({ state: governingState(result) });
+}
+
 /** Solves now and after every edit. Returns a function that stops it. */
 export function startSolving(connect: Connect, choosePicture: (model: Model) => PictureChoice): () => void {
   /** The choice behind the picture that is on screen or on its way. */
@@ -139,14 +152,16 @@ export function startSolving(connect: Connect, choosePicture: (model: Model) => 
       const { model, preview, picture } = request;
       const previous = useResults.getState().answer;
       pictured = picture;
-      finish(request, { answer: { ...solved, id, model, preview }, failure: null });
+      finish(request, { answer: advised({ ...solved, id, model, preview }, previous), failure: null });
       skipRigidModes(solved.result, previous?.result);
+      if (request === requested) followGoverning(solved.result);
       followView();
       checkSoon(id, request, solved.result.method);
     },
     solvedBeam(id, request, solved) {
       const { beam: model, preview } = request;
-      finish(request, { beamAnswer: { ...solved, id, model, preview }, beamFailure: null });
+      const beamAnswer = advised({ ...solved, id, model, preview }, useResults.getState().beamAnswer);
+      finish(request, { beamAnswer, beamFailure: null });
       checkSoon(id, request, solved.result.method);
     },
     failed: (request, failure) => finish(request, failed(request, failure)),

@@ -7,6 +7,8 @@ export type Viewpoint = 'home' | 'top' | 'front' | 'side' | 'isometric';
 export interface ViewState {
   /** The mode, step or time to show. */
   state: number;
+  /** Whether the user chose the loading in view. */
+  loadingPicked: boolean;
   /** The field to contour, in analyses that offer a choice. */
   field: FieldName;
   playing: boolean;
@@ -28,6 +30,7 @@ export interface ViewState {
 
 export const useView = create<ViewState>(() => ({
   state: 0,
+  loadingPicked: false,
   field: 'w',
   playing: true,
   speed: 1,

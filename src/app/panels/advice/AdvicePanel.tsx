@@ -2,7 +2,7 @@ import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../../ui/Button';
 import styles from './advice.module.css';
-import { applyCure, useAdvice } from './use-advice';
+import { takeAdvice, useAdvice } from './use-advice';
 
 /** Sticks to the foot of the inspector, where it is seen and moves no field from under the pointer. */
 export function AdvicePanel(): ReactNode {
@@ -17,7 +17,7 @@ export function AdvicePanel(): ReactNode {
           </h2>
           <p>{advice.text}</p>
           {advice.cure && (
-            <Button look="primary" onClick={() => applyCure(advice)}>
+            <Button look="primary" onClick={() => takeAdvice(advice)}>
               {advice.cure.label}
             </Button>
           )}

@@ -28,7 +28,9 @@ export function LoadingPicker(): ReactElement | null {
       label="Loading"
       value={(options[state] ?? options[0]).value}
       options={options}
-      onChange={(chosen) => useView.setState({ state: options.findIndex(({ value }) => value === chosen) })}
+      onChange={(chosen) =>
+        useView.setState({ state: options.findIndex(({ value }) => value === chosen), loadingPicked: true })
+      }
     />
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { LOAD_STEPS } from '../../../engine/advice';
+import { LOAD_STEPS } from '../../../engine/advice/wording';
 import { DESIGN_FIELDS, FIELD_NAMES, FIELDS } from '../../../engine/field-names';
 import { formatNumber } from '../../../model/units';
 import { LoadStarts } from '../../panels/loads/LoadStarts';

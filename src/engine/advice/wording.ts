@@ -1,0 +1,31 @@
+/** The words and cures of advice. It is light, so that the page can use it. */
+import type { Analysis } from '../../model/types';
+import type { Advice } from '../result';
+
+/** Enough steps to draw the curve of load and deflection. */
+export const LOAD_STEPS: Analysis = { type: 'large-deflection', factors: [0.2, 0.4, 0.6, 0.8, 1] };
+
+export const USE_LOAD_STEPS: Advice['cure'] = {
+  label: 'Switch to Large deflection',
+  changes: { analysis: LOAD_STEPS },
+};
+
+export const rough = (value: number): string => String(Number(value.toPrecision(2)));
+
+export const percent = (share: number): string => `${rough(100 * share)} %`;
+
+/** Changes a model, or a draft of one, as the cure says. */
+export function applyCure(model: object, { cure }: Advice): void {
+  for (const [key, value] of Object.entries(cure?.changes ?? {})) {
+    if (value === null) Reflect.deleteProperty(model, key);
+    else Object.assign(model, { [key]: value });
+  }
+}
+
+/** The title and the text as one line. */
+export const adviceLine = ({ title, text }: Advice): string => `${title}. ${text}`;
+
+/** All that puts a result in doubt, the gravest first. */
+export function doubtsOf({ advice = [], warnings = [] }: { advice?: Advice[]; warnings?: string[] }): string[] {
+  return [...advice.map(adviceLine), ...warnings];
+}
