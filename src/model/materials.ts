@@ -29,13 +29,7 @@ export const MATERIALS = {
   polycarbonate: { name: 'Polycarbonate', note: 'Short-term', material: { E: 2.3e9, nu: 0.37, density: 1200 } },
   abs: { name: 'ABS', note: 'Moulded, short-term', material: { E: 2.2e9, nu: 0.35, density: 1050 } },
   pvc: { name: 'PVC', note: 'Rigid, short-term', material: { E: 3e9, nu: 0.38, density: 1400 } },
-  fr4: { name: 'FR-4', note: 'Circuit board, mean of both directions', material: { E: 22e9, nu: 0.15, density: 1850 } },
   mdf: { name: 'MDF', note: 'Dry, short-term', material: { E: 3e9, nu: 0.25, density: 750 } },
-  plywood: {
-    name: 'Birch plywood',
-    note: 'Mean of both directions; too stiff in twist',
-    material: { E: 8.5e9, nu: 0.1, density: 680 },
-  },
 } satisfies Record<string, NamedMaterial>;
 
 /** Typical values, as above. Axis 1 runs along the fibres or the grain. */
@@ -79,6 +73,16 @@ export const PLY_MATERIALS = {
     name: 'Birch veneer',
     note: 'One layer of plywood, dry',
     material: { E1: 16e9, E2: 0.7e9, G12: 0.9e9, nu12: 0.45, G13: 1e9, G23: 0.2e9, density: 660 },
+  },
+  plywood: {
+    name: 'Birch plywood',
+    note: 'A whole board of about 18 mm, dry',
+    material: { E1: 10e9, E2: 7.5e9, G12: 0.62e9, nu12: 0.05, G13: 0.2e9, G23: 0.18e9, density: 680 },
+  },
+  fr4: {
+    name: 'FR-4',
+    note: 'Circuit board, without copper',
+    material: { E1: 24e9, E2: 20e9, G12: 5e9, nu12: 0.15, G13: 4e9, G23: 3.5e9, density: 1850 },
   },
 } satisfies Record<string, NamedMaterial<OrthotropicMaterial>>;
 

@@ -1,7 +1,7 @@
 import { Popover as Primitive } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { create } from 'zustand';
-import { MATERIALS } from '../../model/materials';
+import { ALL_MATERIALS, type MaterialKey } from '../../model/materials';
 import { formatNumber, type Unit } from '../../model/units';
 import { editBeam } from '../store/document';
 import { useUnit } from '../store/preferences';
@@ -15,14 +15,12 @@ import styles from './beam.module.css';
 import { type CrossSection, sectionProperties } from './cross-section';
 import { useBeamUnit } from './fields';
 
-type MaterialKey = keyof typeof MATERIALS;
-
 const SHAPES = [
   { value: 'rectangle', label: 'Rectangle' },
   { value: 'round', label: 'Round' },
   { value: 'tube', label: 'Tube' },
 ] as const;
-const MATERIAL_OPTIONS = Object.entries(MATERIALS).map(([key, { name }]) => ({
+const MATERIAL_OPTIONS = Object.entries(ALL_MATERIALS).map(([key, { name }]) => ({
   value: key as MaterialKey,
   label: name,
 }));
@@ -39,7 +37,7 @@ const useSection = create<CrossSection & { material: MaterialKey }>(() => ({
 export function SectionHelper(): ReactElement {
   const section = useSection();
   const { shape, material, depth, wall } = section;
-  const properties = sectionProperties(section, MATERIALS[material].material);
+  const properties = sectionProperties(section, ALL_MATERIALS[material].material);
   const units = { rigidity: useBeamUnit('rigidity'), mass: useBeamUnit('lineMass'), force: useUnit('force') };
   const solidTube = shape === 'tube' && 2 * wall > depth;
   const size = (label: string, key: 'width' | 'depth' | 'wall'): ReactElement => (

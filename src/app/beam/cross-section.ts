@@ -1,4 +1,5 @@
-import type { IsotropicMaterial } from '../../model/types';
+import { orthotropicConstants } from '../../engine/mechanics/layers';
+import type { Material } from '../../model/types';
 import { tidy } from '../../model/units';
 
 export interface CrossSection {
@@ -17,8 +18,10 @@ function measures({ shape, width, depth, wall }: CrossSection): { area: number; 
 
 export function sectionProperties(
   section: CrossSection,
-  { E, density = 0 }: IsotropicMaterial,
+  material: Material,
 ): { EI: number; EA: number; massPerLength: number } {
+  // The grain runs along the beam.
+  const { E1: E, density } = orthotropicConstants(material);
   const { area, inertia } = measures(section);
   return { EI: tidy(E * inertia), EA: tidy(E * area), massPerLength: tidy(density * area) };
 }
