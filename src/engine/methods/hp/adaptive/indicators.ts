@@ -2,12 +2,15 @@
  * The error of each cell, extrapolated from how the energy of its strains falls with the degree of their Dubiner modes
  * (after Mavriplis 1994). The constants are empirical; the adaptive loop checks the result against two solutions.
  */
+import type { Vector3 } from '../../../mechanics/symmetric3';
 import type { HpFields } from '../fields/hp-fields';
 import { SHELLS } from '../fields/recovery';
 import { KINK_EXPONENT } from '../kinks';
 import { GRADING_RATIO } from '../mesh/ladders';
 import type { Cell } from '../mesh/subdivide';
 import { REGULAR, type Singularity } from '../singularities';
+import { supportEnergy } from './support-energy';
+import type { Tension } from './tension';
 
 export interface CellError extends Cell {
   /** For a core; in a layer, one of those that it crosses. */
@@ -93,34 +96,39 @@ export interface Dual {
   weights: number[];
 }
 
+function cellShells({ elements }: CellError, shells: Float64Array, count: number, solution: number): Vector3 {
+  const sums: Vector3 = [0, 0, 0];
+  for (const element of elements)
+    for (let rank = 0; rank < SHELLS; rank++) sums[rank] += shells[(element * count + solution) * SHELLS + rank];
+  return sums;
+}
+
 export function measureCells(
   fields: HpFields,
   singularities: Singularity[],
+  tension: Tension | null,
   weights: number[],
   dual?: Dual,
 ): Indicators {
   const { cells, cellOf } = groupCells(fields, singularities);
-  const { count, shells } = fields.recovered;
+  const { count, shells, energies } = fields.recovered;
+  const support = supportEnergy(fields, tension);
   const totals = new Float64Array(count);
-  const [missing, decays] = [new Float64Array(count), new Float64Array(count)];
+  const [strained, supported, decays] = [0, 1, 2].map(() => new Float64Array(count));
+  const missing = (k: number): number => strained[k] + supported[k];
+  // The strain energy of a film is a sliver of the whole, and each part is measured against its own scale.
+  const supportWeights = weights.map((weight, k) => Math.min(weight, 1 / (energies[k] + (support?.energies[k] ?? 0))));
   for (const cell of cells) {
     for (let k = 0; k < count; k++) {
-      let top = 0;
-      let second = 0;
-      let third = 0;
-      for (let i = 0; i < cell.elements.length; i++) {
-        const at = (cell.elements[i] * count + k) * SHELLS;
-        top += shells[at];
-        second += shells[at + 1];
-        third += shells[at + 2];
-      }
-      missing[k] = missingEnergy(cell, top, second, third);
-      decays[k] = decayOf(top, second, third);
+      const own = cellShells(cell, shells, count, k);
+      strained[k] = missingEnergy(cell, ...own);
+      decays[k] = decayOf(...own);
+      if (support) supported[k] = missingEnergy(cell, ...cellShells(cell, support.shells, count, k));
     }
     cell.decay = DECAY.fastest;
     weights.forEach((weight, k) => {
-      const paired = dual ? dual.weights[k] * Math.sqrt(missing[k] * missing[dual.solution]) : 0;
-      const error = Math.max(weight * missing[k], paired);
+      const paired = dual ? dual.weights[k] * Math.sqrt(missing(k) * missing(dual.solution)) : 0;
+      const error = Math.max(weight * strained[k] + supportWeights[k] * supported[k], paired);
       totals[k] += error;
       if (!(error > cell.error)) return;
       cell.error = error;

@@ -1,11 +1,31 @@
-/** Which edges of a Mindlin plate have a boundary layer (Arnold and Falk 1996), and which of those get strips. */
+/**
+ * Which edges have boundary layers, and which of those get strips. The shear layer is that of Mindlin theory (Arnold and
+ * Falk 1996). A bending layer is all that bends of a plate that tension or a foundation carries.
+ */
+import type { Point } from '../../../../model/types';
 import { isotropicImage } from '../../../mechanics/anisotropy';
+import { isLoaded } from '../../../mechanics/requirements';
 import { edgeLayerWidth } from '../../../mechanics/section';
+import type { Vector3 } from '../../../mechanics/symmetric3';
+import { GRADING_RATIO, rungsBetween } from '../mesh/ladders';
 import { type CoarseEdge, chordArea, type Topology } from '../mesh/topology';
 import { type Problem, toModel } from '../problem';
+import { decayWidths, type Line } from './decay';
+import type { Tension } from './tension';
 
 /** Against the plate's size. A thinner layer would cost more in round-off than it is worth, and counts as error. */
 export const THINNEST_LAYER = 1e-5;
+
+/** Likewise for a bending layer, whose strips the tension or the foundation steadies. A thinner one gets strips this wide. */
+const THINNEST_BENDING = 1e-7;
+
+/** Where the forces are read along an edge. */
+const STATIONS = [0.1, 0.5, 0.9];
+
+const AXES: Point[] = [
+  [1, 0],
+  [0, 1],
+];
 
 /** A triangle no wider than this many layers resolves them by its degree. */
 const RESOLVED_WIDTH = 8;
@@ -13,7 +33,7 @@ const RESOLVED_WIDTH = 8;
 /** Against its length. Strips would cut a triangle this narrow into flat, obtuse pieces, which give false modes. */
 const SLENDER = 0.25;
 
-export interface EdgeLayers {
+interface ShearLayers {
   /** ℓ for each coarse edge; 0 where there are no strips. */
   widths: number[];
   /** The relative error that comes of the layers with no strips. */
@@ -41,7 +61,7 @@ function needsNoStrips(topology: Topology, edge: CoarseEdge, layerWidth: number)
   return edge.triangles.every((t) => 2 * chordArea(topology, topology.triangles[t]) < widest * edge.length);
 }
 
-export function findEdgeLayers(problem: Problem, topology: Topology): EdgeLayers {
+export function findEdgeLayers(problem: Problem, topology: Topology): ShearLayers {
   const { frame, area } = problem.domain;
   let neglected = 0;
   const widths = topology.edges.map((edge) => {
@@ -53,4 +73,101 @@ export function findEdgeLayers(problem: Problem, topology: Topology): EdgeLayers
     return 0;
   });
   return { widths, neglected };
+}
+
+/** A mode meets a straight simple edge as its own mirror image does, with no layer between them. */
+function mayBend({ model, segments }: Problem, { segment, curved, triangles }: CoarseEdge): boolean {
+  if (segment < 0) return false;
+  const { translation, rotation } = segments[segment];
+  return isLoaded(model) || curved || triangles.length === 2 || translation < Infinity || rotation > 0;
+}
+
+function stationsAlong(problem: Problem, { segment, t0, t1, length }: CoarseEdge): (Line & { at: Point })[] {
+  const { segments, frame } = problem.domain;
+  return STATIONS.map((share) => {
+    const [[x, y], ahead] = [share, share + 0.01].map((s) => segments[segment].curve.point(t0 + s * (t1 - t0)));
+    const heading = Math.atan2(ahead[1] - y, ahead[0] - x);
+    return {
+      at: toModel(problem, [x * frame.size, y * frame.size]),
+      normal: [-Math.sin(heading), Math.cos(heading)],
+      wavenumber: Math.PI / length,
+    };
+  });
+}
+
+/** The widths of the bending layers at one place in a coarse triangle, in each of the states. */
+function bendingWidths(
+  problem: Problem,
+  areas: readonly number[],
+  line: Line & { at: Point },
+  states: Vector3[],
+): number[] {
+  const { section, foundation, heads } = problem.zone(areas);
+  if (heads.length > 0) return [];
+  return states
+    .flatMap((forces) => decayWidths(section.at(...line.at), foundation, forces, line, problem.mindlin))
+    .map((width) => Math.max(width, THINNEST_BENDING * problem.domain.frame.size));
+}
+
+/** For each of the places, the forces in each state. */
+function forcesAt(tension: Tension | null, places: Point[]): Vector3[][] {
+  const states = tension?.(Float64Array.from(places.flat()));
+  return places.map((_, i) => states?.map((forces) => forces[i]) ?? [[0, 0, 0]]);
+}
+
+const isSupported = ({ model }: Problem, tension: Tension | null): boolean =>
+  tension !== null || [model, ...(model.regions ?? [])].some(({ foundation }) => foundation);
+
+/** For each coarse edge, the widths that get strips: the widest first, and the others whole rungs of a ladder below it. */
+export function stripWidths(problem: Problem, topology: Topology, tension: Tension | null): number[][] {
+  const shear = findEdgeLayers(problem, topology).widths.map((width) => (width > 0 ? [width] : []));
+  if (!isSupported(problem, tension)) return shear;
+  const stations = topology.edges.map((edge) => (mayBend(problem, edge) ? stationsAlong(problem, edge) : []));
+  const forces = forcesAt(
+    tension,
+    stations.flat().map(({ at }) => at),
+  ).values();
+  return topology.edges.map((edge, e) => {
+    const beside = edge.triangles.map((t) => topology.triangles[t]);
+    const height = Math.max(...beside.map((triangle) => (2 * chordArea(topology, triangle)) / edge.length));
+    const bending = stations[e].flatMap((line) => {
+      const states = forces.next().value as Vector3[];
+      return beside.flatMap(({ areas }) => bendingWidths(problem, areas, line, states));
+    });
+    const widths = [...shear[e], ...bending.filter((width) => RESOLVED_WIDTH * width < height)];
+    const widest = Math.max(...widths);
+    const rungs = new Set(widths.map((width) => rungsBetween(widest, width)));
+    return [...rungs].sort((a, b) => a - b).map((rung) => widest * GRADING_RATIO ** rung);
+  });
+}
+
+/** For each of some vertices, how many layers of grading it takes to come within the thinnest bending layer around it. */
+export function depthsToBend(
+  problem: Problem,
+  topology: Topology,
+  tension: Tension | null,
+  vertices: number[],
+): number[] {
+  if (!isSupported(problem, tension)) return vertices.map(() => 0);
+  // Forces can be unbounded at the vertex itself.
+  const centre = (t: number): Point => {
+    const [a, b, c] = topology.triangles[t].vertices.map((vertex) => topology.vertices[vertex]);
+    return toModel(problem, [(a[0] + b[0] + c[0]) / 3, (a[1] + b[1] + c[1]) / 3]);
+  };
+  const forces = forcesAt(
+    tension,
+    vertices.flatMap((vertex) => topology.vertexTriangles[vertex].map(centre)),
+  ).values();
+  return vertices.map((vertex) => {
+    const reach = Math.max(...topology.vertexEdges[vertex].map((edge) => topology.edges[edge].length));
+    const at = toModel(problem, topology.vertices[vertex]);
+    const widths = topology.vertexTriangles[vertex].flatMap((t) => {
+      const states = forces.next().value as Vector3[];
+      return AXES.flatMap((normal) =>
+        bendingWidths(problem, topology.triangles[t].areas, { at, normal, wavenumber: 0 }, states),
+      );
+    });
+    const thinnest = Math.min(...widths);
+    return RESOLVED_WIDTH * thinnest < reach ? rungsBetween(reach, thinnest) : 0;
+  });
 }

@@ -4,14 +4,14 @@ import type { Errors } from '../goals/goal';
 import { buildFineMesh, type FineMesh } from '../mesh/fine-mesh';
 import { soften } from './estimate';
 import { memoryNeeded, type Pass, type Task } from './pass';
-import { overloadedTriangles, quarter } from './planner';
+import { overloadedTriangles, planForTension, quarter } from './planner';
 import { refinePlan } from './refine';
 
 /** In doubles, which is about 1 GB. */
 export const MEMORY_BUDGET = 1.3e8;
 
 /** Settles for less than `wanted` to stay within the budget. Null if even a modest refinement is over it. */
-export function nextMesh(task: Task, { reading, fields }: Pass, wanted: Errors): FineMesh | null {
+export function nextMesh(task: Task, { reading, fields, tension }: Pass, wanted: Errors): FineMesh | null {
   const { problem, singularities } = task;
   const { indicators, predicted } = reading;
   for (let reductions = wanted; reductions.error > 1.9; reductions = soften(reductions)) {
@@ -20,7 +20,8 @@ export function nextMesh(task: Task, { reading, fields }: Pass, wanted: Errors):
       Math.min(3, reductions.error),
       (reductions.error * indicators.total) / (predicted.error || 1),
     );
-    const plan = refinePlan(fields.mesh.plan, indicators, singularities, onEnergy, reading.demands(reductions));
+    const refined = refinePlan(fields.mesh.plan, indicators, singularities, onEnergy, reading.demands(reductions));
+    const plan = tension ? planForTension(problem, refined, singularities, tension) : refined;
     const overloaded = overloadedTriangles(plan);
     const mesh = buildFineMesh(problem.domain, overloaded.length > 0 ? quarter(problem, plan, overloaded) : plan);
     if (memoryNeeded(task, mesh) <= MEMORY_BUDGET) return mesh;

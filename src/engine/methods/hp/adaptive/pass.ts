@@ -20,12 +20,14 @@ import type { Singularity } from '../singularities';
 import { modelWarnings } from '../warnings';
 import { measureCells } from './indicators';
 import { unfold } from './planner';
+import { steadyTension, stretchedTension, type Tension } from './tension';
 
 export interface Pass {
   fields: HpFields;
   plate: PlateFields;
   reading: Reading;
   membraneState: PlateState | null;
+  tension: Tension | null;
   unknowns: number;
   works?: number[];
   roundOff: number;
@@ -98,16 +100,21 @@ function solveOn({ problem, goal, singularities, held }: Task, mesh: FineMesh, r
     sections: (points) => fields.sections(points),
     rigid: (points) => fields.rigid(points),
   };
+  const background = carriesEdgeLoads(problem) ? given : problem.analysis === 'harmonic' ? null : membraneState;
+  const tension =
+    problem.analysis === 'large-deflection'
+      ? stretchedTension(fields, background)
+      : steadyTension(membraneState, solved.forceFactor);
   const reading = solved.read({
     fields,
     basis,
     plate,
     membraneState,
-    background: carriesEdgeLoads(problem) ? given : problem.analysis === 'harmonic' ? null : membraneState,
-    measure: (weights, dual) => measureCells(fields, singularities, weights, dual),
+    background,
+    measure: (weights, dual) => measureCells(fields, singularities, tension, weights, dual),
   });
   const { works, roundOff, doubt } = solved;
-  return { fields, plate, reading, membraneState, unknowns, works, roundOff, doubt, warnings };
+  return { fields, plate, reading, membraneState, tension, unknowns, works, roundOff, doubt, warnings };
 }
 
 const MOST_UNFOLDINGS = 12;

@@ -10,7 +10,8 @@ import { buildTopology, type CoarseTriangle, chordArea, straighten, type Topolog
 import { fromModel, type Problem } from '../problem';
 import { SAME_POINT, type Singularity } from '../singularities';
 import { fieldSources } from './field-features';
-import { findEdgeLayers } from './layers';
+import { depthsToBend, stripWidths } from './layers';
+import { givenTension, type Tension } from './tension';
 
 export const LOWEST_DEGREE = 3;
 const HIGHEST_CORE_DEGREE = 11;
@@ -41,8 +42,32 @@ export function coarseTopology(problem: Problem, modes: number): Topology {
   return buildTopology(domain, meshDomain(domain, { size, sources: fieldSources(problem, size) }));
 }
 
-function planOn(problem: Problem, topology: Topology, cores: number[], layers: number[][]): Plan {
-  return { topology, ladders: buildLadders(topology, findEdgeLayers(problem, topology).widths), cores, layers };
+function planOn(
+  problem: Problem,
+  topology: Topology,
+  cores: number[],
+  layers: number[][],
+  tension: Tension | null,
+): Plan {
+  return { topology, ladders: buildLadders(topology, stripWidths(problem, topology, tension)), tension, cores, layers };
+}
+
+/** Lays out the strips for these forces, and grades each strong singularity down to where the plate bends. */
+export function planForTension(
+  problem: Problem,
+  { topology, cores, layers }: Pick<Plan, 'topology' | 'cores' | 'layers'>,
+  singularities: Singularity[],
+  tension: Tension | null,
+): Plan {
+  const forced = new Set(problem.points.flatMap(({ node, disc }) => (disc < 0 ? [node] : [])));
+  const strong = singularities.flatMap(({ exponent }, node) => (exponent < STRONG || forced.has(node) ? [node] : []));
+  const deepened = [...layers];
+  depthsToBend(problem, topology, tension, strong).forEach((depth, i) => {
+    const own = layers[strong[i]];
+    const added = Array.from({ length: depth - own.length }, () => Math.max(FIRST_DEGREE, own.at(-1) ?? 0));
+    deepened[strong[i]] = [...own.slice(0, -1), ...added, ...own.slice(-1)];
+  });
+  return planOn(problem, topology, cores, deepened, tension);
 }
 
 export function firstPlan(problem: Problem, topology: Topology, singularities: Singularity[], modes: number): Plan {
@@ -64,7 +89,7 @@ export function firstPlan(problem: Problem, topology: Topology, singularities: S
     const waves = wavenumber(problem.domain, modes) * Math.max(...edges.map((edge) => topology.edges[edge].length));
     return Math.max(FIRST_DEGREE, Math.min(Math.round(degreeForWaves(waves)), HIGHEST_CORE_DEGREE - 3));
   });
-  return planOn(problem, topology, cores, layers);
+  return planForTension(problem, { topology, cores, layers }, singularities, givenTension(problem));
 }
 
 /** Beside a graded node a smaller triangle sees the same singularity, so there only degree helps. */
@@ -91,7 +116,7 @@ export function quarter(problem: Problem, plan: Plan, triangles: number[]): Plan
     const share = chosen.has(parent) && highest === HIGHEST_CORE_DEGREE ? HALVED_DEGREE : 1;
     return Math.max(FIRST_DEGREE, Math.min(highest, Math.ceil(share * plan.cores[parent])));
   });
-  return planOn(problem, topology, cores, layers);
+  return planOn(problem, topology, cores, layers, plan.tension);
 }
 
 /** Against the plate's size. Deep in a horn, a triangle this thin folds again however often it is quartered. */

@@ -20,6 +20,7 @@ function cannotBuckle({ system, membrane }: Stage): Solved {
   return {
     // The loop refines by some solution, and with this one it has only the membrane state to go by.
     vectors: [new Float64Array(system.space.size)],
+    forceFactor: 0,
     roundOff: 0,
     read: ({ fields, measure, membraneState }) =>
       readSpectrum(fields, measure([0]), {
@@ -59,6 +60,7 @@ export function bucklingGoal(count = DEFAULT_BUCKLING_COUNT, tolerance: number):
       return {
         vectors: shapes.length > 0 ? shapes : [new Float64Array(space.size)],
         works: factors,
+        forceFactor: factors.at(-1) ?? 0,
         roundOff,
         doubt: !complete
           ? `Only ${factors.length} of the ${count} buckling modes were found: the compression is too slight or too local.`

@@ -64,6 +64,8 @@ export interface Solved {
   /** More, of which only the fields are wanted. */
   basis?: Float64Array[];
   correctStrains?: StrainCorrection;
+  /** The factor on the membrane state under which they hold, if it is not 1. */
+  forceFactor?: number;
   roundOff: number;
   /** Why the answer cannot be trusted, whatever its error. */
   doubt?: string;

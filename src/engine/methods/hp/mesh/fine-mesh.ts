@@ -1,6 +1,7 @@
 /** The elements of one pass, with their degrees and shapes. Coordinates are metres from the centre of the plate. */
 import type { Domain } from '../../../../geometry/domain-types';
 import type { Point } from '../../../../model/types';
+import type { Tension } from '../adaptive/tension';
 import { curvedShape, type ElementShape } from '../element/shape';
 import { EDGE_VERTICES } from '../element/shape-functions';
 import { type Barycentric, between, CoarseMap, coarseBulge, fitBulge, nearestCorner } from './coarse-map';
@@ -12,6 +13,8 @@ import type { Topology } from './topology';
 export interface Plan {
   topology: Topology;
   ladders: Ladders;
+  /** The forces that the ladders were made for. */
+  tension: Tension | null;
   /** For each coarse triangle. */
   cores: number[];
   /** For each vertex, or at least each node of the domain, its layers from the outermost to the tip; none where it is not graded. */
@@ -60,7 +63,7 @@ function pieceDegree(
   const degree = layers[vertex][layer - 1];
   if (degree >= map.degree || !topology.triangles[triangle].edges.some(ladders.layered)) return degree;
   // A strip is too thin to survive any change to its curves.
-  return layer <= (ladders.stripRungs(vertex)[1] ?? 0) ? map.degree : degree;
+  return layer <= (ladders.stripRungs(vertex).at(-1) ?? 0) ? map.degree : degree;
 }
 
 /** The domain's segment along which two points of a coarse triangle lie, or −1. */

@@ -1,7 +1,7 @@
 /**
  * Where the edges around a vertex are cut. Each vertex has one ladder of rungs 1, 2, … that close in on it
- * geometrically. Grading uses the first few. In a Mindlin plate two of them also carry the strips that resolve
- * the edge layer, so that strips keep their width right up to a graded corner.
+ * geometrically. Grading uses the first few. Two of them also carry the strips that resolve each
+ * boundary layer, so that strips keep their width right up to a graded corner.
  */
 import { chordArea, type Topology } from './topology';
 
@@ -13,17 +13,21 @@ const OUTER_STRIP = 12;
 /** Keeps the cuts from the two ends of an edge apart. */
 const LONGEST_CUT = 0.36;
 
+/** The whole number of rungs that is nearest to leading from one width down to another. */
+export const rungsBetween = (wide: number, narrow: number): number =>
+  Math.round(Math.log(narrow / wide) / Math.log(GRADING_RATIO));
+
 export interface Ladders {
-  /** The rungs that end the two strips at a vertex, the outer first. A rung below 1 does not exist. */
-  stripRungs(vertex: number): number[];
+  /** The rungs that end the strips at a vertex, or those of one of its edges, the outermost first. A rung below 1 does not exist. */
+  stripRungs(vertex: number, edge?: number): number[];
   /** The share of `edge` that lies between `vertex` and a rung. */
   fraction(vertex: number, edge: number, rung: number): number;
   /** Whether a coarse edge has strips beside it. */
   layered(edge: number): boolean;
 }
 
-/** `layerWidths` gives ℓ for each coarse edge, and 0 where it has no layer. */
-export function buildLadders(topology: Topology, layerWidths: number[]): Ladders {
+/** `layerWidths` gives each ℓ of each coarse edge, the widest first and the others whole rungs below it. */
+export function buildLadders(topology: Topology, layerWidths: number[][]): Ladders {
   const { edges, triangles, vertexEdges, vertexTriangles } = topology;
 
   /** How much longer a cut along `edge` must be than the strip that ends on it is wide. */
@@ -33,25 +37,39 @@ export function buildLadders(topology: Topology, layerWidths: number[]): Ladders
       const triangle = triangles[t];
       const sides = triangle.edges.filter((_, i) => triangle.vertices[i] !== vertex);
       const other = sides[0] === edge ? sides[1] : sides[1] === edge ? sides[0] : -1;
-      if (other < 0 || layerWidths[other] === 0) continue;
+      if (other < 0 || layerWidths[other].length === 0) continue;
       longest = Math.max(longest, (edges[edge].length * edges[other].length) / (2 * chordArea(topology, triangle)));
     }
     return Math.min(longest, 3);
   };
 
+  // The ladder is set by the widest layer whose outer strip fits.
   const anchors = vertexEdges.map((around, vertex) => {
-    const width = Math.max(...around.map((edge) => layerWidths[edge]));
-    if (width === 0) return null;
-    const shares = around.map((edge) => (OUTER_STRIP * width * slant(vertex, edge)) / edges[edge].length);
-    const meanLog = shares.reduce((sum, share) => sum + Math.log(share), 0) / shares.length;
-    return { rung: Math.round(meanLog / Math.log(GRADING_RATIO)), shares };
+    const candidates = around
+      .flatMap((edge) => layerWidths[edge])
+      .sort((a, b) => b - a)
+      .map((width) => {
+        const shares = around.map((edge) => (OUTER_STRIP * width * slant(vertex, edge)) / edges[edge].length);
+        const meanLog = shares.reduce((sum, share) => sum + Math.log(share), 0) / shares.length;
+        return { width, rung: Math.round(meanLog / Math.log(GRADING_RATIO)), shares };
+      });
+    return candidates.find(({ rung }) => rung >= 1) ?? candidates.at(0);
   });
 
+  const rungsOf = (vertex: number, edge: number): number[] => {
+    const [anchor, widths] = [anchors[vertex], layerWidths[edge]];
+    if (!anchor) return [];
+    return widths.flatMap((width) => {
+      const outer = anchor.rung + rungsBetween(anchor.width, widths[0]) + rungsBetween(widths[0], width);
+      return [outer, outer + 1];
+    });
+  };
+
   return {
-    layered: (edge) => layerWidths[edge] > 0,
-    stripRungs(vertex) {
-      const anchor = anchors[vertex];
-      return anchor ? [anchor.rung, anchor.rung + 1] : [];
+    layered: (edge) => layerWidths[edge].length > 0,
+    stripRungs(vertex, edge) {
+      const rungs = (edge === undefined ? vertexEdges[vertex] : [edge]).flatMap((own) => rungsOf(vertex, own));
+      return [...new Set(rungs)].sort((a, b) => a - b);
     },
     fraction(vertex, edge, rung) {
       const anchor = anchors[vertex];

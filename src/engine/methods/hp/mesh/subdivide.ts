@@ -105,9 +105,9 @@ export function subdivide(topology: Topology, ladders: Ladders, depths: (vertex:
     triangle.edges.forEach((edge, opposite) => {
       if (!ladders.layered(edge)) return;
       const [first, second] = [(opposite + 1) % 3, (opposite + 2) % 3];
-      for (const strip of [0, 1]) {
-        const start = behind[first].get(ladders.stripRungs(triangle.vertices[first])[strip]);
-        const end = ahead[second].get(ladders.stripRungs(triangle.vertices[second])[strip]);
+      const [starts, ends] = [first, second].map((corner) => ladders.stripRungs(triangle.vertices[corner], edge));
+      for (const [strip, rung] of starts.entries()) {
+        const [start, end] = [behind[first].get(rung), ahead[second].get(ends[strip])];
         if (!start || !end) continue;
         for (const polygon of [...polygons]) {
           const parts = splitPolygon(polygon.nodes, start, end, crossing);
