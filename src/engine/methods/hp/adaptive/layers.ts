@@ -5,11 +5,12 @@
 import type { Point } from '../../../../model/types';
 import { isotropicImage } from '../../../mechanics/anisotropy';
 import { isLoaded } from '../../../mechanics/requirements';
-import { edgeLayerWidth } from '../../../mechanics/section';
+import { edgeLayerWidth, meanRigidity } from '../../../mechanics/section';
 import type { Vector3 } from '../../../mechanics/symmetric3';
 import { GRADING_RATIO, rungsBetween } from '../mesh/ladders';
 import { type CoarseEdge, chordArea, type Topology } from '../mesh/topology';
 import { type Problem, toModel } from '../problem';
+import type { Singularity } from '../singularities';
 import { decayWidths, type Line } from './decay';
 import type { Tension } from './tension';
 
@@ -21,6 +22,9 @@ const THINNEST_BENDING = 1e-7;
 
 /** Where the forces are read along an edge. */
 const STATIONS = [0.1, 0.5, 0.9];
+
+/** The exponents of the nodes that are graded down to a bending layer, and to the length over which springs give. */
+const ROUGH = { bending: 1.3, springs: 2 };
 
 const AXES: Point[] = [
   [1, 0],
@@ -115,13 +119,13 @@ function forcesAt(tension: Tension | null, places: Point[]): Vector3[][] {
   return places.map((_, i) => states?.map((forces) => forces[i]) ?? [[0, 0, 0]]);
 }
 
-const isSupported = ({ model }: Problem, tension: Tension | null): boolean =>
+export const canHaveBendingLayers = ({ model }: Problem, tension: Tension | null): boolean =>
   tension !== null || [model, ...(model.regions ?? [])].some(({ foundation }) => foundation);
 
 /** For each coarse edge, the widths that get strips: the widest first, and the others whole rungs of a ladder below it. */
 export function stripWidths(problem: Problem, topology: Topology, tension: Tension | null): number[][] {
   const shear = findEdgeLayers(problem, topology).widths.map((width) => (width > 0 ? [width] : []));
-  if (!isSupported(problem, tension)) return shear;
+  if (!canHaveBendingLayers(problem, tension)) return shear;
   const stations = topology.edges.map((edge) => (mayBend(problem, edge) ? stationsAlong(problem, edge) : []));
   const forces = forcesAt(
     tension,
@@ -141,33 +145,44 @@ export function stripWidths(problem: Problem, topology: Topology, tension: Tensi
   });
 }
 
-/** For each of some vertices, how many layers of grading it takes to come within the thinnest bending layer around it. */
+/** A line of springs bends over (D/k)^⅓ from where it, or its load, stops or turns. */
+function springWidths(problem: Problem, topology: Topology, node: number, at: Point): number[] {
+  return topology.vertexEdges[node].flatMap((e) => {
+    const { segment, triangles } = topology.edges[e];
+    const stiffness = problem.segments[segment]?.translation;
+    if (!(stiffness > 0 && stiffness < Infinity)) return [];
+    return [
+      Math.cbrt(meanRigidity(problem.zone(topology.triangles[triangles[0]].areas).section.at(...at)) / stiffness),
+    ];
+  });
+}
+
+/** For each node, how many layers of grading it takes to come as close to it as the plate bends. */
 export function depthsToBend(
   problem: Problem,
   topology: Topology,
+  singularities: Singularity[],
   tension: Tension | null,
-  vertices: number[],
 ): number[] {
-  if (!isSupported(problem, tension)) return vertices.map(() => 0);
-  // Forces can be unbounded at the vertex itself.
+  const forced = new Set(problem.points.flatMap(({ node, disc }) => (disc < 0 ? [node] : [])));
+  const carried = canHaveBendingLayers(problem, tension);
+  const around = singularities.map(({ exponent }, node) =>
+    carried && (exponent < ROUGH.bending || forced.has(node)) ? topology.vertexTriangles[node] : [],
+  );
+  // Forces can be unbounded at the node itself.
   const centre = (t: number): Point => {
     const [a, b, c] = topology.triangles[t].vertices.map((vertex) => topology.vertices[vertex]);
     return toModel(problem, [(a[0] + b[0] + c[0]) / 3, (a[1] + b[1] + c[1]) / 3]);
   };
-  const forces = forcesAt(
-    tension,
-    vertices.flatMap((vertex) => topology.vertexTriangles[vertex].map(centre)),
-  ).values();
-  return vertices.map((vertex) => {
-    const reach = Math.max(...topology.vertexEdges[vertex].map((edge) => topology.edges[edge].length));
-    const at = toModel(problem, topology.vertices[vertex]);
-    const widths = topology.vertexTriangles[vertex].flatMap((t) => {
-      const states = forces.next().value as Vector3[];
-      return AXES.flatMap((normal) =>
-        bendingWidths(problem, topology.triangles[t].areas, { at, normal, wavenumber: 0 }, states),
-      );
+  const forces = forcesAt(tension, around.flat().map(centre)).values();
+  return singularities.map(({ at, exponent }, node) => {
+    const widths = around[node].flatMap((t) => {
+      const [{ areas }, states] = [topology.triangles[t], forces.next().value as Vector3[]];
+      return AXES.flatMap((normal) => bendingWidths(problem, areas, { at, normal, wavenumber: 0 }, states));
     });
-    const thinnest = Math.min(...widths);
+    if (exponent <= ROUGH.springs) widths.push(...springWidths(problem, topology, node, at));
+    const thinnest = Math.max(Math.min(...widths), THINNEST_BENDING * problem.domain.frame.size);
+    const reach = Math.max(...topology.vertexEdges[node].map((edge) => topology.edges[edge].length));
     return RESOLVED_WIDTH * thinnest < reach ? rungsBetween(reach, thinnest) : 0;
   });
 }

@@ -59,13 +59,12 @@ export function planForTension(
   singularities: Singularity[],
   tension: Tension | null,
 ): Plan {
-  const forced = new Set(problem.points.flatMap(({ node, disc }) => (disc < 0 ? [node] : [])));
-  const strong = singularities.flatMap(({ exponent }, node) => (exponent < STRONG || forced.has(node) ? [node] : []));
-  const deepened = [...layers];
-  depthsToBend(problem, topology, tension, strong).forEach((depth, i) => {
-    const own = layers[strong[i]];
-    const added = Array.from({ length: depth - own.length }, () => Math.max(FIRST_DEGREE, own.at(-1) ?? 0));
-    deepened[strong[i]] = [...own.slice(0, -1), ...added, ...own.slice(-1)];
+  const depths = depthsToBend(problem, topology, singularities, tension);
+  const deepened = layers.map((own, vertex) => {
+    const added = Array.from({ length: (depths[vertex] ?? 0) - own.length }, () =>
+      Math.max(FIRST_DEGREE, own.at(-1) ?? 0),
+    );
+    return [...own.slice(0, -1), ...added, ...own.slice(-1)];
   });
   return planOn(problem, topology, cores, deepened, tension);
 }

@@ -1,8 +1,10 @@
 /** Pointwise errors in one element, as they follow from the energy that it misses. The constants are empirical. */
+import { triangleModes } from '../../../../numerics/polynomials';
 import { largestMagnitude } from '../../../../numerics/vectors';
 import { edgeLayerWidth, meanRigidity } from '../../../mechanics/section';
 import { SINGULAR_REACH, type SingularPoint } from '../../../solution';
 import { type CellError, type Indicators, missingEnergy } from '../adaptive/indicators';
+import { canHaveBendingLayers } from '../adaptive/layers';
 import { type Demand, NEW_LAYER } from '../adaptive/refine';
 import { determinant, positionAt } from '../element/shape';
 import type { HpFields } from '../fields/hp-fields';
@@ -44,6 +46,19 @@ function endsLooseHorn({ problem, mesh }: HpFields, element: number): boolean {
   return curved && vertices.some((tip) => nodes.some(({ id }) => id === tip) && looseHorn(problem, topology, tip));
 }
 
+/** From the highest modes of the deflection itself. */
+function missingDeflection({ mesh, recovered }: HpFields, cell: CellError, element: number, solution: number): number {
+  const { modes, start, count } = recovered;
+  const { degree } = mesh.elements[element];
+  const shell = (order: number): number => {
+    let sum = 0;
+    for (let mode = triangleModes(order - 1); mode < triangleModes(order); mode++)
+      sum += modes[start[element] + mode * count + solution] ** 2;
+    return sum;
+  };
+  return degree * Math.sqrt(missingEnergy(cell, shell(degree), shell(degree - 1), shell(degree - 2)));
+}
+
 export function localErrors(fields: HpFields, cell: CellError, element: number, solution: number): LocalErrors {
   const { degree, edges, jacobian, origin } = fields.mesh.elements[element];
   const { shells, stretching, count } = fields.recovered;
@@ -64,7 +79,10 @@ export function localErrors(fields: HpFields, cell: CellError, element: number, 
   // The same energy may be one of shear strain, which adds up along the element's length.
   const sheared = fields.problem.mindlin ? (SHEARING * curvature * edgeLayerWidth(section) * longest) / degree : 0;
   return {
-    deflection: bent + sheared,
+    // Where tension or a foundation carries the plate, its curvature is mostly jumps of slope, which do not move it.
+    deflection: canHaveBendingLayers(fields.problem, fields.mesh.plan.tension)
+      ? Math.min(bent + sheared, missingDeflection(fields, cell, element, solution))
+      : bent + sheared,
     moment,
     force: 0.1 * degree * Math.sqrt((stretched * Math.max(section.A[0], section.A[3])) / area),
     shear: (0.4 * moment * degree ** 2) / longest,
