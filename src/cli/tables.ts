@@ -7,6 +7,7 @@ import {
   designMomentsTable,
   envelopeTable,
   fieldsTable,
+  largestTable,
   membraneTable,
   reactionsTable,
   resultTable,
@@ -37,7 +38,7 @@ const overPlate = (table: (solution: Solution, points: Points) => Table): Writer
   plate: (solution, points) => table(solution, points()),
 });
 
-export type TableName = 'result' | 'fields' | 'reactions' | 'design-moments' | 'envelope' | 'membrane';
+export type TableName = 'result' | 'fields' | 'reactions' | 'design-moments' | 'envelope' | 'membrane' | 'largest';
 
 export const TABLES: Record<TableName, Writers> = {
   result: {
@@ -61,6 +62,7 @@ export const TABLES: Record<TableName, Writers> = {
   'design-moments': overPlate(designMomentsTable),
   envelope: overPlate(envelopeTable),
   membrane: overPlate(membraneTable),
+  largest: { sampled: false, plate: largestTable, beam: largestTable },
 };
 
 export function chosenTable(solution: AnySolution, { name, resolution, state }: TableChoice): Table {

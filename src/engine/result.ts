@@ -90,8 +90,11 @@ export interface LoadingResult extends ShapeResult {
   staysLinear?: true;
 }
 
-/** The largest motion of a probe over the whole range of a harmonic analysis, or the whole time of a transient one. */
-export type Largest = { frequency: number; amplitude: number } | { time: number; w: number };
+/**
+ * The largest motion of a point over the whole range of a harmonic analysis, or the whole time of a transient one. The
+ * amplitude is `null` where it is unbounded, at the lowest resonance of a range with no damping.
+ */
+export type Largest = { frequency: number; amplitude: number | null } | { time: number; w: number };
 
 /** A doubt about whether the model, or its theory, describes the real part. */
 export interface Advice {
@@ -172,4 +175,6 @@ export interface Result {
   response?: ResponseResult[];
   /** One for each probe. */
   largest?: Largest[];
+  /** The same over the whole plate. */
+  largestAnywhere?: Largest & { at: Point };
 }

@@ -74,6 +74,8 @@ export interface Solution extends PlateFields {
   states: PlateState[];
   /** By the index of its state, the solution behind each loading's `largeDeflection`, which has that one state. */
   largeDeflections?: Map<number, Solution>;
+  /** The shape at the instant of `result.largestAnywhere`, unless that is unbounded. */
+  largestState?: PlateState;
   /** The flat plate under its prestress and in-plane edge loads, where it has any. */
   membraneState?: PlateState;
   /** Of a mode as `states` scales it, in kg. */

@@ -175,6 +175,41 @@ export function compileTime(value: number | string, path?: string): (t: number) 
   };
 }
 
+/**
+ * The operands, innermost first, that decide where an expression in one variable kinks or peaks sharply: those of abs
+ * and exp, a divisor, the base of a power, and the differences between those of min and max.
+ */
+export function shapingOperands(value: number | string, variables: Variables): ((first: number) => number)[] {
+  const operands: ((first: number) => number)[] = [];
+  const formulaOf = (node: jsep.Expression): Formula =>
+    toFormula(compileNode(node as jsep.CoreExpression, variables, 0));
+  const add = (node: jsep.Expression, other?: jsep.Expression): void => {
+    const term = compileNode(node as jsep.CoreExpression, variables, 0);
+    if (typeof term === 'number' && !other) return;
+    const [own, less] = [toFormula(term), other ? formulaOf(other) : toFormula(0)];
+    operands.push((first) => own(first, 0) - less(first, 0));
+  };
+  const visit = (child: jsep.Expression): void => {
+    const node = child as jsep.CoreExpression;
+    if (node.type === 'UnaryExpression') visit(node.argument);
+    if (node.type === 'BinaryExpression') {
+      visit(node.left);
+      visit(node.right);
+      if (node.operator === '/' || node.operator === '^') add(node.right);
+      if (node.operator === '^') add(node.left);
+    }
+    if (node.type !== 'CallExpression') return;
+    const name = String(node.callee.name);
+    for (const [index, part] of node.arguments.entries()) {
+      visit(part);
+      if (name === 'abs' || name === 'exp') add(part);
+      for (const earlier of node.arguments.slice(0, index)) add(part, earlier);
+    }
+  };
+  if (typeof value === 'string') visit(parseSyntax(value, [...variables, 'pi']));
+  return operands;
+}
+
 /** The value of a field that names neither x nor y; otherwise `null`. */
 export function constantValue(field: Field): number | null {
   const term = compile(field, PLACE, undefined);

@@ -10,7 +10,7 @@ import type { SolverService } from './service';
 
 const FIELD_ROWS = 201;
 
-export type BeamTableName = 'results' | 'fields' | 'reactions';
+export type BeamTableName = 'results' | 'fields' | 'reactions' | 'largest';
 
 export interface AnyService extends Omit<SolverService, 'solve'> {
   solve(id: number, request: AnyRequest): Promise<AnyReply>;
@@ -60,6 +60,7 @@ export function withBeams(plates: SolverService): AnyService {
       const { solution } = last;
       const { beamFieldsTable, beamReactionsTable, beamResultTable } = await import('../io/csv/beam');
       if (name === 'fields') return beamFieldsTable(solution, FIELD_ROWS);
+      if (name === 'largest') return (await import('../io/csv/largest')).largestTable(solution);
       if (name === 'reactions') return beamReactionsTable(solution);
       return beamResultTable(solution.result, solution.model.probes);
     },

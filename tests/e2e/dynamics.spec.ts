@@ -57,7 +57,7 @@ test('shows a typed frequency, and finds the peaks that light damping would hide
   await app.enter('Damping', '0.2');
   await app.button('Add the resonances').click();
   await app.solved();
-  await expect(app.results).not.toContainText('cut peaks short');
+  await expect(app.results).not.toContainText('only the highest peak');
 });
 
 test('fits a sweep to the plate, follows it and offers a probe for its chart', async ({ app }) => {

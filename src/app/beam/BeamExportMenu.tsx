@@ -72,6 +72,8 @@ export default function BeamExportMenu({ beam }: { beam: BeamModel }): ReactElem
         type === 'modes' || type === 'buckling' ? 'Shapes' : 'Diagrams',
         'CSV, at even places along the beam',
       )}
+      {(type === 'transient' || type === 'harmonic') &&
+        item('largest', 'Largest motions', 'CSV, the peak of each probe and of the beam')}
       {type === 'static' && item('reactions', 'Reactions', 'CSV, the force at each end')}
       <MenuItem
         label={REPORT.label}

@@ -1,5 +1,8 @@
 /** The chart over the whole of an analysis: its times, frequencies, load steps or amplitudes. */
 import type { ReactNode } from 'react';
+import { probePeaks } from '../../io/largest';
+import { throughPeaks } from '../results/dynamics/peak-lines';
+import { risingOrder } from '../results/dynamics/settings';
 import { formatResult } from '../results/format';
 import type { BeamAnswer } from '../store/results';
 import { Chart } from '../ui/chart/Chart';
@@ -29,41 +32,45 @@ export function Curves({ answer }: { answer: BeamAnswer }): ReactNode {
   if ((history || response) && probes.length === 0) return <Note>Add a probe to chart its motion.</Note>;
   if (forcedResponse) return <ForcedCurve answer={answer} points={forcedResponse} />;
   if (history) {
-    const x = history.map(({ time }) => time);
+    const order = risingOrder(history.map(({ time }) => time));
     const series = probes.map(({ probe, label }) => ({
       label,
-      values: history.map((at) => at.probes[probe].w / unit.size),
+      values: order.map((index) => history[index].probes[probe].w / unit.size),
     }));
+    const x = order.map((index) => history[index].time);
+    const { listed, ...lines } = throughPeaks({ x, series }, probePeaks(answer.result), [1, unit.size]);
     return (
       <Chart
         {...shared}
+        {...lines}
         label="History"
-        x={x}
-        marker={x[choice]}
+        marker={history[choice].time}
         xAxis={{ label: 'Time (s)' }}
         yAxis={deflection}
-        series={series}
+        onPick={(index) => choose(order[listed(index)])}
       />
     );
   }
   if (response) {
-    // A file may list its frequencies in any order.
-    const order = response.map((_, index) => index).sort((a, b) => response[a].frequency - response[b].frequency);
+    const order = risingOrder(response.map(({ frequency }) => frequency));
     const series = probes.map(({ probe, label }) => ({
       label,
       values: order.map((index) => response[index].probes[probe].amplitude / unit.size),
     }));
+    const x = order.map((index) => response[index].frequency);
+    const { listed, ...lines } = throughPeaks({ x, series }, probePeaks(answer.result), [1, unit.size]);
     return (
       <Chart
         {...shared}
+        {...lines}
         label="Frequency response"
-        x={order.map((index) => response[index].frequency)}
         marker={response[choice].frequency}
         xAxis={{ label: 'Frequency (Hz)' }}
         yAxis={{ label: `Amplitude (${unit.symbol})`, log: true }}
-        series={series}
-        format={(value, index) => writeValue(answer, 'w', value * unit.size, unit, responseScale(answer, order[index]))}
-        onPick={(index) => choose(order[index])}
+        format={(value, index) =>
+          writeValue(answer, 'w', value * unit.size, unit, responseScale(answer, order[listed(index)]))
+        }
+        onPick={(index) => choose(order[listed(index)])}
       />
     );
   }

@@ -63,7 +63,7 @@ function LoadCard({ beam, load, index }: { beam: BeamModel; load: BeamLoad; inde
           label="Factor in time"
           quantity="number"
           variables={TIME}
-          {...optional(load.time, setTime, '1')}
+          {...optional(load.time, setTime, load.type === 'self-weight' ? 'steady' : '1')}
         />
       )}
     </Card>

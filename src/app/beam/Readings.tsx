@@ -1,8 +1,11 @@
 /** The numbers of the shape on show: its extremes, its reactions and its probes. */
 import type { ReactElement, ReactNode } from 'react';
+import { dynamicPeak } from '../../io/largest';
 import type { BeamModel } from '../../model/beam-types';
 import { formatNumber, formatQuantity, type Unit } from '../../model/units';
 import type { BeamField } from '../../worker/beam-protocol';
+import { ProbePeaks } from '../results/dynamics/ProbePeaks';
+import { formatPeak, formatWhen } from '../results/dynamics/peak-words';
 import { formatField } from '../results/format';
 import { useUnit } from '../store/preferences';
 import type { BeamAnswer } from '../store/results';
@@ -55,6 +58,23 @@ function Extremes({ answer, choice }: { answer: BeamAnswer; choice: number }): R
   );
 }
 
+function LargestMotions({ answer: { model, result } }: { answer: BeamAnswer }): ReactNode {
+  const [{ w: unit }, length] = [useFieldUnits(), useUnit('length')];
+  if (!result.largestAnywhere) return null;
+  const peak = dynamicPeak(result.largestAnywhere);
+  const where = `${describePlace(model, result.largestAnywhere.at[0], length)}, ${formatWhen(result, peak)}`;
+  return (
+    <Block title={result.history ? 'Over the whole time' : 'Over the whole range'}>
+      <Readout
+        label={`Peak at ${where}`}
+        value={formatPeak(result, peak, unit)}
+        unit={Number.isFinite(peak.value) ? unit.symbol : undefined}
+      />
+      <ProbePeaks result={result} unit={unit} most={Infinity} />
+    </Block>
+  );
+}
+
 function Reactions({ answer }: { answer: BeamAnswer }): ReactNode {
   const units = useFieldUnits();
   const { supports, reaction, shearError, error } = answer.result;
@@ -98,6 +118,7 @@ export function Readings({ answer }: { answer: BeamAnswer }): ReactElement {
   return (
     <>
       {probes && answer.hasExtremes && <Extremes answer={answer} choice={choice} />}
+      <LargestMotions answer={answer} />
       <Reactions answer={answer} />
       {probes?.map((probe, index) => (
         <Block key={title(index)} title={title(index)}>

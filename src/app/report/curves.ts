@@ -1,9 +1,11 @@
 /** The charts over a whole analysis that plates and beams have in common. */
 import type { BeamResult } from '../../engine/beam/solution';
 import type { Result } from '../../engine/result';
+import { type DynamicPeak, probePeaks } from '../../io/largest';
 import type { Point } from '../../model/types';
 import type { Unit } from '../../model/units';
 import { CHARTED_PROBES } from '../results/dynamics/Peak';
+import { formatPeak } from '../results/dynamics/peak-words';
 import { durationOf, timeUnit } from '../results/dynamics/time-unit';
 import type { Graph, Line } from './content';
 import { largestOf } from './value-table';
@@ -85,10 +87,27 @@ function responseGraphs(response: NonNullable<Result['response']>, unit: Unit): 
   ];
 }
 
+/** Leads the line of each probe through its true peak, and writes the highest beside it. `size` is the unit of x. */
+function withPeaks(graph: Graph, result: Result | BeamResult, size: number, unit: Unit): Graph {
+  const peaks = probePeaks(result).slice(0, graph.lines.length);
+  const pointOf = ({ when, value }: DynamicPeak): Point => [when / size, value / unit.size];
+  const lines = graph.lines.map((line, probe) =>
+    Number.isFinite(peaks[probe].value) ? { ...line, points: rising([...line.points, pointOf(peaks[probe])]) } : line,
+  );
+  const highest = peaks.reduce((a, b) => (Math.abs(b.value) > Math.abs(a.value) ? b : a));
+  const marked = highest.value !== 0 && Number.isFinite(highest.value);
+  return { ...graph, lines, marks: marked ? [{ at: pointOf(highest), text: formatPeak(result, highest, unit) }] : [] };
+}
+
 /** `unit` is that of deflections. */
-export function curves({ steps, linearDeflection, history, response }: Result | BeamResult, unit: Unit): Graph[] {
+export function curves(result: Result | BeamResult, unit: Unit): Graph[] {
+  const { steps, linearDeflection, history, response } = result;
   if (steps?.length) return [loadCurve(steps, linearDeflection, unit)];
-  if (history?.[0]?.probes.length)
-    return [historyGraph<{ w: number }>(history, { name: 'Deflection', symbol: 'w', unit }, ({ w }) => w)];
-  return response?.[0]?.probes.length ? responseGraphs(response, unit) : [];
+  if (history?.[0]?.probes.length) {
+    const graph = historyGraph<{ w: number }>(history, { name: 'Deflection', symbol: 'w', unit }, ({ w }) => w);
+    return [withPeaks(graph, result, timeUnit(durationOf(history.map(({ time }) => time))).size, unit)];
+  }
+  if (!response?.[0]?.probes.length) return [];
+  const [amplitudes, lags] = responseGraphs(response, unit);
+  return [withPeaks(amplitudes, result, 1, unit), lags];
 }

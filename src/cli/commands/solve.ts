@@ -24,7 +24,7 @@ Solves each model file in turn and prints a table. A FILE of - is standard input
   --csv            one CSV table for all the files: frequencies, factors, or values at the probes
   --fields         CSV of the whole plate or beam instead: mode shapes, or the fields of every state
   --state N        with --fields, only the Nth mode, loading, step, time or driving frequency
-  --table NAME     another CSV table: reactions, design-moments, envelope or membrane
+  --table NAME     another CSV table: reactions, design-moments, envelope, membrane or largest
   --resolution N   about N points across the plate (${DEFAULT_RESOLUTION} by default)
   --separator C    the CSV separator: , or ';'
   --decimal-comma  write 1,5 for 1.5 in CSV, and separate with ; unless told otherwise

@@ -1,10 +1,11 @@
 /** A beam model with its defaults filled in and its loads compiled. */
 
 import type { BeamLoad, BeamModel } from '../../model/beam-types';
-import { compileField } from '../../model/expression';
+import { compileField, PLACE } from '../../model/expression';
 import { PlateError } from '../../model/failure';
 import { toleranceOf } from '../../model/tolerance';
 import type { EdgeSupport } from '../../model/types';
+import { landmarksOf } from '../analyses/landmarks';
 import { cutHistory } from '../analyses/oscillator';
 
 const GRAVITY = 9.80665;
@@ -58,15 +59,24 @@ function readEnd(support: EdgeSupport): End {
   ];
 }
 
-export function profileOf(value: (x: number) => number, length: number, path: string): Profile {
+/** Of the length. A break right on a kink would fit both sides, and no crowd of breaks would mark it. */
+const PAST_LANDMARK = 1e-7;
+
+export function profileOf(
+  value: (x: number) => number,
+  length: number,
+  path: string,
+  landmarks: number[] = [],
+): Profile {
   // Rounding must not carry a sample past the end, where a field such as sqrt(L - x) has no value.
   const within = (x: number): number => value(Math.min(x, length));
-  const pieces = cutHistory([within], [length]);
+  const pieces = cutHistory(
+    [within],
+    [length],
+    landmarks.map((x) => x + PAST_LANDMARK * length),
+  );
   if (!pieces) throw new PlateError('too-large', `${path} changes too often along the beam. Smooth it.`, { path });
-  const breaks = [0];
-  for (const { duration } of pieces) breaks.push(breaks[breaks.length - 1] + duration);
-  breaks[breaks.length - 1] = length;
-  return { value: within, breaks };
+  return { value: within, breaks: [0, ...pieces.map(({ end }) => end)] };
 }
 
 function readForce({ length, massPerLength = 0 }: BeamModel, load: BeamLoad, index: number): Force {
@@ -75,7 +85,7 @@ function readForce({ length, massPerLength = 0 }: BeamModel, load: BeamLoad, ind
   if (typeof given === 'number') return { load, profile: { value: () => given, breaks: [0, length] } };
   const path = `loads.${index}.value`;
   const field = compileField(given, path);
-  return { load, profile: profileOf((x) => field(x, 0), length, path) };
+  return { load, profile: profileOf((x) => field(x, 0), length, path, landmarksOf([given], PLACE, length)) };
 }
 
 function findStations(forces: Force[], length: number): number[] {

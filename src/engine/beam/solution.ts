@@ -1,5 +1,5 @@
 import type { BeamModel, BeamPoint } from '../../model/beam-types';
-import type { Result } from '../result';
+import type { Largest, Result } from '../result';
 
 export interface BeamValues<Value> {
   w: Value;
@@ -35,6 +35,7 @@ export interface BeamResult
   > {
   probes?: BeamProbeResult[];
   maxDeflectionAt?: BeamPoint;
+  largestAnywhere?: Largest & { at: BeamPoint };
   /** The force that each end carries. */
   supports?: { force: number }[];
   steps?: { factor: number; probes: BeamProbeResult[]; maxDeflection: number }[];
@@ -53,6 +54,8 @@ export interface BeamSolution {
   result: BeamResult;
   /** As those of a plate. For each entry of a backbone or a forced response, the shape at its largest. */
   states: BeamState[];
+  /** The shape at the instant of `result.largestAnywhere`, unless that is unbounded. */
+  largestState?: BeamState;
   /** The places of a named method's grid, as fractions of the length. */
   nodes?: number[];
 }

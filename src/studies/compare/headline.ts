@@ -3,6 +3,7 @@
 import type { BeamResult } from '../../engine/beam/solution';
 import { RIGID } from '../../engine/check';
 import type { Result } from '../../engine/result';
+import { probePeaks } from '../../io/largest';
 import type { AnyModel } from '../../model/beam-types';
 import { largestMagnitude } from '../../numerics/vectors';
 
@@ -45,7 +46,8 @@ function headlineOf({
       };
     case 'transient':
       return {
-        label: 'Peak deflection at the probes',
+        // Not every method looks between the times, and like must be compared with like.
+        label: 'Largest listed deflection at the probes',
         unit: 'm',
         of: ({ history = [] }) => largest(history.flatMap(({ probes }) => probes.map(({ w }) => w))),
       };
@@ -53,7 +55,10 @@ function headlineOf({
       return {
         label: 'Peak amplitude at the probes',
         unit: 'm',
-        of: ({ response = [] }) => largest(response.flatMap(({ probes }) => probes.map(({ amplitude }) => amplitude))),
+        of: (result) => {
+          const peaks = probePeaks(result).map(({ value }) => value);
+          return peaks.every(Number.isFinite) ? largest(peaks) : undefined;
+        },
       };
     case 'backbone':
       return {

@@ -1,7 +1,9 @@
 /** Every number of a beam's solution that a sweep can plot. */
 import type { BeamProbeResult, BeamSolution, BeamValues } from '../../engine/beam/solution';
+import { peakScale, probePeaks } from '../../io/largest';
 import type { Reading } from './findings';
 import {
+  curvePeakReadings,
   indexOfLargest,
   modeReadings,
   peakOf,
@@ -74,25 +76,21 @@ export function beamReadings(solution: BeamSolution): Reading[] {
         reading({ result: 'backbone', at: 'probe-1', state: `${amplitude} m` }, omega / (2 * Math.PI), error),
       );
   }
-  // The peak of a nonlinear resonance ends at a fold, so the curve's own points are read as a list of frequencies.
-  const curve = forcedResponse
-    ?.filter(({ stable, fold }) => stable || fold)
-    .map(({ frequency, probes }) => ({
-      frequency,
-      probes: probes.map(({ peak, phase }) => ({ amplitude: peak, phase })),
-    }));
-  if (curve) return responseReadings(curve, error, () => 0).filter(({ state = PEAK }) => state === PEAK);
+  // The peak of a nonlinear resonance ends at a fold, which is one of the curve's own points.
+  const curve = forcedResponse?.filter(({ stable, fold }) => stable || fold);
+  if (curve) return curvePeakReadings(curve, error);
   if (response) {
     const largest = (index: number): number =>
       Math.max(...[0, 1].map((part) => scalesOf(solution, 2 * index + part).w));
-    return responseReadings(response, error, largest);
+    return responseReadings(result, largest);
   }
   if (history) {
     const strongest = indexOfLargest(history, ({ probes }) => Math.abs(peakOf(probes.map(({ w }) => w)) ?? 0));
     const [errors, scales] = [errorsOf(solution), scalesOf(solution, strongest)];
-    return readProbes(history[0].probes, (_, at, probe) =>
+    scales.w = peakScale(result);
+    return readProbes(probePeaks(result), ({ value }, at, probe) =>
       FIELDS.map((field) => {
-        const peak = peakOf(history.map(({ probes }) => probes[probe][field]));
+        const peak = field === 'w' ? value : peakOf(history.map(({ probes }) => probes[probe][field]));
         return reading({ result: field, at, state: PEAK }, peak, errors[field], scales[field]);
       }),
     );

@@ -141,7 +141,9 @@ function notesOn(model: AnyModel): string[] {
     !isBeam(model) &&
       Boolean(model.regions?.some(({ section }) => section)) &&
       'Non-dimensional forms take the plate’s own section, and not that of a region.',
-    type === 'transient' && 'A peak is the value of largest size at the model’s own times.',
+    type === 'transient' &&
+      'The peak of the deflection is over the whole time. That of any other field is at the model’s own times.',
+    type === 'harmonic' && 'A peak is the largest amplitude within the model’s range of frequencies.',
     type === 'forced-response' && 'A peak is the largest stable motion within the model’s range of frequencies.',
   ].filter((note) => note !== false);
 }

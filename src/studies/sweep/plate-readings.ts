@@ -6,6 +6,7 @@ import { accuracies, type Survey, surveyState } from '../../engine/post/survey';
 import type { ShapeResult } from '../../engine/result';
 import type { Solution } from '../../engine/solution';
 import { displayMesh } from '../../geometry/display-mesh';
+import { peakScale, probePeaks } from '../../io/largest';
 import { loadingsOf } from '../../io/loadings';
 import { probeValues } from '../../io/probe-values';
 import type { Reading } from './findings';
@@ -71,7 +72,7 @@ export function plateReadings(solution: Solution): Reading[] {
   const survey = (index: number): Survey => surveyState(solution, index, plan, points);
   const { response, history, steps, error } = result;
   if (response) {
-    return responseReadings(response, error, (index) => {
+    return responseReadings(result, (index) => {
       const [cosine, sine] = [0, 1].map((part) => states[2 * index + part].deflection(points));
       return peakOf(cosine.map((value, i) => Math.hypot(value, sine[i]))) ?? 0;
     });
@@ -79,13 +80,14 @@ export function plateReadings(solution: Solution): Reading[] {
   if (history) {
     const strongest = indexOfLargest(history, ({ probes }) => Math.abs(peakOf(probes.map(({ w }) => w)) ?? 0));
     const accuracy = accuracies(survey(strongest));
-    return readProbes(history[0].probes, (_, at, probe) => {
+    accuracy.deflection.scale = peakScale(result);
+    return readProbes(probePeaks(result), ({ value }, at, probe) => {
       const values = history.map(({ probes }) => probeValues(probes[probe]));
       return presentFields(accuracy).map((name) => {
         const { atProbes, scale } = accuracy[FIELDS[name].quantity];
         return reading(
           { result: name, at, state: PEAK },
-          peakOf(values.map((own) => own[name] ?? null)),
+          name === 'w' ? value : peakOf(values.map((own) => own[name] ?? null)),
           atProbes,
           scale,
         );

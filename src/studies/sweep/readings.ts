@@ -1,6 +1,7 @@
 /** The readings that plates and beams take alike. */
-import type { BeamResult } from '../../engine/beam/solution';
-import type { ResponseResult, Result } from '../../engine/result';
+import type { BeamResult, ForcedPoint } from '../../engine/beam/solution';
+import type { Result } from '../../engine/result';
+import { peakScale, probePeaks } from '../../io/largest';
 import type { Reading } from './findings';
 import { PEAK, SWEEP_LIMITS } from './results';
 
@@ -61,30 +62,25 @@ export function reactionReadings(
   ];
 }
 
-/** `largest` gives the largest amplitude anywhere at one of the frequencies, which its error is measured against. */
-export function responseReadings(
-  response: ResponseResult[],
-  error: number | null,
-  largest: (index: number) => number,
-): Reading[] {
-  const peaks = readProbes(response[0]?.probes, (_, at, probe) => {
-    const index = indexOfLargest(response, ({ probes }) => probes[probe].amplitude);
-    const { frequency, probes } = response[index];
-    // The true peak lies anywhere between the frequencies to each side.
-    const gaps = response.map((other) => other.frequency - frequency);
-    const [above, below] = [1, -1].map((side) =>
-      gaps.reduce((least, gap) => (gap * side > 0 ? Math.min(least, gap * side) : least), Infinity),
-    );
-    const gap = Math.max(0, ...[above, below].filter(Number.isFinite));
+/** The largest stable motion of each probe among the points of a nonlinear curve. */
+export function curvePeakReadings(curve: ForcedPoint[], error: number | null): Reading[] {
+  return readProbes(curve[0]?.probes, (_, at, probe) => {
+    const { frequency, probes } = curve[indexOfLargest(curve, ({ probes }) => probes[probe].peak)];
     return [
-      reading({ result: 'amplitude', at, state: PEAK }, probes[probe].amplitude, error, largest(index)),
-      reading(
-        { result: 'peak-frequency', at },
-        frequency,
-        error === null ? null : Math.max(error, gap / frequency || 0),
-      ),
+      reading({ result: 'amplitude', at, state: PEAK }, probes[probe].peak, error),
+      reading({ result: 'peak-frequency', at }, frequency, error),
     ];
   });
+}
+
+/** Of a harmonic result. `largest` gives the largest amplitude anywhere at a frequency, which its error is measured against. */
+export function responseReadings(result: AnyResult, largest: (index: number) => number): Reading[] {
+  const { response = [], error } = result;
+  const scale = peakScale(result);
+  const peaks = readProbes(probePeaks(result), ({ when, value }, at) => [
+    reading({ result: 'amplitude', at, state: PEAK }, value, error, scale),
+    reading({ result: 'peak-frequency', at }, when, error),
+  ]);
   const each = someIndices(response.length).flatMap((index) => {
     const [{ frequency, probes }, scale] = [response[index], largest(index)];
     const state = `${frequency} Hz`;

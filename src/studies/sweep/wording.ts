@@ -3,7 +3,6 @@ import { SINGULAR_REACH } from '../../engine/solution';
 import { formatError, formatSignificant } from '../../io/significant';
 import type { SweepFindings, SweepPoint } from './findings';
 import { SURE_MATCH } from './follow';
-import { PEAK } from './results';
 import type { Cell, SweepView } from './view';
 
 /** With only the digits that the error supports, in a unit of this size. */
@@ -53,15 +52,16 @@ export function gatherRemarks({ points }: SweepFindings): Remark[] {
 }
 
 /** What must be known to read the numbers of a view. */
-export function cautionsOf({ method, analysis, points }: SweepFindings, { lines, result, state }: SweepView): string[] {
+export function cautionsOf({ method, analysis, points }: SweepFindings, { lines }: SweepView): string[] {
   const cells = lines.flatMap((line) => line.cells);
   return [
     points.some(({ error }) => error === null) &&
       `The method ${method} gives no error estimate here, so the four digits shown may not all be right.`,
     analysis === 'harmonic' &&
-      (state === PEAK || result === 'peak-frequency') &&
-      'The peak is the largest value at the model’s own frequencies. A resonance that moves between them or beyond them reads low.',
-    cells.some(({ reading }) => reading?.value === null || reading?.at.endsWith('outside')) &&
+      cells.some(({ reading }) => reading?.value === null) &&
+      'With no damping, a resonance within the range of frequencies has no finite peak.',
+    analysis !== 'harmonic' &&
+      cells.some(({ reading }) => reading?.value === null || reading?.at.endsWith('outside')) &&
       `Plate theory leaves this result unbounded at a corner, a point load or a point support. An extreme “outside” is taken farther than ${100 * SINGULAR_REACH} % of the plate’s size from such points.`,
     cells.some(({ poorMatch }) => poorMatch !== undefined) &&
       `Where the MAC is below ${SURE_MATCH}, the shape has changed too much to be followed surely. Modes may be veering: use smaller steps there, or rank order.`,

@@ -34,7 +34,7 @@ export function modeProbesCsv({ solution }: Held, options?: CsvChoices): Promise
 
 export function tableCsv(
   { solution, points }: Held,
-  name: 'designMomentsTable' | 'envelopeTable' | 'membraneTable' | 'reactionsTable',
+  name: 'designMomentsTable' | 'envelopeTable' | 'largestTable' | 'membraneTable' | 'reactionsTable',
   options?: CsvChoices,
 ): Promise<Blob> {
   return write((tables) => tables[name](solution, points), options);

@@ -5,7 +5,7 @@ import { analyse, solve } from '../../../src/engine/solve';
 import { plate, pressure, rectangle, relativeError, rigidity } from '../../support/plates';
 
 const [D, MASS] = [rigidity(), 78.5];
-const square = (rest) => plate(rectangle(1, 1, 'simple'), { probes: [[0.5, 0.5]], ...rest });
+const square = (rest) => plate(rectangle(1, 1, 'simple'), { theory: 'kirchhoff', probes: [[0.5, 0.5]], ...rest });
 
 /** Navier's series at the centre under a unit pressure, given each mode's response to a unit acceleration. */
 function navier(response) {
@@ -30,7 +30,11 @@ test('an oscillator follows a sine exactly, whatever its frequency and damping',
         const [real, imaginary] = [omega ** 2 - 49, 14 * damping * omega];
         const size = real ** 2 + imaginary ** 2;
         const steady = (t) => (real * Math.sin(7 * t) - imaginary * Math.cos(7 * t)) / size;
-        const history = oscillate(pieces, omega, damping, [1], [steady(0), (7 * real) / size]);
+        const history = oscillate(
+          pieces,
+          { omega, weights: [1], rest: 0, start: [steady(0), (7 * real) / size] },
+          damping,
+        );
         expect(Math.abs(history[1] - steady(3)) * Math.sqrt(size)).toBeLessThan(1e-8);
       },
     ),

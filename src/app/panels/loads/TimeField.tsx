@@ -17,11 +17,15 @@ const SHAPES = TIME_SHAPE_NAMES.map((value) => ({
   detail: TIME_SHAPES[value].detail,
 }));
 
+const STEADY = { value: 'steady', label: 'Steady', detail: 'There before the start, with the plate at rest' } as const;
+
 /** Shown only where it matters: in a transient analysis, or when the load already has one. */
 export function TimeField<Own extends Load>({ item, onChange }: EditorProps<Own>): ReactNode {
   const analysis = useDocument(({ model }) => model.analysis);
   const duration = analysis?.type === 'transient' ? durationOf(analysis.times) : null;
   if (duration === null && item.time === undefined) return null;
+  const weight = item.type === 'self-weight';
+  const steady = weight && item.time === undefined;
   const setTime = (time: Load['time']): void =>
     onChange(time === undefined ? without(item, 'time') : { ...item, time });
   return (
@@ -30,22 +34,31 @@ export function TimeField<Own extends Load>({ item, onChange }: EditorProps<Own>
         <Select
           label="In time"
           placeholder="Formula"
-          value={timeShapeOf(item.time)}
-          options={SHAPES}
-          onChange={(name) => setTime(TIME_SHAPES[name].write(duration || 1))}
+          value={steady ? STEADY.value : timeShapeOf(item.time)}
+          options={weight ? [STEADY, ...SHAPES] : SHAPES}
+          onChange={(name) =>
+            setTime(
+              name === STEADY.value ? undefined : (TIME_SHAPES[name].write(duration || 1) ?? (weight ? 1 : undefined)),
+            )
+          }
         />
       )}
       <ExpressionField
         label="Factor in time"
         quantity="number"
         variables={TIME}
-        placeholder="1"
+        placeholder={weight ? 'steady' : '1'}
         value={item.time}
         onCommit={setTime}
         onClear={() => setTime(undefined)}
       />
-      {duration === null && <Note>Only the Transient analysis uses this factor.</Note>}
-      {duration !== null && duration > 0 && <Sparkline time={item.time ?? 1} duration={duration} />}
+      {duration === null && (
+        <Note>
+          Only the Transient analysis uses this factor.
+          {weight && ' With one, the weight also swings in a Harmonic analysis.'}
+        </Note>
+      )}
+      {duration !== null && duration > 0 && !steady && <Sparkline time={item.time ?? 1} duration={duration} />}
     </>
   );
 }

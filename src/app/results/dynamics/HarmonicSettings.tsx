@@ -1,7 +1,6 @@
 import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { missedPeaks, risingSet, type Sweep, sweepFrequencies, toDigits } from '../../../model/dynamic-lists';
 import { LIMITS } from '../../../model/limits';
-import { formatNumber } from '../../../model/units';
 import { Fold } from '../../panels/sections/Fold';
 import { useModel } from '../../store/document';
 import { Button } from '../../ui/Button';
@@ -95,23 +94,14 @@ function Inputs({ analysis }: { analysis: Harmonic }): ReactElement {
       />
       <DampingField analysis={analysis} />
       {fresh && <Note>{spectrum ? 'Give a range to start.' : 'The range follows from the plate’s first modes.'}</Note>}
-      {missed.length > 0 && damping === 0 && (
-        <Note>
-          {resonances} in this range. With no damping the response has no bound there, whatever the chart shows.
-        </Note>
-      )}
       {missed.length > 0 && damping > 0 && !outdated && (
         <>
-          <Note>{resonances} between these frequencies, so the chart may cut peaks short.</Note>
+          <Note>{resonances} between these frequencies, so the chart draws only the highest peak of each probe.</Note>
           <Button look="filled" onClick={addPeaks}>
             Add the resonances
           </Button>
         </>
       )}
-      {!fresh && known && known.reach < highest && (
-        <Note>Above {formatNumber(known.reach, 3)} Hz, peaks may lie between the frequencies.</Note>
-      )}
-      {spectrum === 'unknown' && <Note>The modes could not be found, so peaks may lie between the frequencies.</Note>}
       <Fold title="List of frequencies">
         <ListField
           quantity="frequency"

@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
+import { dynamicPeak } from '../../../io/largest';
 import type { Point } from '../../../model/types';
 import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
@@ -7,6 +8,8 @@ import { Note } from '../../ui/layout';
 import { formatPlace, formatResult } from '../format';
 import { addProbe } from '../probe-edits';
 import shared from '../results.module.css';
+import styles from './dynamics.module.css';
+import { formatWhen, UNBOUNDED } from './peak-words';
 
 /** The peak is found among samples, which is a little less exact than the solution. */
 export const SAMPLING_ERROR = 1e-3;
@@ -20,22 +23,57 @@ interface Props {
   peak: { w: number; at: Point } | null;
   /** Follows the place. */
   when?: string;
+  /** The solver found it, and its estimate covers it. */
+  exact?: boolean;
   children?: ReactNode;
 }
 
-export function Peak({ answer: { result, surface }, title, peak, when = '', children }: Props): ReactElement {
+export function Peak({ answer: { result, surface }, title, peak, when = '', exact, children }: Props): ReactElement {
   const [length, unit] = [useUnit('length'), useUnit('deflection')];
-  const error = result.error === null ? null : Math.max(result.error, SAMPLING_ERROR);
+  const error = result.error === null || exact ? result.error : Math.max(result.error, SAMPLING_ERROR);
   return (
     <div className={shared.headline}>
       <span>{title}</span>
       <p>
-        <b>{peak ? formatResult(peak.w, error, unit) : '–'}</b> {unit.symbol}
+        {peak?.w === Infinity ? (
+          <b>{UNBOUNDED}</b>
+        ) : (
+          <>
+            <b>{peak ? formatResult(peak.w, error, unit) : '–'}</b> {unit.symbol}
+          </>
+        )}
       </p>
       {peak && peak.w !== 0 && (
         <Note>{`at ${formatPlace(peak.at, length, surface.frame.size)} ${length.symbol}${when}`}</Note>
       )}
       {children}
+    </div>
+  );
+}
+
+/** The largest motion anywhere, over the whole analysis. `onShow` is told its time or frequency. */
+export function TruePeak({
+  answer,
+  title,
+  onShow,
+}: Pick<Props, 'answer' | 'title'> & { onShow(when: number): void }): ReactNode {
+  const { largestAnywhere } = answer.result;
+  if (!largestAnywhere) return null;
+  const peak = dynamicPeak(largestAnywhere);
+  const when = `, at ${formatWhen(answer.result, peak)}`;
+  return (
+    <Peak answer={answer} title={title} peak={{ w: peak.value, at: largestAnywhere.at }} when={when} exact>
+      {peak.value !== 0 && Number.isFinite(peak.value) && <PeakButton onClick={() => onShow(peak.when)} />}
+    </Peak>
+  );
+}
+
+export function PeakButton({ onClick }: { onClick(): void }): ReactElement {
+  return (
+    <div className={styles.actions}>
+      <Button look="filled" onClick={onClick}>
+        Go to the peak
+      </Button>
     </div>
   );
 }

@@ -1,10 +1,12 @@
 import { type ReactElement, useMemo } from 'react';
+import { probePeaks } from '../../../io/largest';
 import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { useView } from '../../store/view';
 import { Chart } from '../../ui/chart/Chart';
 import { formatField } from '../format';
 import { CHARTED_PROBES } from './Peak';
+import { throughPeaks } from './peak-lines';
 import { risingOrder } from './settings';
 
 /** A sweep wider than this ratio has a logarithmic axis. */
@@ -23,21 +25,24 @@ export function ResponseCharts({ answer: { result, picture } }: { answer: Answer
         values: order.map((index) => response[index].probes[probe][key] / size),
       }));
     const x = order.map((index) => response[index].frequency);
-    return { order, x, amplitudes: lines('amplitude', unit.size), lags: lines('phase', 1) };
+    const amplitudes = throughPeaks({ x, series: lines('amplitude', unit.size) }, probePeaks(result), [1, unit.size]);
+    return { order, x, amplitudes, lags: lines('phase', 1) };
   }, [result, unit.size]);
+  const show = (index: number): void => useView.setState({ state: 2 * order[index] });
   const shared = {
-    x,
     xAxis: { label: 'Frequency, Hz', log: x[0] > 0 && x[x.length - 1] > WIDE_SWEEP * x[0] },
     marker: result.response?.[picture.state >> 1].frequency,
-    onPick: (index: number): void => useView.setState({ state: 2 * order[index] }),
   };
-  const largestAt = (index: number): number => Math.max(...amplitudes.map(({ values }) => values[index])) * unit.size;
+  const largestAt = (index: number): number =>
+    Math.max(...amplitudes.series.map(({ values }) => values[index] || 0)) * unit.size;
   return (
     <>
       <Chart
         {...shared}
         label="Frequency response"
-        series={amplitudes}
+        x={amplitudes.x}
+        series={amplitudes.series}
+        onPick={(index) => show(amplitudes.listed(index))}
         yAxis={{ label: `Amplitude, ${unit.symbol}`, log: true }}
         format={(value, index) => formatField(value * unit.size, result.error, unit, largestAt(index))}
       />
@@ -45,7 +50,9 @@ export function ResponseCharts({ answer: { result, picture } }: { answer: Answer
         {...shared}
         label="Phase lag"
         height={90}
+        x={x}
         series={lags}
+        onPick={show}
         yAxis={{ label: 'Lag, °', ticks: [0, 180, 360] }}
         format={formatLag}
       />

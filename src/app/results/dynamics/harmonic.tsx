@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { FIELDS } from '../../../engine/field-names';
+import { toDigits } from '../../../model/dynamic-lists';
 import { formatNumber } from '../../../model/units';
 import { LoadStarts } from '../../panels/loads/LoadStarts';
 import { useModel } from '../../store/document';
@@ -14,7 +15,8 @@ import { formatField } from '../format';
 import { CONTOURED_FIELDS, offeredFields } from '../offered-fields';
 import { useAsked } from '../use-asked';
 import { HarmonicSettings, NEW_HARMONIC } from './HarmonicSettings';
-import { CHARTED_PROBES, Peak, ProbeOffer, UnchartedProbes } from './Peak';
+import { CHARTED_PROBES, Peak, ProbeOffer, TruePeak, UnchartedProbes } from './Peak';
+import { ProbePeaks } from './ProbePeaks';
 import { formatLag, ResponseCharts } from './ResponseCharts';
 import { showFrequency } from './sweeps';
 
@@ -43,7 +45,17 @@ function Results({ answer }: { answer: Answer }): ReactNode {
   const { frequency, probes } = response;
   return (
     <>
+      <TruePeak
+        answer={answer}
+        title="Peak over the range"
+        onShow={(when) => showFrequency(analysis, toDigits(when, 7))}
+      />
       {probes.length > 0 ? <ResponseCharts answer={answer} /> : <ProbeOffer chart="frequency response" at={peak?.at} />}
+      {probes.length > 0 && (
+        <div>
+          <ProbePeaks result={result} unit={unit} most={CHARTED_PROBES} />
+        </div>
+      )}
       <UnchartedProbes count={probes.length} />
       <QuantityField
         label="Frequency on show"

@@ -1,9 +1,14 @@
 import type { ReactElement, ReactNode } from 'react';
 import { FIELDS } from '../../../engine/field-names';
+import { peakScale } from '../../../io/largest';
+import { risingSet, toDigits } from '../../../model/dynamic-lists';
 import { toleranceOf } from '../../../model/tolerance';
 import { LoadStarts } from '../../panels/loads/LoadStarts';
 import { PlyStresses } from '../../panels/sections/PlyStresses';
+import { currentModel } from '../../store/document';
+import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
+import { ask } from '../../store/solver';
 import { useView } from '../../store/view';
 import { Button } from '../../ui/Button';
 import { Note } from '../../ui/layout';
@@ -13,10 +18,11 @@ import { FieldPicker } from '../FieldPicker';
 import { CONTOURED_FIELDS, offeredFields } from '../offered-fields';
 import { ProbeTable } from '../ProbeTable';
 import { useAsked } from '../use-asked';
-import styles from './dynamics.module.css';
 import { HistoryChart } from './HistoryChart';
-import { Peak, ProbeOffer, UnchartedProbes } from './Peak';
+import { CHARTED_PROBES, Peak, PeakButton, ProbeOffer, TruePeak, UnchartedProbes } from './Peak';
+import { ProbePeaks } from './ProbePeaks';
 import { goTo } from './playback';
+import { setAnalysis } from './settings';
 import { NEW_TRANSIENT, TransientSettings } from './TransientSettings';
 import { formatTime } from './time-unit';
 
@@ -52,10 +58,26 @@ function RoughForces({ answer: { model, result } }: { answer: Answer }): ReactNo
   );
 }
 
+/** A step this close to the peak shows it well enough. */
+const NEAR_PEAK = 0.98;
+
+/** Goes to the largest step, or adds the time of the peak to the list if the steps miss it. */
+async function showPeak(answer: Answer, time: number): Promise<void> {
+  const step = await ask(answer, 'transientPeak');
+  const { analysis } = currentModel();
+  if (!step || analysis?.type !== 'transient') return;
+  if (Math.abs(step.w) >= NEAR_PEAK * peakScale(answer.result)) return goTo(step.state);
+  const added = toDigits(time, 6);
+  const times = risingSet([...analysis.times, added]);
+  setAnalysis({ ...analysis, times });
+  useView.setState({ playing: false, state: times.indexOf(added) });
+}
+
 function Results({ answer }: { answer: Answer }): ReactNode {
-  const { model } = answer;
+  const { model, result } = answer;
+  const unit = useUnit('deflection');
   const times = timesOf(answer);
-  const { reply: peak, current } = useAsked(answer, 'transientPeak', []);
+  const { reply: peak, current } = useAsked(answer, 'transientPeak', result.largestAnywhere ? null : []);
   const { field } = answer.picture;
   const strongest = useAsked(answer, 'strongestState', field === 'w' ? null : [field]).reply;
   const still = useStill(answer);
@@ -67,23 +89,29 @@ function Results({ answer }: { answer: Answer }): ReactNode {
   const when = shown ? `, at ${formatTime(times[shown.state], times)}` : '';
   return (
     <>
-      <Peak answer={answer} title="Largest deflection at any step" peak={shown} when={when}>
-        {shown && shown.w !== 0 && (
-          <div className={styles.actions}>
-            <Button look="filled" onClick={() => goTo(shown.state)}>
-              Go to the peak
-            </Button>
+      <TruePeak answer={answer} title="Largest deflection" onShow={(time) => showPeak(answer, time)} />
+      {!result.largestAnywhere && (
+        <Peak answer={answer} title="Largest deflection at any step" peak={shown} when={when}>
+          {shown && shown.w !== 0 && <PeakButton onClick={() => goTo(shown.state)} />}
+        </Peak>
+      )}
+      {model.probes?.length ? (
+        <>
+          <HistoryChart answer={answer} />
+          <div>
+            <ProbePeaks result={result} unit={unit} most={CHARTED_PROBES} />
           </div>
-        )}
-      </Peak>
-      {model.probes?.length ? <HistoryChart answer={answer} /> : <ProbeOffer chart="history" at={shown?.at} />}
+        </>
+      ) : (
+        <ProbeOffer chart="history" at={(result.largestAnywhere ?? shown)?.at} />
+      )}
       <UnchartedProbes count={model.probes?.length ?? 0} />
       <RoughForces answer={answer} />
       <FieldPicker fields={offeredFields(model)} />
       {strongest !== null && (
         <>
           <Button look="filled" onClick={() => goTo(strongest)}>
-            Go to the peak of {FIELDS[field].symbol}
+            Go to the step of largest {FIELDS[field].symbol}
           </Button>
           <Note>This field has an error estimate only at the probes. Put one where the value matters.</Note>
         </>

@@ -1,17 +1,14 @@
 /** Transient and harmonic response, by the modal superposition that plates use. */
-import { PlateError } from '../../../model/failure';
+
+import type { BeamPoint } from '../../../model/beam-types';
 import { addScaled } from '../../../numerics/vectors';
-import {
-  type Harmonic,
-  harmonicExcitation,
-  harmonicResponse,
-  type Transient,
-  transientExcitation,
-} from '../../analyses/excitations';
+import { excitationOf, type Harmonic, harmonicResponse, type Transient } from '../../analyses/excitations';
+import { gravityAssumptions } from '../../analyses/gravity';
+import { crestChange, largestAnywhere, largestAtProbes, resonanceWarnings } from '../../analyses/largest';
 import { superposeModes } from '../../analyses/superposition';
 import { type BeamProblem, requireBeamSupport } from '../problem';
 import type { BeamState } from '../solution';
-import { jumpWarnings, readProbes, stateMaker } from '../states';
+import { jumpWarnings, peakOf, readProbes, stateMaker } from '../states';
 import { type Errors, type Goal, type Report, stateErrors, worstErrors } from './goal';
 
 /** Passes are compared at the telling outputs and at up to this many more, evenly spaced. */
@@ -20,7 +17,10 @@ const SPACED_OUTPUTS = 200;
 /** Truncation is judged in the mean square, and the largest error is several times that. */
 const DEFLECTION_SHARE = 0.05;
 
-function report(problem: BeamProblem, analysis: Transient | Harmonic, states: BeamState[]): Report {
+/** This many places along the beam are watched for its largest motion, besides its probes. */
+const SAMPLES = 97;
+
+function listedResult(problem: BeamProblem, analysis: Transient | Harmonic, states: BeamState[]): Report {
   if (analysis.type === 'transient') {
     const history = analysis.times.map((time, i) => ({ time, probes: readProbes(problem, states[i]) }));
     return { result: { history }, warnings: jumpWarnings(problem) };
@@ -39,55 +39,85 @@ function wavesAt({ massPerLength, EI, length }: BeamProblem, frequencies: number
 export function dynamicGoal(problem: BeamProblem, analysis: Transient | Harmonic): Goal {
   const { tolerance, probes, model } = problem;
   const transient = analysis.type === 'transient';
-  const count = transient ? analysis.times.length : 2 * analysis.frequencies.length;
+  const { loads = [], length } = model;
+  const watched = Float64Array.from([
+    ...probes,
+    ...Array.from({ length: SAMPLES }, (_, i) => length * (i / (SAMPLES - 1))),
+  ]);
   return {
     waves: transient ? 8 : Math.min(4 + wavesAt(problem, analysis.frequencies), 300),
     mostUnknowns: transient ? 700 : 2000,
     solve(beam) {
       if (!transient && analysis.frequencies.includes(0)) requireBeamSupport(beam.rigidModes);
-      const excitation = transient
-        ? transientExcitation(beam, model.loads ?? [], analysis)
-        : harmonicExcitation(beam, analysis);
-      const { basis, outputs, truncated, telling } = superposeModes(beam, excitation, count, {
-        deflection: DEFLECTION_SHARE * tolerance,
-        strain: transient && probes.length === 0 ? Infinity : DEFLECTION_SHARE * tolerance,
-      });
-      if (outputs.some((output) => !output.every(Number.isFinite))) {
-        const message = 'The response grows without bound, as at a resonance with no damping. Add damping.';
-        throw new PlateError('no-convergence', message, { path: 'analysis.damping' });
-      }
       const makeState = stateMaker(beam);
+      const response = superposeModes(
+        beam,
+        excitationOf(beam, loads, analysis),
+        { probes: probes.length, deflections: (vectors) => vectors.map((vector) => makeState(vector)(watched).w) },
+        {
+          deflection: DEFLECTION_SHARE * tolerance,
+          strain: transient && probes.length === 0 ? Infinity : DEFLECTION_SHARE * tolerance,
+        },
+      );
+      const { basis, outputs, truncated, telling, listed, crests, groupOf } = response;
+      const sumOf = (weights: Float64Array): BeamState =>
+        makeState(
+          basis.reduce((sum, vector, k) => addScaled(sum, weights[k], vector), new Float64Array(beam.space.size)),
+        );
+      // A long history keeps only its weights.
       const stateOf =
         (weights: Float64Array): BeamState =>
         (places) =>
-          makeState(
-            basis.reduce((sum, vector, k) => addScaled(sum, weights[k], vector), new Float64Array(beam.space.size)),
-          )(places);
-      const states = outputs.map(stateOf);
-      const spaced = Array.from({ length: SPACED_OUTPUTS }, (_, k) => Math.floor((k * count) / SPACED_OUTPUTS));
-      const compared = [...new Set([...telling, ...spaced])];
-      // All times share one scale, and each frequency has its own.
-      const groups = transient ? [compared] : [...new Set(compared.map((i) => i & ~1))].map((i) => [i, i + 1]);
-      const errorsFrom = (other: (output: number) => BeamState): Errors[] =>
-        groups.map((group) =>
-          stateErrors(
-            beam,
-            group.map((output) => states[output]),
-            group.map(other),
-            transient ? 'probes' : 'nowhere',
-          ),
-        );
+          sumOf(weights)(places);
+      const all = outputs.map(stateOf);
+      const states = all.slice(0, listed);
+      const spaced = Array.from({ length: SPACED_OUTPUTS }, (_, k) => Math.floor((k * listed) / SPACED_OUTPUTS));
+      const chosen = [...telling.filter((output) => output < listed), ...spaced];
+      const compared = [...new Set(transient ? chosen : chosen.flatMap((output) => [output, output ^ 1]))];
+      const crested = Array.from({ length: all.length - listed }, (_, k) => listed + k);
+      const errorsFrom = (among: number[], other: (output: number) => BeamState): Errors[] =>
+        [...new Set(among.map(groupOf))].map((number) => {
+          const group = among.filter((output) => groupOf(output) === number);
+          const own = group.map((output) => all[output]);
+          return stateErrors(beam, own, group.map(other), transient && group[0] < listed ? 'probes' : 'nowhere');
+        });
       return {
         states,
+        crests,
         values: [],
         steering: [],
         limit: 'more modes take part than can be superposed; damping, or a load that starts gently, excites fewer',
         errorsAgainst: (previous) =>
           worstErrors([
-            ...errorsFrom((output) => previous.states[output]),
-            ...errorsFrom((output) => stateOf(truncated[output])),
+            ...errorsFrom(compared, (output) => previous.states[output]),
+            ...errorsFrom([...compared, ...crested], (output) => stateOf(truncated[output])),
+            {
+              error: Math.max(response.doubt, crestChange(crests, previous.crests ?? crests)),
+              momentError: null,
+              shearError: null,
+            },
           ]),
-        report: () => report(problem, analysis, states),
+        report() {
+          const { result, warnings } = listedResult(problem, analysis, states);
+          const { largest, weights } = largestAnywhere<BeamPoint>(analysis, response, {
+            watched: (point) => [watched[point]],
+            deflectionsAt: (at) => Float64Array.from(basis, (vector) => makeState(vector)(Float64Array.from(at)).w[0]),
+            peakOf(own) {
+              const { w, at } = peakOf(beam.space, sumOf(own));
+              return { w, at: [at] };
+            },
+          });
+          return {
+            result: {
+              assumptions: gravityAssumptions(loads, transient, beam.rigidModes > 0),
+              largest: largestAtProbes(analysis, crests, result),
+              largestAnywhere: largest,
+              ...result,
+            },
+            warnings: [...warnings, ...resonanceWarnings(largest)],
+            largestState: weights && sumOf(weights),
+          };
+        },
       };
     },
   };

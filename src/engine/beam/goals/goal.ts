@@ -1,5 +1,6 @@
 /** What an analysis gives the refinement loop, and how two passes are compared. */
 import { addScaled, largestMagnitude } from '../../../numerics/vectors';
+import type { Crest } from '../../analyses/crest';
 import type { DiscreteBeam } from '../discretise';
 import type { BeamResult, BeamState } from '../solution';
 import { samplePlaces } from '../states';
@@ -9,6 +10,7 @@ export type Errors = Pick<BeamResult, 'momentError' | 'shearError'> & { error: n
 export interface Report {
   result: Partial<BeamResult>;
   warnings: string[];
+  largestState?: BeamState;
 }
 
 /** One pass. Nothing in it may refer to the heap, which is released when the pass ends. */
@@ -16,6 +18,8 @@ export interface Reading {
   states: BeamState[];
   /** The frequencies or factors, where those are the answer. */
   values: number[];
+  /** The largest motions, where the answer runs over time or frequency. */
+  crests?: Crest[];
   /** The deflections whose roughness says where to bisect. With none, every element is bisected. */
   steering: Float64Array[];
   /** Why the answer is not to be trusted, whatever its errors say. */

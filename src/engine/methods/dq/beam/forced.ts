@@ -4,6 +4,7 @@ import { PlateError } from '../../../../model/failure';
 import { combination, product, rowOf } from '../../../../numerics/matrix';
 import { addScaled, dot, largestMagnitude } from '../../../../numerics/vectors';
 import { harmonicResponse } from '../../../analyses/excitations';
+import { gravityAssumptions, isSteady } from '../../../analyses/gravity';
 import type { BeamProblem } from '../../../beam/problem';
 import type { ForcedPoint } from '../../../beam/solution';
 import { indices } from '../treatments';
@@ -70,9 +71,11 @@ export async function forcedResponse(
     const message = `A forced response takes up to ${MOST_UNKNOWNS + 4} points, and this grid has ${size + 4}. Use fewer.`;
     throw new PlateError('too-large', message, { path: 'method.points' });
   }
-  const load = loadOf(problem, span);
+  const load = loadOf({ ...problem, forces: problem.forces.filter((force) => !isSteady(force.load)) }, span);
   if (largestMagnitude(load) === 0)
-    throw new PlateError('invalid-model', 'Nothing drives the beam. Add a pressure to loads.', { path: 'loads' });
+    throw new PlateError('invalid-model', 'Nothing drives the beam. Add a pressure to loads: self-weight is steady.', {
+      path: 'loads',
+    });
   const system = oscillatorOf(problem, span);
   const hertz = unitSpan(problem).omega / (2 * Math.PI);
   const range = [from / hertz, to / hertz];
@@ -121,6 +124,7 @@ export async function forcedResponse(
     states: kept.map(({ state }) => stateOf(problem, span.curve(extremeOf(terms, state, size)))),
     result: {
       forcedResponse: points,
+      assumptions: gravityAssumptions(problem.model.loads ?? [], false),
       converged: doubts.length === 0,
       warnings: linear ? [...doubts, STAYS_LINEAR] : doubts,
     },

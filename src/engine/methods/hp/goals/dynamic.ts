@@ -1,21 +1,20 @@
 /** Transient and harmonic response. The mesh is steered by a few telling outputs and by the modes that matter most. */
-import { PlateError } from '../../../../model/failure';
+import type { Point } from '../../../../model/types';
 import { combinations, largestMagnitude } from '../../../../numerics/vectors';
-import {
-  type Harmonic,
-  harmonicExcitation,
-  harmonicResponse,
-  type Transient,
-  transientExcitation,
-} from '../../../analyses/excitations';
+import type { Crest } from '../../../analyses/crest';
+import { excitationOf, type Harmonic, harmonicResponse, type Transient } from '../../../analyses/excitations';
+import { gravityAssumptions } from '../../../analyses/gravity';
+import { crestChange, largestAnywhere, largestAtProbes, resonanceWarnings } from '../../../analyses/largest';
 import { probeWarnings, readProbes, toPoints } from '../../../analyses/probes';
 import { superposer, withForces } from '../../../analyses/states';
 import { requireSupport } from '../../../analyses/static';
 import { type Superposition, superposeModes } from '../../../analyses/superposition';
-import type { PlateState } from '../../../solution';
+import type { PlateState, Points, Solution } from '../../../solution';
 import type { Indicators } from '../adaptive/indicators';
-import type { HpFields } from '../fields/hp-fields';
-import { toModel } from '../problem';
+import { HpFields } from '../fields/hp-fields';
+import { recover } from '../fields/recovery';
+import type { FineMesh } from '../mesh/fine-mesh';
+import { type Problem, toModel } from '../problem';
 import { type Errors, type Goal, largestErrors, type Outcome, onlyError, type Reading, type Report } from './goal';
 import { COMPARED, ShapeWatch } from './shape-watch';
 
@@ -27,6 +26,27 @@ const TRUNCATION_SHARE = { deflection: 0.05, strain: 1 };
 
 interface DynamicReading extends Reading {
   states: PlateState[];
+  crests: Crest[];
+}
+
+/** About this many points all over the plate are watched for its largest motion, besides its probes and point loads. */
+const SAMPLES = 120;
+
+/** The same in every pass, so that their crests can be compared. */
+function watchedPoints(problem: Problem, { maps }: FineMesh): Points {
+  const order = Math.max(1, Math.round(Math.sqrt((2 * SAMPLES) / maps.length) - 1.5));
+  const lattice = maps.flatMap((map) =>
+    Array.from({ length: (order + 1) ** 2 }, (_, k) => [k % (order + 1), Math.floor(k / (order + 1))])
+      .filter(([i, j]) => i + j <= order)
+      .map(([i, j]) => toModel(problem, map.position([i / order, j / order, (order - i - j) / order])))
+      .concat([toModel(problem, map.position(COMPARED[0]))]),
+  );
+  const distinct = [...new Map(lattice.map((at) => [`${at}`, at])).values()];
+  const { probes = [], loads = [] } = problem.model;
+  const struck = loads.flatMap((load) => (load.type === 'point' ? [load.at] : []));
+  const thinned = (points: Point[]): Point[] =>
+    points.filter((_, i) => i % Math.ceil(points.length / (3 * SAMPLES)) === 0);
+  return toPoints([...probes, ...thinned(struck), ...thinned(distinct)]);
 }
 
 /** The outputs that share a scale with each of the given ones: all times, or the two of a frequency. */
@@ -36,15 +56,12 @@ function withPartners(analysis: Transient | Harmonic, outputs: number[]): number
 
 function measureResponse(
   { fields, measure }: Outcome,
-  analysis: Transient | Harmonic,
   steering: number[],
-  { critical }: Superposition,
+  { critical, groupOf }: Superposition,
 ): Indicators {
   const { energies } = fields.recovered;
   const ofOutputs = steering.map((output) => {
-    const peers = steering.flatMap((other, k) =>
-      analysis.type === 'transient' || other >> 1 === output >> 1 ? [energies[k]] : [],
-    );
+    const peers = steering.flatMap((other, k) => (groupOf(other) === groupOf(output) ? [energies[k]] : []));
     return 1 / (Math.max(...peers) || Infinity);
   });
   const ofModes = critical.map(({ omega, sensitivity }) => (omega > 0 ? sensitivity / (2 * omega ** 2) : 0));
@@ -56,7 +73,7 @@ function measureResponse(
   return measure([...ofOutputs, ...capped]);
 }
 
-function report({ fields, plate }: Outcome, analysis: Transient | Harmonic, states: PlateState[]): Report {
+function listedResult({ fields, plate }: Outcome, analysis: Transient | Harmonic, states: PlateState[]): Report {
   const points = toPoints(fields.problem.model.probes ?? []);
   if (analysis.type === 'harmonic') {
     const response = analysis.frequencies.map((frequency, i) =>
@@ -68,96 +85,137 @@ function report({ fields, plate }: Outcome, analysis: Transient | Harmonic, stat
   return { result: { history }, warnings: probeWarnings(plate, history[0].probes), states };
 }
 
+/** A pass before its fields are read. */
+interface Responded {
+  analysis: Transient | Harmonic;
+  response: Superposition;
+  steering: number[];
+  watched: Points;
+  assumptions: string[];
+}
+
 function readResponse(
   outcome: Outcome,
-  analysis: Transient | Harmonic,
-  response: Superposition,
-  steering: number[],
+  { analysis, response, steering, watched, assumptions }: Responded,
 ): DynamicReading {
   const { fields, plate, background } = outcome;
   const { problem, mesh } = fields;
+  const { listed, highest, crests, groupOf } = response;
   const basis = outcome.basis as HpFields;
-  const sum = superposer(
-    response.basis.map((_, k) => basis.state(k)),
-    (weights) => basis.peakOf(weights),
-  );
+  const vectors = response.basis.map((_, k) => basis.state(k));
+  const sum = superposer(vectors, (weights) => basis.peakOf(weights));
   const stateOf = (weights: Float64Array): PlateState => withForces(sum(weights), background);
   const states = response.outputs.map(stateOf);
-  const indicators = measureResponse(outcome, analysis, steering, response);
+  const indicators = measureResponse(outcome, steering, response);
   const probes = problem.model.probes ?? [];
   const watch = new ShapeWatch(outcome, indicators, 0, analysis.type === 'transient' ? probes : []);
+  const watches = [watch, ...(highest ? [new ShapeWatch(outcome, indicators, steering.indexOf(highest), [])] : [])];
+  const predicted = largestErrors(watches.map((own) => own.predicted));
 
-  const spaced = Array.from({ length: SPACED_OUTPUTS }, (_, k) => Math.floor((k * states.length) / SPACED_OUTPUTS));
-  const compared = withPartners(analysis, [...steering, ...spaced]);
+  const spaced = Array.from({ length: SPACED_OUTPUTS }, (_, k) => Math.floor((k * listed) / SPACED_OUTPUTS));
+  const compared = withPartners(analysis, [...steering.filter((output) => output < listed), ...spaced]);
+  const crested = Array.from({ length: states.length - listed }, (_, k) => listed + k);
   const points = toPoints([
     ...probes,
     ...mesh.maps.flatMap((map) => COMPARED.map((at) => toModel(problem, map.position(at)))),
   ]);
   const probePoints = toPoints(analysis.type === 'transient' ? probes : []);
   const sizeOf = (output: number): number => largestMagnitude(states[output].deflection(points));
-  const changeFrom = (other: (output: number) => PlateState): Errors =>
-    largestErrors(
-      compared.map((output) => {
-        const before = other(output).deflection(points);
-        const scale =
-          analysis.type === 'transient' ? sizeOf(steering[0]) : Math.max(sizeOf(output), sizeOf(output ^ 1));
-        const change = largestMagnitude(states[output].deflection(points).map((w, i) => w - before[i]));
-        const atProbes = watch.atProbes.change(
-          readProbes(plate, states[output], probePoints),
-          readProbes(plate, other(output), probePoints),
+  const scaleOf = (output: number): number =>
+    analysis.type === 'harmonic'
+      ? Math.max(sizeOf(output), sizeOf(output ^ 1))
+      : sizeOf(
+          steering.find((other) => groupOf(other) === groupOf(output) && (other < listed || other === highest)) ??
+            output,
         );
-        return { ...onlyError(change / (scale || 1)), ...atProbes };
-      }),
-    );
+  const changeAt = (output: number, other: PlateState): Errors => {
+    const before = other.deflection(points);
+    const change = largestMagnitude(states[output].deflection(points).map((w, i) => w - before[i]));
+    const errors = onlyError(change / (scaleOf(output) || 1));
+    if (output >= listed) return errors;
+    const readings = [states[output], other].map((state) => readProbes(plate, state, probePoints));
+    return { ...errors, ...watch.atProbes.change(readings[0], readings[1]) };
+  };
+
+  function report(): Report & Pick<Solution, 'largestState'> {
+    const { result, warnings, ...own } = listedResult(outcome, analysis, states.slice(0, listed));
+    const { largest, weights } = largestAnywhere<Point>(analysis, response, {
+      watched: (point) => [watched[2 * point], watched[2 * point + 1]],
+      deflectionsAt(at) {
+        const point = toPoints([at]);
+        return Float64Array.from(vectors, (vector) => vector.deflection(point)[0]);
+      },
+      peakOf: (own) => basis.peakOf(own),
+    });
+    return {
+      ...own,
+      result: { assumptions, largest: largestAtProbes(analysis, crests, result), largestAnywhere: largest, ...result },
+      warnings: [...warnings, ...resonanceWarnings(largest)],
+      ...(weights && { largestState: stateOf(weights) }),
+    };
+  }
 
   return {
     states,
+    crests,
     indicators,
-    predicted: watch.predicted,
-    truncation: changeFrom((output) => stateOf(response.truncated[output])),
-    changeFrom: (previous) => changeFrom((output) => previous.states[output]),
-    demands: (reductions) => watch.demands(reductions),
-    report: () => report(outcome, analysis, states),
+    predicted,
+    truncation: largestErrors([
+      ...[...compared, ...crested].map((output) => changeAt(output, stateOf(response.truncated[output]))),
+      onlyError(response.doubt),
+    ]),
+    changeFrom: (previous) =>
+      largestErrors([
+        ...compared.map((output) => changeAt(output, previous.states[output])),
+        onlyError(crestChange(crests, previous.crests)),
+      ]),
+    demands: (reductions) =>
+      watches.flatMap((own) =>
+        own.demands({ ...reductions, error: reductions.error * (own.predicted.error / predicted.error || 1) }),
+      ),
+    report,
   };
 }
 
 export function dynamicGoal(analysis: Transient | Harmonic, tolerance: number): Goal {
+  let fixed: Points | undefined;
   return {
     modes: 10,
-    solve({ plate, system: { problem, space } }, rough) {
+    solve({ plate, system }, rough) {
+      const { problem, space, mesh, zones } = system;
       const { loads = [], probes = [] } = problem.model;
-      if (analysis.type === 'harmonic' && analysis.frequencies.includes(0)) requireSupport(plate.rigidModes);
-      const excitation =
-        analysis.type === 'transient'
-          ? transientExcitation(plate, loads, analysis)
-          : harmonicExcitation(plate, analysis);
-      const count = analysis.type === 'transient' ? analysis.times.length : 2 * analysis.frequencies.length;
+      const transient = analysis.type === 'transient';
+      if (!transient && analysis.frequencies.includes(0)) requireSupport(plate.rigidModes);
+      fixed ??= watchedPoints(problem, mesh);
+      const watched = fixed;
+      const deflections = (vectors: Float64Array[]): Float64Array[] => {
+        const fields = new HpFields(problem, mesh, zones, recover(system, vectors));
+        return vectors.map((_, k) => fields.state(k).deflection(watched));
+      };
       const wanted = tolerance * (rough ? 3 : 1);
-      const strain = analysis.type === 'transient' && probes.length > 0 ? TRUNCATION_SHARE.strain * wanted : Infinity;
-      const response = superposeModes(plate, excitation, count, {
-        deflection: TRUNCATION_SHARE.deflection * wanted,
-        strain,
-      });
-      if (response.outputs.some((output) => !output.every(Number.isFinite))) {
-        throw new PlateError(
-          'no-convergence',
-          'The response grows without bound, as at a resonance with no damping. Add damping.',
-          { path: 'analysis.damping' },
-        );
-      }
+      const response = superposeModes(
+        plate,
+        excitationOf(plate, loads, analysis),
+        { probes: probes.length, deflections },
+        {
+          deflection: TRUNCATION_SHARE.deflection * wanted,
+          strain: transient && probes.length > 0 ? TRUNCATION_SHARE.strain * wanted : Infinity,
+        },
+      );
       const steering = withPartners(analysis, response.telling);
       const weights = [
         ...steering.map((output) => response.outputs[output]),
         ...response.critical.map(({ shape }) => shape),
       ];
       const atRest = response.basis.length === 0;
+      const assumptions = gravityAssumptions(loads, transient, plate.rigidModes > 0);
       return {
         vectors: atRest
           ? weights.map(() => new Float64Array(space.size))
           : combinations(Float64Array.from(weights.flatMap((row) => [...row])), response.basis),
         basis: response.basis,
         roundOff: 0,
-        read: (outcome) => readResponse(outcome, analysis, response, steering),
+        read: (outcome) => readResponse(outcome, { analysis, response, steering, watched, assumptions }),
       };
     },
   };
