@@ -1,5 +1,6 @@
 /** The forms in which `platelab solve` prints its files. */
 
+import { doubtsOf } from '../engine/advice/wording';
 import type { AnySolution } from '../engine/any-solution';
 import { type Check, isLarge } from '../engine/check';
 import { type CsvOptions, csvPieces, labelled, stackTables, type Table } from '../io/csv';
@@ -62,7 +63,9 @@ export function csvOutput(terminal: Terminal, { nameFiles, table: choice, ...opt
       const table = withCheck(chosenTable(solution, choice), check);
       tables.push(nameFiles ? labelled({ file }, table) : table);
       const doubts = check ? [...check.notes, ...(isLarge(check) ? [LARGE_DEVIATION] : [])] : [];
-      for (const warning of [...solution.result.warnings, ...doubts])
+      for (const sentence of solution.result.assumptions)
+        terminal.warn(`${printable(`${file}: assumed: ${sentence}`)}\n`);
+      for (const warning of [...doubtsOf(solution.result), ...doubts])
         terminal.warn(`${printable(`${file}: warning: ${warning}`)}\n`);
     },
     failed: warnOfFailure(terminal),

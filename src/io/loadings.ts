@@ -9,9 +9,10 @@ export interface Loading extends Partial<LoadingResult> {
 /** The loadings of a static result, in the order of its solution's states. */
 export function loadingsOf(result: Result): Loading[] {
   const { cases = [], combinations = [], probes, maxDeflection, maxDeflectionAt } = result;
-  const { load, reaction, loopReactions, supports } = result;
+  const { load, reaction, loopReactions, supports, largeDeflection } = result;
+  const totals = { load, reaction, loopReactions, supports };
   return [
-    { name: 'all loads', type: 'all', probes, maxDeflection, maxDeflectionAt, load, reaction, loopReactions, supports },
+    { name: 'all loads', type: 'all', probes, maxDeflection, maxDeflectionAt, largeDeflection, ...totals },
     ...cases.map((own): Loading => ({ ...own, type: 'case' })),
     ...combinations.map((own): Loading => ({ ...own, type: 'combination' })),
   ];

@@ -1,31 +1,45 @@
 import type { ReactElement } from 'react';
+import { THEORY_NAMES } from '../../engine/defaults/theory';
 import { formatError } from '../../io/significant';
 import { toleranceOf } from '../../model/tolerance';
+import type { Theory } from '../../model/types';
 import { useNamedMethod } from '../methods/choose';
 import { MethodFields } from '../methods/MethodFields';
 import { edit, useDocument } from '../store/document';
-import { Section } from '../ui/layout';
+import { useResults } from '../store/results';
+import { Note, Section } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
 import { Select } from '../ui/Select';
 
 const THEORIES = [
+  { value: 'auto', label: 'Automatic', detail: 'Mindlin where it changes the answer by 2 %' },
   { value: 'kirchhoff', label: 'Kirchhoff', detail: 'Thin plates: no shear strain' },
   { value: 'mindlin', label: 'Mindlin', detail: 'Thick plates: shear strain and rotary inertia' },
 ] as const;
 
+function setTheory(theory: Theory | 'auto'): void {
+  edit((model) => {
+    if (theory === 'auto') delete model.theory;
+    else model.theory = theory;
+  });
+}
+
 export function SolverPanel(): ReactElement {
-  const theory = useDocument(({ model }) => model.theory ?? 'kirchhoff');
+  const theory = useDocument(({ model }) => model.theory ?? 'auto');
   const tolerance = useDocument(({ model }) => toleranceOf(model));
   const method = useNamedMethod();
-  const summary = `${THEORIES.find(({ value }) => value === theory)?.label} · ${method ?? formatError(tolerance)}`;
+  // An answer to a model that named its theory says nothing of the choice.
+  const result = useResults(({ answer, failure }) =>
+    answer && !failure && (answer.model.theory ?? 'auto') === 'auto' ? answer.result : undefined,
+  );
+  const chosen = result && THEORY_NAMES[result.theory];
+  const name = theory === 'auto' ? ['Automatic', chosen].filter(Boolean).join(': ') : THEORY_NAMES[theory];
+  const reason = theory === 'auto' && result?.assumptions.find((sentence) => sentence.startsWith(`${chosen} theory`));
+  const summary = `${name} · ${method ?? formatError(tolerance)}`;
   return (
     <Section title="Solver" summary={summary} folded>
-      <Select
-        label="Theory"
-        value={theory}
-        options={THEORIES}
-        onChange={(next) => edit((model) => Object.assign(model, { theory: next }))}
-      />
+      <Select label="Theory" value={theory} options={THEORIES} onChange={setTheory} />
+      {reason && <Note>{reason}</Note>}
       <QuantityField
         label="Tolerance"
         quantity="percent"

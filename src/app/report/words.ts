@@ -21,6 +21,7 @@ const SHARED_TERMS: Terms = {
   deflection: ['deflection', 'deflection'],
   velocity: ['velocity', { symbol: 'm/s', size: 1 }],
   damping: ['damping ratio'],
+  linear: ['linear theory only'],
 };
 
 function digitsOf(value: number): number {
@@ -98,6 +99,7 @@ export class Words {
       return value.map((each) => (each.from ? `[${this.describe(each)}]` : this.value(key, each, type))).join(', ');
     }
     if (typeof value === 'object' && value) return bare ? this.describe(value) : `[${this.describe(value)}]`;
+    if (typeof value === 'boolean') return value ? 'yes' : 'no';
     if (unit.symbol === '') return String(value);
     return value === 'fixed' ? 'rigid' : `${value} (in ${si.symbol}, with ${this.variables} in m)`;
   }

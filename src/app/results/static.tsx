@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { DESIGN_FIELDS, FIELDS, type FieldName } from '../../engine/field-names';
-import { envelopeSide, governingSide } from '../../engine/post/shown';
+import { envelopeSide, governingSide, loadingAt, statesBehind } from '../../engine/post/shown';
 import { LoadStarts } from '../panels/loads/LoadStarts';
 import { PlyStresses } from '../panels/sections/PlyStresses';
 import type { Answer } from '../store/results';
@@ -11,7 +11,7 @@ import { ExtremeList } from './ExtremeList';
 import { FieldPicker } from './FieldPicker';
 import { loadingChoices } from './loadings/choices';
 import { Headline } from './loadings/Headline';
-import { LoadingPicker } from './loadings/LoadingPicker';
+import { StaticSettings } from './loadings/StaticSettings';
 import { CONTOURED_FIELDS, isSlab, offeredFields } from './offered-fields';
 import { useOverlays } from './overlays';
 import { ProbeTable } from './ProbeTable';
@@ -33,9 +33,12 @@ function Caption({ answer: { model, result, picture } }: { answer: Answer }): Re
   const loading = side
     ? choices.find(({ value }) => value === governingSide(picture.field, side))
     : choices.at(picture.state);
+  const linear = statesBehind(result, picture.state).some(
+    (state) => (loadingAt(result, state) ?? result).largeDeflection,
+  );
   return (
     <>
-      <b>{symbol}</b> <span>{loading ? `${label} · ${loading.label}` : label}</span>
+      <b>{symbol}</b> <span>{[label, loading?.label, linear && 'linear theory'].filter(Boolean).join(' · ')}</span>
     </>
   );
 }
@@ -95,7 +98,7 @@ export const staticView: AnalysisView = {
   oscillates: false,
   normalised: false,
   Caption,
-  Settings: LoadingPicker,
+  Settings: StaticSettings,
   Results,
   Details,
 };

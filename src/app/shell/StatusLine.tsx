@@ -9,12 +9,14 @@ import {
 } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { isLarge, REFERENCE_METHOD } from '../../engine/check';
+import type { Result } from '../../engine/result';
 import { formatFailure } from '../results/format';
 import { useDrawing } from '../sketch/tools/draw/purpose';
 import { useUnit } from '../store/preferences';
 import { useResults } from '../store/results';
 import { cancelSolve, solveAgain } from '../store/solver';
 import { Button } from '../ui/Button';
+import { Assumptions } from './Assumptions';
 import styles from './status.module.css';
 import { progressPhrases, resultPhrases } from './status-text';
 import { useOutcome } from './use-outcome';
@@ -22,6 +24,7 @@ import { Warnings } from './Warnings';
 
 const ICONS = {
   good: CircleCheck,
+  doubted: TriangleAlert,
   unrated: GitCompareArrows,
   warning: TriangleAlert,
   danger: CircleAlert,
@@ -37,7 +40,7 @@ interface Summary {
   tone: keyof typeof ICONS;
   phrases: string[];
   /** Set where the answer on screen is that of the model. */
-  warnings?: string[];
+  result?: Pick<Result, 'warnings' | 'assumptions'>;
   action?: { label: string; run(): void };
 }
 
@@ -71,17 +74,17 @@ function useSummary(): Summary {
   if (failure) return { tone: 'danger', phrases: [formatFailure(failure, length)] };
   if (!answer || dimmed) return solving;
   const { result, preview, check } = answer;
-  const phrases = resultPhrases(result, force, check);
+  const phrases = resultPhrases(result, force, check, 'picture' in answer ? answer.picture.state : undefined);
   if (preview) return { tone: 'busy', phrases: ['Preview', ...phrases] };
-  if (!result.converged) return { tone: 'warning', phrases: ['Not converged', ...phrases], warnings: result.warnings };
-  if (check && isLarge(check))
-    return { tone: 'warning', phrases: ['Large deviation', ...phrases], warnings: result.warnings };
-  return { tone: result.method === REFERENCE_METHOD ? 'good' : 'unrated', phrases, warnings: result.warnings };
+  if (!result.converged) return { tone: 'warning', phrases: ['Not converged', ...phrases], result };
+  if (check && isLarge(check)) return { tone: 'warning', phrases: ['Large deviation', ...phrases], result };
+  if (result.method !== REFERENCE_METHOD) return { tone: 'unrated', phrases, result };
+  return { tone: result.advice.length > 0 ? 'doubted' : 'good', phrases, result };
 }
 
 export function StatusLine(): ReactElement {
   const { status } = useOutcome();
-  const { tone, phrases, warnings, action } = useSummary();
+  const { tone, phrases, result, action } = useSummary();
   const Icon = ICONS[tone];
   return (
     <footer className={styles.statusLine} data-tone={tone}>
@@ -100,7 +103,8 @@ export function StatusLine(): ReactElement {
           {action.label}
         </Button>
       )}
-      {warnings && <Warnings warnings={warnings} />}
+      {result && <Assumptions assumptions={result.assumptions} />}
+      {result && <Warnings warnings={result.warnings} />}
     </footer>
   );
 }

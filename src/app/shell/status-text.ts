@@ -1,8 +1,11 @@
 import type { BeamResult } from '../../engine/beam/solution';
 import { type Check, isLarge, REFERENCE_METHOD } from '../../engine/check';
+import { THEORY_NAMES } from '../../engine/defaults/theory';
+import { governingState } from '../../engine/governing';
 import type { Result } from '../../engine/result';
 import type { Progress } from '../../engine/solution';
 import { checkPhrase } from '../../io/check-text';
+import { loadingsOf } from '../../io/loadings';
 import { formatError, formatSeconds } from '../../io/significant';
 import type { Unit } from '../../model/units';
 import { formatResult } from '../results/format';
@@ -28,7 +31,7 @@ export function progressPhrases(progress: Progress | null, seconds: number): str
   return [...(seconds >= 1 ? [`${Math.floor(seconds)} s`] : []), ...passes];
 }
 
-function balancePhrases({ load, reaction }: Result | BeamResult, shown: Unit): string[] {
+function balancePhrases({ load, reaction }: Pick<Result, 'load' | 'reaction'>, shown: Unit): string[] {
   if (load === undefined || reaction === undefined) return [];
   const force = readableUnit(load, shown);
   const write = (value: number): string => `${formatResult(value, BALANCE_ERROR, force)} ${force.symbol}`;
@@ -46,6 +49,20 @@ function methodPhrases({ method, error, unknowns }: Result | BeamResult, check?:
   return [method, ...verdict, ...accuracyPhrases({ error: check?.reference ? null : error, unknowns })];
 }
 
-export function resultPhrases(result: Result | BeamResult, force: Unit, check?: Check): string[] {
-  return [...methodPhrases(result, check), formatSeconds(result.seconds), ...balancePhrases(result, force)];
+/** The totals of the loading in view. An envelope has none of its own, and gives those of the loading that governs. */
+function loadingPhrases(result: Result, force: Unit, state: number): string[] {
+  const loadings = loadingsOf(result);
+  const governing = loadings[governingState(result)];
+  const loading = loadings[state] ?? governing;
+  const name = loading === governing && result.governing ? `${loading.name} governs` : loading.name;
+  return [[name, ...balancePhrases(loading, force)].join(': ')];
+}
+
+export function resultPhrases(result: Result | BeamResult, force: Unit, check?: Check, state = 0): string[] {
+  return [
+    ...('theory' in result ? [`${THEORY_NAMES[result.theory]} theory`] : []),
+    ...methodPhrases(result, check),
+    formatSeconds(result.seconds),
+    ...('cases' in result && result.cases ? loadingPhrases(result, force, state) : balancePhrases(result, force)),
+  ];
 }

@@ -1,5 +1,7 @@
 /** The parts of a report that plates and beams have in common. */
+import { doubtsOf } from '../../engine/advice/wording';
 import type { BeamResult } from '../../engine/beam/solution';
+import { THEORY_NAMES } from '../../engine/defaults/theory';
 import type { Result } from '../../engine/result';
 import { probeName } from '../../io/csv/lists';
 import { formatError, formatSignificant } from '../../io/significant';
@@ -94,7 +96,8 @@ export function describeLists(result: AnyResult): Block[] {
 }
 
 export function describeAccuracy(result: AnyResult): Block {
-  const { error, momentError, shearError, converged, method, unknowns, seconds, warnings } = result;
+  const { error, momentError, shearError, converged, method, unknowns, seconds, assumptions } = result;
+  const theory = 'theory' in result ? `${THEORY_NAMES[result.theory]} theory, ` : '';
   const probed = (result.steps?.[0] ?? result.history?.[0] ?? result).probes?.length;
   const estimates = [
     error === null ? 'No error estimate' : `Estimated error ${formatError(error)}`,
@@ -105,7 +108,8 @@ export function describeAccuracy(result: AnyResult): Block {
   const verdict = converged ? '' : shortfall;
   return [
     estimates.join(', ') + verdict,
-    `Method ${method}, ${unknowns.toLocaleString('en')} unknowns, ${seconds.toFixed(seconds < 1 ? 3 : 1)} s`,
-    ...warnings.map((warning) => `Warning: ${warning}`),
+    `Method ${method}, ${theory}${unknowns.toLocaleString('en')} unknowns, ${seconds.toFixed(seconds < 1 ? 3 : 1)} s`,
+    ...assumptions.map((sentence) => `Assumed: ${sentence}`),
+    ...doubtsOf(result).map((warning) => `Warning: ${warning}`),
   ];
 }

@@ -1,10 +1,12 @@
 import { FIELDS, type FieldQuantity } from '../../engine/field-names';
 import { sampleFields } from '../../engine/fields';
+import { governingState } from '../../engine/governing';
 import type { ProbeResult, Result } from '../../engine/result';
 import type { Points, Solution } from '../../engine/solution';
 import { EXPORTED_FIELDS, FIELD_HEADERS } from '../../io/csv/columns';
 import { probeName } from '../../io/csv/lists';
-import { loadingsOf } from '../../io/loadings';
+import { besideLinear } from '../../io/large-deflection';
+import { type Loading, loadingsOf } from '../../io/loadings';
 import { probeValues } from '../../io/probe-values';
 import { formatSignificant } from '../../io/significant';
 import type { Support } from '../../model/types';
@@ -57,7 +59,18 @@ function headReach(support?: Support): number {
   return support?.type === 'column' ? (support.radius ?? Math.max(...(support.size ?? [0])) / 2) : 0;
 }
 
-/** Each loading of a static analysis, or the last step of a nonlinear one. */
+function describeLargeDeflection(loading: Loading, result: Result): Block {
+  const lines = besideLinear(loading, result).map(({ label, quantity, value, error, at, remark, linear }) => {
+    const unit = quantity === 'stress' ? 'Pa' : 'm';
+    const beside = linear ? ` (linear: ${formatSignificant(linear.value, linear.error)} ${unit})` : '';
+    const where = [at && `at ${place(at)}`, remark].filter(Boolean).join(', ');
+    return `${label}: ${formatSignificant(value, error)} ${unit}${beside} ${where}`;
+  });
+  if (lines.length === 0) return [];
+  return ['By large-deflection theory, since the plate stretches:', ...lines, '', 'By linear theory:'];
+}
+
+/** Each loading of a static analysis with the one that governs first, or the last step of a nonlinear one. */
 export function describePlate(solution: Solution): Block[] {
   const { model, result } = solution;
   const last = result.steps?.at(-1);
@@ -69,13 +82,19 @@ export function describePlate(solution: Solution): Block[] {
     const scales = quantityScales(solution, solution.states.length - 1, points, last.maxDeflection);
     return [[`At a load factor of ${given(last.factor)}:`], ...describeProbes(last.probes, result, scales)];
   }
-  const blocks = loadingsOf(result).flatMap((loading, state) => {
+  const governing = governingState(result);
+  const blocks = loadingsOf(result).map((loading, state) => {
     const scales = quantityScales(solution, state, points, loading.maxDeflection);
-    const title = result.cases ? [TITLES[loading.type](loading.name)] : [];
+    const title = result.cases
+      ? [TITLES[loading.type](loading.name) + (state > 0 && state === governing ? ' (governs)' : '')]
+      : [];
     // A column's moment is measured against that of its force at the edge of its head.
     const eccentric = (loading.supports ?? []).map(({ force }, index) => force * headReach(model.supports?.[index]));
     const balance = describeBalance(loading, result.error, 'Support', largestSize(eccentric));
-    return [[...title, ...balance], ...describeProbes(loading.probes ?? [], result, scales)];
+    return [
+      [...title, ...describeLargeDeflection(loading, result), ...balance],
+      ...describeProbes(loading.probes ?? [], result, scales),
+    ];
   });
-  return [...blocks, ...hint];
+  return [...blocks[governing], ...blocks.toSpliced(governing, 1).flat(), ...hint];
 }

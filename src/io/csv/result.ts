@@ -1,3 +1,4 @@
+import { governingState } from '../../engine/governing';
 import type { ProbeResult, Result } from '../../engine/result';
 import type { Point } from '../../model/types';
 import { loadingsOf } from '../loadings';
@@ -5,7 +6,7 @@ import { FIELD_HEADERS } from './columns';
 import { bucklingTable, modesTable, responseTable } from './lists';
 import { type ProbeColumns, sequenceOf, shapesTable } from './shapes';
 import { loadingLabels } from './states';
-import { type CsvOptions, type Table, withError, writeCsv } from './table';
+import { type CsvOptions, type Table, tabulate, withError, writeCsv } from './table';
 
 const RESULTANTS = ['w', 'Mx', 'My', 'Mxy', 'M1', 'M2', 'Qx', 'Qy', 'Nx', 'Ny', 'Nxy'] as const;
 const STRESSES = { Sx: 'sx', Sy: 'sy', Sxy: 'sxy', VonMises: 'vonMises' } as const;
@@ -26,9 +27,35 @@ function values(result: Result, probes?: Point[]): Table {
   return shapesTable(shapes, PROBE_COLUMNS);
 }
 
-/** `probes` are the model's, which give a harmonic response its places. */
-export function resultTable(result: Result, probes?: Point[]): Table {
+/** The values of the analysis that the model names. `probes` are the model's, which give a harmonic response its places. */
+export function ownResultTable(result: Result, probes?: Point[]): Table {
   return withError(values(result, probes), result.error);
+}
+
+/** For the rows of `shapesTable`: each loading's probes, and then its largest deflection. */
+function loadingColumns(result: Result): Table {
+  const loadings = loadingsOf(result);
+  const rows = loadings.flatMap(({ probes = [], largeDeflection: large }, state) => [
+    ...probes.map((_, index) => ({ state, w: large?.probes[index].w, probe: large?.probes[index], whole: undefined })),
+    { state, w: large?.maxDeflection, probe: undefined, whole: large },
+  ]);
+  const large = tabulate(rows, {
+    'large-deflection w (m)': ({ w }) => w,
+    'large-deflection top von Mises (Pa)': ({ probe }) => probe?.top.vonMises,
+    'large-deflection bottom von Mises (Pa)': ({ probe }) => probe?.bottom.vonMises,
+    'large-deflection peak von Mises (Pa)': ({ whole }) => whole?.peaks.vonMises?.value,
+    'linear peak von Mises (Pa)': ({ whole }) => whole?.linearVonMises?.value,
+  });
+  const governing = governingState(result);
+  return [
+    ...(governing > 0 ? tabulate(rows, { governs: ({ state }) => (state === governing ? 'yes' : 'no') }) : []),
+    ...(loadings.some(({ largeDeflection }) => largeDeflection) ? large : []),
+  ];
+}
+
+/** The same, and for a static analysis which loading governs and what large-deflection theory gives. */
+export function resultTable(result: Result, probes?: Point[]): Table {
+  return [...ownResultTable(result, probes), ...loadingColumns(result)];
 }
 
 /** A row for each mode, or for each probe and the largest deflection. */

@@ -44,7 +44,7 @@ export const SLAB_EXAMPLES: ExampleGroup = {
     },
     {
       id: 'raft',
-      description: 'A raft on Winkler soil carries a wall and two columns. One end rests on a basement wall.',
+      description: 'A raft on Winkler soil carries a floor, a wall and two columns. One end rests on a basement wall.',
       model: {
         version: 1,
         name: 'Raft on soil',
@@ -57,6 +57,7 @@ export const SLAB_EXAMPLES: ExampleGroup = {
           { type: 'line', from: [4.5, 1.5], to: [4.5, 6.5], value: 2e5 },
           { type: 'pressure', value: 6e5, over: rectangle([9, 2], 1) },
           { type: 'pressure', value: 6e5, over: rectangle([9, 6], 1) },
+          { type: 'pressure', value: 1e4 },
         ],
         analysis: { type: 'static' },
         tolerance: 1e-3,

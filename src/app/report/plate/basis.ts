@@ -1,4 +1,5 @@
 /** What a plate's numbers rest on, in sentences. */
+import type { Result } from '../../../engine/result';
 import type { Analysis, Model, Theory } from '../../../model/types';
 import { analysisType } from '../../results/table';
 
@@ -11,7 +12,7 @@ const SHELL =
   'A curved shell, linear elastic, with shear deformation whichever theory the model names. w and the loads stay along z, and a pressure is per area in plan.';
 
 const ANALYSES: Record<Analysis['type'], string> = {
-  static: 'Static bending with small deflections.',
+  static: 'Static bending with small deflections, except where a result says that it is by large-deflection theory.',
   modes: 'Undamped free vibration. Transverse loads play no part, and a shape has no scale or sign of its own.',
   buckling: 'Linear buckling of the perfect plate. A factor multiplies the prestress and the in-plane edge loads.',
   'large-deflection': 'Large deflection with von Kármán strains, at each factor on the loads.',
@@ -20,8 +21,8 @@ const ANALYSES: Record<Analysis['type'], string> = {
     'Steady linear response to loads that vary as a sine. The phase is the lag behind the load. The picture is of the instant of largest deflection.',
 };
 
-export function basisRows(model: Model): string[][] {
-  const theory = model.surface === undefined ? THEORIES[model.theory === 'mindlin' ? 'mindlin' : 'kirchhoff'] : SHELL;
+export function basisRows(model: Model, result: Result): string[][] {
+  const theory = model.surface === undefined ? THEORIES[result.theory] : SHELL;
   return [
     ['Theory', `${theory} ${ANALYSES[analysisType(model)]}`],
     [
@@ -30,7 +31,7 @@ export function basisRows(model: Model): string[][] {
     ],
     [
       'Defaults',
-      'Unless listed otherwise, the shear factor is 5/6, G13 and G23 equal G12, a material’s first axis is along x, and there is no damping. 1 g is 9.80665 m/s². Plies are listed from the top. A load along an edge has the plate on its left.',
+      'Unless listed otherwise, the shear factor is 5/6, except that a laminate with a soft core takes its layered shear stiffness. G13 and G23 equal G12, a material’s first axis is along x, and there is no damping. 1 g is 9.80665 m/s². Plies are listed from the top. A load along an edge has the plate on its left.',
     ],
   ];
 }

@@ -17,6 +17,7 @@ import { historyFindings, peakFinding, stressHistory } from './dynamics';
 import { type Extremes, extremeFindings, extremesTable, scopeOf, surveyedFields } from './extremes';
 import { Pictures, SketchFigure } from './figures';
 import { inputTables } from './inputs';
+import { largeDeflectionTables, withLeading } from './leading';
 import { isLaminated, type PlyReading, plyFindings, plyTables } from './plies';
 import { type Reactions, reactionFindings, reactionTables } from './reactions';
 import { type Scales, valueTables } from './values';
@@ -82,6 +83,8 @@ function remarksOn({ model, result }: Answer): string[] {
   const shapes = (result.modes ?? result.buckling)?.length;
   const unprobed = !model.probes?.length && shapes === undefined;
   return [
+    loadingsOf(result).some(({ largeDeflection }) => largeDeflection) &&
+      'The tables and pictures are by linear theory, except where they say large deflection.',
     result.buckling?.length === 0 && 'The plate does not buckle under these loads.',
     result.probes && result.reaction === undefined && 'This method gives no reactions, so equilibrium is not checked.',
     (shapes ?? 0) > MOST_SHAPES && `The first ${MOST_SHAPES} of ${shapes} shapes are drawn.`,
@@ -122,22 +125,27 @@ export async function gatherPlate(shown: Answer, system: UnitSystem): Promise<Co
   return {
     analysis: analysisView(model).label,
     sketch: <SketchFigure model={model} system={system} />,
-    findings: [
-      ...modeFindings(result),
-      ...bucklingFindings(result, 'the prestress and the in-plane edge loads'),
-      ...responseFindings(result, deflection),
-      ...peak,
-      ...extremeFindings(answer, survey, system),
-      ...plyFindings(plies, system),
-      ...historyFindings(answer, scales, system),
-      ...reactionFindings(answer, edges, system),
-    ],
-    basis: basisRows(model),
+    findings: withLeading(
+      answer,
+      [
+        ...modeFindings(result),
+        ...bucklingFindings(result, 'the prestress and the in-plane edge loads'),
+        ...responseFindings(result, deflection),
+        ...peak,
+        ...extremeFindings(answer, survey, system),
+        ...plyFindings(plies, system),
+        ...historyFindings(answer, scales, system),
+        ...reactionFindings(answer, edges, system),
+      ],
+      system,
+    ),
+    basis: basisRows(model, result),
     inputs: inputTables(model, system, amountRows(model, surface, system)),
     remarks: remarksOn(answer),
     graphs: [...curves(result, deflection), ...stressHistory(answer, system)],
     pictures: <Pictures answer={answer} pictures={pictures} system={system} />,
     tables: [
+      ...largeDeflectionTables(answer, system),
       ...(highs.length > 0 ? [extremesTable(answer, survey, system)] : []),
       ...valueTables(answer, scales, system),
       ...plyTables(plies, system),

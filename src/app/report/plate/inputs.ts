@@ -1,5 +1,6 @@
 /** Every field of a plate's model, in tables. */
 import { withHolds } from '../../../engine/defaults/holds';
+import { THEORY_NAMES } from '../../../engine/defaults/theory';
 import { edgeCondition } from '../../../engine/mechanics/edge-conditions';
 import { curveLength, loopCurves } from '../../../geometry/loops';
 import { caseOf, loadCases } from '../../../model/load-cases';
@@ -112,7 +113,11 @@ export function inputTables(model: Model, system: UnitSystem, amounts: string[][
   const loadRows = loads.map((load) => loadRow(load, model, words, hasCases));
   const sums = combinations.map(({ name, factors, ...rest }): Row => [name, { sum: factorSum(factors), ...rest }]);
   const places = probes.map((at, index) => `P${index + 1}\u00a0${words.fields({ at })}`).join('; ');
-  const run = { theory: theory === 'mindlin' ? 'Mindlin' : 'Kirchhoff', probes: places || undefined, ...others };
+  const run = {
+    theory: theory && theory !== 'auto' ? THEORY_NAMES[theory] : 'automatic',
+    probes: places || undefined,
+    ...others,
+  };
   return filled([
     words.table('Edges', 'edge', edges),
     { ...own, rows: [...own.rows, ...amounts] },

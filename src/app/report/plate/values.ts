@@ -2,7 +2,7 @@
 import { FIELDS, type FieldQuantity } from '../../../engine/field-names';
 import type { Result } from '../../../engine/result';
 import { EXPORTED_FIELDS, FIELD_HEADERS } from '../../../io/csv/columns';
-import { resultTable } from '../../../io/csv/result';
+import { ownResultTable } from '../../../io/csv/result';
 import { rowCount } from '../../../io/csv/table';
 import { displayUnit, type UnitSystem } from '../../../model/units';
 import { hasMembraneForces } from '../../results/offered-fields';
@@ -34,7 +34,7 @@ export function errorOf({ error, momentError, shearError }: Result, quantity: Fi
 
 export function valueTables({ model, result, surface }: Answer, scales: Scales, system: UnitSystem): TextTable[] {
   const probes = model.probes?.length ?? 0;
-  const whole = resultTable(result, model.probes).filter(
+  const whole = ownResultTable(result, model.probes).filter(
     (column) => probes > 0 || (fieldOf(column.header) ? numbersIn(column).length > 0 : column.header !== 'point'),
   );
   function measure(header: string): Measure | undefined {

@@ -11,7 +11,8 @@ export function shownLoadings({ result, picture }: Answer): LoadingResult[] {
     load = Number.NaN,
     reaction = Number.NaN,
     supports = [],
+    largeDeflection,
   } = result;
-  const all = { name: 'All loads', probes, maxDeflection, maxDeflectionAt, load, reaction, supports };
+  const all = { name: 'All loads', probes, maxDeflection, maxDeflectionAt, load, reaction, supports, largeDeflection };
   return statesBehind(result, picture.state).map((state) => loadingAt(result, state) ?? all);
 }
