@@ -28,6 +28,7 @@ const regular = (count) =>
 const pressure = { type: 'pressure', value: 1e4 };
 const plate = (rest) => ({
   version: 1,
+  theory: 'kirchhoff',
   outline: polygon(SQUARE, 'simple'),
   section: solid(0.2),
   loads: [pressure],

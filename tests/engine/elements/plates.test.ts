@@ -12,6 +12,7 @@ const section = { type: 'solid', material: { E: 1e9, nu: 0.3, density: 1000 }, t
 const square = (first, second = first) => corners([0, 0, first], [1, 0, second], [1, 1, first], [0, 1, second]);
 const plate = (rest) => ({
   version: 1,
+  theory: 'kirchhoff',
   outline: square('clamped'),
   section,
   loads: [{ type: 'pressure', value: 1000 }],

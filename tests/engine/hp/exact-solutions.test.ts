@@ -140,12 +140,12 @@ describe('thick plates', () => {
       loads: [{ type: 'point', at: [0, 0], value: 1 }],
       tolerance: 1e-6,
     });
-    const { maxDeflection, warnings } = await solve(model);
+    const { maxDeflection, assumptions } = await solve(model);
     const bending = (1 - 0.75 * r * r + r * r * Math.log(r)) / (16 * Math.PI * rigidity(h));
     expect(
       relativeError(maxDeflection, bending + (0.5 - Math.log(r)) / (2 * Math.PI * shearStiffness(h))),
     ).toBeLessThan(1e-6);
-    expect(warnings.join()).toMatch(/disc/);
+    expect(assumptions.join()).toMatch(/disc/);
   });
 
   test('a point support holds the mean deflection of its disc', async () => {
