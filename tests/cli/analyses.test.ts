@@ -50,7 +50,19 @@ describe('the tables and reports of plates', () => {
       history.map(({ time, probes }) => [time, probes[0].w]),
     );
     expect(table[2]['w (m)'] / STATIC).toBeCloseTo(2, 0);
-    expect((await solve(MODELS.transient)).out).toMatch(/greatest w \(m\) +4\.\d+e-4\n +at \(s\) +0\.01\n/);
+    expect((await solve(MODELS.transient)).out).toMatch(/largest w \(m\) +4\.\d+e-4\n +at \(s\) +0\.010\d+\n/);
+  });
+
+  it.each([
+    ['transient', 'w (m)', 'w'],
+    ['harmonic', 'w amplitude (m)', 'amplitude'],
+  ])('gives the true peaks of a %s analysis, alike in CSV and JSON', async (type, header, field) => {
+    const table = await rows(MODELS[type], '--table', 'largest');
+    const { largest, largestAnywhere } = JSON.parse((await solve(MODELS[type], '--json')).out);
+    expect(table.map((row) => [row.point, row[header]])).toEqual([
+      ['probe 1', largest[0][field]],
+      ['max deflection', largestAnywhere[field]],
+    ]);
   });
 
   it('gives a response that lags by half a turn above the resonance', async () => {

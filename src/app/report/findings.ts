@@ -10,7 +10,7 @@ import { readableUnit } from '../shell/status-text';
 import { NO_UNIT } from '../viewer/colour-scale';
 import type { Finding } from './content';
 import { largestOf, type Measure } from './value-table';
-import { withUnit, write } from './words';
+import { withUnit } from './words';
 
 const LISTED_MODES = 3;
 
@@ -66,16 +66,12 @@ export function historyFinding<Probe>(
   const text = withUnit(formatField(peak.value, error, unit, scale), unit);
   const gaps = all.some((own) => own.value === null) ? '; a probe has no finite value' : '';
   return [
-    [`${name} at a probe`, text, `P${peak.probe + 1}, at ${formatTime(peak.time, times)}, over all times${gaps}`],
+    [
+      `${name} at a probe`,
+      text,
+      `P${peak.probe + 1}, at ${formatTime(peak.time, times)}, among the listed times${gaps}`,
+    ],
   ];
-}
-
-export function responseFindings({ response = [], error }: Result | BeamResult, unit: Unit): Finding[] {
-  const all = response.flatMap(({ frequency, probes }) => probes.map((own, probe) => ({ ...own, frequency, probe })));
-  const peak = strongest(all, ({ amplitude }) => amplitude);
-  if (!peak) return [];
-  const where = `P${peak.probe + 1}, at ${write(peak.frequency, 6)} Hz; a sharp peak may lie between two frequencies`;
-  return [['Largest amplitude at a probe', withUnit(formatField(peak.amplitude, error, unit, 0), unit), where]];
 }
 
 /** `scale` is the largest reaction, since loads that cancel leave only rounding. */

@@ -4,8 +4,9 @@ import type { BeamResult } from '../../engine/beam/solution';
 import { THEORY_NAMES } from '../../engine/defaults/theory';
 import type { Result } from '../../engine/result';
 import { probeName } from '../../io/csv/lists';
+import { type DynamicPeak, dynamicPeak, peakScale, probePeaks } from '../../io/largest';
 import { formatError, formatSignificant } from '../../io/significant';
-import { acrossProbes, align, type Block, given, largestSize } from './text';
+import { acrossProbes, align, type Block, given, largestSize, place } from './text';
 
 type AnyResult = Result | BeamResult;
 
@@ -41,57 +42,59 @@ function describeSteps({ steps, linearDeflection, error }: AnyResult): Block[] {
   return [align([['load factor', 'largest deflection (m)', 'linear theory (m)'], ...rows])];
 }
 
-const indexOfBest = (values: number[], sign = 1): number =>
-  values.reduce((best, value, index) => (sign * value > sign * values[best] ? index : best), 0);
-
 const leftOut = (count: number, what: string): Block[] => [[`Use --csv for the values at all ${count} ${what}.`]];
 
 function describeHistory({ history, error }: AnyResult): Block[] {
   if (!history?.length) return [];
   const series = history[0].probes.map((_, probe) => history.map(({ probes }) => probes[probe].w));
   if (series.length === 0) return [['Add "probes" to the model for a history of the deflection, or use --fields.']];
+  if (history.length > MOST_ROWS) return leftOut(history.length, 'times');
   const scale = largestSize(series.map(largestSize));
   const deflection = (w: number): string => formatSignificant(w, error, scale);
-  const extremes = acrossProbes(
-    series.length,
-    ['', 'greatest w (m)', '  at (s)', 'least w (m)', '  at (s)'],
-    (probe) => [
-      probeName(probe),
-      ...[1, -1].flatMap((sign) => {
-        const index = indexOfBest(series[probe], sign);
-        return [deflection(series[probe][index]), given(history[index].time)];
-      }),
-    ],
-  );
-  if (history.length > MOST_ROWS) return [...extremes, ...leftOut(history.length, 'times')];
   const times = ['time (s)', ...history.map(({ time }) => given(time))];
   const column = (probe: number): string[] => [`${probeName(probe)} w (m)`, ...series[probe].map(deflection)];
-  return [...acrossProbes(series.length, times, column), ...extremes];
+  return acrossProbes(series.length, times, column);
 }
 
 function describeResponse({ response, error }: AnyResult): Block[] {
   if (!response?.length) return [];
   const count = response[0].probes.length;
   if (count === 0) return [['Add "probes" to the model for a frequency response, or use --fields.']];
+  if (response.length > MOST_ROWS) return leftOut(response.length, 'frequencies');
   const scales = response.map(({ probes }) => largestSize(probes.map(({ amplitude }) => amplitude)));
   const motion = (index: number, probe: number): string => {
     const { amplitude, phase } = response[index].probes[probe];
     const size = formatSignificant(amplitude, error, scales[index]);
     return size === '0' ? size : `${size} m, ${phase.toFixed(1).padStart(5)}°`;
   };
-  const peaks = acrossProbes(count, ['', 'largest amplitude, lag', '  at (Hz)'], (probe) => {
-    const index = indexOfBest(response.map(({ probes }) => probes[probe].amplitude));
-    return [probeName(probe), motion(index, probe), given(response[index].frequency)];
-  });
-  if (response.length > MOST_ROWS) return [...peaks, ...leftOut(response.length, 'frequencies')];
   const frequencies = ['frequency (Hz)', ...response.map(({ frequency }) => given(frequency))];
   const column = (probe: number): string[] => [probeName(probe), ...response.map((_, index) => motion(index, probe))];
-  return [...acrossProbes(count, frequencies, column), ...peaks];
+  return acrossProbes(count, frequencies, column);
+}
+
+/** Over the whole time or range of frequencies. */
+function describeLargest(result: AnyResult): Block[] {
+  const { history, largest, largestAnywhere, error } = result;
+  const [peaks, scale] = [probePeaks(result), peakScale(result)];
+  const size = ({ value }: DynamicPeak): string =>
+    Number.isFinite(value) ? formatSignificant(value, error, scale) : 'unbounded';
+  const when = (peak: DynamicPeak): string => given(Number(peak.when.toPrecision(4)));
+  const [name, unit] = history ? [largest ? 'w' : 'listed w', 's'] : ['amplitude', 'Hz'];
+  const atProbes = acrossProbes(peaks.length, ['', `largest ${name} (m)`, `  at (${unit})`], (probe) => [
+    probeName(probe),
+    size(peaks[probe]),
+    when(peaks[probe]),
+  ]);
+  if (!largestAnywhere) return atProbes;
+  const peak = dynamicPeak(largestAnywhere);
+  const value = Number.isFinite(peak.value) ? `${size(peak)} m` : size(peak);
+  const where = `${place(largestAnywhere.at)}, at ${when(peak)} ${unit}`;
+  return [[`Largest ${history ? 'deflection' : 'amplitude'} ${value} at ${where}`], ...atProbes];
 }
 
 export function describeLists(result: AnyResult): Block[] {
-  return [describeModes, describeBuckling, describeSteps, describeHistory, describeResponse].flatMap((describe) =>
-    describe(result),
+  return [describeModes, describeBuckling, describeSteps, describeLargest, describeHistory, describeResponse].flatMap(
+    (describe) => describe(result),
   );
 }
 

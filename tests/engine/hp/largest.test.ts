@@ -21,7 +21,7 @@ function navier(response, terms = 60) {
 }
 const SAG = MASS * GRAVITY * navier((omega) => 1 / omega ** 2);
 
-/** One oscillator when ω = 1: a rigid beam would do, but a sine load excites a sine alone. */
+/** Under a sine it is one oscillator, with ω = 1. */
 const beam = (rest) => ({
   version: 1,
   kind: 'beam',
@@ -58,10 +58,10 @@ describe('gravity', () => {
   });
 
   test('a plate that nothing holds falls', async () => {
-    const { history, assumptions } = await solve(
-      square({ outline: rectangle(1, 1), loads: [WEIGHT], analysis: { type: 'transient', times: [0, 2] } }),
+    const { largestAnywhere, assumptions } = await solve(
+      square({ outline: rectangle(1, 1), probes: [], loads: [WEIGHT], analysis: { type: 'transient', times: [0, 2] } }),
     );
-    expect(history.map(({ probes }) => probes[0].w / GRAVITY)).toEqual([expect.closeTo(0, 8), expect.closeTo(2, 5)]);
+    expect(largestAnywhere).toMatchObject({ time: 2, w: expect.closeTo(2 * GRAVITY, 4) });
     expect(assumptions.join()).toMatch(/falls/);
   });
 
@@ -123,6 +123,12 @@ describe('the harmonic peak', () => {
     ]);
     expect(past.largestAnywhere.amplitude).not.toBeNull();
   });
+});
+
+test('advice hears of a resonance that neither a probe nor a listed frequency sees', async () => {
+  const analysis = { type: 'harmonic', frequencies: [5, 100], damping: 0.01 };
+  const { advice } = await solve(square({ loads: [pressure(2000)], probes: [], analysis, tolerance: 1e-2 }));
+  expect(advice.map(({ id }) => id)).toContain('large-motion');
 });
 
 describe('the transient peak', () => {

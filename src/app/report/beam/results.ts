@@ -5,19 +5,13 @@ import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
 import type { BeamField } from '../../../worker/beam-protocol';
 import { END_NAMES } from '../../beam/EndFields';
 import { describePlace } from '../../beam/Readings';
-import { errorOf, FIELD_LABELS, fieldUnits, HERTZ, largest, responseScale, writeValue } from '../../beam/shown';
+import { errorOf, FIELD_LABELS, fieldUnits, HERTZ, largest, writeValue } from '../../beam/shown';
 import { formatField, formatResult } from '../../results/format';
 import { readableUnit } from '../../shell/status-text';
 import type { BeamAnswer } from '../../store/results';
 import type { Finding, TextTable } from '../content';
-import {
-  balanceFindings,
-  bucklingFindings,
-  historyFinding,
-  modeFindings,
-  responseFindings,
-  strongest,
-} from '../findings';
+import { balanceFindings, bucklingFindings, historyFinding, modeFindings, strongest } from '../findings';
+import { motionFindings } from '../motions';
 import { filled } from '../run-inputs';
 import { deflectionSymbol, type Measure, valueTable } from '../value-table';
 import { withUnit, write } from '../words';
@@ -44,18 +38,11 @@ function writePeak(answer: BeamAnswer, field: BeamField, value: number, unit: Un
   return text === '0' ? text : `≈\u00a0${text}`;
 }
 
-function amplitudeFindings(answer: BeamAnswer, system: UnitSystem): Finding[] {
-  const { w: unit } = fieldUnits(system);
-  const choice = strongest([...(answer.result.response ?? []).keys()], (own) => responseScale(answer, own));
-  if (choice === undefined) return [];
-  const text = withUnit(writePeak(answer, 'w', responseScale(answer, choice), unit), unit);
-  return [['Largest amplitude', text, momentOf(answer, choice, unit)]];
-}
-
 /** Over the whole beam, and all its load steps or times. */
 function extremeFindings(answer: BeamAnswer, system: UnitSystem): Finding[] {
   const [units, length] = [fieldUnits(system), displayUnit('length', system)];
   return GOVERNING.flatMap(([name, field, sign]): Finding[] => {
+    if (field === 'w' && answer.result.largestAnywhere) return [];
     const all = answer.shapes.flatMap((shape, choice) =>
       extremePlaces(shape[field]).map((place) => ({ choice, place, value: shape[field][place] })),
     );
@@ -103,13 +90,13 @@ export function beamFindings(answer: BeamAnswer, system: UnitSystem): Finding[] 
   const { history = [], buckling, error } = result;
   const units = fieldUnits(system);
   if (result.backbone || result.forcedResponse) return nonlinearFindings(answer, system);
+  const peakAt = result.largestAnywhere?.at;
   const findings = [
     ...modeFindings(result),
     ...bucklingFindings(result, 'the axial force'),
-    ...responseFindings(result, units.w),
+    ...motionFindings(result, units.w, peakAt && describePlace(model, peakAt[0], displayUnit('length', system))),
     ...(result.probes || result.steps || result.history ? extremeFindings(answer, system) : []),
-    ...amplitudeFindings(answer, system),
-    ...(['w', 'M', 'Q'] as const).flatMap((field) => {
+    ...(['M', 'Q'] as const).flatMap((field) => {
       const name = `Largest ${FIELD_LABELS[field].toLowerCase()}`;
       return historyFinding(name, history, (probe) => probe[field], measureOf(answer, field, system));
     }),

@@ -19,16 +19,21 @@ const worseFace = ({ top, bottom }: ProbeResult): number | null =>
 const largerPrincipal = ({ M1, M2 }: ProbeResult): number | null =>
   M1 === null || M2 === null ? null : M1 >= -M2 ? M1 : M2;
 
-/** Over the plate: at any time of a transient, or at the frequency in view. */
+export function placeOf({ surface }: Answer, at: Point, system: UnitSystem): string {
+  const length = displayUnit('length', system);
+  return withUnit(`(${formatPlace(at, length, surface.frame.size)})`, length);
+}
+
+/** Over the plate: at any listed time of a transient, or at the frequency in view. */
 export function peakFinding(
   answer: Answer,
   peak: { state: number; w: number; at: Point },
   system: UnitSystem,
 ): Finding {
   const { error, response } = answer.result;
-  const [unit, length] = [displayUnit('deflection', system), displayUnit('length', system)];
+  const unit = displayUnit('deflection', system);
   const text = formatResult(response ? Math.abs(peak.w) : peak.w, error && Math.max(error, SAMPLING_ERROR), unit);
-  const place = `at ${withUnit(`(${formatPlace(peak.at, length, answer.surface.frame.size)})`, length)}`;
+  const place = `at ${placeOf(answer, peak.at, system)}`;
   return response
     ? [`Largest amplitude at ${write(response[peak.state >> 1].frequency, 6)} Hz`, withUnit(text, unit), place]
     : ['Largest deflection', withUnit(text, unit), `${place}, ${momentOf(answer, peak.state)}`];

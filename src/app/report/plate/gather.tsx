@@ -10,10 +10,11 @@ import type { Answer } from '../../store/results';
 import { ask } from '../../store/solver';
 import { type Content, type Finding, MOST_SHAPES } from '../content';
 import { curves } from '../curves';
-import { bucklingFindings, governingEntry, modeFindings, responseFindings } from '../findings';
+import { bucklingFindings, governingEntry, modeFindings } from '../findings';
+import { motionFindings } from '../motions';
 import { amountRows } from './amounts';
 import { basisRows } from './basis';
-import { historyFindings, peakFinding, stressHistory } from './dynamics';
+import { historyFindings, peakFinding, placeOf, stressHistory } from './dynamics';
 import { type Extremes, extremeFindings, extremesTable, scopeOf, surveyedFields } from './extremes';
 import { Pictures, SketchFigure } from './figures';
 import { inputTables } from './inputs';
@@ -75,7 +76,8 @@ async function readEdges(answer: Answer): Promise<Reactions[]> {
 
 async function readPeak(answer: Answer, system: UnitSystem): Promise<Finding[]> {
   const { result, picture } = answer;
-  if (result.history) return [peakFinding(answer, await held(answer, 'transientPeak'), system)];
+  if (result.history && !result.largestAnywhere)
+    return [peakFinding(answer, await held(answer, 'transientPeak'), system)];
   return result.response ? [peakFinding(answer, await held(answer, 'harmonicPeak', picture.state), system)] : [];
 }
 
@@ -130,7 +132,11 @@ export async function gatherPlate(shown: Answer, system: UnitSystem): Promise<Co
       [
         ...modeFindings(result),
         ...bucklingFindings(result, 'the prestress and the in-plane edge loads'),
-        ...responseFindings(result, deflection),
+        ...motionFindings(
+          result,
+          deflection,
+          result.largestAnywhere && placeOf(answer, result.largestAnywhere.at, system),
+        ),
         ...peak,
         ...extremeFindings(answer, survey, system),
         ...plyFindings(plies, system),
