@@ -1,4 +1,5 @@
 /** The library's entry: from a model to its result, by the method that the model names. */
+
 import type { AnyModel, BeamModel } from '../model/beam-types';
 import { PlateError } from '../model/failure';
 import { claimsBeam, parseBeam, parseModel } from '../model/parse';
@@ -9,6 +10,7 @@ import { checkBeam } from './beam/requirements';
 import type { BeamResult, BeamSolution } from './beam/solution';
 import { addLargeDeflections } from './beyond-linear';
 import { withDefaults } from './defaults';
+import { beamAssumptions } from './defaults/beam';
 import { inOwnTheory, theoryAssumptions } from './defaults/theory';
 import { governingCombination } from './governing';
 import { checkSectionData } from './mechanics/requirements';
@@ -83,7 +85,7 @@ export async function analyseBeam(input: unknown, control: SolveOptions = {}): P
   checkBeam(model);
   const solver = await method.beams.load();
   control.signal?.throwIfAborted();
-  const solved = await timed(method, [], () => solver(model, options, control));
+  const solved = await timed(method, beamAssumptions(model), () => solver(model, options, control));
   const solution: BeamSolution = { ...solved, model, result: { ...solved.result, advice: [] } };
   if (!control.preview) solution.result.advice = adviseOnBeam(solution);
   return solution;

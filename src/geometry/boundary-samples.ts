@@ -7,6 +7,7 @@ import { curveSpans } from './spans';
 const POINTS_PER_SPAN = 48;
 
 export interface BoundarySample {
+  edge: EdgeProperties;
   at: Point;
   /** Of unit length, and out of the plate. */
   normal: Point;
@@ -24,16 +25,16 @@ export function sampleBoundary(
   if (!edges.some(chosen)) return [];
   const { points, weights } = gaussLegendre(POINTS_PER_SPAN);
   const outward = loopArea(loop) > 0 === isHole ? -1 : 1;
-  return loopCurves(loop)
-    .filter((_, index) => chosen(edges[index]))
-    .flatMap(curveSpans)
-    .flatMap(({ curve, t0, t1 }) =>
+  const curves = loopCurves(loop);
+  return edges.flatMap((edge, index) =>
+    (chosen(edge) ? curveSpans(curves[index]) : []).flatMap(({ curve, t0, t1 }) =>
       Array.from(points, (share, q): BoundarySample => {
         const t = t0 + share * (t1 - t0);
         const [x, y] = curve.velocity(t);
         const speed = Math.hypot(x, y);
         const normal: Point = [(outward * y) / speed, (-outward * x) / speed];
-        return { at: curve.point(t), normal, length: speed * (t1 - t0) * weights[q] };
+        return { edge, at: curve.point(t), normal, length: speed * (t1 - t0) * weights[q] };
       }),
-    );
+    ),
+  );
 }

@@ -12,6 +12,9 @@ export type SpringSupport = { translation?: Stiffness; rotation?: number };
 export type EdgeSupport = NamedSupport | SpringSupport;
 export type InPlaneSupport = 'fixed' | 'normal' | 'tangential' | 'free';
 
+/** Whether a prestress relaxes at edges that are not held in the plane, or is applied to them. */
+export type FreeEdges = 'released' | 'loaded';
+
 export interface EdgeProperties {
   id?: string;
   support?: EdgeSupport;
@@ -235,7 +238,7 @@ export interface PlateModel {
   masses?: PointMass[];
   loads?: Load[];
   combinations?: Combination[];
-  prestress?: { Nx?: Field; Ny?: Field; Nxy?: Field };
+  prestress?: { Nx?: Field; Ny?: Field; Nxy?: Field; freeEdges?: FreeEdges };
   surface?: Field;
   theory?: Theory | 'auto';
   analysis?: Analysis;

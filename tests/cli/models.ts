@@ -1,4 +1,4 @@
-import { plate, rectangle } from '../support/plates';
+import { plate, rectangle, withHold } from '../support/plates';
 
 const pressure = { type: 'pressure', value: 1000 };
 const square = (extra) => plate(rectangle(1, 1, 'simple'), { tolerance: 1e-3, probes: [[0.5, 0.5]], ...extra });
@@ -20,7 +20,11 @@ export const MODELS = {
   plain: square({ loads: [pressure] }),
   buckling: square({ prestress: { Nx: -1000 }, analysis: { type: 'buckling', count: 2 } }),
   taut: square({ prestress: { Nx: 1000 }, analysis: { type: 'buckling' } }),
-  steps: square({ loads: [pressure], analysis: { type: 'large-deflection', factors: [1, 50] } }),
+  steps: square({
+    outline: withHold(rectangle(1, 1, 'simple'), 'fixed'),
+    loads: [pressure],
+    analysis: { type: 'large-deflection', factors: [1, 50] },
+  }),
   transient: square({ loads: [pressure], tolerance: 1e-2, analysis: { type: 'transient', times: [0, 0.005, 0.01] } }),
   harmonic: square({ loads: [pressure], analysis: { type: 'harmonic', frequencies: [0, 70], damping: 0.02 } }),
   cases: square({

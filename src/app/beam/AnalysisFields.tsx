@@ -1,6 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
+import { holdsItsLength, isNonlinear } from '../../engine/defaults/beam';
+import { FACTORED_PRESTRESS } from '../../engine/defaults/prestress';
 import { type BeamAnalysis, type BeamModel, LEAST_DAMPING } from '../../model/beam-types';
 import { LIMITS } from '../../model/limits';
+import { scalesPrestress } from '../../model/prestress';
 import type { Field } from '../../model/types';
 import type { Quantity } from '../../model/units';
 import { editBeam } from '../store/document';
@@ -208,7 +211,8 @@ export function AnalysisFields({ beam }: { beam: BeamModel }): ReactElement {
           Add a compression
         </Button>
       )}
-      {['backbone', 'large-deflection', 'forced-response'].includes(type) && !beam.EA && !beam.foundation?.cubic && (
+      {scalesPrestress(beam) && <Note>{FACTORED_PRESTRESS}</Note>}
+      {isNonlinear(beam) && holdsItsLength(beam) && !beam.EA && !beam.foundation?.cubic && (
         <Note>Without EA or a cubic foundation the beam stays linear. Give EA to let it stretch.</Note>
       )}
     </Stack>

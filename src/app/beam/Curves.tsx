@@ -76,7 +76,7 @@ export function Curves({ answer }: { answer: BeamAnswer }): ReactNode {
   }
   if (steps?.length) {
     const points = [
-      { factor: 0, maxDeflection: 0, index: 0 },
+      ...(linearDeflection === undefined ? [] : [{ factor: 0, maxDeflection: 0, index: 0 }]),
       ...steps.map((step, index) => ({ ...step, index })),
     ].sort((a, b) => a.factor - b.factor);
     const series = [

@@ -1,5 +1,6 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { holdsItsLength, isNonlinear, SLIDING_END } from '../../engine/defaults/beam';
 import type { BeamModel } from '../../model/beam-types';
 import { toleranceOf } from '../../model/tolerance';
 import type { Foundation } from '../../model/types';
@@ -60,7 +61,6 @@ function Probes({ beam }: { beam: BeamModel }): ReactElement {
 export function Inspector({ beam }: { beam: BeamModel }): ReactElement {
   const { foundation, prestress } = beam;
   const { type } = analysisOf(beam);
-  const nonlinear = type === 'large-deflection' || type === 'backbone' || type === 'forced-response';
   const setForce = (N: number | undefined): void => setter('prestress')(N === undefined ? undefined : { N });
   const [bedded, stressed] = [Boolean(foundation), Boolean(prestress) || type === 'buckling'];
   return (
@@ -81,7 +81,13 @@ export function Inspector({ beam }: { beam: BeamModel }): ReactElement {
           {...optional(beam.massPerLength, setter('massPerLength'))}
         />
         <QuantityField label="EA" quantity="force" above={0} {...optional(beam.EA, setter('EA'))} />
-        {nonlinear && <Note>With EA the ends cannot move together, so the beam stretches as it bends.</Note>}
+        {isNonlinear(beam) && (
+          <Note>
+            {holdsItsLength(beam)
+              ? 'With EA the ends cannot move together, so the beam stretches as it bends.'
+              : SLIDING_END}
+          </Note>
+        )}
         <SectionHelper />
       </Section>
       <Section title="Ends">
@@ -103,7 +109,7 @@ export function Inspector({ beam }: { beam: BeamModel }): ReactElement {
           min={0}
           {...optional(foundation?.pasternak, foundationSetter('pasternak'))}
         />
-        {(nonlinear || foundation?.cubic !== undefined) && (
+        {(isNonlinear(beam) || foundation?.cubic !== undefined) && (
           <BeamQuantityField
             label="Cubic"
             quantity="cubicSpring"

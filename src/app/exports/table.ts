@@ -1,7 +1,8 @@
 import type { Result } from '../../engine/result';
-import { actsInPlane, loadCases } from '../../model/load-cases';
+import { loadCases } from '../../model/load-cases';
 import type { Analysis, Model } from '../../model/types';
 import type { CsvChoices } from '../../worker/calls/csv';
+import { hasMembraneState } from '../panels/membrane/in-plane';
 import { csvOptions } from '../store/preferences';
 import type { Answer } from '../store/results';
 import { ask } from '../store/solver';
@@ -208,7 +209,7 @@ export const EXPORTS: Export[] = [
     label: 'Membrane forces',
     detail: 'CSV, the flat plate under its in-plane loads',
     analyses: ['static', 'modes', 'buckling', 'transient', 'harmonic'],
-    applies: ({ prestress = {}, loads = [] }) => Object.values(prestress).some(Boolean) || loads.some(actsInPlane),
+    applies: hasMembraneState,
     suffix: 'membrane.csv',
     write: (answer) => ask(answer, 'tableCsv', 'membraneTable', csvChoices(answer)),
   },

@@ -1,7 +1,9 @@
 /** Which fields are worth offering for a model. */
+
 import { DESIGN_FIELDS, FIELD_NAMES, FIELDS, type FieldName, SPLIT_STRESS_FIELDS } from '../../engine/field-names';
 import { sectionField } from '../../engine/mechanics/section';
 import { actsInPlane, loadCases } from '../../model/load-cases';
+import { hasPrestress } from '../../model/prestress';
 import type { Model } from '../../model/types';
 
 const among = (group: readonly FieldName[], name: FieldName): boolean => group.includes(name);
@@ -11,12 +13,12 @@ export const CONTOURED_FIELDS = FIELD_NAMES.filter((name) => FIELDS[name].quanti
 
 /** For a model that has been solved, so that its sections are sound. */
 export function hasMembraneForces(model: Model): boolean {
-  const { analysis, prestress = {}, loads = [], section, regions = [] } = model;
+  const { analysis, loads = [], section, regions = [] } = model;
   const sections = [section, ...regions.flatMap((region) => region.section ?? [])];
   return (
     analysis?.type === 'large-deflection' ||
     model.surface !== undefined ||
-    Object.values(prestress).some(Boolean) ||
+    hasPrestress(model) ||
     loads.some(actsInPlane) ||
     sections.some((own) => sectionField(own).coupled)
   );

@@ -1,9 +1,11 @@
 import { CircleAlert, CircleStop } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { FREE_EDGE_CHOICES, FREE_EDGES_PATH } from '../../model/prestress';
 import { undoCommand } from '../commands/history';
 import { listed } from '../edits/shape';
 import { describeStrays, removeStrays } from '../edits/strays';
 import { AutoButton } from '../methods/AutoButton';
+import { FREE_EDGE_QUESTION, FreeEdgesButtons } from '../panels/membrane/FreeEdges';
 import { formatFailure } from '../results/format';
 import { canUndo, edit, useDocument } from '../store/document';
 import { useUnit } from '../store/preferences';
@@ -20,10 +22,11 @@ export function FailureCard(): ReactNode {
   if (!failure) return null;
   const offPlate = !dragging && /^(?:loads|supports|masses|probes)\b/.test(failure.path ?? '');
   const strays = offPlate ? describeStrays(failure.model) : [];
+  const asksOfPrestress = failure.path === FREE_EDGES_PATH;
   return (
     <div className={styles.failure} role="alert" data-cancelled={failure.cancelled}>
       {failure.cancelled ? <CircleStop /> : <CircleAlert />}
-      <p>{formatFailure(failure, length)}</p>
+      <p>{formatFailure(failure, length).replace(FREE_EDGE_CHOICES, FREE_EDGE_QUESTION)}</p>
       {!dragging && (
         <footer>
           {failure.code === 'internal' && (
@@ -36,7 +39,7 @@ export function FailureCard(): ReactNode {
               Remove {listed(strays)} off the plate
             </Button>
           )}
-          <AutoButton />
+          {asksOfPrestress ? <FreeEdgesButtons /> : <AutoButton />}
           {canUndo() && (
             <Button look="filled" onClick={undoCommand.run}>
               Undo the last change

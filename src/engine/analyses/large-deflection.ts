@@ -21,10 +21,10 @@ export interface NonlinearPlate {
   lean(): Float64Array;
   /** Roughly the energy of a deflection as large as the plate is thick. */
   energyScale: number;
-  /** The stored energy and its gradient. */
-  evaluate(x: Float64Array): { energy: number; force: Float64Array };
+  /** The stored energy and its gradient. They depend on the factor if it multiplies a prestress. */
+  evaluate(x: Float64Array, factor: number): { energy: number; force: Float64Array };
   /** It is `tangent` − `softening`. The first comes of the strains' derivatives, and is positive definite. */
-  hessian(x: Float64Array): { tangent: ElementMatrix; softening: ElementMatrix };
+  hessian(x: Float64Array, factor: number): { tangent: ElementMatrix; softening: ElementMatrix };
 }
 
 export interface LoadPath {
@@ -55,11 +55,11 @@ class Newton {
     private readonly plate: NonlinearPlate,
     private readonly tolerance: number,
   ) {
-    this.hessian = this.factorAt(new Float64Array(plate.load.length));
+    this.hessian = this.factorAt(new Float64Array(plate.load.length), 0);
   }
 
   private at(x: Float64Array, factor: number): Point {
-    const { energy, force } = this.plate.evaluate(x);
+    const { energy, force } = this.plate.evaluate(x, factor);
     const residual = addScaled(
       force.map((entry) => -entry),
       factor,
@@ -93,8 +93,8 @@ class Newton {
   }
 
   /** The factor of the Hessian or, with `stable` false, of as much of it as is positive definite. */
-  private factorAt(x: Float64Array): { factor: Factor; stable: boolean } {
-    const { tangent, softening } = this.plate.hessian(x);
+  private factorAt(x: Float64Array, factor: number): { factor: Factor; stable: boolean } {
+    const { tangent, softening } = this.plate.hessian(x, factor);
     for (let share = 1; ; share = share > 0.1 ? share / 2 : 0) {
       try {
         const terms = [
@@ -111,7 +111,7 @@ class Newton {
   /** Leaves an unstable state along its lowest buckling mode. */
   private buckle(from: Point, factor: number): Point | null {
     const { symbolic, lean } = this.plate;
-    const { tangent, softening } = this.plate.hessian(from.x);
+    const { tangent, softening } = this.plate.hessian(from.x, factor);
     const problem = { symbolic, stiffness: tangent, mass: softening };
     const { values, vectors } = lowestEigenpairs({ ...problem, count: 1, shift: 0, tolerance: 1e-6, confirm: false });
     if (!(values[0] < 1)) return null;
@@ -127,9 +127,9 @@ class Newton {
     return best;
   }
 
-  private refactor(x: Float64Array): void {
+  private refactor(x: Float64Array, factor: number): void {
     heap.release(this.mark);
-    this.hessian = this.factorAt(x);
+    this.hessian = this.factorAt(x, factor);
   }
 
   /** The stable equilibrium near `start`, or null, which leaves everything as it was. */
@@ -143,7 +143,7 @@ class Newton {
       if (!(error instanceof NotPositiveDefiniteError)) throw error;
     }
     this.buckled = buckled;
-    this.refactor(start);
+    this.refactor(start, factor);
     return null;
   }
 
@@ -158,7 +158,7 @@ class Newton {
       const { stable } = this.hessian;
       if (settled && stable && checked) return addScaled(point.x, 1, correction);
       if (!fresh && (settled || !stable || size > GOOD_CONTRACTION ** 2 * lastSize)) {
-        this.refactor(point.x);
+        this.refactor(point.x, factor);
         [fresh, checked] = [true, true];
         continue;
       }

@@ -56,12 +56,12 @@ export function superposer(
   };
 }
 
-/** The same shape with the membrane forces of `background` added. */
-export function withForces(state: PlateState, background: PlateState | null): PlateState {
+/** The same shape with the membrane forces of `background` added, times `factor`. */
+export function withForces(state: PlateState, background: PlateState | null, factor = 1): PlateState {
   if (!background) return state;
   const resultants = (points: Points): Resultants => {
     const [own, added] = [state.resultants(points), background.resultants(points)];
-    for (const name of ['Nx', 'Ny', 'Nxy'] as const) addScaled(own[name], 1, added[name]);
+    for (const name of ['Nx', 'Ny', 'Nxy'] as const) addScaled(own[name], factor, added[name]);
     return own;
   };
   return { ...state, resultants };

@@ -7,6 +7,7 @@ import { toleranceOf } from '../../model/tolerance';
 import type { EdgeSupport } from '../../model/types';
 import { landmarksOf } from '../analyses/landmarks';
 import { cutHistory } from '../analyses/oscillator';
+import { holdsItsLength } from '../defaults/beam';
 
 const GRAVITY = 9.80665;
 const MOST_LOAD_PLACES = 1000;
@@ -33,7 +34,7 @@ export interface BeamProblem {
   model: BeamModel;
   length: number;
   EI: number;
-  /** Zero where the model has none, as with the four that follow. */
+  /** Zero where an end gives way, or where the model has none, as with the four that follow. */
   EA: number;
   massPerLength: number;
   winkler: number;
@@ -113,7 +114,8 @@ function findKinks(forces: Force[], length: number): number[] {
 }
 
 export function readProblem(model: BeamModel): BeamProblem {
-  const { length, EI, EA = 0, massPerLength = 0, loads = [], probes = [] } = model;
+  const { length, EI, massPerLength = 0, loads = [], probes = [] } = model;
+  const EA = holdsItsLength(model) ? (model.EA ?? 0) : 0;
   const tolerance = toleranceOf(model);
   const { winkler = 0, pasternak = 0, cubic = 0 } = model.foundation ?? {};
   const unloaded = ['modes', 'buckling', 'backbone'].includes(model.analysis?.type ?? 'static');

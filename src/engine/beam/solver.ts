@@ -17,7 +17,7 @@ import { type BeamProblem, readProblem } from './problem';
 import { firstSpace, nextSpace } from './refinement';
 import { NO_FORCED_RESPONSE } from './requirements';
 import type { Space } from './space';
-import { requireUnbuckled } from './unstressed';
+import { leastAxialForce, requireUnbuckled } from './unstressed';
 
 const MOST_PASSES = 24;
 const MOST_WAVES = 2000;
@@ -116,8 +116,11 @@ export async function solveBeam(model: BeamModel, _: OptionValues, control: Solv
   const problem = readProblem(model);
   const type = model.analysis?.type;
   const canStiffen = type === 'large-deflection' && (problem.EA > 0 || problem.cubic > 0);
-  if (problem.N + problem.pasternak < 0 && type !== 'buckling' && !canStiffen)
-    requireUnbuckled(await bucklingFactor(problem, control));
+  const N = leastAxialForce(problem);
+  if (N + problem.pasternak < 0 && type !== 'buckling' && !canStiffen) {
+    const applied = N / problem.N;
+    requireUnbuckled(applied * (await bucklingFactor({ ...problem, N }, control)), applied);
+  }
   try {
     return await refine(chooseTask(problem), control);
   } catch (error) {

@@ -1,13 +1,22 @@
 /** What every method says of a beam's prestress. */
+
 import { PlateError } from '../../model/failure';
+import { prestressFactor } from '../../model/prestress';
 import { type BeamProblem, countRigidModes } from './problem';
 
 /** Within this of the buckling load, the stiffness that is left cannot be told from none. */
 const CRITICAL = 1e-8;
 
-export function requireUnbuckled(factor: number): void {
-  if (factor > 1 + CRITICAL) return;
-  const message = `The beam buckles at ${factor.toPrecision(4)} times its prestress, so it cannot carry it straight. Reduce it, or give EA and use a large-deflection analysis.`;
+/** The axial force, or the least that the factors make of it. */
+export function leastAxialForce({ model, N }: BeamProblem): number {
+  const factors = model.analysis?.type === 'large-deflection' ? model.analysis.factors : undefined;
+  return Math.min(...(factors ?? [1]).map((_, step) => prestressFactor(model, step) * N));
+}
+
+/** `factor` buckles the beam, and `applied` times its prestress acts on it. */
+export function requireUnbuckled(factor: number, applied = 1): void {
+  if (factor / applied > 1 + CRITICAL) return;
+  const message = `The beam buckles at ${factor.toPrecision(4)} times its prestress, so it cannot carry it straight. Reduce it. To go past buckling, use a large-deflection analysis with EA and simple or clamped ends.`;
   throw new PlateError('unsupported-plate', message, { path: 'prestress.N' });
 }
 

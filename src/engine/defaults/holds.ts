@@ -1,12 +1,13 @@
 /** How an edge that does not say so is held in the plane. */
-import { loopBounds } from '../../geometry/loops';
+
 import { PlateError } from '../../model/failure';
 import { actsInPlane } from '../../model/load-cases';
 import { hasPrestress } from '../../model/prestress';
 import type { EdgeLoad, EdgeProperties, InPlaneSupport, Loop, Model } from '../../model/types';
 import { edgeCondition, plateEdges } from '../mechanics/edge-conditions';
-import { edgeLoadsBalance } from '../mechanics/edge-loads';
+import { balance, edgeLoadForces, roughFrame } from '../mechanics/edge-loads';
 import { plateSections } from '../mechanics/plate-sections';
+import { relaxation } from '../mechanics/prestress';
 import { freeMotions } from '../mechanics/rigid-motion';
 import type { Defaulted } from '.';
 
@@ -17,10 +18,8 @@ interface Hold {
 }
 
 function balanceByThemselves(model: Model): boolean {
-  const { min, max } = loopBounds(model.outline);
-  const size = Math.max(max[0] - min[0], max[1] - min[1]);
   try {
-    return edgeLoadsBalance(model, { centre: [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2], size }, freeMotions([]));
+    return balance(edgeLoadForces(model), roughFrame(model), freeMotions([]));
   } catch (error) {
     // The page shows the holds of a model with a bad load too. The solve names that load.
     if (error instanceof PlateError) return false;
@@ -61,11 +60,12 @@ export function holdsOf(model: Model): (edge?: EdgeProperties) => InPlaneSupport
 }
 
 /** Whether the plate's mid-plane moves, so that the holds change the answer. */
-export function holdsMatter(model: Model): boolean {
+function holdsMatter(model: Model): boolean {
   return (
     model.analysis?.type === 'large-deflection' ||
     model.surface !== undefined ||
     (model.loads ?? []).some(actsInPlane) ||
+    relaxation(model) !== null ||
     plateSections(model).fields.some(({ coupled }) => coupled)
   );
 }
@@ -77,8 +77,7 @@ export function withHolds(model: Model): Defaulted {
   const stateLoop = (loop: Loop): Loop =>
     loop.type === 'path' ? { ...loop, edges: loop.edges.map(state) } : state(loop);
   const reasons = new Set(plateEdges(model).flatMap((edges) => edges.flatMap((edge) => rule(edge).assumption ?? [])));
-  return {
-    model: { ...model, outline: stateLoop(model.outline), ...(model.holes && { holes: model.holes.map(stateLoop) }) },
-    assumptions: reasons.size > 0 && holdsMatter(model) ? [...reasons] : [],
-  };
+  const { outline, holes } = model;
+  const stated = { ...model, outline: stateLoop(outline), ...(holes && { holes: holes.map(stateLoop) }) };
+  return { model: stated, assumptions: reasons.size > 0 && holdsMatter(stated) ? [...reasons] : [] };
 }

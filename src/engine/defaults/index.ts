@@ -1,6 +1,8 @@
 /** What a model leaves out is chosen here, once, so that every method and every interface solves the same plate. */
+
 import type { Model } from '../../model/types';
 import { withHolds } from './holds';
+import { withFactoredPrestress, withFreeEdges } from './prestress';
 
 export interface Defaulted {
   model: Model;
@@ -9,8 +11,9 @@ export interface Defaulted {
 }
 
 /** Each states in the model what it left open, and leaves a model that states it already as it is. */
-const DEFAULTS: ((model: Model) => Defaulted)[] = [withHolds];
+const DEFAULTS: ((model: Model) => Defaulted)[] = [withHolds, withFreeEdges, withFactoredPrestress];
 
+/** Throws a `PlateError` where no choice is safe. */
 export function withDefaults(given: Model): Defaulted {
   return DEFAULTS.reduce<Defaulted>(
     (before, fill) => {

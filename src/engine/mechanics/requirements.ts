@@ -1,8 +1,10 @@
 /** The section data that a theory or an analysis needs, but that the format leaves optional. */
+
 import { PlateError } from '../../model/failure';
 import { actsInPlane } from '../../model/load-cases';
 import type { Material, PlateModel, Section, Theory } from '../../model/types';
 import { plateSections } from './plate-sections';
+import { relaxation } from './prestress';
 
 export function sectionsOf(model: PlateModel): [Section, string][] {
   const regions = (model.regions ?? []).flatMap(({ section }, i): [Section, string][] =>
@@ -52,6 +54,7 @@ export function checkSectionData(model: PlateModel): void {
   const stretches =
     model.analysis?.type === 'large-deflection' ||
     model.loads?.some(actsInPlane) ||
+    relaxation(model) ||
     plateSections(model).fields.some(({ coupled }) => coupled);
   for (const [section, path] of sectionsOf(model)) {
     const given = section.type === 'stiffness' ? section : null;

@@ -113,7 +113,14 @@ export const plateSchema: Schema<PlateModel> = record({
       'combinations',
     ),
   ),
-  prestress: z.optional(record({ Nx: optionalField, Ny: optionalField, Nxy: optionalField })),
+  prestress: z.optional(
+    record({
+      Nx: optionalField,
+      Ny: optionalField,
+      Nxy: optionalField,
+      freeEdges: z.optional(choice('released', 'loaded')),
+    }),
+  ),
   surface: optionalField,
   theory: z.optional(choice('auto', 'kirchhoff', 'mindlin')),
   analysis: z.optional(analysis),

@@ -25,11 +25,11 @@ test('three corner points carry what statics demands', async () => {
 });
 
 test('prestress enters the shear of a free edge', async () => {
-  const prestress = { Nx: -1e4, Ny: '-1e4*(x-2)', Nxy: 3e3 };
+  const prestress = { Nx: -1e4, Ny: '-1e4*(x-2)', Nxy: 3e3, freeEdges: 'loaded' };
   const model = { outline: rectangle('SFSS', moved), prestress, analysis: { type: 'buckling' } };
   const [own, other] = [await run(model, curvature), await runAuto(model)];
   expect(miss(own.buckling[0].factor, other.buckling[0].factor)).toBeLessThan(2e-4);
-  const crushed = { outline: rectangle('SFSS'), prestress: { Nx: -1e6 }, loads };
+  const crushed = { outline: rectangle('SFSS'), prestress: { Nx: -1e6, freeEdges: 'loaded' }, loads };
   await expect(run(crushed, curvature)).rejects.toMatchObject({ code: 'unsupported-plate' });
 });
 
@@ -46,5 +46,9 @@ test('it refuses a mechanism, and supports that it cannot hold', async () => {
     code: 'unsupported-plate',
   });
   await refusal({ outline: rectangle('SFFF'), loads, supports: pointsAt([[1, 1]]) }, 'corners', curvature);
-  await refusal({ outline: rectangle('SFFF'), loads, prestress: { Ny: 1e4 } }, 'rigid body', curvature);
+  await refusal(
+    { outline: rectangle('SFFF'), loads, prestress: { Ny: 1e4, freeEdges: 'loaded' } },
+    'rigid body',
+    curvature,
+  );
 });

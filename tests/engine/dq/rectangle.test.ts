@@ -73,7 +73,7 @@ test.each([
   const prestress = { Nx: '-3*x', Ny: 1, Nxy: 'y' };
   const rest = { section: { ...FIBRES, angle }, prestress, foundation: { winkler: 50 }, analysis: { type } };
   const model = plate(edges, { points: 21 }, rest);
-  const reference = await solve({ ...model, method: { name: 'auto' } });
+  const reference = await solve({ ...model, theory: 'kirchhoff', method: { name: 'auto' } });
   expectNear(numbers(await solve(model)), numbers(reference), within);
 });
 

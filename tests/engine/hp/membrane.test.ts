@@ -58,7 +58,7 @@ describe('buckling', () => {
     const hinged = (prestress) =>
       plate(rectangle(1, 1, ['simple', 'guided', 'free', 'guided']), { prestress, ...buckling() });
     expect((await factors(hinged({ Nx: -EULER })))[0]).toBeCloseTo(1.4016, 3);
-    await expect(solve(hinged({ Ny: -1 }))).rejects.toMatchObject({ code: 'unsupported-plate' });
+    await expect(solve(hinged({ Ny: -1, freeEdges: 'loaded' }))).rejects.toMatchObject({ code: 'unsupported-plate' });
   });
 
   test.each([[{ Nx: 5, Ny: 1 }], [undefined]])(

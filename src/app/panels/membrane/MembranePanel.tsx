@@ -5,6 +5,7 @@ import { counted } from '../../edits/strays';
 import { edit, useDocument } from '../../store/document';
 import { ExpressionField } from '../../ui/ExpressionField';
 import { Note, Section } from '../../ui/layout';
+import { FreeEdgesSelect } from './FreeEdges';
 import { InPlaneSupports } from './InPlaneSupports';
 import { inPlaneLoads, inPlaneSupportMatters, mobilityOf, setPrestress } from './in-plane';
 
@@ -37,9 +38,10 @@ export function MembranePanel(): ReactElement {
           onClear={() => edit((model) => setPrestress(model, part, undefined))}
         />
       ))}
+      {prestress && <FreeEdgesSelect />}
       <Note>
-        <b>Compression is negative.</b> A prestress is stress × thickness, taken as given. For forces that flow round
-        holes, add edge loads under Loads.
+        <b>Compression is negative.</b> A prestress is stress × thickness. For forces on single edges, add edge loads
+        under Loads.
       </Note>
       <InPlaneSupports />
     </Section>

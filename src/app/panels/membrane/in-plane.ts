@@ -5,7 +5,7 @@ import { meanRigidity } from '../../../engine/mechanics/section';
 import { samplePoints } from '../../../engine/spans';
 import type { EdgeReference } from '../../../geometry/domain-types';
 import { PlateError } from '../../../model/failure';
-import { hasPrestress, type PrestressPart } from '../../../model/prestress';
+import { hasPrestress, PRESTRESS_PARTS, type PrestressPart } from '../../../model/prestress';
 import type { EdgeLoad, EdgeProperties, Field, InPlaneSupport, Model } from '../../../model/types';
 import { tidy } from '../../../model/units';
 import { edgeAt, edgesOf, loopSize, loopsOf } from '../../edits/loops';
@@ -94,7 +94,7 @@ export function releaseLoadedEdges(model: Model): void {
 export function setPrestress(model: Model, part: PrestressPart, value: Field | undefined): void {
   const prestress = { ...model.prestress, [part]: value };
   if (value === undefined) delete prestress[part];
-  if (Object.keys(prestress).length > 0) model.prestress = prestress;
+  if (PRESTRESS_PARTS.some((own) => own in prestress)) model.prestress = prestress;
   else delete model.prestress;
 }
 

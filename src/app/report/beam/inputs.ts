@@ -15,13 +15,13 @@ const LOAD_NAMES: Record<BeamLoad['type'], string> = {
   'self-weight': 'Self-weight',
 };
 
-const STRETCHING = 'With EA the ends are held apart, and the axis stretches by von Kármán’s strain.';
+const STRETCHING = 'With EA, the axis between simple or clamped ends stretches by von Kármán’s strain.';
 
 const ANALYSES: Record<AnalysisType, string> = {
   static: 'Static bending with small deflections.',
   modes: 'Undamped free vibration. A shape has no scale or sign of its own.',
   buckling: 'Linear buckling of the perfect beam, in the plane of bending only. A factor multiplies the axial force.',
-  'large-deflection': `Large deflection with moderate slopes, at each factor on the loads. ${STRETCHING}`,
+  'large-deflection': `Large deflection with moderate slopes, at each factor on the loads, or with none on the axial force. ${STRETCHING}`,
   transient: 'Linear response in time. Damping is the same ratio of critical in every mode.',
   harmonic: 'Steady linear response to loads that vary as a sine. The phase is the lag behind the load.',
   backbone: `Undamped periodic vibration that grows from the first mode. Its stability is not checked. ${STRETCHING}`,

@@ -49,6 +49,7 @@ const TERMS: Terms = {
   Nx: ['Nx', 'membrane'],
   Ny: ['Ny', 'membrane'],
   Nxy: ['Nxy', 'membrane'],
+  freeEdges: ['at free edges'],
   surface: ['surface z', 'length'],
 };
 

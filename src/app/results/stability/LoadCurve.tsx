@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { scalesPrestress } from '../../../model/prestress';
 import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { useView } from '../../store/view';
@@ -8,7 +9,7 @@ import { formatResult } from '../format';
 import { Group } from '../Group';
 
 /** The largest deflection against the load factor, beside what linear theory gives. */
-export function LoadCurve({ answer: { result, picture } }: { answer: Answer }): ReactElement {
+export function LoadCurve({ answer: { model, result, picture } }: { answer: Answer }): ReactElement {
   const unit = useUnit('deflection');
   const { steps = [], linearDeflection, error } = result;
   const points = steps.map(({ factor, maxDeflection }, state) => ({ factor, w: maxDeflection, state }));
@@ -34,7 +35,9 @@ export function LoadCurve({ answer: { result, picture } }: { answer: Answer }): 
         format={(value) => formatResult(value * unit.size, error, unit)}
         onPick={(index) => points[index].state >= 0 && useView.setState({ state: points[index].state })}
       />
-      {linearDeflection === undefined && <Note>There is no linear line, since the prestress buckles the plate.</Note>}
+      {linearDeflection === undefined && !scalesPrestress(model) && (
+        <Note>There is no linear line, since the prestress buckles the plate.</Note>
+      )}
     </Group>
   );
 }

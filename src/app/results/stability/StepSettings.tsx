@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect } from 'react';
+import { FACTORED_PRESTRESS } from '../../../engine/defaults/prestress';
 import { LIMITS } from '../../../model/limits';
-import { hasPrestress } from '../../../model/prestress';
+import { hasPrestress, scalesPrestress } from '../../../model/prestress';
 import { MobilityChoice } from '../../panels/membrane/InPlaneSupports';
 import { edit, useDocument } from '../../store/document';
 import { useView } from '../../store/view';
@@ -17,6 +18,7 @@ function setFactors(factors: number[]): void {
 export function StepSettings(): ReactElement {
   const analysis = useDocument(({ model }) => model.analysis);
   const prestressed = useDocument(({ model }) => hasPrestress(model));
+  const scaled = useDocument(({ model }) => scalesPrestress(model));
   const factors = factorsOf(analysis);
   // The last step is the answer that was asked for, however the analysis came to be chosen.
   useEffect(() => useView.setState({ state: factorsOf(analysis).length - 1 }), [analysis]);
@@ -39,7 +41,9 @@ export function StepSettings(): ReactElement {
         step={() => undefined}
         onCommit={setFactors}
       />
-      {prestressed && <Note>The factors multiply the loads. The prestress stays as it is.</Note>}
+      {prestressed && (
+        <Note>{scaled ? FACTORED_PRESTRESS : 'The factors multiply the loads. The prestress stays as it is.'}</Note>
+      )}
       <div className={styles.choice}>
         <span>Edges</span>
         <MobilityChoice />

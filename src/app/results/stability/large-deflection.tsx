@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { LOAD_STEPS } from '../../../engine/advice/wording';
 import { DESIGN_FIELDS, FIELD_NAMES, FIELDS } from '../../../engine/field-names';
+import { factored } from '../../../model/prestress';
 import { formatNumber } from '../../../model/units';
 import { LoadStarts } from '../../panels/loads/LoadStarts';
 import { hasMembraneState, inPlaneLoads } from '../../panels/membrane/in-plane';
@@ -28,19 +29,19 @@ const CONTOURED = FIELD_NAMES.filter(
 
 const writeFactor = (factor = 0): string => formatNumber(factor, 4).replace(/^-/, '−');
 
-function Caption({ answer: { picture, result } }: { answer: Answer }): ReactElement {
+function Caption({ answer: { model, picture, result } }: { answer: Answer }): ReactElement {
   const { symbol, label } = FIELDS[picture.field];
   return (
     <>
       <b>{symbol}</b>{' '}
       <span>
-        {label}, at {writeFactor(result.steps?.[picture.state]?.factor)} × the loads
+        {label}, at {writeFactor(result.steps?.[picture.state]?.factor)} × {factored(model)}
       </span>
     </>
   );
 }
 
-function StepPicker({ factors }: { factors: number[] }): ReactNode {
+function StepPicker({ factors, of }: { factors: number[]; of: string }): ReactNode {
   const chosen = useView(({ state }) => Math.min(state, factors.length - 1));
   if (factors.length < 2) return null;
   return (
@@ -51,7 +52,7 @@ function StepPicker({ factors }: { factors: number[] }): ReactNode {
       <input
         type="range"
         aria-label="Load step"
-        aria-valuetext={`Step ${chosen + 1}, ${writeFactor(factors[chosen])} times the loads`}
+        aria-valuetext={`Step ${chosen + 1}, ${writeFactor(factors[chosen])} times ${of}`}
         min={0}
         max={factors.length - 1}
         value={chosen}
@@ -61,14 +62,14 @@ function StepPicker({ factors }: { factors: number[] }): ReactNode {
   );
 }
 
-function StoppedEarly({ asked, reached }: { asked: number[]; reached: number }): ReactElement {
+function StoppedEarly({ asked, reached, of }: { asked: number[]; reached: number; of: string }): ReactElement {
   return (
     <section className={styles.notice} aria-label="Stopped early">
       <h2>
         Stopped after {reached} of {asked.length} steps
       </h2>
       <p>
-        No stable equilibrium was found at {writeFactor(asked[reached])} × the loads, so the plate may collapse or snap
+        No stable equilibrium was found at {writeFactor(asked[reached])} × {of}, so the plate may collapse or snap
         through there. The steps up to {writeFactor(asked[reached - 1])} × are kept. Type factors between the two to
         close in on the limit.
       </p>
@@ -86,9 +87,11 @@ function Results({ answer }: { answer: Answer }): ReactNode {
   const linearTheory = inPlaneLoads(model).length > 0 ? 'Linear theory, without the in-plane loads,' : 'Linear theory';
   return (
     <>
-      {steps.length < asked.length && <StoppedEarly asked={asked} reached={steps.length} />}
+      {steps.length < asked.length && <StoppedEarly asked={asked} reached={steps.length} of={factored(model)} />}
       <div className={shared.headline}>
-        <span>Largest deflection at {writeFactor(factor)} × the loads</span>
+        <span>
+          Largest deflection at {writeFactor(factor)} × {factored(model)}
+        </span>
         <p>
           <b>{formatResult(maxDeflection, error, unit)}</b> {unit.symbol}
         </p>
@@ -99,7 +102,7 @@ function Results({ answer }: { answer: Answer }): ReactNode {
           <Note>{`${linearTheory} gives ${formatResult(factor * linearDeflection, error, unit)} ${unit.symbol}.`}</Note>
         )}
       </div>
-      <StepPicker factors={steps.map((step) => step.factor)} />
+      <StepPicker factors={steps.map((step) => step.factor)} of={factored(model)} />
       <LoadCurve answer={answer} />
       <StressSplit answer={answer} />
       <FieldPicker fields={CONTOURED} />

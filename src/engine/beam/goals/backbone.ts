@@ -29,7 +29,7 @@ const PASSES = [
 const STILL = 1e-3;
 
 const LINEAR =
-  'The frequency does not change with the amplitude, because the beam has neither EA nor a cubic foundation.';
+  'The frequency does not change with the amplitude, because the beam does not stretch and has no cubic foundation.';
 
 /** The modes, scaled alike so that the first moves the first probe by 1. */
 function reduce(beam: DiscreteBeam, count: number): { system: ModalSystem; shapes: Float64Array[] } {

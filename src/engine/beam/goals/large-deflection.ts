@@ -1,13 +1,17 @@
 /** Equilibrium with a stretching axis and a cubic foundation, by the Newton iteration that plates use. */
+
 import { PlateError } from '../../../model/failure';
+import { scalesPrestress } from '../../../model/prestress';
 import { heap } from '../../../numerics/heap';
 import { analyse, type ElementMatrix, NotPositiveDefiniteError } from '../../../numerics/sparse';
-import { addScaled, dot } from '../../../numerics/vectors';
+import { addScaled, dot, largestMagnitude } from '../../../numerics/vectors';
 import { followLoadPath, type NonlinearPlate } from '../../analyses/large-deflection';
 import type { DiscreteBeam } from '../discretise';
 import type { Form } from '../integrals';
 import { type BeamProblem, bucklingWaves, countRigidModes, requireBeamSupport } from '../problem';
-import { jumpWarnings, peakOf, readProbes, stateMaker } from '../states';
+import type { BeamState } from '../solution';
+import { jumpWarnings, peakOf, readProbes, samplePlaces, stateMaker } from '../states';
+import { leastAxialForce } from '../unstressed';
 import { type Goal, stateErrors, worstErrors } from './goal';
 import { deflect } from './static';
 
@@ -17,13 +21,16 @@ const MOST_STATIONS = 150;
 
 const BUCKLED =
   'The straight beam is unstable under its prestress, so a buckled shape is given. Its mirror image, and perhaps others, are in equilibrium too.';
-const LINEAR =
-  'The beam has neither EA nor a cubic foundation, so its ends slide freely and the answer is that of linear theory.';
+const LINEAR = 'The beam does not stretch and has no cubic foundation, so the answer is that of linear theory.';
+
+/** Past this slope the linear deflection of a beam that does not stretch is over 2 % from that of the elastica. */
+const STEEPEST = 0.3;
 
 function nonlinearBeam(beam: DiscreteBeam): NonlinearPlate {
   const { integrals, space, springs } = beam;
   const { EI, EA, N, length, winkler, pasternak, cubic } = beam.problem;
   const { size } = space;
+  const axial = (factor: number): number => (scalesPrestress(beam.problem.model) ? factor * N : N);
   const pattern = { size, start: Int32Array.of(0, size), unknowns: Int32Array.from({ length: size }, (_, i) => i) };
   const assemble = (form: Form): Float64Array => {
     const dense = new Float64Array(size * size);
@@ -56,20 +63,20 @@ function nonlinearBeam(beam: DiscreteBeam): NonlinearPlate {
       integrals.addProfile({ value: (x) => Math.exp((-3 * x) / length), breaks: [0, length] }, vector);
       return vector;
     },
-    evaluate(x) {
-      const [linear] = beam.applyStiffness([x]);
+    evaluate(x, factor) {
       const { pull, tension } = stretch(x);
+      const linear = addScaled(beam.applyStiffness([x])[0], axial(factor) - N, pull);
       const nonlinear = addScaled(integrals.apply([bedding(x, cubic)], x), tension, pull);
       return { energy: dot(linear, x) / 2 + dot(nonlinear, x) / 4, force: addScaled(linear, 1, nonlinear) };
     },
-    hessian(x) {
+    hessian(x, factor) {
       const { pull, tension } = stretch(x);
       const hardening = bedding(x, 3 * Math.max(cubic, 0)).map((spring) => spring + winkler);
-      const tangent = assemble([hardening, pasternak + Math.max(N, 0) + tension, EI]);
+      const tangent = assemble([hardening, pasternak + Math.max(axial(factor), 0) + tension, EI]);
       for (const { unknown, stiffness } of springs) tangent[unknown * (size + 1)] += stiffness;
       for (let i = 0; i < size; i++)
         addScaled(tangent.subarray(i * size, (i + 1) * size), (EA * pull[i]) / length, pull);
-      const softening = assemble([bedding(x, 3 * Math.max(-cubic, 0)), Math.max(-N, 0)]);
+      const softening = assemble([bedding(x, 3 * Math.max(-cubic, 0)), Math.max(-axial(factor), 0)]);
       return { tangent: store(tangent), softening: store(softening) };
     },
   };
@@ -85,15 +92,26 @@ function linearDeflection(beam: DiscreteBeam, load: Float64Array): Float64Array 
   }
 }
 
+function requireModerateSlopes({ space }: DiscreteBeam, states: BeamState[], factors: number[]): void {
+  const places = samplePlaces(space, space.degree);
+  const slopes = states.map((state) => largestMagnitude(state(places).slope));
+  const step = slopes.findIndex((slope) => slope > STEEPEST);
+  if (step < 0) return;
+  const message = `At a load factor of ${factors[step]} the slope reaches ${slopes[step].toPrecision(2)}. A beam that does not stretch is solved only up to a slope of ${STEEPEST}, so lower the factors or the loads.`;
+  throw new PlateError('method-not-applicable', message, { path: 'analysis.factors' });
+}
+
 export function largeDeflectionGoal(problem: BeamProblem, factors = [1]): Goal {
-  const { EA, cubic, pasternak, N, stations, tolerance } = problem;
+  const { EA, cubic, pasternak, stations, tolerance } = problem;
+  const [N, scales] = [leastAxialForce(problem), scalesPrestress(problem.model)];
+  const staysLinear = EA === 0 && cubic === 0;
   requireBeamSupport(countRigidModes(problem, pasternak + Math.max(N, 0)));
   if (stations.length - 2 > MOST_STATIONS) {
     const message = `loads has point loads at ${stations.length - 2} places and the limit in large deflection is ${MOST_STATIONS}: spread some as a pressure.`;
     throw new PlateError('too-large', message, { path: 'loads' });
   }
   return {
-    waves: bucklingWaves(problem) + 2,
+    waves: bucklingWaves({ ...problem, N }) + 2,
     mostWaves: 60,
     mostUnknowns: MOST_UNKNOWNS,
     solve(beam) {
@@ -104,7 +122,8 @@ export function largeDeflectionGoal(problem: BeamProblem, factors = [1]): Goal {
         throw new PlateError('no-convergence', `${failure} Try smaller factors, or check the supports.`);
       const stateOf = stateMaker(beam);
       const states = displacements.map(stateOf);
-      const linear = linearDeflection(beam, nonlinear.load);
+      if (staysLinear) requireModerateSlopes(beam, states, factors);
+      const linear = scales ? null : linearDeflection(beam, nonlinear.load);
       const flat = stateOf(new Float64Array(beam.space.size));
       return {
         states,
@@ -123,8 +142,8 @@ export function largeDeflectionGoal(problem: BeamProblem, factors = [1]): Goal {
             ...(linear && { linearDeflection: peakOf(beam.space, stateOf(linear)).w }),
           },
           warnings: [
-            ...(EA === 0 && cubic === 0 ? [LINEAR] : []),
-            ...(buckled || !linear ? [BUCKLED] : []),
+            ...(staysLinear ? [LINEAR] : []),
+            ...(buckled || !(linear || scales) ? [BUCKLED] : []),
             ...jumpWarnings(problem),
           ],
         }),

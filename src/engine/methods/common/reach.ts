@@ -1,9 +1,12 @@
 /** What a model uses, so that a method can list what it takes and refuse the rest in words. */
+
 import { constantValue } from '../../../model/expression';
 import { actsInPlane, loadCases } from '../../../model/load-cases';
+import { hasPrestress } from '../../../model/prestress';
 import type { Analysis, Model, Theory } from '../../../model/types';
 import { THEORY_NAMES } from '../../defaults/theory';
 import { plateEdges } from '../../mechanics/edge-conditions';
+import { relaxation } from '../../mechanics/prestress';
 import { isLoaded, statedTheory } from '../../mechanics/requirements';
 
 const loadsOf = (model: Model): NonNullable<Model['loads']> => (isLoaded(model) ? (model.loads ?? []) : []);
@@ -37,7 +40,8 @@ const FEATURES = {
   'self-weight': hasLoad('self-weight'),
   'in-plane edge loads': ({ loads = [] }) => loads.some(actsInPlane),
   'load cases': (model) => (model.analysis?.type ?? 'static') === 'static' && loadCases(model).length > 0,
-  prestress: ({ prestress = {} }) => Object.values(prestress).some(Boolean),
+  prestress: hasPrestress,
+  'a prestress that relaxes': (model) => relaxation(model) !== null,
   'a curved surface': ({ surface }) => surface !== undefined,
 } satisfies Record<string, (model: Model) => boolean>;
 

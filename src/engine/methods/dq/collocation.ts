@@ -1,11 +1,12 @@
 /** The static, vibration and buckling analyses of a thin plate whose equation and edge conditions are written as rows. */
+
 import { compileField } from '../../../model/expression';
 import { PlateError } from '../../../model/failure';
 import type { Model, Point } from '../../../model/types';
 import { solveDense } from '../../../numerics/lu';
 import { combination, type Matrix, rowOf, zeros } from '../../../numerics/matrix';
 import { flatState, unitState, withForces } from '../../analyses/states';
-import type { Vector3 } from '../../mechanics/symmetric3';
+import { prestressField } from '../../mechanics/prestress';
 import { pacer } from '../../pacer';
 import type { Result } from '../../result';
 import type { Overlay, PlateState, SolveOptions } from '../../solution';
@@ -45,26 +46,6 @@ export function pressureField({ loads = [] }: Model): (x: number, y: number) => 
     load.type === 'pressure' ? [compileField(load.value, `loads.${k}.value`)] : [],
   );
   return (x, y) => fields.reduce((sum, field) => sum + field(x, y), 0);
-}
-
-export function prestressField({ prestress = {} }: Model): ((x: number, y: number) => Vector3) | null {
-  if (!Object.values(prestress).some(Boolean)) return null;
-  const fields = (['Nx', 'Ny', 'Nxy'] as const).map((name) => compileField(prestress[name] ?? 0, `prestress.${name}`));
-  return (x, y) => [fields[0](x, y), fields[1](x, y), fields[2](x, y)];
-}
-
-/** ∇·N by central differences: zero for forces in equilibrium, and otherwise minus the in-plane body force. */
-export function divergence(forces: (x: number, y: number) => Vector3, [x, y]: Point, step: number): Point {
-  const [east, west, north, south] = [
-    forces(x + step, y),
-    forces(x - step, y),
-    forces(x, y + step),
-    forces(x, y - step),
-  ];
-  return [
-    (east[0] - west[0] + north[2] - south[2]) / (2 * step),
-    (east[2] - west[2] + north[1] - south[1]) / (2 * step),
-  ];
 }
 
 /** Some rows of X ⊗ Y, each given by its node. */

@@ -8,6 +8,7 @@ import { toleranceOf } from '../../../model/tolerance';
 import type { Analysis, Loop, PlateModel, Point, Support } from '../../../model/types';
 import { type EdgeCondition, edgeCondition, plateEdges } from '../../mechanics/edge-conditions';
 import { type PlateSections, plateSections, type Zone } from '../../mechanics/plate-sections';
+import { relaxation } from '../../mechanics/prestress';
 import { isDynamic, isLoaded, weighsItself } from '../../mechanics/requirements';
 import { edgeLayerWidth } from '../../mechanics/section';
 import { headLoop } from '../../post/heads';
@@ -55,6 +56,7 @@ export interface Problem {
   /** Whether they are solved without it, for the membrane state. */
   planeOnly: boolean;
   inPlaneLoads: boolean;
+  relaxation: ReturnType<typeof relaxation>;
   analysis: Analysis['type'];
   points: PointAction[];
   areas: MarkedArea[];
@@ -162,6 +164,7 @@ export function defineProblem(model: PlateModel): Problem {
     membrane: model.analysis?.type === 'large-deflection' || sections.fields.some(({ coupled }) => coupled),
     planeOnly: false,
     inPlaneLoads: loads.some(actsInPlane),
+    relaxation: relaxation(model),
     analysis: model.analysis?.type ?? 'static',
     points: points.map(({ list, index }, i) => ({ list, index, node: domain.pointNodes[i], ...discs[i] })),
     areas,

@@ -237,7 +237,7 @@ function singularityAt(problem: Problem, topology: Topology, node: number): Sing
     kink = kinkAt(around, wedges, zones);
   }
 
-  if (problem.membrane || problem.inPlaneLoads) addPlaneStress(around, section, rough);
+  if (problem.membrane || problem.inPlaneLoads || problem.relaxation) addPlaneStress(around, section, rough);
 
   const unbounded = rough.moments < 1;
   // The stretched image gives an anisotropic corner's exponent too roughly to call a near miss bounded.

@@ -1,7 +1,7 @@
 /** Which rigid motions the supports leave free. They are in unit coordinates. */
 import { PlateError } from '../../../model/failure';
 import type { Point } from '../../../model/types';
-import { edgeLoadsBalance } from '../../mechanics/edge-loads';
+import { balance, edgeLoadForces } from '../../mechanics/edge-loads';
 import { freeMotions, HOLDS_BOTH_SLOPES, holdsInPlane, holdsPoint, holdsSlope } from '../../mechanics/rigid-motion';
 import type { Vector3 } from '../../mechanics/symmetric3';
 import type { Topology } from './mesh/topology';
@@ -48,7 +48,7 @@ export function inPlaneMotions({ domain, segments }: Problem): Vector3[] {
 }
 
 export function requireBalancedEdgeLoads(problem: Problem): void {
-  if (edgeLoadsBalance(problem.model, problem.domain.frame, inPlaneMotions(problem))) return;
+  if (balance(edgeLoadForces(problem.model), problem.domain.frame, inPlaneMotions(problem))) return;
   throw new PlateError(
     'unsupported-plate',
     'The in-plane edge loads do not balance, and no edge holds the plate against them. Balance them, or hold an edge with "inPlane".',

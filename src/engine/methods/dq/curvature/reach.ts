@@ -1,3 +1,4 @@
+import { hasPrestress } from '../../../../model/prestress';
 import { bendsIsotropically } from '../../common/isotropy';
 import { outsideReach } from '../../common/reach';
 import { rectangleOf } from '../frame';
@@ -19,8 +20,7 @@ export const variant: Variant = {
       (support) => support.type === 'point' && support.stiffness === undefined && cornerAt(frame, support.at) >= 0,
     );
     if (!atCorners) return 'It takes point supports only if they are rigid and stand at corners.';
-    const prestressed = Object.values(model.prestress ?? {}).some(Boolean);
-    return prestressed && !model.foundation?.winkler && restraint(model, frame).loose
+    return hasPrestress(model) && !model.foundation?.winkler && restraint(model, frame).loose
       ? 'It does not take prestress on a plate that can move as a rigid body.'
       : null;
   },

@@ -1,15 +1,17 @@
 /** Isotropic curved quadrilaterals, with the edge conditions substituted into the equation (Shu, Chen and Du 2000). */
+
 import { loopArea } from '../../../../geometry/loops';
 import { cross, dot, norm } from '../../../../geometry/plane';
 import { describePoint } from '../../../../model/failure';
 import type { PathLoop } from '../../../../model/types';
 import { applyTo, type Matrix, product, rowOf, submatrix, zeros } from '../../../../numerics/matrix';
 import { lazy } from '../../../../numerics/memoise';
+import { divergence, prestressField } from '../../../mechanics/prestress';
 import { sectionField } from '../../../mechanics/section';
 import { apply } from '../../../mechanics/symmetric3';
 import type { PointwiseShape } from '../../common/pointwise';
 import type { Solver } from '../../method';
-import { divergence, prestressField, solveCollocated, stacked } from '../collocation';
+import { solveCollocated, stacked } from '../collocation';
 import { gridNodes } from '../grids';
 import { gridOverlay, interpolator, type TensorGrid } from '../tensor-grid';
 import { totalLoad } from '../total-load';

@@ -1,6 +1,7 @@
 /** The prestress of a rectangle as terms of its equation. */
-import { compileField } from '../../../../model/expression';
+
 import type { Model, Point } from '../../../../model/types';
+import { prestressField } from '../../../mechanics/prestress';
 import type { Vector3 } from '../../../mechanics/symmetric3';
 import type { Rectangle } from '../frame';
 import type { Term } from './operators';
@@ -25,10 +26,9 @@ const STEP = 1e-5;
 const ROUND_OFF = 1e-12;
 
 /** Null where the model has none. */
-export function prestressOf({ prestress = {} }: Model, frame: Rectangle, points: Point[]): Prestress | null {
-  if (!Object.values(prestress).some(Boolean)) return null;
-  const fields = (['Nx', 'Ny', 'Nxy'] as const).map((name) => compileField(prestress[name] ?? 0, `prestress.${name}`));
-  const forces = (x: number, y: number): Vector3 => fields.map((field) => field(x, y)) as Vector3;
+export function prestressOf(model: Model, frame: Rectangle, points: Point[]): Prestress | null {
+  const forces = prestressField(model);
+  if (!forces) return null;
   const local = (xi: number, eta: number): Vector3 => frame.localTensor(forces(...frame.place(xi, eta)));
   const values = points.map((point) => local(...point));
   // Zero for forces in equilibrium, and otherwise minus the in-plane body force, such as a wall's own weight.

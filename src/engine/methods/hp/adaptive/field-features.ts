@@ -1,6 +1,8 @@
 /** Finds the narrow features of the model's expressions, which the quadrature points of a coarse mesh could miss. */
+
 import { compileField, constantValue } from '../../../../model/expression';
 import { PlateError } from '../../../../model/failure';
+import { PRESTRESS_PARTS } from '../../../../model/prestress';
 import type { Field, PlateModel, Point } from '../../../../model/types';
 import { largestMagnitude } from '../../../../numerics/vectors';
 import { isLoaded } from '../../../mechanics/requirements';
@@ -24,7 +26,7 @@ function areaFields(model: PlateModel): Field[] {
   return [
     ...sections.flatMap((section) => (section?.type === 'solid' ? [section.thickness] : [])),
     ...(isLoaded(model) ? (model.loads ?? []) : []).flatMap((load) => (load.type === 'pressure' ? [load.value] : [])),
-    ...Object.values(model.prestress ?? {}),
+    ...PRESTRESS_PARTS.map((part) => model.prestress?.[part] ?? 0),
     ...initial,
   ].filter((field) => field !== undefined && constantValue(field) === null);
 }

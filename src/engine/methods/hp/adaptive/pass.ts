@@ -6,16 +6,17 @@ import { triangleModes } from '../../../../numerics/polynomials';
 import { type ElementMatrix, NotPositiveDefiniteError } from '../../../../numerics/sparse';
 import { BuckledError } from '../../../analyses/buckling';
 import { flatState, withForces } from '../../../analyses/states';
+import { prestressField } from '../../../mechanics/prestress';
 import type { Vector3 } from '../../../mechanics/symmetric3';
 import type { PlateFields, PlateState } from '../../../solution';
-import { buildStage, carriesEdgeLoads, isStiffenedByForces, type Stage } from '../assembly/discretise';
-import { prestressField } from '../assembly/membrane-state';
+import { buildStage, isStiffenedByForces, type Stage } from '../assembly/discretise';
 import { FoldedElementError } from '../element/lifting';
 import { HpFields } from '../fields/hp-fields';
 import { addErrorsOf, recover } from '../fields/recovery';
 import type { Goal, Reading, Solved } from '../goals/goal';
 import { buildFineMesh, type FineMesh } from '../mesh/fine-mesh';
 import { type Problem, toModel } from '../problem';
+import { carriesPlaneState } from '../relaxation';
 import type { Singularity } from '../singularities';
 import { modelWarnings } from '../warnings';
 import { measureCells } from './indicators';
@@ -100,7 +101,7 @@ function solveOn({ problem, goal, singularities, held }: Task, mesh: FineMesh, r
     sections: (points) => fields.sections(points),
     rigid: (points) => fields.rigid(points),
   };
-  const background = carriesEdgeLoads(problem) ? given : problem.analysis === 'harmonic' ? null : membraneState;
+  const background = carriesPlaneState(problem) ? given : problem.analysis === 'harmonic' ? null : membraneState;
   const tension =
     problem.analysis === 'large-deflection'
       ? stretchedTension(fields, background)

@@ -1,4 +1,5 @@
 /** The adaptive loop: solve, estimate, refine, until the tolerance is met or cannot be. */
+
 import { PlateError } from '../../../../model/failure';
 import type { Model } from '../../../../model/types';
 import { OutOfMemoryError } from '../../../../numerics/heap';
@@ -12,6 +13,7 @@ import type { MethodSolution } from '../../method';
 import { chooseGoal } from '../goals/table';
 import { buildFineMesh } from '../mesh/fine-mesh';
 import { defineProblem } from '../problem';
+import { requireRelaxable } from '../relaxation';
 import { findSingularities } from '../singularities';
 import { requireBalancedEdgeLoads, transverseConstraints } from '../stability';
 import { type Start, settleTheory } from '../theory/choice';
@@ -118,6 +120,7 @@ function start(model: Model, { preview, deadline }: SolveOptions): Start {
   const problem = defineProblem(model);
   if (isLoaded(model)) requireProbesOnPlate(model);
   if (problem.inPlaneLoads) requireBalancedEdgeLoads(problem);
+  if (problem.relaxation) requireRelaxable(problem);
   const goal = chooseGoal(problem, preview ? PREVIEW_TOLERANCE : problem.tolerance, deadline);
   const topology = coarseTopology(problem, goal.modes);
   const singularities = findSingularities(problem, topology);

@@ -1,9 +1,10 @@
 /** The membrane forces that stiffen the plate, as far as the mesh needs to know them. */
+import { prestressFactor } from '../../../../model/prestress';
 import { flatState } from '../../../analyses/states';
+import { prestressField } from '../../../mechanics/prestress';
 import { principal } from '../../../mechanics/stresses';
 import type { Vector3 } from '../../../mechanics/symmetric3';
 import type { PlateState, Points } from '../../../solution';
-import { prestressField } from '../assembly/membrane-state';
 import type { HpFields } from '../fields/hp-fields';
 import type { Problem } from '../problem';
 
@@ -31,9 +32,12 @@ export function steadyTension(state: PlateState | null, factor = 1): Tension | n
 export function stretchedTension(fields: HpFields, background: PlateState | null): Tension {
   return (points) => {
     const given = background && forcesOf(background, points);
-    return Array.from({ length: fields.recovered.count }, (_, k) =>
-      forcesOf(fields.state(k), points).map((own, i) => own.map((force, c) => force + (given?.[i][c] ?? 0)) as Vector3),
-    );
+    return Array.from({ length: fields.recovered.count }, (_, k) => {
+      const factor = prestressFactor(fields.problem.model, k);
+      return forcesOf(fields.state(k), points).map(
+        (own, i) => own.map((force, c) => force + factor * (given?.[i][c] ?? 0)) as Vector3,
+      );
+    });
   };
 }
 

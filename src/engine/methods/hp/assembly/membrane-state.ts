@@ -1,9 +1,9 @@
-/** The membrane state: the given prestress, plus the plane-stress solution under the in-plane edge loads. */
-import { compileField, constantValue } from '../../../../model/expression';
-import type { PlateModel } from '../../../../model/types';
+/** The membrane state: the given prestress, plus the plane-stress solution that relaxes it and carries the edge loads. */
+
 import { heap } from '../../../../numerics/heap';
 import { analyse, type ElementMatrix, factorise } from '../../../../numerics/sparse';
 import { solveRefined } from '../../../analyses/linear-solve';
+import { prestressField, prestressVaries } from '../../../mechanics/prestress';
 import { holdsSlope } from '../../../mechanics/rigid-motion';
 import { type SectionField, withoutCoupling } from '../../../mechanics/section';
 import { principal } from '../../../mechanics/stresses';
@@ -17,13 +17,12 @@ import type { PlateZone, Problem } from '../problem';
 import { inPlaneMotions } from '../stability';
 import { anchorSprings } from './anchors';
 import { addGeometric, deflectionOrder } from './geometric';
-import { inPlaneLoads } from './loads';
+import { ElementForces, inPlaneLoads } from './loads';
+import { addRelease } from './release';
 import { applyStiffness, assemble, type Elements, layOutElements } from './system';
 
-export type ForceField = (x: number, y: number) => Vector3;
-
 export interface MembraneState {
-  /** The solution under the edge loads, if there are any and they are a part of the state. */
+  /** What relaxing and the edge loads add to the prestress. */
   plane: HpFields | null;
   /** For each element, the view at whose sites its forces are given. */
   samples: { view: ElementView; forces: Vector3[] }[];
@@ -36,13 +35,8 @@ export interface MembraneState {
 /** Against the mean size of the forces. */
 const NEGLIGIBLE = { mean: 1e-5, compression: 1e-7 };
 
-export function prestressField({ prestress }: PlateModel): ForceField | null {
-  if (!prestress) return null;
-  const [xx, yy, xy] = (['Nx', 'Ny', 'Nxy'] as const).map((name) =>
-    compileField(prestress[name] ?? 0, `prestress.${name}`),
-  );
-  return (x, y) => [xx(x, y), yy(x, y), xy(x, y)];
-}
+/** Of the prestress's own energy. A smaller relaxation may be noise, and so is no measure for its own error. */
+const LEAST_RELAXATION = 1e-6;
 
 /** The plate stays flat under it, so a coupled section stretches by A alone. */
 function planeProblem(problem: Problem): Problem {
@@ -57,23 +51,21 @@ function planeProblem(problem: Problem): Problem {
   return { ...problem, zone, mindlin: false, membrane: true, planeOnly: true };
 }
 
-function solvePlane(whole: Problem, mesh: FineMesh): HpFields {
+function solvePlane(whole: Problem, mesh: FineMesh, withEdgeLoads: boolean): HpFields {
   const problem = planeProblem(whole);
   return heap.scope(() => {
     const elements = layOutElements(problem, mesh);
     const system = assemble(elements, anchorSprings(elements, inPlaneMotions(problem), ['u', 'v']));
     const factor = factorise(analyse(system.pattern), [{ matrix: system.stiffness, scale: 1 }]);
-    const { x } = solveRefined(
-      (vector) => applyStiffness(system, [vector])[0],
-      factor,
-      inPlaneLoads(elements).toVector(),
-      1e-9,
-    );
+    const forces = withEdgeLoads ? inPlaneLoads(elements) : new ElementForces(elements);
+    addRelease(elements, forces);
+    const { x } = solveRefined((vector) => applyStiffness(system, [vector])[0], factor, forces.toVector(), 1e-9);
     return new HpFields(problem, mesh, elements.zones, recover(system, [x]));
   });
 }
 
-function summarise(samples: MembraneState['samples']): Pick<MembraneState, 'compression' | 'tilts'> {
+/** `given` is ∫ |N| of the prestress, against which what relaxing leaves of it may be round-off. */
+function summarise(samples: MembraneState['samples'], given: number): Pick<MembraneState, 'compression' | 'tilts'> {
   const sum: Vector3 = [0, 0, 0];
   let [magnitude, area] = [0, 0];
   const least = samples.map(({ view, forces }) =>
@@ -85,6 +77,7 @@ function summarise(samples: MembraneState['samples']): Pick<MembraneState, 'comp
       return Math.min(lowest, principal(force).second);
     }, 0),
   );
+  magnitude = Math.max(magnitude, given);
   const { first, second, angle } = principal(
     sum.map((entry) => (Math.abs(entry) > NEGLIGIBLE.mean * magnitude ? entry : 0)) as Vector3,
   );
@@ -97,28 +90,38 @@ function summarise(samples: MembraneState['samples']): Pick<MembraneState, 'comp
   };
 }
 
-/** Null where there is none. With `withEdgeLoads` false it is the prestress alone. */
+/** Null where there is none. With `withEdgeLoads` false it is the relaxed prestress alone. */
 export function findMembraneState(
   { problem, mesh, views, zones }: Elements,
   withEdgeLoads: boolean,
 ): MembraneState | null {
   const prestress = prestressField(problem.model);
-  const plane = withEdgeLoads && problem.inPlaneLoads ? solvePlane(problem, mesh) : null;
+  const plane =
+    (withEdgeLoads && problem.inPlaneLoads) || problem.relaxation ? solvePlane(problem, mesh, withEdgeLoads) : null;
   if (!prestress && !plane) return null;
-  const varies =
-    plane !== null || Object.values(problem.model.prestress ?? {}).some((field) => constantValue(field ?? 0) === null);
+  const varies = plane !== null || prestressVaries(problem.model);
+  const given = { magnitude: 0, energy: 0 };
   const samples = views.map((own, e) => {
     const view = varies ? pointwiseView(problem, own, zones[e].section) : own;
     const solved = plane && sampleModes(view, plane.resultantModes(e, 0));
-    const forces = view.sites.map(({ x, y }, q): Vector3 => {
+    const forces = view.sites.map(({ x, y, root, section }, q): Vector3 => {
       const force = prestress?.(x, y) ?? [0, 0, 0];
+      if (problem.relaxation) {
+        const size = Math.hypot(...force);
+        given.magnitude += root ** 2 * size;
+        given.energy += (root * size) ** 2 / section.A[0];
+      }
       for (let k = 0; solved && k < 3; k++)
         force[k] += solved[q * WIDTH + 5 + k] / Math.sqrt(view.reference.points.weights[q]);
       return force;
     });
     return { view, forces };
   });
-  return { plane, samples, ...summarise(samples) };
+  if (plane && problem.relaxation === 'everywhere') {
+    const { energies } = plane.recovered;
+    energies[0] = Math.max(energies[0], LEAST_RELAXATION * given.energy);
+  }
+  return { plane, samples, ...summarise(samples, given.magnitude) };
 }
 
 export function geometricMatrix(

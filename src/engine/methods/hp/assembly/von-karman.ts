@@ -1,4 +1,5 @@
 /** The energy of a plate with von Kármán's strain on a foundation with a cubic term, and its derivatives. */
+import { scalesPrestress } from '../../../../model/prestress';
 import {
   addScaled,
   combine,
@@ -63,6 +64,7 @@ function addStretching(
 /** `prestress` is the geometric stiffness of the given membrane forces. */
 export function vonKarman(system: System, prestress: ElementMatrix | null): VonKarman {
   const { problem, space, zones, pattern, supports, stiffness } = system;
+  const scales = scalesPrestress(problem.model);
   const elements = system.views.map(
     (linear, e): StretchedElement => ({
       linear,
@@ -91,9 +93,9 @@ export function vonKarman(system: System, prestress: ElementMatrix | null): VonK
   });
 
   return {
-    evaluate(x) {
+    evaluate(x, factor) {
       const force = applyMatrix(supports, x);
-      if (prestress) addVectors(force, 1, applyMatrix(prestress, x));
+      if (prestress) addVectors(force, scales ? factor : 1, applyMatrix(prestress, x));
       let energy = dot(force, x) / 2;
       visitStretched(x, (e, values, strain, slopes) => {
         const element = elements[e];
@@ -117,7 +119,7 @@ export function vonKarman(system: System, prestress: ElementMatrix | null): VonK
       return { energy, force };
     },
 
-    hessian(x) {
+    hessian(x, factor) {
       const tangent = blocksOf(stiffness.orders);
       const softening = blocksOf(Int32Array.from(elements, ({ view, layout }) => deflectionOrder(view, layout)));
       visitStretched(x, (e, values, strain, slopes) => {
@@ -127,7 +129,7 @@ export function vonKarman(system: System, prestress: ElementMatrix | null): VonK
         combine(1, layout.size ** 2, [stiffness.blocks[e]], [1], 0, tangent.blocks[e], 0);
         addStretching(element, addedStrainDerivative(element, slopes), tangent.blocks[e]);
         addGeometric(view, layout, membraneForces(element, strain), -1, softening.blocks[e], order);
-        if (prestress) addScaled(order ** 2, -1, prestress.blocks[e], softening.blocks[e]);
+        if (prestress) addScaled(order ** 2, scales ? -factor : -1, prestress.blocks[e], softening.blocks[e]);
         if (!cubic) return;
         const [block, stride, sign] =
           cubic > 0 ? [tangent.blocks[e], layout.size, 1] : [softening.blocks[e], order, -1];

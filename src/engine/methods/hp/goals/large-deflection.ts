@@ -1,4 +1,5 @@
 import { PlateError } from '../../../../model/failure';
+import { scalesPrestress } from '../../../../model/prestress';
 import { heap } from '../../../../numerics/heap';
 import { type ElementMatrix, factorise, NotPositiveDefiniteError } from '../../../../numerics/sparse';
 import { dot } from '../../../../numerics/vectors';
@@ -44,9 +45,9 @@ export function largeDeflectionGoal(factors = [1], tolerance: number, deadline =
       requireSupport(plate.rigidModes);
       const prestress = membrane && geometricMatrix(system, membrane, 1);
       const { correctStrains, evaluate, hessian } = vonKarman(system, prestress);
-      const inTime: typeof evaluate = (x) => {
+      const inTime: typeof evaluate = (x, factor) => {
         if (performance.now() > deadline) throw new PlateError('no-convergence', 'It took too long.');
-        return evaluate(x);
+        return evaluate(x, factor);
       };
       const { section } = system.views[0].sites[0];
       const energyScale = meanRigidity(section) ** 2 / (section.A[0] * system.problem.domain.frame.size ** 2);
@@ -67,7 +68,7 @@ export function largeDeflectionGoal(factors = [1], tolerance: number, deadline =
       const failure = `No stable equilibrium was found at a load factor of ${factors[displacements.length]}.`;
       if (displacements.length === 0)
         throw new PlateError('no-convergence', `${failure} Try smaller factors, or check the supports.`);
-      const linear = solveLinear(plate, prestress, load);
+      const linear = scalesPrestress(system.problem.model) ? null : solveLinear(plate, prestress, load);
       return {
         vectors: displacements,
         basis: linear ? [linear] : undefined,

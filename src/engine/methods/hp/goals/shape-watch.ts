@@ -1,5 +1,6 @@
 /** The errors of one deflected shape: of its deflections everywhere, and of its resultants at the probes. */
 
+import { prestressFactor } from '../../../../model/prestress';
 import type { Point } from '../../../../model/types';
 import { largestMagnitude } from '../../../../numerics/vectors';
 import { readProbes, toPoints } from '../../../analyses/probes';
@@ -59,7 +60,7 @@ export class ShapeWatch {
   ) {
     const points = toPoints(probes);
     this.fields = fields;
-    this.state = withForces(fields.state(solution), background);
+    this.state = withForces(fields.state(solution), background, prestressFactor(fields.problem.model, solution));
     this.probes = readProbes(plate, this.state, points);
     this.scale = Math.abs(this.state.peak().w) || 1;
     this.atProbes = new ProbeWatch(fields, plate, indicators, solution, points, this.probes, this.scale);
