@@ -3,6 +3,7 @@ import type { Foundation, Point } from '../../../../model/types';
 import { dot } from '../../../../numerics/vectors';
 import type { SectionProperties } from '../../../mechanics/section';
 import { apply, type Vector3 } from '../../../mechanics/symmetric3';
+import type { Layer } from '../mesh/ladders';
 
 export interface Line {
   normal: Point;
@@ -14,13 +15,13 @@ export interface Line {
  * The widths 1/Re λ of the solutions exp(−λn) of D (1 + T/S) λ⁴ − (T + kD/S) λ² + k = 0. T is the tension across the
  * line, and tension along it acts as a foundation does. They are √(D/T) and √(T/k) if far apart, and else (4D/k)^¼.
  */
-export function decayWidths(
+export function decayLayers(
   section: SectionProperties,
   { winkler = 0, pasternak = 0 }: Foundation,
   [xx, yy, xy]: Vector3,
   { normal: [c, s], wavenumber }: Line,
   mindlin: boolean,
-): number[] {
+): Layer[] {
   const across: Vector3 = [c * c, s * s, 2 * c * s];
   const normalForce = xx * across[0] + yy * across[1] + xy * across[2];
   const T = Math.max(0, normalForce + pasternak);
@@ -32,7 +33,10 @@ export function decayWidths(
     : Infinity;
   const quartic = D * (1 + T / S);
   const [mean, product] = [(T + (k * D) / S) / (2 * quartic), k / quartic];
-  if (mean ** 2 <= product) return [Math.sqrt(2 / (Math.sqrt(product) + mean))];
+  if (mean ** 2 <= product) return [{ width: Math.sqrt(2 / (Math.sqrt(product) + mean)), kind: 'sinking' }];
   const fast = mean + Math.sqrt(mean ** 2 - product);
-  return [1 / Math.sqrt(fast), Math.sqrt(fast / product)];
+  return [
+    { width: 1 / Math.sqrt(fast), kind: 'bending' },
+    { width: Math.sqrt(fast / product), kind: 'sinking' },
+  ];
 }

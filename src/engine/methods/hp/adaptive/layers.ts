@@ -7,11 +7,11 @@ import { isotropicImage } from '../../../mechanics/anisotropy';
 import { isLoaded } from '../../../mechanics/requirements';
 import { edgeLayerWidth, meanRigidity } from '../../../mechanics/section';
 import type { Vector3 } from '../../../mechanics/symmetric3';
-import { GRADING_RATIO, rungsBetween } from '../mesh/ladders';
+import { GRADING_RATIO, type Layer, rungsBetween } from '../mesh/ladders';
 import { type CoarseEdge, chordArea, type Topology } from '../mesh/topology';
 import { type Problem, toModel } from '../problem';
 import type { Singularity } from '../singularities';
-import { decayWidths, type Line } from './decay';
+import { decayLayers, type Line } from './decay';
 import type { Tension } from './tension';
 
 /** Against the plate's size. A thinner layer would cost more in round-off than it is worth, and counts as error. */
@@ -99,18 +99,18 @@ function stationsAlong(problem: Problem, { segment, t0, t1, length }: CoarseEdge
   });
 }
 
-/** The widths of the bending layers at one place in a coarse triangle, in each of the states. */
-function bendingWidths(
+/** The bending layers at one place in a coarse triangle, in each of the states. */
+function bendingLayers(
   problem: Problem,
   areas: readonly number[],
   line: Line & { at: Point },
   states: Vector3[],
-): number[] {
+): Layer[] {
   const { section, foundation, heads } = problem.zone(areas);
   if (heads.length > 0) return [];
   return states
-    .flatMap((forces) => decayWidths(section.at(...line.at), foundation, forces, line, problem.mindlin))
-    .map((width) => Math.max(width, THINNEST_BENDING * problem.domain.frame.size));
+    .flatMap((forces) => decayLayers(section.at(...line.at), foundation, forces, line, problem.mindlin))
+    .map(({ width, kind }) => ({ kind, width: Math.max(width, THINNEST_BENDING * problem.domain.frame.size) }));
 }
 
 /** For each of the places, the forces in each state. */
@@ -122,9 +122,11 @@ function forcesAt(tension: Tension | null, places: Point[]): Vector3[][] {
 export const canHaveBendingLayers = ({ model }: Problem, tension: Tension | null): boolean =>
   tension !== null || [model, ...(model.regions ?? [])].some(({ foundation }) => foundation);
 
-/** For each coarse edge, the widths that get strips: the widest first, and the others whole rungs of a ladder below it. */
-export function stripWidths(problem: Problem, topology: Topology, tension: Tension | null): number[][] {
-  const shear = findEdgeLayers(problem, topology).widths.map((width) => (width > 0 ? [width] : []));
+/** For each coarse edge, the layers that get strips: the widest first, and the others whole rungs of a ladder below it. */
+export function stripLayers(problem: Problem, topology: Topology, tension: Tension | null): Layer[][] {
+  const shear = findEdgeLayers(problem, topology).widths.map((width): Layer[] =>
+    width > 0 ? [{ width, kind: 'shear' }] : [],
+  );
   if (!canHaveBendingLayers(problem, tension)) return shear;
   const stations = topology.edges.map((edge) => (mayBend(problem, edge) ? stationsAlong(problem, edge) : []));
   const forces = forcesAt(
@@ -136,12 +138,13 @@ export function stripWidths(problem: Problem, topology: Topology, tension: Tensi
     const height = Math.max(...beside.map((triangle) => (2 * chordArea(topology, triangle)) / edge.length));
     const bending = stations[e].flatMap((line) => {
       const states = forces.next().value as Vector3[];
-      return beside.flatMap(({ areas }) => bendingWidths(problem, areas, line, states));
+      return beside.flatMap(({ areas }) => bendingLayers(problem, areas, line, states));
     });
-    const widths = [...shear[e], ...bending.filter((width) => RESOLVED_WIDTH * width < height)];
-    const widest = Math.max(...widths);
-    const rungs = new Set(widths.map((width) => rungsBetween(widest, width)));
-    return [...rungs].sort((a, b) => a - b).map((rung) => widest * GRADING_RATIO ** rung);
+    const layers = [...shear[e], ...bending.filter(({ width }) => RESOLVED_WIDTH * width < height)];
+    const widest = Math.max(...layers.map(({ width }) => width));
+    return layers
+      .map(({ width, kind }) => ({ kind, width: widest * GRADING_RATIO ** rungsBetween(widest, width) }))
+      .sort((a, b) => b.width - a.width);
   });
 }
 
@@ -178,7 +181,9 @@ export function depthsToBend(
   return singularities.map(({ at, exponent }, node) => {
     const widths = around[node].flatMap((t) => {
       const [{ areas }, states] = [topology.triangles[t], forces.next().value as Vector3[]];
-      return AXES.flatMap((normal) => bendingWidths(problem, areas, { at, normal, wavenumber: 0 }, states));
+      return AXES.flatMap((normal) => bendingLayers(problem, areas, { at, normal, wavenumber: 0 }, states)).map(
+        ({ width }) => width,
+      );
     });
     if (exponent <= ROUGH.springs) widths.push(...springWidths(problem, topology, node, at));
     const thinnest = Math.max(Math.min(...widths), THINNEST_BENDING * problem.domain.frame.size);

@@ -10,7 +10,7 @@ import { buildTopology, type CoarseTriangle, chordArea, straighten, type Topolog
 import { fromModel, type Problem } from '../problem';
 import { SAME_POINT, type Singularity } from '../singularities';
 import { fieldSources } from './field-features';
-import { depthsToBend, stripWidths } from './layers';
+import { depthsToBend, stripLayers } from './layers';
 import { givenTension, type Tension } from './tension';
 
 export const LOWEST_DEGREE = 3;
@@ -49,7 +49,7 @@ function planOn(
   layers: number[][],
   tension: Tension | null,
 ): Plan {
-  return { topology, ladders: buildLadders(topology, stripWidths(problem, topology, tension)), tension, cores, layers };
+  return { topology, ladders: buildLadders(topology, stripLayers(problem, topology, tension)), tension, cores, layers };
 }
 
 /** Lays out the strips for these forces, and grades each strong singularity down to where the plate bends. */
@@ -91,15 +91,15 @@ export function firstPlan(problem: Problem, topology: Topology, singularities: S
   return planForTension(problem, { topology, cores, layers }, singularities, givenTension(problem));
 }
 
-/** Beside a graded node a smaller triangle sees the same singularity, so there only degree helps. */
-function highestDegree(layers: number[][], { vertices }: CoarseTriangle): number {
-  return vertices.some((vertex) => layers[vertex]?.length > 0) ? HIGHEST_DEGREE : HIGHEST_CORE_DEGREE;
+/** Beside a graded node a smaller triangle sees the same singularity, and its strips are as wide, so there only degree helps. */
+function highestDegree({ layers, ladders }: Plan, { vertices, edges }: CoarseTriangle): number {
+  return vertices.some((vertex) => layers[vertex]?.length > 0) || edges.some(ladders.bent)
+    ? HIGHEST_DEGREE
+    : HIGHEST_CORE_DEGREE;
 }
 
 export function overloadedTriangles(plan: Plan): number[] {
-  return plan.cores.flatMap((degree, t) =>
-    degree > highestDegree(plan.layers, plan.topology.triangles[t]) ? [t] : [],
-  );
+  return plan.cores.flatMap((degree, t) => (degree > highestDegree(plan, plan.topology.triangles[t]) ? [t] : []));
 }
 
 /** Quarters the given triangles. Their parts take a lower degree, which does what the planned one would have. */
@@ -109,13 +109,14 @@ export function quarter(problem: Problem, plan: Plan, triangles: number[]): Plan
   const sound = isSound(domain, bisected.topology);
   const { topology, parents } = sound ? bisected : remesh(domain, bisected);
   const layers = sound ? plan.layers : plan.layers.slice(0, domain.nodes.length);
+  const next = planOn(problem, topology, [], layers, plan.tension);
   const chosen = new Set(triangles);
   const cores = parents.map((parent, t) => {
-    const highest = highestDegree(layers, topology.triangles[t]);
+    const highest = highestDegree(next, topology.triangles[t]);
     const share = chosen.has(parent) && highest === HIGHEST_CORE_DEGREE ? HALVED_DEGREE : 1;
     return Math.max(FIRST_DEGREE, Math.min(highest, Math.ceil(share * plan.cores[parent])));
   });
-  return planOn(problem, topology, cores, layers, plan.tension);
+  return { ...next, cores };
 }
 
 /** Against the plate's size. Deep in a horn, a triangle this thin folds again however often it is quartered. */

@@ -17,6 +17,16 @@ const LONGEST_CUT = 0.36;
 export const rungsBetween = (wide: number, narrow: number): number =>
   Math.round(Math.log(narrow / wide) / Math.log(GRADING_RATIO));
 
+export interface Layer {
+  /** ℓ, over which it decays by a factor e. */
+  width: number;
+  /** What changes across it: the shear strain, the slope, or the deflection itself, which takes a third strip. */
+  kind: 'shear' | 'bending' | 'sinking';
+}
+
+/** The cosine of the least turn between two edges that makes a corner of their layers. */
+const CORNER = 0.95;
+
 export interface Ladders {
   /** The rungs that end the strips at a vertex, or those of one of its edges, the outermost first. A rung below 1 does not exist. */
   stripRungs(vertex: number, edge?: number): number[];
@@ -24,10 +34,14 @@ export interface Ladders {
   fraction(vertex: number, edge: number, rung: number): number;
   /** Whether a coarse edge has strips beside it. */
   layered(edge: number): boolean;
+  /** Whether they are those of more than a shear layer. */
+  bent(edge: number): boolean;
+  /** Whether such strips turn or branch at a vertex, so that the layer of one edge runs into the strips of another. */
+  turns(vertex: number): boolean;
 }
 
-/** `layerWidths` gives each ℓ of each coarse edge, the widest first and the others whole rungs below it. */
-export function buildLadders(topology: Topology, layerWidths: number[][]): Ladders {
+/** `layers` gives those of each coarse edge, the widest first and the others whole rungs below it. */
+export function buildLadders(topology: Topology, layers: Layer[][]): Ladders {
   const { edges, triangles, vertexEdges, vertexTriangles } = topology;
 
   /** How much longer a cut along `edge` must be than the strip that ends on it is wide. */
@@ -37,7 +51,7 @@ export function buildLadders(topology: Topology, layerWidths: number[][]): Ladde
       const triangle = triangles[t];
       const sides = triangle.edges.filter((_, i) => triangle.vertices[i] !== vertex);
       const other = sides[0] === edge ? sides[1] : sides[1] === edge ? sides[0] : -1;
-      if (other < 0 || layerWidths[other].length === 0) continue;
+      if (other < 0 || layers[other].length === 0) continue;
       longest = Math.max(longest, (edges[edge].length * edges[other].length) / (2 * chordArea(topology, triangle)));
     }
     return Math.min(longest, 3);
@@ -46,7 +60,7 @@ export function buildLadders(topology: Topology, layerWidths: number[][]): Ladde
   // The ladder is set by the widest layer whose outer strip fits.
   const anchors = vertexEdges.map((around, vertex) => {
     const candidates = around
-      .flatMap((edge) => layerWidths[edge])
+      .flatMap((edge) => layers[edge].map(({ width }) => width))
       .sort((a, b) => b - a)
       .map((width) => {
         const shares = around.map((edge) => (OUTER_STRIP * width * slant(vertex, edge)) / edges[edge].length);
@@ -57,16 +71,30 @@ export function buildLadders(topology: Topology, layerWidths: number[][]): Ladde
   });
 
   const rungsOf = (vertex: number, edge: number): number[] => {
-    const [anchor, widths] = [anchors[vertex], layerWidths[edge]];
+    const [anchor, own] = [anchors[vertex], layers[edge]];
     if (!anchor) return [];
-    return widths.flatMap((width) => {
-      const outer = anchor.rung + rungsBetween(anchor.width, widths[0]) + rungsBetween(widths[0], width);
-      return [outer, outer + 1];
+    return own.flatMap(({ width, kind }) => {
+      const outer = anchor.rung + rungsBetween(anchor.width, own[0].width) + rungsBetween(own[0].width, width);
+      return kind === 'sinking' ? [outer, outer + 0.5, outer + 1] : [outer, outer + 1];
     });
   };
 
+  const bent = (edge: number): boolean => layers[edge].some(({ kind }) => kind !== 'shear');
+
   return {
-    layered: (edge) => layerWidths[edge].length > 0,
+    layered: (edge) => layers[edge].length > 0,
+    bent,
+    turns(vertex) {
+      const [x, y] = topology.vertices[vertex];
+      const around = vertexEdges[vertex].filter(bent);
+      // The chords of one curve turn where the curve does not.
+      if (around.every((edge) => edges[edge].segment === edges[around[0]].segment)) return false;
+      const headings = around.map((edge) => {
+        const far = topology.vertices[edges[edge].from + edges[edge].to - vertex];
+        return Math.atan2(far[1] - y, far[0] - x);
+      });
+      return headings.length > 2 || Math.cos(headings[0] - headings[1]) > -CORNER;
+    },
     stripRungs(vertex, edge) {
       const rungs = (edge === undefined ? vertexEdges[vertex] : [edge]).flatMap((own) => rungsOf(vertex, own));
       return [...new Set(rungs)].sort((a, b) => a - b);

@@ -45,15 +45,13 @@ export function subdivide(topology: Topology, ladders: Ladders, depths: (vertex:
   /** For each end of each edge, the vertex number of each rung, the innermost last. */
   const cuts = edges.map((edge, e) =>
     [edge.from, edge.to].map((vertex) => {
-      const rungs = new Map<number, number>();
-      for (let rung = 1; rung <= depths(vertex); rung++) rungs.set(rung, vertexCount++);
-      const strips = ladders.stripRungs(vertex).filter((rung) => rung > depths(vertex));
+      const graded = Array.from({ length: depths(vertex) }, (_, layer) => layer + 1);
+      const strips = ladders.stripRungs(vertex).filter((rung) => rung >= 1 && !graded.includes(rung));
       // Strips run beside a layered edge, and cut it only where they come from a second one.
       const crossed = (t: number): boolean => sidesAt(triangles[t], vertex).every(ladders.layered);
-      if (strips.length > 0 && (!ladders.layered(e) || edge.triangles.some(crossed))) {
-        for (const rung of strips) rungs.set(rung, vertexCount++);
-      }
-      return rungs;
+      const cut = strips.length > 0 && (!ladders.layered(e) || edge.triangles.some(crossed) || ladders.turns(vertex));
+      const rungs = cut ? [...graded, ...strips].sort((a, b) => a - b) : graded;
+      return new Map(rungs.map((rung) => [rung, vertexCount++]));
     }),
   );
 
@@ -89,11 +87,12 @@ export function subdivide(topology: Topology, ladders: Ladders, depths: (vertex:
     };
 
     triangle.vertices.forEach((vertex, corner) => {
-      const besideStrip = sidesAt(triangle, vertex).some(ladders.layered);
+      const layered = sidesAt(triangle, vertex).filter(ladders.layered).length;
+      const besideStrip = layered === 2 || (layered === 1 && !ladders.turns(vertex));
       let outer = core;
       for (const [rung, end] of ahead[corner]) {
         const start = behind[corner].get(rung);
-        const graded = rung <= depths(vertex);
+        const graded = Number.isInteger(rung) && rung <= depths(vertex);
         if (!start || (!graded && besideStrip)) continue;
         const [from, to] = [outer.nodes.indexOf(start), outer.nodes.indexOf(end)];
         const nodes = outer.nodes.splice(from, to - from + 1, start, end);
