@@ -1,7 +1,7 @@
 /** Linear buckling: K x = λ G x, where G is the geometric stiffness of the membrane state with its sign turned. */
 import { PlateError } from '../../model/failure';
 import { lowestEigenpairs } from '../../numerics/eigen/lanczos';
-import { type ElementMatrix, NotPositiveDefiniteError } from '../../numerics/sparse';
+import { countNegativePivots, type ElementMatrix, NotPositiveDefiniteError } from '../../numerics/sparse';
 import type { Discretisation } from './discretisation';
 import { polish } from './polish';
 
@@ -19,7 +19,38 @@ export interface BucklingSolution {
   roundOff: number;
 }
 
-/** `smallFactor` is one far below any at which bending could give way, which steadies a plate that only tension holds. */
+/** The factors that are searched, as a multiple of `smallFactor`, and the halvings that narrow that to about 3. */
+const SEARCH = { range: 1e18, halvings: 5 };
+
+/**
+ * A shift a little under the lowest factor, from the inertia of K − λG, or null if there is no factor. Where tension
+ * prevails, the negative factors are so much the smaller that Lanczos would not see past them from a shift of zero.
+ */
+function shiftUnderLowest(
+  { symbolic, stiffness }: Discretisation,
+  softening: ElementMatrix,
+  smallFactor: number,
+  safe: number,
+): number | null {
+  const buckled = (factor: number): boolean =>
+    countNegativePivots(symbolic, [
+      { matrix: stiffness, scale: 1 },
+      { matrix: softening, scale: -factor },
+    ]) > 0;
+  let [low, high] = [smallFactor, SEARCH.range * smallFactor];
+  if (!buckled(high)) return null;
+  for (let step = 0; step < SEARCH.halvings; step++) {
+    const middle = Math.sqrt(low * high);
+    if (buckled(middle)) high = middle;
+    else low = middle;
+  }
+  return low > smallFactor ? 0.9 * low : safe;
+}
+
+/**
+ * `smallFactor` is one far below any at which bending could give way, which steadies a plate that only tension holds.
+ * `taut` says that the forces are mostly tension.
+ */
 export function solveBuckling(
   plate: Discretisation,
   softening: ElementMatrix,
@@ -27,9 +58,12 @@ export function solveBuckling(
   tolerance: number,
   confirm: boolean,
   smallFactor: number,
+  taut = false,
 ): BucklingSolution {
   const { symbolic, stiffness, loose } = plate;
-  const shift = loose ? smallFactor : 0;
+  const safe = loose ? smallFactor : 0;
+  const shift = taut ? shiftUnderLowest(plate, softening, smallFactor, safe) : safe;
+  if (shift === null) return { factors: [], shapes: [], confirmed: true, roundOff: 0 };
   try {
     const rounded = lowestEigenpairs({ symbolic, stiffness, mass: softening, count, shift, tolerance, confirm });
     const { values, vectors, roundOff } = polish(plate, softening, shift, rounded, tolerance);

@@ -18,6 +18,8 @@ export interface Rated {
 const STOPS = {
   size: 'a finer mesh would not fit in memory',
   stalled: 'refining the mesh no longer helped',
+  waves:
+    'the waves in which the plate may buckle are too short for a mesh that fits in memory; solve a part of the plate',
   'round-off': 'round-off spoils a finer mesh',
   'thin-layer': 'the edge layer is too thin to resolve; Kirchhoff theory suits a plate this thin',
   truncation: 'more modes take part than can be superposed; damping, or a load that starts gently, excites fewer',

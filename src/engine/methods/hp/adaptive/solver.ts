@@ -10,6 +10,7 @@ import { pacer } from '../../../pacer';
 import type { SolveOptions } from '../../../solution';
 import { requireProbesOnPlate } from '../../common/probes';
 import type { MethodSolution } from '../../method';
+import { type Errors, onlyError } from '../goals/goal';
 import { chooseGoal } from '../goals/table';
 import { buildFineMesh } from '../mesh/fine-mesh';
 import { defineProblem } from '../problem';
@@ -30,6 +31,9 @@ const MOST_PASSES = 12;
 /** Passes in a row that may fail to halve the error. */
 const PATIENCE = 2;
 
+/** While the mesh is too coarse to show the answer, its indicators have little say. */
+const SEARCH_REDUCTION = 2;
+
 const PREVIEW_TOLERANCE = 1e-3;
 
 function asFailure(error: unknown): unknown {
@@ -46,10 +50,10 @@ function asFailure(error: unknown): unknown {
   );
 }
 
-function refineOnce(task: Task, { pass, errors }: Rated): Pass | Stop {
+function refineOnce(task: Task, pass: Pass, reductions: Errors, rough: boolean): Pass | Stop {
   try {
-    const mesh = nextMesh(task, pass, reductionsFor(errors, task.problem.tolerance));
-    return mesh ? runPass(task, mesh, false) : 'size';
+    const mesh = nextMesh(task, pass, reductions);
+    return mesh ? runPass(task, mesh, rough) : 'size';
   } catch (error) {
     const failure = asFailure(error);
     if (failure instanceof PlateError && failure.code === 'too-large') return 'size';
@@ -58,16 +62,28 @@ function refineOnce(task: Task, { pass, errors }: Rated): Pass | Stop {
   }
 }
 
+/** Refines until the mesh can show the answer, or as far as it can. */
+function search(task: Task, coarsest: Pass): Pass {
+  let pass = coarsest;
+  for (let count = 0; count < MOST_PASSES && pass.reading.searching; count++) {
+    const next = refineOnce(task, pass, onlyError(SEARCH_REDUCTION), true);
+    if (typeof next === 'string') break;
+    pass = next;
+  }
+  return pass;
+}
+
 async function refine(task: Task, first: Pass, control: SolveOptions): Promise<MethodSolution> {
   const { tolerance } = task.problem;
   const pause = pacer(control.signal);
+  if (first.reading.searching) return reportSolution({ pass: first, errors: onlyError(1) }, 'waves');
   const { neglected } = findEdgeLayers(task.problem, first.fields.mesh.plan.topology);
   let last: Rated = { pass: first, errors: estimateAlone(first.reading.predicted) };
   // With one pass only, nothing has checked the indicators.
   let best: Rated = { pass: first, errors: mapErrors(last.errors, (error) => 10 * error) };
   for (let count = 2, idle = 0; count <= MOST_PASSES && idle <= PATIENCE; count++) {
     await pause();
-    const pass = refineOnce(task, last);
+    const pass = refineOnce(task, last.pass, reductionsFor(last.errors, tolerance), false);
     if (typeof pass === 'string') return reportSolution(best, pass);
     const { reading } = last.pass;
     const { truncation } = pass.reading;
@@ -127,7 +143,9 @@ function start(model: Model, { preview, deadline }: SolveOptions): Start {
   const task = { problem, goal, singularities, held: transverseConstraints(problem, topology) };
   const firstPass = (): Pass | null => {
     const mesh = buildFineMesh(problem.domain, firstPlan(problem, topology, singularities, goal.modes));
-    return memoryNeeded(task, mesh) > MEMORY_BUDGET ? null : runPass(task, mesh, true);
+    if (memoryNeeded(task, mesh) > MEMORY_BUDGET) return null;
+    const pass = runPass(task, mesh, true);
+    return preview ? pass : search(task, pass);
   };
   return { task, firstPass };
 }

@@ -2,8 +2,10 @@ import { largestMagnitude } from '../../../../numerics/vectors';
 import { DEFAULT_BUCKLING_COUNT, solveBuckling } from '../../../analyses/buckling';
 import { flatState, unitState } from '../../../analyses/states';
 import { meanRigidity } from '../../../mechanics/section';
+import { principal } from '../../../mechanics/stresses';
 import type { Stage } from '../assembly/discretise';
 import { geometricMatrix } from '../assembly/membrane-state';
+import { determinant } from '../element/shape';
 import { toModel } from '../problem';
 import type { Goal, Solved } from './goal';
 import { eigenTolerance, readSpectrum, UNCONFIRMED } from './spectrum';
@@ -15,6 +17,9 @@ const NO_COMPRESSION =
 
 /** While compression has given no mode, the mesh is asked for waves of this many radians for each degree it has. */
 const SEARCH_RADIANS = 4;
+
+/** With this many times as much tension as compression, the plate can only wrinkle or buckle locally. */
+const TAUT = 3;
 
 function cannotBuckle({ system, membrane }: Stage): Solved {
   return {
@@ -47,6 +52,14 @@ export function bucklingGoal(count = DEFAULT_BUCKLING_COUNT, tolerance: number):
         zones[e].heads.length > 0 ? 0 : membrane.compression[e] / meanRigidity(sites[0].section),
       );
       const smallFactor = 1e-4 / (largestMagnitude(slenderness) * problem.domain.frame.size ** 2);
+      const tension = membrane.samples.map(({ forces }) =>
+        Math.max(0, ...forces.map((force) => principal(force).first)),
+      );
+      const overPlate = (forces: number[]): number =>
+        forces.reduce((sum, force, e) => sum + force * Math.abs(determinant(mesh.elements[e].jacobian)), 0);
+      const taut = overPlate(tension) > TAUT * overPlate(membrane.compression);
+      // Tension across a wave magnifies the error of its slopes, whose square falls about tenfold with each degree.
+      const stiffening = (e: number): number => Math.floor(Math.log10(1 + tension[e] / membrane.compression[e]));
       const softening = geometricMatrix(system, membrane, -1);
       const { factors, shapes, confirmed, roundOff } = solveBuckling(
         plate,
@@ -55,6 +68,7 @@ export function bucklingGoal(count = DEFAULT_BUCKLING_COUNT, tolerance: number):
         eigenTolerance(tolerance, rough),
         !rough,
         smallFactor,
+        taut,
       );
       const complete = factors.length === count;
       return {
@@ -80,6 +94,7 @@ export function bucklingGoal(count = DEFAULT_BUCKLING_COUNT, tolerance: number):
             error: indicators.total,
             // From D k⁴ = λ N k², at about the wavenumber that gives way first.
             wavenumber: complete ? (element) => Math.sqrt((factors[count - 1] * slenderness[element]) / 2) : searching,
+            stiffening: taut ? stiffening : undefined,
             report: () => ({
               result: { buckling: factors.map((factor) => ({ factor })) },
               warnings: [],

@@ -36,6 +36,8 @@ export interface Reading {
   predicted: Errors;
   /** The errors of leaving modes out, which no mesh reduces. */
   truncation?: Errors;
+  /** Whether the mesh is still too coarse to show the answer at all, so that its errors mean nothing. */
+  searching?: boolean;
   /** The errors that the pass before turns out to have had, if this one is taken for exact. */
   changeFrom(previous: this): Errors;
   /** What it takes to cut each of the predicted errors by the given factors. */

@@ -27,18 +27,23 @@ export interface Spectrum {
   error: number;
   /** Of the shortest wave that an element could carry below the last of them. */
   wavenumber(element: number): number;
+  /** The degrees that the wave takes beyond those that show its shape. */
+  stiffening?(element: number): number;
   report(): Report;
 }
 
 export function readSpectrum(
   { mesh }: HpFields,
   indicators: Indicators,
-  { values, error, wavenumber, report }: Spectrum,
+  { values, error, wavenumber, stiffening, report }: Spectrum,
 ): SpectrumReading {
   const demands = indicators.cells.flatMap((cell): Demand[] => {
     const radians = (element: number): number =>
       wavenumber(element) * Math.max(...mesh.elements[element].edges.map((edge) => mesh.edges[edge].length));
-    const lacking = cell.vertex < 0 ? degreeToSee(Math.max(...cell.elements.map(radians))) - cell.degree : 0;
+    const needed = (element: number): number =>
+      degreeToSee(radians(element)) + (stiffening && radians(element) > Math.PI ? stiffening(element) : 0);
+    const counts = cell.vertex < 0 || (stiffening && cell.exponent === null);
+    const lacking = counts ? Math.max(...cell.elements.map(needed)) - cell.degree : 0;
     return lacking > 0 ? [{ cell, degrees: lacking + 1, layers: 0 }] : [];
   });
   return {
@@ -49,6 +54,7 @@ export function readSpectrum(
       onlyError(
         Math.max(0, ...values.map((value, k) => (value > 0 ? Math.abs((previous.values[k] ?? 0) / value - 1) : 0))),
       ),
+    searching: stiffening && demands.length > 0,
     demands: () => demands,
     report,
   };
