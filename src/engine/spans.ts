@@ -1,6 +1,6 @@
 /** Rough sizes of a plate, good to a few per cent, for judging which theory fits it. Every solve pays for them. */
 import { flattenCurve, flattenLoop, loopBounds, loopCurves } from '../geometry/loops';
-import { distance, distanceToChord } from '../geometry/plane';
+import { cross, distance, distanceToChord, minus } from '../geometry/plane';
 import type { Model, Point } from '../model/types';
 import { edgeCondition, loopEdges } from './mechanics/edge-conditions';
 
@@ -20,6 +20,8 @@ export interface Spans {
   clear: number;
   /** That, or the outline's least width if it is smaller. */
   least: number;
+  /** Whether all the supports lie on one line, or there are none. Such a plate curls or moves bodily, and hardly stretches. */
+  curls: boolean;
 }
 
 /** A row of the grid enters or leaves the plate wherever it crosses a loop. */
@@ -93,6 +95,15 @@ function largestClearance(samples: Point[], chords: Chord[]): number {
   return largest;
 }
 
+function inLine(chords: Chord[], tolerance: number): boolean {
+  const origin = chords[0]?.[0];
+  const far = chords.find(([, to]) => distance(origin, to) > tolerance)?.[1];
+  if (!far) return true;
+  const offset = (point: Point): number =>
+    Math.abs(cross(minus(far, origin), minus(point, origin))) / distance(origin, far);
+  return chords.every((ends) => ends.every((point) => offset(point) <= tolerance));
+}
+
 export function spansOf(model: Model): Spans {
   const { outline, holes = [] } = model;
   const { min, max } = loopBounds(outline);
@@ -105,8 +116,10 @@ export function spansOf(model: Model): Spans {
   const shift = sides.map((side) => (side * (Math.SQRT2 - 1)) / STEPS);
   const moved = (point: Point): Point => [point[0] + shift[0], point[1] + shift[1]];
   const others = model.supports?.length ? pointsInside(polygons, moved(min), moved(max)) : [];
-  const clear = 2 * largestClearance([...samples, ...others], bearings(model, tolerance)) || Infinity;
-  return { size: Math.max(...sides), samples, rim, clear, least: Math.min(leastWidth(rim), clear) };
+  const chords = bearings(model, tolerance);
+  const clear = 2 * largestClearance([...samples, ...others], chords) || Infinity;
+  const curls = inLine(chords, tolerance);
+  return { size: Math.max(...sides), samples, rim, clear, least: Math.min(leastWidth(rim), clear), curls };
 }
 
 export const samplePoints = (model: Model): Point[] => spansOf(model).samples;

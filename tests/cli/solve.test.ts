@@ -26,6 +26,37 @@ function rows({ out }: Transcript): Record<string, number>[] {
   return Papa.parse<Record<string, number>>(out.trim(), { header: true, dynamicTyping: true }).data;
 }
 
+describe('a combination that is beyond linear theory', () => {
+  const model = JSON.stringify({
+    ...square,
+    loads: [{ type: 'pressure', value: 2e4, case: 'snow' }],
+    combinations: [
+      { name: 'light', factors: { snow: 0.5 } },
+      { name: 'heavy', factors: { snow: 2.5 } },
+    ],
+    theory: undefined,
+    tolerance: 1e-3,
+  });
+
+  it('leads the table, with the linear values beside its own', async () => {
+    const { out } = await platelab(['solve', '-'], model);
+    expect(out).toMatch(
+      /Combination: heavy \(governs\)\nBy large-deflection.*\n.*0\.009\d+ m \(linear: 0\.0105\d* m\)/,
+    );
+    expect(out.indexOf('heavy')).toBeLessThan(out.indexOf('All loads'));
+    expect(out).toMatch(/Largest von Mises stress: \S+ Pa \(linear: \S+ Pa\)/);
+    expect(out).toContain('Assumed: Kirchhoff theory');
+  });
+
+  it('has columns of its own in the CSV, whose others stay linear and say so on standard error', async () => {
+    const transcript = await platelab(['solve', '-', '--csv'], model);
+    const answered = rows(transcript).filter((row) => row['large-deflection peak von Mises (Pa)']);
+    expect(answered).toMatchObject([{ loading: 'heavy', governs: 'yes', 'w (m)': expect.closeTo(50 * DEFLECTION, 5) }]);
+    expect(answered[0]['large-deflection w (m)']).toBeLessThan(0.95 * answered[0]['w (m)']);
+    expect(transcript.err).toMatch(/assumed: Kirchhoff theory.*warning: Past the range.*“heavy”/s);
+  });
+});
+
 describe('the command line', () => {
   it.each([
     [['--help'], 'platelab COMMAND'],

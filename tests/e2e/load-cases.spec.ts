@@ -11,7 +11,12 @@ const combinations = [
 ];
 
 /** Navier's series gives w = 2.112 mm and Mx = 478.9 N·m/m at the centre for 10 kPa. */
-const SQUARE = plate(rectangle(1, 1, 'simple'), { loads, combinations, probes: [[0.5, 0.5]] });
+const SQUARE = plate(rectangle(1, 1, 'simple'), {
+  loads,
+  combinations,
+  probes: [[0.5, 0.5]],
+  analysis: { type: 'static', linear: true },
+});
 
 const PLACES = [0.2, 0.8].flatMap((x) => [0.2, 0.8].map((y) => [x, y]));
 const ON_COLUMNS = plate(rectangle(1, 1), {
@@ -34,9 +39,12 @@ const group = (app: AppPage, name: string) => app.results.getByRole('region', { 
 
 test('every result follows the case or combination that is picked', async ({ app }) => {
   await open(app, SQUARE);
-  await expect(app.results).toContainText(/Largest deflection\s*−4\.22/);
+  await expect(app.results).toContainText(/−5\.28.*under Uplift, which governs/);
+  await expect(app.status).toContainText('Uplift governs: load −25');
+  await app.choose('Loading', 'All loads');
+  await expect(app.results).toContainText(/Largest deflection\D*−4\.22/);
   await app.choose('Loading', 'dead');
-  await expect(app.results).toContainText(/Largest deflection\s*2\.11/);
+  await expect(app.results).toContainText(/Largest deflection\D*2\.11/);
   await expect(group(app, 'Reactions')).toContainText(/Edge 1 31[45]\d N/);
   await app.choose('Loading', 'Down');
   await expect(group(app, 'Reactions')).toContainText(/Total load 20000(\.0)? N/);

@@ -102,21 +102,40 @@ describe('the range of linear theory', () => {
   it('covers motion in time and at a resonance, wherever the probes are', async () => {
     const sudden = square(0.01, {
       loads: [pressure(1.5e4)],
-      probes: [[0.5, 0.5]],
+
       analysis: { type: 'transient', times: [0.005, 0.01] },
     });
     expect(await ids(sudden)).toEqual(['large-motion']);
-    const analysis = { type: 'harmonic' as const, frequencies: [10, 49], damping: 0.01 };
-    expect(await ids(square(0.01, { loads: [pressure(1e3)], probes: [[0.5, 0.5]], analysis }))).toEqual([
-      'large-motion',
-    ]);
+    const analysis = { type: 'harmonic' as const, frequencies: [10, 80], damping: 0.01 };
+    expect(await ids(square(0.01, { loads: [pressure(1e3)], analysis }))).toEqual(['large-motion']);
     expect(await ids(square(0.01, { loads: [pressure(10)], analysis }))).toEqual([]);
+  });
+
+  it('is wider for a plate that only curls, and for a taut film', async () => {
+    const analysis = { type: 'transient' as const, times: [0.2] };
+    const strip = corners([0, 0, 'free'], [1, 0, 'free'], [1, 0.1, 'free'], [0, 0.1, 'clamped']);
+    const taut = { outline: outline(1, 'clamped'), prestress: { Nx: 4e5, Ny: 4e5 } };
+    for (const [changes, load] of [
+      [{ outline: strip }, 5],
+      [taut, 5e3],
+    ] as const) {
+      const result = await solve(square(0.002, { ...changes, loads: [pressure(load)], analysis, tolerance: 0.01 }));
+      expect(result.largestAnywhere).toMatchObject({ w: expect.toSatisfy((w) => w > 0.001) });
+      expect(result.advice).toEqual([]);
+    }
   });
 
   it('gives way to that of moderate slopes', async () => {
     const strip = corners([0, 0, 'free'], [1, 0, 'free'], [1, 0.1, 'free'], [0, 0.1, 'clamped']);
     const under = (value: number) =>
-      ids(square(0.002, { outline: strip, loads: [pressure(value)], analysis: { type: 'large-deflection' } }));
+      ids(
+        square(0.002, {
+          outline: strip,
+          loads: [pressure(value)],
+          tolerance: 0.02,
+          analysis: { type: 'large-deflection' },
+        }),
+      );
     expect(await under(30)).toEqual([]);
     expect(await under(350)).toEqual(['large-rotation']);
   });

@@ -1,14 +1,21 @@
 import { isLarge } from '../../engine/check';
 import type { Comparison, Run } from '../../studies/compare/compare';
 import { describeSetting } from '../../studies/compare/plan';
-import { cellsOf, comparedQuantity, describeReference, inOrder, remarks } from '../../studies/compare/tables';
+import {
+  cellsOf,
+  comparedQuantity,
+  describeReference,
+  inOrder,
+  modelNotes,
+  remarks,
+} from '../../studies/compare/tables';
 import { align, printable } from './text';
 
 export function describeComparison(comparison: Comparison): string {
   const { quantity, methods } = comparison;
   const notes = new Map<string, number>();
   const marks = (run: Run): string[] =>
-    remarks(run).map((note) => `[${notes.get(note) ?? notes.set(note, notes.size + 1).size}]`);
+    remarks(comparison, run).map((note) => `[${notes.get(note) ?? notes.set(note, notes.size + 1).size}]`);
   const row = (run: Run): string[] => {
     const label = [`${run.method.name}: ${describeSetting(run)}`, ...marks(run)].join(' ');
     if (run.failure) return [label, 'failed', '', '', '', '', '', ''];
@@ -28,8 +35,13 @@ export function describeComparison(comparison: Comparison): string {
   ];
   const table = align([header, ...methods.flatMap(inOrder).map(row)]);
   const misfits = methods.flatMap(({ name, obstacle }) => (obstacle ? [`${name} does not fit. ${obstacle}`] : []));
+  const { assumptions, doubts } = modelNotes(comparison);
   const blocks = [
-    [describeReference(comparison)],
+    [
+      describeReference(comparison),
+      ...assumptions.map((sentence) => `Assumed: ${sentence}`),
+      ...doubts.map((doubt) => `Warning: ${doubt}`),
+    ],
     table,
     [...notes].map(([note, mark]) => `[${mark}] ${note}`),
     misfits,

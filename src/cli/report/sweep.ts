@@ -1,5 +1,6 @@
 import type { SweepFindings, SweepPoint } from '../../studies/sweep/findings';
 import { explainForm } from '../../studies/sweep/forms';
+import { notesOf } from '../../studies/sweep/notes';
 import { type Parameter, siSymbol } from '../../studies/sweep/parameter';
 import { RESULTS } from '../../studies/sweep/results';
 import { axisHeader } from '../../studies/sweep/table';
@@ -65,7 +66,7 @@ export function describeSweep(findings: SweepFindings, view: SweepView | undefin
   return write([
     [`${title(view)}, by ${findings.method}`],
     ...tables(findings, view),
-    [...(view.form ? [explainForm(view.form, findings.sides)] : []), ...notes, ...findings.notes],
+    [...(view.form ? [explainForm(view.form, findings.sides)] : []), ...notes, ...notesOf(findings, view)],
     [...cautionsOf(findings, view), ...remarks(findings)],
     [
       ...(others.length > 0 ? [`Also for --result: ${others.join(', ')}.`] : []),

@@ -5,14 +5,13 @@ import { edgeCondition } from '../mechanics/edge-conditions';
 import type { Advice } from '../result';
 import { pullAdvice } from './foundation';
 import { dynamicMotion, highestFrequency, type Motion, steepSlopes, stepMotions } from './motions';
+import { STRETCHING_SHARE } from './range';
 import { WAVE_ERROR } from './thickness';
 import { beamUnits } from './units';
 import { percent, rough, USE_LOAD_STEPS } from './wording';
 
 /** E / κG of a solid rectangle of metal. An I section has some three times as much. */
 const SHEAR_SOFTNESS = 3.1;
-/** What the pull of a stretched axis may add to the stiffness. */
-const STRETCHING_SHARE = 0.05;
 const PLACES = 17;
 
 const placesOn = ({ length }: BeamModel): Float64Array =>

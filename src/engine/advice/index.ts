@@ -42,10 +42,10 @@ export function adviseOn(solution: Solution, given: Model): Advice[] {
   const thicknessAt = (at?: Point): number => Math.max(thickness, (at && sectionAt(at)[0]?.thickness) ?? 0);
   const wave = shortestWave(solution, section, spans.samples);
   const loadings = staticMotions(result);
-  // A plate with no supports moves bodily, which strains nothing.
-  const motions = Number.isFinite(spans.clear) ? dynamicMotion(result) : [];
-  const range = [unansweredLoading(solution, loadings, thicknessAt), largeMotion(solution, motions, thickness)];
+  const motions = dynamicMotion(result);
+  const range = [unansweredLoading(solution, loadings, thicknessAt), largeMotion(solution, motions, section, spans)];
   const trusted = [
+    ...motions,
     ...stepMotions(result),
     ...loadings.map(({ loading, ...own }) => ({
       ...own,

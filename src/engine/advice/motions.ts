@@ -1,5 +1,4 @@
 /** How far a plate or a beam moves in each loading, step or motion, as far as its result tells. */
-import { largestMagnitude } from '../../numerics/vectors';
 import type { BeamResult } from '../beam/solution';
 import type { Advice, Result } from '../result';
 import { percent } from './wording';
@@ -35,15 +34,15 @@ export function staticMotions(result: Result): StaticMotion[] {
   });
 }
 
-/** Of a transient or a harmonic analysis. */
+/** Of a transient or a harmonic analysis. An undamped resonance has no size, and a warning of its own. */
 export function dynamicMotion({ history, response, largestAnywhere }: Result | BeamResult): Motion[] {
   const listed =
     history?.flatMap(({ probes }) => probes.map(({ w }) => Math.abs(w))) ??
     response?.flatMap(({ probes }) => probes.map(({ amplitude }) => amplitude));
   if (!listed) return [];
-  // A named method gives no peak, and an undamped resonance has none.
-  const peak = largestAnywhere && ('w' in largestAnywhere ? Math.abs(largestAnywhere.w) : largestAnywhere.amplitude);
-  return [{ w: peak ?? largestMagnitude(listed), name: history ? 'The deflection' : 'The amplitude' }];
+  const anywhere =
+    largestAnywhere && ('w' in largestAnywhere ? Math.abs(largestAnywhere.w) : largestAnywhere.amplitude);
+  return [{ w: anywhere ?? largestOf(listed, (w) => w) ?? 0, name: history ? 'The deflection' : 'The amplitude' }];
 }
 
 export function stepMotions({ steps = [] }: Result | BeamResult): Motion[] {

@@ -1,13 +1,19 @@
 /** Whether a plate deflects too far for linear theory. */
 import type { Point } from '../../model/types';
 import { sectionsOf } from '../mechanics/requirements';
+import type { SectionProperties } from '../mechanics/section';
 import type { Advice } from '../result';
 import type { Solution } from '../solution';
+import type { Spans } from '../spans';
 import { largestOf, type Motion, type StaticMotion } from './motions';
+import { leastForce } from './thickness';
 import { percent, rough, USE_LOAD_STEPS } from './wording';
 
 /** In thicknesses. */
 export const LINEAR_DEFLECTION = 0.5;
+
+/** What the pull of a stretched mid-plane or axis may add to the stiffness. */
+export const STRETCHING_SHARE = 0.05;
 
 const TOO_FAR = { id: 'large-deflection', title: 'Deflects too far for linear theory' };
 const STRETCHES = 'Beyond about half, most plates also stretch, which these results leave out.';
@@ -70,9 +76,17 @@ export function linearFields({ result }: Solution, motions: StaticMotion[]): Adv
   };
 }
 
-export function largeMotion({ model }: Solution, motions: Motion[], thickness: number): Advice | undefined {
-  const [motion] = motions;
-  if (!motion || !(thickness > 0 && motion.w > LINEAR_DEFLECTION * thickness)) return undefined;
+export function largeMotion(
+  solution: Solution,
+  [motion]: Motion[],
+  { thickness, A }: SectionProperties,
+  { clear, samples, curls }: Spans,
+): Advice | undefined {
+  const { model } = solution;
+  if (!motion || curls || !thickness || motion.w <= LINEAR_DEFLECTION * thickness) return undefined;
+  // A taut film stays linear until its stretching adds to its tension.
+  const pull = A[0] * ((Math.PI * motion.w) / (2 * clear)) ** 2;
+  if (pull > 0 && pull < STRETCHING_SHARE * leastForce(solution, samples)) return undefined;
   const effect = model.surface === undefined ? `${STRETCHES} That stiffens them and raises their resonances.` : SNAPS;
   return {
     id: 'large-motion',

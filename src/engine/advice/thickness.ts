@@ -46,12 +46,18 @@ function vibrationWave({ model, result }: Solution, section: SectionProperties):
   return { name, k2, quantity: 'frequency', excess };
 }
 
-/** A plate that is free to choose its waves buckles at N = 2 D k², and shear softens that by 1 + k² D/S. */
-function bucklingWave({ result, membraneState }: Solution, section: SectionProperties, samples: Point[]): Wave {
-  const factor = result.buckling?.at(-1)?.factor ?? 0;
+/** The lesser principal force of the membrane state, positive in tension: its median over the plate. */
+export function leastForce({ membraneState }: Solution, samples: Point[]): number {
   const forces = membraneState?.resultants(toPoints(someOf(samples, MEMBRANE_SAMPLES)));
-  const compressions = forces?.Nx.map((Nx, i) => -principal([Nx, forces.Ny[i], forces.Nxy[i]]).second).sort() ?? [];
-  const thin = Math.max(0, factor * compressions[compressions.length >> 1] || 0) / (2 * meanRigidity(section));
+  const least = forces?.Nx.map((Nx, i) => principal([Nx, forces.Ny[i], forces.Nxy[i]]).second).sort() ?? [];
+  return least[least.length >> 1] || 0;
+}
+
+/** A plate that is free to choose its waves buckles at N = 2 D k², and shear softens that by 1 + k² D/S. */
+function bucklingWave(solution: Solution, section: SectionProperties, samples: Point[]): Wave {
+  const { result } = solution;
+  const factor = result.buckling?.at(-1)?.factor ?? 0;
+  const thin = Math.max(0, -factor * leastForce(solution, samples)) / (2 * meanRigidity(section));
   const softness = shearSoftness(section);
   const k2 = result.theory === 'mindlin' ? thin / Math.max(1 - thin * softness, 0.1) : thin;
   return { name: 'the highest buckling mode', k2, quantity: 'factor', excess: k2 * softness };

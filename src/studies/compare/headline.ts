@@ -2,13 +2,14 @@
 
 import type { BeamResult } from '../../engine/beam/solution';
 import { RIGID } from '../../engine/check';
+import { governingCombination } from '../../engine/governing';
 import type { Result } from '../../engine/result';
 import { probePeaks } from '../../io/largest';
 import type { AnyModel } from '../../model/beam-types';
 import { largestMagnitude } from '../../numerics/vectors';
 
 /** A plate's result has these fields too, with more at each probe. */
-type AnyResult = BeamResult;
+type AnyResult = BeamResult & Pick<Result, 'combinations'>;
 
 export interface Headline {
   label: string;
@@ -33,7 +34,11 @@ function headlineOf({
 }: AnyModel): Headline & { of(result: AnyResult): number | undefined } {
   switch (analysis.type) {
     case 'static':
-      return { label: 'Largest deflection', unit: 'm', of: ({ maxDeflection }) => maxDeflection };
+      return {
+        label: 'Largest deflection',
+        unit: 'm',
+        of: (result) => (governingCombination(result) ?? result).maxDeflection,
+      };
     case 'modes':
       return { label: 'Lowest frequency', unit: 'Hz', of: lowestFrequency };
     case 'buckling':

@@ -2,6 +2,7 @@
 import { type AnySolution, analyseAny, isOfBeam } from '../../engine/any-solution';
 import { type Check, unchecked } from '../../engine/check';
 import { deviationFrom, linearOnly } from '../../engine/deviation';
+import type { Advice } from '../../engine/result';
 import type { AnyModel } from '../../model/beam-types';
 import type { Theory } from '../../model/types';
 import { headlineValue } from './headline';
@@ -13,12 +14,16 @@ export interface Measure {
   value: number | null;
   /** That of `auto` in the same theory. */
   referenceValue: number | null;
+  /** The combination that the value is of. */
+  governing?: string;
   theory?: Theory;
   unknowns: number;
   seconds: number;
   error: number | null;
   converged: boolean;
   warnings: string[];
+  assumptions: string[];
+  advice: Advice[];
   check: Check;
 }
 
@@ -53,11 +58,12 @@ export async function job(request: { model: AnyModel; reference?: AnyModel }): P
   }
   const theory = theoryOf(solution);
   const standard = reference && (await keptSolution(reference, theory));
-  const { unknowns, error, converged, warnings } = result;
+  const { unknowns, error, converged, warnings, assumptions, advice } = result;
   return {
     value: headlineValue(model, result),
     referenceValue: standard ? headlineValue(model, standard.result) : null,
-    ...{ theory, unknowns, seconds, error, converged, warnings },
+    ...('governing' in result && { governing: result.governing }),
+    ...{ theory, unknowns, seconds, error, converged, warnings, assumptions, advice },
     check: standard ? deviationFrom(solution, standard) : unchecked(result, []),
   };
 }

@@ -1,4 +1,5 @@
 /** A comparison as CSV, and as the cells that the app and the command line both show. */
+import { adviceLine } from '../../engine/advice/wording';
 import { THEORY_NAMES } from '../../engine/defaults/theory';
 import { signedDeviation } from '../../io/check-text';
 import { type Table, tabulate } from '../../io/csv/table';
@@ -19,8 +20,18 @@ export function valueDeviation(run?: Measured): number | null {
   return run?.referenceValue && run.value !== null ? run.value / run.referenceValue - 1 : null;
 }
 
-export function remarks(run: Run): string[] {
-  return run.failure ? [run.failure.message] : [...run.warnings, ...run.check.notes];
+/** Advice that the reference has too is about the model, and is given once, by `modelNotes`. */
+export function remarks({ reference }: Comparison, run: Run): string[] {
+  if (run.failure) return [run.failure.message];
+  const shared = new Set(measured(reference)?.advice.map(({ id }) => id));
+  const own = run.advice.filter(({ id }) => !shared.has(id)).map(({ title }) => `${title}.`);
+  return [...own, ...run.warnings, ...run.check.notes];
+}
+
+/** What was assumed for the reference, and what puts it in doubt. */
+export function modelNotes({ reference }: Comparison): { assumptions: string[]; doubts: string[] } {
+  const { assumptions = [], advice = [] } = measured(reference) ?? {};
+  return { assumptions, doubts: advice.map(adviceLine) };
 }
 
 export function comparisonTable(comparison: Comparison): Table {
@@ -42,8 +53,11 @@ export function comparisonTable(comparison: Comparison): Table {
     'relative error': ({ found }) => found?.error,
     unknowns: ({ found }) => found?.unknowns,
     'time (s)': ({ found }) => found?.seconds,
-    remarks: ({ run }) => remarks(run).join(' '),
+    remarks: ({ run, role }) =>
+      [...(role === 'reference' ? modelNotes(comparison).doubts : []), ...remarks(comparison, run)].join(' '),
     theory: ({ found }) => found?.theory,
+    assumptions: ({ found }) => found?.assumptions.join(' '),
+    'governing combination': ({ found }) => found?.governing,
   });
 }
 
@@ -91,7 +105,7 @@ export function describeReference(
   if (!reference) return '';
   if (reference.failure)
     return `Auto has no answer, so nothing tells how accurate these are. ${reference.failure.message}`;
-  const { value, error, converged } = reference;
+  const { value, error, converged, governing } = reference;
   const written = `${formatSignificant((value ?? 0) / unit.size, error)} ${unit.symbol}`.trim();
   return [
     `Deviations are from auto at a ${describeSetting(reference).replace(' ', ' of ')}`,
@@ -99,6 +113,7 @@ export function describeReference(
     error === null ? '.' : `. Its own error is about ${formatError(error).replace('< ', '')}`,
     error === null ? '' : value === null ? '.' : `, and its ${quantity.label.toLowerCase()} is ${written}.`,
     describeTheories(comparison),
+    governing ? ` The deflections are under “${governing}”, the combination that governs.` : '',
   ].join('');
 }
 

@@ -1,12 +1,14 @@
 /** What a sweep finds: plain data in SI, which `platelab sweep --json` prints as it is. */
+import type { Advice } from '../../engine/result';
 import type { Failure } from '../../model/failure';
+import type { Theory } from '../../model/types';
 import type { Measure, Sides } from './parameter';
 import type { ResultName } from './results';
 
 /** One number of one solve. */
 export interface Reading {
   result: ResultName;
-  /** `largest`, `max`, `min`, `max-outside`, `min-outside`, `total`, `probe-1`, `support-1`, or the rank of a mode from `1`. */
+  /** `largest`, `linear`, `max`, `min`, `max-outside`, `min-outside`, `total`, `probe-1`, `support-1`, or the rank of a mode from `1`. */
   at: string;
   /** The loading, load factor, driving frequency or amplitude, where the analysis has several. */
   state?: string;
@@ -49,6 +51,12 @@ export interface Solved {
   seconds: number;
   error: number | null;
   warnings: string[];
+  /** Of a plate. */
+  theory?: Theory;
+  assumptions: string[];
+  advice: Advice[];
+  /** The name of the combination that governs here. */
+  governing?: string;
   reference: Reference;
   readings: Reading[];
 }

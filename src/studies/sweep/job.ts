@@ -55,10 +55,11 @@ function sampleModes(solution: AnySolution, drawn: AnyModel, carry: PointMap): F
 export async function job({ model, settings, modes }: Request): Promise<Answer> {
   const variant = variantOf(model, settings);
   const solution = await (modes ? solveModes(variant.model, modes) : analyseAny(variant.model));
-  const { unknowns, seconds, error, converged, warnings } = solution.result;
+  const { unknowns, seconds, error, converged, warnings, assumptions, advice } = solution.result;
   const readings = isOfBeam(solution) ? beamReadings(solution) : plateReadings(solution);
   return {
-    ...{ unknowns, seconds, error, converged, warnings },
+    ...{ unknowns, seconds, error, converged, warnings, assumptions, advice },
+    ...(!isOfBeam(solution) && { theory: solution.result.theory, governing: solution.result.governing }),
     sides: variant.sides.meanings,
     reference: referenceOf(variant),
     readings: [...readings, ...massReadings(variant.model)],

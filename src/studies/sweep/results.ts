@@ -64,6 +64,8 @@ export function resultsOf(model: AnyModel): ResultName[] {
 export const isModal = (result: ResultName): boolean => result === 'frequency' || result === 'factor';
 
 export const ALL_LOADS = 'all loads';
+/** At each point, whichever combination governs there. */
+export const GOVERNING = 'governing combination';
 export const PEAK = 'peak';
 const FACTOR = 'factor ';
 
@@ -72,5 +74,5 @@ export const stepState = (factor: number): string => `${FACTOR}${factor}`;
 /** What multiplies the model's loads in a state. A load case or a combination has no one factor. */
 export function loadFactorOf(state: string | undefined): number | undefined {
   if (state?.startsWith(FACTOR)) return Number(state.slice(FACTOR.length));
-  return state?.startsWith('case ') || state?.startsWith('combination ') ? undefined : 1;
+  return state === GOVERNING || state?.startsWith('case ') || state?.startsWith('combination ') ? undefined : 1;
 }

@@ -2,7 +2,7 @@
 import type { Table } from '../../io/csv';
 import type { Axis, SweepFindings } from './findings';
 import { type Measure, siSymbol } from './parameter';
-import { RESULTS } from './results';
+import { GOVERNING, RESULTS } from './results';
 import type { Line, SweepView } from './view';
 import { remarksOf } from './wording';
 
@@ -53,5 +53,8 @@ export function sweepTable({ parameters, points }: SweepFindings, view: SweepVie
     { header: 'relative error', cells: points.map(({ error }) => error) },
     ...lines.flatMap(([, ...rest]) => rest),
     { header: 'remarks', cells: points.map((point) => remarksOf(point).join(' ')) },
+    { header: 'theory', cells: points.map(({ theory }) => theory) },
+    { header: 'assumptions', cells: points.map(({ assumptions }) => assumptions?.join(' ')) },
+    ...(view?.state === GOVERNING ? [{ header: GOVERNING, cells: points.map(({ governing }) => governing) }] : []),
   ];
 }

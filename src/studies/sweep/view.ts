@@ -47,6 +47,7 @@ export interface SweepView {
 
 const PLACES: Record<string, string> = {
   largest: 'Largest',
+  linear: 'Largest, linear',
   max: 'Maximum',
   min: 'Minimum',
   'max-outside': 'Max. outside',

@@ -4,7 +4,14 @@ import { isLarge } from '../../../engine/check';
 import type { Unit } from '../../../model/units';
 import type { Comparison, MethodRuns, Run } from '../../../studies/compare/compare';
 import { describeSetting } from '../../../studies/compare/plan';
-import { cellsOf, comparedQuantity, describeReference, inOrder, remarks } from '../../../studies/compare/tables';
+import {
+  cellsOf,
+  comparedQuantity,
+  describeReference,
+  inOrder,
+  modelNotes,
+  remarks,
+} from '../../../studies/compare/tables';
 import { setMethod } from '../../methods/choose';
 import { closeShellDialog } from '../../shell/dialogs';
 import { useUnit } from '../../store/preferences';
@@ -69,8 +76,8 @@ function RunCells({ run, brief, layout }: { run?: Run; brief: boolean; layout: L
   );
 }
 
-function Remarks({ runs }: { runs: Run[] }): ReactNode {
-  const notes = new Set(runs.flatMap((run) => (run.failure ? [] : remarks(run))));
+function Remarks({ comparison, runs }: { comparison: Comparison; runs: Run[] }): ReactNode {
+  const notes = new Set(runs.flatMap((run) => (run.failure ? [] : remarks(comparison, run))));
   if (notes.size === 0) return null;
   return (
     <tr className={styles.remarks}>
@@ -110,7 +117,7 @@ function MethodRows({ method, look, layout }: { method: MethodRuns; look: number
           <RunCells run={run} brief={index > 0} layout={layout} />
         </tr>
       ))}
-      <Remarks runs={shown} />
+      <Remarks comparison={layout.comparison} runs={shown} />
     </tbody>
   );
 }
@@ -121,8 +128,14 @@ export function MethodTable({ comparison }: { comparison: Comparison }): ReactEl
   const withMoments = methods.some(({ runs }) =>
     runs.some((run) => !run.failure && run.check.momentDeviation !== null),
   );
+  const { assumptions, doubts } = modelNotes(comparison);
   return (
     <>
+      {doubts.map((doubt) => (
+        <p key={doubt} className={styles.doubt}>
+          {doubt}
+        </p>
+      ))}
       <div className={shared.table}>
         <table aria-label="Methods compared">
           <thead>
@@ -147,7 +160,7 @@ export function MethodTable({ comparison }: { comparison: Comparison }): ReactEl
             ))}
         </table>
       </div>
-      {comparison.reference && <Note>{describeReference(comparison, unit)}</Note>}
+      {comparison.reference && <Note>{[describeReference(comparison, unit), ...assumptions].join(' ')}</Note>}
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { memo, type ReactElement, useState } from 'react';
 import type { SweepFindings } from '../../../studies/sweep/findings';
 import { explainForm } from '../../../studies/sweep/forms';
+import { notesOf } from '../../../studies/sweep/notes';
 import type { SweepRequest } from '../../../studies/sweep/plan';
 import type { Cell } from '../../../studies/sweep/view';
 import { cautionsOf } from '../../../studies/sweep/wording';
@@ -51,7 +52,7 @@ export const Findings = memo(function Findings({ request, findings, running }: P
   const shown = shownOf(findings, view, units);
   const notes = [
     view.form && explainForm(view.form, findings.sides),
-    ...findings.notes,
+    ...notesOf(findings, view),
     view.order === 'shape' && '# is the rank of a mode at that point.',
     'Click a value to open its model.',
   ];

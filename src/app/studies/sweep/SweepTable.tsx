@@ -46,8 +46,8 @@ export function SweepTable({ model, findings, view, curves, unit, title, onOpen 
       <button
         type="button"
         tabIndex={row + column === 0 ? 0 : -1}
-        title={[`Open the model at ${place}`, ...(point.status === 'solved' ? [] : remarksOf(point))].join('\n')}
-        data-tone={TONES[point.status]}
+        title={[`Open the model at ${place}`, ...remarksOf(point)].join('\n')}
+        data-tone={TONES[point.status] ?? (point.advice?.length ? 'warning' : undefined)}
         onKeyDown={(event) => moveFocus(event, row, column)}
         onClick={() => onOpen(cell)}
       >

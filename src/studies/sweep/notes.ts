@@ -1,0 +1,32 @@
+/** How the points of a sweep were solved, in sentences. */
+import type { SweepFindings, SweepPoint } from './findings';
+import { GOVERNING } from './results';
+import type { SweepView } from './view';
+
+function governingNote(points: SweepPoint[]): string {
+  const names = [...new Set(points.flatMap(({ governing }) => (governing === undefined ? [] : `“${governing}”`)))];
+  return names.length > 1 ? `The combination that governs changes: ${names.join(', then ')}.` : `${names[0]} governs.`;
+}
+
+/** Each once, with the figures of the first point that has it. */
+function assumptionsOf(points: SweepPoint[]): string[] {
+  const first = new Map<string, string>();
+  for (const sentence of points.flatMap(({ assumptions = [] }) => assumptions)) {
+    const words = sentence.replace(/[\d.]+/g, '');
+    if (!first.has(words)) first.set(words, sentence);
+  }
+  return [...first.values()];
+}
+
+export function notesOf({ notes, points }: SweepFindings, { state, result }: SweepView): string[] {
+  const stretches = points.some(({ readings = [] }) =>
+    readings.some((own) => own.at === 'linear' && own.state === state),
+  );
+  const large = stretches && result !== 'reaction' && result !== 'mass';
+  return [
+    ...(state === GOVERNING ? [governingNote(points)] : []),
+    ...(large ? ['Where the plate stretches, the values are by large-deflection theory.'] : []),
+    ...notes,
+    ...assumptionsOf(points),
+  ];
+}
