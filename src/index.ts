@@ -1,8 +1,9 @@
 export type { BeamProbeResult, BeamResult, BeamSolution, BeamState, BeamValues } from './engine/beam/solution';
-export { analyseWithEdgeValues, type EdgeValues } from './engine/methods/dq-trefftz/edge-values';
+export type { EdgeValues } from './engine/methods/dq-trefftz/edge-values';
 export type { FaceStress, ModeResult, PolynomialResult, ProbeResult, Result } from './engine/result';
 export type { PlateState, Points, Progress, Resultants, Solution, SolveOptions } from './engine/solution';
-export { analyse, analyseBeam, solve } from './engine/solve';
+export { solve } from './engine/solve';
+export { analyse, analyseBeam, analyseWithEdgeValues } from './library';
 export {
   type AnyModel,
   type BeamAnalysis,

@@ -1,34 +1,61 @@
-/** Fields as files hold them. Under a column's head they are left out, since a zero there would read as a result. */
-import { type SampledFields, sampleFields } from '../engine/fields';
-import { type Side, sampleEnvelope } from '../engine/post/envelope';
-import { blankHeads, columnsOf, rimOf } from '../engine/post/heads';
+/** Fields as files hold them, and the points that a table needs besides an even spread. */
+import { FIELD_NAMES, FIELDS, type FieldName } from '../engine/field-names';
+import type { SampledFields } from '../engine/fields';
+import { discAt, singularDiscs } from '../engine/post/discs';
+import { measureOf } from '../engine/post/extremes';
+import { columnsOf, rimOf } from '../engine/post/heads';
+import { planOf } from '../engine/post/plan';
+import { findSummit } from '../engine/post/search';
+import { sampleShown } from '../engine/post/shown';
+import { pointAt, surveyPlate } from '../engine/post/survey';
 import type { PlateState, Points, Solution } from '../engine/solution';
-import { loopContains } from '../geometry/loops';
+import type { Model, Point } from '../model/types';
 
-export function fieldsAt(solution: Solution, state: PlateState, points: Points): SampledFields {
-  return blankHeads(solution.model, points, sampleFields(solution, state, points));
+const QUANTITIES = new Set(FIELD_NAMES.map((name) => FIELDS[name].quantity));
+
+/**
+ * Of a state or a side of the envelope. A value is NaN wherever the search for extremes leaves it out: under a column's
+ * head, and in the disc around a point where it is unbounded.
+ */
+export function fieldsAt(solution: Solution, index: number, points: Points): SampledFields {
+  const fields = sampleShown(solution, index, points);
+  for (const quantity of QUANTITIES) {
+    const discs = singularDiscs(solution, index, planOf(solution.model), quantity);
+    const names = FIELD_NAMES.filter((name) => FIELDS[name].quantity === quantity);
+    for (let i = 0; discs.length > 0 && 2 * i < points.length; i++) {
+      if (discAt(discs, pointAt(points, i))) for (const name of names) fields[name][i] = Number.NaN;
+    }
+  }
+  return fields;
 }
 
-export function envelopeAt(solution: Solution, points: Points): Record<Side, SampledFields> {
-  const { max, min } = sampleEnvelope(solution, points);
-  return { max: blankHeads(solution.model, points, max), min: blankHeads(solution.model, points, min) };
+/** A solution whose only state is one that is none of its own, such as its membrane state. */
+export function withOnly(solution: Solution, state: PlateState): Solution {
+  return { ...solution, result: { ...solution.result, cases: undefined, combinations: undefined }, states: [state] };
 }
 
-/** Against a head's size: a point this close to a corner of unbounded moments has an arbitrary value. */
-const NEAR_CORNER = 0.02;
+/** Where some fields are greatest, for a sign of 1, and least, for −1. A direction has no extreme. */
+export function extremePoints(
+  solution: Solution,
+  index: number,
+  names: readonly FieldName[],
+  signs: number[] = [1, -1],
+): Point[] {
+  const survey = surveyPlate(solution, index);
+  return names
+    .filter((name) => name !== 'principalAngle')
+    .flatMap((name) => signs.flatMap((sign) => findSummit(survey, measureOf(name), sign) ?? []))
+    .filter(({ value }) => value !== 0)
+    .map(({ at }) => at);
+}
 
-/** `points`, and then points around each column's face, where hogging is worst and an even spread would miss it. */
-export function withColumnFaces({ model, singularPoints }: Solution, points: Points): Points {
-  const { outline, holes = [] } = model;
-  const corners = singularPoints.filter(({ moments }) => moments === 'unbounded');
-  const faces = columnsOf(model).flatMap((column) => {
-    const reach = NEAR_CORNER * (column.radius ?? Math.min(...(column.size ?? [0])));
-    return rimOf(column).filter(
-      (point) =>
-        loopContains(outline, point) &&
-        !holes.some((hole) => loopContains(hole, point)) &&
-        corners.every(({ at }) => Math.hypot(at[0] - point[0], at[1] - point[1]) > reach),
-    );
-  });
-  return Float64Array.from([...points, ...faces.flat()]);
+/** Around each column's face, where hogging is worst and an even spread would miss it. */
+export function columnFaces(model: Model): Point[] {
+  return columnsOf(model).flatMap(rimOf).filter(planOf(model).holds);
+}
+
+/** `spread`, and then each of `more` once. */
+export function withPoints(spread: Points, more: Point[]): Points {
+  const distinct = new Map(more.map((point) => [`${point}`, point]));
+  return Float64Array.from([...spread, ...[...distinct.values()].flat()]);
 }

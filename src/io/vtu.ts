@@ -2,13 +2,14 @@
 
 import { harmonicResponse } from '../engine/analyses/excitations';
 import { DESIGN_FIELDS, type FieldName, SPLIT_STRESS_FIELDS } from '../engine/field-names';
-import type { PlateState, Points, Solution } from '../engine/solution';
+import { SIDES, sideIndex } from '../engine/post/shown';
+import type { Points, Solution } from '../engine/solution';
 import { compileField } from '../model/expression';
 import { toBase64 } from './base64';
 import { EXPORTED_FIELDS } from './csv/columns';
-import { designMomentsAt, ENVELOPE_FIELDS } from './csv/design';
+import { ENVELOPE_FIELDS } from './csv/design';
 import { loadingsOf } from './loadings';
-import { envelopeAt, fieldsAt } from './sampling';
+import { fieldsAt, withOnly } from './sampling';
 
 type Values = Float64Array | Uint32Array | Uint8Array;
 
@@ -57,7 +58,7 @@ const shapeArrays = (prefix: string, w: Float64Array): string[] => [
   displacement(`${prefix}displacement`, w),
 ];
 
-function stateArrays(solution: Solution, state: PlateState, points: Points, names: FieldName[], prefix = ''): string[] {
+function stateArrays(solution: Solution, state: number, points: Points, names: FieldName[], prefix = ''): string[] {
   const fields = fieldsAt(solution, state, points);
   return [
     displacement(`${prefix}displacement`, fields.w),
@@ -66,17 +67,19 @@ function stateArrays(solution: Solution, state: PlateState, points: Points, name
 }
 
 function staticContent(solution: Solution, points: Points): Content {
-  const { result, states } = solution;
+  const { result } = solution;
   const caseCount = result.cases?.length ?? 0;
   const arrays = loadingsOf(result).flatMap(({ name, type }, index) => {
     const words = (name.match(/[\p{L}\p{N}]+/gu) ?? []).slice(0, 8).map((word) => `${word}_`);
     const prefix = type === 'all' ? '' : numbered(type, index - 1 - (type === 'case' ? 0 : caseCount)) + words.join('');
-    return stateArrays(solution, states[index], points, EXPORTED_FIELDS, prefix);
+    return stateArrays(solution, index, points, EXPORTED_FIELDS, prefix);
   });
-  const design = designMomentsAt(solution, points);
+  const design = fieldsAt(solution, sideIndex(result, 'max'), points);
   arrays.push(...DESIGN_FIELDS.map((name) => scalars(name, design[name])));
-  for (const [side, fields] of Object.entries(result.cases ? envelopeAt(solution, points) : {}))
+  for (const side of result.cases ? SIDES : []) {
+    const fields = fieldsAt(solution, sideIndex(result, side), points);
     arrays.push(...ENVELOPE_FIELDS.map((name) => scalars(`${side}_${name}`, fields[name])));
+  }
   return { arrays };
 }
 
@@ -99,7 +102,7 @@ function harmonicContent({ states }: Solution, points: Points, frequency: number
 function contentOf(solution: Solution, points: Points, index: number): Content {
   const { result, states } = solution;
   const { modes, buckling, steps, history, response } = result;
-  const ofState = (names: FieldName[]): string[] => stateArrays(solution, states[index], points, names);
+  const ofState = (names: FieldName[]): string[] => stateArrays(solution, index, points, names);
   if (response) return harmonicContent(solution, points, response[index].frequency, index);
   if (history) return { arrays: ofState(EXPORTED_FIELDS), whole: { time: [history[index].time] } };
   if (steps)
@@ -121,7 +124,7 @@ function contentOf(solution: Solution, points: Points, index: number): Content {
 function membraneArrays(solution: Solution, points: Points): string[] {
   const { membraneState } = solution;
   if (!membraneState) return [];
-  const fields = fieldsAt(solution, membraneState, points);
+  const fields = fieldsAt(withOnly(solution, membraneState), 0, points);
   return (['Nx', 'Ny', 'Nxy'] as const).map((name) => scalars(`membrane_${name}`, fields[name]));
 }
 

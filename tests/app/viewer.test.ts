@@ -113,7 +113,7 @@ describe('the colour range', () => {
 
   test('leaves out a singular spike, but keeps a true peak however narrow', () => {
     const values = sampled((x, y) => spike(x, y) + hill(x, y));
-    const range = colourRange(surface, values, [[5000, 0]]);
+    const range = colourRange(surface, values, [{ at: [5000, 0], radius: 0.05 * surface.frame.size }]);
     expect(range).toEqual([0, expect.closeTo(1, 1)]);
     const clipped = { ...second, values, range, clipped: true };
     const { labels } = legendLayout({ picture: clipped, scale: colourScale(clipped, NO_UNIT) });

@@ -1,6 +1,7 @@
 import { Crosshair } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { FIELDS } from '../../engine/field-names';
+import { accuracyOf, marginOf } from '../../engine/post/accuracy';
 import { isNear } from '../../engine/post/survey';
 import { formatQuantity } from '../../model/units';
 import { useUnit } from '../store/preferences';
@@ -8,7 +9,7 @@ import { type Answer, useStatus } from '../store/results';
 import { IconButton } from '../ui/Button';
 import { Note } from '../ui/layout';
 import styles from './fields.module.css';
-import { formatAnywhere, formatMargin, formatPlace } from './format';
+import { formatExtreme, formatMargin, formatPlace } from './format';
 import { Group } from './Group';
 import { type Pin, useDrawn, useOverlays } from './overlays';
 import { addProbe, hasProbeAt } from './probe-edits';
@@ -34,7 +35,7 @@ export function ExtremeList({ answer }: { answer: Answer }): ReactElement | null
     if (!reply) return [];
     const { high, low, accuracy } = reply;
     return Object.entries({ Max: high, Min: low }).flatMap(([name, extreme]) =>
-      extreme ? [{ ...extreme, name, text: formatAnywhere(extreme.value, accuracy, unit) }] : [],
+      extreme ? [{ ...extreme, name, text: formatExtreme(extreme, accuracy, unit) }] : [],
     );
   }, [reply, unit]);
   const pins = useMemo((): Pin[] | null => {
@@ -54,7 +55,8 @@ export function ExtremeList({ answer }: { answer: Answer }): ReactElement | null
   if (!reply) return null;
 
   const { symbol, quantity } = FIELDS[field];
-  const margin = (reply.accuracy.anywhere ?? 0) * reply.accuracy.scale;
+  const margins = rows.map((row) => marginOf(accuracyOf(row, reply.accuracy)) ?? 0);
+  const bounds = new Set(margins.filter((margin) => margin > 0).map((margin) => formatMargin(margin, unit)));
   const [worst, ...others] = reply.unbounded;
   const place = (at: Pin['at']): string => `${formatPlace(at, length, size)} ${length.symbol}`;
   const mark = <Toggle label="Mark" checked={marked} onChange={(showPins) => useOverlays.setState({ showPins })} />;
@@ -89,8 +91,8 @@ export function ExtremeList({ answer }: { answer: Answer }): ReactElement | null
       {rows.length === 0 && !worst && <Note>This section has no thickness, so it has no stresses.</Note>}
       {rows.length > 0 && field !== 'w' && (
         <Note>
-          {margin > 0 ? `Good to about ${formatMargin(margin, unit)}.` : 'No error estimate.'} A probe there gives it to
-          the tolerance.
+          {bounds.size > 0 ? `Good to about ${[...bounds].join(' and ')}.` : 'No error estimate.'} A probe there gives
+          it to the tolerance.
         </Note>
       )}
     </Group>

@@ -1,3 +1,5 @@
+import { accuracyOf } from '../../engine/post/accuracy';
+import type { Extreme } from '../../engine/post/extremes';
 import type { Accuracy } from '../../engine/post/survey';
 import { formatSignificant } from '../../io/significant';
 import { describePoint } from '../../model/failure';
@@ -41,7 +43,14 @@ export function formatAnywhere(value: number, { anywhere, scale }: Accuracy, uni
   return formatField(Math.abs(value) < Math.min(anywhere ?? 0, ROUGH) * scale ? 0 : value, anywhere, unit, scale);
 }
 
-/** The same, marked as rough where it lies beside a singular point. */
+/** An extreme, with the digits of its own error. It is marked as rough where that is large. */
+export function formatExtreme(extreme: Extreme, accuracy: Accuracy, unit: Unit): string {
+  const own = accuracyOf(extreme, accuracy);
+  const text = formatAnywhere(extreme.value, own, unit);
+  return text !== '0' && (own.anywhere ?? 0) > ROUGH ? `≈\u00a0${text}` : text;
+}
+
+/** A value away from the probes, marked as rough where it lies beside a singular point. */
 export function formatReading({ value, accuracy, nearSingular, underHead }: Reading, unit: Unit): string {
   if (underHead) return 'none in a column’s head';
   if (!nearSingular) return formatAnywhere(value, accuracy, unit);

@@ -1,15 +1,17 @@
-/** The greatest and least value of every field over the combinations, or over the load cases where there are none. */
+/**
+ * The greatest and least value of every field over the combinations or, where there are none, over all the loads together
+ * and each case. Each field is bounded by itself, so the values at a point may come from different loadings.
+ */
 import type { FieldName } from '../field-names';
-import { FIELD_NAMES, type SampledFields, sampleFields } from '../fields';
+import { FIELD_NAMES, type SampledFields } from '../fields';
 import type { Result } from '../result';
-import type { Points, Solution } from '../solution';
 
 export type Side = 'max' | 'min';
 
 /** The indices of the states that an envelope spans. Without load cases that is the one loading. */
 export function envelopeStates({ cases = [], combinations = [] }: Result): number[] {
   if (combinations.length > 0) return combinations.map((_, k) => 1 + cases.length + k);
-  return cases.length > 0 ? cases.map((_, k) => 1 + k) : [0];
+  return [0, ...cases.map((_, k) => 1 + k)];
 }
 
 /** One side of the envelope of several samplings of the same points. A NaN in any of them stays. */
@@ -19,13 +21,4 @@ export function boundOf(samples: SampledFields[], sideOf: (field: FieldName) => 
     return samples[0][name].map((first, i) => samples.reduce((most, fields) => pick(most, fields[name][i]), first));
   };
   return Object.fromEntries(FIELD_NAMES.map((name) => [name, bound(name)])) as SampledFields;
-}
-
-/**
- * Each field is bounded by itself, so the values at a point may come from different combinations. The design moments
- * that govern are the `max` of the bottom ones and the `min` of the top ones.
- */
-export function sampleEnvelope(solution: Solution, points: Points): Record<Side, SampledFields> {
-  const samples = envelopeStates(solution.result).map((k) => sampleFields(solution, solution.states[k], points));
-  return { max: boundOf(samples, () => 'max'), min: boundOf(samples, () => 'min') };
 }

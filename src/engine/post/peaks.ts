@@ -2,10 +2,11 @@
 import { lazy } from '../../numerics/memoise';
 import type { Peak, Peaks } from '../result';
 import type { Solution } from '../solution';
+import { marginOf } from './accuracy';
 import { measureOf } from './extremes';
 import { findSummit, type Measure, summitMargin } from './search';
 import { sampleShown } from './shown';
-import { accuracies, marginOf, surveyPlate } from './survey';
+import { accuracies, surveyPlate } from './survey';
 
 const VON_MISES: Measure = {
   quantity: 'stress',

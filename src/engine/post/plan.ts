@@ -7,6 +7,8 @@ import type { Model, Point } from '../../model/types';
 
 /** Against the plate's size: a point this near an edge is on it. */
 const ON_EDGE = 2e-6;
+/** Against the plate's size. Typed digits put a probe on a curved edge about this far off it. */
+const OFF_THE_PLATE = 2e-4;
 
 export interface Plan {
   /** The plate's larger extent. */
@@ -49,7 +51,7 @@ function crossings(polygon: Point[], from: Point, to: Point, tolerance: number):
   });
 }
 
-export function planOf({ outline, holes = [] }: Model): Plan {
+function makePlan({ outline, holes = [] }: Model): Plan {
   const { frame, rings } = checkedBoundary(outline, holes);
   const loops = [outline, ...holes];
   const curves = loops.flatMap((loop) => framedCurves(loop, frame));
@@ -86,4 +88,18 @@ export function planOf({ outline, holes = [] }: Model): Plan {
   }
 
   return { size: frame.size, holds, nearest, clip };
+}
+
+const plans = new WeakMap<Model, Plan>();
+
+export function planOf(model: Model): Plan {
+  const plan = plans.get(model) ?? makePlan(model);
+  plans.set(model, plan);
+  return plan;
+}
+
+/** Whether a point that a user gives has a value. */
+export function isOnPlate(model: Model, point: Point): boolean {
+  const { nearest, size } = planOf(model);
+  return point.every(Number.isFinite) && distance(nearest(point), point) <= OFF_THE_PLATE * size;
 }

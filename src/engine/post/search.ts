@@ -80,6 +80,9 @@ function starts(survey: Survey, measure: Measure, sign: number): Climber[] {
     .sort((a, b) => b.height - a.height);
   const chosen: Climber[] = [];
   for (const { seed, height } of known) {
+    // A field that is the same all over, as the membrane forces of plain bending are, has nothing to climb.
+    if (height === known.at(-1)?.height && chosen.length === 0 && !discAt(discs, seed.at))
+      return [{ ...seed, height, step: 0 }];
     if (chosen.length === HEATS[0].climbers) break;
     if (chosen.length > 0 && !isContender(height, chosen[0].height, HEATS[0].within)) break;
     const crowds = ({ at, spacing }: Seed): boolean => distance(at, seed.at) < APART * Math.min(spacing, seed.spacing);

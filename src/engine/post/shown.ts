@@ -21,6 +21,11 @@ export function envelopeSide({ cases = [], combinations = [] }: Result, index: n
   return cases.length > 0 ? SIDES[index - 1 - cases.length - combinations.length] : undefined;
 }
 
+/** The index of a side of the envelope. Without load cases both sides are the one loading. */
+export function sideIndex({ cases = [], combinations = [] }: Result, side: Side): number {
+  return cases.length > 0 ? 1 + cases.length + combinations.length + SIDES.indexOf(side) : 0;
+}
+
 export function shownCount({ states, result }: Solution): number {
   return states.length + (result.cases?.length ? SIDES.length : 0);
 }
@@ -64,5 +69,5 @@ export function governingAt(solution: Solution, index: number, field: FieldName,
   const values = sampleEach(solution, index, Float64Array.from(at)).map((fields) => fields[field][0]);
   const bound = Math[governingSide(field, side)](...values);
   if (!bound) return null;
-  return loadingAt(solution.result, envelopeStates(solution.result)[values.indexOf(bound)])?.name ?? null;
+  return loadingAt(solution.result, envelopeStates(solution.result)[values.indexOf(bound)])?.name ?? 'All loads';
 }

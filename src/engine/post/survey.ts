@@ -3,7 +3,7 @@
 import { displayMesh } from '../../geometry/display-mesh';
 import { netArea } from '../../geometry/loops';
 import { distance } from '../../geometry/plane';
-import type { Point } from '../../model/types';
+import type { Model, Point } from '../../model/types';
 import { lazy } from '../../numerics/memoise';
 import { FIELD_NAMES, FIELDS, type FieldName, type FieldQuantity } from '../field-names';
 import type { SampledFields } from '../fields';
@@ -36,7 +36,7 @@ export interface Survey {
   discs(quantity: FieldQuantity): Disc[];
   /** The points, and more wherever a kind of field may have a narrow peak. */
   seeded(quantity: FieldQuantity): Seeded[];
-  /** How far the zone of a singular point reaches, in metres. */
+  /** How far around a singular point the accuracy of a whole field says nothing, in metres. */
   reach: number;
 }
 
@@ -74,20 +74,23 @@ function perQuantity<T>(compute: (quantity: FieldQuantity) => T): (quantity: Fie
   };
 }
 
-/** A survey with just enough points to search from. */
-export function surveyPlate(solution: Solution, index: number): Survey {
-  const { outline, holes = [], supports = [], regions = [] } = solution.model;
+const spreads = new WeakMap<Model, Points>();
+
+/** Just enough points to search from. They are kept, so that a solution locates them once for all its states. */
+export function surveyPoints(model: Model): Points {
+  const { outline, holes = [], supports = [], regions = [] } = model;
   const count = POINTS.least + POINTS.perPart * (holes.length + supports.length + regions.length);
-  return surveyState(solution, index, planOf(solution.model), displayMesh(outline, holes, count).points);
+  const points = spreads.get(model) ?? displayMesh(outline, holes, count).points;
+  spreads.set(model, points);
+  return points;
+}
+
+export function surveyPlate(solution: Solution, index: number): Survey {
+  return surveyState(solution, index, planOf(solution.model), surveyPoints(solution.model));
 }
 
 export function pointAt(points: Points, index: number): Point {
   return [points[2 * index], points[2 * index + 1]];
-}
-
-/** The error anywhere, in the field's own unit. */
-export function marginOf({ anywhere, scale }: Accuracy): number | null {
-  return anywhere === null ? null : anywhere * scale;
 }
 
 export function isNear(point: Point, places: Point[], reach: number): boolean {

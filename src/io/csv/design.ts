@@ -3,12 +3,13 @@
 import { DESIGN_FIELDS } from '../../engine/field-names';
 import { edgeCondition, plateEdges } from '../../engine/mechanics/edge-conditions';
 import { between } from '../../engine/post/plan';
+import { SIDES, sideIndex } from '../../engine/post/shown';
 import type { Points, Solution } from '../../engine/solution';
 import { loopBounds } from '../../geometry/loops';
 import { PlateError } from '../../model/failure';
 import type { Model, Point, Support } from '../../model/types';
 import { type Loading, loadingsOf } from '../loadings';
-import { envelopeAt, fieldsAt, withColumnFaces } from '../sampling';
+import { columnFaces, extremePoints, fieldsAt, withPoints } from '../sampling';
 import { EXPORTED_FIELDS, fieldColumns, placeColumns } from './columns';
 import { loadingLabels } from './states';
 import { labelled, stackTables, type Table, tabulate, withError } from './table';
@@ -18,37 +19,32 @@ export function requireStatic({ maxDeflection }: { maxDeflection?: number }, wha
     throw new PlateError('invalid-model', `Only a static analysis gives ${what}. Change the model's analysis.`);
 }
 
-/** The worst of each moment over the combinations or, without any, those of all the loads together. */
-export function designMomentsAt(
-  solution: Solution,
-  points: Points,
-): Record<(typeof DESIGN_FIELDS)[number], Float64Array> {
-  if (!solution.result.combinations) return fieldsAt(solution, solution.states[0], points);
-  const { max, min } = envelopeAt(solution, points);
-  return { ...max, topDesignX: min.topDesignX, topDesignY: min.topDesignY };
-}
-
-/** At the given points, and then around the faces of the columns. */
+/** The worst of each moment over the envelope: at the given points, around the columns' faces, and at the extremes. */
 export function designMomentsTable(solution: Solution, spread: Points): Table {
-  const points = withColumnFaces(solution, spread);
-  const { result } = solution;
+  const { model, result } = solution;
   requireStatic(result, 'design moments');
-  const table = [...placeColumns(points), ...fieldColumns(designMomentsAt(solution, points), DESIGN_FIELDS)];
-  if (result.combinations) return labelled({ loading: 'envelope', 'loading type': 'envelope' }, table);
-  return labelled(loadingLabels(result, loadingsOf(result)[0]), table);
+  const index = sideIndex(result, 'max');
+  const points = withPoints(spread, [...columnFaces(model), ...extremePoints(solution, index, DESIGN_FIELDS)]);
+  const table = [...placeColumns(points), ...fieldColumns(fieldsAt(solution, index, points), DESIGN_FIELDS)];
+  return result.cases ? labelled({ loading: 'envelope', 'loading type': 'envelope' }, table) : table;
 }
 
 /** The largest of a direction means nothing. */
 export const ENVELOPE_FIELDS = EXPORTED_FIELDS.filter((name) => name !== 'principalAngle');
 
-export function envelopeTable(solution: Solution, points: Points): Table {
+export function envelopeTable(solution: Solution, spread: Points): Table {
   requireStatic(solution.result, 'an envelope');
   if (!solution.result.cases)
     throw new PlateError('invalid-model', 'An envelope needs load cases. Give each load a "case".');
-  const envelope = envelopeAt(solution, points);
+  const indices = SIDES.map((side) => sideIndex(solution.result, side));
+  const points = withPoints(
+    spread,
+    indices.flatMap((index) => extremePoints(solution, index, ENVELOPE_FIELDS)),
+  );
+  const sides = indices.map((index) => fieldsAt(solution, index, points));
   const bounds = ENVELOPE_FIELDS.flatMap((name) =>
-    (['max', 'min'] as const).flatMap((bound) =>
-      fieldColumns(envelope[bound], [name]).map(({ header, cells }) => ({ header: `${bound} ${header}`, cells })),
+    SIDES.flatMap((side, k) =>
+      fieldColumns(sides[k], [name]).map(({ header, cells }) => ({ header: `${side} ${header}`, cells })),
     ),
   );
   return [...placeColumns(points), ...bounds];

@@ -1,47 +1,66 @@
-import { SPLIT_STRESS_FIELDS } from '../../engine/field-names';
+import { type FieldName, SPLIT_STRESS_FIELDS } from '../../engine/field-names';
+import { onPlateOnly } from '../../engine/on-plate';
 import type { Points, Solution } from '../../engine/solution';
 import { PlateError } from '../../model/failure';
-import { fieldsAt } from '../sampling';
+import { extremePoints, fieldsAt, withOnly, withPoints } from '../sampling';
+import { stateExtremes } from '../state-extremes';
 import { EXPORTED_FIELDS, fieldColumns, placeColumns } from './columns';
-import { modeColumns, oscillationColumns, stackStates, stateLabels } from './states';
+import { chooseStates, modeColumns, oscillationColumns, requireFewRows, stackStates, stateLabels } from './states';
 import type { Table } from './table';
 
 /** These are linear in the motion, and hold nothing of a steady membrane state. */
 const OSCILLATING = { w: 'm', Mx: 'N*m/m', My: 'N*m/m', Mxy: 'N*m/m', Qx: 'N/m', Qy: 'N/m' } as const;
+const OSCILLATING_FIELDS = Object.keys(OSCILLATING) as (keyof typeof OSCILLATING)[];
 
 const MEMBRANE_FIELDS = ['Nx', 'Ny', 'Nxy', 'membraneVonMises'] as const;
 
+function fieldNames({ result }: Solution): FieldName[] {
+  if (result.response) return OSCILLATING_FIELDS;
+  return result.steps ? [...EXPORTED_FIELDS, ...SPLIT_STRESS_FIELDS] : EXPORTED_FIELDS;
+}
+
 function stateColumns(solution: Solution, points: Points, index: number): Table {
-  const { result, states } = solution;
-  if (result.response) {
-    const [cosine, sine] = [0, 1].map((part) => fieldsAt(solution, states[2 * index + part], points));
-    return (Object.keys(OSCILLATING) as (keyof typeof OSCILLATING)[]).flatMap((name) =>
-      oscillationColumns(name, OSCILLATING[name], cosine[name], sine[name]),
-    );
-  }
-  const names = result.steps ? [...EXPORTED_FIELDS, ...SPLIT_STRESS_FIELDS] : EXPORTED_FIELDS;
-  return fieldColumns(fieldsAt(solution, states[index], points), names);
+  if (!solution.result.response) return fieldColumns(fieldsAt(solution, index, points), fieldNames(solution));
+  const [cosine, sine] = [0, 1].map((part) => fieldsAt(solution, 2 * index + part, points));
+  return OSCILLATING_FIELDS.flatMap((name) => oscillationColumns(name, OSCILLATING[name], cosine[name], sine[name]));
+}
+
+function modesAt({ result, states }: Solution, points: Points, only?: number): Table {
+  return [...placeColumns(points), ...modeColumns(result, (index) => states[index].deflection(points), only)];
+}
+
+/** Every mode at the probes, which an analysis of modes lets lie off the plate. */
+export function modeProbesTable(solution: Solution): Table {
+  return modesAt(onPlateOnly(solution), Float64Array.from(solution.model.probes?.flat() ?? []));
 }
 
 /**
- * The fields that belong to the solution's analysis, with a row for each point. `only` counts from 0, and picks one
- * mode, loading, step, time or driving frequency.
+ * The fields that belong to the solution's analysis, with a row for each point of `spread` and then one for each
+ * extreme. `only` counts from 0, and picks one mode, loading, step, time or driving frequency.
  */
-export function fieldsTable(solution: Solution, points: Points, only?: number): Table {
+export function fieldsTable(solution: Solution, spread: Points, only?: number): Table {
   const { result, states } = solution;
+  const modes = result.modes ?? result.buckling;
+  if (modes) {
+    const crests = chooseStates(modes.length, only).map((index) => states[index].peak().at);
+    return modesAt(solution, withPoints(spread, crests), only);
+  }
+  const labels = stateLabels(result);
+  const chosen = chooseStates(labels.length, only);
+  requireFewRows(chosen.length, spread.length / 2);
+  const points = withPoints(spread, stateExtremes(solution, chosen, fieldNames(solution), spread));
   const places = placeColumns(points);
-  if (result.modes || result.buckling)
-    return [...places, ...modeColumns(result, (index) => states[index].deflection(points), only)];
   const table = (index: number): Table => [...places, ...stateColumns(solution, points, index)];
-  return stackStates(stateLabels(result), points.length / 2, table, only);
+  return stackStates(labels, points.length / 2, table, only);
 }
 
 /** The forces in the flat plate, for a load factor of 1. */
-export function membraneTable(solution: Solution, points: Points): Table {
+export function membraneTable(solution: Solution, spread: Points): Table {
   if (!solution.membraneState) {
     const cure = 'Give it a prestress, or a normal or tangential edge load.';
     throw new PlateError('invalid-model', `The plate has no membrane state to write. ${cure}`);
   }
-  const fields = fieldsAt(solution, solution.membraneState, points);
-  return [...placeColumns(points), ...fieldColumns(fields, MEMBRANE_FIELDS)];
+  const flat = withOnly(solution, solution.membraneState);
+  const points = withPoints(spread, extremePoints(flat, 0, MEMBRANE_FIELDS));
+  return [...placeColumns(points), ...fieldColumns(fieldsAt(flat, 0, points), MEMBRANE_FIELDS)];
 }

@@ -1,5 +1,5 @@
 export { designMomentsTable, envelopeTable, reactionsTable } from './design';
-export { fieldsTable, membraneTable } from './fields';
+export { fieldsTable, membraneTable, modeProbesTable } from './fields';
 export { largestTable } from './largest';
 export { resultCsv, resultTable } from './result';
 export { type CsvOptions, csvPieces, labelled, rowCount, stackTables, type Table, writeCsv } from './table';

@@ -32,19 +32,22 @@ export function stateLabels(result: Result | BeamResult): Labels[] {
 }
 
 /** The indices of `count` states, or of the only one that is wanted. */
-function chooseStates(count: number, only?: number): number[] {
+export function chooseStates(count: number, only?: number): number[] {
   if (only === undefined) return Array.from({ length: count }, (_, index) => index);
   if (Number.isInteger(only) && only >= 0 && only < count) return [only];
   throw new PlateError('invalid-model', `There is no state ${only + 1}: the result has ${count}.`);
 }
 
+export function requireFewRows(states: number, rows: number): void {
+  if (states * rows <= MOST_FIELD_ROWS) return;
+  const size = `${states} states at ${rows} points are more than the limit of ${MOST_FIELD_ROWS} rows`;
+  throw new PlateError('too-large', `${size}. Write one state at a time, or use fewer points.`);
+}
+
 /** The table of each state, of `rows` rows, one under another. */
 export function stackStates(labels: Labels[], rows: number, table: (index: number) => Table, only?: number): Table {
   const chosen = chooseStates(labels.length, only);
-  if (chosen.length * rows > MOST_FIELD_ROWS) {
-    const size = `${chosen.length} states at ${rows} points are more than the limit of ${MOST_FIELD_ROWS} rows`;
-    throw new PlateError('too-large', `${size}. Write one state at a time, or use fewer points.`);
-  }
+  requireFewRows(chosen.length, rows);
   return stackTables(chosen.map((index) => labelled(labels[index], table(index))));
 }
 

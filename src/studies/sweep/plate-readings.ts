@@ -1,11 +1,10 @@
 /** Every number of a plate's solution that a sweep can plot. */
 import { FIELDS } from '../../engine/field-names';
+import { accuracyOf } from '../../engine/post/accuracy';
 import { findExtremes } from '../../engine/post/extremes';
-import { planOf } from '../../engine/post/plan';
-import { accuracies, type Survey, surveyState } from '../../engine/post/survey';
+import { accuracies, type Survey, surveyPlate, surveyPoints } from '../../engine/post/survey';
 import type { ShapeResult } from '../../engine/result';
 import type { Solution } from '../../engine/solution';
-import { displayMesh } from '../../geometry/display-mesh';
 import { peakScale, probePeaks } from '../../io/largest';
 import { loadingsOf } from '../../io/loadings';
 import { probeValues } from '../../io/probe-values';
@@ -22,7 +21,6 @@ import {
 } from './readings';
 import { ALL_LOADS, PEAK, PROBE_FIELDS, SWEEP_LIMITS, stepState } from './results';
 
-const SURVEY_POINTS = 600;
 /** The fields that are searched over the whole plate. */
 const SEARCHED = ['Mx', 'My', 'Mxy', 'M1', 'M2', 'topVonMises', 'bottomVonMises'] as const;
 
@@ -36,13 +34,14 @@ function presentFields(accuracy: Accuracies): typeof PROBE_FIELDS {
 function extremeReadings(survey: Survey, accuracy: Accuracies, state?: string): Reading[] {
   return SEARCHED.flatMap((result) => {
     const { quantity, signed } = FIELDS[result];
-    const { anywhere, scale } = accuracy[quantity];
-    if (!(scale > 0)) return [];
+    if (!(accuracy[quantity].scale > 0)) return [];
     const { high, low, unbounded } = findExtremes(survey, result);
     return (signed ? (['max', 'min'] as const) : (['max'] as const)).flatMap((side) => {
+      const extreme = side === 'max' ? high : low;
+      const { anywhere, scale } = extreme ? accuracyOf(extreme, accuracy[quantity]) : accuracy[quantity];
       const read = (at: string, value: number | null): Reading =>
         reading({ result, at, state }, value, anywhere, scale);
-      const found = (side === 'max' ? high : low)?.value ?? null;
+      const found = extreme?.value ?? null;
       return unbounded.length > 0 ? [read(side, null), read(`${side}-outside`, found)] : [read(side, found)];
     });
   });
@@ -67,9 +66,8 @@ function shapeReadings(survey: Survey, { probes, maxDeflection }: Partial<ShapeR
 export function plateReadings(solution: Solution): Reading[] {
   const { model, result, states } = solution;
   if (result.modes || result.buckling) return modeReadings(result);
-  const plan = planOf(model);
-  const { points } = displayMesh(model.outline, model.holes ?? [], SURVEY_POINTS);
-  const survey = (index: number): Survey => surveyState(solution, index, plan, points);
+  const points = surveyPoints(model);
+  const survey = (index: number): Survey => surveyPlate(solution, index);
   const { response, history, steps, error } = result;
   if (response) {
     return responseReadings(result, (index) => {

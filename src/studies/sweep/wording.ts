@@ -1,5 +1,4 @@
 /** The words and digits of a sweep, which the app and the command share. */
-import { SINGULAR_REACH } from '../../engine/solution';
 import { formatError, formatSignificant } from '../../io/significant';
 import type { SweepFindings, SweepPoint } from './findings';
 import { SURE_MATCH } from './follow';
@@ -62,7 +61,7 @@ export function cautionsOf({ method, analysis, points }: SweepFindings, { lines 
       'With no damping, a resonance within the range of frequencies has no finite peak.',
     analysis !== 'harmonic' &&
       cells.some(({ reading }) => reading?.value === null || reading?.at.endsWith('outside')) &&
-      `Plate theory leaves this result unbounded at a corner, a point load or a point support. An extreme “outside” is taken farther than ${100 * SINGULAR_REACH} % of the plate’s size from such points.`,
+      'Plate theory leaves this result unbounded at a corner, a point load or a point support. An extreme “outside” is taken at least one thickness away from such points.',
     cells.some(({ poorMatch }) => poorMatch !== undefined) &&
       `Where the MAC is below ${SURE_MATCH}, the shape has changed too much to be followed surely. Modes may be veering: use smaller steps there, or rank order.`,
   ].filter((caution) => caution !== false);

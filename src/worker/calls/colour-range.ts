@@ -1,22 +1,10 @@
 /** Which values the colours span, when a field may be unbounded at some points. */
-import { FIELDS, type FieldName } from '../../engine/field-names';
-import type { PlateFields } from '../../engine/solution';
-import type { Point } from '../../model/types';
+import { type Disc, discAt } from '../../engine/post/discs';
+import { fromUnit } from '../../geometry/loops';
 import type { Picture, Surface } from '../protocol';
 
-/** A peak this near a singular point, against the plate's size, belongs to it. */
-const SINGULAR_REACH = 0.05;
 /** At most this share of the plate lies beyond each end of the colour range. */
 const SATURATED = 0.015;
-
-export function unboundedPoints({ singularPoints }: PlateFields, field: FieldName): Point[] {
-  const { quantity } = FIELDS[field];
-  if (quantity === 'deflection' || quantity === 'angle') return [];
-  const kind = quantity === 'shear' ? 'shears' : quantity === 'membrane' ? 'forces' : 'moments';
-  return singularPoints
-    .filter((point) => point[kind] === 'unbounded' || (quantity === 'stress' && point.forces === 'unbounded'))
-    .map(({ at }) => at);
-}
 
 /** The largest of `sign` times the values, short of the spikes at singular points. Any other peak stays in range. */
 function reach({ triangles }: Surface, values: Float32Array, sign: number, isSpike: (at: number) => boolean): number {
@@ -37,11 +25,10 @@ function reach({ triangles }: Surface, values: Float32Array, sign: number, isSpi
   );
 }
 
-/** Spans zero and the field's extremes, but for those at `unbounded` points, which would swamp the rest. */
-export function colourRange(surface: Surface, values: Float32Array, unbounded: Point[]): Picture['range'] {
+/** Spans zero and the field's extremes, but for the spikes in `discs`, which would swamp the rest. */
+export function colourRange(surface: Surface, values: Float32Array, discs: Disc[]): Picture['range'] {
   const { points, frame } = surface;
-  const spikes = unbounded.map((at) => at.map((value, axis) => (value - frame.centre[axis]) / frame.size));
   const isSpike = (vertex: number): boolean =>
-    spikes.some(([x, y]) => Math.hypot(points[2 * vertex] - x, points[2 * vertex + 1] - y) < SINGULAR_REACH);
+    discAt(discs, fromUnit(frame, [points[2 * vertex], points[2 * vertex + 1]])) !== undefined;
   return [0 - reach(surface, values, -1, isSpike), reach(surface, values, 1, isSpike)];
 }

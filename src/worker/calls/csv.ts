@@ -28,8 +28,7 @@ export function fieldsCsv({ solution, points }: Held, options?: CsvChoices, only
 
 /** Every mode at the probes. */
 export function modeProbesCsv({ solution }: Held, options?: CsvChoices): Promise<Blob> {
-  const probes = Float64Array.from(solution.model.probes?.flat() ?? []);
-  return write(({ fieldsTable }) => fieldsTable(solution, probes), options);
+  return write(({ modeProbesTable }) => modeProbesTable(solution), options);
 }
 
 export function tableCsv(

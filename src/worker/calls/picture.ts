@@ -1,8 +1,11 @@
 import { FIELDS, type FieldName } from '../../engine/fields';
+import { type Disc, singularDiscs } from '../../engine/post/discs';
+import { planOf } from '../../engine/post/plan';
 import { sampleShown, shownCount, shownDeflection } from '../../engine/post/shown';
+import { netArea } from '../../geometry/loops';
 import type { Held } from '../held';
 import type { Picture, PictureChoice, Surface } from '../protocol';
-import { colourRange, unboundedPoints } from './colour-range';
+import { colourRange } from './colour-range';
 
 export function largestMagnitude(values: Float64Array): number {
   return values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
@@ -70,6 +73,14 @@ function sample(held: Held, state: number, field: FieldName): { w: Float64Array;
   return { w: held.sampled.fields.w, values: held.sampled.fields[field] };
 }
 
+/** A spike shows at the vertices nearest to it, however far those lie outside its disc. */
+function spikesOf({ solution, points }: Held, state: number, field: FieldName): Disc[] {
+  const { model } = solution;
+  const discs = singularDiscs(solution, state, planOf(model), FIELDS[field].quantity);
+  const spacing = Math.sqrt(netArea(model.outline, model.holes) / (points.length / 2));
+  return discs.map(({ at, radius }) => ({ at, radius: Math.max(radius, 2 * spacing) }));
+}
+
 /** A state past the last, as after asking for fewer modes, gives the last. */
 export function picture(held: Held, choice: PictureChoice): Picture {
   const state = Math.min(choice.state, shownCount(held.solution) - 1);
@@ -78,7 +89,7 @@ export function picture(held: Held, choice: PictureChoice): Picture {
   const stress = FIELDS[choice.field].quantity === 'stress';
   const own = stress ? sampled.values.map((value, i) => (held.surface.thickness[i] > 0 ? value : 0)) : sampled.values;
   const values = withoutGaps(held.surface, own);
-  const range = colourRange(held.surface, values, unboundedPoints(held.solution, choice.field));
+  const range = colourRange(held.surface, values, spikesOf(held, state, choice.field));
   const clipped = values.some((value) => value < range[0] || value > range[1]);
   const peak = largestMagnitude(sampled.w);
   return {

@@ -3,10 +3,9 @@ import { expect, test } from 'vitest';
 import { sampleFields } from '../../../src/engine/fields';
 import { cutAtBorders } from '../../../src/engine/post/borders';
 import { sampleCut } from '../../../src/engine/post/cut';
-import { sampleEnvelope } from '../../../src/engine/post/envelope';
 import { findExtremes } from '../../../src/engine/post/extremes';
 import { planOf } from '../../../src/engine/post/plan';
-import { sampleShown } from '../../../src/engine/post/shown';
+import { sampleShown, sideIndex } from '../../../src/engine/post/shown';
 import { surveyState } from '../../../src/engine/post/survey';
 import { analyse } from '../../../src/engine/solve';
 import { displayMesh } from '../../../src/geometry/display-mesh';
@@ -27,9 +26,15 @@ const square = (rest) => plate(rectangle(1, 1, 'simple'), { loads, tolerance: 1e
 const surveyOf = (solution, index) =>
   surveyState(solution, index, planOf(solution.model), displayMesh(solution.model.outline, [], 400).points);
 
+const sampleEnvelope = (solution, points) =>
+  Object.fromEntries(
+    (['max', 'min'] as const).map((side) => [side, sampleShown(solution, sideIndex(solution.result, side), points)]),
+  );
+
 test.each([
   ['combinations', { combinations }, 1500, -2000],
   ['cases where there are no combinations', {}, 1000, -3000],
+  ['sum of the cases too', { loads: [loads[0], { ...pressure(500), case: 'live' }] }, 1500, 500],
   ['one loading where there are no cases', { loads: [pressure(1000)] }, 1000, 1000],
 ])('the envelope spans the %s', async (_, rest, most, least) => {
   const { max, min } = sampleEnvelope(await analyse(square(rest)), CENTRE);

@@ -1,9 +1,10 @@
 /** The greatest and least of each field over the plate. */
 import { DESIGN_FIELDS, FIELDS, type FieldName } from '../../../engine/field-names';
+import { accuracyOf, marginOf } from '../../../engine/post/accuracy';
 import { displayUnit, formatQuantity, type UnitSystem } from '../../../model/units';
 import type { CallOutput } from '../../../worker/calls/table';
 import { formatTime } from '../../results/dynamics/time-unit';
-import { formatAnywhere, formatMargin, formatPlace } from '../../results/format';
+import { formatExtreme, formatMargin, formatPlace } from '../../results/format';
 import { hasMembraneForces, isSlab } from '../../results/offered-fields';
 import type { Answer } from '../../store/results';
 import type { Finding, TextTable } from '../content';
@@ -48,12 +49,14 @@ export function extremesTable(answer: Answer, { highs, lows }: Survey, system: U
     const unit = displayUnit(quantity, system);
     const lower = lows[index];
     const cells = (extreme: Extremes['high'], { accuracy }: Extremes): string[] => {
-      const text = extreme ? formatAnywhere(extreme.value, accuracy, unit) : '–';
+      const text = extreme ? formatExtreme(extreme, accuracy, unit) : '–';
       const placed = text === '0' ? null : extreme;
       const place = placed ? `(${formatPlace(placed.at, length, surface.frame.size)})` : '';
       return [text, place, ...(enveloped ? [placed?.governing ?? ''] : [])];
     };
-    const margin = Math.max(...[upper, lower].map(({ accuracy }) => (accuracy.anywhere ?? 0) * accuracy.scale));
+    const bound = (extreme: Extremes['high'], { accuracy }: Extremes): number =>
+      (extreme && marginOf(accuracyOf(extreme, accuracy))) ?? 0;
+    const margin = Math.max(bound(upper.high, upper), bound(lower.low, lower));
     return [
       `${symbol}${upper.unbounded.length > 0 ? ' †' : ''}`,
       unit.symbol,
@@ -64,7 +67,7 @@ export function extremesTable(answer: Answer, { highs, lows }: Survey, system: U
   });
   const singular = highs.find(({ unbounded }) => unbounded.length > 0);
   const scope = enveloped
-    ? `over the ${result.combinations?.length ? 'combinations' : 'load cases'}`
+    ? `over ${result.combinations?.length ? 'the combinations' : 'all loads and each case'}`
     : scopeOf(answer, picture.state);
   const where = [`at\n${length.symbol}`, ...(enveloped ? ['under'] : [])];
   const notes = [
@@ -105,7 +108,7 @@ export function extremeFindings(answer: Answer, { highs, lows }: Survey, system:
     const { field, found, accuracy, unbounded } = best;
     const { symbol, quantity } = FIELDS[field];
     const unit = displayUnit(quantity, system);
-    const text = formatAnywhere(found.value, accuracy, unit);
+    const text = formatExtreme(found, accuracy, unit);
     if (sign !== 0 && (text === '0' || size(found.value) < 0)) return [];
     const where = [
       `${symbol} at ${withUnit(`(${formatPlace(found.at, length, answer.surface.frame.size)})`, length)}`,

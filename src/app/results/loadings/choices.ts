@@ -15,7 +15,7 @@ export function loadingChoices(model: Model): Option<string>[] {
   const { combinations = [] } = model;
   const cases = loadCases(model);
   if (cases.length === 0) return [];
-  const span = `Over the ${combinations.length > 0 ? 'combinations' : 'load cases'}`;
+  const span = combinations.length > 0 ? 'Over the combinations' : 'Over all loads and each case';
   return [
     { value: 'all', label: 'All loads', detail: 'Every case once, with no factors' },
     ...cases.map((name) => ({ value: `case ${name}`, label: name, detail: 'Load case' })),

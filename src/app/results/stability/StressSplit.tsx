@@ -3,7 +3,7 @@ import { FIELDS, type FieldName } from '../../../engine/field-names';
 import type { Answer } from '../../store/results';
 import { useView } from '../../store/view';
 import { Note } from '../../ui/layout';
-import { formatAnywhere } from '../format';
+import { formatExtreme } from '../format';
 import { Group } from '../Group';
 import { useAsked } from '../use-asked';
 import { useFieldUnit } from '../use-field-unit';
@@ -19,7 +19,7 @@ const ROWS = {
 function Peak({ answer, name, field }: { answer: Answer; name: string; field: FieldName }): ReactElement {
   const { reply, current } = useAsked(answer, 'extremes', [answer.picture.state, field]);
   const unit = useFieldUnit(field);
-  const peak = reply?.high ? `${formatAnywhere(reply.high.value, reply.accuracy, unit)} ${unit.symbol}` : '–';
+  const peak = reply?.high ? `${formatExtreme(reply.high, reply.accuracy, unit)} ${unit.symbol}` : '–';
   return (
     <button
       type="button"

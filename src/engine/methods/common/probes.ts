@@ -1,9 +1,7 @@
 import { closestOnCurve, loopBounds, loopContains, loopCurves } from '../../../geometry/loops';
 import { describePoint, PlateError } from '../../../model/failure';
 import type { Model, Point } from '../../../model/types';
-
-/** Against the plate's size. Typed digits put a probe on a curved edge about this far off it. */
-const OFF_THE_PLATE = 2e-4;
+import { isOnPlate } from '../../post/plan';
 
 export function plateSize({ outline }: Model): number {
   const { min, max } = loopBounds(outline);
@@ -21,8 +19,7 @@ export function ontoPlate({ outline, holes = [] }: Model, point: Point): Point {
 
 export function requireProbesOnPlate(model: Model): void {
   model.probes?.forEach((at, index) => {
-    const [x, y] = ontoPlate(model, at);
-    if (Math.hypot(x - at[0], y - at[1]) <= OFF_THE_PLATE * plateSize(model)) return;
+    if (isOnPlate(model, at)) return;
     const message = `probes.${index} at ${describePoint(at)} is not on the plate. Move it inside the outline and out of any hole.`;
     throw new PlateError('invalid-geometry', message, { path: `probes.${index}`, at });
   });

@@ -5,7 +5,7 @@ import type { HpFields } from '../fields/hp-fields';
 import { localErrors, narrowness } from './local-errors';
 
 /** Times an element's local error. A search for an extreme finds just the points where the error is worst. */
-const AT_WORST = { moment: 10, shear: 48 };
+const AT_WORST = { moment: 20, shear: 100 };
 
 export function pointErrors(fields: HpFields, { cellOf }: Indicators, solution: number, points: Points): PointError[] {
   const known: PointError[] = [];
