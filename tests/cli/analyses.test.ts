@@ -50,7 +50,7 @@ describe('the tables and reports of plates', () => {
       history.map(({ time, probes }) => [time, probes[0].w]),
     );
     expect(table[2]['w (m)'] / STATIC).toBeCloseTo(2, 0);
-    expect((await solve(MODELS.transient)).out).toMatch(/largest w \(m\) +4\.\d+e-4\n +at \(s\) +0\.010\d+\n/);
+    expect((await solve(MODELS.transient)).out).toMatch(/largest w \(m\) +4\.\d+e-4\n +at \(s\) +0\.01\n/);
   });
 
   it.each([

@@ -100,3 +100,22 @@ test('rings at a click or a key, but not when the view is turned', async ({ app,
   await app.enter('Strike at x', '0');
   await expect(sound).toContainText('None of these modes rings here');
 });
+
+test('finds the peak that the listed times miss, alike on screen, in the CSV and in the report', async ({
+  app,
+  page,
+}) => {
+  await app.openExample('Panel under a blast');
+  await app.results.getByText('Initial state and list of times').click();
+  await app.enter('Times', '0, 0.001, 0.05');
+  await app.solved();
+  await expect(headline(app, /^Largest deflection$/)).toHaveText(/^2\.28/);
+  const [probe] = await app.exportCsv('Largest motions');
+  expect(probe['w (m)']).toBeCloseTo(2.28e-3, 4);
+  await app.button('Go to the peak').click();
+  await expect(app.viewer.getByRole('heading')).toContainText('at 4.7');
+  await app.solved();
+  await app.button('Export').click();
+  await page.getByRole('menuitem', { name: /Report/ }).click();
+  await expect(page.getByRole('dialog')).toContainText(/Largest deflection at a probe\s*2\.28.*over the whole time/);
+});

@@ -188,6 +188,13 @@ const SEQUENCE_EXPORTS: Export[] = [
     suffix: 'pattern.csv',
     write: writeFieldsInView,
   },
+  {
+    label: 'Largest motions',
+    detail: 'CSV, the peak of each probe and of the plate',
+    analyses: ['transient', 'harmonic'],
+    suffix: 'largest.csv',
+    write: (answer) => ask(answer, 'tableCsv', 'largestTable', csvChoices(answer)),
+  },
 ];
 
 const paraView = (detail: string, analyses: Export['analyses']): Export => ({

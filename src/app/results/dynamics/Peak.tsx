@@ -56,14 +56,14 @@ export function TruePeak({
   answer,
   title,
   onShow,
-}: Pick<Props, 'answer' | 'title'> & { onShow(when: number): void }): ReactNode {
+}: Pick<Props, 'answer' | 'title'> & { onShow: ((when: number) => void) | null }): ReactNode {
   const { largestAnywhere } = answer.result;
   if (!largestAnywhere) return null;
   const peak = dynamicPeak(largestAnywhere);
   const when = `, at ${formatWhen(answer.result, peak)}`;
   return (
     <Peak answer={answer} title={title} peak={{ w: peak.value, at: largestAnywhere.at }} when={when} exact>
-      {peak.value !== 0 && Number.isFinite(peak.value) && <PeakButton onClick={() => onShow(peak.when)} />}
+      {onShow && peak.value !== 0 && Number.isFinite(peak.value) && <PeakButton onClick={() => onShow(peak.when)} />}
     </Peak>
   );
 }

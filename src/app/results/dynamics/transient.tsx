@@ -8,7 +8,6 @@ import { PlyStresses } from '../../panels/sections/PlyStresses';
 import { currentModel } from '../../store/document';
 import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
-import { ask } from '../../store/solver';
 import { useView } from '../../store/view';
 import { Button } from '../../ui/Button';
 import { Note } from '../../ui/layout';
@@ -62,11 +61,13 @@ function RoughForces({ answer: { model, result } }: { answer: Answer }): ReactNo
 const NEAR_PEAK = 0.98;
 
 /** Goes to the largest step, or adds the time of the peak to the list if the steps miss it. */
-async function showPeak(answer: Answer, time: number): Promise<void> {
-  const step = await ask(answer, 'transientPeak');
+function showPeak(answer: Answer, step: { state: number; w: number }, time: number): void {
   const { analysis } = currentModel();
-  if (!step || analysis?.type !== 'transient') return;
-  if (Math.abs(step.w) >= NEAR_PEAK * peakScale(answer.result)) return goTo(step.state);
+  if (analysis?.type !== 'transient') return;
+  if (Math.abs(step.w) >= NEAR_PEAK * peakScale(answer.result)) {
+    goTo(step.state);
+    return;
+  }
   const added = toDigits(time, 6);
   const times = risingSet([...analysis.times, added]);
   setAnalysis({ ...analysis, times });
@@ -77,7 +78,7 @@ function Results({ answer }: { answer: Answer }): ReactNode {
   const { model, result } = answer;
   const unit = useUnit('deflection');
   const times = timesOf(answer);
-  const { reply: peak, current } = useAsked(answer, 'transientPeak', result.largestAnywhere ? null : []);
+  const { reply: peak, current } = useAsked(answer, 'transientPeak', []);
   const { field } = answer.picture;
   const strongest = useAsked(answer, 'strongestState', field === 'w' ? null : [field]).reply;
   const still = useStill(answer);
@@ -89,7 +90,11 @@ function Results({ answer }: { answer: Answer }): ReactNode {
   const when = shown ? `, at ${formatTime(times[shown.state], times)}` : '';
   return (
     <>
-      <TruePeak answer={answer} title="Largest deflection" onShow={(time) => showPeak(answer, time)} />
+      <TruePeak
+        answer={answer}
+        title="Largest deflection"
+        onShow={shown && ((time) => showPeak(answer, shown, time))}
+      />
       {!result.largestAnywhere && (
         <Peak answer={answer} title="Largest deflection at any step" peak={shown} when={when}>
           {shown && shown.w !== 0 && <PeakButton onClick={() => goTo(shown.state)} />}
