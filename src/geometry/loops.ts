@@ -4,7 +4,7 @@ import { bezierCurve } from './bezier';
 import { arcThrough, circle, Ellipse, Line } from './curves';
 import type { Curve, Frame } from './domain-types';
 import { enclosedArea, extremePoints, flattenCurve } from './measures';
-import { boxAround, distance } from './plane';
+import { boxAround, cross, distance, minus } from './plane';
 import { curveSpans, spansEnclose } from './spans';
 import { splineCurve } from './spline';
 
@@ -63,6 +63,25 @@ export function loopArea(loop: Loop): number {
   if (loop.type === 'ellipse') return Math.PI * loop.radii[0] * loop.radii[1];
   if (loop.edges.length === 0) return 0;
   return enclosedArea(framedCurves(loop, { centre: loop.edges[0].from, size: 1 }).flatMap(curveSpans));
+}
+
+/** Against a loop's size: how closely the polygon that gives its centroid follows it. */
+const CENTROID_TOLERANCE = 1e-6;
+
+/** Of the area that the loop encloses. */
+export function loopCentroid(loop: Loop): Point {
+  if (loop.type !== 'path') return loop.center;
+  const { min, max } = loopBounds(loop);
+  const corners = flattenLoop(loop, CENTROID_TOLERANCE * distance(min, max)).map((at) => minus(at, min));
+  let [area, x, y] = [0, 0, 0];
+  corners.forEach((from, i) => {
+    const to = corners[(i + 1) % corners.length];
+    const part = cross(from, to);
+    area += part;
+    x += (part * (from[0] + to[0])) / 3;
+    y += (part * (from[1] + to[1])) / 3;
+  });
+  return [min[0] + x / area, min[1] + y / area];
 }
 
 /** A point on the loop itself, to rounding, may count as either. */

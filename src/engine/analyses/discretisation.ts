@@ -1,4 +1,4 @@
-import type { Load } from '../../model/types';
+import type { Load, Point } from '../../model/types';
 import type { ElementMatrix, Symbolic } from '../../numerics/sparse';
 import type { SupportResult } from '../result';
 
@@ -8,6 +8,8 @@ export interface Reactions {
   reaction: number;
   /** Of a plate: what the rigid edges of each loop carry. */
   loopReactions?: number[];
+  /** And their two moments about the loop's centroid. */
+  loopMoments?: Point[];
   supports: SupportResult[];
 }
 

@@ -1,7 +1,7 @@
 /** Linear bending: K x = f. */
 import { PlateError } from '../../model/failure';
 import { caseOf, loadCases } from '../../model/load-cases';
-import type { PlateModel } from '../../model/types';
+import type { PlateModel, Point } from '../../model/types';
 import { factorise } from '../../numerics/sparse';
 import { addScaled, dot } from '../../numerics/vectors';
 import type { SupportResult } from '../result';
@@ -52,6 +52,9 @@ function superpose(cases: Case[], factors: number[]): Deflected {
     load: sum(({ load }) => load),
     reaction: sum(({ reaction }) => reaction),
     loopReactions: cases[0].loopReactions?.map((_, loop) => sum((part) => part.loopReactions?.[loop] ?? 0)),
+    loopMoments: cases[0].loopMoments?.map(
+      (_, loop) => [0, 1].map((axis) => sum((part) => part.loopMoments?.[loop][axis] ?? 0)) as Point,
+    ),
     supports,
   };
 }

@@ -6,15 +6,13 @@ import { closestOnCurve, netArea } from '../../geometry/loops';
 import { distance } from '../../geometry/plane';
 import type { Point } from '../../model/types';
 import type { FieldQuantity } from '../field-names';
-import type { SectionProperties } from '../mechanics/section';
+import { localThickness } from '../mechanics/local-thickness';
 import type { SingularPoint, Solution } from '../solution';
 import { factoredLoads } from './factored-loads';
 import { innerLines, plateEdges } from './lines';
 import { type Plan, ring } from './plan';
 import { statesBehind } from './shown';
 
-/** Against the plate's mean width: the radius where a section tells no thickness, and the most, which leaves some plate. */
-const RADIUS = { unknown: 0.01, most: 0.25 };
 /** Against the plate's size: how far from a point the sections that meet there are read. */
 const ASIDE = 1e-5;
 const SECTORS = 7;
@@ -36,11 +34,6 @@ export interface Disc {
 /** The first disc that holds a point, once its radius is multiplied by `widening`. */
 export function discAt(discs: Disc[], point: Point, widening = 1): Disc | undefined {
   return discs.find(({ at, radius }) => distance(at, point) < widening * radius);
-}
-
-/** A given stiffness may leave the thickness out. It then has that of the solid with its A and D, if it gives A. */
-function depthOf({ thickness, A, D }: SectionProperties): number | null {
-  return thickness ?? (A[0] > 0 ? Math.sqrt((12 * (D[0] + D[3])) / (A[0] + A[3])) : null);
 }
 
 /** Whether a point is singular only for a point load that has no part in what is shown. */
@@ -65,7 +58,6 @@ export function singularDiscs(solution: Solution, index: number, plan: Plan, qua
   const width = netArea(solution.model.outline, solution.model.holes) / plan.size;
   return unboundedPoints(solution, index, quantity).map((at) => {
     const around = [at, ...ring(at, ASIDE * plan.size, SECTORS).filter(plan.holds)];
-    const depths = solution.sections(Float64Array.from(around.flat())).map(depthOf);
-    return { at, radius: Math.min(RADIUS.most * width, ...depths.map((depth) => depth ?? RADIUS.unknown * width)) };
+    return { at, radius: localThickness(solution.sections(Float64Array.from(around.flat())), width) };
   });
 }

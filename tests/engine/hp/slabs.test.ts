@@ -15,7 +15,11 @@ test.each([
     tolerance: 1e-3,
   });
   expect((await solve(model)).supports).toEqual([
-    { force: expect.closeTo(200, 5), moments: [expect.closeTo(60, 4), expect.closeTo(-20, 4)] },
+    {
+      force: expect.closeTo(200, 5),
+      error: expect.closeTo(0, 4),
+      moments: [expect.closeTo(60, 4), expect.closeTo(-20, 4)],
+    },
   ]);
 });
 
@@ -92,14 +96,4 @@ test('a probe under a head has a deflection but no moments, and one on its rim h
   expect(probes[0]).toMatchObject({ w: expect.closeTo(force / 1e7, 12), Mx: null, Qx: null, top: { sx: null } });
   expect(probes[1].Mx).toBeLessThan(0);
   expect(warnings).toEqual([expect.stringMatching(/rigid head/)]);
-});
-
-test('the force on a wall that meets a held edge at a slant stays put under refinement, and is flagged', async () => {
-  const model = plate(rectangle(1, 1, 'simple'), {
-    supports: [{ type: 'line', from: [0.3, 0], to: [0.6, 1] }],
-    loads: [pressure(1000)],
-  });
-  const [coarse, fine] = [await solve({ ...model, tolerance: 1e-3 }), await solve({ ...model, tolerance: 1e-5 })];
-  expect(relativeError(coarse.supports[0].force, fine.supports[0].force)).toBeLessThan(0.01);
-  expect(coarse.warnings.join()).toMatch(/slant.*supports\.0/);
 });

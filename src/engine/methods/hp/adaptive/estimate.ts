@@ -6,7 +6,7 @@
  */
 import type { Errors } from '../goals/goal';
 
-export const ERROR_NAMES = ['error', 'momentError', 'shearError'] as const;
+export const ERROR_NAMES = ['error', 'momentError', 'shearError', 'reactionError'] as const;
 export type ErrorName = (typeof ERROR_NAMES)[number];
 
 interface Rule {
@@ -22,6 +22,7 @@ const RULES: Record<ErrorName, Rule> = {
   error: { allowance: 1, safety: 3, bestRatio: 0.0005, floor: 2.5 },
   momentError: { allowance: 10, safety: 3, bestRatio: 0.01, floor: 2 },
   shearError: { allowance: 100, safety: 3, bestRatio: 0.03, floor: 1 },
+  reactionError: { allowance: 10, safety: 3, bestRatio: 0.003, floor: 3 },
 };
 
 const WORST_RATIO = 0.6;
@@ -31,11 +32,15 @@ const AIM = 0.5;
 const REDUCTION = { least: 3, most: 2000 };
 
 export function mapErrors(errors: Errors, value: (own: number, name: ErrorName) => number): Errors {
-  const optional = (name: ErrorName): number | null => (errors[name] === null ? null : value(errors[name], name));
+  const optional = (name: ErrorName): number | null => {
+    const own = errors[name] ?? null;
+    return own === null ? null : value(own, name);
+  };
   return {
     error: value(errors.error, 'error'),
     momentError: optional('momentError'),
     shearError: optional('shearError'),
+    reactionError: optional('reactionError') ?? undefined,
   };
 }
 
@@ -65,7 +70,9 @@ const DERIVED = 3;
 /** A resultant is never said to be better than what it is the derivative of. The allowances leave room for this. */
 export function ordered(errors: Errors): Errors {
   const moments = Math.max(DERIVED * errors.error, errors.momentError ?? 0);
-  return mapErrors(errors, (own, name) => (name === 'error' ? own : Math.max(own, moments)));
+  return mapErrors(errors, (own, name) =>
+    name === 'momentError' || name === 'shearError' ? Math.max(own, moments) : own,
+  );
 }
 
 /** The largest ratio of an error to its limit; the pass is accurate enough at 1. */

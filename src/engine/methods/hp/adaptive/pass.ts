@@ -87,7 +87,7 @@ function solveOn({ problem, goal, singularities, held }: Task, mesh: FineMesh, r
       basis: solved.basis ? new HpFields(problem, mesh, system.zones, recover(system, solved.basis)) : null,
       plane: stage.membrane?.plane,
       unknowns: system.space.size,
-      warnings: modelWarnings(problem, system.space, singularities, mesh.plan.topology),
+      warnings: modelWarnings(problem, singularities, mesh.plan.topology),
     };
   });
   if (plane) addErrorsOf(plane.recovered, fields.recovered);

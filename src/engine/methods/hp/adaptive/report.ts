@@ -1,13 +1,12 @@
 /** The solution that a pass stands for, and the reason where it falls short. */
 import { describePoint } from '../../../../model/failure';
-import type { Result } from '../../../result';
 import type { MethodSolution } from '../../method';
-import type { Errors } from '../goals/goal';
+import { type Errors, onlyError } from '../goals/goal';
 import { fieldErrors } from '../goals/local-errors';
 import { pointErrors } from '../goals/point-errors';
 import { meshOverlay } from '../overlay';
 import { toModel } from '../problem';
-import { ordered } from './estimate';
+import { ordered, shortfall } from './estimate';
 import type { Pass } from './pass';
 
 export interface Rated {
@@ -31,7 +30,9 @@ export type Stop = keyof typeof STOPS;
 function explain({ pass, errors }: Rated, stop: Stop): string {
   const { problem, mesh } = pass.fields;
   if (errors.error <= problem.tolerance) {
-    return `The deflections meet the tolerance, but the moments or shears at the probes do not, and ${STOPS[stop]}.`;
+    const onReactions = shortfall({ ...onlyError(0), reactionError: errors.reactionError }, problem.tolerance) > 1;
+    const short = onReactions ? 'forces on the supports' : 'moments or shears at the probes';
+    return `The deflections meet the tolerance, but the ${short} do not, and ${STOPS[stop]}.`;
   }
   const worst = pass.reading.indicators.cells.reduce((a, b) => (b.error > a.error ? b : a));
   const where =
@@ -39,8 +40,10 @@ function explain({ pass, errors }: Rated, stop: Stop): string {
   return `The error is ${errors.error.toExponential(1)}, above the tolerance of ${problem.tolerance.toExponential()}, and ${STOPS[stop]}.${where}`;
 }
 
-function report(pass: Pass, verdict: Pick<Result, keyof Errors | 'converged'>, notes: string[]): MethodSolution {
-  const { result, warnings, ...states } = pass.reading.report();
+function report(pass: Pass, errors: Errors | undefined, notes: string[]): MethodSolution {
+  const { error = null, momentError = null, shearError = null } = errors ?? {};
+  const verdict = { error, momentError, shearError, converged: errors !== undefined && notes.length === 0 };
+  const { result, warnings, ...states } = pass.reading.report(errors);
   return {
     ...pass.plate,
     result: { unknowns: pass.unknowns, ...verdict, warnings: [...notes, ...pass.warnings, ...warnings], ...result },
@@ -56,11 +59,11 @@ function report(pass: Pass, verdict: Pick<Result, keyof Errors | 'converged'>, n
 }
 
 export function reportPreview(pass: Pass): MethodSolution {
-  return report(pass, { error: null, momentError: null, shearError: null, converged: false }, []);
+  return report(pass, undefined, []);
 }
 
 /** `stop` is null where the tolerance was met. */
 export function reportSolution(rated: Rated, stop: Stop | null): MethodSolution {
   const notes = [stop && explain(rated, stop), rated.pass.doubt].filter((note) => typeof note === 'string');
-  return report(rated.pass, { ...ordered(rated.errors), converged: notes.length === 0 }, notes);
+  return report(rated.pass, ordered(rated.errors), notes);
 }

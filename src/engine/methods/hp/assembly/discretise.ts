@@ -9,12 +9,14 @@ import type { Vector3 } from '../../../mechanics/symmetric3';
 import { type Kink, kinkSprings } from '../kinks';
 import type { FineMesh } from '../mesh/fine-mesh';
 import type { Problem } from '../problem';
+import { findMotions, type Motions } from '../reactions/motions';
+import { findReactions } from '../reactions/reactions';
+import { findSharing, type Sharing } from '../reactions/shares';
 import { inPlaneMotions } from '../stability';
 import { anchorSprings } from './anchors';
 import { ElementForces, inPlaneLoads, transverseLoads } from './loads';
 import { massMatrix } from './mass';
 import { findMembraneState, geometricMatrix, type MembraneState } from './membrane-state';
-import { findReactions } from './reactions';
 import { applyStiffness, assemble, layOutElements, projectStiffness, type System } from './system';
 
 /** All that a goal has to work with in one pass. */
@@ -22,11 +24,14 @@ export interface Stage {
   system: System;
   plate: Discretisation;
   membrane: MembraneState | null;
+  /** How the rigid supports divide their force, and the motions that measure it. */
+  sharing(): Sharing;
+  motions(): Motions;
 }
 
 type Freedom = Pick<Discretisation, 'rigidModes' | 'hiddenModes' | 'loose'>;
 
-function discretise(system: System, freedom: Freedom): Discretisation {
+function discretise(system: System, freedom: Freedom, motions: () => Motions): Discretisation {
   const { problem, mesh, views } = system;
   const { size, centre } = problem.domain.frame;
   const inertiaUnder = (field: (x: number, y: number) => number, varies: boolean): ElementForces => {
@@ -56,7 +61,10 @@ function discretise(system: System, freedom: Freedom): Discretisation {
     loads(chosen) {
       const forces = transverseLoads(system, chosen);
       if (carriesEdgeLoads(problem)) inPlaneLoads(system, chosen, forces);
-      return { vector: forces.toVector(), reactions: (displacement) => findReactions(system, forces, displacement) };
+      return {
+        vector: forces.toVector(),
+        reactions: (displacement) => findReactions(system, motions(), forces, displacement),
+      };
     },
     flexuralScale() {
       const softest = views.reduce((least, { sites }) => Math.min(least, meanRigidity(sites[0].section)), Infinity);
@@ -94,5 +102,7 @@ export function buildStage(problem: Problem, mesh: FineMesh, held: Vector3[], ki
   );
   const [rigidModes, hiddenModes] = [buckling ? 0 : free.length, dynamic ? inPlane.length : 0];
   const loose = freeMotions(held).length + hiddenModes > (buckling ? free.length : 0);
-  return { system, membrane, plate: discretise(system, { rigidModes, hiddenModes, loose }) };
+  const sharing = lazy(() => findSharing(elements));
+  const motions = lazy(() => findMotions(elements, sharing()));
+  return { system, membrane, sharing, motions, plate: discretise(system, { rigidModes, hiddenModes, loose }, motions) };
 }

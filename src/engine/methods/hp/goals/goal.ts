@@ -7,17 +7,19 @@ import type { Stage } from '../assembly/discretise';
 import type { HpFields } from '../fields/hp-fields';
 import type { StrainCorrection } from '../fields/recovery';
 
-/** Relative errors. The last two are null where no probe reports such a value. */
+/** Relative errors. Those of moments and shears are null where no probe reports such a value. */
 export interface Errors {
   error: number;
   momentError: number | null;
   shearError: number | null;
+  /** Of the supports' forces, where the analysis gives any. */
+  reactionError?: number;
 }
 
 export const onlyError = (error: number): Errors => ({ error, momentError: null, shearError: null });
 
 export function largestErrors(all: Errors[]): Errors {
-  const largest = (name: keyof Errors): number | null => {
+  const largest = (name: 'error' | 'momentError' | 'shearError'): number | null => {
     const known = all.map((errors) => errors[name]).filter((error) => error !== null);
     return known.length > 0 ? Math.max(...known) : null;
   };
@@ -42,7 +44,8 @@ export interface Reading {
   changeFrom(previous: this): Errors;
   /** What it takes to cut each of the predicted errors by the given factors. */
   demands(reductions: Errors): Demand[];
-  report(): Report;
+  /** `errors` are the estimates of the pass, which a preview lacks. */
+  report(errors?: Errors): Report;
 }
 
 /** The solutions of a pass, once they are off the heap. */

@@ -92,7 +92,7 @@ export function localErrors(fields: HpFields, cell: CellError, element: number, 
 /** How each local error falls with the size of a tip: as its power μ plus this. */
 const POWERS: LocalErrors = { deflection: 1, moment: -1, force: -1, shear: -2 };
 
-const steps = (reduction: number, gain: number): number => Math.ceil(Math.log(reduction) / -Math.log(gain));
+export const steps = (reduction: number, gain: number): number => Math.ceil(Math.log(reduction) / -Math.log(gain));
 
 /** What cuts a cell's local error of one kind by `reduction`. */
 export function demandFor(cell: CellError, kind: keyof LocalErrors, reduction: number): Demand {

@@ -4,7 +4,7 @@ import { mapErrors } from '../adaptive/estimate';
 import type { Indicators } from '../adaptive/indicators';
 import { unitPressure } from '../assembly/loads';
 import type { System } from '../assembly/system';
-import { largestErrors, type Outcome, type Reading, type Report } from './goal';
+import { type Errors, largestErrors, type Outcome, type Reading, type Report } from './goal';
 import { ShapeWatch } from './shape-watch';
 
 /** A plate that only sinks into its springs has no strain energy to measure against; this share of theirs stands in. */
@@ -39,7 +39,7 @@ export interface ShapesReading extends Reading {
 export function readShapes(
   outcome: Outcome,
   works: number[],
-  report: (watches: ShapeWatch[]) => Report,
+  report: (watches: ShapeWatch[], errors?: Errors) => Report,
 ): ShapesReading {
   const indicators = measureShapes(outcome, works);
   const watches = works.map(
@@ -61,6 +61,6 @@ export function readShapes(
           ),
         ),
       ),
-    report: () => report(watches),
+    report: (errors) => report(watches, errors),
   };
 }

@@ -2,28 +2,37 @@ import { loadCases } from '../../../../model/load-cases';
 import { probeWarnings } from '../../../analyses/probes';
 import { solveStatic } from '../../../analyses/static';
 import type { LoadingResult } from '../../../result';
-import type { Goal } from './goal';
+import { sharingAssumptions } from '../reactions/assumptions';
+import { findInfluence } from '../reactions/influence';
+import type { Errors, Goal, Report } from './goal';
+import { ReactionWatch, withReactions } from './reaction-watch';
+import type { ShapeWatch } from './shape-watch';
 import { dualLoads, readShapes } from './shapes';
 
 export function staticGoal(): Goal {
   return {
     modes: 1,
-    solve({ system, plate }, rough) {
+    solve({ system, plate, sharing, motions }, rough) {
       const { model } = system.problem;
-      const { loadings, others, roundOff } = solveStatic(plate, model, dualLoads(system), rough);
+      const [duals, influence] = [dualLoads(system), findInfluence(system, motions())];
+      const { loadings, others, roundOff } = solveStatic(plate, model, [...duals, ...influence.loads], rough);
+      const settled = influence.loads.length > 0 ? influence.recover(others.slice(duals.length)) : null;
       const works = loadings.map(({ work }) => work);
+      const assumptions = sharingAssumptions(system, sharing());
       return {
         works,
-        vectors: [...loadings.map(({ displacement }) => displacement), ...others],
+        vectors: [...loadings.map(({ displacement }) => displacement), ...others.slice(0, duals.length)],
         roundOff,
-        read: (outcome) =>
-          readShapes(outcome, works, (watches) => {
-            const [all, ...parts] = loadings.map(({ load, reaction, loopReactions, supports }, k) => ({
+        read(outcome) {
+          const report = (watches: ShapeWatch[], errors?: Errors): Report => {
+            const estimate = errors?.reactionError;
+            const [all, ...parts] = loadings.map(({ load, reaction, loopReactions, loopMoments, supports }, k) => ({
               ...watches[k].summary(),
               load,
               reaction,
               loopReactions,
-              supports,
+              loopMoments,
+              supports: reactions && estimate !== undefined ? reactions.rated(k, estimate) : supports,
             }));
             const named = (name: string): LoadingResult => ({ name, ...(parts.shift() as typeof all) });
             const [cases, combinations] = [
@@ -32,6 +41,7 @@ export function staticGoal(): Goal {
             ];
             return {
               result: {
+                assumptions,
                 ...all,
                 ...(cases.length > 0 && { cases }),
                 ...(combinations.length > 0 && { combinations }),
@@ -39,7 +49,12 @@ export function staticGoal(): Goal {
               warnings: probeWarnings(outcome.plate, all.probes),
               states: watches.map(({ state }) => state),
             };
-          }),
+          };
+          const shapes = readShapes(outcome, works, report);
+          const reactions: ReactionWatch | null =
+            settled && new ReactionWatch(outcome.fields, shapes.indicators, loadings, influence.groups, settled);
+          return reactions ? withReactions(shapes, reactions) : shapes;
+        },
       };
     },
   };

@@ -59,7 +59,7 @@ export function findBodies(problem: Problem, mesh: FineMesh): RigidBody[] {
 }
 
 /** The coefficients of α for the slopes (1, 0) and (0, 1), weighted as the lifting weights them. */
-function rotationsOfPlane(mesh: FineMesh, edge: number): Point[] {
+export function rotationsOfPlane(mesh: FineMesh, edge: number): Point[] {
   const samples = sampleEdge(mesh, mesh.edges[edge]);
   const { points, weights } = gaussLegendre(samples.length);
   const count = mesh.edges[edge].highestDegree;

@@ -1,11 +1,11 @@
 /** The moments that each column takes from its head: the spring's, or by virtual work where the head cannot turn. */
 import type { ColumnSupport, Point } from '../../../../model/types';
 import { heap } from '../../../../numerics/heap';
+import type { ElementForces } from '../assembly/loads';
+import { headMeasures } from '../assembly/springs';
+import { type System, visitStrains } from '../assembly/system';
 import { fromModel } from '../problem';
 import { spreadExtras } from '../space/layout';
-import type { ElementForces } from './loads';
-import { headMeasures } from './springs';
-import { type System, visitStrains } from './system';
 
 export function columnTimes(address: number, stride: number, rows: number, vector: number): number {
   const { f64 } = heap;
