@@ -9,8 +9,8 @@ export interface Loading extends Partial<LoadingResult> {
 /** The loadings of a static result, in the order of its solution's states. */
 export function loadingsOf(result: Result): Loading[] {
   const { cases = [], combinations = [], probes, maxDeflection, maxDeflectionAt } = result;
-  const { load, reaction, loopReactions, supports, largeDeflection } = result;
-  const totals = { load, reaction, loopReactions, supports };
+  const { load, reaction, loopReactions, loopMoments, supports, largeDeflection } = result;
+  const totals = { load, reaction, loopReactions, loopMoments, supports };
   return [
     { name: 'all loads', type: 'all', probes, maxDeflection, maxDeflectionAt, largeDeflection, ...totals },
     ...cases.map((own): Loading => ({ ...own, type: 'case' })),

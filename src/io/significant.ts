@@ -49,3 +49,8 @@ export function formatError(error: number): string {
 export function formatSeconds(seconds: number): string {
   return seconds < 0.9995 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${seconds.toFixed(1)} s`;
 }
+
+/** An `error` in the value's own unit as one relative to `scale`, or `otherwise` where there is none. */
+export function relativeTo(error: number | undefined, scale: number, otherwise: number | null): number | null {
+  return error === undefined ? otherwise : error / scale || 0;
+}

@@ -1,5 +1,6 @@
 import type { SupportResult } from '../../engine/result';
-import { formatSignificant } from '../../io/significant';
+import type { HeldHole } from '../../io/held-holes';
+import { formatSignificant, relativeTo } from '../../io/significant';
 import { type Block, largestSize, place } from './text';
 
 interface Balance {
@@ -8,16 +9,20 @@ interface Balance {
   load?: number;
   reaction?: number;
   supports?: SupportResult[];
+  holes?: HeldHole[];
 }
 
 /** The largest deflection of one loading, and what carries it. `momentScale` is a moment that would count as large. */
 export function describeBalance(balance: Balance, error: number | null, support: string, momentScale = 0): Block {
-  const { maxDeflection = null, maxDeflectionAt, load, reaction, supports = [] } = balance;
-  const forceScale = largestSize([load ?? 0, ...supports.map(({ force }) => force)]);
-  const largestMoment = largestSize([momentScale, ...supports.flatMap(({ moments = [] }) => moments)]);
-  const force = (value?: number): string => `${formatSignificant(value ?? null, error, forceScale)} N`;
+  const { maxDeflection = null, maxDeflectionAt, load, reaction, supports = [], holes = [] } = balance;
+  const carriers = [...supports, ...holes];
+  const forceScale = largestSize([load ?? 0, ...carriers.map(({ force }) => force)]);
+  const largestMoment = largestSize([momentScale, ...carriers.flatMap(({ moments = [] }) => moments)]);
+  const force = (value?: number, own?: number): string =>
+    `${formatSignificant(value ?? null, relativeTo(own, forceScale, error), forceScale)} N`;
   const moment = (value: number, axis: number): string =>
     `, ${formatSignificant(value, error, largestMoment)} N*m along ${'xy'[axis]}`;
+  const margin = largestSize(supports.map((own) => own.error ?? 0));
   return [
     `Largest deflection: ${formatSignificant(maxDeflection, error)} m${maxDeflectionAt ? ` at ${place(maxDeflectionAt)}` : ''}`,
     ...(load === undefined
@@ -28,7 +33,10 @@ export function describeBalance(balance: Balance, error: number | null, support:
             : `Equilibrium: load ${force(load)}, reactions ${force(reaction)}`,
         ]),
     ...supports.map(
-      (own, index) => `${support} ${index + 1}: ${force(own.force)}${own.moments?.map(moment).join('') ?? ''}`,
+      (own, index) =>
+        `${support} ${index + 1}: ${force(own.force, own.error)}${own.moments?.map(moment).join('') ?? ''}`,
     ),
+    ...(margin > 0 ? [`These forces are good to about ${Number(margin.toPrecision(2))} N`] : []),
+    ...holes.map((own) => `Hole ${own.hole}: ${force(own.force)}${own.moments.map(moment).join('')}`),
   ];
 }

@@ -5,6 +5,7 @@ import type { ProbeResult, Result } from '../../engine/result';
 import type { Points, Solution } from '../../engine/solution';
 import { EXPORTED_FIELDS, FIELD_HEADERS } from '../../io/csv/columns';
 import { probeName } from '../../io/csv/lists';
+import { heldHoles } from '../../io/held-holes';
 import { besideLinear } from '../../io/large-deflection';
 import { type Loading, loadingsOf } from '../../io/loadings';
 import { probeValues } from '../../io/probe-values';
@@ -90,7 +91,8 @@ export function describePlate(solution: Solution): Block[] {
       : [];
     // A column's moment is measured against that of its force at the edge of its head.
     const eccentric = (loading.supports ?? []).map(({ force }, index) => force * headReach(model.supports?.[index]));
-    const balance = describeBalance(loading, result.error, 'Support', largestSize(eccentric));
+    const holes = heldHoles(model, loading);
+    const balance = describeBalance({ ...loading, holes }, result.error, 'Support', largestSize(eccentric));
     return [
       [...title, ...describeLargeDeflection(loading, result), ...balance],
       ...describeProbes(loading.probes ?? [], result, scales),

@@ -27,6 +27,9 @@ export interface LoopEvidence {
 const sum = (items: { force: number }[], of = (force: number): number => force): number =>
   items.reduce((total, { force }) => total + of(force), 0);
 
+const edgesOf = (totals: EdgeTotal[]): EdgeTotal['edges'] =>
+  totals.flatMap(({ edges }) => edges).sort((a, b) => a.edge - b.edge);
+
 export function settleLoop(
   { totals, corners }: LoopShares,
   { force, margins, walled, asOne }: LoopEvidence,
@@ -40,12 +43,14 @@ export function settleLoop(
   );
   const divisible = margin <= Math.max(margins.whole, ROUGHEST * sum([...totals, ...corners], Math.abs));
   if (asOne || !divisible || !Number.isFinite(miss)) {
-    const edges = totals.flatMap((total) => total.edges).sort((a, b) => a.edge - b.edge);
-    return { totals: [{ edges, force, margin: margins.whole }], corners: [], asOne: true };
+    return { totals: [{ edges: edgesOf(totals), force, margin: margins.whole }], corners: [], asOne: true };
   }
-  const share = (total: EdgeTotal): number => blamed.filter((own) => own === total).length / (blamed.length || 1);
+  const kept = totals.filter((total) => !blamed.includes(total));
+  // The shears cannot tell how much of the miss belongs to each of several, so those are listed as one.
+  const joined = totals.filter((total) => blamed.includes(total));
+  if (joined.length > 0) kept.push({ edges: edgesOf(joined), force: sum(joined) + miss, margin });
   return {
-    totals: totals.map((total) => ({ ...total, force: total.force + miss * share(total), margin })),
+    totals: kept.map((total) => ({ ...total, margin })),
     corners,
     asOne: false,
   };

@@ -74,7 +74,8 @@ function balanceLoops(shares: Shares, evidence: Evidence, loopReactions: number[
   const sizes = [...loopReactions, ...forces(sprung), ...forces(carried.supports)].map(Math.abs);
   const scale = Math.max(sum(sizes), Math.abs(carried.reaction ?? 0), CANCELLING * shares.scale);
   const margins = {
-    whole: Math.max(LEAST_DOUBT, error) * scale,
+    // The edges carry what the supports do not.
+    whole: Math.max(LEAST_DOUBT * scale, error * scale, ...(carried.supports ?? []).map((own) => own.error ?? 0)),
     corners: moments * shares.scale,
     shears: MEAN_TO_WORST * shears * shares.scale,
   };

@@ -1,11 +1,12 @@
 /** The load against the reactions, and what each support, edge and foundation carries. */
 import { envelopeStates } from '../../../engine/post/envelope';
+import { heldHoles } from '../../../io/held-holes';
 import { type Loading, loadingsOf } from '../../../io/loadings';
 import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
 import type { CallOutput } from '../../../worker/calls/table';
 import { formatField, formatMargin, formatResult } from '../../results/format';
 import { nameEdges } from '../../results/reactions/rows';
-import { totalUnit } from '../../results/reactions/supports';
+import { formatBound, totalUnit } from '../../results/reactions/supports';
 import { readableUnit } from '../../shell/status-text';
 import type { Answer } from '../../store/results';
 import type { Finding, TextTable } from '../content';
@@ -81,33 +82,36 @@ export function reactionTables(answer: Answer, edges: Reactions[], system: UnitS
     note: result.cases?.length ? '“All loads” is the sum of the cases, with no factors.' : undefined,
   };
   const forces = loadings.map((loading, index) => {
-    const values = forcesOf(loading);
-    const scale = largestOf(values);
-    const own = values.map((value, k): [string, string] => [names[k], formatResult(value, result.error, force, scale)]);
+    const scale = largestOf(forcesOf(loading));
+    const own = (loading.supports ?? []).map(({ force: value, error }, k): [string, string] => [
+      names[k],
+      formatBound({ value, error }, result.error, force, scale),
+    ]);
     return new Map([...own, ...edgeShares(answer, edges[index], force)]);
   });
-  const moments = loadings.map(({ supports = [] }, index) => {
-    // Where symmetry leaves the moments as round-off, that must not pass for their scale.
-    const scale = largestOf([
-      ...supports.flatMap((own) => own.moments ?? []),
-      0.01 * scales[index] * surface.frame.size,
-    ]);
-    const rows = supports.flatMap((own, k) => {
+  const moments = loadings.map((loading, index) => {
+    const columns = (loading.supports ?? []).flatMap(({ moments }, k) => {
       const support = model.supports?.[k];
-      return (support?.type === 'column' && support.bending ? (own.moments ?? []) : []).map(
-        (value, axis): [string, string] => [
-          `${names[k]}, M${'xy'[axis]}`,
-          formatResult(value, result.error, couple, scale),
-        ],
-      );
+      return support?.type === 'column' && support.bending && moments ? [{ name: names[k], moments }] : [];
     });
-    return new Map(rows);
+    const holes = heldHoles(model, loading).map(({ hole, moments }) => ({ name: `Hole ${hole}`, moments }));
+    const carriers = [...columns, ...holes];
+    // Where symmetry leaves the moments as round-off, that must not pass for their scale.
+    const scale = largestOf([...carriers.flatMap((own) => own.moments), 0.01 * scales[index] * surface.frame.size]);
+    return new Map(
+      carriers.flatMap((own) =>
+        own.moments.map((value, axis): [string, string] => [
+          `${own.name}, M${'xy'[axis]}`,
+          formatResult(value, result.error, couple, scale),
+        ]),
+      ),
+    );
   });
-  const turning = 'Mx and My resist a slope of a column’s head along x and along y.';
+  const turning = 'Mx and My resist a slope of a column’s head or a held hole along x and along y, about its centre.';
   return [
     balance,
     ...across(`Reactions, ${force.symbol}`, loadings, forces, edgesNote(answer, edges, force)),
-    ...across(`Moments on the columns, ${couple.symbol}`, loadings, moments, turning),
+    ...across(`Moments on columns and held holes, ${couple.symbol}`, loadings, moments, turning),
   ];
 }
 
@@ -116,7 +120,12 @@ export function reactionFindings(answer: Answer, edges: Reactions[], system: Uni
   const unit = forceUnit(answer, system);
   const loadings = loadingsOf(result);
   const all = envelopeStates(result).flatMap((state) =>
-    forcesOf(loadings[state]).map((force, index) => ({ force, index, loading: loadings[state] })),
+    (loadings[state].supports ?? []).map(({ force, error }, index) => ({
+      force,
+      error,
+      index,
+      loading: loadings[state],
+    })),
   );
   const scale = largestOf(all.map(({ force }) => force));
   const findings = Object.entries({ 'Largest force on a support': 1, 'Largest uplift at a support': -1 }).flatMap(
@@ -124,7 +133,7 @@ export function reactionFindings(answer: Answer, edges: Reactions[], system: Uni
       const best = strongest(all, ({ force }) => sign * force);
       const support = best && model.supports?.[best.index];
       if (!best || !support) return [];
-      const text = formatResult(best.force, result.error, unit, scale);
+      const text = formatBound({ value: best.force, error: best.error }, result.error, unit, scale);
       const under = best.loading.type === 'all' ? '' : `, under ${best.loading.name}`;
       const none = text === '0' || sign * best.force < 0;
       return none ? [] : [[name, withUnit(text, unit), supportName(support, best.index) + under]];

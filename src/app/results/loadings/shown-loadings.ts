@@ -11,8 +11,11 @@ export function shownLoadings({ result, picture }: Answer): LoadingResult[] {
     load = Number.NaN,
     reaction = Number.NaN,
     supports = [],
+    loopReactions,
+    loopMoments,
     largeDeflection,
   } = result;
-  const all = { name: 'All loads', probes, maxDeflection, maxDeflectionAt, load, reaction, supports, largeDeflection };
+  const totals = { load, reaction, supports, loopReactions, loopMoments };
+  const all = { name: 'All loads', probes, maxDeflection, maxDeflectionAt, largeDeflection, ...totals };
   return statesBehind(result, picture.state).map((state) => loadingAt(result, state) ?? all);
 }

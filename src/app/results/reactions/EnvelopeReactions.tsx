@@ -4,16 +4,17 @@ import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { Note } from '../../ui/layout';
 import styles from '../fields.module.css';
-import { formatField, formatMargin, formatResult } from '../format';
+import { formatField, formatMargin } from '../format';
 import { Group } from '../Group';
 import { shownLoadings } from '../loadings/shown-loadings';
 import { type Diagram, useDrawn, useOverlays } from '../overlays';
 import { Toggle } from '../Toggle';
 import { useAsked } from '../use-asked';
 import { Equilibrium } from './Equilibrium';
+import { HoleTable } from './HoleTable';
 import { nameEdges, supportLabel } from './rows';
 import { SupportTable } from './SupportTable';
-import { largestIn, rangeOf, supportRows } from './supports';
+import { type Bound, formatBound, largestIn, rangeOf, supportRows } from './supports';
 import { WithheldShares } from './WithheldShares';
 
 /** The greatest and least force on each support, edge and foundation over the loadings of the envelope. */
@@ -26,10 +27,10 @@ export function EnvelopeReactions({ answer }: { answer: Answer }): ReactElement 
   const diagram = useMemo((): Diagram => {
     const rows = supportRows(answer.model, shownLoadings(answer));
     const scale = largestIn(rows.map(({ force }) => force));
-    const write = (value: number): string => formatResult(value, answer.result.error, { size, symbol }, scale);
+    const write = (bound: Bound): string => formatBound(bound, answer.result.error, { size, symbol }, scale);
     return {
       bands: [],
-      labels: rows.map((row) => supportLabel(row, `${side} ${write(row.force[side].value)} ${symbol}`)),
+      labels: rows.map((row) => supportLabel(row, `${side} ${write(row.force[side])} ${symbol}`)),
     };
   }, [answer, side, size, symbol]);
   useDrawn('diagram', marked && diagram.labels.length > 0 ? diagram : null);
@@ -92,6 +93,7 @@ export function EnvelopeReactions({ answer }: { answer: Answer }): ReactElement 
       {labels.length > 0 && margin > 0 && (
         <Note>These are good to about {formatMargin(margin, { size, symbol })}.</Note>
       )}
+      <HoleTable answer={answer} />
       {!balanced && <WithheldShares answer={answer} />}
       <Equilibrium answer={answer} />
     </Group>

@@ -11,9 +11,10 @@ import { Group } from '../Group';
 import { shownLoadings } from '../loadings/shown-loadings';
 import { type Diagram, useDrawn, useOverlays } from '../overlays';
 import { useAsked } from '../use-asked';
+import { HoleTable } from './HoleTable';
 import { diagramOf, largestOf, type ReactionKind, type ReactionRow, reactionRows, supportLabel } from './rows';
 import { SupportTable } from './SupportTable';
-import { largestIn, leastMomentScale, supportRows, totalUnit } from './supports';
+import { formatBound, holeRows, largestIn, momentScale, type Range, supportRows, totalUnit } from './supports';
 import { WithheldShares } from './WithheldShares';
 
 const KINDS = [
@@ -65,14 +66,15 @@ function present(answer: Answer, reactions: Reactions, kind: ReactionKind, syste
   const diagram = diagramOf(reactions, kind, { rows, points }, surface.frame.centre);
   const supports = supportRows(model, shownLoadings(answer));
   const ranges = supports.map(({ force, moments }) => (kind === 'force' ? [force] : moments));
-  const largest = Math.max(
-    largestIn(ranges.flat()),
-    kind === 'force' ? 0 : leastMomentScale(supports, surface.frame.size),
-  );
+  const largest = kind === 'force' ? largestIn(ranges.flat()) : momentScale(supports, surface.frame.size);
+  const label = (own: Range[], scale: number): string =>
+    `${own.map(({ max }) => formatBound(max, result.error, unit, scale)).join(', ')} ${unit.symbol}`;
   supports.forEach((row, index) => {
-    const texts = ranges[index].map(({ max }) => formatResult(max.value, result.error, unit, largest));
-    if (texts.length > 0) diagram.labels.push(supportLabel(row, `${texts.join(', ')} ${unit.symbol}`));
+    if (ranges[index].length > 0) diagram.labels.push(supportLabel(row, label(ranges[index], largest)));
   });
+  const holes = kind === 'moment' ? holeRows(model, shownLoadings(answer)) : [];
+  const prying = momentScale(holes, surface.frame.size);
+  for (const { at, moments } of holes) diagram.labels.push(supportLabel({ at }, label(moments, prying)));
   return { lines, all, diagram };
 }
 
@@ -103,6 +105,7 @@ export function ReactionGroup({ answer }: { answer: Answer }): ReactElement {
         onChange={(reactionKind) => useOverlays.setState({ reactionKind })}
       />
       <SupportTable answer={answer} />
+      {kind === 'moment' && <HoleTable answer={answer} />}
       <div>
         {shown?.lines.map(({ label, text, symbol }) => (
           <Readout key={label} label={label} value={text} unit={symbol} />
@@ -116,7 +119,10 @@ export function ReactionGroup({ answer }: { answer: Answer }): ReactElement {
         <Note>The edges’ shares are good to about {formatMargin(reply.error * reply.scale, force)}.</Note>
       )}
       {reply && !reply.balanced && <WithheldShares answer={answer} />}
-      {kind === 'moment' && reply?.balanced && shown?.lines.length === 0 && <Note>No edge resists rotation.</Note>}
+      {kind === 'moment' && reply?.balanced && !reply.edges.some(({ holds }) => holds.moment) && (
+        <Note>No edge resists rotation.</Note>
+      )}
+      {kind === 'moment' && Boolean(shown?.lines.length) && <Note>An edge’s moment is Mn summed along it.</Note>}
       {peak > 0 && (
         <Note>
           The diagram’s full height is about {formatResult(peak, 0.05, perLength)} {perLength.symbol}.{' '}

@@ -7,10 +7,9 @@ import type { Answer } from '../../store/results';
 import { hover, select } from '../../store/selection';
 import { Note } from '../../ui/layout';
 import fields from '../fields.module.css';
-import { formatResult } from '../format';
 import { shownLoadings } from '../loadings/shown-loadings';
 import styles from './reactions.module.css';
-import { type Bound, largestIn, leastMomentScale, type SupportRow, supportRows, totalUnit } from './supports';
+import { type Bound, formatBound, largestIn, momentScale, type SupportRow, supportRows, totalUnit } from './supports';
 
 interface RowProps {
   row: SupportRow;
@@ -63,10 +62,7 @@ export function SupportTable({ answer }: { answer: Answer }): ReactElement | nul
   const sides = envelopeSide(result, picture.state) ? SIDES : SIDES.slice(0, 1);
   const [force, moment] = [totalUnit('force', system), totalUnit('moment', system)];
   const forces = largestIn(rows.map((row) => row.force));
-  const moments = Math.max(
-    largestIn(rows.flatMap((row) => row.moments)),
-    leastMomentScale(rows, answer.surface.frame.size),
-  );
+  const moments = momentScale(rows, answer.surface.frame.size);
   const turning = rows.some((row) => row.moments.length > 0);
   const columns = [
     { title: 'Force', unit: force, scale: forces },
@@ -74,8 +70,8 @@ export function SupportTable({ answer }: { answer: Answer }): ReactElement | nul
   ];
   const writers = columns.map(
     ({ unit, scale }) =>
-      ({ value }: Bound): string =>
-        formatResult(value, result.error, unit, scale),
+      (bound: Bound): string =>
+        formatBound(bound, result.error, unit, scale),
   );
   return (
     <>

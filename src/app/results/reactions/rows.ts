@@ -2,6 +2,7 @@
 import type { EdgeReaction, Reactions } from '../../../engine/post/reaction-types';
 import type { EdgeReference } from '../../../geometry/domain-types';
 import { minus, norm, times } from '../../../geometry/plane';
+import { isHeldHole } from '../../../io/held-holes';
 import type { Model, Point } from '../../../model/types';
 import type { Diagram } from '../overlays';
 
@@ -36,7 +37,8 @@ export function reactionRows(model: Model, reactions: Reactions, kind: ReactionK
       value: force,
     }));
   }
-  const held = reactions.edges.filter(({ holds }) => holds.moment);
+  // Around a held hole Mn turns with the edge, so its sum is no moment that anything carries.
+  const held = reactions.edges.filter(({ holds, loop }) => holds.moment && !isHeldHole(model, loop));
   return held.map((edge) => ({ label: nameEdges(model, [edge]), value: edge.moment, edges: [edge] }));
 }
 
@@ -46,7 +48,7 @@ export function largestOf(edges: EdgeReaction[], kind: ReactionKind): number {
     .reduce((most, sample) => Math.max(most, Math.abs(sample[kind]) || 0), 0);
 }
 
-export function supportLabel({ at, index }: { at: Point; index: number }, label: string): Diagram['labels'][number] {
+export function supportLabel({ at, index }: { at: Point; index?: number }, label: string): Diagram['labels'][number] {
   return { at, side: [0, -1], share: 0, label, dot: true, support: index };
 }
 

@@ -18,6 +18,8 @@ export interface Reading {
   states: BeamState[];
   /** The frequencies or factors, where those are the answer. */
   values: number[];
+  /** On the two ends, in a static analysis. */
+  forces?: number[];
   /** The largest motions, where the answer runs over time or frequency. */
   crests?: Crest[];
   /** The deflections whose roughness says where to bisect. With none, every element is bisected. */

@@ -1,4 +1,5 @@
 import { factorise } from '../../../numerics/sparse';
+import { largestMagnitude } from '../../../numerics/vectors';
 import { solveRefined } from '../../analyses/linear-solve';
 import type { DiscreteBeam } from '../discretise';
 import { requireBeamSupport } from '../problem';
@@ -10,6 +11,9 @@ export function deflect(beam: DiscreteBeam, load: Float64Array): { x: Float64Arr
   return solveRefined((x) => beam.applyStiffness([x])[0], factor, load, 1e-13);
 }
 
+/** A force is held to this many times the tolerance, and is never said to be better than this share of the largest. */
+const FORCES = { allowance: 10, leastError: 1e-10 };
+
 export const staticGoal: Goal = {
   waves: 1,
   mostUnknowns: 20_000,
@@ -18,17 +22,36 @@ export const staticGoal: Goal = {
     const { vector, reactions } = beam.loads();
     const { x, roundOff } = deflect(beam, vector);
     const states = [stateMaker(beam)(x)];
+    const carried = reactions(x);
+    const forces = carried.supports.map(({ force }) => force);
+    // End moments alone leave the forces as round-off, which is no scale.
+    const ends = Float64Array.of(0, beam.problem.length);
+    const scale = largestMagnitude([
+      ...forces,
+      carried.load,
+      largestMagnitude(states[0](ends).M) / beam.problem.length,
+    ]);
+    let margins: number[] = [];
     return {
       states,
+      forces,
       values: [],
       steering: [x],
-      errorsAgainst: (previous) =>
-        worstErrors([stateErrors(beam, states, previous.states, 'everywhere'), valueErrors([], [], roundOff)]),
+      errorsAgainst(previous) {
+        const changes = forces.map((force, end) => Math.abs(force - (previous.forces?.[end] ?? 0)));
+        margins = changes.map((change) => Math.max(change, FORCES.leastError * scale));
+        const least = Math.max(roundOff, scale > 0 ? largestMagnitude(changes) / (FORCES.allowance * scale) : 0);
+        return worstErrors([stateErrors(beam, states, previous.states, 'everywhere'), valueErrors([], [], least)]);
+      },
       report() {
         const { w, at } = peakOf(beam.space, states[0]);
         const probes = readProbes(beam.problem, states[0]);
+        const supports = carried.supports.map((own, end) => ({
+          ...own,
+          ...(end < margins.length && { error: margins[end] }),
+        }));
         return {
-          result: { probes, maxDeflection: w, maxDeflectionAt: [at], ...reactions(x) },
+          result: { probes, maxDeflection: w, maxDeflectionAt: [at], ...carried, supports },
           warnings: jumpWarnings(beam.problem),
         };
       },
