@@ -54,6 +54,7 @@ export async function analyseBy(
   const given = parseModel(input);
   const { method, options } = await methodOf(given);
   const { model, assumptions } = withDefaults(inOwnTheory(given, method));
+  if (method !== auto) (await import('./mechanics/marks')).requireMarksOnPlate(model);
   const obstacle = method.whyNot(model, options);
   if (obstacle) throw misfit(method, obstacle);
   checkSectionData(model);

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { analyse, analyseBeam } from '../../src';
+import { analyse, analyseBeam, solve } from '../../src';
+import { METHODS } from '../../src/engine/methods/table';
 import { modeProbesTable, writeCsv } from '../../src/io/csv';
 import { beam } from '../cli/models';
-import { circle, plate, pressure, rectangle } from '../support/plates';
+import { circle, plate, polygon, pressure, rectangle, solid } from '../support/plates';
 
 const square = (rest) => plate(rectangle(1, 1, 'simple'), { theory: 'kirchhoff', loads: [pressure(1000)], ...rest });
 const holes = [circle(0.1, 'free', [0.5, 0.5])];
@@ -47,5 +48,53 @@ describe('a point off the plate', () => {
     const solution = await analyse(square({ holes, probes, analysis: { type: 'modes', count: 1 } }));
     const lines = writeCsv(modeProbesTable(solution)).trim().split(/\r?\n/);
     expect(lines.slice(1)).toEqual(['0.5,0.5,', '2,0,', expect.stringMatching(/^0.2,0.2,0\.\d+$/)]);
+  });
+});
+
+describe('what misses the plate', () => {
+  const patch = (over) => ({ loads: [pressure(1), { ...pressure(1000), over }] });
+  const away = circle(0.5, undefined, [20, 20]);
+  const line = { type: 'line', from: [2, 0], to: [2, 1] };
+  const beside = polygon([
+    [1, 0],
+    [2, 0],
+    [2, 1],
+    [1, 1],
+  ]);
+
+  it.each([
+    ['a patch', patch(away), 'invalid-model', 'loads.1.over'],
+    ['a patch that only shares an edge', patch(beside), 'invalid-model', 'loads.1.over'],
+    ['a patch that fills a hole', { holes, ...patch(holes[0]) }, 'invalid-model', 'loads.1.over'],
+    ['a region', { regions: [{ loop: away, section: solid(0.02) }] }, 'invalid-model', 'regions.0.loop'],
+    ['a line load', { loads: [{ ...line, value: 1 }] }, 'invalid-geometry', 'loads.0'],
+    ['a point load', { loads: [{ type: 'point', at: [2, 2], value: 1 }] }, 'invalid-geometry', 'loads.0.at'],
+    ['a wall', { supports: [line] }, 'invalid-geometry', 'supports.0'],
+    [
+      'a column',
+      { supports: [{ type: 'column', at: [2, 2], radius: 0.1, axial: 'fixed' }] },
+      'invalid-geometry',
+      'supports.0.at',
+    ],
+    ['a mass', { masses: [{ at: [2, 2], mass: 1 }], analysis: { type: 'modes' } }, 'invalid-geometry', 'masses.0.at'],
+  ])('is refused by every method: %s', async (_, rest, code, path) => {
+    for (const { name } of METHODS) {
+      await expect(solve(square({ ...rest, method: { name } })), name).rejects.toMatchObject({
+        code,
+        path,
+        at: expect.any(Array),
+      });
+    }
+  });
+
+  it('does not include a patch that covers the plate, or a thin one that crosses it', async () => {
+    const strip = polygon([
+      [-50, 0.3],
+      [50, 0.3],
+      [50, 0.31],
+      [-50, 0.31],
+    ]);
+    expect((await solve(square(patch(circle(5))))).load).toBeCloseTo(1001, 6);
+    expect((await solve(square(patch(strip)))).load).toBeCloseTo(11, 6);
   });
 });

@@ -1,7 +1,7 @@
 /** What a change of shape can leave off the plate. */
 import { closestOnCurve, loopBounds, loopContains, loopCurves } from '../../geometry/loops';
 import type { Shape } from '../../geometry/templates/shapes';
-import type { Load, Loop, Model, Point, Support } from '../../model/types';
+import type { Load, Loop, Model, Point, Region, Support } from '../../model/types';
 import { roundStep, tidy } from '../../model/units';
 import { settleCombinations } from '../placed/cases';
 import { edgesOf, loopSize, loopsOf } from './loops';
@@ -52,15 +52,16 @@ export function openSpot(model: Model): Point {
   return best.at;
 }
 
-function isAttached(model: Model, item: Load | Support | { at: Point } | Point): boolean {
+function isAttached(model: Model, item: Load | Support | Region | { at: Point } | Point): boolean {
   if (Array.isArray(item)) return onPlate(model, item);
   if ('at' in item) return onPlate(model, item.at);
   if ('from' in item) return onPlate(model, item.from) && onPlate(model, item.to);
   if ('edge' in item) return loopsOf(model).some((loop) => edgesOf(loop).some(({ id }) => id === item.edge));
-  return true;
+  const area = 'loop' in item ? item.loop : 'over' in item && item.over;
+  return !area || touchesPlate(model, area);
 }
 
-const LISTS = { loads: 'load', supports: 'support', masses: 'point mass', probes: 'probe' } as const;
+const LISTS = { loads: 'load', supports: 'support', regions: 'region', masses: 'point mass', probes: 'probe' } as const;
 const LIST_NAMES = Object.keys(LISTS) as (keyof typeof LISTS)[];
 
 export function counted(count: number, noun: string): string {

@@ -20,7 +20,7 @@ export function FailureCard(): ReactNode {
   const dragging = useDocument((state) => state.gestureStart !== null);
   const length = useUnit('length');
   if (!failure) return null;
-  const offPlate = !dragging && /^(?:loads|supports|masses|probes)\b/.test(failure.path ?? '');
+  const offPlate = !dragging && /^(?:loads|supports|regions|masses|probes)\b/.test(failure.path ?? '');
   const strays = offPlate ? describeStrays(failure.model) : [];
   const asksOfPrestress = failure.path === FREE_EDGES_PATH;
   return (

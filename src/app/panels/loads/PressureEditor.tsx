@@ -57,7 +57,7 @@ export function PressureEditor(props: EditorProps<PressureLoad>): ReactElement {
         options={AREAS}
         onChange={(area) => onChange(withArea(item, area))}
       />
-      {misses && <Note>This patch is off the plate, so it loads nothing.</Note>}
+      {misses && <Note>This patch is off the plate. Move it, or remove it.</Note>}
       {item.over && <AreaFields name="Patch" loop={item.over} onChange={(over) => onChange({ ...item, over })} />}
       <TimeField {...props} />
     </>

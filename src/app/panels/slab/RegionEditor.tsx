@@ -31,7 +31,7 @@ export function RegionEditor({ item, title, onChange }: EditorProps<Region>): Re
   );
   return (
     <>
-      {!touchesPlate(model, item.loop) && <Note>This region is off the plate, so it changes nothing.</Note>}
+      {!touchesPlate(model, item.loop) && <Note>This region is off the plate. Move it, or remove it.</Note>}
       <AreaFields name={title} loop={item.loop} onChange={(loop) => onChange({ ...item, loop })} />
       {source('section', 'Build-up', model.section)}
       {item.section && (

@@ -1,23 +1,15 @@
 /** A model as the engine sees it: a domain with everything marked on it that the mesh must follow. */
 
-import { buildDomain, type DomainInput } from '../../../geometry/domain';
 import type { Domain, EdgeReference } from '../../../geometry/domain-types';
 import { loopBounds } from '../../../geometry/loops';
 import { actsInPlane } from '../../../model/load-cases';
 import { toleranceOf } from '../../../model/tolerance';
 import type { Analysis, Loop, PlateModel, Point, Support } from '../../../model/types';
 import { type EdgeCondition, edgeCondition, plateEdges } from '../../mechanics/edge-conditions';
+import { collectMarks, type MarkedArea, markedDomain, type Source } from '../../mechanics/marks';
 import { type PlateSections, plateSections, type Zone } from '../../mechanics/plate-sections';
 import { relaxation } from '../../mechanics/prestress';
-import { isDynamic, isLoaded, weighsItself } from '../../mechanics/requirements';
 import { edgeLayerWidth } from '../../mechanics/section';
-import { headLoop } from '../../post/heads';
-
-/** Names an entry of one of the model's lists. */
-export interface Source {
-  list: 'regions' | 'supports' | 'loads' | 'masses';
-  index: number;
-}
 
 export interface PointAction extends Source {
   node: number;
@@ -25,10 +17,6 @@ export interface PointAction extends Source {
   disc: number;
   /** Whether the disc is as narrow as the plate is thick, so that the fields under it are the true ones. */
   trueDisc: boolean;
-}
-
-export interface MarkedArea extends Source {
-  kind: 'region' | 'patch' | 'head' | 'disc';
 }
 
 /** What acts along one segment of the domain: its edge's support, and any walls and loads. */
@@ -67,39 +55,6 @@ export interface Problem {
 /** Against the plate's size. A disc any narrower changes nothing but the values under it. */
 const NARROWEST_DISC = 1e-4;
 
-/** Everything that the mesh must follow, each with the entry of the model that it comes from. */
-function collectMarks(model: PlateModel): {
-  points: (Source & DomainInput['points'][number])[];
-  lines: (Source & DomainInput['lines'][number])[];
-  areas: (MarkedArea & DomainInput['areas'][number])[];
-} {
-  const marks: ReturnType<typeof collectMarks> = { points: [], lines: [], areas: [] };
-  const source = (list: Source['list'], index: number, field = ''): Source & { path: string } => ({
-    list,
-    index,
-    path: `${list}.${index}${field}`,
-  });
-  model.regions?.forEach(({ loop }, i) => {
-    marks.areas.push({ ...source('regions', i, '.loop'), kind: 'region', loop });
-  });
-  model.supports?.forEach((support, i) => {
-    if (support.type === 'point') marks.points.push({ ...source('supports', i, '.at'), at: support.at });
-    else if (support.type === 'line')
-      marks.lines.push({ ...source('supports', i), from: support.from, to: support.to });
-    else marks.areas.push({ ...source('supports', i), kind: 'head', loop: headLoop(support) });
-  });
-  (isLoaded(model) ? model.loads : [])?.forEach((load, i) => {
-    if (load.type === 'point') marks.points.push({ ...source('loads', i, '.at'), at: load.at });
-    else if (load.type === 'line') marks.lines.push({ ...source('loads', i), from: load.from, to: load.to });
-    else if (load.type === 'pressure' && load.over)
-      marks.areas.push({ ...source('loads', i, '.over'), kind: 'patch', loop: load.over });
-  });
-  (isDynamic(model) || weighsItself(model) ? model.masses : [])?.forEach(({ at }, i) => {
-    marks.points.push({ ...source('masses', i, '.at'), at });
-  });
-  return marks;
-}
-
 export function defineProblem(model: PlateModel): Problem {
   const sections = plateSections(model);
   const mindlin = model.theory === 'mindlin';
@@ -123,7 +78,7 @@ export function defineProblem(model: PlateModel): Problem {
   };
   const edgeKey = (reference: EdgeReference): string =>
     `${Object.values(edgeCondition(edges[reference.loop][reference.edge]))};${edgeLoads(reference)}`;
-  const domain = buildDomain({ outline: model.outline, holes: model.holes ?? [], edgeKey, points, lines, areas });
+  const domain = markedDomain({ outline: model.outline, holes: model.holes ?? [], edgeKey, points, lines, areas });
 
   const segments = domain.segments.map(({ boundary, lines: along }): SegmentCondition => {
     const own = edgeCondition(boundary ? edges[boundary.loop][boundary.edge] : {});

@@ -1,5 +1,3 @@
-/** The head of a column moves as a rigid plane, w = a + b x + c y. Heads that touch share one plane. */
-import { PlateError } from '../../../../model/failure';
 import type { ColumnSupport, Point } from '../../../../model/types';
 import { orthonormalLegendre } from '../../../../numerics/polynomials';
 import { gaussLegendre } from '../../../../numerics/quadrature';
@@ -30,15 +28,6 @@ export function findBodies(problem: Problem, mesh: FineMesh): RigidBody[] {
       if (!covered.has(column)) covered.set(column, []);
       covered.get(column)?.push(element);
     }
-  });
-  problem.supports.forEach(({ type }, column) => {
-    if (type !== 'column' || covered.has(column)) return;
-    const { at } = problem.supports[column] as ColumnSupport;
-    throw new PlateError(
-      'invalid-geometry',
-      `The head of supports.${column} misses the plate. Move the column under it.`,
-      { path: `supports.${column}.at`, at },
-    );
   });
   const bodyAt = new Map<number, RigidBody>();
   for (const [column, own] of covered) {
