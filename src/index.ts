@@ -1,6 +1,14 @@
 export type { BeamProbeResult, BeamResult, BeamSolution, BeamState, BeamValues } from './engine/beam/solution';
 export type { EdgeValues } from './engine/methods/dq-trefftz/edge-values';
-export type { FaceStress, ModeResult, PolynomialResult, ProbeResult, Result } from './engine/result';
+export type {
+  Advice,
+  FaceStress,
+  LargeDeflectionResult,
+  ModeResult,
+  PolynomialResult,
+  ProbeResult,
+  Result,
+} from './engine/result';
 export type { PlateState, Points, Progress, Resultants, Solution, SolveOptions } from './engine/solution';
 export { solve } from './engine/solve';
 export { analyse, analyseBeam, analyseWithEdgeValues } from './library';

@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { rowCount } from '../../src/io/csv';
+import { notesOf } from '../../src/studies/sweep/notes';
 import { valuesOf } from '../../src/studies/sweep/parameter';
 import { sweep } from '../../src/studies/sweep/sweep';
 import { sweepTable } from '../../src/studies/sweep/table';
@@ -95,7 +96,10 @@ describe('non-dimensional forms', () => {
     const material = { E1: 25e9, E2: 1e9, G12: 0.5e9, nu12: 0.25 };
     const plies = [0, 90, 90, 0].map((angle) => ({ material, angle, thickness: 0.005 }));
     const loads = [pressure('700*sin(pi*x/2)*sin(pi*y/2)')];
-    const findings = await run(square({ section: { type: 'laminate', plies }, loads }), { aspect: [1, 3] });
+    const findings = await run(
+      square({ section: { type: 'laminate', plies }, loads, analysis: { type: 'static', linear: true } }),
+      { aspect: [1, 3] },
+    );
     // Navier's one term, with D / E₂h³ of this stack.
     const [Q11, Q22, Q12] = [25, 1, 0.25].map((modulus) => modulus / (1 - 0.25 ** 2 / 25));
     const [D11, D22, H] = [(7 * Q11 + Q22) / 96, (Q11 + 7 * Q22) / 96, (Q12 + 1) / 12];
@@ -141,7 +145,7 @@ it('marks a point that fails, and goes on', async () => {
   const table = sweepTable(findings, viewOf(findings));
   expect(table.map(({ header }) => header)).toEqual([
     ...['N (N)', 'frequency shape A (Hz)', 'frequency shape B (Hz)', 'status', 'relative error'],
-    ...['shape A rank', 'shape A MAC', 'shape B rank', 'shape B MAC', 'remarks'],
+    ...['shape A rank', 'shape A MAC', 'shape B rank', 'shape B MAC', 'remarks', 'theory', 'assumptions'],
   ]);
   expect([rowCount(table), table[1].cells[0]]).toEqual([3, Number.NaN]);
 });
@@ -191,4 +195,34 @@ it('uses the richer theory at every point once one needs it', async () => {
   expect(thin.notes).toContainEqual(expect.stringMatching(/^Kirchhoff theory is used throughout/));
   expect(mixed.notes).toContainEqual(expect.stringMatching(/^Mindlin theory is used throughout/));
   expect(valuesAt(mixed, {})).toEqual(valuesAt(stated, {}));
+});
+
+describe('a sweep with combinations', () => {
+  it('opens on the one that governs at each point, and names it', async () => {
+    const loads = [
+      { ...pressure(100), case: 'snow' },
+      { ...pressure(-100), case: 'wind' },
+    ];
+    const combinations = ['snow', 'wind'].map((name) => ({ name, factors: { [name]: 1 } }));
+    const findings = await run(square({ loads, combinations }), { 'loads.0.value': [50, 200] });
+    const [light, heavy] = valuesAt(findings, {});
+    expect(heavy / light).toBeCloseTo(-2, 3);
+    const view = viewOf(findings);
+    expect(notesOf(findings, view)[0]).toContain('“wind”, then “snow”');
+    expect(sweepTable(findings, view).at(-1).cells).toEqual(['wind', 'snow']);
+  });
+});
+
+it('reads the large-deflection answer where a plate stretches, and gives its advice once', async () => {
+  const model = plate(rectangle(1, 1, 'clamped'), { tolerance: 1e-3, loads: [pressure(1)] });
+  const findings = await run(model, { load: [1e4, 1.5e5, 2e5] });
+  const { lines } = viewOf(findings);
+  const [largest, linear] = ['largest', 'linear'].map((name) => lines.find(({ at }) => at === name).cells);
+  expect(linear.map(({ value }) => value / largest[0].value)).toEqual([Number.NaN, ...close([15, 20], 1)]);
+  expect(largest[2].value).toBeLessThan(0.75 * linear[2].value);
+  const [small, , large] = valuesAt(findings, { result: 'Mx', at: 'max' });
+  expect(large / small).toBeLessThan(15);
+  expect(gatherRemarks(findings)).toMatchObject([
+    { text: expect.stringMatching(/^Past the range/), points: { length: 2 } },
+  ]);
 });

@@ -33,7 +33,7 @@ export function SolverPanel(): ReactElement {
     answer && !failure && (answer.model.theory ?? 'auto') === 'auto' ? answer.result : undefined,
   );
   const chosen = result && THEORY_NAMES[result.theory];
-  const name = theory === 'auto' ? ['Automatic', chosen].filter(Boolean).join(': ') : THEORY_NAMES[theory];
+  const name = theory === 'auto' ? (chosen ? `${chosen} (auto)` : 'Automatic') : THEORY_NAMES[theory];
   const reason = theory === 'auto' && result?.assumptions.find((sentence) => sentence.startsWith(`${chosen} theory`));
   const summary = `${name} · ${method ?? formatError(tolerance)}`;
   return (

@@ -1,6 +1,5 @@
 /** The governing results that plates and beams have in common. */
 import type { BeamResult } from '../../engine/beam/solution';
-import { governingCombination } from '../../engine/governing';
 import type { Result } from '../../engine/result';
 import type { Unit } from '../../model/units';
 import { formatTime } from '../results/dynamics/time-unit';
@@ -75,18 +74,10 @@ export function historyFinding<Probe>(
 }
 
 /** `scale` is the largest reaction, since loads that cancel leave only rounding. */
-export function balanceFindings(result: Result | BeamResult, shown: Unit, scale = 0): Finding[] {
-  const governing = 'combinations' in result ? governingCombination(result) : undefined;
-  const [{ load, reaction }, { error }] = [governing ?? result, result];
+export function balanceFindings({ load, reaction, error }: Result | BeamResult, shown: Unit, scale = 0): Finding[] {
   if (load === undefined || reaction === undefined) return [];
   const unit = readableUnit(load, shown);
   const size = Math.max(Math.abs(load), scale);
   const text = (value: number): string => withUnit(formatResult(value, error, unit, size), unit);
-  return [
-    [
-      'Total load',
-      text(load),
-      `${governing ? `under ${governing.name}; ` : ''}the reactions come to ${text(reaction)}`,
-    ],
-  ];
+  return [['Total load', text(load), `the reactions come to ${text(reaction)}`]];
 }

@@ -11,6 +11,7 @@ import { Note } from '../ui/layout';
 import styles from './fields.module.css';
 import { formatExtreme, formatMargin, formatPlace } from './format';
 import { Group } from './Group';
+import { showsLinearOnly } from './loadings/linear-only';
 import { type Pin, useDrawn, useOverlays } from './overlays';
 import { addProbe, hasProbeAt } from './probe-edits';
 import { Toggle } from './Toggle';
@@ -31,6 +32,8 @@ export function ExtremeList({ answer }: { answer: Answer }): ReactElement | null
   const solved = useStatus() === 'solved';
   const { size } = answer.surface.frame;
 
+  const linear = showsLinearOnly(answer);
+
   const rows = useMemo(() => {
     if (!reply) return [];
     const { high, low, accuracy } = reply;
@@ -48,9 +51,12 @@ export function ExtremeList({ answer }: { answer: Answer }): ReactElement | null
     for (const at of reply.unbounded) if (!isNear(at, apart, PINS_APART * reply.reach)) apart.push(at);
     return [
       ...apart.slice(0, MOST_SINGULAR_PINS).map((at) => ({ at, label: 'Unbounded' })),
-      ...peaks.map(({ at, name, text }) => ({ at, label: `${name}${away} ${text} ${unit.symbol}` })),
+      ...peaks.map(({ at, name, text }) => ({
+        at,
+        label: `${name}${away} ${text} ${unit.symbol}${linear ? ' (linear)' : ''}`,
+      })),
     ];
-  }, [reply, current, marked, rows, unit.symbol]);
+  }, [reply, current, marked, rows, unit.symbol, linear]);
   useDrawn('pins', pins);
   if (!reply) return null;
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { DESIGN_FIELDS, FIELDS, type FieldName } from '../../engine/field-names';
-import { envelopeSide, governingSide, loadingAt, statesBehind } from '../../engine/post/shown';
+import { envelopeSide, governingSide } from '../../engine/post/shown';
 import { LoadStarts } from '../panels/loads/LoadStarts';
 import { PlyStresses } from '../panels/sections/PlyStresses';
 import type { Answer } from '../store/results';
@@ -11,6 +11,7 @@ import { ExtremeList } from './ExtremeList';
 import { FieldPicker } from './FieldPicker';
 import { loadingChoices } from './loadings/choices';
 import { Headline } from './loadings/Headline';
+import { showsLinearOnly } from './loadings/linear-only';
 import { StaticSettings } from './loadings/StaticSettings';
 import { CONTOURED_FIELDS, isSlab, offeredFields } from './offered-fields';
 import { useOverlays } from './overlays';
@@ -26,16 +27,15 @@ function useOffered({ model }: Answer): FieldName[] {
   return offeredFields(model, useOverlays(({ showDesign }) => showDesign) ?? isSlab(model));
 }
 
-function Caption({ answer: { model, result, picture } }: { answer: Answer }): ReactElement {
+function Caption({ answer }: { answer: Answer }): ReactElement {
+  const { model, result, picture } = answer;
   const { symbol, label } = FIELDS[picture.field];
   const side = envelopeSide(result, picture.state);
   const choices = loadingChoices(model);
   const loading = side
     ? choices.find(({ value }) => value === governingSide(picture.field, side))
     : choices.at(picture.state);
-  const linear = statesBehind(result, picture.state).some(
-    (state) => (loadingAt(result, state) ?? result).largeDeflection,
-  );
+  const linear = showsLinearOnly(answer);
   return (
     <>
       <b>{symbol}</b> <span>{[label, loading?.label, linear && 'linear theory'].filter(Boolean).join(' · ')}</span>

@@ -22,6 +22,11 @@ export function applyCure(model: object, { cure }: Advice): void {
   }
 }
 
+/** Whether some static loading is past the range of linear theory, with or without a large-deflection answer. */
+export function passesLinear({ advice }: { advice: Advice[] }): boolean {
+  return advice.some(({ id }) => id === 'large-deflection' || id === 'linear-fields');
+}
+
 /** The title and the text as one line. */
 export const adviceLine = ({ title, text }: Advice): string => `${title}. ${text}`;
 

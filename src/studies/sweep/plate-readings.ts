@@ -1,5 +1,6 @@
 /** Every number of a plate's solution that a sweep can plot. */
 import { FIELDS } from '../../engine/field-names';
+import { governingState } from '../../engine/governing';
 import { accuracyOf } from '../../engine/post/accuracy';
 import { findExtremes } from '../../engine/post/extremes';
 import { accuracies, type Survey, surveyPlate, surveyPoints } from '../../engine/post/survey';
@@ -19,7 +20,7 @@ import {
   responseReadings,
   someIndices,
 } from './readings';
-import { ALL_LOADS, PEAK, PROBE_FIELDS, SWEEP_LIMITS, stepState } from './results';
+import { ALL_LOADS, GOVERNING, PEAK, PROBE_FIELDS, SWEEP_LIMITS, stepState } from './results';
 
 /** The fields that are searched over the whole plate. */
 const SEARCHED = ['Mx', 'My', 'Mxy', 'M1', 'M2', 'topVonMises', 'bottomVonMises'] as const;
@@ -101,11 +102,24 @@ export function plateReadings(solution: Solution): Reading[] {
       .flatMap((index) => shapeReadings(survey(index), steps[index], stepState(steps[index].factor)));
   }
   const loadings = loadingsOf(result).map((loading, index) => ({ ...loading, index }));
+  const read = ({ index, largeDeflection, ...loading }: (typeof loadings)[number], state?: string): Reading[] => {
+    const large = solution.largeDeflections?.get(index);
+    const linear = reading({ result: 'w', at: 'linear', state }, loading.maxDeflection ?? null, error);
+    const shape =
+      large && largeDeflection
+        ? [...shapeReadings(surveyPlate(large, 0), largeDeflection, state), linear]
+        : shapeReadings(survey(index), loading, state);
+    return [...shape, ...reactionReadings(loading, error, state)];
+  };
   // Combinations are what a design is checked for, so they come before the cases.
   const ordered = ['all', 'combination', 'case'].flatMap((type) => loadings.filter((loading) => loading.type === type));
-  return ordered.slice(0, SWEEP_LIMITS.states).flatMap((loading) => {
-    const named = loading.type === 'all' ? ALL_LOADS : `${loading.type} ${loading.name}`;
-    const state = loadings.length > 1 ? named : undefined;
-    return [...shapeReadings(survey(loading.index), loading, state), ...reactionReadings(loading, error, state)];
-  });
+  const each = new Map(
+    ordered.slice(0, SWEEP_LIMITS.states).map((loading) => {
+      const named = loading.type === 'all' ? ALL_LOADS : `${loading.type} ${loading.name}`;
+      return [loading.index, read(loading, loadings.length > 1 ? named : undefined)];
+    }),
+  );
+  const governing = governingState(result);
+  const leading = governing > 0 ? (each.get(governing) ?? read(loadings[governing])) : [];
+  return [...leading.map((own) => ({ ...own, state: GOVERNING })), ...[...each.values()].flat()];
 }

@@ -1,4 +1,5 @@
 /** The words and digits of a sweep, which the app and the command share. */
+import { doubtsOf } from '../../engine/advice/wording';
 import { formatError, formatSignificant } from '../../io/significant';
 import type { SweepFindings, SweepPoint } from './findings';
 import { SURE_MATCH } from './follow';
@@ -24,9 +25,10 @@ export const STATUS_WORDS = { failed: 'Failed', unconverged: 'Not converged', so
 export const matchText = (match: number): string => (Math.floor(100 * match) / 100).toFixed(2);
 
 /** Why a point is not a good one, or what else its solve had to say. */
-export function remarksOf({ status, failure, warnings = [] }: SweepPoint): string[] {
+export function remarksOf({ status, failure, warnings = [], advice }: SweepPoint): string[] {
   if (failure) return [failure.message];
-  return status === 'unconverged' && warnings.length === 0 ? ['The solve missed its tolerance.'] : warnings;
+  const missed = status === 'unconverged' && warnings.length === 0;
+  return doubtsOf({ advice, warnings: missed ? ['The solve missed its tolerance.'] : warnings });
 }
 
 export interface Remark {
@@ -40,11 +42,16 @@ export function gatherRemarks({ points }: SweepFindings): Remark[] {
   const remarks = new Map<string, Remark>();
   for (const status of ['failed', 'unconverged', 'solved'] as const) {
     for (const point of points.filter((each) => each.status === status)) {
-      for (const text of remarksOf(point)) {
-        const remark = remarks.get(status + text) ?? { text, status, points: [] };
+      remarksOf(point).forEach((text, index) => {
+        // Advice comes first, and its figures differ from point to point.
+        const advice = point.advice?.[index];
+        const key = status + (advice?.id ?? text);
+        const remark = remarks.get(key) ?? { text, status, points: [] };
+        if (advice && remark.points.length === 1 && remark.text !== text)
+          remark.text = remark.text.replace(`${advice.title}. `, `${advice.title}. At the first: `);
         remark.points.push(point);
-        remarks.set(status + text, remark);
-      }
+        remarks.set(key, remark);
+      });
     }
   }
   return [...remarks.values()];

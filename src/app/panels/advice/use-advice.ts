@@ -1,7 +1,9 @@
 import { applyCure } from '../../../engine/advice/wording';
 import type { Advice } from '../../../engine/result';
+import { LIMITS } from '../../../model/limits';
 import { edit, editBeam, useDocument } from '../../store/document';
 import { useResults } from '../../store/results';
+import { useView } from '../../store/view';
 
 const NONE: Advice[] = [];
 
@@ -13,5 +15,8 @@ export function useAdvice(): Advice[] {
 }
 
 export function takeAdvice(advice: Advice): void {
-  (useDocument.getState().beam ? editBeam : edit)((model: object) => applyCure(model, advice));
+  const { beam } = useDocument.getState();
+  // A beam's view must be sent to the last step. That of a plate goes by itself.
+  if (beam && advice.cure?.changes.analysis) useView.setState({ state: LIMITS.factors });
+  (beam ? editBeam : edit)((model: object) => applyCure(model, advice));
 }

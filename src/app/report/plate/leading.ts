@@ -46,7 +46,9 @@ function largeDeflectionFindings({ result, surface }: Answer, system: UnitSystem
 /** Puts them before the other findings, which then say that they are linear. */
 export function withLeading(answer: Answer, findings: Finding[], system: UnitSystem): Finding[] {
   const large = largeDeflectionFindings(answer, system);
-  const linear = findings.map(([name, ...rest]): Finding => [`${name} (linear)`, ...rest]);
+  // Over several loadings, the linear extreme may be of another one.
+  const others = answer.result.cases ? findings : findings.filter(([name]) => large.every(([led]) => led !== name));
+  const linear = others.map(([name, ...rest]): Finding => [`${name} (linear)`, ...rest]);
   return [...governingFindings(answer, system), ...large, ...(large.length > 0 ? linear : findings)];
 }
 

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { passesLinear } from '../../../engine/advice/wording';
 import { envelopeSide, loadingAt } from '../../../engine/post/shown';
 import type { LoadingResult } from '../../../engine/result';
 import { type Beside, besideLinear } from '../../../io/large-deflection';
@@ -42,13 +43,18 @@ export function Headline({ answer }: { answer: Answer }): ReactElement {
   const source = enveloped ? `from ${name}` : governs ? `under ${name}, which governs` : undefined;
   const [first, ...others] = besideLinear(loading, result);
   // So it is during a drag, which does not wait for the large-deflection answer.
-  const doubted = !first && result.advice.some(({ id }) => id === 'large-deflection' || id === 'linear-fields');
+  const doubted = !first && passesLinear(result);
   const label = `Largest deflection${enveloped ? ' of any loading' : ''}${doubted ? ', by linear theory' : ''}`;
   const lead: Beside = { ...(first ?? { quantity: 'deflection', value, at, error: result.error }), label };
   return (
     <>
       {[lead, ...others].map((figure) => (
-        <Figure key={figure.quantity} figure={figure} size={surface.frame.size} source={source} />
+        <Figure
+          key={figure.quantity}
+          figure={figure}
+          size={surface.frame.size}
+          source={figure === lead ? source : undefined}
+        />
       ))}
       {first && (
         <p className={styles.divide}>
