@@ -241,3 +241,12 @@ describe('a beam with an end that gives way', () => {
     await expect(solve(beam('free', 40e3))).rejects.toThrow(/slope reaches 0.53/);
   });
 });
+
+test('a plate that curls too far for large-deflection theory is refused', async () => {
+  const outline = rectangle(1, 0.5, ['guided', 'free', 'guided', 'clamped']);
+  /** An end moment of D bends the strip to a slope of 1 at its tip, whose mean square is 1/3. */
+  const curled = (factor) =>
+    solve(thin(outline, { loads: [{ type: 'edge', edge: 'e1', moment: rigidity() }], analysis: large([factor]) }));
+  expect((await curled(0.1)).steps).toHaveLength(1);
+  await expect(curled(1)).rejects.toThrow(/mean slope is 0.58/);
+});

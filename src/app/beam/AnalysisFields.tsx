@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { holdsItsLength, isNonlinear } from '../../engine/defaults/beam';
-import { FACTORED_PRESTRESS } from '../../engine/defaults/prestress';
+import { FACTORED_PRESTRESS } from '../../engine/defaults/factors';
 import { type BeamAnalysis, type BeamModel, LEAST_DAMPING } from '../../model/beam-types';
 import { LIMITS } from '../../model/limits';
 import { scalesPrestress } from '../../model/prestress';

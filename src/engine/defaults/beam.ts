@@ -2,7 +2,7 @@
 import type { BeamModel } from '../../model/beam-types';
 import { scalesPrestress } from '../../model/prestress';
 import { edgeCondition } from '../mechanics/edge-conditions';
-import { FACTORED_PRESTRESS } from './prestress';
+import { FACTORED_PRESTRESS } from './factors';
 
 /** An end that is free, guided or on a spring gives way along the axis. */
 export function holdsItsLength({ ends }: BeamModel): boolean {

@@ -1,8 +1,9 @@
 /** What a model leaves out is chosen here, once, so that every method and every interface solves the same plate. */
 
 import type { Model } from '../../model/types';
+import { withFactors } from './factors';
 import { withHolds } from './holds';
-import { withFactoredPrestress, withFreeEdges } from './prestress';
+import { withFreeEdges } from './prestress';
 
 export interface Defaulted {
   model: Model;
@@ -11,7 +12,7 @@ export interface Defaulted {
 }
 
 /** Each states in the model what it left open, and leaves a model that states it already as it is. */
-const DEFAULTS: ((model: Model) => Defaulted)[] = [withHolds, withFreeEdges, withFactoredPrestress];
+const DEFAULTS: ((model: Model) => Defaulted)[] = [withHolds, withFreeEdges, withFactors];
 
 /** Throws a `PlateError` where no choice is safe. */
 export function withDefaults(given: Model): Defaulted {

@@ -1,6 +1,6 @@
 /** What becomes of a prestress at edges that are not held in the plane, where the model does not say. */
 import { describePoint, PlateError } from '../../model/failure';
-import { FREE_EDGE_CHOICES, FREE_EDGES_PATH, hasPrestress, scalesPrestress } from '../../model/prestress';
+import { FREE_EDGE_CHOICES, FREE_EDGES_PATH, hasPrestress } from '../../model/prestress';
 import type { EdgeProperties, Model } from '../../model/types';
 import { edgeCondition } from '../mechanics/edge-conditions';
 import { needsBodyForce, relaxation, unheldPulls } from '../mechanics/prestress';
@@ -28,10 +28,4 @@ export function withFreeEdges(model: Model): Defaulted {
       'The prestress is not in equilibrium by itself, so a force on the plate’s area, such as its weight, is taken to keep it.',
   ];
   return { model, assumptions: assumptions.filter((sentence) => typeof sentence === 'string') };
-}
-
-export const FACTORED_PRESTRESS = 'The factors multiply the prestress, since there are no loads.';
-
-export function withFactoredPrestress(model: Model): Defaulted {
-  return { model, assumptions: scalesPrestress(model) ? [FACTORED_PRESTRESS] : [] };
 }

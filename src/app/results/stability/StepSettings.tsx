@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect } from 'react';
-import { FACTORED_PRESTRESS } from '../../../engine/defaults/prestress';
+import { FACTORED_PRESTRESS } from '../../../engine/defaults/factors';
 import { LIMITS } from '../../../model/limits';
 import { hasPrestress, scalesPrestress } from '../../../model/prestress';
 import { MobilityChoice } from '../../panels/membrane/InPlaneSupports';

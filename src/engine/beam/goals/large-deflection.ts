@@ -23,7 +23,7 @@ const BUCKLED =
   'The straight beam is unstable under its prestress, so a buckled shape is given. Its mirror image, and perhaps others, are in equilibrium too.';
 const LINEAR = 'The beam does not stretch and has no cubic foundation, so the answer is that of linear theory.';
 
-/** Past this slope the linear deflection of a beam that does not stretch is over 2 % from that of the elastica. */
+/** At this slope the linear deflection of a cantilever is 4 % more than that of the elastica. */
 const STEEPEST = 0.3;
 
 function nonlinearBeam(beam: DiscreteBeam): NonlinearPlate {

@@ -126,7 +126,7 @@ export function findMembraneState(
 
 export function geometricMatrix(
   { pattern, space }: Elements,
-  { samples }: MembraneState,
+  { samples }: Pick<MembraneState, 'samples'>,
   scale: number,
 ): ElementMatrix {
   const orders = Int32Array.from(samples, ({ view }, e) => deflectionOrder(view, space.layouts[e]));

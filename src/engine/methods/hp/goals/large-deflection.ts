@@ -1,13 +1,14 @@
 import { PlateError } from '../../../../model/failure';
 import { scalesPrestress } from '../../../../model/prestress';
 import { heap } from '../../../../numerics/heap';
-import { type ElementMatrix, factorise, NotPositiveDefiniteError } from '../../../../numerics/sparse';
+import { applyMatrix, type ElementMatrix, factorise, NotPositiveDefiniteError } from '../../../../numerics/sparse';
 import { dot } from '../../../../numerics/vectors';
 import type { Discretisation } from '../../../analyses/discretisation';
 import { followLoadPath } from '../../../analyses/large-deflection';
 import { probeWarnings } from '../../../analyses/probes';
 import { requireSupport } from '../../../analyses/static';
 import { meanRigidity } from '../../../mechanics/section';
+import type { Vector3 } from '../../../mechanics/symmetric3';
 import { ElementForces } from '../assembly/loads';
 import { geometricMatrix } from '../assembly/membrane-state';
 import type { System } from '../assembly/system';
@@ -36,6 +37,22 @@ function solveLinear(plate: Discretisation, prestress: ElementMatrix | null, loa
     if (prestress && error instanceof NotPositiveDefiniteError) return null;
     throw error;
   }
+}
+
+/** The root of the mean square slope, at which von Kármán's strains and curvatures are 10 to 20 % out. */
+const STEEPEST = 0.5;
+
+function requireModerateSlopes(system: System, displacements: Float64Array[], factors: number[]): void {
+  const { area, frame } = system.problem.domain;
+  const samples = system.views.map((view) => ({ view, forces: view.sites.map((): Vector3 => [1, 1, 0]) }));
+  const slopes = heap.scope(() => {
+    const meanSquare = geometricMatrix(system, { samples }, 1 / (area * frame.size ** 2));
+    return displacements.map((x) => Math.sqrt(dot(x, applyMatrix(meanSquare, x))));
+  });
+  const step = slopes.findIndex((slope) => slope > STEEPEST);
+  if (step < 0) return;
+  const message = `At a load factor of ${factors[step]} the mean slope is ${slopes[step].toPrecision(2)}, and large-deflection theory ends at ${STEEPEST}. Lower the loads, or check their units.`;
+  throw new PlateError('method-not-applicable', message, { path: 'analysis.factors' });
 }
 
 export function largeDeflectionGoal(factors = [1], tolerance: number, deadline = Infinity): Goal {
@@ -68,6 +85,7 @@ export function largeDeflectionGoal(factors = [1], tolerance: number, deadline =
       const failure = `No stable equilibrium was found at a load factor of ${factors[displacements.length]}.`;
       if (displacements.length === 0)
         throw new PlateError('no-convergence', `${failure} Try smaller factors, or check the supports.`);
+      requireModerateSlopes(system, displacements, factors);
       const linear = scalesPrestress(system.problem.model) ? null : solveLinear(plate, prestress, load);
       return {
         vectors: displacements,
