@@ -53,7 +53,7 @@ function drawAnalysis(dice, loops, stiffness) {
     const count = pick([1, 3]);
     return (place) => {
       const [Nx, Ny, Nxy] = turnTensor(forces, place);
-      return { analysis: { type: 'buckling', count }, prestress: { Nx, Ny, Nxy } };
+      return { analysis: { type: 'buckling', count }, prestress: { Nx, Ny, Nxy, freeEdges: 'loaded' } };
     };
   }
   const [load, at] = [pick(['even', 'even', 'sloping', 'point']), pointInside(dice, loops)];

@@ -10,10 +10,8 @@ test('asks what a prestress across a free edge is, and solves either answer', as
   const tab = rectangle(1, 0.3, ['free', 'free', 'free', 'clamped']);
   await open(app, plate(tab, { prestress: { Nx: 1e5 }, analysis: { type: 'modes', count: 1 }, tolerance: 1e-3 }));
   await expect(app.viewer).toContainText('Is it a residual stress');
-  await app.page.screenshot({ path: '/tmp/membrane-1.png' });
   await app.button('Let it relax').click();
   const relaxed = await app.fundamental();
-  await app.page.screenshot({ path: '/tmp/membrane-2.png' });
   await app.page.keyboard.press('ControlOrMeta+z');
   await app.button('Apply it as a load').click();
   await expect.poll(() => app.fundamental()).toBeGreaterThan(1.5 * relaxed);
@@ -24,5 +22,4 @@ test('steps the prestress of a plate with no loads', async ({ app }) => {
   await open(app, plate(rectangle(1, 1, 'simple'), { prestress: { Nx: -7.5e5 }, analysis, tolerance: 1e-2 }));
   await expect(app.results).toContainText('Largest deflection at 2 × the prestress');
   await app.solved();
-  await app.page.screenshot({ path: '/tmp/membrane-3.png' });
 });

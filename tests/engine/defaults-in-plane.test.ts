@@ -179,6 +179,8 @@ describe('a prestress', () => {
     const tab = (rest) =>
       thin(rectangle(1, 0.5, ['free', 'free', 'free', 'clamped']), { section: CROSS_PLY, tolerance: 1e-3, ...rest });
     const prestress = { Nx: 1, freeEdges: 'released' };
+    const [relaxed, pushed] = [await solve(tab({ prestress })), await solve(tab({ loads: [push('e1', -1)] }))];
+    expect(relativeError(relaxed.maxDeflection, pushed.maxDeflection)).toBeLessThan(5e-3);
     await expect(solve(tab({ prestress, analysis: large() }))).rejects.toThrow(/curls/);
   });
 

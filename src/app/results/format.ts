@@ -3,6 +3,7 @@ import type { Extreme } from '../../engine/post/extremes';
 import type { Accuracy } from '../../engine/post/survey';
 import { formatSignificant } from '../../io/significant';
 import { describePoint } from '../../model/failure';
+import { FREE_EDGE_CHOICES } from '../../model/prestress';
 import type { Point } from '../../model/types';
 import { formatNumber, type Unit } from '../../model/units';
 import type { Reading } from '../../worker/calls/result-calls';
@@ -19,9 +20,10 @@ export function formatResult(value: number, error: number | null, unit: Unit, sc
 
 /** The engine writes the place at fault in metres; this puts it in the unit of the sketch. */
 export function formatFailure({ message, at }: SolveFailure, length: Unit): string {
-  if (!at) return message;
+  const asked = message.replace(FREE_EDGE_CHOICES, 'Is it a residual stress, as in a film, or an applied force?');
+  if (!at) return asked;
   const shown = describePoint([at[0] / length.size, at[1] / length.size]);
-  return message.replace(describePoint(at), `${shown} ${length.symbol}`);
+  return asked.replace(describePoint(at), `${shown} ${length.symbol}`);
 }
 
 /** Without an estimate, or beside a singular point, a value is written as if it were this far out. */

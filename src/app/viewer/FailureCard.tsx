@@ -1,11 +1,11 @@
 import { CircleAlert, CircleStop } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { FREE_EDGE_CHOICES, FREE_EDGES_PATH } from '../../model/prestress';
+import { FREE_EDGES_PATH } from '../../model/prestress';
 import { undoCommand } from '../commands/history';
 import { listed } from '../edits/shape';
 import { describeStrays, removeStrays } from '../edits/strays';
 import { AutoButton } from '../methods/AutoButton';
-import { FREE_EDGE_QUESTION, FreeEdgesButtons } from '../panels/membrane/FreeEdges';
+import { FreeEdgesButtons } from '../panels/membrane/FreeEdges';
 import { formatFailure } from '../results/format';
 import { canUndo, edit, useDocument } from '../store/document';
 import { useUnit } from '../store/preferences';
@@ -26,7 +26,7 @@ export function FailureCard(): ReactNode {
   return (
     <div className={styles.failure} role="alert" data-cancelled={failure.cancelled}>
       {failure.cancelled ? <CircleStop /> : <CircleAlert />}
-      <p>{formatFailure(failure, length).replace(FREE_EDGE_CHOICES, FREE_EDGE_QUESTION)}</p>
+      <p>{formatFailure(failure, length)}</p>
       {!dragging && (
         <footer>
           {failure.code === 'internal' && (

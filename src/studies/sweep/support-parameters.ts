@@ -1,4 +1,5 @@
 /** Springs, foundations, masses, loads and prestress. Suggested ranges come from the model's own stiffness. */
+import { withHolds } from '../../engine/defaults/holds';
 import { plateEdges } from '../../engine/mechanics/edge-conditions';
 import { type AnyModel, isBeam } from '../../model/beam-types';
 import { toDigits } from '../../model/dynamic-lists';
@@ -143,7 +144,12 @@ function prestresses(model: AnyModel, { rigidity, span }: Scales): Parameter[] {
       suggested: given[name]
         ? around(given[name] as number)
         : { from: buckles ? -typical : 0, to: buckles ? 0 : typical, count: 11 },
-      apply: editing((own, value) => Object.assign(own, { prestress: { ...own.prestress, [name]: value } })),
+      apply: editing((own, value) => {
+        // The edges stay held as a prestress holds them, so that the curve has no jump where it is zero.
+        if (!isBeam(own) && value === 0)
+          Object.assign(own, withHolds({ ...own, prestress: { Nx: 1 } }).model, { prestress: own.prestress });
+        Object.assign(own, { prestress: { ...own.prestress, [name]: value } });
+      }),
     }));
 }
 

@@ -10,7 +10,11 @@ const corners = (...numbers) => numbers.flatMap((x, i) => (i % 2 ? [] : [[x, num
 const edge = (from, support, curve) => ({ from, support, ...(curve && { curve }) });
 const path = (...edges) => ({ type: 'path', edges });
 const arc = (...through) => ({ type: 'arc', through });
-const squeezed = { prestress: { Nx: -rigidity(), Ny: -rigidity() }, analysis: { type: 'buckling' } };
+const squeezed = {
+  theory: 'kirchhoff',
+  prestress: { Nx: -rigidity(), Ny: -rigidity(), freeEdges: 'loaded' },
+  analysis: { type: 'buckling' },
+};
 
 describe('a kink of a fraction of a degree', () => {
   // Under a load on a convex polygon the plate is a membrane loaded by a membrane, and so changes with its area alone.

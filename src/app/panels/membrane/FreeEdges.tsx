@@ -39,8 +39,6 @@ export function FreeEdgesSelect(): ReactElement {
   );
 }
 
-export const FREE_EDGE_QUESTION = 'Is it a residual stress, as in a film, or a force applied to that edge?';
-
 export function FreeEdgesButtons(): ReactElement {
   return (
     <>

@@ -1,5 +1,7 @@
 /** How the engine relaxes a prestress, and where it cannot. */
+
 import { PlateError } from '../../../model/failure';
+import { loadCases } from '../../../model/load-cases';
 import { FREE_EDGE_CHOICES, FREE_EDGES_PATH } from '../../../model/prestress';
 import { balance } from '../../mechanics/edge-loads';
 import { pullsOnHoles } from '../../mechanics/prestress';
@@ -17,10 +19,10 @@ export function requireRelaxable(problem: Problem): void {
     const message = `The prestress pulls on the holes with a net force, and no edge holds the plate against it. ${FREE_EDGE_CHOICES}`;
     throw new PlateError('invalid-model', message, { path: FREE_EDGES_PATH });
   }
-  const factored = analysis === 'large-deflection' || analysis === 'static';
+  const factored = analysis === 'large-deflection' || (analysis === 'static' && loadCases(model).length > 0);
   if (factored && sections.fields.some(({ coupled }) => coupled)) {
     const message =
-      'The section couples bending and stretching, so it curls as its prestress relaxes. Give the forces as edge loads.';
+      'The section couples bending and stretching, so it curls as its prestress relaxes. That is solved only in a static analysis without load cases. For large deflection, give the forces as edge loads.';
     throw new PlateError('invalid-model', message, { path: 'prestress' });
   }
 }

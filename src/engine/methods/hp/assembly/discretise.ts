@@ -1,4 +1,5 @@
 /** Builds the system of one pass, and puts it behind the interface that the analyses use. */
+
 import { lazy } from '../../../../numerics/memoise';
 import { analyse } from '../../../../numerics/sparse';
 import type { Discretisation } from '../../../analyses/discretisation';
@@ -12,11 +13,13 @@ import type { Problem } from '../problem';
 import { findMotions, type Motions } from '../reactions/motions';
 import { findReactions } from '../reactions/reactions';
 import { findSharing, type Sharing } from '../reactions/shares';
+import { carriesPlaneState } from '../relaxation';
 import { inPlaneMotions } from '../stability';
 import { anchorSprings } from './anchors';
 import { ElementForces, inPlaneLoads, transverseLoads } from './loads';
 import { massMatrix } from './mass';
 import { findMembraneState, geometricMatrix, type MembraneState } from './membrane-state';
+import { addRelease } from './release';
 import { applyStiffness, assemble, layOutElements, projectStiffness, type System } from './system';
 
 /** All that a goal has to work with in one pass. */
@@ -61,6 +64,7 @@ function discretise(system: System, freedom: Freedom, motions: () => Motions): D
     loads(chosen) {
       const forces = transverseLoads(system, chosen);
       if (carriesEdgeLoads(problem)) inPlaneLoads(system, chosen, forces);
+      if (carriesPlaneState(problem)) addRelease(system, forces);
       return {
         vector: forces.toVector(),
         reactions: (displacement) => findReactions(system, motions(), forces, displacement),
@@ -74,7 +78,7 @@ function discretise(system: System, freedom: Freedom, motions: () => Motions): D
 }
 
 /** Whether the in-plane edge loads act on the bending solution itself, whose membrane forces then include theirs. */
-export function carriesEdgeLoads({ membrane, inPlaneLoads, analysis }: Problem): boolean {
+function carriesEdgeLoads({ membrane, inPlaneLoads, analysis }: Problem): boolean {
   return membrane && inPlaneLoads && (analysis === 'static' || analysis === 'large-deflection');
 }
 
