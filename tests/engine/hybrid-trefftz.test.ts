@@ -326,7 +326,7 @@ test('a rough answer comes with a warning', async () => {
 test.each([
   [{ supports: [column([5, 5])], foundation: { winkler: 1e6 } }, {}, /foundation together with a column/],
   [{ supports: [column([0, 5])] }, {}, /needs an element to itself/],
-  [{ supports: [column([15, 5])] }, { divisions: 1 }, /off the plate/],
+  [{ supports: [column([15, 5])] }, { divisions: 1 }, /misses the plate/],
   [{ section: solid('0.2+0.01*x') }, {}, /round region or a round plate/],
   [{ outline: circle([5, 5], 5, { support: 'simple' }), section: solid('0.2+0.01*x') }, {}, /distance from its centre/],
   [{ foundation: { winkler: 1e12 } }, {}, /so stiff a foundation/],

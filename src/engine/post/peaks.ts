@@ -26,7 +26,7 @@ export function findPeaks(solution: Solution, state: number): Peaks {
     if (!summit) return null;
     const { value, at, onDisc } = summit;
     const margin = summitMargin(survey, measure, sign, summit) ?? marginOf(accuracy()[measure.quantity]);
-    const error = margin === null ? null : Math.min(1, margin / Math.abs(value) || 0);
+    const error = margin && (value === 0 ? null : margin / Math.abs(value));
     return { value, at, error, ...(onDisc && { onDisc }) };
   }
 

@@ -1,7 +1,7 @@
 /** Every load as a polynomial on the unit plate. */
 import { closestOnCurve, loopBounds } from '../../../geometry/loops';
 import { distance } from '../../../geometry/plane';
-import { describePoint, PlateError } from '../../../model/failure';
+import { describePoint } from '../../../model/failure';
 import type { Point } from '../../../model/types';
 import { type Matrix, product, tabulate, transposed } from '../../../numerics/matrix';
 import type { SingularPoint } from '../../solution';
@@ -9,14 +9,11 @@ import { chebyshevNodes, chebyshevPowers, chebyshevTransform } from '../common/f
 import { areaIntegral, type UnitPlate } from '../common/fitted/plate';
 import { percent, roughness, type Surface, totalForce, unitPressure } from '../common/fitted/pressure';
 import { combinePolynomials, evaluatePolynomial, type Polynomial, termCount, termIndex } from '../common/polynomial';
-import { ontoPlate } from '../common/probes';
 
 /** Polynomials up to this degree each way are recognised. */
 const POLYNOMIAL_DEGREE = 24;
 /** A series whose last term stands this far above the noise has ended, and has not merely faded. */
 const ABRUPT = 1e4;
-/** Against the plate's size. */
-const OFF_THE_PLATE = 2e-4;
 
 export interface PolynomialLoad {
   pressure: Polynomial;
@@ -80,13 +77,8 @@ function smearedDelta(at: Point, half: number, degree: number): Polynomial {
   );
 }
 
-function pointLoads({ model, frame }: UnitPlate): { at: Point; value: number }[] {
-  return (model.loads ?? []).flatMap((load, k) => {
-    if (load.type !== 'point') return [];
-    if (distance(ontoPlate(model, load.at), load.at) <= OFF_THE_PLATE * frame.size) return load.value ? [load] : [];
-    const message = `loads.${k} at ${describePoint(load.at)} is not on the plate. Move it inside the outline.`;
-    throw new PlateError('invalid-geometry', message, { path: `loads.${k}`, at: load.at });
-  });
+function pointLoads({ model }: UnitPlate): { at: Point; value: number }[] {
+  return (model.loads ?? []).flatMap((load) => (load.type === 'point' && load.value ? [load] : []));
 }
 
 export function polynomialLoad(plate: UnitPlate, degree: number): PolynomialLoad {
