@@ -50,6 +50,10 @@ describe('tables of a slab', () => {
     for (const [k, load] of [-2000, 1000, -3000, 1500, -2000].entries())
       expect((forces[2 * k] + forces[2 * k + 1]) / load).toBeCloseTo(1, 4);
     expect(cells(table, 'moment along x (N*m)')[6]).toBe(slab.result.combinations[0].supports[0].moments[0]);
+    expect(cells(table, 'force error (N)').slice(6, 8)).toEqual([
+      slab.result.combinations[0].supports[0].error,
+      undefined,
+    ]);
   });
 });
 
@@ -81,4 +85,5 @@ it('lists the force on each hole that is held, and leaves the rest to the edges'
     0.7,
   ]);
   expect(cells(table, 'force (N)')).toEqual([bolt, expect.closeTo(outline, 6)]);
+  expect(cells(table, 'moment along x (N*m)')[0]).toBe(solution.result.loopMoments[2][0]);
 });

@@ -1,13 +1,11 @@
 /** What a slab is designed from: envelopes, design moments and the reactions of its supports. */
 
 import { DESIGN_FIELDS } from '../../engine/field-names';
-import { edgeCondition, plateEdges } from '../../engine/mechanics/edge-conditions';
-import { between } from '../../engine/post/plan';
 import { SIDES, sideIndex } from '../../engine/post/shown';
 import type { Points, Solution } from '../../engine/solution';
-import { loopBounds } from '../../geometry/loops';
 import { PlateError } from '../../model/failure';
 import type { Model, Point, Support } from '../../model/types';
+import { heldHoles } from '../held-holes';
 import { type Loading, loadingsOf } from '../loadings';
 import { columnFaces, extremePoints, fieldsAt, withPoints } from '../sampling';
 import { EXPORTED_FIELDS, fieldColumns, placeColumns } from './columns';
@@ -55,19 +53,8 @@ function placeOf(support: Support): Point {
   return [(support.from[0] + support.to[0]) / 2, (support.from[1] + support.to[1]) / 2];
 }
 
-/** The holes that a rigid edge holds, as a bolt does. */
-function heldHoles(model: Model, loopReactions: number[] = []): { hole: number; at: Point; force: number }[] {
-  const edges = plateEdges(model);
-  return (model.holes ?? []).flatMap((loop, index) => {
-    const hole = index + 1;
-    if (hole >= loopReactions.length || !edges[hole].some((edge) => edgeCondition(edge).translation === Infinity))
-      return [];
-    const { min, max } = loopBounds(loop);
-    return [{ hole, at: loop.type === 'path' ? between(min, max, 0.5) : loop.center, force: loopReactions[hole] }];
-  });
-}
-
-function reactionRows(model: Model, { supports = [], loopReactions, reaction = Number.NaN }: Loading): Table {
+function reactionRows(model: Model, loading: Loading, error: number | null): Table {
+  const { supports = [], reaction = Number.NaN } = loading;
   const placed = model.supports ?? [];
   const listed = tabulate(supports, {
     support: (_, index) => `support ${index + 1}`,
@@ -78,27 +65,31 @@ function reactionRows(model: Model, { supports = [], loopReactions, reaction = N
     'moment along x (N*m)': ({ moments }) => moments?.[0],
     'moment along y (N*m)': ({ moments }) => moments?.[1],
   });
-  const holes = heldHoles(model, loopReactions);
+  const holes = heldHoles(model, loading);
   const bolted = tabulate(holes, {
     support: ({ hole }) => `hole ${hole}`,
     type: () => 'hole',
     'x (m)': ({ at }) => at[0],
     'y (m)': ({ at }) => at[1],
     'force (N)': ({ force }) => force,
+    'moment along x (N*m)': ({ moments }) => moments[0],
+    'moment along y (N*m)': ({ moments }) => moments[1],
   });
   const rest = [...supports, ...holes].reduce((left, { force }) => left - force, reaction);
-  return stackTables([
+  const rows = stackTables([
     listed,
     bolted,
     tabulate([rest], { support: () => 'edges and foundation', 'force (N)': (own) => own }),
   ]);
+  const errors = Array.from(rows[0].cells, (_, row) => supports[row]?.error);
+  return [...withError(rows, error), { header: 'force error (N)', cells: errors }];
 }
 
 /** For each loading, a row for each support and held hole, and one for all else, so that its forces add up to its reaction. */
 export function reactionsTable({ model, result }: Solution): Table {
   requireStatic(result, 'reactions');
   const tables = loadingsOf(result).map((loading) =>
-    labelled(loadingLabels(result, loading), reactionRows(model, loading)),
+    labelled(loadingLabels(result, loading), reactionRows(model, loading, result.error)),
   );
-  return withError(stackTables(tables), result.error);
+  return stackTables(tables);
 }

@@ -35,9 +35,13 @@ test('edges that a wall meets get the shares of the two half plates, to within t
   const outline = rectangle(0.5, 1, ['simple', 'clamped', 'simple', 'simple']);
   const half = edgeReactions(await analyse(square({ outline })), 0);
   const slack = whole.error * whole.scale;
-  expect(whole.totals.map(({ edges }) => edges.map(({ edge }) => edge))).toEqual([[0, 2], [1], [3]]);
-  expect(Math.abs(whole.totals[0].force - 4 * half.totals[0].force)).toBeLessThan(slack);
-  expect(Math.abs(whole.totals[2].force - half.totals[3].force)).toBeLessThan(slack);
+  expect(Math.abs(whole.totals[0].force - 2 * half.totals[0].force)).toBeLessThan(slack);
+  expect(Math.abs(whole.totals[3].force - half.totals[3].force)).toBeLessThan(slack);
+});
+
+test('edges that a wall meets at a slant share one total', async () => {
+  const { totals } = edgeReactions(await analyse(square(wall([0.3, 0], [0.6, 1]))), 0);
+  expect(totals.map(({ edges }) => edges.map(({ edge }) => edge))).toEqual([[0, 2], [1], [3]]);
 });
 
 test('a Pasternak foundation carries k times the volume under the plate', async () => {
