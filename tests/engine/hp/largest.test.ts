@@ -200,3 +200,13 @@ test('a beam carries a pressure on a hundred-thousandth of its span', async () =
   expect(load).toBeCloseTo(1, 6);
   expect(relativeError(probes[0].w, (1.2345 * (Math.PI - 1.2345)) ** 2 / (3 * Math.PI))).toBeLessThan(1e-4);
 });
+
+test.each([
+  [0.01, 'kirchhoff'],
+  [0.1, 'mindlin'],
+])('the faint high modes of a sudden load do not choose the theory: a thickness of %s', async (thickness, theory) => {
+  const { section } = square({});
+  const analysis = { type: 'transient', times: [5e-5 / thickness, 1e-4 / thickness], damping: 0.01 };
+  const model = square({ section: { ...section, thickness }, theory: 'auto', loads: [pressure(1)], analysis });
+  expect((await solve({ ...model, probes: [], tolerance: 1e-2 })).theory).toBe(theory);
+});

@@ -54,21 +54,22 @@ function withPartners(analysis: Transient | Harmonic, outputs: number[]): number
   return [...new Set(analysis.type === 'harmonic' ? outputs.flatMap((output) => [output, output ^ 1]) : outputs)];
 }
 
-function measureResponse(
-  { fields, measure }: Outcome,
-  steering: number[],
-  { critical, groupOf }: Superposition,
-): Indicators {
+/** For each steering output, the largest energy among those that share its scale. */
+function energyScales({ fields }: Outcome, steering: number[], { groupOf }: Superposition): number[] {
   const { energies } = fields.recovered;
-  const ofOutputs = steering.map((output) => {
-    const peers = steering.flatMap((other, k) => (groupOf(other) === groupOf(output) ? [energies[k]] : []));
-    return 1 / (Math.max(...peers) || Infinity);
-  });
+  return steering.map(
+    (output) =>
+      Math.max(...steering.map((other, k) => (groupOf(other) === groupOf(output) ? energies[k] : 0))) || Infinity,
+  );
+}
+
+function measureResponse({ measure }: Outcome, scales: number[], { critical }: Superposition): Indicators {
+  const ofOutputs = scales.map((scale) => 1 / scale);
   const ofModes = critical.map(({ omega, sensitivity }) => (omega > 0 ? sensitivity / (2 * omega ** 2) : 0));
   // However far its phase drifts, a mode can be wrong by no more than twice its amplitude.
   const { totals } = measure([...ofOutputs, ...ofModes]);
   const capped = ofModes.map(
-    (weight, k) => weight * Math.min(1, (2 * critical[k].amplitude) / (totals[steering.length + k] || 1)),
+    (weight, k) => weight * Math.min(1, (2 * critical[k].amplitude) / (totals[scales.length + k] || 1)),
   );
   return measure([...ofOutputs, ...capped]);
 }
@@ -106,7 +107,8 @@ function readResponse(
   const sum = superposer(vectors, (weights) => basis.peakOf(weights));
   const stateOf = (weights: Float64Array): PlateState => withForces(sum(weights), background);
   const states = response.outputs.map(stateOf);
-  const indicators = measureResponse(outcome, steering, response);
+  const scales = energyScales(outcome, steering, response);
+  const indicators = measureResponse(outcome, scales, response);
   const probes = problem.model.probes ?? [];
   const watch = new ShapeWatch(outcome, indicators, 0, analysis.type === 'transient' ? probes : []);
   const watches = [watch, ...(highest ? [new ShapeWatch(outcome, indicators, steering.indexOf(highest), [])] : [])];
@@ -160,6 +162,12 @@ function readResponse(
     crests,
     indicators,
     predicted,
+    effectOf(solution, share) {
+      if (solution < scales.length) return (share * fields.recovered.energies[solution]) / scales[solution];
+      // The frequency falls by half the share, which shifts a resonance or makes a phase drift.
+      const { amplitude, sensitivity } = response.critical[solution - scales.length];
+      return Math.max(share * Math.min(1, amplitude), Math.min(2 * amplitude, (share * sensitivity) / 2));
+    },
     truncation: largestErrors([
       ...[...compared, ...crested].map((output) => changeAt(output, stateOf(response.truncated[output]))),
       onlyError(response.doubt),

@@ -40,6 +40,8 @@ export interface Reading {
   truncation?: Errors;
   /** Whether the mesh is still too coarse to show the answer at all, so that its errors mean nothing. */
   searching?: boolean;
+  /** Where the solutions are only parts of the answer: its relative change if one of them is softer by a share. */
+  effectOf?(solution: number, share: number): number;
   /** The errors that the pass before turns out to have had, if this one is taken for exact. */
   changeFrom(previous: this): Errors;
   /** What it takes to cut each of the predicted errors by the given factors. */

@@ -57,7 +57,7 @@ function drivenWaveShare({ fields: { problem, zones, mesh } }: Pass): number {
 }
 
 /** For each solution: its shear energy over that of its bending, and the relative change that this makes in the answer. */
-function shearEffects({ fields, works }: Pass): { share: number; change: number }[] {
+function shearEffects({ fields, works, reading }: Pass): { share: number; change: number }[] {
   const { analysis } = fields.problem;
   const count = Math.min(works?.length ?? fields.recovered.count, MOST_SOLUTIONS);
   return measureEnergies(fields, count).map(({ bending, shear, rotary }, k) => {
@@ -65,6 +65,7 @@ function shearEffects({ fields, works }: Pass): { share: number; change: number 
     if (!(bending > 0 && work > 0)) return { share: 0, change: 0 };
     const share = shear / bending;
     if (analysis === 'modes') return { share, change: Math.sqrt(1 + shear / work + rotary) - 1 };
+    if (reading.effectOf) return { share, change: reading.effectOf(k, share) };
     // Springs and tension shield the deflection but not the stress, and compression magnifies both.
     return { share, change: analysis === 'buckling' ? shear / work : shear / Math.min(bending, work) };
   });
@@ -75,6 +76,7 @@ const largest = (values: number[]): number => values.reduce((a, b) => Math.max(a
 function describeChange({ problem: { analysis } }: Task, change: number): string {
   if (analysis === 'modes') return `shear and rotary inertia lower a frequency by ${percent(change / (1 + change))}`;
   if (analysis === 'buckling') return `shear lowers a buckling factor by ${percent(change / (1 + change))}`;
+  if (analysis === 'transient' || analysis === 'harmonic') return `shear changes the response by ${percent(change)}`;
   return `shear adds ${percent(change)} to the bending`;
 }
 
