@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { crossCheck } from '../../src/engine/deviation';
 import { sectionField } from '../../src/engine/mechanics/section';
 import { analyse, solve } from '../../src/engine/solve';
-import { circle, plate, polygon, pressure, rectangle, relativeError, solid } from '../support/plates';
+import { circle, plate, polygon, pressure, rectangle, relativeError, rigidity, solid } from '../support/plates';
 
 const ALUMINIUM = { E: 70e9, nu: 0.3, density: 2700 };
 const FOAM = { E: 60e6, nu: 0.3, density: 60 };
@@ -130,6 +130,13 @@ describe('the choice of theory', () => {
     expect(await theoryOf(holed(0.1))).toBe('kirchhoff');
     expect(await theoryOf(holed(0.05, { analysis: { type: 'modes' } }))).toBe('kirchhoff');
     expect(await theoryOf(square(0.004, { outline: polygon(hexagon, 'simple') }))).toBe('kirchhoff');
+  });
+
+  it('lets a faceted simple edge tend to its curve, as a real support does', async () => {
+    const corners = Array.from({ length: 64 }, (_, k) => [Math.cos((k * Math.PI) / 32), Math.sin((k * Math.PI) / 32)]);
+    const result = await solve(square(0.04, { outline: polygon(corners, 'simple'), tolerance: 1e-2 }));
+    expect(relativeError(result.maxDeflection, (10 * 5.3) / 1.3 / 64 / rigidity(0.04))).toBeLessThan(0.02);
+    expect(result).toMatchObject({ theory: 'mindlin', converged: true, warnings: [] });
   });
 
   it('is not led astray by a plate that only sinks or floats', async () => {

@@ -1,6 +1,7 @@
 /** What a model leaves out is chosen here, once, so that every method and every interface solves the same plate. */
 
 import type { Model } from '../../model/types';
+import { withSoftFacets } from './facets';
 import { withFactors } from './factors';
 import { withHolds } from './holds';
 import { withFreeEdges } from './prestress';
@@ -12,7 +13,7 @@ export interface Defaulted {
 }
 
 /** Each states in the model what it left open, and leaves a model that states it already as it is. */
-const DEFAULTS: ((model: Model) => Defaulted)[] = [withHolds, withFreeEdges, withFactors];
+const DEFAULTS: ((model: Model) => Defaulted)[] = [withSoftFacets, withHolds, withFreeEdges, withFactors];
 
 /** Throws a `PlateError` where no choice is safe. */
 export function withDefaults(given: Model): Defaulted {

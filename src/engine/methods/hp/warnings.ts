@@ -12,7 +12,7 @@ const FACETS = { count: 8, exponent: 0.1 };
 export function modelWarnings(problem: Problem, singularities: Singularity[], topology: Topology): string[] {
   const { model } = problem;
   const warnings: string[] = [];
-  if (singularities.filter(({ exponent }) => exponent < FACETS.exponent).length >= FACETS.count) {
+  if (!problem.mindlin && singularities.filter(({ exponent }) => exponent < FACETS.exponent).length >= FACETS.count) {
     warnings.push(
       'A supported edge made of many short lines is stiffer than the curve that they follow, however many there are. If the real edge is curved, draw it as an arc or a spline.',
     );
