@@ -2,6 +2,7 @@
 import { compileField, constantValue } from '../../../../model/expression';
 import { actsInPlane } from '../../../../model/load-cases';
 import type { EdgeLoad, Field, LineLoad, Load } from '../../../../model/types';
+import { lumpAlongEdges } from '../element/edge-integrals';
 import { sampleEdge } from '../element/edge-samples';
 import { integrateOver, total } from '../element/integrals';
 import { integrateKinked } from '../element/kinked-integrals';
@@ -75,18 +76,19 @@ export class ElementForces {
 
 function addAlongEdges(elements: Elements, load: LineLoad | EdgeLoad, index: number, forces: ElementForces): void {
   const { problem, mesh, space } = elements;
-  const compile = (field: Field | undefined, name: string): ((x: number, y: number) => number) =>
-    compileField(field ?? 0, `loads.${index}.${name}`);
+  const compile = (field: Field | undefined, name: string): ReturnType<typeof lumpAlongEdges> =>
+    lumpAlongEdges(problem, field ?? 0, `loads.${index}.${name}`);
   const force = load.type === 'line' ? compile(load.value, 'value') : compile(load.force, 'force');
   const moment = compile(load.type === 'edge' ? load.moment : 0, 'moment');
   for (const edge of mesh.edges) {
     if (edge.segment < 0 || !problem.segments[edge.segment].loads.includes(index)) continue;
     const layout = space.layouts[edge.element];
-    for (const { at, length, values, rotations } of sampleEdge(mesh, edge)) {
-      const [x, y] = toModel(problem, at);
-      forces.add(edge.element, layout.w, force(x, y) * length, values);
-      forces.add(edge.element, layout.rotation + edge.side * rotations.length, -moment(x, y) * length, rotations);
-    }
+    const samples = sampleEdge(mesh, edge);
+    const [pushes, turns] = [force(samples), moment(samples)];
+    samples.forEach(({ values, rotations }, q) => {
+      forces.add(edge.element, layout.w, pushes[q], values);
+      forces.add(edge.element, layout.rotation + edge.side * rotations.length, -turns[q], rotations);
+    });
   }
 }
 
@@ -134,13 +136,15 @@ export function inPlaneLoads(
   problem.model.loads?.forEach((load, index) => {
     if (load.type !== 'edge' || !actsInPlane(load) || !chosen(load)) return;
     const [outward, along] = (['normal', 'tangential'] as const).map((name) =>
-      compileField(load[name] ?? 0, `loads.${index}.${name}`),
+      lumpAlongEdges(problem, load[name] ?? 0, `loads.${index}.${name}`),
     );
     for (const edge of mesh.edges) {
       if (edge.segment < 0 || !problem.segments[edge.segment].loads.includes(index)) continue;
       const { u, v } = space.layouts[edge.element];
-      for (const { at, length, values, normal } of sampleEdge(mesh, edge)) {
-        const [n, t] = [outward, along].map((field) => field(...toModel(problem, at)) * length);
+      const samples = sampleEdge(mesh, edge);
+      const lumped = [outward(samples), along(samples)];
+      for (const [q, { values, normal }] of samples.entries()) {
+        const [n, t] = lumped.map((own) => own[q]);
         forces.add(edge.element, u, n * normal[0] - t * normal[1], values);
         forces.add(edge.element, v, n * normal[1] + t * normal[0], values);
       }
