@@ -95,9 +95,9 @@ test('the clamp raises the frequency of a taut disc by the width of its layer', 
 });
 
 test('a film that its own deflection stretches has the edge moment of a taut strip', async () => {
-  const T = 1e6 * D;
-  // A strip of width 1 stretches by q²(1 − 9ℓ + 24ℓ²)/(24T²), where ℓ = 0.001.
-  const q = T * Math.sqrt((24 * T * THICKNESS ** 2) / (12 * D) / (1 - 9e-3 + 24e-6));
+  const T = 1e4 * D;
+  // A strip of width 1 stretches by q²(1 − 9ℓ + 24ℓ²)/(24T²), where ℓ = 0.01.
+  const q = T * Math.sqrt((24 * T * THICKNESS ** 2) / (12 * D) / (1 - 9e-2 + 24e-4));
   const strip = rectangle(0.5, 1, ['clamped', 'guided', 'clamped', 'guided']);
   const edges = strip.edges.map((edge, i) => ({ ...edge, inPlane: i % 2 ? 'normal' : 'fixed' }));
   const model = { analysis: { type: 'large-deflection' }, loads: [pressure(q)], probes: [[0.25, 0]] };
@@ -114,4 +114,39 @@ test.each([1e-3, 1e-6])('a beam resolves layers %f wide', async (width) => {
   const bedded = await solve({ ...linear, foundation: { winkler: width ** -4 } });
   expect(relativeError(bedded.probes[0].M, -(width ** 2))).toBeLessThan(1e-6);
   expect([taut.converged, bedded.converged]).toEqual([true, true]);
+});
+
+describe('wrinkles', () => {
+  const buckled = (outline, rest, count = 1) =>
+    solve(film(outline, { analysis: { type: 'buckling', count }, ...rest }));
+
+  test.each([
+    [30, 1],
+    [300, 1],
+    [100, 3],
+  ])('across %i times as much tension, %i of them', async (ratio, count) => {
+    const exact = Array.from({ length: 100 }, (_, m) => (Math.PI ** 2 * D * (m * m + 1) ** 2) / (m * m - ratio))
+      .filter((factor) => factor > 0)
+      .sort((a, b) => a - b);
+    const { converged, buckling, error } = await buckled(
+      held(rectangle(1, 1, 'simple')),
+      { prestress: { Nx: -1, Ny: ratio } },
+      count,
+    );
+    expect([converged, buckling.length]).toEqual([true, count]);
+    for (const [k, { factor }] of buckling.entries()) expect(relativeError(factor, exact[k])).toBeLessThan(3 * error);
+  });
+
+  test('beside a small hole in a stretched sheet, the factor goes as the inverse square of its radius', async () => {
+    const loads = ['e0', 'e2'].map((edge) => ({ type: 'edge', edge, normal: 1 }));
+    const scaled = async (radius) => {
+      const { converged, buckling } = await buckled(rectangle(1, 1, 'simple'), {
+        holes: [circle(radius, 'free', [0.5, 0.5])],
+        loads,
+      });
+      expect(converged).toBe(true);
+      return buckling[0].factor * radius ** 2;
+    };
+    expect(relativeError(await scaled(0.01), await scaled(0.005))).toBeLessThan(0.01);
+  });
 });

@@ -31,6 +31,7 @@ describe('a narrow peak of pressure', () => {
     [2e-3, 0.3],
     [1e-3, 0.3173],
     [1e-4, 0.3],
+    [7.7e-5, 0.5],
     [1e-5, 0.41],
   ])('%f wide at x = %f is found beside an even pressure', async (width, x) => {
     const peak = `1 + exp(-((x-${x})^2 + (y-0.62)*(y-0.62))/${width}^2)/${width}^2`;

@@ -24,7 +24,7 @@ const GRID = 160;
 
 /** Triangles may be this many times the length over which a field changes. */
 const SIZE_PER_FEATURE = 7;
-const SIZE_PER_PEAK = 3;
+const SIZE_PER_PEAK = 2;
 const MOST_SOURCES = 300;
 
 /** Against the plate's size. */

@@ -24,6 +24,9 @@ const NOTABLE = 0.1;
 /** A peak is found once a sample reaches this share of its bound. */
 const REACHED = 0.8;
 
+/** A square fits a peak if the middles of its quarters reach this share of it, on average. */
+const FILLED = 0.75;
+
 const MOST_HALVINGS = 24;
 const MOST_SQUARES = 50_000;
 
@@ -49,12 +52,19 @@ export function findHiddenPeaks(
   const peaks: Square[] = [];
   let [largest, visited] = [sampled, 0];
 
+  // A sample may hit a peak by luck, in a square that is far wider.
+  const fitted = (square: Square, height: number, expected: Interval): Square => {
+    const heights = quarters(square).map(({ at }) => Math.max(0, beyond([value(at), value(at)], expected)));
+    const low = heights.reduce((a, b) => a + b) / 4 < FILLED * height;
+    return low ? fitted({ at: square.at, size: square.size / 2 }, height, expected) : square;
+  };
+
   const descend = (square: Square, excess: number, expected: Interval, level: number): void => {
     if (!(excess > SLIGHT * largest) || level > MOST_HALVINGS || visited++ > MOST_SQUARES) return;
     const own = value(square.at);
     if (beyond([own, own], expected) > REACHED * excess) {
       largest = Math.max(largest, Math.abs(own));
-      peaks.push(square);
+      peaks.push(fitted(square, excess, expected));
       return;
     }
     const parts = quarters(square);

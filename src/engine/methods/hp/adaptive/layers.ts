@@ -86,7 +86,7 @@ function mayBend({ model, segments }: Problem, { segment, curved, triangles }: C
   return isLoaded(model) || curved || triangles.length === 2 || translation < Infinity || rotation > 0;
 }
 
-function stationsAlong(problem: Problem, { segment, t0, t1, length }: CoarseEdge): (Line & { at: Point })[] {
+function stationsAlong(problem: Problem, { segment, t0, t1 }: CoarseEdge): (Line & { at: Point })[] {
   const { segments, frame } = problem.domain;
   return STATIONS.map((share) => {
     const [[x, y], ahead] = [share, share + 0.01].map((s) => segments[segment].curve.point(t0 + s * (t1 - t0)));
@@ -94,7 +94,8 @@ function stationsAlong(problem: Problem, { segment, t0, t1, length }: CoarseEdge
     return {
       at: toModel(problem, [x * frame.size, y * frame.size]),
       normal: [-Math.sin(heading), Math.cos(heading)],
-      wavenumber: Math.PI / length,
+      // The longest wave along the edge reaches furthest in.
+      wavenumber: Math.PI / frame.size,
     };
   });
 }

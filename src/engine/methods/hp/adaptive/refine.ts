@@ -98,7 +98,7 @@ function findPrice(cells: CellError[], target: number): number {
 const gradingDegree = (exponent: number): number => 4.5 + 2 * exponent;
 
 /** An edge takes the lower degree of its two sides, so a cell cannot use a degree far above its neighbours'. */
-function smooth({ topology, cores, layers }: Plan, singularities: Singularity[]): void {
+function smooth({ topology, ladders, cores, layers }: Plan, singularities: Singularity[]): void {
   for (const { triangles } of topology.edges) {
     const least = Math.max(...triangles.map((t) => cores[t])) - 2;
     for (const t of triangles) cores[t] = Math.max(cores[t], Math.min(least, HIGHEST_DEGREE - 4));
@@ -107,7 +107,8 @@ function smooth({ topology, cores, layers }: Plan, singularities: Singularity[])
     const around = topology.vertexTriangles[node].map((t) => Math.min(cores[t], HIGHEST_DEGREE));
     let outer = Math.round(around.reduce((a, b) => a + b) / around.length);
     const { exponent } = singularities[node] ?? REGULAR;
-    if (degrees.length === 0 && exponent <= 3 && Math.max(...around) > gradingDegree(exponent))
+    // Where bending layers meet, their strips have already cut the corner off.
+    if (degrees.length === 0 && !ladders.turns(node) && exponent <= 3 && Math.max(...around) > gradingDegree(exponent))
       degrees.push(LOWEST_DEGREE);
     degrees.forEach((degree, layer) => {
       outer = degrees[layer] = Math.max(degree, outer - 2);

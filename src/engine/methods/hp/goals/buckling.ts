@@ -58,8 +58,8 @@ export function bucklingGoal(count = DEFAULT_BUCKLING_COUNT, tolerance: number):
       const overPlate = (forces: number[]): number =>
         forces.reduce((sum, force, e) => sum + force * Math.abs(determinant(mesh.elements[e].jacobian)), 0);
       const taut = overPlate(tension) > TAUT * overPlate(membrane.compression);
-      // Tension across a wave magnifies the error of its slopes, whose square falls about tenfold with each degree.
-      const stiffening = (e: number): number => Math.floor(Math.log10(1 + tension[e] / membrane.compression[e]));
+      // Tension across a wave magnifies the error of its slopes, which falls about tenfold with each degree.
+      const stiffening = (e: number): number => Math.floor(Math.log10(1 + tension[e] / membrane.compression[e]) / 2);
       const softening = geometricMatrix(system, membrane, -1);
       const { factors, shapes, confirmed, roundOff } = solveBuckling(
         plate,
