@@ -213,7 +213,7 @@ describe('a sweep with combinations', () => {
   });
 });
 
-it('reads the large-deflection answer where a plate stretches, and gives its advice once', async () => {
+it('reads the large-deflection answer where a plate stretches, or else gives its advice once', async () => {
   const model = plate(rectangle(1, 1, 'clamped'), { tolerance: 1e-3, loads: [pressure(1)] });
   const findings = await run(model, { load: [1e4, 1.5e5, 2e5] });
   const { lines } = viewOf(findings);
@@ -222,7 +222,9 @@ it('reads the large-deflection answer where a plate stretches, and gives its adv
   expect(largest[2].value).toBeLessThan(0.75 * linear[2].value);
   const [small, , large] = valuesAt(findings, { result: 'Mx', at: 'max' });
   expect(large / small).toBeLessThan(15);
-  expect(gatherRemarks(findings)).toMatchObject([
-    { text: expect.stringMatching(/^Past the range/), points: { length: 2 } },
+  expect(gatherRemarks(findings)).toEqual([]);
+  const kept = await run({ ...model, analysis: { type: 'static', linear: true } }, { load: [1e4, 1.5e5, 2e5] });
+  expect(gatherRemarks(kept)).toMatchObject([
+    { text: expect.stringMatching(/^Deflects too far/), points: { length: 2 } },
   ]);
 });

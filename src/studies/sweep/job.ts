@@ -55,7 +55,9 @@ function sampleModes(solution: AnySolution, drawn: AnyModel, carry: PointMap): F
 export async function job({ model, settings, modes }: Request): Promise<Answer> {
   const variant = variantOf(model, settings);
   const solution = await (modes ? solveModes(variant.model, modes) : analyseAny(variant.model));
-  const { unknowns, seconds, error, converged, warnings, assumptions, advice } = solution.result;
+  const { unknowns, seconds, error, converged, warnings, assumptions } = solution.result;
+  // A sweep reads every field from the large-deflection solve.
+  const advice = solution.result.advice.filter(({ id }) => id !== 'linear-fields');
   const readings = isOfBeam(solution) ? beamReadings(solution) : plateReadings(solution);
   return {
     ...{ unknowns, seconds, error, converged, warnings, assumptions, advice },

@@ -22,10 +22,10 @@ export function notesOf({ notes, points }: SweepFindings, { state, result }: Swe
   const stretches = points.some(({ readings = [] }) =>
     readings.some((own) => own.at === 'linear' && own.state === state),
   );
-  const large = stretches && result !== 'reaction' && result !== 'mass';
+  const theory = result === 'reaction' ? 'still by linear' : 'by large-deflection';
   return [
     ...(state === GOVERNING ? [governingNote(points)] : []),
-    ...(large ? ['Where the plate stretches, the values are by large-deflection theory.'] : []),
+    ...(stretches && result !== 'mass' ? [`Where the plate stretches, the values are ${theory} theory.`] : []),
     ...notes,
     ...assumptionsOf(points),
   ];

@@ -26,7 +26,7 @@ export function ShearFactor<Own extends Exclude<Section, StiffnessSection>>({
     <>
       {stacked && (
         <Select
-          label="Shear stiffness"
+          label="Shear"
           value={typeof shearFactor === 'number' ? 'factor' : (shearFactor ?? 'auto')}
           options={RULES}
           onChange={(rule) =>

@@ -128,6 +128,8 @@ export function MethodTable({ comparison }: { comparison: Comparison }): ReactEl
   const withMoments = methods.some(({ runs }) =>
     runs.some((run) => !run.failure && run.check.momentDeviation !== null),
   );
+  const { reference } = comparison;
+  const governing = reference && !reference.failure && reference.governing;
   const { assumptions, doubts } = modelNotes(comparison);
   return (
     <>
@@ -143,7 +145,8 @@ export function MethodTable({ comparison }: { comparison: Comparison }): ReactEl
               <th data-text>Method</th>
               <th data-text>Setting</th>
               <th>
-                {quantity.label} {unit.symbol && `(${unit.symbol})`}
+                {quantity.label}
+                {governing && ` under ${governing}`} {unit.symbol && `(${unit.symbol})`}
               </th>
               <th>Deviation</th>
               <th>Worst of the {comparedQuantity(comparison)}</th>
