@@ -147,9 +147,8 @@ test('the tip of a Mindlin cusp on springs is said not to converge', async () =>
     edge([1, 0], spring),
     edge([1, 1], spring, arc(Math.SQRT1_2, 1 - Math.SQRT1_2)),
   );
-  const warned = async (theory) =>
-    (await solve(plate(outline, { theory, loads: [pressure(1000)], tolerance: 1e-2 }))).warnings.some((text) =>
-      text.includes('very tip'),
-    );
-  expect([await warned('mindlin'), await warned('kirchhoff')]).toEqual([true, false]);
+  const under = (theory) => solve(plate(outline, { theory, loads: [pressure(1000)], tolerance: 1e-2 }));
+  const [thick, thin] = [await under('mindlin'), await under('kirchhoff')];
+  expect([thick.converged, thin.converged]).toEqual([false, true]);
+  expect(thick.warnings.join()).toContain('very tip');
 });

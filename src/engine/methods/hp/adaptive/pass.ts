@@ -18,7 +18,7 @@ import { buildFineMesh, type FineMesh } from '../mesh/fine-mesh';
 import { type Problem, toModel } from '../problem';
 import { carriesPlaneState } from '../relaxation';
 import type { Singularity } from '../singularities';
-import { modelWarnings } from '../warnings';
+import { modelDoubt, modelWarnings } from '../warnings';
 import { measureCells } from './indicators';
 import { unfold } from './planner';
 import { steadyTension, stretchedTension, type Tension } from './tension';
@@ -87,7 +87,7 @@ function solveOn({ problem, goal, singularities, held }: Task, mesh: FineMesh, r
       basis: solved.basis ? new HpFields(problem, mesh, system.zones, recover(system, solved.basis)) : null,
       plane: stage.membrane?.plane,
       unknowns: system.space.size,
-      warnings: modelWarnings(problem, singularities, mesh.plan.topology),
+      warnings: modelWarnings(problem, singularities),
     };
   });
   if (plane) addErrorsOf(plane.recovered, fields.recovered);
@@ -114,7 +114,7 @@ function solveOn({ problem, goal, singularities, held }: Task, mesh: FineMesh, r
     background,
     measure: (weights, dual) => measureCells(fields, singularities, tension, weights, dual),
   });
-  const { works, roundOff, doubt } = solved;
+  const { works, roundOff, doubt = modelDoubt(problem, singularities, mesh.plan.topology) } = solved;
   return { fields, plate, reading, membraneState, tension, unknowns, works, roundOff, doubt, warnings };
 }
 
