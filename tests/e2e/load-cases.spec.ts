@@ -1,4 +1,4 @@
-import { plate, pressure, rectangle } from '../support/plates';
+import { circle, plate, pressure, rectangle } from '../support/plates';
 import { type AppPage, expect, test } from './app-page';
 
 const loads = [
@@ -86,4 +86,16 @@ test('offers membrane forces with prestress, and keeps tags off the values of lo
   const value = await app.sketch.locator('[data-placed="load.point"] text').boundingBox();
   const apart = (a, b) => a.x + a.width <= b.x + 1 || a.y + a.height <= b.y + 1;
   expect(apart(tag, value) || apart(value, tag)).toBe(true);
+});
+
+test('gives the moments that pry a bolt, for one loading and for the envelope', async ({ app }) => {
+  // The only bolt is 0.2 m from the middle of the square, so it carries the whole square's load on that arm.
+  const holes = [circle(0.05, 'clamped', [0.3, 0.5])];
+  await open(app, { ...SQUARE, outline: rectangle(1, 1), holes, probes: [], tolerance: 1e-3 });
+  await app.choose('Loading', 'Envelope max');
+  const table = app.results.getByRole('table', { name: 'Moments on the holes' });
+  await expect(table).toContainText(/Hole 1, max ?400\d.*Hole 1, min ?−500\d/);
+  await app.choose('Loading', 'Down');
+  await app.radio('Moments').click();
+  await expect(table).toContainText(/Hole 1 ?400\d/);
 });

@@ -111,6 +111,18 @@ test('a point support on a rigid edge carries nothing, and the result says why',
   expect(assumptions).toEqual([expect.stringContaining('supports.0')]);
 });
 
+test('loads that stand on rigid supports go straight into them', async () => {
+  const loads = [
+    { type: 'line', from: [4, 0], to: [4, 6], value: 100 },
+    { type: 'point', at: [7, 3], value: 1000 },
+  ];
+  const { supports } = await solve(
+    slab('kirchhoff', [wall([4, 0], [4, 6]), { type: 'point', at: [7, 3] }], { loads, tolerance: 1e-2 }),
+  );
+  expectWithinError(supports[0], 600);
+  expectWithinError(supports[1], 1000);
+});
+
 test('the error of every support in every loading covers a much tighter solve', async () => {
   const place = fc.tuple(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 1, max: 5 }));
   const stiffness = fc.constantFrom(undefined, 1e8);

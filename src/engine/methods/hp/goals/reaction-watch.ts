@@ -92,7 +92,7 @@ export class ReactionWatch {
     this.ofLoadings = missingNorms(cells, fields.recovered, loadings.length);
     this.ofSupports = normsBySupport(fields, cells, groups, missingNorms(cells, influence, influence.count));
     this.scales = loadings.map(({ supports, work }, k) => {
-      const load = work / Math.abs(fields.state(k).peak().w) || 0;
+      const load = work / (Math.abs(fields.state(k).peak().w) || Infinity);
       return Math.max(largestMagnitude(supports.map(({ force }) => force)), LEAST_SCALE * load);
     });
     this.errors = loadings.map((_, k) => groups.map((_, i) => this.parts(k, i).reduce((sum, part) => sum + part, 0)));
@@ -129,10 +129,10 @@ export class ReactionWatch {
 
   /** The supports of a loading with their errors, given the estimate that `predicted` has turned into. */
   rated(loading: number, estimate: number): SupportResult[] {
-    const factor = estimate / this.predicted || 0;
+    const share = (i: number): number => (this.predicted > 0 ? this.errors[loading][i] / this.predicted : 1);
     return this.loadings[loading].supports.map(({ force, ...rest }, i) => ({
       force,
-      error: Math.max(factor * this.errors[loading][i], LEAST_ERROR) * this.scales[loading],
+      error: Math.max(estimate * share(i), LEAST_ERROR) * this.scales[loading],
       ...rest,
     }));
   }
