@@ -21,37 +21,73 @@ export function unitState(state: PlateState): PlateState {
   };
 }
 
-/** Sums of the given states. Each state is evaluated once for each array of points, however many sums there are. */
-export function superposer(
-  states: PlateState[],
-  peakOf: (weights: Float64Array) => ReturnType<PlateState['peak']>,
-): (weights: Float64Array) => PlateState {
-  const perPoints = <Value>(evaluate: (state: PlateState, points: Points) => Value): ((points: Points) => Value[]) => {
-    const known = new WeakMap<Points, Value[]>();
-    return (points) => {
-      const values = known.get(points) ?? states.map((state) => evaluate(state, points));
-      known.set(points, values);
-      return values;
+/** What a method can do for a sum of its states without evaluating each. */
+interface Summing {
+  peakOf(weights: Float64Array): ReturnType<PlateState['peak']>;
+  sum(weights: Float64Array): PlateState;
+}
+
+interface Use {
+  weights: Float64Array;
+  /** How many new arrays of points it has been asked about. */
+  asked: number;
+  formed(): PlateState;
+}
+
+/** A sum that is asked about this many new arrays of points in a row is being searched. */
+const SEARCHED = 8;
+/** The sums that a search reads: one, or the two parts of a harmonic motion. */
+const MOST_RECENT = 2;
+
+/**
+ * Sums of the given states. Each state is evaluated once for each array of points, however many sums there are. A search
+ * asks one sum about many arrays instead, so that sum is formed outright.
+ */
+export function superposer(states: PlateState[], summing: Summing): (weights: Float64Array) => PlateState {
+  const [deflections, resultants] = [new WeakMap<Points, Float64Array[]>(), new WeakMap<Points, Resultants[]>()];
+  let recent: Use[] = [];
+
+  function useOf(weights: Float64Array): Use {
+    const use = recent.find((own) => own.weights === weights) ?? {
+      weights,
+      asked: 0,
+      formed: lazy(() => summing.sum(weights)),
     };
-  };
-  const deflections = perPoints((state, points) => state.deflection(points));
-  const resultants = perPoints((state, points) => state.resultants(points));
+    recent = [use, ...recent.filter((own) => own !== use)].slice(0, MOST_RECENT);
+    return use;
+  }
+
   return (weights) => {
+    /** Of every state; none where forming the sum is quicker. */
+    function partsAt<Part>(
+      known: WeakMap<Points, Part[]>,
+      points: Points,
+      of: (state: PlateState) => Part,
+    ): Part[] | undefined {
+      const use = useOf(weights);
+      if (!known.has(points) && ++use.asked <= SEARCHED) known.set(points, states.map(of));
+      return known.get(points);
+    }
     const sum = (parts: Float64Array[], points: Points): Float64Array =>
       parts.reduce((total, part, k) => addScaled(total, weights[k], part), new Float64Array(points.length / 2));
     return {
-      deflection: (points) => sum(deflections(points), points),
-      resultants: (points) =>
-        Object.fromEntries(
-          RESULTANTS.map((name) => [
-            name,
-            sum(
-              resultants(points).map((part) => part[name]),
-              points,
-            ),
-          ]),
-        ) as Resultants,
-      peak: lazy(() => peakOf(weights)),
+      deflection(points) {
+        const parts = partsAt(deflections, points, (state) => state.deflection(points));
+        return parts ? sum(parts, points) : useOf(weights).formed().deflection(points);
+      },
+      resultants(points) {
+        const parts = partsAt(resultants, points, (state) => state.resultants(points));
+        if (!parts) return useOf(weights).formed().resultants(points);
+        const sums = RESULTANTS.map((name) => [
+          name,
+          sum(
+            parts.map((part) => part[name]),
+            points,
+          ),
+        ]);
+        return Object.fromEntries(sums) as Resultants;
+      },
+      peak: lazy(() => summing.peakOf(weights)),
     };
   };
 }

@@ -25,7 +25,7 @@ export class HpFields {
   readonly locator: () => Locator;
   private readonly located = new WeakMap<Points, Samples>();
   private readonly states: PlateState[] = [];
-  private readonly views: ElementView[] = [];
+  private readonly views: ElementView[];
   private readonly resultantCache: Float64Array[][] = [];
 
   constructor(
@@ -33,8 +33,11 @@ export class HpFields {
     readonly mesh: FineMesh,
     readonly zones: PlateZone[],
     readonly recovered: Recovered,
+    /** Fields on the same mesh, whose work on it is shared. */
+    sibling?: HpFields,
   ) {
-    this.locator = lazy(() => new Locator(mesh, problem.domain.frame.size));
+    this.locator = sibling?.locator ?? lazy(() => new Locator(mesh, problem.domain.frame.size));
+    this.views = sibling?.views ?? [];
   }
 
   /** Each point may lie in several coarse triangles. */
@@ -138,6 +141,16 @@ export class HpFields {
       resultants: (points) => this.resultants(this.locate(points), solution),
       peak: lazy(() => this.peakOf(weights)),
     };
+  }
+
+  /** The sum of the solutions, each times its weight, as a state that costs no more to evaluate than one of them. */
+  sum(weights: ArrayLike<number>): PlateState {
+    const { modes, count, start } = this.recovered;
+    const summed = new Float64Array(modes.length / count);
+    for (let row = 0; row < summed.length; row++)
+      for (let k = 0; k < count; k++) summed[row] += weights[k] * modes[row * count + k];
+    const recovered = { ...this.recovered, count: 1, modes: summed, start: start.map((first) => first / count) };
+    return new HpFields(this.problem, this.mesh, this.zones, recovered, this).state(0);
   }
 
   /** Of the sum of the solutions, each times its weight. */

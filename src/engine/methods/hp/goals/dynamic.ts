@@ -104,7 +104,7 @@ function readResponse(
   const { listed, highest, crests, groupOf } = response;
   const basis = outcome.basis as HpFields;
   const vectors = response.basis.map((_, k) => basis.state(k));
-  const sum = superposer(vectors, (weights) => basis.peakOf(weights));
+  const sum = superposer(vectors, basis);
   const stateOf = (weights: Float64Array): PlateState => withForces(sum(weights), background);
   const states = response.outputs.map(stateOf);
   const scales = energyScales(outcome, steering, response);
