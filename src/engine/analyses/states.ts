@@ -47,7 +47,7 @@ export function superposer(states: PlateState[], summing: Summing): (weights: Fl
   const [deflections, resultants] = [new WeakMap<Points, Float64Array[]>(), new WeakMap<Points, Resultants[]>()];
   let recent: Use[] = [];
 
-  function useOf(weights: Float64Array): Use {
+  function recall(weights: Float64Array): Use {
     const use = recent.find((own) => own.weights === weights) ?? {
       weights,
       asked: 0,
@@ -64,7 +64,7 @@ export function superposer(states: PlateState[], summing: Summing): (weights: Fl
       points: Points,
       of: (state: PlateState) => Part,
     ): Part[] | undefined {
-      const use = useOf(weights);
+      const use = recall(weights);
       if (!known.has(points) && ++use.asked <= SEARCHED) known.set(points, states.map(of));
       return known.get(points);
     }
@@ -73,11 +73,11 @@ export function superposer(states: PlateState[], summing: Summing): (weights: Fl
     return {
       deflection(points) {
         const parts = partsAt(deflections, points, (state) => state.deflection(points));
-        return parts ? sum(parts, points) : useOf(weights).formed().deflection(points);
+        return parts ? sum(parts, points) : recall(weights).formed().deflection(points);
       },
       resultants(points) {
         const parts = partsAt(resultants, points, (state) => state.resultants(points));
-        if (!parts) return useOf(weights).formed().resultants(points);
+        if (!parts) return recall(weights).formed().resultants(points);
         const sums = RESULTANTS.map((name) => [
           name,
           sum(
