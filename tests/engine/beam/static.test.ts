@@ -14,6 +14,8 @@ test('a propped cantilever has its textbook moment, shear, reactions and peak', 
   expectNear(result.probes[0].Q, (5 * q) / 8);
   expectNear(result.probes[1].slope, -q / (48 * EI));
   expectNear(result.supports[1].force, (3 * q) / 8);
+  expect(Math.abs(result.supports[1].force - (3 * q) / 8)).toBeLessThan(result.supports[1].error);
+  expect(result.supports[1].error).toBeLessThan(1e-6 * q);
   expectNear(result.maxDeflectionAt[0], (15 - Math.sqrt(33)) / 16);
   expectNear(result.maxDeflection, ((39 + 55 * Math.sqrt(33)) * q) / (65536 * EI));
   expect(result).toMatchObject({ method: 'auto', converged: true, warnings: [] });
