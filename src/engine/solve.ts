@@ -13,6 +13,7 @@ import { withDefaults } from './defaults';
 import { beamAssumptions } from './defaults/beam';
 import { inOwnTheory, theoryAssumptions } from './defaults/theory';
 import { governingCombination } from './governing';
+import { requireMarksOnPlate } from './mechanics/marks';
 import { checkSectionData } from './mechanics/requirements';
 import { auto } from './methods/hp';
 import type { Method, OptionValues, Solver } from './methods/method';
@@ -54,7 +55,7 @@ export async function analyseBy(
   const given = parseModel(input);
   const { method, options } = await methodOf(given);
   const { model, assumptions } = withDefaults(inOwnTheory(given, method));
-  if (method !== auto) (await import('./mechanics/marks')).requireMarksOnPlate(model);
+  if (method !== auto) requireMarksOnPlate(model);
   const obstacle = method.whyNot(model, options);
   if (obstacle) throw misfit(method, obstacle);
   checkSectionData(model);
