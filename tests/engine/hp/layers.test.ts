@@ -137,6 +137,14 @@ describe('wrinkles', () => {
     for (const [k, { factor }] of buckling.entries()) expect(relativeError(factor, exact[k])).toBeLessThan(3 * error);
   });
 
+  test('the slightest compression is not taken for none', async () => {
+    const model = film(held(rectangle(1, 1, 'simple')), {
+      analysis: { type: 'buckling' },
+      prestress: { Nx: -1, Ny: 1e9 },
+    });
+    expect((await solve(model, { preview: true })).warnings.join()).not.toContain('cannot buckle');
+  });
+
   test('beside a small hole in a stretched sheet, the factor goes as the inverse square of its radius', async () => {
     const loads = ['e0', 'e2'].map((edge) => ({ type: 'edge', edge, normal: 1 }));
     const scaled = async (radius) => {

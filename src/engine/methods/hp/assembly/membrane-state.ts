@@ -32,8 +32,8 @@ export interface MembraneState {
   tilts: Vector3[];
 }
 
-/** Against the mean size of the forces. */
-const NEGLIGIBLE = { mean: 1e-5, compression: 1e-7 };
+/** Against the mean size of the forces. Those that are given hold no noise but round-off. */
+const NEGLIGIBLE = { mean: 1e-5, compression: 1e-7, givenCompression: 1e-13 };
 
 /** Of the prestress's own energy. A smaller relaxation may be noise, and so is no measure for its own error. */
 const LEAST_RELAXATION = 1e-6;
@@ -65,7 +65,11 @@ function solvePlane(whole: Problem, mesh: FineMesh, withEdgeLoads: boolean): HpF
 }
 
 /** `given` is ∫ |N| of the prestress, against which what relaxing leaves of it may be round-off. */
-function summarise(samples: MembraneState['samples'], given: number): Pick<MembraneState, 'compression' | 'tilts'> {
+function summarise(
+  samples: MembraneState['samples'],
+  given: number,
+  solved: boolean,
+): Pick<MembraneState, 'compression' | 'tilts'> {
   const sum: Vector3 = [0, 0, 0];
   let [magnitude, area] = [0, 0];
   const least = samples.map(({ view, forces }) =>
@@ -82,8 +86,9 @@ function summarise(samples: MembraneState['samples'], given: number): Pick<Membr
     sum.map((entry) => (Math.abs(entry) > NEGLIGIBLE.mean * magnitude ? entry : 0)) as Vector3,
   );
   const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
+  const noise = solved ? NEGLIGIBLE.compression : NEGLIGIBLE.givenCompression;
   return {
-    compression: least.map((force) => (-force > (NEGLIGIBLE.compression * magnitude) / area ? -force : 0)),
+    compression: least.map((force) => (-force > (noise * magnitude) / area ? -force : 0)),
     tilts: [holdsSlope([cos, sin]), holdsSlope([-sin, cos])].filter(
       (_, k) => Math.abs(k === 0 ? first : second) > NEGLIGIBLE.mean * magnitude,
     ),
@@ -121,7 +126,7 @@ export function findMembraneState(
     const { energies } = plane.recovered;
     energies[0] = Math.max(energies[0], LEAST_RELAXATION * given.energy);
   }
-  return { plane, samples, ...summarise(samples, given.magnitude) };
+  return { plane, samples, ...summarise(samples, given.magnitude, plane !== null) };
 }
 
 export function geometricMatrix(
