@@ -39,6 +39,12 @@ describe('a narrow peak of pressure', () => {
     await expectHonest(pressure(peak), exact);
   });
 
+  test.each([5e-3, 3e-3, 2e-3])('in a ridge %f wide adds up to its integral', async (width) => {
+    const { converged, load } = await solve(square([pressure(`exp(-((x-0.3)/${width})^2)`)]));
+    expect(converged).toBe(true);
+    expect(relativeError(load, width * Math.sqrt(Math.PI))).toBeLessThan(1e-5);
+  });
+
   test('is refused where it is a ridge too narrow to mesh', async () => {
     await expect(solve(square([pressure('exp(-((x-0.3)/1e-5)^2)')]))).rejects.toThrow(/too narrow.*line load/);
   });

@@ -29,6 +29,7 @@ export type Stop = keyof typeof STOPS;
 
 function explain({ pass, errors }: Rated, stop: Stop): string {
   const { problem, mesh } = pass.fields;
+  if (shortfall(errors, problem.tolerance) <= 1) return `No second mesh has checked the error, because ${STOPS[stop]}.`;
   if (errors.error <= problem.tolerance) {
     const onReactions = shortfall({ ...onlyError(0), reactionError: errors.reactionError }, problem.tolerance) > 1;
     const short = onReactions ? 'forces on the supports' : 'moments or shears at the probes';

@@ -14,8 +14,8 @@ import type { Elements } from './system';
 
 export const STANDARD_GRAVITY = 9.80665;
 
-/** The functions that can put a kink into an expression. */
-const KINKED = /abs|min|max|sqrt/i;
+/** What can put a kink or a sharp peak into an expression: these functions, a bracketed divisor, a negative power. */
+const KINKED = /abs|min|max|sqrt|exp|log|tan|\/\s*\(|\^[\s(]*-/i;
 
 /** For each element, a force on each column of its layout but the extras. */
 export class ElementForces {
