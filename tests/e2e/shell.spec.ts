@@ -78,7 +78,7 @@ test('a crashed worker is replaced by itself, once, and the work stays', async (
 });
 
 test('advice and a result that did not converge are plain to see', async ({ app, page }) => {
-  await app.enter('Thickness', '60');
+  await app.enter('Thickness', '150');
   await page.getByRole('button', { name: /^Warnings.*Too thick/ }).click();
   await expect(page.getByRole('dialog', { name: 'Warnings' })).toContainText('Too thick');
   await page.keyboard.press('Escape');
