@@ -8,6 +8,7 @@ import { sectionsOf } from './mechanics/requirements';
 import { meanRigidity } from './mechanics/section';
 import { plateSize } from './methods/common/probes';
 import { solveAdaptively } from './methods/hp/adaptive/solver';
+import { factoredLoads } from './post/factored-loads';
 import type { LargeDeflectionResult, LoadingResult, Result } from './result';
 import type { Solution, SolveOptions } from './solution';
 
@@ -45,6 +46,7 @@ interface Answer {
 }
 
 async function solveLarge(given: Model, linear: Solution, state: number, control: SolveOptions): Promise<Answer> {
+  if (performance.now() > (control.deadline as number)) throw new PlateError('no-convergence', 'It took too long.');
   const { model, assumptions } = withDefaults({
     ...given,
     theory: linear.result.theory,
@@ -91,18 +93,18 @@ export async function addLargeDeflections(linear: Solution, given: Model, { sign
 
   const start = performance.now();
   const deadline = start + PATIENCE.least + PATIENCE.times * 1000 * result.seconds;
-  const { factoredLoads } = await import('./post/factored-loads');
+  // A case may be all the loads, or a whole combination.
+  const answers = new Map<string, Promise<Answer>>();
   const assumptions = new Set(result.assumptions);
   const givenUp = new Map<string, string[]>();
   for (const { loading, state } of beyond) {
     const loads = factoredLoads(linear, state).map((load) => ({ ...load, case: undefined }));
     const name = 'name' in loading ? `“${loading.name}”` : 'all loads';
     try {
-      if (performance.now() > deadline) throw new PlateError('no-convergence', 'It took too long.');
-      const answer = await solveLarge({ ...given, loads, combinations: undefined }, linear, state, {
-        signal,
-        deadline,
-      });
+      const key = JSON.stringify(loads);
+      const own = { ...given, loads, combinations: undefined };
+      if (!answers.has(key)) answers.set(key, solveLarge(own, linear, state, { signal, deadline }));
+      const answer = (await answers.get(key)) as Answer;
       if (!stretches(linear, state, answer.found)) {
         loading.staysLinear = true;
         continue;

@@ -66,7 +66,7 @@ it('keeps the static fields of a plain plate to their columns', async () => {
 it('writes 100,000 times, sums them up in a report, and refuses their fields', async () => {
   const solution = await analyse(MODELS.transient);
   const history = Array.from({ length: 100_000 }, (_, time) => ({ time, probes: [{ at: [0, 0], w: time }] }));
-  const long = { ...solution, result: { ...solution.result, history } };
+  const long = { ...solution, result: { ...solution.result, history, largest: undefined, largestAnywhere: undefined } };
   const lines = writeCsv(resultTable(long.result)).split('\n');
   expect(lines).toHaveLength(100_002);
   expect(lines[100_000]).toMatch(/^99999,probe 1,0,0,99999,/);

@@ -10,7 +10,7 @@ import { describeSetting, planComparison } from '../../src/studies/compare/plan'
 import { cellsOf, inOrder } from '../../src/studies/compare/tables';
 import { record } from '../cli/terminal';
 import { localPool } from '../support/local-pool';
-import { plate, pressure, rectangle, relativeError, rigidity } from '../support/plates';
+import { plate, pressure, rectangle, relativeError, rigidity, solid } from '../support/plates';
 
 const NAVIER = 0.00406235266;
 const square = plate(rectangle(1, 1, 'simple'), { loads: [pressure(1000)], probes: [[0.5, 0.5]], tolerance: 1e-3 });
@@ -42,7 +42,7 @@ describe('the simply supported square', () => {
     const isDear = ({ name, divisions = 0, points = 0 }) =>
       !['auto', 'dq', 'hdf'].includes(name) || divisions > 16 || points > 15;
     const pool = poolWith(({ model }, seconds) => (seconds && isDear(model.method) ? { failure } : undefined));
-    comparison = await compare(square, pool, (_, progress) => reports.push(progress));
+    comparison = await compare({ ...square, theory: 'kirchhoff' }, pool, (_, progress) => reports.push(progress));
   });
 
   it('has Navier’s deflection by every method that fits, each with its own unknowns', () => {
@@ -151,4 +151,14 @@ describe('platelab compare', () => {
     expect((await platelab('compare - --workers 0', beam)).status).toBe(2);
     expect((await platelab('compare', beam)).status).toBe(2);
   });
+});
+
+it('measures each method against auto in that method’s own theory', async () => {
+  const thick = { ...square, section: solid(0.2) };
+  const measure = async (name) =>
+    (await localPool().run('compare', { model: { ...thick, method: { name } }, reference: thick })).value;
+  const [thin, sheared] = [await measure('dq'), await measure('hdf')];
+  expect([thin.theory, sheared.theory]).toEqual(['kirchhoff', 'mindlin']);
+  expect(sheared.referenceValue / thin.referenceValue).toBeCloseTo(1.207, 2);
+  expect(Math.max(thin.check.deviation, sheared.check.deviation)).toBeLessThan(0.01);
 });
