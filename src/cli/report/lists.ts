@@ -78,7 +78,7 @@ function describeLargest(result: AnyResult): Block[] {
   const [peaks, scale] = [probePeaks(result), peakScale(result)];
   const size = ({ value }: DynamicPeak): string =>
     Number.isFinite(value) ? formatSignificant(value, error, scale) : 'unbounded';
-  const when = (peak: DynamicPeak): string => given(Number(peak.when.toPrecision(4)));
+  const when = (peak: DynamicPeak): string => given(largest ? Number(peak.when.toPrecision(4)) : peak.when);
   const [name, unit] = history ? [largest ? 'w' : 'listed w', 's'] : ['amplitude', 'Hz'];
   const atProbes = acrossProbes(peaks.length, ['', `largest ${name} (m)`, `  at (${unit})`], (probe) => [
     probeName(probe),
