@@ -14,8 +14,9 @@ test('exports the design moments, reactions and one loading of a slab', async ({
   expect(design[0]).toMatchObject({ loading: 'envelope' });
   expect(design.some((row) => row['top design Mx (N*m/m)'] < 0 && row['bottom design Mx (N*m/m)'] > 0)).toBe(true);
   expect(await app.exportCsv('Support reactions')).toHaveLength(10);
+  // The combination that governs is the first in view.
   const fields = await app.exportCsv('Fields of this loading');
-  expect([...new Set(fields.map(({ loading }) => loading))]).toEqual(['all loads']);
+  expect([...new Set(fields.map(({ loading }) => loading))]).toEqual(['up']);
 });
 
 test('exports buckling factors, and the fields of the step in view', async ({ app }) => {

@@ -33,7 +33,7 @@ test('builds a laminate from its layup and buckles it at the library’s factor'
       })),
     },
     prestress: { Nx: -10e3 },
-    analysis: { type: 'buckling' },
+    analysis: { type: 'buckling', count: 4 },
     tolerance: 1e-4,
   });
   const shown = await app
