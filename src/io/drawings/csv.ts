@@ -215,5 +215,11 @@ export function readCsv(given: string): Drawing {
       start = i + 1;
     }
   }
-  return { figures: collector.figures, unit, unitStated: Boolean(xUnit ?? yUnit), notes: collector.notes() };
+  return {
+    figures: collector.figures,
+    leftOut: [],
+    unit,
+    unitStated: Boolean(xUnit ?? yUnit),
+    notes: collector.notes(),
+  };
 }

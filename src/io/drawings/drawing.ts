@@ -10,10 +10,29 @@ export interface Stroke {
   curve?: Exclude<EdgeCurve, { type: 'spline' }>;
 }
 
+/** The closed figures with one `shape` bound one painted area: an SVG element with a fill, or a hatch. */
+export interface Fill {
+  /** Rises in the order of painting. */
+  shape: number;
+  rule: 'nonzero' | 'evenodd';
+  /** The paint is the page's own white. */
+  blank?: boolean;
+}
+
 /** Strokes that the file joins end to end. */
 export interface Figure {
   strokes: Stroke[];
   layer?: string;
+  fill?: Fill;
+  /** Whether the figure is drawn as a line. Without a `fill` it always counts as one. */
+  stroked?: boolean;
+}
+
+/** Visible curves that are not cut, for the preview to draw in place. */
+export interface LeftOut {
+  strokes: Stroke[];
+  /** A noun in the singular, such as "dashed line". */
+  reason: string;
 }
 
 export interface Drawing {
@@ -21,6 +40,8 @@ export interface Drawing {
   unit: DrawingUnit;
   /** Whether the file states its unit. */
   unitStated: boolean;
+  /** One entry for each reason, with a bounded number of strokes in all. */
+  leftOut: LeftOut[];
   notes: string[];
 }
 

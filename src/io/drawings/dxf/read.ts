@@ -140,5 +140,5 @@ export function readDxf(tags: Iterable<Tag>): Drawing {
   const unit = INSUNITS[Number(code)];
   if (Number(code) !== 0 && !unit)
     collector.remark(`The file's unit, $INSUNITS ${quote(code)}, is not one that PlateLab knows.`);
-  return { figures: collector.figures, unit: unit ?? 'mm', unitStated: !!unit, notes: collector.notes() };
+  return { figures: collector.figures, leftOut: [], unit: unit ?? 'mm', unitStated: !!unit, notes: collector.notes() };
 }

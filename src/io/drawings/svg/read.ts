@@ -195,5 +195,5 @@ export function readSvg(text: string): Drawing {
   const { collector } = walker;
   if (!box && unit !== 'px')
     collector.remark('The SVG file has no viewBox, so its coordinates were read as pixels, 96 to the inch.');
-  return { figures: collector.figures, unit, unitStated: unit !== 'px', notes: collector.notes() };
+  return { figures: collector.figures, leftOut: [], unit, unitStated: unit !== 'px', notes: collector.notes() };
 }
