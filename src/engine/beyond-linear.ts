@@ -9,7 +9,7 @@ import { meanRigidity } from './mechanics/section';
 import { plateSize } from './methods/common/probes';
 import { solveAdaptively } from './methods/hp/adaptive/solver';
 import { factoredLoads } from './post/factored-loads';
-import type { LargeDeflectionResult, LoadingResult, Result } from './result';
+import type { LargeDeflectionResult, LoadingResult, Peak, Result } from './result';
 import type { Solution, SolveOptions } from './solution';
 
 /** What the answer must be good to. A plate that it changes by less does not stretch. */
@@ -23,6 +23,10 @@ const NOISE = 1e-4;
 
 /** For all the loadings together: so many milliseconds, and so many times what the linear solve took. */
 const PATIENCE = { least: 15_000, times: 5 };
+
+const PEAK_ROUNDS = 2;
+
+const NOT_FOUND = 'No stable shape was found within the limits of time and memory.';
 
 type Loading = Result | LoadingResult;
 
@@ -45,8 +49,8 @@ interface Answer {
   assumptions: string[];
 }
 
-async function solveLarge(given: Model, linear: Solution, state: number, control: SolveOptions): Promise<Answer> {
-  if (performance.now() > (control.deadline as number)) throw new PlateError('no-convergence', 'It took too long.');
+async function solveLarge(given: Model, linear: Solution, control: SolveOptions): Promise<Answer> {
+  if (performance.now() > (control.deadline as number)) throw new PlateError('no-convergence', NOT_FOUND);
   const { model, assumptions } = withDefaults({
     ...given,
     theory: linear.result.theory,
@@ -54,12 +58,32 @@ async function solveLarge(given: Model, linear: Solution, state: number, control
     tolerance: TOLERANCE,
   });
   const { result, ...fields } = await solveAdaptively(model, {}, control);
-  if (!result.steps || !((result.error ?? 1) < GOOD_TO)) throw new PlateError('no-convergence', 'It did not converge.');
+  if (!result.steps || !((result.error ?? 1) < GOOD_TO)) throw new PlateError('no-convergence', NOT_FOUND);
   const { findPeaks } = await import('./post/peaks');
-  const { factor: _, ...shape } = result.steps[0];
+  const { factor: _, probes, ...shape } = result.steps[0];
   const solution = { ...fields, model, result: { ...linear.result, ...result, cases: [], combinations: [] } };
-  const [peaks, linearVonMises] = [findPeaks(solution, 0), findPeaks(linear, state).vonMises];
-  return { found: { ...shape, peaks, linearVonMises, error: result.error }, solution, assumptions };
+  const asked = probes.slice(0, linear.model.probes?.length ?? 0);
+  return {
+    found: { ...shape, probes: asked, peaks: findPeaks(solution, 0), error: result.error },
+    solution,
+    assumptions,
+  };
+}
+
+/** The mesh is refined for probes, so one goes where the peak stress is not yet good enough. */
+async function solveForPeak(given: Model, linear: Solution, control: SolveOptions): Promise<Answer> {
+  let best = await solveLarge(given, linear, control);
+  const errorOf = ({ found }: Answer): number => found.peaks.vonMises?.error ?? 0;
+  const probes = [...(given.probes ?? [])];
+  for (let round = 0; round < PEAK_ROUNDS && errorOf(best) > GOOD_TO; round++) {
+    probes.push((best.found.peaks.vonMises as Peak).at);
+    const next = await solveLarge({ ...given, probes }, linear, control).catch((error: unknown) => {
+      if (!(error instanceof PlateError)) throw error;
+    });
+    if (!next || errorOf(next) >= errorOf(best)) break;
+    best = next;
+  }
+  return best;
 }
 
 function stretches(
@@ -103,18 +127,22 @@ export async function addLargeDeflections(linear: Solution, given: Model, { sign
     try {
       const key = JSON.stringify(loads);
       const own = { ...given, loads, combinations: undefined };
-      if (!answers.has(key)) answers.set(key, solveLarge(own, linear, state, { signal, deadline }));
+      if (!answers.has(key)) answers.set(key, solveForPeak(own, linear, { signal, deadline }));
       const answer = (await answers.get(key)) as Answer;
-      if (!stretches(linear, state, answer.found)) {
+      const { findPeaks } = await import('./post/peaks');
+      const found = { ...answer.found, linearVonMises: findPeaks(linear, state).vonMises };
+      if (!stretches(linear, state, found)) {
         loading.staysLinear = true;
         continue;
       }
-      loading.largeDeflection = answer.found;
+      loading.largeDeflection = found;
       linear.largeDeflections = (linear.largeDeflections ?? new Map()).set(state, answer.solution);
       for (const sentence of answer.assumptions) assumptions.add(sentence);
     } catch (error) {
       if (!(error instanceof PlateError)) throw error;
-      givenUp.set(error.message, [...(givenUp.get(error.message) ?? []), name]);
+      // The solver's own advice is about load factors, which this model has none of.
+      const cause = error.code === 'no-convergence' ? NOT_FOUND : error.message;
+      givenUp.set(cause, [...(givenUp.get(cause) ?? []), name]);
     }
   }
   for (const [cause, names] of givenUp) {

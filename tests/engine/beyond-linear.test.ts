@@ -22,6 +22,15 @@ describe('the large-deflection answer beside a linear one', () => {
     expect(relativeError(peaks.vonMises.value, tight.steps[0].probes[0].top.vonMises)).toBeLessThan(0.01);
   });
 
+  it('is refined for a peak stress beside a point force, and keeps to the model’s probes', async () => {
+    const loads = [{ type: 'point', at: [0.4, 0.5], value: 500 }];
+    const model = plate(rectangle(1, 1, 'clamped'), { section: solid(0.002), loads, probes: [[0.2, 0.2]] });
+    const { peaks, probes } = (await solve(model)).largeDeflection;
+    expect(peaks.vonMises.onDisc).toBe(true);
+    expect(peaks.vonMises.error).toBeLessThan(0.01);
+    expect(probes.map(({ at }) => at)).toEqual(model.probes);
+  });
+
   it('is solved for each loading by itself, where that one is out of range', async () => {
     const loads = [
       { ...pressure(1000), case: 'wind' },

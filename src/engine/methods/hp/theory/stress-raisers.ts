@@ -5,9 +5,9 @@
 import { curvatureAt, unitTangent } from '../../../../geometry/curves';
 import type { Segment } from '../../../../geometry/domain-types';
 import { fromUnit, loopBounds } from '../../../../geometry/loops';
-import { cross } from '../../../../geometry/plane';
+import { cross, mix } from '../../../../geometry/plane';
 import { describePoint } from '../../../../model/failure';
-import type { Point } from '../../../../model/types';
+import type { ColumnSupport, Point } from '../../../../model/types';
 import { edgeLayerWidth } from '../../../mechanics/section';
 import { THINNEST_LAYER } from '../adaptive/layers';
 import type { Problem } from '../problem';
@@ -27,18 +27,28 @@ function smallAt({ sections, domain }: Problem, at: Point): number {
   return layer < THINNEST_LAYER * domain.frame.size ? 0 : ACROSS * Math.sqrt(10) * layer;
 }
 
-/** A hole of any shape, a hollow in the outline or a round column, by the segment that borders it. */
-function smallFeature(problem: Problem, { curve, boundary, areas }: Segment, holeSizes: number[]): string | undefined {
+/** A hole of any shape, a round column or a hollow in the outline, by a segment that borders it. */
+function smallFeature(
+  problem: Problem,
+  { curve, boundary, areas }: Segment,
+  holes: ReturnType<typeof loopBounds>[],
+): string | undefined {
   const { frame } = problem.domain;
-  const isHead = areas.some((area) => problem.areas[area].kind === 'head');
-  if (!boundary && !isHead) return undefined;
+  const head = areas.map((area) => problem.areas[area]).find(({ kind }) => kind === 'head');
+  if (!boundary && !head) return undefined;
+  const hole = holes[(boundary?.loop ?? 0) - 1];
+  const named = (name: string, at: Point): string =>
+    `the ${name} at ${describePoint(at)} is under ${ACROSS} thicknesses across`;
   for (const t of curve.straight ? [0.5] : ALONG_CURVE) {
     const at = fromUnit(frame, curve.point(t));
+    const small = smallAt(problem, at);
+    if (hole && Math.max(hole.max[0] - hole.min[0], hole.max[1] - hole.min[1]) < small)
+      return named('hole', [mix(hole.min[0], hole.max[0], 0.5), mix(hole.min[1], hole.max[1], 0.5)]);
     const hollow = boundary ? -curvatureAt(curve, t) : Math.abs(curvatureAt(curve, t));
-    const [small, holeSize] = [smallAt(problem, at), holeSizes[(boundary?.loop ?? 0) - 1]];
-    if (!(holeSize < small || hollow * small > 2 * frame.size)) continue;
-    const name = holeSize < small ? 'hole' : boundary ? 'fillet' : 'column';
-    return `the ${name} at ${describePoint(at)} is under ${ACROSS} thicknesses across`;
+    if (hollow * small <= 2 * frame.size) continue;
+    return head && !boundary
+      ? named('column', (problem.supports[head.index] as ColumnSupport).at)
+      : named('fillet', at);
   }
   return undefined;
 }
@@ -55,11 +65,9 @@ function simpleConvexCorners({ domain, segments }: Problem): Set<number> {
 
 /** The first of them, as a clause. */
 export function findStressRaiser(problem: Problem, singularities: Singularity[]): string | undefined {
-  const holeSizes = (problem.model.holes ?? [])
-    .map(loopBounds)
-    .map(({ min, max }) => Math.max(max[0] - min[0], max[1] - min[1]));
+  const holes = (problem.model.holes ?? []).map(loopBounds);
   for (const segment of problem.domain.segments) {
-    const feature = smallFeature(problem, segment, holeSizes);
+    const feature = smallFeature(problem, segment, holes);
     if (feature) return feature;
   }
   const harmless = simpleConvexCorners(problem);
