@@ -1,18 +1,19 @@
 /** The energy that tension and a foundation store in each element, which its strains do not show. */
-import { heap } from '../../../../numerics/heap';
 import { triangleModes } from '../../../../numerics/polynomials';
-import { referenceElement } from '../element/reference';
 import { determinant } from '../element/shape';
 import type { HpFields } from '../fields/hp-fields';
 import { type Recovered, SHELLS } from '../fields/recovery';
+import { slopeModes } from '../fields/slope-modes';
 import { toModel } from '../problem';
 import { type Tension, tensilePart } from './tension';
 
 /** Laid out as the strain energy is. A curved element counts as its chords, and the forces as even in a coarse triangle. */
 export function supportEnergy(
-  { problem, mesh, zones, recovered: { modes, start, count } }: HpFields,
+  fields: HpFields,
   tension: Tension | null,
 ): Pick<Recovered, 'shells' | 'energies'> | null {
+  const { problem, mesh, zones } = fields;
+  const { modes, start, count } = fields.recovered;
   if (!tension && zones.every(({ foundation }) => !foundation.winkler && !foundation.pasternak)) return null;
   const centres = Float64Array.from(mesh.maps.flatMap((map) => toModel(problem, map.position([1 / 3, 1 / 3, 1 / 3]))));
   const forces = tension?.(centres).map((state) => state.map(tensilePart));
@@ -20,24 +21,19 @@ export function supportEnergy(
   mesh.elements.forEach(({ degree, jacobian, triangle }, e) => {
     if (zones[e].heads.length > 0) return;
     const { winkler = 0, pasternak = 0 } = zones[e].foundation;
-    const [byXi, byEta] = referenceElement(degree).derivatives;
-    const [{ f64 }, full, size] = [heap, triangleModes(degree), Math.abs(determinant(jacobian))];
+    const size = Math.abs(determinant(jacobian));
     for (let k = 0; k < count; k++) {
       const [xx, yy, xy] = forces?.[Math.min(k, forces.length - 1)][triangle] ?? [0, 0, 0];
       const w = (mode: number): number => modes[start[e] + mode * count + k];
+      const slopes = forces || pasternak ? slopeModes(fields, e, k) : null;
       for (let order = 0, mode = 0; order <= degree; order++) {
         let [sunk, tilted] = [0, 0];
         const end = triangleModes(order);
         for (; mode < end; mode++) {
           sunk += winkler * size * w(mode) ** 2;
-          if (order === degree || !(forces || pasternak)) continue;
-          let [xi, eta] = [0, 0];
-          for (let higher = end; higher < full; higher++) {
-            xi += f64[byXi + mode * full + higher] * w(higher);
-            eta += f64[byEta + mode * full + higher] * w(higher);
-          }
-          const [x, y] = [jacobian[3] * xi - jacobian[2] * eta, jacobian[0] * eta - jacobian[1] * xi];
-          tilted += ((xx + pasternak) * x * x + (yy + pasternak) * y * y + 2 * xy * x * y) / size;
+          if (order === degree || !slopes) continue;
+          const [x, y] = [slopes[2 * mode], slopes[2 * mode + 1]];
+          tilted += (xx + pasternak) * x * x + (yy + pasternak) * y * y + 2 * xy * x * y;
         }
         energies[k] += sunk + tilted;
         const [at, rank] = [(e * count + k) * SHELLS, degree - order];

@@ -4,18 +4,17 @@
  */
 import { unitTangent } from '../../../../geometry/curves';
 import type { Point } from '../../../../model/types';
-import { heap } from '../../../../numerics/heap';
-import { triangleModes } from '../../../../numerics/polynomials';
 import { gaussLegendre } from '../../../../numerics/quadrature';
+import { dot } from '../../../../numerics/vectors';
 import { form2, invert2 } from '../../../mechanics/layered-shear';
 import { meanRigidity, type SectionProperties } from '../../../mechanics/section';
 import { apply, rotated } from '../../../mechanics/symmetric3';
-import { referenceElement } from '../element/reference';
 import { sectionFactors } from '../element/section-factors';
 import { determinant, positionAt } from '../element/shape';
 import type { HpFields } from '../fields/hp-fields';
 import type { Place } from '../fields/locator';
 import { WIDTH } from '../fields/resultant-modes';
+import { slopeModes } from '../fields/slope-modes';
 import type { Barycentric } from '../mesh/coarse-map';
 import type { CoarseEdge } from '../mesh/topology';
 import { toModel } from '../problem';
@@ -30,23 +29,6 @@ export interface Energies {
 
 /** Against that of bending a deflection of its size, an energy this small is the round-off of a rigid motion. */
 const RIGID = 1e-9;
-
-function slopeSquared({ mesh, recovered }: HpFields, element: number, solution: number): number {
-  const { degree, jacobian } = mesh.elements[element];
-  const [byXi, byEta] = referenceElement(degree).derivatives;
-  const [rows, columns, { f64 }] = [triangleModes(degree - 1), triangleModes(degree), heap];
-  let sum = 0;
-  for (let i = 0; i < rows; i++) {
-    let [xi, eta] = [0, 0];
-    for (let j = 0; j < columns; j++) {
-      const w = recovered.modes[recovered.start[element] + j * recovered.count + solution];
-      xi += f64[byXi + i * columns + j] * w;
-      eta += f64[byEta + i * columns + j] * w;
-    }
-    sum += (jacobian[3] * xi - jacobian[2] * eta) ** 2 + (jacobian[0] * eta - jacobian[1] * xi) ** 2;
-  }
-  return sum / Math.abs(determinant(jacobian));
-}
 
 function addInterior(fields: HpFields, all: Energies[]): void {
   const { problem, mesh, zones, recovered } = fields;
@@ -67,7 +49,9 @@ function addInterior(fields: HpFields, all: Energies[]): void {
       }
       const mean = recovered.modes[recovered.start[e] + k];
       energies.bending += (RIGID * meanRigidity(section) * scale * mean ** 2) / problem.domain.frame.size ** 4;
-      if (problem.analysis === 'modes') energies.rotary += section.rotaryInertia * slopeSquared(fields, e, k);
+      if (problem.analysis !== 'modes') return;
+      const slopes = slopeModes(fields, e, k);
+      energies.rotary += section.rotaryInertia * dot(slopes, slopes);
     });
   });
 }
