@@ -1,72 +1,26 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { openModel, openReceived } from '../../src/app/edits/open';
-import {
-  forgetPlate,
-  noticeOtherTab,
-  recentPlates,
-  separatePlate,
-  startAutosave,
-  useAutosave,
-} from '../../src/app/files/autosave';
+import { goBack, openModel, openReceived } from '../../src/app/edits/open';
+import { forgetPlate, noticeOtherTab, recentPlates, useAutosave } from '../../src/app/files/autosave';
 import { encodePlate, KEY_PREFIX, MOST_UNEDITED } from '../../src/app/files/saved-plates';
-import {
-  beginGesture,
-  cancelGesture,
-  currentModel,
-  edit,
-  redo,
-  replaceModel,
-  undo,
-  useDocument,
-} from '../../src/app/store/document';
+import { beginGesture, cancelGesture, currentModel, edit, redo, undo } from '../../src/app/store/document';
 import { EXAMPLES } from '../../src/model/examples';
 import { plate, rectangle } from '../support/plates';
-
-class MemoryStorage {
-  items = new Map();
-  room = Infinity;
-  get length() {
-    return this.items.size;
-  }
-  key = (index) => [...this.items.keys()][index] ?? null;
-  getItem = (key) => this.items.get(key) ?? null;
-  removeItem = (key) => this.items.delete(key);
-  setItem(key, text) {
-    const items = new Map(this.items).set(key, text);
-    if ([...items.values()].join('').length > this.room) throw new DOMException('', 'QuotaExceededError');
-    this.items = items;
-  }
-}
+import { emptyStorage, load, type MemoryStorage } from './browser';
 
 const named = (name) => plate(rectangle(1, 1, 'simple'), { name });
-const open = (name) => replaceModel(separatePlate(named(name), { edited: false }));
+const open = (name) => openReceived(named(name));
 const rename = (name) => edit((model) => Object.assign(model, { name }));
 const names = () => recentPlates().plates.map(({ model }) => model.name);
 const fixture = (name) => readFileSync(new URL(`../fixtures/version-1-${name}`, import.meta.url), 'utf8');
 
 let storage: MemoryStorage;
-let running: ReturnType<typeof startAutosave> | undefined;
-
-/** Loads the page in a tab, which is a new one unless given. */
-function load(tab = new MemoryStorage()) {
-  running?.stop();
-  vi.stubGlobal('sessionStorage', tab);
-  useDocument.setState({ model: named('first') });
-  running = startAutosave();
-  return tab;
-}
-
-function emptyStorage() {
-  storage = new MemoryStorage();
-  vi.stubGlobal('localStorage', storage);
-}
 
 beforeEach(() => {
   let now = 0;
   vi.spyOn(Date, 'now').mockImplementation(() => ++now);
-  emptyStorage();
+  storage = emptyStorage();
 });
 
 afterEach(() => {
@@ -91,13 +45,13 @@ describe('autosave', () => {
     const work = currentModel();
     beginGesture();
     rename('dragging');
-    expect(names()).toEqual(['first']);
+    expect(names()).toEqual([work.name]);
     cancelGesture();
     load(tab);
     expect(currentModel()).toEqual(work);
   });
 
-  it('keeps each plate apart, through opening and undoing', () => {
+  it('keeps each plate apart, through opening and going back', () => {
     load();
     rename('mine');
     open('example');
@@ -105,6 +59,7 @@ describe('autosave', () => {
     expect(names()).toEqual(['changed', 'mine']);
     undo();
     undo();
+    goBack();
     rename('mine again');
     open('example');
     expect(names()).toEqual(['example', 'mine again']);
@@ -146,7 +101,7 @@ describe('autosave', () => {
   it('counts a drawn or imported plate as work, but not an example or a file', () => {
     load();
     openModel(named('drawn'));
-    openModel(EXAMPLES[0].model);
+    openReceived(EXAMPLES[0].model);
     openReceived(named('file'));
     expect(recentPlates().plates.map(({ edited }) => edited)).toEqual([false, false, true]);
   });
@@ -185,7 +140,9 @@ describe('autosave', () => {
   });
 
   it('reloads each tab to what it showed, whatever the other did', () => {
-    const steps = fc.array(fc.constantFrom('edit', 'edit', 'open', 'undo', 'redo', 'switch'), { maxLength: 30 });
+    const steps = fc.array(fc.constantFrom('edit', 'edit', 'open', 'undo', 'redo', 'goBack', 'switch'), {
+      maxLength: 30,
+    });
     const property = fc.property(steps, (actions) => {
       emptyStorage();
       const tabs = [load()];
@@ -198,7 +155,7 @@ describe('autosave', () => {
           at = 1 - at;
           load(tabs[at]);
           expect(currentModel().name).toBe(shown[at]);
-        } else ({ edit: () => rename(`edit ${step}`), open: () => open('example'), undo, redo })[action]();
+        } else ({ edit: () => rename(`edit ${step}`), open: () => open('example'), undo, redo, goBack })[action]();
         shown[at] = currentModel().name;
         expect(names()).toContain(shown[at]);
       }

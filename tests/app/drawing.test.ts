@@ -2,10 +2,9 @@ import fc from 'fast-check';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { newPlateCommand } from '../../src/app/commands/sketch';
 import { dimensionLabels } from '../../src/app/sketch/dimension-labels';
-import { useDrawing } from '../../src/app/sketch/tools/draw/purpose';
 import { routeLoop } from '../../src/app/sketch/tools/draw/route';
 import { useTool } from '../../src/app/sketch/tools/machine';
-import { currentModel, edit, undo } from '../../src/app/store/document';
+import { currentModel, edit, isBlank, undo } from '../../src/app/store/document';
 import { useNotice } from '../../src/app/store/notice';
 import { curvatureAt, unitTangent } from '../../src/geometry/curves';
 import { loopArea, loopCurves } from '../../src/geometry/loops';
@@ -274,24 +273,27 @@ describe('typing', () => {
 });
 
 describe('an empty page', () => {
-  it('keeps the old plate until a new one is finished, and for undo', () => {
+  it('gives way to the old plate at the second Escape, and is empty again after undo', () => {
     startWith({ loads: [{ type: 'point', at: [0.1, 0.1], value: 1 }] });
     const before = currentModel();
     newPlateCommand.run();
     click([0, 0]);
-    edit((model) => Object.assign(model.section, { thickness: 0.02 }));
-    undo();
     press('Escape');
-    expect(useDrawing.getState().blank).toBe(true);
+    expect(isBlank()).toBe(true);
     press('Escape');
-    expect(useDrawing.getState().blank).toBe(false);
+    expect(isBlank()).toBe(false);
     expect(currentModel()).toBe(before);
     newPlateCommand.run();
     press('r');
     drag([0, 0], [0.3, 0.2]);
     expect(currentModel().loads).toBeUndefined();
-    expect(useDrawing.getState().blank).toBe(false);
-    undo();
+    expect(isBlank()).toBe(false);
+    press('z', { ctrlKey: true });
+    expect(isBlank()).toBe(true);
+    press('c');
+    drag([0, 0], [0.3, 0]);
+    expect(currentModel()).toMatchObject({ outline: { type: 'circle' } });
+    press('b');
     expect(currentModel()).toBe(before);
   });
 });

@@ -1,11 +1,10 @@
 /** Drives the sketch as a pointer and a keyboard would, with no DOM. */
 import { commandFor } from '../../src/app/commands/table';
-import { chooseTool, sendPointer } from '../../src/app/sketch/tools/machine';
-import { selectTool } from '../../src/app/sketch/tools/select';
+import { sendPointer } from '../../src/app/sketch/tools/machine';
 import type { Pointer } from '../../src/app/sketch/tools/tool';
 import { setTyped, submitTyped, useTyping } from '../../src/app/sketch/typing';
-import { currentModel, replaceModel, useDocument } from '../../src/app/store/document';
-import { dismissNotice } from '../../src/app/store/notice';
+import { currentModel, useDocument } from '../../src/app/store/document';
+import { contentOf, showDocument } from '../../src/app/store/open-document';
 import { polygon } from '../../src/geometry/templates/shapes';
 import { MATERIALS } from '../../src/model/materials';
 import type { Loop, Model, Point } from '../../src/model/types';
@@ -21,15 +20,13 @@ export const SQUARE: Point[] = [
 ];
 
 export function startWith(changes: Partial<Model> = {}): void {
-  chooseTool(selectTool);
-  dismissNotice();
-  replaceModel({
+  const model: Model = {
     version: 1,
     outline: polygon(SQUARE, 'simple'),
     section: { type: 'solid', material: MATERIALS.steel.material, thickness: 0.01 },
     ...changes,
-  });
-  useDocument.temporal.getState().clear();
+  };
+  showDocument({ content: contentOf(model), remembered: {} });
 }
 
 export function point(event: 'down' | 'move' | 'up', at: Point, keys: Partial<Pointer> = {}): void {

@@ -1,10 +1,12 @@
 import { Popover as Primitive } from 'radix-ui';
 import type { ReactElement } from 'react';
-import { create } from 'zustand';
+import * as z from 'zod/mini';
 import { ALL_MATERIALS, type MaterialKey } from '../../model/materials';
+import { positive } from '../../model/schema/parts';
 import { formatNumber, type Unit } from '../../model/units';
 import { editBeam } from '../store/document';
 import { useUnit } from '../store/preferences';
+import { documentStore } from '../store/scopes';
 import { Button } from '../ui/Button';
 import { Note, Readout } from '../ui/layout';
 import { Popover, PopoverContent, PopoverTrigger } from '../ui/Popover';
@@ -25,14 +27,28 @@ const MATERIAL_OPTIONS = Object.entries(ALL_MATERIALS).map(([key, { name }]) => 
   label: name,
 }));
 
-/** The model holds only what comes of it, so the section is remembered for the visit. */
-const useSection = create<CrossSection & { material: MaterialKey }>(() => ({
-  material: 'steel',
-  shape: 'rectangle',
-  width: 0.04,
-  depth: 0.06,
-  wall: 0.004,
-}));
+/** The model holds only what comes of it, so the section is remembered beside it. */
+const useSection = documentStore<CrossSection & { material: MaterialKey }>(
+  () => ({
+    material: 'steel',
+    shape: 'rectangle',
+    width: 0.04,
+    depth: 0.06,
+    wall: 0.004,
+  }),
+  {
+    saved: {
+      name: 'crossSection',
+      fields: {
+        material: z.enum(MATERIAL_OPTIONS.map(({ value }) => value)),
+        shape: z.enum(SHAPES.map(({ value }) => value)),
+        width: positive,
+        depth: positive,
+        wall: positive,
+      },
+    },
+  },
+);
 
 export function SectionHelper(): ReactElement {
   const section = useSection();

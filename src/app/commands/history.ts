@@ -2,23 +2,32 @@ import { Redo2, Undo2 } from 'lucide-react';
 import { distance } from '../../geometry/plane';
 import { loopCentre, loopSize } from '../edits/loops';
 import { fitCamera } from '../sketch/camera';
+import { useDrawing } from '../sketch/tools/draw/purpose';
 import { chooseTool, sendKey, toolHandles } from '../sketch/tools/machine';
 import { selectTool } from '../sketch/tools/select';
-import { canRedo, canUndo, currentModel, redo, undo, useDocument } from '../store/document';
+import { canRedo, canUndo, currentModel, isBlank, redo, undo } from '../store/document';
 import { select } from '../store/selection';
 import type { Command } from './command';
+import { awaitOutline } from './sketch';
 
 function travel(step: () => void): void {
   const before = currentModel().outline;
+  const wasBlank = isBlank();
   // A selection is held by index, and could point at something else afterwards.
   select(null);
   step();
-  // A drawing tool or an empty page must not outlast the plate.
-  if (useDocument.getState().beam) chooseTool(selectTool);
+  if (isBlank()) {
+    awaitOutline();
+    return;
+  }
+  if (wasBlank) {
+    chooseTool(selectTool);
+    useDrawing.setState({ purpose: 'hole' });
+  }
   const after = currentModel().outline;
   const [small, large] = [before, after].map((loop) => Math.max(...loopSize(loop))).sort((a, b) => a - b);
-  const anotherPlate = large > 2 * small || distance(loopCentre(before), loopCentre(after)) > 0.4 * small;
-  if (anotherPlate) fitCamera();
+  const anotherShape = wasBlank || large > 2 * small || distance(loopCentre(before), loopCentre(after)) > 0.4 * small;
+  if (anotherShape) fitCamera();
 }
 
 export const undoCommand: Command = {

@@ -1,16 +1,14 @@
 import { Check, CircleDashed, Delete, FilePlus2, Minus, PenTool, Plus, Scan, X } from 'lucide-react';
-import { EXAMPLES } from '../../model/examples';
 import type { Point } from '../../model/types';
-import { openReceived } from '../edits/open';
+import { goBack, openEmptyPage } from '../edits/open';
 import { fitCamera, pan, showBox, zoom } from '../sketch/camera';
 import { circleTool, DRAW_TOOLS, lineTool } from '../sketch/tools/draw';
 import { type Purpose, useDrawing } from '../sketch/tools/draw/purpose';
 import { cancelTool, chooseTool, sendKey, toolHandles, useTool } from '../sketch/tools/machine';
-import { selectTool } from '../sketch/tools/select';
 import { TOOLS } from '../sketch/tools/table';
 import type { Tool } from '../sketch/tools/tool';
 import { submitTyped, useTyping } from '../sketch/typing';
-import { useDocument } from '../store/document';
+import { isBlank } from '../store/document';
 import type { Command } from './command';
 
 const ZOOM_STEP = 1.25;
@@ -25,6 +23,7 @@ export function toolCommand(tool: Tool): Command {
     label: tool.label,
     icon: tool.icon,
     shortcuts: [tool.shortcut],
+    enabled: () => !isBlank() || DRAW_TOOLS.includes(tool),
     active: () => useTool.getState().tool === tool,
     run: () => chooseTool(tool),
   };
@@ -55,23 +54,15 @@ export const roundHoleCommand: Command = {
   },
 };
 
-/** The page stays empty until the drawing tools are left, or another outline arrives. */
-function clearPage(): void {
-  // The empty page lies over a plate, never over a beam.
-  if (useDocument.getState().beam) openReceived(EXAMPLES[0].model);
-  chooseTool(selectTool);
+/** An empty page always has a drawing tool in hand. */
+export function awaitOutline(): void {
   drawFor('outline');
-  useDrawing.setState({ blank: true });
   showBox(EMPTY_PAGE);
-  const subscriptions = [
-    useTool.subscribe(() => isDrawing() || leave()),
-    useDocument.subscribe(({ model }, before) => model.outline === before.model.outline || chooseTool(selectTool)),
-  ];
-  function leave(): void {
-    for (const unsubscribe of subscriptions) unsubscribe();
-    useDrawing.setState({ blank: false });
-    fitCamera();
-  }
+}
+
+function clearPage(): void {
+  openEmptyPage();
+  awaitOutline();
 }
 
 export const newPlateCommand: Command = { label: 'New', icon: FilePlus2, shortcuts: ['N'], run: clearPage };
@@ -83,7 +74,7 @@ export const SKETCH_VIEW_COMMANDS: Command[] = [
     label: 'Fit the plate',
     icon: Scan,
     shortcuts: ['Shift+F'],
-    run: () => (useDrawing.getState().blank ? showBox(EMPTY_PAGE) : fitCamera()),
+    run: () => (isBlank() ? showBox(EMPTY_PAGE) : fitCamera()),
   },
 ];
 
@@ -95,11 +86,11 @@ const PAN_COMMANDS = Object.entries({ Left: [1, 0], Right: [-1, 0], Up: [0, 1], 
   }),
 );
 
-/** On an empty page, the first Escape drops only the shape under way. */
+/** On an empty page, Escape drops the shape under way, or else goes back to the model before. */
 function cancel(): void {
-  const { tool } = useTool.getState();
-  if (useDrawing.getState().blank && toolHandles('stepBack')) useTool.setState({ state: tool.start() });
-  else cancelTool();
+  if (!isBlank()) cancelTool();
+  else if (toolHandles('stepBack')) useTool.setState(({ tool }) => ({ state: tool.start() }));
+  else goBack();
 }
 
 export const STEP_COMMANDS: Command[] = [
@@ -123,7 +114,7 @@ export const STEP_COMMANDS: Command[] = [
 export const SKETCH_COMMANDS: Command[] = [
   newPlateCommand,
   drawOutlineCommand,
-  { label: 'Draw a hole', shortcuts: ['H'], enabled: () => !useDrawing.getState().blank, run: () => drawFor('hole') },
+  { label: 'Draw a hole', shortcuts: ['H'], enabled: () => !isBlank(), run: () => drawFor('hole') },
   ...TOOLS.map(toolCommand),
   ...SKETCH_VIEW_COMMANDS,
   ...PAN_COMMANDS,

@@ -1,4 +1,4 @@
-import { FILE_COMMANDS } from '../files/commands';
+import { backCommand, FILE_COMMANDS } from '../files/commands';
 import { helpCommand } from '../shell/dialogs';
 import { useDocument } from '../store/document';
 import { type Command, type KeyPress, matchesShortcut } from './command';
@@ -12,13 +12,13 @@ export const COMMAND_GROUPS: Record<string, Command[]> = {
   Sketching: SKETCH_COMMANDS,
   Editing: [undoCommand, redoCommand, ...EDITING_COMMANDS],
   Viewing: VIEW_COMMANDS,
-  General: [...FILE_COMMANDS, helpCommand],
+  General: [...FILE_COMMANDS, backCommand, helpCommand],
 };
 
 /** Where two share a shortcut, the first that is enabled takes it. */
 export const COMMANDS: Command[] = Object.values(COMMAND_GROUPS).flat();
 
-/** The rest act on a plate, which is out of sight while a beam is open. */
+/** The rest act on a plate. */
 const BEAM_COMMANDS: Command[] = [undoCommand, redoCommand, ...COMMAND_GROUPS.General];
 
 export function commandFor(press: KeyPress): Command | undefined {

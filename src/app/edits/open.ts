@@ -1,31 +1,96 @@
+/** The ways to another document. Each leaves the present one saved, under Recent and behind Back. */
+import { polygon, type Shape } from '../../geometry/templates/shapes';
 import type { AnyModel } from '../../model/beam-types';
 import { EXAMPLES } from '../../model/examples';
-import { separatePlate } from '../files/autosave';
+import type { Model, Section } from '../../model/types';
+import { type Entry, lastPlate, sameModel, useEntry } from '../files/autosave';
 import type { SavedPlate } from '../files/saved-plates';
+import { thicknessOf, varies } from '../panels/sections/convert';
 import { fitCamera } from '../sketch/camera';
-import { chooseTool } from '../sketch/tools/machine';
-import { selectTool } from '../sketch/tools/select';
-import { replaceModel } from '../store/document';
+import { currentModel, documentOf } from '../store/document';
+import { contentOf, forgetPrevious, showDocument, usePrevious } from '../store/open-document';
+import { parkedState } from '../store/scopes';
 import { useView } from '../store/view';
+import { loopCentre, loopSize } from './loops';
 
-function show(model: AnyModel, state: number): void {
-  chooseTool(selectTool);
-  useView.setState({ state, loadingPicked: false, field: 'w' });
-  replaceModel(model);
+function show(model: AnyModel, entry: Entry, state?: number): void {
+  showDocument({ content: contentOf(model), remembered: entry.saved?.state ?? {} }, () => {
+    useEntry.setState(entry);
+    if (state) useView.setState({ state });
+  });
   fitCamera();
 }
 
-/** Shows another plate, in one undo step, and leaves this one under Recent. `state` is the mode or step to show first. */
-export function openModel(model: AnyModel, state = 0): void {
-  // Anything but an example was drawn or imported here, and is work from the start.
-  show(separatePlate(model, { edited: !EXAMPLES.some((example) => example.model === model) }), state);
+/** For a model that was made here, which is work from the start. */
+export function openModel(model: AnyModel): void {
+  show(model, {});
 }
 
-/** For the model of a file or a link, which counts as work only once it is edited. */
-export function openReceived(model: AnyModel): void {
-  show(separatePlate(model, { edited: false }), 0);
+/** For an example, a file or a link, which is work only once it is edited. `state` is the mode or step to show first. */
+export function openReceived(model: AnyModel, state?: number): void {
+  show(model, { original: model }, state);
 }
 
+function openSaved(saved: SavedPlate): void {
+  show(saved.model, { original: saved.edited ? undefined : saved.model, saved });
+}
+
+/** Opens the plate that was last in view, or else the first example, and says whether there was one. */
+export function openLast(): boolean {
+  const saved = lastPlate();
+  if (saved) openSaved(saved);
+  else openReceived(EXAMPLES[0].model, EXAMPLES[0].state);
+  forgetPrevious();
+  return saved !== undefined;
+}
+
+export function goBack(): void {
+  const { previous } = usePrevious.getState();
+  if (!previous) return;
+  showDocument(previous);
+  fitCamera();
+}
+
+/** Whether Back leads to this entry, as it now stands. */
+export function isPrevious({ id, model }: SavedPlate): boolean {
+  const { previous } = usePrevious.getState();
+  return (
+    previous !== null &&
+    parkedState(useEntry, previous)?.saved?.id === id &&
+    sameModel(documentOf(previous.content), model)
+  );
+}
+
+/** The plate that was open just before still has its history. */
 export function reopenPlate(saved: SavedPlate): void {
-  show(separatePlate(saved.model, { edited: saved.edited, saved }), 0);
+  if (isPrevious(saved)) goBack();
+  else openSaved(saved);
+}
+
+/** A formula for the thickness means nothing on another outline, so its value at the middle is taken. */
+function evenSection({ section, outline }: Model): Section {
+  if (section.type !== 'solid' || !varies(section)) return section;
+  return { ...section, thickness: thicknessOf(section, [loopCentre(outline)]) };
+}
+
+/** A drawn or imported plate takes the material and thickness of the one in view, and nothing else. */
+export function newPlate(shape: Shape, name = 'New plate'): Model {
+  return { version: 1, name, ...shape, section: evenSection(currentModel()), analysis: { type: 'modes' } };
+}
+
+/** The page's stand-in holds the section to come, and the size at which a template suits it. */
+export function openEmptyPage(): void {
+  const size = Math.max(...loopSize(currentModel().outline)) || 1;
+  const model = newPlate({
+    outline: polygon(
+      [
+        [0, 0],
+        [size, 0],
+        [size, size],
+        [0, size],
+      ],
+      'simple',
+    ),
+  });
+  showDocument({ content: { model, beam: null, blank: true }, remembered: {} });
 }

@@ -1,6 +1,7 @@
 import { History, Link, TriangleAlert } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { CommandButton } from '../commands/CommandButton';
+import { useBlank } from '../store/document';
 import { IconButton } from '../ui/Button';
 import { Popover, PopoverContent, PopoverTrigger } from '../ui/Popover';
 import { useAutosave } from './autosave';
@@ -29,6 +30,7 @@ function Recent(): ReactElement {
 }
 
 export function FileBar(): ReactElement {
+  const blank = useBlank();
   return (
     <div className={styles.bar}>
       <CommandButton command={openCommand} />
@@ -36,7 +38,7 @@ export function FileBar(): ReactElement {
       <CommandButton command={saveCommand} />
       <Popover>
         <PopoverTrigger asChild>
-          <IconButton label="Share">
+          <IconButton label="Share" disabled={blank}>
             <Link />
           </IconButton>
         </PopoverTrigger>

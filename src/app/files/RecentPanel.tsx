@@ -1,8 +1,9 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactElement, useEffect, useReducer, useRef, useState } from 'react';
-import { reopenPlate } from '../edits/open';
+import { isPrevious, reopenPlate } from '../edits/open';
+import { forgetPrevious } from '../store/open-document';
 import { Button, IconButton } from '../ui/Button';
-import { forgetPlate, recentPlates, useAutosave } from './autosave';
+import { forgetPlate, recentPlates, useAutosave, useEntry } from './autosave';
 import styles from './files.module.css';
 import { type SavedPlate, STORAGE_FAULTS } from './saved-plates';
 import { Thumbnail } from './Thumbnail';
@@ -11,7 +12,7 @@ const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 
 
 function PlateRow({ plate, onOpen, onRemove }: { plate: SavedPlate; onOpen(): void; onRemove(): void }): ReactElement {
   const [asking, setAsking] = useState(false);
-  const current = useAutosave(({ id }) => id === plate.id);
+  const current = useEntry(({ saved }) => saved?.id === plate.id);
   const unsaved = useAutosave((state) => state.unsaved.some(({ id }) => id === plate.id));
   const name = plate.model.name || `Untitled ${plate.model.kind ?? 'plate'}`;
   const open = (): void => {
@@ -55,10 +56,11 @@ export function RecentPanel({ onOpen }: { onOpen(): void }): ReactElement {
     return () => window.removeEventListener('storage', refresh);
   }, []);
 
-  function remove(id: string): void {
+  function remove(plate: SavedPlate): void {
     // The focused button is about to go.
     panel.current?.closest<HTMLElement>('[role="dialog"]')?.focus();
-    forgetPlate(id);
+    if (isPrevious(plate)) forgetPrevious();
+    forgetPlate(plate.id);
   }
 
   return (
@@ -72,7 +74,7 @@ export function RecentPanel({ onOpen }: { onOpen(): void }): ReactElement {
       {plates.length > 0 && (
         <ul className={styles.plates}>
           {plates.map((plate) => (
-            <PlateRow key={plate.id} plate={plate} onOpen={onOpen} onRemove={() => remove(plate.id)} />
+            <PlateRow key={plate.id} plate={plate} onOpen={onOpen} onRemove={() => remove(plate)} />
           ))}
         </ul>
       )}

@@ -1,7 +1,8 @@
-/** Saves the model after every edit, to the entry of the plate that it descends from. */
-import { create } from 'zustand';
+/** Saves the open document to an entry of its own: the model after every edit, and what its stores remember soon after. */
+
 import type { AnyModel } from '../../model/beam-types';
-import { currentDocument, documentOf, replaceModel, useDocument } from '../store/document';
+import { documentOf, useDocument } from '../store/document';
+import { documentStore, pageStore, useRemembered } from '../store/scopes';
 import {
   attempt,
   decodePlate,
@@ -15,13 +16,16 @@ import {
   storedPlates,
   storedText,
   storePlate,
+  writePlate,
 } from './saved-plates';
 
 /** In sessionStorage, so that each tab reloads its own plate. */
 const TAB_KEY = 'platelab.tab';
 
-/** A plate as this tab knows it. */
-interface Lineage {
+/** A history that plays changes the view at every frame, which is too often to write. */
+const VIEW_DELAY_MILLISECONDS = 500;
+
+export interface Entry {
   /** The model as it came from an example, a file or a link. Any other is edited work. */
   original?: AnyModel;
   /** The entry as this tab last read or wrote it. */
@@ -29,18 +33,21 @@ interface Lineage {
 }
 
 interface AutosaveState {
-  /** The entry of the plate on screen. */
-  id: string | null;
   /** Edited plates that the storage refused, which last only as long as the page. */
   unsaved: SavedPlate[];
   fault: StorageFault | null;
 }
 
-export const useAutosave = create<AutosaveState>(() => ({ id: null, unsaved: [], fault: null }));
+export const useAutosave = pageStore<AutosaveState>(() => ({ unsaved: [], fault: null }));
 
-/** Undo can go back to a plate that was open earlier, so every model of the history remembers its own. */
-const lineages = new WeakMap<AnyModel, Lineage>();
-let lineage: Lineage = {};
+/** Where the open document is saved. */
+export const useEntry = documentStore<Entry>(() => ({}), {
+  park(): Entry {
+    saveView();
+    return useEntry.getState();
+  },
+});
+
 /** What each entry held when the storage refused to replace it. */
 const refusedOver = new Map<string, string | null>();
 
@@ -48,7 +55,7 @@ function newId(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('');
 }
 
-function sameModel(first: AnyModel, second: AnyModel): boolean {
+export function sameModel(first: AnyModel, second: AnyModel): boolean {
   return JSON.stringify(first) === JSON.stringify(second);
 }
 
@@ -71,28 +78,46 @@ function store(plate: SavedPlate): void {
   });
 }
 
-function save(model: AnyModel): void {
-  const own = lineage.saved && !isTaken(lineage.saved) ? lineage.saved : undefined;
-  // Opening the same thing twice makes one entry.
-  const twin = own ? undefined : storedPlates().plates.find((plate) => sameModel(plate.model, model));
-  if (twin?.edited) lineage.original = undefined;
-  const plate = { id: (own ?? twin)?.id ?? newId(), savedAt: Date.now(), edited: model !== lineage.original, model };
-  lineage.saved = plate;
-  store(plate);
-  if (!plate.edited) dropUnedited(MOST_UNEDITED);
-  useAutosave.setState({ id: plate.id });
-  // If the plate does not fit, an older one must not come back in its place.
-  attempt(() => {
-    sessionStorage.removeItem(TAB_KEY);
-    sessionStorage.setItem(TAB_KEY, encodePlate(plate));
-  });
+/** If the plate does not fit, an older one must not come back in its place. */
+function keepInTab(plate: SavedPlate): void {
+  useEntry.setState({ saved: plate });
+  attempt(() => sessionStorage.removeItem(TAB_KEY));
+  for (const copy of [{ ...plate, state: undefined }, plate]) {
+    attempt(() => sessionStorage.setItem(TAB_KEY, encodePlate(copy)));
+  }
 }
 
-/** A copy of the model that is saved as a plate of its own once it is shown, or to `saved` if it came from there. */
-export function separatePlate(model: AnyModel, { edited, saved }: { edited: boolean; saved?: SavedPlate }): AnyModel {
-  const copy = { ...model };
-  lineages.set(copy, { original: edited ? undefined : copy, saved });
-  return copy;
+function save(model: AnyModel): void {
+  const { original, saved } = useEntry.getState();
+  const edited = model !== original;
+  const own = saved && !isTaken(saved) ? saved : undefined;
+  // Opening the same thing twice makes one entry, and so do the copies that several tabs take of one plate.
+  const mayShare = !own && (!edited || model === saved?.model);
+  const isTwin = (plate: SavedPlate): boolean => plate.edited === edited && sameModel(plate.model, model);
+  const twin = mayShare ? storedPlates().plates.find(isTwin) : undefined;
+  const plate = {
+    id: (own ?? twin)?.id ?? newId(),
+    savedAt: Date.now(),
+    edited,
+    model,
+    state: useRemembered.getState(),
+  };
+  store(plate);
+  if (!edited) dropUnedited(MOST_UNEDITED);
+  keepInTab(plate);
+}
+
+/** Looking is no edit. It writes only the parts that changed here, and only beside the same model. */
+export function saveView(): void {
+  const { saved } = useEntry.getState();
+  const state = useRemembered.getState();
+  if (!saved || saved.state === state) return;
+  const changes = Object.entries(state).filter(([name, part]) => part !== saved.state?.[name]);
+  const stored = decodePlate(storedText(saved.id));
+  if (stored && sameModel(stored.model, saved.model)) {
+    writePlate({ ...stored, id: saved.id, state: { ...stored.state, ...Object.fromEntries(changes) } });
+  }
+  keepInTab({ ...saved, state });
 }
 
 /** Newest first, with those that could not be stored. */
@@ -113,28 +138,37 @@ export function forgetPlate(id: string): void {
 
 /** Call it when a key of the storage has changed. If another tab took over this plate, ours goes on as a copy. */
 export function noticeOtherTab(key: string | null): void {
-  const { saved } = lineage;
+  const { saved } = useEntry.getState();
   if (saved?.edited && key === KEY_PREFIX + saved.id && isTaken(saved)) save(saved.model);
 }
 
-/** Brings back this tab's plate, or else the latest of any tab, and saves from then on. */
-export function startAutosave(): { restored: boolean; stop(): void } {
-  const ofTab = decodePlate(attempt(() => sessionStorage.getItem(TAB_KEY)));
-  const saved = ofTab ?? storedPlates().plates.at(0);
-  let last = separatePlate(saved?.model ?? currentDocument(), { edited: saved?.edited ?? false, saved });
-  lineage = lineages.get(last) ?? {};
-  useAutosave.setState({ id: null, unsaved: [], fault: null });
-  replaceModel(last);
-  useDocument.temporal.getState().clear();
-  if (saved) save(last);
+/** This tab's plate, or else the latest of any tab. */
+export function lastPlate(): SavedPlate | undefined {
+  return decodePlate(attempt(() => sessionStorage.getItem(TAB_KEY))) ?? storedPlates().plates.at(0);
+}
 
-  const stop = useDocument.subscribe((state) => {
-    const model = documentOf(state);
-    if (state.gestureStart || model === last) return;
-    last = model;
-    lineage = lineages.get(model) ?? lineage;
-    lineages.set(model, lineage);
-    save(model);
-  });
-  return { restored: saved !== undefined, stop };
+/** Saves from now on. Returns a function that stops it. */
+export function startAutosave(): () => void {
+  useAutosave.setState({ unsaved: [], fault: null });
+  let last = useDocument.getState();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  if (useEntry.getState().saved) save(documentOf(last));
+
+  const subscriptions = [
+    useDocument.subscribe((state) => {
+      if (state.gestureStart || (state.serial === last.serial && documentOf(state) === documentOf(last))) return;
+      last = state;
+      if (!state.blank) save(documentOf(state));
+    }),
+    useRemembered.subscribe(() => {
+      timer ??= setTimeout(() => {
+        timer = undefined;
+        saveView();
+      }, VIEW_DELAY_MILLISECONDS);
+    }),
+  ];
+  return () => {
+    clearTimeout(timer);
+    for (const unsubscribe of subscriptions) unsubscribe();
+  };
 }

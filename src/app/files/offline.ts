@@ -1,10 +1,10 @@
 /** The service worker that the build writes. A new version waits until the user asks for it or closes every tab. */
-import { create } from 'zustand';
+import { pageStore } from '../store/scopes';
 
 const CHECK_MILLISECONDS = 60 * 60 * 1000;
 
 /** `update` is set while a newer version is ready, and reloads into it. */
-export const useUpdate = create<{ update: (() => void) | null }>(() => ({ update: null }));
+export const useUpdate = pageStore<{ update: (() => void) | null }>(() => ({ update: null }));
 
 export async function workOffline(): Promise<void> {
   const { serviceWorker } = navigator;

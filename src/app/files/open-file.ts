@@ -34,7 +34,7 @@ export async function openFiles(files: File[]): Promise<void> {
   try {
     if (await isModelFile(file)) {
       openReceived(await readModel(file));
-      notify(`Opened ${file.name}.`, { undoable: true });
+      notify(`Opened ${file.name}.`, { returnable: true });
     } else {
       await (await import('../import/import-drawing')).importDrawing(file);
     }

@@ -1,4 +1,4 @@
-import { create } from 'zustand';
+import { documentStore } from '../store/scopes';
 
 /** Something that did not open or save. Unlike a notice it stays until it has been read. */
 export interface Problem {
@@ -6,7 +6,7 @@ export interface Problem {
   message: string;
 }
 
-export const useProblem = create<{ problem: Problem | null }>(() => ({ problem: null }));
+export const useProblem = documentStore<{ problem: Problem | null }>(() => ({ problem: null }));
 
 export function messageOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);

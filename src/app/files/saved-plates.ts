@@ -1,6 +1,7 @@
 /** Autosaved plates in localStorage, one key each. Its writes are synchronous, so a closing page loses none. */
 import { loopBounds } from '../../geometry/loops';
 import { type AnyModel, isBeam } from '../../model/beam-types';
+import type { Remembered } from '../store/scopes';
 
 export const KEY_PREFIX = 'platelab.plate.';
 const FORMAT = 1;
@@ -14,6 +15,8 @@ export interface SavedPlate {
   /** Whether it differs from the example, file or link that it came from. */
   edited: boolean;
   model: AnyModel;
+  /** What its stores remember. Each checks its own part, so none of it can keep the model from opening. */
+  state?: Remembered;
 }
 
 export const STORAGE_FAULTS = {
@@ -37,10 +40,10 @@ function isDrawable(model: AnyModel): boolean {
 /** The model is not held to the schema, since work in progress may break its rules. It only has to be drawable. */
 export function decodePlate(text: string | null): SavedPlate | null {
   try {
-    const { format, id, savedAt, edited, model } = JSON.parse(text ?? '');
+    const { format, id, savedAt, edited, model, state } = JSON.parse(text ?? '');
     if (format !== FORMAT || typeof id !== 'string' || !Number.isFinite(savedAt)) return null;
     if (model.version !== 1 || !isDrawable(model)) return null;
-    return { id, savedAt, edited: edited !== false, model };
+    return { id, savedAt, edited: edited !== false, model, ...(state?.constructor === Object && { state }) };
   } catch {
     return null;
   }
@@ -79,7 +82,7 @@ export function dropUnedited(keep: number): void {
   for (const { id } of unedited.slice(keep)) removeStored(id);
 }
 
-function write(plate: SavedPlate): StorageFault | null {
+export function writePlate(plate: SavedPlate): StorageFault | null {
   try {
     localStorage.setItem(KEY_PREFIX + plate.id, encodePlate(plate));
     return null;
@@ -88,10 +91,10 @@ function write(plate: SavedPlate): StorageFault | null {
   }
 }
 
-/** Edited work may push out plates that were only looked at, and nothing else. */
+/** Edited work may push out plates that were only looked at, and then its own view, but nothing else. */
 export function storePlate(plate: SavedPlate): StorageFault | null {
-  const fault = write(plate);
+  const fault = writePlate(plate);
   if (fault !== 'full' || !plate.edited) return fault;
   dropUnedited(0);
-  return write(plate);
+  return writePlate(plate) && writePlate({ ...plate, state: undefined });
 }

@@ -1,9 +1,9 @@
-import { EXAMPLES } from '../../model/examples';
+import { openLast } from '../edits/open';
 import { currentDocument, useDocument } from '../store/document';
 import { notify } from '../store/notice';
-import { useView } from '../store/view';
+import { forgetPrevious } from '../store/open-document';
 import { useStage } from '../viewer/stage';
-import { noticeOtherTab, startAutosave, useAutosave } from './autosave';
+import { noticeOtherTab, saveView, startAutosave, useAutosave } from './autosave';
 import { catchFileShortcut } from './commands';
 import { openLink } from './links';
 import { workOffline } from './offline';
@@ -32,6 +32,11 @@ function guardUnsavedWork(): void {
     if (fault && !before.fault) reportProblem(NOT_AUTOSAVED, STORAGE_FAULTS[fault]);
     if (!fault && useProblem.getState().problem?.title === NOT_AUTOSAVED) dismissProblem();
   });
+  // A message goes with its document, but this one holds for the next too.
+  useDocument.subscribe(({ serial }, before) => {
+    const { fault } = useAutosave.getState();
+    if (fault && serial !== before.serial) reportProblem(NOT_AUTOSAVED, STORAGE_FAULTS[fault]);
+  });
   window.addEventListener('beforeunload', (event) => {
     if (useAutosave.getState().fault) event.preventDefault();
   });
@@ -40,13 +45,17 @@ function guardUnsavedWork(): void {
 /** Settles once the first model is in place: that of the link, else the autosaved one, else the first example. */
 export async function startFiles(): Promise<void> {
   guardUnsavedWork();
-  if (!startAutosave().restored) useView.setState({ state: EXAMPLES[0].state ?? 0 });
+  const restored = openLast();
+  startAutosave();
+  window.addEventListener('pagehide', saveView);
+  // A phone may close a hidden page with no further event.
+  document.addEventListener('visibilitychange', saveView);
   window.addEventListener('keydown', catchFileShortcut);
   window.addEventListener('storage', ({ key }) => noticeOtherTab(key));
   window.addEventListener('hashchange', async () => {
-    if (await openLink()) notify(`Opened the ${currentDocument().kind ?? 'plate'} in the link.`, { undoable: true });
+    if (await openLink()) notify(`Opened the ${currentDocument().kind ?? 'plate'} in the link.`, { returnable: true });
   });
-  if (await openLink()) useDocument.temporal.getState().clear();
+  if ((await openLink()) && !restored) forgetPrevious();
   // Plain HTTP and some private windows have no service workers, and the app then runs online only.
   if (import.meta.env.PROD)
     afterFirstPicture()

@@ -1,7 +1,7 @@
 import type { Part } from '../../io/drawings/parts';
 import { parseModel } from '../../model/parse';
-import type { Loop, Model, NamedSupport } from '../../model/types';
-import { openModel } from '../edits/open';
+import type { Loop, NamedSupport } from '../../model/types';
+import { newPlate, openModel } from '../edits/open';
 import { currentModel } from '../store/document';
 import { notify } from '../store/notice';
 
@@ -22,14 +22,8 @@ function supported(loop: Loop, support: NamedSupport): Loop {
     : { ...loop, support };
 }
 
-/** Opens the part with the current settings. What was placed on the old plate stays with that plate. */
+/** Opens the part as a plate of its own, which starts as a drawn one does. */
 export function adoptPart({ outline, holes }: Part, support: OfferedSupport, fileName: string): void {
-  const { supports = [], masses = [], probes = [], regions = [], loads = [], ...settings } = currentModel();
-  const spread = loads.filter((load) => load.type === 'self-weight' || (load.type === 'pressure' && !load.over));
-  const name = fileName.replace(/\.[^.]+$/, '');
-  const model: Model = { ...settings, name, outline: supported(outline, support), holes, loads: spread };
-  openModel(parseModel(model));
-  const placed = supports.length + masses.length + probes.length + regions.length + loads.length - spread.length;
-  const rest = placed > 0 ? ' Loads, supports and probes placed on the old plate were not carried over.' : '';
-  notify(`Imported ${fileName}. Check its thickness and material.${rest}`, { undoable: true });
+  openModel(parseModel(newPlate({ outline: supported(outline, support), holes }, fileName.replace(/\.[^.]+$/, ''))));
+  notify(`Imported ${fileName}. Check its thickness and material.`, { returnable: true });
 }

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { create } from 'zustand';
 import { type Parameter, rangeOf } from '../../geometry/templates/parameters';
 import { type Recognised, recogniseTemplates } from '../../geometry/templates/recognise';
 import type { TemplateName } from '../../geometry/templates/shapes';
@@ -7,11 +6,12 @@ import type { Point } from '../../model/types';
 import { setParameter } from '../edits/shape';
 import { fitCamera } from '../sketch/camera';
 import { useDocument } from '../store/document';
+import { documentStore } from '../store/scopes';
 import { Columns } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
 
 /** A skew plate set to 90° is also a rectangle, but must keep its angle field. */
-export const usePreferredTemplate = create<{ name?: TemplateName; base?: Point }>(() => ({}));
+export const usePreferredTemplate = documentStore<{ name?: TemplateName; base?: Point }>(() => ({}));
 
 export function useTemplate(): Recognised | undefined {
   const outline = useDocument(({ model }) => model.outline);

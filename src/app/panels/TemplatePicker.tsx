@@ -4,9 +4,9 @@ import { loopCentre, loopSize, loopsOf } from '../edits/loops';
 import { replaceShape } from '../edits/shape';
 import { type Camera, fitCamera } from '../sketch/camera';
 import { loopPath } from '../sketch/paths';
-import { openNewPlate, useDrawing } from '../sketch/tools/draw/purpose';
+import { startPlate } from '../sketch/tools/draw/purpose';
 import { cancelTool } from '../sketch/tools/machine';
-import { currentModel } from '../store/document';
+import { currentModel, isBlank } from '../store/document';
 import { currentUnit } from '../store/preferences';
 import { IconButton } from '../ui/Button';
 import styles from './shape.module.css';
@@ -28,10 +28,9 @@ const CHOICES = (Object.keys(TEMPLATES) as TemplateName[]).map((name) => ({ name
 function apply(name: TemplateName): void {
   const { size } = currentUnit('length');
   const width = Math.max(...loopSize(currentModel().outline)) || 1;
-  const { blank } = useDrawing.getState();
   cancelTool();
   usePreferredTemplate.setState({ name, base: undefined });
-  (blank ? openNewPlate : replaceShape)(TEMPLATES[name].build(Number((width / size).toPrecision(2)) * size));
+  (isBlank() ? startPlate : replaceShape)(TEMPLATES[name].build(Number((width / size).toPrecision(2)) * size));
   fitCamera();
 }
 
@@ -44,7 +43,7 @@ export const TemplatePicker = memo(function TemplatePicker({ current }: { curren
           key={name}
           label={TEMPLATES[name].label}
           data-current={name === current}
-          onClick={() => apply(name)}
+          onClick={() => name === current || apply(name)}
         >
           <svg width={ICON_SIZE} height={ICON_SIZE} aria-hidden="true">
             <path d={path} />

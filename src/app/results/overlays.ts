@@ -1,9 +1,12 @@
-/** What the results draw on the sketch and in the 3D view. It is a way of looking, so it is neither saved nor undone. */
+/** What the results draw on the sketch and in the 3D view. It is a way of looking, so it is not undone. */
+
 import { useEffect } from 'react';
-import { create } from 'zustand';
+import * as z from 'zod/mini';
 import type { CutLine } from '../../engine/post/cut';
 import type { Crosses } from '../../engine/post/directions';
+import { point } from '../../model/schema/parts';
 import type { Point } from '../../model/types';
+import { documentStore } from '../store/scopes';
 import { setMarks } from '../viewer/marks';
 
 export interface Pin {
@@ -37,17 +40,20 @@ interface Overlays extends Drawn {
   reactionKind: 'none' | 'force' | 'moment';
 }
 
-export const useOverlays = create<Overlays>(() => ({
-  pins: null,
-  crosses: null,
-  diagram: null,
-  cut: null,
-  cutCursor: null,
-  showCrosses: false,
-  showPins: true,
-  showDesign: null,
-  reactionKind: 'none',
-}));
+export const useOverlays = documentStore<Overlays>(
+  () => ({
+    pins: null,
+    crosses: null,
+    diagram: null,
+    cut: null,
+    cutCursor: null,
+    showCrosses: false,
+    showPins: true,
+    showDesign: null,
+    reactionKind: 'none',
+  }),
+  { saved: { name: 'overlays', fields: { cut: z.object({ from: point, to: point }), showDesign: z.boolean() } } },
+);
 
 /** Draws `value` for as long as the caller is mounted. Memoise it. */
 export function useDrawn<Name extends keyof Drawn>(name: Name, value: Drawn[Name]): void {

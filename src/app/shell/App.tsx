@@ -1,6 +1,6 @@
 import { Tooltip } from 'radix-ui';
 import { lazy, type ReactElement, Suspense } from 'react';
-import { useBeam } from '../store/document';
+import { useBeam, useSerial } from '../store/document';
 import { Boundary } from '../ui/Boundary';
 import { useLayout } from './layout';
 import { NoticeToast } from './NoticeToast';
@@ -20,6 +20,7 @@ const UNLOADED = (
 export function App(): ReactElement {
   const layout = useLayout();
   const beam = useBeam();
+  const serial = useSerial();
   return (
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
       <div className={styles.app} data-layout={layout}>
@@ -27,7 +28,7 @@ export function App(): ReactElement {
         {beam ? (
           <Boundary fallback={UNLOADED}>
             <Suspense fallback={<main />}>
-              <BeamWorkspace beam={beam} layout={layout} />
+              <BeamWorkspace key={serial} beam={beam} layout={layout} />
             </Suspense>
           </Boundary>
         ) : (

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { BEAM_EXAMPLES } from '../../model/examples/beams';
 import type { BeamExample, Example } from '../../model/examples/example';
 import { EXAMPLE_GROUPS } from '../../model/examples/table';
-import { openModel } from '../edits/open';
+import { openReceived } from '../edits/open';
 import { METHOD_EXAMPLES } from '../methods/examples';
 import { Dialog } from '../ui/Dialog';
 import { closeShellDialog } from './dialogs';
@@ -17,7 +17,7 @@ const GROUPS = [
 function Card({ id, model, description, state }: Example | BeamExample): ReactElement {
   function open(): void {
     closeShellDialog();
-    openModel(model, state);
+    openReceived(model, state);
   }
   return (
     <button type="button" className={styles.card} onClick={open}>
@@ -32,7 +32,7 @@ export default function Gallery(): ReactElement {
   return (
     <Dialog
       title="Examples"
-      description="Open one and make it your own. Undo brings your work back."
+      description="Open one and make it your own. Your own work stays under Recent, and Back returns to it."
       size="large"
       onClose={closeShellDialog}
     >

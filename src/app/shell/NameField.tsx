@@ -1,12 +1,11 @@
 import { type ReactElement, useState } from 'react';
-import { useDrawing } from '../sketch/tools/draw/purpose';
-import { documentOf, edit, editBeam, useDocument } from '../store/document';
+import { documentOf, edit, editBeam, useBlank, useDocument, useSerial } from '../store/document';
 import styles from './shell.module.css';
 
-export function NameField(): ReactElement {
+function Name(): ReactElement {
   const kind = useDocument((state) => documentOf(state).kind ?? 'plate');
   const name = useDocument((state) => documentOf(state).name ?? '');
-  const blank = useDrawing((drawing) => drawing.blank);
+  const blank = useBlank();
   const [typed, setTyped] = useState<string | null>(null);
 
   function commit(): void {
@@ -33,4 +32,8 @@ export function NameField(): ReactElement {
       }}
     />
   );
+}
+
+export function NameField(): ReactElement {
+  return <Name key={useSerial()} />;
 }

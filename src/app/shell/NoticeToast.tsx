@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { undoCommand } from '../commands/history';
+import { goBack } from '../edits/open';
 import { useDocument } from '../store/document';
 import { dismissNotice, useNotice } from '../store/notice';
 import { Button, IconButton } from '../ui/Button';
@@ -30,6 +31,11 @@ export function NoticeToast(): ReactElement {
           {notice.undoable && (
             <Button look="filled" onClick={undoCommand.run}>
               Undo
+            </Button>
+          )}
+          {notice.returnable && (
+            <Button look="filled" onClick={goBack}>
+              Back
             </Button>
           )}
           <IconButton label="Dismiss" onClick={dismissNotice}>

@@ -11,7 +11,7 @@ import { type ReactElement, useEffect, useState } from 'react';
 import { isLarge, REFERENCE_METHOD } from '../../engine/check';
 import type { Result } from '../../engine/result';
 import { formatFailure } from '../results/format';
-import { useDrawing } from '../sketch/tools/draw/purpose';
+import { useBlank } from '../store/document';
 import { useUnit } from '../store/preferences';
 import { useResults } from '../store/results';
 import { cancelSolve, solveAgain } from '../store/solver';
@@ -62,7 +62,7 @@ function useSummary(): Summary {
   const force = useUnit('force');
   const length = useUnit('length');
   const seconds = useElapsedSeconds();
-  const blank = useDrawing((drawing) => drawing.blank);
+  const blank = useBlank();
   if (blank) return { tone: 'empty', phrases: ['Draw an outline, or pick a template'] };
   const solving: Summary = { tone: 'busy', phrases: ['Solving', ...progressPhrases(progress, seconds)] };
   if (seconds > 0) return { ...solving, action: { label: 'Cancel', run: cancelSolve } };

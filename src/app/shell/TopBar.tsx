@@ -1,4 +1,4 @@
-import { ChevronDown, EllipsisVertical } from 'lucide-react';
+import { ChevronDown, Download, EllipsisVertical } from 'lucide-react';
 import { lazy, type ReactElement, Suspense } from 'react';
 import { UNIT_SYSTEMS, type UnitSystem } from '../../model/units';
 import { newBeamCommand } from '../commands/beam';
@@ -8,8 +8,9 @@ import { redoCommand, undoCommand } from '../commands/history';
 import { newPlateCommand } from '../commands/sketch';
 import { darkThemeCommand, lightThemeCommand } from '../commands/view';
 import { ExportMenu } from '../exports/ExportMenu';
+import { backCommand } from '../files/commands';
 import { FileBar } from '../files/FileBar';
-import { useBeam } from '../store/document';
+import { useBeam, useBlank } from '../store/document';
 import { usePreferences } from '../store/preferences';
 import { Boundary } from '../ui/Boundary';
 import { Button, IconButton } from '../ui/Button';
@@ -57,6 +58,13 @@ function NewButton(): ReactElement {
 
 function Exports(): ReactElement {
   const beam = useBeam();
+  const blank = useBlank();
+  if (blank)
+    return (
+      <Button look="primary" disabled>
+        <Download /> Export
+      </Button>
+    );
   if (!beam) return <ExportMenu />;
   return (
     <Boundary fallback={null}>
@@ -100,6 +108,7 @@ function OverflowMenu({ themeCommand }: { themeCommand: Command }): ReactElement
     >
       <CommandItem command={newSketchCommand} />
       <CommandItem command={newBeamCommand} />
+      <CommandItem command={backCommand} />
       <CommandItem command={examplesCommand} />
       <CommandItem command={studiesCommand} />
       <MenuRule />
@@ -114,12 +123,14 @@ function OverflowMenu({ themeCommand }: { themeCommand: Command }): ReactElement
 export function TopBar({ layout }: { layout: Layout }): ReactElement {
   const themeCommand = usePreferences(({ theme }) => (theme === 'dark' ? lightThemeCommand : darkThemeCommand));
   const roomy = layout !== 'phone';
+  const blank = useBlank();
   return (
     <header className={styles.topBar}>
       <h1 className={styles.brand}>
         <img src="icon.svg" alt="" width={22} height={22} />
         <span className={layout === 'wide' ? undefined : styles.unseen}>PlateLab</span>
       </h1>
+      {roomy && <CommandButton command={backCommand} />}
       {roomy && <NewButton />}
       {roomy && <Button onClick={examplesCommand.run}>{examplesCommand.label}</Button>}
       <FileBar />
@@ -135,7 +146,11 @@ export function TopBar({ layout }: { layout: Layout }): ReactElement {
           <Divider />
         </>
       )}
-      {layout === 'wide' && <Button onClick={studiesCommand.run}>{studiesCommand.label}</Button>}
+      {layout === 'wide' && (
+        <Button disabled={blank} onClick={studiesCommand.run}>
+          {studiesCommand.label}
+        </Button>
+      )}
       {roomy && layout !== 'wide' && <CommandButton command={studiesCommand} />}
       <Exports />
       {!roomy && <OverflowMenu themeCommand={themeCommand} />}

@@ -4,7 +4,7 @@ import { TemplatePicker } from '../panels/TemplatePicker';
 import { PANELS } from '../panels/table';
 import { ResultsPanel } from '../results/ResultsPanel';
 import { Sketch } from '../sketch/Sketch';
-import { useDrawing } from '../sketch/tools/draw/purpose';
+import { useBlank, useSerial } from '../store/document';
 import { Note, Section } from '../ui/layout';
 import { Viewer } from '../viewer/Viewer';
 import { ConvergenceAlert } from './ConvergenceAlert';
@@ -27,13 +27,16 @@ const RESULTS = <ResultsPanel />;
 
 export function Workspace({ layout }: { layout: Layout }): ReactElement {
   const { pane: shown, split } = usePanes();
-  const blank = useDrawing((drawing) => drawing.blank);
+  const blank = useBlank();
+  const serial = useSerial();
   const phone = layout === 'phone';
 
   function pane(name: Pane, content: ReactNode): ReactElement {
     const inView = !phone || name === shown || (name === 'viewer' && shown === 'results');
+    // What a pane's components hold goes with the document. The 3D view stays, since it is slow to start.
+    const key = name === 'viewer' ? name : `${name} ${serial}`;
     return (
-      <div id={`pane-${name}`} className={styles.pane} data-pane={name} inert={!inView}>
+      <div key={key} id={`pane-${name}`} className={styles.pane} data-pane={name} inert={!inView}>
         {content}
       </div>
     );

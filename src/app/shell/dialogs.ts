@@ -1,8 +1,9 @@
 import { ChartLine, CircleHelp, LayoutGrid } from 'lucide-react';
-import { create } from 'zustand';
 import type { Command } from '../commands/command';
+import { isBlank } from '../store/document';
+import { documentStore } from '../store/scopes';
 
-export const useShellDialog = create<{ open: 'examples' | 'shortcuts' | 'report' | 'studies' | null }>(() => ({
+export const useShellDialog = documentStore<{ open: 'examples' | 'shortcuts' | 'report' | 'studies' | null }>(() => ({
   open: null,
 }));
 
@@ -19,6 +20,7 @@ export const examplesCommand: Command = {
 export const studiesCommand: Command = {
   label: 'Studies',
   icon: ChartLine,
+  enabled: () => !isBlank(),
   run: () => useShellDialog.setState({ open: 'studies' }),
 };
 

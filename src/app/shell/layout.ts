@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import { create } from 'zustand';
+import { pageStore } from '../store/scopes';
 
 /** Four columns, two by two, or one pane at a time. */
 export type Layout = 'wide' | 'tablet' | 'phone';
@@ -7,7 +7,7 @@ export type Layout = 'wide' | 'tablet' | 'phone';
 export type Pane = 'model' | 'sketch' | 'viewer' | 'results';
 
 /** `pane` is the one that a phone shows, and `split` the sketch's percentage of the room that it shares with the 3D view. */
-export const usePanes = create<{ pane: Pane; split: number }>(() => ({ pane: 'viewer', split: 50 }));
+export const usePanes = pageStore<{ pane: Pane; split: number }>(() => ({ pane: 'viewer', split: 50 }));
 
 function currentLayout(): Layout {
   // The height is the screen's, since an on-screen keyboard shortens the window.

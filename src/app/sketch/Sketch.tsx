@@ -1,5 +1,5 @@
 import { type MouseEvent, type ReactElement, useRef } from 'react';
-import { useModel } from '../store/document';
+import { useBlank, useModel } from '../store/document';
 import { useSelection } from '../store/selection';
 import { useCamera } from './camera';
 import { DimensionButtons } from './DimensionButtons';
@@ -57,7 +57,8 @@ function releaseFocus({ target, detail }: MouseEvent): void {
 export function Sketch(): ReactElement {
   const hint = useTool(({ state }) => state.hint);
   const begun = useTool(({ state }) => state.stepBack !== undefined);
-  const { purpose, blank } = useDrawing();
+  const { purpose } = useDrawing();
+  const blank = useBlank();
   const replacing = useTool(({ tool }) => DRAW_TOOLS.includes(tool)) && purpose === 'outline';
   return (
     <section className={styles.sketch} aria-label="Sketch" onClickCapture={releaseFocus}>

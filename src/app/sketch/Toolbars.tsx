@@ -3,6 +3,7 @@ import { CommandButton } from '../commands/CommandButton';
 import type { Command } from '../commands/command';
 import { drawFor, drawOutlineCommand, roundHoleCommand, SKETCH_VIEW_COMMANDS, toolCommand } from '../commands/sketch';
 import { RESULT_TOOLS } from '../results/sketch-extras';
+import { useBlank } from '../store/document';
 import { Island } from '../ui/Island';
 import { Segmented } from '../ui/Segmented';
 import styles from './drawing.module.css';
@@ -17,7 +18,8 @@ function buttons(commands: Command[]): ReactElement[] {
 }
 
 export function Toolbars(): ReactElement {
-  const { purpose, blank } = useDrawing();
+  const { purpose } = useDrawing();
+  const blank = useBlank();
   return (
     <>
       <Island label="Shapes" place="top-centre">

@@ -1,9 +1,10 @@
 /** The sketch's view of the model: y runs up in the model and down on screen. */
-import { create } from 'zustand';
+
 import { loopBounds } from '../../geometry/loops';
 import { boxAround, clamp } from '../../geometry/plane';
 import type { Point } from '../../model/types';
 import { currentModel } from '../store/document';
+import { documentStore } from '../store/scopes';
 
 /** Room in pixels for the support symbols and dimensions, and for the toolbars above and below. */
 const MARGIN = { x: 64, y: 92 };
@@ -20,7 +21,9 @@ export interface Camera {
   height: number;
 }
 
-export const useCamera = create<Camera>(() => ({ centre: [0, 0], pixel: 1e-3, width: 0, height: 0 }));
+export const useCamera = documentStore<Camera>(() => ({ centre: [0, 0], pixel: 1e-3, width: 0, height: 0 }), {
+  shared: ['width', 'height'],
+});
 
 let lastFitted: Camera | undefined;
 

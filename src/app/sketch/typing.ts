@@ -1,9 +1,9 @@
 /** The text being typed at the active tool. */
-import { create } from 'zustand';
+import { documentStore } from '../store/scopes';
 import { follow, useTool } from './tools/machine';
 import type { Draft } from './tools/tool';
 
-export const useTyping = create<{ text: string; problem?: string }>(() => ({ text: '' }));
+export const useTyping = documentStore<{ text: string; problem?: string }>(() => ({ text: '' }));
 
 export function setTyped(text: string): void {
   useTyping.setState({ text, problem: undefined });

@@ -1,10 +1,10 @@
-/** The model and its history. Nothing else is undone, saved or shared. */
+/** The open document's model and its history. `open-document.ts` puts another in its place. */
 import { produce } from 'immer';
 import { temporal } from 'zundo';
-import { create } from 'zustand';
-import { type AnyModel, type BeamModel, isBeam } from '../../model/beam-types';
+import type { AnyModel, BeamModel } from '../../model/beam-types';
 import { EXAMPLES } from '../../model/examples';
 import type { Model } from '../../model/types';
+import { pageStore } from './scopes';
 import { hover, select } from './selection';
 
 const HISTORY_LIMIT = 200;
@@ -12,20 +12,35 @@ const HISTORY_LIMIT = 200;
 /** Changes a draft of the model in place. */
 export type Edit = (model: Model) => void;
 
-interface DocumentState {
-  /** The plate. While a beam is open it is out of sight, and is neither edited, solved nor saved. */
+/** What undo goes through. */
+export interface Content {
+  /** The plate. A beam and an empty page have only a stand-in here, which is neither edited, solved nor saved. */
   model: Model;
   beam: BeamModel | null;
+  /** A new page, until it has an outline. */
+  blank: boolean;
+}
+
+interface DocumentState extends Content {
+  /** Changes whenever another document comes into view. */
+  serial: number;
   /** The model as it was when the gesture under way began. */
   gestureStart: Model | null;
   beamAtGestureStart: BeamModel | null;
 }
 
-export const useDocument = create<DocumentState>()(
+export const useDocument = pageStore<DocumentState>()(
   temporal(
-    (): DocumentState => ({ model: EXAMPLES[0].model, beam: null, gestureStart: null, beamAtGestureStart: null }),
+    (): DocumentState => ({
+      model: EXAMPLES[0].model,
+      beam: null,
+      blank: false,
+      serial: 0,
+      gestureStart: null,
+      beamAtGestureStart: null,
+    }),
     {
-      partialize: ({ model, beam }) => ({ model, beam }),
+      partialize: ({ model, beam, blank }): Content => ({ model, beam, blank }),
       equality: (before, after) => before.model === after.model && before.beam === after.beam,
       limit: HISTORY_LIMIT,
     },
@@ -46,7 +61,20 @@ export function useBeam(): BeamModel | null {
   return useDocument((state) => state.beam);
 }
 
-export function documentOf({ model, beam }: DocumentState): AnyModel {
+export function useBlank(): boolean {
+  return useDocument((state) => state.blank);
+}
+
+export function isBlank(): boolean {
+  return useDocument.getState().blank;
+}
+
+/** As a `key`, it keeps what a component holds from passing to the next document. */
+export function useSerial(): number {
+  return useDocument((state) => state.serial);
+}
+
+export function documentOf({ model, beam }: Content): AnyModel {
   return beam ?? model;
 }
 
@@ -65,9 +93,19 @@ function applied(model: Model, change: Edit): Model {
   return produce(model, (draft) => void change(draft));
 }
 
+function setModel(model: Model): void {
+  const { beam, blank } = useDocument.getState();
+  if (!beam && !blank) useDocument.setState({ model });
+}
+
+/** Gives an empty page its plate, in one undo step. */
+export function fillPage(model: Model): void {
+  if (isBlank()) useDocument.setState({ model, blank: false });
+}
+
 /** One undo step, or a part of the gesture under way. */
 export function edit(change: Edit): void {
-  useDocument.setState({ model: applied(currentModel(), change) });
+  setModel(applied(currentModel(), change));
 }
 
 /** Like `edit`, for a change that may give a reason to refuse. The model then stays as it was. */
@@ -76,7 +114,7 @@ export function tryEdit(change: (model: Model) => string | undefined): string | 
   const model = applied(currentModel(), (draft) => {
     refusal = change(draft);
   });
-  if (!refusal) useDocument.setState({ model });
+  if (!refusal) setModel(model);
   return refusal;
 }
 
@@ -94,14 +132,6 @@ function travel(step: () => void): void {
   hover(null);
 }
 
-/** One undo step, so that opening something never destroys work. */
-export function replaceModel(model: AnyModel): void {
-  cancelGesture();
-  select(null);
-  hover(null);
-  useDocument.setState(isBeam(model) ? { beam: model } : { model, beam: null });
-}
-
 /** Until the gesture ends, edits make one undo step and are solved as previews. */
 export function beginGesture(): void {
   if (useDocument.getState().gestureStart) return;
@@ -114,7 +144,7 @@ export function updateGesture(change: Edit): void {
   const { gestureStart, model } = useDocument.getState();
   const next = applied(gestureStart ?? model, change);
   // Most pointer moves snap to the same point, and need no new solve.
-  if (JSON.stringify(next) !== JSON.stringify(model)) useDocument.setState({ model: next });
+  if (JSON.stringify(next) !== JSON.stringify(model)) setModel(next);
 }
 
 export function commitGesture(): void {

@@ -1,13 +1,15 @@
-import { create } from 'zustand';
+import { documentStore } from './scopes';
 
 /** A passing message about something that the app did, or could not do. */
 export interface Notice {
   text: string;
   /** Offers to undo the edit that it reports. */
   undoable?: boolean;
+  /** Offers the way back to the document that was open before. */
+  returnable?: boolean;
 }
 
-export const useNotice = create<{ notice: Notice | null }>(() => ({ notice: null }));
+export const useNotice = documentStore<{ notice: Notice | null }>(() => ({ notice: null }));
 
 export function notify(text: string, options: Omit<Notice, 'text'> = {}): void {
   useNotice.setState({ notice: { text, ...options } });

@@ -1,6 +1,6 @@
-import { create } from 'zustand';
 import type { CsvOptions } from '../../io/csv';
 import { displayUnit, type Quantity, type Unit, type UnitSystem } from '../../model/units';
+import { pageStore } from './scopes';
 
 export const CSV_STYLES = {
   comma: { separator: ',', decimalComma: false },
@@ -16,7 +16,7 @@ export interface Preferences {
   csv: CsvStyle;
 }
 
-export const usePreferences = create<Preferences>(() => ({ theme: 'light', units: 'mm', csv: 'comma' }));
+export const usePreferences = pageStore<Preferences>(() => ({ theme: 'light', units: 'mm', csv: 'comma' }));
 
 export function useUnit(quantity: Quantity): Unit {
   const system = usePreferences((state) => state.units);

@@ -1,4 +1,3 @@
-import { create } from 'zustand';
 import type { Check } from '../../engine/check';
 import type { Progress } from '../../engine/solution';
 import type { AnyModel, BeamModel } from '../../model/beam-types';
@@ -6,6 +5,7 @@ import type { Model } from '../../model/types';
 import type { BeamSolved } from '../../worker/beam-protocol';
 import type { Solved, SolveFailure } from '../../worker/protocol';
 import { currentModel, useModel } from './document';
+import { documentStore } from './scopes';
 
 interface Checked {
   /** A named method's deviation from `auto`, once it is known. The errors of `result` then follow it, for the digits. */
@@ -41,7 +41,7 @@ export interface ResultsState {
   progress: Progress | null;
 }
 
-export const useResults = create<ResultsState>(() => ({
+export const useResults = documentStore<ResultsState>(() => ({
   answer: null,
   failure: null,
   beamAnswer: null,

@@ -1,6 +1,6 @@
-import { create } from 'zustand';
 import type { Point } from '../../model/types';
 import type { PlacedTarget } from '../sketch/parts/placed';
+import { documentStore } from './scopes';
 
 /** Something on the sketch that can be pointed at. sketch/parts says how each kind behaves. */
 export type Target =
@@ -27,7 +27,7 @@ interface SelectionState {
   hovered: Target | null;
 }
 
-export const useSelection = create<SelectionState>(() => ({
+export const useSelection = documentStore<SelectionState>(() => ({
   group: [],
   selected: null,
   clickedAt: null,

@@ -22,6 +22,8 @@ const CANCELLED: SolveFailure = {
 
 let client: SolverClient | undefined;
 let requested: AnyRequest | undefined;
+/** The requests of the open document. A reply to any other comes too late. */
+let ownRequests = new WeakSet<AnyRequest>();
 
 function modelOf(request: AnyRequest): AnyModel {
   return 'beam' in request ? request.beam : request.model;
@@ -35,11 +37,11 @@ function failed(request: AnyRequest, fault: SolveFailure & { cancelled?: boolean
 
 function send(request: AnyRequest): void {
   requested = request;
+  ownRequests.add(request);
   useResults.setState(({ failure, beamFailure }) => ({
     // A fault of the model stays marked until a solve succeeds, but a crash or a cancellation is over.
     failure: failure?.code === 'internal' ? null : failure,
     beamFailure: beamFailure?.code === 'internal' ? null : beamFailure,
-    ...('beam' in request ? { answer: null, failure: null } : { beamAnswer: null, beamFailure: null }),
     progress: null,
     solvingSince: request.preview ? null : performance.now(),
   }));
@@ -122,9 +124,17 @@ function followGoverning(result: Result): void {
 export function startSolving(connect: Connect, choosePicture: (model: Model) => PictureChoice): () => void {
   /** The choice behind the picture that is on screen or on its way. */
   let pictured: PictureChoice | undefined;
+  let followed: number | undefined;
 
   function followModel(): void {
-    const { model, beam, gestureStart } = useDocument.getState();
+    const { model, beam, blank, serial, gestureStart } = useDocument.getState();
+    if (serial !== followed || blank) {
+      followed = serial;
+      requested = undefined;
+      ownRequests = new WeakSet();
+      useResults.setState(useResults.getInitialState());
+    }
+    if (blank) return;
     const preview = gestureStart !== null;
     if (requested && sameProblem(modelOf(requested), beam ?? model) && (preview || !requested.preview)) return;
     send(beam ? { beam, preview } : { model, preview, picture: choosePicture(model) });
@@ -132,7 +142,7 @@ export function startSolving(connect: Connect, choosePicture: (model: Model) => 
 
   /** A stale solve may end while a later one is under way. */
   function finish(request: AnyRequest, outcome: Partial<ResultsState>): void {
-    if (requested && 'beam' in requested !== 'beam' in request) return;
+    if (!ownRequests.has(request)) return;
     useResults.setState({ ...outcome, progress: null, ...(request === requested && { solvingSince: null }) });
   }
 
@@ -149,6 +159,7 @@ export function startSolving(connect: Connect, choosePicture: (model: Model) => 
 
   client = new SolverClient(connect, {
     solved(id, request, solved) {
+      if (!ownRequests.has(request)) return;
       const { model, preview, picture } = request;
       const previous = useResults.getState().answer;
       pictured = picture;

@@ -1,5 +1,6 @@
-import { create } from 'zustand';
-import type { FieldName } from '../../engine/field-names';
+import * as z from 'zod/mini';
+import { FIELDS, type FieldName } from '../../engine/field-names';
+import { documentStore } from './scopes';
 
 export type Viewpoint = 'home' | 'top' | 'front' | 'side' | 'isometric';
 
@@ -28,17 +29,28 @@ export interface ViewState {
   flat: 'unavailable' | 'lost' | null;
 }
 
-export const useView = create<ViewState>(() => ({
-  state: 0,
-  loadingPicked: false,
-  field: 'w',
-  playing: true,
-  speed: 1,
-  exaggeration: 1,
-  trueScale: false,
-  trueThickness: true,
-  sand: false,
-  mesh: false,
-  camera: { viewpoint: 'home' },
-  flat: null,
-}));
+export const stateIndex = z.int().check(z.gte(0));
+
+export const useView = documentStore<ViewState>(
+  () => ({
+    state: 0,
+    loadingPicked: false,
+    field: 'w',
+    playing: true,
+    speed: 1,
+    exaggeration: 1,
+    trueScale: false,
+    trueThickness: true,
+    sand: false,
+    mesh: false,
+    camera: { viewpoint: 'home' },
+    flat: null,
+  }),
+  {
+    shared: ['playing', 'speed', 'trueThickness', 'sand', 'mesh', 'flat'],
+    saved: {
+      name: 'view',
+      fields: { state: stateIndex, loadingPicked: z.boolean(), field: z.enum(Object.keys(FIELDS) as FieldName[]) },
+    },
+  },
+);

@@ -1,7 +1,7 @@
 import { Tabs } from 'radix-ui';
 import { type ReactElement, Suspense, useEffect } from 'react';
-import { create } from 'zustand';
 import { closeShellDialog } from '../shell/dialogs';
+import { pageStore } from '../store/scopes';
 import { Boundary } from '../ui/Boundary';
 import { Dialog } from '../ui/Dialog';
 import { Note } from '../ui/layout';
@@ -9,7 +9,7 @@ import styles from './studies.module.css';
 import { cancelStudy } from './study-store';
 import { STUDY_TABS } from './table';
 
-const useTab = create(() => ({ tab: STUDY_TABS[0].label }));
+const useTab = pageStore(() => ({ tab: STUDY_TABS[0].label }));
 
 export default function StudiesDialog(): ReactElement {
   const { tab } = useTab();

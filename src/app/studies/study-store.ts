@@ -1,10 +1,10 @@
 /** A study's run, kept apart from its panel so that the findings are still there when the dialog opens again. */
 import { wrap } from 'comlink';
-import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import type { runJob } from '../../studies/jobs';
 import { createPool, type Pool, poolSize, type StartWorker } from '../../studies/pool';
 import type { Study, StudyProgress } from '../../studies/study';
 import { messageOf } from '../files/problem';
+import { documentStore, pageStore, type Store } from '../store/scopes';
 
 export interface StudyState<Request, Findings> {
   phase: 'idle' | 'running' | 'finished' | 'cancelled' | 'failed';
@@ -32,31 +32,46 @@ const startWorker: StartWorker = (onCrash) => {
   return { run: (name, input) => remote(name, input), terminate: () => worker.terminate() };
 };
 
+/** The state as it is left once the run has been cancelled. */
+export function stopped<State extends { phase: string }>(state: State): State {
+  return state.phase === 'running' ? { ...state, phase: 'cancelled' } : state;
+}
+
+/** A study of the open model belongs to its document, and ends when another opens. */
 export function createStudyStore<Request, Findings>(
   study: Study<Request, Findings>,
-): UseBoundStore<StoreApi<StudyState<Request, Findings>>> {
+  owner: 'document' | 'page' = 'document',
+): Store<StudyState<Request, Findings>> {
+  type State = StudyState<Request, Findings>;
   let own: Pool | undefined;
-  return create<StudyState<Request, Findings>>((set) => ({
-    phase: 'idle',
-    async start(request): Promise<void> {
-      cancelStudy();
-      const pool = createPool(startWorker, poolSize(navigator.hardwareConcurrency));
-      own = pool;
-      running = pool;
-      const update = (change: Partial<StudyState<Request, Findings>>): void => {
-        if (own === pool) set(change);
-      };
-      set({ phase: 'running', request, findings: undefined, progress: undefined, problem: undefined });
-      try {
-        const findings = await study(request, pool, (findings, progress) => update({ findings, progress }));
-        update({ phase: 'finished', findings });
-      } catch (error) {
-        const cancelled = (error as Error).name === 'AbortError';
-        update(cancelled ? { phase: 'cancelled' } : { phase: 'failed', problem: messageOf(error) });
-      } finally {
-        pool.close();
-      }
-    },
-    cancel: () => own?.close(),
-  }));
+
+  async function start(request: Request): Promise<void> {
+    cancelStudy();
+    const pool = createPool(startWorker, poolSize(navigator.hardwareConcurrency));
+    own = pool;
+    running = pool;
+    const update = (change: Partial<State>): void => {
+      if (own === pool) store.setState(change);
+    };
+    update({ phase: 'running', request, findings: undefined, progress: undefined, problem: undefined });
+    try {
+      const findings = await study(request, pool, (findings, progress) => update({ findings, progress }));
+      update({ phase: 'finished', findings });
+    } catch (error) {
+      const cancelled = (error as Error).name === 'AbortError';
+      update(cancelled ? { phase: 'cancelled' } : { phase: 'failed', problem: messageOf(error) });
+    } finally {
+      pool.close();
+    }
+  }
+
+  function park(state: State): State {
+    own?.close();
+    own = undefined;
+    return stopped(state);
+  }
+
+  const idle = (): State => ({ phase: 'idle', start, cancel: () => own?.close() });
+  const store: Store<State> = owner === 'page' ? pageStore(idle) : documentStore(idle, { park });
+  return store;
 }

@@ -1,6 +1,7 @@
 /** What other parts of the app pin on the plate in the 3D view, and where the pointer is on it. */
-import { create } from 'zustand';
+
 import type { Point } from '../../model/types';
+import { documentStore } from '../store/scopes';
 
 /** Points are in the model's coordinates; marks ride on the deflected surface. */
 export type Mark =
@@ -15,7 +16,7 @@ interface MarksState {
   readout: string | null;
 }
 
-export const useMarks = create<MarksState>(() => ({ marks: {}, pointer: null, readout: null }));
+export const useMarks = documentStore<MarksState>(() => ({ marks: {}, pointer: null, readout: null }));
 
 export function setMarks(owner: string, marks: Mark[]): void {
   useMarks.setState((state) => ({ marks: { ...state.marks, [owner]: marks } }));

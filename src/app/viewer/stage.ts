@@ -1,7 +1,8 @@
 /** What the 3D scene and its 2D stand-in have in common, for the pins, the pointer and the exports. */
-import { create } from 'zustand';
+
 import type { Point } from '../../model/types';
 import type { Picture, Surface } from '../../worker/protocol';
+import { pageStore } from '../store/scopes';
 import type { Amplitude } from './amplitude';
 import type { ColourScale } from './colour-scale';
 import { blend, locate, pick, toScene } from './locate';
@@ -35,7 +36,7 @@ export interface Stage {
   borrow(pixelRatio: number): { draw(phase?: number): void; release(): void };
 }
 
-export const useStage = create<{ stage: Stage | null; pose: Pose | null }>(() => ({ stage: null, pose: null }));
+export const useStage = pageStore<{ stage: Stage | null; pose: Pose | null }>(() => ({ stage: null, pose: null }));
 
 /** Returns the function that takes it off again. */
 export function mountStage(stage: Stage): () => void {

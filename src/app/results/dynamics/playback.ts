@@ -1,8 +1,8 @@
 /** Moves through the times of a transient no faster than the worker can picture them. */
 import { useEffect } from 'react';
-import { create } from 'zustand';
 import { nearestIndex } from '../../../model/dynamic-lists';
 import { useResults } from '../../store/results';
+import { documentStore } from '../../store/scopes';
 import { useView } from '../../store/view';
 import { durationOf } from './time-unit';
 
@@ -12,7 +12,7 @@ const RUN_SECONDS = { least: 3, most: 20 };
 const LONGEST_FRAME_SECONDS = 0.25;
 
 /** The state that waits for the picture under way. */
-export const useWaiting = create<{ state: number | null }>(() => ({ state: null }));
+export const useWaiting = documentStore<{ state: number | null }>(() => ({ state: null }));
 
 function caughtUp(): boolean {
   const { answer } = useResults.getState();

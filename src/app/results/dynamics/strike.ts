@@ -1,8 +1,9 @@
 /** Strikes the plate of a Modes answer, and plays its ring. */
-import { create } from 'zustand';
+
 import type { Point } from '../../../model/types';
 import { notify } from '../../store/notice';
 import type { Answer } from '../../store/results';
+import { documentStore } from '../../store/scopes';
 import { ask } from '../../store/solver';
 import { octaveShift, ringSamples } from './ring';
 
@@ -22,7 +23,7 @@ const SILENT = 1e-8;
 /** The time constant with which a ring gives way to the next. */
 const MUTE_SECONDS = 0.008;
 
-export const useStrike = create<{ strike: Strike | null }>(() => ({ strike: null }));
+export const useStrike = documentStore<{ strike: Strike | null }>(() => ({ strike: null }));
 
 let context: AudioContext | undefined;
 let ringing: GainNode | undefined;

@@ -1,10 +1,10 @@
 /** Runs the active tool. The canvas and the tests both drive it through these functions. */
-import { create } from 'zustand';
+import { documentStore } from '../../store/scopes';
 import { hover, select } from '../../store/selection';
 import { selectTool } from './select';
 import type { Pointer, Tool, ToolState, Transition } from './tool';
 
-export const useTool = create<{ tool: Tool; state: ToolState }>(() => ({
+export const useTool = documentStore<{ tool: Tool; state: ToolState }>(() => ({
   tool: selectTool,
   state: selectTool.start(),
 }));

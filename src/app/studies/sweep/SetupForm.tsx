@@ -6,7 +6,7 @@ import { likelyParameter } from '../../../studies/sweep/parameters';
 import { SWEEP_LIMITS } from '../../../studies/sweep/results';
 import { Button } from '../../ui/Button';
 import { Note } from '../../ui/layout';
-import { companionsOf, listOf, ownerOf, suggestedVariation, useSetup, type Variation } from './setup';
+import { companionsOf, listOf, suggestedVariation, useSetup, type Variation } from './setup';
 import styles from './sweep.module.css';
 import { VariationFields } from './VariationFields';
 
@@ -18,7 +18,7 @@ interface Props {
 
 export function SetupForm({ model, offered, variations }: Props): ReactElement {
   const [first, second] = variations;
-  const set = (...chosen: Variation[]): void => useSetup.setState({ owner: ownerOf(model), variations: chosen });
+  const set = (...chosen: Variation[]): void => useSetup.setState({ variations: chosen });
   const companions = ({ name }: Variation): Parameter[] =>
     companionsOf(offered.find((own) => own.name === name) as Parameter, offered);
 

@@ -2,24 +2,21 @@ import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { SweepFindings } from '../../../studies/sweep/findings';
 import { parametersOf } from '../../../studies/sweep/parameters';
 import type { SweepRequest } from '../../../studies/sweep/plan';
-import { sweep } from '../../../studies/sweep/sweep';
 import { sweepTable } from '../../../studies/sweep/table';
 import { documentOf, useDocument } from '../../store/document';
 import { Note } from '../../ui/layout';
 import { RunBar } from '../RunBar';
 import shared from '../studies.module.css';
-import { createStudyStore } from '../study-store';
 import { chosenView } from './curves';
 import { Findings } from './Findings';
 import { originOf } from './open-point';
+import { useSweep } from './run';
 import { SetupForm } from './SetupForm';
 import { requestOf, useSetup, variationsFor } from './setup';
 import styles from './sweep.module.css';
 import { useUnits } from './units';
 
 const REDRAW_MILLISECONDS = { least: 100, perSolve: 3 };
-
-const useSweep = createStudyStore(sweep);
 
 /** Quick solves come faster than a long table can be drawn, so a run is looked at only now and then. */
 function useDrawnFindings(running: SweepRequest | undefined): SweepFindings | undefined {

@@ -4,17 +4,21 @@ import { variantOf } from '../../../studies/sweep/parameters';
 import { planSweep, type SweepRequest } from '../../../studies/sweep/plan';
 import { isModal } from '../../../studies/sweep/results';
 import type { Cell } from '../../../studies/sweep/view';
-import { openModel } from '../../edits/open';
-import { closeShellDialog } from '../../shell/dialogs';
+import { openReceived } from '../../edits/open';
 import { currentDocument } from '../../store/document';
+import { documentStore } from '../../store/scopes';
+import { stopped } from '../study-store';
 import { placeText } from './curves';
+import { useSweep } from './run';
+import { useSetup } from './setup';
 import type { Units } from './units';
 
-/** The models that were opened from a sweep. While one is open unedited, the panel stays with that sweep. */
-const origins = new WeakMap<AnyModel, AnyModel>();
+/** Set for a model that was opened from a sweep. While it is unedited, the panel stays with that sweep. */
+const useOrigin = documentStore<{ point?: AnyModel; origin?: AnyModel }>(() => ({}), { park: (state) => state });
 
 export function originOf(model: AnyModel): AnyModel | undefined {
-  return origins.get(model);
+  const { point, origin } = useOrigin.getState();
+  return model === point ? origin : undefined;
 }
 
 /** Opens the model of a point, at its mode. Throws a `PlateError` if the values make no model. */
@@ -32,7 +36,9 @@ export function openPoint(request: SweepRequest, { point, reading }: Cell, units
     // A curve may run on among the spare modes.
     ...(plan.modes && rank > plan.modes.count && { analysis: { ...model.analysis, count: rank } }),
   });
-  openModel(opened, rank - 1);
-  origins.set(currentDocument(), request.model);
-  closeShellDialog();
+  const [setup, run] = [useSetup.getState(), stopped(useSweep.getState())];
+  openReceived(opened, rank - 1);
+  useSetup.setState(setup);
+  useSweep.setState(run);
+  useOrigin.setState({ point: currentDocument(), origin: request.model });
 }

@@ -1,11 +1,12 @@
-/** What the user has chosen to vary and to see. It outlasts the dialog, but is no part of the document. */
-import { create } from 'zustand';
+/** What the user has chosen to vary and to see. */
+import * as z from 'zod/mini';
 import type { AnyModel } from '../../../model/beam-types';
 import { PlateError } from '../../../model/failure';
 import { type Parameter, type Range, rangeProblem, valuesOf } from '../../../studies/sweep/parameter';
 import { likelyParameter } from '../../../studies/sweep/parameters';
 import { clashes, planSweep, type SweepRequest, valueProblem } from '../../../studies/sweep/plan';
 import type { ViewChoice } from '../../../studies/sweep/view';
+import { documentStore } from '../../store/scopes';
 import type { Units } from './units';
 
 /** A second parameter starts with few values, since each is a whole curve. */
@@ -18,15 +19,23 @@ export interface Variation extends Range {
 }
 
 interface Setup {
-  /** The model that the variations were chosen for. Another starts afresh. */
-  owner?: string;
   variations: Variation[];
   view: ViewChoice;
 }
 
-export const useSetup = create<Setup>(() => ({ variations: [], view: {} }));
+const variation = z.object({
+  name: z.string(),
+  from: z.number(),
+  to: z.number(),
+  count: z.int(),
+  log: z.optional(z.boolean()),
+  list: z.optional(z.array(z.number())),
+});
 
-export const ownerOf = ({ kind = 'plate', name = '' }: AnyModel): string => `${kind} ${name}`;
+export const useSetup = documentStore<Setup>(() => ({ variations: [], view: {} }), {
+  saved: { name: 'sweep', fields: { variations: z.array(variation).check(z.maxLength(2)) } },
+  park: (setup) => setup,
+});
 
 export function suggestedVariation({ name, suggested, whole }: Parameter, second = false): Variation {
   const { from, to, count } = suggested;
@@ -36,8 +45,8 @@ export function suggestedVariation({ name, suggested, whole }: Parameter, second
   return { name, ...suggested, count: whole ? Math.min(to - from + 1, FIRST_CURVES + 1) : curves };
 }
 
-export function variationsFor(model: AnyModel, offered: Parameter[], { owner, variations }: Setup): Variation[] {
-  const kept = variations.filter(({ name }) => owner === ownerOf(model) && offered.some((own) => own.name === name));
+export function variationsFor(model: AnyModel, offered: Parameter[], { variations }: Setup): Variation[] {
+  const kept = variations.filter(({ name }) => offered.some((own) => own.name === name));
   return kept.length > 0 ? kept : [suggestedVariation(likelyParameter(model, offered))];
 }
 

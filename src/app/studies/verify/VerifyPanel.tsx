@@ -14,7 +14,7 @@ import { FilterBar } from './FilterBar';
 import styles from './verify.module.css';
 import { ALL, type Entry, filterBy, NO_FILTERS, useVerifyView } from './view';
 
-const useVerification = createStudyStore(verify);
+const useVerification = createStudyStore(verify, 'page');
 
 const NOT_RUN = new Map(BENCHMARKS.map((benchmark) => [benchmark, verdictOf(benchmark)]));
 

@@ -1,10 +1,11 @@
 /** What the list shows. It outlives the dialog, so that all is as it was on coming back from a model. */
-import { create } from 'zustand';
+
 import { parseAnyModel } from '../../../model/parse';
 import { type Benchmark, modelOf } from '../../../studies/verify/benchmark';
 import type { Status, Verdict } from '../../../studies/verify/verify';
 import { openReceived } from '../../edits/open';
 import { closeShellDialog } from '../../shell/dialogs';
+import { pageStore } from '../../store/scopes';
 
 export const ALL = 'all';
 
@@ -31,7 +32,7 @@ interface View extends Filters {
 
 export const NO_FILTERS = { search: '', method: ALL, status: ALL } as const;
 
-export const useVerifyView = create<View>(() => ({ ...NO_FILTERS, slow: false, unfolded: {} }));
+export const useVerifyView = pageStore<View>(() => ({ ...NO_FILTERS, slow: false, unfolded: {} }));
 
 /** Forgets the folds, which would hide what was looked for. */
 export function filterBy(filters: Partial<Filters>): void {

@@ -1,22 +1,23 @@
 /** What the shape being drawn will become, and how it enters the model. */
-import { create } from 'zustand';
+
 import { loopBounds } from '../../../../geometry/loops';
 import type { Shape } from '../../../../geometry/templates/shapes';
 import type { Loop, Point } from '../../../../model/types';
 import { addHole, edgesOf, loopsOf } from '../../../edits/loops';
-import { openModel } from '../../../edits/open';
+import { newPlate } from '../../../edits/open';
 import { replaceShape } from '../../../edits/shape';
-import { currentModel, edit } from '../../../store/document';
+import { currentModel, edit, fillPage, isBlank } from '../../../store/document';
 import { notify } from '../../../store/notice';
+import { documentStore } from '../../../store/scopes';
 import { select } from '../../../store/selection';
-import { reveal } from '../../camera';
+import { fitCamera, reveal } from '../../camera';
 import { type Landmark, landmarksOf, type Snapped, snapWithGuides } from '../../snap-guides';
 import type { Pointer } from '../tool';
 
 export type Purpose = 'outline' | 'hole';
 
-/** On a `blank` page the model is only hidden. It stays until the first outline replaces it. */
-export const useDrawing = create<{ purpose: Purpose; blank: boolean }>(() => ({ purpose: 'outline', blank: false }));
+/** A shape replaces a plate only when the user asks for an outline. */
+export const useDrawing = documentStore<{ purpose: Purpose }>(() => ({ purpose: 'hole' }));
 
 const knownLandmarks = new WeakMap<Loop, Landmark[]>();
 
@@ -31,21 +32,22 @@ export function aim(pointer: Pointer, own: Point[] = [], from?: Point): Snapped 
   const landmarks: Landmark[] = [
     ...own.map((at): Landmark => ({ at, kind: 'point' })),
     { at: [0, 0], kind: 'origin' },
-    ...(useDrawing.getState().blank ? [] : loopsOf(currentModel()).flatMap(landmarksOn)),
+    ...(isBlank() ? [] : loopsOf(currentModel()).flatMap(landmarksOn)),
   ];
   return snapWithGuides(pointer, landmarks, from);
 }
 
-/** The first shape on an empty page. It keeps only the section of the plate before it. */
-export function openNewPlate(shape: Shape): void {
-  const { version, section } = currentModel();
-  openModel({ version, name: 'New plate', ...shape, section, analysis: { type: 'modes' } });
+/** The first shape on an empty page. */
+export function startPlate(shape: Shape): void {
+  fillPage(newPlate(shape));
+  useDrawing.setState({ purpose: 'hole' });
+  fitCamera();
 }
 
 function finishOutline(outline: Loop): void {
   for (const edge of edgesOf(outline)) edge.support = 'simple';
-  if (useDrawing.getState().blank) {
-    openNewPlate({ outline });
+  if (isBlank()) {
+    startPlate({ outline });
     notify('Every edge is simply supported. Click one to change it.');
     return;
   }

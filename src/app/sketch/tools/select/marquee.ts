@@ -1,11 +1,11 @@
-import { create } from 'zustand';
 import { type Box, boxAround } from '../../../../geometry/plane';
 import { currentModel } from '../../../store/document';
+import { documentStore } from '../../../store/scopes';
 import { currentGroup, selectMany } from '../../../store/selection';
 import { targetsIn } from '../../parts/gather';
 import type { Pointer, ToolState } from '../tool';
 
-export const useMarquee = create<{ box: Box | null }>(() => ({ box: null }));
+export const useMarquee = documentStore<{ box: Box | null }>(() => ({ box: null }));
 
 /** Selects what a dragged box holds. With Shift it adds to the selection. */
 export function marquee(start: Pointer): ToolState {
