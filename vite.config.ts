@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
+import type { Rolldown } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin } from 'vitest/config';
 import { CONTENT_POLICY } from './src/io/content-policy.ts';
@@ -17,6 +18,9 @@ const contentPolicy: Plugin = {
 
 // Every address is relative, so that the app installs from any sub-path. src/app/files/offline.ts registers it.
 const offline = VitePWA({
+  strategies: 'injectManifest',
+  srcDir: 'src/app/files',
+  filename: 'sw.ts',
   injectRegister: false,
   includeManifestIcons: false,
   manifest: {
@@ -35,24 +39,33 @@ const offline = VitePWA({
       { src: 'icon-maskable.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
     ],
   },
-  workbox: {
+  injectManifest: {
     globPatterns: ['**/*'],
     globIgnores: ['manifest.webmanifest'],
     maximumFileSizeToCacheInBytes: 16 * 2 ** 20,
-    clientsClaim: true,
-    inlineWorkboxRuntime: true,
-    ignoreURLParametersMatching: [/./],
-    // The app is one page, and a fallback would answer for other sites in the folders below it.
-    navigateFallback: null,
+    rollupFormat: 'iife',
   },
 });
+
+// WebKit runs a worker's entry a second time when a chunk imports it. So all that the entry imports is a chunk apart.
+const workerStart: Rolldown.CodeSplittingGroup = {
+  name: 'worker-start',
+  tags: ['$initial'],
+  test: (id) => !id.endsWith('.worker.ts'),
+};
 
 export default defineConfig({
   base: './',
   plugins: [react(), offline, contentPolicy],
   // As `platelab serve` does, so that the browser tests hold the workers to the policy too.
   preview: { headers: { 'Content-Security-Policy': CONTENT_POLICY } },
-  worker: { format: 'es' },
-  build: { outDir: join(process.env.PLATELAB_DIST ?? 'dist', 'app'), emptyOutDir: true, chunkSizeWarningLimit: 2000 },
+  worker: { format: 'es', rolldownOptions: { output: { codeSplitting: { groups: [workerStart] } } } },
+  build: {
+    outDir: join(process.env.PLATELAB_DIST ?? 'dist', 'app'),
+    emptyOutDir: true,
+    chunkSizeWarningLimit: 2000,
+    // No chunk imports the page's entry either.
+    rolldownOptions: { preserveEntrySignatures: 'strict' },
+  },
   test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
 });
