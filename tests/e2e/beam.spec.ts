@@ -23,7 +23,7 @@ test('builds a cantilever from a section, and exports what the formulas give', a
   await expect(page.getByRole('region', { name: 'Diagrams' }).getByRole('alert')).toBeVisible();
 });
 
-test('a drag is one undo step, plate keys are off, and undo leads back to the plate', async ({ app, page }) => {
+test('a drag is one undo step, plate keys are off, and Back leads to the plate', async ({ app, page }) => {
   await app.choose('Kind of model', 'Beam');
   const load = page.getByRole('slider', { name: 'Place of point load 1' });
   await load.hover();
@@ -34,7 +34,8 @@ test('a drag is one undo step, plate keys are off, and undo leads back to the pl
   await page.keyboard.press('n');
   await page.keyboard.press('ControlOrMeta+z');
   await expect(app.field('At x')).toHaveValue('1000');
-  await page.keyboard.press('ControlOrMeta+z');
+  await expect(app.button('Undo')).toBeDisabled();
+  await app.button('Back to the previous model').click();
   await expect(app.field('Name of the plate')).toHaveValue('Panel with a hole');
   expect(await app.fundamental()).toBeGreaterThan(0);
 });

@@ -131,3 +131,26 @@ test('says when the storage is full, and goes on once there is room', async ({ a
   await expect(page.getByRole('alert')).toBeHidden();
   await expect(app.button('Recent')).toBeVisible();
 });
+
+test('an empty page offers nothing of the plate before it, and a reload brings back a cut', async ({ app, page }) => {
+  await app.enter('Thickness', '7');
+  await app.radio('Bending').click();
+  await app.solved();
+  await app.button('Cut').click();
+  await app.drag([0.05, 0.1], [0.55, 0.1]);
+  const chart = page.getByRole('figure', { name: /cut/i });
+  await expect(chart).toBeVisible();
+  await app.field('Name of the plate').fill('half typed');
+  await drop(page, 'other.json', await fixture('model.json'));
+  await expect(app.field('Thickness')).toHaveValue('5');
+  await expect(app.field('Name of the plate')).not.toHaveValue('half typed');
+  await app.solved();
+  await expect(chart).toBeHidden();
+  await app.button('Back').click();
+
+  await app.button('New').click();
+  for (const name of ['Undo', 'Save', 'Share', 'Studies', 'Export']) await expect(app.button(name)).toBeDisabled();
+  await page.reload();
+  await expect(app.field('Thickness')).toHaveValue('7');
+  await expect(chart).toBeVisible();
+});

@@ -7,7 +7,7 @@ async function open({ page }: AppPage, name: string, content: string) {
   return page.getByRole('dialog');
 }
 
-test('a part of a DXF is chosen, scaled, rounded and imported as one undo step', async ({ app }) => {
+test('a part of a DXF is chosen, scaled, rounded and imported as a plate of its own', async ({ app }) => {
   const before = await app.fundamental();
   const dialog = await open(
     app,
@@ -21,7 +21,7 @@ test('a part of a DXF is chosen, scaled, rounded and imported as one undo step',
   await expect(dialog.getByLabel('Size')).toContainText('400 × 400 mm · circle');
   await app.button('Import').click();
   await expect.poll(() => app.fundamental()).not.toBe(before);
-  await app.page.keyboard.press('ControlOrMeta+z');
+  await app.button('Back to the previous model').click();
   await expect.poll(() => app.fundamental()).toBe(before);
 });
 

@@ -1,6 +1,6 @@
 import { AppPage, expect, test } from './app-page';
 
-test('the gallery shows pictures and opens an example, and undo brings the plate back', async ({ app, page }) => {
+test('the gallery shows pictures and opens an example, and Back brings the plate back', async ({ app, page }) => {
   await app.enter('Thickness', '5');
   await app.button('Examples').click();
   const gallery = page.getByRole('dialog', { name: 'Examples' });
@@ -15,7 +15,7 @@ test('the gallery shows pictures and opens an example, and undo brings the plate
   await app.solved();
   // Half of 9.81 kN/m³ × (4 m)² × 6 m.
   await expect(app.status).toContainText('load 470.88 kN = reactions 470.88 kN');
-  await app.button('Undo').click();
+  await app.button('Back to the previous model').click();
   await expect(app.field('Thickness')).toHaveValue('5');
 });
 

@@ -29,7 +29,7 @@ test('benchmarks run in the browser, and a row opens as a model without losing t
   await rows.filter({ hasText: 'Published' }).first().getByRole('button', { name: 'Open as a model' }).click();
   await expect(app.field('Name of the plate')).toHaveValue(/^Clamped square plate, uniform pressure/);
   await expect(app.button('Solver Kirchhoff · dq')).toBeVisible();
-  await app.button('Undo').click();
+  await app.button('Back to the previous model').click();
   await expect(app.field('Name of the plate')).toHaveValue(before);
 
   await app.button('Studies').click();

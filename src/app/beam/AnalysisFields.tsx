@@ -7,12 +7,12 @@ import { scalesPrestress } from '../../model/prestress';
 import type { Field } from '../../model/types';
 import type { Quantity } from '../../model/units';
 import { editBeam } from '../store/document';
-import { useView } from '../store/view';
 import { Button } from '../ui/Button';
 import { Note, Stack } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
 import { Select } from '../ui/Select';
-import { type AnalysisType, analysisOf, assign, chooseAnalysis, compress, evenlySpaced } from './edits';
+import { switchAnalysis } from './choose-analysis';
+import { analysisOf, assign, compress, evenlySpaced } from './edits';
 import { AlongField, optional } from './fields';
 
 export const ANALYSES = [
@@ -29,11 +29,6 @@ export const ANALYSES = [
 const DEFAULT_COUNTS = { modes: 6, buckling: 1 };
 
 const set = (analysis: BeamAnalysis): void => editBeam((beam) => Object.assign(beam, { analysis }));
-
-function choose(type: AnalysisType): void {
-  useView.setState({ state: type === 'large-deflection' ? LIMITS.factors : 0 });
-  editBeam((beam) => analysisOf(beam).type === type || chooseAnalysis(beam, type));
-}
 
 interface RangeProps {
   labels: [last: string, count: string, first?: string];
@@ -194,7 +189,7 @@ export function AnalysisFields({ beam }: { beam: BeamModel }): ReactElement {
   const { type } = analysis;
   return (
     <Stack>
-      <Select label="Analysis" value={type} options={ANALYSES} onChange={choose} />
+      <Select label="Analysis" value={type} options={ANALYSES} onChange={switchAnalysis} />
       {settingsOf(analysis)}
       {(type === 'transient' || type === 'harmonic' || type === 'forced-response') && (
         <QuantityField

@@ -23,7 +23,7 @@ import {
 const TAB_KEY = 'platelab.tab';
 
 /** A history that plays changes the view at every frame, which is too often to write. */
-const VIEW_DELAY_MILLISECONDS = 500;
+const VIEW_DELAY_MILLISECONDS = 2000;
 
 export interface Entry {
   /** The model as it came from an example, a file or a link. Any other is edited work. */

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { type Parameter, rangeOf } from '../../geometry/templates/parameters';
 import { type Recognised, recogniseTemplates } from '../../geometry/templates/recognise';
-import type { TemplateName } from '../../geometry/templates/shapes';
+import type { Shape, TemplateName } from '../../geometry/templates/shapes';
 import type { Point } from '../../model/types';
 import { setParameter } from '../edits/shape';
 import { fitCamera } from '../sketch/camera';
@@ -13,12 +13,16 @@ import { QuantityField } from '../ui/QuantityField';
 /** A skew plate set to 90° is also a rectangle, but must keep its angle field. */
 export const usePreferredTemplate = documentStore<{ name?: TemplateName; base?: Point }>(() => ({}));
 
+/** The template that the shape is, if it is one. */
+export function templateOf(shape: Shape, preferred = usePreferredTemplate.getState()): Recognised | undefined {
+  const found = recogniseTemplates(shape, preferred.base);
+  return found.find(({ name }) => name === preferred.name) ?? found[0];
+}
+
 export function useTemplate(): Recognised | undefined {
   const outline = useDocument(({ model }) => model.outline);
   const holes = useDocument(({ model }) => model.holes);
-  const preferred = usePreferredTemplate();
-  const found = recogniseTemplates({ outline, holes }, preferred.base);
-  return found.find(({ name }) => name === preferred.name) ?? found[0];
+  return templateOf({ outline, holes }, usePreferredTemplate());
 }
 
 export function TemplateFields({ template }: { template: Recognised }): ReactElement {

@@ -10,7 +10,7 @@ import { currentModel, isBlank } from '../store/document';
 import { currentUnit } from '../store/preferences';
 import { IconButton } from '../ui/Button';
 import styles from './shape.module.css';
-import { usePreferredTemplate } from './TemplateFields';
+import { templateOf, usePreferredTemplate } from './TemplateFields';
 
 const ICON_SIZE = 22;
 
@@ -25,7 +25,9 @@ function iconPath(template: Template): string {
 const CHOICES = (Object.keys(TEMPLATES) as TemplateName[]).map((name) => ({ name, path: iconPath(TEMPLATES[name]) }));
 
 /** The new shape is about as large as the old, so that the thickness and loads still make sense. */
-function apply(name: TemplateName): void {
+export function chooseTemplate(name: TemplateName): void {
+  // Building its own template again would lose the plate's sizes and supports.
+  if (!isBlank() && templateOf(currentModel())?.name === name) return;
   const { size } = currentUnit('length');
   const width = Math.max(...loopSize(currentModel().outline)) || 1;
   cancelTool();
@@ -43,7 +45,7 @@ export const TemplatePicker = memo(function TemplatePicker({ current }: { curren
           key={name}
           label={TEMPLATES[name].label}
           data-current={name === current}
-          onClick={() => name === current || apply(name)}
+          onClick={() => chooseTemplate(name)}
         >
           <svg width={ICON_SIZE} height={ICON_SIZE} aria-hidden="true">
             <path d={path} />

@@ -14,13 +14,14 @@ const GROUPS = [
   { title: 'Methods from the literature', examples: METHOD_EXAMPLES },
 ];
 
-function Card({ id, model, description, state }: Example | BeamExample): ReactElement {
-  function open(): void {
-    closeShellDialog();
-    openReceived(model, state);
-  }
+export function openExample({ model, state }: Example | BeamExample): void {
+  openReceived(model, state);
+}
+
+function Card(example: Example | BeamExample): ReactElement {
+  const { id, model, description } = example;
   return (
-    <button type="button" className={styles.card} onClick={open}>
+    <button type="button" className={styles.card} onClick={() => openExample(example)}>
       <img src={`examples/${id}.svg`} alt="" />
       <strong>{model.name}</strong>
       <span>{description}</span>
