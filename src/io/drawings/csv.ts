@@ -211,15 +211,9 @@ export function readCsv(given: string): Drawing {
     for (let start = 0, i = 0; i < points.length; i++) {
       if (i < points.length - 1 && !(i > start + 2 && distance(points[i], points[start]) === 0)) continue;
       if (i === start) collector.leaveOut('lone point');
-      collector.add(polyline(points.slice(start, i + 1), true, bulges.slice(start, i + 1)));
+      collector.add({ strokes: polyline(points.slice(start, i + 1), true, bulges.slice(start, i + 1)) });
       start = i + 1;
     }
   }
-  return {
-    figures: collector.figures,
-    leftOut: [],
-    unit,
-    unitStated: Boolean(xUnit ?? yUnit),
-    notes: collector.notes(),
-  };
+  return collector.drawing(unit, Boolean(xUnit ?? yUnit));
 }

@@ -38,7 +38,7 @@ export interface LeftOut {
 export interface Drawing {
   figures: Figure[];
   unit: DrawingUnit;
-  /** Whether the file states its unit. */
+  /** Whether the file states its unit, which is otherwise assumed or inferred. */
   unitStated: boolean;
   /** One entry for each reason, with a bounded number of strokes in all. */
   leftOut: LeftOut[];
@@ -61,20 +61,23 @@ export function near(places: Point[]): string {
 
 /** Of each kind. A file can name any number of blocks, kinds of entity and stray rows. */
 const MOST_NOTES = 20;
+const MOST_SHOWN_STROKES = 5000;
 
 /** Gathers a reader's figures and what it leaves out, and stops it at the limits. */
 export class Collector {
-  readonly figures: Figure[] = [];
+  private readonly figures: Figure[] = [];
+  private readonly shown = new Map<string, Stroke[]>();
   private readonly remarks = new Set<string>();
   private readonly skipped = new Map<string, number>();
   private strokes = 0;
+  private shownStrokes = 0;
   private visits = 0;
   private values = 0;
 
-  add(strokes: Stroke[], layer?: string): void {
-    this.strokes += strokes.length;
+  add(figure: Figure): void {
+    this.strokes += figure.strokes.length;
     if (this.strokes > DRAWING_LIMITS.strokes) throw tooMany('lines and curves', DRAWING_LIMITS.strokes);
-    if (strokes.length > 0) this.figures.push({ strokes, layer });
+    if (figure.strokes.length > 0) this.figures.push(figure);
   }
 
   visit(depth: number): void {
@@ -88,9 +91,15 @@ export class Collector {
     if (this.values > DRAWING_LIMITS.values) throw tooMany('values, counting every copy', DRAWING_LIMITS.values);
   }
 
-  leaveOut(kind: string): void {
+  /** `strokes` are those of a visible item, for the preview. */
+  leaveOut(kind: string, strokes: Stroke[] = []): void {
     const noun = this.skipped.size < MOST_NOTES || this.skipped.has(kind) ? kind : 'other item';
     this.skipped.set(noun, (this.skipped.get(noun) ?? 0) + 1);
+    const shown = strokes.slice(0, MOST_SHOWN_STROKES - this.shownStrokes);
+    if (shown.length === 0) return;
+    this.shownStrokes += shown.length;
+    if (!this.shown.has(noun)) this.shown.set(noun, []);
+    this.shown.get(noun)?.push(...shown);
   }
 
   remark(sentence: string): void {
@@ -103,7 +112,12 @@ export class Collector {
     else this.leaveOut('other item');
   }
 
-  notes(): string[] {
+  drawing(unit: DrawingUnit, unitStated: boolean): Drawing {
+    const leftOut = [...this.shown].map(([reason, strokes]) => ({ reason, strokes }));
+    return { figures: this.figures, unit, unitStated, leftOut, notes: this.notes() };
+  }
+
+  private notes(): string[] {
     const phrases = [...this.skipped].map(([noun, count]) => counted(count, noun));
     const list = new Intl.ListFormat('en-GB').format(phrases);
     return [...(list ? [`Left out ${list}.`] : []), ...this.remarks];

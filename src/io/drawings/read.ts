@@ -68,6 +68,7 @@ export function readDrawing(bytes: Uint8Array, name = ''): Drawing {
   const drawing = readAny(bytes, name);
   const inReach = (stroke: Stroke): boolean =>
     definingPoints(stroke).every(([x, y]) => Math.max(Math.abs(x), Math.abs(y)) < FARTHEST);
+  for (const item of drawing.leftOut) item.strokes = item.strokes.filter(inReach);
   if (drawing.figures.every(({ strokes }) => strokes.every(inReach))) return drawing;
   throw unreadable('The drawing has a coordinate that is too large to use. Remove the stray item and export it again.');
 }

@@ -149,7 +149,7 @@ test('annotation, centre lines, hidden layers and crossing loops are left out wi
   const { area, notes } = read(dxf([plate, ...extras], { tables }));
   expect(area).toBe(5000);
   expect(notes).toMatch(
-    /1 text item, 1 dimension, 1 dashed or centre line and 1 hidden item.*on top of another.*crossing/,
+    /1 text item, 1 dimension, 1 hidden item and 1 dashed or centre line.*on top of another.*crossing/,
   );
 });
 

@@ -6,6 +6,8 @@ import { Entity, type Tag } from './tags';
 export interface DxfDocument {
   header: Map<string, string>;
   layers: Map<string, Entity>;
+  /** Whether each line type's pattern has gaps. */
+  dashed: Map<string, boolean>;
   blocks: Map<string, Entity>;
   entities: Entity[];
 }
@@ -14,6 +16,8 @@ export interface DxfDocument {
 const LONGEST_VALUE = 255;
 /** Of a layer or a block, which is looked up for every item in it. What is needed of it comes first. */
 const MOST_STYLE_TAGS = 40;
+
+const isGap = ([code, value]: Tag): boolean => code === 49 && /^-.*[1-9]/.test(value);
 
 function* records(tags: Iterable<Tag>): Generator<Entity> {
   let open: Entity | undefined;
@@ -34,7 +38,13 @@ function* records(tags: Iterable<Tag>): Generator<Entity> {
 }
 
 export function readDocument(tags: Iterable<Tag>): DxfDocument {
-  const document: DxfDocument = { header: new Map(), layers: new Map(), blocks: new Map(), entities: [] };
+  const document: DxfDocument = {
+    header: new Map(),
+    layers: new Map(),
+    dashed: new Map(),
+    blocks: new Map(),
+    entities: [],
+  };
   let section = '';
   let complete = false;
   let list = document.entities;
@@ -52,6 +62,7 @@ export function readDocument(tags: Iterable<Tag>): DxfDocument {
       complete ||= section === 'ENTITIES' || type !== 'ENDSEC';
       section = '';
     } else if (section === 'TABLES' && type === 'LAYER') document.layers.set(name, record);
+    else if (section === 'TABLES' && type === 'LTYPE') document.dashed.set(name, record.tags.some(isGap));
     else if (section === 'BLOCKS' && type === 'BLOCK') {
       document.blocks.set(name, record);
       list = record.children;

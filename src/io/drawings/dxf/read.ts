@@ -1,144 +1,141 @@
-/** Walks a DXF file's model space and the blocks that it places. */
+/** Chooses which of a DXF file's curves are cut, lays them flat and finds their unit. */
+import { PlateError } from '../../../model/failure';
 import { quote } from '../../../model/nearest';
-import { Collector, type Drawing } from '../drawing';
-import { compose, IDENTITY, type Matrix, rotation, shift, stretch } from '../matrix';
-import { transformed } from '../strokes';
+import { Collector, type Drawing, type Stroke, unreadable } from '../drawing';
 import type { DrawingUnit } from '../units';
 import { type DxfDocument, readDocument } from './document';
-import { objectAxes, SHAPES } from './shapes';
-import { type Entity, type Tag, tagNumber } from './tags';
+import { hatchLoops, outlineHatches } from './hatch';
+import { SHAPES, type Shape } from './shapes';
+import { atSeveralHeights, faceOnView, nested, placed, type Space, type Vector, WORLD } from './space';
+import type { Entity, Tag } from './tags';
+import { type Item, Walker } from './walk';
 
 // biome-ignore format: a table
 const INSUNITS: Record<number, DrawingUnit> = {
-  1: 'in', 2: 'ft', 4: 'mm', 5: 'cm', 6: 'm', 7: 'km', 9: 'mil', 10: 'yd', 12: 'nm', 13: 'um', 14: 'dm',
+  1: 'in', 2: 'ft', 3: 'mi', 4: 'mm', 5: 'cm', 6: 'm', 7: 'km', 8: 'uin', 9: 'mil', 10: 'yd', 11: 'angstrom', 12: 'nm',
+  13: 'um', 14: 'dm', 15: 'dam', 16: 'hm', 17: 'Gm', 18: 'au', 19: 'ly', 20: 'parsec', 21: 'usft', 22: 'usin',
+  23: 'usyd', 24: 'usmi',
 };
 
-const NOUNS: [RegExp, string][] = [
-  [/TEXT$|^ATT(RIB|DEF)$/, 'text item'],
-  [/DIMENSION$|LEADER$|^TOLERANCE$/, 'dimension'],
-  [/^HATCH$/, 'hatch'],
-  [/^POINT$/, 'point'],
-  [/^(XLINE|RAY)$/, 'construction line'],
-  [/^(3DSOLID|BODY|REGION|3DFACE|MESH)$|SURFACE$/, '3D solid or surface'],
+/** For the entities that may be the plate, but have no curves to read. */
+const ADVICE: [noun: string, advice: string][] = [
+  [
+    'region',
+    'A REGION keeps its edges in ACIS data, which cannot be read. If it is the plate, use EXPLODE to turn it into lines and arcs, and save again.',
+  ],
+  [
+    '3D solid or surface',
+    'A 3D solid or surface keeps its edges in ACIS data, which cannot be read. If it is the plate, export its face as DXF, or draw its edges with FLATSHOT or XEDGES.',
+  ],
+  ['3D mesh', 'A 3D mesh has no outline to read. If it is the plate, export its face or a section of it as DXF.'],
 ];
 
-const GUIDE_LINETYPE = /CENT(ER|RE)|HIDDEN|DASH|PHANTOM|DIVIDE|DOT|ACAD_ISO/i;
-const HEIGHT_CODES = [30, 31, 38];
-const FROZEN = 1;
-const MESH = 16 | 64;
-
-/** What the entities of a block take from the reference that places it. */
-interface Placement {
-  matrix: Matrix;
-  layer: string;
-  linetype: string;
-  depth: number;
+interface Curves extends Item {
+  shapes: Shape[];
 }
 
-const unescaped = (name: string): string =>
-  name.replace(/\\U\+([\da-f]{4})/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+const isHatch = ({ entity }: Item): boolean => entity.type === 'HATCH';
+const isLine = (item: Item): boolean => !isHatch(item) && !item.guide;
+const isOnPaper = (entity: Entity): boolean => entity.number(67) === 1;
+const hasWidth = ({ entity }: Item): boolean =>
+  entity.type.endsWith('POLYLINE') && [40, 41, 43].some((code) => entity.numbers(code).some(Boolean));
+const pointsOf = ({ shapes, space }: Curves): Vector[][] =>
+  shapes.map(({ points }) => points.map((point) => placed(space, point)));
 
-class Walker {
-  readonly collector: Collector = new Collector();
-  private readonly document: DxfDocument;
-  /** Keeps dashed lines and paper space, for a drawing that has nothing else. */
-  private readonly lenient: boolean;
-  private level?: number;
-
-  constructor(document: DxfDocument, lenient: boolean) {
-    this.document = document;
-    this.lenient = lenient;
-    for (const entity of document.entities)
-      this.visit(entity, { matrix: IDENTITY, layer: '0', linetype: '', depth: 0 });
+/** Damage to what is seldom cut must not cost the drawing. */
+function unlessDamaged<Made>(make: () => Made[]): Made[] {
+  try {
+    return make();
+  } catch (error) {
+    if (error instanceof PlateError && error.code === 'invalid-model') return [];
+    throw error;
   }
+}
 
-  private visit(entity: Entity, parent: Placement): void {
-    this.collector.visit(parent.depth);
-    this.collector.countValues(entity.children.reduce((sum, { tags }) => sum + 1 + tags.length, entity.tags.length));
-    const own = entity.text(8) ?? '0';
-    const layer = own === '0' ? parent.layer : own;
-    let linetype = entity.text(6)?.toUpperCase() ?? 'BYLAYER';
-    if (linetype === 'BYLAYER') linetype = this.document.layers.get(layer.toUpperCase())?.text(6) ?? '';
-    if (linetype === 'BYBLOCK') linetype = parent.linetype;
-    const placement = { ...parent, layer, linetype };
-    const reason = this.reasonToSkip(entity, placement);
-    const shape = SHAPES.get(entity.type);
-    if (reason) this.collector.leaveOut(reason);
-    else if (shape) {
-      this.watchLevel(entity);
-      if (entity.type.endsWith('POLYLINE') && [40, 41, 43].flatMap((code) => entity.numbers(code)).some(Boolean)) {
-        this.collector.remark('Polylines with a width were read along their middle.');
-      }
-      this.collector.add(transformed(shape(entity, this.collector), parent.matrix), unescaped(layer));
-    } else this.insert(entity, placement);
-  }
+function withShapes(item: Item, collector: Collector): Curves {
+  const shape = SHAPES.get(item.entity.type);
+  const make = (): Shape[] => (shape ? [shape(item.entity, collector)] : hatchLoops(item.entity, collector));
+  return { ...item, shapes: isLine(item) ? make() : unlessDamaged(make) };
+}
 
-  private reasonToSkip(entity: Entity, { layer, linetype }: Placement): string | undefined {
-    const { type } = entity;
-    const isBlock = type === 'INSERT';
-    if (!isBlock && !SHAPES.has(type))
-      return NOUNS.find(([types]) => types.test(type))?.[1] ?? `${type.slice(0, 30)} item`;
-    const style = this.document.layers.get(layer.toUpperCase());
-    // Switching a layer off, unlike freezing it, leaves a block's contents on other layers in view.
-    const off = style && (style.number(70) & FROZEN || (!isBlock && style.number(62) < 0));
-    if (off || entity.number(60) === 1) return 'hidden item';
-    if (type === 'POLYLINE' && entity.number(70) & MESH) return '3D mesh';
-    const tilted = Math.hypot(entity.number(210), entity.number(220)) > 1e-6;
-    if (tilted && type !== 'LINE' && type !== 'SPLINE') return 'out-of-plane item';
-    if (this.lenient) return undefined;
-    if (entity.number(67) === 1) return 'paper-space item';
-    if (layer.toUpperCase() === 'DEFPOINTS') return 'construction line';
-    return !isBlock && GUIDE_LINETYPE.test(linetype) ? 'dashed or centre line' : undefined;
-  }
+/** A chain for each shape that lies in the plane of the view. */
+function chainsOf({ shapes, space }: Curves, view: Space): Stroke[][] {
+  const seen = nested(view, space);
+  return shapes.map((shape) => shape.draw(seen)).filter((strokes) => strokes !== undefined);
+}
 
-  private watchLevel(entity: Entity): void {
-    for (const tag of entity.tags) {
-      if (!HEIGHT_CODES.includes(tag[0])) continue;
-      const height = Math.abs(tagNumber(tag));
-      this.level ??= height;
-      if (Math.abs(height - this.level) > 1e-6) {
-        this.collector.remark('The curves lie at different heights, and were projected onto the xy plane.');
-      }
-    }
-    for (const vertex of entity.children) this.watchLevel(vertex);
+function visibleItems(document: DxfDocument, collector: Collector): Item[] {
+  const walker = new Walker(document, collector);
+  walker.walk(document.entities.filter((entity) => !isOnPaper(entity)));
+  const paper = document.entities.filter(isOnPaper);
+  const advice = ADVICE.filter(([noun]) => walker.skipped.has(noun)).map(([, sentences]) => sentences);
+  if (walker.items.length > 0) for (const _ of paper) collector.leaveOut('paper-space item');
+  else if (advice.length > 0) throw unreadable(`The DXF file has no lines or curves. ${advice.join(' ')}`);
+  else {
+    walker.walk(paper);
+    if (walker.items.length > 0) collector.remark('Model space has no lines, so paper space was read.');
   }
+  for (const sentences of advice) collector.remark(sentences);
+  if (walker.items.some((item) => isHatch(item) || !item.guide)) return walker.items;
+  if (walker.items.length > 0) collector.remark('The drawing has no solid lines, so its dashed lines were read.');
+  return walker.items.map((item) => ({ ...item, guide: undefined }));
+}
 
-  private insert(entity: Entity, placement: Placement): void {
-    const name = entity.text(2) ?? '';
-    const block = this.document.blocks.get(name.toUpperCase());
-    if (!block || block.text(1)) {
-      this.collector.remarkOnItem(`Left out the block ${quote(unescaped(name))}, whose contents are not in the file.`);
-      return;
-    }
-    const [x, y] = block.point(10);
-    const outer = compose(
-      placement.matrix,
-      objectAxes(entity),
-      shift(...entity.point(10)),
-      rotation(entity.number(50)),
-    );
-    const inner = compose(stretch(entity.number(41, 1) || 1, entity.number(42, 1) || 1), shift(-x, -y));
-    const [columns, rows] = [70, 71].map((code) => Math.max(entity.number(code), 1));
-    for (let copy = 0; copy < columns * rows; copy++) {
-      this.collector.visit(placement.depth);
-      const step = shift((copy % columns) * entity.number(44), Math.floor(copy / columns) * entity.number(45));
-      const placed = { ...placement, matrix: compose(outer, step, inner), depth: placement.depth + 1 };
-      for (const child of block.children) this.visit(child, placed);
-    }
+function chooseView(curves: Curves[], collector: Collector): Space {
+  const paths = curves.flatMap(pointsOf);
+  const view = faceOnView(paths);
+  if (view) collector.remark('The drawing is not in the xy plane, and was read face on, in its own plane.');
+  if (atSeveralHeights(paths.flat().map((point) => placed(view ?? WORLD, point)))) {
+    collector.remark('The curves lie at different heights, and were projected onto one plane.');
   }
+  return view ?? WORLD;
+}
+
+/** Returns all their strokes. */
+function addLines(lines: Curves[], view: Space, collector: Collector): Stroke[] {
+  return lines.flatMap((line) => {
+    const [strokes] = chainsOf(line, view);
+    if (strokes) collector.add({ strokes, layer: line.layer });
+    else collector.leaveOut('out-of-plane item');
+    if (hasWidth(line)) collector.remark('Polylines with a width were read along their middle.');
+    return strokes ?? [];
+  });
+}
+
+function addHatches(hatches: Curves[], lines: Stroke[], view: Space, collector: Collector): void {
+  const boundaries = hatches.map((hatch) => chainsOf(hatch, view));
+  const read = outlineHatches(
+    boundaries.map((loops) => loops.flat()),
+    lines,
+  );
+  if (read.includes(true)) collector.remark('No lines run round a hatch, so its boundary was read as the outline.');
+  boundaries.forEach((loops, shape) => {
+    const painted = { layer: hatches[shape].layer, fill: { shape, rule: 'evenodd' } } as const;
+    if (read[shape]) for (const strokes of loops) collector.add({ strokes, ...painted });
+    else collector.leaveOut('hatch', loops.flat());
+  });
+}
+
+function finish({ header }: DxfDocument, collector: Collector): Drawing {
+  const code = header.get('$INSUNITS') ?? '0';
+  const unit = INSUNITS[Number(code)];
+  if (unit) return collector.drawing(unit, true);
+  if (Number(code) !== 0)
+    collector.remark(`The file's unit, $INSUNITS ${quote(code)}, is not one that PlateLab knows.`);
+  const imperial = header.get('$MEASUREMENT') === '0';
+  if (imperial) collector.remark('The file is marked as imperial ($MEASUREMENT is 0). Check the size.');
+  return collector.drawing(imperial ? 'in' : 'mm', false);
 }
 
 export function readDxf(tags: Iterable<Tag>): Drawing {
   const document = readDocument(tags);
-  let { collector } = new Walker(document, false);
-  if (collector.figures.length === 0) {
-    collector = new Walker(document, true).collector;
-    if (collector.figures.length > 0)
-      collector.remark('Model space has no solid lines, so dashed lines and paper space were read.');
+  const collector = new Collector();
+  const curves = visibleItems(document, collector).map((item) => withShapes(item, collector));
+  const [lines, hatches] = [curves.filter(isLine), curves.filter(isHatch)];
+  const view = chooseView([...lines, ...hatches], collector);
+  addHatches(hatches, addLines(lines, view, collector), view, collector);
+  for (const item of curves) {
+    if (item.guide && !isHatch(item)) collector.leaveOut(item.guide, unlessDamaged(() => chainsOf(item, view)).flat());
   }
-  const code = document.header.get('$INSUNITS') ?? '0';
-  const unit = INSUNITS[Number(code)];
-  if (Number(code) !== 0 && !unit)
-    collector.remark(`The file's unit, $INSUNITS ${quote(code)}, is not one that PlateLab knows.`);
-  return { figures: collector.figures, leftOut: [], unit: unit ?? 'mm', unitStated: !!unit, notes: collector.notes() };
+  return finish(document, collector);
 }

@@ -4,6 +4,7 @@ import type { Point } from '../../../model/types';
 import { decodeText } from '../../text';
 import { unreadable } from '../drawing';
 import { DRAWING_LIMITS, tooMany } from '../limits';
+import type { Vector } from './space';
 
 export type Tag = [code: number, value: string];
 
@@ -21,11 +22,12 @@ export function tagNumber([code, value]: Tag): number {
 /** The tags from one group 0 to the next. */
 export class Entity {
   readonly type: string;
-  readonly tags: Tag[] = [];
+  readonly tags: Tag[];
   /** A polyline's vertices, or a block's contents. */
   readonly children: Entity[] = [];
 
-  constructor(type: string) {
+  constructor(type: string, tags: Tag[] = []) {
+    this.tags = tags;
     this.type = type;
   }
 
@@ -52,17 +54,33 @@ export class Entity {
     if (xs.length === ys.length) return xs.map((x, i) => [x, ys[i]]);
     throw unreadable(`The DXF file is damaged: a ${this.type} has a point with one coordinate. Export it again.`);
   }
+
+  vector(code: number): Vector {
+    return [...this.point(code), this.number(code + 20)];
+  }
+
+  vectors(code: number): Vector[] {
+    const [points, heights] = [this.points(code), this.numbers(code + 20)];
+    return points.map(([x, y], i) => [x, y, heights[heights.length === points.length ? i : 0] ?? 0]);
+  }
 }
 
-const ASIAN_PAGES: Record<string, string> = { 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5' };
+const PAGE_LABELS: Record<string, string> = { 866: 'ibm866', 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5' };
+
+/** The decoder for a value of `$DWGCODEPAGE`. Windows-1252 needs none, being what unmarked text is taken for. */
+function pageDecoder(name = ''): ((bytes: Uint8Array) => string) | undefined {
+  const page = /^(?:ANSI_|DOS)(866|874|93[26]|949|950|125[013-8])$/i.exec(name)?.[1];
+  if (!page) return undefined;
+  const decoder = new TextDecoder(PAGE_LABELS[page] ?? `windows-${page}`);
+  return (bytes) => decoder.decode(bytes);
+}
 
 /** Files before AutoCAD 2007 are in the code page that their header names. */
 function decodeDxf(bytes: Uint8Array): string {
   const text = decodeText(bytes);
-  const page = /\$DWGCODEPAGE\s+3\s+ANSI_(874|93[26]|949|950|125[013-8])\s/i.exec(text)?.[1];
+  const decode = pageDecoder(/\$DWGCODEPAGE\s+3\s+(\w+)/i.exec(text)?.[1]);
   // Only the fallback for unmarked text gives a character for each byte.
-  if (!page || text.length !== bytes.length) return text;
-  return new TextDecoder(ASIAN_PAGES[page] ?? `windows-${page}`).decode(bytes);
+  return decode && text.length === bytes.length ? decode(bytes) : text;
 }
 
 const [LINE_FEED, RETURN] = [10, 13];
@@ -112,21 +130,25 @@ const STORAGE: [number, Storage][] = [
 const WIDTHS = { double: 8, long: 8, int: 4, short: 2, byte: 1 };
 
 /** Nearly all are short and in ASCII, for which a decoder is slow to set up. */
-function binaryText(bytes: Uint8Array): string {
-  if (bytes.length > 64) return decodeText(bytes);
+function binaryText(bytes: Uint8Array, decode: (bytes: Uint8Array) => string): string {
+  if (bytes.length > 64) return decode(bytes);
   let text = '';
   for (const byte of bytes) {
-    if (byte > 127) return decodeText(bytes);
+    if (byte > 127) return decode(bytes);
     text += String.fromCharCode(byte);
   }
   return text;
 }
+
+/** AutoCAD 2007, which writes UTF-8 whatever code page the header names. */
+const FIRST_UNICODE_VERSION = 'AC1021';
 
 export function* binaryTags(bytes: Uint8Array): Generator<Tag> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let at = BINARY_MARK.length;
   // Release 12 writes a code in one byte, with 255 before a longer one.
   const wideCodes = bytes[at + 1] === 0;
+  let [decode, version, previous] = [decodeText, '', ''];
   for (let count = 0; at + 3 < bytes.length; count++) {
     if (count > DRAWING_LIMITS.values) throw tooMany('values', DRAWING_LIMITS.values);
     const wide = wideCodes || bytes[at] === 255;
@@ -137,8 +159,13 @@ export function* binaryTags(bytes: Uint8Array): Generator<Tag> {
     if (storage === 'text') at = bytes.indexOf(0, start) + 1;
     else at = start + (storage === 'chunk' ? bytes[start] + 1 : WIDTHS[storage]);
     if (!(at > start && at <= bytes.length)) return;
-    if (storage === 'text') yield [code, binaryText(bytes.subarray(start, at - 1))];
-    else if (storage === 'double') yield [code, String(view.getFloat64(start, true))];
+    if (storage === 'text') {
+      const text = binaryText(bytes.subarray(start, at - 1), decode);
+      if (previous === '$ACADVER') version = text;
+      if (previous === '$DWGCODEPAGE' && version < FIRST_UNICODE_VERSION) decode = pageDecoder(text) ?? decode;
+      previous = text;
+      yield [code, text];
+    } else if (storage === 'double') yield [code, String(view.getFloat64(start, true))];
     else if (storage === 'short') yield [code, String(view.getInt16(start, true))];
     else if (storage === 'int') yield [code, String(view.getInt32(start, true))];
   }

@@ -140,7 +140,7 @@ class Walker {
     const filled = style.fill !== 'none' && (style.stroke ?? 'none') === 'none' && chain.length > 1;
     const closes = filled && distance(from, to) > 0.01 * extent(chain);
     if (closes) this.collector.remark('Filled paths that were open were closed with a straight line, as they appear.');
-    this.collector.add(transformed(closes ? [...chain, { from, to }] : chain, matrix), layer);
+    this.collector.add({ strokes: transformed(closes ? [...chain, { from, to }] : chain, matrix), layer });
   }
 
   private moved(element: Element, context: Context): Context {
@@ -195,5 +195,5 @@ export function readSvg(text: string): Drawing {
   const { collector } = walker;
   if (!box && unit !== 'px')
     collector.remark('The SVG file has no viewBox, so its coordinates were read as pixels, 96 to the inch.');
-  return { figures: collector.figures, leftOut: [], unit, unitStated: unit !== 'px', notes: collector.notes() };
+  return collector.drawing(unit, unit !== 'px');
 }
