@@ -1,4 +1,5 @@
 /** Edges that lie over each other are checked and cut in pairs, at a cost that no limit on their number bounds. */
+import { dropLoop } from '../engine/intent/drops';
 import { type Box, boxAround, forMeetingPairs } from '../geometry/plane';
 import { PlateError } from '../model/failure';
 import { LIMITS } from '../model/limits';
@@ -20,7 +21,8 @@ function loopBoxes(loop: Loop): Box[] {
 
 export function checkCrowding({ outline, holes = [], regions = [], supports = [], loads = [] }: PlateModel): void {
   const patches = loads.flatMap((load) => (load.type === 'pressure' && load.over) || []);
-  const loops = [outline, ...holes, ...regions.map(({ loop }) => loop), ...patches];
+  const drops = supports.flatMap((own) => (own.type === 'column' && own.drop ? dropLoop(own.at, own.drop) : []));
+  const loops = [outline, ...holes, ...drops, ...regions.map(({ loop }) => loop), ...patches];
   const lines = [...supports, ...loads].flatMap((item) =>
     item.type === 'line' ? boxAround([item.from, item.to]) : [],
   );

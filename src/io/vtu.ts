@@ -2,6 +2,7 @@
 
 import { harmonicResponse } from '../engine/analyses/excitations';
 import { DESIGN_FIELDS, type FieldName, SPLIT_STRESS_FIELDS } from '../engine/field-names';
+import { surfaceField } from '../engine/intent/surface';
 import { SIDES, sideIndex } from '../engine/post/shown';
 import type { Points, Solution } from '../engine/solution';
 import { compileField } from '../model/expression';
@@ -132,7 +133,7 @@ function membraneArrays(solution: Solution, points: Points): string[] {
 export function writeVtu(solution: Solution, points: Points, triangles: Uint32Array, index = 0): string {
   const { arrays, whole = {}, first = '' } = contentOf(solution, points, index);
   const [pointCount, cellCount] = [points.length / 2, triangles.length / 3];
-  const zAt = compileField(solution.model.surface ?? 0, 'surface');
+  const zAt = compileField(surfaceField(solution.model) ?? 0, 'surface');
   const places = new Float64Array(3 * pointCount);
   for (let point = 0; point < pointCount; point++) {
     const [x, y] = [points[2 * point], points[2 * point + 1]];

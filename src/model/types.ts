@@ -143,14 +143,32 @@ export interface LineSupport {
   stiffness?: number;
 }
 
-/** Round with `radius`, rectangular with `size`. */
+/** A solid column of its head's section, braced against sway. */
+export interface Storey {
+  height: number;
+  /** Left out, that of the plate. */
+  E?: number;
+  farEnd?: 'fixed' | 'pinned';
+  /** An equal column stands on the slab. It resists turning, but carries none of the slab. */
+  above?: boolean;
+}
+
+/** A rectangle about a column, where the slab is thicker by `depth`. */
+export interface Drop {
+  size: [number, number];
+  depth: number;
+}
+
+/** Round with `radius`, rectangular with `size`. A `storey` gives the springs that are left out. */
 export interface ColumnSupport {
   type: 'column';
   at: Point;
   radius?: number;
   size?: [number, number];
-  axial: Stiffness;
+  axial?: Stiffness;
   bending?: Stiffness;
+  storey?: Storey;
+  drop?: Drop;
 }
 
 export type Support = PointSupport | LineSupport | ColumnSupport;
@@ -202,11 +220,21 @@ export interface SelfWeight extends LoadProperties {
 
 export type Load = PressureLoad | PointLoad | LineLoad | EdgeLoad | SelfWeight;
 
-/** A sum of load cases, each times its factor. */
+export type CaseKind = 'permanent' | 'variable';
+
+/** The factor on every case of each kind. */
+export type CombinationRule = Record<CaseKind, number>;
+
+/** A sum of load cases, each times its factor. It has either `factors` or a `rule`. */
 export interface Combination {
   name: string;
-  factors: Record<string, number>;
+  factors?: Record<string, number>;
+  rule?: CombinationRule;
 }
+
+/** A parabolic surface over the outline's bounding box. `along` is the direction of a vault's crown. */
+export type SurfacePreset =
+  { type: 'barrel' | 'saddle'; rise: number; along?: 'x' | 'y' } | { type: 'dome'; rise: number };
 
 export type Analysis =
   | { type: 'static'; linear?: boolean }
@@ -238,8 +266,9 @@ export interface PlateModel {
   masses?: PointMass[];
   loads?: Load[];
   combinations?: Combination[];
+  caseKinds?: Record<string, CaseKind>;
   prestress?: { Nx?: Field; Ny?: Field; Nxy?: Field; freeEdges?: FreeEdges };
-  surface?: Field;
+  surface?: Field | SurfacePreset;
   theory?: Theory | 'auto';
   analysis?: Analysis;
   method?: MethodChoice;

@@ -1,4 +1,5 @@
 import type { SampledFields } from '../engine/fields';
+import { surfaceField } from '../engine/intent/surface';
 import { cutAtBorders } from '../engine/post/borders';
 import type { Points, Solution } from '../engine/solution';
 import { displayMesh } from '../geometry/display-mesh';
@@ -38,7 +39,8 @@ function frameOf(points: Points): Frame {
 }
 
 export function sheetOf(solution: Solution, detail: keyof typeof VERTICES): Sheet {
-  const { outline, holes = [], surface: curved } = solution.model;
+  const { outline, holes = [] } = solution.model;
+  const curved = surfaceField(solution.model);
   const even = displayMesh(outline, holes, VERTICES[detail]);
   const frame = frameOf(even.points);
   const { points, triangles, boundaries } = detail === 'final' ? cutAtBorders(even, solution.model, frame.size) : even;

@@ -1,8 +1,9 @@
 import { Plus } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { columnsOf } from '../../engine/post/heads';
 import type { Model, Support } from '../../model/types';
 import { openSpot } from '../edits/strays';
-import { addDrops, columnsOf, hasDrop } from '../placed/columns';
+import { addDrops } from '../placed/columns';
 import { column, openSquare, place } from '../placed/create';
 import { currentModel, edit, useDocument } from '../store/document';
 import { Button } from '../ui/Button';
@@ -18,16 +19,14 @@ function wall(model: Model): Support {
 
 function dropAll(): void {
   const model = currentModel();
-  edit((draft) => addDrops(model, draft, columnsOf(model)));
+  edit((draft) => addDrops(model, draft));
 }
 
 /** The supports away from the edges. */
 export function PointSupportCards(): ReactElement {
   const [gridOpen, setGridOpen] = useState(false);
   const founded = useDocument(({ model }) => model.foundation !== undefined);
-  const bare = useDocument(
-    ({ model }) => columnsOf(model).length > 1 && columnsOf(model).some((each) => !hasDrop(model, each)),
-  );
+  const bare = useDocument(({ model }) => columnsOf(model).length > 1 && columnsOf(model).some(({ drop }) => !drop));
   const add = (create: (model: Model) => Support) => (): void => place('support', () => create(currentModel()));
   return (
     <>

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { loopBounds } from '../../geometry/loops';
-import { recogniseSurface, SURFACE_SHAPES, type SurfaceShape, surfaceFormula } from '../../model/surfaces';
-import type { Field } from '../../model/types';
+import { directed, SURFACE_SHAPES, surfaceField } from '../../engine/intent/surface';
+import type { Model, SurfacePreset } from '../../model/types';
 import { roundStep } from '../../model/units';
+import { loopSize } from '../edits/loops';
 import { currentModel, edit, useDocument } from '../store/document';
 import { useView } from '../store/view';
 import { ExpressionField } from '../ui/ExpressionField';
@@ -15,10 +15,15 @@ const SHAPES = (['flat', ...SURFACE_SHAPES] as const).map((value) => ({
   label: value[0].toUpperCase() + value.slice(1),
 }));
 
+const DIRECTIONS = [
+  { value: 'x', label: 'Crown along x' },
+  { value: 'y', label: 'Crown along y' },
+] as const;
+
 /** Against the plan's shorter side. */
 const USUAL_RISE = 0.1;
 
-function setSurface(surface: Field | undefined): void {
+function setSurface(surface: Model['surface']): void {
   if (currentModel().analysis?.type !== 'static') useView.setState({ state: 0 });
   edit((model) => {
     if (surface === undefined) {
@@ -30,18 +35,18 @@ function setSurface(surface: Field | undefined): void {
   });
 }
 
-function setShape(shape: SurfaceShape, rise?: number): void {
-  const plan = loopBounds(currentModel().outline);
-  const shorter = Math.min(plan.max[0] - plan.min[0], plan.max[1] - plan.min[1]);
-  setSurface(surfaceFormula(shape, rise ?? roundStep(USUAL_RISE * shorter), plan));
+function setShape(type: SurfacePreset['type'], before?: SurfacePreset): void {
+  const model = currentModel();
+  const rise = before?.rise ?? roundStep(USUAL_RISE * Math.min(...loopSize(model.outline)));
+  setSurface(directed({ ...before, type, rise }, model));
 }
 
 export function SurfacePanel(): ReactElement {
   const surface = useDocument(({ model }) => model.surface);
   // A flat plate does not watch its outline, so that a drag does not render this.
   const outline = useDocument(({ model }) => (model.surface === undefined ? undefined : model.outline));
-  const preset = surface !== undefined && outline ? recogniseSurface(surface, loopBounds(outline)) : undefined;
-  const shape = surface === undefined ? 'flat' : preset?.shape;
+  const preset = typeof surface === 'object' && outline ? directed(surface, { outline }) : undefined;
+  const shape = surface === undefined ? 'flat' : preset?.type;
   const summary = SHAPES.find(({ value }) => value === shape)?.label ?? 'Formula';
   return (
     <Section title="Surface" summary={summary} folded={surface === undefined}>
@@ -49,21 +54,29 @@ export function SurfacePanel(): ReactElement {
         label="Surface shape"
         value={shape}
         options={SHAPES}
-        onChange={(next) => (next === 'flat' ? setSurface(undefined) : setShape(next, preset?.rise))}
+        onChange={(next) => (next === 'flat' ? setSurface(undefined) : setShape(next, preset))}
       />
       {preset && (
         <QuantityField
           label="Rise"
           quantity="length"
           value={preset.rise}
-          onCommit={(rise) => setShape(preset.shape, rise)}
+          onCommit={(rise) => setSurface({ ...preset, rise })}
+        />
+      )}
+      {preset && preset.type !== 'dome' && (
+        <Segmented
+          label="Direction of the crown"
+          value={preset.along}
+          options={DIRECTIONS}
+          onChange={(along) => setSurface({ ...preset, along })}
         />
       )}
       <ExpressionField
         label="z(x, y)"
         quantity="length"
         placeholder="Flat"
-        value={surface}
+        value={outline && surfaceField({ surface, outline })}
         onCommit={setSurface}
         onClear={() => setSurface(undefined)}
       />

@@ -1,7 +1,8 @@
 /** Edits of load cases and combinations that leave the model valid. Each takes a draft. */
+import { factorsOf, kindOf, likelyKind, namedRule } from '../../model/combinations';
 import { LIMITS } from '../../model/limits';
 import { actsInPlane, caseOf, loadCases } from '../../model/load-cases';
-import type { Combination, Model } from '../../model/types';
+import type { CaseKind, Combination, Model } from '../../model/types';
 
 /** The factors on the permanent case G and on the variable case Q. */
 export const COMMON_COMBINATIONS = [
@@ -22,18 +23,28 @@ export function takenNames(model: Model): string[] {
   return [...loadCases(model), ...(model.combinations ?? []).map(({ name }) => name)];
 }
 
-/** Drops the factors of cases that have no load left, and the combinations that this empties. */
+/** Drops all mention of cases that have no load left, and the combinations that this empties. */
 export function settleCombinations(model: Model): void {
-  if (!model.combinations) return;
   const cases = new Set(model.loads?.map(caseOf));
-  for (let index = model.combinations.length - 1; index >= 0; index--) {
-    const factors = Object.entries(model.combinations[index].factors);
+  const { combinations = [] } = model;
+  for (let index = combinations.length - 1; index >= 0; index--) {
+    const combination = combinations[index];
+    const factors = Object.entries(combination.factors ?? {});
     const kept = factors.filter(([name]) => cases.has(name));
-    if (kept.length === factors.length) continue;
-    if (kept.length === 0) model.combinations.splice(index, 1);
-    else model.combinations[index].factors = Object.fromEntries(kept);
+    if (cases.size === 0 || (kept.length === 0 && factors.length > 0)) combinations.splice(index, 1);
+    else if (kept.length < factors.length) combination.factors = Object.fromEntries(kept);
   }
-  if (model.combinations.length === 0) delete model.combinations;
+  if (combinations.length === 0) delete model.combinations;
+  for (const name of Object.keys(model.caseKinds ?? {})) if (!loadCases(model).includes(name)) forgetKind(model, name);
+}
+
+function forgetKind(model: Model, name: string): void {
+  delete model.caseKinds?.[name];
+  if (Object.keys(model.caseKinds ?? {}).length === 0) delete model.caseKinds;
+}
+
+export function setKind(model: Model, name: string, kind: CaseKind): void {
+  model.caseKinds = { ...model.caseKinds, [name]: kind };
 }
 
 /** Self-weight is dead load and the rest is live. Gives the reason if the model cannot have cases. */
@@ -48,6 +59,7 @@ export function startCases(model: Model): string | undefined {
 export function stopCases(model: Model): void {
   for (const load of model.loads ?? []) delete load.case;
   delete model.combinations;
+  delete model.caseKinds;
 }
 
 /** Gives the reason if there would be too many cases. */
@@ -59,44 +71,33 @@ export function moveToCase(model: Model, index: number, name: string): string | 
   return tooMany ? `A model can have ${LIMITS.cases} load cases. Use one that is already there.` : undefined;
 }
 
-/** `to` must not be taken. */
+/** `to` must not be taken. A permanent case stays permanent, and one whose kind was chosen keeps that. */
 export function renameCase(model: Model, from: string, to: string): void {
+  const [kind, chosen] = [kindOf(model, from), Object.hasOwn(model.caseKinds ?? {}, from)];
   for (const load of model.loads ?? []) if (caseOf(load) === from) load.case = to;
+  forgetKind(model, from);
+  if (chosen || (kind === 'permanent' && likelyKind(model, to) !== kind)) setKind(model, to, kind);
   for (const combination of model.combinations ?? []) {
+    if (!combination.factors) continue;
     const factors = Object.entries(combination.factors);
     combination.factors = Object.fromEntries(factors.map(([name, factor]) => [name === from ? to : name, factor]));
   }
 }
 
-/** Those that hold self-weight, or whose name says so. */
-export function permanentCases(model: Model): string[] {
-  const weights = (model.loads ?? []).filter(({ type }) => type === 'self-weight').map(caseOf);
-  const named = /^(g|gk|d|dl|sdl)\d*$|\b(dead|permanent|self|finishes)\b/i;
-  return loadCases(model).filter((name) => weights.includes(name) || named.test(name));
+export function addCombination(model: Model, combination: Combination): void {
+  const name = freeName(combination.name, takenNames(model));
+  model.combinations = [...(model.combinations ?? []), { ...combination, name }];
 }
 
-function formula(permanent: number, variable: number): string {
-  const term = (factor: number, letter: string): string => (factor === 1 ? letter : `${factor} ${letter}`);
-  return `${term(permanent, 'G')} + ${term(variable, 'Q')}`;
+export function removeCombination(model: Model, index: number): void {
+  model.combinations?.splice(index, 1);
+  settleCombinations(model);
 }
 
-export function commonCombination(model: Model, permanent: number, variable: number): Combination {
-  const lasting = permanentCases(model);
-  const factors = loadCases(model).map((name) => [name, lasting.includes(name) ? permanent : variable]);
-  return { name: formula(permanent, variable), factors: Object.fromEntries(factors) };
-}
-
-export function addCombination(model: Model, { name, factors }: Combination): void {
-  model.combinations = [...(model.combinations ?? []), { name: freeName(name, takenNames(model)), factors }];
-}
-
-/** A name that spells out the old factors would mislead, so it gives way to a plain one. */
+/** Ends the combination's rule. A name that spells out a rule would then mislead, so it gives way to a plain one. */
 export function setFactor(model: Model, index: number, name: string, factor: number): void {
-  const combination = model.combinations?.[index];
-  if (!combination) return;
-  combination.factors = { ...combination.factors, [name]: factor };
-  const spelled = COMMON_COMBINATIONS.some((each) =>
-    combination.name.startsWith(formula(each.permanent, each.variable)),
-  );
-  if (spelled) combination.name = freeName('Combination', takenNames(model));
+  const before = model.combinations?.[index];
+  if (!before) return;
+  const plain = namedRule(before.name) ? freeName('Combination', takenNames(model)) : before.name;
+  model.combinations?.splice(index, 1, { name: plain, factors: { ...factorsOf(model, before), [name]: factor } });
 }

@@ -1,6 +1,10 @@
 /** New entries, with values that are round in the units on screen. */
+
+import { thickened } from '../../engine/intent/drops';
+import { columnsOf } from '../../engine/post/heads';
 import type { EdgeReference } from '../../geometry/domain-types';
 import { distance } from '../../geometry/plane';
+import { casesOfKind } from '../../model/combinations';
 import { loadCases } from '../../model/load-cases';
 import type {
   ColumnSupport,
@@ -17,11 +21,11 @@ import type {
 import { type Quantity, roundStep, tidy } from '../../model/units';
 import { loopSize } from '../edits/loops';
 import { onPlate, openSpot } from '../edits/strays';
+import { referenceForce } from '../panels/membrane/in-plane';
 import { currentModel, edit } from '../store/document';
 import { currentUnit } from '../store/preferences';
 import { select } from '../store/selection';
-import { permanentCases } from './cases';
-import { columnsOf, thickened, withHead } from './columns';
+import { withHead } from './columns';
 import { ensureEdgeId } from './edge-ids';
 import { box } from './footprint';
 import { addItem, type Item, type ItemKind, type ItemTarget } from './items';
@@ -45,7 +49,11 @@ export function pressureLoad(over?: Loop): PressureLoad {
 
 /** `model` is a draft, since the edge may need an id. */
 export function edgeLoad(model: Model, edge: EdgeReference): EdgeLoad {
-  return { type: 'edge', edge: ensureEdgeId(model, edge), force: round(100, 'lineForce') };
+  const load: EdgeLoad = { type: 'edge', edge: ensureEdgeId(model, edge) };
+  // Only forces in the plane buckle a plate, and a model with load cases cannot have them.
+  if (model.analysis?.type !== 'buckling' || loadCases(model).length > 0)
+    return { ...load, force: round(100, 'lineForce') };
+  return { ...load, normal: -round(referenceForce(currentModel()), 'lineForce') };
 }
 
 /** Like the last column, so that a row of them is sized once. */
@@ -57,7 +65,7 @@ export function column(model: Model, at: Point, shape?: 'round' | 'rectangular')
 
 /** Thicker than the plate, so that drawing one does something. */
 export function region(loop: Loop): Region {
-  return { loop, section: thickened(currentModel().section) };
+  return { loop, section: thickened(currentModel().section, 1.5) };
 }
 
 export function pointMass(at: Point): PointMass {
@@ -66,7 +74,7 @@ export function pointMass(at: Point): PointMass {
 
 /** A new load joins a case of its own kind, so that the combinations do not miss it. */
 function likelyCase(model: Model, item: Item): string | undefined {
-  const [cases, permanent] = [loadCases(model), permanentCases(model)];
+  const [cases, permanent] = [loadCases(model), casesOfKind(model, 'permanent')];
   if (cases.length === 0) return undefined;
   if ('type' in item && item.type === 'self-weight') return permanent[0] ?? 'dead';
   return cases.findLast((name) => !permanent.includes(name)) ?? 'live';

@@ -1,7 +1,6 @@
 /** The lists of the model whose entries are placed on the plate. */
 import type { Load, Model, Point, PointMass, Region, Support } from '../../model/types';
 import { settleCombinations } from './cases';
-import { carryDrops } from './columns';
 
 interface Items {
   region: Region;
@@ -65,8 +64,6 @@ export function addItem(model: Model, kind: ItemKind, item: Item): ItemTarget {
 }
 
 export function replaceItem(model: Model, { kind, index }: ItemTarget, item: Item): void {
-  const before = kind === 'support' ? model.supports?.[index] : undefined;
-  if (before?.type === 'column' && 'axial' in item) carryDrops(model, before, item.at);
   listOf(model, kind)?.splice(index, 1, item);
 }
 

@@ -1,9 +1,10 @@
+import { dropLoop } from '../../engine/intent/drops';
+import { headSize } from '../../engine/intent/storey';
 import { closestOnCurve, loopArea, loopContains, loopCurves } from '../../geometry/loops';
 import { distance, distanceToChord } from '../../geometry/plane';
 import type { ColumnSupport, Model } from '../../model/types';
 import { onPlate } from '../edits/strays';
 import { type Pointer, REACH } from '../sketch/tools/tool';
-import { headSize } from './columns';
 import { edgeCurve, findEdge } from './edge-ids';
 import { type Footprint, footprintOf, handlesOf } from './footprint';
 import { allItems, type ItemKind, type ItemTarget, typeOf } from './items';
@@ -61,9 +62,11 @@ export function placedAt(model: Model, pointer: Pointer): PlacedTarget | undefin
     // A point support's symbol hangs below its point.
     const above: Pointer = { ...pointer, at: [pointer.at[0], pointer.at[1] + SUPPORT_DROP * pointer.pixel] };
     const hangs = typeOf(target.kind, item) === 'support.point';
+    const column = 'type' in item && item.type === 'column' ? item : undefined;
     const body =
-      ('axial' in item ? hitOnHead(item, pointer) : undefined) ??
+      (column && hitOnHead(column, pointer)) ??
       hitOn(model, footprint, pointer, clearOfEdges) ??
+      (column?.drop && hitOn(model, { form: 'area', loop: dropLoop(column.at, column.drop) }, pointer, clearOfEdges)) ??
       (hangs ? hitOn(model, footprint, above, clearOfEdges) : undefined);
     const handles = handlesOf(footprint)
       .map((at, handle) => ({

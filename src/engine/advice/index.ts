@@ -1,4 +1,5 @@
 /** Whether the model and its theory describe the real part. The solver's error is against the theory, and cannot tell. */
+
 import { PlateError } from '../../model/failure';
 import type { Model, Point } from '../../model/types';
 import { plateSections } from '../mechanics/plate-sections';
@@ -7,6 +8,7 @@ import type { Advice } from '../result';
 import type { Solution } from '../solution';
 import { someOf, spansOf } from '../spans';
 import { foundationPulls } from './foundation';
+import { displacedSurface, misnamedCombination } from './intent';
 import { dynamicMotion, staticMotions, steepSlopes, stepMotions } from './motions';
 import { largeMotion, linearFields, unansweredLoading } from './range';
 import { beyondKirchhoff, beyondPlates, shortestWave } from './thickness';
@@ -54,6 +56,8 @@ export function adviseOn(solution: Solution, given: Model): Advice[] {
   ];
   return [
     plateUnits(model, spans.size, thickness),
+    misnamedCombination(given),
+    displacedSurface(given),
     beyondPlates(section, spans.least, wave),
     beyondKirchhoff(solution, given, { section, span: spans.least, wave }),
     ...range,

@@ -1,4 +1,5 @@
 /** Linear bending: K x = f. */
+import { factorOn } from '../../model/combinations';
 import { PlateError } from '../../model/failure';
 import { caseOf, loadCases } from '../../model/load-cases';
 import type { PlateModel, Point } from '../../model/types';
@@ -79,9 +80,7 @@ export function solveStatic(
   const factors = [
     cases.map(() => 1),
     ...names.map((own) => names.map((name) => Number(name === own))),
-    ...(model.combinations ?? []).map(({ factors }) =>
-      cases.map((_, k) => (Object.hasOwn(factors, names[k]) ? factors[names[k]] : 0)),
-    ),
+    ...(model.combinations ?? []).map((combination) => cases.map((_, k) => factorOn(model, combination, names[k]))),
   ];
   return { loadings: factors.map((own) => superpose(cases, own)), others: factor.solveMany(others), roundOff };
 }

@@ -4,6 +4,7 @@ import type { Model } from '../../model/types';
 import { withSoftFacets } from './facets';
 import { withFactors } from './factors';
 import { withHolds } from './holds';
+import { withNumbers } from './intent';
 import { withFreeEdges } from './prestress';
 
 export interface Defaulted {
@@ -13,7 +14,7 @@ export interface Defaulted {
 }
 
 /** Each states in the model what it left open, and leaves a model that states it already as it is. */
-const DEFAULTS: ((model: Model) => Defaulted)[] = [withSoftFacets, withHolds, withFreeEdges, withFactors];
+const DEFAULTS: ((model: Model) => Defaulted)[] = [withNumbers, withSoftFacets, withHolds, withFreeEdges, withFactors];
 
 /** Throws a `PlateError` where no choice is safe. */
 export function withDefaults(given: Model): Defaulted {

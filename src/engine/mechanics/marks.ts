@@ -68,8 +68,9 @@ function missError({ kind, list, index, path, loop }: Area): PlateError {
 export function markedDomain(input: Omit<DomainInput, 'areas'> & { areas: Area[] }): Domain {
   const domain = buildDomain(input);
   const present = new Set(domain.segments.flatMap(({ leftAreas, rightAreas }) => [...leftAreas, ...rightAreas]));
-  const missed = input.areas.find((_, area) => !present.has(area));
-  if (missed) throw missError(missed);
+  const missed = input.areas.filter((_, area) => !present.has(area));
+  // A drop panel misses the plate only with its column, which is the thing to move.
+  if (missed.length > 0) throw missError(missed.find(({ kind }) => kind === 'head') ?? missed[0]);
   return domain;
 }
 

@@ -1,3 +1,4 @@
+import { factorsOf } from '../../model/combinations';
 import { caseOf, loadCases } from '../../model/load-cases';
 import type { Field, Load } from '../../model/types';
 import { QUANTITIES } from '../../model/units';
@@ -16,7 +17,9 @@ export function factoredLoads({ model, result }: Solution, index: number): Load[
   const { loads = [], combinations = [] } = model;
   if (index === 0 || !result.cases) return loads;
   const cases = loadCases(model);
-  const factors = [...cases.map((name) => ({ [name]: 1 })), ...combinations.map((own) => own.factors)][index - 1];
+  const factors = [...cases.map((name) => ({ [name]: 1 })), ...combinations.map((own) => factorsOf(model, own))][
+    index - 1
+  ];
   return loads.flatMap((load) => {
     const factor = Object.hasOwn(factors, caseOf(load)) ? factors[caseOf(load)] : 0;
     return factor === 0 ? [] : [scaled(load, factor)];

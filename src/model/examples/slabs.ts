@@ -12,8 +12,13 @@ function rectangle([x, y]: Point, width: number, height = width): PathLoop {
 
 const GRID = [2, 8].flatMap((y) => [2, 8, 14].map((x): Point => [x, y]));
 
-/** 400 mm square and 3.2 m tall, with a fixed foot. */
-const column = (at: Point): ColumnSupport => ({ type: 'column', at, size: [0.4, 0.4], axial: 1.65e9, bending: 8.8e7 });
+const column = (at: Point): ColumnSupport => ({
+  type: 'column',
+  at,
+  size: [0.4, 0.4],
+  storey: { height: 3.2 },
+  drop: { size: [2, 2], depth: 0.11 },
+});
 
 export const SLAB_EXAMPLES: ExampleGroup = {
   title: 'Slabs',
@@ -27,7 +32,6 @@ export const SLAB_EXAMPLES: ExampleGroup = {
         outline: rectangle([8, 5], 16, 10),
         holes: [rectangle([11, 5], 2)],
         section: concrete(0.22),
-        regions: GRID.map((at) => ({ loop: rectangle(at, 2), section: concrete(0.33) })),
         supports: GRID.map(column),
         loads: [
           { type: 'self-weight', case: 'dead' },
@@ -35,8 +39,8 @@ export const SLAB_EXAMPLES: ExampleGroup = {
           { type: 'pressure', value: 3000, case: 'live' },
         ],
         combinations: [
-          { name: '1.35 G + 1.5 Q', factors: { dead: 1.35, live: 1.5 } },
-          { name: 'G + Q', factors: { dead: 1, live: 1 } },
+          { name: '1.35 G + 1.5 Q', rule: { permanent: 1.35, variable: 1.5 } },
+          { name: 'G + Q', rule: { permanent: 1, variable: 1 } },
         ],
         analysis: { type: 'static' },
         tolerance: 1e-3,

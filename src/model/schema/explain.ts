@@ -6,10 +6,11 @@ import { nearestName, quote } from '../nearest';
 type Issue = z.core.$ZodIssue;
 
 function isWrongKindOfValue(issues: Issue[], value: unknown): boolean {
-  return issues.some(
-    ({ code, path }) =>
-      path.length === 0 && (code === 'invalid_type' || (code === 'invalid_value' && typeof value !== 'string')),
-  );
+  return issues.some((issue) => {
+    if (issue.path.length > 0) return false;
+    if (issue.code === 'invalid_union') return issue.errors.every((branch) => isWrongKindOfValue(branch, value));
+    return issue.code === 'invalid_type' || (issue.code === 'invalid_value' && typeof value !== 'string');
+  });
 }
 
 function countFaults(issues: Issue[]): number {

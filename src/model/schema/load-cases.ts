@@ -19,12 +19,16 @@ export function loadCaseProblem(model: PlateModel): Problem | undefined {
       'acts in the plane, where it changes the stiffness, so load cases would not add up: use a prestress, or no cases';
     return { key: `loads.${inPlane}`, message };
   }
-  for (const [index, { factors }] of (model.combinations ?? []).entries()) {
-    const unknown = Object.keys(factors).find((name) => !cases.includes(name));
+  const byCase = [
+    ...(model.combinations ?? []).map(({ factors }, index) => [`combinations.${index}.factors`, factors] as const),
+    ['caseKinds', model.caseKinds] as const,
+  ];
+  for (const [key, values = {}] of byCase) {
+    const unknown = Object.keys(values).find((name) => !cases.includes(name));
     if (unknown === undefined) continue;
     const cure = listChoices([...cases.map((name) => `use ${quote(name)}`).slice(0, 5), 'give a load that "case"']);
     return {
-      key: `combinations.${index}.factors`,
+      key,
       message: `names ${quote(unknown)}, which is the case of no load: ${cure}`,
     };
   }

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { listChoices, nearestName, quote } from '../nearest';
-import type { ColumnSupport, Load, Loop, PlateModel, Point, Support } from '../types';
+import type { ColumnSupport, Combination, Load, Loop, PlateModel, Point, Support } from '../types';
 import { analysis, foundation, method, tolerance, version } from './common';
 import { loadCaseProblem } from './load-cases';
 import { loop } from './loop';
@@ -36,6 +36,17 @@ function headProblem({ radius, size }: ColumnSupport): Problem | undefined {
   return { message: `has ${has}: give "radius" for a round head or "size" for a rectangular one` };
 }
 
+function springProblem({ axial, storey }: ColumnSupport): Problem | undefined {
+  if (axial !== undefined || storey) return undefined;
+  return { key: 'axial', message: 'is missing: give a stiffness or "fixed", or give the column a "storey"' };
+}
+
+function factorsProblem({ factors, rule }: Combination): Problem | undefined {
+  if (factors && rule) return { message: 'has both "factors" and a "rule": remove one' };
+  if (factors || rule) return undefined;
+  return { key: 'factors', message: 'is missing: give an object such as { "dead": 1.35 }, or give a "rule"' };
+}
+
 const spring = z.optional(notNegative);
 
 const support: Schema<Support> = variants(
@@ -46,9 +57,18 @@ const support: Schema<Support> = variants(
     at: point,
     radius: z.optional(positive),
     size: z.optional(lengths),
-    axial: stiffness,
+    axial: z.optional(stiffness),
     bending: z.optional(stiffness),
-  }).check(rule(headProblem)),
+    storey: z.optional(
+      record({
+        height: positive,
+        E: z.optional(positive),
+        farEnd: z.optional(choice('fixed', 'pinned')),
+        above: z.optional(z.boolean('true or false')),
+      }),
+    ),
+    drop: z.optional(record({ size: lengths, depth: positive })),
+  }).check(rule(headProblem), rule(springProblem)),
 );
 
 const common = { time: z.optional(timeFactor), case: z.optional(text) };
@@ -68,6 +88,26 @@ const load: Schema<Load> = variants(
     ...common,
   }),
   record({ type: z.literal('self-weight'), gravity: z.optional(finite), ...common }),
+);
+
+const combination: Schema<Combination> = record({
+  name: text,
+  factors: z.optional(z.record(z.string(), finite, 'an object such as { "dead": 1.35 }')),
+  rule: z.optional(record({ permanent: finite, variable: finite })),
+}).check(rule(factorsProblem));
+
+const vault = { rise: finite, along: z.optional(choice('x', 'y')) };
+
+const surface = z.union(
+  [
+    field,
+    variants(
+      record({ type: z.literal('barrel'), ...vault }),
+      record({ type: z.literal('dome'), rise: finite }),
+      record({ type: z.literal('saddle'), ...vault }),
+    ),
+  ],
+  'a number, an expression in x and y, or a preset such as { "type": "barrel", "rise": 1 }',
 );
 
 function countEdgeIds(loops: Loop[]): Map<string, number> {
@@ -107,11 +147,9 @@ export const plateSchema: Schema<PlateModel> = record({
   supports: z.optional(list(support, 'supports')),
   masses: z.optional(list(record({ at: point, mass: notNegative }), 'masses')),
   loads: z.optional(list(load, 'loads')),
-  combinations: z.optional(
-    list(
-      record({ name: text, factors: z.record(z.string(), finite, 'an object such as { "dead": 1.35 }') }),
-      'combinations',
-    ),
+  combinations: z.optional(list(combination, 'combinations')),
+  caseKinds: z.optional(
+    z.record(z.string(), choice('permanent', 'variable'), 'an object such as { "roofing": "permanent" }'),
   ),
   prestress: z.optional(
     record({
@@ -121,7 +159,7 @@ export const plateSchema: Schema<PlateModel> = record({
       freeEdges: z.optional(choice('released', 'loaded')),
     }),
   ),
-  surface: optionalField,
+  surface: z.optional(surface),
   theory: z.optional(choice('auto', 'kirchhoff', 'mindlin')),
   analysis: z.optional(analysis),
   method: z.optional(method),

@@ -64,7 +64,7 @@ export async function job({ model, settings, modes }: Request): Promise<Answer> 
     ...(!isOfBeam(solution) && { theory: solution.result.theory, governing: solution.result.governing }),
     sides: variant.sides.meanings,
     reference: referenceOf(variant),
-    readings: [...readings, ...massReadings(variant.model)],
+    readings: [...readings, ...massReadings(solution.model)],
     shapes: sampleModes(solution, model, variant.carry),
   };
 }

@@ -1,3 +1,4 @@
+import { surfaceField } from '../../engine/intent/surface';
 import { plateSections } from '../../engine/mechanics/plate-sections';
 import { cutAtBorders } from '../../engine/post/borders';
 import { pointAt } from '../../engine/post/survey';
@@ -18,7 +19,7 @@ const LEAST_ERROR = 1e-5;
 function meanMass(model: PlateModel, resolution: number): number {
   const size = Math.max(...boxOf(model.outline).size);
   const { points, triangles } = cutAtBorders(displayMesh(model.outline, model.holes ?? [], resolution), model, size);
-  const [sections, surface] = [plateSections(model), compileField(model.surface ?? 0)];
+  const [sections, surface] = [plateSections(model), compileField(surfaceField(model) ?? 0)];
   let [mass, area] = [0, 0];
   for (let i = 0; i < triangles.length; i += 3) {
     const corners = [0, 1, 2].map((k) => pointAt(points, triangles[i + k]));

@@ -1,4 +1,5 @@
 /** The parameters that a model offers, and the model at given values of them. */
+import { withIntent } from '../../engine/intent';
 import { meanRigidity, sectionField } from '../../engine/mechanics/section';
 import { type AnyModel, type BeamModel, isBeam } from '../../model/beam-types';
 import { PlateError } from '../../model/failure';
@@ -67,7 +68,8 @@ function typicalRigidity({ section, outline }: PlateModel): number {
 }
 
 /** In the order in which they are applied. */
-export function parametersOf(model: AnyModel): Parameter[] {
+export function parametersOf(given: AnyModel): Parameter[] {
+  const model = withIntent(given);
   if (isBeam(model))
     return [
       ...(beamParameters(model) as Parameter[]),
@@ -157,7 +159,9 @@ export function variantOf(model: AnyModel, settings: Setting[]): Variant {
     sides: isBeam(model) ? { a: model.length, meanings: { a: 'the length' } } : plateSides(model),
     carry: (point) => point,
   };
+  // Drop panels and presets follow the named parameters, also in a file that spells them out.
+  const start = settings.some((setting) => turn(setting) < 0) ? drawn : { ...drawn, model: withIntent(model) };
   return settings
     .toSorted((first, second) => turn(first) - turn(second))
-    .reduce((variant, { name, value }) => findParameter(model, name, offered).apply(variant, value), drawn);
+    .reduce((variant, { name, value }) => findParameter(model, name, offered).apply(variant, value), start);
 }

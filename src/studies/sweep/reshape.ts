@@ -1,5 +1,6 @@
 /** Gives a plate a new shape, and takes all that is on it along. */
 
+import { directed } from '../../engine/intent/surface';
 import { loopEdges } from '../../engine/mechanics/edge-conditions';
 import { closestOnCurve, loopBounds, loopCurves } from '../../geometry/loops';
 import { boxAround, boxHolds, distance, minus } from '../../geometry/plane';
@@ -107,6 +108,7 @@ export function reshape(variant: Variant<PlateModel>, { shape, map, affine, side
     else if ('over' in item && item.over) item.over = area(item.over);
   }
   for (const region of model.regions ?? []) region.loop = area(region.loop);
+  if (typeof model.surface === 'object') model.surface = directed(model.surface, before);
   if (model.probes) model.probes = model.probes.map(place);
   if (affine) mapFields(model, fieldImage(map, min, reach));
   if (model.loads) model.loads = model.loads.flatMap((load) => loadsOnPieces(load, before.outline, model.outline));

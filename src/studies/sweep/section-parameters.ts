@@ -33,10 +33,11 @@ function setThickness({ section }: PlateModel, thickness: number): void {
 }
 
 function thicknessParameters(model: PlateModel): PlateParameter[] {
-  const { section, regions = [] } = model;
+  const { section, regions = [], supports = [] } = model;
   if (section.type === 'stiffness') return [];
   const thickness = thicknessOf(section);
-  const others = regions.some((region) => region.section) ? ' Regions with their own section keep it.' : '';
+  const drops = supports.some((support) => 'drop' in support) ? ' Drop panels keep their depth below the slab.' : '';
+  const others = drops + (regions.some((region) => region.section) ? ' Regions with their own section keep it.' : '');
   const shared = { measure: 'number', above: 0 } as const;
   if (thickness === null) {
     const note = `Multiplies the formula of the thickness.${others}`;

@@ -62,6 +62,8 @@ function followers(model: PlateModel, affine: boolean, holes = model.holes?.leng
     placed && 'Probes, supports, masses and loads keep their relative places.',
     holes > 0 && 'Holes keep their size and their relative places.',
     (regions.length > 0 || loads.some((load) => 'over' in load)) && 'Regions and load patches stretch with the plate.',
+    supports.some((support) => 'drop' in support) && 'Drop panels keep their size, and go with their columns.',
+    typeof model.surface === 'object' && `The ${model.surface.type} keeps its rise.`,
     formulas && (affine ? 'Formulas in x and y stretch with the plate.' : 'Formulas in x and y stay as they are.'),
   ]
     .filter(Boolean)

@@ -77,7 +77,8 @@ const INNER_SPRINGS = {
 
 function innerSprings({ supports = [] }: PlateModel, { rigidity, span }: Scales): Parameter<PlateModel>[] {
   return Object.entries(INNER_SPRINGS).flatMap(([type, { noun, measure, key, power }]) => {
-    const isSpring = (support: Support): boolean => typeof Reflect.get(support, key) === 'number';
+    const isSpring = (support: Support): boolean =>
+      typeof Reflect.get(support, key) === 'number' || ('storey' in support && support.axial === undefined);
     const ofType = supports.filter((support) => support.type === type);
     if (ofType.length === 0) return [];
     const some = ofType.some(isSpring) && !ofType.every(isSpring);

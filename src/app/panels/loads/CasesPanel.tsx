@@ -1,5 +1,6 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { factorOn, factorsOf, kindOf, ruleName } from '../../../model/combinations';
 import { LIMITS } from '../../../model/limits';
 import { caseOf, loadCases } from '../../../model/load-cases';
 import type { Model } from '../../../model/types';
@@ -7,10 +8,10 @@ import { counted } from '../../edits/strays';
 import {
   addCombination,
   COMMON_COMBINATIONS,
-  commonCombination,
-  permanentCases,
+  removeCombination,
   renameCase,
   setFactor,
+  setKind,
   stopCases,
   takenNames,
 } from '../../placed/cases';
@@ -20,9 +21,15 @@ import { EntryField } from '../../ui/EntryField';
 import { Note, Section } from '../../ui/layout';
 import { Menu, MenuItem, MenuRule } from '../../ui/Menu';
 import { QuantityField } from '../../ui/QuantityField';
+import { Select } from '../../ui/Select';
 import styles from './cases.module.css';
 
 const LONGEST_NAME = 60;
+
+const KINDS = [
+  { value: 'permanent', label: 'Permanent', detail: 'G in a combination' },
+  { value: 'variable', label: 'Variable', detail: 'Q in a combination' },
+] as const;
 
 interface NameProps {
   label: string;
@@ -54,11 +61,6 @@ function NameField({ name, aside = '', onCommit, ...names }: NameProps): ReactEl
   );
 }
 
-function removeCombination(model: Model, index: number): void {
-  model.combinations?.splice(index, 1);
-  if (model.combinations?.length === 0) delete model.combinations;
-}
-
 function FactorTable({ model, cases }: { model: Model; cases: string[] }): ReactElement {
   return (
     <div className={styles.scroller}>
@@ -74,15 +76,15 @@ function FactorTable({ model, cases }: { model: Model; cases: string[] }): React
           </tr>
         </thead>
         <tbody>
-          {model.combinations?.map(({ name, factors }, index) => (
+          {model.combinations?.map((combination, index) => (
             // biome-ignore lint/suspicious/noArrayIndexKey: a row must keep the focus while it is renamed
             <tr key={index}>
               <th scope="row">
                 <NameField
                   label={`Combination ${index + 1} name`}
                   prefix="Name"
-                  name={name}
-                  onCommit={(next) => edit((draft) => draft.combinations?.splice(index, 1, { name: next, factors }))}
+                  name={combination.name}
+                  onCommit={(name) => edit((draft) => draft.combinations?.splice(index, 1, { ...combination, name }))}
                 />
               </th>
               {cases.map((own) => (
@@ -91,7 +93,7 @@ function FactorTable({ model, cases }: { model: Model; cases: string[] }): React
                     label={`Combination ${index + 1} factor on ${own}`}
                     prefix="×"
                     quantity="number"
-                    value={Object.hasOwn(factors, own) ? factors[own] : 0}
+                    value={factorOn(model, combination, own)}
                     onCommit={(factor) => edit((draft) => setFactor(draft, index, own, factor))}
                     onClear={() => edit((draft) => setFactor(draft, index, own, 0))}
                   />
@@ -118,26 +120,30 @@ export function CasesPanel(): ReactNode {
   const cases = loadCases(model);
   if (cases.length === 0) return null;
   const { loads = [], combinations = [], analysis } = model;
-  const permanent = permanentCases(model);
-  const unused = cases.filter(
-    (name) => !combinations.some(({ factors }) => Object.hasOwn(factors, name) && factors[name]),
-  );
-  const ones = { ...commonCombination(model, 1, 1), name: 'Combination' };
+  const unused = cases.filter((name) => !combinations.some((combination) => factorOn(model, combination, name)));
+  const ones = { name: 'Combination', factors: factorsOf(model, { rule: { permanent: 1, variable: 1 } }) };
   return (
     <Section
       title="Load cases"
       summary={(analysis?.type ?? 'static') === 'static' ? undefined : 'Used in bending only'}
     >
       {cases.map((name, index) => (
-        <NameField
-          // biome-ignore lint/suspicious/noArrayIndexKey: a box must keep the focus while it is renamed
-          key={index}
-          label={`Case ${index + 1} name`}
-          prefix={permanent.includes(name) ? 'G' : 'Q'}
-          name={name}
-          aside={counted(loads.filter((load) => caseOf(load) === name).length, 'load')}
-          onCommit={(next) => edit((draft) => renameCase(draft, name, next))}
-        />
+        // biome-ignore lint/suspicious/noArrayIndexKey: a box must keep the focus while it is renamed
+        <div key={index} className={styles.loadCase}>
+          <NameField
+            label={`Case ${index + 1} name`}
+            prefix={kindOf(model, name) === 'permanent' ? 'G' : 'Q'}
+            name={name}
+            aside={counted(loads.filter((load) => caseOf(load) === name).length, 'load')}
+            onCommit={(next) => edit((draft) => renameCase(draft, name, next))}
+          />
+          <Select
+            label={`Case ${index + 1} kind`}
+            value={kindOf(model, name)}
+            options={KINDS}
+            onChange={(kind) => edit((draft) => setKind(draft, name, kind))}
+          />
+        </div>
       ))}
       {combinations.length > 0 && <FactorTable model={model} cases={cases} />}
       {combinations.length > 0 && unused.length > 0 && <Note>In no combination: {unused.join(', ')}.</Note>}
@@ -148,8 +154,8 @@ export function CasesPanel(): ReactNode {
           </Button>
         }
       >
-        {COMMON_COMBINATIONS.map(({ detail, permanent, variable }) => {
-          const common = commonCombination(model, permanent, variable);
+        {COMMON_COMBINATIONS.map(({ detail, ...rule }) => {
+          const common = { name: ruleName(rule), rule };
           return (
             <MenuItem
               key={detail}

@@ -1,7 +1,9 @@
 import { type ReactElement, useState } from 'react';
-import type { ColumnSupport } from '../../../model/types';
+import { headSize, plateModulus, storeySprings } from '../../../engine/intent/storey';
+import { columnsOf } from '../../../engine/post/heads';
+import type { ColumnSupport, Storey } from '../../../model/types';
 import { formatNumber } from '../../../model/units';
-import { columnStiffness, columnsOf, headSize, type Storey } from '../../placed/columns';
+import { without } from '../../placed/items';
 import { currentModel, edit } from '../../store/document';
 import { useUnit } from '../../store/preferences';
 import { Button } from '../../ui/Button';
@@ -23,15 +25,25 @@ const STOREYS = [
   { value: 'both', label: 'Below and above', detail: 'Twice the bending stiffness' },
 ] as const;
 
-/** Of the plate's material, and ten times as tall as it is wide. */
+/** Its own, or that of the last column which has one. Failing those, ten times as tall as it is wide. */
 function likelyStorey(column: ColumnSupport): Storey {
-  const { section } = currentModel();
-  const E = section.type === 'solid' && 'E' in section.material ? section.material.E : CONCRETE_MODULUS;
-  return { E, height: Number((10 * Math.min(...headSize(column))).toPrecision(1)), farEnd: 'fixed', above: false };
+  const model = currentModel();
+  const height = Number((10 * Math.min(...headSize(column))).toPrecision(1));
+  const storey = column.storey ?? columnsOf(model).findLast((each) => each.storey)?.storey ?? { height };
+  return plateModulus(model.section) ? storey : { E: CONCRETE_MODULUS, ...storey };
+}
+
+function springsIn(column: ColumnSupport, storey: Storey): { axial: number; bending: number } {
+  return storeySprings(column, storey, storey.E ?? plateModulus(currentModel().section) ?? CONCRETE_MODULUS);
 }
 
 export function likelyStiffness(column: ColumnSupport): { axial: number; bending: number } {
-  return columnStiffness(column, likelyStorey(column));
+  return springsIn(column, likelyStorey(column));
+}
+
+/** The storey takes the place of any springs that were typed. */
+function standing({ axial: _axial, bending: _bending, ...column }: ColumnSupport, storey: Storey): ColumnSupport {
+  return { ...column, storey };
 }
 
 export function ColumnCalculator(props: EditorProps<ColumnSupport> & { onClose(): void }): ReactElement {
@@ -39,24 +51,25 @@ export function ColumnCalculator(props: EditorProps<ColumnSupport> & { onClose()
   const [storey, setStorey] = useState(() => likelyStorey(item));
   const change = (next: Partial<Storey>): void => setStorey({ ...storey, ...next });
   const [axialUnit, bendingUnit] = [useUnit('pointSpring'), useUnit('pointRotationSpring')];
-  const { axial, bending } = columnStiffness(item, storey);
+  const { axial, bending } = springsIn(item, storey);
+  const ofPlate = plateModulus(currentModel().section);
 
   function applyToAll(): void {
     edit((draft) => {
-      for (const column of columnsOf(draft)) Object.assign(column, columnStiffness(column, storey));
+      draft.supports = currentModel().supports?.map((each) => (each.type === 'column' ? standing(each, storey) : each));
     });
     onClose();
   }
 
   function apply(): void {
-    onChange({ ...item, axial, bending });
+    onChange(standing(item, storey));
     onClose();
   }
 
   return (
     <Dialog
       title="Column stiffness"
-      description="For a solid column of the same section as its head, braced against sway."
+      description="For a solid column of the same section as its head, braced against sway. The springs follow the head and the material."
       onClose={onClose}
       footer={
         <>
@@ -77,6 +90,8 @@ export function ColumnCalculator(props: EditorProps<ColumnSupport> & { onClose()
           quantity="modulus"
           above={0}
           value={storey.E}
+          placeholder="As the plate"
+          onClear={ofPlate ? () => setStorey(without(storey, 'E')) : undefined}
           onCommit={(E) => change({ E })}
         />
         <QuantityField
@@ -86,7 +101,12 @@ export function ColumnCalculator(props: EditorProps<ColumnSupport> & { onClose()
           value={storey.height}
           onCommit={(height) => change({ height })}
         />
-        <Select label="Far end" value={storey.farEnd} options={FAR_ENDS} onChange={(farEnd) => change({ farEnd })} />
+        <Select
+          label="Far end"
+          value={storey.farEnd ?? 'fixed'}
+          options={FAR_ENDS}
+          onChange={(farEnd) => change({ farEnd })}
+        />
         <Select
           label="Stands"
           value={storey.above ? 'both' : 'below'}

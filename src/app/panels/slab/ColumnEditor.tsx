@@ -1,7 +1,9 @@
 import { type ReactElement, useState } from 'react';
+import { springsOf } from '../../../engine/intent/storey';
+import { columnsOf } from '../../../engine/post/heads';
 import type { ColumnSupport, Stiffness } from '../../../model/types';
 import type { Quantity } from '../../../model/units';
-import { addDrops, columnsOf, hasDrop, matchColumns, withHead } from '../../placed/columns';
+import { likelyDrop, matchColumns, withHead } from '../../placed/columns';
 import { without } from '../../placed/items';
 import { edit, useModel } from '../../store/document';
 import { Button } from '../../ui/Button';
@@ -12,6 +14,7 @@ import { Segmented } from '../../ui/Segmented';
 import { Select } from '../../ui/Select';
 import type { EditorProps } from '../placed/editor';
 import { ColumnCalculator, likelyStiffness } from './ColumnCalculator';
+import { DropFields } from './DropFields';
 
 const HEADS = [
   { value: 'round', label: 'Round' },
@@ -56,13 +59,15 @@ export function HeadFields({ item, title, onChange }: EditorProps<ColumnSupport>
   );
 }
 
+/** A spring that is typed stays as it is. The others follow the storey. */
 function StiffnessFields({ item, title, onChange }: EditorProps<ColumnSupport>): ReactElement {
-  const { axial, bending = 0 } = item;
+  const { storey } = item;
+  const { axial = 'fixed', bending = 0 } = springsOf(item, useModel().section);
   const turning = bending === 'fixed' ? 'fixed' : bending > 0 ? 'elastic' : 'pinned';
   const spring = (key: 'axial' | 'bending', value: Stiffness, quantity: Quantity, caption: string): ReactElement => (
     <QuantityField
       label={`${title} ${key} stiffness`}
-      caption={caption}
+      caption={storey && item[key] === undefined ? `${caption}, from H` : caption}
       placeholder="Rigid"
       quantity={quantity}
       above={0}
@@ -73,11 +78,22 @@ function StiffnessFields({ item, title, onChange }: EditorProps<ColumnSupport>):
   );
   function turn(next: typeof turning): void {
     if (next === turning) return;
-    if (next === 'pinned') onChange(without(item, 'bending'));
-    else onChange({ ...item, bending: next === 'fixed' ? next : likelyStiffness(item).bending });
+    if (next === 'fixed') onChange({ ...item, bending: next });
+    else if (next === (storey ? 'elastic' : 'pinned')) onChange(without(item, 'bending'));
+    else onChange({ ...item, bending: storey ? 0 : likelyStiffness(item).bending });
   }
   return (
     <>
+      {storey && (
+        <QuantityField
+          label={`${title} height`}
+          caption="Height H"
+          quantity="length"
+          above={0}
+          value={storey.height}
+          onCommit={(height) => onChange({ ...item, storey: { ...storey, height } })}
+        />
+      )}
       {spring('axial', axial, 'pointSpring', 'Axial')}
       <Select label="Rotation" value={turning} options={TURNING} onChange={turn} />
       {turning === 'elastic' && spring('bending', bending, 'pointRotationSpring', 'Bending')}
@@ -89,7 +105,8 @@ export function ColumnEditor(props: EditorProps<ColumnSupport>): ReactElement {
   const { item, title, onChange } = props;
   const model = useModel();
   const [calculating, setCalculating] = useState(false);
-  const alike = ({ radius, size, axial, bending }: ColumnSupport): string => [radius, size, axial, bending].join(';');
+  const alike = ({ radius, size, axial, bending, storey }: ColumnSupport): string =>
+    JSON.stringify([radius, size, axial, bending, storey]);
   return (
     <>
       <PointField label={title} value={item.at} onCommit={(at) => onChange({ ...item, at })} />
@@ -99,8 +116,8 @@ export function ColumnEditor(props: EditorProps<ColumnSupport>): ReactElement {
         <Button look="filled" onClick={() => setCalculating(true)}>
           Calculate stiffness…
         </Button>
-        {!hasDrop(model, item) && (
-          <Button look="filled" onClick={() => edit((draft) => addDrops(model, draft, [item]))}>
+        {!item.drop && (
+          <Button look="filled" onClick={() => onChange({ ...item, drop: likelyDrop(model, item) })}>
             Add drop panel
           </Button>
         )}
@@ -110,6 +127,7 @@ export function ColumnEditor(props: EditorProps<ColumnSupport>): ReactElement {
           </Button>
         )}
       </Stack>
+      <DropFields {...props} />
       {calculating && <ColumnCalculator {...props} onClose={() => setCalculating(false)} />}
     </>
   );

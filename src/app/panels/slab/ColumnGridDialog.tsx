@@ -1,11 +1,13 @@
 import { type ReactElement, useState } from 'react';
+import { headSize } from '../../../engine/intent/storey';
+import { columnsOf } from '../../../engine/post/heads';
 import { flattenCurve, loopBounds, loopCurves } from '../../../geometry/loops';
 import { distance } from '../../../geometry/plane';
 import type { Model, Point } from '../../../model/types';
 import { tidy } from '../../../model/units';
 import { loopSize, loopsOf } from '../../edits/loops';
 import { counted, onPlate } from '../../edits/strays';
-import { type ColumnGrid, columnsOf, gridPoints, headSize } from '../../placed/columns';
+import { type ColumnGrid, gridPoints } from '../../placed/columns';
 import { column } from '../../placed/create';
 import { polyline } from '../../sketch/paths';
 import { edit, useModel } from '../../store/document';

@@ -8,7 +8,6 @@ import { Button } from '../../ui/Button';
 import { Note, Section } from '../../ui/layout';
 import { ItemCards } from '../placed/ItemCards';
 
-/** A region keeps its own copy of the material, which a change to the plate's leaves behind. */
 function ofOtherMaterial({ section, regions = [] }: Model): SolidSection[] {
   if (section.type !== 'solid') return [];
   const constants = ({ material }: SolidSection): string => Object.entries(material).sort().join();

@@ -1,10 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Region } from '../../../model/types';
 import { touchesPlate } from '../../edits/strays';
-import { columnsOf, isDropOf, matchDrops } from '../../placed/columns';
 import { without } from '../../placed/items';
-import { edit, useModel } from '../../store/document';
-import { Button } from '../../ui/Button';
+import { useModel } from '../../store/document';
 import { Note, Stack } from '../../ui/layout';
 import { Select } from '../../ui/Select';
 import { AreaFields } from '../placed/AreaFields';
@@ -19,8 +17,6 @@ const SOURCES = [
 
 export function RegionEditor({ item, title, onChange }: EditorProps<Region>): ReactElement {
   const model = useModel();
-  const columns = columnsOf(model);
-  const isDrop = (region: Region): boolean => columns.some((column) => isDropOf(column, region));
   const source = <Key extends 'section' | 'foundation'>(key: Key, label: string, first: Region[Key]): ReactElement => (
     <Select
       label={label}
@@ -46,13 +42,6 @@ export function RegionEditor({ item, title, onChange }: EditorProps<Region>): Re
           foundation={item.foundation}
           onChange={(foundation) => onChange({ ...item, foundation })}
         />
-      )}
-      {isDrop(item) && model.regions?.some((other) => other !== item && isDrop(other)) && (
-        <Stack>
-          <Button look="filled" onClick={() => edit((draft) => matchDrops(model, draft, item))}>
-            Make all drop panels like this
-          </Button>
-        </Stack>
       )}
     </>
   );

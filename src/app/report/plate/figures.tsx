@@ -1,5 +1,6 @@
 import { type ReactElement, useEffect, useMemo, useRef } from 'react';
 import { FIELDS } from '../../../engine/field-names';
+import { headSize } from '../../../engine/intent/storey';
 import { between } from '../../../engine/post/plan';
 import { loopBounds } from '../../../geometry/loops';
 import { clamp } from '../../../geometry/plane';
@@ -7,7 +8,6 @@ import type { Model, Point } from '../../../model/types';
 import { displayUnit, type UnitSystem } from '../../../model/units';
 import type { Picture } from '../../../worker/protocol';
 import { loopCentre, loopSize } from '../../edits/loops';
-import { headSize } from '../../placed/columns';
 import { isBox } from '../../placed/footprint';
 import { analysisView } from '../../results/table';
 import { type Camera, toScreen } from '../../sketch/camera';

@@ -1,13 +1,27 @@
 /** Every field of a plate's model, in tables. */
+
 import { withHolds } from '../../../engine/defaults/holds';
 import { THEORY_NAMES } from '../../../engine/defaults/theory';
+import { dropSection } from '../../../engine/intent/drops';
+import { springsOf } from '../../../engine/intent/storey';
 import { edgeCondition } from '../../../engine/mechanics/edge-conditions';
 import { curveLength, loopCurves } from '../../../geometry/loops';
+import { factorsOf, kindOf } from '../../../model/combinations';
 import { caseOf, loadCases } from '../../../model/load-cases';
-import type { EdgeProperties, InPlaneSupport, Load, Loop, Model, Point, Support } from '../../../model/types';
+import type {
+  ColumnSupport,
+  EdgeProperties,
+  InPlaneSupport,
+  Load,
+  Loop,
+  Model,
+  Point,
+  Support,
+} from '../../../model/types';
 import { displayUnit, type UnitSystem } from '../../../model/units';
 import { edgeName } from '../../edits/loops';
 import { SUPPORTS } from '../../edits/supports';
+import { thicknessOf } from '../../panels/sections/convert';
 import { findEdge } from '../../placed/edge-ids';
 import { ITEM_NAMES, typeOf } from '../../placed/items';
 import type { TextTable } from '../content';
@@ -67,10 +81,30 @@ function edgeRows(loop: Loop, hole: number, { system }: Words): Row[] {
   });
 }
 
-function supportRow(support: Support, index: number): Row {
-  const stiffness =
-    support.type === 'column' ? { bending: support.bending ?? 0 } : { stiffness: support.stiffness ?? 'fixed' };
-  return [supportName(support, index), { ...PLACES_FIRST, ...support, ...stiffness }];
+function supportRow(support: Support, index: number, { section }: Model): Row {
+  const name = supportName(support, index);
+  if (support.type !== 'column')
+    return [name, { ...PLACES_FIRST, ...support, stiffness: support.stiffness ?? 'fixed' }];
+  const { axial, bending = 0 } = springsOf(support, section);
+  return [name, { ...PLACES_FIRST, ...support, storey: undefined, drop: undefined, axial, bending }];
+}
+
+/** What the springs of columns come from, and their drop panels. */
+function columnTables(model: Model, words: Words): TextTable[] {
+  const rows = (fields: (column: ColumnSupport) => object | undefined): Row[] =>
+    (model.supports ?? []).flatMap((support, index): Row[] => {
+      const own = support.type === 'column' && fields(support);
+      return own ? [[supportName(support, index), own]] : [];
+    });
+  const storeys = rows(({ storey }) => storey && { ...storey, farEnd: storey.farEnd ?? 'fixed' });
+  const drops = rows(({ at, drop }) => {
+    const section = drop && dropSection(model, at, drop);
+    return section && { ...drop, thickness: section.type === 'laminate' ? thicknessOf(section) : section.thickness };
+  });
+  return [
+    words.table('Storeys', 'support', storeys, 'A column without an E is of the plate’s material.'),
+    words.table('Drop panels', 'support', drops, 'Each is centred on its column, and made as the slab is there.'),
+  ];
 }
 
 function loadRow(load: Load, model: Model, words: Words, hasCases: boolean): Row {
@@ -105,13 +139,20 @@ export function inputTables(model: Model, system: UnitSystem, amounts: string[][
     masses,
     ...more
   } = withHolds(model).model;
-  const { loads = [], combinations = [], prestress = {}, probes = [], theory, ...others } = more;
+  const { loads = [], combinations = [], caseKinds, prestress = {}, probes = [], theory, ...others } = more;
   const words = plateWords(system);
   const [own, ...parts] = sectionTables(model, words);
   const hasCases = loadCases(model).length > 0;
   const edges = [outline, ...holes].flatMap((loop, hole) => edgeRows(loop, hole, words));
   const loadRows = loads.map((load) => loadRow(load, model, words, hasCases));
-  const sums = combinations.map(({ name, factors, ...rest }): Row => [name, { sum: factorSum(factors), ...rest }]);
+  const sums = combinations.map(
+    ({ name, factors, rule, ...rest }): Row => [
+      name,
+      { sum: factorSum(factorsOf(model, { factors, rule })), rule, ...rest },
+    ],
+  );
+  const ruled = caseKinds || combinations.some(({ rule }) => rule);
+  const kinds = (ruled ? loadCases(model) : []).map((name): Row => [name, { kind: kindOf(model, name) }]);
   const places = probes.map((at, index) => `P${index + 1}\u00a0${words.fields({ at })}`).join('; ');
   const run = {
     theory: theory && theory !== 'auto' ? THEORY_NAMES[theory] : 'automatic',
@@ -122,10 +163,16 @@ export function inputTables(model: Model, system: UnitSystem, amounts: string[][
     words.table('Edges', 'edge', edges),
     { ...own, rows: [...own.rows, ...amounts] },
     ...parts,
-    words.table('Supports', 'support', supports.map(supportRow)),
+    words.table(
+      'Supports',
+      'support',
+      supports.map((support, index) => supportRow(support, index, model)),
+    ),
+    ...columnTables(model, words),
     words.table('Point masses', 'mass', numbered('', masses)),
     words.table('Loads', 'load', loadRows),
     { title: 'Prestress', head: [], rows: words.list(prestress) },
+    words.table('Load cases', 'case', kinds),
     words.table('Combinations', 'combination', sums),
     analysisTable(model, run, words),
   ]);

@@ -1,4 +1,5 @@
 /** What the plate and its regions are made of. Each material and each stack of plies is given once. */
+import { surfaceField } from '../../../engine/intent/surface';
 import { sectionField } from '../../../engine/mechanics/section';
 import { formatLayup } from '../../../model/layup';
 import { ALL_MATERIALS, findMaterial, materialSignature } from '../../../model/materials';
@@ -104,7 +105,14 @@ export function sectionTables(model: Model, words: Words): TextTable[] {
     isPlain(section) && !varies(section)
       ? couple * Number((sectionField(section).at(0, 0).D[0] / couple).toPrecision(DERIVED_DIGITS))
       : undefined;
-  const own = words.list({ ...sectionFields(section, name), rigidity, surface, foundation });
+  const preset = typeof surface === 'object' ? surface : undefined;
+  const own = words.list({
+    ...sectionFields(section, name),
+    rigidity,
+    preset,
+    surface: surfaceField(model),
+    foundation,
+  });
   const parts = regions.map(({ loop, section, ...rest }) => {
     // A column for each field of every kind of section would not fit the page.
     const { kind, material, thickness, ...more }: Record<string, unknown> = section ? sectionFields(section, name) : {};

@@ -1,4 +1,5 @@
 import { SIDES } from '../../../engine/post/shown';
+import { factorsOf } from '../../../model/combinations';
 import { loadCases } from '../../../model/load-cases';
 import type { Model } from '../../../model/types';
 import type { Option } from '../../ui/Menu';
@@ -19,10 +20,10 @@ export function loadingChoices(model: Model): Option<string>[] {
   return [
     { value: 'all', label: 'All loads', detail: 'Every case once, with no factors' },
     ...cases.map((name) => ({ value: `case ${name}`, label: name, detail: 'Load case' })),
-    ...combinations.map(({ name, factors }) => ({
+    ...combinations.map(({ name, ...combination }) => ({
       value: `combination ${name}`,
       label: name,
-      detail: describe(factors),
+      detail: describe(factorsOf(model, combination)),
     })),
     ...SIDES.map((side) => ({ value: side, label: SIDE_LABELS[side], detail: span })),
   ];

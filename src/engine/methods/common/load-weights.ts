@@ -1,4 +1,5 @@
 /** Load cases and combinations for a linear method that solves one vector of forces for each state. */
+import { factorOn } from '../../../model/combinations';
 import { caseOf, loadCases } from '../../../model/load-cases';
 import type { Model } from '../../../model/types';
 import type { LoadingResult, Result } from '../../result';
@@ -9,9 +10,7 @@ export function loadWeights(model: Model): number[][] {
   return [
     cases.map(() => 1),
     ...loadCases(model).map((own) => cases.map((name) => Number(name === own))),
-    ...(model.combinations ?? []).map(({ factors }) =>
-      cases.map((name) => (Object.hasOwn(factors, name) ? factors[name] : 0)),
-    ),
+    ...(model.combinations ?? []).map((combination) => cases.map((name) => factorOn(model, combination, name))),
   ];
 }
 

@@ -1,4 +1,5 @@
 /** Lays out the elements, solves each loading, and judges the answer. */
+import { factorOn } from '../../../model/combinations';
 import { describePoint, PlateError } from '../../../model/failure';
 import { caseOf, loadCases } from '../../../model/load-cases';
 import type { Model } from '../../../model/types';
@@ -32,9 +33,9 @@ function loadings(model: Model): { name: string; factors: number[] }[] {
   return [
     { name: '', factors: cases.map(() => 1) },
     ...loadCases(model).map((name) => ({ name, factors: cases.map((own) => Number(own === name)) })),
-    ...(model.combinations ?? []).map(({ name, factors }) => ({
-      name,
-      factors: cases.map((own) => (Object.hasOwn(factors, own) ? factors[own] : 0)),
+    ...(model.combinations ?? []).map((combination) => ({
+      name: combination.name,
+      factors: cases.map((own) => factorOn(model, combination, own)),
     })),
   ];
 }

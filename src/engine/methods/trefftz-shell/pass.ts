@@ -1,4 +1,5 @@
 /** Solves a shell on one mesh. */
+import { factorsOf } from '../../../model/combinations';
 import { describePoint, PlateError } from '../../../model/failure';
 import { caseOf, loadCases } from '../../../model/load-cases';
 import type { Load, Model } from '../../../model/types';
@@ -50,7 +51,7 @@ function elementOn({ nodes, corners, centre, zone }: MeshElement, lifted: ShellN
 function loadFactors(model: Model): ((load: Load) => number)[] {
   const named = [
     ...loadCases(model).map((name) => ({ [name]: 1 })),
-    ...(model.combinations ?? []).map(({ factors }) => factors),
+    ...(model.combinations ?? []).map((combination) => factorsOf(model, combination)),
   ];
   return [() => 1, ...named.map((own) => (load: Load) => (Object.hasOwn(own, caseOf(load)) ? own[caseOf(load)] : 0))];
 }

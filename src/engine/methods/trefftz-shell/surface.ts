@@ -1,9 +1,11 @@
 /** Lifts a mesh of the plan onto the model's surface. */
+
 import { unitTangent } from '../../../geometry/curves';
 import type { Curve } from '../../../geometry/domain-types';
 import { compileField } from '../../../model/expression';
 import { describePoint, PlateError } from '../../../model/failure';
 import type { Point } from '../../../model/types';
+import { surfaceField } from '../../intent/surface';
 import type { Vector3 } from '../../mechanics/symmetric3';
 import type { Mesh } from '../elements/mesh-types';
 import { cross3, dot3, triadOf, unit3 } from './space';
@@ -16,7 +18,7 @@ const STEP = 1e-6;
 const STEEPEST = 60;
 
 export function liftNodes({ problem, nodes }: Mesh): ShellNode[] {
-  const height = compileField(problem.model.surface ?? 0, 'surface');
+  const height = compileField(surfaceField(problem.model) ?? 0, 'surface');
   const step = STEP * problem.domain.frame.size;
   const beside = (x: number, y: number): number | null => {
     try {

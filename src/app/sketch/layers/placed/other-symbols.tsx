@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
+import { dropLoop, dropSection } from '../../../../engine/intent/drops';
+import { headSize } from '../../../../engine/intent/storey';
 import type { ColumnSupport, LineSupport, Point, PointMass, PointSupport, Region } from '../../../../model/types';
 import { loopCentre, loopSize } from '../../../edits/loops';
-import { headSize } from '../../../placed/columns';
 import { isBox } from '../../../placed/footprint';
 import { toScreen } from '../../camera';
 import { labelWidth, loopPath, polyline } from '../../paths';
@@ -28,19 +29,28 @@ export function PointSupportSymbol({ item, camera, units }: SymbolProps<PointSup
 }
 
 /** Filled where it is rigid, and hollow where it shortens. */
-export function ColumnSymbol({ item, camera }: SymbolProps<ColumnSupport>): ReactElement {
-  const [x, y] = toScreen(camera, item.at);
+export function ColumnSymbol(props: SymbolProps<ColumnSupport>): ReactElement {
+  const { item, model, camera } = props;
+  const { at, drop } = item;
+  const [x, y] = toScreen(camera, at);
   const [width, height] = headSize(item).map((length) => Math.max(length / camera.pixel, 5));
   const corner = item.size ? 0 : width / 2;
   return (
-    <rect
-      className={item.axial === 'fixed' ? styles.solid : styles.hollow}
-      x={x - width / 2}
-      y={y - height / 2}
-      width={width}
-      height={height}
-      rx={corner}
-    />
+    <>
+      {drop && (
+        <g className={styles.drop}>
+          <RegionSymbol {...props} item={{ loop: dropLoop(at, drop), section: dropSection(model, at, drop) }} />
+        </g>
+      )}
+      <rect
+        className={item.axial === 'fixed' ? styles.solid : styles.hollow}
+        x={x - width / 2}
+        y={y - height / 2}
+        width={width}
+        height={height}
+        rx={corner}
+      />
+    </>
   );
 }
 
