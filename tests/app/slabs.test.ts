@@ -1,17 +1,12 @@
 import fc from 'fast-check';
 import { produce } from 'immer';
 import { expect, test } from 'vitest';
-import {
-  addCombination,
-  commonCombination,
-  moveToCase,
-  renameCase,
-  setFactor,
-  takenNames,
-} from '../../src/app/placed/cases';
-import { addDrops, columnStiffness, columnsOf, hasDrop } from '../../src/app/placed/columns';
+import { addCombination, moveToCase, renameCase, setFactor, setKind, takenNames } from '../../src/app/placed/cases';
+import { addDrops } from '../../src/app/placed/columns';
 import { isSimplePolygon } from '../../src/app/placed/footprint';
-import { removeItem, replaceItem } from '../../src/app/placed/items';
+import { removeItem } from '../../src/app/placed/items';
+import { storeySprings } from '../../src/engine/intent/storey';
+import { columnsOf } from '../../src/engine/post/heads';
 import { parseModel } from '../../src/index';
 import { SLAB_EXAMPLES } from '../../src/model/examples/slabs';
 import { loadCases } from '../../src/model/load-cases';
@@ -21,7 +16,7 @@ const slab: Model = SLAB_EXAMPLES.examples[0].model;
 const edited = (model: Model, change: (draft: Model) => unknown) => produce(model, (draft) => void change(draft));
 
 test('no series of edits to loads and cases leaves the model invalid', () => {
-  const step = fc.tuple(fc.nat(3), fc.nat(2), fc.constantFrom('dead', 'live', 'snow', 'other', 'constructor'));
+  const step = fc.tuple(fc.nat(5), fc.nat(2), fc.constantFrom('dead', 'live', 'snow', 'other', 'constructor'));
   fc.assert(
     fc.property(fc.array(step, { maxLength: 10 }), (steps) => {
       let model = slab;
@@ -31,7 +26,10 @@ test('no series of edits to loads and cases leaves the model invalid', () => {
           if (action === 0) removeItem(draft, { kind: 'load', index });
           if (action === 1) moveToCase(draft, index, name);
           if (action === 2 && cases[index] && !takenNames(draft).includes(name)) renameCase(draft, cases[index], name);
-          if (action === 3 && cases.length > 0) addCombination(draft, commonCombination(draft, 1.35, 1.5));
+          if (action === 3 && cases.length > 0)
+            addCombination(draft, { name: 'G + Q', rule: { permanent: 1, variable: 1 } });
+          if (action === 4 && cases[index]) setKind(draft, cases[index], 'permanent');
+          if (action === 5 && cases.length > 0) setFactor(draft, index, cases[0], 2);
         });
         expect(parseModel(model)).toEqual(model);
       }
@@ -50,24 +48,20 @@ test('a combination follows a renamed case, and drops a name that its factors be
 
 test('column stiffness agrees with beam theory', () => {
   const column = { type: 'column' as const, at: [0, 0] as Point, axial: 1 };
-  const storey = { E: 30e9, height: 3, farEnd: 'fixed' as const, above: false };
-  const oblong = columnStiffness({ ...column, size: [0.6, 0.3] }, storey);
+  const storey = { height: 3, farEnd: 'fixed' as const, above: false };
+  const oblong = storeySprings({ ...column, size: [0.6, 0.3] }, storey, 30e9);
   expect(oblong.axial / 1.8e9).toBeCloseTo(1, 12);
   expect(oblong.bending / 5.4e7).toBeCloseTo(1, 12);
-  const round = columnStiffness({ ...column, radius: 0.2 }, { ...storey, farEnd: 'pinned', above: true });
+  const round = storeySprings({ ...column, radius: 0.2 }, { ...storey, farEnd: 'pinned', above: true }, 30e9);
   expect(round.axial / (Math.PI * 4e8)).toBeCloseTo(1, 12);
   expect(round.bending / (Math.PI * 2.4e7)).toBeCloseTo(1, 12);
 });
 
-test('each column gets one drop panel, which moves with it', () => {
-  const bare = { ...slab, regions: [] };
-  const dropped = edited(bare, (draft) => addDrops(bare, draft, columnsOf(bare)));
-  expect(dropped.regions).toEqual(slab.regions);
-  expect(edited(dropped, (draft) => addDrops(dropped, draft, columnsOf(dropped)))).toBe(dropped);
-  const column = { ...columnsOf(slab)[0], at: [2.5, 3] as Point };
-  const moved = edited(dropped, (draft) => replaceItem(draft, { kind: 'support', index: 0 }, column));
-  expect(hasDrop(moved, column)).toBe(true);
-  expect(moved.regions?.slice(1)).toEqual(slab.regions?.slice(1));
+test('each column gets one drop panel, half the slab deep and a third of a span wide', () => {
+  const bare = { ...slab, supports: columnsOf(slab).map(({ drop: _, ...column }) => column) };
+  const dropped = edited(bare, (draft) => addDrops(bare, draft));
+  expect(dropped.supports).toEqual(slab.supports);
+  expect(edited(dropped, (draft) => addDrops(dropped, draft))).toBe(dropped);
 });
 
 test.each([

@@ -107,15 +107,16 @@ test('places walls, columns, regions and masses on the sketch, over a foundation
   await app.clickAt([6, 2]);
   await app.button('Add drop panel').click();
   await app.drag([6, 2], [7, 2]);
-  await expect(app.field('Region 1 centre x')).toHaveValue('7000');
+  await expect(app.field('Column 2 x')).toHaveValue('7000');
+  await expect(app.field('Column 2 drop depth')).toHaveValue('100');
 
   await app.choose('Region and mass tools', 'Polygonal region');
   await app.clickAt([3, 5], [7, 5], [5, 8], [3, 5]);
-  await card(app, 'Region 2')
+  await card(app, 'Region 1')
     .getByRole('button', { name: /^Foundation/ })
     .click();
   await app.page.getByRole('menuitemradio', { name: 'Its own' }).click();
-  await expect(app.field('Region 2 Winkler k')).toHaveValue('0.02');
+  await expect(app.field('Region 1 Winkler k')).toHaveValue('0.02');
   await app.choose('Region and mass tools', 'Point mass');
   await app.clickAt([3, 3]);
   await app.enter('Point mass 1 mass', '2 t');

@@ -1,7 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import {
+  directed,
+  displacedPreset,
+  recogniseSurface,
+  SURFACE_SHAPES,
+  surfaceField,
+} from '../../src/engine/intent/surface';
+import { corners } from '../../src/model/examples/example';
 import { compileField } from '../../src/model/expression';
-import { recogniseSurface, SURFACE_SHAPES, surfaceFormula } from '../../src/model/surfaces';
 import { depthsAt } from '../../src/worker/depths';
 
 const place = fc.integer({ min: -500, max: 500 }).map((n) => n / 7);
@@ -10,19 +17,24 @@ const size = fc.integer({ min: 1, max: 300 }).map((n) => n / 9);
 test('a preset rises by its rise over any plan, and is recognised again', () => {
   fc.assert(
     fc.property(fc.constantFrom(...SURFACE_SHAPES), place, place, size, size, (shape, x, y, width, height) => {
-      const plan = { min: [x, y], max: [x + width, y + height] };
-      const formula = surfaceFormula(shape, 0.25, plan);
+      const outline = corners([x, y], [x + width, y], [x + width, y + height], [x, y + height]);
+      const preset = directed({ type: shape, rise: 0.25 }, { outline });
+      const formula = surfaceField({ outline, surface: preset });
       const zAt = compileField(formula);
       const zs = [0, 0.5, 1].flatMap((u) => [0, 0.5, 1].map((v) => zAt(x + u * width, y + v * height)));
       expect(Math.max(...zs) - Math.min(...zs)).toBeCloseTo(0.25, 5);
-      expect(recogniseSurface(formula, plan)).toEqual({ shape, rise: 0.25 });
+      expect(recogniseSurface({ outline, surface: formula })).toEqual(preset);
+      expect(displacedPreset({ outline, surface: formula })).toBeUndefined();
+      const larger = corners([x, y], [x + 2 * width, y], [x + 2 * width, y + 3 * height], [x, y + 3 * height]);
+      expect(displacedPreset({ outline: larger, surface: formula })).toEqual(preset);
     }),
     { seed: 8, numRuns: 60 },
   );
 });
 
 test('a typed formula is no preset', () => {
-  expect(recogniseSurface('0.1*x*y', { min: [0, 0], max: [1, 1] })).toBeUndefined();
+  const model = { outline: corners([0, 0], [1, 0], [1, 1], [0, 1]), surface: '0.1*x*y' };
+  expect([recogniseSurface(model), displacedPreset(model)]).toEqual([undefined, undefined]);
 });
 
 test('the drawn surface is centred, and has slopes where the formula ends at the edge', () => {

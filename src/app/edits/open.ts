@@ -1,4 +1,5 @@
 /** The ways to another document. Each leaves the present one saved, under Recent and behind Back. */
+import { withIntent } from '../../engine/intent';
 import { polygon, type Shape } from '../../geometry/templates/shapes';
 import type { AnyModel } from '../../model/beam-types';
 import { EXAMPLES } from '../../model/examples';
@@ -13,9 +14,11 @@ import { parkedState } from '../store/scopes';
 import { useView } from '../store/view';
 import { loopCentre, loopSize } from './loops';
 
-function show(model: AnyModel, entry: Entry, state?: number): void {
+/** Knowing a preset or a drop panel again is no edit. */
+function show(given: AnyModel, entry: Entry, state?: number): void {
+  const model = withIntent(given);
   showDocument({ content: contentOf(model), remembered: entry.saved?.state ?? {} }, () => {
-    useEntry.setState(entry);
+    useEntry.setState({ ...entry, original: entry.original && model });
     if (state) useView.setState({ state });
   });
   fitCamera();

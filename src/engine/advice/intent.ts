@@ -8,12 +8,14 @@ import type { Advice } from '../result';
 
 const TERM = /(?<![\p{L}\d.,])(?:(\d+(?:[.,]\d+)?) ?[×*·]? ?)?(\p{L}[\p{L}\d_]*) *$/u;
 
-/** The terms of a name such as "ULS 1.35 G + 1.5 snow". A lone word with no factor promises nothing. */
+/** The terms of a name such as "ULS 1.35 G + 1.5 snow". A lone term counts only where its factor begins the name. */
 function termsOf(name: string): { factor: number; symbol: string }[] {
   const parts = name.slice(0, 200).replace(/\(.*/, '').split('+');
   return parts.flatMap((part) => {
     const [, factor, symbol] = TERM.exec(part) ?? [];
-    return symbol && (factor || parts.length > 1) ? { factor: Number(factor?.replace(',', '.') ?? 1), symbol } : [];
+    return symbol && (parts.length > 1 || (factor && part.trimStart().startsWith(factor)))
+      ? { factor: Number(factor?.replace(',', '.') ?? 1), symbol }
+      : [];
   });
 }
 

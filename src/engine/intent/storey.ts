@@ -28,6 +28,10 @@ export function springsOf(column: ColumnSupport, section: Section): { axial?: St
   return { axial: axial ?? derived?.axial, bending: bending ?? derived?.bending };
 }
 
+export function resistsTurning({ bending, storey }: ColumnSupport): boolean {
+  return Boolean(bending ?? storey);
+}
+
 export function withSprings(column: ColumnSupport, index: number, section: Section): ColumnSupport {
   const { storey, ...rest } = column;
   if (!storey) return column;

@@ -139,8 +139,8 @@ function notesOn(model: AnyModel): string[] {
       constantValue(model.section.thickness) === null &&
       'Non-dimensional forms take the section where it is thickest.',
     !isBeam(model) &&
-      Boolean(model.regions?.some(({ section }) => section)) &&
-      'Non-dimensional forms take the plate’s own section, and not that of a region.',
+      [...(model.regions ?? []), ...(model.supports ?? [])].some((part) => 'section' in part || 'drop' in part) &&
+      'Non-dimensional forms take the plate’s own section, and not that of a region or a drop panel.',
     type === 'transient' &&
       'The peak of the deflection is over the whole time. That of any other field is at the model’s own times.',
     type === 'harmonic' && 'A peak is the largest amplitude within the model’s range of frequencies.',

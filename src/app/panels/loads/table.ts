@@ -1,9 +1,10 @@
 import type { Load, Model } from '../../../model/types';
-import { edgeAt } from '../../edits/loops';
+import { edgeAt, edgesOf } from '../../edits/loops';
 import { openSpot } from '../../edits/strays';
 import { edgeLoad, lineLoad, openPatch, openSquare, pointLoad, pressureLoad } from '../../placed/create';
-import { allEdges } from '../../placed/edge-ids';
+import { allEdges, findEdge } from '../../placed/edge-ids';
 import { useSelection } from '../../store/selection';
+import { inPlaneLoads } from '../membrane/in-plane';
 
 export interface NewLoad {
   label: string;
@@ -17,6 +18,11 @@ export interface NewLoad {
 function onLikeliestEdge(model: Model): Load {
   const { selected } = useSelection.getState();
   if (selected?.kind === 'edge') return edgeLoad(model, selected);
+  const [pushed, ...more] = inPlaneLoads(model).map(({ edge }) => findEdge(model, edge));
+  const count = edgesOf(model.outline).length;
+  // A lone force in the plane needs one on the opposite edge to balance it.
+  if (model.analysis?.type === 'buckling' && pushed?.loop === 0 && more.length === 0)
+    return edgeLoad(model, { loop: 0, edge: (pushed.edge + (count >> 1)) % count });
   const edges = allEdges(model);
   return edgeLoad(model, edges.find((edge) => (edgeAt(model, edge)?.support ?? 'free') === 'free') ?? edges[0]);
 }

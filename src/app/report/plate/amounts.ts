@@ -1,4 +1,5 @@
 /** The plate's area and mass. */
+import { withPlainColumns } from '../../../engine/intent';
 import { plateSections } from '../../../engine/mechanics/plate-sections';
 import { netArea } from '../../../geometry/loops';
 import { PlateError } from '../../../model/failure';
@@ -47,7 +48,7 @@ export function amountRows(model: Model, surface: Surface, system: UnitSystem): 
     return withUnit(write(value / unit.size, digits), unit);
   };
   const area = netArea(outline, holes);
-  const { value, exact } = massPerArea(model, surface);
+  const { value, exact } = massPerArea(withPlainColumns(model), surface);
   const own = exact ? text(value * area, 'mass') : `≈ ${text(value * area, 'mass', DIGITS.sampled)}`;
   const carried = masses.reduce((sum, { mass }) => sum + mass, 0);
   const extra = carried > 0 ? `, and ${text(carried, 'mass')} in point masses` : '';

@@ -1,4 +1,5 @@
 /** The load against the reactions, and what each support, edge and foundation carries. */
+import { resistsTurning } from '../../../engine/intent/storey';
 import { envelopeStates } from '../../../engine/post/envelope';
 import { heldHoles } from '../../../io/held-holes';
 import { type Loading, loadingsOf } from '../../../io/loadings';
@@ -92,7 +93,7 @@ export function reactionTables(answer: Answer, edges: Reactions[], system: UnitS
   const moments = loadings.map((loading, index) => {
     const columns = (loading.supports ?? []).flatMap(({ moments }, k) => {
       const support = model.supports?.[k];
-      return support?.type === 'column' && support.bending && moments ? [{ name: names[k], moments }] : [];
+      return support?.type === 'column' && resistsTurning(support) && moments ? [{ name: names[k], moments }] : [];
     });
     const holes = heldHoles(model, loading).map(({ hole, moments }) => ({ name: `Hole ${hole}`, moments }));
     const carriers = [...columns, ...holes];

@@ -1,4 +1,5 @@
 /** What each column, wall and point support carries, over one loading or several. */
+import { resistsTurning } from '../../../engine/intent/storey';
 import { between } from '../../../engine/post/plan';
 import type { LoadingResult, SupportResult } from '../../../engine/result';
 import { heldHoles } from '../../../io/held-holes';
@@ -95,7 +96,7 @@ export function supportRows({ supports = [] }: Model, loadings: LoadingResult[])
         loadings.map((loading) => of(loading.supports[index])),
         errors,
       );
-    const axes = support.type === 'column' && support.bending ? [0, 1] : [];
+    const axes = support.type === 'column' && resistsTurning(support) ? [0, 1] : [];
     return {
       index,
       name: `${ITEM_NAMES[typeOf('support', support)]} ${index + 1}`,
