@@ -6,6 +6,8 @@ import type { StartWorker } from '../studies/pool';
 export interface Terminal {
   input(): AsyncIterable<Uint8Array>;
   print(text: string): void;
+  /** Whether what is printed starts a file, as after `>`, and does not go to a screen or a program. */
+  startsFile(): boolean;
   warn(text: string): void;
   /** Rewrites a passing line on standard error, if that is a screen. An empty text clears it. */
   status(text: string): void;

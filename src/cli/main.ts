@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { fstatSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
@@ -16,6 +17,10 @@ process.stderr.on('error', () => undefined);
 process.exitCode = await run(process.argv.slice(2), {
   input: () => process.stdin,
   print: (text) => process.stdout.write(text),
+  startsFile() {
+    const output = fstatSync(process.stdout.fd);
+    return output.isFile() && output.size === 0;
+  },
   warn: (text) => process.stderr.write(text),
   status: (text) => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`),
   onInterrupt(listener) {

@@ -3,10 +3,11 @@
 import { doubtsOf } from '../engine/advice/wording';
 import type { AnySolution } from '../engine/any-solution';
 import { type Check, isLarge } from '../engine/check';
-import { type CsvOptions, csvPieces, labelled, stackTables, type Table } from '../io/csv';
+import { labelled, stackTables, type Table } from '../io/csv';
 import { withCheck } from '../io/csv/check';
 import type { Failure } from '../model/failure';
 import type { Terminal } from './command';
+import { type CsvStyle, printCsv } from './csv-flags';
 import { describeSolution, printable } from './report';
 import { LARGE_DEVIATION } from './report/check';
 import { chosenTable, type TableChoice } from './tables';
@@ -50,7 +51,7 @@ export function textOutput(terminal: Terminal): Output {
   };
 }
 
-interface CsvChoices extends CsvOptions {
+interface CsvChoices extends CsvStyle {
   nameFiles: boolean;
   table: TableChoice;
 }
@@ -70,7 +71,7 @@ export function csvOutput(terminal: Terminal, { nameFiles, table: choice, ...opt
     },
     failed: warnOfFailure(terminal),
     finish(): void {
-      if (tables.length > 0) for (const piece of csvPieces(stackTables(tables), options)) terminal.print(piece);
+      if (tables.length > 0) printCsv(terminal, stackTables(tables), options);
     },
   };
 }

@@ -1,11 +1,11 @@
 /** What `compare`, `sweep` and `verify` share: their flags, their threads, the progress line and Ctrl+C. */
 import { availableParallelism } from 'node:os';
-import { csvPieces, type Table } from '../io/csv';
+import type { Table } from '../io/csv';
 import { PlateError } from '../model/failure';
 import { createPool, poolSize } from '../studies/pool';
 import type { Study } from '../studies/study';
 import { type parseFlags, type Terminal, UsageError, wholeNumber } from './command';
-import { CSV_FLAGS, csvChoices } from './csv-flags';
+import { CSV_FLAGS, CSV_HELP, csvChoices, printCsv } from './csv-flags';
 import { printable } from './report/text';
 
 const MOST_WORKERS = 64;
@@ -20,8 +20,7 @@ export const STUDY_FLAGS = {
 
 export const STUDY_HELP = `  --json           one line of JSON
   --csv            a CSV table
-  --separator C    the CSV separator: , or ';'
-  --decimal-comma  write 1,5 for 1.5 in CSV, and separate with ; unless told otherwise
+${CSV_HELP}
   --workers N      how many solves run at once (by default, by the number of cores)
 
 Ctrl+C stops the study and prints what it has found, with an exit status of ${INTERRUPTED}.`;
@@ -46,7 +45,7 @@ export async function runStudy<Request, Findings>(
   const size = wholeNumber('--workers', flags.workers ?? String(poolSize(availableParallelism())), 1, MOST_WORKERS);
   const print = (findings: Findings): void => {
     terminal.status('');
-    if (flags.csv) for (const piece of csvPieces(table(findings), csv)) terminal.print(piece);
+    if (flags.csv) printCsv(terminal, table(findings), csv);
     else terminal.print(flags.json ? `${JSON.stringify(findings)}\n` : text(findings));
   };
   const pool = createPool(terminal.startWorker, size);

@@ -16,6 +16,7 @@ export async function record(action: (terminal: Terminal) => Promise<number>, in
     print: (text) => {
       written.out += text;
     },
+    startsFile: () => false,
     warn: (text) => {
       written.err += text;
     },

@@ -5,7 +5,8 @@ import { failureOf } from '../../model/failure';
 import { LIMITS } from '../../model/limits';
 import { listChoices, quote } from '../../model/nearest';
 import { type Command, parseFlags, type Terminal, UsageError, wholeNumber } from '../command';
-import { CSV_FLAGS, csvChoices } from '../csv-flags';
+import { CSV_FLAGS, CSV_HELP, csvChoices } from '../csv-flags';
+import { expandFiles } from '../expand-files';
 import { parseMethod } from '../method-flag';
 import { csvOutput, jsonOutput, type Output, textOutput } from '../outputs';
 import { readInput } from '../read-input';
@@ -16,7 +17,7 @@ const FINEST_RESOLUTION = 300;
 
 const HELP = `Usage: platelab solve FILE... [options]
 
-Solves each model file in turn and prints a table. A FILE of - is standard input.
+Solves each model file in turn and prints a table. A FILE may be a pattern such as runs/*.json, or - for standard input.
 
   --method NAME    solve by this method instead of the file's; options follow as NAME:option=value,...
   --check          solve with auto as well, and report the deviation from it
@@ -26,8 +27,7 @@ Solves each model file in turn and prints a table. A FILE of - is standard input
   --state N        with --fields, only the Nth mode, loading, step, time or driving frequency
   --table NAME     another CSV table: reactions, design-moments, envelope, membrane or largest
   --resolution N   about N points across the plate (${DEFAULT_RESOLUTION} by default)
-  --separator C    the CSV separator: , or ';'
-  --decimal-comma  write 1,5 for 1.5 in CSV, and separate with ; unless told otherwise
+${CSV_HELP}
 
 See platelab methods for the methods and their options.
 The exit status is 0 if every file was solved, 1 if any was not, and 2 for a wrong command line.
@@ -76,7 +76,8 @@ export const solveCommand: Command = {
   summary: 'solve model files and print a table, JSON or CSV',
   help: HELP,
   async run(args, terminal): Promise<number> {
-    const { values, positionals: files } = parseFlags(args, FLAGS);
+    const { values, positionals } = parseFlags(args, FLAGS);
+    const files = expandFiles(positionals);
     if (files.length === 0) throw new UsageError('Name one or more model files, or - for standard input.');
     if (files.indexOf('-') !== files.lastIndexOf('-'))
       throw new UsageError('Standard input (-) can be read only once.');
