@@ -1,5 +1,6 @@
 export type { BeamProbeResult, BeamResult, BeamSolution, BeamState, BeamValues } from './engine/beam/solution';
 export type { EdgeValues } from './engine/methods/dq-trefftz/edge-values';
+export { findRunPeak, type RunPeak } from './engine/post/run-peaks';
 export type {
   Advice,
   FaceStress,

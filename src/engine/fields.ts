@@ -14,13 +14,23 @@ const NONE: Vector3 = [0, 0, 0];
 
 const RESULTANT_KINDS = { moments: ['Mx', 'My', 'Mxy'], shears: ['Qx', 'Qy'], forces: ['Nx', 'Ny', 'Nxy'] } as const;
 
-function applyLimits(plate: PlateFields, points: Points, values: Resultants): void {
+const flat = new WeakMap<PlateState, boolean>();
+
+/** A plate that does not bend at all, as under a prestress alone, has no singular moments or shears. */
+export function isFlat(state: PlateState): boolean {
+  if (!flat.has(state)) flat.set(state, state.peak().w === 0);
+  return flat.get(state) === true;
+}
+
+function applyLimits(plate: PlateFields, state: PlateState, points: Points, values: Resultants): void {
   for (const singular of plate.singularPoints) {
     const { at, radius } = singular;
     for (let i = 0; 2 * i < points.length; i++) {
       if (Math.abs(points[2 * i] - at[0]) > radius || Math.abs(points[2 * i + 1] - at[1]) > radius) continue;
       for (const kind of ['moments', 'shears', 'forces'] as const) {
         if (singular[kind] === 'regular') continue;
+        if (kind !== 'forces' && RESULTANT_KINDS[kind].every((name) => values[name][i] === 0) && isFlat(state))
+          continue;
         for (const name of RESULTANT_KINDS[kind]) values[name][i] = singular[kind] === 'zero' ? 0 : Number.NaN;
       }
     }
@@ -31,7 +41,7 @@ function applyLimits(plate: PlateFields, points: Points, values: Resultants): vo
 export function sampleFields(plate: PlateFields, state: PlateState, points: Points): SampledFields {
   const count = points.length / 2;
   const resultants = state.resultants(points);
-  applyLimits(plate, points, resultants);
+  applyLimits(plate, state, points, resultants);
   const known: Partial<SampledFields> = { ...resultants, w: state.deflection(points) };
   const fields = Object.fromEntries(
     FIELD_NAMES.map((name) => [name, known[name] ?? new Float64Array(count)]),

@@ -1,4 +1,5 @@
 import type { Model, Point } from '../model/types';
+import type { Gauge, Instant } from './analyses/gauge';
 import type { SectionProperties } from './mechanics/section';
 import type { Result } from './result';
 
@@ -61,6 +62,17 @@ export interface PointError {
   force: number;
 }
 
+/** A linear motion as a sum of fixed shapes, which can be searched at every time or frequency and not only those listed. */
+export interface Motion {
+  shapes: PlateState[];
+  /** What does not move: the forces of a prestress. */
+  steady: PlateState;
+  /** Of a gauge on the shapes. `truncation` is how its value changes with only about half of them. */
+  strongest(gauge: Gauge): Instant & { state: PlateState; truncation: number };
+  /** The worst among the instants that the mesh was made for, whatever the state. */
+  pointErrors: Solution['pointErrors'];
+}
+
 /** A result together with the fields behind it. */
 export interface Solution extends PlateFields {
   model: Model;
@@ -76,6 +88,8 @@ export interface Solution extends PlateFields {
   largeDeflections?: Map<number, Solution>;
   /** The shape at the instant of `result.largestAnywhere`, unless that is unbounded. */
   largestState?: PlateState;
+  /** Of a transient or a harmonic analysis by `auto`, unless its motion is unbounded. */
+  motion?: Motion;
   /** The flat plate under its prestress and in-plane edge loads, where it has any. */
   membraneState?: PlateState;
   /** Of a mode as `states` scales it, in kg. */

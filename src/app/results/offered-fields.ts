@@ -24,6 +24,13 @@ export function hasMembraneForces(model: Model): boolean {
   );
 }
 
+/** Whether the whole plate is a stack of plies, for which the von Mises stress of a face says little. */
+export function isLaminated({ section, regions = [] }: Model): boolean {
+  return [section, ...regions.flatMap((region) => region.section ?? [])].every(
+    (own) => own.type === 'laminate' && own.plies.length > 1,
+  );
+}
+
 /** Whether the model looks like a floor or a raft, which is likely to need bars. */
 export function isSlab(model: Model): boolean {
   const onColumnsOrWalls = model.supports?.some(({ type }) => type !== 'point');

@@ -6,7 +6,7 @@ import { describeBeam } from './beam';
 import { describeCheck } from './check';
 import { describeFit } from './fit';
 import { describeAccuracy, describeLists } from './lists';
-import { describePlate } from './plate';
+import { describeLargestStress, describePlate } from './plate';
 import { printable } from './text';
 
 export { printable };
@@ -18,6 +18,7 @@ export function describeSolution(file: string, solution: AnySolution, check?: Ch
   const own = isOfBeam(rated) ? describeBeam(rated) : describePlate(rated);
   const blocks = [
     [title],
+    ...(isOfBeam(solution) ? [] : describeLargestStress(solution)),
     ...describeLists(rated.result),
     ...own,
     ...(isOfBeam(solution) ? [] : describeFit(solution.result)),

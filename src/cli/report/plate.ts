@@ -1,6 +1,7 @@
 import { FIELDS, type FieldQuantity } from '../../engine/field-names';
 import { sampleFields } from '../../engine/fields';
 import { governingState } from '../../engine/governing';
+import { findRunPeak } from '../../engine/post/run-peaks';
 import type { ProbeResult, Result } from '../../engine/result';
 import type { Points, Solution } from '../../engine/solution';
 import { EXPORTED_FIELDS, FIELD_HEADERS } from '../../io/csv/columns';
@@ -9,7 +10,7 @@ import { heldHoles } from '../../io/held-holes';
 import { besideLinear } from '../../io/large-deflection';
 import { type Loading, loadingsOf } from '../../io/loadings';
 import { probeValues } from '../../io/probe-values';
-import { formatSignificant } from '../../io/significant';
+import { formatError, formatSignificant } from '../../io/significant';
 import type { Support } from '../../model/types';
 import { platePoints } from '../plate-points';
 import { describeBalance } from './balance';
@@ -69,6 +70,27 @@ function describeLargeDeflection(loading: Loading, result: Result): Block {
   });
   if (lines.length === 0) return [];
   return ['By large-deflection theory, since the plate stretches:', ...lines, '', 'By linear theory:'];
+}
+
+/** Of a transient or a harmonic analysis. */
+export function describeLargestStress(solution: Solution): Block[] {
+  const peak = findRunPeak(solution, 'vonMises');
+  if (!peak) return [];
+  const { value, error, at, when, face, listed, singular } = peak;
+  const remarks = [
+    `on the ${face} face`,
+    `at ${given(Number(when.toPrecision(4)))} ${solution.result.history ? 's' : 'Hz'}`,
+    listed && 'among the listed times',
+    error && `good to about ${formatError(error)}`,
+    singular && 'but unbounded at singular points',
+  ];
+  return [
+    [
+      [`Largest von Mises stress ${formatSignificant(value, error)} Pa at ${place(at)}`, ...remarks]
+        .filter(Boolean)
+        .join(', '),
+    ],
+  ];
 }
 
 /** Each loading of a static analysis with the one that governs first, or the last step of a nonlinear one. */

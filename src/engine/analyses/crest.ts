@@ -7,6 +7,8 @@ export interface Watch {
   probes: number;
   /** By what share of the largest motion a crest may be underrated. */
   slack: number;
+  /** A convex quantity to watch in place of the deflection. `shapes` then bound what each mode can add to it. */
+  sizeAt?(point: number, coordinates: Float64Array): number;
 }
 
 export interface Crest {

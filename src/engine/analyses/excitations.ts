@@ -7,11 +7,13 @@ import type { ResponseResult } from '../result';
 import type { Discretisation } from './discretisation';
 import { isSteady, type TimedLoad } from './gravity';
 import { harmonicCrests } from './harmonic-crests';
+import { harmonicInstant } from './harmonic-instant';
 import { landmarksOf } from './landmarks';
 import { cutHistory, type Oscillator, oscillate, type Piece } from './oscillator';
 import type { RitzMode } from './ritz-basis';
 import type { Drive, Excitation } from './superposition';
 import { transientCrests } from './transient-crests';
+import { transientInstant } from './transient-instant';
 
 export type Transient = Extract<Analysis, { type: 'transient' }>;
 export type Harmonic = Extract<Analysis, { type: 'harmonic' }>;
@@ -81,6 +83,7 @@ function transientExcitation(
     listed: driveAt(times),
     atCrests: driveAt,
     findCrests: (modes, watch) => transientCrests(whole, modes.map(oscillatorOf), damping, watch),
+    findInstant: (modes, gauge) => transientInstant(whole, modes.map(oscillatorOf), damping, gauge),
   };
 }
 
@@ -109,6 +112,7 @@ function harmonicExcitation(plate: Discretisation, { frequencies, damping = 0 }:
     // A resonance moves with its mode, and its height goes as 1/ω² however sharp it is.
     atCrests: (hertz) => ({ ...driveAt(hertz), sensitivity: () => 2 }),
     findCrests: (modes, watch) => harmonicCrests(modes, range, damping, watch),
+    findInstant: (modes, gauge) => harmonicInstant(modes, range, damping, gauge),
   };
 }
 

@@ -14,7 +14,11 @@ const UNDAMPED = 1e-9;
 const AT_REST = 1e-3;
 const LEADING_MODES = 4;
 
-function samplesBetween(low: number, high: number, omegas: number[], damping: number): number[] {
+export function resonatesWithin({ omega }: RitzMode, low: number, high: number, damping: number): boolean {
+  return damping < UNDAMPED && omega >= low && omega <= high;
+}
+
+export function samplesBetween(low: number, high: number, omegas: number[], damping: number): number[] {
   const samples = [low];
   for (let driving = low; driving < high; ) {
     const distances = omegas.map((omega) => Math.hypot(driving - omega * Math.sqrt(1 - damping ** 2), damping * omega));
@@ -31,7 +35,7 @@ export function harmonicCrests(
   { shapes, probes }: Watch,
 ): Crests {
   const [low, high] = [2 * Math.PI * from, 2 * Math.PI * to];
-  const resonates = ({ omega }: RitzMode): boolean => damping < UNDAMPED && omega >= low && omega <= high;
+  const resonates = (mode: RitzMode): boolean => resonatesWithin(mode, low, high, damping);
   const bounded = modes.flatMap((mode, k) => (resonates(mode) ? [] : [k]));
   const parts = shapes.map((shape) => shape.map((w, k) => w * modes[k].forces[0]));
   const amplitudeAt = (point: number, driving: number): number => {

@@ -3,6 +3,7 @@ import { PlateError } from '../../model/failure';
 import { addScaled, dot } from '../../numerics/vectors';
 import type { Crest, Crests, Watch } from './crest';
 import type { Discretisation } from './discretisation';
+import { type Gauge, gaugeAt, gaugeOfSums, type Instant } from './gauge';
 import { RitzBasis, type RitzMode } from './ritz-basis';
 
 /** How each mode moves at some times or frequencies. */
@@ -23,6 +24,7 @@ export interface Excitation {
   listed: Drive;
   atCrests(whens: number[]): Drive;
   findCrests(modes: RitzMode[], watch: Watch): Crests;
+  findInstant(modes: RitzMode[], gauge: Gauge): Instant;
 }
 
 /** The points at which the largest motion is sought: the probes first, and then some all over. */
@@ -55,6 +57,8 @@ export interface Superposition {
   crestAt(deflections: Float64Array): Crest;
   /** The weights at a time, or at the instant of a cycle when that point is farthest out. */
   shapeAt(when: number, deflections: Float64Array): Float64Array;
+  /** Of a gauge on the vectors of the basis. `truncation` is how its value changes with only about half of them. */
+  strongest(gauge: Gauge): Instant & { weights: Float64Array; truncation: number };
 }
 
 const FIRST_SIZE = 8;
@@ -196,7 +200,7 @@ function conclude(
 
 export function superposeModes(
   plate: Discretisation,
-  { forces, listed, atCrests, findCrests }: Excitation,
+  { forces, listed, atCrests, findCrests, findInstant }: Excitation,
   watched: Watched,
   tolerance: Tolerance,
 ): Superposition {
@@ -227,18 +231,33 @@ export function superposeModes(
     const crested = tryBasis(basis, both, atCrests(whensOf(found)), { ...tolerance, strain: Infinity });
     if (falls(crested)) continue;
 
+    const weightsAt = (when: number, phaseOf: (cosine: Float64Array, sine: Float64Array) => number): Float64Array => {
+      const { count, respond } = atCrests([when]);
+      const [cosine, sine] = superpose(modes, modes.map(respond), count, size);
+      if (!sine) return cosine;
+      const phase = phaseOf(cosine, sine);
+      return cosine.map((weight, k) => weight * Math.cos(phase) + sine[k] * Math.sin(phase));
+    };
+    const instantAmong = (among: RitzMode[], gauge: Gauge): Instant =>
+      findInstant(
+        among,
+        gaugeOfSums(
+          gauge,
+          among.map(({ shape }) => shape),
+        ),
+      );
+
     return {
       ...conclude(modes, trial, crested),
       basis: basis.vectors,
       crests: found,
       doubt,
       crestAt: (own) => findCrests(modes, { shapes: [ofModes(own)], probes: 0, slack }).found[0],
-      shapeAt(when, own) {
-        const { count, respond } = atCrests([when]);
-        const [cosine, sine] = superpose(modes, modes.map(respond), count, size);
-        if (!sine) return cosine;
-        const phase = Math.atan2(dot(sine, own), dot(cosine, own));
-        return cosine.map((weight, k) => weight * Math.cos(phase) + sine[k] * Math.sin(phase));
+      shapeAt: (when, own) => weightsAt(when, (cosine, sine) => Math.atan2(dot(sine, own), dot(cosine, own))),
+      strongest(gauge) {
+        const instant = instantAmong(modes, gauge);
+        const truncation = Math.abs(instant.value - instantAmong(both[1], gaugeAt(gauge, [instant.point])).value);
+        return { ...instant, truncation, weights: weightsAt(instant.when, () => instant.phase) };
       },
     };
   }

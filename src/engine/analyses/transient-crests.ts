@@ -2,6 +2,7 @@
  * The largest deflection over a whole history, by branch and bound. Each mode's acceleration bounds how far it can
  * stray from the chord of an interval, and an interval is halved for as long as it could hold a new record.
  */
+import { dot } from '../../numerics/vectors';
 import type { Crest, Crests, Watch } from './crest';
 import { cross, halve, type Oscillator, type Piece, strayBounds } from './oscillator';
 
@@ -16,6 +17,8 @@ interface Interval {
 
 /** Halvings times modes, for a whole search, and halvings besides for each piece and probe. */
 const BUDGET = { work: 2e6, perPiece: 8, perProbe: 100 };
+/** This many readings of a `sizeAt` cost as much as a halving. */
+const READINGS_PER_HALVING = 20;
 /** Pieces are searched this many at a time, which bounds the memory. */
 const BATCH = 2000;
 const MOST_HALVINGS = 48;
@@ -26,7 +29,7 @@ export function transientCrests(
   pieces: Piece[],
   oscillators: Oscillator[],
   damping: number,
-  { shapes, probes, slack }: Watch,
+  { shapes, probes, slack, sizeAt }: Watch,
 ): Crests {
   const found = Array.from(
     { length: probes + 1 },
@@ -35,10 +38,13 @@ export function transientCrests(
   const overall = found[probes];
   const everywhere = [...shapes.keys()];
 
-  const read = (point: number, state: Float64Array, time: number): number => {
-    const shape = shapes[point];
-    let w = 0;
-    for (let k = 0; k < shape.length; k++) w += shape[k] * (state[2 * k] + oscillators[k].rest);
+  const coordinatesOf = (state: Float64Array): Float64Array => {
+    const coordinates = new Float64Array(oscillators.length);
+    for (let k = 0; k < coordinates.length; k++) coordinates[k] = state[2 * k] + oscillators[k].rest;
+    return coordinates;
+  };
+  const read = (point: number, coordinates: Float64Array, time: number): number => {
+    const w = sizeAt ? sizeAt(point, coordinates) : dot(shapes[point], coordinates);
     const size = Math.abs(w);
     if (point < probes && size > TIE * Math.abs(found[point].value))
       Object.assign(found[point], { when: time, value: w });
@@ -61,7 +67,8 @@ export function transientCrests(
   const split = ({ piece, time, state, open }: Interval): Interval[] => {
     const [early, late] = halve(piece);
     const [middle, then] = [cross(state.slice(), early, oscillators, damping), time + early.duration];
-    const sizes = open.map(({ point }) => read(point, middle, then));
+    const coordinates = coordinatesOf(middle);
+    const sizes = open.map(({ point }) => read(point, coordinates, then));
     return [
       intervalOf(
         early,
@@ -85,7 +92,7 @@ export function transientCrests(
     for (let halvings = 0; intervals.length > 0; halvings++) {
       for (const interval of intervals) interval.open = interval.open.filter(isOpen);
       intervals = intervals.filter(({ open }) => open.length > 0);
-      left -= intervals.length;
+      for (const { open } of intervals) left -= 1 + (sizeAt ? open.length / READINGS_PER_HALVING : 0);
       if (left < 0 || halvings === MOST_HALVINGS) {
         for (const { open } of intervals) abandoned.push(open.reduce((a, b) => (excess(b) > excess(a) ? b : a)));
         return;
@@ -95,11 +102,13 @@ export function transientCrests(
   };
 
   let state: Float64Array = Float64Array.from(oscillators.flatMap(({ start }) => start));
-  let sizes = everywhere.map((point) => read(point, state, 0));
+  const readAll = (coordinates: Float64Array, time: number): number[] =>
+    everywhere.map((point) => read(point, coordinates, time));
+  let sizes = readAll(coordinatesOf(state), 0);
   let batch: Interval[] = [];
   for (const [index, piece] of pieces.entries()) {
     const next = cross(state.slice(), piece, oscillators, damping);
-    const after = everywhere.map((point) => read(point, next, piece.end));
+    const after = readAll(coordinatesOf(next), piece.end);
     const time = pieces[index - 1]?.end ?? 0;
     batch.push(
       intervalOf(

@@ -6,6 +6,7 @@ import { closestOnCurve, netArea } from '../../geometry/loops';
 import { distance } from '../../geometry/plane';
 import type { Point } from '../../model/types';
 import type { FieldQuantity } from '../field-names';
+import { isFlat } from '../fields';
 import { localThickness } from '../mechanics/local-thickness';
 import type { SingularPoint, Solution } from '../solution';
 import { factoredLoads } from './factored-loads';
@@ -48,8 +49,11 @@ function isIdle(solution: Solution, index: number, { at, radius }: SingularPoint
 
 /** Where plate theory leaves a kind of field unbounded, in a state or a side of the envelope. */
 export function unboundedPoints(solution: Solution, index: number, quantity: FieldQuantity): Point[] {
+  const acts = (kind: 'moments' | 'shears' | 'forces'): boolean =>
+    kind === 'forces' || !statesBehind(solution.result, index).every((state) => isFlat(solution.states[state]));
   return solution.singularPoints
-    .filter((point) => SOURCES[quantity].some((kind) => point[kind] === 'unbounded') && !isIdle(solution, index, point))
+    .filter((point) => SOURCES[quantity].some((kind) => point[kind] === 'unbounded' && acts(kind)))
+    .filter((point) => !isIdle(solution, index, point))
     .map(({ at }) => at);
 }
 

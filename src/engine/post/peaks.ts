@@ -1,4 +1,5 @@
 /** The most severe stress, moments and shear of one state. */
+import type { Point } from '../../model/types';
 import { lazy } from '../../numerics/memoise';
 import type { Peak, Peaks } from '../result';
 import type { Solution } from '../solution';
@@ -8,7 +9,7 @@ import { findSummit, type Measure, summitMargin } from './search';
 import { sampleShown } from './shown';
 import { accuracies, surveyPlate } from './survey';
 
-const VON_MISES: Measure = {
+export const VON_MISES: Measure = {
   quantity: 'stress',
   of: ({ topVonMises, bottomVonMises }, i) => Math.max(topVonMises[i], bottomVonMises[i]),
 };
@@ -16,6 +17,11 @@ const SHEAR: Measure = { quantity: 'shear', of: ({ Qx, Qy }, i) => Math.hypot(Qx
 
 /** A plate that is rigid all over has no moments or shears. */
 const NONE: Peak = { value: 0, at: [0, 0], error: null };
+
+export function worseFaceAt(solution: Solution, state: number, at: Point): 'top' | 'bottom' {
+  const { topVonMises, bottomVonMises } = sampleShown(solution, state, Float64Array.from(at));
+  return topVonMises[0] > bottomVonMises[0] ? 'top' : 'bottom';
+}
 
 export function findPeaks(solution: Solution, state: number): Peaks {
   const survey = surveyPlate(solution, state);
@@ -30,14 +36,9 @@ export function findPeaks(solution: Solution, state: number): Peaks {
     return { value, at, error, ...(onDisc && { onDisc }) };
   }
 
-  function withFace(stress: Peak): Peaks['vonMises'] {
-    const { topVonMises, bottomVonMises } = sampleShown(solution, state, Float64Array.from(stress.at));
-    return { ...stress, face: topVonMises[0] > bottomVonMises[0] ? 'top' : 'bottom' };
-  }
-
   const stress = peak(VON_MISES, 1);
   return {
-    ...(stress && { vonMises: withFace(stress) }),
+    ...(stress && { vonMises: { ...stress, face: worseFaceAt(solution, state, stress.at) } }),
     M1: peak(measureOf('M1'), 1) ?? NONE,
     M2: peak(measureOf('M2'), -1) ?? NONE,
     Q: peak(SHEAR, 1) ?? NONE,

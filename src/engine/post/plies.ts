@@ -7,6 +7,9 @@ import { apply, type Vector3 } from '../mechanics/symmetric3';
 /** A graded layer is sampled in this many steps. In any other the stress is linear, and its two faces say it all. */
 const GRADED_STEPS = 8;
 
+/** The places of σ1, σ2 and τ12 in a ply's stresses. */
+export const PLY_AXES = [3, 4, 5];
+
 /** σx, σy and τxy in the plate's axes, then σ1, σ2 and τ12 along and across the fibres. */
 export type PlyStress = [...Vector3, ...Vector3];
 

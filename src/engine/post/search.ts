@@ -22,7 +22,7 @@ const APART = 1.5;
 const MOST_MOVES = 40;
 const DIRECTIONS = 8;
 /** What the error of the whole mesh adds at a point, against that of the deflections. */
-const POLLUTION = 4;
+export const POLLUTION = 4;
 
 /** What is searched. It is NaN where it has no value. */
 export interface Measure {

@@ -1,11 +1,23 @@
-import type { AnySolution } from '../../engine/any-solution';
+import { type AnySolution, isOfBeam } from '../../engine/any-solution';
+import { findRunPeak, type RunPeak } from '../../engine/post/run-peaks';
 import { PlateError } from '../../model/failure';
 import { dynamicPeak, probePeaks } from '../largest';
 import { probeName } from './lists';
 import { type Table, tabulate, withError } from './table';
 
+function stressColumns(peaks: (RunPeak | null)[], when: string): Table {
+  return tabulate(peaks, {
+    'peak von Mises (Pa)': (peak) => peak?.value,
+    'peak von Mises x (m)': (peak) => peak?.at[0],
+    'peak von Mises y (m)': (peak) => peak?.at[1],
+    [`peak von Mises ${when}`]: (peak) => peak?.when,
+    'peak von Mises relative error': (peak) => peak?.error,
+  });
+}
+
 /** The largest motion of each probe, and then of any point, over the whole time or range of frequencies. */
-export function largestTable({ model, result }: AnySolution): Table {
+export function largestTable(solution: AnySolution): Table {
+  const { model, result } = solution;
   const { history, response, largestAnywhere: anywhere } = result;
   if (!history && !response) {
     const message = 'Only a transient or a harmonic analysis has a table of its largest motions.';
@@ -22,5 +34,11 @@ export function largestTable({ model, result }: AnySolution): Table {
     [history ? 'time (s)' : 'frequency (Hz)']: ({ when }) => when,
     [history ? 'w (m)' : 'w amplitude (m)']: ({ value }) => value,
   });
-  return withError(table, result.error);
+  const stress = isOfBeam(solution) || !anywhere ? null : findRunPeak(solution, 'vonMises');
+  // It shares the last row, which is that of the whole plate.
+  const stresses = rows.map((_, row) => (row === rows.length - 1 ? stress : null));
+  return [
+    ...withError(table, result.error),
+    ...(stress ? stressColumns(stresses, history ? 'time (s)' : 'frequency (Hz)') : []),
+  ];
 }

@@ -1,4 +1,5 @@
 import type { FieldName } from '../../engine/field-names';
+import type { RunPeak, RunQuantity } from '../../engine/post/run-peaks';
 import { sampleShown } from '../../engine/post/shown';
 import { analyse } from '../../engine/solve';
 import type { Point } from '../../model/types';
@@ -41,6 +42,17 @@ function transientPeak(held: Held): { state: number; w: number; at: Point } {
     .reduce((best, peak) => (Math.abs(peak.w) > Math.abs(best.w) ? peak : best));
 }
 
+const runPeaks = new WeakMap<Held, Map<RunQuantity, RunPeak | null>>();
+
+/** Over the plate and the whole analysis. The panel and the report both ask, and the search is made once. */
+async function runPeak(held: Held, quantity: RunQuantity): Promise<RunPeak | null> {
+  const { findRunPeak } = await import('../../engine/post/run-peaks');
+  const peaks = runPeaks.get(held) ?? new Map<RunQuantity, RunPeak | null>();
+  runPeaks.set(held, peaks);
+  if (!peaks.has(quantity)) peaks.set(quantity, findRunPeak(held.solution, quantity));
+  return peaks.get(quantity) ?? null;
+}
+
 function strongestState(held: Held, field: FieldName): number {
   return extentOf(held, field).strongest;
 }
@@ -77,4 +89,4 @@ function mobilities({ solution, points }: Held, at: Point): { here: number[]; mo
   };
 }
 
-export const DYNAMIC_CALLS = { spectrum, transientPeak, strongestState, harmonicPeak, histories, mobilities };
+export const DYNAMIC_CALLS = { spectrum, transientPeak, runPeak, strongestState, harmonicPeak, histories, mobilities };

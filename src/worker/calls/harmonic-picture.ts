@@ -49,10 +49,10 @@ function turnedPair(held: Held, frequency: number): PlateState[] {
   let found: Crest | undefined;
   const crest = (): Crest => (found ??= crestOf(held, frequency));
   return [0, Math.PI / 2].map((later): PlateState => {
-    /** The forces of a prestress are in both A and B, and do not swing. */
+    /** The forces of a prestress are in neither A nor B, since they do not swing. */
     function mix(first: Float64Array, second: Float64Array, steady?: Float64Array): Float64Array {
       const [cos, sin] = [Math.cos(crest().phase + later), Math.sin(crest().phase + later)];
-      return first.map((value, i) => cos * value + sin * second[i] + (1 - cos - sin) * (steady?.[i] ?? 0));
+      return first.map((value, i) => cos * value + sin * second[i] + (steady?.[i] ?? 0));
     }
     return {
       deflection: (points) => mix(a.deflection(points), b.deflection(points)),

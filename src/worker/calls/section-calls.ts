@@ -1,4 +1,4 @@
-import { type PlyProfile, plyProfiles } from '../../engine/post/plies';
+import { PLY_AXES, type PlyProfile, plyProfiles } from '../../engine/post/plies';
 import type { Point } from '../../model/types';
 import type { Held } from '../held';
 import { RESULT_CALLS } from './result-calls';
@@ -48,4 +48,25 @@ function plyStresses(held: Held, state: number, wanted: number | null): { choice
   return { choices, probes: numbers.map(read) };
 }
 
-export const SECTION_CALLS = { plyStresses };
+/** The listed times of a transient at which each of a ply's stresses is greatest and least, among all the probes. */
+function plyTimes(held: Held): number[] {
+  const { solution } = held;
+  const choices = layeredProbes(held, 0);
+  const sections = solution.sections(Float64Array.from((solution.model.probes ?? []).flat()));
+  const records = PLY_AXES.flatMap((axis) => [-1, 1].map((sign) => ({ axis, sign, size: -Infinity, state: 0 })));
+  for (const [state, { probes }] of (solution.result.history ?? []).entries()) {
+    const levels = choices.flatMap((probe) => {
+      const { Nx, Ny, Nxy, Mx, My, Mxy } = probes[probe - 1];
+      if (Nx === null || Ny === null || Nxy === null || Mx === null || My === null || Mxy === null) return [];
+      const plies = plyProfiles(sections[probe - 1], [Nx, Ny, Nxy], [Mx, My, Mxy], { force: 0, moment: 0 });
+      return plies.flatMap((ply) => ply.levels);
+    });
+    for (const record of records) {
+      const size = levels.reduce((most, { stress }) => Math.max(most, record.sign * stress[record.axis]), -Infinity);
+      if (size > record.size) Object.assign(record, { size, state });
+    }
+  }
+  return [...new Set(records.map(({ state }) => state))].sort((a, b) => a - b);
+}
+
+export const SECTION_CALLS = { plyStresses, plyTimes };

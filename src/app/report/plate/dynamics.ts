@@ -1,16 +1,18 @@
 /** The governing results and the charts of a plate in time. */
+import type { RunPeak, RunQuantity } from '../../../engine/post/run-peaks';
 import type { ProbeResult } from '../../../engine/result';
 import type { Point } from '../../../model/types';
 import { displayUnit, type UnitSystem } from '../../../model/units';
 import { SAMPLING_ERROR } from '../../results/dynamics/Peak';
+import { formatRunPeak, runPeakRemarks } from '../../results/dynamics/peak-words';
 import { formatPlace, formatResult } from '../../results/format';
+import { isLaminated } from '../../results/offered-fields';
 import type { Answer } from '../../store/results';
 import type { Finding, Graph } from '../content';
 import { historyGraph } from '../curves';
 import { historyFinding } from '../findings';
 import { withUnit, write } from '../words';
 import { momentOf } from './extremes';
-import { isLaminated } from './plies';
 import { errorOf, type Scales } from './values';
 
 const worseFace = ({ top, bottom }: ProbeResult): number | null =>
@@ -37,6 +39,20 @@ export function peakFinding(
   return response
     ? [`Largest amplitude at ${write(response[peak.state >> 1].frequency, 6)} Hz`, withUnit(text, unit), place]
     : ['Largest deflection', withUnit(text, unit), `${place}, ${momentOf(answer, peak.state)}`];
+}
+
+const RUN_FINDINGS = {
+  M1: { name: 'Largest sagging moment', quantity: 'moment', sign: 1 },
+  M2: { name: 'Largest hogging moment', quantity: 'moment', sign: -1 },
+  vonMises: { name: 'Largest von Mises stress', quantity: 'stress', sign: 1 },
+} as const;
+
+export function runFinding(answer: Answer, sought: RunQuantity, peak: RunPeak | null, system: UnitSystem): Finding[] {
+  const { name, quantity, sign } = RUN_FINDINGS[sought];
+  if (!peak || sign * peak.value <= 0) return [];
+  const unit = displayUnit(quantity, system);
+  const where = `at ${placeOf(answer, peak.at, system)}, ${runPeakRemarks(answer.result, peak, unit)}`;
+  return [[name, withUnit(formatRunPeak(peak, unit), unit), where]];
 }
 
 export function historyFindings({ model, result }: Answer, scales: Scales, system: UnitSystem): Finding[] {

@@ -5,12 +5,11 @@ import { displayUnit, formatQuantity, type UnitSystem } from '../../../model/uni
 import type { CallOutput } from '../../../worker/calls/table';
 import { formatTime } from '../../results/dynamics/time-unit';
 import { formatExtreme, formatMargin, formatPlace } from '../../results/format';
-import { hasMembraneForces, isSlab } from '../../results/offered-fields';
+import { hasMembraneForces, isLaminated, isSlab } from '../../results/offered-fields';
 import type { Answer } from '../../store/results';
 import type { Finding, TextTable } from '../content';
 import { strongest } from '../findings';
 import { withUnit, write } from '../words';
-import { isLaminated } from './plies';
 
 export type Extremes = NonNullable<CallOutput<'extremes'>>;
 
@@ -103,8 +102,7 @@ export function extremeFindings(answer: Answer, { highs, lows }: Survey, system:
     const size = (value: number): number => (sign ? sign * value : Math.abs(value));
     const own = all.filter(({ field }) => fields.includes(field));
     const best = strongest(own, ({ found }) => found && size(found.value));
-    // A history has its own largest deflection, over all times.
-    if (!best?.found || (answer.result.history && best.field === 'w')) return [];
+    if (!best?.found) return [];
     const { field, found, accuracy, unbounded } = best;
     const { symbol, quantity } = FIELDS[field];
     const unit = displayUnit(quantity, system);

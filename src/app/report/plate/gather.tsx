@@ -5,6 +5,7 @@ import { loadingsOf } from '../../../io/loadings';
 import { displayUnit, type UnitSystem } from '../../../model/units';
 import type { CallInputs, CallName, CallOutput } from '../../../worker/calls/table';
 import type { PictureChoice } from '../../../worker/protocol';
+import { isLaminated } from '../../results/offered-fields';
 import { analysisView } from '../../results/table';
 import type { Answer } from '../../store/results';
 import { ask } from '../../store/solver';
@@ -14,12 +15,12 @@ import { bucklingFindings, governingEntry, modeFindings } from '../findings';
 import { motionFindings } from '../motions';
 import { amountRows } from './amounts';
 import { basisRows } from './basis';
-import { historyFindings, peakFinding, placeOf, stressHistory } from './dynamics';
-import { type Extremes, extremeFindings, extremesTable, scopeOf, surveyedFields } from './extremes';
+import { historyFindings, peakFinding, placeOf, runFinding, stressHistory } from './dynamics';
+import { type Extremes, extremeFindings, extremesTable, momentOf, surveyedFields } from './extremes';
 import { Pictures, SketchFigure } from './figures';
 import { inputTables } from './inputs';
 import { largeDeflectionTables, withLeading } from './leading';
-import { isLaminated, type PlyReading, plyFindings, plyTables } from './plies';
+import { type PlyReading, plyFindings, plyTables } from './plies';
 import { type Reactions, reactionFindings, reactionTables } from './reactions';
 import { type Scales, valueTables } from './values';
 
@@ -60,10 +61,11 @@ async function readPlies(answer: Answer): Promise<PlyReading[]> {
   if (!model.probes?.length || surveyedFields(answer).length === 0) return [];
   const loadings = result.cases?.length ? loadingsOf(result) : undefined;
   const read = async (state: number): Promise<PlyReading[]> => {
-    const scope = loadings ? `under ${loadings[state].name}` : scopeOf(answer, state);
+    const scope = loadings ? `under ${loadings[state].name}` : momentOf(answer, state);
     return (await held(answer, 'plyStresses', state, null)).probes.map((probe) => ({ ...probe, scope }));
   };
-  return (await Promise.all((loadings ? envelopeStates(result) : [picture.state]).map(read))).flat();
+  const single = result.history ? await held(answer, 'plyTimes') : [picture.state];
+  return (await Promise.all((loadings ? envelopeStates(result) : single).map(read))).flat();
 }
 
 async function readEdges(answer: Answer): Promise<Reactions[]> {
@@ -81,6 +83,15 @@ async function readPeak(answer: Answer, system: UnitSystem): Promise<Finding[]> 
   return result.response ? [peakFinding(answer, await held(answer, 'harmonicPeak', picture.state), system)] : [];
 }
 
+/** Over the whole time or range of frequencies, whatever is in view. */
+async function readRunPeaks(answer: Answer, system: UnitSystem): Promise<Finding[]> {
+  const { model, result } = answer;
+  if (!result.history && !result.response) return [];
+  const quantities = isLaminated(model) ? (['M1', 'M2'] as const) : (['M1', 'M2', 'vonMises'] as const);
+  const peaks = await Promise.all(quantities.map((quantity) => ask(answer, 'runPeak', quantity)));
+  return quantities.flatMap((quantity, k) => runFinding(answer, quantity, peaks[k], system));
+}
+
 function remarksOn({ model, result }: Answer): string[] {
   const shapes = (result.modes ?? result.buckling)?.length;
   const unprobed = !model.probes?.length && shapes === undefined;
@@ -91,6 +102,7 @@ function remarksOn({ model, result }: Answer): string[] {
     result.probes && result.reaction === undefined && 'This method gives no reactions, so equilibrium is not checked.',
     (shapes ?? 0) > MOST_SHAPES && `The first ${MOST_SHAPES} of ${shapes} shapes are drawn.`,
     unprobed && (result.history || result.response) && 'Place a probe to chart and list the response.',
+    !unprobed && result.history && isLaminated(model) && 'The stresses of the plies are the worst at the listed times.',
     unprobed && !result.response && isLaminated(model) && 'Place a probe to list the stresses ply by ply.',
   ].filter((remark) => typeof remark === 'string');
 }
@@ -112,10 +124,11 @@ export async function gatherPlate(shown: Answer, system: UnitSystem): Promise<Co
   const [high, low] = boundingStates(answer);
   const highs = await surveyOf(high);
   const survey = { highs, lows: low === high ? highs : await surveyOf(low) };
-  const [plies, edges, peak, pictures] = await Promise.all([
+  const [plies, edges, peak, runPeaks, pictures] = await Promise.all([
     readPlies(answer),
     readEdges(answer),
     readPeak(answer, system),
+    readRunPeaks(answer, system),
     Promise.all(pictureChoices(answer).map((choice) => held(answer, 'picture', choice))),
   ]);
   const scales: Scales = result.response ? { deflection: pictures[0].peak } : {};
@@ -138,7 +151,8 @@ export async function gatherPlate(shown: Answer, system: UnitSystem): Promise<Co
           result.largestAnywhere && placeOf(answer, result.largestAnywhere.at, system),
         ),
         ...peak,
-        ...extremeFindings(answer, survey, system),
+        ...runPeaks,
+        ...(result.history ? [] : extremeFindings(answer, survey, system)),
         ...plyFindings(plies, system),
         ...historyFindings(answer, scales, system),
         ...reactionFindings(answer, edges, system),

@@ -1,6 +1,5 @@
 /** Stresses ply by ply at the probes. */
-import type { PlyLevel } from '../../../engine/post/plies';
-import type { Model } from '../../../model/types';
+import { PLY_AXES, type PlyLevel } from '../../../engine/post/plies';
 import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
 import type { ProbedPlies } from '../../../worker/calls/section-calls';
 import { formatStress, STRESS_SYMBOLS, supported } from '../../panels/sections/ply-values';
@@ -9,20 +8,12 @@ import type { Finding, TextTable } from '../content';
 import { strongest } from '../findings';
 import { largestOf } from '../value-table';
 import { withUnit, write } from '../words';
-import { sectionsOf } from './sections';
 
-/** The places of σ1, σ2 and τ12 in a ply's stresses. */
-const PLY_AXES = [3, 4, 5];
 const MEANINGS = ['along the fibres', 'across the fibres', 'in shear'];
 const MOST_TABLES = 12;
 
 /** `scope` names the loading, the step or the time, where there are several. */
 export type PlyReading = ProbedPlies & { scope: string };
-
-/** Whether the whole plate is a stack of plies, for which the von Mises stress of a face says little. */
-export function isLaminated(model: Model): boolean {
-  return sectionsOf(model).every((section) => section.type === 'laminate' && section.plies.length > 1);
-}
 
 /** A stress that is smaller than this is written as 0, so the reader needs to know it. */
 function marginOf(levels: PlyLevel[], axis: number, unit: Unit): string {

@@ -5,11 +5,10 @@ import { EXPORTED_FIELDS, FIELD_HEADERS } from '../../../io/csv/columns';
 import { ownResultTable } from '../../../io/csv/result';
 import { rowCount } from '../../../io/csv/table';
 import { displayUnit, type UnitSystem } from '../../../model/units';
-import { hasMembraneForces } from '../../results/offered-fields';
+import { hasMembraneForces, isLaminated } from '../../results/offered-fields';
 import type { Answer } from '../../store/results';
 import type { TextTable } from '../content';
 import { deflectionSymbol, largestOf, type Measure, numbersIn, type Reader, valueTable } from '../value-table';
-import { isLaminated } from './plies';
 
 /** The largest value of each kind on the plate, which its error is relative to. */
 export type Scales = Partial<Record<FieldQuantity, number>>;

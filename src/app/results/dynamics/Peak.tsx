@@ -68,11 +68,11 @@ export function TruePeak({
   );
 }
 
-export function PeakButton({ onClick }: { onClick(): void }): ReactElement {
+export function PeakButton({ label = 'Go to the peak', onClick }: { label?: string; onClick(): void }): ReactElement {
   return (
     <div className={styles.actions}>
       <Button look="filled" onClick={onClick}>
-        Go to the peak
+        {label}
       </Button>
     </div>
   );

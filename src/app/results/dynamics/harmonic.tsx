@@ -18,6 +18,7 @@ import { HarmonicSettings, NEW_HARMONIC } from './HarmonicSettings';
 import { CHARTED_PROBES, Peak, ProbeOffer, TruePeak, UnchartedProbes } from './Peak';
 import { ProbePeaks } from './ProbePeaks';
 import { formatLag, ResponseCharts } from './ResponseCharts';
+import { StressPeak } from './StressPeak';
 import { showFrequency } from './sweeps';
 
 function Caption({ answer: { picture, result } }: { answer: Answer }): ReactElement {
@@ -50,6 +51,7 @@ function Results({ answer }: { answer: Answer }): ReactNode {
         title="Peak over the range"
         onShow={(when) => showFrequency(analysis, toDigits(when, 7))}
       />
+      <StressPeak answer={answer} />
       {probes.length > 0 ? <ResponseCharts answer={answer} /> : <ProbeOffer chart="frequency response" at={peak?.at} />}
       {probes.length > 0 && (
         <div>
@@ -82,7 +84,7 @@ function Results({ answer }: { answer: Answer }): ReactNode {
       <FieldPicker fields={offeredFields(model)} />
       <Note>
         Colours and values are those of the instant of the largest deflection. A point that swings out of step reaches
-        more at another instant.{picture.field !== 'w' && ' Only the deflection has an error estimate.'}
+        more at another instant.{picture.field !== 'w' && ' These have no error estimate.'}
       </Note>
       <ExtremeList answer={answer} />
     </>

@@ -21,6 +21,7 @@ import { HistoryChart } from './HistoryChart';
 import { CHARTED_PROBES, Peak, PeakButton, ProbeOffer, TruePeak, UnchartedProbes } from './Peak';
 import { ProbePeaks } from './ProbePeaks';
 import { goTo } from './playback';
+import { StressPeak } from './StressPeak';
 import { setAnalysis } from './settings';
 import { NEW_TRANSIENT, TransientSettings } from './TransientSettings';
 import { formatTime } from './time-unit';
@@ -60,18 +61,24 @@ function RoughForces({ answer: { model, result } }: { answer: Answer }): ReactNo
 /** A step this close to the peak shows it well enough. */
 const NEAR_PEAK = 0.98;
 
-/** Goes to the largest step, or adds the time of the peak to the list if the steps miss it. */
-function showPeak(answer: Answer, step: { state: number; w: number }, time: number): void {
+/** Adds the time to the list, unless it is there. */
+function showTime(time: number): void {
   const { analysis } = currentModel();
   if (analysis?.type !== 'transient') return;
-  if (Math.abs(step.w) >= NEAR_PEAK * peakScale(answer.result)) {
-    goTo(step.state);
+  const added = analysis.times.includes(time) ? time : toDigits(time, 6);
+  if (analysis.times.includes(added)) {
+    goTo(analysis.times.indexOf(added));
     return;
   }
-  const added = toDigits(time, 6);
   const times = risingSet([...analysis.times, added]);
   setAnalysis({ ...analysis, times });
   useView.setState({ playing: false, state: times.indexOf(added) });
+}
+
+/** Goes to the largest step, or to the very time of the peak if the steps miss it. */
+function showPeak(answer: Answer, step: { state: number; w: number }, time: number): void {
+  if (Math.abs(step.w) >= NEAR_PEAK * peakScale(answer.result)) goTo(step.state);
+  else showTime(time);
 }
 
 function Results({ answer }: { answer: Answer }): ReactNode {
@@ -100,6 +107,7 @@ function Results({ answer }: { answer: Answer }): ReactNode {
           {shown && shown.w !== 0 && <PeakButton onClick={() => goTo(shown.state)} />}
         </Peak>
       )}
+      <StressPeak answer={answer} onShow={showTime} />
       {model.probes?.length ? (
         <>
           <HistoryChart answer={answer} />
@@ -114,12 +122,9 @@ function Results({ answer }: { answer: Answer }): ReactNode {
       <RoughForces answer={answer} />
       <FieldPicker fields={offeredFields(model)} />
       {strongest !== null && (
-        <>
-          <Button look="filled" onClick={() => goTo(strongest)}>
-            Go to the step of largest {FIELDS[field].symbol}
-          </Button>
-          <Note>This field has an error estimate only at the probes. Put one where the value matters.</Note>
-        </>
+        <Button look="filled" onClick={() => goTo(strongest)}>
+          Go to the step of largest {FIELDS[field].symbol}
+        </Button>
       )}
       {still ? <ExtremeList answer={answer} /> : <Note>Pause to read the values at one time.</Note>}
     </>

@@ -9,13 +9,14 @@ import { probeWarnings, readProbes, toPoints } from '../../../analyses/probes';
 import { superposer, withForces } from '../../../analyses/states';
 import { requireSupport } from '../../../analyses/static';
 import { type Superposition, superposeModes } from '../../../analyses/superposition';
-import type { PlateState, Points, Solution } from '../../../solution';
+import type { Motion, PlateState, Points, Solution } from '../../../solution';
 import type { Indicators } from '../adaptive/indicators';
 import { HpFields } from '../fields/hp-fields';
 import { recover } from '../fields/recovery';
 import type { FineMesh } from '../mesh/fine-mesh';
 import { type Problem, toModel } from '../problem';
 import { type Errors, type Goal, largestErrors, type Outcome, onlyError, type Reading, type Report } from './goal';
+import { pointErrors } from './point-errors';
 import { COMPARED, ShapeWatch } from './shape-watch';
 
 /** Passes are compared at the telling outputs and at this many more, evenly spaced. */
@@ -139,7 +140,28 @@ function readResponse(
     return { ...errors, ...watch.atProbes.change(readings[0], readings[1]) };
   };
 
-  function report(): Report & Pick<Solution, 'largestState'> {
+  // The two parts of a harmonic motion leave out the prestress, which an instant of it has.
+  const instantOf = (weights: Float64Array): PlateState => withForces(sum(weights), outcome.membraneState);
+  const motion: Motion = {
+    shapes: vectors,
+    steady: instantOf(new Float64Array(vectors.length)),
+    strongest(gauge) {
+      const { weights, ...instant } = response.strongest(gauge);
+      return { ...instant, state: instantOf(weights) };
+    },
+    pointErrors: (_, at) =>
+      steering
+        .map((_, solution) => pointErrors(fields, indicators, solution, at))
+        .reduce((worst, own) =>
+          worst.map(({ moment, shear, force }, i) => ({
+            moment: Math.max(moment, own[i].moment),
+            shear: Math.max(shear, own[i].shear),
+            force: Math.max(force, own[i].force),
+          })),
+        ),
+  };
+
+  function report(): Report & Pick<Solution, 'largestState' | 'motion'> {
     const { result, warnings, ...own } = listedResult(outcome, analysis, states.slice(0, listed));
     const { largest, weights } = largestAnywhere<Point>(analysis, response, {
       watched: (point) => [watched[2 * point], watched[2 * point + 1]],
@@ -153,7 +175,7 @@ function readResponse(
       ...own,
       result: { assumptions, largest: largestAtProbes(analysis, crests, result), largestAnywhere: largest, ...result },
       warnings: [...warnings, ...resonanceWarnings(largest)],
-      ...(weights && { largestState: stateOf(weights) }),
+      ...(weights && { largestState: stateOf(weights), motion }),
     };
   }
 
