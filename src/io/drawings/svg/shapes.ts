@@ -2,39 +2,12 @@
 import type { Element } from '@xmldom/xmldom';
 import svgpath from 'svgpath';
 import { distance, turn } from '../../../geometry/plane';
-import { quote } from '../../../model/nearest';
 import type { Point } from '../../../model/types';
 import { type Stroke, unreadable } from '../drawing';
 import { apply, compose, rotation, shift, stretch } from '../matrix';
 import { ellipseArc, FULL_TURN, transformed, unitArc } from '../strokes';
-
-export const PIXELS: Record<string, number> = {
-  '': 1,
-  px: 1,
-  pt: 96 / 72,
-  pc: 16,
-  mm: 96 / 25.4,
-  cm: 96 / 2.54,
-  in: 96,
-};
-const LENGTH = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)\s*(px|pt|pc|mm|cm|in|%|)$/;
-
-export function parseLength(text: string | null): { value: number; unit: string } | undefined {
-  const match = LENGTH.exec(text?.trim().toLowerCase() ?? '');
-  return match ? { value: Number(match[1]), unit: match[2] } : undefined;
-}
-
-/** An attribute in user units. Percentages are of `viewport`. */
-export function lengthOf(element: Element, name: string, viewport: Point): number | undefined {
-  const text = element.getAttribute(name);
-  if (!text?.trim() || text === 'auto') return undefined;
-  const length = parseLength(text);
-  if (!length)
-    throw unreadable(`The SVG file gives ${name} as ${quote(text)}, which is not a length. Convert shapes to paths.`);
-  if (length.unit !== '%') return length.value * PIXELS[length.unit];
-  const whole = name === 'r' ? Math.hypot(...viewport) / Math.SQRT2 : viewport[/y|height/.test(name) ? 1 : 0];
-  return (length.value * whole) / 100;
-}
+import { lengthOf, type Ruler } from './lengths';
+import type { Style } from './style';
 
 function pathArc(from: Point, to: Point, [rx, ry, degrees, large, positive]: number[]): Stroke[] {
   if (rx === 0 || ry === 0) return [{ from, to }];
@@ -104,21 +77,22 @@ function rectangle(measure: Measure): Stroke[][] {
   );
 }
 
-/** Undefined for an element that is not a shape. */
-export function shapeChains(element: Element, viewport: Point): Stroke[][] | undefined {
-  const measure: Measure = (name) => lengthOf(element, name, viewport);
+/** A chain of strokes for each subpath. */
+export function shapeChains(element: Element, style: Style, ruler: Ruler): Stroke[][] {
+  const measure: Measure = (name) => lengthOf(style, name, ruler);
   const point = (x: string, y: string): Point => [measure(x) ?? 0, measure(y) ?? 0];
   switch (element.localName) {
     case 'path':
-      return pathChains(element.getAttribute('d') ?? '');
+      return pathChains((style.d ?? '').replace(/^none$|^path\(\s*["']|["']\s*\)$/g, ''));
     case 'rect':
       return rectangle(measure);
     case 'line':
       return [[{ from: point('x1', 'y1'), to: point('x2', 'y2') }]];
     case 'circle':
     case 'ellipse': {
-      const radius = measure('r') ?? measure('rx') ?? measure('ry') ?? 0;
-      return [ellipseArc(point('cx', 'cy'), [radius, measure('ry') ?? radius])];
+      const [rx, ry] = (element.localName === 'circle' ? ['r', 'r'] : ['rx', 'ry']).map(measure);
+      const radii: Point = [rx ?? ry ?? 0, ry ?? rx ?? 0];
+      return Math.min(...radii) > 0 ? [ellipseArc(point('cx', 'cy'), radii)] : [];
     }
     case 'polygon':
     case 'polyline': {
@@ -126,6 +100,6 @@ export function shapeChains(element: Element, viewport: Point): Stroke[][] | und
       return points ? pathChains(`M${points}${element.localName === 'polygon' ? 'Z' : ''}`) : [];
     }
     default:
-      return undefined;
+      return [];
   }
 }
