@@ -2,7 +2,7 @@
 import { PlateError } from '../../model/failure';
 import { LIMITS } from '../../model/limits';
 import { decodeText } from '../text';
-import { readCsv } from './csv';
+import { readCsv } from './csv/read';
 import { type Drawing, type Stroke, unreadable } from './drawing';
 import { readDxf } from './dxf/read';
 import { BINARY_MARK, binaryTags, textTags } from './dxf/tags';
