@@ -1,6 +1,6 @@
 /** A check in words, the same in the app and on the command line. */
 import { type Check, isWithinReference } from '../engine/check';
-import { formatError } from './significant';
+import { formatDeviation, formatError } from './significant';
 
 /** A few words for a status line. */
 export function checkPhrase(check: Check): string {
@@ -8,7 +8,7 @@ export function checkPhrase(check: Check): string {
   if (deviation === null) return 'not checked against auto';
   return isWithinReference(check)
     ? `within ${formatError(reference?.error ?? 0).replace('< ', '')} of auto`
-    : `${formatError(deviation)} from auto`;
+    : `${formatDeviation(deviation)} from auto`;
 }
 
 /** What was compared, and how far it strays. */
@@ -21,7 +21,7 @@ export function checkRows(check: Check): [label: string, deviation: string][] {
     ['Moments anywhere', fieldDeviations?.moments],
     ['Shears anywhere', fieldDeviations?.shears],
   ];
-  return rows.flatMap(([label, value]) => (typeof value === 'number' ? [[label, formatError(value)]] : []));
+  return rows.flatMap(([label, value]) => (typeof value === 'number' ? [[label, formatDeviation(value)]] : []));
 }
 
 /** How far the comparison itself can be trusted. */
@@ -34,6 +34,6 @@ export function checkNotes(check: Check): string[] {
 
 /** One mode's deviation, with its sign. */
 export function signedDeviation(deviation: number): string {
-  const size = formatError(Math.abs(deviation));
+  const size = formatDeviation(deviation);
   return size.startsWith('<') ? size : `${deviation < 0 ? '-' : '+'}${size}`;
 }

@@ -45,6 +45,13 @@ export function formatError(error: number): string {
   return `${Number(roundedUp.toPrecision(3))} %`;
 }
 
+/** The size of a measured difference as a percentage. It is no bound, so it is rounded to the nearest. */
+export function formatDeviation(deviation: number): string {
+  const percent = 100 * Math.abs(deviation);
+  if (!(percent >= 1e-6 && percent < Infinity)) return formatError(Math.abs(deviation));
+  return `${Number(percent.toPrecision(percent < 100 ? 2 : 3))} %`;
+}
+
 /** How long a solve took. */
 export function formatSeconds(seconds: number): string {
   return seconds < 0.9995 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${seconds.toFixed(1)} s`;

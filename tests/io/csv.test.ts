@@ -53,8 +53,9 @@ describe('resultCsv', () => {
     expect(resultCsv({ ...base, probes, maxDeflection: -9, maxDeflectionAt: [0, 1] }).split('\n')).toEqual([
       'point,x (m),y (m),w (m),Mx (N*m/m),My (N*m/m),Mxy (N*m/m),M1 (N*m/m),M2 (N*m/m),Qx (N/m),Qy (N/m),' +
         'Nx (N/m),Ny (N/m),Nxy (N/m),top sx (Pa),top sy (Pa),top sxy (Pa),top von Mises (Pa),' +
-        'bottom sx (Pa),bottom sy (Pa),bottom sxy (Pa),bottom von Mises (Pa),relative error',
-      'probe 1,1,2,3,4,5,6,7,8,,10,11,12,13,14,15,16,17,18,19,20,21,0.00001',
+        'bottom sx (Pa),bottom sy (Pa),bottom sxy (Pa),bottom von Mises (Pa),relative error,' +
+        'bottom design Mx (N*m/m),bottom design My (N*m/m),top design Mx (N*m/m),top design My (N*m/m)',
+      'probe 1,1,2,3,4,5,6,7,8,,10,11,12,13,14,15,16,17,18,19,20,21,0.00001,10,11,-2,-1',
       `max deflection,0,1,-9${','.repeat(19)}0.00001`,
       '',
     ]);

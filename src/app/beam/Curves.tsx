@@ -1,6 +1,7 @@
 /** The chart over the whole of an analysis: its times, frequencies, load steps or amplitudes. */
 import type { ReactNode } from 'react';
 import { probePeaks } from '../../io/largest';
+import { chartedResponse } from '../results/dynamics/charted-response';
 import { throughPeaks } from '../results/dynamics/peak-lines';
 import { risingOrder } from '../results/dynamics/settings';
 import { formatResult } from '../results/format';
@@ -53,12 +54,13 @@ export function Curves({ answer }: { answer: BeamAnswer }): ReactNode {
   }
   if (response) {
     const order = risingOrder(response.map(({ frequency }) => frequency));
+    const charted = chartedResponse(answer.result);
     const series = probes.map(({ probe, label }) => ({
       label,
-      values: order.map((index) => response[index].probes[probe].amplitude / unit.size),
+      values: order.map((index) => charted.response[index].probes[probe].amplitude / unit.size),
     }));
     const x = order.map((index) => response[index].frequency);
-    const { listed, ...lines } = throughPeaks({ x, series }, probePeaks(answer.result), [1, unit.size]);
+    const { listed, ...lines } = throughPeaks({ x, series }, charted.peaks, [1, unit.size]);
     return (
       <Chart
         {...shared}

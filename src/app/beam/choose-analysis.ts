@@ -3,9 +3,10 @@ import type { BeamAnalysis } from '../../model/beam-types';
 import { LIMITS } from '../../model/limits';
 import { beamAnalysis } from '../../model/schema/common';
 import { editBeam, useDocument } from '../store/document';
+import { notify } from '../store/notice';
 import { documentStore } from '../store/scopes';
 import { useView } from '../store/view';
-import { type AnalysisType, analysisOf, chooseAnalysis } from './edits';
+import { type AnalysisType, analysisOf, chooseAnalysis, hasStartingLoad } from './edits';
 
 interface SetAside {
   /** A beam holds one analysis, so the others wait here for a return. */
@@ -26,6 +27,8 @@ export function switchAnalysis(type: AnalysisType): void {
   const { analyses, started } = useSetAside.getState();
   const kept = analyses.find((own) => own.type === type);
   useView.setState({ state: type === 'large-deflection' ? LIMITS.factors : 0 });
+  if (type === 'forced-response' && hasStartingLoad(beam))
+    notify('A forced response takes no point load, so the load is now spread evenly.');
   editBeam((draft) => {
     chooseAnalysis(draft, type);
     if (kept) draft.analysis = kept;

@@ -1,5 +1,8 @@
 /** Changes to a draft of a beam. */
+import { isSteady } from '../../engine/analyses/gravity';
+import { obstacle } from '../../engine/methods/fitting';
 import type { BeamAnalysis, BeamLoad, BeamModel, BeamPoint } from '../../model/beam-types';
+import { NEW_BEAM } from '../../model/examples/beams';
 import type { EdgeSupport } from '../../model/types';
 import { roundStep, tidy } from '../../model/units';
 
@@ -89,14 +92,47 @@ function startingAnalysis(beam: BeamModel, type: AnalysisType): BeamAnalysis {
   return type === 'static' ? { type } : { type, count: type === 'modes' ? 6 : 3 };
 }
 
+/** One even pressure of the same total takes their place. Where they cancel, it is that of their sizes. */
+function spreadPointLoads(beam: BeamModel): void {
+  const { loads = [], length } = beam;
+  const forces = loads.flatMap((load) => (load.type === 'point' ? [load.value] : []));
+  const total =
+    forces.reduce((sum, force) => sum + force, 0) || forces.reduce((sum, force) => sum + Math.abs(force), 0);
+  beam.loads = [...loads.filter(({ type }) => type !== 'point'), { type: 'pressure', value: tidy(total / length) }];
+}
+
+/** Whether its one load is still the one that a new beam comes with. */
+export function hasStartingLoad({ loads = [], length }: BeamModel): boolean {
+  return JSON.stringify(loads) === JSON.stringify([{ ...NEW_BEAM.loads?.[0], at: [tidy(length / 2)] }]);
+}
+
+/** For a forced response that its one method does not take, an edit after which the beam is solved. */
+export function forcedWayOut(beam: BeamModel): { label: string; take(draft: BeamModel): void } | undefined {
+  const method = { name: 'dq' };
+  if (analysisOf(beam).type !== 'forced-response' || obstacle(beam, method) === null) return undefined;
+  const spread = { ...beam };
+  spreadPointLoads(spread);
+  if (obstacle(spread, method) === null) return { label: 'Spread the point loads evenly', take: spreadPointLoads };
+  return {
+    label: 'Use a harmonic analysis, which is linear',
+    take(draft) {
+      chooseAnalysis(draft, 'harmonic');
+      delete draft.method;
+    },
+  };
+}
+
 /** Also adds the probe or load without which the analysis would have nothing to show, and picks the one method that has a forced response. */
 export function chooseAnalysis(beam: BeamModel, type: AnalysisType): void {
   if (type === 'forced-response' && beam.method?.name !== 'dq') beam.method = { name: 'dq' };
   else if (analysisOf(beam).type === 'forced-response' && Object.keys(beam.method ?? {}).length === 1)
     delete beam.method;
   beam.analysis = startingAnalysis(beam, type);
-  if (beam.analysis.type === 'forced-response' && !beam.loads?.length)
-    beam.loads = [drivingPressure(beam, beam.analysis.damping)];
+  if (beam.analysis.type === 'forced-response') {
+    if (hasStartingLoad(beam)) spreadPointLoads(beam);
+    const { loads = [] } = beam;
+    if (loads.every(isSteady)) beam.loads = [...loads, drivingPressure(beam, beam.analysis.damping)];
+  }
   if (['transient', 'harmonic', 'backbone', 'forced-response'].includes(type) && !beam.probes?.length) addProbe(beam);
 }
 

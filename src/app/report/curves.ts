@@ -4,6 +4,7 @@ import type { Result } from '../../engine/result';
 import { type DynamicPeak, probePeaks } from '../../io/largest';
 import type { Point } from '../../model/types';
 import type { Unit } from '../../model/units';
+import { chartedResponse } from '../results/dynamics/charted-response';
 import { CHARTED_PROBES } from '../results/dynamics/Peak';
 import { formatPeak } from '../results/dynamics/peak-words';
 import { durationOf, timeUnit } from '../results/dynamics/time-unit';
@@ -108,6 +109,6 @@ export function curves(result: Result | BeamResult, unit: Unit): Graph[] {
     return [withPeaks(graph, result, timeUnit(durationOf(history.map(({ time }) => time))).size, unit)];
   }
   if (!response?.[0]?.probes.length) return [];
-  const [amplitudes, lags] = responseGraphs(response, unit);
+  const [amplitudes, lags] = responseGraphs(chartedResponse(result).response, unit);
   return [withPeaks(amplitudes, result, 1, unit), lags];
 }

@@ -12,6 +12,7 @@ import styles from './fields.module.css';
 import { formatExtreme, formatMargin, formatPlace } from './format';
 import { Group } from './Group';
 import { showsLinearOnly } from './loadings/linear-only';
+import { refinesAtProbes } from './offered-fields';
 import { type Pin, useDrawn, useOverlays } from './overlays';
 import { addProbe, hasProbeAt } from './probe-edits';
 import { Toggle } from './Toggle';
@@ -97,8 +98,8 @@ export function ExtremeList({ answer }: { answer: Answer }): ReactElement | null
       {rows.length === 0 && !worst && <Note>This section has no thickness, so it has no stresses.</Note>}
       {rows.length > 0 && field !== 'w' && (
         <Note>
-          {bounds.size > 0 ? `Good to about ${[...bounds].join(' and ')}.` : 'No error estimate.'} A probe there gives
-          it to the tolerance.
+          {bounds.size > 0 ? `Good to about ${[...bounds].join(' and ')}.` : 'No error estimate.'}
+          {refinesAtProbes(answer.result) && ' A probe there has the mesh refined for it.'}
         </Note>
       )}
     </Group>

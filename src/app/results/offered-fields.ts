@@ -1,7 +1,9 @@
 /** Which fields are worth offering for a model. */
 
+import { REFERENCE_METHOD } from '../../engine/check';
 import { DESIGN_FIELDS, FIELD_NAMES, FIELDS, type FieldName, SPLIT_STRESS_FIELDS } from '../../engine/field-names';
 import { sectionField } from '../../engine/mechanics/section';
+import type { Result } from '../../engine/result';
 import { actsInPlane, loadCases } from '../../model/load-cases';
 import { hasPrestress } from '../../model/prestress';
 import type { Model } from '../../model/types';
@@ -35,6 +37,11 @@ export function isLaminated({ section, regions = [] }: Model): boolean {
 export function isSlab(model: Model): boolean {
   const onColumnsOrWalls = model.supports?.some(({ type }) => type !== 'point');
   return Boolean(onColumnsOrWalls || model.foundation || loadCases(model).length > 0);
+}
+
+/** Whether a probe makes the moments and stresses at its place more accurate. */
+export function refinesAtProbes({ method, response }: Result): boolean {
+  return method === REFERENCE_METHOD && !response;
 }
 
 export function offeredFields(model: Model, design = false): FieldName[] {

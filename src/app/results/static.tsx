@@ -1,6 +1,8 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { DESIGN_FIELDS, FIELDS, type FieldName } from '../../engine/field-names';
 import { envelopeSide, governingSide } from '../../engine/post/shown';
+import { hasPrestress } from '../../model/prestress';
+import type { Model } from '../../model/types';
 import { LoadStarts } from '../panels/loads/LoadStarts';
 import { PlyStresses } from '../panels/sections/PlyStresses';
 import type { Answer } from '../store/results';
@@ -23,6 +25,8 @@ import { useHeadMarks } from './use-head-marks';
 
 const isDesignField = (field: FieldName): boolean => DESIGN_FIELDS.some((name) => name === field);
 
+const isStressed = (model: Model): boolean => Boolean(model.loads?.length) || hasPrestress(model);
+
 function useOffered({ model }: Answer): FieldName[] {
   return offeredFields(model, useOverlays(({ showDesign }) => showDesign) ?? isSlab(model));
 }
@@ -43,14 +47,16 @@ function Caption({ answer }: { answer: Answer }): ReactElement {
   );
 }
 
-function Results({ answer }: { answer: Answer }): ReactElement {
+function Results({ answer }: { answer: Answer }): ReactNode {
   const { model, result, picture } = answer;
   const fields = useOffered(answer);
   const enveloped = envelopeSide(result, picture.state) !== undefined;
   useHeadMarks(model);
-  if (!model.loads?.length) return <LoadStarts>Add a load to bend the plate.</LoadStarts>;
+  const starts = !model.loads?.length && <LoadStarts>Add a load to bend the plate.</LoadStarts>;
+  if (!isStressed(model)) return starts;
   return (
     <>
+      {starts}
       <Headline answer={answer} />
       <FieldPicker fields={fields} />
       {isDesignField(picture.field) && (
@@ -74,7 +80,7 @@ function Results({ answer }: { answer: Answer }): ReactElement {
 
 function Details({ answer }: { answer: Answer }): ReactElement | null {
   const fields = useOffered(answer);
-  if (!answer.model.loads?.length) return null;
+  if (!isStressed(answer.model)) return null;
   return (
     <>
       <ProbeTable answer={answer} fields={fields} />
@@ -83,7 +89,7 @@ function Details({ answer }: { answer: Answer }): ReactElement | null {
       ) : (
         <>
           <PlyStresses answer={answer} />
-          {answer.result.load !== undefined && <ReactionGroup answer={answer} />}
+          {answer.result.load !== undefined && Boolean(answer.model.loads?.length) && <ReactionGroup answer={answer} />}
         </>
       )}
     </>

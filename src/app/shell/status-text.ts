@@ -6,7 +6,7 @@ import type { Result } from '../../engine/result';
 import type { Progress } from '../../engine/solution';
 import { checkPhrase } from '../../io/check-text';
 import { loadingsOf } from '../../io/loadings';
-import { formatError, formatSeconds } from '../../io/significant';
+import { formatDeviation, formatError, formatSeconds } from '../../io/significant';
 import type { Unit } from '../../model/units';
 import { formatResult } from '../results/format';
 
@@ -45,7 +45,7 @@ function balancePhrases({ load, reaction }: Pick<Result, 'load' | 'reaction'>, s
 function methodPhrases({ method, error, unknowns }: Result | BeamResult, check?: Check): string[] {
   if (method === REFERENCE_METHOD) return accuracyPhrases({ error, unknowns });
   const verdict = check ? [checkPhrase(check)] : error === null ? ['no error estimate'] : [];
-  if (check?.momentDeviation && isLarge(check)) verdict.push(`moments ${formatError(check.momentDeviation)}`);
+  if (check?.momentDeviation && isLarge(check)) verdict.push(`moments ${formatDeviation(check.momentDeviation)}`);
   return [method, ...verdict, ...accuracyPhrases({ error: check?.reference ? null : error, unknowns })];
 }
 

@@ -41,7 +41,12 @@ export function RunBar<Request, Findings>(props: Props<Request, Findings>): Reac
       <Button
         look={running ? 'filled' : 'primary'}
         disabled={!running && typeof request === 'string'}
-        onClick={() => (running ? study.cancel() : study.start(request as Request))}
+        onClick={({ detail }) => {
+          // The second click of a double click would undo the first.
+          if (detail > 1) return;
+          if (running) study.cancel();
+          else study.start(request as Request);
+        }}
       >
         {running ? <Square /> : <Play />} {running ? 'Cancel' : 'Run'}
       </Button>

@@ -28,7 +28,7 @@ export const FIELD_HEADERS = {
 
 export const EXPORTED_FIELDS = Object.keys(FIELD_HEADERS) as (keyof typeof FIELD_HEADERS)[];
 
-const ALL_HEADERS: Record<FieldName, string> = {
+export const ALL_HEADERS: Record<FieldName, string> = {
   ...FIELD_HEADERS,
   membraneVonMises: 'membrane von Mises (Pa)',
   bendingVonMises: 'bending von Mises (Pa)',

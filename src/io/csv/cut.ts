@@ -1,11 +1,16 @@
+import { DESIGN_FIELDS } from '../../engine/field-names';
 import type { Cut } from '../../engine/post/cut';
-import { EXPORTED_FIELDS, FIELD_HEADERS, placeColumns } from './columns';
-import type { Table } from './table';
+import type { Result } from '../../engine/result';
+import { EXPORTED_FIELDS, fieldColumns, placeColumns } from './columns';
+import { shownLabels } from './states';
+import { labelColumns, type Table } from './table';
 
-/** A row for each sample of a cut. A `normalised` shape, such as a mode, has only its deflection. */
-export function cutTable({ distances, points, fields }: Cut, normalised = false): Table {
-  const values: Table = normalised
-    ? [{ header: 'w (w/wmax)', cells: fields.w }]
-    : EXPORTED_FIELDS.map((name) => ({ header: FIELD_HEADERS[name], cells: fields[name] }));
-  return [{ header: 's (m)', cells: distances }, ...placeColumns(points), ...values];
+/** A row for each sample of a cut through one state of a result. A mode has only its deflection. */
+export function cutTable({ distances, points, fields }: Cut, result: Result, state: number): Table {
+  const values: Table =
+    result.modes || result.buckling
+      ? [{ header: 'w (w/wmax)', cells: fields.w }]
+      : fieldColumns(fields, [...EXPORTED_FIELDS, ...(result.maxDeflection === undefined ? [] : DESIGN_FIELDS)]);
+  const labels = labelColumns(shownLabels(result, state), distances.length);
+  return [{ header: 's (m)', cells: distances }, ...placeColumns(points), ...values, ...labels];
 }

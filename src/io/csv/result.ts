@@ -1,8 +1,10 @@
+import { DESIGN_FIELDS } from '../../engine/field-names';
 import { governingState } from '../../engine/governing';
+import { designMoments } from '../../engine/mechanics/design-moments';
 import type { ProbeResult, Result } from '../../engine/result';
 import type { Point } from '../../model/types';
 import { loadingsOf } from '../loadings';
-import { FIELD_HEADERS } from './columns';
+import { ALL_HEADERS, FIELD_HEADERS } from './columns';
 import { bucklingTable, modesTable, responseTable } from './lists';
 import { type ProbeColumns, sequenceOf, shapesTable } from './shapes';
 import { loadingLabels } from './states';
@@ -53,9 +55,21 @@ function loadingColumns(result: Result): Table {
   ];
 }
 
-/** The same, and for a static analysis which loading governs and what large-deflection theory gives. */
+/** For the same rows. */
+function designColumns(result: Result): Table {
+  if (result.maxDeflection === undefined) return [];
+  const rows = loadingsOf(result).flatMap(({ probes = [] }) => [
+    ...probes.map(({ Mx, My, Mxy }) =>
+      Mx === null || My === null || Mxy === null ? [] : designMoments([Mx, My, Mxy]),
+    ),
+    [],
+  ]);
+  return DESIGN_FIELDS.map((name, k) => ({ header: ALL_HEADERS[name], cells: rows.map((row) => row[k]) }));
+}
+
+/** The same, and for a static analysis which loading governs, what large-deflection theory gives, and the design moments. */
 export function resultTable(result: Result, probes?: Point[]): Table {
-  return [...ownResultTable(result, probes), ...loadingColumns(result)];
+  return [...ownResultTable(result, probes), ...loadingColumns(result), ...designColumns(result)];
 }
 
 /** A row for each mode, or for each probe and the largest deflection. */

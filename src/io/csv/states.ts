@@ -1,6 +1,7 @@
 /** How the states of a solution are told apart in a table, for plates and beams alike. */
 import { harmonicResponse } from '../../engine/analyses/excitations';
 import type { BeamResult, ForcedPoint } from '../../engine/beam/solution';
+import { envelopeSide } from '../../engine/post/shown';
 import type { Result } from '../../engine/result';
 import { PlateError } from '../../model/failure';
 import { type Loading, loadingsOf } from '../loadings';
@@ -29,6 +30,15 @@ export function stateLabels(result: Result | BeamResult): Labels[] {
     ('forcedResponse' in result ? result.forcedResponse?.map(forcedLabels) : undefined) ??
     ('cases' in result ? loadingsOf(result).map((loading) => loadingLabels(result, loading)) : [{}])
   );
+}
+
+/** Of a plate's state or of a side of its envelope, by the index under which it is shown. */
+export function shownLabels(result: Result, index: number): Labels {
+  const side = envelopeSide(result, index);
+  if (side) return { loading: `envelope ${side}`, 'loading type': 'envelope' };
+  if (result.modes || result.buckling) return { mode: index + 1 };
+  // A driving frequency has two states.
+  return stateLabels(result)[result.response ? index >> 1 : index];
 }
 
 /** The indices of `count` states, or of the only one that is wanted. */

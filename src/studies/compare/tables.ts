@@ -3,7 +3,7 @@ import { adviceLine } from '../../engine/advice/wording';
 import { THEORY_NAMES } from '../../engine/defaults/theory';
 import { signedDeviation } from '../../io/check-text';
 import { type Table, tabulate } from '../../io/csv/table';
-import { formatError, formatSeconds, formatSignificant } from '../../io/significant';
+import { formatDeviation, formatError, formatSeconds, formatSignificant } from '../../io/significant';
 import type { Comparison, Measured, MethodRuns, Run } from './compare';
 import { describeSetting } from './plan';
 
@@ -67,7 +67,7 @@ export type Cells = Record<'value' | 'valueDeviation' | 'deviation' | 'moments' 
 export function cellsOf(run: Measured, unitSize = 1): Cells {
   const { check } = run;
   const { error = null, momentError = null } = check.reference ?? {};
-  const write = (deviation: number | null, floor: number | null, format = formatError): string => {
+  const write = (deviation: number | null, floor: number | null, format = formatDeviation): string => {
     if (deviation === null) return '–';
     return Math.abs(deviation) <= (floor ?? 0) ? `< ${formatError(floor ?? 0).replace('< ', '')}` : format(deviation);
   };

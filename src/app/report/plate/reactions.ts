@@ -1,13 +1,19 @@
 /** The load against the reactions, and what each support, edge and foundation carries. */
-import { resistsTurning } from '../../../engine/intent/storey';
 import { envelopeStates } from '../../../engine/post/envelope';
-import { heldHoles } from '../../../io/held-holes';
 import { type Loading, loadingsOf } from '../../../io/loadings';
 import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
 import type { CallOutput } from '../../../worker/calls/table';
 import { formatField, formatMargin, formatResult } from '../../results/format';
+import { shownLoadings } from '../../results/loadings/shown-loadings';
 import { nameEdges } from '../../results/reactions/rows';
-import { formatBound, totalUnit } from '../../results/reactions/supports';
+import {
+  type CarrierRow,
+  formatBound,
+  holeRows,
+  momentScale,
+  supportRows,
+  totalUnit,
+} from '../../results/reactions/supports';
 import { readableUnit } from '../../shell/status-text';
 import type { Answer } from '../../store/results';
 import type { Finding, TextTable } from '../content';
@@ -90,23 +96,19 @@ export function reactionTables(answer: Answer, edges: Reactions[], system: UnitS
     ]);
     return new Map([...own, ...edgeShares(answer, edges[index], force)]);
   });
-  const moments = loadings.map((loading, index) => {
-    const columns = (loading.supports ?? []).flatMap(({ moments }, k) => {
-      const support = model.supports?.[k];
-      return support?.type === 'column' && resistsTurning(support) && moments ? [{ name: names[k], moments }] : [];
-    });
-    const holes = heldHoles(model, loading).map(({ hole, moments }) => ({ name: `Hole ${hole}`, moments }));
-    const carriers = [...columns, ...holes];
-    // Where symmetry leaves the moments as round-off, that must not pass for their scale.
-    const scale = largestOf([...carriers.flatMap((own) => own.moments), 0.01 * scales[index] * surface.frame.size]);
-    return new Map(
-      carriers.flatMap((own) =>
-        own.moments.map((value, axis): [string, string] => [
-          `${own.name}, M${'xy'[axis]}`,
-          formatResult(value, result.error, couple, scale),
+  const moments = loadings.map((_, state) => {
+    const shown = shownLoadings({ result, picture: { state } });
+    const columns = supportRows(model, shown).map((row) => ({ ...row, name: names[row.index] }));
+    const cells = (rows: CarrierRow[]): [string, string][] => {
+      const scale = momentScale(rows, surface.frame.size);
+      return rows.flatMap(({ name, moments }) =>
+        moments.map(({ max }, axis): [string, string] => [
+          `${name}, M${'xy'[axis]}`,
+          formatBound(max, result.error, couple, scale),
         ]),
-      ),
-    );
+      );
+    };
+    return new Map([columns, holeRows(model, shown)].flatMap(cells));
   });
   const turning = 'Mx and My resist a slope of a column’s head or a held hole along x and along y, about its centre.';
   return [

@@ -1,10 +1,10 @@
 import { type ReactElement, useMemo } from 'react';
-import { probePeaks } from '../../../io/largest';
 import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { useView } from '../../store/view';
 import { Chart } from '../../ui/chart/Chart';
 import { formatField } from '../format';
+import { chartedResponse } from './charted-response';
 import { CHARTED_PROBES } from './Peak';
 import { throughPeaks } from './peak-lines';
 import { risingOrder } from './settings';
@@ -12,12 +12,12 @@ import { risingOrder } from './settings';
 /** A sweep wider than this ratio has a logarithmic axis. */
 const WIDE_SWEEP = 30;
 
-export const formatLag = (degrees: number): string => `${Math.round(degrees) % 360}°`;
+export const formatLag = (degrees: number): string => (Number.isNaN(degrees) ? '–' : `${Math.round(degrees) % 360}°`);
 
 export function ResponseCharts({ answer: { result, picture } }: { answer: Answer }): ReactElement {
   const unit = useUnit('deflection');
   const { order, x, amplitudes, lags } = useMemo(() => {
-    const { response = [] } = result;
+    const { response, peaks } = chartedResponse(result);
     const order = risingOrder(response.map(({ frequency }) => frequency));
     const lines = (key: 'amplitude' | 'phase', size: number): { label: string; values: number[] }[] =>
       response[0].probes.slice(0, CHARTED_PROBES).map((_, probe) => ({
@@ -25,7 +25,7 @@ export function ResponseCharts({ answer: { result, picture } }: { answer: Answer
         values: order.map((index) => response[index].probes[probe][key] / size),
       }));
     const x = order.map((index) => response[index].frequency);
-    const amplitudes = throughPeaks({ x, series: lines('amplitude', unit.size) }, probePeaks(result), [1, unit.size]);
+    const amplitudes = throughPeaks({ x, series: lines('amplitude', unit.size) }, peaks, [1, unit.size]);
     return { order, x, amplitudes, lags: lines('phase', 1) };
   }, [result, unit.size]);
   const show = (index: number): void => useView.setState({ state: 2 * order[index] });

@@ -14,6 +14,7 @@ import { FieldPicker } from '../FieldPicker';
 import { formatField } from '../format';
 import { CONTOURED_FIELDS, offeredFields } from '../offered-fields';
 import { useAsked } from '../use-asked';
+import { chartedResponse } from './charted-response';
 import { HarmonicSettings, NEW_HARMONIC } from './HarmonicSettings';
 import { CHARTED_PROBES, Peak, ProbeOffer, TruePeak, UnchartedProbes } from './Peak';
 import { ProbePeaks } from './ProbePeaks';
@@ -44,6 +45,7 @@ function Results({ answer }: { answer: Answer }): ReactNode {
   if (!model.loads?.length) return <LoadStarts>Add a load to shake the plate. Its value is the amplitude.</LoadStarts>;
   const peak = current && reply?.state === picture.state ? reply : null;
   const { frequency, probes } = response;
+  const charted = chartedResponse(result).response[picture.state >> 1].probes;
   return (
     <>
       <TruePeak
@@ -70,11 +72,11 @@ function Results({ answer }: { answer: Answer }): ReactNode {
       <Peak answer={answer} title={`Largest amplitude at ${formatNumber(frequency, 5)} Hz`} peak={peak} />
       {probes.length > 0 && (
         <div>
-          {probes.slice(0, CHARTED_PROBES).map(({ amplitude, phase }, index) => (
+          {probes.slice(0, CHARTED_PROBES).map(({ amplitude }, index) => (
             <Readout
               // biome-ignore lint/suspicious/noArrayIndexKey: a probe is known by its number
               key={index}
-              label={`P${index + 1}, lagging ${formatLag(phase)}`}
+              label={`P${index + 1}, ${Number.isNaN(charted[index].phase) ? 'at rest' : `lagging ${formatLag(charted[index].phase)}`}`}
               value={formatField(amplitude, result.error, unit, picture.peak)}
               unit={unit.symbol}
             />

@@ -1,9 +1,8 @@
 import { loadingAt, statesBehind } from '../../../engine/post/shown';
-import type { LoadingResult } from '../../../engine/result';
-import type { Answer } from '../../store/results';
+import type { LoadingResult, Result } from '../../../engine/result';
 
 /** The one loading on show, or all that its envelope spans. A total that the method does not give is NaN. */
-export function shownLoadings({ result, picture }: Answer): LoadingResult[] {
+export function shownLoadings({ result, picture }: { result: Result; picture: { state: number } }): LoadingResult[] {
   const {
     probes = [],
     maxDeflection = 0,

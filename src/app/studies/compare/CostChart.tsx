@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { formatError } from '../../../io/significant';
+import { formatDeviation } from '../../../io/significant';
 import type { Comparison } from '../../../studies/compare/compare';
 import { comparedQuantity } from '../../../studies/compare/tables';
 import { Chart } from '../../ui/chart/Chart';
@@ -27,7 +27,7 @@ export function CostChart({ comparison }: { comparison: Comparison }): ReactNode
         series={series}
         xAxis={{ label: cost === 'seconds' ? 'Time (ms)' : 'Unknowns', log: true }}
         yAxis={{ label: `Largest deviation of the ${comparedQuantity(comparison)} (%)`, log: true }}
-        format={(percent) => (Number.isFinite(percent) ? formatError(percent / 100) : '')}
+        format={(percent) => (Number.isFinite(percent) ? formatDeviation(percent / 100) : '')}
       />
     </div>
   );
