@@ -1,10 +1,13 @@
 /** Reads `--method NAME[:option=value,…]`. */
+
 import { chooseMethod } from '../engine/methods/choice';
 import type { Method } from '../engine/methods/method';
 import { METHODS } from '../engine/methods/table';
 import { PlateError } from '../model/failure';
+import { parseList } from '../model/list-parse';
 import { quote } from '../model/nearest';
 import type { MethodChoice } from '../model/types';
+import { parseQuantity } from '../model/units-parse';
 import { UsageError, unknownWord } from './command';
 
 export function namedMethod(name: string): Method {
@@ -21,9 +24,18 @@ const isNumber = (text: string): boolean => text.trim() !== '' && Number.isFinit
 
 function readValue(text: string): unknown {
   if (text === 'true' || text === 'false') return text === 'true';
-  const parts = /^\[.*\]$/.test(text) ? text.slice(1, -1).split(',') : text.split('x');
+  if (/^\[.*\]$/.test(text)) {
+    const list = parseList(text, {
+      read: (entry) => parseQuantity(entry, 'number', 'si'),
+      most: Infinity,
+      terse: true,
+    });
+    if ('problem' in list) throw new UsageError(`--method has ${quote(text)}. ${list.problem}`);
+    return list.value;
+  }
+  const parts = text.split('x');
   if (!parts.every(isNumber)) return text;
-  return parts.length === 1 && !text.startsWith('[') ? Number(text) : parts.map(Number);
+  return parts.length === 1 ? Number(text) : parts.map(Number);
 }
 
 export function parseMethod(text: string): MethodChoice {

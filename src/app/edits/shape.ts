@@ -1,10 +1,12 @@
+import type { Parameter, Values } from '../../geometry/templates/parameters';
 import type { Recognised } from '../../geometry/templates/recognise';
 import type { Shape } from '../../geometry/templates/shapes';
+import type { Model, Point } from '../../model/types';
 import { currentModel, edit } from '../store/document';
 import { notify } from '../store/notice';
 import { select } from '../store/selection';
 import { conditionsOf, copyOf, settleEdgeIds } from './edge-ids';
-import { edgesOf } from './loops';
+import { edgesOf, loopSize, resizeLoop } from './loops';
 import { counted, describeStrays, removeStrays } from './strays';
 
 export function listed(phrases: string[]): string {
@@ -40,4 +42,26 @@ export function setParameter(template: Recognised, key: string, value: number): 
       undoable: true,
     });
   }
+}
+
+const same = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * b;
+
+/** The template's parameter that is its extent along an axis, and leaves the other extent alone. */
+export function extentParameter(template: Recognised, axis: 0 | 1): Parameter | undefined {
+  const sizeWith = (changes: Values): Point => loopSize(template.rebuild({ ...template.values, ...changes }).outline);
+  const size = sizeWith({});
+  return template.parameters.find(({ key, quantity }) => {
+    if (quantity !== 'length' || !same(template.values[key], size[axis])) return false;
+    const doubled = sizeWith({ [key]: 2 * size[axis] });
+    return same(doubled[axis], 2 * size[axis]) && same(doubled[1 - axis], size[1 - axis]);
+  });
+}
+
+/** Sets the plate's extent: as its template's field would if there is one, and else by stretching the outline. */
+export function setExtent(model: Model, template: Recognised | undefined, axis: 0 | 1, length: number): void {
+  const key = template && extentParameter(template, axis)?.key;
+  const outline = key ? template.rebuild({ ...template.values, [key]: length }).outline : undefined;
+  // The base of a trapezoid is no longer its extent once it is shorter than the top.
+  if (outline && same(loopSize(outline)[axis], length)) model.outline = copyOf(outline);
+  else resizeLoop(model.outline, axis, length);
 }

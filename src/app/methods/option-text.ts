@@ -1,14 +1,20 @@
 /** The numbers of a method's options, as they are typed. */
+
 import type { OptionSchema } from '../../engine/methods/method';
+import { parseList } from '../../model/list-parse';
+import { parseQuantity } from '../../model/units-parse';
 
 export type NumberSchema = Extract<OptionSchema, { min: number }>;
 type Reading<Value> = { value: Value } | { problem: string };
+
+const readNumber = (text: string): Reading<number> => parseQuantity(text, 'number', 'si');
 
 export function readNumbers(text: string, { type, min, max, pair }: NumberSchema): Reading<number | number[]> {
   const values = text
     .trim()
     .split(/\s*[x×*;]\s*|,?\s+/i)
-    .map((part) => (part === '' ? Number.NaN : Number(part.replace(',', '.'))));
+    .map(readNumber)
+    .map((reading) => ('value' in reading ? reading.value : Number.NaN));
   const fits = (value: number): boolean =>
     value >= min && value <= max && (type === 'number' || Number.isInteger(value));
   if (values.length <= (pair ? 2 : 1) && values.every(fits))
@@ -18,11 +24,6 @@ export function readNumbers(text: string, { type, min, max, pair }: NumberSchema
 }
 
 export function readList(text: string, most: number): Reading<number[]> {
-  const values = text
-    .split(/[\s,;[\]]+/)
-    .filter(Boolean)
-    .map(Number);
-  if (values.length === 0 || !values.every(Number.isFinite))
-    return { problem: 'Give numbers with commas between them, as in 0, 0.5, 1.' };
-  return values.length > most ? { problem: `Give at most ${most} numbers.` } : { value: values };
+  const list = parseList(text, { read: readNumber, most });
+  return 'problem' in list ? list : { value: list.value };
 }

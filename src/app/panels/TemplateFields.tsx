@@ -49,12 +49,14 @@ export function TemplateFields({ template }: { template: Recognised }): ReactEle
     );
   };
   const paired = parameters[0].key === 'width';
+  // The base of an L may run along y, but W is what the sketch shows as the width.
+  const [across, up] = Math.abs(base?.[1] ?? 0) > Math.SQRT1_2 + 1e-9 ? [1, 0] : [0, 1];
   return (
     <>
       {paired && (
         <Columns>
-          {field(parameters[0], 'W')}
-          {field(parameters[1], 'H')}
+          {field({ ...parameters[across], label: 'Width' }, 'W')}
+          {field({ ...parameters[up], label: 'Height' }, 'H')}
         </Columns>
       )}
       {parameters.slice(paired ? 2 : 0).map((parameter) => field(parameter))}

@@ -7,7 +7,6 @@ import { useUnit } from '../store/preferences';
 import { reveal, useCamera } from './camera';
 import { type DimensionLabel, dimensionLabels } from './dimension-labels';
 import styles from './drawing.module.css';
-import { lengthText } from './tools/draw/measures';
 import { readLength } from './tools/draw/typed';
 import { useTool } from './tools/machine';
 import { selectTool } from './tools/select';
@@ -26,8 +25,8 @@ function DimensionField({ label, onClose }: { label: DimensionLabel; onClose(): 
     if (text === shown) return undefined;
     const reading = readLength(text);
     if ('problem' in reading) return reading.problem;
-    const { least = 0 } = label;
-    if (reading.value < least * (1 - 1e-12)) return `These ends need a radius of ${lengthText(least)} or more.`;
+    const refusal = label.refusal?.(reading.value);
+    if (refusal) return refusal;
     edit((model) => label.change(model, reading.value));
     const { min, max } = loopBounds(currentModel().outline);
     if (label.name.startsWith('Overall')) reveal([min, max]);

@@ -1,17 +1,21 @@
 /** Which dimensions are written on the plate, where, and what typing into each one does. */
+
 import { unitTangent } from '../../geometry/curves';
 import type { Curve } from '../../geometry/domain-types';
 import { loopBounds, loopCurves } from '../../geometry/loops';
 import { type Box, boxAround, boxesMeet, cross, distance, dot, minus, times } from '../../geometry/plane';
+import { rangeOf } from '../../geometry/templates/parameters';
 import type { Loop, Model, PathLoop, Point } from '../../model/types';
 import { formatNumber, formatQuantity, type Unit } from '../../model/units';
 import { edgeName, loopAt, loopsOf, resizeLoop } from '../edits/loops';
+import { extentParameter, setExtent } from '../edits/shape';
+import { templateOf } from '../panels/TemplateFields';
 import { type Camera, inView, toScreen } from './camera';
 import { outerSide } from './edge-side';
 import { moveVertex } from './parts/vertex';
 import { labelWidth } from './paths';
 import { stepFrom } from './snap-guides';
-import { arcRadius } from './tools/draw/measures';
+import { arcRadius, lengthText } from './tools/draw/measures';
 import { arcMiddle } from './tools/draw/route';
 
 /** In pixels. The offsets clear the support symbols. */
@@ -29,11 +33,20 @@ export interface DimensionLabel {
   at: Point;
   turn: number;
   value: number;
-  least?: number;
+  /** Why this value will not do. */
+  refusal?(value: number): string | undefined;
   change(model: Model, value: number): void;
 }
 
-function overallLabels({ outline }: Model, camera: Camera, unit: Unit): DimensionLabel[] {
+function extentRefusal(model: Model, axis: 0 | 1, length: number): string | undefined {
+  const template = templateOf(model);
+  const parameter = template && extentParameter(template, axis);
+  const [above] = parameter ? rangeOf(parameter, template.values) : [0];
+  return length > above ? undefined : `The shape’s other dimensions need more than ${lengthText(above)}.`;
+}
+
+function overallLabels(model: Model, camera: Camera, unit: Unit): DimensionLabel[] {
+  const { outline } = model;
   const { min, max } = loopBounds(outline);
   const [[left, bottom], [right, top]] = [toScreen(camera, min), toScreen(camera, max)];
   const offset = OVERALL_OFFSET + 10;
@@ -43,7 +56,8 @@ function overallLabels({ outline }: Model, camera: Camera, unit: Unit): Dimensio
     at: axis === 0 ? [(left + right) / 2, bottom + offset] : [right + offset, (top + bottom) / 2],
     turn: -90 * axis,
     value: max[axis] - min[axis],
-    change: (model, value) => resizeLoop(model.outline, axis, value),
+    refusal: (value) => extentRefusal(model, axis, value),
+    change: (draft, value) => setExtent(draft, templateOf(model), axis, value),
   }));
 }
 
@@ -99,7 +113,11 @@ function loopLabels(model: Model, each: Loop, loop: number, camera: Camera, unit
     return [
       {
         name: `${edgeName(model, { loop, edge })}, ${radius ? 'radius' : 'length'}`,
-        ...{ text, at, turn, value: radius ?? chord, least: radius && chord / 2 },
+        ...{ text, at, turn, value: radius ?? chord },
+        refusal: (to) =>
+          radius && to < (chord / 2) * (1 - 1e-12)
+            ? `These ends need a radius of ${lengthText(chord / 2)} or more.`
+            : undefined,
         change: (draft, to) => (radius ? setRadius(draft, loop, edge, curve, to) : stretchEdge(draft, loop, curve, to)),
       },
     ];

@@ -1,6 +1,6 @@
 /** The text being typed at the active tool. */
 import { documentStore } from '../store/scopes';
-import { follow, useTool } from './tools/machine';
+import { aimAtPointer, follow, useTool } from './tools/machine';
 import type { Draft } from './tools/tool';
 
 export const useTyping = documentStore<{ text: string; problem?: string }>(() => ({ text: '' }));
@@ -19,6 +19,7 @@ export function submitTyped(): boolean {
   }
   setTyped('');
   follow(reading.accept());
+  aimAtPointer();
   return true;
 }
 

@@ -1,27 +1,23 @@
 /** Times and frequencies as typed text. */
+
 import { risingSet } from '../../../model/dynamic-lists';
+import { parseList } from '../../../model/list-parse';
 import { formatNumber } from '../../../model/units';
-import { parseQuantity } from '../../../model/units-parse';
+import { parseQuantity, type Reading } from '../../../model/units-parse';
 
 export function writeList(values: number[]): string {
   return values.map((value) => formatNumber(value, 9)).join(', ');
 }
 
-/** Values are separated by commas, semicolons or spaces, and each may have a unit. */
 export function readList(
   text: string,
   quantity: 'time' | 'frequency',
   most: number,
 ): { value: number[] } | { problem: string } {
-  const entries = text.split(/[,;]|\s+(?=[-\d.])/).filter((entry) => entry.trim());
-  if (entries.length === 0) return { problem: `Enter at least one ${quantity}, with commas between them.` };
-  if (entries.length > most) return { problem: `Enter at most ${most} values.` };
-  const values: number[] = [];
-  for (const entry of entries) {
-    const reading = parseQuantity(entry.trim(), quantity, 'si');
-    if ('problem' in reading) return reading;
-    if (reading.value < 0) return { problem: `A ${quantity} cannot be negative. Remove ${entry.trim()}.` };
-    values.push(reading.value);
+  function read(entry: string): Reading {
+    const reading = parseQuantity(entry, quantity, 'si');
+    return 'value' in reading && reading.value < 0 ? { problem: `A ${quantity} cannot be negative.` } : reading;
   }
-  return { value: risingSet(values) };
+  const list = parseList(text, { read, most });
+  return 'problem' in list ? list : { value: risingSet(list.value) };
 }

@@ -1,6 +1,8 @@
 /** Runs the active tool. The canvas and the tests both drive it through these functions. */
+
 import { documentStore } from '../../store/scopes';
 import { hover, select } from '../../store/selection';
+import { type Camera, toModel, toScreen, useCamera } from '../camera';
 import { selectTool } from './select';
 import type { Pointer, Tool, ToolState, Transition } from './tool';
 
@@ -33,7 +35,24 @@ export function abandonPress(): void {
   useTool.setState(beforePress);
 }
 
+/** The pointer that last moved, in the view of that time. A finger that has lifted is nowhere. */
+const useResting = documentStore<{ last?: { pointer: Pointer; camera: Camera } }>(() => ({}));
+
+/** Tells a state that typing began where the pointer is, so that a typed length runs toward it. */
+export function aimAtPointer(): void {
+  const [{ state }, { last }] = [useTool.getState(), useResting.getState()];
+  if (!last || !state.entry?.towardPointer) return;
+  // Typing may have moved the view under the pointer.
+  const camera = useCamera.getState();
+  const moved = camera !== last.camera && {
+    at: toModel(camera, toScreen(last.camera, last.pointer.at)),
+    pixel: camera.pixel,
+  };
+  follow(state.move?.({ ...last.pointer, ...moved }));
+}
+
 export function sendPointer(event: 'down' | 'move' | 'up', pointer: Pointer): void {
+  useResting.setState({ last: event === 'move' ? { pointer, camera: useCamera.getState() } : undefined });
   if (event === 'down') beforePress = useTool.getState();
   follow(useTool.getState().state[event]?.(pointer));
 }

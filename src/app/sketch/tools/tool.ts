@@ -42,6 +42,8 @@ export interface Entry {
   prompt: string;
   /** What Tab puts between two numbers. */
   separator?: string;
+  /** A length alone takes its direction from the pointer. */
+  towardPointer?: boolean;
   read(text: string): { problem: string } | { preview: Draft | undefined; accept(): Transition };
 }
 

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { parseList } from '../../../model/list-parse';
 import type { Parameter } from '../../../studies/sweep/parameter';
 import { valueProblem } from '../../../studies/sweep/plan';
 import { EntryField } from '../../ui/EntryField';
@@ -42,16 +43,6 @@ export function VariationFields({ variation, offered, second, mostValues, onChan
     return problem ? { problem } : reading;
   }
 
-  function readList(text: string): { value: number[] } | { problem: string } {
-    // With semicolons between the values, a comma is free to be a decimal mark.
-    const parts = text.split(text.includes(';') ? ';' : ',').filter((part) => part.trim() !== '');
-    if (parts.length === 0) return { problem: 'Enter values with commas between them, such as 1, 1.5, 2.' };
-    if (parts.length > mostValues) return { problem: `Enter at most ${mostValues} values.` };
-    const readings = parts.map(read);
-    const value = readings.flatMap((reading) => ('value' in reading ? reading.value : []));
-    return readings.find((reading) => 'problem' in reading) ?? { value };
-  }
-
   const end = (key: 'from' | 'to', label: string): ReactElement => (
     <EntryField<number>
       {...named(label)}
@@ -89,7 +80,7 @@ export function VariationFields({ variation, offered, second, mostValues, onChan
           {...named('Values')}
           shown={variation.list.map((value) => units.number(value, measure)).join(', ')}
           explain={() => ({ unit: unit.symbol })}
-          read={readList}
+          read={(text) => parseList(text, { read, most: mostValues })}
           step={() => undefined}
           onCommit={(list) => onChange({ ...variation, list })}
         />

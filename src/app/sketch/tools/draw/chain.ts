@@ -69,6 +69,7 @@ function bending(stops: Stop[], end: Point, tip?: Snapped): ToolState {
     entry: {
       prompt: 'radius  or  x, y',
       separator: ', ',
+      towardPointer: true,
       read(text) {
         const reading = readThrough(text);
         if ('problem' in reading) return reading;
@@ -133,6 +134,7 @@ export function chain(stroke: Stroke, stops: Stop[] = [], tip?: Snapped, startin
     entry: {
       prompt: last ? 'length < angle  or  x, y' : 'x, y',
       separator: last ? ' < ' : ', ',
+      towardPointer: true,
       read(text) {
         const reading = readPoint(text, last, tip?.at);
         if ('problem' in reading) return reading;

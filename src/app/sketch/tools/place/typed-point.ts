@@ -11,6 +11,7 @@ export function typedPoint(accept: (at: Point) => Transition, from?: Point, towa
   return {
     prompt: from ? 'x, y or length < angle' : 'x, y',
     separator: ', ',
+    towardPointer: from !== undefined,
     read(text) {
       const reading = readPoint(text, from, toward);
       if ('problem' in reading) return reading;
