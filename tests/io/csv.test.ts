@@ -56,7 +56,7 @@ describe('resultCsv', () => {
         'bottom sx (Pa),bottom sy (Pa),bottom sxy (Pa),bottom von Mises (Pa),relative error,' +
         'bottom design Mx (N*m/m),bottom design My (N*m/m),top design Mx (N*m/m),top design My (N*m/m)',
       'probe 1,1,2,3,4,5,6,7,8,,10,11,12,13,14,15,16,17,18,19,20,21,0.00001,10,11,-2,-1',
-      `max deflection,0,1,-9${','.repeat(19)}0.00001`,
+      `max deflection,0,1,-9${','.repeat(19)}0.00001,,,,`,
       '',
     ]);
   });

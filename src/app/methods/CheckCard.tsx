@@ -5,6 +5,7 @@ import { checkNotes, checkPhrase, checkRows, signedDeviation } from '../../io/ch
 import { formatError } from '../../io/significant';
 import { useOutcome } from '../shell/use-outcome';
 import { Note, Readout } from '../ui/layout';
+import { Message } from '../wording/Message';
 import { AutoButton } from './AutoButton';
 import styles from './methods.module.css';
 
@@ -29,7 +30,9 @@ function Details({ check, noun }: { check: Check; noun: string }): ReactElement 
         ))}
       </div>
       {checkNotes(check).map((note) => (
-        <Note key={note}>{note}</Note>
+        <Note key={note}>
+          <Message>{note}</Message>
+        </Note>
       ))}
     </div>
   );

@@ -10,6 +10,7 @@ import { documentOf, useDocument } from '../store/document';
 import { Button } from '../ui/Button';
 import { Note } from '../ui/layout';
 import { Select } from '../ui/Select';
+import { Message } from '../wording/Message';
 import { returnToAuto, setMethod } from './choose';
 import { useGridShown } from './grid-shown';
 import styles from './methods.module.css';
@@ -28,7 +29,7 @@ function Misfit({ model, method, choice, reason }: Chosen & { reason: string }):
   return (
     <div className={styles.misfit} role="alert">
       <p>
-        <strong>This method does not fit.</strong> {reason}
+        <strong>This method does not fit.</strong> <Message>{reason}</Message>
       </p>
       {cure && (
         <Button look="filled" onClick={() => setMethod(cure)}>

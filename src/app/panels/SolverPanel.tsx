@@ -10,6 +10,7 @@ import { useResults } from '../store/results';
 import { Note, Section } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
 import { Select } from '../ui/Select';
+import { Message } from '../wording/Message';
 
 const THEORIES = [
   { value: 'auto', label: 'Automatic', detail: 'Mindlin where it changes the answer by 2 %' },
@@ -39,7 +40,11 @@ export function SolverPanel(): ReactElement {
   return (
     <Section title="Solver" summary={summary} folded>
       <Select label="Theory" value={theory} options={THEORIES} onChange={setTheory} />
-      {reason && <Note>{reason}</Note>}
+      {reason && (
+        <Note>
+          <Message>{reason}</Message>
+        </Note>
+      )}
       <QuantityField
         label="Tolerance"
         quantity="percent"

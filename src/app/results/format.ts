@@ -2,12 +2,9 @@ import { accuracyOf } from '../../engine/post/accuracy';
 import type { Extreme } from '../../engine/post/extremes';
 import type { Accuracy } from '../../engine/post/survey';
 import { formatSignificant } from '../../io/significant';
-import { describePoint } from '../../model/failure';
-import { FREE_EDGE_CHOICES } from '../../model/prestress';
 import type { Point } from '../../model/types';
 import { formatNumber, type Unit } from '../../model/units';
 import type { Reading } from '../../worker/calls/result-calls';
-import type { SolveFailure } from '../../worker/protocol';
 
 /** Even a very accurate value is easier to read, and to compare, at this error. */
 const FINEST_SHOWN = 1e-5;
@@ -16,14 +13,6 @@ const FINEST_SHOWN = 1e-5;
 export function formatResult(value: number, error: number | null, unit: Unit, scale = 0): string {
   const shownError = error === null ? null : Math.max(error, FINEST_SHOWN);
   return formatSignificant(value / unit.size, shownError, scale / unit.size).replace(/^-/, '−');
-}
-
-/** The engine writes the place at fault in metres; this puts it in the unit of the sketch. */
-export function formatFailure({ message, at }: SolveFailure, length: Unit): string {
-  const asked = message.replace(FREE_EDGE_CHOICES, 'Is it a residual stress, as in a film, or an applied force?');
-  if (!at) return asked;
-  const shown = describePoint([at[0] / length.size, at[1] / length.size]);
-  return asked.replace(describePoint(at), `${shown} ${length.symbol}`);
 }
 
 /** Without an estimate, or beside a singular point, a value is written as if it were this far out. */

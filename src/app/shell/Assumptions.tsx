@@ -1,6 +1,7 @@
 import { Info } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Popover, PopoverContent, PopoverTrigger } from '../ui/Popover';
+import { Message } from '../wording/Message';
 import styles from './status.module.css';
 
 /** What the solver chose where the model was silent. */
@@ -16,7 +17,9 @@ export function Assumptions({ assumptions }: { assumptions: string[] }): ReactNo
       <PopoverContent aria-label="Assumptions" side="top" align="start">
         <ul className={styles.warningList}>
           {assumptions.map((sentence) => (
-            <li key={sentence}>{sentence}</li>
+            <li key={sentence}>
+              <Message>{sentence}</Message>
+            </li>
           ))}
         </ul>
       </PopoverContent>

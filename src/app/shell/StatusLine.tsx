@@ -10,12 +10,12 @@ import {
 import { type ReactElement, useEffect, useState } from 'react';
 import { isLarge, REFERENCE_METHOD } from '../../engine/check';
 import type { Result } from '../../engine/result';
-import { formatFailure } from '../results/format';
 import { useBlank } from '../store/document';
 import { useUnit } from '../store/preferences';
 import { useResults } from '../store/results';
 import { cancelSolve, solveAgain } from '../store/solver';
 import { Button } from '../ui/Button';
+import { useWording } from '../wording/Message';
 import { Assumptions } from './Assumptions';
 import styles from './status.module.css';
 import { progressPhrases, resultPhrases } from './status-text';
@@ -60,7 +60,7 @@ function useSummary(): Summary {
   const { answer, failure, dimmed } = useOutcome();
   const progress = useResults((results) => results.progress);
   const force = useUnit('force');
-  const length = useUnit('length');
+  const word = useWording();
   const seconds = useElapsedSeconds();
   const blank = useBlank();
   if (blank) return { tone: 'empty', phrases: ['Draw an outline, or pick a template'] };
@@ -71,7 +71,7 @@ function useSummary(): Summary {
     if (failure.cancelled) return { tone: 'stopped', phrases: ['Cancelled'], action };
     return { tone: 'danger', phrases: [failure.message], action };
   }
-  if (failure) return { tone: 'danger', phrases: [formatFailure(failure, length)] };
+  if (failure) return { tone: 'danger', phrases: [word(failure.message)] };
   if (!answer || dimmed) return solving;
   const { result, preview, check } = answer;
   const phrases = resultPhrases(result, force, check, 'picture' in answer ? answer.picture.state : undefined);

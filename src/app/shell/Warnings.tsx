@@ -4,14 +4,16 @@ import type { ReactNode } from 'react';
 import { takeAdvice, useAdvice } from '../panels/advice/use-advice';
 import { Button } from '../ui/Button';
 import { Popover, PopoverContent, PopoverTrigger } from '../ui/Popover';
+import { useWording } from '../wording/Message';
 import styles from './status.module.css';
 
 /** Advice on the theory comes before the solver's warnings, since it can put every number in doubt. */
 export function Warnings({ warnings }: { warnings: string[] }): ReactNode {
   const advice = useAdvice();
+  const word = useWording();
   const count = advice.length + warnings.length;
   if (count === 0) return null;
-  const first = advice[0]?.title ?? warnings[0];
+  const first = advice[0]?.title ?? word(warnings[0]);
   return (
     <Popover>
       <PopoverTrigger className={styles.warnings} aria-label={`Warnings (${count}): ${first}`}>
@@ -24,7 +26,7 @@ export function Warnings({ warnings }: { warnings: string[] }): ReactNode {
           {advice.map((entry) => (
             <li key={entry.id}>
               <p>
-                <strong>{entry.title}.</strong> {entry.text}
+                <strong>{entry.title}.</strong> {word(entry.text)}
               </p>
               {entry.cure && (
                 <Primitive.Close asChild>
@@ -36,7 +38,7 @@ export function Warnings({ warnings }: { warnings: string[] }): ReactNode {
             </li>
           ))}
           {warnings.map((warning) => (
-            <li key={warning}>{warning}</li>
+            <li key={warning}>{word(warning)}</li>
           ))}
         </ul>
       </PopoverContent>

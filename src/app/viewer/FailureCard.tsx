@@ -6,19 +6,17 @@ import { listed } from '../edits/shape';
 import { describeStrays, removeStrays } from '../edits/strays';
 import { AutoButton } from '../methods/AutoButton';
 import { FreeEdgesButtons } from '../panels/membrane/FreeEdges';
-import { formatFailure } from '../results/format';
 import { canUndo, edit, useDocument } from '../store/document';
-import { useUnit } from '../store/preferences';
 import { useResults } from '../store/results';
 import { solveAgain } from '../store/solver';
 import { Button } from '../ui/Button';
+import { Message } from '../wording/Message';
 import styles from './viewer.module.css';
 
 /** Says why there is no result, and offers the ways out. */
 export function FailureCard(): ReactNode {
   const failure = useResults((results) => results.failure);
   const dragging = useDocument((state) => state.gestureStart !== null);
-  const length = useUnit('length');
   if (!failure) return null;
   const offPlate = !dragging && /^(?:loads|supports|regions|masses|probes)\b/.test(failure.path ?? '');
   const strays = offPlate ? describeStrays(failure.model) : [];
@@ -26,7 +24,9 @@ export function FailureCard(): ReactNode {
   return (
     <div className={styles.failure} role="alert" data-cancelled={failure.cancelled}>
       {failure.cancelled ? <CircleStop /> : <CircleAlert />}
-      <p>{formatFailure(failure, length)}</p>
+      <p>
+        <Message>{failure.message}</Message>
+      </p>
       {!dragging && (
         <footer>
           {failure.code === 'internal' && (

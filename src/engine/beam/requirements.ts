@@ -9,7 +9,7 @@ export const NO_FORCED_RESPONSE = 'A forced response is solved only by the metho
 
 function requireOnBeam([x]: BeamPoint, length: number, path: string): void {
   if (x >= -SLACK * length && x <= (1 + SLACK) * length) return;
-  const message = `${path} is at x = ${x}, which is off the beam. Move it to between 0 and ${length}.`;
+  const message = `${path} is at x = ${x} m, which is off the beam. Move it to between 0 and ${length} m.`;
   throw new PlateError('invalid-geometry', message, { path });
 }
 
@@ -26,7 +26,7 @@ export function checkBeam({ length, massPerLength, loads = [], probes = [], anal
     if (loaded && load.type === 'point') requireOnBeam(load.at, length, `loads.${index}.at`);
   for (const [index, probe] of probes.entries()) requireOnBeam(probe, length, `probes.${index}`);
   if (analysis?.type === 'forced-response' && analysis.to <= analysis.from) {
-    const message = `analysis.to is ${analysis.to}, but must be above analysis.from, which is ${analysis.from}.`;
+    const message = `analysis.to is ${analysis.to} Hz, but must be above analysis.from, which is ${analysis.from} Hz.`;
     throw new PlateError('invalid-model', message, { path: 'analysis.to' });
   }
   if (type === 'forced-response' && probes.length === 0) {

@@ -83,5 +83,5 @@ export function jumpWarnings({ probes, stations, length }: BeamProblem): string[
   const inner = stations.slice(1, -1);
   const place = probes.find((x) => inner.some((station) => Math.abs(x - station) <= SAME_PLACE * length));
   if (place === undefined) return [];
-  return [`The shear jumps under a point load, as at x = ${place}. A probe there gives Q just past the load.`];
+  return [`The shear jumps under a point load, as at x = ${place} m. A probe there gives Q just past the load.`];
 }

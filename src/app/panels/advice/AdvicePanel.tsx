@@ -1,6 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../../ui/Button';
+import { Message } from '../../wording/Message';
 import styles from './advice.module.css';
 import { takeAdvice, useAdvice } from './use-advice';
 
@@ -15,7 +16,9 @@ export function AdvicePanel(): ReactNode {
           <h2>
             <TriangleAlert /> {advice.title}
           </h2>
-          <p>{advice.text}</p>
+          <p>
+            <Message>{advice.text}</Message>
+          </p>
           {advice.cure && (
             <Button look="primary" onClick={() => takeAdvice(advice)}>
               {advice.cure.label}

@@ -3,6 +3,7 @@ import { samplePoints } from '../../../engine/spans';
 import { explain } from '../../../model/schema/explain';
 import { section as sectionSchema } from '../../../model/schema/section';
 import type { Section } from '../../../model/types';
+import { messageOf } from '../../files/problem';
 import { currentModel } from '../../store/document';
 import { notify } from '../../store/notice';
 import { Select } from '../../ui/Select';
@@ -41,7 +42,7 @@ export function SectionEditor({ section, onChange }: SectionEditorProps): ReactE
 
   function propose(next: Section): void {
     const { error } = sectionSchema.safeParse(next);
-    setDraft(error ? { section: next, over: section, problem: explain(error.issues, next).message } : null);
+    setDraft(error ? { section: next, over: section, problem: messageOf(explain(error.issues, next)) } : null);
     if (!error) onChange(next);
   }
 

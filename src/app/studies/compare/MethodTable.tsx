@@ -18,6 +18,7 @@ import { useUnit } from '../../store/preferences';
 import { Button } from '../../ui/Button';
 import { Swatch } from '../../ui/chart/Swatch';
 import { Note } from '../../ui/layout';
+import { Message } from '../../wording/Message';
 import shared from '../studies.module.css';
 import styles from './compare.module.css';
 
@@ -41,7 +42,7 @@ function RunCells({ run, brief, layout }: { run?: Run; brief: boolean; layout: L
       <>
         {settingCell}
         <td data-text data-tone="danger" colSpan={span - 1}>
-          {run.failure.message}
+          <Message>{run.failure.message}</Message>
         </td>
       </>
     );
@@ -83,7 +84,9 @@ function Remarks({ comparison, runs }: { comparison: Comparison; runs: Run[] }):
     <tr className={styles.remarks}>
       <td data-text colSpan={9}>
         {[...notes].map((note) => (
-          <small key={note}>{note}</small>
+          <small key={note}>
+            <Message>{note}</Message>
+          </small>
         ))}
       </td>
     </tr>
@@ -135,7 +138,7 @@ export function MethodTable({ comparison }: { comparison: Comparison }): ReactEl
     <>
       {doubts.map((doubt) => (
         <p key={doubt} className={styles.doubt}>
-          {doubt}
+          <Message>{doubt}</Message>
         </p>
       ))}
       <div className={shared.table}>
@@ -163,7 +166,11 @@ export function MethodTable({ comparison }: { comparison: Comparison }): ReactEl
             ))}
         </table>
       </div>
-      {comparison.reference && <Note>{[describeReference(comparison, unit), ...assumptions].join(' ')}</Note>}
+      {comparison.reference && (
+        <Note>
+          <Message>{[describeReference(comparison, unit), ...assumptions].join(' ')}</Message>
+        </Note>
+      )}
     </>
   );
 }

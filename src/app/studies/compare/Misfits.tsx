@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { MethodRuns } from '../../../studies/compare/compare';
+import { Message } from '../../wording/Message';
 import styles from './compare.module.css';
 
 /** The methods that cannot solve the model, each with its reason. */
@@ -13,7 +14,9 @@ export function Misfits({ methods }: { methods: MethodRuns[] }): ReactNode {
         {misfits.map(({ name, title, obstacle }) => (
           <div key={name}>
             <dt>{title}</dt>
-            <dd>{obstacle}</dd>
+            <dd>
+              <Message>{obstacle ?? ''}</Message>
+            </dd>
           </div>
         ))}
       </dl>

@@ -7,6 +7,7 @@ import type { Cell } from '../../../studies/sweep/view';
 import { cautionsOf } from '../../../studies/sweep/wording';
 import { messageOf } from '../../files/problem';
 import { Note } from '../../ui/layout';
+import { Message } from '../../wording/Message';
 import { chosenView, shownOf } from './curves';
 import { openPoint } from './open-point';
 import { Remarks } from './Remarks';
@@ -66,7 +67,9 @@ export const Findings = memo(function Findings({ request, findings, running }: P
         </p>
       ))}
       <Remarks findings={findings} />
-      <Note>{notes.filter(Boolean).join(' ')}</Note>
+      <Note>
+        <Message>{notes.filter(Boolean).join(' ')}</Message>
+      </Note>
       {refused?.request === request && (
         <p className={styles.caution} role="alert">
           That point makes no model. {refused.problem}

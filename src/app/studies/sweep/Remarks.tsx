@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { SweepFindings } from '../../../studies/sweep/findings';
 import { gatherRemarks, type Remark, STATUS_WORDS } from '../../../studies/sweep/wording';
+import { Message } from '../../wording/Message';
 import { placeText } from './curves';
 import styles from './sweep.module.css';
 import { useUnits } from './units';
@@ -21,7 +22,7 @@ export function Remarks({ findings }: { findings: SweepFindings }): ReactElement
         <b>
           {STATUS_WORDS[status]} at {points.length > MOST_NAMED_POINTS ? `${points.length} points` : named.join('; ')}.
         </b>{' '}
-        {text}
+        <Message>{text}</Message>
       </li>
     );
   }

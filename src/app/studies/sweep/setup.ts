@@ -6,6 +6,7 @@ import { type Parameter, type Range, rangeProblem, valuesOf } from '../../../stu
 import { likelyParameter } from '../../../studies/sweep/parameters';
 import { clashes, planSweep, type SweepRequest, valueProblem } from '../../../studies/sweep/plan';
 import type { ViewChoice } from '../../../studies/sweep/view';
+import { messageOf } from '../../files/problem';
 import { documentStore } from '../../store/scopes';
 import type { Units } from './units';
 
@@ -82,7 +83,7 @@ export function requestOf(
     planSweep(request);
     return request;
   } catch (error) {
-    if (error instanceof PlateError) return error.message;
+    if (error instanceof PlateError) return messageOf(error);
     throw error;
   }
 }

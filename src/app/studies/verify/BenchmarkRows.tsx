@@ -8,6 +8,7 @@ import { quantityOf } from '../../../studies/verify/quantity';
 import type { CheckedValue } from '../../../studies/verify/verify';
 import { usePreferences } from '../../store/preferences';
 import { IconButton } from '../../ui/Button';
+import { inScreenWords } from '../../wording/screen-words';
 import { Cell, COLUMN_COUNT } from './columns';
 import styles from './list.module.css';
 import { Mark } from './Mark';
@@ -120,7 +121,7 @@ export const BenchmarkRows = memo(function BenchmarkRows({ benchmark, verdict }:
       {remarks.map((remark) => (
         <tr key={remark} className={styles.remark} data-failure={Boolean(failure)}>
           <td />
-          <td colSpan={COLUMN_COUNT - 1}>{remark}</td>
+          <td colSpan={COLUMN_COUNT - 1}>{inScreenWords(remark, 'si')}</td>
         </tr>
       ))}
     </>

@@ -38,7 +38,7 @@ function reduce(beam: DiscreteBeam, count: number): { system: ModalSystem; shape
   const moves = normal.map((shape) => stateOf(shape)(probe).w[0]);
   const peak = peakOf(beam.space, stateOf(normal[0]));
   if (!(Math.abs(moves[0] / peak.w) > STILL)) {
-    const message = `probes.0 is at x = ${probe[0]}, where the first mode hardly moves, so it cannot set the amplitude. Move it to about ${Number(peak.at.toPrecision(3))}.`;
+    const message = `probes.0 is at x = ${probe[0]} m, where the first mode hardly moves, so it cannot set the amplitude. Move it to about ${Number(peak.at.toPrecision(3))} m.`;
     throw new PlateError('invalid-model', message, { path: 'probes.0' });
   }
   const shapes = normal.map((shape) => shape.map((entry) => entry / moves[0]));
@@ -73,7 +73,7 @@ function describeMissing({ cubic }: BeamProblem, missing: number[]): string {
     cubic < 0
       ? 'The softening foundation may no longer pull the beam back: use smaller amplitudes.'
       : 'A higher mode takes over the motion there, as in an internal resonance: use other amplitudes.';
-  return `No periodic vibration of the first mode was found at an amplitude of ${missing[0]}${more}. ${cause}`;
+  return `No periodic vibration of the first mode was found at an amplitude of ${missing[0]} m${more}. ${cause}`;
 }
 
 function resonanceWarnings(system: ModalSystem, orbits: Orbit[]): string[] {
@@ -81,7 +81,7 @@ function resonanceWarnings(system: ModalSystem, orbits: Orbit[]): string[] {
     const resonance = findResonance(system, orbit);
     if (!resonance) continue;
     return [
-      `By an amplitude of ${orbit.amplitude} the vibration has met a ${resonance.ratio}:1 internal resonance with mode ${resonance.mode + 1}. Several periodic motions can share an amplitude there, and the one nearest to the first mode is given.`,
+      `By an amplitude of ${orbit.amplitude} m the vibration has met a ${resonance.ratio}:1 internal resonance with mode ${resonance.mode + 1}. Several periodic motions can share an amplitude there, and the one nearest to the first mode is given.`,
     ];
   }
   return [];

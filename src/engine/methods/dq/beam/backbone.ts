@@ -100,7 +100,7 @@ function leadingMode({ probes, length }: BeamProblem, span: Span, system: Oscill
   const curve = span.curve(mode);
   const [moves, peak] = [curve(probes[0] / length, 0), peakOf(curve)];
   if (Math.abs(moves / peak.w) > STILL) return mode.map((entry) => entry / moves);
-  const message = `probes.0 is at x = ${probes[0]}, where the first mode hardly moves, so it cannot set the amplitude. Move it to about ${Number((peak.at * length).toPrecision(3))}.`;
+  const message = `probes.0 is at x = ${probes[0]} m, where the first mode hardly moves, so it cannot set the amplitude. Move it to about ${Number((peak.at * length).toPrecision(3))} m.`;
   throw new PlateError('invalid-model', message, { path: 'probes.0' });
 }
 
@@ -126,13 +126,13 @@ export async function backbone(
   }
   const more = missing.length > 1 ? ` and ${missing.length - 1} more` : '';
   const cause = problem.cubic < 0 ? 'The foundation may be too soft there' : 'A higher mode may take over there';
-  const lost = `No periodic vibration of the first mode was found at an amplitude of ${missing[0]}${more}. ${cause}: use other amplitudes.`;
+  const lost = `No periodic vibration of the first mode was found at an amplitude of ${missing[0]} m${more}. ${cause}: use other amplitudes.`;
   if (orbits.length === 0) throw new PlateError('no-convergence', lost, { path: 'analysis.amplitudes' });
   const warnings = missing.length > 0 ? [`${lost} The rest are given.`] : [];
   const resonant = orbits.find((orbit) => orbit.resonant);
   if (resonant)
     warnings.push(
-      `At an amplitude of ${resonant.amplitude} a higher mode is in internal resonance. Several periodic motions can share an amplitude there.`,
+      `At an amplitude of ${resonant.amplitude} m a higher mode is in internal resonance. Several periodic motions can share an amplitude there.`,
     );
   if (problem.EA === 0 && problem.cubic === 0) warnings.push(STAYS_LINEAR);
   const unit = unitSpan(problem).omega;

@@ -1,0 +1,15 @@
+import { documentOf, useDocument } from '../store/document';
+import { usePreferences } from '../store/preferences';
+import { inScreenWords } from './screen-words';
+
+/** Puts the engine's messages about the open plate or beam in the names and units of the screen. */
+export function useWording(): (message: string) => string {
+  const model = useDocument(documentOf);
+  const system = usePreferences(({ units }) => units);
+  return (message) => inScreenWords(message, system, model);
+}
+
+/** Every message of the engine reaches the page through this, or through `useWording`. */
+export function Message({ children }: { children: string }): string {
+  return useWording()(children);
+}
