@@ -10,6 +10,7 @@ declare module 'css-tree/generator' {
 /** The package has types, but leaves them out of its exports. */
 declare module '@bramus/specificity' {
   export default class Specificity {
+    readonly value: { a: number; b: number; c: number };
     static calculateForAST(selector: import('css-tree').Selector): Specificity;
     static compare(a: Specificity, b: Specificity): number;
   }
