@@ -5,6 +5,7 @@ import { type Columns, isHeader } from './columns';
 import { isNumeric, type Row } from './rows';
 
 const LOOP_TITLE = /^[#\s]*(hole|outline|loop|opening)\b/i;
+const SUMMARY = /^(total|sum|average|mean)s?\b/i;
 const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?])$/;
 const startsAsNumber = (cell: string): boolean => /^[-+.,]*\d/.test(cell);
 const textOf = ({ cells }: Row): string => cells.join(' ').trim();
@@ -21,7 +22,7 @@ function isTitle(row: Row, { x, y, loop }: Columns): boolean {
 function isVertex(row: Row, columns: Columns): boolean {
   const pair = [columns.x, columns.y].map((column) => row.cells[column] ?? '');
   if (pair.some((cell) => SPREADSHEET_ERROR.test(cell))) return true;
-  if (textOf(row).startsWith('#')) return false;
+  if (textOf(row).startsWith('#') || SUMMARY.test(textOf(row))) return false;
   const named = columns.loop >= 0 && row.cells[columns.loop] && pair.every(Boolean) && !isHeader(row);
   return Boolean(named) || (pair.some(startsAsNumber) && !isTitle(row, columns));
 }

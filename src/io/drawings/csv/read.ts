@@ -42,8 +42,11 @@ export function readCsv(text: string): Drawing {
   const [xUnit, yUnit] = (['x', 'y'] as const).map(
     (axis, i) => (header && headerUnit(header.cells[columns[axis]], axis)) ?? below[i],
   );
-  const unit = xUnit ?? yUnit ?? 'mm';
-  const yScale = DRAWING_UNITS[yUnit ?? unit].metres / DRAWING_UNITS[unit].metres;
+  const inCells = data.map(({ units }) => units?.[columns.x] ?? units?.[columns.y]).find(Boolean);
+  const stated = xUnit ?? yUnit ?? inCells;
+  const unit = stated ?? 'mm';
+  const scale = ({ units }: Row, column: number, ofColumn = unit): number =>
+    DRAWING_UNITS[units?.[column] ?? ofColumn].metres / DRAWING_UNITS[unit].metres;
   const loops = gatherLoops(body, columns, header, collector);
   const used = [columns.x, columns.y, columns.bulge];
   const values = loops.flat().map(({ line, cells }) => ({ line, cells: used.map((i) => cells[i] ?? '') }));
@@ -62,7 +65,9 @@ export function readCsv(text: string): Drawing {
     );
   };
   for (const loop of loops) {
-    const points = loop.map((row): Point => [read(row, 'x'), read(row, 'y') * yScale]);
+    const points = loop.map(
+      (row): Point => [read(row, 'x') * scale(row, columns.x), read(row, 'y') * scale(row, columns.y, yUnit)],
+    );
     const bulges = loop.map((row) => read(row, 'bulge'));
     // A loop that returns to its first vertex is complete, and the next row starts another.
     for (let start = 0, i = 0; i < points.length; i++) {
@@ -72,5 +77,5 @@ export function readCsv(text: string): Drawing {
       start = i + 1;
     }
   }
-  return collector.drawing(unit, Boolean(xUnit ?? yUnit));
+  return collector.drawing(unit, stated !== undefined);
 }

@@ -2,10 +2,13 @@
 import Papa from 'papaparse';
 import { unreadable } from '../drawing';
 import { DRAWING_LIMITS, limitMatches } from '../limits';
+import { type DrawingUnit, findUnit } from '../units';
 
 export interface Row {
   line: number;
   cells: string[];
+  /** By column, those that were written after a number and taken out of its cell. */
+  units?: DrawingUnit[];
 }
 
 const SEPARATORS = ['\t', ';', '|', ',', ' '];
@@ -15,6 +18,19 @@ const LONGEST_CELL = 200;
 
 export const isNumeric = (cell: string): boolean => /^[-+]?[.,]?\d[\d.,' ’]*(e[-+]?\d+)?$/i.test(cell);
 export const isData = ({ cells }: Row): boolean => cells.filter(isNumeric).length >= 2;
+
+function toRow(cells: string[], line: number): Row {
+  const row: Row = { line, cells };
+  cells.forEach((cell, column) => {
+    const [, number, word] = /^(.*\d) ?([a-zμ"]+)$/i.exec(cell) ?? [];
+    const unit = word && isNumeric(number) && findUnit(word);
+    if (!unit) return;
+    cells[column] = number;
+    row.units ??= [];
+    row.units[column] = unit;
+  });
+  return row;
+}
 
 function split(text: string, delimiter: string, preview = 0): Row[] {
   const source = delimiter === ' ' ? text.replace(/[ \t]+/g, ' ').replace(/^ | $/gm, '') : text;
@@ -29,7 +45,7 @@ function split(text: string, delimiter: string, preview = 0): Row[] {
   const cut = (cell: string): string => (cell.length > LONGEST_CELL ? `${cell.slice(0, LONGEST_CELL)}⋯` : cell);
   const clean = (cell: string): string =>
     cut(cell.trim()).normalize('NFKC').replace(/[−–]/g, '-').trim().replace(/^'/, '');
-  return data.map((cells, i) => ({ line: i + 1, cells: cells.map(clean) }));
+  return data.map((cells, i) => toRow(cells.map(clean), i + 1));
 }
 
 /** The separator that gives the most rows of numbers. Commas and spaces lose a tie, since numbers can hold them. */
