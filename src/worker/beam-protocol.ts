@@ -1,5 +1,5 @@
 /** The plain data that passes between the page and the worker for a beam. */
-import type { BeamResult, BeamValues } from '../engine/beam/solution';
+import type { BeamResult, BeamValues, MomentPeak } from '../engine/beam/solution';
 import type { BeamModel } from '../model/beam-types';
 import type { SolveReply, SolveRequest } from './protocol';
 
@@ -20,6 +20,8 @@ export interface BeamSolved {
   peaks: BeamValues<number>;
   /** Whether `places` includes the extremes of every shape. */
   hasExtremes: boolean;
+  /** Of a transient or a harmonic analysis: the greatest and the least, wherever they fall between the shapes. */
+  moments?: MomentPeak[];
   /** Of a named method's grid, as fractions of the length. */
   nodes?: number[];
 }

@@ -36,7 +36,7 @@ function summit(state: BeamState, field: BeamField, sign: number, start: Float64
 }
 
 /** For a static shape the places include those of the extremes, so that reading them off loses nothing. */
-export function sampleBeam({ model, result, states, nodes }: BeamSolution): BeamSolved {
+export function sampleBeam({ model, result, states, nodes, largestMoments }: BeamSolution): BeamSolved {
   const even = samplePlaces(model, 4 * Math.round(clamp(SAMPLE_BUDGET / states.length, 40, 400) / 4));
   const hasExtremes = Boolean(result.probes || result.steps) && states.length <= MOST_SEARCHED;
   const summits = (hasExtremes ? states : []).flatMap((state) =>
@@ -52,6 +52,7 @@ export function sampleBeam({ model, result, states, nodes }: BeamSolution): Beam
     shapes,
     hasExtremes,
     nodes,
+    moments: largestMoments?.(),
     peaks: { w: peak('w'), slope: peak('slope'), M: peak('M'), Q: peak('Q') },
   };
 }

@@ -233,6 +233,16 @@ describe('the sheet of a beam', () => {
     expect(graphs.map(({ title }) => title)).toContain('Deflection at 7 ms');
     expect(plain(findings)).toMatch(/hogging moment","≈ −1[78]\.\d kN·m","at 0 m/);
   });
+
+  test('a moment peaks between the listed times', async () => {
+    // One oscillator with ω = 1, which a sudden load takes to twice its static moment at t = π.
+    const { findings } = await sheetOf({
+      ...{ version: 1, kind: 'beam', length: Math.PI, EI: 1, massPerLength: 1, ends: ['simple', 'simple'] },
+      loads: [{ type: 'pressure', value: '1000*sin(x)' }],
+      analysis: { type: 'transient', times: [0.5, 5] },
+    });
+    expect(plain(findings)).toMatch(/sagging moment","≈ 2\.00 kN·m","at 1\.57 m, 3\.1\d+ s, over the whole time/);
+  });
 });
 
 test('an axis has a few distinct ticks, and room for every value', () => {

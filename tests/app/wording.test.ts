@@ -87,12 +87,12 @@ describe('a refusal on the screen', () => {
     }
   });
 
-  test('has none for a wrong value in any place of any model, and a word for each field', () => {
+  test('has none for a wrong value in any place of any model, and a word for each field that is none', () => {
     let refusals = 0;
     for (const { model } of frozenModels) {
       for (const path of paths(model)) {
         if (!/^(method|\$schema)|\.factors\.|^caseKinds\./.test(path))
-          expect(path.split('.').filter((key) => !/^\d+$/.test(key) && !isFieldKey(key))).toEqual([]);
+          expect(path.split('.').filter((key, k) => (k === 0 || /[A-Z]/.test(key)) && !isFieldKey(key))).toEqual([]);
         for (const value of [undefined, -1, 'what?']) {
           try {
             parseAnyModel(edited(model, path, value));

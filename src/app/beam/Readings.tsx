@@ -58,8 +58,27 @@ function Extremes({ answer, choice }: { answer: BeamAnswer; choice: number }): R
   );
 }
 
-function LargestMotions({ answer: { model, result } }: { answer: BeamAnswer }): ReactNode {
-  const [{ w: unit }, length] = [useFieldUnits(), useUnit('length')];
+/** The error with which to write a peak that has no estimate. */
+export const ROUGH = 0.01;
+
+/** Over the whole time or range of frequencies. One that is lost beside the other is left out. */
+export function momentPeaks(
+  answer: BeamAnswer,
+  unit: Unit,
+  length: Unit,
+): { sense: string; text: string; where: string }[] {
+  const { model, result, moments = [] } = answer;
+  const scale = Math.max(...moments.map(({ value }) => Math.abs(value)));
+  return moments.flatMap((peak) => {
+    const text = formatField(peak.value, Math.max(ROUGH, result.momentError ?? 0), unit, scale);
+    const where = `at ${describePlace(model, peak.x, length)}, ${formatWhen(result, peak)}`;
+    return text === '0' ? [] : [{ sense: peak.value > 0 ? 'Sagging' : 'Hogging', text: `≈\u00a0${text}`, where }];
+  });
+}
+
+function LargestMotions({ answer }: { answer: BeamAnswer }): ReactNode {
+  const { model, result } = answer;
+  const [{ w: unit, M }, length] = [useFieldUnits(), useUnit('length')];
   if (!result.largestAnywhere) return null;
   const peak = dynamicPeak(result.largestAnywhere);
   const where = `${describePlace(model, result.largestAnywhere.at[0], length)}, ${formatWhen(result, peak)}`;
@@ -70,6 +89,9 @@ function LargestMotions({ answer: { model, result } }: { answer: BeamAnswer }): 
         value={formatPeak(result, peak, unit)}
         unit={Number.isFinite(peak.value) ? unit.symbol : undefined}
       />
+      {momentPeaks(answer, M, length).map(({ sense, text, where }) => (
+        <Readout key={sense} label={`${sense} ${where}`} value={text} unit={M.symbol} />
+      ))}
       <ProbePeaks result={result} unit={unit} most={Infinity} />
     </Block>
   );

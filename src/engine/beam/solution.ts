@@ -49,6 +49,13 @@ export interface BeamResult
 /** One deformed shape of the beam, at any places along it. */
 export type BeamState = (places: Float64Array) => BeamValues<Float64Array>;
 
+export interface MomentPeak {
+  value: number;
+  x: number;
+  /** In s or Hz. */
+  when: number;
+}
+
 export interface BeamSolution {
   model: BeamModel;
   result: BeamResult;
@@ -56,6 +63,8 @@ export interface BeamSolution {
   states: BeamState[];
   /** The shape at the instant of `result.largestAnywhere`, unless that is unbounded. */
   largestState?: BeamState;
+  /** With it: the greatest and the least moment over the whole time or range of frequencies. */
+  largestMoments?(): MomentPeak[];
   /** The places of a named method's grid, as fractions of the length. */
   nodes?: number[];
 }

@@ -61,14 +61,14 @@ function shortfalls(errors: Errors, tolerance: number, limit = 'refinement has r
 }
 
 function conclude(space: Space, reading: Reading, errors: Errors | null, tolerance: number): BeamMethodSolution {
-  const { result, warnings, largestState } = reading.report();
+  const { result, warnings, largestState, largestMoments } = reading.report();
   const doubts = [
     ...(errors ? shortfalls(errors, tolerance, reading.limit) : []),
     ...(reading.doubt ? [reading.doubt] : []),
   ];
   return {
     states: reading.states,
-    ...(largestState && { largestState }),
+    ...(largestState && { largestState, largestMoments }),
     result: {
       unknowns: space.size,
       ...(errors ?? { error: null, momentError: null, shearError: null }),

@@ -4,7 +4,7 @@ import { rowCount } from '../../../io/csv/table';
 import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
 import type { BeamField } from '../../../worker/beam-protocol';
 import { END_NAMES } from '../../beam/EndFields';
-import { describePlace } from '../../beam/Readings';
+import { describePlace, momentPeaks, ROUGH } from '../../beam/Readings';
 import { errorOf, FIELD_LABELS, fieldUnits, HERTZ, largest, writeValue } from '../../beam/shown';
 import { formatField, formatResult } from '../../results/format';
 import { readableUnit } from '../../shell/status-text';
@@ -29,9 +29,6 @@ const GOVERNING: [name: string, field: BeamField, sign: number][] = [
   ['Largest shear', 'Q', 0],
 ];
 
-/** The error with which to write a peak that was read off the samples, and not searched for. */
-const ROUGH = 0.01;
-
 function writePeak(answer: BeamAnswer, field: BeamField, value: number, unit: Unit): string {
   if (answer.hasExtremes) return writeValue(answer, field, value, unit);
   const text = formatField(value, Math.max(ROUGH, errorOf(answer, field) ?? 0), unit, answer.peaks[field]);
@@ -42,7 +39,7 @@ function writePeak(answer: BeamAnswer, field: BeamField, value: number, unit: Un
 function extremeFindings(answer: BeamAnswer, system: UnitSystem): Finding[] {
   const [units, length] = [fieldUnits(system), displayUnit('length', system)];
   return GOVERNING.flatMap(([name, field, sign]): Finding[] => {
-    if (field === 'w' && answer.result.largestAnywhere) return [];
+    if ((field === 'w' && answer.result.largestAnywhere) || (field === 'M' && answer.moments)) return [];
     const all = answer.shapes.flatMap((shape, choice) =>
       extremePlaces(shape[field]).map((place) => ({ choice, place, value: shape[field][place] })),
     );
@@ -53,7 +50,8 @@ function extremeFindings(answer: BeamAnswer, system: UnitSystem): Finding[] {
     // The shear is often level, and then has no one place.
     const place =
       field !== 'Q' && text !== '0' && `at ${describePlace(answer.model, answer.places[best.place], length)}`;
-    const where = [place, momentOf(answer, best.choice, units.w)].filter(Boolean).join(', ');
+    const listed = answer.result.history && 'among the listed times';
+    const where = [place, momentOf(answer, best.choice, units.w), listed].filter(Boolean).join(', ');
     return [[name, withUnit(text, units[field]), where]];
   });
 }
@@ -95,6 +93,13 @@ export function beamFindings(answer: BeamAnswer, system: UnitSystem): Finding[] 
     ...modeFindings(result),
     ...bucklingFindings(result, 'the axial force'),
     ...motionFindings(result, units.w, peakAt && describePlace(model, peakAt[0], displayUnit('length', system))),
+    ...momentPeaks(answer, units.M, displayUnit('length', system)).map(
+      ({ sense, text, where }): Finding => [
+        `Largest ${sense.toLowerCase()} moment`,
+        withUnit(text, units.M),
+        `${where}, over the whole ${result.history ? 'time' : 'range'}`,
+      ],
+    ),
     ...(result.probes || result.steps || result.history ? extremeFindings(answer, system) : []),
     ...(['M', 'Q'] as const).flatMap((field) => {
       const name = `Largest ${FIELD_LABELS[field].toLowerCase()}`;

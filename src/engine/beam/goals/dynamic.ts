@@ -5,9 +5,10 @@ import { addScaled } from '../../../numerics/vectors';
 import { excitationOf, type Harmonic, harmonicResponse, type Transient } from '../../analyses/excitations';
 import { gravityAssumptions } from '../../analyses/gravity';
 import { crestChange, largestAnywhere, largestAtProbes, resonanceWarnings } from '../../analyses/largest';
-import { superposeModes } from '../../analyses/superposition';
+import { type Superposition, superposeModes } from '../../analyses/superposition';
+import type { Vector3 } from '../../mechanics/symmetric3';
 import { type BeamProblem, requireBeamSupport } from '../problem';
-import type { BeamState } from '../solution';
+import type { BeamState, MomentPeak } from '../solution';
 import { jumpWarnings, peakOf, readProbes, stateMaker } from '../states';
 import { type Errors, type Goal, type Report, stateErrors, worstErrors } from './goal';
 
@@ -29,6 +30,20 @@ function listedResult(problem: BeamProblem, analysis: Transient | Harmonic, stat
     harmonicResponse(frequency, states[2 * i](problem.probes).w, states[2 * i + 1](problem.probes).w),
   );
   return { result: { response }, warnings: [] };
+}
+
+/** A moment peaks sharply only at an end or under a point load, and is level between the even places. */
+function momentPeaks({ model }: BeamProblem, response: Superposition, shapes: BeamState[]): MomentPeak[] {
+  const { loads = [], length } = model;
+  const even = Array.from({ length: 2 * SAMPLES - 1 }, (_, i) => length * (i / (2 * SAMPLES - 2)));
+  const places = Float64Array.from([...loads.flatMap((load) => (load.type === 'point' ? load.at : [])), ...even]);
+  const moments = shapes.map((shape) => shape(places).M);
+  const parts = Array.from(places, (_, i) => Float64Array.from(moments.flatMap((M) => [M[i], 0, 0])));
+  const steady = parts.map((): Vector3 => [0, 0, 0]);
+  return [1, -1].map((sign) => {
+    const { value, point, when } = response.strongest({ parts, steady, size: ([M]) => Math.max(0, sign * M) });
+    return { value: sign * value, x: places[point], when };
+  });
 }
 
 function wavesAt({ massPerLength, EI, length }: BeamProblem, frequencies: number[]): number {
@@ -116,6 +131,7 @@ export function dynamicGoal(problem: BeamProblem, analysis: Transient | Harmonic
             },
             warnings: [...warnings, ...resonanceWarnings(largest)],
             largestState: weights && sumOf(weights),
+            largestMoments: () => momentPeaks(problem, response, basis.map(makeState)),
           };
         },
       };

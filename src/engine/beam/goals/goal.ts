@@ -2,7 +2,7 @@
 import { addScaled, largestMagnitude } from '../../../numerics/vectors';
 import type { Crest } from '../../analyses/crest';
 import type { DiscreteBeam } from '../discretise';
-import type { BeamResult, BeamState } from '../solution';
+import type { BeamResult, BeamSolution, BeamState } from '../solution';
 import { samplePlaces } from '../states';
 
 export type Errors = Pick<BeamResult, 'momentError' | 'shearError'> & { error: number };
@@ -11,6 +11,7 @@ export interface Report {
   result: Partial<BeamResult>;
   warnings: string[];
   largestState?: BeamState;
+  largestMoments?: BeamSolution['largestMoments'];
 }
 
 /** One pass. Nothing in it may refer to the heap, which is released when the pass ends. */
