@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { newPlateCommand } from '../../src/app/commands/sketch';
-import { dimensionLabels } from '../../src/app/sketch/dimension-labels';
+import { layOut } from '../../src/app/sketch/labels/layout';
 import { routeLoop } from '../../src/app/sketch/tools/draw/route';
 import { useTool } from '../../src/app/sketch/tools/machine';
 import { currentModel, edit, isBlank, undo } from '../../src/app/store/document';
@@ -300,7 +300,7 @@ describe('an empty page', () => {
 
 describe('dimensions', () => {
   const camera = { centre: [0.5, 0.5] as Point, pixel: 0.002, width: 800, height: 800 };
-  const labels = () => dimensionLabels(currentModel(), camera, { symbol: 'mm', size: 0.001 });
+  const labels = () => layOut(currentModel(), camera, 'mm').dimensions;
   const retype = (name: string, value: number) => {
     const label = labels().find((each) => each.name === name);
     edit((model) => label?.change(model, value));

@@ -2,7 +2,7 @@ import { beforeEach, expect, test } from 'vitest';
 import { setParameter } from '../../src/app/edits/shape';
 import { templateOf } from '../../src/app/panels/TemplateFields';
 import { pan, useCamera } from '../../src/app/sketch/camera';
-import { dimensionLabels } from '../../src/app/sketch/dimension-labels';
+import { overallLabels } from '../../src/app/sketch/dimension-labels';
 import { chooseTool, useTool } from '../../src/app/sketch/tools/machine';
 import { aimingLine } from '../../src/app/sketch/tools/place/line-load';
 import { currentModel, edit } from '../../src/app/store/document';
@@ -37,11 +37,7 @@ test('so does the length of a line load', () => {
 
 const ELL = '0,0 2,0 2,1 1,1 1,3 0,3'.split(' ').map((pair) => pair.split(',').map(Number));
 const overallWidth = () =>
-  dimensionLabels(
-    currentModel(),
-    { centre: [0, 0], pixel: 0.01, width: 900, height: 900 },
-    { symbol: 'm', size: 1 },
-  )[0];
+  overallLabels(currentModel(), { centre: [0, 0], pixel: 0.01, width: 900, height: 900 }, { symbol: 'm', size: 1 })[0];
 
 test.each([
   ['width', ELL],

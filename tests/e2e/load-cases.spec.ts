@@ -83,7 +83,7 @@ test('offers membrane forces with prestress, and keeps tags off the values of lo
   await expect(app.radio('Membrane force along x').first()).toBeVisible();
   await expect(app.page.getByRole('button', { name: /^Loading/ })).toBeHidden();
   const tag = await app.sketch.locator('[data-overlay="extremes"] rect').boundingBox();
-  const value = await app.sketch.locator('[data-placed="load.point"] text').boundingBox();
+  const value = await app.sketch.locator('[data-label][data-kind="load"] text').boundingBox();
   const apart = (a, b) => a.x + a.width <= b.x + 1 || a.y + a.height <= b.y + 1;
   expect(apart(tag, value) || apart(value, tag)).toBe(true);
 });

@@ -45,7 +45,8 @@ export function freeSide(
   taken: Box[],
   preferred = SIDES[0],
 ): Point | undefined {
-  return [preferred, ...SIDES].find((side) => {
+  // Failing those, it stands a line further off.
+  return [preferred, ...SIDES, ...SIDES.flatMap(([x, y]): Point[] => (y ? [[x, 2 * y]] : []))].find((side) => {
     const box = tagBox(camera, at, side, text);
     return taken.every((other) => !boxesMeet(box, other, 0));
   });

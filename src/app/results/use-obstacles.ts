@@ -3,7 +3,7 @@ import type { Box } from '../../geometry/plane';
 import editing from '../sketch/editing.module.css';
 import { useSelection } from '../store/selection';
 
-const KEPT_CLEAR = `[data-placed] text, .${editing.action}`;
+const KEPT_CLEAR = `[data-label], .${editing.action}`;
 
 /** Where the sketch that holds `anchor` has values and buttons of its own, in pixels. Tags keep clear of these. */
 export function useObstacles(anchor: RefObject<SVGGElement | null>): Box[] {
@@ -14,7 +14,7 @@ export function useObstacles(anchor: RefObject<SVGGElement | null>): Box[] {
     const canvas = anchor.current?.ownerSVGElement;
     if (!canvas) return;
     const origin = canvas.getBoundingClientRect();
-    const found = [...canvas.querySelectorAll(KEPT_CLEAR)].map((element): Box => {
+    const found = [...(canvas.parentElement ?? canvas).querySelectorAll(KEPT_CLEAR)].map((element): Box => {
       const { x, y, width, height } = element.getBoundingClientRect();
       const [left, bottom] = [Math.round(x - origin.x), Math.round(y - origin.y)];
       return { left, right: left + Math.round(width), bottom, top: bottom + Math.round(height) };

@@ -1,19 +1,19 @@
-import { type KeyboardEvent, type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import { loopBounds } from '../../geometry/loops';
 import { clamp } from '../../geometry/plane';
 import { formatNumber } from '../../model/units';
 import { currentModel, edit, useModel } from '../store/document';
-import { useUnit } from '../store/preferences';
+import { usePreferences, useUnit } from '../store/preferences';
 import { reveal, useCamera } from './camera';
-import { type DimensionLabel, dimensionLabels } from './dimension-labels';
 import styles from './drawing.module.css';
+import { type Layout, labelsOf } from './labels/layout';
 import { readLength } from './tools/draw/typed';
 import { useTool } from './tools/machine';
 import { selectTool } from './tools/select';
 
 const FIELD_REACH = 80;
 
-function DimensionField({ label, onClose }: { label: DimensionLabel; onClose(): void }): ReactElement {
+function DimensionField({ label, onClose }: { label: Layout['dimensions'][number]; onClose(): void }): ReactElement {
   const shown = formatNumber(label.value / useUnit('length').size, 8);
   const width = useCamera((camera) => camera.width);
   const input = useRef<HTMLInputElement>(null);
@@ -70,8 +70,8 @@ function DimensionField({ label, onClose }: { label: DimensionLabel; onClose(): 
 
 /** The plate's dimensions. With the select tool, each opens as a field. */
 export function DimensionButtons(): ReactElement {
-  const [model, camera, { symbol, size }] = [useModel(), useCamera(), useUnit('length')];
-  const labels = useMemo(() => dimensionLabels(model, camera, { symbol, size }), [model, camera, symbol, size]);
+  const units = usePreferences((state) => state.units);
+  const labels = labelsOf(useModel(), useCamera(), units).dimensions;
   const selecting = useTool(({ tool }) => tool === selectTool);
   const [open, setOpen] = useState<string>();
   return (
@@ -83,6 +83,7 @@ export function DimensionButtons(): ReactElement {
           <button
             key={label.name}
             type="button"
+            data-label
             aria-label={`${label.name}: ${label.text}`}
             disabled={!selecting}
             style={{ left: label.at[0], top: label.at[1], rotate: `${label.turn}deg` }}

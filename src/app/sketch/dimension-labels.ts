@@ -3,17 +3,19 @@
 import { unitTangent } from '../../geometry/curves';
 import type { Curve } from '../../geometry/domain-types';
 import { loopBounds, loopCurves } from '../../geometry/loops';
-import { type Box, boxAround, boxesMeet, cross, distance, dot, minus, times } from '../../geometry/plane';
+import { cross, distance, dot, minus, times } from '../../geometry/plane';
 import { rangeOf } from '../../geometry/templates/parameters';
-import type { Loop, Model, PathLoop, Point } from '../../model/types';
+import type { Loop, Model, PathLoop } from '../../model/types';
 import { formatNumber, formatQuantity, type Unit } from '../../model/units';
 import { edgeName, loopAt, loopsOf, resizeLoop } from '../edits/loops';
 import { extentParameter, setExtent } from '../edits/shape';
 import { templateOf } from '../panels/TemplateFields';
-import { type Camera, inView, toScreen } from './camera';
+import { type Camera, toScreen } from './camera';
 import { outerSide } from './edge-side';
+import type { Spot } from './labels/room';
+import { upright } from './labels/room';
+import { alongside, around } from './labels/spots';
 import { moveVertex } from './parts/vertex';
-import { labelWidth } from './paths';
 import { stepFrom } from './snap-guides';
 import { arcRadius, lengthText } from './tools/draw/measures';
 import { arcMiddle } from './tools/draw/route';
@@ -21,17 +23,14 @@ import { arcMiddle } from './tools/draw/route';
 /** In pixels. The offsets clear the support symbols. */
 export const OVERALL_OFFSET = 38;
 const EDGE_OFFSET = 22;
-const LABEL_HEIGHT = 16;
 const SHORTEST_LABELLED = 44;
-const MOST_LABELS = 24;
 const DIGITS = 5;
 
 export interface DimensionLabel {
   name: string;
   text: string;
-  /** On screen. `turn` is clockwise, in degrees. */
-  at: Point;
-  turn: number;
+  /** Where it may stand, the best first. */
+  spots: Spot[];
   value: number;
   /** Why this value will not do. */
   refusal?(value: number): string | undefined;
@@ -45,7 +44,7 @@ function extentRefusal(model: Model, axis: 0 | 1, length: number): string | unde
   return length > above ? undefined : `The shape’s other dimensions need more than ${lengthText(above)}.`;
 }
 
-function overallLabels(model: Model, camera: Camera, unit: Unit): DimensionLabel[] {
+export function overallLabels(model: Model, camera: Camera, unit: Unit): DimensionLabel[] {
   const { outline } = model;
   const { min, max } = loopBounds(outline);
   const [[left, bottom], [right, top]] = [toScreen(camera, min), toScreen(camera, max)];
@@ -53,8 +52,12 @@ function overallLabels(model: Model, camera: Camera, unit: Unit): DimensionLabel
   return ([0, 1] as const).map((axis) => ({
     name: axis === 0 ? 'Overall width' : 'Overall height',
     text: formatQuantity(max[axis] - min[axis], unit, DIGITS),
-    at: axis === 0 ? [(left + right) / 2, bottom + offset] : [right + offset, (top + bottom) / 2],
-    turn: -90 * axis,
+    spots: [
+      {
+        at: axis === 0 ? [(left + right) / 2, bottom + offset] : [right + offset, (top + bottom) / 2],
+        turn: -90 * axis,
+      },
+    ],
     value: max[axis] - min[axis],
     refusal: (value) => extentRefusal(model, axis, value),
     change: (draft, value) => setExtent(draft, templateOf(model), axis, value),
@@ -88,32 +91,30 @@ function loopLabels(model: Model, each: Loop, loop: number, camera: Camera, unit
   if (each.type === 'ellipse') return [];
   if (each.type === 'circle') {
     if (loop === 0 || each.radius < 6 * camera.pixel) return [];
-    const [x, y] = toScreen(camera, each.center);
     const value = 2 * each.radius;
-    const at: Point = [x, y - each.radius / camera.pixel - EDGE_OFFSET + 4];
+    const [text, half] = [`Ø ${number(value)}`, each.radius / camera.pixel + 4];
+    const spots = around(toScreen(camera, each.center), [half, half], text);
     const change = (draft: Model, to: number): void => resizeLoop(loopAt(draft, loop) as Loop, 0, to);
-    return [{ name: `Hole ${loop}, diameter`, text: `Ø ${number(value)}`, at, turn: 0, value, change }];
+    return [{ name: `Hole ${loop}, diameter`, text, spots, value, change }];
   }
   const { min, max } = loopBounds(each);
   // A hole's labels go on the plate, where there is room and they do not hide the hole.
-  const outward = EDGE_OFFSET * outerSide(each, loop) * (loop === 0 ? 1 : -0.6);
+  const offsets = (loop === 0 ? [-1, -1.25] : [0.6]).map((share) => share * EDGE_OFFSET * outerSide(each, loop));
   const written = new Set(loop === 0 ? [`${number(max[0] - min[0])} 0`, `${number(max[1] - min[1])} -90`] : []);
   return loopCurves(each).flatMap((curve, edge): DimensionLabel[] => {
     const radius = arcRadius(curve);
     const chord = distance(curve.point(0), curve.point(1));
     if ((!curve.straight && !radius) || chord < SHORTEST_LABELLED * camera.pixel * (radius ? 0.4 : 1)) return [];
-    const [x, y] = toScreen(camera, curve.point(0.5));
     const [alongX, alongY] = unitTangent(curve, 0.5);
-    const at: Point = [x + outward * alongY, y + outward * alongX];
-    const turn = ((Math.round((Math.atan2(-alongY, alongX) * 180) / Math.PI) + 270) % 180) - 90;
+    const turn = Math.round(upright([alongX, -alongY]));
     const text = radius ? `R ${number(radius)}` : number(chord);
     // An edge as long as the whole plate, or the opposite side of a hole, would only say the same again.
-    if (written.has(`${text} ${turn}`) || !inView(camera, at)) return [];
+    if (written.has(`${text} ${turn}`)) return [];
     if (loop > 0) written.add(`${text} ${turn}`);
     return [
       {
         name: `${edgeName(model, { loop, edge })}, ${radius ? 'radius' : 'length'}`,
-        ...{ text, at, turn, value: radius ?? chord },
+        ...{ text, spots: alongside(curve, camera, offsets), value: radius ?? chord },
         refusal: (to) =>
           radius && to < (chord / 2) * (1 - 1e-12)
             ? `These ends need a radius of ${lengthText(chord / 2)} or more.`
@@ -124,22 +125,8 @@ function loopLabels(model: Model, each: Loop, loop: number, camera: Camera, unit
   });
 }
 
-function boxOf({ at: [x, y], text, turn }: DimensionLabel): Box {
-  const [cos, sin] = [Math.cos, Math.sin].map((part) => Math.abs(part((turn * Math.PI) / 180)) / 2);
-  const [across, down] = [labelWidth(text) * cos + LABEL_HEIGHT * sin, labelWidth(text) * sin + LABEL_HEIGHT * cos];
-  return boxAround([
-    [x - across, y - down],
-    [x + across, y + down],
-  ]);
-}
-
-/** Larger dimensions come first, and one that would touch another is left out until the view is zoomed in. */
-export function dimensionLabels(model: Model, camera: Camera, unit: Unit): DimensionLabel[] {
-  const details = loopsOf(model).flatMap((each, loop) => loopLabels(model, each, loop, camera, unit));
-  const shown: DimensionLabel[] = [];
-  for (const label of [...overallLabels(model, camera, unit), ...details.sort((a, b) => b.value - a.value)]) {
-    if (shown.length === MOST_LABELS) break;
-    if (inView(camera, label.at) && !shown.some((other) => boxesMeet(boxOf(other), boxOf(label), 0))) shown.push(label);
-  }
-  return shown;
+/** Those of edges and holes, the largest first. */
+export function detailLabels(model: Model, camera: Camera, unit: Unit): DimensionLabel[] {
+  const labels = loopsOf(model).flatMap((each, loop) => loopLabels(model, each, loop, camera, unit));
+  return labels.sort((a, b) => b.value - a.value);
 }

@@ -11,7 +11,9 @@ import { loopCentre, loopSize } from '../../edits/loops';
 import { isBox } from '../../placed/footprint';
 import { analysisView } from '../../results/table';
 import { type Camera, toScreen } from '../../sketch/camera';
-import { dimensionLabels } from '../../sketch/dimension-labels';
+import { type Label, layOut } from '../../sketch/labels/layout';
+import { COST, type Room } from '../../sketch/labels/room';
+import { around, labelSize } from '../../sketch/labels/spots';
 import { Dimensions } from '../../sketch/layers/Dimensions';
 import { EdgeNumbers } from '../../sketch/layers/EdgeNumbers';
 import { Edges } from '../../sketch/layers/Edges';
@@ -35,21 +37,26 @@ const LEGEND_CHARACTERS = 46;
 const PLAN_MARGINS = { side: 4, above: 4, below: 4 };
 
 /** The names by which the tables know the supports and the regions, in pixels. */
-function tagsOf({ supports = [], regions = [] }: Model, camera: Camera): { text: string; at: Point }[] {
+function tagsOf({ supports = [], regions = [] }: Model, camera: Camera, room: Room): Label[] {
   const marks = supports.map((support, index) => {
     // A wall's stiffness is written at its middle.
-    const [x, y] = toScreen(camera, support.type === 'line' ? between(support.from, support.to, 0.2) : support.at);
+    const at = toScreen(camera, support.type === 'line' ? between(support.from, support.to, 0.2) : support.at);
+    const half = support.type === 'column' ? headSize(support).map((length) => length / camera.pixel / 2) : [10, 4];
     const text = supportMark(index);
-    const reach = (support.type === 'column' ? headSize(support)[0] / camera.pixel / 2 : 4) + 3 + 3.5 * text.length;
     // To the left, since a probe's name is to the right.
-    return { text, at: [x - reach, y - (support.type === 'column' ? 0 : 9)] as Point };
+    return { text, spots: around(at, half as Point, text, [-1, 0]) };
   });
   const parts = regions.map(({ loop }, index) => {
     const [x, y] = toScreen(camera, loopCentre(loop));
     const [across, down] = loopSize(loop).map((length) => length / camera.pixel / 2);
-    return { text: `R${index + 1}`, at: (isBox(loop) ? [x - across + 11, y + down - 8] : [x, y + 14]) as Point };
+    const text = `R${index + 1}`;
+    const at: Point = isBox(loop) ? [x - across + 11, y + down - 8] : [x, y + 14];
+    return { text, spots: [{ at, turn: 0 }, ...around([x, y], [across, down], text)] };
   });
-  return [...marks, ...parts];
+  return [...marks, ...parts].flatMap(({ text, spots }) => {
+    const block = room.place(spots, labelSize(text), COST.label);
+    return block ? { ...block, text } : [];
+  });
 }
 
 export function SketchFigure({ model, system }: { model: Model; system: UnitSystem }): ReactElement {
@@ -65,17 +72,18 @@ export function SketchFigure({ model, system }: { model: Model; system: UnitSyst
     width,
     height,
   };
+  const { dimensions, room } = layOut(model, camera, system);
   return (
     <svg className={styles.sketch} viewBox={`0 0 ${width} ${height}`} role="img" aria-label="Dimensioned sketch">
       {Object.entries(LAYERS).map(([name, Layer]) => (
         <Layer key={name} model={model} camera={camera} />
       ))}
-      {dimensionLabels(model, camera, displayUnit('length', system)).map(({ name, text, at, turn }) => (
+      {dimensions.map(({ name, text, at, turn }) => (
         <text key={name} className={styles.dimension} transform={`translate(${at}) rotate(${turn})`}>
           {text}
         </text>
       ))}
-      {tagsOf(model, camera).map(({ text, at }) => (
+      {tagsOf(model, camera, room).map(({ text, at }) => (
         <text key={text} className={styles.tag} transform={`translate(${at})`}>
           {text}
         </text>

@@ -3,11 +3,13 @@ import { holdsOf } from '../../../engine/defaults/holds';
 import { loopArea, loopCurves } from '../../../geometry/loops';
 import { distance } from '../../../geometry/plane';
 import { hasPrestress, PRESTRESS_PARTS } from '../../../model/prestress';
-import type { InPlaneSupport, Point } from '../../../model/types';
+import type { InPlaneSupport, Model, Point } from '../../../model/types';
 import { edgesOf, loopCentre, loopsOf } from '../../edits/loops';
 import { inPlaneSupportMatters } from '../../panels/membrane/in-plane';
 import { usePreferences } from '../../store/preferences';
-import { curvePoints } from '../paths';
+import type { Camera } from '../camera';
+import { type Block, upright } from '../labels/room';
+import { curvePoints, labelWidth } from '../paths';
 import type { LayerProps } from './layer';
 import { Arrow, sharesAt } from './placed/in-plane-marks';
 import { beside, stations, valueText } from './placed/marks';
@@ -73,52 +75,52 @@ const FREEDOMS: Record<InPlaneSupport, { path: string; word: string }> = {
 /** In pixels: how far outside the edge the mark stands, and the shortest edges with room for it and for its word. */
 const [OFFSET, ROOM_FOR_MARK, ROOM_FOR_WORD] = [23, 40, 130];
 
-function Freedom({
-  points,
-  inPlane,
-  outward,
-}: {
-  points: Point[];
+interface Mark extends Block {
   inPlane: InPlaneSupport;
-  outward: number;
-}): ReactNode {
-  const length = points.slice(1).reduce((sum, point, index) => sum + distance(points[index], point), 0);
-  if (!(length > ROOM_FOR_MARK)) return null;
-  const [middle] = stations(points, Infinity);
-  const { path, word } = FREEDOMS[inPlane];
-  const degrees = (Math.atan2(middle.along[1], middle.along[0]) * 180) / Math.PI;
-  const upright = ((degrees + 450.01) % 180) - 90.01;
-  const worded = length > ROOM_FOR_WORD;
-  return (
-    <g transform={`translate(${beside(middle, outward * OFFSET)}) rotate(${upright})`} data-in-plane={inPlane}>
-      <path className={styles.thin} transform={worded ? `translate(${-3 * word.length - 2})` : undefined} d={path} />
-      {worded && (
-        <text x={8} style={{ fontWeight: 400 }}>
-          {word}
-        </text>
-      )}
-    </g>
-  );
+  worded: boolean;
 }
 
-/** A mark outside each edge that is supported or held, with arrows the way that it can slide. */
-export function InPlaneHolds({ model, camera }: LayerProps): ReactNode {
-  if (!inPlaneSupportMatters(model)) return null;
+/** One outside each edge that is supported or held. */
+export function inPlaneMarks(model: Model, camera: Camera): Mark[] {
+  if (!inPlaneSupportMatters(model)) return [];
   const inPlaneOf = holdsOf(model);
-  const marks = loopsOf(model).flatMap((loop, index) => {
+  return loopsOf(model).flatMap((loop, index) => {
     const curves = loopCurves(loop);
     const outward = loopArea(loop) > 0 === (index === 0) ? -1 : 1;
-    return edgesOf(loop).flatMap((edge, number) => {
+    return edgesOf(loop).flatMap((edge, number): Mark[] => {
       const inPlane = inPlaneOf(edge);
-      const plain = (edge.support ?? 'free') === 'free' && inPlane === 'free';
-      return plain || !curves[number] ? [] : { key: `${index}.${number}`, curve: curves[number], inPlane, outward };
+      if (((edge.support ?? 'free') === 'free' && inPlane === 'free') || !curves[number]) return [];
+      const points = curvePoints(camera, curves[number]);
+      const length = points.slice(1).reduce((sum, point, before) => sum + distance(points[before], point), 0);
+      if (!(length > ROOM_FOR_MARK)) return [];
+      const [[middle], worded] = [stations(points, Infinity), length > ROOM_FOR_WORD];
+      const size: Point = [16 + (worded ? labelWidth(FREEDOMS[inPlane].word) : 0), 14];
+      return [{ at: beside(middle, outward * OFFSET), turn: upright(middle.along), size, inPlane, worded }];
     });
   });
+}
+
+/** Arrows the way that each edge can slide. */
+export function InPlaneHolds({ model, camera }: LayerProps): ReactNode {
   return (
     <g className={styles.item} data-kind="region">
-      {marks.map(({ key, curve, ...mark }) => (
-        <Freedom key={key} points={curvePoints(camera, curve)} {...mark} />
-      ))}
+      {inPlaneMarks(model, camera).map(({ at, turn, inPlane, worded }) => {
+        const { path, word } = FREEDOMS[inPlane];
+        return (
+          <g key={String(at)} transform={`translate(${at}) rotate(${turn})`} data-in-plane={inPlane} data-label>
+            <path
+              className={styles.thin}
+              transform={worded ? `translate(${-3 * word.length - 2})` : undefined}
+              d={path}
+            />
+            {worded && (
+              <text x={8} style={{ fontWeight: 400 }}>
+                {word}
+              </text>
+            )}
+          </g>
+        );
+      })}
     </g>
   );
 }

@@ -7,24 +7,17 @@ import { EDGE_LOAD_INSET } from '../../../placed/pick';
 import { toModel, toScreen } from '../../camera';
 import { curvePoints, loopPath, polyline } from '../../paths';
 import { Arrow, sharesAt } from './in-plane-marks';
-import { beside, Caption, ForceMark, MomentMark, type Station, type SymbolProps, stations, valueText } from './marks';
+import { beside, ForceMark, MomentMark, type Station, type SymbolProps, stations } from './marks';
 import styles from './placed.module.css';
 
 const MARK_SPACING = 26;
 
-export function PointLoadSymbol({ item, camera, units }: SymbolProps<PointLoad>): ReactElement {
-  const [x, y] = toScreen(camera, item.at);
-  return (
-    <>
-      <ForceMark at={[x, y]} value={item.value} radius={7.5} />
-      <Caption at={[x, y - 18]}>{valueText(item.value, 'force', units)}</Caption>
-    </>
-  );
+export function PointLoadSymbol({ item, camera }: SymbolProps<PointLoad>): ReactElement {
+  return <ForceMark at={toScreen(camera, item.at)} value={item.value} radius={7.5} />;
 }
 
-export function LineLoadSymbol({ item, camera, units }: SymbolProps<LineLoad>): ReactElement {
+export function LineLoadSymbol({ item, camera }: SymbolProps<LineLoad>): ReactElement {
   const ends = [item.from, item.to].map((end) => toScreen(camera, end));
-  const [middle] = stations(ends, Infinity);
   return (
     <>
       <path className={styles.band} d={polyline(ends)} />
@@ -32,16 +25,11 @@ export function LineLoadSymbol({ item, camera, units }: SymbolProps<LineLoad>): 
       {stations(ends, MARK_SPACING).map(({ at }) => (
         <ForceMark key={String(at)} at={at} value={item.value} radius={4.5} />
       ))}
-      {middle && (
-        <Caption at={beside(middle, middle.along[0] < 0 ? -17 : 17)} along={middle.along}>
-          {valueText(item.value, 'lineForce', units)}
-        </Caption>
-      )}
     </>
   );
 }
 
-export function PatchSymbol({ item, camera, units }: SymbolProps<PressureLoad>): ReactNode {
+export function PatchSymbol({ item, camera }: SymbolProps<PressureLoad>): ReactNode {
   const hatch = useId();
   if (!item.over) return null;
   const outline = loopPath(camera, item.over);
@@ -54,20 +42,8 @@ export function PatchSymbol({ item, camera, units }: SymbolProps<PressureLoad>):
       <path d={outline} fill={`url(#${hatch})`} stroke="none" />
       <path className={styles.area} d={outline} />
       <ForceMark at={[x, y]} value={item.value} radius={5} />
-      <Caption at={[x, y - 15]}>{valueText(item.value, 'pressure', units)}</Caption>
     </>
   );
-}
-
-function edgeText({ item, units }: SymbolProps<EdgeLoad>): string {
-  const parts = [
-    ['', item.force, 'lineForce'],
-    ['', item.moment, 'moment'],
-    ['outward ', item.normal, 'lineForce'],
-    ['along ', item.tangential, 'lineForce'],
-  ] as const;
-  const texts = parts.flatMap(([name, value, quantity]) => (value ? name + valueText(value, quantity, units) : []));
-  return texts.join(', ') || 'No load';
 }
 
 /** Arrows as long as the force is large. `inward` is 1 where the plate lies to the left of the edge as it is drawn. */
@@ -97,7 +73,6 @@ export function EdgeLoadSymbol(props: SymbolProps<EdgeLoad>): ReactNode {
   if (!edge || !curve) return null;
   const inward = loopArea(loopsOf(model)[edge.loop]) > 0 === (edge.loop === 0) ? 1 : -1;
   const points = curvePoints(camera, curve);
-  const [middle] = stations(points, Infinity);
   const band = stations(points, 3).map((station) => beside(station, inward * EDGE_LOAD_INSET));
   const { force, moment } = item;
   return (
@@ -114,11 +89,6 @@ export function EdgeLoadSymbol(props: SymbolProps<EdgeLoad>): ReactNode {
         ) : null;
       })}
       <InPlaneArrows {...props} marks={stations(points, MARK_SPACING)} inward={inward} />
-      {middle && (
-        <Caption at={beside(middle, inward * (EDGE_LOAD_INSET + 17))} along={middle.along}>
-          {edgeText(props)}
-        </Caption>
-      )}
     </>
   );
 }

@@ -9,11 +9,8 @@ import styles from './placed.module.css';
 
 export interface SymbolProps<Own> {
   item: Own;
-  /** Its place in its list, from 0. */
-  index: number;
   model: Model;
   camera: Camera;
-  units: UnitSystem;
 }
 
 const LONGEST_FORMULA = 22;
@@ -47,21 +44,6 @@ export function ForceMark({ at, value, radius }: { at: Point; value: Field; radi
 export function MomentMark({ at, value }: { at: Point; value: Field }): ReactElement {
   const sign = (constantValue(value) ?? 0) < 0 ? -1 : 1;
   return <path transform={`translate(${at}) scale(${sign} 1)`} d="M-3 4A5 5 0 1 1 4 3M3.5 -0.5L4 3L7.4 2" />;
-}
-
-/** Text that is centred on `at`, and turned to lie along a direction without standing on its head. */
-export function Caption({
-  at,
-  along = [1, 0],
-  children,
-}: {
-  at: Point;
-  along?: Point;
-  children: string;
-}): ReactElement {
-  const angle = (Math.atan2(along[1], along[0]) * 180) / Math.PI;
-  const upright = ((((angle + 90.01) % 180) + 180) % 180) - 90.01;
-  return <text transform={`translate(${at}) rotate(${upright.toFixed(2)})`}>{children}</text>;
 }
 
 export interface Station {

@@ -1,18 +1,16 @@
 import type { ReactElement } from 'react';
-import { dropLoop, dropSection } from '../../../../engine/intent/drops';
+import { dropLoop } from '../../../../engine/intent/drops';
 import { headSize } from '../../../../engine/intent/storey';
 import type { ColumnSupport, LineSupport, Point, PointMass, PointSupport, Region } from '../../../../model/types';
-import { loopCentre, loopSize } from '../../../edits/loops';
-import { isBox } from '../../../placed/footprint';
 import { toScreen } from '../../camera';
-import { labelWidth, loopPath, polyline } from '../../paths';
-import { beside, Caption, type SymbolProps, stations, valueText } from './marks';
+import { loopPath, polyline } from '../../paths';
+import type { SymbolProps } from './marks';
 import styles from './placed.module.css';
 
 const ground = (y: number): string => `M-9 ${y}h18M-5 ${y}l-3 4M0 ${y}l-3 4M5 ${y}l-3 4M9 ${y}l-3 4`;
 
 /** A pin on a triangle, or on a spring. */
-export function PointSupportSymbol({ item, camera, units }: SymbolProps<PointSupport>): ReactElement {
+export function PointSupportSymbol({ item, camera }: SymbolProps<PointSupport>): ReactElement {
   const { stiffness } = item;
   return (
     <g transform={`translate(${toScreen(camera, item.at)})`}>
@@ -23,14 +21,13 @@ export function PointSupportSymbol({ item, camera, units }: SymbolProps<PointSup
       )}
       <path className={styles.thin} d={ground(stiffness === undefined ? 12 : 20)} />
       <circle className={styles.hollow} r={3} />
-      {stiffness !== undefined && <Caption at={[0, 33]}>{valueText(stiffness, 'pointSpring', units)}</Caption>}
     </g>
   );
 }
 
 /** Filled where it is rigid, and hollow where it shortens. */
 export function ColumnSymbol(props: SymbolProps<ColumnSupport>): ReactElement {
-  const { item, model, camera } = props;
+  const { item, camera } = props;
   const { at, drop } = item;
   const [x, y] = toScreen(camera, at);
   const [width, height] = headSize(item).map((length) => Math.max(length / camera.pixel, 5));
@@ -39,7 +36,7 @@ export function ColumnSymbol(props: SymbolProps<ColumnSupport>): ReactElement {
     <>
       {drop && (
         <g className={styles.drop}>
-          <RegionSymbol {...props} item={{ loop: dropLoop(at, drop), section: dropSection(model, at, drop) }} />
+          <RegionSymbol {...props} item={{ loop: dropLoop(at, drop) }} />
         </g>
       )}
       <rect
@@ -54,55 +51,32 @@ export function ColumnSymbol(props: SymbolProps<ColumnSupport>): ReactElement {
   );
 }
 
-export function MassSymbol({ item, camera, units }: SymbolProps<PointMass>): ReactElement {
+export function MassSymbol({ item, camera }: SymbolProps<PointMass>): ReactElement {
   return (
     <g transform={`translate(${toScreen(camera, item.at)})`}>
       <circle className={styles.hollow} r={6.5} />
       <path className={styles.solid} stroke="none" d="M0 0h6.5A6.5 6.5 0 0 0 0 -6.5zM0 0h-6.5A6.5 6.5 0 0 0 0 6.5z" />
-      <Caption at={[0, -17]}>{valueText(item.mass, 'mass', units)}</Caption>
     </g>
   );
 }
 
-/** Labelled to the side, since a probe is often put under a load. */
-export function ProbeSymbol({ item, index, camera }: SymbolProps<Point>): ReactElement {
+export function ProbeSymbol({ item, camera }: SymbolProps<Point>): ReactElement {
   return (
     <g transform={`translate(${toScreen(camera, item)})`}>
       <circle r={4.5} />
       <path className={styles.thin} d="M-9 0h18M0 -9v18" />
-      <Caption at={[18, 9]}>{`P${index + 1}`}</Caption>
     </g>
   );
 }
 
 /** Broken where it is elastic. */
-export function WallSymbol({ item, camera, units }: SymbolProps<LineSupport>): ReactElement {
-  const ends = [toScreen(camera, item.from), toScreen(camera, item.to)];
-  const [middle] = stations(ends, Infinity);
-  const { stiffness } = item;
+export function WallSymbol({ item: { from, to, stiffness }, camera }: SymbolProps<LineSupport>): ReactElement {
+  const ends = [toScreen(camera, from), toScreen(camera, to)];
   return (
-    <>
-      <path className={styles.wall} strokeDasharray={stiffness === undefined ? undefined : '7 2'} d={polyline(ends)} />
-      {stiffness !== undefined && middle && (
-        <Caption at={beside(middle, -13)} along={middle.along}>
-          {valueText(stiffness, 'edgeSpring', units)}
-        </Caption>
-      )}
-    </>
+    <path className={styles.wall} strokeDasharray={stiffness === undefined ? undefined : '7 2'} d={polyline(ends)} />
   );
 }
 
-/** Its thickness is written along the top, where there is room. */
-export function RegionSymbol({ item: { loop, section }, camera, units }: SymbolProps<Region>): ReactElement {
-  const [x, y] = toScreen(camera, loopCentre(loop));
-  const [width, height] = loopSize(loop).map((length) => length / camera.pixel);
-  const text = section?.type === 'solid' ? valueText(section.thickness, 'thickness', units) : '';
-  return (
-    <>
-      <path className={`${styles.area} ${styles.dashed}`} d={loopPath(camera, loop)} />
-      {text && width > labelWidth(text) && height > 44 && (
-        <Caption at={[x, isBox(loop) ? y - height / 2 + 9 : y]}>{text}</Caption>
-      )}
-    </>
-  );
+export function RegionSymbol({ item: { loop }, camera }: SymbolProps<Region>): ReactElement {
+  return <path className={`${styles.area} ${styles.dashed}`} d={loopPath(camera, loop)} />;
 }
