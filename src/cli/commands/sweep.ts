@@ -25,7 +25,8 @@ Solves a model for each value of one or two parameters, up to ${SWEEP_LIMITS.sol
 
   --list           show this model's parameters, results and forms, and solve nothing
   --vary NAME=...  a parameter, or the path of any number in the model, such as loads.0.value, with its values:
-                   FROM:TO:COUNT, FROM:TO:COUNT:log, or a list such as 5mm,8mm,12mm. A bare number is in SI
+                   FROM:TO:COUNT, FROM:TO:COUNT:log, or a list such as 5mm,8mm,12mm. A bare number is in SI.
+                   With decimal commas, part a list with semicolons
   --result NAME    what to tabulate, such as frequency, factor, w, Mx or reaction (by default, the main result)
   --state NAME     the loading, load factor, frequency or amplitude, where the analysis has several
   --form NAME      a non-dimensional form, such as classic for ωa²√(ρh/D), wD/qa⁴, M/qa² or Nb²/π²D
