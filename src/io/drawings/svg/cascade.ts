@@ -22,9 +22,11 @@ interface Rule extends Block {
 }
 
 /** What a word or a sign of CSS counts for, in values. */
-const TOKEN_COST = 3;
+const TOKEN_COST = 2;
 /** And a look at one element by a selector. */
 const LOOK_COST = 0.25;
+/** And an error in the syntax, for which the parser builds an exception. */
+const ERROR_COST = 200;
 const LAZY = { parseValue: false, parseAtrulePrelude: false };
 
 const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE;
@@ -64,7 +66,8 @@ function blockOf(declarations: List<CssNode>): Block {
 }
 
 /** The drawing is read as a screen shows it, of no particular size or colour scheme. */
-const suitsScreen = (media: string): boolean => /(^|,)\s*(only\s+)?(all|screen|)\s*(,|$)/i.test(media);
+const suitsScreen = (media: string): boolean =>
+  media.split(',').some((query) => /^(only\s+)?(all|screen|)$/i.test(query.trim()));
 
 function applies({ name, prelude }: Atrule): boolean {
   return /^media$/i.test(name) ? suitsScreen(prelude ? generate(prelude) : '') : /^(layer|supports)$/i.test(name);
@@ -80,9 +83,11 @@ function keyOf({ children }: Selector): string {
 export class Cascade {
   private readonly rules = new Map<string, Rule[]>();
   private readonly known = new Map<Element, Style>();
+  private readonly inline = new Map<string, Block>();
   private readonly collector: Collector;
   private readonly options: Options<Node, Element>;
   private count = 0;
+  private longest = 0;
 
   constructor(sheets: Element[], collector: Collector) {
     this.collector = collector;
@@ -96,10 +101,12 @@ export class Cascade {
   private parse(text: string, context: 'stylesheet' | 'declarationList'): List<CssNode> {
     // An embedded font is one long token.
     const tokens = countMatches(text, /[\w+/=-]+|\S/g, DRAWING_LIMITS.values);
-    this.collector.countValues(context === 'stylesheet' ? TOKEN_COST * tokens : tokens / TOKEN_COST);
+    // The parser clears its buffers, which never shrink, for each text.
+    this.longest = Math.max(this.longest, text.length);
+    this.collector.countValues(TOKEN_COST * tokens + this.longest / 2000);
 
     // The parser quotes the text round each error, which takes as long as the text.
-    const onParseError = (): void => this.collector.countValues(TOKEN_COST + text.length / 50);
+    const onParseError = (): void => this.collector.countValues(ERROR_COST + text.length / 20);
     return (parse(text, { ...LAZY, context, onParseError }) as StyleSheet | DeclarationList).children;
   }
 
@@ -137,6 +144,13 @@ export class Cascade {
     return style;
   }
 
+  /** Editors repeat one long `style` on thousands of elements. */
+  private inlineBlock(text: string): Block {
+    const block = this.inline.get(text) ?? blockOf(this.parse(text, 'declarationList'));
+    this.inline.set(text, block);
+    return block;
+  }
+
   private resolve(element: Element): Style {
     const classes = (element.getAttribute('class') ?? '').split(/\s+/).map((name) => `.${name}`);
     const keys = new Set(['', `#${element.getAttribute('id')}`, ...classes]);
@@ -146,7 +160,7 @@ export class Cascade {
       .filter(({ matches }) => matches(element))
       .sort((a, b) => Specificity.compare(a.specificity, b.specificity) || a.order - b.order);
     const inline = element.getAttribute('style');
-    if (inline) blocks.push(blockOf(this.parse(inline, 'declarationList')));
+    if (inline) blocks.push(this.inlineBlock(inline));
     const style: Style = {};
     for (const { name, value } of element.attributes) if (isProperty(name) && value.trim()) style[name] = value.trim();
     for (const rank of ['normal', 'important'] as const) {
