@@ -21,7 +21,7 @@ function weighted(points: Point[], weights: number[]): number[] {
 }
 
 /** Evaluated from the nearer end, so that a vanishing derivative keeps its direction. */
-class Bezier implements Curve {
+export class Bezier implements Curve {
   readonly straight: boolean = false;
   private readonly ends: [Point, Point];
   private readonly nets: [number[], number[]];

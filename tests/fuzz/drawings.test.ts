@@ -12,7 +12,7 @@ import { AWKWARD_NUMBERS, expectReadable, fuzz, mutated, renumbered, resultOrRef
 function importAll([text, fitCurves]: [string, boolean]): void {
   const found = resultOrRefusal(() => {
     const drawing = readDrawing(Buffer.from(text));
-    const { parts, notes } = findParts(drawing, { fitCurves });
+    const { parts, notes } = findParts(drawing, { facets: fitCurves ? 'all' : 'fine' });
     return { notes, parts: parts.map((part) => inMetres(part, drawing.unit)) };
   });
   found?.notes.forEach(expectReadable);

@@ -13,8 +13,8 @@ import { Select } from '../ui/Select';
 import { adoptPart, currentSupport, EDGE_SUPPORTS, type OfferedSupport } from './adopt';
 import styles from './import.module.css';
 import { PartChooser } from './PartChooser';
-import { PartPicture } from './PartPicture';
-import { ReadingOptions } from './ReadingOptions';
+import { PartPreview } from './PartPreview';
+import { Check, ReadingOptions } from './ReadingOptions';
 import { useReading } from './use-reading';
 
 const UNIT_OPTIONS = UNIT_NAMES.map((value) => ({ value, label: DRAWING_UNITS[value].name }));
@@ -42,6 +42,7 @@ export function ImportDialog({ file, onClose }: { file: File; onClose(): void })
   const [chosenPart, setPart] = useState(0);
   const [support, setSupport] = useState(currentSupport);
   const [refusal, setRefusal] = useState<string>();
+  const [confirmed, setConfirmed] = useState(false);
   const reading = useReading(file, options);
   const { source, found, busy } = reading;
   const problem = reading.problem ?? refusal;
@@ -90,7 +91,11 @@ export function ImportDialog({ file, onClose }: { file: File; onClose(): void })
       <Button look="filled" onClick={onClose}>
         Cancel
       </Button>
-      <Button look="primary" disabled={busy || !part} onClick={() => part && accept(part)}>
+      <Button
+        look="primary"
+        disabled={busy || !part || (found?.doubt && !confirmed)}
+        onClick={() => part && accept(part)}
+      >
         Import
       </Button>
     </>
@@ -101,9 +106,15 @@ export function ImportDialog({ file, onClose }: { file: File; onClose(): void })
       <div className={styles.layout}>
         <div className={styles.column} aria-busy={busy}>
           {alert}
-          {part && (
+          {found?.doubt && (
+            <div role="alert" className={styles.doubt}>
+              <p>{found.doubt.message}</p>
+              <Check label="The part shown is the plate" checked={confirmed} onChange={setConfirmed} />
+            </div>
+          )}
+          {found && part && (
             <div className={styles.stage}>
-              <PartPicture part={part} label="Preview of the part" />
+              <PartPreview part={part} found={found} />
               <PartSize part={part} unit={unit} />
             </div>
           )}
@@ -117,6 +128,7 @@ export function ImportDialog({ file, onClose }: { file: File; onClose(): void })
             options={options}
             onChange={(next) => {
               setRefusal(undefined);
+              setConfirmed(false);
               setOptions(next);
             }}
           />

@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
 import type { PartOptions } from '../../io/drawings/parts';
+import { Select } from '../ui/Select';
 import styles from './import.module.css';
 import type { Reading } from './reader.worker';
 
-function Check({
+export function Check({
   label,
   checked,
   onChange,
@@ -20,6 +21,8 @@ function Check({
   );
 }
 
+type Facets = NonNullable<PartOptions['facets']>;
+
 interface Props {
   reading: Reading;
   options: PartOptions;
@@ -32,13 +35,26 @@ export function ReadingOptions({ reading: { source, found }, options, onChange }
   const read = options.layers ?? layers;
   const setLayer = (layer: string, on: boolean): void =>
     onChange({ ...options, layers: on ? [...read, layer] : read.filter((other) => other !== layer) });
+  const { fine = 0, coarse = 0 } = found?.facetRuns ?? {};
+  const { facets = 'fine' } = options;
+  const choices: { value: Facets; label: string; offered: boolean }[] = [
+    { value: 'none', label: 'Keep straight', offered: fine > 0 },
+    {
+      value: 'fine',
+      label: fine === 0 ? 'Keep straight' : coarse > 0 ? 'Curve the fine ones' : 'Turn into curves',
+      offered: true,
+    },
+    { value: 'all', label: fine > 0 ? 'Curve them all' : 'Turn into curves', offered: coarse > 0 },
+  ];
+  const facetChoices = choices.filter(({ value, offered }) => offered || value === facets);
   return (
     <>
-      {Boolean(found?.facetRuns) && (
-        <Check
-          label="Turn facets into curves"
-          checked={options.fitCurves}
-          onChange={(fitCurves) => onChange({ ...options, fitCurves })}
+      {facetChoices.length > 1 && (
+        <Select<Facets>
+          label="Facets"
+          value={facets}
+          options={facetChoices}
+          onChange={(facets) => onChange({ ...options, facets })}
         />
       )}
       {found?.mayHaveBorder && (

@@ -1,6 +1,6 @@
 import { counted, unreadable } from '../../io/drawings/drawing';
 import { defaultModel, inMetres, unitNotes } from '../../io/drawings/model';
-import { findParts, layersOf } from '../../io/drawings/parts';
+import { findParts, layersOf, type PartOptions } from '../../io/drawings/parts';
 import { readDrawing } from '../../io/drawings/read';
 import { type DrawingUnit, findUnit, UNIT_NAMES } from '../../io/drawings/units';
 import { PlateError } from '../../model/failure';
@@ -18,9 +18,11 @@ What was assumed, repaired or left out goes to standard error. A DRAWING of - is
   --json         print { model, area, parts, notes } on one line instead
   --unit U       the drawing's unit, whatever the file says: ${UNIT_NAMES.join(', ')}
   --part N       take the Nth largest part
-  --fit-curves   turn faceted circles and arcs into curves
+  --fit-curves   turn faceted circles and arcs into curves from 12 facets to the turn, and not only from 24
+  --keep-facets  turn no facets into curves
   --layer NAME   read only this layer; may be repeated
   --skip-border  leave out the largest loop, as the border of the sheet
+  --force        take the part even where the drawing leaves it in doubt
 
 The exit status is 0 if the drawing was imported, 1 if not, and 2 for a wrong command line.
 `;
@@ -30,6 +32,8 @@ const FLAGS = {
   unit: { type: 'string' },
   part: { type: 'string' },
   'fit-curves': { type: 'boolean' },
+  'keep-facets': { type: 'boolean' },
+  force: { type: 'boolean' },
   layer: { type: 'string', multiple: true },
   'skip-border': { type: 'boolean' },
 } as const;
@@ -49,6 +53,12 @@ function chooseUnit(word?: string): DrawingUnit | undefined {
   throw new UsageError(`--unit is ${quote(word)}, but must be ${listChoices(UNIT_NAMES)}.`);
 }
 
+function chooseFacets(choices: Choices): NonNullable<PartOptions['facets']> {
+  if (choices['fit-curves'] && choices['keep-facets'])
+    throw new UsageError('Give --fit-curves or --keep-facets, not both.');
+  return choices['fit-curves'] ? 'all' : choices['keep-facets'] ? 'none' : 'fine';
+}
+
 function chooseLayer(name: string, known: string[]): string {
   const found =
     known.find((layer) => layer === name) ?? known.find((layer) => layer.toLowerCase() === name.toLowerCase());
@@ -60,19 +70,28 @@ function chooseLayer(name: string, known: string[]): string {
 
 async function importFile(file: string, choices: Choices, read: () => Promise<Uint8Array>): Promise<Imported> {
   const unit = chooseUnit(choices.unit);
+  const facets = chooseFacets(choices);
   const number = wholeNumber('--part', choices.part ?? '1', 1, 10_000);
   const drawing = readDrawing(await read(), file);
   const layers = choices.layer?.map((name) => chooseLayer(name, layersOf(drawing)));
-  const fitCurves = choices['fit-curves'];
-  const { parts, facetRuns, ...found } = findParts(drawing, { fitCurves, layers, skipBorder: choices['skip-border'] });
+  const { parts, facetRuns, doubt, ...found } = findParts(drawing, {
+    facets,
+    layers,
+    skipBorder: choices['skip-border'],
+  });
+  if (doubt && !choices.force) {
+    const message = `${doubt.message} To take the part all the same, add --force.`;
+    throw new PlateError('invalid-geometry', message, { at: doubt.at });
+  }
   if (number > parts.length)
     throw unreadable(`There is no part ${number}: the drawing has ${counted(parts.length, 'part')}.`);
   const part = inMetres(parts[number - 1], unit ?? drawing.unit);
-  const notes = [...unitNotes(drawing, unit), ...found.notes];
+  const notes = [...(doubt ? [doubt.message] : []), ...unitNotes(drawing, unit), ...found.notes];
   if (parts.length > 1)
     notes.push(`The drawing has ${parts.length} parts. This is number ${number} by area; choose another with --part.`);
-  if (facetRuns > 0 && !fitCurves)
-    notes.push(`Kept ${counted(facetRuns, 'run')} of facets as straight edges; --fit-curves makes them arcs.`);
+  if (facets === 'fine' && facetRuns.fine > 0) notes.push('To keep facets as straight edges, add --keep-facets.');
+  if (facets === 'fine' && facetRuns.coarse > 0)
+    notes.push(`Kept ${counted(facetRuns.coarse, 'run')} of coarse or uneven facets; --fit-curves makes them arcs.`);
   return { model: parseModel(defaultModel(part)), area: part.area, parts: parts.length, notes };
 }
 

@@ -4,8 +4,11 @@ import type { Stroke } from './drawing';
 import { bulged, circleThrough, FULL_TURN } from './strokes';
 
 const FEWEST_FACETS = 4;
-/** A twelve-sided polygon counts as a circle, and an octagon does not. */
-const SHARPEST = (31 * Math.PI) / 180;
+/**
+ * The sharpest turn between two facets, in degrees, and the most that their lengths differ by, as a ratio.
+ * `fine` facets are the even ones of 24 or more to the turn. Of `all`, a twelve-sided polygon still is a circle.
+ */
+const KINDS = { fine: { sharpest: 15.5, uneven: 1.1 }, all: { sharpest: 31, uneven: 2 } };
 /** How far a vertex may lie off the circle, against the length of a facet and against the radius. */
 const OFF_FACET = 0.02;
 const OFF_RADIUS = 2e-3;
@@ -13,11 +16,11 @@ const OFF_RADIUS = 2e-3;
 const lengthOf = ({ from, to }: Stroke): number => distance(from, to);
 const bend = (a: Stroke, b: Stroke): number => turn(minus(a.to, a.from), minus(b.to, b.from));
 
-function continues(a: Stroke, b: Stroke): boolean {
-  const angle = Math.abs(bend(a, b));
-  return (
-    !a.curve && !b.curve && angle > 1e-4 && angle < SHARPEST && Math.abs(Math.log(lengthOf(a) / lengthOf(b))) < 0.7
-  );
+function follows(a: Stroke, b: Stroke, kind: keyof typeof KINDS): boolean {
+  const { sharpest, uneven } = KINDS[kind];
+  const [angle, ratio] = [Math.abs(bend(a, b)), lengthOf(a) / lengthOf(b)];
+  const isEven = ratio < uneven && ratio > 1 / uneven;
+  return !a.curve && !b.curve && isEven && angle > 1e-4 && angle < (sharpest * Math.PI) / 180;
 }
 
 /** The arc that a run of facets stands for, in halves if it is long, or undefined if they lie on no circle. */
@@ -39,7 +42,8 @@ function arcsFor(run: Stroke[]): Stroke[] | undefined {
 }
 
 /** The chain with arcs in place of its facets, and how many runs were replaced. */
-export function fitArcs(given: Stroke[]): { chain: Stroke[]; count: number } {
+export function fitArcs(given: Stroke[], kind: keyof typeof KINDS): { chain: Stroke[]; count: number } {
+  const continues = (a: Stroke, b: Stroke): boolean => follows(a, b, kind);
   const start = Math.max(
     0,
     given.findIndex((stroke, i) => !continues(given.at(i - 1) as Stroke, stroke)),

@@ -1,19 +1,41 @@
 /** Closed chains of strokes as the model's loops. */
 import { validateOutline } from '../../geometry/domain';
-import { cross, distance, distanceToChord, dot, minus, norm } from '../../geometry/plane';
+import { clamp, cross, distance, distanceToChord, minus, norm } from '../../geometry/plane';
 import { PlateError } from '../../model/failure';
 import type { Loop, Point } from '../../model/types';
 import type { Stroke } from './drawing';
-import { circleThrough, mapStroke } from './strokes';
+import { circleThrough, mapStroke, strokeCurve } from './strokes';
 
 const EXACT = 1e-7;
 
-function asCircle(chain: Stroke[]): Loop | undefined {
-  const circles = chain.map(({ from, to, curve }) => curve?.type === 'arc' && circleThrough(from, curve.through, to));
-  const [first] = circles;
-  if (!first) return undefined;
-  const same = circles.every((each) => each && distance(each.center, first.center) <= EXACT * first.radius);
-  return same ? { type: 'circle', ...first } : undefined;
+/** Against the radius. Four Bézier curves miss their circle by 3e-4, and by more once their handles are rounded. */
+const NEARLY_ROUND = 1.5e-3;
+/** The most that mending may account for. */
+const MENDED_ROUND = 0.02;
+
+const farthest = (points: Point[], measure: (at: Point) => number): Point =>
+  points.reduce((best, at) => (measure(at) > measure(best) ? at : best));
+
+/** Curves that all lie on one circle. It is drawn through their ends where it can be, since those are not approximate. */
+function asCircle(chain: Stroke[], slack: number): Loop | undefined {
+  if (!chain.every(({ curve }) => curve)) return undefined;
+  const curves = chain.map(strokeCurve);
+  const samples = curves.flatMap((curve) => [0.2, 0.35, 0.5, 0.65, 0.8].map((t) => curve.point(t)));
+  const ends = chain.map(({ from }) => from);
+  const marks = chain.flatMap(({ from, curve }, i) => [
+    from,
+    curve?.type === 'arc' ? curve.through : curves[i].point(0.5),
+  ]);
+  for (const points of [ends, marks]) {
+    const opposite = farthest(points, (at) => distance(at, ends[0]));
+    const aside = farthest(points, (at) => distanceToChord(ends[0], opposite, at));
+    const { center, radius } = circleThrough(ends[0], aside, opposite);
+    const isOn = (at: Point): boolean =>
+      Math.abs(distance(at, center) - radius) <= clamp(slack, NEARLY_ROUND * radius, MENDED_ROUND * radius);
+    const isSpread = distanceToChord(ends[0], opposite, aside) > radius / 2;
+    if (isSpread && samples.every(isOn) && ends.every(isOn)) return { type: 'circle', center, radius };
+  }
+  return undefined;
 }
 
 /** Four quarter conics between the ends of two conjugate diameters. */
@@ -36,27 +58,9 @@ function asEllipse(chain: Stroke[]): Loop | undefined {
   return { type: 'ellipse', center, radii: [major, minor], angle: (Math.atan2(2 * xy, xx - yy) * 90) / Math.PI };
 }
 
-/** Drops the vertices in the middle of straight edges, where strokes were cut or overlapped. */
-export function straightened(chain: Stroke[]): Stroke[] {
-  const inLine = (a: Stroke, b: Stroke): boolean =>
-    !a.curve &&
-    !b.curve &&
-    dot(minus(a.to, a.from), minus(b.to, b.from)) > 0 &&
-    distanceToChord(a.from, b.to, a.to) <= 1e-12 * distance(a.from, b.to);
-  const kept: Stroke[] = [];
-  for (const stroke of chain) {
-    const last = kept.at(-1);
-    if (last && inLine(last, stroke)) kept[kept.length - 1] = { from: last.from, to: stroke.to };
-    else kept.push(stroke);
-  }
-  if (kept.length > 2 && inLine(kept[kept.length - 1], kept[0]))
-    kept[0] = { from: (kept.pop() as Stroke).from, to: kept[0].to };
-  return kept.length < chain.length ? kept : chain;
-}
-
-export function toLoop(chain: Stroke[]): Loop {
+export function toLoop(chain: Stroke[], slack = 0): Loop {
   const edges = chain.map(({ from, curve }) => (curve ? { from, curve } : { from }));
-  return asCircle(chain) ?? asEllipse(chain) ?? { type: 'path', edges };
+  return asEllipse(chain) ?? asCircle(chain, slack) ?? { type: 'path', edges };
 }
 
 /** Why the loops do not make a plate, if they do not. */

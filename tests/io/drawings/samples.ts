@@ -68,9 +68,10 @@ export const dxf = (...args: Parameters<typeof dxfTags>): string => `${dxfTags(.
 export const svg = (body: string): string =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="200mm" height="100mm" viewBox="0 0 200 100">${body}</svg>`;
 
-/** The largest part in the drawing's own unit, with the notes as one text. */
+/** The largest part in the drawing's own unit, with the notes as one text. A doubt is thrown, as the command does. */
 export function read(content: string | Uint8Array, options?: PartOptions) {
   const drawing = readDrawing(typeof content === 'string' ? Buffer.from(content) : content);
-  const { parts, notes } = findParts(drawing, options);
+  const { parts, notes, doubt } = findParts(drawing, options);
+  if (doubt) throw new Error(doubt.message);
   return { ...parts[0], parts, notes: notes.join(' '), metres: inMetres(parts[0], drawing.unit) };
 }
