@@ -8,10 +8,9 @@ import { accuracyRows } from './accuracy';
 import type { Content } from './content';
 import { GraphFigure } from './GraphFigure';
 import styles from './report.module.css';
+import { SheetLink } from './SheetLink';
 import { Table } from './Table';
 
-/** A longer address would fill the page, and nobody would type it. */
-const LONGEST_PRINTED_LINK = 1500;
 /** In characters: a longer name is set smaller, and is cut short at the foot of each page. */
 const LONG_NAME = 70;
 
@@ -104,16 +103,7 @@ export function Sheet({ answer, content, name, system, link }: SheetProps): Reac
       {inputs.map((table) => (
         <Table key={table.title} {...table} />
       ))}
-      <div className={styles.link}>
-        {link ? (
-          <a href={link} target="_blank" rel="noreferrer">
-            Open this model in PlateLab
-            {link.length <= LONGEST_PRINTED_LINK && <small className={styles.address}>{link}</small>}
-          </a>
-        ) : (
-          <p>This model does not fit in a link. Keep its model file with this sheet.</p>
-        )}
-      </div>
+      <SheetLink link={link} />
       <h2>Results{doubt}</h2>
       <p className={styles.note}>
         Results have only the digits that their error supports. A dash has no finite value, or was not computed.
