@@ -3,7 +3,8 @@ import { expect, it } from 'vitest';
 import { sectionProperties } from '../../src/app/beam/cross-section';
 import { analyseBeam } from '../../src/engine/solve';
 import { readLink, writeLink } from '../../src/io/link';
-import { readModelFile, writeModelFile } from '../../src/io/model-file';
+import { readModelFile } from '../../src/io/model-file';
+import { writeModelFile } from '../../src/io/model-text';
 import { BEAM_EXAMPLES, NEW_BEAM } from '../../src/model/examples/beams';
 import { sampleBeam } from '../../src/worker/beam-samples';
 

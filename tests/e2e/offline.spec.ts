@@ -96,6 +96,20 @@ test('a build installs from a sub-path, runs offline and updates without losing 
   expect(await cachedEntries(page), 'With no other tab open, the old version is deleted.').toBe(1);
 });
 
+test.describe('with no service worker', () => {
+  test.use({ serviceWorkers: 'block' });
+
+  test('a tab still saves after a deploy, and says why it must be reloaded', async ({ page, host }) => {
+    const app = new AppPage(page);
+    await page.goto(host.address);
+    await app.enter('Thickness', '7');
+    await app.solved();
+    host.deploy();
+    expect((await savedModel(app)).section.thickness).toBe(0.007);
+    await expect(page.getByRole('alert')).toContainText('a new version has replaced this one');
+  });
+});
+
 test('a tab saves, shares and exports after a new version has taken over in another', async ({ context, host }) => {
   const old = await openInstalled(await context.newPage(), host.address);
   const other = await openInstalled(await context.newPage(), host.address);

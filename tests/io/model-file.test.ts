@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readModelFile, writeModelFile } from '../../src/io/model-file';
+import { readModelFile } from '../../src/io/model-file';
+import { writeModelFile } from '../../src/io/model-text';
 import { decodeText } from '../../src/io/text';
 import { LIMITS } from '../../src/model/limits';
 import { everything, refusal } from '../model/samples';

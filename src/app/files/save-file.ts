@@ -1,3 +1,4 @@
+import { writeModelFile } from '../../io/model-text';
 import { download, fileName } from '../exports/download';
 import { currentDocument, useDocument } from '../store/document';
 import { messageOf, reportProblem } from './problem';
@@ -7,20 +8,18 @@ export function documentFileName(suffix: string): string {
   return fileName(beam ? { ...model, name: beam.name || 'beam' } : model, suffix);
 }
 
-/** The file is written even if it breaks the format's rules, since it may be the only copy of the work. */
+/**
+ * The file may be the only copy of the work. So it is written even if it breaks the format's rules, and before any chunk
+ * has to load.
+ */
 export async function saveModelFile(): Promise<void> {
-  const model = currentDocument();
   const name = documentFileName('.json');
+  const bytes = new TextEncoder().encode(writeModelFile(currentDocument()));
+  download(new Blob([bytes], { type: 'application/json' }), name);
+  const reader = await import('../../io/model-file').catch(() => undefined);
   try {
-    const { readModelFile, writeModelFile } = await import('../../io/model-file');
-    const bytes = new TextEncoder().encode(writeModelFile(model));
-    download(new Blob([bytes], { type: 'application/json' }), name);
-    try {
-      readModelFile(bytes);
-    } catch (error) {
-      reportProblem(`${name} was saved, but will not open as it is`, `${messageOf(error)} Then save it again.`);
-    }
+    reader?.readModelFile(bytes);
   } catch (error) {
-    reportProblem(`${name} was not saved`, error);
+    reportProblem(`${name} was saved, but will not open as it is`, `${messageOf(error)} Then save it again.`);
   }
 }

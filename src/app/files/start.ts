@@ -42,6 +42,14 @@ function guardUnsavedWork(): void {
   });
 }
 
+/** Without the service worker, a chunk is lost with the connection, or when a new version replaces it on the host. */
+function reportLostChunk(): void {
+  reportProblem(
+    'A part of PlateLab could not be loaded',
+    'The connection is down, or a new version has replaced this one. You can still save your model. Then reload the page.',
+  );
+}
+
 /** Settles once the first model is in place: that of the link, else the autosaved one, else the first example. */
 export async function startFiles(): Promise<void> {
   guardUnsavedWork();
@@ -50,6 +58,7 @@ export async function startFiles(): Promise<void> {
   window.addEventListener('pagehide', saveView);
   // A phone may close a hidden page with no further event.
   document.addEventListener('visibilitychange', saveView);
+  window.addEventListener('vite:preloadError', reportLostChunk);
   window.addEventListener('keydown', catchFileShortcut);
   window.addEventListener('storage', ({ key }) => noticeOtherTab(key));
   window.addEventListener('hashchange', async () => {

@@ -1,4 +1,4 @@
-import { writeModelFile } from '../../io/model-file';
+import { writeModelFile } from '../../io/model-text';
 import { quote } from '../../model/nearest';
 import { parseAnyModel } from '../../model/parse';
 import { type Benchmark, modelOf, optionsText } from '../../studies/verify/benchmark';
