@@ -1,6 +1,7 @@
 import type { Check } from '../engine/check';
 import type { Progress } from '../engine/solution';
 import type { Table } from '../io/csv/table';
+import { whyNoKernels } from '../numerics/kernels/support';
 import type { AnyReply, AnyRequest, BeamRequest, BeamSolved } from './beam-protocol';
 import type { AnyService, BeamTableName } from './beam-service';
 import type { CallInputs, CallName, CallOutput } from './calls/table';
@@ -128,7 +129,7 @@ export class SolverClient {
     const { latest, waiting } = this;
     this.disconnect();
     if (latest && !waiting) {
-      if (latest.retried) this.events.failed(latest.request, CRASH);
+      if (latest.retried) this.events.failed(latest.request, { ...CRASH, message: whyNoKernels() ?? CRASH.message });
       else this.waiting = latest.request;
       latest.retried = true;
     }

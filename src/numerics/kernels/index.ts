@@ -1,4 +1,5 @@
 import { binary } from './build/binary';
+import { whyNoKernels } from './support';
 
 /** The exports of `assembly/index.ts`, where each is described. Addresses and strides count doubles. */
 interface Kernels {
@@ -71,6 +72,8 @@ interface Kernels {
 }
 
 function instantiate(): Kernels {
+  const obstacle = whyNoKernels();
+  if (obstacle) throw new Error(obstacle);
   const text = atob(binary);
   const code = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) code[i] = text.charCodeAt(i);
