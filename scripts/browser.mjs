@@ -16,10 +16,18 @@ function starts(path) {
   return process.platform === 'win32' || spawnSync(path, ['--version'], { timeout: 30_000 }).status === 0;
 }
 
+/**
+ * @param {string[]} names
+ * @returns {string[]} Where PATH has programs of these names, in the order of the names.
+ */
+export function onPath(names) {
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).filter(existsSync);
+}
+
 /** @returns {string | undefined} A working Chromium on PATH. */
 export function findChromium() {
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(starts);
+  return onPath(NAMES).find(starts);
 }
 
 /** @returns {Promise<boolean>} */

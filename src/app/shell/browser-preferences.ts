@@ -26,8 +26,18 @@ function localCsvStyle(): CsvStyle {
   return (1.5).toLocaleString().includes(',') ? 'decimal-comma' : 'comma';
 }
 
+/** In the POSIX locale a browser gives its language as "C", on which uPlot throws as it loads. */
+function mendLanguage(): void {
+  try {
+    Intl.getCanonicalLocales(navigator.language);
+  } catch {
+    Object.defineProperty(navigator, 'language', { value: 'en' });
+  }
+}
+
 /** Starts from the choices of the last visit, or else from the system's, and keeps later ones. */
 export function followBrowserPreferences(): void {
+  mendLanguage();
   const systemTheme = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
   usePreferences.setState({
     theme: recall('theme', ['light', 'dark']) ?? systemTheme,
