@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { BeamAnswer } from '../store/results';
-import { useView } from '../store/view';
+import { usePlaying } from '../viewer/use-hidden';
 import styles from './elevation.module.css';
 import { largest, useChoice, valuesOf } from './shown';
 
@@ -28,7 +28,7 @@ function usePhase(running: boolean): number | null {
 /** The shape on show, exaggerated, over the straight beam. */
 export function Deflected({ answer, span, stale }: { answer: BeamAnswer; span: number; stale: boolean }): ReactNode {
   const choice = useChoice(answer);
-  const phase = usePhase(useView((view) => view.playing) && oscillates(answer) && !stale);
+  const phase = usePhase(usePlaying() && oscillates(answer) && !stale);
   const { result, places, shapes, peaks, model } = answer;
   if (shapes.length === 0) return null;
   const sizes = valuesOf(answer, choice, 'w');

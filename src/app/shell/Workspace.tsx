@@ -8,7 +8,7 @@ import { useBlank, useSerial } from '../store/document';
 import { Note, Section } from '../ui/layout';
 import { Viewer } from '../viewer/Viewer';
 import { ConvergenceAlert } from './ConvergenceAlert';
-import { type Layout, type Pane, usePanes } from './layout';
+import { type Layout, type Pane, showsPane, usePanes } from './layout';
 import { NameField } from './NameField';
 import { PaneDivider } from './PaneDivider';
 import styles from './workspace.module.css';
@@ -32,7 +32,7 @@ export function Workspace({ layout }: { layout: Layout }): ReactElement {
   const phone = layout === 'phone';
 
   function pane(name: Pane, content: ReactNode): ReactElement {
-    const inView = !phone || name === shown || (name === 'viewer' && shown === 'results');
+    const inView = showsPane(layout, shown, name);
     // What a pane's components hold goes with the document. The 3D view stays, since it is slow to start.
     const key = name === 'viewer' ? name : `${name} ${serial}`;
     return (

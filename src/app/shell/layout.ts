@@ -24,6 +24,11 @@ export function useLayout(): Layout {
   return useSyncExternalStore(subscribe, currentLayout);
 }
 
+/** Whether a pane of a plate is on the screen, when `shown` is the chosen one. A phone's results come with the 3D view. */
+export function showsPane(layout: Layout, shown: Pane, pane: Pane): boolean {
+  return layout !== 'phone' || pane === shown || (pane === 'viewer' && shown === 'results');
+}
+
 /** A beam's drawing shares one pane with its diagrams. */
 export function beamPane(pane: Pane): Pane {
   return pane === 'sketch' ? 'viewer' : pane;

@@ -11,6 +11,7 @@ import { FlatView } from './flat/FlatView';
 import { GoFlat } from './flat/GoFlat';
 import { Legend } from './Legend';
 import { Pins } from './Pins';
+import { usePlaying, useViewHidden } from './use-hidden';
 import { useShown } from './use-shown';
 import { ViewControls } from './ViewControls';
 import styles from './viewer.module.css';
@@ -22,20 +23,22 @@ const Scene = lazy(() => sceneChunk);
 export function Viewer(): ReactElement {
   const answer = useResults((results) => results.answer);
   const failed = useResults((results) => results.failure !== null);
-  const playing = useView((view) => view.playing);
+  const playing = usePlaying();
+  const hidden = useViewHidden();
   const flat = useView((view) => view.flat);
   const dimmed = useDimmed();
   const shown = useShown(answer);
   const view = answer && analysisView(answer.model);
   const analysis = answer?.model.analysis;
+  const times = analysis?.type === 'transient' && analysis.times.length > 1 ? analysis.times : undefined;
   return (
     <section className={styles.viewer} aria-label="3D view">
-      <div className={styles.picture} data-stale={dimmed} inert={dimmed && failed}>
-        {flat && shown && <FlatView shown={shown} />}
+      <div className={styles.picture} data-stale={dimmed} data-timed={Boolean(times)} inert={dimmed && failed}>
+        {flat && shown && <FlatView shown={shown} hidden={hidden} />}
         {!flat && (
           <Boundary fallback={<GoFlat />}>
             <Suspense>
-              <Scene shown={shown} moving={Boolean(view?.oscillates) && playing && !dimmed} />
+              <Scene shown={shown} hidden={hidden} moving={Boolean(view?.oscillates) && playing && !dimmed} />
             </Suspense>
           </Boundary>
         )}
@@ -63,7 +66,7 @@ export function Viewer(): ReactElement {
           </p>
         )}
         {shown?.picture.range.some(Boolean) && <Legend shown={shown} />}
-        {analysis?.type === 'transient' && analysis.times.length > 1 && <Timeline times={analysis.times} />}
+        {times && <Timeline times={times} />}
       </div>
       {view && <ViewControls view={view} />}
       <FailureCard />

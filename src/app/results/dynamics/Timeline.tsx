@@ -3,19 +3,20 @@ import { CommandButton } from '../../commands/CommandButton';
 import { pauseCommand, playCommand } from '../../commands/view';
 import { useStatus } from '../../store/results';
 import { useView } from '../../store/view';
+import { usePlaying } from '../../viewer/use-hidden';
 import styles from './dynamics.module.css';
 import { goTo, usePlayback, useWaiting } from './playback';
 import { risingOrder } from './settings';
 import { formatTime } from './time-unit';
 
-/** Plays and scrubs a transient, over the 3D view. */
+/** Plays and scrubs a transient, below the 3D view. */
 export function Timeline({ times }: { times: number[] }): ReactElement {
   const playing = useView((view) => view.playing);
   const viewed = useView(({ state }) => Math.min(state, times.length - 1));
   const state = Math.min(useWaiting((waiting) => waiting.state) ?? viewed, times.length - 1);
   const order = useMemo(() => risingOrder(times), [times]);
   const solved = useStatus() === 'solved';
-  usePlayback(times, playing && solved);
+  usePlayback(times, usePlaying() && solved);
   const text = formatTime(times[state], times);
   return (
     <div className={styles.timeline}>

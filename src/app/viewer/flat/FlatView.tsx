@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { hasNodalLines } from '../colour-scale';
 import { blend } from '../locate';
-import { framed, project, type Size } from '../projection';
+import { framed, type Projection, project, type Size } from '../projection';
 import { mountStage, type Shown, useStage } from '../stage';
 import { PENS, type PenName, useStrokes } from '../strokes';
 import styles from '../viewer.module.css';
@@ -15,13 +15,13 @@ function draw(
   shown: Shown,
   strokes: ReturnType<typeof useStrokes>,
   pane: Size,
+  projection: Projection,
   ratio: number,
 ): void {
   const context = canvas.getContext('2d');
   if (!context) return;
   const { surface, picture, scale } = shown;
   [canvas.width, canvas.height] = [Math.round(pane.width * ratio), Math.round(pane.height * ratio)];
-  const projection = framed(surface, 0, 'top', pane, MARGINS);
   const { origin } = projection;
   paintPlan(
     context,
@@ -45,11 +45,10 @@ function draw(
     Object.assign(context, { strokeStyle: '#fff', globalAlpha: halo, lineWidth: width + 2 }).stroke();
     Object.assign(context, { strokeStyle: colour, globalAlpha: opacity, lineWidth: width }).stroke();
   }
-  useStage.setState({ pose: { shown, projection, lift: 0, face: 0 } });
 }
 
 /** Contours in plan, in place of the 3D scene. */
-export function FlatView({ shown }: { shown: Shown }): ReactElement {
+export function FlatView({ shown, hidden }: { shown: Shown; hidden: boolean }): ReactElement {
   const element = useRef<HTMLCanvasElement>(null);
   const [pane, setPane] = useState<Size>();
   const strokes = useStrokes(shown.surface);
@@ -63,11 +62,15 @@ export function FlatView({ shown }: { shown: Shown }): ReactElement {
   useEffect(() => {
     const canvas = element.current;
     if (!canvas || !pane?.width || !pane.height) return;
-    const drawAt = (ratio: number): void => draw(canvas, shown, strokes, pane, ratio);
-    const release = (): void => drawAt(Math.min(2, devicePixelRatio));
+    const projection = framed(shown.surface, 0, 'top', pane, MARGINS);
+    const drawAt = (ratio: number): void => draw(canvas, shown, strokes, pane, projection, ratio);
+    const release = (): void => {
+      if (!hidden) drawAt(Math.min(2, devicePixelRatio));
+    };
     release();
+    useStage.setState({ pose: { shown, projection, lift: 0, face: 0 } });
     return mountStage({ canvas, borrow: (ratio) => ({ draw: () => drawAt(ratio), release }) });
-  }, [shown, strokes, pane]);
+  }, [shown, hidden, strokes, pane]);
 
   return <canvas ref={element} className={styles.plan} role="img" aria-label="Contours of the plate in plan" />;
 }

@@ -13,6 +13,7 @@ import { useSparing } from './use-sparing';
 
 interface Props {
   shown: Shown | null;
+  hidden: boolean;
   moving: boolean;
 }
 
@@ -25,9 +26,9 @@ extend({ Mesh });
 const SETTINGS = { frameloop: 'demand', flat: true, orthographic: true, camera: { manual: true } } as const;
 
 /** The plate is centred on the origin and its larger extent is 1. */
-function Contents({ shown, moving }: Props & { shown: Shown }): ReactElement {
+function Contents({ shown, hidden, moving }: Props & { shown: Shown }): ReactElement {
   const sparing = useSparing();
-  const shared = useDrawing(shown, moving && !sparing);
+  const shared = useDrawing(shown, moving && !sparing, hidden);
   return (
     <>
       <Orbit shown={shown} />
@@ -64,12 +65,14 @@ function mountCanvas(frame: HTMLElement, onReady: (root: Root) => void): (() => 
   };
 }
 
-export default function Scene({ shown, moving }: Props): ReactElement {
+export default function Scene({ shown, hidden, moving }: Props): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const [root, setRoot] = useState<Root>();
   useEffect(() => (frame.current ? mountCanvas(frame.current, setRoot) : undefined), []);
   useLayoutEffect(() => {
-    root?.render(<Boundary fallback={<GoFlat />}>{shown && <Contents shown={shown} moving={moving} />}</Boundary>);
-  }, [root, shown, moving]);
+    root?.render(
+      <Boundary fallback={<GoFlat />}>{shown && <Contents shown={shown} hidden={hidden} moving={moving} />}</Boundary>,
+    );
+  }, [root, shown, hidden, moving]);
   return <div ref={frame} className={styles.scene} role="img" aria-label="The deflected plate" />;
 }

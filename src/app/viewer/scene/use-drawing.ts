@@ -11,7 +11,7 @@ import { projectionOf } from './Orbit';
 const LONGEST_FRAME_SECONDS = 0.1;
 
 /** Draws the frames, each of which sets only a few uniforms. At rest the shape stands at its full amplitude. */
-export function useDrawing(shown: Shown, moving: boolean): Shared {
+export function useDrawing(shown: Shown, moving: boolean, hidden: boolean): Shared {
   const [shared] = useState(sharedUniforms);
   const three = useThree((state) => state.get);
   const trueThickness = useView((view) => view.trueThickness);
@@ -29,13 +29,14 @@ export function useDrawing(shown: Shown, moving: boolean): Shared {
       shared.level.value = projection.towards[2] < -1e-3 ? -0.5 : 0.5;
       shared.pixelRatio.value = gl.getPixelRatio();
       shared.unitsPerPixel.value = 1 / projection.scale;
-      gl.render(scene, camera);
+      // A hidden view still keeps its pose, and draws for an export.
+      if (!hidden || lent.current) gl.render(scene, camera);
       const face = shared.level.value * shared.bulk.value;
       useStage.setState({ pose: { shown, projection, lift: shared.lift.value, sway: shared.sway.value, face } });
     };
     if (!moving) phase.current = 0;
     three().invalidate();
-  }, [three, shared, shown, moving, trueThickness]);
+  }, [three, shared, shown, moving, hidden, trueThickness]);
 
   // A priority above 0 tells fiber that the drawing is done here.
   useFrame(({ invalidate }, seconds) => {
