@@ -267,6 +267,20 @@ describe('a plate that has an outline', () => {
   });
 });
 
+it('goes back through the plates of this visit, each with its history', () => {
+  rename('draft');
+  rename('mine');
+  for (const name of ['first', 'second']) openReceived(named(name));
+  const visited = [1, 2, 3].map(() => {
+    goBack();
+    return currentModel().name;
+  });
+  expect(visited).toEqual(['first', 'mine', 'second']);
+  reopenPlate(recentPlates().plates.find(({ edited }) => edited));
+  undo();
+  expect(currentModel().name).toBe('draft');
+});
+
 it('lists examples that were only looked at as opened, and keeps the latest few', () => {
   for (const example of [...EXAMPLE_GROUPS.flatMap(({ examples }) => examples), ...BEAM_EXAMPLES]) {
     openExample(example);

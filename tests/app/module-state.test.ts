@@ -5,7 +5,6 @@ import { expect, it } from 'vitest';
 const ALLOWED = {
   'files/autosave.ts': ['refusedOver'],
   'import/import-drawing.ts': ['closeCurrent'],
-  'import/reader.worker.ts': ['pending'],
   'results/dynamics/strike.ts': ['context', 'ringing', 'strikes'],
   'sketch/camera.ts': ['lastFitted'],
   'sketch/parts/placed.ts': ['last'],
@@ -22,10 +21,14 @@ const ALLOWED = {
   'viewer/shapes/Thumbnail.tsx': ['queue'],
 };
 
+/** No document lives in one. */
+const WORKER = /\b(worker|sw)\.ts$/;
 const VARIABLE = /^(?:export )?(?:let (\w+)|const (\w+).* = new (?:Map|Set)\b.*\(\);)/gm;
 
 it('keeps no variable in a module that could outlast its plate', () => {
-  const files = readdirSync('src/app', { recursive: true, encoding: 'utf8' }).filter((file) => /\.tsx?$/.test(file));
+  const files = readdirSync('src/app', { recursive: true, encoding: 'utf8' }).filter(
+    (file) => /\.tsx?$/.test(file) && !WORKER.test(file),
+  );
   const unlisted = files.flatMap((file) =>
     [...readFileSync(`src/app/${file}`, 'utf8').matchAll(VARIABLE)]
       .map(([, variable, collection]) => variable ?? collection)

@@ -1,6 +1,7 @@
 import { type ReactElement, useSyncExternalStore } from 'react';
 import { useTool } from '../sketch/tools/machine';
 import { useDocument } from '../store/document';
+import { usePrevious } from '../store/open-document';
 import { useResults } from '../store/results';
 import { useSelection } from '../store/selection';
 import { useView } from '../store/view';
@@ -9,7 +10,7 @@ import { MenuItem } from '../ui/Menu';
 import { type Command, describeShortcut } from './command';
 
 /** The stores that a command's `enabled` and `active` may read. */
-const STORES = [useDocument, useDocument.temporal, useResults, useSelection, useTool, useView];
+const STORES = [useDocument, useDocument.temporal, usePrevious, useResults, useSelection, useTool, useView];
 
 function subscribe(onChange: () => void): () => void {
   const subscriptions = STORES.map((store) => store.subscribe(onChange));

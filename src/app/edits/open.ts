@@ -9,7 +9,7 @@ import type { SavedPlate } from '../files/saved-plates';
 import { thicknessOf, varies } from '../panels/sections/convert';
 import { fitCamera } from '../sketch/camera';
 import { currentModel, documentOf } from '../store/document';
-import { contentOf, forgetPrevious, showDocument, usePrevious } from '../store/open-document';
+import { contentOf, type Document, forgetPrevious, showDocument, usePrevious } from '../store/open-document';
 import { parkedState } from '../store/scopes';
 import { useView } from '../store/view';
 import { loopCentre, loopSize } from './loops';
@@ -47,26 +47,29 @@ export function openLast(): boolean {
   return saved !== undefined;
 }
 
-export function goBack(): void {
-  const { previous } = usePrevious.getState();
-  if (!previous) return;
-  showDocument(previous);
+function returnTo(document: Document): void {
+  showDocument(document);
   fitCamera();
 }
 
-/** Whether Back leads to this entry, as it now stands. */
-export function isPrevious({ id, model }: SavedPlate): boolean {
-  const { previous } = usePrevious.getState();
-  return (
-    previous !== null &&
-    parkedState(useEntry, previous)?.saved?.id === id &&
-    sameModel(documentOf(previous.content), model)
-  );
+export function goBack(): void {
+  const [previous] = usePrevious.getState().documents;
+  if (previous) returnTo(previous);
 }
 
-/** The plate that was open just before still has its history. */
+/** The documents behind Back that hold this entry as it now stands. */
+export function documentsOf({ id, model }: SavedPlate): Document[] {
+  return usePrevious
+    .getState()
+    .documents.filter(
+      (each) => parkedState(useEntry, each)?.saved?.id === id && sameModel(documentOf(each.content), model),
+    );
+}
+
+/** A plate that was open in this visit still has its history. */
 export function reopenPlate(saved: SavedPlate): void {
-  if (isPrevious(saved)) goBack();
+  const [waiting] = documentsOf(saved);
+  if (waiting) returnTo(waiting);
   else openSaved(saved);
 }
 

@@ -1,6 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactElement, useEffect, useReducer, useRef, useState } from 'react';
-import { isPrevious, reopenPlate } from '../edits/open';
+import { documentsOf, reopenPlate } from '../edits/open';
 import { forgetPrevious } from '../store/open-document';
 import { Button, IconButton } from '../ui/Button';
 import { forgetPlate, recentPlates, useAutosave, useEntry } from './autosave';
@@ -59,7 +59,7 @@ export function RecentPanel({ onOpen }: { onOpen(): void }): ReactElement {
   function remove(plate: SavedPlate): void {
     // The focused button is about to go.
     panel.current?.closest<HTMLElement>('[role="dialog"]')?.focus();
-    if (isPrevious(plate)) forgetPrevious();
+    forgetPrevious(documentsOf(plate));
     forgetPlate(plate.id);
   }
 

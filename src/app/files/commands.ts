@@ -20,7 +20,7 @@ export const backCommand: Command = {
   label: 'Back to the previous model',
   icon: ArrowLeft,
   shortcuts: ['B'],
-  enabled: () => usePrevious.getState().previous !== null,
+  enabled: () => usePrevious.getState().documents.length > 0,
   run: goBack,
 };
 

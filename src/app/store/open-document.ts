@@ -1,4 +1,4 @@
-/** One document is in view at a time. The one before it waits here, with its history, for Back. */
+/** One document is in view at a time. Those before it wait here, each with its history, for Back. */
 import { type AnyModel, isBeam } from '../../model/beam-types';
 import { EXAMPLES } from '../../model/examples';
 import { type Content, cancelGesture, useDocument } from './document';
@@ -10,7 +10,10 @@ export interface Document extends Belongings {
   futureStates?: Partial<Content>[];
 }
 
-export const usePrevious = pageStore<{ previous: Document | null }>(() => ({ previous: null }));
+const MOST_WAITING = 20;
+
+/** In the order in which Back reaches them. */
+export const usePrevious = pageStore<{ documents: Document[] }>(() => ({ documents: [] }));
 
 export function contentOf(model: AnyModel): Content {
   return isBeam(model) ? { model: EXAMPLES[0].model, beam: model, blank: false } : { model, beam: null, blank: false };
@@ -23,9 +26,11 @@ export function showDocument(next: Document, prepare?: () => void): void {
   const { model, beam, blank, serial } = useDocument.getState();
   const { pastStates, futureStates } = history.getState();
   const left: Document = { content: { model, beam, blank }, pastStates, futureStates, ...leaveStores() };
-  // An empty page is nothing to go back to.
-  if (!blank) usePrevious.setState({ previous: left });
-  else if (next === usePrevious.getState().previous) forgetPrevious();
+  const { documents } = usePrevious.getState();
+  const others = documents.filter((each) => each !== next);
+  // An empty page is nothing to go back to. What Back leaves goes last, so that Back again goes further.
+  const kept = blank ? others : next === documents[0] ? [...others, left] : [left, ...others];
+  usePrevious.setState({ documents: kept.slice(0, MOST_WAITING) });
 
   enterStores(next);
   prepare?.();
@@ -33,6 +38,7 @@ export function showDocument(next: Document, prepare?: () => void): void {
   history.setState({ pastStates: next.pastStates ?? [], futureStates: next.futureStates ?? [] });
 }
 
-export function forgetPrevious(): void {
-  usePrevious.setState({ previous: null });
+/** By default all of them. */
+export function forgetPrevious(forgotten = usePrevious.getState().documents): void {
+  usePrevious.setState(({ documents }) => ({ documents: documents.filter((each) => !forgotten.includes(each)) }));
 }
