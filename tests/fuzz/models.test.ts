@@ -1,6 +1,7 @@
 import { deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { withIntent } from '../../src/engine/intent';
 import { validateOutline } from '../../src/geometry/domain';
 import { linkCheck, readLink, writeLink } from '../../src/io/link';
 import { readModelFile } from '../../src/io/model-file';
@@ -18,6 +19,8 @@ function open(text: string): void {
   const model = resultOrRefusal(() => readModelFile(Buffer.from(text)));
   // The page checks the shape of whatever opens, on its own thread.
   if (model && !isBeam(model)) resultOrRefusal(() => validateOutline(model.outline, model.holes ?? []));
+  // It also looks for intent, which must leave a model that can be saved.
+  if (model) readModelFile(Buffer.from(writeModelFile(withIntent(model))));
   if (model) expect(JSON.stringify(readModelFile(Buffer.from(writeModelFile(model))))).toBe(JSON.stringify(model));
 }
 

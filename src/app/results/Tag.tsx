@@ -5,7 +5,7 @@ import type { Camera } from '../sketch/camera';
 import styles from './layers.module.css';
 
 /** In pixels. SVG has no box that fits its text, so the width is reckoned from the letters. */
-const SIZE = { letter: 6.1, padding: 10, height: 18, gap: 6 };
+const SIZE = { letter: 6.4, padding: 10, height: 18, gap: 6 };
 
 interface Props {
   camera: Camera;

@@ -7,7 +7,7 @@ import { likelyDrop, matchColumns, withHead } from '../../placed/columns';
 import { without } from '../../placed/items';
 import { edit, useModel } from '../../store/document';
 import { Button } from '../../ui/Button';
-import { Columns, Stack } from '../../ui/layout';
+import { Columns, Note, Stack } from '../../ui/layout';
 import { PointField } from '../../ui/PointField';
 import { QuantityField } from '../../ui/QuantityField';
 import { Segmented } from '../../ui/Segmented';
@@ -67,7 +67,7 @@ function StiffnessFields({ item, title, onChange }: EditorProps<ColumnSupport>):
   const spring = (key: 'axial' | 'bending', value: Stiffness, quantity: Quantity, caption: string): ReactElement => (
     <QuantityField
       label={`${title} ${key} stiffness`}
-      caption={storey && item[key] === undefined ? `${caption}, from H` : caption}
+      caption={caption}
       placeholder="Rigid"
       quantity={quantity}
       above={0}
@@ -87,7 +87,7 @@ function StiffnessFields({ item, title, onChange }: EditorProps<ColumnSupport>):
       {storey && (
         <QuantityField
           label={`${title} height`}
-          caption="Height H"
+          caption="Storey height"
           quantity="length"
           above={0}
           value={storey.height}
@@ -97,6 +97,13 @@ function StiffnessFields({ item, title, onChange }: EditorProps<ColumnSupport>):
       {spring('axial', axial, 'pointSpring', 'Axial')}
       <Select label="Rotation" value={turning} options={TURNING} onChange={turn} />
       {turning === 'elastic' && spring('bending', bending, 'pointRotationSpring', 'Bending')}
+      {storey && (
+        <Note>
+          {item.axial === undefined && item.bending === undefined
+            ? 'The springs follow the height, the head and the material.'
+            : 'What you set here stays, until you calculate again.'}
+        </Note>
+      )}
     </>
   );
 }
