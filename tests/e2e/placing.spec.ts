@@ -42,9 +42,10 @@ test('links the sketch and the cards both ways', async ({ app }) => {
   await app.enter('Point support 1 stiffness', '2 kN/mm');
   const symbol = app.sketch.locator('[data-placed="support.point"]');
   await expect(symbol).toHaveAttribute('data-lit', 'true');
-  await expect(symbol).toHaveText('2000 N/mm');
+  const caption = app.sketch.locator('[data-label][data-kind="support"]');
+  await expect(caption).toHaveText('2000 N/mm');
   await app.enter('Point support 1 stiffness', '');
-  await expect(symbol).toHaveText('');
+  await expect(caption).toHaveCount(0);
   await app.clickAt([0.3, 0.3]);
   await app.page.keyboard.press('Delete');
   await expect(card(app, 'Point support 1')).toHaveCount(0);
