@@ -17,7 +17,9 @@ import { PartPreview } from './PartPreview';
 import { Check, ReadingOptions } from './ReadingOptions';
 import { useReading } from './use-reading';
 
-const UNIT_OPTIONS = UNIT_NAMES.map((value) => ({ value, label: DRAWING_UNITS[value].name }));
+/** The file's own unit may be too rare to be among the usual ones. */
+const unitOptions = (own: DrawingUnit): { value: DrawingUnit; label: string }[] =>
+  [...new Set([...UNIT_NAMES, own])].map((value) => ({ value, label: DRAWING_UNITS[value].name }));
 const SUPPORT_OPTIONS = Object.entries(EDGE_SUPPORTS).map(([value, label]) => ({
   value: value as OfferedSupport,
   label,
@@ -121,7 +123,7 @@ export function ImportDialog({ file, onClose }: { file: File; onClose(): void })
           {parts.length > 1 && <PartChooser parts={parts} chosen={index} onChoose={setPart} />}
         </div>
         <div className={styles.column}>
-          <Select<DrawingUnit> label="Drawn in" value={unit} options={UNIT_OPTIONS} onChange={setUnit} />
+          <Select<DrawingUnit> label="Drawn in" value={unit} options={unitOptions(source.unit)} onChange={setUnit} />
           <Select<OfferedSupport> label="Outer edges" value={support} options={SUPPORT_OPTIONS} onChange={setSupport} />
           <ReadingOptions
             reading={reading}
