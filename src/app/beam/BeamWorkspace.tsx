@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
 import type { BeamModel } from '../../model/beam-types';
-import { AutoButton } from '../methods/AutoButton';
 import { CheckCard } from '../methods/CheckCard';
 import { AdvicePanel } from '../panels/advice/AdvicePanel';
 import { ConvergenceAlert } from '../shell/ConvergenceAlert';
@@ -8,6 +7,7 @@ import { beamPane, type Layout, type Pane, usePanes } from '../shell/layout';
 import { NameField } from '../shell/NameField';
 import { useOutcome } from '../shell/use-outcome';
 import { useResults } from '../store/results';
+import { Message } from '../wording/Message';
 import { AnalysisFields } from './AnalysisFields';
 import styles from './beam.module.css';
 import { Choices } from './Choices';
@@ -17,6 +17,7 @@ import { Elevation } from './Elevation';
 import { analysisOf } from './edits';
 import { Inspector } from './Inspector';
 import { Readings } from './Readings';
+import { WaysOut } from './WaysOut';
 
 export default function BeamWorkspace({ beam, layout }: { beam: BeamModel; layout: Layout }): ReactElement {
   const shown = beamPane(usePanes((panes) => panes.pane));
@@ -38,7 +39,7 @@ export default function BeamWorkspace({ beam, layout }: { beam: BeamModel; layou
         <section className={styles.scroller} aria-label="Diagrams">
           {failure && (
             <p className={styles.failure} role="alert">
-              {failure.message} <AutoButton />
+              <Message>{failure.message}</Message> <WaysOut beam={beam} />
             </p>
           )}
           {answer && (

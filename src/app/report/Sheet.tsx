@@ -4,6 +4,7 @@ import { doubtsOf } from '../../engine/advice/wording';
 import { isLarge, REFERENCE_METHOD } from '../../engine/check';
 import { UNIT_SYSTEMS, type UnitSystem } from '../../model/units';
 import type { Answer, BeamAnswer } from '../store/results';
+import { inScreenWords } from '../wording/screen-words';
 import { accuracyRows } from './accuracy';
 import type { Content } from './content';
 import { GraphFigure } from './GraphFigure';
@@ -51,8 +52,9 @@ function useRunningName(name: string): void {
 export function Sheet({ answer, content, name, system, link }: SheetProps): ReactElement {
   const { analysis, sketch, findings, basis, inputs, remarks, graphs, pictures, tables } = content;
   const { result } = answer;
-  const warnings = [...new Set(doubtsOf(result))];
-  const assumed = result.assumptions.length > 0 ? [['Assumed', result.assumptions.join(' ')]] : [];
+  const word = (message: string): string => inScreenWords(message, system, answer.model);
+  const warnings = [...new Set(doubtsOf(result))].map(word);
+  const assumed = result.assumptions.length > 0 ? [['Assumed', result.assumptions.map(word).join(' ')]] : [];
   const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long' });
   const alarms = alarmsOf(answer);
   // A page of results may be read without the first.
@@ -82,7 +84,10 @@ export function Sheet({ answer, content, name, system, link }: SheetProps): Reac
       <Table
         title=""
         head={[]}
-        rows={[...accuracyRows(answer), ...(warnings.length > 0 ? [] : [['Warnings', 'None.']])]}
+        rows={[
+          ...accuracyRows(answer).map((row) => row.map(word)),
+          ...(warnings.length > 0 ? [] : [['Warnings', 'None.']]),
+        ]}
       />
       {warnings.length > 0 && (
         <ul className={styles.warnings} aria-label="Warnings">
