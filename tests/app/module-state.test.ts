@@ -7,6 +7,7 @@ const ALLOWED = {
   'import/import-drawing.ts': ['closeCurrent'],
   'results/dynamics/strike.ts': ['context', 'ringing', 'strikes'],
   'sketch/camera.ts': ['lastFitted'],
+  'sketch/labels/layout.ts': ['last'],
   'sketch/parts/placed.ts': ['last'],
   'sketch/tools/machine.ts': ['beforePress'],
   'sketch/tools/select/pressing.ts': ['lastClick'],

@@ -1,6 +1,7 @@
 import { ChevronDown, X } from 'lucide-react';
 import { Collapsible } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
+import { pageStore } from '../store/scopes';
 import { IconButton } from './Button';
 import styles from './layout.module.css';
 
@@ -15,9 +16,16 @@ interface SectionProps extends Parent {
   folded?: boolean;
 }
 
+/** By title. A section that the user has unfolded stays open for the next document. */
+const useUnfolded = pageStore<Record<string, boolean>>(() => ({}));
+
 export function Section({ title, summary, folded, children }: SectionProps): ReactElement {
   return (
-    <Collapsible.Root asChild defaultOpen={!folded}>
+    <Collapsible.Root
+      asChild
+      defaultOpen={!folded || useUnfolded.getState()[title]}
+      onOpenChange={(open) => useUnfolded.setState({ [title]: open })}
+    >
       <section className={styles.section} aria-label={title}>
         <h2>
           <Collapsible.Trigger className={styles.heading}>
