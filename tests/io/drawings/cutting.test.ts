@@ -81,6 +81,15 @@ describe('the outline survives', () => {
     }
   });
 
+  test('a knot of tiny curves, as does a hole', () => {
+    const knot = 'M3 2V14H10L12.988 10.986L12.996 10.98C12.989 10.987 13 10.961 13 10.97V2z';
+    const [alone, asHole] = [knot, `M0 0H16V16H0z${knot}`].map((d) =>
+      read(svg(`<path fill-rule="evenodd" d="${d}"/>`)),
+    );
+    expect([alone.area, asHole.area]).toEqual([expect.closeTo(115.45, 0), expect.closeTo(256 - 115.45, 0)]);
+    expect(asHole.notes).toContain('knot');
+  });
+
   test('grazing a pocket and ending on it', () => {
     const body = [
       0,

@@ -3,6 +3,7 @@ import { unitTangent } from '../../../geometry/curves';
 import { boxAround, clamp, distance, times, turn } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
 import type { Figure, Stroke } from '../drawing';
+import { DRAWING_LIMITS, tooMany } from '../limits';
 import { boxSize, extent, reversed, strokeCurve } from '../strokes';
 import type { Job } from './findings';
 import { PointGrid } from './point-grid';
@@ -139,6 +140,10 @@ function withoutCopies(chains: Chain[], { size, findings }: Job): Chain[] {
   return [...kept.values()];
 }
 
+export function checkLoopCount(count: number): void {
+  if (count > DRAWING_LIMITS.loops) throw tooMany('closed loops', DRAWING_LIMITS.loops);
+}
+
 /** A figure that is closed stays as it is, so that parts which touch stay apart. */
 export function toChains(figures: Figure[], job: Job): Chain[] {
   const closed: Figure[] = [];
@@ -147,6 +152,7 @@ export function toChains(figures: Figure[], job: Job): Chain[] {
     if (closes(figure.strokes, job)) closed.push(figure);
     else for (const stroke of figure.strokes) loose.push(stroke);
   }
+  checkLoopCount(closed.length);
   const chains = [...closed, ...joinLoose(loose, job)].map((figure) => toChain(figure, job));
   return withoutCopies(
     chains.filter(({ strokes }) => strokes.length > 0),

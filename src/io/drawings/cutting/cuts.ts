@@ -1,9 +1,9 @@
 /** Finds the closed routes that a cutter would follow through the arrangement, and leaves the lines that only mark. */
 import { type Box, boxesMeet, turn } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
-import { DRAWING_LIMITS, EXACT_TEST, tooMany } from '../limits';
+import { EXACT_TEST } from '../limits';
 import { boxSize } from '../strokes';
-import type { Chain } from './chains';
+import { type Chain, checkLoopCount } from './chains';
 import type { Job } from './findings';
 import { isLoose, WIDEST_GAP } from './gaps';
 import {
@@ -159,7 +159,7 @@ export class CutFinder {
   private take(walk: Half[], cuts: Cut[]): void {
     for (const half of walk) unlink(this.rest, half);
     for (const cut of cuts) this.cuts.push(cut);
-    if (this.cuts.length > DRAWING_LIMITS.loops) throw tooMany('closed loops', DRAWING_LIMITS.loops);
+    checkLoopCount(this.cuts.length);
   }
 
   /** Takes the outside of each group of loose lines, and then of what is left within it. */

@@ -7,6 +7,7 @@ import type { Effort } from '../limits';
 const SENTENCES = {
   speck: (count, where) => `Left out ${counted(count, 'segment')} of next to no length, ${where}.`,
   handle: (count, where) => `Drew in ${counted(count, 'stray handle')} of curves, ${where}.`,
+  knot: (count, where) => `Smoothed out ${counted(count, 'knot')} too small to be cut, ${where}.`,
   doubled: (count, where) => `Merged ${counted(count, 'doubled or overlapping segment')}, ${where}.`,
   snapped: (count, where) => `Joined ends that all but meet in ${counted(count, 'place')}, ${where}.`,
   trimmed: (_, where) => `Lines that run past each other were trimmed where they cross, ${where}.`,
@@ -28,7 +29,18 @@ const SENTENCES = {
 
 type Kind = keyof typeof SENTENCES;
 
-const REPAIRS: Kind[] = ['speck', 'handle', 'doubled', 'snapped', 'trimmed', 'united', 'notch', 'joined', 'pinch'];
+const REPAIRS: Kind[] = [
+  'speck',
+  'handle',
+  'knot',
+  'doubled',
+  'snapped',
+  'trimmed',
+  'united',
+  'notch',
+  'joined',
+  'pinch',
+];
 
 export class Findings {
   /** Polylines that are not cut. */
