@@ -4,7 +4,7 @@ import { flattenCurve } from '../../geometry/measures';
 import { PlateError } from '../../model/failure';
 import type { Loop, Point } from '../../model/types';
 import { type Cutting, cutSheet } from './cutting/cut-sheet';
-import type { Doubt } from './cutting/doubts';
+import { type Doubt, dashedDoubt } from './cutting/doubts';
 import { Findings, type Job } from './cutting/findings';
 import { walkArea, walkPoints } from './cutting/graph';
 import { type Facets, type Shaped, soundShapes, type Unfit } from './cutting/shapes';
@@ -123,14 +123,16 @@ export function findParts(drawing: Drawing, options: PartOptions = {}): Parts {
   if (best.parts.length === 0) {
     throw doubt ? new PlateError('invalid-geometry', doubt.message, { at: doubt.at }) : noOutline(notes, best.openAt);
   }
+  const unreadLines = drawing.leftOut.map(({ reason, strokes }) => ({ reason, lines: strokes.map(polylineOf) }));
+  const dashed = unreadLines.flatMap(({ reason, lines }) => (reason.includes('dashed') ? lines : []));
   const runs = (choice: typeof facets): number =>
     best.parts.flatMap(({ shapes }) => shapes).reduce((sum, { runs }) => sum + runs[choice], 0);
   if (runs(facets) > 0) notes.push(`Turned ${counted(runs(facets), 'run')} of facets into arcs and circles.`);
   return {
     parts: best.parts.map(({ part }) => part),
     notes,
-    doubt,
-    leftOut: [...findings.leftOut, ...drawing.leftOut.flatMap(({ strokes }) => strokes.map(polylineOf))],
+    doubt: doubt ?? dashedDoubt(best.pieces[0], dashed),
+    leftOut: [...findings.leftOut, ...unreadLines.flatMap(({ lines }) => lines)],
     repaired: findings.repaired(),
     facetRuns: { fine: runs('fine'), coarse: Math.max(0, runs('all') - runs('fine')) },
     mayHaveBorder: best.mayHaveBorder,

@@ -198,6 +198,7 @@ describe('the part is in doubt', () => {
       [...path([0, 9], [0, 0], [90, 0], [90, 60], [0, 60]), box(200, 0, 9, 9)],
       /span more/,
     ],
+    ['inside a dashed outline', [box(0, 0, 100, 60, 6, 'DASHED'), circle(20, 30, 5)], /Dashed lines/],
     ['where a large loop crosses it', [plate, box(80, 20, 60, 60)], /crosses the outline at/],
     ['where a larger circle bites it', [plate, circle(10, 10, 2), circle(200, 30, 110)], /crosses the outline at/],
   ])('%s', (_, entities, cause) => {

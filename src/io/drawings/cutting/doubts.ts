@@ -1,5 +1,16 @@
 /** Sees when the largest part may not be the plate that was drawn. */
-import { boxAround, boxesMeet, cross, distance, minus, turn } from '../../../geometry/plane';
+import {
+  type Box,
+  boxAround,
+  boxesMeet,
+  boxHolds,
+  cross,
+  distance,
+  footOnChord,
+  minus,
+  mix,
+  turn,
+} from '../../../geometry/plane';
 import { describePoint } from '../../../model/failure';
 import type { Point } from '../../../model/types';
 import { near } from '../drawing';
@@ -11,6 +22,9 @@ import type { Clash, Piece } from './pieces';
 /** The directions in which to look from a part, and the share in which lines must lie to surround it. */
 const DIRECTIONS = 72;
 const SURROUNDED = 0.7;
+/** Against a part's size: how far its dimensions reach, and how far a dashed margin or stock line does. */
+const DIMENSIONS_SCALE = 2;
+const DASHED_SCALE = 3;
 
 export interface Doubt {
   /** The cause, its place and the cure in the drawing. */
@@ -57,33 +71,42 @@ function largerChain({ outline }: Piece, rest: Graph): Half[] | undefined {
   return connected(unforked).find((chain) => hullArea(chain.map(({ from }) => from.at)) > area);
 }
 
-/** An outline with several wide gaps is no one chain, but still lies round its holes. */
-function surrounding({ outline, holes }: Piece, rest: Graph): Half[] | undefined {
-  const box = walkBox(outline);
+/** Those of the polylines that lie beyond a box, and their size against it, if they lie all round it. */
+function surrounding(box: Box, lines: Point[][]): { lines: Point[][]; scale: number } | undefined {
   const centre: Point = [(box.left + box.right) / 2, (box.bottom + box.top) / 2];
-  const within = (at: Point): boolean => at[0] > box.left && at[0] < box.right && at[1] > box.bottom && at[1] < box.top;
-  const beyond = [...rest].filter(({ from, to }) => !within(from.at) && !within(to.at) && !isAcross(from.at, to.at));
-  function isAcross(from: Point, to: Point): boolean {
-    return Math.abs(turn(minus(from, centre), minus(to, centre))) > 0.97 * Math.PI;
-  }
   const blocked = new Set<number>();
-  for (const { from, to } of beyond) {
-    const start = (turn([1, 0], minus(from.at, centre)) / FULL_TURN + 1) * DIRECTIONS;
-    const end = start + (turn(minus(from.at, centre), minus(to.at, centre)) / FULL_TURN) * DIRECTIONS;
-    for (let direction = Math.ceil(start); direction < end; direction++) blocked.add(direction % DIRECTIONS);
-  }
+  const blocks = (from: Point, to: Point): boolean => {
+    const sweep = turn(minus(from, centre), minus(to, centre)) / FULL_TURN;
+    const nearest = footOnChord(from, to, centre);
+    if (boxHolds(box, [mix(from[0], to[0], nearest), mix(from[1], to[1], nearest)])) return false;
+    const start = (turn([1, 0], minus(from, centre)) / FULL_TURN + 1 + Math.min(sweep, 0)) * DIRECTIONS;
+    for (let way = Math.ceil(start); way < start + Math.abs(sweep) * DIRECTIONS; way++) blocked.add(way % DIRECTIONS);
+    return true;
+  };
+  const beyond = lines.filter((line) => line.slice(1).filter((to, i) => blocks(line[i], to)).length > 0);
   if (blocked.size < SURROUNDED * DIRECTIONS) return undefined;
-  // Dimensions lie close round a part that has holes of its own.
-  const reach = boxSize(boxAround(beyond.map(({ from }) => from.at)));
-  return holes.length === 0 || reach > 2 * boxSize(box) ? beyond : undefined;
+  return { lines: beyond, scale: boxSize(boxAround(beyond.flat())) / boxSize(box) };
+}
+
+/** An outline may have been given a dashed line type, and its holes a solid one. */
+export function dashedDoubt({ outline, holes }: Piece, dashed: Point[][]): Doubt | undefined {
+  const around = holes.length === 0 ? surrounding(walkBox(outline), dashed) : undefined;
+  if (!around || around.scale < DASHED_SCALE) return undefined;
+  const [[at]] = around.lines;
+  const message = `Dashed lines lie all round the largest part, so that may be only a hole. If those near ${describePoint(at)} are the outline, make them solid in the drawing.`;
+  return { message, at, lines: around.lines };
 }
 
 export function findDoubt(piece: Piece, cuts: Cut[], clashes: Clash[], rest: Graph): Doubt | undefined {
   const chain = largerChain(piece, rest);
   if (chain) return openDoubt(chain, rest, 'Open lines span more than the largest closed part');
-  const around = surrounding(piece, rest);
-  if (around) return openDoubt(around, rest, 'Open lines lie all round the largest closed part');
   const box = walkBox(piece.outline);
+  // An outline with several wide gaps is no one chain, but still lies round its holes.
+  const around = surrounding(box, runsOf(rest).map(walkPoints));
+  if (around && (piece.holes.length === 0 || around.scale > DIMENSIONS_SCALE)) {
+    const beyond = [...rest].filter(({ from, to }) => !boxHolds(box, from.at) || !boxHolds(box, to.at));
+    return { ...openDoubt(beyond, rest, 'Open lines lie all round the largest closed part'), lines: around.lines };
+  }
   const matters = (cut: Cut): boolean => boxesMeet(cut.box, box, 0) && cut.area >= piece.area * 0.999;
   const crossed = cuts.find((cut) => cut.crossesItselfAt && matters(cut));
   if (crossed?.crossesItselfAt) {

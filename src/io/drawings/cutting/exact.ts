@@ -202,7 +202,7 @@ export function exactChain(walk: Half[], { size, findings }: Job): { chain: Stro
   const startsStroke = ({ stretches }: Half): boolean => stretches.some(({ t0 }) => t0 === 0);
   const first = Math.max(0, walk.findIndex(startsStroke));
   const found = toLegs([...walk.slice(first), ...walk.slice(0, first)]);
-  const legs = withoutCrumbs(
+  let legs = withoutCrumbs(
     found.map((leg) => toEnds(leg, leg.track.chain.reach)),
     rounding,
   );
@@ -216,6 +216,11 @@ export function exactChain(walk: Half[], { size, findings }: Job): { chain: Stro
     const isPinched = [...pinches].some(({ at }) => distance(at, leg.node.at) <= 2 * reach);
     if (isPinched) drawBack(before, leg, reach);
   });
+  // Taking legs to their corners can leave next to nothing of one.
+  const long = legs.filter(
+    (leg, i) => lengthOf(leg) > leg.track.chain.reach / 2 || !(leg.mended || legs[(i + 1) % legs.length].mended),
+  );
+  if (long.length > 2) legs = long;
   const strokes = legs.map(({ track, t0, t1, start }, i) =>
     withEnds(sliceStroke(track.stroke, t0, t1), start as Point, legs[(i + 1) % legs.length].start as Point),
   );

@@ -5,7 +5,7 @@ import { distance, mix } from '../../../geometry/plane';
 import { findRoot } from '../../../geometry/roots';
 import type { Point } from '../../../model/types';
 import type { Stroke } from '../drawing';
-import { definingPoints, strokeCurve, withEnds } from '../strokes';
+import { definingPoints, extent, strokeCurve, withEnds } from '../strokes';
 import { sliceStroke, trackCurve } from './tracks';
 
 const SAMPLES = 256;
@@ -37,6 +37,7 @@ export function withoutKnot(chain: Stroke[], at: Point, radius: number): Stroke[
   const [enters, leaves] = [entry(strokes[first], 0, 1, at, radius), entry(strokes[last], 1, 0, at, radius)];
   if (enters === undefined || leaves === undefined) return undefined;
   const [before, after] = [sliceStroke(strokes[first], 0, enters), sliceStroke(strokes[last], leaves, 1)];
+  if (Math.min(extent([before]), extent([after])) < radius / 3) return undefined;
   const corner = before.curve ? after.from : before.to;
   const mended = [withEnds(before, before.from, corner), withEnds(after, corner, after.to)];
   return strokes.toSpliced(first, last - first + 1, ...mended);

@@ -89,12 +89,18 @@ export class Sheet {
       const walks = faceWalks(new Set(boundary)).map((walk) => ({ walk, area: walkArea(walk) }));
       const [outline, ...holes] = walks.sort((a, b) => Math.abs(b.area) - Math.abs(a.area)).map(({ walk }) => walk);
       const area = walks.reduce((sum, walk) => sum + walk.area, 0);
-      const isOffcut = outline.some(({ from }) => from.fan.length > 2);
-      if (!isOffcut || area > (this.job.reach / 2) * walkLength(outline)) return [{ outline, holes, area }];
-      this.job.findings.leaveOut('burr', walkPoints(outline));
-      return [];
+      return this.hasWidth(outline, area)
+        ? [{ outline, holes: holes.filter((hole) => this.hasWidth(hole, -walkArea(hole))), area }]
+        : [];
     });
     return pieces.sort((a, b) => b.area - a.area);
+  }
+
+  /** Leaves out a sliver that only arises where cuts meet. */
+  private hasWidth(walk: Half[], area: number): boolean {
+    if (area > (this.job.reach / 2) * walkLength(walk) || walk.every(({ from }) => from.fan.length === 2)) return true;
+    this.job.findings.leaveOut('burr', walkPoints(walk));
+    return false;
   }
 
   private make(cut: Cut): void {
