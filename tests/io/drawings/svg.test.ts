@@ -93,6 +93,7 @@ test.each([
   [20000, page('fill="grey"') + disc('fill="white"')],
   [20000, page('fill="grey"') + hole()],
   [20000, page('fill="white" stroke="black"') + hole()],
+  [20000, page('fill="white"') + disc('') + disc('transform="translate(90)"')],
   [5000, page('fill="#f5f5f5"') + plate],
   [5000, page('fill="navy"') + plate + hole()],
   [5000, `${page('fill="#1e1e1e"')}<rect width="100" height="50" fill="#d9d9d9"/>`],

@@ -9,6 +9,8 @@ import type { Shape } from './walk';
 const FIT = 0.005;
 /** Of the page's area: a shape this large is the subject of the picture if it has holes, or if it has a colour of its own. */
 const [SUBJECT_WITH_HOLES, COLOURED_SUBJECT] = [0.1, 0.2];
+/** And a round shape this small is a drilled hole. */
+const DRILLED = 0.02;
 
 const isUpright = ({ chains }: Shape): boolean =>
   chains.length === 1 &&
@@ -34,11 +36,19 @@ function standsOn(sheet: Shape, shapes: Shape[], page: Box): boolean {
   return fill !== undefined && fill !== WHITE && fill !== sheet.fill && share > COLOURED_SUBJECT;
 }
 
+/** Several small round shapes, none within another, are holes in something and not parts. */
+function areDrilled(shapes: Shape[], page: Box): boolean {
+  const chains = shapes.flatMap((shape) => shape.chains);
+  if (chains.length < 2 || !chains.every((chain) => chain.every(({ curve }) => curve))) return false;
+  const boxes = chains.map(strokesBox).sort((a, b) => boxArea(b) - boxArea(a));
+  return boxArea(boxes[0]) < DRILLED * boxArea(page) && !boxes.slice(1).some((box) => boxContains(boxes[0], box, 0));
+}
+
 /** `above` is what is painted after the shape. */
 export function isBackground(shape: Shape, above: Shape[], page: Box): boolean {
   if (above.length === 0 || !coversPage(shape, page)) return false;
   if (shape.fillsViewport) return true;
   if (shape.stroke && shape.stroke !== WHITE && shape.line !== 'hairline') return false;
   if (shape.fill === undefined) return false;
-  return shape.fill === WHITE || standsOn(shape, above, page);
+  return shape.fill === WHITE ? !areDrilled(above, page) : standsOn(shape, above, page);
 }
