@@ -64,7 +64,7 @@ test('goes from the advice to large deflection, and through its steps', async ({
   await expect(app.results).toContainText('Largest deflection at 0.2 × the loads');
 
   await app.enter('Load factors', '0.5, lots');
-  await expect(app.results.getByRole('alert')).toContainText('is not a number');
+  await expect(app.results.getByRole('alert')).toContainText('At "lots": Enter a number');
   await app.enter('Load steps', '2');
   await expect(app.field('Load factors')).toHaveValue('0.5, 1');
   await app.results.getByRole('radio', { name: 'Immovable' }).click();
