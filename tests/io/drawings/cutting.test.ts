@@ -110,6 +110,12 @@ describe('the outline survives', () => {
     expect(holes).toHaveLength(1);
   });
 
+  test('a pinhole on an arc, finer than the snapping', () => {
+    const half = [0, 'ARC', 10, 29.999, 20, 10, 40, 10, 50, 180, 51, 360];
+    const { area } = read(dxf([box(-100, -100, 350, 350), half, circle(29.999, 0, 0.05)]));
+    expect(area).toBeCloseTo(350 ** 2, 1);
+  });
+
   test('a copy that is a little off', () => {
     for (const off of [3e-4, 0.008, 0.05]) {
       const { area, holes } = read(dxf([plate, box(off, off, 100, 60), circle(20, 30, 5), circle(20 + off, 30, 5)]));

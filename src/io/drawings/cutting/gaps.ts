@@ -25,10 +25,11 @@ function wayFrom(tip: Node): { end: Node; length: number } {
   return { end, length };
 }
 
-function findGaps(segments: Segment[], { effort }: Job): [Node, Node][] {
+function findGaps(segments: Segment[], { effort, reach: snapping }: Job): [Node, Node][] {
   effort.spend((EXACT_TEST / 2) * segments.length);
   const tips = connected(segments).flatMap((chain) => {
-    const reach = WIDEST_GAP * boxSize(joinBoxes(chain));
+    // Snapping can swallow a short stroke, and leave a gap in a small hole where it was.
+    const reach = Math.max(WIDEST_GAP * boxSize(joinBoxes(chain)), 3 * snapping);
     const ends = chain.flatMap(({ from, to }) => [from, to]).filter((node) => node.segments.length === 1);
     return ends.map((node) => ({ node, reach, box: boxAround([node.at]), ...wayFrom(node) }));
   });

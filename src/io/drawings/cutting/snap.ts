@@ -4,7 +4,7 @@
  * graze come to share their segments. A segment remembers the exact curves that it stands for.
  */
 import type { Curve } from '../../../geometry/domain-types';
-import { type Box, boxAround, distance, distanceToChord, footOnChord, mix } from '../../../geometry/plane';
+import { type Box, boxAround, distanceToChord, dot, footOnChord, minus, mix } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
 import type { Stroke } from '../drawing';
 import { EXACT_TEST } from '../limits';
@@ -67,12 +67,12 @@ function share(kept: Snappable, other: Snappable): void {
   kept.reach = Math.max(kept.reach, other.reach);
 }
 
-/** Both pieces must be shorter than the segment, so that bending comes to an end. */
+/** The node must lie in the circle on the segment, so that every piece is shorter and bending comes to an end. */
 function bendsThrough(segment: Segment, node: Node): boolean {
   const { from, to } = segment;
   if (node === from || node === to) return false;
   if (distanceToChord(from.at, to.at, node.at) > reachBetween(segment, node)) return false;
-  return Math.max(distance(from.at, node.at), distance(to.at, node.at)) < distance(from.at, to.at);
+  return dot(minus(from.at, node.at), minus(to.at, node.at)) < 0;
 }
 
 const side = ({ from: { at: a }, to: { at: b } }: Segment, { at }: Node): number =>
@@ -144,7 +144,7 @@ export class Arrangement {
   }
 
   private join(from: Node, to: Node, stretches: Stretch[], owner: Snappable): void {
-    this.job.effort.spend(EXACT_TEST / 2 + from.segments.length + stretches.length);
+    this.job.effort.spend((EXACT_TEST / 4) * (1 + stretches.length) + from.segments.length);
     const twin = from.segments.find((segment) => segment.from === to || segment.to === to);
     if (twin) {
       for (const stretch of stretches) twin.stretches.push(twin.from === from ? stretch : backwards(stretch));
