@@ -25,6 +25,7 @@ describe('cut-outs', () => {
     ],
     ['that abut', [plate, box(30, 20, 10, 10), box(40, 22, 10, 5)], 5850, 1],
     ['that are round and overlap', [plate, circle(40, 30, 5), circle(46, 30, 5)], 6000 - 50 * PI + lens(5, 6), 1],
+    ['that make a slot', [plate, box(30, 25, 30, 10), circle(30, 30, 5), circle(60, 30, 5)], 5700 - 25 * PI, 1],
     ['across the outline', [plate, circle(0, 25, 3), box(90, 50, 20, 20)], 5900 - 4.5 * PI, 0],
     ['along the outline', [plate, box(40, 0, 10, 10)], 5900, 0],
     ['of loose lines along the outline', [...loose(0, 0, 100, 60), ...loose(40, 0, 10, 10)], 5900, 0],

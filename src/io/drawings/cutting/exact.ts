@@ -107,6 +107,16 @@ function footNear({ curve }: Track, t: number, at: Point): number {
   return t;
 }
 
+/** The parameters at which a line runs on smoothly into a curve that it touches, as a slot's side does into a circle. */
+function tangency(line: Leg, bent: Leg, t: number, rounding: number): [number, number] | undefined {
+  const [{ curve }, along] = [bent.track, line.track.curve.velocity(0)];
+  if (!line.track.curve.straight || curve.straight) return undefined;
+  for (let step = 0; step < 6; step++) t -= cross(curve.velocity(t), along) / cross(curve.acceleration(t), along);
+  const s = footNear(line.track, 0, curve.point(t));
+  const runsOn = dot(curve.velocity(t), along) * (line.t1 - line.t0) * (bent.t1 - bent.t0) > 0;
+  return runsOn && distance(line.track.curve.point(s), curve.point(t)) <= rounding ? [s, t] : undefined;
+}
+
 /** Takes two legs to their corner. If they have none nearby, the one that can best give way does. */
 function meet(before: Leg, after: Leg, rounding: number): void {
   const [end, start] = [endOf(before), startOf(after)];
@@ -114,6 +124,14 @@ function meet(before: Leg, after: Leg, rounding: number): void {
   after.start = start;
   after.mended = gap > NOISE * rounding || !isEnd(before.t1) || !isEnd(after.t0);
   if (gap === 0 || (gap <= rounding && isEnd(before.t1) && isEnd(after.t0))) return;
+  const touch = tangency(before, after, after.t0, rounding) ?? tangency(after, before, before.t1, rounding)?.reverse();
+  const isOn = ({ t0, t1 }: Leg, was: number, is: number): boolean =>
+    is > -1e-9 && is < 1 + 1e-9 && Math.abs(is - was) < 0.4 * Math.abs(t1 - t0);
+  if (touch && isOn(before, before.t1, touch[0]) && isOn(after, after.t0, touch[1])) {
+    [before.t1, after.t0] = touch;
+    after.start = startOf(after);
+    return;
+  }
   const corner = crossingNear(before.track, before.t1, after.track, after.t0);
   const farthest = 3 * Math.max(gap, before.track.chain.reach, after.track.chain.reach);
   const isNear = ({ track, t0, t1 }: Leg, was: number, is: number): boolean =>
