@@ -29,7 +29,8 @@ function count(succeeded, file, read) {
  */
 function startUnitTests() {
   const [file, log] = ['unit.json', 'unit.log'].map((name) => join(reports, name));
-  const args = ['run', '--reporter=default', '--reporter=json', `--outputFile.json=${file}`];
+  // With every core, they end at about the time that the browser tests do.
+  const args = ['run', '--maxWorkers=100%', '--reporter=default', '--reporter=json', `--outputFile.json=${file}`];
   const output = openSync(log, 'w');
   const child = spawn(process.execPath, ['node_modules/vitest/vitest.mjs', ...args], {
     cwd: root,

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { isFieldKey } from '../../src/app/wording/field-names';
+import { loadOptionLabels } from '../../src/app/wording/option-labels';
 import { inScreenWords } from '../../src/app/wording/screen-words';
 import { obstacle } from '../../src/engine/methods/fitting';
 import { METHODS } from '../../src/engine/methods/table';
@@ -12,6 +13,8 @@ import { frozenModels } from '../fixtures/frozen';
 import { edited, paths } from '../model/samples';
 import { circle, plate, pressure, rectangle, solid } from '../support/plates';
 import { randomModel } from '../support/random-models';
+
+await loadOptionLabels();
 
 const refusalOf = (model) =>
   solve(model).then(

@@ -63,5 +63,7 @@ it('runs a study in threads, and prints what it has when it is interrupted', asy
 it('exports only what the library promises', () => {
   const args = ['--input-type=module', '-e', 'console.log(Object.keys(await import("./index.js")).join())'];
   const { stdout } = spawnSync(process.execPath, args, { cwd: outDir, encoding: 'utf8' });
-  expect(stdout.trim()).toBe('PlateError,analyse,analyseBeam,analyseWithEdgeValues,isBeam,parseModel,solve');
+  expect(stdout.trim()).toBe(
+    'PlateError,analyse,analyseBeam,analyseWithEdgeValues,findRunPeak,isBeam,parseModel,solve',
+  );
 });

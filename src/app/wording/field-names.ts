@@ -1,7 +1,7 @@
 /** What the screen calls the fields of a model, which the engine's messages name by their paths. */
-import { METHODS } from '../../engine/methods/table';
 import { type AnyModel, isBeam } from '../../model/beam-types';
 import { ITEM_NAMES, typeOf } from '../placed/items';
+import { optionLabel } from './option-labels';
 
 /** Keys that read well as they are. */
 const PLAIN =
@@ -89,9 +89,7 @@ const IMPLIED = ['section', 'outline', 'loop'];
 export const isFieldKey = (key: string): boolean => WORDS.has(key);
 
 export function keyWords(key: string, model?: AnyModel): string | undefined {
-  const options = METHODS.flatMap((method) => (Object.hasOwn(method.options, key) ? [method] : []));
-  const owner = options.find(({ name }) => name === model?.method?.name) ?? options[0];
-  return WORDS.get(key) ?? owner?.options[key].label;
+  return WORDS.get(key) ?? optionLabel(key, model?.method?.name);
 }
 
 function entryName(list: string, index: number, model?: AnyModel): string {

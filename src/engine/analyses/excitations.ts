@@ -3,7 +3,6 @@ import { compileField, compileTime, TIME } from '../../model/expression';
 import { PlateError } from '../../model/failure';
 import type { Analysis } from '../../model/types';
 import { largestMagnitude } from '../../numerics/vectors';
-import type { ResponseResult } from '../result';
 import type { Discretisation } from './discretisation';
 import { isSteady, type TimedLoad } from './gravity';
 import { harmonicCrests } from './harmonic-crests';
@@ -120,16 +119,4 @@ export function excitationOf(plate: Discretisation, loads: TimedLoad[], analysis
   return analysis.type === 'transient'
     ? transientExcitation(plate, loads, analysis)
     : harmonicExcitation(plate, analysis);
-}
-
-/** A lag this close to a whole turn is round-off in a lag of zero. */
-const NO_LAG = 1e-6;
-
-/** From the deflections at the probes in the two outputs of a frequency. */
-export function harmonicResponse(frequency: number, cosine: Float64Array, sine: Float64Array): ResponseResult {
-  const probes = Array.from(cosine, (a, i) => {
-    const lag = (Math.atan2(sine[i], a) * 180) / Math.PI;
-    return { amplitude: Math.hypot(a, sine[i]), phase: lag < -NO_LAG ? lag + 360 : Math.abs(lag) };
-  });
-  return { frequency, probes };
 }

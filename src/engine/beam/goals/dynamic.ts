@@ -2,8 +2,9 @@
 
 import type { BeamPoint } from '../../../model/beam-types';
 import { addScaled } from '../../../numerics/vectors';
-import { excitationOf, type Harmonic, harmonicResponse, type Transient } from '../../analyses/excitations';
+import { excitationOf, type Harmonic, type Transient } from '../../analyses/excitations';
 import { gravityAssumptions } from '../../analyses/gravity';
+import { harmonicResponse } from '../../analyses/harmonic-response';
 import { crestChange, largestAnywhere, largestAtProbes, resonanceWarnings } from '../../analyses/largest';
 import { type Superposition, superposeModes } from '../../analyses/superposition';
 import type { Vector3 } from '../../mechanics/symmetric3';

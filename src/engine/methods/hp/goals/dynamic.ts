@@ -2,8 +2,9 @@
 import type { Point } from '../../../../model/types';
 import { combinations, largestMagnitude } from '../../../../numerics/vectors';
 import type { Crest } from '../../../analyses/crest';
-import { excitationOf, type Harmonic, harmonicResponse, type Transient } from '../../../analyses/excitations';
+import { excitationOf, type Harmonic, type Transient } from '../../../analyses/excitations';
 import { gravityAssumptions } from '../../../analyses/gravity';
+import { harmonicResponse } from '../../../analyses/harmonic-response';
 import { crestChange, largestAnywhere, largestAtProbes, resonanceWarnings } from '../../../analyses/largest';
 import { probeWarnings, readProbes, toPoints } from '../../../analyses/probes';
 import { superposer, withForces } from '../../../analyses/states';
