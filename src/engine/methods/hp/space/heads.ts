@@ -4,6 +4,7 @@ import { gaussLegendre } from '../../../../numerics/quadrature';
 import { freeMotions, HOLDS_BOTH_SLOPES, holdsPoint, holdsSlope } from '../../../mechanics/rigid-motion';
 import type { Vector3 } from '../../../mechanics/symmetric3';
 import { sampleEdge } from '../element/edge-samples';
+import { edgeVelocity } from '../element/lifting';
 import { determinant } from '../element/shape';
 import { firstBubble } from '../element/shape-functions';
 import type { FineMesh } from '../mesh/fine-mesh';
@@ -49,16 +50,21 @@ export function findBodies(problem: Problem, mesh: FineMesh): RigidBody[] {
 
 /** The coefficients of α for the slopes (1, 0) and (0, 1), weighted as the lifting weights them. */
 export function rotationsOfPlane(mesh: FineMesh, edge: number): Point[] {
+  const { highestDegree: count, bulge, element, side, length } = mesh.edges[edge];
+  const coefficients = Array.from({ length: count }, (): Point => [0, 0]);
+  if (!bulge) {
+    const [x, y] = edgeVelocity(mesh.elements[element].jacobian, side);
+    coefficients[0] = [y / length, -x / length];
+    return coefficients;
+  }
   const samples = sampleEdge(mesh, mesh.edges[edge]);
   const { points, weights } = gaussLegendre(samples.length);
-  const count = mesh.edges[edge].highestDegree;
-  const coefficients = Array.from({ length: count }, (): Point => [0, 0]);
   samples.forEach(({ normal, rotations }, i) => {
     orthonormalLegendre(count - 1, points[i]).forEach((legendre, k) => {
       for (const axis of [0, 1]) coefficients[k][axis] += (weights[i] * legendre * normal[axis]) / rotations[0];
     });
   });
-  return mesh.edges[edge].bulge ? coefficients : coefficients.map((entry, k) => (k === 0 ? entry : [0, 0]));
+  return coefficients;
 }
 
 /** Whatever is already held under the head holds its plane. */

@@ -21,6 +21,7 @@ const NOTABLE_SLIP = 0.05;
 
 /** Combinations come after their cases, whose mixtures they are. */
 const MOST_SOLUTIONS = 200;
+const HIGHEST_MODES = 2;
 
 /** A model that is ready for its first pass in one theory. */
 export interface Start {
@@ -57,10 +58,14 @@ function drivenWaveShare({ fields: { problem, zones, mesh } }: Pass): number {
 }
 
 /** For each solution: its shear energy over that of its bending, and the relative change that this makes in the answer. */
-function shearEffects({ fields, works, reading }: Pass): { share: number; change: number }[] {
+function shearEffects({ fields, works, reading }: Pass, last = MOST_SOLUTIONS): { share: number; change: number }[] {
   const { analysis } = fields.problem;
-  const count = Math.min(works?.length ?? fields.recovered.count, MOST_SOLUTIONS);
-  return measureEnergies(fields, count).map(({ bending, shear, rotary }, k) => {
+  const count = Math.min(
+    works?.length ?? fields.recovered.count,
+    isLoaded(fields.problem.model) ? MOST_SOLUTIONS : Infinity,
+  );
+  const solutions = Array.from({ length: count }, (_, k) => k).slice(-last);
+  return [...measureEnergies(fields, solutions)].map(([k, { bending, shear, rotary }]) => {
     const work = works?.[k] ?? Infinity;
     if (!(bending > 0 && work > 0)) return { share: 0, change: 0 };
     const share = shear / bending;
@@ -72,6 +77,13 @@ function shearEffects({ fields, works, reading }: Pass): { share: number; change
 }
 
 const largest = (values: number[]): number => values.reduce((a, b) => Math.max(a, b), 0);
+
+function largestChange(first: Pass): number {
+  const among = (last?: number): number => largest(shearEffects(first, last).map(({ change }) => change));
+  // Shear grows with the wavenumber, so where the highest modes are far from needing it, none does.
+  const highest = first.fields.problem.analysis === 'modes' ? among(HIGHEST_MODES) : Infinity;
+  return highest < THIN_ENOUGH.usual / 4 ? highest : Math.max(among(), drivenWaveShare(first));
+}
 
 function describeChange({ problem: { analysis } }: Task, change: number): string {
   if (analysis === 'modes') return `shear and rotary inertia lower a frequency by ${percent(change / (1 + change))}`;
@@ -89,7 +101,7 @@ function judgeThin(thin: Start): { first: Pass | null; needed: boolean; reason: 
   if (raiser) return { first: null, needed: true, reason: raiser };
   const first = thin.firstPass();
   if (!first) return { first, needed: false, reason: '' };
-  const change = largest([drivenWaveShare(first), ...shearEffects(first).map((effect) => effect.change)]);
+  const change = largestChange(first);
   const reason = describeChange(thin.task, change);
   const twists = problem.domain.segments.some(
     ({ boundary }, segment) => boundary && isFreeToTwist(problem.segments[segment]),

@@ -30,7 +30,7 @@ export interface Energies {
 /** Against that of bending a deflection of its size, an energy this small is the round-off of a rigid motion. */
 const RIGID = 1e-9;
 
-function addInterior(fields: HpFields, all: Energies[]): void {
+function addInterior(fields: HpFields, all: Map<number, Energies>): void {
   const { problem, mesh, zones, recovered } = fields;
   mesh.elements.forEach((element, e) => {
     if (zones[e].heads.length > 0) return;
@@ -67,7 +67,7 @@ function layerStiffness({ D, shear }: SectionProperties, tangent: Point): number
   return Math.sqrt(rotated(D, (-Math.atan2(tangent[1], tangent[0]) * 180) / Math.PI)[5] * form2(shear, tangent));
 }
 
-function addEdgeLayers(fields: HpFields, all: Energies[]): void {
+function addEdgeLayers(fields: HpFields, all: Map<number, Energies>): void {
   const { problem, mesh } = fields;
   const { edges, triangles } = mesh.plan.topology;
   const { points, weights } = gaussLegendre(3);
@@ -98,9 +98,9 @@ function addEdgeLayers(fields: HpFields, all: Energies[]): void {
   });
 }
 
-/** Of the first `count` solutions. */
-export function measureEnergies(fields: HpFields, count: number): Energies[] {
-  const all = Array.from({ length: count }, (): Energies => ({ bending: 0, shear: 0, rotary: 0 }));
+/** Of each of the given solutions. */
+export function measureEnergies(fields: HpFields, solutions: number[]): Map<number, Energies> {
+  const all = new Map(solutions.map((k): [number, Energies] => [k, { bending: 0, shear: 0, rotary: 0 }]));
   addInterior(fields, all);
   if (!fields.problem.mindlin) addEdgeLayers(fields, all);
   return all;
