@@ -65,7 +65,8 @@ function drawAnalysis(dice, loops, stiffness) {
       sloping: pressure(`1000*(1+(${a})*(x-(${x}))+(${b})*(y-(${y})))`),
       point: { type: 'point', at: transformPoint(at, place), value: 100 },
     };
-    return { loads: [loads[load]], probes: probes.map((probe) => transformPoint(probe, place)) };
+    const analysis = { type: 'static', linear: true };
+    return { analysis, loads: [loads[load]], probes: probes.map((probe) => transformPoint(probe, place)) };
   };
 }
 
