@@ -4,9 +4,9 @@ import { createRoot } from 'react-dom/client';
 import { connectToWorker } from '../worker/connection';
 import { listenForShortcuts } from './commands/keyboard';
 import { startFiles } from './files/start';
+import { App } from './frame/App';
+import { followBrowserPreferences } from './frame/browser-preferences';
 import { choosePicture } from './results/table';
-import { App } from './shell/App';
-import { followBrowserPreferences } from './shell/browser-preferences';
 import { startSolving } from './store/solver';
 
 followBrowserPreferences();

@@ -1,6 +1,6 @@
 /** VTK's XML format for unstructured grids, which ParaView reads. Arrays are binary, since that carries NaN intact. */
 
-import { harmonicResponse } from '../engine/analyses/harmonic-response';
+import { harmonicResponse } from '../engine/analyses/harmonic/response';
 import { DESIGN_FIELDS, type FieldName, SPLIT_STRESS_FIELDS } from '../engine/field-names';
 import { surfaceField } from '../engine/intent/surface';
 import { SIDES, sideIndex } from '../engine/post/shown';

@@ -7,7 +7,7 @@ import { chartedResponse } from '../../src/app/results/dynamics/charted-response
 import { shownLoadings } from '../../src/app/results/loadings/shown-loadings';
 import { refinesAtProbes } from '../../src/app/results/offered-fields';
 import { formatBound, momentScale, supportRows, totalUnit } from '../../src/app/results/reactions/supports';
-import { resultPhrases } from '../../src/app/shell/status-text';
+import { resultPhrases } from '../../src/app/status/status-text';
 import { analyse, solve } from '../../src/engine/solve';
 import { checkPhrase, signedDeviation } from '../../src/io/check-text';
 import { resultTable } from '../../src/io/csv';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { progressPhrases, resultPhrases } from '../../src/app/shell/status-text';
+import { progressPhrases, resultPhrases } from '../../src/app/status/status-text';
 import type { Result } from '../../src/engine/result';
 import { displayUnit, type UnitSystem } from '../../src/model/units';
 

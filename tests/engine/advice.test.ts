@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { plateUnits } from '../../src/engine/advice/units';
 import { applyCure } from '../../src/engine/advice/wording';
-import { governingState } from '../../src/engine/governing';
+import { governingState } from '../../src/engine/analyses/static/governing';
 import { solve } from '../../src/engine/solve';
 import { spansOf } from '../../src/engine/spans';
 import { loopContains } from '../../src/geometry/loops';

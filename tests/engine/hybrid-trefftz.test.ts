@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { structuredCells } from '../../src/engine/methods/elements/structured';
-import { defineProblem } from '../../src/engine/methods/hp/problem';
 import { buildElement } from '../../src/engine/methods/hybrid-trefftz/build';
 import { tile } from '../../src/engine/methods/hybrid-trefftz/cells';
 import { layOut } from '../../src/engine/methods/hybrid-trefftz/layout';
 import { holdFrame } from '../../src/engine/methods/hybrid-trefftz/supports';
+import { defineProblem } from '../../src/engine/problem/problem';
 import { analyse, solve } from '../../src/engine/solve';
 import { checkRun, referenceRuns } from '../support/reference-cases';
 

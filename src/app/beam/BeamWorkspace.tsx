@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import type { BeamModel } from '../../model/beam-types';
+import { beamPane, type Layout, type Pane, usePanes } from '../frame/layout';
+import { NameField } from '../frame/NameField';
 import { CheckCard } from '../methods/CheckCard';
 import { AdvicePanel } from '../panels/advice/AdvicePanel';
-import { ConvergenceAlert } from '../shell/ConvergenceAlert';
-import { beamPane, type Layout, type Pane, usePanes } from '../shell/layout';
-import { NameField } from '../shell/NameField';
-import { useOutcome } from '../shell/use-outcome';
+import { ConvergenceAlert } from '../status/ConvergenceAlert';
+import { useOutcome } from '../status/use-outcome';
 import { useResults } from '../store/results';
 import { Message } from '../wording/Message';
 import { AnalysisFields } from './AnalysisFields';

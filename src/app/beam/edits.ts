@@ -1,5 +1,5 @@
 /** Changes to a draft of a beam. */
-import { isSteady } from '../../engine/analyses/gravity';
+import { isSteady } from '../../engine/analyses/dynamics/gravity';
 import { obstacle } from '../../engine/methods/fitting';
 import type { BeamAnalysis, BeamLoad, BeamModel, BeamPoint } from '../../model/beam-types';
 import { NEW_BEAM } from '../../model/examples/beams';

@@ -1,7 +1,7 @@
 import { RectangleHorizontal } from 'lucide-react';
 import { NEW_BEAM } from '../../model/examples/beams';
 import { openReceived } from '../edits/open';
-import { usePanes } from '../shell/layout';
+import { usePanes } from '../frame/layout';
 import type { Command } from './command';
 
 export const newBeamCommand: Command = {

@@ -1,5 +1,5 @@
+import { helpCommand } from '../dialogs/dialogs';
 import { backCommand, FILE_COMMANDS } from '../files/commands';
-import { helpCommand } from '../shell/dialogs';
 import { useDocument } from '../store/document';
 import { type Command, type KeyPress, matchesShortcut } from './command';
 import { EDITING_COMMANDS } from './editing';

@@ -1,9 +1,9 @@
 import { Check, Download } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactElement } from 'react';
+import { useShellDialog } from '../dialogs/dialogs';
 import { saveModelFile } from '../files/save-file';
 import { analysisType } from '../results/table';
-import { useShellDialog } from '../shell/dialogs';
 import { currentModel, useModel } from '../store/document';
 import { notify } from '../store/notice';
 import { type CsvStyle, usePreferences } from '../store/preferences';

@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { type Check, isLarge, REFERENCE_METHOD } from '../../engine/check';
 import { checkNotes, checkPhrase, checkRows, signedDeviation } from '../../io/check-text';
 import { formatError } from '../../io/significant';
-import { useOutcome } from '../shell/use-outcome';
+import { useOutcome } from '../status/use-outcome';
 import { Note, Readout } from '../ui/layout';
 import { Message } from '../wording/Message';
 import { AutoButton } from './AutoButton';

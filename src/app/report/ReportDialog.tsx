@@ -1,9 +1,9 @@
 import { Printer } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { UnitSystem } from '../../model/units';
+import { closeShellDialog } from '../dialogs/dialogs';
 import { shareLink } from '../files/links';
-import { closeShellDialog } from '../shell/dialogs';
-import { useOutcome } from '../shell/use-outcome';
+import { useOutcome } from '../status/use-outcome';
 import { documentOf, useDocument } from '../store/document';
 import { usePreferences } from '../store/preferences';
 import type { Answer, BeamAnswer } from '../store/results';

@@ -5,7 +5,7 @@ import type { Unit } from '../../model/units';
 import { formatTime } from '../results/dynamics/time-unit';
 import { formatField, formatResult } from '../results/format';
 import { formatFrequency } from '../results/modes';
-import { readableUnit } from '../shell/status-text';
+import { readableUnit } from '../status/status-text';
 import { NO_UNIT } from '../viewer/colour-scale';
 import type { Finding } from './content';
 import { largestOf, type Measure } from './value-table';

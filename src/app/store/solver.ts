@@ -1,6 +1,7 @@
 /** Keeps the results in step with the model and the view. */
+
+import { governingState } from '../../engine/analyses/static/governing';
 import { type Check, REFERENCE_METHOD, ratedBy } from '../../engine/check';
-import { governingState } from '../../engine/governing';
 import type { Result } from '../../engine/result';
 import type { Table } from '../../io/csv/table';
 import type { AnyModel } from '../../model/beam-types';

@@ -1,6 +1,6 @@
 import { Tabs } from 'radix-ui';
 import { type ReactElement, Suspense, useEffect } from 'react';
-import { closeShellDialog } from '../shell/dialogs';
+import { closeShellDialog } from '../dialogs/dialogs';
 import { pageStore } from '../store/scopes';
 import { Boundary } from '../ui/Boundary';
 import { Dialog } from '../ui/Dialog';

@@ -1,5 +1,5 @@
-import { useShellDialog } from '../shell/dialogs';
-import { beamPane, showsPane, useLayout, usePanes } from '../shell/layout';
+import { useShellDialog } from '../dialogs/dialogs';
+import { beamPane, showsPane, useLayout, usePanes } from '../frame/layout';
 import { useBeam, useBlank } from '../store/document';
 import { useView } from '../store/view';
 

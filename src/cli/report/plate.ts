@@ -1,6 +1,6 @@
+import { governingState } from '../../engine/analyses/static/governing';
 import { FIELDS, type FieldQuantity } from '../../engine/field-names';
 import { sampleFields } from '../../engine/fields';
-import { governingState } from '../../engine/governing';
 import { findRunPeak } from '../../engine/post/run-peaks';
 import type { ProbeResult, Result } from '../../engine/result';
 import type { Points, Solution } from '../../engine/solution';

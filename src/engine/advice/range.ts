@@ -1,7 +1,7 @@
 /** Whether a plate deflects too far for linear theory. */
 import type { Point } from '../../model/types';
-import { sectionsOf } from '../mechanics/requirements';
 import type { SectionProperties } from '../mechanics/section';
+import { sectionsOf } from '../problem/requirements';
 import type { Advice } from '../result';
 import type { Solution } from '../solution';
 import type { Spans } from '../spans';

@@ -1,9 +1,9 @@
 /** Whether a plate is thin enough for its theory, against its span and against the waves that it bends in. */
 import type { Model, Point } from '../../model/types';
 import { toPoints } from '../analyses/probes';
-import { statedTheory } from '../mechanics/requirements';
 import { meanRigidity, type SectionProperties } from '../mechanics/section';
 import { principal } from '../mechanics/stresses';
+import { statedTheory } from '../problem/requirements';
 import type { Advice } from '../result';
 import type { Solution } from '../solution';
 import { someOf } from '../spans';

@@ -5,8 +5,8 @@ import { compileField, PLACE } from '../../model/expression';
 import { PlateError } from '../../model/failure';
 import { toleranceOf } from '../../model/tolerance';
 import type { EdgeSupport } from '../../model/types';
-import { landmarksOf } from '../analyses/landmarks';
-import { cutHistory } from '../analyses/oscillator';
+import { landmarksOf } from '../analyses/transient/landmarks';
+import { cutHistory } from '../analyses/transient/oscillator';
 import { holdsItsLength } from '../defaults/beam';
 
 const GRAVITY = 9.80665;

@@ -3,7 +3,7 @@ import type { BeamModel } from '../../model/beam-types';
 import { PlateError } from '../../model/failure';
 import { heap } from '../../numerics/heap';
 import { NotPositiveDefiniteError } from '../../numerics/sparse';
-import { BuckledError } from '../analyses/buckling';
+import { BuckledError } from '../analyses/buckling/solve';
 import type { BeamMethodSolution, OptionValues } from '../methods/method';
 import type { SolveOptions } from '../solution';
 import { DiscreteBeam } from './discretise';

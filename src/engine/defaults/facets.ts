@@ -6,7 +6,7 @@ import { unitTangent } from '../../geometry/curves';
 import { loopCurves } from '../../geometry/loops';
 import { cross, dot } from '../../geometry/plane';
 import type { Loop, Model } from '../../model/types';
-import { hasShearStiffness } from '../mechanics/requirements';
+import { hasShearStiffness } from '../problem/requirements';
 import type { Defaulted } from '.';
 
 /** So many corners between simple edges, each turning by an angle in this range of radians, are a curve drawn as facets. */

@@ -1,8 +1,8 @@
 /** The theory of a model that names none, and what follows from it. `auto` makes its own choice as it solves. */
 import type { Model, Theory } from '../../model/types';
-import { sectionsOf, statedTheory } from '../mechanics/requirements';
 import { sectionField } from '../mechanics/section';
 import type { Method } from '../methods/method';
+import { sectionsOf, statedTheory } from '../problem/requirements';
 
 export const THEORY_NAMES: Record<Theory, string> = { kirchhoff: 'Kirchhoff', mindlin: 'Mindlin' };
 

@@ -1,8 +1,8 @@
+import { auto } from '../auto';
 import { dq } from './dq';
 import { dqTrefftz } from './dq-trefftz';
 import { finiteVolume } from './finite-volume';
 import { hdf } from './hdf';
-import { auto } from './hp';
 import { hybridTrefftz } from './hybrid-trefftz';
 import { lem } from './lem';
 import { lumped } from './lumped';

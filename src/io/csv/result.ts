@@ -1,5 +1,5 @@
+import { governingState } from '../../engine/analyses/static/governing';
 import { DESIGN_FIELDS } from '../../engine/field-names';
-import { governingState } from '../../engine/governing';
 import { designMoments } from '../../engine/mechanics/design-moments';
 import type { ProbeResult, Result } from '../../engine/result';
 import type { Point } from '../../model/types';

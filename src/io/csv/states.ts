@@ -1,5 +1,5 @@
 /** How the states of a solution are told apart in a table, for plates and beams alike. */
-import { harmonicResponse } from '../../engine/analyses/harmonic-response';
+import { harmonicResponse } from '../../engine/analyses/harmonic/response';
 import type { BeamResult, ForcedPoint } from '../../engine/beam/solution';
 import { envelopeSide } from '../../engine/post/shown';
 import type { Result } from '../../engine/result';

@@ -1,8 +1,8 @@
 /** The one number that a comparison lists for each method. */
 
+import { governingCombination } from '../../engine/analyses/static/governing';
 import type { BeamResult } from '../../engine/beam/solution';
 import { RIGID } from '../../engine/check';
-import { governingCombination } from '../../engine/governing';
 import type { Result } from '../../engine/result';
 import { probePeaks } from '../../io/largest';
 import type { AnyModel } from '../../model/beam-types';

@@ -1,6 +1,7 @@
 /** Every number of a plate's solution that a sweep can plot. */
+
+import { governingState } from '../../engine/analyses/static/governing';
 import { FIELDS } from '../../engine/field-names';
-import { governingState } from '../../engine/governing';
 import { accuracyOf } from '../../engine/post/accuracy';
 import { findExtremes } from '../../engine/post/extremes';
 import { accuracies, type Survey, surveyPlate, surveyPoints } from '../../engine/post/survey';

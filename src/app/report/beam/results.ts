@@ -7,7 +7,7 @@ import { END_NAMES } from '../../beam/EndFields';
 import { describePlace, momentPeaks, ROUGH } from '../../beam/Readings';
 import { errorOf, FIELD_LABELS, fieldUnits, HERTZ, largest, writeValue } from '../../beam/shown';
 import { formatField, formatResult } from '../../results/format';
-import { readableUnit } from '../../shell/status-text';
+import { readableUnit } from '../../status/status-text';
 import type { BeamAnswer } from '../../store/results';
 import type { Finding, TextTable } from '../content';
 import { balanceFindings, bucklingFindings, historyFinding, modeFindings, strongest } from '../findings';

@@ -1,5 +1,5 @@
 /** What opens the summary of a static analysis: the combination that governs, and the large-deflection answer. */
-import { governingCombination, governingState } from '../../../engine/governing';
+import { governingCombination, governingState } from '../../../engine/analyses/static/governing';
 import { type Beside, besideLinear } from '../../../io/large-deflection';
 import { loadingsOf } from '../../../io/loadings';
 import { displayUnit, type UnitSystem } from '../../../model/units';

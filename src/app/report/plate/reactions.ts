@@ -14,7 +14,7 @@ import {
   supportRows,
   totalUnit,
 } from '../../results/reactions/supports';
-import { readableUnit } from '../../shell/status-text';
+import { readableUnit } from '../../status/status-text';
 import type { Answer } from '../../store/results';
 import type { Finding, TextTable } from '../content';
 import { balanceFindings, strongest } from '../findings';

@@ -12,8 +12,8 @@ import {
   modelNotes,
   remarks,
 } from '../../../studies/compare/tables';
+import { closeShellDialog } from '../../dialogs/dialogs';
 import { setMethod } from '../../methods/choose';
-import { closeShellDialog } from '../../shell/dialogs';
 import { useUnit } from '../../store/preferences';
 import { Button } from '../../ui/Button';
 import { Swatch } from '../../ui/chart/Swatch';

@@ -3,8 +3,8 @@
 import { parseAnyModel } from '../../../model/parse';
 import { type Benchmark, modelOf } from '../../../studies/verify/benchmark';
 import type { Status, Verdict } from '../../../studies/verify/verify';
+import { closeShellDialog } from '../../dialogs/dialogs';
 import { openReceived } from '../../edits/open';
-import { closeShellDialog } from '../../shell/dialogs';
 import { pageStore } from '../../store/scopes';
 
 export const ALL = 'all';

@@ -2,11 +2,11 @@
 
 import type { BeamPoint } from '../../../model/beam-types';
 import { addScaled } from '../../../numerics/vectors';
-import { excitationOf, type Harmonic, type Transient } from '../../analyses/excitations';
-import { gravityAssumptions } from '../../analyses/gravity';
-import { harmonicResponse } from '../../analyses/harmonic-response';
-import { crestChange, largestAnywhere, largestAtProbes, resonanceWarnings } from '../../analyses/largest';
-import { type Superposition, superposeModes } from '../../analyses/superposition';
+import { excitationOf, type Harmonic, type Transient } from '../../analyses/dynamics/excitations';
+import { gravityAssumptions } from '../../analyses/dynamics/gravity';
+import { crestChange, largestAnywhere, largestAtProbes, resonanceWarnings } from '../../analyses/dynamics/largest';
+import { type Superposition, superposeModes } from '../../analyses/dynamics/superposition';
+import { harmonicResponse } from '../../analyses/harmonic/response';
 import type { Vector3 } from '../../mechanics/symmetric3';
 import { type BeamProblem, requireBeamSupport } from '../problem';
 import type { BeamState, MomentPeak } from '../solution';

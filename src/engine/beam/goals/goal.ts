@@ -1,6 +1,6 @@
 /** What an analysis gives the refinement loop, and how two passes are compared. */
 import { addScaled, largestMagnitude } from '../../../numerics/vectors';
-import type { Crest } from '../../analyses/crest';
+import type { Crest } from '../../analyses/dynamics/crest';
 import type { DiscreteBeam } from '../discretise';
 import type { BeamResult, BeamSolution, BeamState } from '../solution';
 import { samplePlaces } from '../states';

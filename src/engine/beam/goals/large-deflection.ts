@@ -5,7 +5,7 @@ import { scalesPrestress } from '../../../model/prestress';
 import { heap } from '../../../numerics/heap';
 import { analyse, type ElementMatrix, NotPositiveDefiniteError } from '../../../numerics/sparse';
 import { addScaled, dot, largestMagnitude } from '../../../numerics/vectors';
-import { followLoadPath, type NonlinearPlate } from '../../analyses/large-deflection';
+import { followLoadPath, type NonlinearPlate } from '../../analyses/large-deflection/solve';
 import type { DiscreteBeam } from '../discretise';
 import type { Form } from '../integrals';
 import { type BeamProblem, bucklingWaves, countRigidModes, requireBeamSupport } from '../problem';

@@ -1,7 +1,7 @@
 /** Natural modes and buckling. */
 import { combinations, dot } from '../../../numerics/vectors';
-import { DEFAULT_BUCKLING_COUNT, solveBuckling } from '../../analyses/buckling';
-import { DEFAULT_MODE_COUNT, type ModalSolution, solveModes } from '../../analyses/modes';
+import { DEFAULT_BUCKLING_COUNT, solveBuckling } from '../../analyses/buckling/solve';
+import { DEFAULT_MODE_COUNT, type ModalSolution, solveModes } from '../../analyses/modes/solve';
 import type { DiscreteBeam } from '../discretise';
 import { type BeamProblem, bucklingWaves } from '../problem';
 import { stateMaker, unitStates } from '../states';

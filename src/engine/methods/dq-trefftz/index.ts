@@ -1,7 +1,7 @@
 /** The differential quadrature Trefftz method (Liu and Wu 2009). */
 import type { Model } from '../../../model/types';
 import { loopEdges } from '../../mechanics/edge-conditions';
-import { outsideFittedReach } from '../common/fitted/reach';
+import { outsideFittedReach } from '../common/fitted/scope';
 import type { Method, OptionValues } from '../method';
 
 /** How many collocation points each edge gets. */

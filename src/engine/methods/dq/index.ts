@@ -1,14 +1,14 @@
 /** Differential quadrature: one method name for several variants, of which the model and the options pick one. */
 import type { Model } from '../../../model/types';
 import type { Method, OptionValues } from '../method';
-import { variant as beam } from './beam/reach';
-import { variant as curvature } from './curvature/reach';
-import { variant as curved } from './curved/reach';
+import { variant as beam } from './beam/scope';
+import { variant as curvature } from './curvature/scope';
+import { variant as curved } from './curved/scope';
 import { rectangleOf } from './frame';
-import { variant as mindlin } from './mindlin/reach';
+import { variant as mindlin } from './mindlin/scope';
 import { OPTIONS } from './options';
-import { variant as rectangle } from './rectangle/reach';
-import { variant as stretching } from './stretching/reach';
+import { variant as rectangle } from './rectangle/scope';
+import { variant as stretching } from './stretching/scope';
 import type { Variant } from './variant';
 
 function variantFor(model: Model, options: OptionValues): Variant {

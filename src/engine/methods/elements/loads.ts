@@ -3,7 +3,7 @@ import { distance } from '../../../geometry/plane';
 import { compileField } from '../../../model/expression';
 import type { Load } from '../../../model/types';
 import { gaussLegendre } from '../../../numerics/quadrature';
-import { STANDARD_GRAVITY } from '../hp/assembly/loads';
+import { STANDARD_GRAVITY } from '../../physics/loads';
 import type { Assembly } from './assembly';
 import type { BendingElement } from './bending-element';
 import type { Mesh, MeshElement } from './mesh-types';

@@ -1,6 +1,6 @@
 import type { Curve, EdgeReference } from '../../../geometry/domain-types';
 import type { Point } from '../../../model/types';
-import type { PlateZone, Problem, SegmentCondition } from '../hp/problem';
+import type { PlateZone, Problem, SegmentCondition } from '../../problem/problem';
 
 export type Diagonals = 'alternating' | 'falling' | 'rising';
 

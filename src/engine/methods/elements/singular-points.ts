@@ -1,7 +1,7 @@
 import { meshDomain } from '../../../geometry/mesh';
+import { buildTopology } from '../../fem/mesh/topology';
+import { findSingularities } from '../../problem/singularities';
 import type { Limit, SingularPoint } from '../../solution';
-import { buildTopology } from '../hp/mesh/topology';
-import { findSingularities } from '../hp/singularities';
 import type { Mesh } from './mesh-types';
 
 const ifUnbounded = (limit: Limit): Limit => (limit === 'unbounded' ? limit : 'regular');

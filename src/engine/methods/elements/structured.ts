@@ -3,7 +3,7 @@ import type { Curve, Domain } from '../../../geometry/domain-types';
 import { closestOnCurve, framedCurves, fromUnit, loopArea, loopContains } from '../../../geometry/loops';
 import { cross, distance, minus, mix } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
-import type { Problem } from '../hp/problem';
+import type { Problem } from '../../problem/problem';
 import type { Cells, Link, MeshRequest } from './mesh-types';
 
 type Patch = (u: number, v: number) => Point;

@@ -3,7 +3,7 @@ import { unitTangent } from '../../../geometry/curves';
 import { toUnit } from '../../../geometry/loops';
 import { distance } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
-import { requireSupport } from '../../analyses/static';
+import { requireSupport } from '../../analyses/static/solve';
 import { freeMotions, holdsPoint, holdsSlope } from '../../mechanics/rigid-motion';
 import type { SupportResult } from '../../result';
 import type { Block, Hold, Solved } from './assembly';

@@ -1,7 +1,7 @@
 /** Nodal equilibrium with nonconforming elements (Tian and Wang 2011). */
 import type { Model } from '../../../model/types';
 import { bendsIsotropically } from '../common/isotropy';
-import { outsideReach } from '../common/reach';
+import { outsideReach } from '../common/scope';
 import { divisionsOption } from '../elements/options';
 import type { Method } from '../method';
 

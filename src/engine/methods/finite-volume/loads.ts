@@ -3,8 +3,8 @@ import { cross, distance, minus } from '../../../geometry/plane';
 import { compileField } from '../../../model/expression';
 import type { Load, Point } from '../../../model/types';
 import { collapsedGauss, gaussLegendre } from '../../../numerics/quadrature';
+import { STANDARD_GRAVITY } from '../../physics/loads';
 import type { Mesh, MeshElement } from '../elements/mesh-types';
-import { STANDARD_GRAVITY } from '../hp/assembly/loads';
 import { between, rightNormal } from './balance';
 
 type Field = (x: number, y: number) => number;

@@ -1,8 +1,8 @@
 /** The hybrid displacement function element HDF-P4-11β (Cen, Shang, Li and Li 2014). */
-import { hasShearStiffness } from '../../mechanics/requirements';
+import { hasShearStiffness } from '../../problem/requirements';
 import { isIsotropic } from '../elements/material-axes';
 import { divisionsOption } from '../elements/options';
-import { outsideBendingReach } from '../elements/reach';
+import { outsideBendingReach } from '../elements/scope';
 import type { Method } from '../method';
 
 export const hdf: Method = {

@@ -3,7 +3,7 @@ import { unitTangent } from '../../../geometry/curves';
 import { fromUnit } from '../../../geometry/loops';
 import { dot, minus, norm, times, turn } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
-import type { Problem } from '../hp/problem';
+import type { Problem } from '../../problem/problem';
 import { join, nodesOf, type Tiling } from './cells';
 import type { Wedge } from './interiors';
 

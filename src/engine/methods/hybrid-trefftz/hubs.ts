@@ -5,7 +5,7 @@ import type { Model, Stiffness } from '../../../model/types';
 import { edgeCondition } from '../../mechanics/edge-conditions';
 import { plateSections } from '../../mechanics/plate-sections';
 import type { SectionProperties } from '../../mechanics/section';
-import type { Problem } from '../hp/problem';
+import type { Problem } from '../../problem/problem';
 import type { Cell } from './cells';
 import { type Feature, NOT_RADIAL, refusal } from './features';
 import type { Rigidity } from './polar';

@@ -1,7 +1,7 @@
 /** Hybrid-Trefftz elements for thin plates (Qin, "Thin plates"; Jirousek and N'Diaye 1992). */
 import type { Model } from '../../../model/types';
 import { bendsIsotropically } from '../common/isotropy';
-import { MESHED_FEATURES, outsideReach } from '../common/reach';
+import { MESHED_FEATURES, outsideReach } from '../common/scope';
 import { divisionsOption } from '../elements/options';
 import type { Method, OptionValues } from '../method';
 

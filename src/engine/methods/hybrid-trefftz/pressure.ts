@@ -5,7 +5,7 @@ import { compileField, constantValue } from '../../../model/expression';
 import type { Point } from '../../../model/types';
 import { gaussLegendre } from '../../../numerics/quadrature';
 import { addScaled, dot } from '../../../numerics/vectors';
-import type { Problem } from '../hp/problem';
+import type { Problem } from '../../problem/problem';
 import { type PressureTerm, wavesOf } from './polar';
 import { choleskyRoot } from './small-systems';
 

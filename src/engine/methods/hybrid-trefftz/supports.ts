@@ -2,7 +2,7 @@
 import { toUnit } from '../../../geometry/loops';
 import type { Model } from '../../../model/types';
 import { dot } from '../../../numerics/vectors';
-import { requireSupport } from '../../analyses/static';
+import { requireSupport } from '../../analyses/static/solve';
 import { freeMotions, HOLDS_BOTH_SLOPES, holdsPoint, holdsSlope } from '../../mechanics/rigid-motion';
 import type { Vector3 } from '../../mechanics/symmetric3';
 import type { SupportResult } from '../../result';

@@ -3,7 +3,7 @@ import { minus, turn } from '../../../geometry/plane';
 import type { Model, Point } from '../../../model/types';
 import { edgeCondition } from '../../mechanics/edge-conditions';
 import { sectionField } from '../../mechanics/section';
-import { outsideReach } from '../common/reach';
+import { outsideReach } from '../common/scope';
 import type { Method } from '../method';
 
 /** In radians. A vertex that was typed onto a straight edge may bend it inward this much. */

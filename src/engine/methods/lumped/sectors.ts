@@ -3,9 +3,9 @@ import { loopArea } from '../../../geometry/loops';
 import { PlateError } from '../../../model/failure';
 import type { Model, PathLoop, Point } from '../../../model/types';
 import { type EdgeCondition, edgeCondition } from '../../mechanics/edge-conditions';
+import { defineProblem } from '../../problem/problem';
 import { meanOf, sideKey } from '../elements/automatic';
 import type { Mesh, MeshElement, MeshSide } from '../elements/mesh-types';
-import { defineProblem } from '../hp/problem';
 
 const MOST_ELEMENTS = 25000;
 

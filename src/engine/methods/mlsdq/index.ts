@@ -1,7 +1,7 @@
 import { describePoint } from '../../../model/failure';
 import type { Model } from '../../../model/types';
 import { bendsIsotropically } from '../common/isotropy';
-import { outsideReach } from '../common/reach';
+import { outsideReach } from '../common/scope';
 import type { Method, OptionValues } from '../method';
 import { reentrantCorner, takesGrid } from './outline';
 

@@ -1,7 +1,7 @@
 /** The shell element with three-dimensional Trefftz stresses (Piltner 1997). */
 import { divisionsOption } from '../elements/options';
 import type { Method } from '../method';
-import { outsideShellReach } from './reach';
+import { outsideShellReach } from './scope';
 
 export const trefftzShell: Method = {
   name: 'trefftz-shell',

@@ -2,7 +2,7 @@
 import { toUnit } from '../../../geometry/loops';
 import { distance } from '../../../geometry/plane';
 import { addScaled, dot } from '../../../numerics/vectors';
-import { requireSupport } from '../../analyses/static';
+import { requireSupport } from '../../analyses/static/solve';
 import { freeMotions } from '../../mechanics/rigid-motion';
 import type { Vector3 } from '../../mechanics/symmetric3';
 import type { SupportResult } from '../../result';

@@ -1,8 +1,8 @@
 /** The displacement-based Trefftz element GCTP4 (Shang, Li and Zhou 2019). */
-import { hasShearStiffness } from '../../mechanics/requirements';
+import { hasShearStiffness } from '../../problem/requirements';
 import { orthotropicAngle } from '../elements/material-axes';
 import { divisionsOption } from '../elements/options';
-import { outsideBendingReach } from '../elements/reach';
+import { outsideBendingReach } from '../elements/scope';
 import type { Method } from '../method';
 
 export const trefftzThick: Method = {

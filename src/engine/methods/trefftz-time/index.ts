@@ -1,6 +1,6 @@
 import type { Model } from '../../../model/types';
 import { bendsIsotropically } from '../common/isotropy';
-import { outsideReach } from '../common/reach';
+import { outsideReach } from '../common/scope';
 import { rectangleOf } from '../dq/frame';
 import type { Method, OptionValues } from '../method';
 

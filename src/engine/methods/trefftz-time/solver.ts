@@ -3,7 +3,7 @@ import { validateOutline } from '../../../geometry/domain';
 import { PlateError } from '../../../model/failure';
 import type { Model, Point, Symmetric3 } from '../../../model/types';
 import { lazy } from '../../../numerics/memoise';
-import type { Transient } from '../../analyses/excitations';
+import type { Transient } from '../../analyses/dynamics/excitations';
 import { readProbes, toPoints } from '../../analyses/probes';
 import { sectionField } from '../../mechanics/section';
 import { scaled } from '../../mechanics/symmetric3';

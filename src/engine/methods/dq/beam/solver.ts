@@ -1,7 +1,7 @@
 /** Beams by differential quadrature. */
 import type { BeamModel } from '../../../../model/beam-types';
-import { DEFAULT_BUCKLING_COUNT } from '../../../analyses/buckling';
-import { DEFAULT_MODE_COUNT } from '../../../analyses/modes';
+import { DEFAULT_BUCKLING_COUNT } from '../../../analyses/buckling/solve';
+import { DEFAULT_MODE_COUNT } from '../../../analyses/modes/solve';
 import { type BeamProblem, readProblem } from '../../../beam/problem';
 import { requireUnbuckled } from '../../../beam/unstressed';
 import { pacer } from '../../../pacer';

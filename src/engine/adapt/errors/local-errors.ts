@@ -1,0 +1,157 @@
+/** Pointwise errors in one element, as they follow from the energy that it misses. The constants are empirical. */
+import { triangleModes } from '../../../numerics/polynomials';
+import { largestMagnitude } from '../../../numerics/vectors';
+import { determinant, positionAt } from '../../fem/element/shape';
+import type { HpFields } from '../../fem/fields/hp-fields';
+import { SHELLS } from '../../fem/fields/recovery';
+import { GRADING_RATIO } from '../../fem/mesh/ladders';
+import { chordArea } from '../../fem/mesh/topology';
+import { edgeLayerWidth, meanRigidity } from '../../mechanics/section';
+import { looseHorn } from '../../problem/horns';
+import { fromModel } from '../../problem/problem';
+import { SINGULAR_REACH, type SingularPoint } from '../../solution';
+import { canHaveBendingLayers } from '../plan/layers';
+import { type Demand, NEW_LAYER } from '../plan/refine';
+import { type CellError, type Indicators, missingEnergy } from './indicators';
+import { findScales } from './scales';
+
+/** In the units of each quantity. */
+export interface LocalErrors {
+  deflection: number;
+  moment: number;
+  shear: number;
+  force: number;
+}
+
+/** √(D/S) in edge-layer widths. */
+const SHEARING = 1.7;
+
+/** Triangles up to this many times as long as they are wide count as well shaped. */
+const STOUT = 3;
+
+/** The shear of a thin plate is a derivative of its moments, whose errors are steepest across a narrow triangle. */
+export function narrowness({ problem, mesh }: HpFields, element: number): number {
+  if (problem.mindlin) return 1;
+  const { topology } = mesh.plan;
+  const triangle = topology.triangles[mesh.elements[element].triangle];
+  const longest = triangle.edges.reduce((most, edge) => Math.max(most, topology.edges[edge].length), 0);
+  return Math.max(1, longest ** 2 / (2 * STOUT * chordArea(topology, triangle)));
+}
+
+/** A horn has next to no stiffness at its tip, so there the energy hardly limits the error of the deflection. */
+function endsLooseHorn({ problem, mesh }: HpFields, element: number): boolean {
+  const { topology } = mesh.plan;
+  const { triangle, nodes } = mesh.elements[element];
+  const { curved, vertices } = topology.triangles[triangle];
+  return curved && vertices.some((tip) => nodes.some(({ id }) => id === tip) && looseHorn(problem, topology, tip));
+}
+
+/** From the highest modes of the deflection itself. */
+function missingDeflection({ mesh, recovered }: HpFields, cell: CellError, element: number, solution: number): number {
+  const { modes, start, count } = recovered;
+  const { degree } = mesh.elements[element];
+  const shell = (order: number): number => {
+    let sum = 0;
+    for (let mode = triangleModes(order - 1); mode < triangleModes(order); mode++)
+      sum += modes[start[element] + mode * count + solution] ** 2;
+    return sum;
+  };
+  return degree * Math.sqrt(missingEnergy(cell, shell(degree), shell(degree - 1), shell(degree - 2)));
+}
+
+export function localErrors(fields: HpFields, cell: CellError, element: number, solution: number): LocalErrors {
+  const { degree, edges, jacobian, origin } = fields.mesh.elements[element];
+  const { shells, stretching, count } = fields.recovered;
+  const at = (element * count + solution) * SHELLS;
+  const energy = missingEnergy(cell, shells[at], shells[at + 1], shells[at + 2]);
+  const { centre } = fields.problem.domain.frame;
+  const section = fields.zones[element].section.at(centre[0] + origin[0], centre[1] + origin[1]);
+  const rigidity = meanRigidity(section);
+  const stretched =
+    stretching.length > 0 ? missingEnergy(cell, stretching[at], stretching[at + 1], stretching[at + 2]) : 0;
+  const lengths = edges.map((edge) => fields.mesh.edges[edge].length);
+  const longest = Math.max(lengths[0], lengths[1], lengths[2]);
+  const area =
+    Math.max(Math.abs(determinant(jacobian)), 0.2 * longest * Math.min(lengths[0], lengths[1], lengths[2])) / 2;
+  const curvature = Math.sqrt(energy / (rigidity * area));
+  const moment = 0.1 * rigidity * curvature * degree;
+  const bent = (curvature * area) / (endsLooseHorn(fields, element) ? 1 : degree ** 2);
+  // The same energy may be one of shear strain, which adds up along the element's length.
+  const sheared = fields.problem.mindlin ? (SHEARING * curvature * edgeLayerWidth(section) * longest) / degree : 0;
+  return {
+    // Where tension or a foundation carries the plate, its curvature is mostly jumps of slope, which do not move it.
+    deflection: canHaveBendingLayers(fields.problem, fields.mesh.plan.tension)
+      ? Math.min(bent + sheared, missingDeflection(fields, cell, element, solution))
+      : bent + sheared,
+    moment,
+    force: 0.1 * degree * Math.sqrt((stretched * Math.max(section.A[0], section.A[3])) / area),
+    shear: (0.4 * moment * degree ** 2) / longest,
+  };
+}
+
+/** How each local error falls with the size of a tip: as its power μ plus this. */
+const POWERS: LocalErrors = { deflection: 1, moment: -1, force: -1, shear: -2 };
+
+export const steps = (reduction: number, gain: number): number => Math.ceil(Math.log(reduction) / -Math.log(gain));
+
+/** What cuts a cell's local error of one kind by `reduction`. */
+export function demandFor(cell: CellError, kind: keyof LocalErrors, reduction: number): Demand {
+  if (cell.exponent === null) {
+    // Each derivative costs a little of what a degree gains.
+    const gain = Math.min(0.45, Math.sqrt(cell.decay) * (1 + (1 - POWERS[kind]) / (2 * cell.degree)));
+    return { cell, degrees: steps(reduction, gain), layers: 0 };
+  }
+  const gain = GRADING_RATIO ** Math.max(cell.exponent + POWERS[kind], 0.5);
+  // What is left of the tip around the new one has an error of its own.
+  const degrees = steps(reduction * Math.sqrt(NEW_LAYER.share(cell.exponent)), Math.sqrt(NEW_LAYER.decay));
+  return { cell, degrees: Math.max(degrees, 0), layers: Math.min(4, steps(reduction, gain)) };
+}
+
+/** Resultants are worst at the corners of an element, about this many times their local error. */
+const WORST_POINT = { moment: 5, shear: 24 };
+
+/** The largest relative errors of a solution's resultants outside the layers around singular points. */
+export function fieldErrors(
+  fields: HpFields,
+  { cellOf }: Indicators,
+  singularPoints: SingularPoint[],
+  solution: number,
+): { moments: number; shears: number } {
+  const reach = SINGULAR_REACH * fields.problem.domain.frame.size;
+  const unbounded = singularPoints
+    .filter(({ moments }) => moments === 'unbounded')
+    .map(({ at }) => fromModel(fields.problem, at));
+  const scales = findScales(fields, solution, [], Math.abs(fields.state(solution).peak().w));
+  const errors = { moments: 0, shears: 0 };
+  cellOf.forEach((cell, element) => {
+    const [x, y] = positionAt(fields.mesh.elements[element], 1 / 3, 1 / 3);
+    if (cell.vertex >= 0 || unbounded.some((at) => Math.hypot(at[0] - x, at[1] - y) < reach)) return;
+    const { moment, shear } = localErrors(fields, cell, element, solution);
+    errors.moments = Math.max(errors.moments, (WORST_POINT.moment * moment) / scales.moment);
+    errors.shears = Math.max(errors.shears, (WORST_POINT.shear * shear) / scales.shear);
+  });
+  return errors;
+}
+
+/** Times the tolerance. These are aimed at and not checked, so that a stress raiser with no probe on it still looks right. */
+const FIELD_AIMS = { moment: 50, shear: 800 };
+
+/** What brings the resultants to those aims on curved edges, where the deflection hardly feels their errors. */
+export function fieldDemands(fields: HpFields, { cells }: Indicators, solution: number): Demand[] {
+  const { topology, layers } = fields.mesh.plan;
+  const curved = cells.filter(({ vertex, triangle }) => {
+    const { curved, vertices } = topology.triangles[triangle];
+    return vertex < 0 && curved && !vertices.some((corner) => layers[corner]?.length > 0);
+  });
+  if (curved.length === 0) return [];
+  const scales = findScales(fields, solution, [], Math.abs(fields.state(solution).peak().w));
+  return curved.flatMap((cell) => {
+    const errors = cell.elements.map((element) => localErrors(fields, cell, element, solution));
+    return (['moment', 'shear'] as const).flatMap((kind) => {
+      const reduction =
+        (WORST_POINT[kind] * largestMagnitude(errors.map((error) => error[kind]))) /
+        (scales[kind] * FIELD_AIMS[kind] * fields.problem.tolerance);
+      return reduction > 1 ? [demandFor(cell, kind, Math.min(reduction, 30))] : [];
+    });
+  });
+}

@@ -1,0 +1,157 @@
+/**
+ * The errors of the supports' forces. That of one force is the energy product of two errors, the solution's and its
+ * influence surface's (Becker and Rannacher 2001), which is summed here by cells without its signs.
+ */
+import { distanceToChord } from '../../../geometry/plane';
+import { largestMagnitude } from '../../../numerics/vectors';
+import type { Deflected } from '../../analyses/static/solve';
+import { positionAt } from '../../fem/element/shape';
+import type { HpFields } from '../../fem/fields/hp-fields';
+import { type Recovered, SHELLS } from '../../fem/fields/recovery';
+import { GRADING_RATIO } from '../../fem/mesh/ladders';
+import { endsOf } from '../../physics/reactions/influence';
+import { toModel } from '../../problem/problem';
+import type { SupportResult } from '../../result';
+import type { Demand } from '../plan/refine';
+import { type CellError, type Indicators, missingEnergy } from './indicators';
+import { steps } from './local-errors';
+import type { ShapesReading } from './shapes';
+
+/** Supports that carry next to nothing are measured against this share of the load. */
+const LEAST_SCALE = 0.02;
+
+/** Of the largest force, for round-off. */
+const LEAST_ERROR = 1e-9;
+
+/** For each solution, the root of the energy that each cell misses. */
+function missingNorms(cells: CellError[], { count, shells }: Recovered, solutions: number): Float64Array[] {
+  return Array.from({ length: solutions }, (_, k) =>
+    Float64Array.from(cells, (cell) => {
+      const shell = (rank: number): number =>
+        cell.elements.reduce((sum, element) => sum + shells[(element * count + k) * SHELLS + rank], 0);
+      return Math.sqrt(missingEnergy(cell, shell(0), shell(1), shell(2)));
+    }),
+  );
+}
+
+/** Divides the errors of the groups among their supports. A cell counts in full for the nearest, and less for the rest. */
+function normsBySupport(fields: HpFields, cells: CellError[], groups: number[], norms: Float64Array[]): Float64Array[] {
+  const { problem, mesh } = fields;
+  const ends = problem.supports.map(endsOf);
+  const own = groups.map(() => new Float64Array(cells.length));
+  cells.forEach(({ elements: [first] }, c) => {
+    const element = mesh.elements[first];
+    const at = toModel(problem, positionAt(element, 1 / 3, 1 / 3));
+    const size = Math.max(...element.edges.map((edge) => mesh.edges[edge].length));
+    const gaps = ends.map(([from, to]) => size + distanceToChord(from, to, at));
+    const nearest = norms.map(() => Infinity);
+    for (const [i, group] of groups.entries()) nearest[group] = Math.min(nearest[group], gaps[i]);
+    for (const [i, group] of groups.entries()) own[i][c] = norms[group][c] * (nearest[group] / gaps[i]) ** 2;
+  });
+  return own;
+}
+
+/** The level at which `parts` must be cut off to sum to `target`. */
+function cutOff(parts: Float64Array, target: number): number {
+  let left = target;
+  for (const [k, part] of parts.toSorted().entries()) {
+    if (part * (parts.length - k) > left) return left / (parts.length - k);
+    left -= part;
+  }
+  return Infinity;
+}
+
+/** What one more degree is hoped to leave of a cell's part. Hoping too much costs only a pass. */
+const DEGREE_GAIN = 0.1;
+
+function demandOf(cell: CellError, reduction: number): Demand {
+  if (cell.exponent === null) return { cell, degrees: steps(reduction, DEGREE_GAIN), layers: 0 };
+  // Where supports meet, the influence surface has a step, whose error no layer reduces.
+  const gain = GRADING_RATIO ** (cell.exponent < 1 ? 1 : 2 * cell.exponent);
+  return { cell, degrees: steps(reduction, DEGREE_GAIN) - 1, layers: Math.min(4, steps(reduction, gain)) };
+}
+
+export class ReactionWatch {
+  /** The largest relative error. */
+  readonly predicted: number;
+  private readonly cells: CellError[];
+  private readonly ofLoadings: Float64Array[];
+  private readonly ofSupports: Float64Array[];
+  /** For each loading, the force that its errors are measured against, and those errors. */
+  private readonly scales: number[];
+  private readonly errors: number[][];
+
+  constructor(
+    fields: HpFields,
+    { cells }: Indicators,
+    private readonly loadings: Deflected[],
+    groups: number[],
+    influence: Recovered,
+  ) {
+    this.cells = cells;
+    this.ofLoadings = missingNorms(cells, fields.recovered, loadings.length);
+    this.ofSupports = normsBySupport(fields, cells, groups, missingNorms(cells, influence, influence.count));
+    this.scales = loadings.map(({ supports, work }, k) => {
+      const load = work / (Math.abs(fields.state(k).peak().w) || Infinity);
+      return Math.max(largestMagnitude(supports.map(({ force }) => force)), LEAST_SCALE * load);
+    });
+    this.errors = loadings.map((_, k) => groups.map((_, i) => this.parts(k, i).reduce((sum, part) => sum + part, 0)));
+    this.predicted = largestMagnitude(this.errors.flat());
+  }
+
+  /** What each cell adds to the relative error of a support in a loading. */
+  private parts(loading: number, support: number): Float64Array {
+    const scale = this.scales[loading] || Infinity;
+    return this.ofLoadings[loading].map((norm, c) => (norm * this.ofSupports[support][c]) / scale);
+  }
+
+  changeFrom(previous: ReactionWatch): number {
+    return largestMagnitude(
+      this.loadings.flatMap(({ supports }, k) =>
+        supports.map(({ force }, i) => (force - previous.loadings[k].supports[i].force) / (this.scales[k] || Infinity)),
+      ),
+    );
+  }
+
+  demands(reduction: number): Demand[] {
+    const target = this.predicted / reduction;
+    const wanted = new Float64Array(this.cells.length);
+    this.errors.forEach((errors, k) => {
+      errors.forEach((error, i) => {
+        if (error <= target) return;
+        const parts = this.parts(k, i);
+        const level = cutOff(parts, target);
+        for (const [c, part] of parts.entries()) wanted[c] = Math.max(wanted[c], part / level);
+      });
+    });
+    return this.cells.flatMap((cell, c) => (wanted[c] > 1 ? [demandOf(cell, wanted[c])] : []));
+  }
+
+  /** The supports of a loading with their errors, given the estimate that `predicted` has turned into. */
+  rated(loading: number, estimate: number): SupportResult[] {
+    const share = (i: number): number => (this.predicted > 0 ? this.errors[loading][i] / this.predicted : 1);
+    return this.loadings[loading].supports.map(({ force, ...rest }, i) => ({
+      force,
+      error: Math.max(estimate * share(i), LEAST_ERROR) * this.scales[loading],
+      ...rest,
+    }));
+  }
+}
+
+export interface ReactionsReading extends ShapesReading {
+  reactions: ReactionWatch;
+}
+
+/** Holds a reading to the errors of its reactions as well. */
+export function withReactions(shapes: ShapesReading, reactions: ReactionWatch): ReactionsReading {
+  return {
+    ...shapes,
+    reactions,
+    predicted: { ...shapes.predicted, reactionError: reactions.predicted },
+    changeFrom: (previous) => ({
+      ...shapes.changeFrom(previous),
+      reactionError: reactions.changeFrom(previous.reactions),
+    }),
+    demands: (reductions) => [...shapes.demands(reductions), ...reactions.demands(reductions.reactionError ?? 1)],
+  };
+}

@@ -1,0 +1,88 @@
+/** What the adaptive loop needs from an analysis. */
+
+import type { HpFields } from '../fem/fields/hp-fields';
+import type { StrainCorrection } from '../fem/fields/recovery';
+import type { Stage } from '../physics/stage';
+import type { Result } from '../result';
+import type { PlateFields, PlateState, Solution } from '../solution';
+import type { Dual, Indicators } from './errors/indicators';
+import type { Demand } from './plan/refine';
+
+/** Relative errors. Those of moments and shears are null where no probe reports such a value. */
+export interface Errors {
+  error: number;
+  momentError: number | null;
+  shearError: number | null;
+  /** Of the supports' forces, where the analysis gives any. */
+  reactionError?: number;
+}
+
+export const onlyError = (error: number): Errors => ({ error, momentError: null, shearError: null });
+
+export function largestErrors(all: Errors[]): Errors {
+  const largest = (name: 'error' | 'momentError' | 'shearError'): number | null => {
+    const known = all.map((errors) => errors[name]).filter((error) => error !== null);
+    return known.length > 0 ? Math.max(...known) : null;
+  };
+  return { error: largest('error') ?? 0, momentError: largest('momentError'), shearError: largest('shearError') };
+}
+
+export interface Report extends Pick<Solution, 'states' | 'modalMass'> {
+  result: Partial<Result>;
+  warnings: string[];
+}
+
+/** One pass, as its analysis reads it. */
+export interface Reading {
+  indicators: Indicators;
+  /** The errors that the indicators predict. */
+  predicted: Errors;
+  /** The errors of leaving modes out, which no mesh reduces. */
+  truncation?: Errors;
+  /** Whether the mesh is still too coarse to show the answer at all, so that its errors mean nothing. */
+  searching?: boolean;
+  /** Where the solutions are only parts of the answer: its relative change if one of them is softer by a share. */
+  effectOf?(solution: number, share: number): number;
+  /** The errors that the pass before turns out to have had, if this one is taken for exact. */
+  changeFrom(previous: this): Errors;
+  /** What it takes to cut each of the predicted errors by the given factors. */
+  demands(reductions: Errors): Demand[];
+  /** `errors` are the estimates of the pass, which a preview lacks. */
+  report(errors?: Errors): Report;
+}
+
+/** The solutions of a pass, once they are off the heap. */
+export interface Outcome {
+  /** Of `Solved.vectors`, and of `Solved.basis`. */
+  fields: HpFields;
+  basis: HpFields | null;
+  plate: PlateFields;
+  /** The membrane forces that the solutions do not hold themselves. */
+  background: PlateState | null;
+  membraneState: PlateState | null;
+  /** The indicators. Each weight scales one solution's energies into relative ones; with 0 it does not count. */
+  measure(weights: number[], dual?: Dual): Indicators;
+}
+
+export interface Solved {
+  /** The solutions whose errors steer the mesh. */
+  vectors: Float64Array[];
+  /** xᵀKx of each vector that is an answer in itself, where the goal knows it. */
+  works?: number[];
+  /** More, of which only the fields are wanted. */
+  basis?: Float64Array[];
+  correctStrains?: StrainCorrection;
+  /** The factor on the membrane state under which they hold, if it is not 1. */
+  forceFactor?: number;
+  roundOff: number;
+  /** Why the answer cannot be trusted, whatever its error. */
+  doubt?: string;
+  read(outcome: Outcome): Reading;
+}
+
+export interface Goal {
+  /** How many modes the mesh must carry; 1 for a single shape. */
+  modes: number;
+  /** `rough` marks a pass that will be neither the answer nor checked closely. */
+  solve(stage: Stage, rough: boolean): Solved;
+}

@@ -1,0 +1,132 @@
+/** The coarse mesh with its first degrees, and its subdivision where a degree would grow too high. */
+import type { Domain } from '../../../geometry/domain-types';
+import { meshDomain } from '../../../geometry/mesh';
+import { quarterTriangles } from '../../fem/mesh/bisect';
+import type { Plan } from '../../fem/mesh/fine-mesh';
+import { buildLadders } from '../../fem/mesh/ladders';
+import { isSound, remesh } from '../../fem/mesh/remesh';
+import { buildTopology, type CoarseTriangle, chordArea, straighten, type Topology } from '../../fem/mesh/topology';
+import { fromModel, type Problem } from '../../problem/problem';
+import { isLoaded } from '../../problem/requirements';
+import { SAME_POINT, type Singularity } from '../../problem/singularities';
+import { fieldSources } from './field-features';
+import { depthsToBend, stripLayers } from './layers';
+import { givenTension, type Tension } from './tension';
+
+export const LOWEST_DEGREE = 3;
+const HIGHEST_CORE_DEGREE = 11;
+export const HIGHEST_DEGREE = 14;
+
+/** Arcs need it, and so do three shells of modes that say something about the error. */
+const FIRST_DEGREE = 4;
+
+/** Nodes with a lower exponent are graded from the start. */
+const STRONG = 1.3;
+
+/** Beyond this many modes the triangles shrink with the wavelength. */
+const MODES_ON_PLAIN_MESH = 12;
+
+/** A triangle of half the size does as well with this share of the degree. */
+const HALVED_DEGREE = 0.75;
+
+/** The degree that roughly resolves a wave of so many radians across a triangle. */
+export const degreeForWaves = (radians: number): number => 2.2 + 0.55 * radians;
+
+/** Of the highest of `modes` modes, by Weyl's law. */
+const wavenumber = ({ area, frame }: Domain, modes: number): number =>
+  Math.sqrt((4 * Math.PI * (modes + 1)) / area) / frame.size;
+
+export function coarseTopology(problem: Problem, modes: number): Topology {
+  const { domain } = problem;
+  const size = 0.5 * Math.sqrt(domain.area * Math.min(1, MODES_ON_PLAIN_MESH / modes));
+  return buildTopology(domain, meshDomain(domain, { size, sources: fieldSources(problem, size) }));
+}
+
+function planOn(
+  problem: Problem,
+  topology: Topology,
+  cores: number[],
+  layers: number[][],
+  tension: Tension | null,
+): Plan {
+  return { topology, ladders: buildLadders(topology, stripLayers(problem, topology, tension)), tension, cores, layers };
+}
+
+/** Lays out the strips for these forces, and grades each strong singularity down to where the plate bends. */
+export function planForTension(
+  problem: Problem,
+  { topology, cores, layers }: Pick<Plan, 'topology' | 'cores' | 'layers'>,
+  singularities: Singularity[],
+  tension: Tension | null,
+): Plan {
+  const depths = depthsToBend(problem, topology, singularities, tension);
+  const deepened = layers.map((own, vertex) => {
+    const added = Array.from({ length: (depths[vertex] ?? 0) - own.length }, () =>
+      Math.max(FIRST_DEGREE, own.at(-1) ?? 0),
+    );
+    return [...own.slice(0, -1), ...added, ...own.slice(-1)];
+  });
+  return planOn(problem, topology, cores, deepened, tension);
+}
+
+export function firstPlan(problem: Problem, topology: Topology, singularities: Singularity[], modes: number): Plan {
+  const layers = singularities.map(({ exponent }) => {
+    const depth = exponent < STRONG ? Math.min(Math.ceil(0.95 / exponent), 4) : 0;
+    return Array.from({ length: depth }, (_, layer) => (layer === 0 && depth > 1 ? FIRST_DEGREE : LOWEST_DEGREE));
+  });
+  // Membrane forces are far off at the vertices of large elements, so a probe on one gets small elements of its own.
+  const probed = problem.membrane && isLoaded(problem.model) ? (problem.model.probes ?? []) : [];
+  for (const [x, y] of probed.map((at) => fromModel(problem, at))) {
+    const vertex = topology.vertices.findIndex(
+      (at) => Math.abs(at[0] - x) + Math.abs(at[1] - y) < SAME_POINT * problem.domain.frame.size,
+    );
+    if (vertex < 0 || layers[vertex]?.length > 0 || singularities[vertex]?.exponent < 2) continue;
+    while (layers.length <= vertex) layers.push([]);
+    layers[vertex] = [FIRST_DEGREE];
+  }
+  const cores = topology.triangles.map(({ edges }) => {
+    const waves = wavenumber(problem.domain, modes) * Math.max(...edges.map((edge) => topology.edges[edge].length));
+    return Math.max(FIRST_DEGREE, Math.min(Math.round(degreeForWaves(waves)), HIGHEST_CORE_DEGREE - 3));
+  });
+  return planForTension(problem, { topology, cores, layers }, singularities, givenTension(problem));
+}
+
+/** Beside a graded node a smaller triangle sees the same singularity, and its strips are as wide, so there only degree helps. */
+function highestDegree({ layers, ladders }: Plan, { vertices, edges }: CoarseTriangle): number {
+  return vertices.some((vertex) => layers[vertex]?.length > 0) || edges.some(ladders.bent)
+    ? HIGHEST_DEGREE
+    : HIGHEST_CORE_DEGREE;
+}
+
+export function overloadedTriangles(plan: Plan): number[] {
+  return plan.cores.flatMap((degree, t) => (degree > highestDegree(plan, plan.topology.triangles[t]) ? [t] : []));
+}
+
+/** Quarters the given triangles. Their parts take a lower degree, which does what the planned one would have. */
+export function quarter(problem: Problem, plan: Plan, triangles: number[]): Plan {
+  const { domain } = problem;
+  const bisected = quarterTriangles(domain, plan.topology, triangles);
+  const sound = isSound(domain, bisected.topology);
+  const { topology, parents } = sound ? bisected : remesh(domain, bisected);
+  const layers = sound ? plan.layers : plan.layers.slice(0, domain.nodes.length);
+  const next = planOn(problem, topology, [], layers, plan.tension);
+  const chosen = new Set(triangles);
+  const cores = parents.map((parent, t) => {
+    const highest = highestDegree(next, topology.triangles[t]);
+    const share = chosen.has(parent) && highest === HIGHEST_CORE_DEGREE ? HALVED_DEGREE : 1;
+    return Math.max(FIRST_DEGREE, Math.min(highest, Math.ceil(share * plan.cores[parent])));
+  });
+  return { ...next, cores };
+}
+
+/** Against the plate's size. Deep in a horn, a triangle this thin folds again however often it is quartered. */
+const HAIRLINE = 2e-6;
+
+/** Mends a curved triangle in which an element folds over. */
+export function unfold(problem: Problem, plan: Plan, folded: number): Plan {
+  const { topology } = plan;
+  const triangle = topology.triangles[folded];
+  const width = (2 * chordArea(topology, triangle)) / Math.max(...triangle.edges.map((e) => topology.edges[e].length));
+  if (width > HAIRLINE * problem.domain.frame.size) return quarter(problem, plan, [folded]);
+  return { ...plan, topology: straighten(topology, (edge) => triangle.edges.includes(edge)) };
+}

@@ -1,0 +1,122 @@
+/** How a transient and a harmonic analysis drive the modes. Damping is the same ratio of critical in every mode. */
+import { compileField, compileTime, TIME } from '../../../model/expression';
+import { PlateError } from '../../../model/failure';
+import type { Analysis } from '../../../model/types';
+import { largestMagnitude } from '../../../numerics/vectors';
+import type { Discretisation } from '../discretisation';
+import { harmonicCrests } from '../harmonic/crests';
+import { harmonicInstant } from '../harmonic/instant';
+import { transientCrests } from '../transient/crests';
+import { transientInstant } from '../transient/instant';
+import { landmarksOf } from '../transient/landmarks';
+import { cutHistory, type Oscillator, oscillate, type Piece } from '../transient/oscillator';
+import { isSteady, type TimedLoad } from './gravity';
+import type { RitzMode } from './ritz-basis';
+import type { Drive, Excitation } from './superposition';
+
+export type Transient = Extract<Analysis, { type: 'transient' }>;
+export type Harmonic = Extract<Analysis, { type: 'harmonic' }>;
+
+/** Of the lowest ω² of bending. Where the supports leave a rigid motion free, a mode below this is that motion. */
+const RIGID = 1e-6;
+
+/** One output for each time. */
+function transientExcitation(
+  plate: Discretisation,
+  loads: TimedLoad[],
+  { times, initial = {}, damping = 0 }: Transient,
+): Excitation {
+  const historyOf = (load: TimedLoad): number | string | null => (isSteady(load) ? null : (load.time ?? 1));
+  const histories = [...new Set(loads.map(historyOf))].filter((history) => history !== null);
+  const compiled = histories.map((history) =>
+    compileTime(history, `loads.${loads.findIndex((load) => historyOf(load) === history)}.time`),
+  );
+  const span = largestMagnitude(times);
+  const landmarks = landmarksOf(histories, TIME, span);
+  const weighed = loads.some(isSteady);
+  const piecesTo = (rising: number[]): Piece[] => {
+    const pieces = cutHistory([...compiled, ...(weighed ? [(): number => 1] : [])], rising, landmarks);
+    if (pieces) return pieces;
+    const message = 'The loads change too often over so long a time. Shorten the times, or use a harmonic analysis.';
+    throw new PlateError('too-large', message, { path: 'analysis.times' });
+  };
+  const starts = (['deflection', 'velocity'] as const).filter((name) => initial[name]);
+  const rigid = weighed && plate.rigidModes > 0 ? RIGID * plate.flexuralScale() : 0;
+
+  const oscillatorOf = ({ omega, forces }: RitzMode): Oscillator => {
+    const start = (name: (typeof starts)[number]): number =>
+      starts.includes(name) ? forces[forces.length - starts.length + starts.indexOf(name)] : 0;
+    const weight = weighed ? forces[histories.length] : 0;
+    // A rigid motion has no rest under gravity, and falls.
+    const falls = omega ** 2 <= rigid;
+    return {
+      omega,
+      weights: [...forces.slice(0, histories.length), ...(weighed && falls ? [weight] : [])],
+      rest: falls ? 0 : weight / omega ** 2,
+      start: [start('deflection'), start('velocity')],
+    };
+  };
+  const driveAt = (instants: number[]): Drive => {
+    const rising = [...new Set(instants.filter((time) => time > 0))].sort((a, b) => a - b);
+    const order = new Map(rising.map((time, index) => [time, index]));
+    const pieces = piecesTo(rising);
+    return {
+      count: instants.length,
+      group: instants.length,
+      respond(mode) {
+        const oscillator = oscillatorOf(mode);
+        const history = oscillate(pieces, oscillator, damping);
+        const { rest, start } = oscillator;
+        return Float64Array.from(instants, (time) => rest + (time > 0 ? history[order.get(time) as number] : start[0]));
+      },
+      // The phase drifts with time, for as long as the mode rings.
+      sensitivity: ({ omega }, output) => Math.min(omega * instants[output], 0.4 / damping),
+    };
+  };
+  const whole = piecesTo(span > 0 ? [span] : []);
+  return {
+    forces: [
+      ...[...histories, ...(weighed ? [null] : [])].map((own) => plate.loads((load) => historyOf(load) === own).vector),
+      ...starts.map((name) => plate.inertia(compileField(initial[name] ?? 0, `analysis.initial.${name}`))),
+    ],
+    listed: driveAt(times),
+    atCrests: driveAt,
+    findCrests: (modes, watch) => transientCrests(whole, modes.map(oscillatorOf), damping, watch),
+    findInstant: (modes, gauge) => transientInstant(whole, modes.map(oscillatorOf), damping, gauge),
+  };
+}
+
+/** Two outputs for each frequency: the parts of the motion that go with cos Ωt and with sin Ωt. */
+function harmonicExcitation(plate: Discretisation, { frequencies, damping = 0 }: Harmonic): Excitation {
+  const driveAt = (hertz: number[]): Drive => {
+    const impedance = (omega: number, output: number): [real: number, imaginary: number] => {
+      const driving = 2 * Math.PI * hertz[output >> 1];
+      return [omega * omega - driving * driving, 2 * damping * omega * driving];
+    };
+    return {
+      count: 2 * hertz.length,
+      group: 2,
+      respond: ({ omega, forces }) =>
+        Float64Array.from({ length: 2 * hertz.length }, (_, output) => {
+          const parts = impedance(omega, output);
+          return (forces[0] * parts[output % 2]) / (parts[0] ** 2 + parts[1] ** 2);
+        }),
+      sensitivity: ({ omega }, output) => (2 * omega * omega) / Math.hypot(...impedance(omega, output)),
+    };
+  };
+  const range: [number, number] = [Math.min(...frequencies), Math.max(...frequencies)];
+  return {
+    forces: [plate.loads((load) => !isSteady(load)).vector],
+    listed: driveAt(frequencies),
+    // A resonance moves with its mode, and its height goes as 1/ω² however sharp it is.
+    atCrests: (hertz) => ({ ...driveAt(hertz), sensitivity: () => 2 }),
+    findCrests: (modes, watch) => harmonicCrests(modes, range, damping, watch),
+    findInstant: (modes, gauge) => harmonicInstant(modes, range, damping, gauge),
+  };
+}
+
+export function excitationOf(plate: Discretisation, loads: TimedLoad[], analysis: Transient | Harmonic): Excitation {
+  return analysis.type === 'transient'
+    ? transientExcitation(plate, loads, analysis)
+    : harmonicExcitation(plate, analysis);
+}

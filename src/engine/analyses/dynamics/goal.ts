@@ -1,0 +1,261 @@
+/** Transient and harmonic response. The mesh is steered by a few telling outputs and by the modes that matter most. */
+import type { Point } from '../../../model/types';
+import { combinations, largestMagnitude } from '../../../numerics/vectors';
+import type { Indicators } from '../../adapt/errors/indicators';
+import { pointErrors } from '../../adapt/errors/point-errors';
+import { COMPARED, ShapeWatch } from '../../adapt/errors/shape-watch';
+import {
+  type Errors,
+  type Goal,
+  largestErrors,
+  type Outcome,
+  onlyError,
+  type Reading,
+  type Report,
+} from '../../adapt/goal';
+import { HpFields } from '../../fem/fields/hp-fields';
+import { recover } from '../../fem/fields/recovery';
+import type { FineMesh } from '../../fem/mesh/fine-mesh';
+import { type Problem, toModel } from '../../problem/problem';
+import type { Motion, PlateState, Points, Solution } from '../../solution';
+import { harmonicResponse } from '../harmonic/response';
+import { probeWarnings, readProbes, toPoints } from '../probes';
+import { superposer, withForces } from '../states';
+import { requireSupport } from '../static/solve';
+import type { Crest } from './crest';
+import { excitationOf, type Harmonic, type Transient } from './excitations';
+import { gravityAssumptions } from './gravity';
+import { crestChange, largestAnywhere, largestAtProbes, resonanceWarnings } from './largest';
+import { type Superposition, superposeModes } from './superposition';
+
+/** Passes are compared at the telling outputs and at this many more, evenly spaced. */
+const SPACED_OUTPUTS = 24;
+
+/** Truncation is judged in the mean square, and the largest error is several times that. */
+const TRUNCATION_SHARE = { deflection: 0.05, strain: 1 };
+
+interface DynamicReading extends Reading {
+  states: PlateState[];
+  crests: Crest[];
+}
+
+/** About this many points all over the plate are watched for its largest motion, besides its probes and point loads. */
+const SAMPLES = 120;
+
+/** The same in every pass, so that their crests can be compared. */
+function watchedPoints(problem: Problem, { maps }: FineMesh): Points {
+  const order = Math.max(1, Math.round(Math.sqrt((2 * SAMPLES) / maps.length) - 1.5));
+  const lattice = maps.flatMap((map) =>
+    Array.from({ length: (order + 1) ** 2 }, (_, k) => [k % (order + 1), Math.floor(k / (order + 1))])
+      .filter(([i, j]) => i + j <= order)
+      .map(([i, j]) => toModel(problem, map.position([i / order, j / order, (order - i - j) / order])))
+      .concat([toModel(problem, map.position(COMPARED[0]))]),
+  );
+  const distinct = [...new Map(lattice.map((at) => [`${at}`, at])).values()];
+  const { probes = [], loads = [] } = problem.model;
+  const struck = loads.flatMap((load) => (load.type === 'point' ? [load.at] : []));
+  const thinned = (points: Point[]): Point[] =>
+    points.filter((_, i) => i % Math.ceil(points.length / (3 * SAMPLES)) === 0);
+  return toPoints([...probes, ...thinned(struck), ...thinned(distinct)]);
+}
+
+/** The outputs that share a scale with each of the given ones: all times, or the two of a frequency. */
+function withPartners(analysis: Transient | Harmonic, outputs: number[]): number[] {
+  return [...new Set(analysis.type === 'harmonic' ? outputs.flatMap((output) => [output, output ^ 1]) : outputs)];
+}
+
+/** For each steering output, the largest energy among those that share its scale. */
+function energyScales({ fields }: Outcome, steering: number[], { groupOf }: Superposition): number[] {
+  const { energies } = fields.recovered;
+  return steering.map(
+    (output) =>
+      Math.max(...steering.map((other, k) => (groupOf(other) === groupOf(output) ? energies[k] : 0))) || Infinity,
+  );
+}
+
+function measureResponse({ measure }: Outcome, scales: number[], { critical }: Superposition): Indicators {
+  const ofOutputs = scales.map((scale) => 1 / scale);
+  const ofModes = critical.map(({ omega, sensitivity }) => (omega > 0 ? sensitivity / (2 * omega ** 2) : 0));
+  // However far its phase drifts, a mode can be wrong by no more than twice its amplitude.
+  const { totals } = measure([...ofOutputs, ...ofModes]);
+  const capped = ofModes.map(
+    (weight, k) => weight * Math.min(1, (2 * critical[k].amplitude) / (totals[scales.length + k] || 1)),
+  );
+  return measure([...ofOutputs, ...capped]);
+}
+
+function listedResult({ fields, plate }: Outcome, analysis: Transient | Harmonic, states: PlateState[]): Report {
+  const points = toPoints(fields.problem.model.probes ?? []);
+  if (analysis.type === 'harmonic') {
+    const response = analysis.frequencies.map((frequency, i) =>
+      harmonicResponse(frequency, states[2 * i].deflection(points), states[2 * i + 1].deflection(points)),
+    );
+    return { result: { response }, warnings: [], states };
+  }
+  const history = analysis.times.map((time, i) => ({ time, probes: readProbes(plate, states[i], points) }));
+  return { result: { history }, warnings: probeWarnings(plate, history[0].probes), states };
+}
+
+/** A pass before its fields are read. */
+interface Responded {
+  analysis: Transient | Harmonic;
+  response: Superposition;
+  steering: number[];
+  watched: Points;
+  assumptions: string[];
+}
+
+function readResponse(
+  outcome: Outcome,
+  { analysis, response, steering, watched, assumptions }: Responded,
+): DynamicReading {
+  const { fields, plate, background } = outcome;
+  const { problem, mesh } = fields;
+  const { listed, highest, crests, groupOf } = response;
+  const basis = outcome.basis as HpFields;
+  const vectors = response.basis.map((_, k) => basis.state(k));
+  const sum = superposer(vectors, basis);
+  const stateOf = (weights: Float64Array): PlateState => withForces(sum(weights), background);
+  const states = response.outputs.map(stateOf);
+  const scales = energyScales(outcome, steering, response);
+  const indicators = measureResponse(outcome, scales, response);
+  const probes = problem.model.probes ?? [];
+  const watch = new ShapeWatch(outcome, indicators, 0, analysis.type === 'transient' ? probes : []);
+  const watches = [watch, ...(highest ? [new ShapeWatch(outcome, indicators, steering.indexOf(highest), [])] : [])];
+  const predicted = largestErrors(watches.map((own) => own.predicted));
+
+  const spaced = Array.from({ length: SPACED_OUTPUTS }, (_, k) => Math.floor((k * listed) / SPACED_OUTPUTS));
+  const compared = withPartners(analysis, [...steering.filter((output) => output < listed), ...spaced]);
+  const crested = Array.from({ length: states.length - listed }, (_, k) => listed + k);
+  const points = toPoints([
+    ...probes,
+    ...mesh.maps.flatMap((map) => COMPARED.map((at) => toModel(problem, map.position(at)))),
+  ]);
+  const probePoints = toPoints(analysis.type === 'transient' ? probes : []);
+  const sizeOf = (output: number): number => largestMagnitude(states[output].deflection(points));
+  const scaleOf = (output: number): number =>
+    analysis.type === 'harmonic'
+      ? Math.max(sizeOf(output), sizeOf(output ^ 1))
+      : sizeOf(
+          steering.find((other) => groupOf(other) === groupOf(output) && (other < listed || other === highest)) ??
+            output,
+        );
+  const changeAt = (output: number, other: PlateState): Errors => {
+    const before = other.deflection(points);
+    const change = largestMagnitude(states[output].deflection(points).map((w, i) => w - before[i]));
+    const errors = onlyError(change / (scaleOf(output) || 1));
+    if (output >= listed) return errors;
+    const readings = [states[output], other].map((state) => readProbes(plate, state, probePoints));
+    return { ...errors, ...watch.atProbes.change(readings[0], readings[1]) };
+  };
+
+  // The two parts of a harmonic motion leave out the prestress, which an instant of it has.
+  const instantOf = (weights: Float64Array): PlateState => withForces(sum(weights), outcome.membraneState);
+  const motion: Motion = {
+    shapes: vectors,
+    steady: instantOf(new Float64Array(vectors.length)),
+    strongest(gauge) {
+      const { weights, ...instant } = response.strongest(gauge);
+      return { ...instant, state: instantOf(weights) };
+    },
+    pointErrors: (_, at) =>
+      steering
+        .map((_, solution) => pointErrors(fields, indicators, solution, at))
+        .reduce((worst, own) =>
+          worst.map(({ moment, shear, force }, i) => ({
+            moment: Math.max(moment, own[i].moment),
+            shear: Math.max(shear, own[i].shear),
+            force: Math.max(force, own[i].force),
+          })),
+        ),
+  };
+
+  function report(): Report & Pick<Solution, 'largestState' | 'motion'> {
+    const { result, warnings, ...own } = listedResult(outcome, analysis, states.slice(0, listed));
+    const { largest, weights } = largestAnywhere<Point>(analysis, response, {
+      watched: (point) => [watched[2 * point], watched[2 * point + 1]],
+      deflectionsAt(at) {
+        const point = toPoints([at]);
+        return Float64Array.from(vectors, (vector) => vector.deflection(point)[0]);
+      },
+      peakOf: (own) => basis.peakOf(own),
+    });
+    return {
+      ...own,
+      result: { assumptions, largest: largestAtProbes(analysis, crests, result), largestAnywhere: largest, ...result },
+      warnings: [...warnings, ...resonanceWarnings(largest)],
+      ...(weights && { largestState: stateOf(weights), motion }),
+    };
+  }
+
+  return {
+    states,
+    crests,
+    indicators,
+    predicted,
+    effectOf(solution, share) {
+      if (solution < scales.length) return (share * fields.recovered.energies[solution]) / scales[solution];
+      // The frequency falls by half the share, which shifts a resonance or makes a phase drift.
+      const { amplitude, sensitivity } = response.critical[solution - scales.length];
+      return Math.max(share * Math.min(1, amplitude), Math.min(2 * amplitude, (share * sensitivity) / 2));
+    },
+    truncation: largestErrors([
+      ...[...compared, ...crested].map((output) => changeAt(output, stateOf(response.truncated[output]))),
+      onlyError(response.doubt),
+    ]),
+    changeFrom: (previous) =>
+      largestErrors([
+        ...compared.map((output) => changeAt(output, previous.states[output])),
+        onlyError(crestChange(crests, previous.crests)),
+      ]),
+    demands: (reductions) =>
+      watches.flatMap((own) =>
+        own.demands({ ...reductions, error: reductions.error * (own.predicted.error / predicted.error || 1) }),
+      ),
+    report,
+  };
+}
+
+export function dynamicGoal(analysis: Transient | Harmonic, tolerance: number): Goal {
+  let fixed: Points | undefined;
+  return {
+    modes: 10,
+    solve({ plate, system }, rough) {
+      const { problem, space, mesh, zones } = system;
+      const { loads = [], probes = [] } = problem.model;
+      const transient = analysis.type === 'transient';
+      if (!transient && analysis.frequencies.includes(0)) requireSupport(plate.rigidModes);
+      fixed ??= watchedPoints(problem, mesh);
+      const watched = fixed;
+      const deflections = (vectors: Float64Array[]): Float64Array[] => {
+        const fields = new HpFields(problem, mesh, zones, recover(system, vectors));
+        return vectors.map((_, k) => fields.state(k).deflection(watched));
+      };
+      const wanted = tolerance * (rough ? 3 : 1);
+      const response = superposeModes(
+        plate,
+        excitationOf(plate, loads, analysis),
+        { probes: probes.length, deflections },
+        {
+          deflection: TRUNCATION_SHARE.deflection * wanted,
+          strain: transient && probes.length > 0 ? TRUNCATION_SHARE.strain * wanted : Infinity,
+        },
+      );
+      const steering = withPartners(analysis, response.telling);
+      const weights = [
+        ...steering.map((output) => response.outputs[output]),
+        ...response.critical.map(({ shape }) => shape),
+      ];
+      const atRest = response.basis.length === 0;
+      const assumptions = gravityAssumptions(loads, transient, plate.rigidModes > 0);
+      return {
+        vectors: atRest
+          ? weights.map(() => new Float64Array(space.size))
+          : combinations(Float64Array.from(weights.flatMap((row) => [...row])), response.basis),
+        basis: response.basis,
+        roundOff: 0,
+        read: (outcome) => readResponse(outcome, { analysis, response, steering, watched, assumptions }),
+      };
+    },
+  };
+}

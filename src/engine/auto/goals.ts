@@ -1,0 +1,26 @@
+import type { Goal } from '../adapt/goal';
+import { bucklingGoal } from '../analyses/buckling/goal';
+import { dynamicGoal } from '../analyses/dynamics/goal';
+import { largeDeflectionGoal } from '../analyses/large-deflection/goal';
+import { modesGoal } from '../analyses/modes/goal';
+import { staticGoal } from '../analyses/static/goal';
+import type { Problem } from '../problem/problem';
+
+export function chooseGoal(
+  { model: { analysis = { type: 'static' } } }: Problem,
+  tolerance: number,
+  deadline?: number,
+): Goal {
+  switch (analysis.type) {
+    case 'static':
+      return staticGoal();
+    case 'modes':
+      return modesGoal(analysis.count, tolerance);
+    case 'buckling':
+      return bucklingGoal(analysis.count, tolerance);
+    case 'large-deflection':
+      return largeDeflectionGoal(analysis.factors, tolerance, deadline);
+    default:
+      return dynamicGoal(analysis, tolerance);
+  }
+}

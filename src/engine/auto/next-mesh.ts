@@ -1,0 +1,30 @@
+/** From one pass to the mesh of the next. */
+
+import { soften } from '../adapt/estimate';
+import type { Errors } from '../adapt/goal';
+import { overloadedTriangles, planForTension, quarter } from '../adapt/plan/planner';
+import { refinePlan } from '../adapt/plan/refine';
+import { buildFineMesh, type FineMesh } from '../fem/mesh/fine-mesh';
+import { memoryNeeded, type Pass, type Task } from './pass';
+
+/** In doubles, which is about 1 GB. */
+export const MEMORY_BUDGET = 1.3e8;
+
+/** Settles for less than `wanted` to stay within the budget. Null if even a modest refinement is over it. */
+export function nextMesh(task: Task, { reading, fields, tension }: Pass, wanted: Errors): FineMesh | null {
+  const { problem, singularities } = task;
+  const { indicators, predicted } = reading;
+  for (let reductions = wanted; reductions.error > 1.9; reductions = soften(reductions)) {
+    // The energy may already be well below what the local errors make of the prediction.
+    const onEnergy = Math.max(
+      Math.min(3, reductions.error),
+      (reductions.error * indicators.total) / (predicted.error || 1),
+    );
+    const refined = refinePlan(fields.mesh.plan, indicators, singularities, onEnergy, reading.demands(reductions));
+    const plan = tension ? planForTension(problem, refined, singularities, tension) : refined;
+    const overloaded = overloadedTriangles(plan);
+    const mesh = buildFineMesh(problem.domain, overloaded.length > 0 ? quarter(problem, plan, overloaded) : plan);
+    if (memoryNeeded(task, mesh) <= MEMORY_BUDGET) return mesh;
+  }
+  return null;
+}

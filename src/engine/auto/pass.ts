@@ -1,0 +1,137 @@
+/** One solve on one mesh. Everything that it puts on the heap is released before it returns. */
+
+import { describePoint, PlateError } from '../../model/failure';
+import { heap } from '../../numerics/heap';
+import { triangleModes } from '../../numerics/polynomials';
+import { type ElementMatrix, NotPositiveDefiniteError } from '../../numerics/sparse';
+import { measureCells } from '../adapt/errors/indicators';
+import type { Goal, Reading, Solved } from '../adapt/goal';
+import { unfold } from '../adapt/plan/planner';
+import { steadyTension, stretchedTension, type Tension } from '../adapt/plan/tension';
+import { BuckledError } from '../analyses/buckling/solve';
+import { flatState, withForces } from '../analyses/states';
+import { FoldedElementError } from '../fem/element/lifting';
+import { HpFields } from '../fem/fields/hp-fields';
+import { addErrorsOf, recover } from '../fem/fields/recovery';
+import { buildFineMesh, type FineMesh } from '../fem/mesh/fine-mesh';
+import { prestressField } from '../mechanics/prestress';
+import type { Vector3 } from '../mechanics/symmetric3';
+import { buildStage, isStiffenedByForces, type Stage } from '../physics/stage';
+import { type Problem, toModel } from '../problem/problem';
+import { carriesPlaneState } from '../problem/relaxation';
+import type { Singularity } from '../problem/singularities';
+import type { PlateFields, PlateState } from '../solution';
+import { modelDoubt, modelWarnings } from './warnings';
+
+export interface Pass {
+  fields: HpFields;
+  plate: PlateFields;
+  reading: Reading;
+  membraneState: PlateState | null;
+  tension: Tension | null;
+  unknowns: number;
+  works?: number[];
+  roundOff: number;
+  doubt?: string;
+  warnings: string[];
+}
+
+export interface Task {
+  problem: Problem;
+  goal: Goal;
+  singularities: Singularity[];
+  /** What the supports hold of the transverse rigid motions. */
+  held: Vector3[];
+}
+
+/** Roughly the doubles that a pass needs: strains, stiffness, mass and factor, and the vectors of its modes. */
+export function memoryNeeded({ problem, goal }: Task, { elements }: FineMesh): number {
+  const fields = 1 + (problem.mindlin ? 1.6 : 0) + (problem.membrane ? 2 : 0);
+  return elements.reduce((sum, { degree }) => {
+    const columns = fields * triangleModes(degree) + 3 * degree;
+    return sum + 4 * columns ** 2 + 4 * columns * (goal.modes - 1);
+  }, 0);
+}
+
+function stiffenDiagonal({ blocks, orders }: ElementMatrix, share: number): void {
+  const { f64 } = heap;
+  blocks.forEach((block, e) => {
+    for (let i = 0; i < orders[e]; i++) f64[block + i * (orders[e] + 1)] *= 1 + share;
+  });
+}
+
+/** Slivers can round the stiffness to an indefinite one. It is only a preconditioner, so a slightly stiffer one will do. */
+function solveDefinite(goal: Goal, stage: Stage, rough: boolean): Solved {
+  const { system, membrane } = stage;
+  for (let share = 1e-15; ; share *= 30) {
+    try {
+      return goal.solve(stage, rough);
+    } catch (error) {
+      if (!(error instanceof NotPositiveDefiniteError)) throw error;
+      const compressed = isStiffenedByForces(system.problem) && membrane?.compression.some((force) => force > 0);
+      if (share > 1e-11) throw compressed ? new BuckledError() : error;
+      stiffenDiagonal(system.stiffness, share);
+    }
+  }
+}
+
+function solveOn({ problem, goal, singularities, held }: Task, mesh: FineMesh, rough: boolean): Pass {
+  const { fields, basis, plane, solved, unknowns, warnings } = heap.scope(() => {
+    const kinks = singularities.flatMap(({ kink }) => kink ?? []);
+    const stage = buildStage(problem, mesh, held, kinks);
+    const { system } = stage;
+    const solved = solveDefinite(goal, stage, rough);
+    return {
+      solved,
+      fields: new HpFields(problem, mesh, system.zones, recover(system, solved.vectors, solved.correctStrains)),
+      basis: solved.basis ? new HpFields(problem, mesh, system.zones, recover(system, solved.basis)) : null,
+      plane: stage.membrane?.plane,
+      unknowns: system.space.size,
+      warnings: modelWarnings(problem, singularities),
+    };
+  });
+  if (plane) addErrorsOf(plane.recovered, fields.recovered);
+  const prestress = prestressField(problem.model);
+  const given = prestress && flatState(prestress, toModel(problem, mesh.vertices[0]));
+  const membraneState = plane ? withForces(plane.state(0), given) : given;
+  const plate: PlateFields = {
+    singularPoints: singularities
+      .filter(({ moments, shears, forces }) => [moments, shears, forces].some((limit) => limit !== 'regular'))
+      .map(({ at, radius, moments, shears, forces }) => ({ at, radius, moments, shears, forces })),
+    sections: (points) => fields.sections(points),
+    rigid: (points) => fields.rigid(points),
+  };
+  const background = carriesPlaneState(problem) ? given : problem.analysis === 'harmonic' ? null : membraneState;
+  const tension =
+    problem.analysis === 'large-deflection'
+      ? stretchedTension(fields, background)
+      : steadyTension(membraneState, solved.forceFactor);
+  const reading = solved.read({
+    fields,
+    basis,
+    plate,
+    membraneState,
+    background,
+    measure: (weights, dual) => measureCells(fields, singularities, tension, weights, dual),
+  });
+  const { works, roundOff, doubt = modelDoubt(problem, singularities, mesh.plan.topology) } = solved;
+  return { fields, plate, reading, membraneState, tension, unknowns, works, roundOff, doubt, warnings };
+}
+
+const MOST_UNFOLDINGS = 12;
+
+/** Solves on `planned`, or on a finer mesh if one of its curved elements folds over. */
+export function runPass(task: Task, planned: FineMesh, rough: boolean): Pass {
+  const { problem } = task;
+  for (let mesh = planned, attempt = 0; ; attempt++) {
+    try {
+      return solveOn(task, mesh, rough);
+    } catch (error) {
+      if (!(error instanceof FoldedElementError)) throw error;
+      const at = toModel(problem, mesh.maps[error.triangle].position([1 / 3, 1 / 3, 1 / 3]));
+      const message = `The plate is too narrow or too sharply curved near ${describePoint(at)} to be meshed. Round it off or widen it there.`;
+      if (attempt === MOST_UNFOLDINGS) throw new PlateError('no-convergence', message, { at });
+      mesh = buildFineMesh(problem.domain, unfold(problem, mesh.plan, error.triangle));
+    }
+  }
+}

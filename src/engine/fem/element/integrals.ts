@@ -1,0 +1,21 @@
+import { heap } from '../../../numerics/heap';
+import type { ElementView, Site } from './view';
+
+/** ∫ density · φ for each function φ of w. On a uniform view the density is taken to be constant. */
+export function integrateOver({ reference, sites, shape }: ElementView, density: (site: Site) => number): Float64Array {
+  const { functions, modes, samples } = reference.value;
+  const table = shape ? samples()[0] : modes[0];
+  const integrals = new Float64Array(functions);
+  const { f64 } = heap;
+  sites.forEach((site, q) => {
+    // The first mode is the constant √2, on a triangle of area ½.
+    const weight = density(site) * site.root ** 2 * (shape ? 1 : Math.SQRT1_2);
+    for (let f = 0; f < functions; f++) integrals[f] += weight * f64[table + q * functions + f];
+  });
+  return integrals;
+}
+
+/** The three vertex functions sum to 1, so this is the integral of the density itself. */
+export function total(integrals: Float64Array, first = 0): number {
+  return integrals[first] + integrals[first + 1] + integrals[first + 2];
+}

@@ -1,0 +1,117 @@
+/** The deflection of largest magnitude: the best quadrature points are followed uphill within their elements. */
+import { multiplyTransposedRight } from '../../../numerics/dense';
+import { heap } from '../../../numerics/heap';
+import { dubiner } from '../../../numerics/polynomials';
+import { largestMagnitude } from '../../../numerics/vectors';
+import { referenceElement } from '../element/reference';
+import type { Hit } from './locator';
+
+/** How far an element's peak can lie above its best sample, and above a rough search, against its own range of w. */
+const MARGIN = { sampled: 0.08, rough: 1e-3 };
+
+/** In an element's own coordinates. Samples any closer lead to the same peak. */
+const APART = 0.4;
+
+/** Along the three edges, both ways, so that a peak on an edge can be followed. */
+const DIRECTIONS = [
+  [1, 0],
+  [-1, 0],
+  [0, 1],
+  [0, -1],
+  [1, -1],
+  [-1, 1],
+];
+
+export interface Peak extends Hit {
+  w: number;
+  /** How much w varies over the element. */
+  range: number;
+}
+
+/** The modes of degree d together reach at most √2 (d + 1)^1.5 times their norm, as they do at a vertex. */
+function upperBound(degree: number, modes: Float64Array): number {
+  let bound = 0;
+  for (let d = 0, i = 0; d <= degree; d++) {
+    let squares = 0;
+    for (const end = i + d + 1; i < end; i++) squares += modes[i] * modes[i];
+    bound += (d + 1) * Math.sqrt(2 * (d + 1) * squares);
+  }
+  return bound * (1 + 1e-12);
+}
+
+/** An element can hold several peaks of nearly one height, so every high part of it gets a start. */
+function bestSamples(element: number, degree: number, modes: Float64Array): Peak[] {
+  const { points, weightedModes } = referenceElement(degree);
+  const mark = heap.mark();
+  const samples = heap.alloc(points.count);
+  multiplyTransposedRight(
+    1,
+    points.count,
+    modes.length,
+    1,
+    heap.store(modes),
+    modes.length,
+    weightedModes,
+    modes.length,
+    samples,
+    points.count,
+  );
+  const values = points.weights.map((weight, q) => heap.f64[samples + q] / Math.sqrt(weight));
+  heap.release(mark);
+  const range = Math.max(...values) - Math.min(...values);
+  const floor = largestMagnitude(values) - MARGIN.sampled * range;
+  const high = [...values.keys()].filter((q) => !(Math.abs(values[q]) < floor));
+  const starts: Peak[] = [];
+  for (const q of high.sort((a, b) => Math.abs(values[b]) - Math.abs(values[a]))) {
+    const [xi, eta] = [points.xi[q], points.eta[q]];
+    if (starts.some((start) => Math.abs(start.xi - xi) + Math.abs(start.eta - eta) < APART)) continue;
+    starts.push({ element, xi, eta, w: values[q], range });
+  }
+  return starts;
+}
+
+/** A compass search that halves its step whenever no direction gains. */
+function climb(start: Peak, degree: number, modes: Float64Array, firstStep: number, lastStep: number): Peak {
+  const basis = new Float64Array(modes.length);
+  let peak = start;
+  for (let step = firstStep, moves = 0; step > lastStep && moves < 400; moves++) {
+    const from = peak;
+    for (let k = 0; k < DIRECTIONS.length; k++) {
+      const dXi = DIRECTIONS[k][0];
+      const dEta = DIRECTIONS[k][1];
+      const room = dXi < 0 ? from.xi : dEta < 0 ? from.eta : 1 - from.xi - from.eta;
+      if (room <= 0) continue;
+      const xi = from.xi + dXi * Math.min(step, room);
+      const eta = from.eta + dEta * Math.min(step, room);
+      dubiner(degree, xi, eta, basis);
+      let w = 0;
+      for (let i = 0; i < modes.length; i++) w += basis[i] * modes[i];
+      if (Math.abs(w) > Math.abs(peak.w)) peak = { element: start.element, xi, eta, w, range: start.range };
+    }
+    if (peak === from) step /= 2;
+  }
+  return peak;
+}
+
+export function findPeak(degrees: number[], modesOf: (element: number) => Float64Array): Peak {
+  /** Climbs from those that could still beat the best so far, and gives them with the best first. */
+  const improve = (peaks: Peak[], margin: number, firstStep: number, lastStep: number): Peak[] => {
+    const hope = ({ w, range }: Peak): number => Math.abs(w) + margin * range;
+    const climbed: Peak[] = [];
+    let best = -1;
+    for (const start of peaks.sort((a, b) => hope(b) - hope(a))) {
+      if (hope(start) <= best * (1 + 1e-12)) break;
+      const peak = climb(start, degrees[start.element], modes[start.element], firstStep, lastStep);
+      climbed.push(peak);
+      best = Math.max(best, Math.abs(peak.w));
+    }
+    return climbed.sort((a, b) => Math.abs(b.w) - Math.abs(a.w));
+  };
+  const modes = degrees.map((_, element) => modesOf(element));
+  // The first mode is the mean, which some point of its element reaches.
+  const reached = Math.SQRT2 * largestMagnitude(modes.map((own) => own[0]));
+  const sampled = degrees.flatMap((degree, element) =>
+    upperBound(degree, modes[element]) < reached ? [] : bestSamples(element, degree, modes[element]),
+  );
+  return improve(improve(sampled, MARGIN.sampled, 0.08, 0.009), MARGIN.rough, 0.005, 1e-6)[0];
+}

@@ -1,0 +1,87 @@
+/**
+ * The columns of an element's matrices: first the extra unknowns that some of its functions are tied to, then its own
+ * functions for w, u, v, γ and α. A function that is held, left out or wholly tied keeps its column, with no unknown.
+ */
+import { heap } from '../../../numerics/heap';
+import type { Block } from '../element/view';
+
+export interface Term {
+  index: number;
+  weight: number;
+}
+
+/** An unknown whose function, on this element, is a sum of the element's own. Each index is a column. */
+export interface Extra {
+  values: Term[];
+  /** The same, less a constant. Where the function is flat its strains are then exactly zero, however small the element. */
+  slopes: Term[];
+}
+
+export interface Layout {
+  /** The unknown of each column, or −1. */
+  unknowns: Int32Array;
+  extras: Extra[];
+  /** The first column of each field, or −1 where the problem has none. */
+  w: number;
+  u: number;
+  v: number;
+  shear: number;
+  rotation: number;
+  size: number;
+  /**
+   * Columns of w whose functions shear the plate without turning its normals, γ = ∇w. The space is the same, but tiny
+   * Mindlin elements no longer lose their shear stiffness in the round-off of their bending stiffness.
+   */
+  sliding: number[];
+  /** The other columns of w; listed only where some slide. */
+  bending: number[];
+}
+
+/** The block may stop short of the last columns, on which its operator then does not act. */
+export function fillExtras({ extras }: Layout, { address, stride }: Block, rows: number, kind: keyof Extra): void {
+  const { f64 } = heap;
+  extras.forEach((extra, column) => {
+    for (const { index, weight } of extra[kind]) {
+      if (index >= stride) continue;
+      for (let row = address; row < address + rows * stride; row += stride)
+        f64[row + column] += weight * f64[row + index];
+    }
+  });
+}
+
+export function clearColumns({ address, stride }: Block, rows: number, columns: number[]): void {
+  const { f64 } = heap;
+  for (let row = address; row < address + rows * stride; row += stride)
+    for (const column of columns) f64[row + column] = 0;
+}
+
+/** Writes the values of the element's unknowns to `out`, a row for each column of the layout and a column for each vector. */
+export function gather({ unknowns }: Layout, vectors: Float64Array[], out: number): void {
+  const { f64 } = heap;
+  const count = vectors.length;
+  for (let k = 0; k < count; k++) {
+    const vector = vectors[k];
+    for (let column = 0, at = out + k; column < unknowns.length; column++, at += count)
+      f64[at] = unknowns[column] < 0 ? 0 : vector[unknowns[column]];
+  }
+}
+
+/** Adds the gathered extras to the element's own functions, whose coefficients then describe the fields by themselves. */
+export function spreadExtras({ extras }: Layout, values: number, count: number, kind: keyof Extra = 'values'): void {
+  const { f64 } = heap;
+  extras.forEach((extra, column) => {
+    for (const { index, weight } of extra[kind]) {
+      for (let k = 0; k < count; k++) f64[values + index * count + k] += weight * f64[values + column * count + k];
+    }
+  });
+}
+
+/** Adds an element's forces, given on its own functions, to those on the unknowns. */
+export function scatter({ unknowns, extras }: Layout, forces: Float64Array, total: Float64Array): void {
+  extras.forEach((extra, column) => {
+    for (const { index, weight } of extra.values) total[unknowns[column]] += weight * forces[index];
+  });
+  for (let column = extras.length; column < unknowns.length; column++) {
+    if (unknowns[column] >= 0) total[unknowns[column]] += forces[column];
+  }
+}

@@ -1,0 +1,93 @@
+/**
+ * The kinetic energy ½∫ I₀ (ẇ² + |u̇|²) − 2 I₁ u̇·θ̇ + I₂ |θ̇|², written as a sum of squares.
+ * A thin plate has no I₁ or I₂, and u takes part only where it is among the unknowns.
+ */
+import { heap } from '../../numerics/heap';
+import type { ElementMatrix } from '../../numerics/sparse';
+import { gramMatrix, groupBy } from '../fem/assembly/gram-blocks';
+import type { Elements } from '../fem/assembly/system';
+import { type Block, corner, covariant, type ElementView, sampleCount, writeOperator } from '../fem/element/view';
+import { clearColumns, fillExtras, type Layout } from '../fem/space/layout';
+import type { SectionProperties } from '../mechanics/section';
+import { deflectionAtNode } from './springs';
+
+const offset = ({ mass, massMoment }: SectionProperties): number => (mass > 0 ? massMoment / mass : 0);
+
+function writeRotation(
+  view: ElementView,
+  layout: Layout,
+  factor: (section: SectionProperties) => number,
+  out: Block,
+): void {
+  for (const [operand, sign, column] of [
+    [view.reference.gradient, 1, layout.w],
+    [view.reference.shear(), -1, layout.shear],
+  ] as const) {
+    const weights = (site: ElementView['sites'][number]): number[] => {
+      const scale = sign * factor(site.section);
+      return covariant(site, [scale, 0, 0, scale]);
+    };
+    writeOperator(view, operand, 2, weights, corner(out, 0, column));
+  }
+}
+
+/** Point masses, which Mindlin theory spreads over their discs. */
+function attachedMasses(elements: Elements): {
+  perArea: Float64Array;
+  atVertices: { element: number; column: number; mass: number }[];
+} {
+  const { problem, space, views } = elements;
+  const perArea = new Float64Array(views.length);
+  const atVertices = [];
+  for (const { list, index, node, disc } of problem.points) {
+    if (list !== 'masses') continue;
+    const mass = problem.model.masses?.[index].mass as number;
+    const covered = [...(space.discs.get(disc)?.keys() ?? [])];
+    const area = covered
+      .flatMap((e) => views[e].sites.map(({ root }) => root ** 2 / (views[e].shape ? 1 : 2)))
+      .reduce((a, b) => a + b, 0);
+    for (const e of covered) perArea[e] += mass / area;
+    if (disc < 0) atVertices.push({ ...deflectionAtNode(elements, node), mass });
+  }
+  return { perArea, atVertices };
+}
+
+export function massMatrix(elements: Elements): ElementMatrix {
+  const { mindlin, membrane } = elements.problem;
+  const { perArea, atVertices } = attachedMasses(elements);
+  const byElement = groupBy(atVertices, ({ element }) => element);
+  return gramMatrix(elements, (e) => {
+    const [view, layout] = [elements.views[e], elements.space.layouts[e]];
+    const { value } = view.reference;
+    const samples = sampleCount(view);
+    const points = byElement.get(e) ?? [];
+    const inPlane = points.length + samples;
+    const turning = inPlane + (membrane ? 2 * samples : 0);
+    const rows = turning + (mindlin ? 2 * samples : 0);
+    const write = (out: Block): void => {
+      points.forEach(({ column, mass }, row) => {
+        heap.f64[out.address + row * out.stride + column] = Math.sqrt(mass);
+      });
+      writeOperator(
+        view,
+        value,
+        1,
+        ({ section }) => [Math.sqrt(section.mass + perArea[e])],
+        corner(out, points.length, layout.w),
+      );
+      if (membrane) {
+        writeOperator(view, value, 2, ({ section }) => [Math.sqrt(section.mass), 0], corner(out, inPlane, layout.u));
+        writeOperator(view, value, 2, ({ section }) => [0, Math.sqrt(section.mass)], corner(out, inPlane, layout.v));
+        if (mindlin)
+          writeRotation(view, layout, (section) => -Math.sqrt(section.mass) * offset(section), corner(out, inPlane, 0));
+      }
+      const aboutCentre = (section: SectionProperties): number =>
+        section.rotaryInertia - (membrane ? section.massMoment * offset(section) : 0);
+      if (mindlin) writeRotation(view, layout, (section) => Math.sqrt(aboutCentre(section)), corner(out, turning, 0));
+      fillExtras(layout, out, inPlane, 'values');
+      fillExtras(layout, corner(out, inPlane, 0), rows - inPlane, 'slopes');
+      clearColumns(corner(out, inPlane, 0), rows - inPlane, layout.sliding);
+    };
+    return { order: layout.rotation, rows, write };
+  });
+}

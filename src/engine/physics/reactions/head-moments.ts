@@ -1,0 +1,63 @@
+/** The moments that each column takes from its head: the spring's, or by virtual work where the head cannot turn. */
+import type { ColumnSupport, Point } from '../../../model/types';
+import { heap } from '../../../numerics/heap';
+import { type System, visitStrains } from '../../fem/assembly/system';
+import { spreadExtras } from '../../fem/space/layout';
+import { fromModel } from '../../problem/problem';
+import type { ElementForces } from '../loads';
+import { headMeasures } from '../springs';
+
+export function columnTimes(address: number, stride: number, rows: number, vector: number): number {
+  const { f64 } = heap;
+  let sum = 0;
+  for (let row = 0; row < rows; row++) sum += f64[address + row * stride] * f64[vector + row];
+  return sum;
+}
+
+/** By support: the moments that resist the slopes along x and along y. */
+export function findHeadMoments(system: System, loads: ElementForces, displacement: Float64Array): Map<number, Point> {
+  const { problem, mesh, space, strains, supports: elastic } = system;
+  const moments = new Map<number, Point>();
+  if (space.bodies.length === 0) return moments;
+  const columnOf = (index: number): ColumnSupport => problem.supports[index] as ColumnSupport;
+  const add = (index: number, axis: number, moment: number): void => {
+    (moments.get(index) as Point)[axis] += moment;
+  };
+  for (const { columns } of space.bodies) for (const index of columns) moments.set(index, [0, 0]);
+  const held = new Map(
+    space.bodies
+      .filter(({ columns }) => columns.some((index) => columnOf(index).bending === 'fixed'))
+      .flatMap((body) => body.vertices.map((vertex) => [vertex, body])),
+  );
+  const gauges = new Map(space.bodies.map((body) => [body.gauge, body]));
+
+  visitStrains(system, [displacement], (e, values, strain) => {
+    const [layout, { address, stride, rows }, order] = [space.layouts[e], strains[e], elastic.orders[e]];
+    for (const body of new Set(mesh.elements[e].nodes.flatMap(({ id }) => held.get(id) ?? []))) {
+      const fixed = body.columns.filter((index) => columnOf(index).bending === 'fixed');
+      const centre = fromModel(problem, columnOf(fixed[0]).at);
+      space.table.ofElement(e).forEach((f, local) => {
+        const [plane, column] = [body.planes.get(f), layout.w + local];
+        if (!plane) return;
+        const sprung = column < order ? columnTimes(elastic.blocks[e] + column, order, order, values) : 0;
+        const left = loads.forces[e][column] - sprung - columnTimes(address + column, stride, rows.count, strain);
+        for (const index of fixed)
+          for (const axis of [0, 1])
+            add(index, axis, (left * (plane[1 + axis] - plane[0] * centre[axis])) / fixed.length);
+      });
+    }
+    spreadExtras(layout, values, 1);
+    for (const index of gauges.get(e)?.columns ?? []) {
+      const { bending } = columnOf(index);
+      if (typeof bending !== 'number') continue;
+      for (const [axis, { column, weights }] of headMeasures(system, e, columnOf(index)).slice(1).entries()) {
+        add(
+          index,
+          axis,
+          bending * [0, 1, 2].reduce((slope, j) => slope + weights[j] * heap.f64[values + column + j], 0),
+        );
+      }
+    }
+  });
+  return moments;
+}

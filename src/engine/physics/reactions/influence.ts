@@ -1,0 +1,103 @@
+/**
+ * The plate's deflection when a support settles by one, which is the influence surface of its force (Müller-Breslau).
+ * A few solutions serve any number of supports, since those that lie far apart settle together.
+ */
+import { cross, distanceToChord, minus } from '../../../geometry/plane';
+import type { Point, Support } from '../../../model/types';
+import { multiplyTransposedLeft } from '../../../numerics/dense';
+import { heap } from '../../../numerics/heap';
+import { groupBy } from '../../fem/assembly/gram-blocks';
+import type { System } from '../../fem/assembly/system';
+import { type Recovered, recover } from '../../fem/fields/recovery';
+import { scatter } from '../../fem/space/layout';
+import type { Motions, Piece } from './motions';
+
+const MOST_GROUPS = 4;
+
+export interface Influence {
+  /** For each support, the solution in which it settles. */
+  groups: number[];
+  loads: Float64Array[];
+  /** Takes the displacements under `loads`. Of what it gives, only the strains include the settlements themselves. */
+  recover(displacements: Float64Array[]): Recovered;
+}
+
+export const endsOf = (support: Support): [Point, Point] =>
+  support.type === 'line' ? [support.from, support.to] : [support.at, support.at];
+
+function gapBetween(first: Support, second: Support): number {
+  const [a, b] = [endsOf(first), endsOf(second)];
+  const straddles = ([from, to]: Point[], ends: Point[]): boolean =>
+    cross(minus(to, from), minus(ends[0], from)) * cross(minus(to, from), minus(ends[1], from)) < 0;
+  if (straddles(a, b) && straddles(b, a)) return 0;
+  return Math.min(...a.map((end) => distanceToChord(...b, end)), ...b.map((end) => distanceToChord(...a, end)));
+}
+
+/** Each support joins the group whose nearest member is furthest from it. */
+function groupSupports(supports: Support[]): number[] {
+  const groups: number[] = [];
+  for (const support of supports) {
+    const gaps = new Array<number>(MOST_GROUPS).fill(Infinity);
+    for (const [other, group] of groups.entries())
+      gaps[group] = Math.min(gaps[group], gapBetween(support, supports[other]));
+    groups.push(gaps.indexOf(Math.max(...gaps)));
+  }
+  return groups;
+}
+
+/** Adds the strains of a piece to a column whose entries lie `step` apart. */
+function addStrains({ strains }: System, element: number, { rises, others }: Piece, out: number, step: number): void {
+  const { address, stride, rows, vertexColumns } = strains[element];
+  const { f64 } = heap;
+  for (let row = 0, at = vertexColumns.address; row < 3 * rows.modes; row++, at += vertexColumns.stride)
+    f64[out + row * step] += rises[1] * f64[at + 1] + rises[2] * f64[at + 2];
+  for (const { index, weight } of others)
+    for (let row = 0; row < rows.count; row++) f64[out + row * step] += weight * f64[address + row * stride + index];
+}
+
+/** Takes the forces that it needs to impose a piece from `load`. */
+function subtractForces(system: System, element: number, piece: Piece, load: Float64Array): void {
+  const { address, stride, rows } = system.strains[element];
+  const { unknowns, w } = system.space.layouts[element];
+  const [block, order] = [system.supports.blocks[element], system.supports.orders[element]];
+  heap.scope(() => {
+    const [strain, forces] = [heap.alloc(rows.count), heap.alloc(stride)];
+    addStrains(system, element, piece, strain, 1);
+    multiplyTransposedLeft(stride, 1, rows.count, 1, address, stride, strain, 1, forces, 1);
+    const { f64 } = heap;
+    for (const { index, weight } of [...piece.vertices.map((weight, j) => ({ index: w + j, weight })), ...piece.others])
+      for (let k = 0; index < order && k < order; k++) f64[forces + k] += weight * f64[block + index * order + k];
+    for (let k = 0; k < stride; k++) if (unknowns[k] >= 0) load[unknowns[k]] -= f64[forces + k];
+  });
+}
+
+export function findInfluence(system: System, { sinking }: Motions): Influence {
+  const { problem, space } = system;
+  const groups = groupSupports(problem.supports);
+  const loads = [...new Set(groups)].map(() => new Float64Array(space.size));
+  const pieces = groups.flatMap((group, support) =>
+    [...(sinking.get(support) ?? [])].map(([element, piece]) => ({ element, piece, group })),
+  );
+  for (const { element, piece, group } of pieces) subtractForces(system, element, piece, loads[group]);
+  for (const { support, element, column, weights, stiffness } of system.springs) {
+    if (support < 0) continue;
+    const layout = space.layouts[element];
+    if (column < layout.w) {
+      loads[groups[support]][layout.unknowns[column]] += stiffness;
+      continue;
+    }
+    const forces = new Float64Array(layout.size);
+    for (let k = 0; k < weights.length; k++) forces[column + k] = stiffness * weights[k];
+    scatter(layout, forces, loads[groups[support]]);
+  }
+  const byElement = groupBy(pieces, ({ element }) => element);
+  return {
+    groups,
+    loads,
+    recover: (displacements) =>
+      recover(system, displacements, (element, _, strain, count) => {
+        for (const { piece, group } of byElement.get(element) ?? [])
+          addStrains(system, element, piece, strain + group, count);
+      }),
+  };
+}

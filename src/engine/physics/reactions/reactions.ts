@@ -1,0 +1,77 @@
+/**
+ * Reactions by virtual work: the force on a rigid support is what the plate leaves of the load when that support alone
+ * is moved by one. They come from the solution, so their balance with the load checks it.
+ */
+import type { Point } from '../../../model/types';
+import { heap } from '../../../numerics/heap';
+import type { Reactions } from '../../analyses/discretisation';
+import { groupBy } from '../../fem/assembly/gram-blocks';
+import { type System, visitStrains } from '../../fem/assembly/system';
+import { spreadExtras } from '../../fem/space/layout';
+import type { ElementForces } from '../loads';
+import { columnTimes, findHeadMoments } from './head-moments';
+import { loopHolder } from './junctions';
+import type { Motions } from './motions';
+
+export function findReactions(
+  system: System,
+  { sinking, tilting }: Motions,
+  loads: ElementForces,
+  displacement: Float64Array,
+): Reactions {
+  const { problem, space, strains, supports: elastic } = system;
+  const works = new Map([...sinking.values(), ...tilting.flat()].map((motion) => [motion, 0]));
+  const pieces = groupBy(
+    [...works.keys()].flatMap((motion) => [...motion].map(([element, piece]) => ({ motion, element, piece }))),
+    ({ element }) => element,
+  );
+  const springsOf = groupBy(system.springs, ({ element }) => element);
+  const springForces = problem.supports.map(() => 0);
+  let reaction = 0;
+
+  const visit = (e: number, values: number, strain: number): void => {
+    const layout = space.layouts[e];
+    const order = elastic.orders[e];
+    const { address, stride, rows, vertexColumns } = strains[e];
+    // A spring on the rotation of a rigid edge turns with it.
+    const sprung = (column: number): number =>
+      column < Math.min(order, layout.rotation) ? columnTimes(elastic.blocks[e] + column, order, order, values) : 0;
+    const onSprings = [0, 1, 2].map((j) => sprung(layout.w + j));
+    reaction += onSprings[0] + onSprings[1] + onSprings[2];
+    // These sum to zero, however large they are.
+    const bending = (pieces.has(e) ? [0, 1, 2] : []).map((j) =>
+      columnTimes(vertexColumns.address + j, vertexColumns.stride, 3 * rows.modes, strain),
+    );
+    for (const { motion, piece } of pieces.get(e) ?? []) {
+      let work = 0;
+      for (let j = 0; j < 3; j++)
+        work += piece.vertices[j] * (loads.forces[e][layout.w + j] - onSprings[j]) - piece.rises[j] * bending[j];
+      for (const { index, weight } of piece.others)
+        work +=
+          weight * (loads.forces[e][index] - sprung(index) - columnTimes(address + index, stride, rows.count, strain));
+      works.set(motion, (works.get(motion) as number) + work);
+    }
+    spreadExtras(layout, values, 1);
+    for (const { support, stiffness, column, weights } of springsOf.get(e) ?? []) {
+      if (support < 0) continue;
+      const stretch = Array.from(weights).reduce((sum, weight, k) => sum + weight * heap.f64[values + column + k], 0);
+      springForces[support] += stiffness * stretch;
+      // A spring on the mean of a disc acts on no vertex.
+      if (column < layout.w) reaction += stiffness * stretch;
+    }
+  };
+  visitStrains(system, [displacement], visit, (e) => elastic.orders[e] > 0 || pieces.has(e));
+
+  const forces = new Map([...sinking].map(([holder, motion]) => [holder, works.get(motion) as number]));
+  const moments = findHeadMoments(system, loads, displacement);
+  return {
+    load: loads.resultant(),
+    reaction: [...forces.values()].reduce((sum, force) => sum + force, reaction),
+    loopReactions: tilting.map((_, loop) => forces.get(loopHolder(loop)) ?? 0),
+    loopMoments: tilting.map((motions) => motions.map((motion) => works.get(motion)) as Point),
+    supports: springForces.map((force, index) => ({
+      force: force + (forces.get(index) ?? 0),
+      ...(moments.has(index) && { moments: moments.get(index) }),
+    })),
+  };
+}

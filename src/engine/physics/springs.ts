@@ -1,0 +1,133 @@
+/** Elastic supports: each spring stores ½ k ℓ(x)² for some measure ℓ of one element, and a foundation ½∫ k w² + G |∇w|². */
+import type { ColumnSupport, LineSupport, PointSupport } from '../../model/types';
+import { heap } from '../../numerics/heap';
+import type { ElementMatrix } from '../../numerics/sparse';
+import { gramMatrix, groupBy } from '../fem/assembly/gram-blocks';
+import type { Elements } from '../fem/assembly/system';
+import { sampleEdge } from '../fem/element/edge-samples';
+import { corner, covariant, makeSite, sampleCount, writeOperator } from '../fem/element/view';
+import { fillExtras } from '../fem/space/layout';
+import { fromModel } from '../problem/problem';
+
+/** A linear measure of one element: weights on the columns of its layout from `column` on. */
+export interface Measure {
+  element: number;
+  column: number;
+  weights: ArrayLike<number>;
+}
+
+export interface Spring extends Measure {
+  stiffness: number;
+  /** The support of the model whose force it adds to, or −1. */
+  support: number;
+}
+
+export function deflectionAtNode({ mesh, space }: Elements, node: number): Measure {
+  const element = mesh.elements.findIndex(
+    ({ nodes }) => nodes[0].id === node || nodes[1].id === node || nodes[2].id === node,
+  );
+  const vertex = mesh.elements[element].nodes.findIndex(({ id }) => id === node);
+  return { element, column: space.layouts[element].w + vertex, weights: [1] };
+}
+
+/** The deflection at a column's centre and the two slopes of its head. */
+export function headMeasures(
+  { problem, mesh, space, views }: Elements,
+  element: number,
+  column: ColumnSupport,
+): Measure[] {
+  const { origin, jacobian } = mesh.elements[element];
+  const { xiX, xiY, etaX, etaY } = makeSite(0, 0, jacobian, 1, views[element].sites[0].section);
+  const [dx, dy] = fromModel(problem, column.at).map((value, axis) => value - origin[axis]);
+  const [xi, eta] = [xiX * dx + xiY * dy, etaX * dx + etaY * dy];
+  return [
+    [1 - xi - eta, xi, eta],
+    [-xiX - etaX, xiX, etaX],
+    [-xiY - etaY, xiY, etaY],
+  ].map((weights) => ({ element, column: space.layouts[element].w, weights }));
+}
+
+function edgeSprings({ problem, mesh, space }: Elements, springs: Spring[]): void {
+  const elastic = (stiffness: number): boolean => stiffness > 0 && stiffness < Infinity;
+  for (const edge of mesh.edges) {
+    if (edge.segment < 0) continue;
+    const { translation, rotation, walls } = problem.segments[edge.segment];
+    if (!elastic(translation) && !elastic(rotation)) continue;
+    const { element, side } = edge;
+    const layout = space.layouts[element];
+    const shares = elastic(translation)
+      ? walls.map((wall) => [wall, (problem.supports[wall] as LineSupport).stiffness as number])
+      : [];
+    if (elastic(translation))
+      shares.push([-1, Math.max(0, translation - shares.reduce((sum, [, stiffness]) => sum + stiffness, 0))]);
+    for (const { length, values, rotations } of sampleEdge(mesh, edge)) {
+      for (const [support, stiffness] of shares)
+        springs.push({ element, column: layout.w, weights: values, stiffness: stiffness * length, support });
+      const column = layout.rotation + side * rotations.length;
+      if (elastic(rotation))
+        springs.push({ element, column, weights: rotations, stiffness: rotation * length, support: -1 });
+    }
+  }
+}
+
+export function collectSprings(elements: Elements): Spring[] {
+  const { problem, space } = elements;
+  const { supports } = problem;
+  const springs: Spring[] = [];
+  edgeSprings(elements, springs);
+  for (const { list, index, node } of problem.points) {
+    const stiffness = list === 'supports' && (supports[index] as PointSupport).stiffness;
+    const disc = space.discSupports.get(node);
+    if (!stiffness || disc?.mean === -1) continue;
+    const measure = disc
+      ? { element: disc.pivot, column: space.layouts[disc.pivot].unknowns.indexOf(disc.mean), weights: [1] }
+      : deflectionAtNode(elements, node);
+    springs.push({ ...measure, stiffness, support: index });
+  }
+  for (const { columns, gauge } of space.bodies) {
+    for (const index of columns) {
+      const column = supports[index] as ColumnSupport;
+      headMeasures(elements, gauge, column).forEach((measure, k) => {
+        const stiffness = k === 0 ? column.axial : column.bending;
+        if (typeof stiffness === 'number') springs.push({ ...measure, stiffness, support: k === 0 ? index : -1 });
+      });
+    }
+  }
+  return springs;
+}
+
+export function elasticSupportMatrix(elements: Elements, springs: Spring[]): ElementMatrix {
+  const byElement = groupBy(springs, ({ element }) => element);
+  return gramMatrix(elements, (e) => {
+    const { winkler = 0, pasternak = 0 } = elements.zones[e].foundation;
+    const own = byElement.get(e) ?? [];
+    if (own.length === 0 && !winkler && !pasternak) return null;
+    const [view, layout] = [elements.views[e], elements.space.layouts[e]];
+    const { value, gradient } = view.reference;
+    const samples = sampleCount(view);
+    const rows = own.length + (winkler ? samples : 0) + (pasternak ? 2 * samples : 0);
+    return {
+      order: Math.max(layout.w + value.functions, ...own.map(({ column, weights }) => column + weights.length)),
+      rows,
+      write(out) {
+        own.forEach(({ column, weights, stiffness }, row) => {
+          heap.f64.set(
+            Array.from(weights, (weight) => weight * Math.sqrt(stiffness)),
+            out.address + row * out.stride + column,
+          );
+        });
+        const shearing = Math.sqrt(pasternak);
+        if (winkler) writeOperator(view, value, 1, () => [Math.sqrt(winkler)], corner(out, own.length, layout.w));
+        if (pasternak)
+          writeOperator(
+            view,
+            gradient,
+            2,
+            (site) => covariant(site, [shearing, 0, 0, shearing]),
+            corner(out, rows - 2 * samples, layout.w),
+          );
+        fillExtras(layout, out, rows, 'values');
+      },
+    };
+  });
+}

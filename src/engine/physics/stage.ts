@@ -1,0 +1,112 @@
+/** Builds the system of one pass, and puts it behind the interface that the analyses use. */
+
+import { lazy } from '../../numerics/memoise';
+import { analyse } from '../../numerics/sparse';
+import type { Discretisation } from '../analyses/discretisation';
+import { applyStiffness, assemble, layOutElements, projectStiffness, type System } from '../fem/assembly/system';
+import type { FineMesh } from '../fem/mesh/fine-mesh';
+import { freeMotions } from '../mechanics/rigid-motion';
+import { meanRigidity } from '../mechanics/section';
+import type { Vector3 } from '../mechanics/symmetric3';
+import type { Problem } from '../problem/problem';
+import { carriesPlaneState } from '../problem/relaxation';
+import { isDynamic } from '../problem/requirements';
+import { inPlaneMotions } from '../problem/stability';
+import { anchorSprings } from './anchors';
+import { type Kink, kinkSprings } from './kinks';
+import { ElementForces, inPlaneLoads, transverseLoads } from './loads';
+import { massMatrix } from './mass';
+import { findMembraneState, geometricMatrix, type MembraneState } from './membrane-state';
+import { findMotions, type Motions } from './reactions/motions';
+import { findReactions } from './reactions/reactions';
+import { findSharing, type Sharing } from './reactions/shares';
+import { addRelease } from './release';
+
+/** All that a goal has to work with in one pass. */
+export interface Stage {
+  system: System;
+  plate: Discretisation;
+  membrane: MembraneState | null;
+  /** How the rigid supports divide their force, and the motions that measure it. */
+  sharing(): Sharing;
+  motions(): Motions;
+}
+
+type Freedom = Pick<Discretisation, 'rigidModes' | 'hiddenModes' | 'loose'>;
+
+function discretise(system: System, freedom: Freedom, motions: () => Motions): Discretisation {
+  const { problem, mesh, views } = system;
+  const { size, centre } = problem.domain.frame;
+  const inertiaUnder = (field: (x: number, y: number) => number, varies: boolean): ElementForces => {
+    const forces = new ElementForces(system);
+    forces.addInertia(field, varies);
+    return forces;
+  };
+  const heave = lazy(() => inertiaUnder(() => 1, false));
+  return {
+    ...freedom,
+    symbolic: analyse(
+      system.pattern,
+      new Float64Array(2 * views.length).map((_, k) => mesh.elements[k >> 1].origin[k % 2]),
+    ),
+    stiffness: system.stiffness,
+    applyStiffness: (vectors) => applyStiffness(system, vectors),
+    projectStiffness: (vectors) => projectStiffness(system, vectors),
+    mass: lazy(() => massMatrix(system)),
+    inertia: (field) => inertiaUnder(field, true).toVector(),
+    rigidInertia() {
+      const tips = freedom.rigidModes > 0 && freedom.rigidModes + freedom.hiddenModes > 1;
+      const tipping = tips
+        ? [inertiaUnder((x) => x - centre[0], true), inertiaUnder((_, y) => y - centre[1], true)]
+        : [];
+      return { forces: [heave(), ...tipping].map((forces) => forces.toVector()), mass: heave().resultant() };
+    },
+    loads(chosen) {
+      const forces = transverseLoads(system, chosen);
+      if (carriesEdgeLoads(problem)) inPlaneLoads(system, chosen, forces);
+      if (carriesPlaneState(problem)) addRelease(system, forces);
+      return {
+        vector: forces.toVector(),
+        reactions: (displacement) => findReactions(system, motions(), forces, displacement),
+      };
+    },
+    flexuralScale() {
+      const softest = views.reduce((least, { sites }) => Math.min(least, meanRigidity(sites[0].section)), Infinity);
+      return (50 * softest * problem.domain.area) / (heave().resultant() * size ** 2);
+    },
+  };
+}
+
+/** Whether the in-plane edge loads act on the bending solution itself, whose membrane forces then include theirs. */
+function carriesEdgeLoads({ membrane, inPlaneLoads, analysis }: Problem): boolean {
+  return membrane && inPlaneLoads && (analysis === 'static' || analysis === 'large-deflection');
+}
+
+/** The other analyses make their own use of the membrane state. */
+export function isStiffenedByForces({ analysis }: Problem): boolean {
+  return analysis !== 'buckling' && analysis !== 'large-deflection';
+}
+
+/** `held` is what the supports hold of the transverse rigid motions. */
+export function buildStage(problem: Problem, mesh: FineMesh, held: Vector3[], kinks: Kink[]): Stage {
+  const elements = layOutElements(problem, mesh);
+  const membrane = findMembraneState(elements, problem.analysis !== 'large-deflection');
+  const free = freeMotions([...held, ...(membrane?.tilts ?? [])]);
+  const inPlane = problem.membrane ? inPlaneMotions(problem) : [];
+  const [buckling, dynamic] = [problem.analysis === 'buckling', isDynamic(problem.model)];
+  // An anchor would change the modes, so there the mass keeps the plate in its place.
+  const anchors = [
+    ...anchorSprings(elements, dynamic ? [] : inPlane, ['u', 'v']),
+    ...anchorSprings(elements, buckling ? free : [], ['w']),
+  ];
+  const system = assemble(
+    elements,
+    [...anchors, ...kinkSprings(elements, kinks)],
+    membrane && isStiffenedByForces(problem) ? geometricMatrix(elements, membrane, 1) : null,
+  );
+  const [rigidModes, hiddenModes] = [buckling ? 0 : free.length, dynamic ? inPlane.length : 0];
+  const loose = freeMotions(held).length + hiddenModes > (buckling ? free.length : 0);
+  const sharing = lazy(() => findSharing(elements));
+  const motions = lazy(() => findMotions(elements, sharing()));
+  return { system, membrane, sharing, motions, plate: discretise(system, { rigidModes, hiddenModes, loose }, motions) };
+}
