@@ -3,8 +3,8 @@ import { type Failure, PlateError } from '../model/failure';
 
 const JOBS = {
   compare: () => import('./compare/job'),
-  sweep: () => import('./sweep/job'),
-  sweepTheory: () => import('./sweep/theory-job'),
+  sweep: () => import('./sweep/run/job'),
+  sweepTheory: () => import('./sweep/run/theory-job'),
   verify: () => import('./verify/job'),
 };
 

@@ -19,7 +19,7 @@ import { loopBounds } from '../../src/geometry/loops';
 import { parseModel, solve } from '../../src/index';
 import { factorsOf } from '../../src/model/combinations';
 import { corners } from '../../src/model/examples/example';
-import { variantOf } from '../../src/studies/sweep/parameters';
+import { variantOf } from '../../src/studies/sweep/parameters/offered';
 import { drag, startWith } from './driver';
 
 const read = (name: string) =>

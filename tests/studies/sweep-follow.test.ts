@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { bestAssignment } from '../../src/studies/sweep/assignment';
-import { createFollower, SURE_MATCH } from '../../src/studies/sweep/follow';
+import { bestAssignment } from '../../src/studies/sweep/modes/assignment';
+import { createFollower, SURE_MATCH } from '../../src/studies/sweep/modes/follow';
 
 const unit = (axis) => Array.from({ length: 6 }, (_, i) => (i === axis ? 1 : 0));
 const mixed = (first, second, degrees) =>

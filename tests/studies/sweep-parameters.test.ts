@@ -6,10 +6,10 @@ import { TEMPLATES } from '../../src/geometry/templates/shapes';
 import { EXAMPLE_GROUPS } from '../../src/model/examples/table';
 import { compileField } from '../../src/model/expression';
 import { parseAnyModel } from '../../src/model/parse';
-import { massReadings } from '../../src/studies/sweep/mass';
-import { valuesOf } from '../../src/studies/sweep/parameter';
-import { parametersOf, variantOf } from '../../src/studies/sweep/parameters';
-import { planSweep, valueProblem } from '../../src/studies/sweep/plan';
+import { parametersOf, variantOf } from '../../src/studies/sweep/parameters/offered';
+import { valuesOf } from '../../src/studies/sweep/parameters/parameter';
+import { massReadings } from '../../src/studies/sweep/readings/mass';
+import { planSweep, valueProblem } from '../../src/studies/sweep/run/plan';
 import { circle, plate, polygon, pressure, rectangle, STEEL, solid } from '../support/plates';
 
 const varied = (model, values) =>

@@ -1,11 +1,11 @@
 import { describe, expect, it, vi } from 'vitest';
 import { rowCount } from '../../src/io/csv';
-import { notesOf } from '../../src/studies/sweep/notes';
-import { valuesOf } from '../../src/studies/sweep/parameter';
-import { sweep } from '../../src/studies/sweep/sweep';
-import { sweepTable } from '../../src/studies/sweep/table';
-import { viewOf } from '../../src/studies/sweep/view';
-import { cautionsOf, cellText, gatherRemarks } from '../../src/studies/sweep/wording';
+import { valuesOf } from '../../src/studies/sweep/parameters/parameter';
+import { sweep } from '../../src/studies/sweep/run/sweep';
+import { notesOf } from '../../src/studies/sweep/view/notes';
+import { sweepTable } from '../../src/studies/sweep/view/table';
+import { viewOf } from '../../src/studies/sweep/view/view';
+import { cautionsOf, cellText, gatherRemarks } from '../../src/studies/sweep/view/wording';
 import { localPool } from '../support/local-pool';
 import { circle, plate, pressure, rectangle, STEEL } from '../support/plates';
 

@@ -1,10 +1,10 @@
 import type { SweepFindings, SweepPoint } from '../../studies/sweep/findings';
-import { explainForm } from '../../studies/sweep/forms';
-import { notesOf } from '../../studies/sweep/notes';
-import { type Parameter, siSymbol } from '../../studies/sweep/parameter';
-import { RESULTS } from '../../studies/sweep/results';
-import { axisHeader } from '../../studies/sweep/table';
-import type { Cell, SweepView } from '../../studies/sweep/view';
+import { type Parameter, siSymbol } from '../../studies/sweep/parameters/parameter';
+import { RESULTS } from '../../studies/sweep/readings/results';
+import { explainForm } from '../../studies/sweep/view/forms';
+import { notesOf } from '../../studies/sweep/view/notes';
+import { axisHeader } from '../../studies/sweep/view/table';
+import type { Cell, SweepView } from '../../studies/sweep/view/view';
 import {
   cautionsOf,
   cellText,
@@ -12,7 +12,7 @@ import {
   matchText,
   STATUS_WORDS,
   worstErrorText,
-} from '../../studies/sweep/wording';
+} from '../../studies/sweep/view/wording';
 import { align, type Block, given, printable } from './text';
 
 const LINES_ACROSS = 6;

@@ -2,8 +2,8 @@
 import type { Advice } from '../../engine/result';
 import type { Failure } from '../../model/failure';
 import type { Theory } from '../../model/types';
-import type { Measure, Sides } from './parameter';
-import type { ResultName } from './results';
+import type { Measure, Sides } from './parameters/parameter';
+import type { ResultName } from './readings/results';
 
 /** One number of one solve. */
 export interface Reading {

@@ -1,10 +1,10 @@
 import { memo, type ReactElement, useState } from 'react';
 import type { SweepFindings } from '../../../studies/sweep/findings';
-import { explainForm } from '../../../studies/sweep/forms';
-import { notesOf } from '../../../studies/sweep/notes';
-import type { SweepRequest } from '../../../studies/sweep/plan';
-import type { Cell } from '../../../studies/sweep/view';
-import { cautionsOf } from '../../../studies/sweep/wording';
+import type { SweepRequest } from '../../../studies/sweep/run/plan';
+import { explainForm } from '../../../studies/sweep/view/forms';
+import { notesOf } from '../../../studies/sweep/view/notes';
+import type { Cell } from '../../../studies/sweep/view/view';
+import { cautionsOf } from '../../../studies/sweep/view/wording';
 import { messageOf } from '../../files/problem';
 import { Note } from '../../ui/layout';
 import { Message } from '../../wording/Message';

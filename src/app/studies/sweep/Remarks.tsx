@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { SweepFindings } from '../../../studies/sweep/findings';
-import { gatherRemarks, type Remark, STATUS_WORDS } from '../../../studies/sweep/wording';
+import { gatherRemarks, type Remark, STATUS_WORDS } from '../../../studies/sweep/view/wording';
 import { Message } from '../../wording/Message';
 import { placeText } from './curves';
 import styles from './sweep.module.css';

@@ -1,9 +1,9 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { AnyModel } from '../../../model/beam-types';
-import type { Parameter } from '../../../studies/sweep/parameter';
-import { likelyParameter } from '../../../studies/sweep/parameters';
-import { SWEEP_LIMITS } from '../../../studies/sweep/results';
+import { likelyParameter } from '../../../studies/sweep/parameters/offered';
+import type { Parameter } from '../../../studies/sweep/parameters/parameter';
+import { SWEEP_LIMITS } from '../../../studies/sweep/readings/results';
 import { Button } from '../../ui/Button';
 import { Note } from '../../ui/layout';
 import { companionsOf, listOf, suggestedVariation, useSetup, type Variation } from './setup';

@@ -3,7 +3,7 @@ import { boxAround } from '../../../geometry/plane';
 import { type AnyModel, isBeam } from '../../../model/beam-types';
 import { PlateError } from '../../../model/failure';
 import type { Point } from '../../../model/types';
-import { samplePoints } from '../../../studies/sweep/samples';
+import { samplePoints } from '../../../studies/sweep/modes/samples';
 import styles from './sweep.module.css';
 
 const SIZE = 100;

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { Cell } from '../../../studies/sweep/view';
-import { cellText } from '../../../studies/sweep/wording';
+import type { Cell } from '../../../studies/sweep/view/view';
+import { cellText } from '../../../studies/sweep/view/wording';
 import { Chart, type ChartSeries } from '../../ui/chart/Chart';
 import type { Shown } from './curves';
 import { useUnits, withUnit } from './units';

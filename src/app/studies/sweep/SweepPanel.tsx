@@ -1,8 +1,8 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { SweepFindings } from '../../../studies/sweep/findings';
-import { parametersOf } from '../../../studies/sweep/parameters';
-import type { SweepRequest } from '../../../studies/sweep/plan';
-import { sweepTable } from '../../../studies/sweep/table';
+import { parametersOf } from '../../../studies/sweep/parameters/offered';
+import type { SweepRequest } from '../../../studies/sweep/run/plan';
+import { sweepTable } from '../../../studies/sweep/view/table';
 import { documentOf, useDocument } from '../../store/document';
 import { Note } from '../../ui/layout';
 import { RunBar } from '../RunBar';

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type ReactElement, useMemo } from 'react';
 import type { AnyModel } from '../../../model/beam-types';
-import type { Cell } from '../../../studies/sweep/view';
-import { cellText, matchText, remarksOf, worstErrorText } from '../../../studies/sweep/wording';
+import type { Cell } from '../../../studies/sweep/view/view';
+import { cellText, matchText, remarksOf, worstErrorText } from '../../../studies/sweep/view/wording';
 import { Swatch } from '../../ui/chart/Swatch';
 import shared from '../studies.module.css';
 import { placeText, type Shown } from './curves';

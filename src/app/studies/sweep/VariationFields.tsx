@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { parseList } from '../../../model/list-parse';
-import type { Parameter } from '../../../studies/sweep/parameter';
-import { valueProblem } from '../../../studies/sweep/plan';
+import type { Parameter } from '../../../studies/sweep/parameters/parameter';
+import { valueProblem } from '../../../studies/sweep/run/plan';
 import { EntryField } from '../../ui/EntryField';
 import { Note } from '../../ui/layout';
 import { QuantityField } from '../../ui/QuantityField';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { SweepFindings } from '../../../studies/sweep/findings';
-import { RESULTS } from '../../../studies/sweep/results';
-import type { SweepView, ViewChoice } from '../../../studies/sweep/view';
+import { RESULTS } from '../../../studies/sweep/readings/results';
+import type { SweepView, ViewChoice } from '../../../studies/sweep/view/view';
 import { Segmented } from '../../ui/Segmented';
 import { Select } from '../../ui/Select';
 import { stateText } from './curves';

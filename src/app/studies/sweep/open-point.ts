@@ -1,9 +1,9 @@
 import type { AnyModel } from '../../../model/beam-types';
 import { parseAnyModel } from '../../../model/parse';
-import { variantOf } from '../../../studies/sweep/parameters';
-import { planSweep, type SweepRequest } from '../../../studies/sweep/plan';
-import { isModal } from '../../../studies/sweep/results';
-import type { Cell } from '../../../studies/sweep/view';
+import { variantOf } from '../../../studies/sweep/parameters/offered';
+import { isModal } from '../../../studies/sweep/readings/results';
+import { planSweep, type SweepRequest } from '../../../studies/sweep/run/plan';
+import type { Cell } from '../../../studies/sweep/view/view';
 import { openReceived } from '../../edits/open';
 import { currentDocument } from '../../store/document';
 import { documentStore } from '../../store/scopes';

@@ -1,4 +1,4 @@
-import { sweep } from '../../../studies/sweep/sweep';
+import { sweep } from '../../../studies/sweep/run/sweep';
 import { createStudyStore } from '../study-store';
 
 export const useSweep = createStudyStore(sweep);

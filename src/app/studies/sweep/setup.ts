@@ -2,10 +2,10 @@
 import * as z from 'zod/mini';
 import type { AnyModel } from '../../../model/beam-types';
 import { PlateError } from '../../../model/failure';
-import { type Parameter, type Range, rangeProblem, valuesOf } from '../../../studies/sweep/parameter';
-import { likelyParameter } from '../../../studies/sweep/parameters';
-import { clashes, planSweep, type SweepRequest, valueProblem } from '../../../studies/sweep/plan';
-import type { ViewChoice } from '../../../studies/sweep/view';
+import { likelyParameter } from '../../../studies/sweep/parameters/offered';
+import { type Parameter, type Range, rangeProblem, valuesOf } from '../../../studies/sweep/parameters/parameter';
+import { clashes, planSweep, type SweepRequest, valueProblem } from '../../../studies/sweep/run/plan';
+import type { ViewChoice } from '../../../studies/sweep/view/view';
 import { messageOf } from '../../files/problem';
 import { documentStore } from '../../store/scopes';
 import type { Units } from './units';

@@ -2,7 +2,7 @@
 import { useMemo } from 'react';
 import { displayUnit, formatNumber, tidy, type Unit, type UnitSystem } from '../../../model/units';
 import { parseQuantity, type Reading } from '../../../model/units-parse';
-import type { Measure } from '../../../studies/sweep/parameter';
+import type { Measure } from '../../../studies/sweep/parameters/parameter';
 import { useBeamUnit } from '../../beam/fields';
 import { useFieldUnits } from '../../beam/shown';
 import { usePreferences } from '../../store/preferences';

@@ -1,8 +1,8 @@
 /** The results that a sweep can plot, and which of them an analysis gives. */
-import { FIELDS } from '../../engine/field-names';
-import { EXPORTED_FIELDS } from '../../io/csv/columns';
-import { type AnyModel, isBeam } from '../../model/beam-types';
-import type { Quantity } from '../../model/units';
+import { FIELDS } from '../../../engine/field-names';
+import { EXPORTED_FIELDS } from '../../../io/csv/columns';
+import { type AnyModel, isBeam } from '../../../model/beam-types';
+import type { Quantity } from '../../../model/units';
 
 export const SWEEP_LIMITS = {
   solves: 400,

@@ -1,16 +1,16 @@
 /** The parameters that change a plate's outline or holes. */
 
-import { rangeOf, type Parameter as TemplateParameter, type Values } from '../../geometry/templates/parameters';
-import { type Recognised, recogniseTemplates } from '../../geometry/templates/recognise';
-import type { TemplateName } from '../../geometry/templates/shapes';
-import { toDigits } from '../../model/dynamic-lists';
-import { PlateError } from '../../model/failure';
-import type { CircleLoop, PlateModel, Point } from '../../model/types';
-import { tidy, tidyPoint } from '../../model/units';
-import { loopImage } from './affine';
+import { rangeOf, type Parameter as TemplateParameter, type Values } from '../../../geometry/templates/parameters';
+import { type Recognised, recogniseTemplates } from '../../../geometry/templates/recognise';
+import type { TemplateName } from '../../../geometry/templates/shapes';
+import { toDigits } from '../../../model/dynamic-lists';
+import { PlateError } from '../../../model/failure';
+import type { CircleLoop, PlateModel, Point } from '../../../model/types';
+import { tidy, tidyPoint } from '../../../model/units';
+import { loopImage } from '../reshape/affine';
+import { isAffine, templateMap } from '../reshape/relative-places';
+import { boxOf, mapFields, reshape } from '../reshape/reshape';
 import { around, type Parameter, type PointMap, type Range, type Sides, type Variant } from './parameter';
-import { isAffine, templateMap } from './relative-places';
-import { boxOf, mapFields, reshape } from './reshape';
 
 type PlateParameter = Parameter<PlateModel>;
 type Plate = Variant<PlateModel>;

@@ -1,8 +1,8 @@
 /** A view of a sweep as a table in SI, for CSV. Its headers are ASCII, as those of every other table are. */
-import type { Table } from '../../io/csv';
-import type { Axis, SweepFindings } from './findings';
-import { type Measure, siSymbol } from './parameter';
-import { GOVERNING, RESULTS } from './results';
+import type { Table } from '../../../io/csv';
+import type { Axis, SweepFindings } from '../findings';
+import { type Measure, siSymbol } from '../parameters/parameter';
+import { GOVERNING, RESULTS } from '../readings/results';
 import type { Line, SweepView } from './view';
 import { remarksOf } from './wording';
 

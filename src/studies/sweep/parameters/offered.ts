@@ -1,16 +1,16 @@
 /** The parameters that a model offers, and the model at given values of them. */
-import { withIntent } from '../../engine/intent';
-import { meanRigidity, sectionField } from '../../engine/mechanics/section';
-import { type AnyModel, type BeamModel, isBeam } from '../../model/beam-types';
-import { PlateError } from '../../model/failure';
-import { listChoices, nearestName, quote } from '../../model/nearest';
-import { parseAnyModel } from '../../model/parse';
-import type { PlateModel } from '../../model/types';
-import { tidy } from '../../model/units';
+import { withIntent } from '../../../engine/intent';
+import { meanRigidity, sectionField } from '../../../engine/mechanics/section';
+import { type AnyModel, type BeamModel, isBeam } from '../../../model/beam-types';
+import { PlateError } from '../../../model/failure';
+import { listChoices, nearestName, quote } from '../../../model/nearest';
+import { parseAnyModel } from '../../../model/parse';
+import type { PlateModel } from '../../../model/types';
+import { tidy } from '../../../model/units';
 import { around, editing, type Parameter, type Variant } from './parameter';
-import { sectionParameters } from './section-parameters';
-import { boxSides, plateSides, shapeParameters } from './shape-parameters';
-import { supportParameters } from './support-parameters';
+import { sectionParameters } from './section';
+import { boxSides, plateSides, shapeParameters } from './shape';
+import { supportParameters } from './supports';
 
 export interface Setting {
   name: string;

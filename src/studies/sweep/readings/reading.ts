@@ -1,8 +1,8 @@
 /** The readings that plates and beams take alike. */
-import type { BeamResult, ForcedPoint } from '../../engine/beam/solution';
-import type { Result } from '../../engine/result';
-import { peakScale, probePeaks } from '../../io/largest';
-import type { Reading } from './findings';
+import type { BeamResult, ForcedPoint } from '../../../engine/beam/solution';
+import type { Result } from '../../../engine/result';
+import { peakScale, probePeaks } from '../../../io/largest';
+import type { Reading } from '../findings';
 import { PEAK, SWEEP_LIMITS } from './results';
 
 type AnyResult = Result | BeamResult;

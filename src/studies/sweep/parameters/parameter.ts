@@ -1,8 +1,8 @@
 /** What a sweep can vary, and the model as each parameter leaves it. */
-import type { AnyModel } from '../../model/beam-types';
-import { toDigits } from '../../model/dynamic-lists';
-import type { Field, Point } from '../../model/types';
-import { modelUnit, type Quantity, tidy } from '../../model/units';
+import type { AnyModel } from '../../../model/beam-types';
+import { toDigits } from '../../../model/dynamic-lists';
+import type { Field, Point } from '../../../model/types';
+import { modelUnit, type Quantity, tidy } from '../../../model/units';
 
 /** A quantity of the unit tables, or the bending stiffness of a beam. */
 export type Measure = Quantity | 'rigidity';

@@ -1,10 +1,10 @@
 /** The Sweep study: one solve for each value of one or two parameters. */
-import { isBeam } from '../../model/beam-types';
-import type { Study } from '../study';
-import type { Reading, SweepFindings, SweepPoint } from './findings';
-import { createFollower, type Link } from './follow';
+import { isBeam } from '../../../model/beam-types';
+import type { Study } from '../../study';
+import type { Reading, SweepFindings, SweepPoint } from '../findings';
+import { createFollower, type Link } from '../modes/follow';
+import { isModal } from '../readings/results';
 import { planSweep, type SweepRequest } from './plan';
-import { isModal } from './results';
 import { commonTheory } from './theory';
 
 /** A, B, … Z, AA, AB, … */

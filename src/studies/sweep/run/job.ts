@@ -1,16 +1,16 @@
 /** Solves a model at one point of a sweep, and reads all that can be plotted. */
-import { type AnySolution, analyseAny, isOfBeam } from '../../engine/any-solution';
-import type { AnyModel } from '../../model/beam-types';
-import { PlateError } from '../../model/failure';
-import type { PlateModel } from '../../model/types';
-import { beamReadings, placesBetween } from './beam-readings';
-import type { Solved } from './findings';
-import { massReadings } from './mass';
-import type { PointMap, Sides } from './parameter';
-import { type Setting, variantOf } from './parameters';
-import { plateReadings } from './plate-readings';
-import { referenceOf } from './reference';
-import { samplePoints } from './samples';
+import { type AnySolution, analyseAny, isOfBeam } from '../../../engine/any-solution';
+import type { AnyModel } from '../../../model/beam-types';
+import { PlateError } from '../../../model/failure';
+import type { PlateModel } from '../../../model/types';
+import type { Solved } from '../findings';
+import { samplePoints } from '../modes/samples';
+import { type Setting, variantOf } from '../parameters/offered';
+import type { PointMap, Sides } from '../parameters/parameter';
+import { beamReadings, placesBetween } from '../readings/beam';
+import { massReadings } from '../readings/mass';
+import { plateReadings } from '../readings/plate';
+import { referenceOf } from '../readings/reference';
 
 export interface Request {
   model: AnyModel;

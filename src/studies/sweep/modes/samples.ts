@@ -1,5 +1,5 @@
-import { displayMesh } from '../../geometry/display-mesh';
-import type { PlateModel, Point } from '../../model/types';
+import { displayMesh } from '../../../geometry/display-mesh';
+import type { PlateModel, Point } from '../../../model/types';
 
 /** Enough for some twenty half-waves across the plate. Many holes would give far more than are wanted. */
 const SAMPLES = { wanted: 900, most: 1800 };

@@ -1,11 +1,11 @@
 /** Springs, foundations, masses, loads and prestress. Suggested ranges come from the model's own stiffness. */
-import { withHolds } from '../../engine/defaults/holds';
-import { plateEdges } from '../../engine/mechanics/edge-conditions';
-import { type AnyModel, isBeam } from '../../model/beam-types';
-import { toDigits } from '../../model/dynamic-lists';
-import { actsInPlane } from '../../model/load-cases';
-import type { EdgeSupport, Field, Load, PlateModel, SpringSupport, Support } from '../../model/types';
-import { QUANTITIES } from '../../model/units';
+import { withHolds } from '../../../engine/defaults/holds';
+import { plateEdges } from '../../../engine/mechanics/edge-conditions';
+import { type AnyModel, isBeam } from '../../../model/beam-types';
+import { toDigits } from '../../../model/dynamic-lists';
+import { actsInPlane } from '../../../model/load-cases';
+import type { EdgeSupport, Field, Load, PlateModel, SpringSupport, Support } from '../../../model/types';
+import { QUANTITIES } from '../../../model/units';
 import { around, decades, editing, type Measure, type Parameter, scaledField } from './parameter';
 
 /** The bending stiffness, D or EI, and the span. */

@@ -1,8 +1,8 @@
 /** One result of a sweep as curves: what the chart, the table and the CSV all show. */
-import type { Reading, SweepFindings, SweepPoint } from './findings';
-import { SURE_MATCH } from './follow';
+import type { Reading, SweepFindings, SweepPoint } from '../findings';
+import { SURE_MATCH } from '../modes/follow';
+import { isModal, loadFactorOf, RESULTS, type ResultName } from '../readings/results';
 import { type Form, formFactor, formsOf } from './forms';
-import { isModal, loadFactorOf, RESULTS, type ResultName } from './results';
 
 /** Whatever is left out, or is not among the findings, gives way to the first that is. */
 export interface ViewChoice {

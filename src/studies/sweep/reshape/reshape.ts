@@ -1,14 +1,14 @@
 /** Gives a plate a new shape, and takes all that is on it along. */
 
-import { directed } from '../../engine/intent/surface';
-import { loopEdges } from '../../engine/mechanics/edge-conditions';
-import { closestOnCurve, loopBounds, loopCurves } from '../../geometry/loops';
-import { boxAround, boxHolds, distance, minus } from '../../geometry/plane';
-import type { Shape } from '../../geometry/templates/shapes';
-import type { Field, Load, Loop, PlateModel, Point } from '../../model/types';
-import { tidyPoint } from '../../model/units';
+import { directed } from '../../../engine/intent/surface';
+import { loopEdges } from '../../../engine/mechanics/edge-conditions';
+import { closestOnCurve, loopBounds, loopCurves } from '../../../geometry/loops';
+import { boxAround, boxHolds, distance, minus } from '../../../geometry/plane';
+import type { Shape } from '../../../geometry/templates/shapes';
+import type { Field, Load, Loop, PlateModel, Point } from '../../../model/types';
+import { tidyPoint } from '../../../model/units';
+import type { PointMap, Sides, Variant } from '../parameters/parameter';
 import { fieldImage, loopImage, mapEdge, pieceId } from './affine';
-import type { PointMap, Sides, Variant } from './parameter';
 
 /** Against the plate's size: a point this near an edge lies on it. */
 const ON_EDGE = 2e-6;

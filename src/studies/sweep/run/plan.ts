@@ -1,15 +1,15 @@
 /** Checks what a sweep is asked for, and says what will be solved. */
-import { planOf } from '../../engine/post/plan';
-import { type AnyModel, isBeam } from '../../model/beam-types';
-import { constantValue } from '../../model/expression';
-import { describePoint, PlateError } from '../../model/failure';
-import { loadCases } from '../../model/load-cases';
-import { formatNumber, tidy, tidyPoint } from '../../model/units';
-import type { Axis } from './findings';
-import { type Parameter, siSymbol } from './parameter';
-import { findParameter, type Setting, variantOf } from './parameters';
-import { boxOf } from './reshape';
-import { SWEEP_LIMITS } from './results';
+import { planOf } from '../../../engine/post/plan';
+import { type AnyModel, isBeam } from '../../../model/beam-types';
+import { constantValue } from '../../../model/expression';
+import { describePoint, PlateError } from '../../../model/failure';
+import { loadCases } from '../../../model/load-cases';
+import { formatNumber, tidy, tidyPoint } from '../../../model/units';
+import type { Axis } from '../findings';
+import { findParameter, type Setting, variantOf } from '../parameters/offered';
+import { type Parameter, siSymbol } from '../parameters/parameter';
+import { SWEEP_LIMITS } from '../readings/results';
+import { boxOf } from '../reshape/reshape';
 
 const USUAL_COUNTS = { modes: 6, buckling: 1 };
 const FEWEST_SPARE = 3;

@@ -1,16 +1,16 @@
 /** Every number of a plate's solution that a sweep can plot. */
 
-import { governingState } from '../../engine/analyses/static/governing';
-import { FIELDS } from '../../engine/field-names';
-import { accuracyOf } from '../../engine/post/accuracy';
-import { findExtremes } from '../../engine/post/extremes';
-import { accuracies, type Survey, surveyPlate, surveyPoints } from '../../engine/post/survey';
-import type { ShapeResult } from '../../engine/result';
-import type { Solution } from '../../engine/solution';
-import { peakScale, probePeaks } from '../../io/largest';
-import { loadingsOf } from '../../io/loadings';
-import { probeValues } from '../../io/probe-values';
-import type { Reading } from './findings';
+import { governingState } from '../../../engine/analyses/static/governing';
+import { FIELDS } from '../../../engine/field-names';
+import { accuracyOf } from '../../../engine/post/accuracy';
+import { findExtremes } from '../../../engine/post/extremes';
+import { accuracies, type Survey, surveyPlate, surveyPoints } from '../../../engine/post/survey';
+import type { ShapeResult } from '../../../engine/result';
+import type { Solution } from '../../../engine/solution';
+import { peakScale, probePeaks } from '../../../io/largest';
+import { loadingsOf } from '../../../io/loadings';
+import { probeValues } from '../../../io/probe-values';
+import type { Reading } from '../findings';
 import {
   indexOfLargest,
   modeReadings,
@@ -20,7 +20,7 @@ import {
   readProbes,
   responseReadings,
   someIndices,
-} from './readings';
+} from './reading';
 import { ALL_LOADS, GOVERNING, PEAK, PROBE_FIELDS, SWEEP_LIMITS, stepState } from './results';
 
 /** The fields that are searched over the whole plate. */

@@ -1,17 +1,17 @@
 /** The stiffness, mass and loads by which a model's results are made non-dimensional. */
-import { loopEdges } from '../../engine/mechanics/edge-conditions';
-import { sectionField } from '../../engine/mechanics/section';
-import { planOf } from '../../engine/post/plan';
-import { loopCurves } from '../../geometry/loops';
-import { type BeamModel, isBeam } from '../../model/beam-types';
-import { compileField, constantValue } from '../../model/expression';
-import { actsInPlane } from '../../model/load-cases';
-import type { EdgeLoad, Field, PlateModel, Point } from '../../model/types';
-import type { Reference } from './findings';
-import type { Variant } from './parameter';
-import { indexOfLargest } from './readings';
-import { boxOf } from './reshape';
-import { soleMaterial } from './section-parameters';
+import { loopEdges } from '../../../engine/mechanics/edge-conditions';
+import { sectionField } from '../../../engine/mechanics/section';
+import { planOf } from '../../../engine/post/plan';
+import { loopCurves } from '../../../geometry/loops';
+import { type BeamModel, isBeam } from '../../../model/beam-types';
+import { compileField, constantValue } from '../../../model/expression';
+import { actsInPlane } from '../../../model/load-cases';
+import type { EdgeLoad, Field, PlateModel, Point } from '../../../model/types';
+import type { Reference } from '../findings';
+import type { Variant } from '../parameters/parameter';
+import { soleMaterial } from '../parameters/section';
+import { boxOf } from '../reshape/reshape';
+import { indexOfLargest } from './reading';
 
 const GRID = 12;
 const ZOOMS = 8;

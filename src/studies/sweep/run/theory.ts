@@ -1,9 +1,9 @@
 /** A sweep uses one theory throughout, so that no curve has a step where the choice would change. */
-import { REFERENCE_METHOD } from '../../engine/check';
-import { statedTheory } from '../../engine/problem/requirements';
-import { isBeam } from '../../model/beam-types';
-import type { Theory } from '../../model/types';
-import type { Pool } from '../pool';
+import { REFERENCE_METHOD } from '../../../engine/check';
+import { statedTheory } from '../../../engine/problem/requirements';
+import { isBeam } from '../../../model/beam-types';
+import type { Theory } from '../../../model/types';
+import type { Pool } from '../../pool';
 import type { SweepPlan } from './plan';
 
 const NOTES: Record<Theory, string> = {

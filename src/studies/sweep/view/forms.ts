@@ -1,7 +1,7 @@
 /** The non-dimensional forms of the literature. */
-import type { Quantity } from '../../model/units';
-import type { Reference, SweepFindings } from './findings';
-import { RESULTS, type ResultName } from './results';
+import type { Quantity } from '../../../model/units';
+import type { Reference, SweepFindings } from '../findings';
+import { RESULTS, type ResultName } from '../readings/results';
 
 type FormName =
   | 'classic'

@@ -1,6 +1,6 @@
 /** Follows modes from one point of a sweep to the next by their shapes: the modal assurance criterion (MAC). */
-import { RIGID } from '../../engine/check';
-import { addScaled, dot } from '../../numerics/vectors';
+import { RIGID } from '../../../engine/check';
+import { addScaled, dot } from '../../../numerics/vectors';
 import { bestAssignment } from './assignment';
 
 /** From this MAC up, two shapes are taken to be the same mode. */

@@ -1,6 +1,6 @@
 /** How the points of a sweep were solved, in sentences. */
-import type { SweepFindings, SweepPoint } from './findings';
-import { GOVERNING } from './results';
+import type { SweepFindings, SweepPoint } from '../findings';
+import { GOVERNING } from '../readings/results';
 import type { SweepView } from './view';
 
 function governingNote(points: SweepPoint[]): string {

@@ -1,8 +1,8 @@
 /** The words and digits of a sweep, which the app and the command share. */
-import { doubtsOf } from '../../engine/advice/wording';
-import { formatError, formatSignificant } from '../../io/significant';
-import type { SweepFindings, SweepPoint } from './findings';
-import { SURE_MATCH } from './follow';
+import { doubtsOf } from '../../../engine/advice/wording';
+import { formatError, formatSignificant } from '../../../io/significant';
+import type { SweepFindings, SweepPoint } from '../findings';
+import { SURE_MATCH } from '../modes/follow';
 import type { Cell, SweepView } from './view';
 
 /** With only the digits that the error supports, in a unit of this size. */

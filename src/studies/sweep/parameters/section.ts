@@ -1,6 +1,6 @@
 /** The parameters of a plate's section and material. */
-import { constantValue } from '../../model/expression';
-import { materialSignature } from '../../model/materials';
+import { constantValue } from '../../../model/expression';
+import { materialSignature } from '../../../model/materials';
 import type {
   IsotropicMaterial,
   LaminateSection,
@@ -10,10 +10,10 @@ import type {
   PlateModel,
   Section,
   SolidSection,
-} from '../../model/types';
-import { tidy } from '../../model/units';
+} from '../../../model/types';
+import { tidy } from '../../../model/units';
 import { around, editing, type Parameter, scaledField } from './parameter';
-import { plateSides } from './shape-parameters';
+import { plateSides } from './shape';
 
 type PlateParameter = Parameter<PlateModel>;
 

@@ -1,7 +1,7 @@
 /** Every number of a beam's solution that a sweep can plot. */
-import type { BeamProbeResult, BeamSolution, BeamValues } from '../../engine/beam/solution';
-import { peakScale, probePeaks } from '../../io/largest';
-import type { Reading } from './findings';
+import type { BeamProbeResult, BeamSolution, BeamValues } from '../../../engine/beam/solution';
+import { peakScale, probePeaks } from '../../../io/largest';
+import type { Reading } from '../findings';
 import {
   curvePeakReadings,
   indexOfLargest,
@@ -12,7 +12,7 @@ import {
   readProbes,
   responseReadings,
   someIndices,
-} from './readings';
+} from './reading';
 import { PEAK, stepState } from './results';
 
 const FIELDS = ['w', 'slope', 'M', 'Q'] as const;

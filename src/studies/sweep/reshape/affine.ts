@@ -1,10 +1,10 @@
 /** Exact images of loops and formulas under a stretch or a shear. */
-import { Arc } from '../../geometry/curves';
-import { loopCurves } from '../../geometry/loops';
-import { cross, minus } from '../../geometry/plane';
-import type { Edge, EdgeCurve, EllipseLoop, Field, Loop, Point } from '../../model/types';
-import { tidy } from '../../model/units';
-import type { PointMap } from './parameter';
+import { Arc } from '../../../geometry/curves';
+import { loopCurves } from '../../../geometry/loops';
+import { cross, minus } from '../../../geometry/plane';
+import type { Edge, EdgeCurve, EllipseLoop, Field, Loop, Point } from '../../../model/types';
+import { tidy } from '../../../model/units';
+import type { PointMap } from '../parameters/parameter';
 
 const DEGREE = Math.PI / 180;
 /** The most that one conic piece of an arc turns. */
