@@ -1,3 +1,4 @@
+import { acts } from './items';
 import type { Load, PlateModel } from './types';
 
 /** The case of the loads that name none, in a model where others do. */
@@ -5,9 +6,7 @@ const UNNAMED_CASE = 'other';
 
 export const caseOf = (load: Load): string => load.case ?? UNNAMED_CASE;
 
-export function actsInPlane(load: Load): boolean {
-  return load.type === 'edge' && Boolean(load.normal || load.tangential);
-}
+export const actsInPlane = (load: Load): boolean => acts(load, 'in-plane load');
 
 /** In the order in which the loads first name them. None where neither a load nor a combination names one. */
 export function loadCases({ loads = [], combinations = [] }: PlateModel): string[] {

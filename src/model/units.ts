@@ -21,15 +21,18 @@ export interface QuantityUnits {
   shown: Record<UnitSystem, string>;
 }
 
+/** m/s² */
+export const STANDARD_GRAVITY = 9.80665;
+
 const INCH = 0.0254;
 const FOOT = 12 * INCH;
 const POUND = 0.45359237;
-const LBF = POUND * 9.80665;
+const LBF = POUND * STANDARD_GRAVITY;
 const PSI = LBF / INCH ** 2;
 const KIP = 1e3 * LBF;
 
 const LENGTH = { m: 1, cm: 0.01, mm: 1e-3, µm: 1e-6, nm: 1e-9, in: INCH, '"': INCH, ft: FOOT, "'": FOOT };
-const FORCE = { N: 1, µN: 1e-6, mN: 1e-3, kN: 1e3, MN: 1e6, kgf: 9.80665, lbf: LBF, kip: KIP };
+const FORCE = { N: 1, µN: 1e-6, mN: 1e-3, kN: 1e3, MN: 1e6, kgf: STANDARD_GRAVITY, lbf: LBF, kip: KIP };
 const FORCE_PER_LENGTH = {
   ...{ 'N/m': 1, 'kN/m': 1e3, 'MN/m': 1e6, 'N/mm': 1e3, 'kN/mm': 1e6 },
   ...{ 'lbf/in': LBF / INCH, 'lbf/ft': LBF / FOOT, 'kip/in': KIP / INCH, 'kip/ft': KIP / FOOT },
@@ -106,7 +109,7 @@ export const QUANTITIES = {
   area: units({ 'm²': 1, 'cm²': 1e-4, 'mm²': 1e-6, 'in²': INCH ** 2, 'ft²': FOOT ** 2 }, 'mm²', 'm²', 'in²'),
   mass: units(MASS, 'kg', 'kg', 'lb'),
   time: units({ s: 1, ms: 1e-3, µs: 1e-6, min: 60 }, 's'),
-  acceleration: units({ 'm/s²': 1, 'ft/s²': FOOT, 'in/s²': INCH, g: 9.80665 }, 'g'),
+  acceleration: units({ 'm/s²': 1, 'ft/s²': FOOT, 'in/s²': INCH, g: STANDARD_GRAVITY }, 'g'),
   frequency: units({ Hz: 1, kHz: 1e3, MHz: 1e6, 'rad/s': 0.5 / Math.PI, rpm: 1 / 60 }, 'Hz'),
 } satisfies Record<string, QuantityUnits>;
 

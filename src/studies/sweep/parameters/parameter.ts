@@ -1,7 +1,7 @@
 /** What a sweep can vary, and the model as each parameter leaves it. */
 import type { AnyModel } from '../../../model/beam-types';
 import { toDigits } from '../../../model/dynamic-lists';
-import type { Field, Point } from '../../../model/types';
+import type { Point } from '../../../model/types';
 import { modelUnit, type Quantity, tidy } from '../../../model/units';
 
 /** A quantity of the unit tables, or the bending stiffness of a beam. */
@@ -62,10 +62,6 @@ export function editing<Kind extends AnyModel>(
     change(model, value, variant.sides);
     return { ...variant, model };
   };
-}
-
-export function scaledField(field: Field, factor: number): Field {
-  return typeof field === 'number' ? tidy(field * factor) : `(${factor})*(${field})`;
 }
 
 /** From half to twice a value, in round steps. */

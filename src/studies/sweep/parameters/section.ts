@@ -1,5 +1,6 @@
 /** The parameters of a plate's section and material. */
 import { constantValue } from '../../../model/expression';
+import { scaledField } from '../../../model/items';
 import { materialSignature } from '../../../model/materials';
 import type {
   IsotropicMaterial,
@@ -12,7 +13,7 @@ import type {
   SolidSection,
 } from '../../../model/types';
 import { tidy } from '../../../model/units';
-import { around, editing, type Parameter, scaledField } from './parameter';
+import { around, editing, type Parameter } from './parameter';
 import { plateSides } from './shape';
 
 type PlateParameter = Parameter<PlateModel>;

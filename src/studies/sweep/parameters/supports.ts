@@ -3,10 +3,11 @@ import { withHolds } from '../../../engine/defaults/holds';
 import { plateEdges } from '../../../engine/mechanics/edge-conditions';
 import { type AnyModel, isBeam } from '../../../model/beam-types';
 import { toDigits } from '../../../model/dynamic-lists';
+import { scaledField } from '../../../model/items';
 import { actsInPlane } from '../../../model/load-cases';
 import type { EdgeSupport, Field, Load, PlateModel, SpringSupport, Support } from '../../../model/types';
 import { QUANTITIES } from '../../../model/units';
-import { around, decades, editing, type Measure, type Parameter, scaledField } from './parameter';
+import { around, decades, editing, type Measure, type Parameter } from './parameter';
 
 /** The bending stiffness, D or EI, and the span. */
 export interface Scales {
