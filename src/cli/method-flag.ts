@@ -1,7 +1,7 @@
 /** Reads `--method NAME[:option=value,…]`. */
 
+import type { Method } from '../engine/method';
 import { chooseMethod } from '../engine/methods/choice';
-import type { Method } from '../engine/methods/method';
 import { METHODS } from '../engine/methods/table';
 import { PlateError } from '../model/failure';
 import { parseList } from '../model/list-parse';

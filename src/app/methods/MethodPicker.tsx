@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { REFERENCE_METHOD } from '../../engine/check';
+import type { Method } from '../../engine/method';
 import { describeChange, fittingChoice, obstacle, withOption } from '../../engine/methods/fitting';
-import type { Method } from '../../engine/methods/method';
 import { METHODS } from '../../engine/methods/table';
 import { type AnyModel, isBeam } from '../../model/beam-types';
 import type { MethodChoice } from '../../model/types';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { OptionSchema, OptionValue } from '../../engine/methods/method';
+import type { OptionSchema, OptionValue } from '../../engine/method';
 import { EntryField } from '../ui/EntryField';
 import { Select } from '../ui/Select';
 import styles from './methods.module.css';

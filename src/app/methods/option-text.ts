@@ -1,6 +1,6 @@
 /** The numbers of a method's options, as they are typed. */
 
-import type { OptionSchema } from '../../engine/methods/method';
+import type { OptionSchema } from '../../engine/method';
 import { parseList } from '../../model/list-parse';
 import { parseQuantity } from '../../model/units-parse';
 

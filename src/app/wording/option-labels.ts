@@ -1,5 +1,5 @@
 /** The labels of the methods' options. Their table brings the solver with it, so it loads only once a model names a method. */
-import type { Method } from '../../engine/methods/method';
+import type { Method } from '../../engine/method';
 import { pageStore } from '../store/scopes';
 
 export const useMethods = pageStore<{ methods: Method[] }>(() => ({ methods: [] }));

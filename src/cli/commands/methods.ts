@@ -1,4 +1,4 @@
-import type { Method, OptionSchema } from '../../engine/methods/method';
+import type { Method, OptionSchema } from '../../engine/method';
 import { METHODS } from '../../engine/methods/table';
 import { type Command, parseFlags } from '../command';
 import { namedMethod } from '../method-flag';

@@ -2,7 +2,7 @@
 import { symmetricEigen } from '../../numerics/eigen/symmetric';
 import { applyMatrix, type ElementMatrix, factorise } from '../../numerics/sparse';
 import { addScaled, combinations, innerProducts } from '../../numerics/vectors';
-import type { Discretisation } from './discretisation';
+import type { Discretisation } from '../physics/discretisation';
 
 export interface Eigenpairs {
   values: Float64Array;

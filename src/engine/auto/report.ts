@@ -4,7 +4,7 @@ import { fieldErrors } from '../adapt/errors/local-errors';
 import { pointErrors } from '../adapt/errors/point-errors';
 import { ordered, shortfall } from '../adapt/estimate';
 import { type Errors, onlyError } from '../adapt/goal';
-import type { MethodSolution } from '../methods/method';
+import type { MethodSolution } from '../method';
 import { toModel } from '../problem/problem';
 import { meshOverlay } from './overlay';
 import type { Pass } from './pass';

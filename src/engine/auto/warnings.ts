@@ -1,10 +1,10 @@
 /** What the engine has to say about how it read the model. */
 import { describePoint } from '../../model/failure';
-import type { Topology } from '../fem/mesh/topology';
 import { looseHorn } from '../problem/horns';
 import type { Problem } from '../problem/problem';
 import { isLoaded } from '../problem/requirements';
 import type { Singularity } from '../problem/singularities';
+import type { Topology } from '../problem/topology';
 
 /** So many corners with so low an exponent are a curve drawn as facets. */
 const FACETS = { count: 8, exponent: 0.1 };

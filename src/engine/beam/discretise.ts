@@ -3,7 +3,7 @@ import type { Load } from '../../model/types';
 import { heap } from '../../numerics/heap';
 import { analyse, type ElementMatrix, type ElementPattern, type Symbolic } from '../../numerics/sparse';
 import { dot, innerProducts } from '../../numerics/vectors';
-import type { Discretisation, Reactions } from '../analyses/discretisation';
+import type { Discretisation, Reactions } from '../physics/discretisation';
 import { type Form, Integrals } from './integrals';
 import { type BeamProblem, countRigidModes, profileOf } from './problem';
 import { locate, type Space, scatter, shapesAt } from './space';

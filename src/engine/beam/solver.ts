@@ -4,7 +4,7 @@ import { PlateError } from '../../model/failure';
 import { heap } from '../../numerics/heap';
 import { NotPositiveDefiniteError } from '../../numerics/sparse';
 import { BuckledError } from '../analyses/buckling/solve';
-import type { BeamMethodSolution, OptionValues } from '../methods/method';
+import type { BeamMethodSolution, OptionValues } from '../method';
 import type { SolveOptions } from '../solution';
 import { DiscreteBeam } from './discretise';
 import { backboneGoal } from './goals/backbone';

@@ -1,7 +1,7 @@
 /** The theory of a model that names none, and what follows from it. `auto` makes its own choice as it solves. */
 import type { Model, Theory } from '../../model/types';
 import { sectionField } from '../mechanics/section';
-import type { Method } from '../methods/method';
+import type { Method } from '../method';
 import { sectionsOf, statedTheory } from '../problem/requirements';
 
 export const THEORY_NAMES: Record<Theory, string> = { kirchhoff: 'Kirchhoff', mindlin: 'Mindlin' };

@@ -1,7 +1,7 @@
 /** The method that a model asks for, with its options checked and completed. */
 import type { AnyModel } from '../../model/beam-types';
 import { PlateError } from '../../model/failure';
-import type { Method, OptionSchema, OptionValue, OptionValues } from './method';
+import type { Method, OptionSchema, OptionValue, OptionValues } from '../method';
 import { METHODS } from './table';
 
 const quoted = (names: string[]): string =>

@@ -5,8 +5,8 @@ import { PlateError } from '../../model/failure';
 import type { MethodChoice } from '../../model/types';
 import { withDefaults } from '../defaults';
 import { inOwnTheory } from '../defaults/theory';
+import type { Method, OptionSchema, OptionValue } from '../method';
 import { chooseMethod } from './choice';
-import type { Method, OptionSchema, OptionValue } from './method';
 
 /** A sentence on why the model cannot be solved with this choice, or null. */
 export function obstacle(model: AnyModel, choice: MethodChoice): string | null {

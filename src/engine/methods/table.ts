@@ -1,4 +1,5 @@
-import { auto } from '../auto';
+import type { Method } from '../method';
+import { auto } from './auto';
 import { dq } from './dq';
 import { dqTrefftz } from './dq-trefftz';
 import { finiteVolume } from './finite-volume';
@@ -6,7 +7,6 @@ import { hdf } from './hdf';
 import { hybridTrefftz } from './hybrid-trefftz';
 import { lem } from './lem';
 import { lumped } from './lumped';
-import type { Method } from './method';
 import { mlsdq } from './mlsdq';
 import { trefftzShell } from './trefftz-shell';
 import { trefftzThick } from './trefftz-thick';

@@ -2,12 +2,12 @@
 
 import { heap } from '../../numerics/heap';
 import { analyse, type ElementMatrix, factorise } from '../../numerics/sparse';
-import { solveRefined } from '../analyses/linear-solve';
 import { applyStiffness, assemble, type Elements, layOutElements } from '../fem/assembly/system';
 import { type ElementView, pointwiseView } from '../fem/element/view';
 import { HpFields } from '../fem/fields/hp-fields';
 import { recover } from '../fem/fields/recovery';
 import { sampleModes, WIDTH } from '../fem/fields/resultant-modes';
+import { solveRefined } from '../fem/linear-solve';
 import type { FineMesh } from '../fem/mesh/fine-mesh';
 import { prestressField, prestressVaries } from '../mechanics/prestress';
 import { holdsSlope } from '../mechanics/rigid-motion';

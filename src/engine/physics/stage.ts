@@ -2,7 +2,6 @@
 
 import { lazy } from '../../numerics/memoise';
 import { analyse } from '../../numerics/sparse';
-import type { Discretisation } from '../analyses/discretisation';
 import { applyStiffness, assemble, layOutElements, projectStiffness, type System } from '../fem/assembly/system';
 import type { FineMesh } from '../fem/mesh/fine-mesh';
 import { freeMotions } from '../mechanics/rigid-motion';
@@ -13,6 +12,7 @@ import { carriesPlaneState } from '../problem/relaxation';
 import { isDynamic } from '../problem/requirements';
 import { inPlaneMotions } from '../problem/stability';
 import { anchorSprings } from './anchors';
+import type { Discretisation } from './discretisation';
 import { type Kink, kinkSprings } from './kinks';
 import { ElementForces, inPlaneLoads, transverseLoads } from './loads';
 import { massMatrix } from './mass';

@@ -1,7 +1,7 @@
 /** A horn is a corner of the plate that comes to no angle, as between two tangent arcs. */
 import { dot } from '../../geometry/plane';
-import type { Topology } from '../fem/mesh/topology';
 import type { Problem, SegmentCondition } from './problem';
+import type { Topology } from './topology';
 import { directionFrom } from './wedges';
 
 /** What acts on the two sides of a horn that ends at this vertex, where neither is rigid. Otherwise null. */

@@ -1,7 +1,6 @@
 /** How rough the solution is at each node of the domain: its moments behave as r^(μ−1) there. */
 import { compileField } from '../../model/expression';
 import type { InPlaneSupport, Point } from '../../model/types';
-import type { CoarseEdge, Topology } from '../fem/mesh/topology';
 import { type IsotropicImage, isotropicImage } from '../mechanics/anisotropy';
 import { cornerExponent, SMOOTH, type WedgeSide } from '../mechanics/corner-exponents';
 import { edgeLayerWidth, type SectionProperties } from '../mechanics/section';
@@ -9,6 +8,7 @@ import { findKink, type Kink } from '../physics/kinks';
 import type { SingularPoint } from '../solution';
 import { type PlateZone, type Problem, toModel } from './problem';
 import { isLoaded } from './requirements';
+import type { CoarseEdge, Topology } from './topology';
 import { curvatureFrom, directionFrom, type Wedge, wedgesAt } from './wedges';
 
 export interface Singularity extends SingularPoint {

@@ -1,11 +1,11 @@
 /** Which rigid motions the supports leave free. They are in unit coordinates. */
 import { PlateError } from '../../model/failure';
 import type { Point } from '../../model/types';
-import type { Topology } from '../fem/mesh/topology';
 import { balance, edgeLoadForces } from '../mechanics/edge-loads';
 import { freeMotions, HOLDS_BOTH_SLOPES, holdsInPlane, holdsPoint, holdsSlope } from '../mechanics/rigid-motion';
 import type { Vector3 } from '../mechanics/symmetric3';
 import { fromModel, type Problem } from './problem';
+import type { Topology } from './topology';
 
 const ALONG_SEGMENT = [0.1, 0.4, 0.9];
 

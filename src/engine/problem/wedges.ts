@@ -1,9 +1,9 @@
 /** The wedges into which edges, walls and column heads divide the plate around a node. */
 import { unitTangent } from '../../geometry/curves';
 import type { Point } from '../../model/types';
-import type { CoarseEdge, Topology } from '../fem/mesh/topology';
 import type { IsotropicImage } from '../mechanics/anisotropy';
 import type { Problem } from './problem';
+import type { CoarseEdge, Topology } from './topology';
 
 export interface Wedge {
   /** Its two coarse edges, anticlockwise. */

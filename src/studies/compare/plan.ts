@@ -1,7 +1,7 @@
 /** Which methods a comparison runs, and through which settings. */
 import { REFERENCE_METHOD } from '../../engine/check';
+import type { Method } from '../../engine/method';
 import { fittingChoice, obstacle, withOption } from '../../engine/methods/fitting';
-import type { Method } from '../../engine/methods/method';
 import { METHODS } from '../../engine/methods/table';
 import { type AnyModel, isBeam } from '../../model/beam-types';
 import { LEAST_TOLERANCE, toleranceOf } from '../../model/tolerance';

@@ -3,9 +3,9 @@ import { largestMagnitude } from '../../../numerics/vectors';
 import type { HpFields } from '../../fem/fields/hp-fields';
 import type { Place } from '../../fem/fields/locator';
 import type { Barycentric } from '../../fem/mesh/coarse-map';
-import { chordArea, type Topology } from '../../fem/mesh/topology';
 import { meanRigidity } from '../../mechanics/section';
 import { toModel } from '../../problem/problem';
+import { chordArea, type Topology } from '../../problem/topology';
 import type { ProbeResult } from '../../result';
 
 export const NAMES = { moment: ['Mx', 'My', 'Mxy'], force: ['Nx', 'Ny', 'Nxy'], shear: ['Qx', 'Qy'] } as const;

@@ -9,7 +9,7 @@ import { quote } from '../../../model/nearest';
 import { PRESTRESS_PARTS } from '../../../model/prestress';
 import type { Field, PlateModel, Point } from '../../../model/types';
 import { largestMagnitude } from '../../../numerics/vectors';
-import { ontoPlate } from '../../methods/common/probes';
+import { ontoPlate } from '../../post/probes';
 import type { Problem } from '../../problem/problem';
 import { isLoaded } from '../../problem/requirements';
 import { findHiddenPeaks, type GridSquare } from './hidden-peaks';

@@ -4,13 +4,13 @@
  */
 import type { Point } from '../../../model/types';
 import { GRADING_RATIO, type Layer, rungsBetween } from '../../fem/mesh/ladders';
-import { type CoarseEdge, chordArea, type Topology } from '../../fem/mesh/topology';
 import { isotropicImage } from '../../mechanics/anisotropy';
 import { edgeLayerWidth, meanRigidity } from '../../mechanics/section';
 import type { Vector3 } from '../../mechanics/symmetric3';
 import { type Problem, toModel } from '../../problem/problem';
 import { isLoaded } from '../../problem/requirements';
 import type { Singularity } from '../../problem/singularities';
+import { type CoarseEdge, chordArea, type Topology } from '../../problem/topology';
 import { decayLayers, type Line } from './decay';
 import type { Tension } from './tension';
 

@@ -2,7 +2,7 @@
 import { PlateError } from '../../../model/failure';
 import { lowestEigenpairs } from '../../../numerics/eigen/lanczos';
 import { countNegativePivots, type ElementMatrix, NotPositiveDefiniteError } from '../../../numerics/sparse';
-import type { Discretisation } from '../discretisation';
+import type { Discretisation } from '../../physics/discretisation';
 import { polish } from '../polish';
 
 export const DEFAULT_BUCKLING_COUNT = 1;

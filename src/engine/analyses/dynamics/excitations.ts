@@ -3,7 +3,7 @@ import { compileField, compileTime, TIME } from '../../../model/expression';
 import { PlateError } from '../../../model/failure';
 import type { Analysis } from '../../../model/types';
 import { largestMagnitude } from '../../../numerics/vectors';
-import type { Discretisation } from '../discretisation';
+import type { Discretisation } from '../../physics/discretisation';
 import { harmonicCrests } from '../harmonic/crests';
 import { harmonicInstant } from '../harmonic/instant';
 import { transientCrests } from '../transient/crests';

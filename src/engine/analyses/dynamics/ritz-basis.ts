@@ -7,8 +7,8 @@ import { generalisedEigen } from '../../../numerics/eigen/symmetric';
 import { heap } from '../../../numerics/heap';
 import { applyMatrix, type Factor, factorise } from '../../../numerics/sparse';
 import { dot } from '../../../numerics/vectors';
+import type { Discretisation } from '../../physics/discretisation';
 import { BuckledError } from '../buckling/solve';
-import type { Discretisation } from '../discretisation';
 import { UNSTABLE } from '../modes/solve';
 
 export interface RitzMode {

@@ -1,9 +1,9 @@
 /** Free vibration: K x = ω² M x, by shift-invert Lanczos and then Rayleigh–Ritz on the precise stiffness. */
 import { lowestEigenpairs } from '../../../numerics/eigen/lanczos';
 import { addScaled, combinations, dot } from '../../../numerics/vectors';
+import type { Discretisation } from '../../physics/discretisation';
 import type { ModeResult } from '../../result';
 import { BuckledError } from '../buckling/solve';
-import type { Discretisation } from '../discretisation';
 import { polish } from '../polish';
 
 export const DEFAULT_MODE_COUNT = 6;

@@ -5,9 +5,9 @@ import { caseOf, loadCases } from '../../../model/load-cases';
 import type { PlateModel, Point } from '../../../model/types';
 import { factorise } from '../../../numerics/sparse';
 import { addScaled, dot } from '../../../numerics/vectors';
+import { solveRefined } from '../../fem/linear-solve';
+import type { Discretisation, Reactions } from '../../physics/discretisation';
 import type { SupportResult } from '../../result';
-import type { Discretisation, Reactions } from '../discretisation';
-import { solveRefined } from '../linear-solve';
 
 export interface Deflected extends Reactions {
   displacement: Float64Array;

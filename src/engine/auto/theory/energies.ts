@@ -13,11 +13,11 @@ import type { Place } from '../../fem/fields/locator';
 import { WIDTH } from '../../fem/fields/resultant-modes';
 import { slopeModes } from '../../fem/fields/slope-modes';
 import type { Barycentric } from '../../fem/mesh/coarse-map';
-import type { CoarseEdge } from '../../fem/mesh/topology';
 import { form2, invert2 } from '../../mechanics/layered-shear';
 import { meanRigidity, type SectionProperties } from '../../mechanics/section';
 import { apply, rotated } from '../../mechanics/symmetric3';
 import { toModel } from '../../problem/problem';
+import type { CoarseEdge } from '../../problem/topology';
 
 /** Each is twice an energy. */
 export interface Energies {

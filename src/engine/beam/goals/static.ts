@@ -1,6 +1,6 @@
 import { factorise } from '../../../numerics/sparse';
 import { largestMagnitude } from '../../../numerics/vectors';
-import { solveRefined } from '../../analyses/linear-solve';
+import { solveRefined } from '../../fem/linear-solve';
 import type { DiscreteBeam } from '../discretise';
 import { requireBeamSupport } from '../problem';
 import { jumpWarnings, peakOf, readProbes, stateMaker } from '../states';

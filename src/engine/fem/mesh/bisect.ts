@@ -4,7 +4,7 @@
  * without strain and so gives false modes.
  */
 import type { CoarseMesh, Domain, SegmentEdge } from '../../../geometry/domain-types';
-import { buildTopology, straighten, type Topology } from './topology';
+import { buildTopology, straighten, type Topology } from '../../problem/topology';
 
 export interface Bisected {
   topology: Topology;

@@ -6,8 +6,8 @@ import type { Domain } from '../../../geometry/domain-types';
 import type { Point } from '../../../model/types';
 import { memoise } from '../../../numerics/memoise';
 import { gaussLobatto } from '../../../numerics/quadrature';
+import type { CoarseEdge, CoarseTriangle, Topology } from '../../problem/topology';
 import { edgeFunctions } from '../element/shape-functions';
-import type { CoarseEdge, CoarseTriangle, Topology } from './topology';
 
 export type Barycentric = [number, number, number];
 

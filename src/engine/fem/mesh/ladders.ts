@@ -3,7 +3,7 @@
  * geometrically. Grading uses the first few. Two of them also carry the strips that resolve each
  * boundary layer, so that strips keep their width right up to a graded corner.
  */
-import { chordArea, type Topology } from './topology';
+import { chordArea, type Topology } from '../../problem/topology';
 
 export const GRADING_RATIO = 0.25;
 

@@ -4,8 +4,8 @@ import { meshDomain } from '../../../geometry/mesh';
 import { leastJacobian, sampleBulge } from '../../../geometry/meshing/jacobian';
 import { distance, PointIndex, times } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
+import { buildTopology, type CoarseTriangle, chordArea, type Topology } from '../../problem/topology';
 import type { Bisected } from './bisect';
-import { buildTopology, type CoarseTriangle, chordArea, type Topology } from './topology';
 
 /** Against the straight triangle's. The mesher keeps twice this. */
 const LEAST_JACOBIAN = 0.16;

@@ -1,8 +1,9 @@
 /** Cuts coarse triangles at the rungs of their graded vertices and along the strips of their layered edges. */
+
+import type { CoarseTriangle, Topology } from '../../problem/topology';
 import type { Barycentric } from './coarse-map';
 import type { Ladders } from './ladders';
 import { type Node, splitPolygon, triangulate } from './polygons';
-import type { CoarseTriangle, Topology } from './topology';
 
 /** A part of the mesh with one degree: a coarse triangle's core, or one layer around a graded vertex. */
 export interface Cell {

@@ -4,6 +4,8 @@ import type { Model, Point } from '../../../model/types';
 import { lazy } from '../../../numerics/memoise';
 import { readProbes, toPoints } from '../../analyses/probes';
 import { plateSections } from '../../mechanics/plate-sections';
+import type { MethodSolution } from '../../method';
+import { ontoPlate, plateSize, requireProbesOnPlate } from '../../post/probes';
 import type { Result, ShapeResult } from '../../result';
 import {
   type Overlay,
@@ -13,8 +15,6 @@ import {
   type Resultant,
   type Resultants,
 } from '../../solution';
-import type { MethodSolution } from '../method';
-import { ontoPlate, plateSize, requireProbesOnPlate } from './probes';
 
 /** A deformed shape at one point of the model's coordinates. A resultant that is left out is zero. */
 export interface PointwiseShape {

@@ -1,8 +1,8 @@
 /** The differential quadrature Trefftz method (Liu and Wu 2009). */
 import type { Model } from '../../../model/types';
 import { loopEdges } from '../../mechanics/edge-conditions';
+import type { Method, OptionValues } from '../../method';
 import { outsideFittedReach } from '../common/fitted/scope';
-import type { Method, OptionValues } from '../method';
 
 /** How many collocation points each edge gets. */
 export function pointCounts({ outline }: Model, options: OptionValues): number[] {

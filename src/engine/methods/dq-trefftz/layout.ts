@@ -4,10 +4,10 @@ import type { Frame } from '../../../geometry/domain-types';
 import { flattenLoop, loopBounds, loopCurves } from '../../../geometry/loops';
 import { boxAround } from '../../../geometry/plane';
 import type { Model, Point } from '../../../model/types';
+import { plateSize } from '../../post/probes';
 import type { EdgePoint } from '../common/edge-operators';
 import { chebyshevNodes } from '../common/fitted/chebyshev';
 import { intoAxes, joints, outOfAxes, SMOOTH, type UnitEdge, type UnitPlate } from '../common/fitted/plate';
-import { plateSize } from '../common/probes';
 
 const LENGTH_STEPS = 256;
 

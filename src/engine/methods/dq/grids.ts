@@ -1,7 +1,7 @@
 /** The nodes of one direction, from 0 to 1. */
 import { PlateError } from '../../../model/failure';
 import { gaussLegendre } from '../../../numerics/quadrature';
-import type { OptionValues } from '../method';
+import type { OptionValues } from '../../method';
 
 export const GRIDS: Record<string, (count: number) => number[]> = {
   chebyshev: (count) => Array.from({ length: count }, (_, i) => Math.sin((Math.PI * i) / (2 * (count - 1))) ** 2),

@@ -1,6 +1,6 @@
 /** Differential quadrature: one method name for several variants, of which the model and the options pick one. */
 import type { Model } from '../../../model/types';
-import type { Method, OptionValues } from '../method';
+import type { Method, OptionValues } from '../../method';
 import { variant as beam } from './beam/scope';
 import { variant as curvature } from './curvature/scope';
 import { variant as curved } from './curved/scope';

@@ -1,6 +1,6 @@
 /** The options of every variant of `dq`. Each variant reads those that concern it. */
 import { type AnyModel, isBeam } from '../../../model/beam-types';
-import type { OptionSchema } from '../method';
+import type { OptionSchema } from '../../method';
 
 export const MOST_POINTS = 41;
 

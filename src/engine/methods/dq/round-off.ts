@@ -1,6 +1,6 @@
 /** Evenly spaced nodes multiply round-off by a factor that doubles with each node, and the results do not show it. */
 import { PlateError } from '../../../model/failure';
-import type { OptionValues } from '../method';
+import type { OptionValues } from '../../method';
 import { gridNodes } from './grids';
 import { modifiedNodes } from './treatments';
 import { type Basis, quadratureWeights } from './weights';

@@ -2,7 +2,7 @@
 import { PlateError } from '../../../model/failure';
 import { solveDense } from '../../../numerics/lu';
 import { identity, type Matrix, product, rowOf, submatrix, tabulate } from '../../../numerics/matrix';
-import type { OptionValues } from '../method';
+import type { OptionValues } from '../../method';
 import { gridNodes } from './grids';
 import { unlessSingular } from './spectrum';
 import { type Basis, quadratureWeights, type Weights } from './weights';

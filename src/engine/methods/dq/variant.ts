@@ -1,5 +1,5 @@
 import type { Model } from '../../../model/types';
-import type { OptionValues, Solver } from '../method';
+import type { OptionValues, Solver } from '../../method';
 
 /** One family of plates that `dq` solves. Its `reach.ts` stays light, and `load` brings the mathematics. */
 export interface Variant {

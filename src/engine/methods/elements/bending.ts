@@ -1,13 +1,13 @@
 /** Linear bending on a mesh of four-node elements, whichever their formulation. */
 import { minus } from '../../../geometry/plane';
 import type { SectionProperties } from '../../mechanics/section';
+import type { Solver } from '../../method';
 import { pacer } from '../../pacer';
+import { requireProbesOnPlate } from '../../post/probes';
 import type { LoadingResult } from '../../result';
 import { loadWeights, weightedResults } from '../common/load-weights';
 import { meshReadings } from '../common/mesh-readings';
 import { unratedSolution } from '../common/pointwise';
-import { requireProbesOnPlate } from '../common/probes';
-import type { Solver } from '../method';
 import { Assembly } from './assembly';
 import type { BendingElement, Formulation } from './bending-element';
 import { meshLoading } from './loads';

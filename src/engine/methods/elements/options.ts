@@ -1,4 +1,4 @@
-import type { OptionSchema } from '../method';
+import type { OptionSchema } from '../../method';
 
 export function divisionsOption(usual: number, max: number): OptionSchema {
   return {

@@ -1,7 +1,7 @@
 /** What the four-node bending elements take. */
 import type { Model } from '../../../model/types';
 import { type SectionProperties, sectionField } from '../../mechanics/section';
-import { MESHED_FEATURES, outsideReach } from '../common/scope';
+import { MESHED_FEATURES, outsideReach } from '../../problem/scope';
 
 /** `suits` judges a section, and `needs` says in words what it asks. */
 export function outsideBendingReach(

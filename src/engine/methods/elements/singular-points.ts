@@ -1,6 +1,6 @@
 import { meshDomain } from '../../../geometry/mesh';
-import { buildTopology } from '../../fem/mesh/topology';
 import { findSingularities } from '../../problem/singularities';
+import { buildTopology } from '../../problem/topology';
 import type { Limit, SingularPoint } from '../../solution';
 import type { Mesh } from './mesh-types';
 

@@ -1,9 +1,9 @@
 /** Nodal equilibrium with nonconforming elements (Tian and Wang 2011). */
 import type { Model } from '../../../model/types';
+import type { Method } from '../../method';
+import { outsideReach } from '../../problem/scope';
 import { bendsIsotropically } from '../common/isotropy';
-import { outsideReach } from '../common/scope';
 import { divisionsOption } from '../elements/options';
-import type { Method } from '../method';
 
 function whyNot(model: Model): string | null {
   const obstacle = outsideReach(model, {

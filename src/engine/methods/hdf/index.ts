@@ -1,9 +1,10 @@
 /** The hybrid displacement function element HDF-P4-11β (Cen, Shang, Li and Li 2014). */
+
+import type { Method } from '../../method';
 import { hasShearStiffness } from '../../problem/requirements';
 import { isIsotropic } from '../elements/material-axes';
 import { divisionsOption } from '../elements/options';
 import { outsideBendingReach } from '../elements/scope';
-import type { Method } from '../method';
 
 export const hdf: Method = {
   name: 'hdf',

@@ -3,7 +3,7 @@ import { distance } from '../../../geometry/plane';
 import { constantValue } from '../../../model/expression';
 import { describePoint, PlateError } from '../../../model/failure';
 import type { Model, Point, Section } from '../../../model/types';
-import { plateSize } from '../common/probes';
+import { plateSize } from '../../post/probes';
 
 /** In the model's coordinates. The numbers index the model's lists. */
 export interface Feature {

@@ -1,9 +1,9 @@
 /** Hybrid-Trefftz elements for thin plates (Qin, "Thin plates"; Jirousek and N'Diaye 1992). */
 import type { Model } from '../../../model/types';
+import type { Method, OptionValues } from '../../method';
+import { MESHED_FEATURES, outsideReach } from '../../problem/scope';
 import { bendsIsotropically } from '../common/isotropy';
-import { MESHED_FEATURES, outsideReach } from '../common/scope';
 import { divisionsOption } from '../elements/options';
-import type { Method, OptionValues } from '../method';
 
 function whyNotOptions({ sideModes, cornerFreedoms, functions }: OptionValues): string | null {
   if (sideModes !== 0 && Number(sideModes) % 2 === 0) return `"sideModes" is ${sideModes}, and it must be 0 or odd.`;

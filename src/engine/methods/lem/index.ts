@@ -1,7 +1,7 @@
 /** The line element-less method (Battaglia, Di Matteo, Micale and Pirrotta 2018). */
 import type { Model } from '../../../model/types';
+import type { Method, OptionValues } from '../../method';
 import { outsideFittedReach } from '../common/fitted/scope';
-import type { Method, OptionValues } from '../method';
 
 function whyNot(model: Model, { order, momentOrder = order, edgeOrder }: OptionValues): string | null {
   const obstacle = outsideFittedReach(model, ['point loads']);

@@ -5,7 +5,9 @@ import { PlateError } from '../../../model/failure';
 import type { Model } from '../../../model/types';
 import { leastSquares } from '../../../numerics/least-squares';
 import { applyTo, type Matrix, product, tabulate } from '../../../numerics/matrix';
+import type { MethodSolution, OptionValues } from '../../method';
 import { pacer } from '../../pacer';
+import { plateSize } from '../../post/probes';
 import type { PolynomialResult } from '../../result';
 import type { SolveOptions } from '../../solution';
 import { boundaryEdges, edgeOperators, vanishing } from '../common/edge-operators';
@@ -21,8 +23,6 @@ import {
   partialsOf,
   termPowers,
 } from '../common/polynomial';
-import { plateSize } from '../common/probes';
-import type { MethodSolution, OptionValues } from '../method';
 import { polynomialLoad } from './loads';
 import { edgeFunctions, isStraightSimple, type OutlinePoint, outlinePieces } from './pieces';
 import { poissonSolution } from './poisson';

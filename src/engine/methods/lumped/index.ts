@@ -3,8 +3,8 @@ import { minus, turn } from '../../../geometry/plane';
 import type { Model, Point } from '../../../model/types';
 import { edgeCondition } from '../../mechanics/edge-conditions';
 import { sectionField } from '../../mechanics/section';
-import { outsideReach } from '../common/scope';
-import type { Method } from '../method';
+import type { Method } from '../../method';
+import { outsideReach } from '../../problem/scope';
 
 /** In radians. A vertex that was typed onto a straight edge may bend it inward this much. */
 const STRAIGHT = 1e-6;

@@ -1,8 +1,8 @@
 import { describePoint } from '../../../model/failure';
 import type { Model } from '../../../model/types';
+import type { Method, OptionValues } from '../../method';
+import { outsideReach } from '../../problem/scope';
 import { bendsIsotropically } from '../common/isotropy';
-import { outsideReach } from '../common/scope';
-import type { Method, OptionValues } from '../method';
 import { reentrantCorner, takesGrid } from './outline';
 
 function whyNot(model: Model, { nodes }: OptionValues): string | null {

@@ -4,9 +4,9 @@ import { distance } from '../../../geometry/plane';
 import type { Model, Point } from '../../../model/types';
 import { largestMagnitude } from '../../../numerics/vectors';
 import { toPoints } from '../../analyses/probes';
+import { plateSize } from '../../post/probes';
 import type { Singularity } from '../../problem/singularities';
 import { type Points, type Resultant, type Resultants, SINGULAR_REACH, type SingularPoint } from '../../solution';
-import { plateSize } from '../common/probes';
 import type { Loading, ShellPass } from './pass';
 
 const SAMPLES = 800;

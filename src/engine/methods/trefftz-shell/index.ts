@@ -1,6 +1,7 @@
 /** The shell element with three-dimensional Trefftz stresses (Piltner 1997). */
+
+import type { Method } from '../../method';
 import { divisionsOption } from '../elements/options';
-import type { Method } from '../method';
 import { outsideShellReach } from './scope';
 
 export const trefftzShell: Method = {

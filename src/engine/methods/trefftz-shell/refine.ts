@@ -3,9 +3,9 @@
 import { curveLength, loopCurves, netArea } from '../../../geometry/loops';
 import { toleranceOf } from '../../../model/tolerance';
 import type { Model } from '../../../model/types';
+import type { Solver } from '../../method';
 import { pacer } from '../../pacer';
-import { plateSize, requireProbesOnPlate } from '../common/probes';
-import type { Solver } from '../method';
+import { plateSize, requireProbesOnPlate } from '../../post/probes';
 import { type Errors, type Reading, shellGauge } from './estimate';
 import { solveOnMesh } from './pass';
 import { shellMesh, shellSolution, singularPointsOf } from './solver';

@@ -1,6 +1,6 @@
 /** What the shell element takes, whether it is named or `auto` runs it. */
 import type { Model } from '../../../model/types';
-import { MESHED_FEATURES, outsideReach, type Reach } from '../common/scope';
+import { MESHED_FEATURES, outsideReach, type Reach } from '../../problem/scope';
 
 /** The three-dimensional elasticity matrix has no finite value at 0.5. */
 const LARGEST_NU = 0.499;

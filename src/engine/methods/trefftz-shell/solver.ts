@@ -4,15 +4,15 @@ import { loadCases } from '../../../model/load-cases';
 import type { Model } from '../../../model/types';
 import { coarseTopology } from '../../adapt/plan/planner';
 import { probeWarnings, readProbes, toPoints } from '../../analyses/probes';
+import type { MethodSolution, Solver } from '../../method';
 import { pacer } from '../../pacer';
+import { requireProbesOnPlate } from '../../post/probes';
 import { findSingularities, type Singularity } from '../../problem/singularities';
 import type { LoadingResult } from '../../result';
 import type { Limit } from '../../solution';
 import { plateFields, unratedSolution } from '../common/pointwise';
-import { requireProbesOnPlate } from '../common/probes';
 import { buildMesh, meshOverlay } from '../elements/mesh';
 import type { Mesh } from '../elements/mesh-types';
-import type { MethodSolution, Solver } from '../method';
 import { type ShellPass, solveOnMesh } from './pass';
 
 const MOST_ELEMENTS = 40_000;

@@ -1,9 +1,10 @@
 /** The displacement-based Trefftz element GCTP4 (Shang, Li and Zhou 2019). */
+
+import type { Method } from '../../method';
 import { hasShearStiffness } from '../../problem/requirements';
 import { orthotropicAngle } from '../elements/material-axes';
 import { divisionsOption } from '../elements/options';
 import { outsideBendingReach } from '../elements/scope';
-import type { Method } from '../method';
 
 export const trefftzThick: Method = {
   name: 'trefftz-thick',

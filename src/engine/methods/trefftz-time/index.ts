@@ -1,8 +1,8 @@
 import type { Model } from '../../../model/types';
+import type { Method, OptionValues } from '../../method';
+import { outsideReach } from '../../problem/scope';
 import { bendsIsotropically } from '../common/isotropy';
-import { outsideReach } from '../common/scope';
 import { rectangleOf } from '../dq/frame';
-import type { Method, OptionValues } from '../method';
 
 function whyNot(model: Model, { subdomains = 1 }: OptionValues): string | null {
   const outside = outsideReach(model, { theories: ['kirchhoff'], analyses: ['transient'], takes: [] });

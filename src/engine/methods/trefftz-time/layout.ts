@@ -6,9 +6,9 @@ import type { Model, Point } from '../../../model/types';
 import { type Matrix, tabulate } from '../../../numerics/matrix';
 import { orthonormalLegendre } from '../../../numerics/polynomials';
 import { gaussLegendre } from '../../../numerics/quadrature';
+import { plateSize } from '../../post/probes';
 import { type BoundaryEdge, boundaryEdges, type EdgePoint } from '../common/edge-operators';
 import { termCount, termPowers } from '../common/polynomial';
-import { plateSize } from '../common/probes';
 import { rectangleOf } from '../dq/frame';
 
 export interface Layout {

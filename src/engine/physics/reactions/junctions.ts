@@ -4,10 +4,10 @@
  */
 import { distance } from '../../../geometry/plane';
 import type { LineSupport, Point } from '../../../model/types';
-import type { CoarseEdge, Topology } from '../../fem/mesh/topology';
 import { isotropicImage } from '../../mechanics/anisotropy';
 import { localThickness } from '../../mechanics/local-thickness';
 import { type PlateZone, type Problem, toModel } from '../../problem/problem';
+import type { CoarseEdge, Topology } from '../../problem/topology';
 import { wedgesAt } from '../../problem/wedges';
 
 /** Stands for the held edges of a loop among the indices of the supports. */

@@ -4,10 +4,10 @@
  */
 import type { Point } from '../../../model/types';
 import { heap } from '../../../numerics/heap';
-import type { Reactions } from '../../analyses/discretisation';
 import { groupBy } from '../../fem/assembly/gram-blocks';
 import { type System, visitStrains } from '../../fem/assembly/system';
 import { spreadExtras } from '../../fem/space/layout';
+import type { Reactions } from '../discretisation';
 import type { ElementForces } from '../loads';
 import { columnTimes, findHeadMoments } from './head-moments';
 import { loopHolder } from './junctions';

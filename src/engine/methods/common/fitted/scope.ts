@@ -1,7 +1,7 @@
 /** What the methods ask of a model that fit one polynomial to the edges of the whole plate. */
 import type { Model } from '../../../../model/types';
+import { type Feature, outsideReach } from '../../../problem/scope';
 import { bendsIsotropically } from '../isotropy';
-import { type Feature, outsideReach } from '../scope';
 
 export function outsideFittedReach(model: Model, takes: Feature[] = []): string | null {
   return (

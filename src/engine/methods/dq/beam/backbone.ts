@@ -3,7 +3,7 @@ import { PlateError } from '../../../../model/failure';
 import { rowOf, transposed } from '../../../../numerics/matrix';
 import { addScaled, dot } from '../../../../numerics/vectors';
 import type { BeamProblem } from '../../../beam/problem';
-import type { OptionValues } from '../../method';
+import type { OptionValues } from '../../../method';
 import { balance, instantOf, type Linearised, motionSize, oddTerms, settle, termOf } from './balance';
 import { lindstedtOrbit } from './lindstedt';
 import type { Outcome } from './linear';

@@ -6,7 +6,7 @@ import { type BeamProblem, countRigidModes, requireBeamSupport } from '../../../
 import type { BeamResult, BeamState } from '../../../beam/solution';
 import { readProbes } from '../../../beam/states';
 import { cannotBuckleWarning, unstressed } from '../../../beam/unstressed';
-import type { OptionValues } from '../../method';
+import type { OptionValues } from '../../../method';
 import { bucklingSpectrum, unlessSingular, vibrationSpectrum } from '../spectrum';
 import { endKinds, schemeOf, stackRows, unitSpan } from './scheme';
 import {

@@ -5,7 +5,7 @@
 import { identity, type Matrix, product, rowOf, submatrix, tabulate } from '../../../../numerics/matrix';
 import { addScaled } from '../../../../numerics/vectors';
 import type { BeamProblem } from '../../../beam/problem';
-import type { OptionValues } from '../../method';
+import type { OptionValues } from '../../../method';
 import { gridNodes } from '../grids';
 import { directionWeights, indices, modifiedNodes } from '../treatments';
 import type { Weights } from '../weights';

@@ -1,6 +1,6 @@
 /** Which beams `dq` solves. */
 import type { BeamModel } from '../../../../model/beam-types';
-import type { BeamSolver, OptionValues } from '../../method';
+import type { BeamSolver, OptionValues } from '../../../method';
 
 const ANALYSES = ['static', 'modes', 'buckling', 'backbone', 'forced-response'];
 

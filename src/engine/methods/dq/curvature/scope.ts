@@ -1,6 +1,6 @@
 import { hasPrestress } from '../../../../model/prestress';
+import { outsideReach } from '../../../problem/scope';
 import { bendsIsotropically } from '../../common/isotropy';
-import { outsideReach } from '../../common/scope';
 import { rectangleOf } from '../frame';
 import type { Variant } from '../variant';
 import { cornerAt, restraint } from './corners';

@@ -1,5 +1,5 @@
+import { outsideReach } from '../../../problem/scope';
 import { bendsIsotropically } from '../../common/isotropy';
-import { outsideReach } from '../../common/scope';
 import type { Variant } from '../variant';
 import { blending, folds } from './blending';
 

@@ -4,7 +4,7 @@ import type { Model } from '../../../../model/types';
 import { type Matrix, rowOf, zeros } from '../../../../numerics/matrix';
 import { type EdgeCondition, edgeCondition, plateEdges } from '../../../mechanics/edge-conditions';
 import { meanRigidity, type SectionProperties, sectionField } from '../../../mechanics/section';
-import type { OptionValues } from '../../method';
+import type { OptionValues } from '../../../method';
 import { gridNodes } from '../grids';
 import { applyKronecker, type TensorGrid } from '../tensor-grid';
 import { quadratureWeights } from '../weights';

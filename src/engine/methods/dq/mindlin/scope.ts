@@ -1,7 +1,7 @@
 import type { Model } from '../../../../model/types';
 import { edgeCondition, plateEdges } from '../../../mechanics/edge-conditions';
-import { outsideReach } from '../../common/scope';
-import type { OptionValues } from '../../method';
+import type { OptionValues } from '../../../method';
+import { outsideReach } from '../../../problem/scope';
 import type { Variant } from '../variant';
 import { quadrilateralOf } from './quadrilateral';
 

@@ -1,7 +1,7 @@
 /** Derivatives of a rectangle's deflection as matrices on its unknowns, with the edge conditions already in them. */
 import type { EdgeProperties, Point, Symmetric3 } from '../../../../model/types';
 import { applyTo, type Matrix, product, rowOf, submatrix, zeros } from '../../../../numerics/matrix';
-import type { OptionValues } from '../../method';
+import type { OptionValues } from '../../../method';
 import { isOrthotropic, type Rectangle } from '../frame';
 import { applyKronecker, type TensorGrid } from '../tensor-grid';
 import { eliminate, type HeldEnd, indices, type Reduction, reduceDirection } from '../treatments';

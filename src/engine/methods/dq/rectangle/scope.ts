@@ -1,8 +1,8 @@
 import type { Model } from '../../../../model/types';
 import { plateEdges } from '../../../mechanics/edge-conditions';
 import { sectionField } from '../../../mechanics/section';
-import { outsideReach } from '../../common/scope';
-import type { OptionValues } from '../../method';
+import type { OptionValues } from '../../../method';
+import { outsideReach } from '../../../problem/scope';
 import { isOrthotropic, rectangleOf } from '../frame';
 import type { Variant } from '../variant';
 

@@ -1,6 +1,6 @@
 import { edgeCondition } from '../../../mechanics/edge-conditions';
 import { sectionField } from '../../../mechanics/section';
-import { outsideReach } from '../../common/scope';
+import { outsideReach } from '../../../problem/scope';
 import { isOrthotropic, rectangleOf } from '../frame';
 import type { Variant } from '../variant';
 

@@ -1,13 +1,12 @@
 import { actsInPlane } from '../../model/load-cases';
+import { solveAdaptively } from '../auto/solver';
 import { NO_FORCED_RESPONSE } from '../beam/requirements';
-import type { Method, Solver } from '../methods/method';
-import { whyNotAsShell } from '../methods/trefftz-shell/scope';
-import { solveAdaptively } from './solver';
+import type { Method, Solver } from '../method';
+import { whyNotAsShell } from './trefftz-shell/scope';
 
 // Nearly every solve needs the flat solver, so only that of shells is split off.
 const solveAutomatically: Solver = async (model, options, control) => {
-  const solver =
-    model.surface === undefined ? solveAdaptively : (await import('../methods/trefftz-shell/refine')).refineShell;
+  const solver = model.surface === undefined ? solveAdaptively : (await import('./trefftz-shell/refine')).refineShell;
   return solver(model, options, control);
 };
 

@@ -1,7 +1,7 @@
-import { closestOnCurve, loopBounds, loopContains, loopCurves } from '../../../geometry/loops';
-import { describePoint, PlateError } from '../../../model/failure';
-import type { Model, Point } from '../../../model/types';
-import { isOnPlate } from '../../post/plan';
+import { closestOnCurve, loopBounds, loopContains, loopCurves } from '../../geometry/loops';
+import { describePoint, PlateError } from '../../model/failure';
+import type { Model, Point } from '../../model/types';
+import { isOnPlate } from './plan';
 
 export function plateSize({ outline }: Model): number {
   const { min, max } = loopBounds(outline);

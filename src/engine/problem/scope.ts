@@ -1,13 +1,13 @@
 /** What a model uses, so that a method can list what it takes and refuse the rest in words. */
 
-import { constantValue } from '../../../model/expression';
-import { actsInPlane, loadCases } from '../../../model/load-cases';
-import { hasPrestress } from '../../../model/prestress';
-import type { Analysis, Model, Theory } from '../../../model/types';
-import { THEORY_NAMES } from '../../defaults/theory';
-import { plateEdges } from '../../mechanics/edge-conditions';
-import { relaxation } from '../../mechanics/prestress';
-import { isLoaded, statedTheory } from '../../problem/requirements';
+import { constantValue } from '../../model/expression';
+import { actsInPlane, loadCases } from '../../model/load-cases';
+import { hasPrestress } from '../../model/prestress';
+import type { Analysis, Model, Theory } from '../../model/types';
+import { THEORY_NAMES } from '../defaults/theory';
+import { plateEdges } from '../mechanics/edge-conditions';
+import { relaxation } from '../mechanics/prestress';
+import { isLoaded, statedTheory } from './requirements';
 
 const loadsOf = (model: Model): NonNullable<Model['loads']> => (isLoaded(model) ? (model.loads ?? []) : []);
 const hasLoad =

@@ -1,6 +1,6 @@
 /** The edges and neighbours of a coarse mesh. Coordinates are metres from the centre of the plate. */
-import type { CoarseMesh, Domain } from '../../../geometry/domain-types';
-import type { Point } from '../../../model/types';
+import type { CoarseMesh, Domain } from '../../geometry/domain-types';
+import type { Point } from '../../model/types';
 
 export interface CoarseEdge {
   from: number;

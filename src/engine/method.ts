@@ -1,8 +1,8 @@
-import type { AnyModel, BeamModel } from '../../model/beam-types';
-import type { Model, Theory } from '../../model/types';
-import type { BeamResult, BeamSolution } from '../beam/solution';
-import type { Result } from '../result';
-import type { Solution, SolveOptions } from '../solution';
+import type { AnyModel, BeamModel } from '../model/beam-types';
+import type { Model, Theory } from '../model/types';
+import type { BeamResult, BeamSolution } from './beam/solution';
+import type { Result } from './result';
+import type { Solution, SolveOptions } from './solution';
 
 /** One option of a method, from which the app builds its control. With no default, the method chooses by the model. */
 export type OptionSchema = {
