@@ -12,6 +12,7 @@ import { summarise } from './summary';
 const { values: flags } = parseArgs({
   options: {
     seed: { type: 'string', default: '1' },
+    variant: { type: 'string', default: 'plain' },
     count: { type: 'string', default: '1000' },
     jobs: { type: 'string', default: '1' },
     seconds: { type: 'string', default: '30' },
@@ -33,7 +34,7 @@ function serve() {
   new Worker(new URL('./watchdog.mjs', import.meta.url), { workerData: allow(seconds), execArgv: [] }).unref();
   process.on('message', async (index) => {
     allow(seconds);
-    for await (const outcome of judge(hardPlate(seed, index))) {
+    for await (const outcome of judge(hardPlate(seed, index, flags.variant))) {
       await new Promise((sent) => process.send(outcome, sent));
       if (referenceSeconds === 0) break;
       allow(referenceSeconds);
@@ -66,7 +67,7 @@ async function work(waiting, record) {
   while (waiting.length > 0) {
     const index = waiting.shift();
     if (!child || child.signalCode || child.exitCode !== null) child = fork(process.argv[1], process.argv.slice(2));
-    const { family, shape, model } = hardPlate(seed, index);
+    const { family, shape, model } = hardPlate(seed, index, flags.variant);
     const label = `${shape}, ${model.theory}, ${model.analysis?.type ?? 'static'}`;
     record({ seed, index, family, label, ...(await attempt(child, index)) });
   }
@@ -87,5 +88,5 @@ async function run(file) {
 }
 
 if (process.send) serve();
-else if (flags.print) console.log(JSON.stringify(hardPlate(seed, Number(flags.print)).model, null, 2));
-else await run(flags.out ?? join(tmpdir(), `platelab-accuracy-${seed}.jsonl`));
+else if (flags.print) console.log(JSON.stringify(hardPlate(seed, Number(flags.print), flags.variant).model, null, 2));
+else await run(flags.out ?? join(tmpdir(), `platelab-accuracy-${flags.variant}-${seed}.jsonl`));

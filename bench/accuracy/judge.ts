@@ -6,7 +6,6 @@ import { transformPoint } from '../../tests/support/random-plates';
 import { turnTensor } from './plates';
 
 export const TOLERANCE = 1e-4;
-const TIGHT = TOLERANCE / 100;
 
 export const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 const largestMiss = (a, b) => Math.max(...a.map((value, i) => Math.abs(value - b[i])));
@@ -17,6 +16,15 @@ const allFinite = (value) =>
     ? Number.isFinite(value)
     : typeof value !== 'object' || Object.values(value ?? {}).every(allFinite);
 
+/** A harmonic deflection as its parts in and out of phase. */
+const phasor = ({ amplitude, phase }) => [Math.cos, Math.sin].map((part) => amplitude * part((phase * Math.PI) / 180));
+const motion = ({ history, response }) =>
+  history?.flatMap(({ probes }) => probes.map(({ w }) => w)) ??
+  response?.flatMap(({ probes }) => probes.flatMap(phasor));
+
+const forces = ({ supports }) => supports.map(({ force }) => force);
+const largestForce = (result) => Math.max(...forces(result).map(Math.abs));
+
 function trueErrors({ place, twin }, solution, reference) {
   const [got, exact] = [solution.result, reference.result];
   const values = spectrum(exact);
@@ -26,6 +34,10 @@ function trueErrors({ place, twin }, solution, reference) {
     return {
       error: Math.max(0, ...found.map((value, k) => (value === values[k] ? 0 : Math.abs(value / values[k] - 1)))),
     };
+  }
+  if (motion(exact)) {
+    const { w, amplitude } = exact.largestAnywhere;
+    return { error: largestMiss(motion(got), motion(exact)) / Math.abs(w ?? amplitude) };
   }
   // A mirror between two turns is its own inverse, so this leads from either plate to the other.
   const across = { mirror: true, angle: place.angle + twin.place.angle };
@@ -40,6 +52,7 @@ function trueErrors({ place, twin }, solution, reference) {
     Math.abs(Math.abs(got.maxDeflection) - Math.abs(exact.maxDeflection)),
   );
   const errors = { error: miss / Math.abs(exact.maxDeflection) };
+  if (got.supports.length > 0) errors.reactionError = largestMiss(forces(got), forces(exact)) / largestForce(exact);
   const resultants = exactState.resultants(twinPoints);
   for (const [kind, names, turn] of [
     ['momentError', ['Mx', 'My', 'Mxy'], turnTensor],
@@ -57,12 +70,17 @@ function trueErrors({ place, twin }, solution, reference) {
   return errors;
 }
 
-const estimates = ({ error, momentError, shearError }) => ({ error, momentError, shearError });
+function estimates(result) {
+  const { error, momentError, shearError, supports = [] } = result;
+  const reactionError =
+    supports.length > 0 ? Math.max(...supports.map((own) => own.error)) / largestForce(result) : null;
+  return { error, momentError, shearError, reactionError };
+}
 
 function classOf(result, mechanism) {
   if (!allFinite(result)) return 'not a number';
-  // A loose plate still has modes, and tension can hold it until it buckles.
-  if (mechanism && !spectrum(result)) return 'mechanism solved';
+  // A loose plate still vibrates, and tension can hold it until it buckles.
+  if (mechanism && !spectrum(result) && !motion(result)) return 'mechanism solved';
   if (!result.converged) return 'unconverged';
   return Math.abs(result.reaction - result.load) > TOLERANCE * Math.abs(result.load) ? 'unbalanced' : 'converged';
 }
@@ -74,9 +92,9 @@ function refusal(error, mechanism) {
 }
 
 /** Yields the outcome of the solve, and then that with the comparison, which may be stopped without losing the first. */
-export async function* judge(plate) {
+export async function* judge(plate, tolerance = TOLERANCE) {
   const start = process.cpuUsage();
-  const solution = await analyse({ ...plate.model, tolerance: TOLERANCE }).catch((error) => error);
+  const solution = await analyse({ ...plate.model, tolerance }).catch((error) => error);
   if (solution instanceof Error) return yield refusal(solution, plate.mechanism);
   const { result } = solution;
   const outcome = {
@@ -89,7 +107,7 @@ export async function* judge(plate) {
   };
   yield outcome;
   try {
-    const reference = await analyse({ ...plate.twin.model, tolerance: TIGHT });
+    const reference = await analyse({ ...plate.twin.model, tolerance: tolerance / 100 });
     yield { ...outcome, reference: estimates(reference.result), actual: trueErrors(plate, solution, reference) };
   } catch (error) {
     yield { ...outcome, referenceFailure: error instanceof PlateError ? error.message : error.stack };

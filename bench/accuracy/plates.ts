@@ -2,10 +2,11 @@
 import { SingularValueDecomposition } from 'ml-matrix';
 import { loopEdges } from '../../src/engine/mechanics/edge-conditions';
 import { loopBounds, loopContains, loopCurves } from '../../src/geometry/loops';
-import { pressure, rigidity, solid } from '../../tests/support/plates';
+import { pressure, rigidity, STEEL, solid } from '../../tests/support/plates';
 import { transformLoop, transformPoint } from '../../tests/support/random-plates';
 import { dice as diceFor } from './draw';
 import { FAMILIES } from './shapes';
+import { VARIANTS } from './variants';
 
 const SUPPORTS = ['clamped', 'clamped', 'simple', 'simple', 'free', 'free', 'free', 'guided', 'simple-soft', 'springs'];
 
@@ -41,9 +42,9 @@ function pointInside({ between }, [outline, ...holes]) {
 }
 
 /** The analysis with its loads, as a function of where the plate is put. */
-function drawAnalysis(dice, loops, stiffness) {
+function drawAnalysis(dice, loops, stiffness, loaded) {
   const { between, pick } = dice;
-  const kind = between();
+  const kind = loaded ? 1 : between();
   if (kind < 0.35) {
     const count = pick([1, 3, 6, 10, 20]);
     return () => ({ analysis: { type: 'modes', count } });
@@ -71,7 +72,8 @@ function drawAnalysis(dice, loops, stiffness) {
 }
 
 /** `twin` is the same plate mirrored, turned and moved back to the origin, so that its coordinates share no digits. */
-export function hardPlate(seed, index) {
+export function hardPlate(seed, index, variant = 'plain') {
+  const { draw, loaded, holds } = VARIANTS[variant];
   const dice = diceFor(seed, index);
   const { between, chance, decades, pick } = dice;
   const family = Object.keys(FAMILIES)[index % Object.keys(FAMILIES).length];
@@ -91,18 +93,24 @@ export function hardPlate(seed, index) {
     at: chance(0.3) ? pick(loopCurves(loops[0])).point(0) : pointInside(dice, loops),
     ...(chance(0.3) && { stiffness: (decades(10, 1e4) * D) / scale ** 2 }),
   })).filter(({ at }, i, all) => all.findIndex((other) => `${other.at}` === `${at}`) === i);
-  const mechanism = isMechanism(
-    loops,
-    props.map(({ at }) => at),
-  );
+  const mechanism =
+    !holds &&
+    isMechanism(
+      loops,
+      props.map(({ at }) => at),
+    );
   for (const edge of loops.flatMap(loopEdges)) if (edge.support === 'springs') edge.support = springs;
-  const analysisAt = drawAnalysis(dice, loops, D / scale ** 2);
+  const analysisAt = drawAnalysis(dice, loops, D / scale ** 2, loaded);
+  // About the lowest frequency of a simply supported square of that size.
+  const hertz = (Math.PI * Math.sqrt(D / (STEEL.density * thickness))) / scale ** 2;
+  const inside = () => pointInside(dice, loops);
+  const variantAt = draw({ dice, inside, scale, thickness, rigidity: D, hertz });
 
   const put = (place) => {
     const [outline, ...holes] = loops.map((loop) => transformLoop(loop, place));
     const supports = props.map((prop) => ({ type: 'point', ...prop, at: transformPoint(prop.at, place) }));
     const model = { version: 1, outline, holes, theory, section: solid(thickness), supports, ...analysisAt(place) };
-    return { model, place };
+    return { model: { ...model, ...variantAt(place, model) }, place };
   };
   const distance = chance(0.3) ? scale * decades(10, 1e4) : 0;
   const shift = [distance * between(-1, 1), distance * between(-1, 1)];

@@ -2,14 +2,14 @@
 import { quantile, TOLERANCE } from './judge';
 import { FAMILIES } from './shapes';
 
-const KINDS = ['error', 'momentError', 'shearError'];
+export const KINDS = ['error', 'momentError', 'shearError', 'reactionError'];
 const SOUND = ['converged', 'unconverged', 'rightly refused'];
 
 /** Below this, the rounding of a plate's coordinates is all that two solves differ by. */
 const NOISE = 1e-9;
 
 /** True ÷ reported error. It is known where the reference's own estimate is well below either. */
-function ratio({ reported, reference, actual }, kind) {
+export function ratio({ reported, reference, actual }, kind) {
   if (typeof actual?.[kind] !== 'number' || reported[kind] === null) return undefined;
   const known = reference[kind] < Math.max(reported[kind], actual[kind]) / 3;
   return known ? actual[kind] / Math.max(reported[kind], NOISE) : undefined;
