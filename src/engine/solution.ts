@@ -1,5 +1,5 @@
 import type { Model, Point } from '../model/types';
-import type { Gauge, Instant } from './analyses/gauge';
+import type { Gauge, Instant } from './gauge';
 import type { SectionProperties } from './mechanics/section';
 import type { Result } from './result';
 

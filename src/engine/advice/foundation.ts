@@ -1,7 +1,7 @@
 /** A foundation is a bed of springs, which pull where the plate rises. Soil does not. */
 import { loopBounds, loopContains } from '../../geometry/loops';
 import type { Model, Point } from '../../model/types';
-import { toPoints } from '../analyses/probes';
+import { toPoints } from '../probes';
 import type { Advice } from '../result';
 import type { Solution } from '../solution';
 import { type Spans, someOf } from '../spans';

@@ -1,8 +1,8 @@
 /** Whether a plate is thin enough for its theory, against its span and against the waves that it bends in. */
 import type { Model, Point } from '../../model/types';
-import { toPoints } from '../analyses/probes';
 import { meanRigidity, type SectionProperties } from '../mechanics/section';
 import { principal } from '../mechanics/stresses';
+import { toPoints } from '../probes';
 import { statedTheory } from '../problem/requirements';
 import type { Advice } from '../result';
 import type { Solution } from '../solution';

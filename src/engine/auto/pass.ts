@@ -9,7 +9,6 @@ import type { Goal, Reading, Solved } from '../adapt/goal';
 import { unfold } from '../adapt/plan/planner';
 import { steadyTension, stretchedTension, type Tension } from '../adapt/plan/tension';
 import { BuckledError } from '../analyses/buckling/solve';
-import { flatState, withForces } from '../analyses/states';
 import { FoldedElementError } from '../fem/element/lifting';
 import { HpFields } from '../fem/fields/hp-fields';
 import { addErrorsOf, recover } from '../fem/fields/recovery';
@@ -21,6 +20,7 @@ import { type Problem, toModel } from '../problem/problem';
 import { carriesPlaneState } from '../problem/relaxation';
 import type { Singularity } from '../problem/singularities';
 import type { PlateFields, PlateState } from '../solution';
+import { flatState, withForces } from '../states';
 import { modelDoubt, modelWarnings } from './warnings';
 
 export interface Pass {

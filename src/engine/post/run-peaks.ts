@@ -1,7 +1,7 @@
 /** The most severe stress and moments over the whole plate and the whole of a transient or a harmonic analysis. */
 import type { Point } from '../../model/types';
-import type { Gauge } from '../analyses/gauge';
 import type { FieldName } from '../fields';
+import type { Gauge } from '../gauge';
 import { principal, vonMises } from '../mechanics/stresses';
 import type { Vector3 } from '../mechanics/symmetric3';
 import type { Peak } from '../result';

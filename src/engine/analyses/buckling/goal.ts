@@ -1,13 +1,13 @@
 import { largestMagnitude } from '../../../numerics/vectors';
-import { eigenTolerance, readSpectrum, UNCONFIRMED } from '../../adapt/errors/spectrum';
 import type { Goal, Solved } from '../../adapt/goal';
+import { eigenTolerance, readSpectrum, UNCONFIRMED } from '../../adapt/quantities/spectrum';
 import { determinant } from '../../fem/element/shape';
 import { meanRigidity } from '../../mechanics/section';
 import { principal } from '../../mechanics/stresses';
 import { geometricMatrix } from '../../physics/membrane-state';
 import type { Stage } from '../../physics/stage';
 import { toModel } from '../../problem/problem';
-import { flatState, unitState } from '../states';
+import { flatState, unitState } from '../../states';
 import { DEFAULT_BUCKLING_COUNT, solveBuckling } from './solve';
 
 const NO_FORCES =

@@ -3,7 +3,6 @@ import type { Point } from '../../../model/types';
 import { combinations, largestMagnitude } from '../../../numerics/vectors';
 import type { Indicators } from '../../adapt/errors/indicators';
 import { pointErrors } from '../../adapt/errors/point-errors';
-import { COMPARED, ShapeWatch } from '../../adapt/errors/shape-watch';
 import {
   type Errors,
   type Goal,
@@ -13,14 +12,15 @@ import {
   type Reading,
   type Report,
 } from '../../adapt/goal';
+import { COMPARED, ShapeWatch } from '../../adapt/quantities/deflection';
 import { HpFields } from '../../fem/fields/hp-fields';
 import { recover } from '../../fem/fields/recovery';
 import type { FineMesh } from '../../fem/mesh/fine-mesh';
+import { probeWarnings, readProbes, toPoints } from '../../probes';
 import { type Problem, toModel } from '../../problem/problem';
 import type { Motion, PlateState, Points, Solution } from '../../solution';
+import { superposer, withForces } from '../../states';
 import { harmonicResponse } from '../harmonic/response';
-import { probeWarnings, readProbes, toPoints } from '../probes';
-import { superposer, withForces } from '../states';
 import { requireSupport } from '../static/solve';
 import type { Crest } from './crest';
 import { excitationOf, type Harmonic, type Transient } from './excitations';

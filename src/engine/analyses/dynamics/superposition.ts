@@ -1,8 +1,8 @@
 /** Linear dynamics by modal superposition, with as many Ritz vectors as it takes for the response to stand still. */
 import { PlateError } from '../../../model/failure';
 import { addScaled, dot } from '../../../numerics/vectors';
+import { type Gauge, gaugeAt, gaugeOfSums, type Instant } from '../../gauge';
 import type { Discretisation } from '../../physics/discretisation';
-import { type Gauge, gaugeAt, gaugeOfSums, type Instant } from '../gauge';
 import type { Crest, Crests, Watch } from './crest';
 import { RitzBasis, type RitzMode } from './ritz-basis';
 

@@ -1,8 +1,8 @@
 /** The frequency of a whole range, and the phase of its cycle, at which a gauge reads most. */
 import { summitOf } from '../../../numerics/summit';
+import { type Gauge, type Instant, mixParts } from '../../gauge';
 import type { Vector3 } from '../../mechanics/symmetric3';
 import type { RitzMode } from '../dynamics/ritz-basis';
-import { type Gauge, type Instant, mixParts } from '../gauge';
 import { resonatesWithin, samplesBetween } from './crests';
 
 /** A sample of the cycle then lies within 2 % of its summit, as one of the range lies within 1 %. */

@@ -3,8 +3,8 @@ import { scalesPrestress } from '../../../model/prestress';
 import { heap } from '../../../numerics/heap';
 import { applyMatrix, type ElementMatrix, factorise, NotPositiveDefiniteError } from '../../../numerics/sparse';
 import { dot } from '../../../numerics/vectors';
-import { readShapes } from '../../adapt/errors/shapes';
 import type { Goal } from '../../adapt/goal';
+import { readShapes } from '../../adapt/quantities/shapes';
 import type { System } from '../../fem/assembly/system';
 import { meanRigidity } from '../../mechanics/section';
 import type { Vector3 } from '../../mechanics/symmetric3';
@@ -12,7 +12,7 @@ import type { Discretisation } from '../../physics/discretisation';
 import { ElementForces } from '../../physics/loads';
 import { geometricMatrix } from '../../physics/membrane-state';
 import { vonKarman } from '../../physics/von-karman';
-import { probeWarnings } from '../probes';
+import { probeWarnings } from '../../probes';
 import { requireSupport } from '../static/solve';
 import { followLoadPath } from './solve';
 

@@ -1,9 +1,9 @@
 import { PlateError } from '../../../model/failure';
-import { eigenTolerance, readSpectrum, UNCONFIRMED } from '../../adapt/errors/spectrum';
 import type { Goal } from '../../adapt/goal';
+import { eigenTolerance, readSpectrum, UNCONFIRMED } from '../../adapt/quantities/spectrum';
 import { meanRigidity } from '../../mechanics/section';
 import type { Stage } from '../../physics/stage';
-import { unitState } from '../states';
+import { unitState } from '../../states';
 import { DEFAULT_MODE_COUNT, solveModes } from './solve';
 
 /** From D k⁴ + kw = ρh ω². Where tension stiffens the plate that overstates it, and the indicators are left to judge. */

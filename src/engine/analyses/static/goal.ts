@@ -1,12 +1,12 @@
 import { loadCases } from '../../../model/load-cases';
-import { ReactionWatch, withReactions } from '../../adapt/errors/reaction-watch';
-import type { ShapeWatch } from '../../adapt/errors/shape-watch';
-import { dualLoads, readShapes } from '../../adapt/errors/shapes';
 import type { Errors, Goal, Report } from '../../adapt/goal';
+import type { ShapeWatch } from '../../adapt/quantities/deflection';
+import { ReactionWatch, withReactions } from '../../adapt/quantities/reactions';
+import { dualLoads, readShapes } from '../../adapt/quantities/shapes';
 import { sharingAssumptions } from '../../physics/reactions/assumptions';
 import { findInfluence } from '../../physics/reactions/influence';
+import { probeWarnings } from '../../probes';
 import type { LoadingResult } from '../../result';
-import { probeWarnings } from '../probes';
 import { solveStatic } from './solve';
 
 export function staticGoal(): Goal {

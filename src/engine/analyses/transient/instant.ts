@@ -1,6 +1,6 @@
 /** The instant of a whole history at which a gauge reads most, by the search that finds the largest deflection. */
 import { dot } from '../../../numerics/vectors';
-import { type Gauge, type Instant, mixParts } from '../gauge';
+import { type Gauge, type Instant, mixParts } from '../../gauge';
 import { transientCrests } from './crests';
 import { cross, type Oscillator, type Piece, strayBounds } from './oscillator';
 

@@ -1,7 +1,7 @@
 /** Reads the states of a low-order mesh, and gives no number where plate theory has none. */
 import { distance } from '../../../geometry/plane';
 import { describePoint } from '../../../model/failure';
-import { probeWarnings, readProbes, toPoints } from '../../analyses/probes';
+import { probeWarnings, readProbes, toPoints } from '../../probes';
 import type { ProbeResult, ShapeResult } from '../../result';
 import type { PlateFields, PlateState } from '../../solution';
 import type { Mesh } from '../elements/mesh-types';

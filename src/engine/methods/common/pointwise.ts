@@ -2,10 +2,10 @@
 import { displayMesh } from '../../../geometry/display-mesh';
 import type { Model, Point } from '../../../model/types';
 import { lazy } from '../../../numerics/memoise';
-import { readProbes, toPoints } from '../../analyses/probes';
 import { plateSections } from '../../mechanics/plate-sections';
 import type { MethodSolution } from '../../method';
 import { ontoPlate, plateSize, requireProbesOnPlate } from '../../post/probes';
+import { readProbes, toPoints } from '../../probes';
 import type { Result, ShapeResult } from '../../result';
 import {
   type Overlay,

@@ -2,8 +2,8 @@
 import { describePoint, PlateError } from '../../../../model/failure';
 import type { Point } from '../../../../model/types';
 import type { LeastSquares } from '../../../../numerics/least-squares';
-import { probeWarnings, readProbes, toPoints } from '../../../analyses/probes';
 import type { MethodSolution } from '../../../method';
+import { probeWarnings, readProbes, toPoints } from '../../../probes';
 import type { SingularPoint } from '../../../solution';
 import { bendingResultants } from '../edge-operators';
 import { type PointwiseShape, pointwiseState, summarise, unratedSolution } from '../pointwise';

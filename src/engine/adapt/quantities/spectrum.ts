@@ -1,9 +1,9 @@
 /** What modes and buckling share: a list of eigenvalues whose changes are the error. */
 
 import type { HpFields } from '../../fem/fields/hp-fields';
+import type { Indicators } from '../errors/indicators';
 import { onlyError, type Reading, type Report } from '../goal';
 import type { Demand } from '../plan/refine';
-import type { Indicators } from './indicators';
 
 export const UNCONFIRMED = 'A count of the eigenvalues could not confirm that no mode is missing.';
 

@@ -1,5 +1,5 @@
 /** A quantity such as the von Mises stress, which is a convex function of three components that are linear in the motion. */
-import type { Vector3 } from '../mechanics/symmetric3';
+import type { Vector3 } from './mechanics/symmetric3';
 
 export interface Gauge {
   /** For each point, the three components of each shape in turn. */

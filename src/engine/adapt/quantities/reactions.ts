@@ -12,9 +12,9 @@ import { GRADING_RATIO } from '../../fem/mesh/ladders';
 import { endsOf } from '../../physics/reactions/influence';
 import { toModel } from '../../problem/problem';
 import type { SupportResult } from '../../result';
+import { type CellError, type Indicators, missingEnergy } from '../errors/indicators';
+import { steps } from '../errors/local-errors';
 import type { Demand } from '../plan/refine';
-import { type CellError, type Indicators, missingEnergy } from './indicators';
-import { steps } from './local-errors';
 import type { ShapesReading } from './shapes';
 
 /** Supports that carry next to nothing are measured against this share of the load. */

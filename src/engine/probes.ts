@@ -1,9 +1,9 @@
 /** What the probes of a model report for one state. */
-import { describePoint } from '../../model/failure';
-import type { Point } from '../../model/types';
-import { FIELDS, type FieldName, sampleFields } from '../fields';
-import type { ProbeResult } from '../result';
-import type { PlateFields, PlateState, Points } from '../solution';
+import { describePoint } from '../model/failure';
+import type { Point } from '../model/types';
+import { FIELDS, type FieldName, sampleFields } from './fields';
+import type { ProbeResult } from './result';
+import type { PlateFields, PlateState, Points } from './solution';
 
 export function toPoints(points: Point[]): Points {
   return Float64Array.from(points.flat());

@@ -3,18 +3,18 @@
 import { prestressFactor } from '../../../model/prestress';
 import type { Point } from '../../../model/types';
 import { largestMagnitude } from '../../../numerics/vectors';
-import { readProbes, toPoints } from '../../analyses/probes';
-import { withForces } from '../../analyses/states';
 import type { HpFields, Samples } from '../../fem/fields/hp-fields';
 import type { Place } from '../../fem/fields/locator';
 import type { Barycentric } from '../../fem/mesh/coarse-map';
+import { readProbes, toPoints } from '../../probes';
 import type { ProbeResult, ShapeResult } from '../../result';
 import type { PlateState } from '../../solution';
+import { withForces } from '../../states';
+import type { Indicators } from '../errors/indicators';
+import { demandFor, fieldDemands, localErrors } from '../errors/local-errors';
 import type { Errors, Outcome } from '../goal';
 import type { Demand } from '../plan/refine';
-import type { Indicators } from './indicators';
-import { demandFor, fieldDemands, localErrors } from './local-errors';
-import { ProbeWatch } from './probe-watch';
+import { ProbeWatch } from './resultants';
 
 /** Where two passes are compared in each coarse triangle; off the lines of symmetry, on which errors can vanish. */
 export const COMPARED: Barycentric[] = [

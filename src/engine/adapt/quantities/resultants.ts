@@ -9,11 +9,11 @@ import { SMOOTH } from '../../mechanics/corner-exponents';
 import { fromModel } from '../../problem/problem';
 import type { ProbeResult } from '../../result';
 import type { PlateFields, Points } from '../../solution';
+import type { CellError, Indicators } from '../errors/indicators';
+import { demandFor, localErrors, narrowness } from '../errors/local-errors';
+import { findScales, type Kind, NAMES } from '../errors/scales';
 import type { Errors } from '../goal';
 import type { Demand } from '../plan/refine';
-import type { CellError, Indicators } from './indicators';
-import { demandFor, localErrors, narrowness } from './local-errors';
-import { findScales, type Kind, NAMES } from './scales';
 
 /** The share of a neighbour's error that reaches a probe, which falls quickly with the distance in its own sizes. */
 function reachOf({ origin, jacobian }: Element, [x, y]: Point): number {

@@ -2,10 +2,10 @@
 
 import type { System } from '../../fem/assembly/system';
 import { unitPressure } from '../../physics/loads';
+import type { Indicators } from '../errors/indicators';
 import { mapErrors } from '../estimate';
 import { type Errors, largestErrors, type Outcome, type Reading, type Report } from '../goal';
-import type { Indicators } from './indicators';
-import { ShapeWatch } from './shape-watch';
+import { ShapeWatch } from './deflection';
 
 /** A plate that only sinks into its springs has no strain energy to measure against; this share of theirs stands in. */
 const SPRING_SHARE = 1e-6;

@@ -1,7 +1,7 @@
-import type { Point } from '../../model/types';
-import { lazy } from '../../numerics/memoise';
-import { addScaled } from '../../numerics/vectors';
-import { type PlateState, type Points, RESULTANTS, type Resultants } from '../solution';
+import type { Point } from '../model/types';
+import { lazy } from '../numerics/memoise';
+import { addScaled } from '../numerics/vectors';
+import { type PlateState, type Points, RESULTANTS, type Resultants } from './solution';
 
 /** The same shape with its largest deflection made +1. A shape that moves only in the plane stays as it is. */
 export function unitState(state: PlateState): PlateState {
