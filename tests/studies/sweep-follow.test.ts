@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { bestAssignment } from '../../src/studies/sweep/modes/assignment';
 import { createFollower, SURE_MATCH } from '../../src/studies/sweep/modes/follow';
 
 const unit = (axis) => Array.from({ length: 6 }, (_, i) => (i === axis ? 1 : 0));
@@ -14,27 +13,6 @@ function follow(...points) {
   return points.map(([values, shapes]) => follower.next({ values, shapes, error: 1e-6 }));
 }
 const tracks = (links) => links.map((own) => own.map(({ track }) => track));
-
-it('finds the assignment that trying every one would', () => {
-  const best = (rows, used = []) =>
-    rows.length === 0
-      ? 0
-      : Math.max(
-          ...rows[0].map((score, j) => (used.includes(j) ? -Infinity : score + best(rows.slice(1), [...used, j]))),
-        );
-  const scores = fc.array(fc.array(fc.integer({ min: -5, max: 9 }), { minLength: 5, maxLength: 5 }), {
-    minLength: 1,
-    maxLength: 5,
-  });
-  fc.assert(
-    fc.property(scores, (rows) => {
-      const chosen = bestAssignment(rows);
-      expect(new Set(chosen).size).toBe(rows.length);
-      expect(chosen.reduce((sum, j, i) => sum + rows[i][j], 0)).toBe(best(rows));
-    }),
-    { seed: 1, numRuns: 200 },
-  );
-});
 
 it('crosses a repeated value however the solver mixes its two shapes', () => {
   fc.assert(

@@ -1,7 +1,8 @@
 /** Follows modes from one point of a sweep to the next by their shapes: the modal assurance criterion (MAC). */
+
+import { munkres } from 'munkres';
 import { RIGID } from '../../../engine/check';
 import { addScaled, dot } from '../../../numerics/vectors';
-import { bestAssignment } from './assignment';
 
 /** From this MAC up, two shapes are taken to be the same mode. */
 export const SURE_MATCH = 0.8;
@@ -127,7 +128,8 @@ export function createFollower(): Follower {
         return [...offers, ...shapes.map(() => 0)];
       }),
     );
-    const chosen = bestAssignment(scores);
+    const chosen: number[] = [];
+    for (const [rank, track] of munkres(scores.map((row) => row.map((score) => -score)))) chosen[rank] = track;
     const before = tracks;
     tracks = before.map((track) => ({ ...track, present: false }));
     const links = groups.flatMap((ranks, group) => {
