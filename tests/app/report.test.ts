@@ -197,12 +197,11 @@ describe('the inputs', () => {
     ]);
   });
 
-  test('the mass leaves out holes and counts thicker regions', async () => {
+  test('the mass leaves out holes and counts thicker regions', () => {
     const drop = { loop: corners([0.5, 0], [1, 0], [1, 1], [0.5, 1]), section: solid(0.02) };
     const model = { ...SQUARE, holes: [corners([0.1, 0.1], [0.3, 0.1], [0.3, 0.6], [0.1, 0.6])], regions: [drop] };
-    const { surface } = hold(await analyse(model), false);
-    expect(plain(amountRows(model, surface, 'si'))).toMatch(/0\.9 m².*≈ 112 kg/);
-    expect(plain(amountRows({ ...model, regions: [] }, surface, 'si'))).toContain('"72 kg"');
+    expect(plain(amountRows(model, 'si'))).toMatch(/0\.9 m².*"112 kg/);
+    expect(plain(amountRows({ ...model, regions: [] }, 'si'))).toContain('"72 kg"');
   });
 });
 

@@ -8,9 +8,8 @@ import { compileField } from '../../src/model/expression';
 import { parseAnyModel } from '../../src/model/parse';
 import { parametersOf, variantOf } from '../../src/studies/sweep/parameters/offered';
 import { valuesOf } from '../../src/studies/sweep/parameters/parameter';
-import { massReadings } from '../../src/studies/sweep/readings/mass';
 import { planSweep, valueProblem } from '../../src/studies/sweep/run/plan';
-import { circle, plate, polygon, pressure, rectangle, STEEL, solid } from '../support/plates';
+import { circle, plate, polygon, pressure, rectangle, solid } from '../support/plates';
 
 const varied = (model, values) =>
   variantOf(
@@ -141,14 +140,6 @@ it('offers only what applies', () => {
     { analysis: { type: 'modes' }, loads: [pressure(1)] },
   );
   expect(names(free)).toEqual(['aspect', 'skew', 'thickness', 'slenderness', 'E', 'nu', 'winkler', 'Nx']);
-});
-
-it('weighs a tapered plate with a thicker region and a point mass', () => {
-  const regions = [{ loop: rectangle(1, 1), section: solid(0.1) }];
-  const model = plate(rectangle(2, 1), { section: solid('0.01*x'), regions, masses: [{ at: [1, 1], mass: 4 }] });
-  const [{ value, error }] = massReadings(model);
-  expect(Math.abs(value / (STEEL.density * 0.115 + 4) - 1)).toBeLessThanOrEqual(error);
-  expect(error).toBeLessThan(1e-2);
 });
 
 it.each([

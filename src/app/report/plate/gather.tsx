@@ -118,7 +118,7 @@ async function stateToPrint(answer: Answer): Promise<number> {
 
 export async function gatherPlate(shown: Answer, system: UnitSystem): Promise<Content> {
   const answer = { ...shown, picture: { ...shown.picture, state: await stateToPrint(shown) } };
-  const { model, result, surface } = answer;
+  const { model, result } = answer;
   const surveyOf = (state: number): Promise<Extremes[]> =>
     Promise.all(surveyedFields(answer).map((field) => held(answer, 'extremes', state, field)));
   const [high, low] = boundingStates(answer);
@@ -160,7 +160,7 @@ export async function gatherPlate(shown: Answer, system: UnitSystem): Promise<Co
       system,
     ),
     basis: basisRows(model, result),
-    inputs: inputTables(model, system, amountRows(model, surface, system)),
+    inputs: inputTables(model, system, amountRows(model, system)),
     remarks: remarksOn(answer),
     graphs: [...curves(result, deflection), ...stressHistory(answer, system)],
     pictures: <Pictures answer={answer} pictures={pictures} system={system} />,

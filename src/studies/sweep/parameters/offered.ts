@@ -7,6 +7,7 @@ import { listChoices, nearestName, quote } from '../../../model/nearest';
 import { parseAnyModel } from '../../../model/parse';
 import type { PlateModel } from '../../../model/types';
 import { tidy } from '../../../model/units';
+import { mapFields } from '../reshape/reshape';
 import { around, editing, type Parameter, type Variant } from './parameter';
 import { sectionParameters } from './section';
 import { boxSides, plateSides, shapeParameters } from './shape';
@@ -21,11 +22,8 @@ function withLength(variant: Variant<BeamModel>, length: number): Variant<BeamMo
   const factor = length / variant.model.length;
   const along = (x: number): number => Math.min(tidy(x * factor), length);
   const { model } = editing<BeamModel>((beam) => {
-    const formulas = [...(beam.loads ?? []), beam.analysis?.type === 'transient' ? (beam.analysis.initial ?? {}) : {}];
-    for (const owner of formulas as Record<string, unknown>[])
-      for (const key of ['value', 'deflection', 'velocity'])
-        if (typeof owner[key] === 'string') owner[key] = owner[key].replace(/\bx\b/gi, `(x/${tidy(factor)})`);
-    for (const load of beam.loads ?? []) if (load.type === 'point') load.at = [along(load.at[0])];
+    mapFields(beam, (formula) => formula.replace(/\bx\b/gi, `(x/${tidy(factor)})`));
+    for (const load of beam.loads ?? []) if ('at' in load) load.at = [along(load.at[0])];
     if (beam.probes) beam.probes = beam.probes.map(([x]) => [along(x)]);
     beam.length = length;
   })(variant, length);

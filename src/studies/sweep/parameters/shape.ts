@@ -5,6 +5,7 @@ import { type Recognised, recogniseTemplates } from '../../../geometry/templates
 import type { TemplateName } from '../../../geometry/templates/shapes';
 import { toDigits } from '../../../model/dynamic-lists';
 import { PlateError } from '../../../model/failure';
+import { footprintOf, ITEM_LISTS, type Item } from '../../../model/items';
 import type { CircleLoop, PlateModel, Point } from '../../../model/types';
 import { tidy, tidyPoint } from '../../../model/units';
 import { loopImage } from '../reshape/affine';
@@ -50,19 +51,18 @@ export function plateSides(model: PlateModel): Sides {
 
 /** Says what becomes of the things that this plate has. */
 function followers(model: PlateModel, affine: boolean, holes = model.holes?.length ?? 0): string {
-  const { probes = [], supports = [], masses = [], loads = [], regions = [] } = model;
-  const placed =
-    probes.length + supports.length + masses.length > 0 || loads.some((load) => 'at' in load || 'from' in load);
+  const items = Object.values(ITEM_LISTS).flatMap((list): Item[] => model[list] ?? []);
+  const forms = new Set(items.map((item) => footprintOf(item).form));
   let formulas = false;
   mapFields(structuredClone(model), (field) => {
-    formulas ||= /\b[xy]\b/i.test(String(field));
+    formulas ||= /\b[xy]\b/i.test(field);
     return field;
   });
   return [
-    placed && 'Probes, supports, masses and loads keep their relative places.',
+    (forms.has('point') || forms.has('line')) && 'Probes, supports, masses and loads keep their relative places.',
     holes > 0 && 'Holes keep their size and their relative places.',
-    (regions.length > 0 || loads.some((load) => 'over' in load)) && 'Regions and load patches stretch with the plate.',
-    supports.some((support) => 'drop' in support) && 'Drop panels keep their size, and go with their columns.',
+    forms.has('area') && 'Regions and load patches stretch with the plate.',
+    items.some((item) => 'drop' in item) && 'Drop panels keep their size, and go with their columns.',
     typeof model.surface === 'object' && `The ${model.surface.type} keeps its rise.`,
     formulas && (affine ? 'Formulas in x and y stretch with the plate.' : 'Formulas in x and y stay as they are.'),
   ]
@@ -202,7 +202,7 @@ function holeParameters({ holes = [] }: PlateModel): PlateParameter[] {
 
 /** A polygon can gain or lose edges only if they are all alike. */
 function edgesAlike({ outline, loads = [] }: PlateModel): boolean {
-  if (outline.type !== 'path' || loads.some(({ type }) => type === 'edge')) return false;
+  if (outline.type !== 'path' || loads.some((load) => 'edge' in load)) return false;
   return new Set(outline.edges.map(({ support, inPlane }) => JSON.stringify([support, inPlane]))).size === 1;
 }
 

@@ -3,10 +3,9 @@ import { withHolds } from '../../../engine/defaults/holds';
 import { plateEdges } from '../../../engine/mechanics/edge-conditions';
 import { type AnyModel, isBeam } from '../../../model/beam-types';
 import { toDigits } from '../../../model/dynamic-lists';
-import { scaledField } from '../../../model/items';
+import { amountsOf, ITEMS, magnitudesOf, scaledLoad, typeOf } from '../../../model/items';
 import { actsInPlane } from '../../../model/load-cases';
 import type { EdgeSupport, Field, Load, PlateModel, SpringSupport, Support } from '../../../model/types';
-import { QUANTITIES } from '../../../model/units';
 import { around, decades, editing, type Measure, type Parameter } from './parameter';
 
 /** The bending stiffness, D or EI, and the span. */
@@ -70,18 +69,18 @@ function edgeSprings(model: AnyModel, { rigidity, span }: Scales): Parameter[] {
   ];
 }
 
-const INNER_SPRINGS = {
-  point: { noun: 'point support', measure: 'pointSpring', key: 'stiffness', power: 2 },
-  line: { noun: 'wall', measure: 'edgeSpring', key: 'stiffness', power: 3 },
-  column: { noun: 'column', measure: 'pointSpring', key: 'axial', power: 2 },
-} as const;
+/** A spring of this measure is felt once it is as stiff as D over the span to this power. */
+const SPAN_POWERS: Partial<Record<Measure, number>> = { pointSpring: 2, edgeSpring: 3, foundation: 4 };
 
+/** For each type of support, the first spring that it declares. */
 function innerSprings({ supports = [] }: PlateModel, { rigidity, span }: Scales): Parameter<PlateModel>[] {
-  return Object.entries(INNER_SPRINGS).flatMap(([type, { noun, measure, key, power }]) => {
+  return Object.entries(ITEMS).flatMap(([name, declared]) => {
+    const ofType = supports.filter((support) => typeOf('support', support) === name);
+    const spring = amountsOf(declared, {}).find(({ role }) => role === 'spring');
+    if (ofType.length === 0 || !spring) return [];
+    const [{ type }, { key, quantity: measure }, noun] = [ofType[0], spring, declared.name.toLowerCase()];
     const isSpring = (support: Support): boolean =>
       typeof Reflect.get(support, key) === 'number' || ('storey' in support && support.axial === undefined);
-    const ofType = supports.filter((support) => support.type === type);
-    if (ofType.length === 0) return [];
     const some = ofType.some(isSpring) && !ofType.every(isSpring);
     return {
       name: `${type}-spring`,
@@ -90,7 +89,7 @@ function innerSprings({ supports = [] }: PlateModel, { rigidity, span }: Scales)
       note: some
         ? `Of every ${noun} that is a spring. Rigid ones stay rigid.`
         : `Every ${noun} is a spring this stiff.`,
-      suggested: decades((100 * rigidity) / span ** power),
+      suggested: decades((100 * rigidity) / span ** (SPAN_POWERS[measure] ?? 0)),
       above: 0,
       apply: editing<PlateModel>((model, value) => {
         for (const support of model.supports ?? [])
@@ -155,30 +154,19 @@ function prestresses(model: AnyModel, { rigidity, span }: Scales): Parameter[] {
     }));
 }
 
-function scaleLoad(load: Load, factor: number): void {
-  if (load.type === 'self-weight')
-    load.gravity = scaledField(load.gravity ?? QUANTITIES.acceleration.sizes.g, factor) as number;
-  const fields = load as unknown as Record<string, Field | undefined>;
-  for (const key of ['value', 'force', 'moment', 'normal', 'tangential'])
-    if (fields[key] !== undefined) fields[key] = scaledField(fields[key], factor);
-}
-
 function loads(model: AnyModel): Parameter[] {
   const all = (model.loads ?? []) as Load[];
   const unloaded = ['modes', 'buckling', 'backbone'].includes(model.analysis?.type ?? 'static');
   if (!all.some((load) => !unloaded || actsInPlane(load))) return [];
-  const [first] = all;
-  if (all.length === 1 && 'value' in first && typeof first.value === 'number' && first.value !== 0) {
-    const spread = first.type === 'pressure' && !isBeam(model) ? 'pressure' : 'lineForce';
-    const measure = first.type === 'point' ? 'force' : spread;
-    const apply = editing((own, value) => Object.assign(own.loads?.[0] ?? {}, { value }));
-    return [
-      { name: 'load', label: 'Load', measure, note: 'The model’s one load.', suggested: around(first.value), apply },
-    ];
+  const [sole, ...others] = all.flatMap((load) => magnitudesOf(load, model));
+  if (others.length === 0 && sole.absent === undefined && typeof sole.value === 'number' && sole.value !== 0) {
+    const apply = editing((own, value) => Object.assign(own.loads?.[0] ?? {}, { [sole.key]: value }));
+    const note = 'The model’s one load.';
+    return [{ name: 'load', label: 'Load', measure: sole.quantity, note, suggested: around(sole.value), apply }];
   }
-  const apply = editing((own, factor) => {
-    for (const load of (own.loads ?? []) as Load[]) scaleLoad(load, factor);
-  });
+  const apply = editing((own, factor) =>
+    Object.assign(own, { loads: own.loads?.map((load) => scaledLoad(load, factor)) }),
+  );
   const note = 'Multiplies every load, self-weight included, but not the prestress.';
   return [{ name: 'load-factor', label: 'Load factor', measure: 'number', note, suggested: around(1), apply }];
 }

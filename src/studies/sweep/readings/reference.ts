@@ -1,12 +1,16 @@
 /** The stiffness, mass and loads by which a model's results are made non-dimensional. */
+
+import { sum, sumBy } from 'es-toolkit';
 import { loopEdges } from '../../../engine/mechanics/edge-conditions';
 import { sectionField } from '../../../engine/mechanics/section';
 import { planOf } from '../../../engine/post/plan';
 import { loopCurves } from '../../../geometry/loops';
 import { type BeamModel, isBeam } from '../../../model/beam-types';
 import { compileField, constantValue } from '../../../model/expression';
+import { acts, magnitudesOf } from '../../../model/items';
 import { actsInPlane } from '../../../model/load-cases';
 import type { EdgeLoad, Field, PlateModel, Point } from '../../../model/types';
+import type { Quantity } from '../../../model/units';
 import type { Reference } from '../findings';
 import type { Variant } from '../parameters/parameter';
 import { soleMaterial } from '../parameters/section';
@@ -54,18 +58,18 @@ function peak(field: Field, search: Search, weigh: (value: number) => number = M
   return constantValue(field) ?? at(...search((x, y) => weigh(at(x, y))));
 }
 
-/** Each is defined only if it is the one kind of transverse load. */
+/** Each is defined only if all the transverse loads are of its dimension: forces, or spread over the face or the span. */
 function transverseLoads(model: PlateModel | BeamModel, search: Search): Pick<Reference, 'q' | 'P'> {
-  const loads = (model.loads ?? []).filter((load) => load.type !== 'edge' || load.force || load.moment);
-  if (loads.length === 0) return {};
-  if (loads.every((load) => load.type === 'point'))
-    return { P: loads.reduce((sum, { value }) => sum + value, 0) || undefined };
-  if (!loads.every((load) => load.type === 'pressure')) return {};
-  const patched = loads.some((load) => 'over' in load && load.over);
-  if (patched && (loads.length > 1 || constantValue(loads[0].value) === null)) return {};
-  const parts = loads.map(({ value }) => compileField(value));
-  const total = (x: number, y: number): number => parts.reduce((sum, part) => sum + part(x, y), 0);
-  const uniform = loads.every(({ value }) => constantValue(value) !== null);
+  const loads = (model.loads ?? []).filter((load) => acts(load, 'load'));
+  const magnitudes = loads.flatMap((load) => magnitudesOf(load, model));
+  const areAll = (wanted: Quantity): boolean => magnitudes.every(({ quantity }) => quantity === wanted);
+  const values = magnitudes.map(({ value }) => value as Field);
+  if (areAll('force')) return { P: sum(values as number[]) || undefined };
+  if (!areAll(isBeam(model) ? 'lineForce' : 'pressure')) return {};
+  const uniform = values.every((value) => constantValue(value) !== null);
+  if (loads.some((load) => 'over' in load && load.over) && (loads.length > 1 || !uniform)) return {};
+  const parts = values.map((value) => compileField(value));
+  const total = (x: number, y: number): number => sumBy(parts, (part) => part(x, y));
   return { q: total(...(uniform ? ([0, 0] as Point) : search((x, y) => Math.abs(total(x, y))))) || undefined };
 }
 
@@ -77,7 +81,7 @@ function edgePeak(model: PlateModel, loads: EdgeLoad[]): number {
       const points = Array.from({ length: ALONG_EDGE + 1 }, (_, step) => curve.point(step / ALONG_EDGE));
       const sums = (key: 'normal' | 'tangential'): number[] => {
         const parts = own.map((load) => compileField(load[key] ?? 0));
-        return points.map((point) => parts.reduce((sum, part) => sum + part(...point), 0));
+        return points.map((point) => sumBy(parts, (part) => part(...point)));
       };
       return Math.max(...sums('normal').map((force) => -force), ...sums('tangential').map(Math.abs));
     });
@@ -85,10 +89,12 @@ function edgePeak(model: PlateModel, loads: EdgeLoad[]): number {
   }, 0);
 }
 
-/** Prestress and edge loads together have no one size. */
+/** Prestress and edge loads together have no one size, and a load elsewhere is no force per length. */
 function membraneLoad(model: PlateModel, search: Search): number | undefined {
   const { Nx = 0, Ny = 0, Nxy = 0 } = model.prestress ?? {};
-  const onEdges = (model.loads ?? []).filter(actsInPlane) as EdgeLoad[];
+  const inPlane = (model.loads ?? []).filter(actsInPlane);
+  const onEdges = inPlane.filter((load) => 'edge' in load);
+  if (onEdges.length < inPlane.length) return undefined;
   if (onEdges.length > 0) return Nx || Ny || Nxy ? undefined : edgePeak(model, onEdges) || undefined;
   const compressions = [Nx, Ny].map((field) => -peak(field, search, (value) => -value));
   return Math.max(...compressions, Math.abs(peak(Nxy, search))) || undefined;

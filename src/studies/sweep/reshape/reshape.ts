@@ -5,6 +5,8 @@ import { loopEdges } from '../../../engine/mechanics/edge-conditions';
 import { closestOnCurve, loopBounds, loopCurves } from '../../../geometry/loops';
 import { boxAround, boxHolds, distance, minus } from '../../../geometry/plane';
 import type { Shape } from '../../../geometry/templates/shapes';
+import { type AnyModel, isBeam } from '../../../model/beam-types';
+import { type Footprint, footprintOf, ITEM_LISTS, type Item, magnitudesOf, withFootprint } from '../../../model/items';
 import type { Field, Load, Loop, PlateModel, Point } from '../../../model/types';
 import { tidyPoint } from '../../../model/units';
 import type { PointMap, Sides, Variant } from '../parameters/parameter';
@@ -44,22 +46,22 @@ function mapLoop(loop: Loop, map: PointMap): Loop {
   return { ...loop, edges: loop.edges.map((edge) => mapEdge(edge, map)) };
 }
 
-/** Changes every field of a plate that may be a formula in x and y. */
-export function mapFields(model: PlateModel, change: (field: Field) => Field): void {
+/** Changes every formula in x and y that the model has. */
+export function mapFields(model: AnyModel, change: (formula: string) => Field): void {
   const within = (owner: object | undefined, ...keys: string[]): void => {
     const fields = (owner ?? {}) as Record<string, Field | undefined>;
     for (const key of keys) if (typeof fields[key] === 'string') fields[key] = change(fields[key]);
   };
   within(model, 'surface');
   within(model.prestress, 'Nx', 'Ny', 'Nxy');
-  for (const { section } of [model, ...(model.regions ?? [])]) within(section, 'thickness');
-  for (const load of model.loads ?? []) within(load, 'value', 'force', 'moment', 'normal', 'tangential');
-  if (model.analysis?.type === 'transient') within(model.analysis.initial, 'deflection', 'velocity');
+  if (!isBeam(model)) for (const { section } of [model, ...(model.regions ?? [])]) within(section, 'thickness');
+  for (const load of model.loads ?? []) within(load, ...magnitudesOf(load, model).map(({ key }) => key));
+  if (model.analysis && 'initial' in model.analysis) within(model.analysis.initial, 'deflection', 'velocity');
 }
 
 /** An arc that has just been cut into pieces passes its loads on to each. */
 function loadsOnPieces(load: Load, before: Loop, after: Loop): Load[] {
-  if (load.type !== 'edge') return [load];
+  if (!('edge' in load)) return [load];
   const has = (loop: Loop, edge: string): boolean => loopEdges(loop).some(({ id }) => id === edge);
   const made = [1, 2]
     .map((piece) => pieceId(load.edge, piece))
@@ -74,9 +76,9 @@ function loadsOnPieces(load: Load, before: Loop, after: Loop): Load[] {
 export function reshape(variant: Variant<PlateModel>, { shape, map, affine, sides }: Reshaping): Variant<PlateModel> {
   const before = variant.model;
   const { min, size } = boxOf(before.outline);
-  const reach = Math.max(...size);
+  const extent = Math.max(...size);
   const tidied: PointMap = (point) =>
-    tidyPoint(map(point).map((own) => (Math.abs(own) < 1e-13 * reach ? 0 : own)) as Point);
+    tidyPoint(map(point).map((own) => (Math.abs(own) < 1e-13 * extent ? 0 : own)) as Point);
   const oldHoles = before.holes ?? [];
   const shifts = oldHoles.map((hole, i) => (shape.holes?.[i] === hole ? shiftOf(hole, map) : undefined));
   const holes = shape.holes?.map((hole, i) => (shifts[i] ? mapLoop(hole, shifts[i]) : hole));
@@ -84,33 +86,36 @@ export function reshape(variant: Variant<PlateModel>, { shape, map, affine, side
 
   const oldLoops = [before.outline, ...oldHoles].map((loop) => {
     const { min, max } = loopBounds(loop);
-    return { loop, box: boxAround([min, max], ON_EDGE * reach) };
+    return { loop, box: boxAround([min, max], ON_EDGE * extent) };
   });
 
   function place(point: Point): Point {
     const on = oldLoops.findIndex(
-      ({ loop, box }) => boxHolds(box, point) && distance(footOn(loop, point), point) <= ON_EDGE * reach,
+      ({ loop, box }) => boxHolds(box, point) && distance(footOn(loop, point), point) <= ON_EDGE * extent,
     );
-    const moved = (shifts[on - 1] ?? tidied)(point);
-    const foot = on < 0 ? moved : footOn(loops[on], moved);
-    return distance(foot, moved) > 1e-9 * reach ? tidyPoint(foot) : moved;
+    const image = (shifts[on - 1] ?? tidied)(point);
+    const foot = on < 0 ? image : footOn(loops[on], image);
+    return distance(foot, image) > 1e-9 * extent ? tidyPoint(foot) : image;
   }
 
-  function area(loop: Loop): Loop {
-    if (affine) return loopImage(loop, tidied);
-    return mapLoop(loop, loop.type === 'path' ? tidied : shiftOf(loop, map));
+  function moved(own: Footprint): Footprint {
+    if (own.form === 'point') return { ...own, at: place(own.at) };
+    if (own.form === 'line') return { ...own, from: place(own.from), to: place(own.to) };
+    if (own.form !== 'area') return own;
+    const { loop } = own;
+    return {
+      ...own,
+      loop: affine ? loopImage(loop, tidied) : mapLoop(loop, loop.type === 'path' ? tidied : shiftOf(loop, map)),
+    };
   }
 
   const model: PlateModel = JSON.parse(JSON.stringify({ ...before, outline: shape.outline, holes }));
-  for (const item of [...(model.supports ?? []), ...(model.masses ?? []), ...(model.loads ?? [])]) {
-    if ('at' in item) item.at = place(item.at);
-    else if ('from' in item) Object.assign(item, { from: place(item.from), to: place(item.to) });
-    else if ('over' in item && item.over) item.over = area(item.over);
+  for (const list of Object.values(ITEM_LISTS)) {
+    const items: Item[] = model[list] ?? [];
+    for (const [i, item] of items.entries()) items[i] = withFootprint(item, moved(footprintOf(item)));
   }
-  for (const region of model.regions ?? []) region.loop = area(region.loop);
   if (typeof model.surface === 'object') model.surface = directed(model.surface, before);
-  if (model.probes) model.probes = model.probes.map(place);
-  if (affine) mapFields(model, fieldImage(map, min, reach));
+  if (affine) mapFields(model, fieldImage(map, min, extent));
   if (model.loads) model.loads = model.loads.flatMap((load) => loadsOnPieces(load, before.outline, model.outline));
   return { model, sides, carry: (point) => map(variant.carry(point)) };
 }

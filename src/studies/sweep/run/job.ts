@@ -1,5 +1,6 @@
 /** Solves a model at one point of a sweep, and reads all that can be plotted. */
 import { type AnySolution, analyseAny, isOfBeam } from '../../../engine/any-solution';
+import { massOf } from '../../../engine/post/mass';
 import type { AnyModel } from '../../../model/beam-types';
 import { PlateError } from '../../../model/failure';
 import type { PlateModel } from '../../../model/types';
@@ -8,8 +9,8 @@ import { samplePoints } from '../modes/samples';
 import { type Setting, variantOf } from '../parameters/offered';
 import type { PointMap, Sides } from '../parameters/parameter';
 import { beamReadings, placesBetween } from '../readings/beam';
-import { massReadings } from '../readings/mass';
 import { plateReadings } from '../readings/plate';
+import { reading } from '../readings/reading';
 import { referenceOf } from '../readings/reference';
 
 export interface Request {
@@ -59,12 +60,14 @@ export async function job({ model, settings, modes }: Request): Promise<Answer> 
   // A sweep reads every field from the large-deflection solve.
   const advice = solution.result.advice.filter(({ id }) => id !== 'linear-fields');
   const readings = isOfBeam(solution) ? beamReadings(solution) : plateReadings(solution);
+  const mass = massOf(solution.model);
+  if (mass) readings.push(reading({ result: 'mass', at: 'total' }, mass.value, mass.error));
   return {
     ...{ unknowns, seconds, error, converged, warnings, assumptions, advice },
     ...(!isOfBeam(solution) && { theory: solution.result.theory, governing: solution.result.governing }),
     sides: variant.sides.meanings,
     reference: referenceOf(variant),
-    readings: [...readings, ...massReadings(solution.model)],
+    readings,
     shapes: sampleModes(solution, model, variant.carry),
   };
 }
