@@ -63,6 +63,7 @@ export default defineConfig({
   build: {
     outDir: join(process.env.PLATELAB_DIST ?? 'dist', 'app'),
     emptyOutDir: true,
+    license: { fileName: 'licences.txt' },
     chunkSizeWarningLimit: 2000,
     // No chunk imports the page's entry either.
     rolldownOptions: { preserveEntrySignatures: 'strict' },

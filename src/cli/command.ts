@@ -1,4 +1,4 @@
-import { type ParseArgsConfig, parseArgs } from 'node:util';
+import type { Command } from '@commander-js/extra-typings';
 import { nearestName, quote } from '../model/nearest';
 import type { StartWorker } from '../studies/pool';
 
@@ -16,41 +16,27 @@ export interface Terminal {
   startWorker: StartWorker;
 }
 
-export interface Command {
-  summary: string;
-  help: string;
-  /** Resolves to the exit status. */
-  run(args: string[], terminal: Terminal): Promise<number>;
-}
+/** Adds one command to the program. Its action hands the exit status to `finish`. */
+export type AddCommand = (program: Command, terminal: Terminal, finish: (status: number) => void) => void;
 
 /** The command line itself is wrong, so nothing was run. */
 export class UsageError extends Error {}
 
 export function unknownWord(what: string, word: string, known: string[]): UsageError {
-  const bare = (name: string): string => name.replace(/^-+/, '');
-  const { name, close } = nearestName(bare(word), known.map(bare));
-  const meant = known.find((each) => bare(each) === name);
-  return new UsageError(`Unknown ${what} ${quote(word)}${close ? `: did you mean ${meant}?` : '.'}`);
+  const { name, close } = nearestName(word, known);
+  return new UsageError(`Unknown ${what} ${quote(word)}${close ? `: did you mean ${name}?` : '.'}`);
 }
 
-type Flags = NonNullable<ParseArgsConfig['options']>;
-type Parsed<Options extends Flags> = ReturnType<typeof parseArgs<{ options: Options; allowPositionals: true }>>;
-
-export function parseFlags<Options extends Flags>(args: string[], options: Options): Parsed<Options> {
-  const known = Object.keys(options).map((name) => `--${name}`);
-  for (const token of parseArgs({ args, options: options as Flags, strict: false, tokens: true }).tokens) {
-    if (token.kind === 'option' && !Object.hasOwn(options, token.name)) {
-      throw unknownWord('option', args[token.index].split('=')[0], known);
-    }
-  }
-  try {
-    return parseArgs({ args, options, allowPositionals: true });
-  } catch (error) {
-    throw new UsageError(`${(error as Error).message.split('\n')[0].replace(/\.$/, '')}.`);
-  }
+/** Reads the value of a flag. */
+export function wholeNumber(flag: string, least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new UsageError(`${flag} is ${quote(text)}, but must be a whole number from ${least} to ${most}.`);
+  };
 }
 
-export function wholeNumber(flag: string, text: string, least: number, most: number): number {
-  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-  throw new UsageError(`${flag} is ${quote(text)}, but must be a whole number from ${least} to ${most}.`);
-}
+/** Gathers the values of a flag that may be repeated. */
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export const exitHelp = (success: string): string =>
+  `\nThe exit status is 0 if ${success}, 1 if not, and 2 for a wrong command line.`;

@@ -1,34 +1,25 @@
+import { type Command, Option, type OptionValues } from '@commander-js/extra-typings';
 import { type CsvOptions, csvPieces, type Table } from '../io/csv';
 import { BYTE_ORDER_MARK, needsMark } from '../io/csv/file';
-import { type parseFlags, type Terminal, UsageError } from './command';
-
-export const CSV_FLAGS = {
-  separator: { type: 'string' },
-  'decimal-comma': { type: 'boolean' },
-  bom: { type: 'boolean' },
-  'no-bom': { type: 'boolean' },
-} as const;
-
-export const CSV_HELP = `  --separator C    the CSV separator: , or ';'
-  --decimal-comma  write 1,5 for 1.5 in CSV, and separate with ; unless told otherwise
-  --bom, --no-bom  start CSV with a byte-order mark, or not (by default, only a file that Excel would misread)`;
+import { type Terminal, UsageError } from './command';
 
 export interface CsvStyle extends CsvOptions {
   bom?: boolean;
 }
 
-export function csvChoices(
-  flags: ReturnType<typeof parseFlags<typeof CSV_FLAGS>>['values'],
-  writesCsv: boolean,
-): CsvStyle {
-  const { separator, 'decimal-comma': decimalComma } = flags;
-  if (!writesCsv && (separator !== undefined || decimalComma))
-    throw new UsageError('--separator and --decimal-comma need --csv.');
-  if (flags.bom && flags['no-bom']) throw new UsageError('Choose either --bom or --no-bom.');
-  const bom = flags['no-bom'] ? false : flags.bom;
-  if (!writesCsv && bom !== undefined) throw new UsageError('--bom and --no-bom need --csv.');
-  if (separator !== undefined && separator !== ',' && separator !== ';')
-    throw new UsageError("--separator must be , or ';' (in quotes, for the shell).");
+export function withCsvFlags<Args extends unknown[], Flags extends OptionValues>(
+  command: Command<Args, Flags>,
+): Command<Args, Flags & CsvStyle> {
+  return command
+    .addOption(new Option('--separator <C>', 'the CSV separator, in quotes for the shell').choices([',', ';']))
+    .option('--decimal-comma', 'write 1,5 for 1.5 in CSV, and separate with ; unless told otherwise')
+    .option('--bom', 'start CSV with a byte-order mark (by default, only a file that Excel would misread)')
+    .option('--no-bom', 'start it with none') as Command<Args, Flags & CsvStyle>;
+}
+
+export function csvChoices({ separator, decimalComma, bom }: CsvStyle, writesCsv = false): CsvStyle {
+  if (!writesCsv && (separator || decimalComma || bom !== undefined))
+    throw new UsageError('--separator, --decimal-comma, --bom and --no-bom need --csv.');
   return { separator, decimalComma, bom };
 }
 

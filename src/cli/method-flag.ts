@@ -38,6 +38,8 @@ function readValue(text: string): unknown {
   return parts.length === 1 ? Number(text) : parts.map(Number);
 }
 
+export const METHOD_HELP = "solve by this method instead of the file's; options follow as NAME:option=value,...";
+
 export function parseMethod(text: string): MethodChoice {
   const [name, ...rest] = text.split(':');
   const { options } = namedMethod(name);

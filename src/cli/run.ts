@@ -1,61 +1,45 @@
+import { Command, CommanderError } from '@commander-js/extra-typings';
 import { version } from '../../package.json';
-import { listChoices } from '../model/nearest';
-import { type Command, type Terminal, UsageError, unknownWord } from './command';
-import { compareCommand } from './commands/compare';
-import { importCommand } from './commands/import';
-import { methodsCommand } from './commands/methods';
-import { serveCommand } from './commands/serve';
-import { solveCommand } from './commands/solve';
-import { sweepCommand } from './commands/sweep';
-import { verifyCommand } from './commands/verify';
+import { type AddCommand, type Terminal, UsageError } from './command';
 
-const COMMANDS: ReadonlyMap<string, Command> = new Map([
-  ['solve', solveCommand],
-  ['compare', compareCommand],
-  ['sweep', sweepCommand],
-  ['verify', verifyCommand],
-  ['methods', methodsCommand],
-  ['import', importCommand],
-  ['serve', serveCommand],
+const COMMANDS = new Map<string, () => Promise<{ addCommand: AddCommand }>>([
+  ['solve', () => import('./commands/solve')],
+  ['compare', () => import('./commands/compare')],
+  ['sweep', () => import('./commands/sweep')],
+  ['verify', () => import('./commands/verify')],
+  ['methods', () => import('./commands/methods')],
+  ['import', () => import('./commands/import')],
+  ['serve', () => import('./commands/serve')],
 ]);
 
-const HELP = `PlateLab: how a plate bends and vibrates, with the error beside the answer.
-
-Usage: platelab COMMAND [options]
-
-${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(12)}${summary}`).join('\n')}
-
-  -h, --help  show this page, or a command's options after its name
-  --version   show the version
-`;
-
-const isHelp = (word: string): boolean => word === '--help' || word === '-h';
-
-async function dispatch([name, ...args]: string[], terminal: Terminal): Promise<number> {
-  const show = (text: string): number => {
-    terminal.print(text);
-    return 0;
-  };
-  if (name === undefined) throw new UsageError(`Name a command: ${listChoices([...COMMANDS.keys()])}.`);
-  if (name === 'help' || isHelp(name)) return show(COMMANDS.get(args[0])?.help ?? HELP);
-  if (name === '--version') return show(`${version}\n`);
-  const command = COMMANDS.get(name);
-  if (!command) {
-    if (name.endsWith('.json')) throw new UsageError(`Name a command first, as in: platelab solve ${name}`);
-    throw unknownWord(name.startsWith('-') ? 'option' : 'command', name, [...COMMANDS.keys(), '--help', '--version']);
-  }
-  const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
-  return flags.some(isHelp) ? show(command.help) : command.run(args, terminal);
-}
+const WRONG_COMMAND_LINE = 2;
 
 /** Runs the `platelab` command and resolves to its exit status. */
 export async function run(args: string[], terminal: Terminal): Promise<number> {
+  const named = COMMANDS.get(args[0]);
+  const hint = `See platelab ${named ? `${args[0]} ` : ''}--help.`;
+  const program = new Command('platelab')
+    .description('PlateLab: how a plate bends and vibrates, with the error beside the answer.')
+    .version(version, '--version')
+    .enablePositionalOptions()
+    .configureOutput({ writeOut: terminal.print, writeErr: terminal.warn })
+    .showHelpAfterError(hint)
+    .exitOverride();
+  let status = 0;
+  // A command does not pay for the others at its start. Only the list of them, and a slip in a name, need them all.
+  for (const load of named ? [named] : COMMANDS.values()) {
+    (await load()).addCommand(program, terminal, (own) => {
+      status = own;
+    });
+  }
   try {
-    return await dispatch(args, terminal);
+    if (args[0]?.endsWith('.json')) throw new UsageError(`Name a command first, as in: platelab solve ${args[0]}`);
+    await program.parseAsync(args, { from: 'user' });
+    return status;
   } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode && WRONG_COMMAND_LINE;
     if (!(error instanceof UsageError)) throw error;
-    const topic = COMMANDS.has(args[0]) ? `${args[0]} ` : '';
-    terminal.warn(`${error.message}\nSee platelab ${topic}--help.\n`);
-    return 2;
+    terminal.warn(`error: ${error.message}\n${hint}\n`);
+    return WRONG_COMMAND_LINE;
   }
 }

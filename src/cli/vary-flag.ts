@@ -64,7 +64,7 @@ export function readValues(text: string | undefined, parameter: Parameter): numb
   const range = {
     from: readValue(from, parameter),
     to: readValue(to, parameter),
-    count: wholeNumber(`The count of --vary ${parameter.name}`, count, 2, SWEEP_LIMITS.solves),
+    count: wholeNumber(`The count of --vary ${parameter.name}`, 2, SWEEP_LIMITS.solves)(count),
     log: spacing === 'log',
   };
   requireOwnUnits(text, [from, to], parameter);

@@ -2,11 +2,12 @@
  * A model as a URL fragment: `#plate.1.<data>.<check>`. The data is its JSON, deflated (RFC 1951), in base64url, and
  * the check is the CRC-32 of that text. Without the check, one changed letter could unpack as another valid plate.
  */
+import { fromBase64url, toBase64url } from '@exodus/bytes/base64.js';
+import { crc32 } from '@exodus/bytes/crc.js';
 import { deflateSync, Inflate, strToU8 } from 'fflate';
 import type { AnyModel } from '../model/beam-types';
 import { PlateError } from '../model/failure';
 import { LIMITS } from '../model/limits';
-import { fromBase64Url, toBase64Url } from './base64';
 import { readModelFile } from './model-file';
 
 const VERSION = 1;
@@ -15,17 +16,12 @@ const STEP_BYTES = 1024;
 const CHECK_DIGITS = 8;
 
 export function linkCheck(data: string): string {
-  let crc = -1;
-  for (let index = 0; index < data.length; index++) {
-    crc ^= data.charCodeAt(index);
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return (~crc >>> 0).toString(16).padStart(CHECK_DIGITS, '0');
+  return crc32(strToU8(data)).toString(16).padStart(CHECK_DIGITS, '0');
 }
 
 /** The fragment, with its `#`. */
 export function writeLink(model: AnyModel): string {
-  const data = toBase64Url(deflateSync(strToU8(JSON.stringify(model)), { level: 9 }));
+  const data = toBase64url(deflateSync(strToU8(JSON.stringify(model)), { level: 9 }));
   if (data.length > LIMITS.linkCharacters) {
     throw new PlateError('too-large', 'The model is too large for a link: save it and send the file.');
   }
@@ -46,7 +42,7 @@ function unpack(data: string): Uint8Array {
     length += piece.length;
   });
   try {
-    const packed = fromBase64Url(data);
+    const packed = fromBase64url(data);
     for (let start = 0; start < packed.length && length <= LIMITS.fileBytes; start += STEP_BYTES) {
       inflate.push(packed.subarray(start, start + STEP_BYTES), start + STEP_BYTES >= packed.length);
     }

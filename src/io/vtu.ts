@@ -1,12 +1,12 @@
 /** VTK's XML format for unstructured grids, which ParaView reads. Arrays are binary, since that carries NaN intact. */
 
+import { toBase64 } from '@exodus/bytes/base64.js';
 import { harmonicResponse } from '../engine/analyses/harmonic/response';
 import { DESIGN_FIELDS, type FieldName, SPLIT_STRESS_FIELDS } from '../engine/field-names';
 import { surfaceField } from '../engine/intent/surface';
 import { SIDES, sideIndex } from '../engine/post/shown';
 import type { Points, Solution } from '../engine/solution';
 import { compileField } from '../model/expression';
-import { toBase64 } from './base64';
 import { EXPORTED_FIELDS } from './csv/columns';
 import { ENVELOPE_FIELDS } from './csv/design';
 import { loadingsOf } from './loadings';

@@ -59,7 +59,7 @@ describe('a combination that is beyond linear theory', () => {
 
 describe('the command line', () => {
   it.each([
-    [['--help'], 'platelab COMMAND'],
+    [['--help'], 'Usage: platelab [options] [command]'],
     [['solve', '-h'], '--decimal-comma'],
     [['help', 'serve'], '--port'],
     [['--version'], '.'],
@@ -68,15 +68,15 @@ describe('the command line', () => {
   });
 
   it.each([
-    [[], 'Name a command'],
-    [['slove'], 'did you mean solve?'],
+    [[], 'Commands:'],
+    [['slove'], 'Did you mean solve?'],
     [['plate.json'], 'platelab solve plate.json'],
-    [['solve'], 'one or more model files'],
-    [['solve', 'a', '--jsno'], 'did you mean --json?'],
-    [['solve', 'a', '-csv'], 'did you mean --csv?'],
-    [['solve', 'a', '--json', '--csv'], 'either'],
+    [['solve'], "missing required argument 'FILE'"],
+    [['solve', 'a', '--jsno'], 'Did you mean --json?'],
+    [['solve', 'a', '-csv'], "unknown option '-csv'"],
+    [['solve', 'a', '--json', '--csv'], "'--json' cannot be used with option '--csv'"],
     [['solve', 'a', '--decimal-comma'], 'need --csv'],
-    [['solve', 'a', '--csv', '--separator', '|'], '--separator must be'],
+    [['solve', 'a', '--csv', '--separator', '|'], 'Allowed choices are ,, ;.'],
     [['serve', '--port'], '--port'],
     [['serve', '--port', '70000'], 'from 0 to 65535'],
   ])('refuses %j', async (args, text) => {

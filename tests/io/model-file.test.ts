@@ -9,6 +9,15 @@ import { everything, refusal } from '../model/samples';
 const saved = writeModelFile(everything);
 
 describe('decodeText', () => {
+  it('never misreads UTF-8, however short, or however late its first accent', () => {
+    const texts = fc.string({ unit: 'grapheme' });
+    const examples = [['½ in'], [`${'0\n'.repeat(100_000)}µ`]];
+    fc.assert(
+      fc.property(texts, (text) => decodeText(Buffer.from(text)) === text),
+      { seed: 1, examples },
+    );
+  });
+
   it('reads windows-1252', () => {
     expect(decodeText(Uint8Array.of(0x80, 0x20, 0x96, 0x20, 0xb5, 0x93, 0x9f))).toBe('€ – µ“Ÿ');
   });

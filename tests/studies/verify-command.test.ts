@@ -21,7 +21,7 @@ test('prints each benchmark with its source, and the count', async () => {
 
 test('exits with 1 and names the benchmark that fails', async () => {
   const refused = { ...beam, id: `${CASE}:9`, method: { name: 'hdf' } };
-  const { status, out } = await record((terminal) => runVerify([spoiled, refused], [], terminal));
+  const { status, out } = await record((terminal) => runVerify([spoiled, refused], [], {}, terminal));
   expect(status).toBe(1);
   expect(out).toMatch(/FAIL +Frequency ω of mode 2 .* -0\.99\d* %/);
   expect(out).toContain('[method-not-applicable]');
@@ -30,13 +30,13 @@ test('exits with 1 and names the benchmark that fails', async () => {
 
 test('says when it leaves out slow ones', async () => {
   const both = [beam, { ...spoiled, slow: true }];
-  const quick = await record((terminal) => runVerify(both, [], terminal));
+  const quick = await record((terminal) => runVerify(both, [], {}, terminal));
   expect(quick).toMatchObject({ status: 0, out: expect.stringContaining('Left out as slow: 1.') });
-  expect((await record((terminal) => runVerify(both, ['--slow'], terminal))).status).toBe(1);
+  expect((await record((terminal) => runVerify(both, [], { slow: true }, terminal))).status).toBe(1);
 });
 
 test('writes a row of CSV for each value', async () => {
-  const { status, out } = await record((terminal) => runVerify([spoiled], ['--csv'], terminal));
+  const { status, out } = await record((terminal) => runVerify([spoiled], [], { csv: true }, terminal));
   const { data } = Papa.parse(out.trim(), { header: true, dynamicTyping: true });
   expect([status, ...data.map(({ outcome }) => outcome)]).toEqual([1, 'agrees', 'fails']);
   expect(data[1]).toMatchObject({ benchmark: beam.id, method: 'dq', unit: 'rad/s', 'reference kind': 'published' });
@@ -62,7 +62,7 @@ test.each([
   [[CASE, '--method', 'hdf'], 'with --method hdf'],
   [['--method', 'atuo'], 'did you mean auto?'],
   [[CASE, '--model'], `3 match. Name one, such as ${CASE}:1.`],
-  [['--list', '--csv'], 'Choose either --list or --csv.'],
+  [['--list', '--csv'], "'--list' cannot be used with option '--csv'"],
 ])('refuses %j', async (args, message) => {
   expect(await verify(...args)).toEqual({ status: 2, out: '', err: expect.stringContaining(message) });
 });

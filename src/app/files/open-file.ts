@@ -1,4 +1,3 @@
-import { decodeText } from '../../io/text';
 import type { AnyModel } from '../../model/beam-types';
 import { LIMITS } from '../../model/limits';
 import { openReceived } from '../edits/open';
@@ -11,6 +10,7 @@ const OPENING_BYTES = 1024;
 /** A model that was renamed on its way is still known by its opening brace. */
 async function isModelFile(file: File): Promise<boolean> {
   if (/\.json$/i.test(file.name)) return true;
+  const { decodeText } = await import('../../io/text');
   const opening = decodeText(new Uint8Array(await file.slice(0, OPENING_BYTES).arrayBuffer()));
   return /^\s*\{\s*"/.test(opening);
 }

@@ -1,16 +1,7 @@
 import type { Method, OptionSchema } from '../../engine/method';
 import { METHODS } from '../../engine/methods/table';
-import { type Command, parseFlags } from '../command';
+import type { AddCommand } from '../command';
 import { namedMethod } from '../method-flag';
-
-const HELP = `Usage: platelab methods [NAME...] [--json]
-
-Lists the methods, or only those named, with their sources and options.
-
-  --json  one line of JSON for each method
-
-Choose one with: platelab solve FILE --method NAME:option=value,option=value --check
-`;
 
 function accepted(schema: OptionSchema): string {
   if (schema.type === 'flag') return 'true | false';
@@ -31,13 +22,15 @@ function toJson({ name, title, source, options, beams }: Method): string {
   return `${JSON.stringify({ name, title, source, beams: beams !== undefined, options })}\n`;
 }
 
-export const methodsCommand: Command = {
-  summary: 'list the methods and their options',
-  help: HELP,
-  async run(args, terminal): Promise<number> {
-    const { values, positionals } = parseFlags(args, { json: { type: 'boolean' } });
-    const methods = positionals.length > 0 ? positionals.map(namedMethod) : METHODS;
-    terminal.print(values.json ? methods.map(toJson).join('') : methods.map(describe).join('\n'));
-    return 0;
-  },
+export const addCommand: AddCommand = (program, terminal) => {
+  program
+    .command('methods')
+    .description('list the methods with their sources and options')
+    .argument('[NAME...]', 'only these methods')
+    .option('--json', 'one line of JSON for each method')
+    .addHelpText('after', '\nChoose one with: platelab solve FILE --method NAME:option=value,option=value --check')
+    .action((names, { json }) => {
+      const methods = names.length > 0 ? names.map(namedMethod) : METHODS;
+      terminal.print(json ? methods.map(toJson).join('') : methods.map(describe).join('\n'));
+    });
 };

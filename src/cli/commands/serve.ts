@@ -1,19 +1,18 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import type { Server } from 'node:http';
+import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import sirv from 'sirv';
 import { CONTENT_POLICY } from '../../io/content-policy';
-import { type Command, parseFlags, type Terminal, UsageError, wholeNumber } from '../command';
+import { type AddCommand, type Terminal, wholeNumber } from '../command';
 
 const HOST = '127.0.0.1';
 const DEFAULT_PORT = 8080;
 
 /** Serves the files that are in `folder` now. Requests are looked up in that list, so none can reach outside it. */
 export async function serveFolder(folder: string, port: number): Promise<Server> {
-  // Loaded here so that solving does not pay for them at start-up.
-  const [{ createServer }, { default: sirv }] = await Promise.all([import('node:http'), import('sirv')]);
   const sendFile = sirv(folder, { etag: true, maxAge: 0 });
   const server = createServer((request, response) => {
     response.setHeader('Content-Security-Policy', CONTENT_POLICY);
@@ -42,20 +41,12 @@ export async function serveApp(folder: string, port: number, terminal: Terminal)
   }
 }
 
-export const serveCommand: Command = {
-  summary: 'serve the app to a browser on this computer',
-  help: `Usage: platelab serve [--port N]
-
-Serves the app on ${HOST}, where no other computer can reach it.
-
-  --port N  the port, ${DEFAULT_PORT} by default; 0 takes any that is free
-`,
-  run(args, terminal): Promise<number> {
-    const { values, positionals } = parseFlags(args, { port: { type: 'string' } });
-    if (positionals.length > 0)
-      throw new UsageError('serve takes no files: open them in the app, and give a port as --port N.');
-    const port = wholeNumber('--port', values.port ?? String(DEFAULT_PORT), 0, 65535);
+export const addCommand: AddCommand = (program, terminal, finish) => {
+  program
+    .command('serve')
+    .summary('serve the app to a browser on this computer')
+    .description(`Serves the app on ${HOST}, where no other computer can reach it.`)
+    .option('--port <N>', 'the port; 0 takes any that is free', wholeNumber('--port', 0, 65535), DEFAULT_PORT)
     // The bundle runs from dist/node, beside dist/app.
-    return serveApp(join(fileURLToPath(import.meta.url), '../../app'), port, terminal);
-  },
+    .action(({ port }) => serveApp(join(fileURLToPath(import.meta.url), '../../app'), port, terminal).then(finish));
 };

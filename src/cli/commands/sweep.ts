@@ -1,7 +1,9 @@
+import { Option } from '@commander-js/extra-typings';
 import { readModelFile } from '../../io/model-file';
 import { type AnyModel, isBeam } from '../../model/beam-types';
 import { PlateError } from '../../model/failure';
 import { listChoices, quote } from '../../model/nearest';
+import type { MethodChoice } from '../../model/types';
 import type { Reference, SweepFindings } from '../../studies/sweep/findings';
 import { findParameter, parametersOf, variantOf } from '../../studies/sweep/parameters/offered';
 import { referenceOf } from '../../studies/sweep/readings/reference';
@@ -11,45 +13,19 @@ import { sweep } from '../../studies/sweep/run/sweep';
 import { type Form, formsOf } from '../../studies/sweep/view/forms';
 import { sweepTable } from '../../studies/sweep/view/table';
 import { type SweepView, type ViewChoice, viewOf } from '../../studies/sweep/view/view';
-import { type Command, parseFlags, type Terminal, UsageError } from '../command';
-import { parseMethod } from '../method-flag';
+import { type AddCommand, exitHelp, repeated, type Terminal, UsageError } from '../command';
+import { METHOD_HELP, parseMethod } from '../method-flag';
 import { readInput } from '../read-input';
 import { describeOffer, describeSweep } from '../report/sweep';
 import { printable } from '../report/text';
-import { runStudy, STUDY_FLAGS, STUDY_HELP } from '../run-study';
+import { printFailure, runStudy, type StudyFlags, withStudyFlags } from '../run-study';
 import { readValues, splitVary } from '../vary-flag';
 
-const HELP = `Usage: platelab sweep FILE --vary NAME=VALUES [--vary NAME=VALUES] [options]
-
-Solves a model for each value of one or two parameters, up to ${SWEEP_LIMITS.solves} times. A FILE of - is standard input.
-
-  --list           show this model's parameters, results and forms, and solve nothing
-  --vary NAME=...  a parameter, or the path of any number in the model, such as loads.0.value, with its values:
-                   FROM:TO:COUNT, FROM:TO:COUNT:log, or a list such as 5mm,8mm,12mm. A bare number is in SI.
-                   With decimal commas, part a list with semicolons
-  --result NAME    what to tabulate, such as frequency, factor, w, Mx or reaction (by default, the main result)
-  --state NAME     the loading, load factor, frequency or amplitude, where the analysis has several
-  --form NAME      a non-dimensional form, such as classic for ωa²√(ρh/D), wD/qa⁴, M/qa² or Nb²/π²D
-  --order ORDER    shape follows each mode through crossings, and is the default; rank sorts them at each point
-  --method NAME    solve by this method instead of the file's; options follow as NAME:option=value,...
-${STUDY_HELP}
-The exit status is 0 if every point was solved and converged, 1 if any was not, and 2 for a wrong command line.
-
-Example: platelab sweep plate.json --vary aspect=0.5:2:16 --form classic-b
-`;
-
-const FLAGS = {
-  list: { type: 'boolean' },
-  vary: { type: 'string', multiple: true },
-  result: { type: 'string' },
-  state: { type: 'string' },
-  form: { type: 'string' },
-  order: { type: 'string' },
-  method: { type: 'string' },
-  ...STUDY_FLAGS,
-} as const;
-
-type Flags = ReturnType<typeof parseFlags<typeof FLAGS>>['values'];
+interface Flags extends StudyFlags, ViewChoice {
+  list?: boolean;
+  vary?: string[];
+  method?: MethodChoice;
+}
 
 function oneOf<Name extends string>(flag: string, given: string | undefined, known: readonly Name[]): Name | undefined {
   if (given === undefined || known.includes(given as Name)) return given as Name | undefined;
@@ -132,45 +108,70 @@ async function list(load: () => Promise<AnyModel>, terminal: Terminal): Promise<
     return 0;
   } catch (error) {
     if (!(error instanceof PlateError)) throw error;
-    terminal.warn(`${printable(`${error.message} [${error.code}]`)}\n`);
-    return 1;
+    return printFailure(terminal, error);
   }
 }
 
-export const sweepCommand: Command = {
-  summary: 'vary one or two parameters of a model and tabulate a result',
-  help: HELP,
-  async run(args, terminal): Promise<number> {
-    const { values: flags, positionals: files } = parseFlags(args, FLAGS);
-    if (files.length !== 1) throw new UsageError('Name one model file, or - for standard input.');
-    const method = flags.method === undefined ? undefined : parseMethod(flags.method);
-    const load = async (): Promise<AnyModel> => ({
-      ...readModelFile(await readInput(files[0], terminal)),
-      ...(method && { method }),
-    });
-    if (flags.list && (flags.vary || flags.json || flags.csv))
-      throw new UsageError('--list solves nothing, so it takes no --vary, --json or --csv.');
-    if (flags.list) return list(load, terminal);
-    if (!flags.vary) throw new UsageError('Name a parameter with --vary. See what this model offers with --list.');
-    const { result, state, form } = flags;
-    const choice = { result, state, form, order: oneOf('order', flags.order, ['shape', 'rank']) };
-    if (flags.json && Object.values(choice).some(Boolean))
-      throw new UsageError('--json prints every result in SI, so it takes no --result, --state, --form or --order.');
-    let notes: string[] = [];
-    return runStudy(
-      {
-        study: checkedSweep(choice),
-        async request(): Promise<SweepRequest> {
-          const request = requestFor(await load(), flags);
-          notes = request.parameters.map(({ name }) => `${name}: ${findParameter(request.model, name).note}`);
-          return request;
-        },
-        text: (findings) => describeSweep(findings, chosenView(findings, choice), notes),
-        table: (findings) => sweepTable(findings, chosenView(findings, choice)),
-        succeeded: ({ points }) => points.every(({ status }) => status === 'solved'),
+async function sweepFile(file: string, flags: Flags, terminal: Terminal): Promise<number> {
+  const { method, result, state, form, order } = flags;
+  const load = async (): Promise<AnyModel> => ({
+    ...readModelFile(await readInput(file, terminal)),
+    ...(method && { method }),
+  });
+  if (flags.list) return list(load, terminal);
+  if (!flags.vary) throw new UsageError('Name a parameter with --vary. See what this model offers with --list.');
+  const choice = { result, state, form, order };
+  if (flags.json && Object.values(choice).some(Boolean))
+    throw new UsageError('--json prints every result in SI, so it takes no --result, --state, --form or --order.');
+  let notes: string[] = [];
+  return runStudy(
+    {
+      study: checkedSweep(choice),
+      async request(): Promise<SweepRequest> {
+        const request = requestFor(await load(), flags);
+        notes = request.parameters.map(({ name }) => `${name}: ${findParameter(request.model, name).note}`);
+        return request;
       },
-      flags,
-      terminal,
-    );
-  },
+      text: (findings) => describeSweep(findings, chosenView(findings, choice), notes),
+      table: (findings) => sweepTable(findings, chosenView(findings, choice)),
+      succeeded: ({ points }) => points.every(({ status }) => status === 'solved'),
+    },
+    flags,
+    terminal,
+  );
+}
+
+export const addCommand: AddCommand = (program, terminal, finish) => {
+  const command = program
+    .command('sweep')
+    .summary('vary one or two parameters of a model and tabulate a result')
+    .description(`Solves a model for each value of one or two parameters, up to ${SWEEP_LIMITS.solves} times.`)
+    .argument('<FILE>', 'a model file, or - for standard input')
+    .addOption(
+      new Option('--list', "show this model's parameters, results and forms, and solve nothing").conflicts([
+        'vary',
+        'json',
+        'csv',
+      ]),
+    )
+    .option(
+      '--vary <NAME=VALUES>',
+      'a parameter, or the path of any number in the model, such as loads.0.value, with its values: FROM:TO:COUNT, FROM:TO:COUNT:log, or a list such as 5mm,8mm,12mm. A bare number is in SI. With decimal commas, part a list with semicolons',
+      repeated,
+    )
+    .option(
+      '--result <NAME>',
+      'what to tabulate, such as frequency, factor, w, Mx or reaction (by default, the main result)',
+    )
+    .option('--state <NAME>', 'the loading, load factor, frequency or amplitude, where the analysis has several')
+    .option('--form <NAME>', 'a non-dimensional form, such as classic for ωa²√(ρh/D), wD/qa⁴, M/qa² or Nb²/π²D')
+    .addOption(
+      new Option('--order <ORDER>', 'shape, the default, follows each mode through crossings; rank sorts them').choices(
+        ['shape', 'rank'],
+      ),
+    )
+    .option('--method <NAME>', METHOD_HELP, parseMethod)
+    .addHelpText('after', '\nExample: platelab sweep plate.json --vary aspect=0.5:2:16 --form classic-b')
+    .addHelpText('after', exitHelp('every point was solved and converged'));
+  withStudyFlags(command).action((file, flags) => sweepFile(file, flags, terminal).then(finish));
 };

@@ -1,39 +1,24 @@
+import { Option } from '@commander-js/extra-typings';
 import { writeModelFile } from '../../io/model-text';
 import { quote } from '../../model/nearest';
 import { parseAnyModel } from '../../model/parse';
 import { type Benchmark, modelOf, optionsText } from '../../studies/verify/benchmark';
+import { BENCHMARKS } from '../../studies/verify/catalogue';
 import { OWN_METHODS, select, toRun } from '../../studies/verify/select';
 import { verificationTable } from '../../studies/verify/table';
 import { verify } from '../../studies/verify/verify';
-import { type Command, parseFlags, type Terminal, UsageError } from '../command';
+import { type AddCommand, exitHelp, type Terminal, UsageError } from '../command';
 import { namedMethod } from '../method-flag';
 import { describeVerification } from '../report/verify';
-import { runStudy, STUDY_FLAGS, STUDY_HELP } from '../run-study';
+import { runStudy, type StudyFlags, withStudyFlags } from '../run-study';
 
-const HELP = `Usage: platelab verify [WORD...] [options]
-
-Solves the benchmarks and sets each value beside its reference and source. With words, only the benchmarks
-that have them all in their id, title, source or quantities, as in: platelab verify clamped buckling
-
-  --method NAME    only those solved by this method; ${OWN_METHODS} is each paper's own, which is all but auto
-  --slow           run the slow ones too
-  --values         print every value, and not only each benchmark's worst
-  --list           list the benchmarks with their ids, and run none
-  --model          print the model of the one benchmark named, as in: platelab verify traps/long-strip:1 --model
-${STUDY_HELP}
-The exit status is 0 if every benchmark agrees, 1 if any fails, and 2 for a wrong command line.
-`;
-
-const FLAGS = {
-  method: { type: 'string' },
-  slow: { type: 'boolean' },
-  values: { type: 'boolean' },
-  list: { type: 'boolean' },
-  model: { type: 'boolean' },
-  ...STUDY_FLAGS,
-} as const;
-
-const FORMS = ['list', 'model', 'values', 'json', 'csv'] as const;
+interface Flags extends StudyFlags {
+  method?: string;
+  slow?: boolean;
+  values?: boolean;
+  list?: boolean;
+  model?: boolean;
+}
 
 function listLine({ id, title, method, slow }: Benchmark, width: number): string {
   const how = [method.name, optionsText(method)].filter(Boolean).join(' ');
@@ -41,12 +26,8 @@ function listLine({ id, title, method, slow }: Benchmark, width: number): string
 }
 
 /** Takes the benchmarks as an argument, so that a test can give it one that must fail. */
-export async function runVerify(all: Benchmark[], args: string[], terminal: Terminal): Promise<number> {
-  const { values: flags, positionals: words } = parseFlags(args, FLAGS);
-  const forms = FORMS.filter((form) => flags[form]);
-  if (forms.length > 1) throw new UsageError(`Choose either --${forms[0]} or --${forms[1]}.`);
-  const method =
-    flags.method === undefined || flags.method === OWN_METHODS ? flags.method : namedMethod(flags.method).name;
+export async function runVerify(all: Benchmark[], words: string[], flags: Flags, terminal: Terminal): Promise<number> {
+  const { method } = flags;
   const search = words.join(' ');
   const found = select(all, { search, method });
   if (found.length === 0) {
@@ -80,8 +61,22 @@ export async function runVerify(all: Benchmark[], args: string[], terminal: Term
   );
 }
 
-export const verifyCommand: Command = {
-  summary: 'solve the benchmarks and set each value beside its reference',
-  help: HELP,
-  run: async (args, terminal) => runVerify((await import('../../studies/verify/catalogue')).BENCHMARKS, args, terminal),
+const chooseMethod = (name: string): string => (name === OWN_METHODS ? name : namedMethod(name).name);
+
+/** A form of output, which excludes the others. */
+const form = <Name extends string>(name: Name, help: string): Option<`--${Name}`> =>
+  new Option(`--${name}`, help).conflicts(['list', 'model', 'values', 'json', 'csv'].filter((other) => other !== name));
+
+export const addCommand: AddCommand = (program, terminal, finish) => {
+  const command = program
+    .command('verify')
+    .description('solve the benchmarks and set each value beside its reference')
+    .argument('[WORD...]', 'only those with all these in their id, title, source or quantities: clamped buckling')
+    .option('--method <NAME>', `only those solved by this method; ${OWN_METHODS} is all but auto`, chooseMethod)
+    .option('--slow', 'run the slow ones too')
+    .addOption(form('values', "print every value, and not only each benchmark's worst"))
+    .addOption(form('list', 'list the benchmarks with their ids, and run none'))
+    .addOption(form('model', 'print the model of the one benchmark named, such as traps/long-strip:1'))
+    .addHelpText('after', exitHelp('every benchmark agrees'));
+  withStudyFlags(command).action((words, flags) => runVerify(BENCHMARKS, words, flags, terminal).then(finish));
 };

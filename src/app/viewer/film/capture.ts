@@ -1,9 +1,9 @@
+import { delay } from 'es-toolkit';
 import { notify } from '../../store/notice';
 import { useView } from '../../store/view';
 import { swingSeconds } from '../amplitude';
 import { useStage } from '../stage';
 import { type Easel, setUpEasel } from './compose';
-import { encodeLoop, pause } from './encode';
 
 /** Along the longer side. */
 const PIXELS = { picture: 2000, video: 1080 };
@@ -16,7 +16,7 @@ let busy = false;
 
 async function withEasel<Made>(pixels: number, make: (easel: Easel) => Promise<Made>): Promise<Made> {
   // The 3D view may still be starting.
-  for (let waited = 0; !useStage.getState().pose && waited < START_MILLISECONDS; waited += 100) await pause(100);
+  for (let waited = 0; !useStage.getState().pose && waited < START_MILLISECONDS; waited += 100) await delay(100);
   const { stage } = useStage.getState();
   if (!stage?.canvas.clientWidth) throw new Error('The result view is not on screen. Show it and export again.');
   if (busy) throw new Error('A video is being made. Export again when it has been saved.');
@@ -45,18 +45,19 @@ async function drawHalfCycle({ draw, pixels }: Easel, steps: number): Promise<Im
     draw((Math.PI * step) / steps);
     if (useStage.getState().pose?.shown !== shown) throw new Error('The view changed meanwhile. Export it again.');
     frames.push(pixels());
-    await pause(0);
+    await delay(0);
   }
   return frames;
 }
 
-/** Whole cycles, so that the video loops. The frames are drawn beforehand, so that slow graphics drop none. */
-export function recordVideo(mimeType: string): Promise<Blob> {
+/** Whole cycles, so that the video loops. Each frame is drawn once, and serves every cycle. */
+export function recordVideo(): Promise<Blob> {
   return withEasel(PIXELS.video, async (easel) => {
     const period = swingSeconds(useView.getState().speed);
-    notify('Recording the video. Keep this tab in view until it is saved.');
+    notify('Making the video.');
     const half = await drawHalfCycle(easel, Math.min(MOST_STEPS, Math.round((period * VIDEO.framesPerSecond) / 2)));
     const frames = [...half, ...half.slice(1, -1).reverse()];
-    return encodeLoop({ frames, period, cycles: Math.ceil(VIDEO.leastSeconds / period) }, mimeType);
+    const { encodeLoop } = await import('./encode');
+    return encodeLoop(frames, period, Math.ceil(VIDEO.leastSeconds / period));
   });
 }
