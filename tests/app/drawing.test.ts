@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { newPlateCommand } from '../../src/app/commands/sketch';
+import { useTool } from '../../src/app/sketch/active-tool';
 import { layOut } from '../../src/app/sketch/labels/layout';
 import { routeLoop } from '../../src/app/sketch/tools/draw/route';
-import { useTool } from '../../src/app/sketch/tools/machine';
 import { currentModel, edit, isBlank, undo } from '../../src/app/store/document';
 import { useNotice } from '../../src/app/store/notice';
 import { curvatureAt, unitTangent } from '../../src/geometry/curves';

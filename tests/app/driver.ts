@@ -1,7 +1,9 @@
 /** Drives the sketch as a pointer and a keyboard would, with no DOM. */
+
 import { commandFor } from '../../src/app/commands/table';
-import { sendPointer } from '../../src/app/sketch/tools/machine';
-import type { Pointer } from '../../src/app/sketch/tools/tool';
+import { sendPointer } from '../../src/app/sketch/active-tool';
+import { zoomAt } from '../../src/app/sketch/pointer';
+import type { Pointer } from '../../src/app/sketch/snap';
 import { setTyped, submitTyped, useTyping } from '../../src/app/sketch/typing';
 import { currentModel, useDocument } from '../../src/app/store/document';
 import { contentOf, showDocument } from '../../src/app/store/open-document';
@@ -30,7 +32,7 @@ export function startWith(changes: Partial<Model> = {}): void {
 }
 
 export function point(event: 'down' | 'move' | 'up', at: Point, keys: Partial<Pointer> = {}): void {
-  sendPointer(event, { at, pixel: PIXEL, shift: false, alt: false, ...keys });
+  sendPointer(event, { at, ...zoomAt(keys.pixel ?? PIXEL), shift: false, alt: false, ...keys });
 }
 
 export function click(at: Point, keys?: Partial<Pointer>): void {

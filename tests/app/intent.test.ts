@@ -6,11 +6,13 @@ import { resizeLoop } from '../../src/app/edits/loops';
 import { openReceived } from '../../src/app/edits/open';
 import { setSection } from '../../src/app/edits/section';
 import { useEntry } from '../../src/app/files/autosave';
-import { NEW_LOADS } from '../../src/app/panels/loads/table';
 import { moveToCase, renameCase, setFactor, setKind } from '../../src/app/placed/cases';
-import { column, place } from '../../src/app/placed/create';
+import { place } from '../../src/app/placed/create';
 import { removeItem } from '../../src/app/placed/items';
+import { startsOf } from '../../src/app/placed/table';
+import { newColumn } from '../../src/app/placed/views/column/edits';
 import { inputTables } from '../../src/app/report/plate/inputs';
+import { pageEditor } from '../../src/app/sketch/page-editor';
 import { currentModel, edit } from '../../src/app/store/document';
 import { applyCure } from '../../src/engine/advice/wording';
 import { withIntent, withPlainColumns } from '../../src/engine/intent';
@@ -105,7 +107,7 @@ describe('a drop panel', () => {
     openReceived(slab);
     drag([8.2, 8.2], [9.2, 8.2]);
     expect(loopBounds(plain().regions[4].loop)).toEqual({ min: [7.5, 6.5], max: [9.5, 8.5] });
-    place('support', () => column(currentModel(), [4.5, 4.5]));
+    place(pageEditor, 'support', () => newColumn([4.5, 4.5], pageEditor));
     expect(loopBounds(plain().regions[9].loop)).toEqual({ min: [3.5, 3.5], max: [5.5, 5.5] });
     edit((model) => removeItem(model, { kind: 'support', index: 0 }));
     expect(plain().regions).toHaveLength(9);
@@ -167,9 +169,9 @@ describe('a combination', () => {
 
   test('by a rule covers cases that are added or renamed later', () => {
     openReceived(liveOnly);
-    place('load', () => ({ type: 'self-weight' }));
+    place(pageEditor, 'load', () => ({ type: 'self-weight' }));
     expect(factors()).toEqual({ live: 1.5, dead: 1.35 });
-    place('load', () => ({ type: 'pressure', value: 1 }));
+    place(pageEditor, 'load', () => ({ type: 'pressure', value: 1 }));
     edit((model) => moveToCase(model, 2, 'case 3'));
     expect(factors()['case 3']).toBe(1.5);
     edit((model) => renameCase(model, 'case 3', 'finishes'));
@@ -216,10 +218,10 @@ describe('a combination', () => {
 
 test('a new edge load in buckling compresses, and has no transverse force', async () => {
   startWith({ analysis: { type: 'buckling', count: 1 } });
-  const { create } = NEW_LOADS.find(({ label }) => label === 'Edge load');
+  const { create } = startsOf('load').find(({ label }) => label === 'Edge load');
   // The second goes on the opposite edge, and balances the first.
-  place('load', create);
-  place('load', create);
+  place(pageEditor, 'load', create);
+  place(pageEditor, 'load', create);
   const [{ normal, force }] = currentModel().loads;
   expect([normal < 0, force]).toEqual([true, undefined]);
   expect((await solve({ ...currentModel(), tolerance: 1e-2 })).buckling[0].factor).toBeGreaterThan(0);

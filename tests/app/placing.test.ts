@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { box } from '../../src/app/placed/footprint';
+import { pageEditor } from '../../src/app/sketch/page-editor';
 import { targetAt } from '../../src/app/sketch/parts/table';
+import { zoomAt } from '../../src/app/sketch/pointer';
 import { currentModel, undo } from '../../src/app/store/document';
 import { useNotice } from '../../src/app/store/notice';
 import { useSelection } from '../../src/app/store/selection';
@@ -9,7 +11,7 @@ import { parseModel } from '../../src/model/parse';
 import type { Model, Point } from '../../src/model/types';
 import { click, drag, enter, press, startWith, undoSteps } from './driver';
 
-const kindAt = (at: Point) => targetAt(currentModel(), { at, pixel: 0.002, shift: false, alt: false })?.kind;
+const kindAt = (at: Point) => targetAt(pageEditor, { at, ...zoomAt(0.002), shift: false, alt: false })?.kind;
 
 it('places a support, a load and a probe, each in one undo step and selected', () => {
   startWith();

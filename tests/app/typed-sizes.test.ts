@@ -1,10 +1,9 @@
 import { beforeEach, expect, test } from 'vitest';
 import { setParameter } from '../../src/app/edits/shape';
 import { templateOf } from '../../src/app/panels/TemplateFields';
+import { useTool } from '../../src/app/sketch/active-tool';
 import { pan, useCamera } from '../../src/app/sketch/camera';
 import { overallLabels } from '../../src/app/sketch/dimension-labels';
-import { chooseTool, useTool } from '../../src/app/sketch/tools/machine';
-import { aimingLine } from '../../src/app/sketch/tools/place/line-load';
 import { currentModel, edit } from '../../src/app/store/document';
 import { polygon } from '../../src/geometry/templates/shapes';
 import { corners, enter, point, press, startWith } from './driver';
@@ -29,7 +28,7 @@ test('the pointer keeps its place on screen when the view moves', () => {
 });
 
 test('so does the length of a line load', () => {
-  chooseTool({ id: 'line-load', start: aimingLine });
+  press('Q', { shiftKey: true });
   point('move', [0.5, 0.9]);
   enter('0.5 m, 0.2 m', '300 mm');
   expect(currentModel().loads[0].to).toEqual([0.5, 0.5]);

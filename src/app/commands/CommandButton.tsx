@@ -1,5 +1,5 @@
 import { type ReactElement, useSyncExternalStore } from 'react';
-import { useTool } from '../sketch/tools/machine';
+import { useTool } from '../sketch/active-tool';
 import { useDocument } from '../store/document';
 import { usePrevious } from '../store/open-document';
 import { useResults } from '../store/results';

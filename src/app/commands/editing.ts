@@ -2,19 +2,22 @@ import { BoxSelect, ChevronLeft, ChevronRight, Copy, Plus, SquareRoundCorner, Tr
 import type { Point } from '../../model/types';
 import { duplicateHoles } from '../edits/duplicate';
 import { pathEdges } from '../edits/loops';
+import type { Target } from '../edits/target';
+import { sameTarget } from '../edits/target';
+import { useTool } from '../sketch/active-tool';
 import { useCamera } from '../sketch/camera';
+import { pageEditor } from '../sketch/page-editor';
 import { roundCorners } from '../sketch/parts/fillet';
 import { EVERYWHERE, targetsIn, targetsInOrder } from '../sketch/parts/gather';
 import { holesIn, moveGroup, removeGroup } from '../sketch/parts/group';
 import { addCorner } from '../sketch/parts/insert';
 import { removeTarget } from '../sketch/parts/table';
 import { gridStep } from '../sketch/snap';
-import { useTool } from '../sketch/tools/machine';
 import { selectTool } from '../sketch/tools/select';
 import { currentModel, edit, useDocument } from '../store/document';
 import { notify } from '../store/notice';
 import { currentUnit } from '../store/preferences';
-import { currentGroup, sameTarget, select, selectMany, type Target, useSelection } from '../store/selection';
+import { currentGroup, select, selectMany, useSelection } from '../store/selection';
 import type { Command } from './command';
 
 const atRest = (): boolean => useTool.getState().tool === selectTool && !useDocument.getState().gestureStart;
@@ -48,7 +51,8 @@ export const deleteCommand: Command = {
   icon: Trash2,
   shortcuts: ['Delete', 'Backspace'],
   enabled: hasSelection,
-  run: () => (currentGroup().length === 1 ? removeTarget(currentGroup()[0]) : removeGroup(currentGroup())),
+  run: () =>
+    currentGroup().length === 1 ? removeTarget(pageEditor, currentGroup()[0]) : removeGroup(pageEditor, currentGroup()),
 };
 
 export const duplicateCommand: Command = {
@@ -71,7 +75,7 @@ export const filletCommand: Command = {
   shortcuts: ['F'],
   enabled: () => atRest() && cornersIn(currentGroup()).length > 0,
   run() {
-    const problem = roundCorners(cornersIn(currentGroup()));
+    const problem = roundCorners(pageEditor, cornersIn(currentGroup()));
     if (problem) notify(problem);
   },
 };
@@ -83,7 +87,7 @@ export const insertCommand: Command = {
   enabled: () => atRest() && useSelection.getState().selected?.kind === 'edge',
   run() {
     const { selected } = useSelection.getState();
-    if (selected?.kind === 'edge') addCorner(selected);
+    if (selected?.kind === 'edge') addCorner(pageEditor, selected);
   },
 };
 
@@ -119,8 +123,8 @@ function nudgeCommand(name: string, [x, y]: Point, steps: number): Command {
     enabled: hasSelection,
     run() {
       const model = currentModel();
-      const reach = steps * gridStep(useCamera.getState().pixel, currentUnit('length'));
-      edit((draft) => moveGroup(model, draft, currentGroup(), [x * reach, y * reach]));
+      const length = steps * gridStep(useCamera.getState().pixel, currentUnit('length'));
+      edit((draft) => moveGroup(model, draft, currentGroup(), [x * length, y * length]));
     },
   };
 }

@@ -1,9 +1,9 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { distance } from '../../geometry/plane';
 import { loopCentre, loopSize } from '../edits/loops';
+import { chooseTool, sendKey, toolHandles } from '../sketch/active-tool';
 import { fitCamera } from '../sketch/camera';
-import { useDrawing } from '../sketch/tools/draw/purpose';
-import { chooseTool, sendKey, toolHandles } from '../sketch/tools/machine';
+import { useDrawing } from '../sketch/purpose';
 import { selectTool } from '../sketch/tools/select';
 import { canRedo, canUndo, currentModel, isBlank, redo, undo } from '../store/document';
 import { select } from '../store/selection';

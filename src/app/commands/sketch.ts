@@ -1,10 +1,12 @@
 import { Check, CircleDashed, Delete, FilePlus2, Minus, PenTool, Plus, Scan, X } from 'lucide-react';
 import type { Point } from '../../model/types';
 import { goBack, openEmptyPage } from '../edits/open';
+import { cancelTool, chooseTool, sendKey, toolHandles, useTool } from '../sketch/active-tool';
 import { fitCamera, pan, showBox, zoom } from '../sketch/camera';
+import { pageEditor } from '../sketch/page-editor';
+import type { Purpose } from '../sketch/purpose';
+import { useDrawing } from '../sketch/purpose';
 import { circleTool, DRAW_TOOLS, lineTool } from '../sketch/tools/draw';
-import { type Purpose, useDrawing } from '../sketch/tools/draw/purpose';
-import { cancelTool, chooseTool, sendKey, toolHandles, useTool } from '../sketch/tools/machine';
 import { TOOLS } from '../sketch/tools/table';
 import type { Tool } from '../sketch/tools/tool';
 import { submitTyped, useTyping } from '../sketch/typing';
@@ -89,7 +91,7 @@ const PAN_COMMANDS = Object.entries({ Left: [1, 0], Right: [-1, 0], Up: [0, 1], 
 /** On an empty page, Escape drops the shape under way, or else goes back to the model before. */
 function cancel(): void {
   if (!isBlank()) cancelTool();
-  else if (toolHandles('stepBack')) useTool.setState(({ tool }) => ({ state: tool.start() }));
+  else if (toolHandles('stepBack')) useTool.setState(({ tool }) => ({ state: tool.start(pageEditor) }));
   else goBack();
 }
 

@@ -125,6 +125,19 @@ export function resizeLoop(loop: Loop, axis: 0 | 1, length: number): void {
   }
 }
 
+/** Where the axes of a circle or an ellipse meet its rim. */
+export function axisEnds(loop: Loop): Point[] {
+  if (loop.type === 'path') return [];
+  const [x, y] = loop.center;
+  if (loop.type === 'circle') return [[x + loop.radius, y]];
+  const angle = ((loop.angle ?? 0) * Math.PI) / 180;
+  const [a, b] = loop.radii;
+  return [
+    [x + a * Math.cos(angle), y + a * Math.sin(angle)],
+    [x - b * Math.sin(angle), y + b * Math.cos(angle)],
+  ];
+}
+
 export function addHole(model: Model, hole: Loop): void {
   model.holes = [...(model.holes ?? []), hole];
 }

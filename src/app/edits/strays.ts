@@ -1,10 +1,15 @@
 /** What a change of shape can leave off the plate. */
+
 import { closestOnCurve, loopBounds, loopContains, loopCurves } from '../../geometry/loops';
 import type { Shape } from '../../geometry/templates/shapes';
-import type { Load, Loop, Model, Point, Region, Support } from '../../model/types';
+import type { Item, ItemKind } from '../../model/items';
+import { footprintOf } from '../../model/items';
+import type { Loop, Model, Point } from '../../model/types';
 import { roundStep, tidy } from '../../model/units';
-import { settleCombinations } from '../placed/cases';
-import { edgesOf, loopSize, loopsOf } from './loops';
+import { findEdge } from '../placed/edge-ids';
+import type { ItemTarget } from '../placed/items';
+import { allItems, removeItem } from '../placed/items';
+import { loopSize, loopsOf } from './loops';
 
 /** Against the plate's size: a point this near an edge lies on it. */
 const ON_EDGE = 1e-6;
@@ -37,9 +42,9 @@ export function touchesPlate(shape: Shape, loop: Loop): boolean {
 export function openSpot(model: Model): Point {
   const { min, max } = loopBounds(model.outline);
   const steps = loopSize(model.outline).map((length) => roundStep(length / 24));
-  const taken = [...(model.loads ?? []), ...(model.supports ?? []), ...(model.masses ?? [])]
-    .flatMap((item) => ('at' in item ? [item.at] : []))
-    .concat(model.probes ?? []);
+  const taken = allItems(model)
+    .map(({ item }) => footprintOf(item))
+    .flatMap((own) => (own.form === 'point' ? [own.at] : []));
   let best = { at: min, room: 0 };
   for (let column = Math.ceil(min[0] / steps[0]); column * steps[0] < max[0]; column++) {
     for (let row = Math.ceil(min[1] / steps[1]); row * steps[1] < max[1]; row++) {
@@ -52,17 +57,24 @@ export function openSpot(model: Model): Point {
   return best.at;
 }
 
-function isAttached(model: Model, item: Load | Support | Region | { at: Point } | Point): boolean {
-  if (Array.isArray(item)) return onPlate(model, item);
-  if ('at' in item) return onPlate(model, item.at);
-  if ('from' in item) return onPlate(model, item.from) && onPlate(model, item.to);
-  if ('edge' in item) return loopsOf(model).some((loop) => edgesOf(loop).some(({ id }) => id === item.edge));
-  const area = 'loop' in item ? item.loop : 'over' in item && item.over;
-  return !area || touchesPlate(model, area);
+function isAttached(model: Model, item: Item): boolean {
+  const footprint = footprintOf(item);
+  if (footprint.form === 'point') return onPlate(model, footprint.at);
+  if (footprint.form === 'line') return onPlate(model, footprint.from) && onPlate(model, footprint.to);
+  if (footprint.form === 'edge') return findEdge(model, footprint.id) !== undefined;
+  return footprint.form === 'plate' || touchesPlate(model, footprint.loop);
 }
 
-const LISTS = { loads: 'load', supports: 'support', regions: 'region', masses: 'point mass', probes: 'probe' } as const;
-const LIST_NAMES = Object.keys(LISTS) as (keyof typeof LISTS)[];
+const NOUNS: Record<ItemKind, string> = {
+  load: 'load',
+  support: 'support',
+  region: 'region',
+  mass: 'point mass',
+  probe: 'probe',
+};
+
+const straysOf = (model: Model): ItemTarget[] =>
+  allItems(model).flatMap(({ target, item }) => (isAttached(model, item) ? [] : target));
 
 export function counted(count: number, noun: string): string {
   if (count === 1) return `1 ${noun}`;
@@ -71,16 +83,13 @@ export function counted(count: number, noun: string): string {
 
 /** Phrases such as "2 loads", for each list that has entries off the plate. */
 export function describeStrays(model: Model): string[] {
-  return LIST_NAMES.flatMap((name) => {
-    const count = (model[name] ?? []).filter((item) => !isAttached(model, item)).length;
-    return count > 0 ? [counted(count, LISTS[name])] : [];
+  const strays = straysOf(model);
+  return Object.entries(NOUNS).flatMap(([own, noun]) => {
+    const count = strays.filter(({ kind }) => kind === own).length;
+    return count > 0 ? counted(count, noun) : [];
   });
 }
 
 export function removeStrays(model: Model): void {
-  for (const name of LIST_NAMES) {
-    const list = model[name] ?? [];
-    for (let index = list.length - 1; index >= 0; index--) if (!isAttached(model, list[index])) list.splice(index, 1);
-  }
-  settleCombinations(model);
+  for (const target of straysOf(model).reverse()) removeItem(model, target);
 }

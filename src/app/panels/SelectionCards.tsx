@@ -3,13 +3,16 @@ import type { Loop, Point } from '../../model/types';
 import { cornersIn } from '../commands/editing';
 import { cornerAt } from '../edits/fillet';
 import { loopAt, loopCentre, moveLoopTo, pathEdges, resizeLoop } from '../edits/loops';
+import type { Target, TargetOf } from '../edits/target';
+import { targetKey } from '../edits/target';
+import { pageEditor } from '../sketch/page-editor';
 import { controlAt, moveControl } from '../sketch/parts/control';
 import { roundCorners } from '../sketch/parts/fillet';
 import { edgesIn, moveGroup } from '../sketch/parts/group';
 import { removeTarget } from '../sketch/parts/table';
 import { moveVertex, vertexAt } from '../sketch/parts/vertex';
 import { edit, useModel } from '../store/document';
-import { type Target, type TargetOf, targetKey, useSelection } from '../store/selection';
+import { useSelection } from '../store/selection';
 import { Card } from '../ui/layout';
 import { PointField } from '../ui/PointField';
 import { QuantityField } from '../ui/QuantityField';
@@ -31,7 +34,7 @@ function FilletField({ group }: { group: Target[] }): ReactNode {
         quantity="length"
         above={0}
         value={undefined}
-        onCommit={(radius) => report(roundCorners(corners, radius))}
+        onCommit={(radius) => report(roundCorners(pageEditor, corners, radius))}
       />
       {message}
     </>
@@ -43,7 +46,7 @@ function CornerCard({ target }: { target: TargetOf<'vertex'> }): ReactNode {
   if (!at) return null;
   const title = `${target.loop > 0 ? `Hole ${target.loop}, corner` : 'Corner'} ${target.index + 1}`;
   return (
-    <Card title={title} onRemove={() => removeTarget(target)}>
+    <Card title={title} onRemove={() => removeTarget(pageEditor, target)}>
       <PointField label="Corner" value={at} onCommit={(to) => edit((model) => moveVertex(model, target, to))} />
       <FilletField group={[target]} />
     </Card>
@@ -54,7 +57,7 @@ function ControlCard({ target }: { target: TargetOf<'control'> }): ReactNode {
   const at = controlAt(useModel(), target);
   if (!at) return null;
   return (
-    <Card title={`Curve point ${target.index + 1}`} onRemove={() => removeTarget(target)}>
+    <Card title={`Curve point ${target.index + 1}`} onRemove={() => removeTarget(pageEditor, target)}>
       <PointField label="Curve point" value={at} onCommit={(to) => edit((model) => moveControl(model, target, to))} />
     </Card>
   );
@@ -66,7 +69,7 @@ function HoleCard({ loop }: { loop: number }): ReactNode {
   const target: Target = { kind: 'hole', loop };
   const change = (action: (hole: Loop) => void): void => edit((model) => action(loopAt(model, loop) as Loop));
   return (
-    <Card title={`Hole ${loop}`} onRemove={() => removeTarget(target)}>
+    <Card title={`Hole ${loop}`} onRemove={() => removeTarget(pageEditor, target)}>
       <PointField
         label="Hole centre"
         value={loopCentre(hole)}

@@ -1,5 +1,6 @@
 /** Edits of load cases and combinations that leave the model valid. Each takes a draft. */
-import { factorsOf, kindOf, likelyKind, namedRule } from '../../model/combinations';
+import { casesOfKind, factorsOf, kindOf, likelyKind, namedRule } from '../../model/combinations';
+import type { Item } from '../../model/items';
 import { LIMITS } from '../../model/limits';
 import { actsInPlane, caseOf, loadCases } from '../../model/load-cases';
 import type { CaseKind, Combination, Model } from '../../model/types';
@@ -47,12 +48,22 @@ export function setKind(model: Model, name: string, kind: CaseKind): void {
   model.caseKinds = { ...model.caseKinds, [name]: kind };
 }
 
-/** Self-weight is dead load and the rest is live. Gives the reason if the model cannot have cases. */
+/** Self-weight is there all the time: it is dead load, and steady unless it has a factor in time. */
+export const isPermanent = (item: Item): boolean => 'type' in item && item.type === 'self-weight';
+
+/** A new load joins a case of its own kind, so that the combinations do not miss it. */
+export function likelyCase(model: Model, load: Item): string | undefined {
+  const [cases, permanent] = [loadCases(model), casesOfKind(model, 'permanent')];
+  if (cases.length === 0) return undefined;
+  return isPermanent(load) ? (permanent[0] ?? 'dead') : (cases.findLast((name) => !permanent.includes(name)) ?? 'live');
+}
+
+/** Gives the reason if the model cannot have cases. */
 export function startCases(model: Model): string | undefined {
   if (model.loads?.some(actsInPlane)) {
-    return 'An edge load in the plane changes the stiffness, so load cases would not add up. Use a prestress instead.';
+    return 'A load in the plane changes the stiffness, so load cases would not add up. Use a prestress instead.';
   }
-  for (const load of model.loads ?? []) load.case = load.type === 'self-weight' ? 'dead' : 'live';
+  for (const load of model.loads ?? []) load.case = isPermanent(load) ? 'dead' : 'live';
   return undefined;
 }
 

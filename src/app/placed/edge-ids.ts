@@ -1,8 +1,13 @@
 /** An edge load names its edge by id, so that it stays with the edge while corners come and go. */
+
 import type { Curve, EdgeReference } from '../../geometry/domain-types';
-import { loopCurves } from '../../geometry/loops';
 import type { Model } from '../../model/types';
 import { edgeAt, edgesOf, loopAt, loopsOf } from '../edits/loops';
+import { outerSide } from '../sketch/edge-side';
+import { loopView } from '../sketch/loop-view';
+
+/** An edge load is drawn this many pixels inside its edge, which itself stays free to be picked. */
+export const EDGE_LOAD_INSET = 16;
 
 export function allEdges(model: Model): EdgeReference[] {
   return loopsOf(model).flatMap((each, loop) => edgesOf(each).map((_, edge) => ({ loop, edge })));
@@ -12,9 +17,11 @@ export function findEdge(model: Model, id: string): EdgeReference | undefined {
   return allEdges(model).find((edge) => edgeAt(model, edge)?.id === id);
 }
 
-export function edgeCurve(model: Model, { loop, edge }: EdgeReference): Curve | undefined {
-  const found = loopAt(model, loop);
-  return found && loopCurves(found)[edge];
+/** `inward` is 1 where the plate lies to the left of the curve, and else −1. */
+export function loadedEdge(model: Model, id: string): { curve: Curve; inward: number } | undefined {
+  const found = findEdge(model, id);
+  const loop = found && loopAt(model, found.loop);
+  return loop && { curve: loopView(loop).edges[found.edge].curve, inward: outerSide(loop, found.loop) };
 }
 
 /** Gives the edge of a draft an id, unless it has one that no other edge shares. */

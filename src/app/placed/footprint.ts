@@ -1,32 +1,11 @@
-/** Where an entry lies. Picking and dragging need no more than this, whatever its type. */
+/** Moves and reshapes the place where an item lies, whatever its type. */
+
 import { distance, distanceToChord } from '../../geometry/plane';
+import { polygon } from '../../geometry/templates/shapes';
+import type { Footprint } from '../../model/items';
 import type { Loop, Point } from '../../model/types';
 import { tidy } from '../../model/units';
-import { loopCentre, moveLoopTo } from '../edits/loops';
-import type { Item } from './items';
-
-export type Footprint =
-  | { form: 'point'; at: Point }
-  | { form: 'line'; from: Point; to: Point }
-  | { form: 'area'; loop: Loop }
-  | { form: 'edge'; id: string }
-  | { form: 'plate' };
-
-export function footprintOf(item: Item): Footprint {
-  if (Array.isArray(item)) return { form: 'point', at: item };
-  if ('at' in item) return { form: 'point', at: item.at };
-  if ('from' in item) return { form: 'line', from: item.from, to: item.to };
-  if ('edge' in item) return { form: 'edge', id: item.edge };
-  if ('loop' in item) return { form: 'area', loop: item.loop };
-  return 'over' in item && item.over ? { form: 'area', loop: item.over } : { form: 'plate' };
-}
-
-export function withFootprint(item: Item, footprint: Footprint): Item {
-  if (footprint.form === 'point') return Array.isArray(item) ? footprint.at : ({ ...item, at: footprint.at } as Item);
-  if (footprint.form === 'line') return { ...item, from: footprint.from, to: footprint.to } as Item;
-  if (footprint.form === 'area') return { ...item, ['loop' in item ? 'loop' : 'over']: footprint.loop } as Item;
-  return item;
-}
+import { axisEnds, loopCentre, moveLoopTo } from '../edits/loops';
 
 /** The loop between two opposite corners. */
 export function box([left, bottom]: Point, [right, top]: Point): Loop {
@@ -71,13 +50,7 @@ export function handlesOf(footprint: Footprint): Point[] {
   if (footprint.form === 'line') return [footprint.from, footprint.to];
   if (footprint.form !== 'area') return [];
   const { loop } = footprint;
-  if (loop.type === 'path') return loop.edges.map(({ from }) => from);
-  if (loop.type === 'circle') return [[loop.center[0] + loop.radius, loop.center[1]]];
-  const angle = ((loop.angle ?? 0) * Math.PI) / 180;
-  return loop.radii.map((radius, axis) => [
-    loop.center[0] + radius * Math.cos(angle + (axis * Math.PI) / 2),
-    loop.center[1] + radius * Math.sin(angle + (axis * Math.PI) / 2),
-  ]);
+  return loop.type === 'path' ? loop.edges.map(({ from }) => from) : axisEnds(loop);
 }
 
 function reshapedLoop(loop: Loop, handle: number, to: Point): Loop | undefined {
@@ -110,10 +83,6 @@ export function reshaped(footprint: Footprint, handle: number, to: Point): Footp
 
 export function boxAbout([x, y]: Point, [width, height]: Point): Loop {
   return box([tidy(x - width / 2), tidy(y - height / 2)], [tidy(x + width / 2), tidy(y + height / 2)]);
-}
-
-export function polygon(corners: Point[]): Loop {
-  return { type: 'path', edges: corners.map((from) => ({ from })) };
 }
 
 /** Whether the corners enclose an area, with no side that crosses or touches another. */

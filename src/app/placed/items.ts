@@ -1,65 +1,28 @@
-/** The lists of the model whose entries are placed on the plate. */
-import type { Load, Model, Point, PointMass, Region, Support } from '../../model/types';
+/** Finds, adds and removes the items of a plate. */
+import { ITEM_LISTS, type Item, type ItemKind } from '../../model/items';
+import type { Model } from '../../model/types';
 import { settleCombinations } from './cases';
 
-interface Items {
-  region: Region;
-  load: Load;
-  support: Support;
-  mass: PointMass;
-  probe: Point;
-}
-
-export type ItemKind = keyof Items;
-export type Item = Items[ItemKind];
 export type ItemTarget = { [Kind in ItemKind]: { kind: Kind; index: number } }[ItemKind];
 
-/** From the bottom of the drawing up. */
-const LISTS = { region: 'regions', load: 'loads', support: 'supports', mass: 'masses', probe: 'probes' } as const;
-const ITEM_KINDS = Object.keys(LISTS) as ItemKind[];
-
-/** Every type of entry. The tables of names, symbols and editors have these keys. */
-export type ItemTypes = { [Own in Load as `load.${Own['type']}`]: Own } & {
-  [Own in Support as `support.${Own['type']}`]: Own;
-} & Omit<Items, 'load' | 'support'>;
-
-export type ItemType = keyof ItemTypes;
-
-export const ITEM_NAMES: Record<ItemType, string> = {
-  'load.pressure': 'Pressure',
-  'load.point': 'Point load',
-  'load.line': 'Line load',
-  'load.edge': 'Edge load',
-  'load.self-weight': 'Self-weight',
-  'support.point': 'Point support',
-  'support.line': 'Wall',
-  'support.column': 'Column',
-  region: 'Region',
-  mass: 'Point mass',
-  probe: 'Probe',
-};
-
-export function typeOf(kind: ItemKind, item: Item): ItemType {
-  return ('type' in item ? `${kind}.${item.type}` : kind) as ItemType;
-}
-
 export function listOf(model: Model, kind: ItemKind): Item[] | undefined {
-  return model[LISTS[kind]];
+  return model[ITEM_LISTS[kind]];
 }
 
 export function itemAt(model: Model, { kind, index }: ItemTarget): Item | undefined {
   return listOf(model, kind)?.[index];
 }
 
+/** From the bottom of the drawing up. */
 export function allItems(model: Model): { target: ItemTarget; item: Item }[] {
-  return ITEM_KINDS.flatMap((kind) =>
+  return (Object.keys(ITEM_LISTS) as ItemKind[]).flatMap((kind) =>
     (listOf(model, kind) ?? []).map((item, index) => ({ target: { kind, index }, item })),
   );
 }
 
 export function addItem(model: Model, kind: ItemKind, item: Item): ItemTarget {
   const list = [...(listOf(model, kind) ?? []), item];
-  Object.assign(model, { [LISTS[kind]]: list });
+  Object.assign(model, { [ITEM_LISTS[kind]]: list });
   return { kind, index: list.length - 1 };
 }
 

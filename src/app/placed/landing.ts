@@ -1,12 +1,13 @@
 /** Where something that is put down comes to rest. */
+
 import type { Curve, EdgeReference } from '../../geometry/domain-types';
 import { closestOnCurve, loopCurves } from '../../geometry/loops';
 import { distance } from '../../geometry/plane';
 import type { Model, Point } from '../../model/types';
 import { tidy } from '../../model/units';
 import { loopCentre, loopsOf } from '../edits/loops';
-import { snapLength } from '../sketch/snap';
-import { type Pointer, REACH } from '../sketch/tools/tool';
+import type { Pointer } from '../sketch/snap';
+import { snap } from '../sketch/snap';
 
 export interface NearEdge {
   edge: EdgeReference;
@@ -14,17 +15,13 @@ export interface NearEdge {
   gap: number;
 }
 
-export function edgeUnder(model: Model, { at, pixel }: Pointer): NearEdge | undefined {
+export function edgeUnder(model: Model, { at, radius }: Pointer): NearEdge | undefined {
   return loopsOf(model)
     .flatMap((each, loop) =>
       loopCurves(each).map((curve, edge) => ({ edge: { loop, edge }, curve, gap: closestOnCurve(curve, at).distance })),
     )
-    .filter(({ gap }) => gap <= REACH * pixel)
+    .filter(({ gap }) => gap <= radius)
     .sort((a, b) => a.gap - b.gap)[0];
-}
-
-export function onGrid(pointer: Pointer): Point {
-  return [snapLength(pointer.at[0], pointer), snapLength(pointer.at[1], pointer)];
 }
 
 /** On a corner, an edge or the plate's centre exactly if one is near, since the grid may miss them; else on the grid. */
@@ -32,8 +29,8 @@ export function landing(model: Model, pointer: Pointer): Point {
   if (pointer.alt) return pointer.at;
   const near = edgeUnder(model, pointer);
   const marks = near ? [0, 1, 0.5].map((t) => near.curve.point(t)) : [loopCentre(model.outline)];
-  const mark = marks.find((point) => distance(point, pointer.at) <= REACH * pointer.pixel);
-  if (!near) return mark ?? onGrid(pointer);
-  const [x, y] = mark ?? near.curve.point(closestOnCurve(near.curve, onGrid(pointer)).t);
+  const mark = marks.find((point) => distance(point, pointer.at) <= pointer.radius);
+  if (!near) return mark ?? snap(pointer);
+  const [x, y] = mark ?? near.curve.point(closestOnCurve(near.curve, snap(pointer)).t);
   return [tidy(x), tidy(y)];
 }

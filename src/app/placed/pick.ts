@@ -1,27 +1,17 @@
-import { dropLoop } from '../../engine/intent/drops';
-import { headSize } from '../../engine/intent/storey';
 import { closestOnCurve, loopArea, loopContains, loopCurves } from '../../geometry/loops';
 import { distance, distanceToChord } from '../../geometry/plane';
-import type { ColumnSupport, Model } from '../../model/types';
+import type { Footprint } from '../../model/items';
+import { footprintOf, typeOf } from '../../model/items';
+import type { Model, Point } from '../../model/types';
+import { stepped } from '../edits/loops';
 import { onPlate } from '../edits/strays';
-import { type Pointer, REACH } from '../sketch/tools/tool';
-import { edgeCurve, findEdge } from './edge-ids';
-import { type Footprint, footprintOf, handlesOf } from './footprint';
-import { allItems, type ItemKind, type ItemTarget, typeOf } from './items';
+import type { Target } from '../edits/target';
+import type { Pointer } from '../sketch/snap';
+import { EDGE_LOAD_INSET, loadedEdge } from './edge-ids';
+import { handlesOf } from './footprint';
+import { allItems } from './items';
 import { edgeUnder } from './landing';
-
-/** An end or a corner of an entry. */
-export type HandleTarget = { kind: 'placedHandle'; of: ItemKind; index: number; handle: number };
-export type PlacedTarget = ItemTarget | HandleTarget;
-
-/** An edge load is drawn this many pixels inside its edge, which itself stays free to be picked. */
-export const EDGE_LOAD_INSET = 16;
-
-const SUPPORT_DROP = 9;
-
-export function ownerOf({ of, index }: HandleTarget): ItemTarget {
-  return { kind: of, index };
-}
+import { markOf, VIEWS } from './table';
 
 /** Small things come before large ones, and within a rank the lower `order` wins. */
 interface Hit {
@@ -32,13 +22,12 @@ interface Hit {
 function hitOn(model: Model, footprint: Footprint, pointer: Pointer, clearOfEdges: () => boolean): Hit | undefined {
   const { at, pixel } = pointer;
   const near = (rank: number, gap: number): Hit | undefined =>
-    gap <= REACH * pixel ? { rank, order: gap } : undefined;
+    gap <= pointer.radius ? { rank, order: gap } : undefined;
   if (footprint.form === 'point') return near(0, distance(footprint.at, at));
   if (footprint.form === 'line') return near(1, distanceToChord(footprint.from, footprint.to, at));
   if (footprint.form === 'plate' || !clearOfEdges()) return undefined;
   if (footprint.form === 'edge') {
-    const edge = findEdge(model, footprint.id);
-    const curve = edge && edgeCurve(model, edge);
+    const curve = loadedEdge(model, footprint.id)?.curve;
     const hit = curve && near(1, Math.abs(closestOnCurve(curve, at).distance - EDGE_LOAD_INSET * pixel));
     return hit && onPlate(model, at) ? hit : undefined;
   }
@@ -48,33 +37,33 @@ function hitOn(model: Model, footprint: Footprint, pointer: Pointer, clearOfEdge
   return near(2, rim) ?? (inside ? { rank: 3, order: Math.abs(loopArea(loop)) } : undefined);
 }
 
-function hitOnHead(column: ColumnSupport, { at }: Pointer): Hit | undefined {
-  const within = headSize(column).every((size, axis) => Math.abs(at[axis] - column.at[axis]) <= size / 2);
-  return within ? { rank: 0, order: distance(column.at, at) } : undefined;
+function hitOnHead(at: Point, head: Point | undefined, pointer: Pointer): Hit | undefined {
+  const within = head?.every((size, axis) => Math.abs(pointer.at[axis] - at[axis]) <= size / 2);
+  return within ? { rank: 0, order: distance(at, pointer.at) } : undefined;
 }
 
 /** The one entry or handle under the pointer. A patch gives way to the edges and the holes that it covers. */
-export function placedAt(model: Model, pointer: Pointer): PlacedTarget | undefined {
+export function placedAt(model: Model, pointer: Pointer): Target | undefined {
   let clear: boolean | undefined;
   const clearOfEdges = (): boolean => (clear ??= !edgeUnder(model, pointer));
-  const hits = allItems(model).flatMap(({ target, item }): (Hit & { target: PlacedTarget })[] => {
-    const footprint = footprintOf(item);
-    // A point support's symbol hangs below its point.
-    const above: Pointer = { ...pointer, at: [pointer.at[0], pointer.at[1] + SUPPORT_DROP * pointer.pixel] };
-    const hangs = typeOf(target.kind, item) === 'support.point';
-    const column = 'type' in item && item.type === 'column' ? item : undefined;
-    const body =
-      (column && hitOnHead(column, pointer)) ??
-      hitOn(model, footprint, pointer, clearOfEdges) ??
-      (column?.drop && hitOn(model, { form: 'area', loop: dropLoop(column.at, column.drop) }, pointer, clearOfEdges)) ??
-      (hangs ? hitOn(model, footprint, above, clearOfEdges) : undefined);
+  const hits = allItems(model).flatMap(({ target, item }): (Hit & { target: Target })[] => {
+    const [footprint, type] = [footprintOf(item), typeOf(target.kind, item)];
+    const hit = (own: Footprint): Hit | undefined => hitOn(model, own, pointer, clearOfEdges);
+    let body = hit(footprint);
+    if (footprint.form === 'point') {
+      const [[right, down], loop] = [markOf(type, item).offset, VIEWS[type].surround?.(item)];
+      body ??=
+        hitOnHead(footprint.at, VIEWS[type].head?.(item), pointer) ??
+        hit({ form: 'point', at: stepped(footprint.at, [right, -down], pointer.pixel) }) ??
+        (loop && hit({ form: 'area', loop }));
+    }
     const handles = handlesOf(footprint)
       .map((at, handle) => ({
         target: { kind: 'placedHandle' as const, of: target.kind, index: target.index, handle },
         rank: 0,
         order: distance(at, pointer.at),
       }))
-      .filter(({ order }) => order <= REACH * pointer.pixel);
+      .filter(({ order }) => order <= pointer.radius);
     return body ? [...handles, { ...body, target }] : handles;
   });
   return hits.reverse().sort((a, b) => a.rank - b.rank || a.order - b.order)[0]?.target;

@@ -1,6 +1,7 @@
+import type { ItemKind } from '../../model/items';
+import { ownerOf } from '../edits/target';
 import { useIsSelected, useSelection } from '../store/selection';
-import type { ItemKind, ItemTarget } from './items';
-import { ownerOf } from './pick';
+import type { ItemTarget } from './items';
 
 /** Whether the entry is selected, and whether it or one of its handles is under the pointer. */
 export function useAttention(target: ItemTarget): { selected: boolean; hovered: boolean } {

@@ -1,10 +1,21 @@
 /** The inputs that plates and beams have in common. */
+
 import type { AnyModel } from '../../model/beam-types';
+import { amountsOf } from '../../model/items';
 import { toleranceOf } from '../../model/tolerance';
 import type { TextTable } from './content';
 import { type Words, write } from './words';
 
 export const STANDARD_GRAVITY = 9.80665;
+
+/** With what each number that the item leaves out stands for. */
+export function withDefaults(declared: { amounts: object }, item: object): object {
+  const amounts = amountsOf(declared, item).map(({ key, role, absent, value }) => {
+    const unstated = role === 'spring' ? 'fixed' : undefined;
+    return [key, value ?? (typeof absent === 'number' ? absent : unstated)];
+  });
+  return { ...item, ...Object.fromEntries(amounts) };
+}
 
 /** `others` are the model's fields that no other table has taken. */
 export function analysisTable(model: AnyModel, others: object, words: Words): TextTable {

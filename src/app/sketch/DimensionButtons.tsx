@@ -4,11 +4,11 @@ import { clamp } from '../../geometry/plane';
 import { formatNumber } from '../../model/units';
 import { currentModel, edit, useModel } from '../store/document';
 import { usePreferences, useUnit } from '../store/preferences';
+import { useTool } from './active-tool';
 import { reveal, useCamera } from './camera';
 import styles from './drawing.module.css';
 import { type Layout, labelsOf } from './labels/layout';
 import { readLength } from './tools/draw/typed';
-import { useTool } from './tools/machine';
 import { selectTool } from './tools/select';
 
 const FIELD_REACH = 80;
@@ -23,7 +23,7 @@ function DimensionField({ label, onClose }: { label: Layout['dimensions'][number
 
   function apply(text: string): string | undefined {
     if (text === shown) return undefined;
-    const reading = readLength(text);
+    const reading = readLength(text, usePreferences.getState().units);
     if ('problem' in reading) return reading.problem;
     const refusal = label.refusal?.(reading.value);
     if (refusal) return refusal;

@@ -1,6 +1,7 @@
 import { type MouseEvent, type ReactElement, useRef } from 'react';
 import { useBlank, useModel } from '../store/document';
 import { useSelection } from '../store/selection';
+import { useTool } from './active-tool';
 import { useCamera } from './camera';
 import { DimensionButtons } from './DimensionButtons';
 import drawing from './drawing.module.css';
@@ -8,12 +9,11 @@ import { EdgePopover } from './EdgePopover';
 import type { Layer } from './layers/layer';
 import { LAYERS } from './layers/table';
 import { partOf } from './parts/table';
+import { useDrawing } from './purpose';
 import styles from './sketch.module.css';
 import { Toolbars } from './Toolbars';
 import { TypingBar } from './TypingBar';
 import { DRAW_TOOLS } from './tools/draw';
-import { useDrawing } from './tools/draw/purpose';
-import { useTool } from './tools/machine';
 import { useCanvasInput } from './use-canvas-input';
 
 const RESTING_HINT = 'Click an edge to change its support, or a dimension to type it.';

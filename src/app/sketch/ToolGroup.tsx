@@ -3,8 +3,8 @@ import { CommandButton } from '../commands/CommandButton';
 import { describeShortcut } from '../commands/command';
 import { toolCommand } from '../commands/sketch';
 import { Menu, MenuItem } from '../ui/Menu';
+import { chooseTool, useTool } from './active-tool';
 import styles from './tool-group.module.css';
-import { chooseTool, useTool } from './tools/machine';
 import type { Tool } from './tools/tool';
 
 /** One button, for the tool that was last used, and a flyout with all of them. */
@@ -12,6 +12,7 @@ export function ToolGroup({ label, tools }: { label: string; tools: Tool[] }): R
   const active = useTool(({ tool }) => tool);
   const [shown, setShown] = useState(tools[0]);
   if (active !== shown && tools.includes(active)) setShown(active);
+  if (tools.length === 1) return <CommandButton command={toolCommand(shown)} />;
   return (
     <div className={styles.group}>
       <CommandButton command={toolCommand(shown)} />
@@ -26,7 +27,7 @@ export function ToolGroup({ label, tools }: { label: string; tools: Tool[] }): R
       >
         {tools.map((tool) => (
           <MenuItem
-            key={tool.id}
+            key={tool.label}
             label={`${tool.label} (${describeShortcut(tool.shortcut)})`}
             icon={<tool.icon />}
             onSelect={() => chooseTool(tool)}

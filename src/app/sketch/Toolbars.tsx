@@ -2,15 +2,17 @@ import type { ReactElement } from 'react';
 import { CommandButton } from '../commands/CommandButton';
 import type { Command } from '../commands/command';
 import { drawFor, drawOutlineCommand, roundHoleCommand, SKETCH_VIEW_COMMANDS, toolCommand } from '../commands/sketch';
+import { PLACING_TOOLS } from '../placed/table';
+import { TOOL_GROUPS } from '../placed/view';
 import { RESULT_TOOLS } from '../results/sketch-extras';
 import { useBlank } from '../store/document';
 import { Island } from '../ui/Island';
 import { Segmented } from '../ui/Segmented';
 import styles from './drawing.module.css';
+import type { Purpose } from './purpose';
+import { useDrawing } from './purpose';
 import { ToolGroup } from './ToolGroup';
 import { DRAW_TOOLS } from './tools/draw';
-import { type Purpose, useDrawing } from './tools/draw/purpose';
-import { LOAD_AND_PROBE_TOOLS, PART_TOOLS, SUPPORT_TOOLS } from './tools/place';
 import { selectTool } from './tools/select';
 
 function buttons(commands: Command[]): ReactElement[] {
@@ -34,17 +36,15 @@ export function Toolbars(): ReactElement {
             onChange={drawFor}
           />
         </div>
-        {DRAW_TOOLS.map((tool) => (
-          <CommandButton key={tool.id} command={toolCommand(tool)} />
-        ))}
+        {buttons(DRAW_TOOLS.map(toolCommand))}
       </Island>
       {!blank && (
         <div className={styles.tools} role="toolbar" aria-label="Tools" aria-orientation="vertical">
           {buttons([toolCommand(selectTool), drawOutlineCommand, roundHoleCommand])}
           <hr />
-          <ToolGroup label="Support tools" tools={SUPPORT_TOOLS} />
-          <ToolGroup label="Region and mass tools" tools={PART_TOOLS} />
-          {buttons(LOAD_AND_PROBE_TOOLS.map(toolCommand))}
+          {TOOL_GROUPS.map((name) => (
+            <ToolGroup key={name} label={`${name} tools`} tools={PLACING_TOOLS.filter(({ group }) => group === name)} />
+          ))}
           <hr />
           {buttons(RESULT_TOOLS.map(toolCommand))}
         </div>

@@ -1,8 +1,8 @@
 import { type KeyboardEvent, type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { CommandButton } from '../commands/CommandButton';
 import { STEP_COMMANDS } from '../commands/sketch';
+import { sendKey, useTool } from './active-tool';
 import styles from './drawing.module.css';
-import { sendKey, useTool } from './tools/machine';
 import type { Entry } from './tools/tool';
 import { setTyped, submitTyped, useTyping } from './typing';
 

@@ -17,7 +17,7 @@ import { upright } from './labels/room';
 import { alongside, around } from './labels/spots';
 import { moveVertex } from './parts/vertex';
 import { stepFrom } from './snap-guides';
-import { arcRadius, lengthText } from './tools/draw/measures';
+import { arcRadius } from './tools/draw/measures';
 import { arcMiddle } from './tools/draw/route';
 
 /** In pixels. The offsets clear the support symbols. */
@@ -37,11 +37,13 @@ export interface DimensionLabel {
   change(model: Model, value: number): void;
 }
 
-function extentRefusal(model: Model, axis: 0 | 1, length: number): string | undefined {
+function extentRefusal(unit: Unit, model: Model, axis: 0 | 1, length: number): string | undefined {
   const template = templateOf(model);
   const parameter = template && extentParameter(template, axis);
   const [above] = parameter ? rangeOf(parameter, template.values) : [0];
-  return length > above ? undefined : `The shape’s other dimensions need more than ${lengthText(above)}.`;
+  return length > above
+    ? undefined
+    : `The shape’s other dimensions need more than ${formatQuantity(above, unit, DIGITS)}.`;
 }
 
 export function overallLabels(model: Model, camera: Camera, unit: Unit): DimensionLabel[] {
@@ -59,7 +61,7 @@ export function overallLabels(model: Model, camera: Camera, unit: Unit): Dimensi
       },
     ],
     value: max[axis] - min[axis],
-    refusal: (value) => extentRefusal(model, axis, value),
+    refusal: (value) => extentRefusal(unit, model, axis, value),
     change: (draft, value) => setExtent(draft, templateOf(model), axis, value),
   }));
 }
@@ -117,7 +119,7 @@ function loopLabels(model: Model, each: Loop, loop: number, camera: Camera, unit
         ...{ text, spots: alongside(curve, camera, offsets), value: radius ?? chord },
         refusal: (to) =>
           radius && to < (chord / 2) * (1 - 1e-12)
-            ? `These ends need a radius of ${lengthText(chord / 2)} or more.`
+            ? `These ends need a radius of ${formatQuantity(chord / 2, unit, DIGITS)} or more.`
             : undefined,
         change: (draft, to) => (radius ? setRadius(draft, loop, edge, curve, to) : stretchEdge(draft, loop, curve, to)),
       },

@@ -1,10 +1,11 @@
 /** Snapping to what is already drawn. In order of strength: points, angles and alignments, the grid. */
+
 import { loopCurves } from '../../geometry/loops';
 import { distance, dot, minus } from '../../geometry/plane';
 import type { Loop, Point } from '../../model/types';
 import { tidy } from '../../model/units';
+import type { Pointer } from './snap';
 import { snap, snapLength } from './snap';
-import { type Pointer, REACH } from './tools/tool';
 
 const ANGLE_STEP = 15;
 /** Lines are many and long, so they pull from less far than points do. */
@@ -49,9 +50,9 @@ export function stepFrom(from: Point, step: Point, times = 1): Point {
   }) as Point;
 }
 
-function nearest(landmarks: Landmark[], gap: (at: Point) => number, reach: number): Landmark | undefined {
+function nearest(landmarks: Landmark[], gap: (at: Point) => number, radius: number): Landmark | undefined {
   let best: Landmark | undefined;
-  let least = reach;
+  let least = radius;
   for (const landmark of landmarks) {
     const found = gap(landmark.at);
     if (found < least) [best, least] = [landmark, found];
@@ -60,31 +61,31 @@ function nearest(landmarks: Landmark[], gap: (at: Point) => number, reach: numbe
 }
 
 /** For each axis, a point that shares that coordinate. Of several in a row, the closest gives the shortest guide. */
-function alignments({ at, pixel }: Pointer, landmarks: Landmark[]): (Point | undefined)[] {
+function alignments({ at, radius }: Pointer, landmarks: Landmark[]): (Point | undefined)[] {
   return [0, 1].map((axis) => {
     const gap = (point: Point): number => Math.abs(point[axis] - at[axis]) + 1e-6 * distance(point, at);
-    return nearest(landmarks, gap, LINE_PULL * REACH * pixel)?.at;
+    return nearest(landmarks, gap, LINE_PULL * radius)?.at;
   });
 }
 
 function alongRay(pointer: Pointer, from: Point, heading: Point, aligned: (Point | undefined)[]): Snapped {
-  const reach = dot(minus(pointer.at, from), heading);
+  const length = dot(minus(pointer.at, from), heading);
   for (const [axis, mark] of aligned.entries()) {
     if (!mark || heading[axis] === 0) continue;
     const crossing = (mark[axis] - from[axis]) / heading[axis];
-    if (Math.abs(crossing - reach) > REACH * pointer.pixel) continue;
+    if (Math.abs(crossing - length) > pointer.radius) continue;
     const at = stepFrom(from, heading, crossing);
     at[axis] = mark[axis];
     return { at, guides: [from, mark] };
   }
-  return { at: stepFrom(from, heading, snapLength(reach, pointer)), guides: [from] };
+  return { at: stepFrom(from, heading, snapLength(length, pointer)), guides: [from] };
 }
 
 /** `from` is the point that angles are measured at. Shift forces one of them, and Alt suspends everything. */
 export function snapWithGuides(pointer: Pointer, landmarks: Landmark[], from?: Point): Snapped {
-  const { at, pixel, alt, shift } = pointer;
+  const { at, radius, alt, shift } = pointer;
   if (alt) return { at };
-  const landmark = nearest(landmarks, (point) => distance(point, at), REACH * pixel);
+  const landmark = nearest(landmarks, (point) => distance(point, at), radius);
   if (landmark && !(shift && from)) return { at: landmark.at, on: landmark.kind };
   const aligned = alignments(pointer, landmarks);
   const [x, y] = snap(pointer);
@@ -97,7 +98,7 @@ export function snapWithGuides(pointer: Pointer, landmarks: Landmark[], from?: P
   const ray = alongRay(pointer, from, direction(degrees), aligned);
   if (shift) return ray;
   const aside = distance(from, at) * Math.abs(direction(bearing(from, at) - degrees)[1]);
-  if (aside > LINE_PULL * REACH * pixel) return square;
+  if (aside > LINE_PULL * radius) return square;
   // A slanting ray gives coordinates that are not round, so it yields to a rounder point that is nearer.
   return degrees % 90 !== 0 && distance(square.at, at) < aside ? square : ray;
 }

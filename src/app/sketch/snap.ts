@@ -1,9 +1,24 @@
 import type { Point } from '../../model/types';
 import { roundStep, tidy, type Unit } from '../../model/units';
-import { currentUnit } from '../store/preferences';
-import type { Pointer } from './tools/tool';
 
 const FINEST_GRID_PIXELS = 5;
+
+/** Lengths on the plate, in metres, that should feel the same at every zoom. */
+export interface Zoom {
+  pixel: number;
+  /** The step of the fine grid. */
+  grid: number;
+  /** How near the pointer must come to take hold of something. */
+  radius: number;
+}
+
+/** A pointer event with nothing of the DOM in it. */
+export interface Pointer extends Zoom {
+  /** In the model's coordinates. */
+  at: Point;
+  shift: boolean;
+  alt: boolean;
+}
 
 /** The spacing of the fine grid in metres: a round number of display units. */
 export function gridStep(pixel: number, { size }: Unit): number {
@@ -11,11 +26,10 @@ export function gridStep(pixel: number, { size }: Unit): number {
 }
 
 /** Alt turns snapping off. */
-export function snapLength(length: number, { pixel, alt }: Pointer): number {
-  const step = gridStep(pixel, currentUnit('length'));
-  return alt ? length : tidy(Math.round(length / step) * step);
+export function snapLength(length: number, { grid, alt }: Pointer): number {
+  return alt ? length : tidy(Math.round(length / grid) * grid);
 }
 
-export function snap(pointer: Pointer, [x, y]: Point = pointer.at): Point {
-  return [snapLength(x, pointer), snapLength(y, pointer)];
+export function snap(pointer: Pointer): Point {
+  return [snapLength(pointer.at[0], pointer), snapLength(pointer.at[1], pointer)];
 }

@@ -1,8 +1,10 @@
 /** Fingers on the sketch. One works the tool; two pan and pinch, and take back what the first had begun. */
+
 import { distance } from '../../geometry/plane';
 import type { Point } from '../../model/types';
+import { abandonPress, sendPointer } from './active-tool';
 import { pan, toModel, useCamera, zoom } from './camera';
-import { abandonPress, sendPointer } from './tools/machine';
+import { pointerAt } from './pointer';
 
 /** A finger rolls this many pixels during a tap. */
 const ROLL = 8;
@@ -13,14 +15,9 @@ const fingers = new Map<number, Point>();
 /** The tool hears of a press only once it is known to be a tap or a drag, and not the start of a pinch. */
 let phase: 'waiting' | 'dragging' | 'pinching' = 'waiting';
 
-function send(event: 'down' | 'move' | 'up', at: Point): void {
-  const camera = useCamera.getState();
-  sendPointer(event, { at: toModel(camera, at), pixel: camera.pixel, shift: false, alt: false });
-}
-
 function press(at: Point): void {
-  send('move', at);
-  send('down', at);
+  sendPointer('move', pointerAt(at));
+  sendPointer('down', pointerAt(at));
 }
 
 function stopDragging(): void {
@@ -43,7 +40,7 @@ export function touchMove(finger: number, at: Point): void {
     phase = 'dragging';
   }
   const other = [...fingers].find(([id]) => id !== finger)?.[1];
-  if (phase === 'dragging') send('move', at);
+  if (phase === 'dragging') sendPointer('move', pointerAt(at));
   else if (other) {
     const middle: Point = [(at[0] + other[0]) / 2, (at[1] + other[1]) / 2];
     pan((at[0] - before[0]) / 2, (at[1] - before[1]) / 2);
@@ -57,7 +54,7 @@ export function touchUp(finger: number): void {
   fingers.delete(finger);
   if (!at || phase === 'pinching') return;
   if (phase === 'waiting') press(at);
-  send('up', at);
+  sendPointer('up', pointerAt(at));
 }
 
 export function touchCancel(finger: number): void {

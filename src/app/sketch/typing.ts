@@ -1,6 +1,7 @@
 /** The text being typed at the active tool. */
+
 import { documentStore } from '../store/scopes';
-import { aimAtPointer, follow, useTool } from './tools/machine';
+import { aimAtPointer, follow, useTool } from './active-tool';
 import type { Draft } from './tools/tool';
 
 export const useTyping = documentStore<{ text: string; problem?: string }>(() => ({ text: '' }));

@@ -2,9 +2,9 @@ import { type ComponentProps, type PointerEvent, type RefObject, useEffect, useR
 import { clamp } from '../../geometry/plane';
 import type { Point } from '../../model/types';
 import { hover } from '../store/selection';
+import { abandonPress, sendPointer } from './active-tool';
 import { pan, resizeCamera, toModel, useCamera, zoom } from './camera';
-import { abandonPress, sendPointer } from './tools/machine';
-import { type Pointer, reachWith } from './tools/tool';
+import { placeOf, pointerAt, useDevice } from './pointer';
 import { touchCancel, touchDown, touchMove, touchUp } from './touches';
 import { setTyped } from './typing';
 
@@ -14,16 +14,6 @@ const NOTCH = 40;
 const BURST = 200;
 
 let lastScroll = { time: -Infinity, byTrackpad: false };
-
-function placeOf(canvas: Element, { clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>): Point {
-  const { left, top } = canvas.getBoundingClientRect();
-  return [clientX - left, clientY - top];
-}
-
-function pointerAt(place: Point, { shiftKey, altKey }: Pick<MouseEvent, 'shiftKey' | 'altKey'>): Pointer {
-  const camera = useCamera.getState();
-  return { at: toModel(camera, place), pixel: camera.pixel, shift: shiftKey, alt: altKey };
-}
 
 /** A wheel zooms and two fingers on a trackpad pan. A trackpad's pinch arrives as a wheel event with Ctrl held. */
 function scroll(canvas: Element, event: WheelEvent): void {
@@ -78,7 +68,7 @@ export function useCanvasInput(canvas: RefObject<SVGSVGElement | null>): Compone
 
   function locate(event: PointerEvent): { place: Point; touch: boolean } {
     const touch = event.pointerType === 'touch';
-    reachWith(touch ? 'finger' : 'mouse');
+    useDevice.setState({ device: touch ? 'finger' : 'mouse' });
     return { place: placeOf(event.currentTarget, event), touch };
   }
 

@@ -1,33 +1,37 @@
 import type { ReactElement } from 'react';
 import type { Point } from '../../model/types';
+import type { Quantity } from '../../model/units';
 import { Columns } from './layout';
 import { QuantityField } from './QuantityField';
+import type { Limits } from './quantity-rules';
 
-interface Props {
+interface Props extends Limits {
   label: string;
-  /** Follows x and y in the boxes, to tell two points apart. */
-  mark?: string;
+  /** They follow the label in the names of the two boxes. */
+  names?: string[];
+  /** Shown in the boxes. */
+  symbols?: string[];
+  quantity?: Quantity;
   value: Point;
   onCommit(value: Point): void;
 }
 
-export function PointField({ label, mark = '', value: [x, y], onCommit }: Props): ReactElement {
+/** Two numbers side by side: by default a point's coordinates. */
+export function PointField(props: Props): ReactElement {
+  const { label, names = ['x', 'y'], symbols = names, quantity = 'length', value, onCommit, ...limits } = props;
   return (
     <Columns>
-      <QuantityField
-        label={`${label} x`}
-        prefix={`x${mark}`}
-        quantity="length"
-        value={x}
-        onCommit={(next) => onCommit([next, y])}
-      />
-      <QuantityField
-        label={`${label} y`}
-        prefix={`y${mark}`}
-        quantity="length"
-        value={y}
-        onCommit={(next) => onCommit([x, next])}
-      />
+      {names.map((name, axis) => (
+        <QuantityField
+          {...limits}
+          key={name}
+          label={`${label} ${name}`}
+          prefix={symbols[axis]}
+          quantity={quantity}
+          value={value[axis]}
+          onCommit={(next) => onCommit(value.with(axis, next) as Point)}
+        />
+      ))}
     </Columns>
   );
 }

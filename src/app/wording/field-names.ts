@@ -1,6 +1,7 @@
 /** What the screen calls the fields of a model, which the engine's messages name by their paths. */
+
 import { type AnyModel, isBeam } from '../../model/beam-types';
-import { ITEM_NAMES, typeOf } from '../placed/items';
+import { ITEMS, typeOf } from '../../model/items';
 import { optionLabel } from './option-labels';
 
 /** Keys that read well as they are. */
@@ -94,7 +95,7 @@ export function keyWords(key: string, model?: AnyModel): string | undefined {
 
 function entryName(list: string, index: number, model?: AnyModel): string {
   const support = list === 'supports' && model && !isBeam(model) ? model.supports?.[index] : undefined;
-  if (support) return `${ITEM_NAMES[typeOf('support', support)]} ${index + 1}`;
+  if (support) return `${ITEMS[typeOf('support', support)].name} ${index + 1}`;
   if (list === 'ends') return index === 0 ? 'the left end' : 'the right end';
   const noun = ENTRIES.get(list);
   return noun ? `${noun}${index + 1}` : `entry ${index + 1} of ${keyName(list, model)}`;

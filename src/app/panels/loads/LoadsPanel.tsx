@@ -2,7 +2,6 @@ import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { loadCases } from '../../../model/load-cases';
 import { startCases } from '../../placed/cases';
-import { place } from '../../placed/create';
 import { analysisView } from '../../results/table';
 import { tryEdit, useDocument } from '../../store/document';
 import { notify } from '../../store/notice';
@@ -10,9 +9,9 @@ import { Button } from '../../ui/Button';
 import { Section } from '../../ui/layout';
 import { Menu, MenuItem, MenuRule } from '../../ui/Menu';
 import { inPlaneLoads } from '../membrane/in-plane';
+import { StartItems } from '../placed/adding';
 import { ItemCards } from '../placed/ItemCards';
 import { CasesPanel } from './CasesPanel';
-import { NEW_LOADS } from './table';
 
 function beginCases(): void {
   const refusal = tryEdit(startCases);
@@ -40,9 +39,7 @@ export function LoadsPanel(): ReactElement {
             </Button>
           }
         >
-          {NEW_LOADS.map(({ label, detail, create }) => (
-            <MenuItem key={label} label={label} detail={detail} onSelect={() => place('load', create)} />
-          ))}
+          <StartItems kind="load" />
           {offersCases && (
             <>
               <MenuRule />

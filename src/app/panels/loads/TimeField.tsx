@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { TIME } from '../../../model/expression';
 import type { Load } from '../../../model/types';
+import { isPermanent } from '../../placed/cases';
 import { without } from '../../placed/items';
 import { Sparkline } from '../../results/dynamics/Sparkline';
 import { TIME_SHAPE_NAMES, TIME_SHAPES, timeShapeOf } from '../../results/dynamics/time-shapes';
@@ -9,7 +10,6 @@ import { useDocument } from '../../store/document';
 import { ExpressionField } from '../../ui/ExpressionField';
 import { Note } from '../../ui/layout';
 import { Select } from '../../ui/Select';
-import type { EditorProps } from '../placed/editor';
 
 const SHAPES = TIME_SHAPE_NAMES.map((value) => ({
   value,
@@ -20,21 +20,21 @@ const SHAPES = TIME_SHAPE_NAMES.map((value) => ({
 const STEADY = { value: 'steady', label: 'Steady', detail: 'There before the start, with the plate at rest' } as const;
 
 /** Shown only where it matters: in a transient analysis, or when the load already has one. */
-export function TimeField<Own extends Load>({ item, onChange }: EditorProps<Own>): ReactNode {
+export function TimeField({ load, onChange }: { load: Load; onChange(load: Load): void }): ReactNode {
   const analysis = useDocument(({ model }) => model.analysis);
   const duration = analysis?.type === 'transient' ? durationOf(analysis.times) : null;
-  if (duration === null && item.time === undefined) return null;
-  const weight = item.type === 'self-weight';
-  const steady = weight && item.time === undefined;
+  if (duration === null && load.time === undefined) return null;
+  const weight = isPermanent(load);
+  const steady = weight && load.time === undefined;
   const setTime = (time: Load['time']): void =>
-    onChange(time === undefined ? without(item, 'time') : { ...item, time });
+    onChange(time === undefined ? without(load, 'time') : { ...load, time });
   return (
     <>
       {duration !== null && (
         <Select
           label="In time"
           placeholder="Formula"
-          value={steady ? STEADY.value : timeShapeOf(item.time)}
+          value={steady ? STEADY.value : timeShapeOf(load.time)}
           options={weight ? [STEADY, ...SHAPES] : SHAPES}
           onChange={(name) =>
             setTime(
@@ -48,7 +48,7 @@ export function TimeField<Own extends Load>({ item, onChange }: EditorProps<Own>
         quantity="number"
         variables={TIME}
         placeholder={weight ? 'steady' : '1'}
-        value={item.time}
+        value={load.time}
         onCommit={setTime}
         onClear={() => setTime(undefined)}
       />
@@ -58,7 +58,7 @@ export function TimeField<Own extends Load>({ item, onChange }: EditorProps<Own>
           {weight && ' With one, the weight also swings in a Harmonic analysis.'}
         </Note>
       )}
-      {duration !== null && duration > 0 && !steady && <Sparkline time={item.time ?? 1} duration={duration} />}
+      {duration !== null && duration > 0 && !steady && <Sparkline time={load.time ?? 1} duration={duration} />}
     </>
   );
 }

@@ -1,8 +1,17 @@
 import { ChevronDown } from 'lucide-react';
 import { memo, type ReactElement, useEffect, useRef, useState } from 'react';
+import type { Item, ItemKind } from '../../../model/items';
+import { footprintOf, ITEMS, typeOf } from '../../../model/items';
 import type { Load } from '../../../model/types';
-import { ITEM_NAMES, type Item, type ItemKind, listOf, replaceItem, typeOf } from '../../placed/items';
+import type { Unit } from '../../../model/units';
+import { formatNumber } from '../../../model/units';
+import { loopCentre } from '../../edits/loops';
+import { DeclaredFields } from '../../placed/fields';
+import { anchorOf } from '../../placed/footprint';
+import { listOf, replaceItem } from '../../placed/items';
+import { VIEWS } from '../../placed/table';
 import { useAttention, useSelectedIndex } from '../../placed/use-attention';
+import { pageEditor } from '../../sketch/page-editor';
 import { removeTarget } from '../../sketch/parts/table';
 import { edit, useDocument } from '../../store/document';
 import { useUnit } from '../../store/preferences';
@@ -10,16 +19,22 @@ import { hover, select } from '../../store/selection';
 import { Button } from '../../ui/Button';
 import { Card } from '../../ui/layout';
 import { CaseField } from '../loads/CaseField';
+import { TimeField } from '../loads/TimeField';
 import styles from '../panels.module.css';
 import own from './cards.module.css';
-import { EDITORS } from './editors';
-import { placeText } from './summary';
 
 const LISTED_AT_FIRST = 12;
 const FOLDED_AT_FIRST = 4;
 
 /** The cards of a list of this kind fold to one line each when it is longer than this. */
 const MOST_UNFOLDED: Partial<Record<ItemKind, number>> = { support: 2, region: 1, mass: 3 };
+
+/** Where an item is, in a few characters, for a card that is folded. */
+function placeText(item: Item, unit: Unit): string {
+  const footprint = footprintOf(item);
+  const at = footprint.form === 'area' ? loopCentre(footprint.loop) : anchorOf(footprint);
+  return at ? `${at.map((value) => formatNumber(value / unit.size, 5)).join(', ')} ${unit.symbol}` : '';
+}
 
 interface CardProps {
   kind: ItemKind;
@@ -35,8 +50,9 @@ const ItemCard = memo(function ItemCard({ kind, index, item, open, onOpen }: Car
   const { selected, hovered } = useAttention(target);
   const element = useRef<HTMLDivElement>(null);
   const type = typeOf(kind, item);
-  const Editor = EDITORS[type];
-  const title = kind === 'load' ? ITEM_NAMES[type] : `${ITEM_NAMES[type]} ${index + 1}`;
+  const { Fields = DeclaredFields } = VIEWS[type];
+  const onChange = (next: Item): void => edit((model) => replaceItem(model, target, next));
+  const title = kind === 'load' ? ITEMS[type].name : `${ITEMS[type].name} ${index + 1}`;
   const claim = (): void => void (selected || !open || select(target));
   const unit = useUnit('length');
 
@@ -67,7 +83,7 @@ const ItemCard = memo(function ItemCard({ kind, index, item, open, onOpen }: Car
         inline={kind === 'load' || Boolean(onOpen)}
         title={title}
         selected={selected}
-        onRemove={() => removeTarget(target)}
+        onRemove={() => removeTarget(pageEditor, target)}
       >
         {onOpen && (
           <div>
@@ -83,9 +99,8 @@ const ItemCard = memo(function ItemCard({ kind, index, item, open, onOpen }: Car
             </button>
           </div>
         )}
-        {open && (
-          <Editor item={item} title={title} onChange={(next) => edit((model) => replaceItem(model, target, next))} />
-        )}
+        {open && <Fields {...{ type, item, title, onChange }} />}
+        {kind === 'load' && <TimeField load={item as Load} onChange={onChange} />}
         {kind === 'load' && <CaseField load={item as Load} index={index} />}
       </Card>
     </div>

@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
 import type { Section, StiffnessSection } from '../../../model/types';
+import { without } from '../../placed/items';
 import { Note } from '../../ui/layout';
 import { QuantityField } from '../../ui/QuantityField';
 import { Select } from '../../ui/Select';
-import { type SectionEditorProps, without } from './editor-props';
+import type { SectionEditorProps } from './editor-props';
 
 const RULES = [
   { value: 'auto', label: 'Automatic', detail: '5/6, or layered where the stack has a soft core' },

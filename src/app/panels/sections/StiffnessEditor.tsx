@@ -2,12 +2,13 @@ import type { ReactElement } from 'react';
 import type { StiffnessSection } from '../../../model/types';
 import { formatNumber, type Quantity } from '../../../model/units';
 import { parseQuantity } from '../../../model/units-parse';
+import { without } from '../../placed/items';
 import { Button } from '../../ui/Button';
 import { EntryField } from '../../ui/EntryField';
 import { Note } from '../../ui/layout';
 import { QuantityField } from '../../ui/QuantityField';
 import { steppedWithin, within } from '../../ui/quantity-rules';
-import { type SectionEditorProps, without } from './editor-props';
+import type { SectionEditorProps } from './editor-props';
 import { Fold } from './Fold';
 import { MATRICES } from './Matrices';
 

@@ -1,11 +1,10 @@
-import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Model, SolidSection } from '../../../model/types';
-import { counted, openSpot } from '../../edits/strays';
-import { openPatch, place, pointMass, region } from '../../placed/create';
+import { counted } from '../../edits/strays';
 import { edit, useDocument } from '../../store/document';
 import { Button } from '../../ui/Button';
 import { Note, Section } from '../../ui/layout';
+import { AddButton } from '../placed/adding';
 import { ItemCards } from '../placed/ItemCards';
 
 function ofOtherMaterial({ section, regions = [] }: Model): SolidSection[] {
@@ -36,9 +35,7 @@ export function RegionsPanel(): ReactNode {
         </>
       )}
       <ItemCards kind="region" />
-      <Button look="filled" onClick={() => place('region', (model) => region(openPatch(model, 'rectangle')))}>
-        <Plus /> Add region
-      </Button>
+      <AddButton kind="region" />
     </Section>
   );
 }
@@ -49,9 +46,16 @@ export function MassesPanel(): ReactNode {
   return (
     <Section title="Point masses">
       <ItemCards kind="mass" />
-      <Button look="filled" onClick={() => place('mass', (model) => pointMass(openSpot(model)))}>
-        <Plus /> Add point mass
-      </Button>
+      <AddButton kind="mass" />
+    </Section>
+  );
+}
+
+export function ProbesPanel(): ReactNode {
+  return (
+    <Section title="Probes" summary="Results at points">
+      <ItemCards kind="probe" />
+      <AddButton kind="probe" />
     </Section>
   );
 }

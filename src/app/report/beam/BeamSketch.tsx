@@ -5,7 +5,7 @@ import { displayUnit, formatQuantity, type UnitSystem } from '../../../model/uni
 import { usesLoads } from '../../beam/edits';
 import symbols from '../../beam/elevation.module.css';
 import { arrowPath, SpreadLoad, Supports } from '../../beam/symbols';
-import { valueText } from '../../sketch/layers/placed/marks';
+import { valueText } from '../../placed/marks';
 import { labelWidth } from '../../sketch/paths';
 import styles from '../figures.module.css';
 

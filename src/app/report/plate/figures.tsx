@@ -1,14 +1,15 @@
 import { type ReactElement, useEffect, useMemo, useRef } from 'react';
 import { FIELDS } from '../../../engine/field-names';
-import { headSize } from '../../../engine/intent/storey';
 import { between } from '../../../engine/post/plan';
 import { loopBounds } from '../../../geometry/loops';
 import { clamp } from '../../../geometry/plane';
+import { typeOf } from '../../../model/items';
 import type { Model, Point } from '../../../model/types';
 import { displayUnit, type UnitSystem } from '../../../model/units';
 import type { Picture } from '../../../worker/protocol';
 import { loopCentre, loopSize } from '../../edits/loops';
 import { isBox } from '../../placed/footprint';
+import { VIEWS } from '../../placed/table';
 import { analysisView } from '../../results/table';
 import { type Camera, toScreen } from '../../sketch/camera';
 import { type Label, layOut } from '../../sketch/labels/layout';
@@ -19,7 +20,7 @@ import { EdgeNumbers } from '../../sketch/layers/EdgeNumbers';
 import { Edges } from '../../sketch/layers/Edges';
 import { InPlaneHolds, Prestress } from '../../sketch/layers/InPlane';
 import { Plate } from '../../sketch/layers/Plate';
-import { PLACED_LAYERS } from '../../sketch/layers/placed';
+import { PLACED_LAYERS } from '../../sketch/layers/placed/Placed';
 import type { Answer } from '../../store/results';
 import { colourScale, hasNodalLines, NO_UNIT } from '../../viewer/colour-scale';
 import { paintPlan } from '../../viewer/flat/paint';
@@ -41,7 +42,9 @@ function tagsOf({ supports = [], regions = [] }: Model, camera: Camera, room: Ro
   const marks = supports.map((support, index) => {
     // A wall's stiffness is written at its middle.
     const at = toScreen(camera, support.type === 'line' ? between(support.from, support.to, 0.2) : support.at);
-    const half = support.type === 'column' ? headSize(support).map((length) => length / camera.pixel / 2) : [10, 4];
+    const half = VIEWS[typeOf('support', support)].head?.(support).map((length) => length / camera.pixel / 2) ?? [
+      10, 4,
+    ];
     const text = supportMark(index);
     // To the left, since a probe's name is to the right.
     return { text, spots: around(at, half as Point, text, [-1, 0]) };

@@ -2,30 +2,20 @@
 
 import { withHolds } from '../../../engine/defaults/holds';
 import { THEORY_NAMES } from '../../../engine/defaults/theory';
-import { dropSection } from '../../../engine/intent/drops';
-import { springsOf } from '../../../engine/intent/storey';
 import { edgeCondition } from '../../../engine/mechanics/edge-conditions';
 import { curveLength, loopCurves } from '../../../geometry/loops';
 import { factorsOf, kindOf } from '../../../model/combinations';
+import type { ItemType } from '../../../model/items';
+import { ITEMS, typeOf } from '../../../model/items';
 import { caseOf, loadCases } from '../../../model/load-cases';
-import type {
-  ColumnSupport,
-  EdgeProperties,
-  InPlaneSupport,
-  Load,
-  Loop,
-  Model,
-  Point,
-  Support,
-} from '../../../model/types';
+import type { EdgeProperties, InPlaneSupport, Load, Loop, Model, Point, Support } from '../../../model/types';
 import { displayUnit, type UnitSystem } from '../../../model/units';
 import { edgeName } from '../../edits/loops';
 import { SUPPORTS } from '../../edits/supports';
-import { thicknessOf } from '../../panels/sections/convert';
 import { findEdge } from '../../placed/edge-ids';
-import { ITEM_NAMES, typeOf } from '../../placed/items';
+import { ITEM_TYPES, VIEWS } from '../../placed/table';
 import type { TextTable } from '../content';
-import { analysisTable, filled, STANDARD_GRAVITY } from '../run-inputs';
+import { analysisTable, filled, withDefaults } from '../run-inputs';
 import { numbered, type Row, type Words, write } from '../words';
 import { sectionTables } from './sections';
 import { plateWords } from './terms';
@@ -46,7 +36,7 @@ const PLACES_FIRST = { at: undefined, from: undefined, to: undefined };
 export const supportMark = (index: number): string => `S${index + 1}`;
 
 export function supportName(support: Support, index: number): string {
-  return `${supportMark(index)} ${ITEM_NAMES[typeOf('support', support)].toLowerCase()}`;
+  return `${supportMark(index)} ${ITEMS[typeOf('support', support)].name.toLowerCase()}`;
 }
 
 function holdFields({ support = 'free', inPlane, id }: EdgeProperties): object {
@@ -81,30 +71,28 @@ function edgeRows(loop: Loop, hole: number, { system }: Words): Row[] {
   });
 }
 
-function supportRow(support: Support, index: number, { section }: Model): Row {
-  const name = supportName(support, index);
-  if (support.type !== 'column')
-    return [name, { ...PLACES_FIRST, ...support, stiffness: support.stiffness ?? 'fixed' }];
-  const { axial, bending = 0 } = springsOf(support, section);
-  return [name, { ...PLACES_FIRST, ...support, storey: undefined, drop: undefined, axial, bending }];
-}
-
-/** What the springs of columns come from, and their drop panels. */
-function columnTables(model: Model, words: Words): TextTable[] {
-  const rows = (fields: (column: ColumnSupport) => object | undefined): Row[] =>
+/** The supports, and the tables that their types add. */
+function supportTables(model: Model, words: Words): TextTable[] {
+  const rows = (fields: (support: Support, type: ItemType) => object | false | undefined): Row[] =>
     (model.supports ?? []).flatMap((support, index): Row[] => {
-      const own = support.type === 'column' && fields(support);
+      const own = fields(support, typeOf('support', support));
       return own ? [[supportName(support, index), own]] : [];
     });
-  const storeys = rows(({ storey }) => storey && { ...storey, farEnd: storey.farEnd ?? 'fixed' });
-  const drops = rows(({ at, drop }) => {
-    const section = drop && dropSection(model, at, drop);
-    return section && { ...drop, thickness: section.type === 'laminate' ? thicknessOf(section) : section.thickness };
-  });
-  return [
-    words.table('Storeys', 'support', storeys, 'A column without an E is of the plate’s material.'),
-    words.table('Drop panels', 'support', drops, 'Each is centred on its column, and made as the slab is there.'),
-  ];
+  const all = rows((support, type) => ({
+    ...PLACES_FIRST,
+    ...(VIEWS[type].reported?.(support, model) ?? withDefaults(ITEMS[type], support)),
+  }));
+  const added = ITEM_TYPES.flatMap((own) =>
+    (VIEWS[own].tables ?? []).map(({ title, note, row }) =>
+      words.table(
+        title,
+        'support',
+        rows((support, type) => type === own && row(support, model)),
+        note,
+      ),
+    ),
+  );
+  return [words.table('Supports', 'support', all), ...added];
 }
 
 function loadRow(load: Load, model: Model, words: Words, hasCases: boolean): Row {
@@ -116,8 +104,9 @@ function loadRow(load: Load, model: Model, words: Words, hasCases: boolean): Row
     const found = findEdge(model, edge);
     place = `${found ? edgeName(model, found) : 'Edge'}, with id ${edge}`;
   }
-  const value = words.fields(type === 'self-weight' ? { gravity: STANDARD_GRAVITY, ...sizes } : sizes, type);
-  return [ITEM_NAMES[typeOf('load', load)], { value, where: place, case: hasCases ? caseOf(load) : own, time }];
+  const declared = ITEMS[typeOf('load', load)];
+  const value = words.fields(withDefaults(declared, sizes), type);
+  return [declared.name, { value, where: place, case: hasCases ? caseOf(load) : own, time }];
 }
 
 function factorSum(factors: Record<string, number>): string {
@@ -135,7 +124,7 @@ export function inputTables(model: Model, system: UnitSystem, amounts: string[][
     regions,
     foundation,
     surface,
-    supports = [],
+    supports,
     masses,
     ...more
   } = withHolds(model).model;
@@ -163,12 +152,7 @@ export function inputTables(model: Model, system: UnitSystem, amounts: string[][
     words.table('Edges', 'edge', edges),
     { ...own, rows: [...own.rows, ...amounts] },
     ...parts,
-    words.table(
-      'Supports',
-      'support',
-      supports.map((support, index) => supportRow(support, index, model)),
-    ),
-    ...columnTables(model, words),
+    ...supportTables(model, words),
     words.table('Point masses', 'mass', numbered('', masses)),
     words.table('Loads', 'load', loadRows),
     { title: 'Prestress', head: [], rows: words.list(prestress) },

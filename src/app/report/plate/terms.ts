@@ -1,4 +1,6 @@
+import { amountsOf, ITEMS } from '../../../model/items';
 import type { UnitSystem } from '../../../model/units';
+import { ITEM_TYPES, VIEWS } from '../../placed/table';
 import { type Terms, Words } from '../words';
 
 const TERMS: Terms = {
@@ -35,10 +37,6 @@ const TERMS: Terms = {
   winkler: ['Winkler', 'foundation'],
   pasternak: ['Pasternak', 'lineForce'],
   cubic: ['cubic', 'cubicFoundation'],
-  'point.stiffness': ['stiffness', 'pointSpring'],
-  'line.stiffness': ['stiffness per length', 'edgeSpring'],
-  axial: ['axial stiffness', 'pointSpring'],
-  bending: ['bending stiffness', 'pointRotationSpring'],
   height: ['height', 'length'],
   farEnd: ['far end'],
   above: ['also above'],
@@ -46,13 +44,6 @@ const TERMS: Terms = {
   rise: ['rise', 'length'],
   along: ['crown along'],
   preset: ['surface'],
-  mass: ['mass', 'mass'],
-  'pressure.value': ['', 'pressure'],
-  'line.value': ['', 'lineForce'],
-  force: ['transverse', 'lineForce'],
-  moment: ['moment', 'moment'],
-  normal: ['outward', 'lineForce'],
-  tangential: ['along the edge', 'lineForce'],
   Nx: ['Nx', 'membrane'],
   Ny: ['Ny', 'membrane'],
   Nxy: ['Nxy', 'membrane'],
@@ -60,4 +51,13 @@ const TERMS: Terms = {
   surface: ['surface z', 'length'],
 };
 
-export const plateWords = (system: UnitSystem): Words => new Words(system, TERMS, 'x and y');
+/** A load's `value` goes without a name, but a pair names its parts. */
+const ITEM_TERMS = ITEM_TYPES.flatMap((type) =>
+  amountsOf(ITEMS[type], {}).map(({ key, label, quantity, pair }) => {
+    const usual = key === 'value' ? (pair?.join(', ') ?? '') : label.toLowerCase();
+    return [`${type.split('.')[1] ?? ''}.${key}`, [Reflect.get(VIEWS[type].terms ?? {}, key) ?? usual, quantity]];
+  }),
+);
+
+export const plateWords = (system: UnitSystem): Words =>
+  new Words(system, { ...TERMS, ...Object.fromEntries(ITEM_TERMS) }, 'x and y');

@@ -2,7 +2,6 @@ import type { PointerEvent, ReactNode } from 'react';
 import { distance } from '../../../geometry/plane';
 import { toScreen } from '../../sketch/camera';
 import type { LayerProps } from '../../sketch/layers/layer';
-import { REACH } from '../../sketch/tools/tool';
 import styles from '../layers.module.css';
 import { useOverlays } from '../overlays';
 import { Raised } from '../Raised';
@@ -42,7 +41,7 @@ export function CutLayer({ camera }: LayerProps): ReactNode {
       const pointer = sketchPointer(canvas, move);
       const shifted = (axis: 0 | 1): number => cut[end][axis] + pointer.at[axis] - start[axis];
       const at = cutEnd(cut[other], { ...pointer, at: [shifted(0), shifted(1)] });
-      if (distance(at, cut[other]) >= REACH * pointer.pixel) useOverlays.setState({ cut: { ...cut, [end]: at } });
+      if (distance(at, cut[other]) >= pointer.radius) useOverlays.setState({ cut: { ...cut, [end]: at } });
     };
     grip.addEventListener('pointermove', follow, { signal: dragging.signal });
     grip.addEventListener('lostpointercapture', () => dragging.abort(), { signal: dragging.signal });

@@ -1,8 +1,9 @@
 import { Slice } from 'lucide-react';
 import { distance } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
+import type { Pointer } from '../../sketch/snap';
 import { snap } from '../../sketch/snap';
-import { type Pointer, REACH, type Tool, type ToolState } from '../../sketch/tools/tool';
+import type { Tool, ToolState } from '../../sketch/tools/tool';
 import { useOverlays } from '../overlays';
 
 /** Where an end of the cut lands. Shift keeps the cut along x or y. */
@@ -17,7 +18,7 @@ function stretching(from: Point): ToolState {
   const before = useOverlays.getState().cut;
   function stretch(pointer: Pointer): boolean {
     const to = cutEnd(from, pointer);
-    const apart = distance(from, to) >= REACH * pointer.pixel;
+    const apart = distance(from, to) >= pointer.radius;
     if (apart) useOverlays.setState({ cut: { from, to } });
     return apart;
   }

@@ -1,12 +1,13 @@
 /** What each column, wall and point support carries, over one loading or several. */
+
 import { resistsTurning } from '../../../engine/intent/storey';
 import { between } from '../../../engine/post/plan';
 import type { LoadingResult, SupportResult } from '../../../engine/result';
 import { heldHoles } from '../../../io/held-holes';
 import { relativeTo } from '../../../io/significant';
+import { ITEMS, typeOf } from '../../../model/items';
 import type { Model, Point } from '../../../model/types';
 import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
-import { ITEM_NAMES, typeOf } from '../../placed/items';
 import { formatResult } from '../format';
 import type { ReactionKind } from './rows';
 
@@ -99,7 +100,7 @@ export function supportRows({ supports = [] }: Model, loadings: LoadingResult[])
     const axes = support.type === 'column' && resistsTurning(support) ? [0, 1] : [];
     return {
       index,
-      name: `${ITEM_NAMES[typeOf('support', support)]} ${index + 1}`,
+      name: `${ITEMS[typeOf('support', support)].name} ${index + 1}`,
       at: support.type === 'line' ? between(support.from, support.to, 0.5) : support.at,
       force: range(
         ({ force }) => force,

@@ -1,13 +1,15 @@
 /** Places every label of the sketch in one pass, so that none covers another. One that finds no room is left out. */
+
 import type { Model } from '../../../model/types';
 import { displayUnit, type UnitSystem } from '../../../model/units';
-import { allItems, type Item, type ItemTarget, typeOf } from '../../placed/items';
+import { allItems, type ItemTarget } from '../../placed/items';
+import { beside } from '../../placed/marks';
+import type { Setting } from '../../placed/view';
 import type { Camera } from '../camera';
 import { type DimensionLabel, detailLabels, overallLabels } from '../dimension-labels';
 import { outerSide } from '../edge-side';
-import { beside } from '../layers/placed/marks';
 import { extent, loopView } from '../loop-view';
-import { CAPTIONS, type Setting, type Wanted } from './captions';
+import { captionOf, type Wanted } from './captions';
 import { roomOf } from './obstacles';
 import { type Block, COST, type Room } from './room';
 import { labelSize, stationsOn } from './spots';
@@ -47,13 +49,7 @@ function captions(setting: Setting): (Wanted & { target: ItemTarget })[] {
   // From the top of the drawing down, so that small things have the first choice.
   return allItems(setting.model)
     .reverse()
-    .flatMap(({ target, item }) => {
-      const caption = CAPTIONS[typeOf(target.kind, item)] as
-        | ((item: Item, setting: Setting, index: number) => Wanted | undefined)
-        | undefined;
-      const wanted = caption?.(item, setting, target.index);
-      return wanted ? { ...wanted, target } : [];
-    });
+    .map(({ target, item }) => ({ ...captionOf(target, item, setting), target }));
 }
 
 export function layOut(model: Model, camera: Camera, units: UnitSystem): Layout {

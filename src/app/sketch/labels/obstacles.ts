@@ -1,18 +1,18 @@
 /** The lines, symbols and hatching of the sketch, which labels keep clear of. */
-import { dropLoop } from '../../../engine/intent/drops';
-import { headSize } from '../../../engine/intent/storey';
+
 import type { Curve } from '../../../geometry/domain-types';
 import { boxesMeet, distance, minus } from '../../../geometry/plane';
+import type { Item, ItemType } from '../../../model/items';
+import { footprintOf, typeOf } from '../../../model/items';
 import type { Loop, Model, Point } from '../../../model/types';
-import { curveOf, edgesOf, loopCentre, loopsOf } from '../../edits/loops';
-import { edgeCurve, findEdge } from '../../placed/edge-ids';
-import { footprintOf } from '../../placed/footprint';
-import { allItems, type Item } from '../../placed/items';
-import { EDGE_LOAD_INSET } from '../../placed/pick';
+import { curveOf, edgesOf, loopCentre, loopsOf, stepped } from '../../edits/loops';
+import { EDGE_LOAD_INSET, loadedEdge } from '../../placed/edge-ids';
+import { allItems } from '../../placed/items';
+import { beside } from '../../placed/marks';
+import { markOf, VIEWS } from '../../placed/table';
 import { type Camera, toScreen } from '../camera';
 import { outerSide } from '../edge-side';
 import { inPlaneMarks } from '../layers/InPlane';
-import { beside } from '../layers/placed/marks';
 import { extent, isSpeck, loopView, visibleBox } from '../loop-view';
 import { COST, Room, upright } from './room';
 
@@ -25,9 +25,8 @@ export function roomOf(model: Model, camera: Camera): Room {
   const room = new Room([camera.width, camera.height]);
   const visible = visibleBox(camera);
 
-  function square(at: Point, size: Point, down = 0): void {
-    const [x, y] = toScreen(camera, at);
-    room.take({ at: [x, y + down], turn: 0, size }, COST.symbol);
+  function square(at: Point, size: Point, offset: Point = [0, 0]): void {
+    room.take({ at: stepped(toScreen(camera, at), offset), turn: 0, size }, COST.symbol);
   }
 
   /** A band whose middle lies `offset` to the left of the curve. */
@@ -48,24 +47,20 @@ export function roomOf(model: Model, camera: Camera): Room {
     for (const { curve, box } of loopView(loop).edges) if (boxesMeet(box, visible, 0)) band(curve, 1, 0, COST.line);
   }
 
-  function symbol(item: Item): void {
-    const [footprint, type] = [footprintOf(item), 'type' in item ? item.type : undefined];
-    if ('type' in item && item.type === 'column') {
-      square(item.at, headSize(item).map((length) => Math.max(length / camera.pixel, 5)) as Point);
-      if (item.drop) rim(dropLoop(item.at, item.drop));
-    } else if (footprint.form === 'point') {
-      // A point support hangs below its point.
-      if (type === 'point' && !('value' in item)) square(footprint.at, [20, 28], 10);
-      else square(footprint.at, [16, 16]);
+  function symbol(type: ItemType, item: Item): void {
+    const [footprint, view, { size, offset }] = [footprintOf(item), VIEWS[type], markOf(type, item)];
+    const [head = [0, 0], surround] = [view.head?.(item), view.surround?.(item)];
+    if (surround) rim(surround);
+    if (footprint.form === 'point') {
+      square(footprint.at, size.map((least, axis) => Math.max(head[axis] / camera.pixel, least)) as Point, offset);
     } else if (footprint.form === 'line') {
-      band(curveOf({ from: footprint.from }, footprint.to), 'value' in item ? 14 : 6, 0, COST.symbol);
+      band(curveOf({ from: footprint.from }, footprint.to), size[1], 0, COST.symbol);
     } else if (footprint.form === 'area') {
       rim(footprint.loop);
-      if (type === 'pressure') square(loopCentre(footprint.loop), [10, 10]);
+      if (view.mark) square(loopCentre(footprint.loop), size);
     } else if (footprint.form === 'edge') {
-      const edge = findEdge(model, footprint.id);
-      const curve = edge && edgeCurve(model, edge);
-      if (curve) band(curve, 14, outerSide(loopsOf(model)[edge.loop], edge.loop) * EDGE_LOAD_INSET, COST.symbol);
+      const edge = loadedEdge(model, footprint.id);
+      if (edge) band(edge.curve, size[1], edge.inward * EDGE_LOAD_INSET, COST.symbol);
     }
   }
 
@@ -85,7 +80,7 @@ export function roomOf(model: Model, camera: Camera): Room {
       else band(curve, SUPPORT_DEPTH, outward, COST.symbol);
     });
   });
-  for (const { item } of allItems(model)) symbol(item);
+  for (const { target, item } of allItems(model)) symbol(typeOf(target.kind, item), item);
   for (const mark of inPlaneMarks(model, camera)) room.take(mark, COST.label);
   return room;
 }

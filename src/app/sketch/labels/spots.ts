@@ -1,9 +1,12 @@
 /** The places that a label may take, the best first. All is in pixels. */
+
 import { unitTangent } from '../../../geometry/curves';
 import type { Curve } from '../../../geometry/domain-types';
-import type { Point } from '../../../model/types';
+import type { Loop, Point } from '../../../model/types';
+import { loopCentre, loopSize } from '../../edits/loops';
+import { isBox } from '../../placed/footprint';
+import { beside, type Station } from '../../placed/marks';
 import { type Camera, toScreen } from '../camera';
-import { beside, type Station } from '../layers/placed/marks';
 import { labelWidth } from '../paths';
 import { type Spot, upright } from './room';
 
@@ -38,4 +41,13 @@ export function alongside(curve: Curve, camera: Camera, offsets: number[]): Spot
   return stationsOn(curve, camera).flatMap((station) =>
     offsets.map((offset) => ({ at: beside(station, offset), turn: upright(station.along) })),
   );
+}
+
+/** Along the top or the bottom of an area, if that has room. */
+export function inside(loop: Loop, text: string, camera: Camera): Spot[] {
+  const [x, y] = toScreen(camera, loopCentre(loop));
+  const [width, height] = loopSize(loop).map((length) => length / camera.pixel);
+  if (width <= labelWidth(text) || height <= 44) return [];
+  const offsets = isBox(loop) ? [9 - height / 2, height / 2 - 9, 0] : [0, -height / 4, height / 4];
+  return offsets.map((down) => ({ at: [x, y + down], turn: 0 }));
 }

@@ -2,8 +2,10 @@ import type { ReactElement, ReactNode } from 'react';
 import { boxHolds } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
 import { endOf, pathEdges } from '../../edits/loops';
+import type { Target } from '../../edits/target';
+import { sameTarget, targetKey } from '../../edits/target';
 import { useDocument } from '../../store/document';
-import { sameTarget, type Target, targetKey, useSelection } from '../../store/selection';
+import { useSelection } from '../../store/selection';
 import { toScreen } from '../camera';
 import styles from '../editing.module.css';
 import { visibleBox } from '../loop-view';
@@ -14,6 +16,7 @@ import type { Handle } from '../parts/part';
 import { radiusHandles } from '../parts/radius';
 import { vertexAt, vertexHandles } from '../parts/vertex';
 import { polyline } from '../paths';
+import { zoomAt } from '../pointer';
 import type { LayerProps } from './layer';
 
 const GLYPHS = { insert: 'M-3 0h6M0 -3v6', fillet: 'M-2.5 3v-1.5a4 4 0 0 1 4 -4h1.5' };
@@ -46,7 +49,8 @@ export function Handles({ model, camera }: LayerProps): ReactElement {
     ...radiusHandles(model, pixel),
     ...controlHandles(model, selected),
   ].filter(({ at }) => boxHolds(visible, at));
-  const actions = resting ? [...insertHandles(model, selected, pixel), ...filletHandles(model, selected, pixel)] : [];
+  const zoom = zoomAt(pixel);
+  const actions = resting ? [...insertHandles(model, selected, zoom), ...filletHandles(model, selected, zoom)] : [];
   const placed = (at: Point, target: Target): string =>
     `translate(${toScreen(camera, at)})${sameTarget(target, hovered) ? ' scale(1.3)' : ''}`;
   return (

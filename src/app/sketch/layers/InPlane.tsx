@@ -6,14 +6,13 @@ import { hasPrestress, PRESTRESS_PARTS } from '../../../model/prestress';
 import type { InPlaneSupport, Model, Point } from '../../../model/types';
 import { edgesOf, loopCentre, loopsOf } from '../../edits/loops';
 import { inPlaneSupportMatters } from '../../panels/membrane/in-plane';
+import { Arrow, beside, sharesAt, stations, valueText } from '../../placed/marks';
+import styles from '../../placed/placed.module.css';
 import { usePreferences } from '../../store/preferences';
 import type { Camera } from '../camera';
 import { type Block, upright } from '../labels/room';
 import { curvePoints, labelWidth } from '../paths';
 import type { LayerProps } from './layer';
-import { Arrow, sharesAt } from './placed/in-plane-marks';
-import { beside, stations, valueText } from './placed/marks';
-import styles from './placed/placed.module.css';
 
 const HALF_SIDE = 11;
 const SIDES: Point[] = [

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
+import { useTool } from '../active-tool';
 import { toScreen } from '../camera';
 import styles from '../editing.module.css';
-import { useMarquee } from '../tools/select/marquee';
 import type { LayerProps } from './layer';
 
 export function Marquee({ camera }: LayerProps): ReactNode {
-  const box = useMarquee((state) => state.box);
+  const box = useTool(({ state }) => state.marquee);
   if (!box) return null;
   const [left, top] = toScreen(camera, [box.left, box.top]);
   const [right, bottom] = toScreen(camera, [box.right, box.bottom]);

@@ -8,7 +8,7 @@ import { Grid } from './Grid';
 import { InPlaneHolds, Prestress } from './InPlane';
 import type { Layer } from './layer';
 import { Plate } from './Plate';
-import { PLACED_LAYERS } from './placed';
+import { PLACED_LAYERS } from './placed/Placed';
 
 /** Each group is drawn from the bottom up. The model's group fades while a new outline is drawn over it. */
 export const LAYERS: Record<'under' | 'model' | 'over', Record<string, Layer>> = {

@@ -1,6 +1,6 @@
 import type { Model, Point } from '../../../model/types';
 import { controlsOf, mapControls, pathEdges } from '../../edits/loops';
-import { type Target, type TargetOf, useSelection } from '../../store/selection';
+import type { Target, TargetOf } from '../../edits/target';
 import { snap } from '../snap';
 import { bendThrough } from './edge';
 import { type Handle, nearestHandle, type Part } from './part';
@@ -25,7 +25,7 @@ export function moveControl(model: Model, { loop, edge, index }: Control, to: Po
 
 export const control: Part<Control> = {
   cursor: 'move',
-  find: (model, pointer) => nearestHandle(controlHandles(model, useSelection.getState().selected), pointer),
+  find: (model, pointer, selected) => nearestHandle(controlHandles(model, selected), pointer),
   grip(model, target) {
     const { loop, edge } = target;
     const at = controlAt(model, target);

@@ -6,11 +6,11 @@ import type { Model, Point } from '../../../model/types';
 import { tidyPoint } from '../../../model/units';
 import { controlsOf, curveOf, endOf, loopAt, loopsOf, mapControls, pathEdges, stepped } from '../../edits/loops';
 import { bendEdge, riseThrough } from '../../edits/reshape';
-import type { TargetOf } from '../../store/selection';
+import type { TargetOf } from '../../edits/target';
 import { isSpeck, loopView } from '../loop-view';
+import type { Pointer } from '../snap';
 import { snap, snapLength } from '../snap';
-import { type Pointer, REACH } from '../tools/tool';
-import { hole } from './hole';
+import { hole, removeHole } from './hole';
 import { type Grip, nearestHandle, type Part } from './part';
 import { radius } from './radius';
 
@@ -48,7 +48,7 @@ function bendingGrip(model: Model, target: EdgeTarget, grabbed: Point): Grip | u
     const points = controlsOf(own.curve);
     const index = curve.knots.findLastIndex((knot) => knot < t);
     const move = (draft: Model, to: Pointer): void => {
-      const taken = points.some((point) => distance(point, at) <= REACH * to.pixel);
+      const taken = points.some((point) => distance(point, at) <= to.radius);
       const nearest = points.indexOf(points.toSorted((a, b) => distance(a, at) - distance(b, at))[0]);
       const through = taken ? points.with(nearest, snap(to)) : points.toSpliced(Math.max(index, 0), 0, snap(to));
       pathEdges(draft, target.loop)[target.edge].curve = { type: 'spline', through };
@@ -68,12 +68,11 @@ function bendingGrip(model: Model, target: EdgeTarget, grabbed: Point): Grip | u
 export const edge: Part<EdgeTarget> = {
   cursor: 'pointer',
   find(model, pointer) {
-    const reach = REACH * pointer.pixel;
     const handles = loopsOf(model).flatMap((each, loop) => {
       const view = loopView(each);
-      if (!boxHolds(view.box, pointer.at, reach) || (loop > 0 && isSpeck(each, pointer.pixel))) return [];
+      if (!boxHolds(view.box, pointer.at, pointer.radius) || (loop > 0 && isSpeck(each, pointer.pixel))) return [];
       return view.edges.flatMap(({ curve, box }, index) => {
-        if (!boxHolds(box, pointer.at, reach)) return [];
+        if (!boxHolds(box, pointer.at, pointer.radius)) return [];
         const target: EdgeTarget = { kind: 'edge', loop, edge: index };
         return [{ target, at: curve.point(closestOnCurve(curve, pointer.at).t) }];
       });
@@ -84,11 +83,10 @@ export const edge: Part<EdgeTarget> = {
     const { loop } = target;
     const own = loopAt(model, loop);
     if (!own || !grabbed) return undefined;
-    if (own.type === 'path') return bendingGrip(model, target, grabbed);
+    if (own.type === 'path') return bendingGrip(model, target, grabbed.at);
     if (loop > 0) return hole.grip?.(model, { kind: 'hole', loop });
     const sizing = own.type === 'circle' ? radius.grip?.(model, { kind: 'radius', loop, axis: 0 }) : undefined;
-    return sizing && { ...sizing, target, at: grabbed };
+    return sizing && { ...sizing, target, at: grabbed.at };
   },
-  remove: (model, { loop }) =>
-    loop > 0 ? hole.remove?.(model, { kind: 'hole', loop }) : 'To remove an edge, delete one of its corners.',
+  remove: (model, { loop }) => (loop > 0 ? removeHole(model, loop) : 'To remove an edge, delete one of its corners.'),
 };

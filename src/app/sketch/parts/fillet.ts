@@ -2,16 +2,15 @@ import { unitTangent } from '../../../geometry/curves';
 import { curveLength } from '../../../geometry/loops';
 import { dot, minus, norm, times } from '../../../geometry/plane';
 import type { Model, Point } from '../../../model/types';
-import { formatQuantity, roundStep, tidy } from '../../../model/units';
+import type { Unit } from '../../../model/units';
+import { displayUnit, formatQuantity, roundStep, tidy } from '../../../model/units';
 import { conditionsOf } from '../../edits/edge-ids';
 import { type Corner, cornerAt, filletCorner, largestFillet } from '../../edits/fillet';
 import { pathEdges, stepped } from '../../edits/loops';
-import { currentModel, tryEdit } from '../../store/document';
-import { notify } from '../../store/notice';
-import { currentUnit } from '../../store/preferences';
-import { hover, select, type Target, type TargetOf, useSelection } from '../../store/selection';
+import type { Target, TargetOf } from '../../edits/target';
+import type { Zoom } from '../snap';
 import { snapLength } from '../snap';
-import { REACH } from '../tools/tool';
+import type { Editor } from '../tools/editor';
 import { type Handle, nearestHandle, type Part } from './part';
 
 type Fillet = TargetOf<'fillet'>;
@@ -26,15 +25,14 @@ function bisector({ before, after }: Corner): Point {
 }
 
 /** Inside the selected corner. */
-export function filletHandles(model: Model, selected: Target | null, pixel: number): Handle<Fillet>[] {
+export function filletHandles(model: Model, selected: Target | null, { pixel, radius }: Zoom): Handle<Fillet>[] {
   const corner = selected?.kind === 'vertex' && cornerOf(model, selected);
-  const inset = (16 + REACH) * pixel;
+  const inset = 16 * pixel + radius;
   if (!corner || shorterEdge(corner) < inset) return [];
   return [{ target: { ...selected, kind: 'fillet' }, at: stepped(corner.after.point(0), bisector(corner), inset) }];
 }
 
-function refusal(corner: Corner, radius: number): string {
-  const unit = currentUnit('length');
+function refusal(corner: Corner, radius: number, unit: Unit): string {
   const largest = (largestFillet(corner) * (1 + 1e-6)) / unit.size;
   const start = `A fillet of radius ${formatQuantity(radius, unit)} does not fit this corner.`;
   if (!(largest > 0)) return `${start} Move its edges apart.`;
@@ -43,24 +41,28 @@ function refusal(corner: Corner, radius: number): string {
 }
 
 /** A round radius that leaves most of the edges standing. */
-function modestRadius(corners: Corner[]): number {
-  const { size } = currentUnit('length');
+function modestRadius(corners: Corner[], { size }: Unit): number {
   const room = Math.min(...corners.map((corner) => Math.min(largestFillet(corner), shorterEdge(corner))));
   return room > 0 ? tidy(roundStep(room / 7 / size) * size) : size;
 }
 
 /** Rounds all the corners in one step, or none of them, and then gives the reason. */
-export function roundCorners(places: Place[], typed?: number): string | undefined {
-  const before = currentModel();
+export function roundCorners(editor: Editor, places: Place[], typed?: number): string | undefined {
+  const [before, unit] = [editor.model(), displayUnit('length', editor.units())];
   const sharp = places.filter((place) => cornerOf(before, place)).sort((a, b) => b.index - a.index);
   if (sharp.length === 0) return 'The edges run on smoothly here, so there is no corner to round.';
-  const radius = typed ?? modestRadius(sharp.flatMap((place) => cornerOf(before, place) ?? []));
+  const radius =
+    typed ??
+    modestRadius(
+      sharp.flatMap((place) => cornerOf(before, place) ?? []),
+      unit,
+    );
   let arc: number | undefined;
-  const problem = tryEdit((model) => {
+  const problem = editor.tryEdit((model) => {
     for (const place of sharp) {
       const corner = cornerOf(model, place);
       arc = filletCorner(model, place.loop, place.index, radius);
-      if (corner && arc === undefined) return refusal(corner, radius);
+      if (corner && arc === undefined) return refusal(corner, radius, unit);
     }
     return undefined;
   });
@@ -69,19 +71,19 @@ export function roundCorners(places: Place[], typed?: number): string | undefine
     const edges = pathEdges(before, loop);
     return conditionsOf(before, edges[index]) !== conditionsOf(before, edges.at(index - 1) ?? {});
   });
-  if (mixed) notify('The two edges differ in support or load. The fillet is held like the first; check that it suits.');
-  select(sharp.length === 1 && arc !== undefined ? { kind: 'edge', loop: sharp[0].loop, edge: arc } : null);
-  hover(null);
+  if (mixed)
+    editor.notify('The two edges differ in support or load. The fillet is held like the first; check that it suits.');
+  editor.select(sharp.length === 1 && arc !== undefined ? { kind: 'edge', loop: sharp[0].loop, edge: arc } : null);
+  editor.hover(null);
   return undefined;
 }
 
 export const fillet: Part<Fillet> = {
   cursor: 'crosshair',
-  find: (model, pointer) =>
-    nearestHandle(filletHandles(model, useSelection.getState().selected, pointer.pixel), pointer),
-  click(target) {
-    const problem = roundCorners([target]);
-    if (problem) notify(problem);
+  find: (model, pointer, selected) => nearestHandle(filletHandles(model, selected, pointer), pointer),
+  click(editor, target) {
+    const problem = roundCorners(editor, [target]);
+    if (problem) editor.notify(problem);
   },
   grip(model, target) {
     const corner = cornerOf(model, target);
@@ -98,7 +100,7 @@ export const fillet: Part<Fillet> = {
       move(draft, to) {
         const radius = Math.min(snapLength(pace * dot(minus(to.at, at), bisector(corner)), to), largest);
         const arc = filletCorner(draft, loop, index, radius);
-        select(arc === undefined ? { kind: 'vertex', loop, index } : { kind: 'edge', loop, edge: arc });
+        return { target: arc === undefined ? { kind: 'vertex', loop, index } : { kind: 'edge', loop, edge: arc } };
       },
     };
   },

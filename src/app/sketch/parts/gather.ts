@@ -1,11 +1,13 @@
 /** Lists the parts that can be selected: all of them, those in a box, or one after another. */
+
 import { type Box, boxHolds } from '../../../geometry/plane';
+import { footprintOf } from '../../../model/items';
 import type { Model } from '../../../model/types';
 import { controlsOf, edgesOf, loopsOf, pathEdges } from '../../edits/loops';
-import type { Target } from '../../store/selection';
+import type { Target } from '../../edits/target';
+import { anchorOf } from '../../placed/footprint';
+import { allItems } from '../../placed/items';
 import { loopView } from '../loop-view';
-import { PLACED_PARTS } from './placed';
-import { partOf } from './table';
 
 export const EVERYWHERE: Box = { left: -Infinity, right: Infinity, bottom: -Infinity, top: Infinity };
 
@@ -14,13 +16,10 @@ const holds = (box: Box, { left, right, bottom, top }: Box): boolean =>
 
 /** Loads, supports and whatever else has a place of its own. */
 function placedIn(model: Model, box: Box): Target[] {
-  const most = Math.max(...[model.loads, model.supports, model.masses, model.probes].map((list) => list?.length ?? 0));
-  return Object.keys(PLACED_PARTS).flatMap((kind) =>
-    Array.from({ length: most }, (_, index) => ({ kind, index }) as Target).filter((target) => {
-      const grip = partOf(target).grip?.(model, target);
-      return grip && boxHolds(box, grip.at);
-    }),
-  );
+  return allItems(model).flatMap(({ target, item }) => {
+    const at = anchorOf(footprintOf(item));
+    return at && boxHolds(box, at) ? target : [];
+  });
 }
 
 /** Whole holes, whole edges, and the corners that belong to none of those. */

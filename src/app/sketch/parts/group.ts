@@ -5,10 +5,10 @@ import type { Model, Point } from '../../../model/types';
 import { tidyPoint } from '../../../model/units';
 import { edgesOf, loopAt, pathEdges, shiftLoop, stepped } from '../../edits/loops';
 import { moveCorners } from '../../edits/reshape';
-import { tryEdit } from '../../store/document';
-import { notify } from '../../store/notice';
-import { hover, select, type Target } from '../../store/selection';
+import type { Target } from '../../edits/target';
+import type { Editor } from '../tools/editor';
 import { controlAt, moveControl } from './control';
+import { removeHole } from './hole';
 import { partOf } from './table';
 import { removeVertices } from './vertex';
 
@@ -74,7 +74,7 @@ export function moveGroup(model: Model, draft: Model, group: Target[], by: Point
       if (at) moveControl(draft, target, moved(at));
     } else {
       const grip = partOf(target).grip?.(model, target);
-      grip?.move(draft, { at: moved(grip.at), pixel: Number.MIN_VALUE, shift: false, alt: true });
+      grip?.move(draft, { at: moved(grip.at), pixel: 0, grid: 0, radius: 0, shift: false, alt: true });
     }
   }
 }
@@ -82,30 +82,27 @@ export function moveGroup(model: Model, draft: Model, group: Target[], by: Point
 const indexOf = (target: Target): number => ('index' in target ? target.index : 0);
 
 /** Entries go from the highest number down, so that the numbers of the rest stay true. */
-export function removeGroup(group: Target[]): void {
+export function removeGroup(editor: Editor, group: Target[]): void {
   let keptOutline = false;
-  const refusal = tryEdit((model) => {
+  const refusal = editor.tryEdit((model) => {
     const { loops, corners, others } = sortOut(model, group);
     keptOutline = loops.delete(0);
-    const steps = [
-      ...others.sort((a, b) => indexOf(b) - indexOf(a)).map((each) => () => partOf(each).remove?.(model, each)),
-      ...[...corners].map(
-        ([loop, indices]) =>
-          () =>
-            removeVertices(model, loop, [...indices]),
-      ),
-      ...[...loops]
-        .sort((a, b) => b - a)
-        .map((loop): Target => ({ kind: 'hole', loop }))
-        .map((hole) => () => partOf(hole).remove?.(model, hole)),
-    ];
-    return steps.reduce<string | undefined>((problem, step) => problem ?? step(), undefined);
+    for (const each of others.sort((a, b) => indexOf(b) - indexOf(a))) {
+      const problem = partOf(each).remove?.(model, each, editor);
+      if (problem) return problem;
+    }
+    for (const [loop, indices] of corners) {
+      const problem = removeVertices(model, loop, [...indices], editor);
+      if (problem) return problem;
+    }
+    for (const loop of [...loops].sort((a, b) => b - a)) removeHole(model, loop);
+    return undefined;
   });
-  if (refusal) notify(refusal);
+  if (refusal) editor.notify(refusal);
   else {
     if (keptOutline)
-      notify('The outline stays, since a plate needs one. Draw another or pick a template to replace it.');
-    select(null);
+      editor.notify('The outline stays, since a plate needs one. Draw another or pick a template to replace it.');
+    editor.select(null);
   }
-  hover(null);
+  editor.hover(null);
 }

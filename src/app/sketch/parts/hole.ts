@@ -1,19 +1,24 @@
 import { loopContains } from '../../../geometry/loops';
 import { boxHolds } from '../../../geometry/plane';
+import type { Model } from '../../../model/types';
 import { settleEdgeIds } from '../../edits/edge-ids';
 import { loopAt, loopCentre, moveLoopTo } from '../../edits/loops';
-import type { TargetOf } from '../../store/selection';
+import type { TargetOf } from '../../edits/target';
 import { isSpeck, loopView } from '../loop-view';
 import { snap } from '../snap';
-import { REACH } from '../tools/tool';
 import type { Part } from './part';
+
+export function removeHole(model: Model, loop: number): undefined {
+  model.holes?.splice(loop - 1, 1);
+  settleEdgeIds(model);
+}
 
 export const hole: Part<TargetOf<'hole'>> = {
   cursor: 'move',
-  find({ holes = [] }, { at, pixel }) {
+  find({ holes = [] }, { at, pixel, radius }) {
     const under = holes.findLastIndex((each) => boxHolds(loopView(each).box, at) && loopContains(each, at));
     const beside = (): number =>
-      holes.findLastIndex((each) => isSpeck(each, pixel) && boxHolds(loopView(each).box, at, (REACH * pixel) / 2));
+      holes.findLastIndex((each) => isSpeck(each, pixel) && boxHolds(loopView(each).box, at, radius / 2));
     const index = under < 0 ? beside() : under;
     return index < 0 ? undefined : { kind: 'hole', loop: index + 1 };
   },
@@ -33,9 +38,5 @@ export const hole: Part<TargetOf<'hole'>> = {
       },
     };
   },
-  remove(model, { loop }) {
-    model.holes?.splice(loop - 1, 1);
-    settleEdgeIds(model);
-    return undefined;
-  },
+  remove: (model, { loop }) => removeHole(model, loop),
 };

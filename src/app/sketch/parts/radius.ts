@@ -1,25 +1,14 @@
 import { distance } from '../../../geometry/plane';
-import type { Loop, Model, Point } from '../../../model/types';
-import { loopAt, loopsOf, resizeLoop } from '../../edits/loops';
-import { sameTarget, type TargetOf } from '../../store/selection';
+import type { Model } from '../../../model/types';
+import { axisEnds, loopAt, loopsOf, resizeLoop } from '../../edits/loops';
+import type { TargetOf } from '../../edits/target';
+import { sameTarget } from '../../edits/target';
 import { isSpeck } from '../loop-view';
 import { snapLength } from '../snap';
-import { hole } from './hole';
+import { removeHole } from './hole';
 import { type Handle, nearestHandle, type Part } from './part';
 
 type Radius = TargetOf<'radius'>;
-
-function axisEnds(loop: Loop): Point[] {
-  if (loop.type === 'path') return [];
-  const [x, y] = loop.center;
-  if (loop.type === 'circle') return [[x + loop.radius, y]];
-  const angle = ((loop.angle ?? 0) * Math.PI) / 180;
-  const [a, b] = loop.radii;
-  return [
-    [x + a * Math.cos(angle), y + a * Math.sin(angle)],
-    [x - b * Math.sin(angle), y + b * Math.cos(angle)],
-  ];
-}
 
 export function radiusHandles(model: Model, pixel = 0): Handle<Radius>[] {
   return loopsOf(model).flatMap((each, loop) =>
@@ -41,12 +30,11 @@ export const radius: Part<Radius> = {
         move(draft, to) {
           const loop = loopAt(draft, target.loop);
           if (!loop || loop.type === 'path') return;
-          const reach = Math.max(distance(loop.center, to.at), 7 * to.pixel);
-          resizeLoop(loop, target.axis, 2 * snapLength(reach, to));
+          const length = Math.max(distance(loop.center, to.at), 7 * to.pixel);
+          resizeLoop(loop, target.axis, 2 * snapLength(length, to));
         },
       }
     );
   },
-  remove: (model, { loop }) =>
-    loop > 0 ? hole.remove?.(model, { kind: 'hole', loop }) : 'The outline stays, since a plate needs one.',
+  remove: (model, { loop }) => (loop > 0 ? removeHole(model, loop) : 'The outline stays, since a plate needs one.'),
 };

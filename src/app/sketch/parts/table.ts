@@ -1,22 +1,25 @@
-import type { Model } from '../../../model/types';
-import { tryEdit } from '../../store/document';
-import { notify } from '../../store/notice';
-import { hover, select, type Target, type TargetOf } from '../../store/selection';
-import type { Pointer } from '../tools/tool';
+import type { Target, TargetOf } from '../../edits/target';
+import type { Pointer } from '../snap';
+import type { Editor } from '../tools/editor';
 import { control } from './control';
 import { edge } from './edge';
 import { fillet } from './fillet';
 import { hole } from './hole';
 import { insert } from './insert';
 import type { Part } from './part';
-import { PLACED_PARTS } from './placed';
+import { item, placedHandle } from './placed';
 import { radius } from './radius';
 import { vertex } from './vertex';
 
 /** Where several lie under the pointer, the first here wins. */
 const PARTS: { [Kind in Target['kind']]: Part<TargetOf<Kind>> } = {
   control,
-  ...PLACED_PARTS,
+  placedHandle,
+  load: item,
+  support: item,
+  probe: item,
+  mass: item,
+  region: item,
   vertex,
   radius,
   insert,
@@ -29,17 +32,18 @@ export function partOf(target: Target): Part {
   return PARTS[target.kind];
 }
 
-export function targetAt(model: Model, pointer: Pointer): Target | null {
+export function targetAt(editor: Editor, pointer: Pointer): Target | null {
+  const group = editor.selection();
   for (const part of Object.values(PARTS)) {
-    const target = part.find(model, pointer);
+    const target = part.find?.(editor.model(), pointer, group.length === 1 ? group[0] : null);
     if (target) return target;
   }
   return null;
 }
 
-export function removeTarget(target: Target): void {
-  const refusal = tryEdit((model) => partOf(target).remove?.(model, target));
-  if (refusal) notify(refusal);
-  else select(null);
-  hover(null);
+export function removeTarget(editor: Editor, target: Target): void {
+  const refusal = editor.tryEdit((model) => partOf(target).remove?.(model, target, editor));
+  if (refusal) editor.notify(refusal);
+  else editor.select(null);
+  editor.hover(null);
 }

@@ -2,10 +2,13 @@ import type { Model, Point } from '../../../model/types';
 import { conditionsOf, settleEdgeIds } from '../../edits/edge-ids';
 import { loopsOf, pathEdges } from '../../edits/loops';
 import { moveCorners, removeCorner } from '../../edits/reshape';
-import { notify } from '../../store/notice';
-import type { TargetOf } from '../../store/selection';
+import type { TargetOf } from '../../edits/target';
 import { extent, isSpeck, loopView } from '../loop-view';
-import { aim } from './aim';
+import type { Pointer } from '../snap';
+import type { Landmark } from '../snap-guides';
+import { snapWithGuides } from '../snap-guides';
+import type { Editor } from '../tools/editor';
+import type { Moved } from './part';
 import { type Handle, nearestHandle, type Part } from './part';
 
 type Vertex = TargetOf<'vertex'>;
@@ -32,7 +35,7 @@ export function moveVertex(model: Model, { loop, index }: Vertex, to: Point): vo
 }
 
 /** Removes corners of one loop, or gives the reason why not. */
-export function removeVertices(model: Model, loop: number, indices: number[]): string | undefined {
+export function removeVertices(model: Model, loop: number, indices: number[], editor: Editor): string | undefined {
   const edges = pathEdges(model, loop);
   const differ = indices.some(
     (i) => edges[i] && conditionsOf(model, edges[i]) !== conditionsOf(model, edges.at(i - 1) ?? {}),
@@ -41,7 +44,7 @@ export function removeVertices(model: Model, loop: number, indices: number[]): s
     return 'A loop needs at least three corners, or two with a curved edge.';
   }
   settleEdgeIds(model);
-  if (differ) notify('The joined edges had different supports or loads. Those of the first were kept.');
+  if (differ) editor.notify('The joined edges had different supports or loads. Those of the first were kept.');
   return undefined;
 }
 
@@ -52,8 +55,15 @@ export const vertex: Part<Vertex> = {
     const at = vertexAt(model, target);
     if (!at) return undefined;
     const edges = pathEdges(model, target.loop);
-    const neighbours = [-1, 1].map((step) => edges.slice((target.index + step) % edges.length)[0].from);
-    return { target, at, move: (draft, to) => moveVertex(draft, target, aim(to, neighbours)) };
+    const neighbours = [-1, 1].map(
+      (step): Landmark => ({ at: edges.slice((target.index + step) % edges.length)[0].from, kind: 'point' }),
+    );
+    function move(draft: Model, to: Pointer): Moved {
+      const { at, guides = [] } = snapWithGuides(to, neighbours);
+      moveVertex(draft, target, at);
+      return { guides };
+    }
+    return { target, at, move };
   },
-  remove: (model, { loop, index }) => removeVertices(model, loop, [index]),
+  remove: (model, { loop, index }, editor) => removeVertices(model, loop, [index], editor),
 };

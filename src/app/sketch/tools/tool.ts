@@ -1,17 +1,10 @@
 import type { LucideIcon } from 'lucide-react';
 import type { Curve } from '../../../geometry/domain-types';
+import type { Box } from '../../../geometry/plane';
 import type { Loop, Point } from '../../../model/types';
+import type { Pointer } from '../snap';
 import type { Snapped } from '../snap-guides';
-
-/** A pointer event with nothing of the DOM in it. */
-export interface Pointer {
-  /** In the model's coordinates. */
-  at: Point;
-  /** Metres in one pixel, for reaches that should feel the same at every zoom. */
-  pixel: number;
-  shift: boolean;
-  alt: boolean;
-}
+import type { Editor } from './editor';
 
 /** What a tool shows before it changes the model. */
 export interface Draft {
@@ -56,6 +49,10 @@ export interface ToolState {
   hint?: string;
   draft?: Draft;
   entry?: Entry;
+  /** The box that is being dragged around parts. */
+  marquee?: Box;
+  /** The points that a dragged corner is level or upright with. */
+  guides?: Point[];
   down?(pointer: Pointer): Transition;
   move?(pointer: Pointer): Transition;
   up?(pointer: Pointer): Transition;
@@ -70,18 +67,10 @@ export interface ToolState {
 }
 
 export interface Tool {
-  id: string;
+  /** For a tool that others must know, as when they hand their work over. */
+  id?: string;
   label: string;
   shortcut: string;
   icon: LucideIcon;
-  start(): ToolState;
-}
-
-const REACHES = { mouse: 9, finger: 18 };
-
-/** How near, in pixels, the pointer must come to take hold of something. It follows the device last used. */
-export let REACH = REACHES.mouse;
-
-export function reachWith(device: keyof typeof REACHES): void {
-  REACH = REACHES[device];
+  start(editor: Editor): ToolState;
 }

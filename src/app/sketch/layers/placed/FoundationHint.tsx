@@ -1,9 +1,9 @@
 import { type ReactNode, useId } from 'react';
 import type { Foundation, Loop } from '../../../../model/types';
 import { loopsOf } from '../../../edits/loops';
+import styles from '../../../placed/placed.module.css';
 import { loopPath } from '../../paths';
 import type { LayerProps } from '../layer';
-import styles from './placed.module.css';
 
 const bears = ({ winkler, pasternak, cubic }: Foundation): boolean => Boolean(winkler || pasternak || cubic);
 

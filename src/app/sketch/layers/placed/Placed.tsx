@@ -1,14 +1,18 @@
 import type { ReactNode } from 'react';
-import { type Footprint, footprintOf, handlesOf } from '../../../placed/footprint';
-import { allItems, type Item, type ItemTarget, typeOf } from '../../../placed/items';
+import type { Footprint, Item } from '../../../../model/items';
+import { footprintOf, typeOf } from '../../../../model/items';
+import { handlesOf } from '../../../placed/footprint';
+import { allItems, type ItemTarget } from '../../../placed/items';
+import { Outline } from '../../../placed/marks';
+import styles from '../../../placed/placed.module.css';
+import { VIEWS } from '../../../placed/table';
 import { useAttention } from '../../../placed/use-attention';
 import { usePreferences } from '../../../store/preferences';
 import { toScreen } from '../../camera';
+import { captionOf } from '../../labels/captions';
 import { type Layout, labelsOf } from '../../labels/layout';
-import type { LayerProps } from '../layer';
-import { valueText } from './marks';
-import styles from './placed.module.css';
-import { SYMBOLS } from './symbols';
+import type { Layer, LayerProps } from '../layer';
+import { FoundationHint } from './FoundationHint';
 
 /** Small things are drawn over large ones, as they are picked. */
 const HEIGHT: Record<Footprint['form'], number> = { plate: 0, area: 0, edge: 1, line: 1, point: 2 };
@@ -17,9 +21,10 @@ function PlacedItem({ target, item, model, camera }: LayerProps & { target: Item
   const { selected, hovered } = useAttention(target);
   const type = typeOf(target.kind, item);
   const footprint = footprintOf(item);
-  const Drawn = SYMBOLS[type];
-  if (!Drawn || footprint.form === 'plate') return null;
+  const { Drawing, surround } = VIEWS[type];
+  if (!Drawing || footprint.form === 'plate') return null;
   const lit = selected || hovered;
+  const loop = surround?.(item);
   const handles = lit ? handlesOf(footprint) : [];
   return (
     <g
@@ -29,16 +34,21 @@ function PlacedItem({ target, item, model, camera }: LayerProps & { target: Item
       data-lit={lit}
       data-idle={target.kind === 'load' && model.analysis?.type === 'modes'}
     >
-      {selected && footprint.form === 'point' && (
-        <circle className={styles.halo} transform={`translate(${toScreen(camera, footprint.at)})`} r={13} />
+      {loop && (
+        <g className={styles.surround}>
+          <Outline loop={loop} camera={camera} />
+        </g>
       )}
-      <Drawn item={item} model={model} camera={camera} />
+      <g transform={footprint.form === 'point' ? `translate(${toScreen(camera, footprint.at)})` : undefined}>
+        {selected && footprint.form === 'point' && <circle className={styles.halo} r={13} />}
+        <Drawing item={item} model={model} camera={camera} />
+      </g>
       <path className={styles.hollow} d={handles.map((at) => `M${toScreen(camera, at)}m-3.5 -3.5h7v7h-7z`).join('')} />
     </g>
   );
 }
 
-export function Placed({ model, camera }: LayerProps): ReactNode {
+function Placed({ model, camera }: LayerProps): ReactNode {
   return allItems(model)
     .sort((a, b) => HEIGHT[footprintOf(a.item).form] - HEIGHT[footprintOf(b.item).form])
     .map(({ target, item }) => (
@@ -65,7 +75,7 @@ function Caption({ caption, model }: { caption: Layout['captions'][number]; mode
 }
 
 /** Over all the symbols, so that no hatching runs through them. */
-export function Captions({ model, camera }: LayerProps): ReactNode {
+function Captions({ model, camera }: LayerProps): ReactNode {
   const units = usePreferences((state) => state.units);
   return labelsOf(model, camera, units).captions.map((caption) => (
     <Caption key={`${caption.target.kind}.${caption.target.index}`} caption={caption} model={model} />
@@ -73,12 +83,11 @@ export function Captions({ model, camera }: LayerProps): ReactNode {
 }
 
 /** Loads on the whole plate have no place of their own, so a note in the corner tells of them. */
-export function WholePlateLoads({ model, camera }: LayerProps): ReactNode {
+function WholePlateLoads({ model, camera }: LayerProps): ReactNode {
   const units = usePreferences((state) => state.units);
-  const texts = (model.loads ?? []).flatMap((load) => {
-    if (load.type === 'self-weight') return 'self-weight';
-    return load.type === 'pressure' && !load.over ? valueText(load.value, 'pressure', units) : [];
-  });
+  const texts = (model.loads ?? []).flatMap((load, index) =>
+    footprintOf(load).form === 'plate' ? captionOf({ kind: 'load', index }, load, { model, camera, units }).text : [],
+  );
   if (texts.length === 0 || model.analysis?.type === 'modes') return null;
   return (
     <g className={styles.item} data-kind="load">
@@ -88,3 +97,6 @@ export function WholePlateLoads({ model, camera }: LayerProps): ReactNode {
     </g>
   );
 }
+
+/** What is placed on the plate, from the bottom up. */
+export const PLACED_LAYERS: Record<string, Layer> = { FoundationHint, Placed, Captions, WholePlateLoads };

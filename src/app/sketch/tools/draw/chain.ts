@@ -1,14 +1,15 @@
 /** Draws a loop point by point. Lines, arcs and splines share these states, so one loop can mix them. */
+
 import { arcThrough } from '../../../../geometry/curves';
 import { loopCurves } from '../../../../geometry/loops';
 import { cross, distance, minus } from '../../../../geometry/plane';
 import type { Point } from '../../../../model/types';
-import { notify } from '../../../store/notice';
-import { reveal } from '../../camera';
+import type { Pointer } from '../../snap';
 import type { Snapped } from '../../snap-guides';
-import { type Draft, type Pointer, REACH, type Tool, type ToolState, type Transition } from '../tool';
+import type { Editor } from '../editor';
+import type { Draft, Tool, ToolState, Transition } from '../tool';
+import { aim } from './aim';
 import { arcRadius, chordMeasures, lengthText } from './measures';
-import { aim, finishLoop } from './purpose';
 import { arcMiddle, routeEdges, routeLoop, type Stop, type Stroke } from './route';
 import { isPair, type PointReading, readLength, readPoint } from './typed';
 
@@ -35,31 +36,33 @@ function draftOf(stops: Stop[], tip?: Snapped): Draft {
   return { points, curves, tip };
 }
 
-function arrive(stroke: Stroke, stops: Stop[]): Transition {
-  return isClosed(stops) ? finishLoop(routeLoop(stops)) : chain(stroke, stops);
+function arrive(editor: Editor, stroke: Stroke, stops: Stop[]): Transition {
+  if (!isClosed(stops)) return chain(editor, stroke, stops);
+  editor.addLoop(routeLoop(stops));
+  return 'done';
 }
 
 /** The arc's ends are set, and its third point is due. */
-function bending(stops: Stop[], end: Point, tip?: Snapped): ToolState {
+function bending(editor: Editor, stops: Stop[], end: Point, tip?: Snapped): ToolState {
   const start = stops[stops.length - 1].at;
   const bent = (through?: Point): Stop[] => [...stops, { at: end, by: 'arc', through }];
   const radiusAt = (through?: Point): number | undefined => through && arcRadius(arcThrough(start, through, end));
   const aimAt = (pointer: Pointer): Snapped => {
     const semicircles = [true, false].map((left) => arcMiddle(start, end, distance(start, end) / 2, left));
-    return aim(pointer, [...semicircles, ...pointsOf(stops)]);
+    return aim(editor, pointer, [...semicircles, ...pointsOf(stops)]);
   };
   const draftAt = (aimed?: Snapped): Draft => {
     const radius = radiusAt(aimed?.at);
-    const measures = aimed && radius ? [{ at: aimed.at, text: `R ${lengthText(radius)}` }] : [];
+    const measures = aimed && radius ? [{ at: aimed.at, text: `R ${lengthText(radius, editor.units())}` }] : [];
     return { ...draftOf(bent(aimed?.at), aimed), measures };
   };
   function readThrough(text: string): PointReading {
-    if (isPair(text) || /[@<]/.test(text)) return readPoint(text, start, tip?.at);
-    const radius = readLength(text.replace(/^\s*r/i, ''));
+    if (isPair(text) || /[@<]/.test(text)) return readPoint(text, editor.units(), start, tip?.at);
+    const radius = readLength(text.replace(/^\s*r/i, ''), editor.units());
     if ('problem' in radius) return radius;
     const least = distance(start, end) / 2;
     if (radius.value < least * (1 - 1e-12))
-      return { problem: `These ends need a radius of ${lengthText(least)} or more.` };
+      return { problem: `These ends need a radius of ${lengthText(least, editor.units())} or more.` };
     return { point: arcMiddle(start, end, radius.value, !!tip && cross(minus(end, start), minus(tip.at, start)) > 0) };
   }
   return {
@@ -75,13 +78,13 @@ function bending(stops: Stop[], end: Point, tip?: Snapped): ToolState {
         if ('problem' in reading) return reading;
         const at = reading.point;
         if (!radiusAt(at)) return { problem: 'That point is in line with the ends. Give one beside them.' };
-        return { preview: draftAt({ at }), accept: () => arrive('arc', bent(at)) };
+        return { preview: draftAt({ at }), accept: () => arrive(editor, 'arc', bent(at)) };
       },
     },
-    move: (pointer) => bending(stops, end, aimAt(pointer)),
-    up: (pointer) => (radiusAt(aimAt(pointer).at) ? arrive('arc', bent(aimAt(pointer).at)) : undefined),
-    stepBack: () => chain('arc', stops),
-    handOver: (tool) => chain('arc', stops).handOver?.(tool),
+    move: (pointer) => bending(editor, stops, end, aimAt(pointer)),
+    up: (pointer) => (radiusAt(aimAt(pointer).at) ? arrive(editor, 'arc', bent(aimAt(pointer).at)) : undefined),
+    stepBack: () => chain(editor, 'arc', stops),
+    handOver: (tool) => chain(editor, 'arc', stops).handOver?.(tool),
   };
 }
 
@@ -92,7 +95,7 @@ function hintFor(stroke: Stroke, stops: Stop[]): string {
 }
 
 /** Points are set on release, so that a finger can slide to its place. `starting` is the press that set the first. */
-export function chain(stroke: Stroke, stops: Stop[] = [], tip?: Snapped, starting = false): ToolState {
+export function chain(editor: Editor, stroke: Stroke, stops: Stop[] = [], tip?: Snapped, starting = false): ToolState {
   const points = pointsOf(stops);
   const last = points.at(-1);
   const closable = encloses(stops, stroke);
@@ -101,8 +104,8 @@ export function chain(stroke: Stroke, stops: Stop[] = [], tip?: Snapped, startin
   const to = (at: Point): Stop[] => [...stops, { at: last && same(at, points[0]) ? points[0] : at, by: stroke }];
 
   function aimAt(pointer: Pointer): Snapped {
-    const home = closable && distance(pointer.at, points[0]) <= REACH * pointer.pixel;
-    return home ? { at: points[0], on: 'point' } : aim(pointer, points, last);
+    const home = closable && distance(pointer.at, points[0]) <= pointer.radius;
+    return home ? { at: points[0], on: 'point' } : aim(editor, pointer, points, last);
   }
 
   function refusal(at: Point): string | undefined {
@@ -111,20 +114,20 @@ export function chain(stroke: Stroke, stops: Stop[] = [], tip?: Snapped, startin
     return undefined;
   }
 
-  function reach(at: Point): Transition {
+  function goTo(at: Point): Transition {
     const next = to(at);
-    return last && stroke === 'arc' ? bending(stops, next[stops.length].at) : arrive(stroke, next);
+    return last && stroke === 'arc' ? bending(editor, stops, next[stops.length].at) : arrive(editor, stroke, next);
   }
 
   function close(): Transition {
-    if (closable) return reach(points[0]);
-    if (last) notify('The loop has no area yet. Add a point to one side.');
+    if (closable) return goTo(points[0]);
+    if (last) editor.notify('The loop has no area yet. Add a point to one side.');
     return undefined;
   }
 
   function draftAt(aimed?: Snapped): Draft {
     if (!aimed || refusal(aimed.at)) return { ...draftOf(stops, aimed), measures: [] };
-    return { ...draftOf(to(aimed.at), aimed), measures: last && chordMeasures(last, aimed.at) };
+    return { ...draftOf(to(aimed.at), aimed), measures: last && chordMeasures(last, aimed.at, editor.units()) };
   }
 
   return {
@@ -136,34 +139,33 @@ export function chain(stroke: Stroke, stops: Stop[] = [], tip?: Snapped, startin
       separator: last ? ' < ' : ', ',
       towardPointer: true,
       read(text) {
-        const reading = readPoint(text, last, tip?.at);
+        const reading = readPoint(text, editor.units(), last, tip?.at);
         if ('problem' in reading) return reading;
         const at = reading.point;
         const problem = refusal(at);
         if (problem) return { problem };
         const accept = (): Transition => {
-          reveal([...points, at]);
-          return reach(at);
+          editor.reveal([...points, at]);
+          return goTo(at);
         };
         return { preview: draftAt({ at }), accept };
       },
     },
-    move: (pointer) => chain(stroke, stops, aimAt(pointer), starting),
-    down: (pointer) => (last ? undefined : chain(stroke, to(aimAt(pointer).at), undefined, true)),
+    move: (pointer) => chain(editor, stroke, stops, aimAt(pointer), starting),
+    down: (pointer) => (last ? undefined : chain(editor, stroke, to(aimAt(pointer).at), undefined, true)),
     up(pointer) {
       if (!last) return undefined;
       const { at } = aimAt(pointer);
       // A second click on the last point is a double click, which also closes.
-      const again =
-        same(at, last) || (distance(pointer.at, last) <= REACH * pointer.pixel && (starting || !pointer.alt));
-      if (again) return closable ? close() : chain(stroke, stops);
-      return refusal(at) ? undefined : reach(at);
+      const again = same(at, last) || (distance(pointer.at, last) <= pointer.radius && (starting || !pointer.alt));
+      if (again) return closable ? close() : chain(editor, stroke, stops);
+      return refusal(at) ? undefined : goTo(at);
     },
     confirm: last && close,
-    stepBack: last && ((): Transition => chain(stroke, stops.slice(0, -1), tip)),
+    stepBack: last && ((): Transition => chain(editor, stroke, stops.slice(0, -1), tip)),
     handOver(tool) {
       const next = strokeOf(tool);
-      return next && chain(next, stops, tip);
+      return next && chain(editor, next, stops, tip);
     },
   };
 }

@@ -1,26 +1,29 @@
 /** Rectangles and circles: a first point, then a second that sizes them, by a drag or by two clicks. */
+
 import { distance, minus } from '../../../../geometry/plane';
-import { polygon } from '../../../../geometry/templates/shapes';
 import type { Loop, Point } from '../../../../model/types';
+import type { UnitSystem } from '../../../../model/units';
 import { tidy } from '../../../../model/units';
-import { reveal } from '../../camera';
+import { box } from '../../../placed/footprint';
+import type { Pointer } from '../../snap';
 import { snapLength } from '../../snap';
 import { bearing, direction, type Snapped, stepFrom } from '../../snap-guides';
-import { type Draft, type Measure, type Pointer, REACH, type ToolState, type Transition } from '../tool';
+import type { Editor } from '../editor';
+import type { Draft, Measure, ToolState, Transition } from '../tool';
+import { aim } from './aim';
 import { lengthText } from './measures';
-import { aim, finishLoop } from './purpose';
 import { commaDoubt, isPair, type PointReading, readLength, readPair, readPoint } from './typed';
 
 interface Figure {
   hints: [first: string, second: string];
   prompt: string;
   separator?: string;
-  aim(first: Point, pointer: Pointer): Snapped;
+  aim(editor: Editor, first: Point, pointer: Pointer): Snapped;
   /** The second point, from a typed size. */
-  read(text: string, first: Point, toward: Point): PointReading;
+  read(text: string, units: UnitSystem, first: Point, toward: Point): PointReading;
   /** Nothing where it would have no area. */
   loop(first: Point, second: Point): Loop | undefined;
-  measures(first: Point, second: Point): Measure[];
+  measures(first: Point, second: Point, units: UnitSystem): Measure[];
 }
 
 function towards(first: Point, toward: Point, size: Point): Point {
@@ -38,30 +41,28 @@ export const RECTANGLE: Figure = {
   ],
   prompt: 'width, height',
   separator: ', ',
-  aim(first, pointer) {
-    const aimed = aim(pointer);
+  aim(editor, first, pointer) {
+    const aimed = aim(editor, pointer);
     const side = Math.max(...extents(first, aimed.at));
     return pointer.shift ? { at: towards(first, aimed.at, [side, side]) } : aimed;
   },
-  read(text, first, toward) {
-    if (/[@<]/.test(text)) return readPoint(text, first, toward);
-    const size = isPair(text) ? readPair(text) : (commaDoubt(text) ?? readPair(`${text}; ${text}`));
+  read(text, units, first, toward) {
+    if (/[@<]/.test(text)) return readPoint(text, units, first, toward);
+    const size = isPair(text) ? readPair(text, units) : (commaDoubt(text) ?? readPair(`${text}; ${text}`, units));
     return 'problem' in size ? size : { point: towards(first, toward, size.point) };
   },
   loop(first, second) {
     const [[left, right], [bottom, top]] = [0, 1].map((axis) => [first[axis], second[axis]].sort((a, b) => a - b));
-    if (left === right || bottom === top) return undefined;
-    return polygon([
-      [left, bottom],
-      [right, bottom],
-      [right, top],
-      [left, top],
-    ]);
+    return left === right || bottom === top ? undefined : box([left, bottom], [right, top]);
   },
-  measures(first, second) {
+  measures(first, second, units) {
     const [width, height] = extents(first, second);
     return [
-      { at: second, text: `${lengthText(width)} × ${lengthText(height)}`, side: [0, second[1] < first[1] ? -1 : 1] },
+      {
+        at: second,
+        text: `${lengthText(width, units)} × ${lengthText(height, units)}`,
+        side: [0, second[1] < first[1] ? -1 : 1],
+      },
     ];
   },
 };
@@ -69,16 +70,16 @@ export const RECTANGLE: Figure = {
 export const CIRCLE: Figure = {
   hints: ['Drag from the centre, or type its x, y.', 'Click a point on the circle, or type its diameter.'],
   prompt: 'diameter  or  r radius',
-  aim(centre, pointer) {
-    const aimed = aim(pointer);
+  aim(editor, centre, pointer) {
+    const aimed = aim(editor, pointer);
     if (aimed.on) return aimed;
     const radius = snapLength(distance(centre, pointer.at), pointer);
     return { at: stepFrom(centre, direction(bearing(centre, pointer.at)), radius), guides: [centre] };
   },
-  read(text, centre) {
-    if (isPair(text) || /[@<]/.test(text)) return readPoint(text, centre);
+  read(text, units, centre) {
+    if (isPair(text) || /[@<]/.test(text)) return readPoint(text, units, centre);
     const isRadius = /^\s*r/i.test(text);
-    const size = readLength(text.replace(/^\s*[rdø]/i, ''));
+    const size = readLength(text.replace(/^\s*[rdø]/i, ''), units);
     return 'problem' in size ? size : { point: stepFrom(centre, [isRadius ? 1 : 0.5, 0], size.value) };
   },
   loop(center, second) {
@@ -86,20 +87,26 @@ export const CIRCLE: Figure = {
     const radius = tidy(Number(distance(center, second).toPrecision(11)));
     return radius > 0 ? { type: 'circle', center, radius } : undefined;
   },
-  measures: (centre, second) => [{ at: second, text: `Ø ${lengthText(2 * distance(centre, second))}` }],
+  measures: (centre, second, units) => [{ at: second, text: `Ø ${lengthText(2 * distance(centre, second), units)}` }],
 };
 
-function sizing(figure: Figure, first: Point, tip?: Snapped): ToolState {
+function sizing(editor: Editor, figure: Figure, first: Point, tip?: Snapped): ToolState {
   const draftAt = (aimed?: Snapped): Draft => {
     const loop = aimed && figure.loop(first, aimed.at);
-    return { points: [first], loop, tip: aimed, measures: aimed && loop && figure.measures(first, aimed.at) };
+    return {
+      points: [first],
+      loop,
+      tip: aimed,
+      measures: aimed && loop && figure.measures(first, aimed.at, editor.units()),
+    };
   };
   const finish = (second?: Point): Transition => {
     const loop = second && figure.loop(first, second);
-    return loop && finishLoop(loop);
+    if (loop) editor.addLoop(loop);
+    return loop && 'done';
   };
   const aimAt = (pointer: Pointer): Snapped | undefined =>
-    distance(first, pointer.at) < REACH * pointer.pixel ? undefined : figure.aim(first, pointer);
+    distance(first, pointer.at) < pointer.radius ? undefined : figure.aim(editor, first, pointer);
   return {
     cursor: 'crosshair',
     hint: figure.hints[1],
@@ -108,20 +115,20 @@ function sizing(figure: Figure, first: Point, tip?: Snapped): ToolState {
       prompt: figure.prompt,
       separator: figure.separator,
       read(text) {
-        const reading = figure.read(text, first, tip?.at ?? first);
+        const reading = figure.read(text, editor.units(), first, tip?.at ?? first);
         if ('problem' in reading) return reading;
         if (!figure.loop(first, reading.point)) return { problem: 'That leaves no area. Enter sizes above zero.' };
         return { preview: draftAt({ at: reading.point }), accept: () => finish(reading.point) };
       },
     },
-    move: (pointer) => sizing(figure, first, aimAt(pointer)),
+    move: (pointer) => sizing(editor, figure, first, aimAt(pointer)),
     up: (pointer) => finish(aimAt(pointer)?.at),
     confirm: tip && ((): Transition => finish(tip.at)),
-    stepBack: () => spanning(figure),
+    stepBack: () => spanning(editor, figure),
   };
 }
 
-export function spanning(figure: Figure, tip?: Snapped): ToolState {
+export function spanning(editor: Editor, figure: Figure, tip?: Snapped): ToolState {
   return {
     cursor: 'crosshair',
     hint: figure.hints[0],
@@ -130,16 +137,16 @@ export function spanning(figure: Figure, tip?: Snapped): ToolState {
       prompt: 'x, y',
       separator: ', ',
       read(text) {
-        const reading = readPoint(text);
+        const reading = readPoint(text, editor.units());
         if ('problem' in reading) return reading;
         const accept = (): Transition => {
-          reveal([reading.point]);
-          return sizing(figure, reading.point);
+          editor.reveal([reading.point]);
+          return sizing(editor, figure, reading.point);
         };
         return { preview: { points: [reading.point] }, accept };
       },
     },
-    move: (pointer) => spanning(figure, aim(pointer)),
-    down: (pointer) => sizing(figure, aim(pointer).at),
+    move: (pointer) => spanning(editor, figure, aim(editor, pointer)),
+    down: (pointer) => sizing(editor, figure, aim(editor, pointer).at),
   };
 }

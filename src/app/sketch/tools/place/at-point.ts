@@ -1,45 +1,22 @@
 import type { Point } from '../../../../model/types';
-import { onPlate } from '../../../edits/strays';
-import { place } from '../../../placed/create';
-import type { Item, ItemKind } from '../../../placed/items';
 import { landing } from '../../../placed/landing';
-import { currentModel } from '../../../store/document';
-import { notify } from '../../../store/notice';
+import type { Editor } from '../editor';
 import type { ToolState } from '../tool';
-import { OFF_PLATE, typedPoint } from './typed-point';
-
-/** Says so where a new load will change nothing on screen. */
-export function placeAndTell(...[kind, create]: Parameters<typeof place>): void {
-  place(kind, create);
-  if (kind === 'load' && currentModel().analysis?.type === 'modes') {
-    notify('Loads have no effect on modes. Choose Bending to see what this one does.');
-  }
-}
-
-/** Tells the user if the point is off the plate. */
-export function refusedOffPlate(point: Point): boolean {
-  const off = !onPlate(currentModel(), point);
-  if (off) notify(OFF_PLATE);
-  return off;
-}
+import { type Placing, put, refusedOffPlate, typedPoint } from './placing';
 
 /** Places on release, so that a finger can aim first. */
-export function atPoint(kind: ItemKind, noun: string, create: (at: Point) => Item): ToolState {
-  const aiming = (tip?: Point): ToolState => ({
+export function atPoint(editor: Editor, placing: Placing<Point>, tip?: Point): ToolState {
+  return {
     cursor: 'crosshair',
-    hint: `Click where the ${noun} goes. Hold Shift to place several.`,
+    hint: `Click where the ${placing.noun} goes. Hold Shift to place several.`,
     draft: { points: tip && [tip] },
-    entry: typedPoint((at) => {
-      placeAndTell(kind, () => create(at));
-      return 'done';
-    }),
-    move: (pointer) => aiming(landing(currentModel(), pointer)),
+    entry: typedPoint(editor, (at) => put(editor, placing, at)),
+    move: (pointer) => atPoint(editor, placing, landing(editor.model(), pointer)),
     up(pointer) {
-      const at = landing(currentModel(), pointer);
-      if (refusedOffPlate(at)) return undefined;
-      placeAndTell(kind, () => create(at));
-      return pointer.shift ? aiming() : 'done';
+      const at = landing(editor.model(), pointer);
+      if (refusedOffPlate(editor, at)) return undefined;
+      put(editor, placing, at);
+      return pointer.shift ? atPoint(editor, placing) : 'done';
     },
-  });
-  return aiming();
+  };
 }

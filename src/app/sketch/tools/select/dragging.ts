@@ -1,13 +1,14 @@
-import { minus } from '../../../../geometry/plane';
-import type { Model, Point } from '../../../../model/types';
+import type { Box } from '../../../../geometry/plane';
+import { boxAround, minus } from '../../../../geometry/plane';
+import type { Point } from '../../../../model/types';
 import { stepped } from '../../../edits/loops';
-import { beginGesture, cancelGesture, commitGesture, updateGesture } from '../../../store/document';
-import { currentGroup, hover, select, selectMany } from '../../../store/selection';
-import { useAim } from '../../parts/aim';
+import { targetsIn } from '../../parts/gather';
 import { moveGroup } from '../../parts/group';
-import type { Grip } from '../../parts/part';
+import type { Grip, Moved } from '../../parts/part';
+import type { Pointer } from '../../snap';
 import { snapLength } from '../../snap';
-import type { Pointer, ToolState } from '../tool';
+import type { Editor } from '../editor';
+import type { ToolState } from '../tool';
 
 const HINT = 'Shift keeps to one axis, Alt turns snapping off. Escape cancels.';
 
@@ -18,41 +19,62 @@ function travelled(start: Pointer, pointer: Pointer): Point {
   return Math.abs(x) > Math.abs(y) ? [x, 0] : [0, y];
 }
 
-function gesture(hint: string, change: (draft: Model, pointer: Pointer) => void): ToolState {
-  const before = currentGroup();
-  beginGesture();
-  hover(null);
-  return {
+function gesture(editor: Editor, hint: string, change: Grip['move']): ToolState {
+  const before = editor.selection();
+  editor.gesture.begin();
+  editor.hover(null);
+  const state: ToolState = {
     cursor: 'grabbing',
     hint,
-    move: (pointer) => void updateGesture((draft) => change(draft, pointer)),
+    move(pointer) {
+      let moved: Moved | undefined;
+      editor.gesture.update((draft) => {
+        moved = change(draft, pointer) ?? undefined;
+      });
+      if (moved?.target) editor.select(moved.target);
+      return moved?.guides && { ...state, guides: moved.guides };
+    },
     up() {
-      commitGesture();
-      useAim.setState({ snapped: undefined });
+      editor.gesture.commit();
       return 'done';
     },
     cancel() {
-      cancelGesture();
-      useAim.setState({ snapped: undefined });
-      selectMany(before);
+      editor.gesture.cancel();
+      editor.selectMany(before);
       return undefined;
     },
   };
+  return state;
 }
 
-export function dragging(grip: Grip, start: Pointer): ToolState {
-  const state = gesture(grip.hint ?? HINT, (draft, pointer) =>
+export function dragging(editor: Editor, grip: Grip, start: Pointer): ToolState {
+  const state = gesture(editor, grip.hint ?? HINT, (draft, pointer) =>
     grip.move(draft, { ...pointer, at: stepped(grip.at, travelled(start, pointer)) }),
   );
-  select(grip.target);
+  editor.select(grip.target);
   return state;
 }
 
 /** The selection moves by whole steps of the grid, so that its parts stay as they were to each other. */
-export function draggingGroup(model: Model, start: Pointer): ToolState {
-  const group = currentGroup();
-  return gesture(HINT, (draft, pointer) => {
+export function draggingGroup(editor: Editor, start: Pointer): ToolState {
+  const [model, group] = [editor.model(), editor.selection()];
+  return gesture(editor, HINT, (draft, pointer) => {
     const [x, y] = travelled(start, pointer);
     moveGroup(model, draft, group, [snapLength(x, pointer), snapLength(y, pointer)]);
   });
+}
+
+/** Selects what a dragged box holds. With Shift it adds to the selection. */
+export function marquee(editor: Editor, start: Pointer, before = editor.selection(), box?: Box): ToolState {
+  return {
+    hint: 'Release to select what lies wholly in the box.',
+    marquee: box,
+    move({ at }) {
+      const dragged = boxAround([start.at, at]);
+      editor.selectMany([...(start.shift ? before : []), ...targetsIn(editor.model(), dragged)]);
+      return marquee(editor, start, before, dragged);
+    },
+    up: () => 'done',
+    cancel: () => void editor.selectMany(before),
+  };
 }

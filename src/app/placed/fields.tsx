@@ -1,0 +1,64 @@
+/** The fields of an item's card that follow from its declaration. */
+
+import type { ReactElement } from 'react';
+import { distance } from '../../geometry/plane';
+import type { Amount, AmountValue, Footprint, GivenAmount, Item, ItemType } from '../../model/items';
+import { amountsOf, footprintOf, ITEMS, withFootprint } from '../../model/items';
+import type { Point } from '../../model/types';
+import { notify } from '../store/notice';
+import { ExpressionField } from '../ui/ExpressionField';
+import { PointField } from '../ui/PointField';
+import { QuantityField } from '../ui/QuantityField';
+import type { Limits } from '../ui/quantity-rules';
+import { without } from './items';
+import type { FieldsProps } from './view';
+
+interface AmountProps<Own> extends Omit<FieldsProps<Own>, 'title'> {
+  amount: GivenAmount;
+  /** Comes before the label, where several cards have the same field. */
+  owner?: string;
+  caption?: string;
+}
+
+const LIMITS: Partial<Record<Amount['role'], Limits>> = { spring: { above: 0 }, size: { above: 0 }, mass: { min: 0 } };
+
+export function AmountField<Own extends object>(props: AmountProps<Own>): ReactElement {
+  const { amount, item, owner, caption = owner && amount.label, onChange } = props;
+  const { key, quantity, symbol, absent, pair = [], value = typeof absent === 'number' ? absent : undefined } = amount;
+  const label = owner ? `${owner} ${amount.label.toLowerCase()}` : amount.label;
+  const onCommit = (next: AmountValue): void => onChange({ ...item, [key]: next });
+  if (Array.isArray(value)) return <PointField {...{ label, quantity, value, onCommit }} symbols={pair} />;
+  const optional = typeof absent === 'string' && {
+    placeholder: absent,
+    onClear: () => onChange(without(item, key as keyof Own)),
+  };
+  const field = { label, caption, prefix: symbol, quantity, onCommit, ...optional, ...LIMITS[amount.role] };
+  if (amount.formula || typeof value === 'string') return <ExpressionField {...field} value={value} />;
+  return <QuantityField {...field} value={value} />;
+}
+
+/** A load leads with its magnitude. Its card has no number, so its fields do not bear the title. */
+export function DeclaredFields({ type, item, title, onChange }: FieldsProps<Item> & { type: ItemType }): ReactElement {
+  const owner = type.startsWith('load') ? undefined : title;
+  const footprint = footprintOf(item);
+  const fields = (leading: boolean): ReactElement[] =>
+    amountsOf(ITEMS[type], item)
+      .filter(({ role }) => role.endsWith('load') === leading)
+      .map((amount) => <AmountField key={amount.key} {...{ amount, item, owner, onChange }} />);
+  function move(next: Footprint): void {
+    if (next.form !== 'line' || distance(next.from, next.to) > 0) onChange(withFootprint(item, next));
+    else notify(`The two ends of a ${ITEMS[type].name.toLowerCase()} must differ. Move the other end first.`);
+  }
+  const point = (key: string, label: string, value: Point, symbols?: string[]): ReactElement => (
+    <PointField {...{ label, value, symbols }} onCommit={(to) => move({ ...footprint, [key]: to })} />
+  );
+  return (
+    <>
+      {fields(true)}
+      {footprint.form === 'point' && point('at', owner ?? 'Load', footprint.at)}
+      {footprint.form === 'line' && point('from', owner ? `${owner} start` : 'Start', footprint.from, ['x₁', 'y₁'])}
+      {footprint.form === 'line' && point('to', owner ? `${owner} end` : 'End', footprint.to, ['x₂', 'y₂'])}
+      {fields(false)}
+    </>
+  );
+}

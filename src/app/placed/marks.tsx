@@ -1,0 +1,117 @@
+/** The pieces that symbols are made of, in screen pixels. */
+
+import type { ReactElement } from 'react';
+import { distance } from '../../geometry/plane';
+import { compileField, constantValue } from '../../model/expression';
+import { PlateError } from '../../model/failure';
+import type { Item, ItemType } from '../../model/items';
+import { amountsOf, ITEMS } from '../../model/items';
+import type { Field, Loop, Point } from '../../model/types';
+import { displayUnit, formatQuantity, modelUnit, type Quantity, type UnitSystem } from '../../model/units';
+import type { Camera } from '../sketch/camera';
+import { loopPath } from '../sketch/paths';
+import styles from './placed.module.css';
+
+const LONGEST_FORMULA = 22;
+const MOST_MARKS = 60;
+/** In pixels, between the marks of a load along a line. */
+export const MARK_SPACING = 26;
+
+export function valueText(value: Field, quantity: Quantity, units: UnitSystem): string {
+  const constant = constantValue(value);
+  if (constant !== null) return formatQuantity(constant, displayUnit(quantity, units), 4).replace(/^-/, '−');
+  const formula = String(value);
+  const shown = formula.length > LONGEST_FORMULA ? `${formula.slice(0, LONGEST_FORMULA - 1)}…` : formula;
+  return `${shown} ${modelUnit(quantity).symbol}`;
+}
+
+/** The magnitudes that the item gives. Of a pair, a part that is zero is left out. */
+export function amountsText(type: ItemType, item: Item, units: UnitSystem): string {
+  return amountsOf(ITEMS[type], item)
+    .flatMap(({ role, quantity, pair = [], value }) => {
+      if (role === 'size' || value === undefined) return [];
+      if (!Array.isArray(value)) return valueText(value, quantity, units);
+      const parts = value.flatMap((part, axis) => (part ? `${pair[axis]} ${valueText(part, quantity, units)}` : []));
+      return parts.length > 0 ? parts : valueText(0, quantity, units);
+    })
+    .join(', ');
+}
+
+export function Outline({ loop, camera }: { loop: Loop; camera: Camera }): ReactElement {
+  return <path className={`${styles.area} ${styles.dashed}`} d={loopPath(camera, loop)} />;
+}
+
+/** Seen from above, a force that pushes down is an arrow's tail ⊗, and one that lifts is its tip ⊙. */
+export function ForceMark({ at = [0, 0], value, radius }: { at?: Point; value: Field; radius: number }): ReactElement {
+  const arm = radius * Math.SQRT1_2;
+  const lifts = (constantValue(value) ?? 0) < 0;
+  return (
+    <g transform={`translate(${at})`} className={radius < 6 ? styles.thin : undefined}>
+      <circle className={styles.hollow} r={radius} />
+      {lifts ? (
+        <circle className={styles.solid} r={radius / 6} />
+      ) : (
+        <path d={`M${-arm} ${-arm}L${arm} ${arm}M${-arm} ${arm}L${arm} ${-arm}`} />
+      )}
+    </g>
+  );
+}
+
+/** A turning arrow, which is mirrored for a hogging moment. */
+export function MomentMark({ at, value }: { at: Point; value: Field }): ReactElement {
+  const sign = (constantValue(value) ?? 0) < 0 ? -1 : 1;
+  return <path transform={`translate(${at}) scale(${sign} 1)`} d="M-3 4A5 5 0 1 1 4 3M3.5 -0.5L4 3L7.4 2" />;
+}
+
+/** An arrow of `length` that is centred on `at`. */
+export function Arrow({ at, along, length }: { at: Point; along: Point; length: number }): ReactElement {
+  const degrees = (Math.atan2(along[1], along[0]) * 180) / Math.PI;
+  const tip = length / 2;
+  return (
+    <path
+      transform={`translate(${at}) rotate(${degrees.toFixed(2)})`}
+      d={`M${-tip} 0H${tip}m-3.5 -2.5l3.5 2.5l-3.5 2.5`}
+      strokeWidth={1.25}
+    />
+  );
+}
+
+/** The field at each point over its largest magnitude. The solver reports a formula with no value; here it is 0. */
+export function sharesAt(field: Field | undefined, points: Point[]): number[] {
+  try {
+    const formula = compileField(field ?? 0);
+    const values = points.map(([x, y]) => formula(x, y));
+    const largest = Math.max(...values.map(Math.abs)) || 1;
+    return values.map((value) => value / largest);
+  } catch (error) {
+    if (error instanceof PlateError) return points.map(() => 0);
+    throw error;
+  }
+}
+
+export interface Station {
+  at: Point;
+  /** A unit vector. */
+  along: Point;
+}
+
+/** The middles of equal parts of a polyline, each about `spacing` long. */
+export function stations(points: Point[], spacing: number): Station[] {
+  const lengths = points.slice(1).map((point, index) => distance(points[index], point));
+  const total = lengths.reduce((sum, length) => sum + length, 0);
+  if (!(total > 0)) return [];
+  const count = Math.min(Math.max(Math.round(total / spacing), 1), MOST_MARKS);
+  let [segment, passed] = [0, 0];
+  return Array.from({ length: count }, (_, part) => {
+    const run = ((part + 0.5) * total) / count;
+    while (passed + lengths[segment] < run) passed += lengths[segment++];
+    const [from, to] = [points[segment], points[segment + 1]];
+    const along: Point = [(to[0] - from[0]) / lengths[segment], (to[1] - from[1]) / lengths[segment]];
+    return { at: [from[0] + along[0] * (run - passed), from[1] + along[1] * (run - passed)], along };
+  });
+}
+
+/** A point to the left of a station, as the screen shows it. */
+export function beside({ at, along }: Station, pixels: number): Point {
+  return [at[0] + along[1] * pixels, at[1] - along[0] * pixels];
+}

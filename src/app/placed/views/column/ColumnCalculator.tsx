@@ -1,0 +1,128 @@
+import { type ReactElement, useState } from 'react';
+import { headSize, plateModulus, storeySprings } from '../../../../engine/intent/storey';
+import { columnsOf } from '../../../../engine/post/heads';
+import type { ColumnSupport, Storey } from '../../../../model/types';
+import { formatNumber } from '../../../../model/units';
+import { currentModel, edit } from '../../../store/document';
+import { useUnit } from '../../../store/preferences';
+import { Button } from '../../../ui/Button';
+import { Dialog } from '../../../ui/Dialog';
+import { Note, Readout, Stack } from '../../../ui/layout';
+import { QuantityField } from '../../../ui/QuantityField';
+import { Select } from '../../../ui/Select';
+import { without } from '../../items';
+import type { FieldsProps } from '../../view';
+
+const CONCRETE_MODULUS = 33e9;
+
+const FAR_ENDS = [
+  { value: 'fixed', label: 'Fixed', detail: '4 E I / H' },
+  { value: 'pinned', label: 'Pinned', detail: '3 E I / H' },
+] as const;
+
+const STOREYS = [
+  { value: 'below', label: 'Below the slab' },
+  { value: 'both', label: 'Below and above', detail: 'Twice the bending stiffness' },
+] as const;
+
+/** Its own, or that of the last column which has one. Failing those, ten times as tall as it is wide. */
+function likelyStorey(column: ColumnSupport): Storey {
+  const model = currentModel();
+  const height = Number((10 * Math.min(...headSize(column))).toPrecision(1));
+  const storey = column.storey ?? columnsOf(model).findLast((each) => each.storey)?.storey ?? { height };
+  return plateModulus(model.section) ? storey : { E: CONCRETE_MODULUS, ...storey };
+}
+
+function springsIn(column: ColumnSupport, storey: Storey): { axial: number; bending: number } {
+  return storeySprings(column, storey, storey.E ?? plateModulus(currentModel().section) ?? CONCRETE_MODULUS);
+}
+
+export function likelyStiffness(column: ColumnSupport): { axial: number; bending: number } {
+  return springsIn(column, likelyStorey(column));
+}
+
+/** The storey takes the place of any springs that were typed. */
+function standing({ axial: _axial, bending: _bending, ...column }: ColumnSupport, storey: Storey): ColumnSupport {
+  return { ...column, storey };
+}
+
+export function ColumnCalculator(props: FieldsProps<ColumnSupport> & { onClose(): void }): ReactElement {
+  const { item, onChange, onClose } = props;
+  const [storey, setStorey] = useState(() => likelyStorey(item));
+  const change = (next: Partial<Storey>): void => setStorey({ ...storey, ...next });
+  const [axialUnit, bendingUnit] = [useUnit('pointSpring'), useUnit('pointRotationSpring')];
+  const { axial, bending } = springsIn(item, storey);
+  const ofPlate = plateModulus(currentModel().section);
+
+  function applyToAll(): void {
+    edit((draft) => {
+      draft.supports = currentModel().supports?.map((each) => (each.type === 'column' ? standing(each, storey) : each));
+    });
+    onClose();
+  }
+
+  function apply(): void {
+    onChange(standing(item, storey));
+    onClose();
+  }
+
+  return (
+    <Dialog
+      title="Column stiffness"
+      description="For a solid column of the same section as its head, braced against sway. The springs follow the head and the material."
+      onClose={onClose}
+      footer={
+        <>
+          {columnsOf(currentModel()).length > 1 && (
+            <Button look="filled" onClick={applyToAll}>
+              Apply to all columns
+            </Button>
+          )}
+          <Button look="primary" onClick={apply}>
+            Apply
+          </Button>
+        </>
+      }
+    >
+      <Stack>
+        <QuantityField
+          label="Modulus E"
+          quantity="modulus"
+          above={0}
+          value={storey.E}
+          placeholder="As the plate"
+          onClear={ofPlate ? () => setStorey(without(storey, 'E')) : undefined}
+          onCommit={(E) => change({ E })}
+        />
+        <QuantityField
+          label="Height H"
+          quantity="length"
+          above={0}
+          value={storey.height}
+          onCommit={(height) => change({ height })}
+        />
+        <Select
+          label="Far end"
+          value={storey.farEnd ?? 'fixed'}
+          options={FAR_ENDS}
+          onChange={(farEnd) => change({ farEnd })}
+        />
+        <Select
+          label="Stands"
+          value={storey.above ? 'both' : 'below'}
+          options={STOREYS}
+          onChange={(where) => change({ above: where === 'both' })}
+        />
+        <Readout label="Axial stiffness" value={formatNumber(axial / axialUnit.size, 4)} unit={axialUnit.symbol} />
+        <Readout
+          label="Bending stiffness"
+          value={formatNumber(bending / bendingUnit.size, 4)}
+          unit={bendingUnit.symbol}
+        />
+        {item.size && item.size[0] !== item.size[1] && (
+          <Note>Both axes get the bending stiffness of the weaker one.</Note>
+        )}
+      </Stack>
+    </Dialog>
+  );
+}
