@@ -16,7 +16,7 @@ import { inOwnTheory, theoryAssumptions } from './defaults/theory';
 import type { Method, OptionValues, Solver } from './method';
 import { auto } from './methods/auto';
 import { requireMarksOnPlate } from './problem/marks';
-import { checkSectionData } from './problem/requirements';
+import { checkSectionData } from './problem/section-data';
 import type { Result } from './result';
 import type { Solution, SolveOptions } from './solution';
 

@@ -5,11 +5,12 @@ import { compileField, PLACE } from '../../model/expression';
 import { PlateError } from '../../model/failure';
 import { toleranceOf } from '../../model/tolerance';
 import type { EdgeSupport } from '../../model/types';
+import { STANDARD_GRAVITY } from '../../model/units';
 import { landmarksOf } from '../analyses/transient/landmarks';
 import { cutHistory } from '../analyses/transient/oscillator';
 import { holdsItsLength } from '../defaults/beam';
+import { isLoaded } from '../problem/requirements';
 
-const GRAVITY = 9.80665;
 const MOST_LOAD_PLACES = 1000;
 const MOST_KINKS = 40;
 
@@ -82,7 +83,7 @@ export function profileOf(
 
 function readForce({ length, massPerLength = 0 }: BeamModel, load: BeamLoad, index: number): Force {
   if (load.type === 'point') return { load, at: Math.min(Math.max(load.at[0], 0), length), value: load.value };
-  const given = load.type === 'pressure' ? load.value : massPerLength * (load.gravity ?? GRAVITY);
+  const given = load.type === 'pressure' ? load.value : massPerLength * (load.gravity ?? STANDARD_GRAVITY);
   if (typeof given === 'number') return { load, profile: { value: () => given, breaks: [0, length] } };
   const path = `loads.${index}.value`;
   const field = compileField(given, path);
@@ -118,8 +119,7 @@ export function readProblem(model: BeamModel): BeamProblem {
   const EA = holdsItsLength(model) ? (model.EA ?? 0) : 0;
   const tolerance = toleranceOf(model);
   const { winkler = 0, pasternak = 0, cubic = 0 } = model.foundation ?? {};
-  const unloaded = ['modes', 'buckling', 'backbone'].includes(model.analysis?.type ?? 'static');
-  const forces = unloaded ? [] : loads.map((load, index) => readForce(model, load, index));
+  const forces = isLoaded(model) ? loads.map((load, index) => readForce(model, load, index)) : [];
   return {
     ...{ model, length, EI, EA, massPerLength, winkler, pasternak, cubic, forces, tolerance },
     N: model.prestress?.N ?? 0,

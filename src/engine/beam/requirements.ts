@@ -1,6 +1,8 @@
 /** What a beam must have before any method can solve it. */
+
 import type { BeamModel, BeamPoint } from '../../model/beam-types';
 import { PlateError } from '../../model/failure';
+import { isLoaded } from '../problem/requirements';
 
 /** A place this far past an end, as a share of the length, is the end with round-off. */
 const SLACK = 1e-9;
@@ -15,7 +17,7 @@ function requireOnBeam([x]: BeamPoint, length: number, path: string): void {
 
 export function checkBeam({ length, massPerLength, loads = [], probes = [], analysis }: BeamModel): void {
   const type = analysis?.type ?? 'static';
-  const loaded = ['static', 'large-deflection', 'transient', 'harmonic', 'forced-response'].includes(type);
+  const loaded = isLoaded({ analysis });
   const moving = ['modes', 'transient', 'harmonic', 'backbone', 'forced-response'].includes(type);
   const weighed = loaded && loads.some((load) => load.type === 'self-weight');
   if (massPerLength === undefined && (moving || weighed)) {

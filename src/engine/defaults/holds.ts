@@ -3,12 +3,14 @@
 import { PlateError } from '../../model/failure';
 import { actsInPlane } from '../../model/load-cases';
 import { hasPrestress } from '../../model/prestress';
-import type { EdgeLoad, EdgeProperties, InPlaneSupport, Loop, Model } from '../../model/types';
+import type { EdgeProperties, InPlaneSupport, Loop, Model } from '../../model/types';
 import { edgeCondition, plateEdges } from '../mechanics/edge-conditions';
-import { balance, edgeLoadForces, roughFrame } from '../mechanics/edge-loads';
+import { balance, roughFrame } from '../mechanics/edge-loads';
 import { plateSections } from '../mechanics/plate-sections';
 import { relaxation } from '../mechanics/prestress';
 import { freeMotions } from '../mechanics/rigid-motion';
+import { inPlaneForces } from '../problem/terms/forces';
+import { loadTerms } from '../problem/terms/table';
 import type { Defaulted } from '.';
 
 interface Hold {
@@ -19,7 +21,7 @@ interface Hold {
 
 function balanceByThemselves(model: Model): boolean {
   try {
-    return balance(edgeLoadForces(model), roughFrame(model), freeMotions([]));
+    return balance(inPlaneForces(model), roughFrame(model), freeMotions([]));
   } catch (error) {
     // The page shows the holds of a model with a bad load too. The solve names that load.
     if (error instanceof PlateError) return false;
@@ -28,7 +30,7 @@ function balanceByThemselves(model: Model): boolean {
 }
 
 function holdRule(model: Model): (edge: EdgeProperties) => Hold {
-  const loads = (model.loads ?? []).filter(actsInPlane) as EdgeLoad[];
+  const loads = loadTerms(model).filter(({ load }) => actsInPlane(load));
   const balanced = loads.length > 0 && balanceByThemselves(model);
   const needsHolding = model.surface
     ? 'a shell thrusts against them'
@@ -36,9 +38,9 @@ function holdRule(model: Model): (edge: EdgeProperties) => Hold {
   return ({ id, support, inPlane }) => {
     const firm = firmHold({ support });
     if (inPlane || firm === 'free') return { inPlane: inPlane ?? firm };
-    const own = loads.filter(({ edge }) => edge === id);
+    const own = loads.filter(({ edge }) => edge !== undefined && edge === id);
     // A line of symmetry cannot move across itself, unless it is pushed that way.
-    if (support === 'guided' && !own.some(({ normal }) => normal)) return { inPlane: firm };
+    if (support === 'guided' && !own.some(({ traction }) => traction?.normal.field)) return { inPlane: firm };
     if (balanced) return { inPlane: 'free', assumption: 'Edges slide in the plane, since the loads in it balance.' };
     if (own.length > 0) return { inPlane: 'free', assumption: 'Edges with a load in the plane slide in it.' };
     if (support === 'clamped') return { inPlane: firm, assumption: 'Clamped edges are held in the plane.' };

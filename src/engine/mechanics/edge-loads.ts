@@ -1,9 +1,5 @@
-/** Whether forces on the edges, in the plate's plane, are in equilibrium. */
-import { sampleBoundary } from '../../geometry/boundary-samples';
 import type { Frame } from '../../geometry/domain-types';
 import { loopBounds, toUnit } from '../../geometry/loops';
-import { compileField } from '../../model/expression';
-import { actsInPlane } from '../../model/load-cases';
 import type { PlateModel, Point } from '../../model/types';
 import type { Vector3 } from './symmetric3';
 
@@ -18,21 +14,6 @@ export interface PlacedForce {
 export function roughFrame({ outline }: PlateModel): Frame {
   const { min, max } = loopBounds(outline);
   return { centre: [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2], size: Math.max(max[0] - min[0], max[1] - min[1]) };
-}
-
-export function edgeLoadForces({ outline, holes = [], loads = [] }: PlateModel): PlacedForce[] {
-  return loads.flatMap((load, index) => {
-    if (load.type !== 'edge' || !actsInPlane(load)) return [];
-    const [outward, along] = (['normal', 'tangential'] as const).map((name) =>
-      compileField(load[name] ?? 0, `loads.${index}.${name}`),
-    );
-    return [outline, ...holes]
-      .flatMap((loop, k) => sampleBoundary(loop, k > 0, ({ id }) => id === load.edge))
-      .map(({ at, normal, length }): PlacedForce => {
-        const [n, t] = [outward(...at) * length, along(...at) * length];
-        return { at, force: [n * normal[0] - t * normal[1], n * normal[1] + t * normal[0]] };
-      });
-  });
 }
 
 /** Whether they do no work on the motions (u, v) = (a − c y, b + c x), given in the frame's unit coordinates. */

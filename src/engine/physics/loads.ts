@@ -1,18 +1,18 @@
 /** The work of the loads on each element's own functions. */
-import { compileField, constantValue } from '../../model/expression';
-import { actsInPlane } from '../../model/load-cases';
-import type { EdgeLoad, Field, LineLoad, Load } from '../../model/types';
+
+import { constantValue } from '../../model/expression';
+import type { Load } from '../../model/types';
 import type { Elements } from '../fem/assembly/system';
 import { lumpAlongEdges } from '../fem/element/edge-integrals';
-import { sampleEdge } from '../fem/element/edge-samples';
+import { type EdgeSample, sampleEdge } from '../fem/element/edge-samples';
 import { integrateOver, total } from '../fem/element/integrals';
 import { integrateKinked } from '../fem/element/kinked-integrals';
 import { pointwiseView, type Site } from '../fem/element/view';
+import type { FineEdge } from '../fem/mesh/fine-mesh';
 import { scatter } from '../fem/space/layout';
 import { type PointAction, toModel } from '../problem/problem';
+import type { Intensity, Term } from '../problem/terms/term';
 import { deflectionAtNode } from './springs';
-
-export const STANDARD_GRAVITY = 9.80665;
 
 /** What can put a kink or a sharp peak into an expression: these functions, a bracketed divisor, a negative power. */
 const KINKED = /abs|min|max|sqrt|exp|log|tan|\/\s*\(|\^[\s(]*-/i;
@@ -54,8 +54,8 @@ export class ElementForces {
     for (let e = 0; e < views.length; e++)
       this.addPressure(e, ({ section, x, y }) => section.mass * field(x, y), varies);
     for (const action of problem.points) {
-      const attached = action.list === 'masses' && problem.model.masses?.[action.index];
-      if (attached) this.addPointForce(action, attached.mass * field(...attached.at));
+      const { mass, point } = action.term;
+      if (mass && point) this.addPointForce(action, mass * field(...point));
     }
   }
 
@@ -74,55 +74,61 @@ export class ElementForces {
   }
 }
 
-function addAlongEdges(elements: Elements, load: LineLoad | EdgeLoad, index: number, forces: ElementForces): void {
-  const { problem, mesh, space } = elements;
-  const compile = (field: Field | undefined, name: string): ReturnType<typeof lumpAlongEdges> =>
-    lumpAlongEdges(problem, field ?? 0, `loads.${index}.${name}`);
-  const force = load.type === 'line' ? compile(load.value, 'value') : compile(load.force, 'force');
-  const moment = compile(load.type === 'edge' ? load.moment : 0, 'moment');
+/** Calls `visit` at each sample of the edges of the mesh that carry a term, with what two of its intensities put there. */
+function visitLine(
+  { problem, mesh }: Elements,
+  term: Term,
+  intensities: Intensity[],
+  visit: (edge: FineEdge, sample: EdgeSample, first: number, second: number) => void,
+): void {
+  const lumps = intensities.map(({ field, path }) => lumpAlongEdges(problem, field, path));
   for (const edge of mesh.edges) {
-    if (edge.segment < 0 || !problem.segments[edge.segment].loads.includes(index)) continue;
-    const layout = space.layouts[edge.element];
+    if (edge.segment < 0 || !problem.segments[edge.segment].loads.includes(term)) continue;
     const samples = sampleEdge(mesh, edge);
-    const [pushes, turns] = [force(samples), moment(samples)];
-    samples.forEach(({ values, rotations }, q) => {
-      forces.add(edge.element, layout.w, pushes[q], values);
-      forces.add(edge.element, layout.rotation + edge.side * rotations.length, -turns[q], rotations);
-    });
+    const [first, second] = lumps.map((lump) => lump(samples));
+    for (const [q, sample] of samples.entries()) visit(edge, sample, first[q], second[q]);
   }
 }
 
-function addLoad(elements: Elements, load: Load, index: number, forces: ElementForces): void {
-  const { problem, mesh, space } = elements;
-  const isThisLoad = (source: { list: string; index: number }): boolean =>
-    source.list === 'loads' && source.index === index;
-  if (load.type === 'pressure') {
-    const pressure = compileField(load.value, `loads.${index}.value`);
-    const [patch, varies] = [problem.areas.findIndex(isThisLoad), constantValue(load.value) === null];
-    const kinked = varies && KINKED.test(String(load.value));
-    const centred = (x: number, y: number): number => pressure(...toModel(problem, [x, y]));
-    mesh.elements.forEach((element, e) => {
-      if (patch >= 0 && !mesh.plan.topology.triangles[element.triangle].areas.includes(patch)) return;
-      if (kinked) forces.add(e, space.layouts[e].w, 1, integrateKinked(element, centred, 0.01 * problem.tolerance));
-      else forces.addPressure(e, ({ x, y }) => pressure(x, y), varies);
-    });
-  } else if (load.type === 'point') {
-    forces.addPointForce(problem.points.find(isThisLoad) as PointAction, load.value);
-  } else if (load.type === 'self-weight') {
-    forces.addInertia(() => load.gravity ?? STANDARD_GRAVITY, false);
-  } else {
-    addAlongEdges(elements, load, index, forces);
-  }
+function addPressure(
+  { problem, mesh, space }: Elements,
+  term: Term,
+  { field, at }: Intensity,
+  forces: ElementForces,
+): void {
+  const varies = constantValue(field) === null;
+  const kinked = varies && KINKED.test(String(field));
+  const centred = (x: number, y: number): number => at(...toModel(problem, [x, y]));
+  mesh.elements.forEach((element, e) => {
+    if (!problem.covers(term, mesh.plan.topology.triangles[element.triangle].areas)) return;
+    if (kinked) forces.add(e, space.layouts[e].w, 1, integrateKinked(element, centred, 0.01 * problem.tolerance));
+    else forces.addPressure(e, ({ x, y }) => at(x, y), varies);
+  });
 }
 
 /** Picks some of the model's loads. */
 export type LoadFilter = (load: Load) => boolean;
 
 export function transverseLoads(elements: Elements, chosen: LoadFilter = () => true): ElementForces {
+  const { problem, space } = elements;
   const forces = new ElementForces(elements);
-  elements.problem.model.loads?.forEach((load, index) => {
-    if (chosen(load)) addLoad(elements, load, index, forces);
-  });
+  for (const term of problem.loads.filter(({ load }) => chosen(load))) {
+    const { pressure, force, acceleration, bending } = term;
+    if (pressure) addPressure(elements, term, pressure, forces);
+    if (force) forces.addPointForce(problem.points.find((point) => point.term === term) as PointAction, force);
+    if (acceleration) forces.addInertia(() => acceleration, false);
+    if (!bending) continue;
+    visitLine(
+      elements,
+      term,
+      [bending.force, bending.moment],
+      ({ element, side }, { values, rotations }, push, turn) => {
+        const { w, rotation } = space.layouts[element];
+        forces.add(element, w, push, values);
+        forces.add(element, rotation + side * rotations.length, -turn, rotations);
+      },
+    );
+  }
   return forces;
 }
 
@@ -132,24 +138,16 @@ export function inPlaneLoads(
   chosen: LoadFilter = () => true,
   forces = new ElementForces(elements),
 ): ElementForces {
-  const { problem, mesh, space } = elements;
-  problem.model.loads?.forEach((load, index) => {
-    if (load.type !== 'edge' || !actsInPlane(load) || !chosen(load)) return;
-    const [outward, along] = (['normal', 'tangential'] as const).map((name) =>
-      lumpAlongEdges(problem, load[name] ?? 0, `loads.${index}.${name}`),
-    );
-    for (const edge of mesh.edges) {
-      if (edge.segment < 0 || !problem.segments[edge.segment].loads.includes(index)) continue;
-      const { u, v } = space.layouts[edge.element];
-      const samples = sampleEdge(mesh, edge);
-      const lumped = [outward(samples), along(samples)];
-      for (const [q, { values, normal }] of samples.entries()) {
-        const [n, t] = lumped.map((own) => own[q]);
-        forces.add(edge.element, u, n * normal[0] - t * normal[1], values);
-        forces.add(edge.element, v, n * normal[1] + t * normal[0], values);
-      }
-    }
-  });
+  const { problem, space } = elements;
+  for (const term of problem.loads.filter(({ load }) => chosen(load))) {
+    const { traction } = term;
+    if (!traction) continue;
+    visitLine(elements, term, [traction.normal, traction.tangential], ({ element }, { values, normal }, n, t) => {
+      const { u, v } = space.layouts[element];
+      forces.add(element, u, n * normal[0] - t * normal[1], values);
+      forces.add(element, v, n * normal[1] + t * normal[0], values);
+    });
+  }
   return forces;
 }
 

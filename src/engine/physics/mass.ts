@@ -39,9 +39,9 @@ function attachedMasses(elements: Elements): {
   const { problem, space, views } = elements;
   const perArea = new Float64Array(views.length);
   const atVertices = [];
-  for (const { list, index, node, disc } of problem.points) {
-    if (list !== 'masses') continue;
-    const mass = problem.model.masses?.[index].mass as number;
+  for (const { term, node, disc } of problem.points) {
+    const { mass } = term;
+    if (!mass) continue;
     const covered = [...(space.discs.get(disc)?.keys() ?? [])];
     const area = covered
       .flatMap((e) => views[e].sites.map(({ root }) => root ** 2 / (views[e].shape ? 1 : 2)))

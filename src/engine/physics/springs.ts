@@ -1,12 +1,14 @@
 /** Elastic supports: each spring stores ½ k ℓ(x)² for some measure ℓ of one element, and a foundation ½∫ k w² + G |∇w|². */
-import type { ColumnSupport, LineSupport, PointSupport } from '../../model/types';
+
 import { heap } from '../../numerics/heap';
 import type { ElementMatrix } from '../../numerics/sparse';
 import { gramMatrix, groupBy } from '../fem/assembly/gram-blocks';
 import type { Elements } from '../fem/assembly/system';
 import { sampleEdge } from '../fem/element/edge-samples';
+import { edgeVelocity } from '../fem/element/lifting';
 import { corner, covariant, makeSite, sampleCount, writeOperator } from '../fem/element/view';
 import { fillExtras } from '../fem/space/layout';
+import type { Kink } from '../problem/kinks';
 import { fromModel } from '../problem/problem';
 
 /** A linear measure of one element: weights on the columns of its layout from `column` on. */
@@ -31,14 +33,10 @@ export function deflectionAtNode({ mesh, space }: Elements, node: number): Measu
 }
 
 /** The deflection at a column's centre and the two slopes of its head. */
-export function headMeasures(
-  { problem, mesh, space, views }: Elements,
-  element: number,
-  column: ColumnSupport,
-): Measure[] {
+export function headMeasures({ problem, mesh, space, views }: Elements, element: number, column: number): Measure[] {
   const { origin, jacobian } = mesh.elements[element];
   const { xiX, xiY, etaX, etaY } = makeSite(0, 0, jacobian, 1, views[element].sites[0].section);
-  const [dx, dy] = fromModel(problem, column.at).map((value, axis) => value - origin[axis]);
+  const [dx, dy] = fromModel(problem, problem.supports[column].ends[0]).map((value, axis) => value - origin[axis]);
   const [xi, eta] = [xiX * dx + xiY * dy, etaX * dx + etaY * dy];
   return [
     [1 - xi - eta, xi, eta],
@@ -47,17 +45,16 @@ export function headMeasures(
   ].map((weights) => ({ element, column: space.layouts[element].w, weights }));
 }
 
+const elastic = (stiffness: number): boolean => stiffness > 0 && stiffness < Infinity;
+
 function edgeSprings({ problem, mesh, space }: Elements, springs: Spring[]): void {
-  const elastic = (stiffness: number): boolean => stiffness > 0 && stiffness < Infinity;
   for (const edge of mesh.edges) {
     if (edge.segment < 0) continue;
     const { translation, rotation, walls } = problem.segments[edge.segment];
     if (!elastic(translation) && !elastic(rotation)) continue;
     const { element, side } = edge;
     const layout = space.layouts[element];
-    const shares = elastic(translation)
-      ? walls.map((wall) => [wall, (problem.supports[wall] as LineSupport).stiffness as number])
-      : [];
+    const shares = elastic(translation) ? walls.map((wall) => [wall, problem.supports[wall].stiffness]) : [];
     if (elastic(translation))
       shares.push([-1, Math.max(0, translation - shares.reduce((sum, [, stiffness]) => sum + stiffness, 0))]);
     for (const { length, values, rotations } of sampleEdge(mesh, edge)) {
@@ -75,10 +72,9 @@ export function collectSprings(elements: Elements): Spring[] {
   const { supports } = problem;
   const springs: Spring[] = [];
   edgeSprings(elements, springs);
-  for (const { list, index, node } of problem.points) {
-    const stiffness = list === 'supports' && (supports[index] as PointSupport).stiffness;
+  for (const { index, node, stiffness } of problem.pointSupports) {
     const disc = space.discSupports.get(node);
-    if (!stiffness || disc?.mean === -1) continue;
+    if (!elastic(stiffness) || disc?.mean === -1) continue;
     const measure = disc
       ? { element: disc.pivot, column: space.layouts[disc.pivot].unknowns.indexOf(disc.mean), weights: [1] }
       : deflectionAtNode(elements, node);
@@ -86,14 +82,32 @@ export function collectSprings(elements: Elements): Spring[] {
   }
   for (const { columns, gauge } of space.bodies) {
     for (const index of columns) {
-      const column = supports[index] as ColumnSupport;
-      headMeasures(elements, gauge, column).forEach((measure, k) => {
-        const stiffness = k === 0 ? column.axial : column.bending;
-        if (typeof stiffness === 'number') springs.push({ ...measure, stiffness, support: k === 0 ? index : -1 });
+      headMeasures(elements, gauge, index).forEach((measure, k) => {
+        const stiffness = k === 0 ? supports[index].stiffness : supports[index].bending;
+        if (elastic(stiffness)) springs.push({ ...measure, stiffness, support: k === 0 ? index : -1 });
       });
     }
   }
   return springs;
+}
+
+/** Shares each kink's stiffness among the mean rotations across the edges at its node, as each shows the slope. */
+export function kinkSprings({ mesh, space }: Elements, kinks: Kink[]): Spring[] {
+  return kinks.flatMap(({ node, direction, stiffness }) => {
+    const edges = mesh.edges.filter(({ from, to }) => from === node || to === node);
+    const squares = edges.map(({ element, side, length }) => {
+      const [x, y] = edgeVelocity(mesh.elements[element].jacobian, side);
+      return ((x * direction[1] - y * direction[0]) / length) ** 2;
+    });
+    const total = squares.reduce((sum, square) => sum + square * square, 0);
+    return edges.map(({ element, side }, i) => ({
+      element,
+      column: space.layouts[element].rotation + side * mesh.elements[element].degree,
+      weights: [1],
+      stiffness: (stiffness * squares[i]) / total,
+      support: -1,
+    }));
+  });
 }
 
 export function elasticSupportMatrix(elements: Elements, springs: Spring[]): ElementMatrix {

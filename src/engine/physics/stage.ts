@@ -7,13 +7,13 @@ import type { FineMesh } from '../fem/mesh/fine-mesh';
 import { freeMotions } from '../mechanics/rigid-motion';
 import { meanRigidity } from '../mechanics/section';
 import type { Vector3 } from '../mechanics/symmetric3';
+import type { Kink } from '../problem/kinks';
 import type { Problem } from '../problem/problem';
 import { carriesPlaneState } from '../problem/relaxation';
 import { isDynamic } from '../problem/requirements';
 import { inPlaneMotions } from '../problem/stability';
 import { anchorSprings } from './anchors';
 import type { Discretisation } from './discretisation';
-import { type Kink, kinkSprings } from './kinks';
 import { ElementForces, inPlaneLoads, transverseLoads } from './loads';
 import { massMatrix } from './mass';
 import { findMembraneState, geometricMatrix, type MembraneState } from './membrane-state';
@@ -21,6 +21,7 @@ import { findMotions, type Motions } from './reactions/motions';
 import { findReactions } from './reactions/reactions';
 import { findSharing, type Sharing } from './reactions/shares';
 import { addRelease } from './release';
+import { kinkSprings } from './springs';
 
 /** All that a goal has to work with in one pass. */
 export interface Stage {

@@ -4,11 +4,9 @@
  * and the load inside that arc.
  */
 
-import { loopContains } from '../../geometry/loops';
 import { distance, dot, minus, mix, turn } from '../../geometry/plane';
-import { compileField } from '../../model/expression';
 import type { Point } from '../../model/types';
-import { QUANTITIES } from '../../model/units';
+import { pressureAt } from '../problem/terms/forces';
 import type { SingularPoint } from '../solution';
 import { foundationAt, type Loaded, type PanelledEdge, RULE, transverseForces } from './edge-panels';
 import { between } from './plan';
@@ -36,17 +34,9 @@ export const isRigid = ({ condition }: PanelledEdge): boolean => condition.trans
 function netPressures({ solution, state, loads }: Loaded, places: Point[]): number[] {
   const points = Float64Array.from(places.flat());
   const [sections, w] = [solution.sections(points), state.deflection(points)];
-  const pressures = loads.map((load): ((at: Point, i: number) => number) => {
-    if (load.type === 'self-weight')
-      return (_, i) => sections[i].mass * (load.gravity ?? QUANTITIES.acceleration.sizes.g);
-    if (load.type !== 'pressure') return () => 0;
-    const value = compileField(load.value);
-    return (at) => (!load.over || loopContains(load.over, at) ? value(...at) : 0);
-  });
-  return places.map((at, i) => {
-    const load = pressures.reduce((sum, pressure) => sum + pressure(at, i), 0);
-    return load - (foundationAt(solution.model, at).winkler ?? 0) * w[i];
-  });
+  return places.map(
+    (at, i) => pressureAt(loads, at, sections[i].mass) - (foundationAt(solution.model, at).winkler ?? 0) * w[i],
+  );
 }
 
 /** All that bears on the sector which runs anticlockwise from `start` to `end`. */

@@ -3,14 +3,15 @@
  * −(Qn + ∂Mnt/∂s) in Kirchhoff theory and −Qn in Mindlin theory, and a spring gives k w. Over a panel the derivative
  * integrates to a difference, so no moment is differentiated.
  */
+
 import { unitTangent } from '../../geometry/curves';
 import type { Curve, Frame } from '../../geometry/domain-types';
 import { curveLength, fromUnit, loopContains } from '../../geometry/loops';
 import { distance, mix, norm } from '../../geometry/plane';
-import { compileField } from '../../model/expression';
-import type { EdgeProperties, Foundation, Load, Model, Point } from '../../model/types';
+import type { EdgeProperties, Foundation, Model, Point } from '../../model/types';
 import { sampleFields } from '../fields';
 import { type EdgeCondition, edgeCondition } from '../mechanics/edge-conditions';
+import type { Term } from '../problem/terms/term';
 import type { PlateState, Solution } from '../solution';
 
 const PANELS_ACROSS_PLATE = 48;
@@ -24,7 +25,7 @@ export const RULE = [-1, 0, 1].map((side) => ({ t: (1 + side * Math.sqrt(0.6)) /
 export interface Loaded {
   solution: Solution;
   state: PlateState;
-  loads: Load[];
+  loads: Term[];
   frame: Frame;
 }
 
@@ -145,11 +146,7 @@ export function panelEdge(loaded: Loaded, curve: Curve, edge: EdgeProperties, ra
     return { at: place(middle), normal: normalAt(middle), length: 0, force, moment: 0, applied: 0 };
   });
 
-  const loads = loaded.loads.flatMap((load) =>
-    load.type === 'edge' && load.edge === edge.id
-      ? [{ force: compileField(load.force ?? 0), moment: compileField(load.moment ?? 0) }]
-      : [],
-  );
+  const loads = loaded.loads.flatMap((load) => (edge.id !== undefined && load.edge === edge.id && load.bending) || []);
   const nodes = quadrature(borders);
   const places = nodes.map(({ t }) => place(t));
   const normals = nodes.map(({ t }) => normalAt(t));
@@ -162,7 +159,8 @@ export function panelEdge(loaded: Loaded, curve: Curve, edge: EdgeProperties, ra
     const panel = panels[index];
     const [nx, ny] = normals[i];
     const length = weight * norm(curve.velocity(t)) * frame.size;
-    const given = (kind: 'force' | 'moment'): number => loads.reduce((sum, load) => sum + load[kind](...places[i]), 0);
+    const given = (kind: 'force' | 'moment'): number =>
+      loads.reduce((sum, load) => sum + load[kind].at(...places[i]), 0);
     panel.length += length;
     panel.applied += length * given('force');
     panel.force +=

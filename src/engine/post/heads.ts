@@ -1,5 +1,5 @@
 /** The rigid heads of columns, under which the plate has no moments, shears or bending stresses. */
-import type { ColumnSupport, Loop, Model, Point } from '../../model/types';
+import type { ColumnSupport, Model, Point } from '../../model/types';
 import { FIELD_NAMES, FIELDS } from '../field-names';
 import type { SampledFields } from '../fields';
 import type { Points } from '../solution';
@@ -14,18 +14,6 @@ const BENDING_FIELDS = FIELD_NAMES.filter(
 
 export function columnsOf({ supports = [] }: Model): ColumnSupport[] {
   return supports.filter((support) => support.type === 'column');
-}
-
-export function headLoop({ at: [x, y], radius = 0, size }: ColumnSupport): Loop {
-  if (!size) return { type: 'circle', center: [x, y], radius };
-  const [a, b] = [size[0] / 2, size[1] / 2];
-  const corners: Point[] = [
-    [x - a, y - b],
-    [x + a, y - b],
-    [x + a, y + b],
-    [x - a, y + b],
-  ];
-  return { type: 'path', edges: corners.map((from) => ({ from })) };
 }
 
 /** 0 at the centre of a head and 1 on its rim. */

@@ -4,7 +4,7 @@ import { Line } from '../../geometry/curves';
 import type { Curve } from '../../geometry/domain-types';
 import { loopCurves } from '../../geometry/loops';
 import type { Model } from '../../model/types';
-import { columnsOf, headLoop } from './heads';
+import { loadTerms, termsOf } from '../problem/terms/table';
 
 export function plateEdges({ outline, holes = [] }: Model): Curve[] {
   return [outline, ...holes].flatMap(loopCurves);
@@ -12,10 +12,7 @@ export function plateEdges({ outline, holes = [] }: Model): Curve[] {
 
 /** Borders of regions, faces of columns, walls and line loads. */
 export function innerLines(model: Model): Curve[] {
-  const { regions = [], supports = [], loads = [] } = model;
-  const loops = [...regions.map(({ loop }) => loop), ...columnsOf(model).map(headLoop)];
-  const straight = [...supports, ...loads].flatMap((item) =>
-    item.type === 'line' ? new Line(item.from, item.to) : [],
-  );
-  return [...loops.flatMap(loopCurves), ...straight];
+  const terms = termsOf(model, loadTerms({ loads: model.loads }));
+  const loops = terms.flatMap(({ area }) => (area && area.kind !== 'patch' ? area.loop : []));
+  return [...loops.flatMap(loopCurves), ...terms.flatMap(({ line }) => (line ? new Line(line.from, line.to) : []))];
 }

@@ -7,6 +7,7 @@ import { closestOnCurve, fromUnit, toUnit } from '../../geometry/loops';
 import { distance, distanceToChord, dot } from '../../geometry/plane';
 import type { Model, Point } from '../../model/types';
 import { plateEdges } from '../mechanics/edge-conditions';
+import { loadTerms, termsOf } from '../problem/terms/table';
 import type { SingularPoint, Solution } from '../solution';
 import { isRigid, jointForce } from './edge-joints';
 import { type Loaded, type PanelledEdge, panelEdge } from './edge-panels';
@@ -41,13 +42,13 @@ function zoneRadius({ nodes, segments, frame }: Domain, node: number, forces: Po
 }
 
 function loadsOnEdges({ loads, frame }: Loaded, pieces: Piece[]): CornerForce[] {
-  return loads.flatMap((load) => {
-    if (load.type !== 'point') return [];
-    const at = toUnit(frame, load.at);
+  return loads.flatMap(({ point, force }) => {
+    if (!point || force === undefined) return [];
+    const at = toUnit(frame, point);
     const under = ({ segment: { curve } }: Piece): boolean =>
       distance(curve.point(closestOnCurve(curve, at).t), at) < SAME_POINT / 10;
     const bearer = pieces.filter(isRigid).find(under);
-    return bearer ? [{ loop: bearer.reaction.loop, at: load.at, force: load.value }] : [];
+    return bearer ? [{ loop: bearer.reaction.loop, at: point, force }] : [];
   });
 }
 
@@ -55,8 +56,10 @@ function hasFoundation({ foundation, regions = [] }: Model): boolean {
   return [foundation, ...regions.map((region) => region.foundation)].some((bed) => bed?.winkler || bed?.cubic);
 }
 
-function isOnWall({ supports = [] }: Model, at: Point, size: number): boolean {
-  return supports.some((wall) => wall.type === 'line' && distanceToChord(wall.from, wall.to, at) < SAME_POINT * size);
+function isOnWall(model: Model, at: Point, size: number): boolean {
+  return termsOf(model).some(
+    ({ line, bearing }) => line && bearing && distanceToChord(line.from, line.to, at) < SAME_POINT * size,
+  );
 }
 
 function describePiece({ panels, reaction }: Piece, ends: (SingularPoint | undefined)[], rigid: boolean): void {
@@ -98,7 +101,12 @@ export function edgeReactions(
     areas: [],
   });
   const { frame } = domain;
-  const loaded = { solution, state: solution.states[index], loads: factoredLoads(solution, index), frame };
+  const loaded = {
+    solution,
+    state: solution.states[index],
+    loads: loadTerms({ loads: factoredLoads(solution, index) }),
+    frame,
+  };
   const singularAt = new Map(domain.pointNodes.map((node, i) => [node, rough[i]]));
   const radii = new Map(domain.pointNodes.map((node) => [node, zoneRadius(domain, node, landmarks(model))]));
   const properties = plateEdges(model);

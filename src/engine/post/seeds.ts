@@ -1,9 +1,11 @@
 /** Where a search for extremes looks besides an even spread, which misses whatever is narrower than its spacing. */
+
 import type { Curve } from '../../geometry/domain-types';
 import { curveLength, loopCurves } from '../../geometry/loops';
 import { divideEvenly } from '../../geometry/meshing/skeleton';
 import { distance, minus, norm, times } from '../../geometry/plane';
 import type { Model, Point } from '../../model/types';
+import { loadTerms } from '../problem/terms/table';
 import type { Disc } from './discs';
 import { innerLines, plateEdges } from './lines';
 import { landmarks, ring } from './plan';
@@ -43,9 +45,7 @@ function astride({ at, spacing, heading }: Required<Seed>): Seed[] {
 
 /** `spacing` is that of the even spread. Some may lie off the plate. */
 export function modelSeeds(model: Model, spacing: number): Seed[] {
-  const patches = (model.loads ?? []).flatMap((load) =>
-    load.type === 'pressure' && load.over ? loopCurves(load.over) : [],
-  );
+  const patches = loadTerms({ loads: model.loads }).flatMap(({ area }) => (area ? loopCurves(area.loop) : []));
   return [
     ...[...plateEdges(model), ...patches].flatMap((curve) => along(curve, spacing)),
     ...innerLines(model).flatMap((curve) => along(curve, spacing).flatMap(astride)),

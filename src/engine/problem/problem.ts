@@ -1,17 +1,21 @@
 /** A model as the engine sees it: a domain with everything marked on it that the mesh must follow. */
 
+import { sumBy } from 'es-toolkit';
 import type { Domain, EdgeReference } from '../../geometry/domain-types';
 import { loopBounds } from '../../geometry/loops';
 import { actsInPlane } from '../../model/load-cases';
 import { toleranceOf } from '../../model/tolerance';
-import type { Analysis, Loop, PlateModel, Point, Support } from '../../model/types';
+import type { Analysis, Loop, PlateModel, Point } from '../../model/types';
 import { type EdgeCondition, edgeCondition, plateEdges } from '../mechanics/edge-conditions';
 import { type PlateSections, plateSections, type Zone } from '../mechanics/plate-sections';
 import { relaxation } from '../mechanics/prestress';
 import { edgeLayerWidth } from '../mechanics/section';
-import { collectMarks, type MarkedArea, markedDomain, type Source } from './marks';
+import { type MarkedArea, markedDomain, marksOf } from './marks';
+import { loadTerms, termsOf } from './terms/table';
+import type { Bearing, LoadTerm, Term } from './terms/term';
 
-export interface PointAction extends Source {
+export interface PointAction {
+  term: Term;
   node: number;
   /** The marked area over which Mindlin theory spreads it, or −1. */
   disc: number;
@@ -24,7 +28,7 @@ export interface SegmentCondition extends EdgeCondition {
   /** Whether the boundary itself, and not only a wall along it, holds the deflection. */
   heldByEdge: boolean;
   walls: number[];
-  loads: number[];
+  loads: Term[];
 }
 
 export interface PlateZone extends Zone {
@@ -34,7 +38,10 @@ export interface PlateZone extends Zone {
 
 export interface Problem {
   model: PlateModel;
-  supports: Support[];
+  terms: Term[];
+  supports: Bearing[];
+  /** Those that take part in the analysis. */
+  loads: LoadTerm[];
   tolerance: number;
   domain: Domain;
   sections: PlateSections;
@@ -47,9 +54,13 @@ export interface Problem {
   relaxation: ReturnType<typeof relaxation>;
   analysis: Analysis['type'];
   points: PointAction[];
+  /** Those of the points that are supports, each with its place among them. */
+  pointSupports: (PointAction & { index: number; stiffness: number })[];
   areas: MarkedArea[];
   segments: SegmentCondition[];
   zone(areas: readonly number[]): PlateZone;
+  /** Whether a term is spread over the part of the plate that lies inside these areas. */
+  covers(term: Term, areas: readonly number[]): boolean;
 }
 
 /** Against the plate's size. A disc any narrower changes nothing but the values under it. */
@@ -58,44 +69,42 @@ const NARROWEST_DISC = 1e-4;
 export function defineProblem(model: PlateModel): Problem {
   const sections = plateSections(model);
   const mindlin = model.theory === 'mindlin';
-  const { points, lines, areas } = collectMarks(model);
-  const { supports = [], loads = [] } = model;
+  const loads = loadTerms(model);
+  const terms = termsOf(model, loads);
+  const supports = terms.flatMap(({ bearing }) => bearing ?? []);
+  const marks = marksOf(terms);
+  const { lines, areas } = marks;
 
-  const discs = points.map(({ at, list, index, path }) => {
+  const discs = marks.points.map(({ term, at, path }) => {
     if (!mindlin) return { disc: -1, trueDisc: false };
     const { min, max } = loopBounds(model.outline);
     const narrowest = NARROWEST_DISC * Math.max(max[0] - min[0], max[1] - min[1]);
     const section = sections.at(at[0], at[1]);
     const radius = (section.thickness ?? Math.sqrt(10) * edgeLayerWidth(section)) / 2;
     const loop: Loop = { type: 'circle', center: at, radius: Math.max(radius, narrowest) };
-    return { disc: areas.push({ list, index, path, kind: 'disc', loop }) - 1, trueDisc: radius >= narrowest };
+    return { disc: areas.push({ term, path, kind: 'disc', loop }) - 1, trueDisc: radius >= narrowest };
   });
 
   const edges = plateEdges(model);
-  const edgeLoads = ({ loop, edge }: EdgeReference): number[] => {
-    const { id } = edges[loop][edge];
-    return id === undefined ? [] : loads.flatMap((load, i) => (load.type === 'edge' && load.edge === id ? [i] : []));
-  };
+  const edgeLoads = ({ loop, edge }: EdgeReference): Term[] =>
+    loads.filter((load) => load.edge !== undefined && load.edge === edges[loop][edge].id);
   const edgeKey = (reference: EdgeReference): string =>
-    `${Object.values(edgeCondition(edges[reference.loop][reference.edge]))};${edgeLoads(reference)}`;
-  const domain = markedDomain({ outline: model.outline, holes: model.holes ?? [], edgeKey, points, lines, areas });
+    `${Object.values(edgeCondition(edges[reference.loop][reference.edge]))};${edgeLoads(reference).map(({ index }) => index)}`;
+  const domain = markedDomain(model, marks, edgeKey);
+  const points = marks.points.map(({ term }, i) => ({ term, node: domain.pointNodes[i], ...discs[i] }));
 
   const segments = domain.segments.map(({ boundary, lines: along }): SegmentCondition => {
     const own = edgeCondition(boundary ? edges[boundary.loop][boundary.edge] : {});
-    const from = (list: Source['list']): number[] =>
-      along.filter((line) => lines[line].list === list).map((line) => lines[line].index);
-    const walls = from('supports');
-    const stiffness = walls.reduce(
-      (sum, wall) => sum + ((supports[wall] as { stiffness?: number }).stiffness ?? Infinity),
-      0,
-    );
+    const onLine = along.map((line) => lines[line].term);
+    const walls = onLine.flatMap(({ bearing, index }) => (bearing ? index : []));
+    const stiffness = sumBy(walls, (wall) => supports[wall].stiffness);
     return {
       ...own,
       translation: own.translation + stiffness,
       tilt: own.tilt || stiffness === Infinity,
       heldByEdge: own.translation === Infinity,
       walls,
-      loads: [...(boundary ? edgeLoads(boundary) : []), ...from('loads')],
+      loads: [...(boundary ? edgeLoads(boundary) : []), ...onLine.filter(({ bending }) => bending)],
     };
   });
 
@@ -103,7 +112,7 @@ export function defineProblem(model: PlateModel): Problem {
   const zone = (inside: readonly number[]): PlateZone => {
     const key = inside.join();
     const ofKind = (kind: MarkedArea['kind']): number[] =>
-      inside.filter((area) => areas[area].kind === kind).map((area) => areas[area].index);
+      inside.filter((area) => areas[area].kind === kind).map((area) => areas[area].term.index);
     const found = zones.get(key) ?? { ...sections.inside(ofKind('region')), heads: ofKind('head') };
     zones.set(key, found);
     return found;
@@ -111,20 +120,27 @@ export function defineProblem(model: PlateModel): Problem {
 
   return {
     model,
+    terms,
     supports,
+    loads,
     tolerance: toleranceOf(model),
     domain,
     sections,
     mindlin,
     membrane: model.analysis?.type === 'large-deflection' || sections.fields.some(({ coupled }) => coupled),
     planeOnly: false,
-    inPlaneLoads: loads.some(actsInPlane),
+    inPlaneLoads: loads.some(({ load }) => actsInPlane(load)),
     relaxation: relaxation(model),
     analysis: model.analysis?.type ?? 'static',
-    points: points.map(({ list, index }, i) => ({ list, index, node: domain.pointNodes[i], ...discs[i] })),
+    points,
+    pointSupports: points.flatMap((point) => {
+      const { bearing, index } = point.term;
+      return bearing ? { ...point, index, stiffness: bearing.stiffness } : [];
+    }),
     areas,
     segments,
     zone,
+    covers: (term, inside) => !term.area || inside.some((area) => areas[area].term === term),
   };
 }
 

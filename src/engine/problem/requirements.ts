@@ -1,30 +1,13 @@
-/** The section data that a theory or an analysis needs, but that the format leaves optional. */
+/** What a model's sections and its analysis call for. */
 
-import { PlateError } from '../../model/failure';
-import { actsInPlane } from '../../model/load-cases';
-import type { Material, PlateModel, Section, Theory } from '../../model/types';
-import { plateSections } from '../mechanics/plate-sections';
-import { relaxation } from '../mechanics/prestress';
+import type { AnyModel } from '../../model/beam-types';
+import type { PlateModel, Section, Theory } from '../../model/types';
 
 export function sectionsOf(model: PlateModel): [Section, string][] {
   const regions = (model.regions ?? []).flatMap(({ section }, i): [Section, string][] =>
     section ? [[section, `regions.${i}.section`]] : [],
   );
   return [[model.section, 'section'], ...regions];
-}
-
-function materialsOf(section: Section): [Material, string][] {
-  if (section.type === 'solid') return [[section.material, 'material']];
-  if (section.type === 'laminate') return section.plies.map(({ material }, i) => [material, `plies.${i}.material`]);
-  if (section.type === 'stiffness') return [];
-  return [
-    [section.matrix, 'matrix'],
-    [section.nanotube, 'nanotube'],
-  ];
-}
-
-function missing(path: string, purpose: string, unit: string): PlateError {
-  return new PlateError('invalid-model', `${path} is missing, and ${purpose} needs it. Give it in ${unit}.`, { path });
 }
 
 /** The theory that the model names, unless it leaves the choice to the method. */
@@ -41,29 +24,6 @@ export function isDynamic({ analysis }: PlateModel): boolean {
 }
 
 /** Whether transverse loads take part in the analysis. */
-export function isLoaded({ analysis }: PlateModel): boolean {
-  return analysis?.type !== 'modes' && analysis?.type !== 'buckling';
-}
-
-export function weighsItself(model: PlateModel): boolean {
-  return isLoaded(model) && (model.loads ?? []).some((load) => load.type === 'self-weight');
-}
-
-export function checkSectionData(model: PlateModel): void {
-  const massPurpose = isDynamic(model) ? 'vibration' : weighsItself(model) ? 'self-weight' : null;
-  const stretches =
-    model.analysis?.type === 'large-deflection' ||
-    model.loads?.some(actsInPlane) ||
-    relaxation(model) ||
-    plateSections(model).fields.some(({ coupled }) => coupled);
-  for (const [section, path] of sectionsOf(model)) {
-    const given = section.type === 'stiffness' ? section : null;
-    if (given && !given.shear && model.theory === 'mindlin') throw missing(`${path}.shear`, 'Mindlin theory', 'N/m');
-    if (given && !given.A && stretches) throw missing(`${path}.A`, 'stretching the plate', 'N/m');
-    if (!massPurpose) continue;
-    if (given && given.massPerArea === undefined) throw missing(`${path}.massPerArea`, massPurpose, 'kg/m²');
-    for (const [material, name] of materialsOf(section)) {
-      if (material.density === undefined) throw missing(`${path}.${name}.density`, massPurpose, 'kg/m³');
-    }
-  }
+export function isLoaded({ analysis }: Pick<AnyModel, 'analysis'>): boolean {
+  return !['modes', 'buckling', 'backbone'].includes(analysis?.type ?? 'static');
 }

@@ -1,11 +1,11 @@
 /** How rough the solution is at each node of the domain: its moments behave as r^(μ−1) there. */
-import { compileField } from '../../model/expression';
+import { sumBy, xor } from 'es-toolkit';
 import type { InPlaneSupport, Point } from '../../model/types';
 import { type IsotropicImage, isotropicImage } from '../mechanics/anisotropy';
 import { cornerExponent, SMOOTH, type WedgeSide } from '../mechanics/corner-exponents';
 import { edgeLayerWidth, type SectionProperties } from '../mechanics/section';
-import { findKink, type Kink } from '../physics/kinks';
 import type { SingularPoint } from '../solution';
+import { findKink, type Kink } from './kinks';
 import { type PlateZone, type Problem, toModel } from './problem';
 import { isLoaded } from './requirements';
 import type { CoarseEdge, Topology } from './topology';
@@ -109,13 +109,9 @@ function addLineData(around: Surroundings, edges: CoarseEdge[], rough: Roughness
   const { problem, topology, node, at } = around;
   const data = edges.map((edge) => {
     const { translation, rotation, loads } = problem.segments[edge.segment];
-    let [force, moment] = [0, 0];
-    for (const load of isLoaded(problem.model) ? loads.map((index) => problem.model.loads?.[index]) : []) {
-      if (load?.type === 'line') force += compileField(load.value)(...at);
-      if (load?.type !== 'edge') continue;
-      force += compileField(load.force ?? 0)(...at);
-      moment += compileField(load.moment ?? 0)(...at);
-    }
+    const [force, moment] = (['force', 'moment'] as const).map((part) =>
+      isLoaded(problem.model) ? sumBy(loads, ({ bending }) => bending?.[part].at(...at) ?? 0) : 0,
+    );
     const acting = (stiffness: number, load: number): string =>
       stiffness === Infinity || (!stiffness && !load) ? '' : `${stiffness},${load}`;
     return {
@@ -189,7 +185,7 @@ function addPlaneStress(
     const exponent = cornerExponent('plane-stress', first, second, angle, image.nu);
     rough.forces = Math.min(rough.forces, exponent);
     rough.grade(angle === Math.PI ? exponent : Math.min(exponent, EXPONENTS.corner));
-    if (angle === Math.PI && `${conditions[0].loads}` !== `${conditions[1].loads}`) rough.grade(EXPONENTS.dataJump);
+    if (angle === Math.PI && xor(conditions[0].loads, conditions[1].loads).length > 0) rough.grade(EXPONENTS.dataJump);
   }
   if (B.every((entry) => entry === 0)) return;
   rough.loaded = true;

@@ -1,17 +1,19 @@
 /** Which rigid motions the supports leave free. They are in unit coordinates. */
+
 import { PlateError } from '../../model/failure';
 import type { Point } from '../../model/types';
-import { balance, edgeLoadForces } from '../mechanics/edge-loads';
+import { balance } from '../mechanics/edge-loads';
 import { freeMotions, HOLDS_BOTH_SLOPES, holdsInPlane, holdsPoint, holdsSlope } from '../mechanics/rigid-motion';
 import type { Vector3 } from '../mechanics/symmetric3';
 import { fromModel, type Problem } from './problem';
+import { inPlaneForces } from './terms/forces';
 import type { Topology } from './topology';
 
 const ALONG_SEGMENT = [0.1, 0.4, 0.9];
 
 /** What the supports hold of w = a + b x + c y. */
 export function transverseConstraints(problem: Problem, topology: Topology): Vector3[] {
-  const { domain, supports } = problem;
+  const { domain, terms } = problem;
   const held: Vector3[] = [];
   const unit = (at: Point): Point => fromModel(problem, at).map((value) => value / domain.frame.size) as Point;
   problem.segments.forEach(({ translation, rotation }, segment) => {
@@ -21,11 +23,9 @@ export function transverseConstraints(problem: Problem, topology: Topology): Vec
       if (rotation > 0) held.push(holdsSlope([curve.velocity(t)[1], -curve.velocity(t)[0]]));
     }
   });
-  for (const support of supports) {
-    if (support.type === 'point' && support.stiffness !== 0) held.push(holdsPoint(unit(support.at)));
-    if (support.type !== 'column') continue;
-    if (support.axial !== 0) held.push(holdsPoint(unit(support.at)));
-    if (support.bending) held.push(...HOLDS_BOTH_SLOPES);
+  for (const { bearing, line } of terms) {
+    if (bearing?.stiffness && !line) held.push(holdsPoint(unit(bearing.ends[0])));
+    if (bearing?.bending) held.push(...HOLDS_BOTH_SLOPES);
   }
   for (const { foundation } of new Set(topology.triangles.map(({ areas }) => problem.zone(areas)))) {
     if (foundation.winkler) held.push(holdsPoint([0, 0]));
@@ -48,7 +48,7 @@ export function inPlaneMotions({ domain, segments }: Problem): Vector3[] {
 }
 
 export function requireBalancedEdgeLoads(problem: Problem): void {
-  if (balance(edgeLoadForces(problem.model), problem.domain.frame, inPlaneMotions(problem))) return;
+  if (balance(inPlaneForces(problem.model), problem.domain.frame, inPlaneMotions(problem))) return;
   throw new PlateError(
     'unsupported-plate',
     'The in-plane edge loads do not balance, and no edge holds the plate against them. Balance them, or hold an edge with "inPlane".',

@@ -8,7 +8,7 @@ import { SHELLS } from '../../fem/fields/recovery';
 import { GRADING_RATIO } from '../../fem/mesh/ladders';
 import type { Cell } from '../../fem/mesh/subdivide';
 import type { Vector3 } from '../../mechanics/symmetric3';
-import { KINK_EXPONENT } from '../../physics/kinks';
+import { KINK_EXPONENT } from '../../problem/kinks';
 import { REGULAR, type Singularity } from '../../problem/singularities';
 import type { Tension } from '../plan/tension';
 import { supportEnergy } from './support-energy';

@@ -6,12 +6,10 @@ import { compileField, constantValue } from '../../../model/expression';
 import { compileBounds, type Interval } from '../../../model/expression-bounds';
 import { describePoint, PlateError } from '../../../model/failure';
 import { quote } from '../../../model/nearest';
-import { PRESTRESS_PARTS } from '../../../model/prestress';
-import type { Field, PlateModel, Point } from '../../../model/types';
+import type { Field, Point } from '../../../model/types';
 import { largestMagnitude } from '../../../numerics/vectors';
 import { ontoPlate } from '../../post/probes';
 import type { Problem } from '../../problem/problem';
-import { isLoaded } from '../../problem/requirements';
 import { findHiddenPeaks, type GridSquare } from './hidden-peaks';
 
 export interface SizeSource {
@@ -29,17 +27,6 @@ const MOST_SOURCES = 300;
 
 /** Against the plate's size. */
 const FINEST = 1e-6;
-
-function areaFields(model: PlateModel): Field[] {
-  const sections = [model.section, ...(model.regions ?? []).map(({ section }) => section)];
-  const initial = model.analysis?.type === 'transient' ? Object.values(model.analysis.initial ?? {}) : [];
-  return [
-    ...sections.flatMap((section) => (section?.type === 'solid' ? [section.thickness] : [])),
-    ...(isLoaded(model) ? (model.loads ?? []) : []).flatMap((load) => (load.type === 'pressure' ? [load.value] : [])),
-    ...PRESTRESS_PARTS.map((part) => model.prestress?.[part] ?? 0),
-    ...initial,
-  ].filter((field) => field !== undefined && constantValue(field) === null);
-}
 
 const coordinate = (index: number): number => (index - 1.5) / (GRID - 4) - 0.5;
 
@@ -122,7 +109,8 @@ function peakSources(problem: Problem, field: Field, f: Float64Array): SizeSourc
 /** In unit coordinates, and only those below `size`. A feature of length ℓ has fourth differences of (spacing / ℓ)⁴. */
 export function fieldSources(problem: Problem, size: number): SizeSource[] {
   const [found, peaks]: SizeSource[][] = [[], []];
-  for (const field of areaFields(problem.model)) {
+  for (const field of problem.terms.flatMap(({ expressions = [] }) => expressions)) {
+    if (constantValue(field) !== null) continue;
     const value = unitField(problem, field);
     const f = Float64Array.from({ length: GRID * GRID }, (_, k) =>
       value([coordinate(k % GRID), coordinate(Math.floor(k / GRID))]),

@@ -7,7 +7,7 @@ import type { Segment } from '../../../geometry/domain-types';
 import { fromUnit, loopBounds } from '../../../geometry/loops';
 import { cross, mix } from '../../../geometry/plane';
 import { describePoint } from '../../../model/failure';
-import type { ColumnSupport, Point } from '../../../model/types';
+import type { Point } from '../../../model/types';
 import { THINNEST_LAYER } from '../../adapt/plan/layers';
 import { edgeLayerWidth } from '../../mechanics/section';
 import type { Problem } from '../../problem/problem';
@@ -46,9 +46,7 @@ function smallFeature(
       return named('hole', [mix(hole.min[0], hole.max[0], 0.5), mix(hole.min[1], hole.max[1], 0.5)]);
     const hollow = boundary ? -curvatureAt(curve, t) : Math.abs(curvatureAt(curve, t));
     if (hollow * small <= 2 * frame.size) continue;
-    return head && !boundary
-      ? named('column', (problem.supports[head.index] as ColumnSupport).at)
-      : named('fillet', at);
+    return head && !boundary ? named('column', problem.supports[head.term.index].ends[0]) : named('fillet', at);
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
-import type { ColumnSupport, Point } from '../../../model/types';
+import { distance } from '../../../geometry/plane';
+import type { Point } from '../../../model/types';
 import { orthonormalLegendre } from '../../../numerics/polynomials';
 import { gaussLegendre } from '../../../numerics/quadrature';
 import { freeMotions, HOLDS_BOTH_SLOPES, holdsPoint, holdsSlope } from '../../mechanics/rigid-motion';
@@ -69,18 +70,18 @@ export function rotationsOfPlane(mesh: FineMesh, edge: number): Point[] {
 
 /** Whatever is already held under the head holds its plane. */
 export function tieBody(problem: Problem, mesh: FineMesh, table: FunctionTable, body: RigidBody): void {
-  const columns = body.columns.map((column) => problem.supports[column] as ColumnSupport);
-  const centre = fromModel(problem, columns[0].at);
-  const scale = columns[0].radius ?? Math.max(...(columns[0].size as Point));
+  const columns = body.columns.map((column) => problem.supports[column]);
+  const centre = fromModel(problem, columns[0].ends[0]);
+  const scale = Math.max(...body.vertices.map((vertex) => distance(mesh.vertices[vertex], centre)));
   const local = ([x, y]: Point): Point => [(x - centre[0]) / scale, (y - centre[1]) / scale];
   const edges = [...new Set(body.elements.flatMap((element) => mesh.elements[element].edges))];
 
   const held = body.vertices
     .filter((vertex) => table.isHeld(vertex))
     .map((vertex) => holdsPoint(local(mesh.vertices[vertex])));
-  for (const { at, axial, bending } of columns) {
-    if (axial === 'fixed') held.push(holdsPoint(local(fromModel(problem, at))));
-    if (bending === 'fixed') held.push(...HOLDS_BOTH_SLOPES);
+  for (const { ends, stiffness, bending } of columns) {
+    if (stiffness === Infinity) held.push(holdsPoint(local(fromModel(problem, ends[0]))));
+    if (bending === Infinity) held.push(...HOLDS_BOTH_SLOPES);
   }
   for (const edge of edges) {
     const [deflection, rotation] = [table.edge(edge)[0], table.rotation(edge)[0]].map((f) => table.isHeld(f));

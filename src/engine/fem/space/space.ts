@@ -1,5 +1,3 @@
-/** The unknowns of a mesh, with its supports built in. */
-import type { PointSupport } from '../../../model/types';
 import { triangleModes } from '../../../numerics/polynomials';
 import { edgeLayerWidth } from '../../mechanics/section';
 import type { Problem } from '../../problem/problem';
@@ -150,16 +148,14 @@ export function buildSpace(problem: Problem, mesh: FineMesh, views: ElementView[
   const inHead = new Set(bodies.flatMap(({ elements }) => elements));
   const discs = shareDiscs(problem, mesh, views);
 
-  const supports = problem.points.filter(({ list }) => list === 'supports');
+  const supports = problem.pointSupports;
   const idleNodes = new Set(supports.map(({ node }) => node).filter((node) => table.isHeld(node)));
   const acting = [
     ...new Map(supports.filter(({ node }) => !idleNodes.has(node)).map((action) => [action.node, action])).values(),
   ];
   const discSupports = new Map<number, DiscSupport>();
   for (const action of acting) {
-    const rigid = supports.some(
-      ({ node, index }) => node === action.node && (problem.supports[index] as PointSupport).stiffness === undefined,
-    );
+    const rigid = supports.some(({ node, stiffness }) => node === action.node && stiffness === Infinity);
     const shares = discs.get(action.disc);
     const others = (): DiscShares[] =>
       acting.flatMap((other) => (other === action ? [] : (discs.get(other.disc) ?? [])));

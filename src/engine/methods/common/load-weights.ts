@@ -1,7 +1,11 @@
 /** Load cases and combinations for a linear method that solves one vector of forces for each state. */
+
 import { factorOn } from '../../../model/combinations';
 import { caseOf, loadCases } from '../../../model/load-cases';
 import type { Model } from '../../../model/types';
+import { addScaled } from '../../../numerics/vectors';
+import type { Problem } from '../../problem/problem';
+import type { Term } from '../../problem/terms/term';
 import type { LoadingResult, Result } from '../../result';
 
 /** The factor on each load, for each state: all the loads together, then each case, then each combination. */
@@ -12,6 +16,18 @@ export function loadWeights(model: Model): number[][] {
     ...loadCases(model).map((own) => cases.map((name) => Number(name === own))),
     ...(model.combinations ?? []).map((combination) => cases.map((name) => factorOn(model, combination, name))),
   ];
+}
+
+/** For each state, the sum of the vectors of the loads times their factors. */
+export function weightedForces(
+  { model, loads }: Problem,
+  length: number,
+  forcesOf: (load: Term) => Float64Array,
+): Float64Array[] {
+  const each = loads.map(forcesOf);
+  return loadWeights(model).map((weights) =>
+    each.reduce((sum, own, k) => addScaled(sum, weights[loads[k].index], own), new Float64Array(length)),
+  );
 }
 
 /** From one summary for each row of `loadWeights`. */

@@ -1,6 +1,5 @@
 /** The static, vibration and buckling analyses of a thin plate whose equation and edge conditions are written as rows. */
 
-import { compileField } from '../../../model/expression';
 import { PlateError } from '../../../model/failure';
 import type { Model, Point } from '../../../model/types';
 import { solveDense } from '../../../numerics/lu';
@@ -11,6 +10,7 @@ import { pacer } from '../../pacer';
 import type { Result } from '../../result';
 import type { Overlay, PlateState, SolveOptions } from '../../solution';
 import { flatState, unitState, withForces } from '../../states';
+import { pressureField } from '../common/loads';
 import { type PointwiseShape, pointwiseState, summarise, unratedSolution } from '../common/pointwise';
 import { checkEdgeLayers, checkResolution } from './rectangle/resolution';
 import { bucklingSpectrum, unlessSingular, vibrationSpectrum } from './spectrum';
@@ -39,13 +39,6 @@ export interface CollocatedPlate {
   /** What a static result says beside its probes. */
   statics(state: PlateState): Partial<Result>;
   overlay(): Overlay;
-}
-
-export function pressureField({ loads = [] }: Model): (x: number, y: number) => number {
-  const fields = loads.flatMap((load, k) =>
-    load.type === 'pressure' ? [compileField(load.value, `loads.${k}.value`)] : [],
-  );
-  return (x, y) => fields.reduce((sum, field) => sum + field(x, y), 0);
 }
 
 /** Some rows of X ⊗ Y, each given by its node. */

@@ -1,6 +1,6 @@
 import type { Model, Point } from '../../../model/types';
 import { gaussLegendre } from '../../../numerics/quadrature';
-import { pressureField } from './collocation';
+import { pressureField } from '../common/loads';
 
 /** The pressure summed over a plate that is the image of the unit square, whose area grows by `stretch`. */
 export function totalLoad(

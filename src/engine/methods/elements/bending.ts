@@ -53,9 +53,7 @@ export function bendingSolver(formulate: Formulation): Solver {
       mesh.nodes.map(() => 3),
       supports.holds,
     );
-    const loads = loadWeights(model).map((weights) =>
-      meshLoading(mesh, elements, assembly, (load) => weights[(model.loads ?? []).indexOf(load)]),
-    );
+    const loads = loadWeights(model).map((weights) => meshLoading(mesh, elements, assembly, weights));
     await pause();
     const blocks = mesh.elements.map(({ nodes }, e) => ({ sites: nodes, stiffness: elements[e].stiffness }));
     const solved = assembly.solve(

@@ -1,6 +1,7 @@
 import type { Curve, EdgeReference } from '../../../geometry/domain-types';
 import type { Point } from '../../../model/types';
 import type { PlateZone, Problem, SegmentCondition } from '../../problem/problem';
+import type { Term } from '../../problem/terms/term';
 
 export type Diagonals = 'alternating' | 'falling' | 'rising';
 
@@ -68,7 +69,7 @@ export interface Mesh {
   nodes: Point[];
   elements: MeshElement[];
   sides: MeshSide[];
-  /** The point supports, loads and masses, each by its place in the model, with its node. */
-  points: { list: 'regions' | 'supports' | 'loads' | 'masses'; index: number; node: number }[];
+  /** The terms at points: supports, loads and masses. */
+  points: { term: Term; node: number }[];
   structured: boolean;
 }

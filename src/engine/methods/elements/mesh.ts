@@ -51,7 +51,7 @@ export function buildMesh(model: Model, request: MeshRequest): Mesh {
     nodes,
     elements,
     sides,
-    points: problem.points.map(({ list, index, node }) => ({ list, index, node: domainNodes[node] })),
+    points: problem.points.map(({ term, node }) => ({ term, node: domainNodes[node] })),
     structured: grid !== null,
   };
 }

@@ -117,17 +117,11 @@ export function structuredCells({ model, domain, areas }: Problem, request: Mesh
   const links = cells.every(isSound) && traceSegments(domain, points, cells, domainNodes);
   if (!links) return null;
 
-  const loops = areas.map(({ list, index }) => {
-    const load = model.loads?.[index];
-    return list === 'regions'
-      ? model.regions?.[index].loop
-      : list === 'loads' && load?.type === 'pressure' && load.over;
-  });
-  if (loops.some((loop) => !loop)) return null;
+  if (areas.some(({ kind }) => kind === 'head')) return null;
   const areasOf = (cell: number[]): number[] => {
     const mean = (k: number): number => cell.reduce((sum, node) => sum + points[node][k], 0) / cell.length;
-    return loops.flatMap((loop, area) =>
-      loop && loopContains(loop, fromUnit(domain.frame, [mean(0), mean(1)])) ? [area] : [],
+    return areas.flatMap(({ loop }, area) =>
+      loopContains(loop, fromUnit(domain.frame, [mean(0), mean(1)])) ? [area] : [],
     );
   };
   return { points, cells, areas: cells.map(areasOf), links, domainNodes };

@@ -1,13 +1,13 @@
 /** Meshes the plate, balances every node's control volume, and reads the fields from the elements. */
+
 import { unitTangent } from '../../../geometry/curves';
 import { loopArea } from '../../../geometry/loops';
 import { describePoint, PlateError } from '../../../model/failure';
 import type { Model, Point } from '../../../model/types';
-import { addScaled } from '../../../numerics/vectors';
 import type { Solver } from '../../method';
 import { pacer } from '../../pacer';
 import { requireProbesOnPlate } from '../../post/probes';
-import { loadWeights, weightedResults } from '../common/load-weights';
+import { weightedForces, weightedResults } from '../common/load-weights';
 import { meshReadings } from '../common/mesh-readings';
 import { unratedSolution } from '../common/pointwise';
 import type { Hold, Solved } from '../elements/assembly';
@@ -84,10 +84,7 @@ async function balance(mesh: Mesh, kind: ElementKind, holds: Hold[], pause: () =
     blocks.push({ nodes: element.nodes, matrix: balanceMatrix(element.corners, shape, D, freeSides(mesh, element)) });
     await pause();
   }
-  const each = (problem.model.loads ?? []).map((load, index) => volumeForces(mesh, load, index));
-  const forces = loadWeights(problem.model).map((weights) =>
-    each.reduce((sum, own, k) => addScaled(sum, weights[k], own), new Float64Array(3 * nodes.length)),
-  );
+  const forces = weightedForces(problem, 3 * nodes.length, (load) => volumeForces(mesh, load));
   const length = problem.domain.frame.size / Math.sqrt(nodes.length);
   return { shapes, forces, ...(await solveBalance(blocks, holds, forces, length, pause)) };
 }

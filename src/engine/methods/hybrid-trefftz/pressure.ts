@@ -1,11 +1,14 @@
 /** The pressure on an element as terms r^n cos kθ and r^n sin kθ, which span the polynomials. */
+
+import { sumBy } from 'es-toolkit';
 import { fromUnit } from '../../../geometry/loops';
 import { distance, minus } from '../../../geometry/plane';
-import { compileField, constantValue } from '../../../model/expression';
+import { constantValue } from '../../../model/expression';
 import type { Point } from '../../../model/types';
 import { gaussLegendre } from '../../../numerics/quadrature';
 import { addScaled, dot } from '../../../numerics/vectors';
 import type { Problem } from '../../problem/problem';
+import type { Intensity } from '../../problem/terms/term';
 import { type PressureTerm, wavesOf } from './polar';
 import { choleskyRoot } from './small-systems';
 
@@ -21,18 +24,12 @@ export interface RimPoint {
   outward: Point;
 }
 
-function pressuresOn(
-  { model, areas }: Problem,
-  inside: readonly number[],
-): { index: number; value: number | string }[] {
-  const covers = (index: number): boolean => inside.some((k) => areas[k].kind === 'patch' && areas[k].index === index);
-  return (model.loads ?? []).flatMap((load, index) =>
-    load.type === 'pressure' && (!load.over || covers(index)) ? [{ index, value: load.value }] : [],
-  );
+function pressuresOn({ loads, covers }: Problem, areas: readonly number[]): (Intensity & { index: number })[] {
+  return loads.flatMap((load) => (load.pressure && covers(load, areas) ? { ...load.pressure, index: load.index } : []));
 }
 
 export const hasEvenPressure = (problem: Problem, areas: readonly number[]): boolean =>
-  pressuresOn(problem, areas).every(({ value }) => constantValue(value) !== null);
+  pressuresOn(problem, areas).every(({ field }) => constantValue(field) !== null);
 
 function termAt({ k, sine, power }: Omit<PressureTerm, 'amount'>, centre: Point, scale: number, at: Point): number {
   const [x, y] = minus(at, centre);
@@ -59,12 +56,9 @@ export interface PressedPlace {
 export function fitPressure(problem: Problem, factors: number[], place: PressedPlace): FittedPressure {
   const { areas, centre, scale, rim, hollow } = place;
   const { frame } = problem.domain;
-  const fields = pressuresOn(problem, areas).map(({ index, value }) => ({
-    factor: factors[index] * frame.size ** 4,
-    field: compileField(value, `loads.${index}.value`),
-  }));
+  const pressures = pressuresOn(problem, areas);
   const pressure = (at: Point): number =>
-    fields.reduce((sum, { factor, field }) => sum + factor * field(...fromUnit(frame, at)), 0);
+    sumBy(pressures, (own) => factors[own.index] * frame.size ** 4 * own.at(...fromUnit(frame, at)));
   if (hasEvenPressure(problem, areas)) {
     const amount = pressure(centre);
     return { terms: [{ k: 0, sine: false, power: 0, amount }], miss: 0, largest: Math.abs(amount) };

@@ -1,16 +1,15 @@
 /** Lays out the elements, solves each loading, and judges the answer. */
-import { factorOn } from '../../../model/combinations';
+
+import { sumBy } from 'es-toolkit';
 import { describePoint, PlateError } from '../../../model/failure';
-import { caseOf, loadCases } from '../../../model/load-cases';
-import type { Model } from '../../../model/types';
 import type { Solver } from '../../method';
 import { pacer } from '../../pacer';
-import { STANDARD_GRAVITY } from '../../physics/loads';
 import { requireProbesOnPlate } from '../../post/probes';
 import { probeWarnings, readProbes, toPoints } from '../../probes';
 import { defineProblem } from '../../problem/problem';
 import type { LoadingResult } from '../../result';
 import type { PlateState } from '../../solution';
+import { loadWeights, weightedResults } from '../common/load-weights';
 import { pointwiseState, unratedSolution } from '../common/pointwise';
 import { type Built, buildElement, framedSides, type Setting } from './build';
 import { type Field, fieldsOf, outsideCore, overlayOf, shapes } from './fields';
@@ -26,19 +25,6 @@ const NOTABLE_GAP = 0.02;
 const NOTABLE_MISS = 0.01;
 
 const percent = (share: number): string => `${Number((100 * share).toPrecision(2))} %`;
-
-/** The factor on each load: for all together, for each case, then for each combination. */
-function loadings(model: Model): { name: string; factors: number[] }[] {
-  const cases = (model.loads ?? []).map(caseOf);
-  return [
-    { name: '', factors: cases.map(() => 1) },
-    ...loadCases(model).map((name) => ({ name, factors: cases.map((own) => Number(own === name)) })),
-    ...(model.combinations ?? []).map((combination) => ({
-      name: combination.name,
-      factors: cases.map((own) => factorOn(model, combination, own)),
-    })),
-  ];
-}
 
 /** The largest difference in w between an element and its frame, at the ends and the middle of each side. */
 function largestGap({ layout, order }: Setting, fields: Field[], freedomsOf: (side: number) => Float64Array): number {
@@ -83,13 +69,10 @@ export const solveHybridTrefftz: Solver = async (model, options, control) => {
   const { problem } = layout;
   const [plate, shapeOf] = [fieldsOf(model, layout), shapes(model, layout)];
   const states: PlateState[] = [];
-  const results: LoadingResult[] = [];
+  const results: Omit<LoadingResult, 'name'>[] = [];
   const warnings: string[] = [];
-  for (const { name, factors } of loadings(model)) {
-    const gravity = (model.loads ?? []).reduce(
-      (sum, load, k) => sum + (load.type === 'self-weight' ? factors[k] * (load.gravity ?? STANDARD_GRAVITY) : 0),
-      0,
-    );
+  for (const factors of loadWeights(model)) {
+    const gravity = sumBy(problem.loads, ({ index, acceleration = 0 }) => factors[index] * acceleration);
     const functions = options.functions as number | undefined;
     const setting = { model, layout, problem, order, factors, gravity, functions, rings: Number(options.rings) };
     const forces = new Float64Array(assembly.length);
@@ -118,7 +101,7 @@ export const solveHybridTrefftz: Solver = async (model, options, control) => {
     // Every element is in equilibrium and the frame can lift exactly, so the reaction is the load.
     const load = total / problem.domain.frame.size ** 2;
     states.push(state);
-    results.push({ name, probes, maxDeflection: w, maxDeflectionAt: at, load, reaction: load, supports });
+    results.push({ probes, maxDeflection: w, maxDeflectionAt: at, load, reaction: load, supports });
     if (states.length > 1) continue;
     const gap = largestGap(setting, fields, (side) => assembly.gather(sitesOfSide(layout, side), displacement));
     warnings.push(...elementWarnings(elements, w === 0 ? 0 : gap / Math.abs(w)), ...probeWarnings(plate, probes));
@@ -131,13 +114,6 @@ export const solveHybridTrefftz: Solver = async (model, options, control) => {
         'Rigid supports that meet share the force at that node equally, so their own forces are rough. Raise "divisions".',
       );
   }
-  const [{ name: _, ...together }, ...others] = results;
-  const caseCount = loadCases(model).length;
-  const result = {
-    unknowns: assembly.unknowns,
-    warnings,
-    ...together,
-    ...(caseCount > 0 && { cases: others.slice(0, caseCount), combinations: others.slice(caseCount) }),
-  };
+  const result = { unknowns: assembly.unknowns, warnings, ...weightedResults(model, results) };
   return { ...unratedSolution(model, result, states, () => overlayOf(layout)), ...plate };
 };

@@ -31,12 +31,11 @@ export function pointSupports({
   domainNodes,
   supportIndices,
 }: Layout): { index: number; node: number; stiffness: number }[] {
-  return problem.points.flatMap(({ list, index, node }) => {
-    const support = problem.supports[index];
-    if (list !== 'supports' || support.type !== 'point') return [];
-    const stiffness = (support.stiffness ?? Infinity) * problem.domain.frame.size ** 2;
-    return [{ index: supportIndices[index], node: domainNodes[node], stiffness }];
-  });
+  return problem.pointSupports.map(({ index, node, stiffness }) => ({
+    index: supportIndices[index],
+    node: domainNodes[node],
+    stiffness: stiffness * problem.domain.frame.size ** 2,
+  }));
 }
 
 const unitRow = (size: number, k: number): number[] => Array.from({ length: size }, (_, j) => Number(j === k));
@@ -151,11 +150,11 @@ export function supportForces(
     const { walls, heldByEdge } = problem.segments[segment];
     if (heldByEdge) for (const node of [from, to]) hold(node, -1);
     for (const wall of walls) {
-      const { stiffness } = problem.supports[wall] as { stiffness?: number };
-      if (stiffness === undefined) for (const node of [from, to]) hold(node, supportIndices[wall]);
+      const { stiffness } = problem.supports[wall];
+      if (stiffness === Infinity) for (const node of [from, to]) hold(node, supportIndices[wall]);
       const own = assembly.gather(sitesOfSide(layout, side), displacement);
-      for (const { w, length } of stiffness ? alongSide(layout, side, order) : [])
-        supports[supportIndices[wall]].force += Number(stiffness) * dot(w, own) * length * size;
+      for (const { w, length } of stiffness < Infinity ? alongSide(layout, side, order) : [])
+        supports[supportIndices[wall]].force += stiffness * dot(w, own) * length * size;
     }
   });
   for (const [node, own] of holders) {

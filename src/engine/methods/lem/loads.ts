@@ -1,9 +1,11 @@
 /** Every load as a polynomial on the unit plate. */
+
 import { closestOnCurve, loopBounds } from '../../../geometry/loops';
 import { distance } from '../../../geometry/plane';
 import { describePoint } from '../../../model/failure';
 import type { Point } from '../../../model/types';
 import { type Matrix, product, tabulate, transposed } from '../../../numerics/matrix';
+import { loadTerms } from '../../problem/terms/table';
 import type { SingularPoint } from '../../solution';
 import { chebyshevNodes, chebyshevPowers, chebyshevTransform } from '../common/fitted/chebyshev';
 import { areaIntegral, type UnitPlate } from '../common/fitted/plate';
@@ -77,16 +79,14 @@ function smearedDelta(at: Point, half: number, degree: number): Polynomial {
   );
 }
 
-function pointLoads({ model }: UnitPlate): { at: Point; value: number }[] {
-  return (model.loads ?? []).flatMap((load) => (load.type === 'point' && load.value ? [load] : []));
-}
-
 export function polynomialLoad(plate: UnitPlate, degree: number): PolynomialLoad {
   const { frame, rigidity, edges, toLocal } = plate;
   const pressure = unitPressure(plate, 'lem');
   const fitted = fitPressure(plate, pressure, degree);
   const warnings = roughness(plate, pressure, (x, y) => evaluatePolynomial(fitted, x, y), 'loadDegree');
-  const forces = pointLoads(plate);
+  const forces = loadTerms(plate.model).flatMap(({ point, force }) =>
+    point && force ? { at: point, value: force } : [],
+  );
   const half = forces.length > 0 ? diameter(plate) : 1;
   const deltas = forces.map(({ at }) => smearedDelta(toLocal(at), half, degree));
   /** Out to the first zero of the series. */

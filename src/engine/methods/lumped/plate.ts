@@ -1,9 +1,9 @@
 /** The triangles of a plate, joined. The sites are each node's w, then each node's u and v, then each seam's slope. */
-import { compileField } from '../../../model/expression';
-import type { PressureLoad } from '../../../model/types';
+
 import { collapsedGauss } from '../../../numerics/quadrature';
 import { dot } from '../../../numerics/vectors';
 import { ZERO } from '../../mechanics/symmetric3';
+import type { Term } from '../../problem/terms/term';
 import { Assembly, type Hold, type Solved } from '../elements/assembly';
 import type { SectorMesh } from './sectors';
 import { type Across, energy, linearise, lumpedTriangle, ORDER, type Stiffnesses, type Triangle } from './triangle';
@@ -65,8 +65,8 @@ export class LumpedPlate {
   }
 
   /** Each corner takes a third of its triangle's load. */
-  forces({ value }: PressureLoad, index: number): Float64Array {
-    const pressure = compileField(value, `loads.${index}.value`);
+  forces({ pressure: given }: Term): Float64Array {
+    const pressure = given?.at ?? ((): number => 0);
     const { xi, eta, weights } = collapsedGauss(3);
     const forces = new Float64Array(this.assembly.length);
     this.mesh.elements.forEach(({ nodes, corners: [a, b, c] }, e) => {

@@ -1,15 +1,15 @@
 /** Linear bending in one solve, or large deflection by following the load. */
+
 import { cross, minus } from '../../../geometry/plane';
 import { PlateError } from '../../../model/failure';
 import { lazy } from '../../../numerics/memoise';
-import { addScaled } from '../../../numerics/vectors';
 import type { Vector3 } from '../../mechanics/symmetric3';
 import type { MethodSolution, Solver } from '../../method';
 import { pacer } from '../../pacer';
 import { requireProbesOnPlate } from '../../post/probes';
 import type { Result } from '../../result';
 import type { PlateState } from '../../solution';
-import { loadWeights, weightedResults } from '../common/load-weights';
+import { weightedForces, weightedResults } from '../common/load-weights';
 import { meshReadings } from '../common/mesh-readings';
 import { unratedSolution } from '../common/pointwise';
 import { shearRecovery } from '../common/recovered-shears';
@@ -53,7 +53,7 @@ function highestNode({ nodes }: SectorMesh, displacement: Float64Array): ReturnT
 }
 
 export const solveLumped: Solver = async (model, options, { signal }) => {
-  const { analysis, loads = [] } = model;
+  const { analysis } = model;
   const mesh = sectorMesh(model, options.divisions as number);
   requireProbesOnPlate(model);
   const plate = new LumpedPlate(mesh, analysis?.type === 'large-deflection');
@@ -64,10 +64,7 @@ export const solveLumped: Solver = async (model, options, { signal }) => {
     ...unratedSolution(model, { unknowns, ...result }, states, () => meshOverlay(mesh)),
     ...fields,
   });
-  const each = loads.map((load, k) => (load.type === 'pressure' ? plate.forces(load, k) : null));
-  const forces = loadWeights(model).map((weights) =>
-    each.reduce<Float64Array>((sum, own, k) => (own ? addScaled(sum, weights[k], own) : sum), new Float64Array(length)),
-  );
+  const forces = weightedForces(mesh.problem, length, (load) => plate.forces(load));
   const linear = plate.correct(new Float64Array(length), forces);
 
   if (analysis?.type !== 'large-deflection') {

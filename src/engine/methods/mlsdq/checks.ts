@@ -1,4 +1,5 @@
 /** Two independent signs of a wrong answer. Neither is an estimate of the error. */
+
 import { displayMesh } from '../../../geometry/display-mesh';
 import { cross, distance, minus } from '../../../geometry/plane';
 import { PlateError } from '../../../model/failure';
@@ -6,8 +7,9 @@ import type { Model, Point, Symmetric3 } from '../../../model/types';
 import { collapsedGauss } from '../../../numerics/quadrature';
 import { largestMagnitude } from '../../../numerics/vectors';
 import { apply } from '../../mechanics/symmetric3';
+import { loadTerms } from '../../problem/terms/table';
+import { pressureField } from '../common/loads';
 import type { Collocated, Deflection } from './collocation';
-import { pressureField } from './pressure';
 
 const TOLERATED_CHANGE = 0.02;
 const TOLERATED_IMBALANCE = 0.03;
@@ -46,12 +48,12 @@ export function balanceWarnings(model: Model, D: Symmetric3, partials: (at: Poin
     for (const { at, weight } of rule(7)) {
       const { at: centre, w } = samples.reduce((p, q) => (distance(at, q.at) < distance(at, p.at) ? q : p));
       const [x, y] = minus(at, centre);
-      work += weight * pressure(at) * (w[0] + x * (w[1] + (x * w[3]) / 2 + y * w[4]) + y * (w[2] + (y * w[5]) / 2));
+      work += weight * pressure(...at) * (w[0] + x * (w[1] + (x * w[3]) / 2 + y * w[4]) + y * (w[2] + (y * w[5]) / 2));
     }
   }
   const imbalance = Math.abs(energy - work) / Math.min(energy, Math.abs(work));
   if (!(imbalance > TOLERATED_IMBALANCE)) return [];
-  const patched = model.loads?.some((load) => load.type === 'pressure' && load.over);
+  const patched = loadTerms(model).some(({ area }) => area);
   const advice = patched ? ' The borders of a patch should fall midway between nodes.' : '';
   return [
     `The strain energy and the work of the load differ by ${percent(imbalance)}, so the result may be that far off or more.${advice} ${CURE}`,

@@ -1,12 +1,10 @@
 /** Solves a shell on one mesh. */
-import { factorsOf } from '../../../model/combinations';
+
 import { describePoint, PlateError } from '../../../model/failure';
-import { caseOf, loadCases } from '../../../model/load-cases';
-import type { Load, Model } from '../../../model/types';
 import { OutOfMemoryError } from '../../../numerics/heap';
-import { addScaled } from '../../../numerics/vectors';
 import type { SupportResult } from '../../result';
 import type { PlateState } from '../../solution';
+import { weightedForces } from '../common/load-weights';
 import { Assembly, type Block, type Solved } from '../elements/assembly';
 import type { Mesh, MeshElement } from '../elements/mesh-types';
 import { type ShellElement, shellElement } from './element';
@@ -47,15 +45,6 @@ function elementOn({ nodes, corners, centre, zone }: MeshElement, lifted: ShellN
   throw new PlateError('method-not-applicable', message, { path: 'surface', at: centre });
 }
 
-/** The factor on each load, for each loading. */
-function loadFactors(model: Model): ((load: Load) => number)[] {
-  const named = [
-    ...loadCases(model).map((name) => ({ [name]: 1 })),
-    ...(model.combinations ?? []).map((combination) => factorsOf(model, combination)),
-  ];
-  return [() => 1, ...named.map((own) => (load: Load) => (Object.hasOwn(own, caseOf(load)) ? own[caseOf(load)] : 0))];
-}
-
 function solveSystem(assembly: Assembly, blocks: Block[], forces: Float64Array[]): Solved[] {
   try {
     return assembly.solve(blocks, forces);
@@ -71,18 +60,13 @@ function solveSystem(assembly: Assembly, blocks: Block[], forces: Float64Array[]
 }
 
 export async function solveOnMesh(mesh: Mesh, pause: () => Promise<void>): Promise<ShellPass> {
-  const { model } = mesh.problem;
-  const { loads = [] } = model;
   const lifted = liftNodes(mesh);
   const { holds, springs, reactions } = shellSupports(mesh, lifted);
   const assembly = new Assembly(
     lifted.map(() => PER_NODE),
     holds,
   );
-  const single = loads.map((load, index) => nodalForces(mesh, lifted, load, index));
-  const forces = loadFactors(model).map((factor) =>
-    single.reduce((sum, own, k) => addScaled(sum, factor(loads[k]), own), new Float64Array(assembly.length)),
-  );
+  const forces = weightedForces(mesh.problem, assembly.length, (load) => nodalForces(mesh, lifted, load));
   const elements: ShellElement[] = [];
   for (const element of mesh.elements) {
     if (elements.push(elementOn(element, lifted)) % 64 === 0) await pause();
@@ -96,12 +80,10 @@ export async function solveOnMesh(mesh: Mesh, pause: () => Promise<void>): Promi
   const loadings = solveSystem(assembly, [...blocks, ...springs], forces).map((solved, k): Loading => {
     const alongZ = forces[k].filter((_, index) => index % PER_NODE === W);
     const load = alongZ.reduce((sum, force) => sum + force, 0);
-    const { reaction, supports } = reactions(solved);
+    const { reaction, supports } = reactions(solved, (node) => PER_NODE * node);
     const whole = alongZ.reduce((sum, force) => sum + Math.abs(force), 0);
     if (whole > 0) roundOff = Math.max(roundOff, Math.abs(load - reaction) / whole);
-    const pointForces = mesh.points.map(({ list, index, node }) =>
-      list === 'supports' ? supports[index].force : alongZ[node],
-    );
+    const pointForces = mesh.points.map(({ term, node }) => (term.bearing ? supports[term.index].force : alongZ[node]));
     return { state: stateOf(solved.displacement), load, reaction, supports, pointForces };
   });
   return { mesh, unknowns: assembly.unknowns, loadings, roundOff };

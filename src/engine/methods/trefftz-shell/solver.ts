@@ -1,6 +1,6 @@
 /** The shell element on the mesh that the options ask for, and the solution that any pass stands for. */
+
 import { PlateError } from '../../../model/failure';
-import { loadCases } from '../../../model/load-cases';
 import type { Model } from '../../../model/types';
 import { coarseTopology } from '../../adapt/plan/planner';
 import type { MethodSolution, Solver } from '../../method';
@@ -8,8 +8,8 @@ import { pacer } from '../../pacer';
 import { requireProbesOnPlate } from '../../post/probes';
 import { probeWarnings, readProbes, toPoints } from '../../probes';
 import { findSingularities, type Singularity } from '../../problem/singularities';
-import type { LoadingResult } from '../../result';
 import type { Limit } from '../../solution';
+import { weightedResults } from '../common/load-weights';
 import { plateFields, unratedSolution } from '../common/pointwise';
 import { buildMesh, meshOverlay } from '../elements/mesh';
 import type { Mesh } from '../elements/mesh-types';
@@ -49,7 +49,7 @@ export function shellSolution(pass: ShellPass, singularPoints = singularPointsOf
   const { model } = mesh.problem;
   const plate = { ...plateFields(model), singularPoints };
   const points = toPoints(model.probes ?? []);
-  const [all, ...rest] = pass.loadings.map(({ state, load, reaction, supports }) => {
+  const summaries = pass.loadings.map(({ state, load, reaction, supports }) => {
     const { w, at } = state.peak();
     return {
       probes: readProbes(plate, state, points),
@@ -60,16 +60,8 @@ export function shellSolution(pass: ShellPass, singularPoints = singularPointsOf
       supports,
     };
   });
-  const names = loadCases(model);
-  const cases = names.map((name, k): LoadingResult => ({ name, ...rest[k] }));
-  const combinations = (model.combinations ?? []).map(({ name }, k) => ({ name, ...rest[names.length + k] }));
-  const result = {
-    unknowns,
-    warnings: [...remarks(pass), ...probeWarnings(plate, all.probes)],
-    ...all,
-    ...(cases.length > 0 && { cases }),
-    ...(combinations.length > 0 && { combinations }),
-  };
+  const warnings = [...remarks(pass), ...probeWarnings(plate, summaries[0].probes)];
+  const result = { unknowns, warnings, ...weightedResults(model, summaries) };
   const states = pass.loadings.map(({ state }) => state);
   return { ...unratedSolution(model, result, states, () => meshOverlay(mesh)), singularPoints };
 }

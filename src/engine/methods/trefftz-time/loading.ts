@@ -1,9 +1,11 @@
 /** The pressure as a polynomial in each subdomain and slab, fitted by least squares on the plate itself. */
-import { compileField, compileTime } from '../../../model/expression';
+
+import { compileTime } from '../../../model/expression';
 import type { Point } from '../../../model/types';
 import { leastSquares } from '../../../numerics/least-squares';
 import { applyTo, identity, type Matrix, tabulate } from '../../../numerics/matrix';
 import { addScaled, largestMagnitude } from '../../../numerics/vectors';
+import { loadTerms } from '../../problem/terms/table';
 import { type Polynomial, termCount } from '../common/polynomial';
 import { sampleMonomials } from './conditions';
 import type { Layout } from './layout';
@@ -61,9 +63,9 @@ export function fitLoading(layout: Layout, points: Point[], degree: number, scal
   const inTime = tabulate(TIME_SAMPLES, TIME_TERMS, (k, m) => timeTerms(instants[k], TIME_TERMS)[m]);
   const fitInTime = leastSquares(inTime, identity(TIME_SAMPLES)).solution;
   let spaceMiss = 0;
-  const loads = (layout.model.loads ?? []).flatMap((load, k) => {
-    if (load.type !== 'pressure') return [];
-    const values = sampleCells(layout, points, compileField(load.value, `loads.${k}.value`));
+  const loads = loadTerms(layout.model).flatMap(({ pressure, load, path }) => {
+    if (!pressure) return [];
+    const values = sampleCells(layout, points, pressure.at);
     const { solution } = leastSquares(inSpace, values);
     const shapes = layout.centres.map((_, cell): Polynomial => {
       const [fit, shape] = [columnOf(solution, cell), new Float64Array(termCount(degree))];
@@ -74,7 +76,7 @@ export function fitLoading(layout: Layout, points: Point[], degree: number, scal
       shape.set(fit);
       return shape;
     });
-    return { shapes, history: compileTime(load.time ?? 1, `loads.${k}.time`), miss: 0, largest: 0 };
+    return { shapes, history: compileTime(load.time ?? 1, `${path}.time`), miss: 0, largest: 0 };
   });
   const powers = loads.length > 0 ? TIME_TERMS : 0;
   return {

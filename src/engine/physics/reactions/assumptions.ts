@@ -29,7 +29,7 @@ function headAssumptions(heads: HeldHead[]): string[] {
 }
 
 function idleSupports({ problem, space }: Elements): number[] {
-  const points = problem.points.filter(({ list, node }) => list === 'supports' && space.idleNodes.has(node));
+  const points = problem.pointSupports.filter(({ node }) => space.idleNodes.has(node));
   const walls = problem.segments.flatMap(({ heldByEdge, walls }) => (heldByEdge ? walls : []));
   return [...points.map(({ index }) => index), ...walls];
 }

@@ -1,5 +1,5 @@
 /** The moments that each column takes from its head: the spring's, or by virtual work where the head cannot turn. */
-import type { ColumnSupport, Point } from '../../../model/types';
+import type { Point } from '../../../model/types';
 import { heap } from '../../../numerics/heap';
 import { type System, visitStrains } from '../../fem/assembly/system';
 import { spreadExtras } from '../../fem/space/layout';
@@ -19,14 +19,14 @@ export function findHeadMoments(system: System, loads: ElementForces, displaceme
   const { problem, mesh, space, strains, supports: elastic } = system;
   const moments = new Map<number, Point>();
   if (space.bodies.length === 0) return moments;
-  const columnOf = (index: number): ColumnSupport => problem.supports[index] as ColumnSupport;
+  const isFixed = (index: number): boolean => problem.supports[index].bending === Infinity;
   const add = (index: number, axis: number, moment: number): void => {
     (moments.get(index) as Point)[axis] += moment;
   };
   for (const { columns } of space.bodies) for (const index of columns) moments.set(index, [0, 0]);
   const held = new Map(
     space.bodies
-      .filter(({ columns }) => columns.some((index) => columnOf(index).bending === 'fixed'))
+      .filter(({ columns }) => columns.some(isFixed))
       .flatMap((body) => body.vertices.map((vertex) => [vertex, body])),
   );
   const gauges = new Map(space.bodies.map((body) => [body.gauge, body]));
@@ -34,8 +34,8 @@ export function findHeadMoments(system: System, loads: ElementForces, displaceme
   visitStrains(system, [displacement], (e, values, strain) => {
     const [layout, { address, stride, rows }, order] = [space.layouts[e], strains[e], elastic.orders[e]];
     for (const body of new Set(mesh.elements[e].nodes.flatMap(({ id }) => held.get(id) ?? []))) {
-      const fixed = body.columns.filter((index) => columnOf(index).bending === 'fixed');
-      const centre = fromModel(problem, columnOf(fixed[0]).at);
+      const fixed = body.columns.filter(isFixed);
+      const centre = fromModel(problem, problem.supports[fixed[0]].ends[0]);
       space.table.ofElement(e).forEach((f, local) => {
         const [plane, column] = [body.planes.get(f), layout.w + local];
         if (!plane) return;
@@ -48,9 +48,9 @@ export function findHeadMoments(system: System, loads: ElementForces, displaceme
     }
     spreadExtras(layout, values, 1);
     for (const index of gauges.get(e)?.columns ?? []) {
-      const { bending } = columnOf(index);
-      if (typeof bending !== 'number') continue;
-      for (const [axis, { column, weights }] of headMeasures(system, e, columnOf(index)).slice(1).entries()) {
+      const { bending } = problem.supports[index];
+      if (bending === Infinity) continue;
+      for (const [axis, { column, weights }] of headMeasures(system, e, index).slice(1).entries()) {
         add(
           index,
           axis,

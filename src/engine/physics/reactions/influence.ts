@@ -2,14 +2,16 @@
  * The plate's deflection when a support settles by one, which is the influence surface of its force (Müller-Breslau).
  * A few solutions serve any number of supports, since those that lie far apart settle together.
  */
+
 import { cross, distanceToChord, minus } from '../../../geometry/plane';
-import type { Point, Support } from '../../../model/types';
+import type { Point } from '../../../model/types';
 import { multiplyTransposedLeft } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { groupBy } from '../../fem/assembly/gram-blocks';
 import type { System } from '../../fem/assembly/system';
 import { type Recovered, recover } from '../../fem/fields/recovery';
 import { scatter } from '../../fem/space/layout';
+import type { Bearing } from '../../problem/terms/term';
 import type { Motions, Piece } from './motions';
 
 const MOST_GROUPS = 4;
@@ -22,11 +24,9 @@ export interface Influence {
   recover(displacements: Float64Array[]): Recovered;
 }
 
-export const endsOf = (support: Support): [Point, Point] =>
-  support.type === 'line' ? [support.from, support.to] : [support.at, support.at];
+export const endsOf = ({ ends }: Bearing): [Point, Point] => ends;
 
-function gapBetween(first: Support, second: Support): number {
-  const [a, b] = [endsOf(first), endsOf(second)];
+function gapBetween({ ends: a }: Bearing, { ends: b }: Bearing): number {
   const straddles = ([from, to]: Point[], ends: Point[]): boolean =>
     cross(minus(to, from), minus(ends[0], from)) * cross(minus(to, from), minus(ends[1], from)) < 0;
   if (straddles(a, b) && straddles(b, a)) return 0;
@@ -34,7 +34,7 @@ function gapBetween(first: Support, second: Support): number {
 }
 
 /** Each support joins the group whose nearest member is furthest from it. */
-function groupSupports(supports: Support[]): number[] {
+function groupSupports(supports: Bearing[]): number[] {
   const groups: number[] = [];
   for (const support of supports) {
     const gaps = new Array<number>(MOST_GROUPS).fill(Infinity);

@@ -3,7 +3,7 @@
  * unbounded and of opposite sign, and only their sum has a limit. In Mindlin theory each has one.
  */
 import { distance } from '../../../geometry/plane';
-import type { LineSupport, Point } from '../../../model/types';
+import type { Point } from '../../../model/types';
 import { isotropicImage } from '../../mechanics/anisotropy';
 import { localThickness } from '../../mechanics/local-thickness';
 import { type PlateZone, type Problem, toModel } from '../../problem/problem';
@@ -19,7 +19,7 @@ export function holdersOf({ segments, domain, supports }: Problem, segment: numb
   const { heldByEdge, walls } = segments[segment];
   const { boundary } = domain.segments[segment];
   if (heldByEdge && boundary) return [loopHolder(boundary.loop)];
-  return walls.filter((wall) => (supports[wall] as LineSupport).stiffness === undefined);
+  return walls.filter((wall) => supports[wall].stiffness === Infinity);
 }
 
 /** A junction whose supports have no forces of their own near it, and so pool them. */

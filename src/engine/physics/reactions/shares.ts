@@ -1,6 +1,6 @@
 /** Which supports take the force at each point that is rigidly held. The shares of a point add up to one. */
 import { distance, dot, minus } from '../../../geometry/plane';
-import type { ColumnSupport, Point, PointSupport } from '../../../model/types';
+import type { Point } from '../../../model/types';
 import { groupBy } from '../../fem/assembly/gram-blocks';
 import type { Elements } from '../../fem/assembly/system';
 import { CLUSTER_RATIO, findClusters } from '../../fem/space/clusters';
@@ -39,11 +39,8 @@ const equally = (holders: number[]): Shares => new Map(holders.map((holder) => [
 const distinct = (holders: number[]): number[] => [...new Set(holders)];
 
 function rigidPointSupports({ problem, space }: Elements): Map<number, number[]> {
-  const rigid = problem.points.filter(
-    ({ list, index, node }) =>
-      list === 'supports' &&
-      !space.idleNodes.has(node) &&
-      (problem.supports[index] as PointSupport).stiffness === undefined,
+  const rigid = problem.pointSupports.filter(
+    ({ node, stiffness }) => stiffness === Infinity && !space.idleNodes.has(node),
   );
   return new Map(
     [...groupBy(rigid, ({ node }) => node)].map(([node, actions]) => [node, actions.map(({ index }) => index)]),
@@ -61,11 +58,11 @@ function leverSlopes(offsets: Point[]): Point[] {
 
 /** Rigid columns and points under a head take all of its force. Without any, the walls and loops that touch it do. */
 function holdHead({ problem }: Elements, body: RigidBody, points: number[], touching: number[]): HeldHead {
-  const column = (index: number): ColumnSupport => problem.supports[index] as ColumnSupport;
-  const props = [...body.columns.filter((index) => column(index).axial === 'fixed'), ...points];
-  const places = props.map((index) => fromModel(problem, column(index).at));
+  const { supports } = problem;
+  const props = [...body.columns.filter((index) => supports[index].stiffness === Infinity), ...points];
+  const places = props.map((index) => fromModel(problem, supports[index].ends[0]));
   const centre = [0, 1].map((axis) => places.reduce((sum, at) => sum + at[axis] / places.length, 0)) as Point;
-  const turns = touching.length === 0 && body.columns.every((index) => column(index).bending !== 'fixed');
+  const turns = touching.length === 0 && body.columns.every((index) => supports[index].bending < Infinity);
   const slopes = turns ? leverSlopes(places.map((at) => minus(at, centre))) : [];
   const holders = props.length > 0 ? props : touching;
   return {

@@ -1,12 +1,12 @@
 /** The pressure on a unit plate, as the right-hand side of ∇⁴w = q with w in metres. */
-import { compileField } from '../../../../model/expression';
+
 import { describePoint, PlateError } from '../../../../model/failure';
 import { sectionField } from '../../../mechanics/section';
+import { pressureField } from '../loads';
 import { areaIntegral, type UnitPlate } from './plate';
 
 export type Surface = (x: number, y: number) => number;
 
-const GRAVITY = 9.80665;
 /** Against the largest pressure. */
 const ROUGH = 2e-3;
 
@@ -14,15 +14,8 @@ export const percent = (share: number): string => `${Number((100 * share).toPrec
 
 /** These methods also sample it beside the plate, so a pressure that has no value there is out of their reach. */
 export function unitPressure({ model, frame, rigidity, covering, toModel }: UnitPlate, method: string): Surface {
-  const { mass } = sectionField(model.section).at(0, 0);
-  const fields = (model.loads ?? []).flatMap((load, k) => {
-    if (load.type === 'self-weight') return [compileField(mass * (load.gravity ?? GRAVITY))];
-    return load.type === 'pressure' ? [compileField(load.value, `loads.${k}.value`)] : [];
-  });
-  const pressure: Surface = (x, y) => {
-    const at = toModel([x, y]);
-    return (fields.reduce((sum, field) => sum + field(...at), 0) * frame.size ** 4) / rigidity;
-  };
+  const field = pressureField(model, sectionField(model.section).at(0, 0).mass);
+  const pressure: Surface = (x, y) => (field(...toModel([x, y])) * frame.size ** 4) / rigidity;
   return (x, y) => {
     try {
       return pressure(x, y);

@@ -1,4 +1,5 @@
 /** Shear-deformable quadrilaterals: bending, vibration and large deflection (Malekzadeh and Karami 2006). */
+
 import { PlateError } from '../../../../model/failure';
 import type { Model } from '../../../../model/types';
 import { lazy } from '../../../../numerics/memoise';
@@ -9,8 +10,8 @@ import { requireProbesOnPlate } from '../../../post/probes';
 import type { Result } from '../../../result';
 import { type PlateState, RESULTANTS } from '../../../solution';
 import { unitState } from '../../../states';
+import { pressureField } from '../../common/loads';
 import { pointwiseState, summarise, unratedSolution } from '../../common/pointwise';
-import { pressureField } from '../collocation';
 import { gridOverlay, interpolator } from '../tensor-grid';
 import { cautions, layerCautions } from './cautions';
 import { Collocation } from './collocation';

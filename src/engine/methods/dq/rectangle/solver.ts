@@ -1,4 +1,5 @@
 /** Bending, vibration and buckling of a thin rectangle with simple and clamped edges, by collocation on one grid. */
+
 import { PlateError } from '../../../../model/failure';
 import type { Model } from '../../../../model/types';
 import { solveDense } from '../../../../numerics/lu';
@@ -9,8 +10,8 @@ import { pacer } from '../../../pacer';
 import type { Result } from '../../../result';
 import type { PlateState, SolveOptions } from '../../../solution';
 import { flatState, unitState, withForces } from '../../../states';
+import { pressureField } from '../../common/loads';
 import { pointwiseState, summarise, unratedSolution } from '../../common/pointwise';
-import { pressureField } from '../collocation';
 import { isOrthotropic, type Rectangle, rectangleOf } from '../frame';
 import { bucklingSpectrum, type Pencil, unlessSingular, vibrationSpectrum } from '../spectrum';
 import { bendingShape, gridOverlay } from '../tensor-grid';

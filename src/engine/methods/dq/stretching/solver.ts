@@ -1,4 +1,5 @@
 /** Large deflection of thin orthotropic rectangles (Chen, Shu, He and Zhong 2000). */
+
 import { PlateError } from '../../../../model/failure';
 import type { Model } from '../../../../model/types';
 import { solveDense } from '../../../../numerics/lu';
@@ -9,8 +10,8 @@ import { apply, type Vector3 } from '../../../mechanics/symmetric3';
 import type { MethodSolution, OptionValues } from '../../../method';
 import { pacer } from '../../../pacer';
 import type { PlateState, SolveOptions } from '../../../solution';
+import { pressureField } from '../../common/loads';
 import { pointwiseState, summarise, unratedSolution } from '../../common/pointwise';
-import { pressureField } from '../collocation';
 import { type Rectangle, rectangleOf } from '../frame';
 import { unlessSingular } from '../spectrum';
 import { applyKronecker, bendingShape, gridOverlay, interpolator, type TensorGrid } from '../tensor-grid';

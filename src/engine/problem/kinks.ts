@@ -5,11 +5,8 @@
  * the tip's slope stands in for it, and what the tip then misses is of second order.
  */
 import type { Point } from '../../model/types';
-import type { Elements } from '../fem/assembly/system';
-import { edgeVelocity } from '../fem/element/lifting';
 import type { WedgeSide } from '../mechanics/corner-exponents';
 import type { SectionProperties } from '../mechanics/section';
-import type { Spring } from './springs';
 
 export interface Kink {
   node: number;
@@ -40,23 +37,4 @@ export function findKink(
   // Short of the exact angle the corner's field is harmonic. Past it, the rotations of a Mindlin plate may also curl.
   const c = miss < 0 ? 1 - nu : mindlin ? (1 - nu * nu) / (3 - nu) : 3 + nu;
   return { direction: first === 'S' ? [-heading[1], heading[0]] : heading, stiffness: c * D[0] * Math.abs(miss) };
-}
-
-/** Shares each kink's stiffness among the mean rotations across the edges at its node, as each shows the slope. */
-export function kinkSprings({ mesh, space }: Elements, kinks: Kink[]): Spring[] {
-  return kinks.flatMap(({ node, direction, stiffness }) => {
-    const edges = mesh.edges.filter(({ from, to }) => from === node || to === node);
-    const squares = edges.map(({ element, side, length }) => {
-      const [x, y] = edgeVelocity(mesh.elements[element].jacobian, side);
-      return ((x * direction[1] - y * direction[0]) / length) ** 2;
-    });
-    const total = squares.reduce((sum, square) => sum + square * square, 0);
-    return edges.map(({ element, side }, i) => ({
-      element,
-      column: space.layouts[element].rotation + side * mesh.elements[element].degree,
-      weights: [1],
-      stiffness: (stiffness * squares[i]) / total,
-      support: -1,
-    }));
-  });
 }
