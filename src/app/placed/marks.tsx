@@ -1,7 +1,7 @@
 /** The pieces that symbols are made of, in screen pixels. */
 
 import type { ReactElement } from 'react';
-import { distance } from '../../geometry/plane';
+import { distance, times } from '../../geometry/plane';
 import { compileField, constantValue } from '../../model/expression';
 import { PlateError } from '../../model/failure';
 import type { Item, ItemType } from '../../model/items';
@@ -11,6 +11,7 @@ import { displayUnit, formatQuantity, modelUnit, type Quantity, type UnitSystem 
 import type { Camera } from '../sketch/camera';
 import { loopPath } from '../sketch/paths';
 import styles from './placed.module.css';
+import type { Mark } from './view';
 
 const LONGEST_FORMULA = 22;
 const MOST_MARKS = 60;
@@ -74,6 +75,37 @@ export function Arrow({ at, along, length }: { at: Point; along: Point; length: 
       strokeWidth={1.25}
     />
   );
+}
+
+const VECTOR_LENGTH = 34;
+
+/** A unit vector as the screen shows it. One of no length points along x. */
+function onScreen([x, y]: Point): Point {
+  const length = Math.hypot(x, y);
+  return length > 0 ? [x / length, -y / length] : [1, 0];
+}
+
+/** From the item's point, the way that it pushes. A `turning` one has the two heads of a moment's axis. */
+export function VectorArrow({ vector, turning }: { vector: Point; turning?: boolean }): ReactElement {
+  const [x, y] = onScreen(vector);
+  return (
+    <g transform={`matrix(${x} ${y} ${-y} ${x} 0 0)`}>
+      <path d={`M0 0H${VECTOR_LENGTH - 8}`} />
+      <path className={styles.solid} d={`M${VECTOR_LENGTH} 0l-8 -3.5v7z${turning ? 'm-8 0l-8 -3.5v7z' : ''}`} />
+      <circle className={styles.hollow} r={3.5} />
+    </g>
+  );
+}
+
+export function arrowMark(vector: Point): Mark {
+  const along = onScreen(vector);
+  const size = along.map((part) => 12 + Math.abs(part) * (VECTOR_LENGTH - 6)) as Point;
+  return { size, offset: times(along, VECTOR_LENGTH / 2 - 2) };
+}
+
+/** The disc over which a load at a point is spread, if it gives one. */
+export function discOf({ at, radius }: { at: Point; radius?: number }): Loop | undefined {
+  return radius ? { type: 'circle', center: at, radius } : undefined;
 }
 
 /** The field at each point over its largest magnitude. The solver reports a formula with no value; here it is 0. */
