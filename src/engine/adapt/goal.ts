@@ -6,26 +6,8 @@ import type { Stage } from '../physics/stage';
 import type { Result } from '../result';
 import type { PlateFields, PlateState, Solution } from '../solution';
 import type { Dual, Indicators } from './errors/indicators';
-import type { Demand } from './plan/refine';
-
-/** Relative errors. Those of moments and shears are null where no probe reports such a value. */
-export interface Errors {
-  error: number;
-  momentError: number | null;
-  shearError: number | null;
-  /** Of the supports' forces, where the analysis gives any. */
-  reactionError?: number;
-}
-
-export const onlyError = (error: number): Errors => ({ error, momentError: null, shearError: null });
-
-export function largestErrors(all: Errors[]): Errors {
-  const largest = (name: 'error' | 'momentError' | 'shearError'): number | null => {
-    const known = all.map((errors) => errors[name]).filter((error) => error !== null);
-    return known.length > 0 ? Math.max(...known) : null;
-  };
-  return { error: largest('error') ?? 0, momentError: largest('momentError'), shearError: largest('shearError') };
-}
+import type { Measure } from './estimate';
+import type { Errors } from './quantity';
 
 export interface Report extends Pick<Solution, 'states' | 'modalMass'> {
   result: Partial<Result>;
@@ -35,18 +17,14 @@ export interface Report extends Pick<Solution, 'states' | 'modalMass'> {
 /** One pass, as its analysis reads it. */
 export interface Reading {
   indicators: Indicators;
-  /** The errors that the indicators predict. */
-  predicted: Errors;
+  /** Its quantities. The mesh is refined until each is within its allowance. */
+  measures: Measure[];
   /** The errors of leaving modes out, which no mesh reduces. */
   truncation?: Errors;
   /** Whether the mesh is still too coarse to show the answer at all, so that its errors mean nothing. */
   searching?: boolean;
   /** Where the solutions are only parts of the answer: its relative change if one of them is softer by a share. */
   effectOf?(solution: number, share: number): number;
-  /** The errors that the pass before turns out to have had, if this one is taken for exact. */
-  changeFrom(previous: this): Errors;
-  /** What it takes to cut each of the predicted errors by the given factors. */
-  demands(reductions: Errors): Demand[];
   /** `errors` are the estimates of the pass, which a preview lacks. */
   report(errors?: Errors): Report;
 }

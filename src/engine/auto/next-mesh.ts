@@ -1,9 +1,9 @@
 /** From one pass to the mesh of the next. */
 
-import { soften } from '../adapt/estimate';
-import type { Errors } from '../adapt/goal';
+import { demandsOf, predictedErrors } from '../adapt/estimate';
 import { overloadedTriangles, planForTension, quarter } from '../adapt/plan/planner';
 import { refinePlan } from '../adapt/plan/refine';
+import { answerError, type Errors, mapErrors } from '../adapt/quantity';
 import { buildFineMesh, type FineMesh } from '../fem/mesh/fine-mesh';
 import { memoryNeeded, type Pass, type Task } from './pass';
 
@@ -13,14 +13,13 @@ export const MEMORY_BUDGET = 1.3e8;
 /** Settles for less than `wanted` to stay within the budget. Null if even a modest refinement is over it. */
 export function nextMesh(task: Task, { reading, fields, tension }: Pass, wanted: Errors): FineMesh | null {
   const { problem, singularities } = task;
-  const { indicators, predicted } = reading;
-  for (let reductions = wanted; reductions.error > 1.9; reductions = soften(reductions)) {
+  const { indicators, measures } = reading;
+  const predicted = answerError(predictedErrors(measures));
+  for (let reductions = wanted; answerError(reductions) > 1.9; reductions = mapErrors(reductions, Math.sqrt)) {
+    const reduction = answerError(reductions);
     // The energy may already be well below what the local errors make of the prediction.
-    const onEnergy = Math.max(
-      Math.min(3, reductions.error),
-      (reductions.error * indicators.total) / (predicted.error || 1),
-    );
-    const refined = refinePlan(fields.mesh.plan, indicators, singularities, onEnergy, reading.demands(reductions));
+    const onEnergy = Math.max(Math.min(3, reduction), (reduction * indicators.total) / (predicted || 1));
+    const refined = refinePlan(fields.mesh.plan, indicators, singularities, onEnergy, demandsOf(measures, reductions));
     const plan = tension ? planForTension(problem, refined, singularities, tension) : refined;
     const overloaded = overloadedTriangles(plan);
     const mesh = buildFineMesh(problem.domain, overloaded.length > 0 ? quarter(problem, plan, overloaded) : plan);

@@ -1,18 +1,19 @@
-/** The adaptive loop: solve, estimate, refine, until the tolerance is met or cannot be. */
+/** `auto` on a flat plate: its first pass, and how the adaptive loop estimates and refines the later ones. */
 
 import { PlateError } from '../../model/failure';
 import type { Model } from '../../model/types';
 import { OutOfMemoryError } from '../../numerics/heap';
 import { NotPositiveDefiniteError } from '../../numerics/sparse';
-import { estimateAlone, estimateByChange, mapErrors, reductionsFor, shortfall } from '../adapt/estimate';
-import { type Errors, onlyError } from '../adapt/goal';
+import { estimateErrors } from '../adapt/estimate';
+import { adapt, type Rated, type Refinement } from '../adapt/loop';
 import { findEdgeLayers } from '../adapt/plan/layers';
 import { coarseTopology, firstPlan } from '../adapt/plan/planner';
 import { irreducibleShare } from '../adapt/plan/refine';
+import { ANSWER, answerError, type Errors, mapErrors, ofAnswer } from '../adapt/quantity';
+import type { Estimate, Stop } from '../adapt/verdict';
 import { BuckledError } from '../analyses/buckling/solve';
 import { buildFineMesh } from '../fem/mesh/fine-mesh';
 import type { MethodSolution } from '../method';
-import { pacer } from '../pacer';
 import { requireProbesOnPlate } from '../post/probes';
 import { defineProblem } from '../problem/problem';
 import { requireRelaxable } from '../problem/relaxation';
@@ -23,13 +24,13 @@ import type { SolveOptions } from '../solution';
 import { chooseGoal } from './goals';
 import { MEMORY_BUDGET, nextMesh } from './next-mesh';
 import { memoryNeeded, type Pass, runPass, type Task } from './pass';
-import { type Rated, reportPreview, reportSolution, type Stop } from './report';
+import { reportPreview, reportSolution } from './report';
 import { type Start, settleTheory } from './theory/choice';
 
-const MOST_PASSES = 12;
+const LIMITS = { mostPasses: 12, patience: 2 };
 
-/** Passes in a row that may fail to halve the error. */
-const PATIENCE = 2;
+/** The share of the memory past which a mesh can hardly grow, and of the error past which a kink decides it. */
+const [CROWDED, STUCK] = [0.6, 0.5];
 
 /** While the mesh is too coarse to show the answer, its indicators have little say. */
 const SEARCH_REDUCTION = 2;
@@ -65,59 +66,43 @@ function refineOnce(task: Task, pass: Pass, reductions: Errors, rough: boolean):
 /** Refines until the mesh can show the answer, or as far as it can. */
 function search(task: Task, coarsest: Pass): Pass {
   let pass = coarsest;
-  for (let count = 0; count < MOST_PASSES && pass.reading.searching; count++) {
-    const next = refineOnce(task, pass, onlyError(SEARCH_REDUCTION), true);
+  for (let count = 0; count < LIMITS.mostPasses && pass.reading.searching; count++) {
+    const next = refineOnce(task, pass, ofAnswer(SEARCH_REDUCTION), true);
     if (typeof next === 'string') break;
     pass = next;
   }
   return pass;
 }
 
+/** `neglected` is the error of leaving out an edge layer that is too thin to resolve. */
+function estimatePass(task: Task, neglected: number, pass: Pass, before?: Rated<Pass>): Estimate {
+  const { reading, unknowns, roundOff } = pass;
+  const { measures, truncation, indicators } = reading;
+  const checkedBefore = before?.estimate.checked ? before.estimate.errors : undefined;
+  const errors = estimateErrors(measures, before?.pass.reading.measures, checkedBefore);
+  return {
+    unknowns,
+    errors,
+    checked: before !== undefined,
+    lasting: {
+      errors: mapErrors(errors, (_, own) => (truncation?.get(own) ?? 0) + (own === ANSWER ? roundOff + neglected : 0)),
+      cause: truncation ? 'truncation' : neglected > roundOff ? 'thin-layer' : 'round-off',
+    },
+    crowded: memoryNeeded(task, pass.fields.mesh) > CROWDED * MEMORY_BUDGET,
+    stuck: answerError(errors) > task.problem.tolerance && irreducibleShare(indicators) > STUCK ? 'kink' : undefined,
+  };
+}
+
 async function refine(task: Task, first: Pass, control: SolveOptions): Promise<MethodSolution> {
-  const { tolerance } = task.problem;
-  const pause = pacer(control.signal);
-  if (first.reading.searching) return reportSolution({ pass: first, errors: onlyError(1) }, 'waves');
+  if (first.reading.searching) return reportSolution({ pass: first, errors: ofAnswer(1), stop: 'waves' });
   const { neglected } = findEdgeLayers(task.problem, first.fields.mesh.plan.topology);
-  let last: Rated = { pass: first, errors: estimateAlone(first.reading.predicted) };
-  // With one pass only, nothing has checked the indicators.
-  let best: Rated = { pass: first, errors: mapErrors(last.errors, (error) => 10 * error) };
-  for (let count = 2, idle = 0; count <= MOST_PASSES && idle <= PATIENCE; count++) {
-    await pause();
-    const pass = refineOnce(task, last.pass, reductionsFor(last.errors, tolerance), false);
-    if (typeof pass === 'string') return reportSolution(best, pass);
-    const { reading } = last.pass;
-    const { truncation } = pass.reading;
-    // A mesh that could not be refined repeats its answer, which must not pass for convergence.
-    if (count > 2 && !truncation && pass.unknowns === last.pass.unknowns) return reportSolution(best, 'stalled');
-    const errors = estimateByChange(
-      pass.reading.predicted,
-      reading.predicted,
-      pass.reading.changeFrom(reading),
-      count > 2 ? last.errors : null,
-    );
-    last = { pass, errors };
-    const lasting = mapErrors(
-      errors,
-      (_, name) => (truncation?.[name] ?? 0) + (name === 'error' ? pass.roundOff + neglected : 0),
-    );
-    const reported = { pass, errors: mapErrors(errors, (error, name) => error + (lasting[name] ?? 0)) };
-    control.onProgress?.({ pass: count, unknowns: pass.unknowns, error: reported.errors.error });
-    const [now, before] = [shortfall(reported.errors, tolerance), shortfall(best.errors, tolerance)];
-    if (now <= 1) return reportSolution(reported, null);
-    idle = count > 2 && now > 0.5 * before ? idle + 1 : 0;
-    if (count === 2 || now < 2 * before) best = reported;
-    const reducible = mapErrors(errors, (error, name) => (error > 3 * (lasting[name] ?? 0) ? error : 0));
-    if (shortfall(lasting, tolerance) > 0.7 && shortfall(reducible, tolerance) < 1) {
-      return reportSolution(
-        reported,
-        truncation ? 'truncation' : neglected > pass.roundOff ? 'thin-layer' : 'round-off',
-      );
-    }
-    if (memoryNeeded(task, pass.fields.mesh) > 0.6 * MEMORY_BUDGET && now > 3) return reportSolution(best, 'size');
-    if (irreducibleShare(pass.reading.indicators) > 0.5 && errors.error > tolerance)
-      return reportSolution(best, 'kink');
-  }
-  return reportSolution(best, 'stalled');
+  const refinement: Refinement<Pass> = {
+    ...LIMITS,
+    tolerance: task.problem.tolerance,
+    estimate: (pass, before) => estimatePass(task, neglected, pass, before),
+    refine: ({ pass }, reductions) => refineOnce(task, pass, reductions, false),
+  };
+  return reportSolution(await adapt(first, refinement, control));
 }
 
 async function explainBuckling(model: Model, { signal, preview }: SolveOptions): Promise<unknown> {
@@ -154,7 +139,6 @@ export async function solveAdaptively(model: Model, _options: unknown, control: 
   try {
     const { task, first, ...choice } = settleTheory(model, (theory) => start({ ...model, theory }, control));
     if (!first) throw new OutOfMemoryError(MEMORY_BUDGET);
-    if (!control.preview) control.onProgress?.({ pass: 1, unknowns: first.unknowns, error: null });
     const { result, ...fields } = control.preview ? reportPreview(first) : await refine(task, first, control);
     return {
       ...fields,

@@ -1,15 +1,19 @@
 /** The method `auto` for beams: solves on finer and finer meshes until two passes agree. */
+
 import type { BeamModel } from '../../model/beam-types';
 import { PlateError } from '../../model/failure';
 import { heap } from '../../numerics/heap';
 import { NotPositiveDefiniteError } from '../../numerics/sparse';
+import { adapt, type Refinement } from '../adapt/loop';
+import { type Errors, errorFields, largestErrors, ofAnswer } from '../adapt/quantity';
+import { explain } from '../adapt/verdict';
 import { BuckledError } from '../analyses/buckling/solve';
 import type { BeamMethodSolution, OptionValues } from '../method';
 import type { SolveOptions } from '../solution';
 import { DiscreteBeam } from './discretise';
 import { backboneGoal } from './goals/backbone';
 import { dynamicGoal } from './goals/dynamic';
-import type { Errors, Goal, Reading } from './goals/goal';
+import type { Goal, Reading } from './goals/goal';
 import { largeDeflectionGoal } from './goals/large-deflection';
 import { bucklingTask, modesGoal } from './goals/spectrum';
 import { staticGoal } from './goals/static';
@@ -25,11 +29,12 @@ const MOST_WAVES = 2000;
 /** Two passes can agree to the last digit, and both still carry round-off. */
 const LEAST_ERROR = 1e-13;
 
-const MEASURES = [
-  { name: 'error', allowance: 1, subject: 'the results' },
-  { name: 'momentError', allowance: 10, subject: 'the moments' },
-  { name: 'shearError', allowance: 100, subject: 'the shears' },
-] as const;
+interface Pass {
+  space: Space;
+  reading: Reading;
+  /** Counts from 0. */
+  index: number;
+}
 
 function chooseTask(problem: BeamProblem): [BeamProblem, Goal] {
   const { analysis = { type: 'static' } } = problem.model;
@@ -52,27 +57,17 @@ function chooseTask(problem: BeamProblem): [BeamProblem, Goal] {
   }
 }
 
-/** A sentence for each error that is past its share of the tolerance. */
-function shortfalls(errors: Errors, tolerance: number, limit = 'refinement has reached its limit'): string[] {
-  return MEASURES.filter(({ name, allowance }) => !((errors[name] ?? 0) <= allowance * tolerance)).map(
-    ({ name, subject, allowance }) =>
-      `The error of ${subject} is ${errors[name]?.toExponential(1)}, above the ${(allowance * tolerance).toExponential(1)} that the tolerance allows, and ${limit}.`,
-  );
-}
-
-function conclude(space: Space, reading: Reading, errors: Errors | null, tolerance: number): BeamMethodSolution {
+/** A preview has no `errors`. */
+function conclude({ space, reading }: Pass, errors?: Errors, shortfall?: string | null): BeamMethodSolution {
   const { result, warnings, largestState, largestMoments } = reading.report();
-  const doubts = [
-    ...(errors ? shortfalls(errors, tolerance, reading.limit) : []),
-    ...(reading.doubt ? [reading.doubt] : []),
-  ];
+  const doubts = [shortfall, reading.doubt].filter((doubt) => typeof doubt === 'string');
   return {
     states: reading.states,
     ...(largestState && { largestState, largestMoments }),
     result: {
       unknowns: space.size,
-      ...(errors ?? { error: null, momentError: null, shearError: null }),
-      converged: errors !== null && doubts.length === 0,
+      ...errorFields(errors),
+      converged: errors !== undefined && doubts.length === 0,
       warnings: [...doubts, ...warnings],
       ...result,
     },
@@ -85,23 +80,29 @@ async function refine([problem, goal]: [BeamProblem, Goal], control: SolveOption
     const message = `The beam bends in about ${Math.round(goal.waves)} half-waves and the limit is ${mostWaves}. Shorten it, or check the units of EI and the foundation.`;
     throw new PlateError('too-large', message);
   }
-  let space = firstSpace(problem, goal.waves);
-  let previous: Reading | null = null;
-  for (let pass = 0; ; pass++) {
-    const reading: Reading = heap.scope(() => goal.solve(new DiscreteBeam(problem, space), pass));
-    const errors: Errors | null = previous && reading.errorsAgainst(previous);
-    if (errors) errors.error = Math.max(errors.error, LEAST_ERROR);
-    if (control.preview) return conclude(space, reading, null, problem.tolerance);
-    control.onProgress?.({ pass: pass + 1, unknowns: space.size, error: errors?.error ?? null });
-    const done: boolean = errors !== null && shortfalls(errors, problem.tolerance).length === 0;
-    const last: boolean = done || pass + 1 >= (goal.mostPasses ?? MOST_PASSES);
-    const next: Space | null = last ? null : nextSpace(problem, goal, space, reading.steering);
-    if (!next) return conclude(space, reading, errors, problem.tolerance);
-    [space, previous] = [next, reading];
-    // A worker hears of an abort only between tasks.
-    if (control.signal) await new Promise((resume) => setTimeout(resume));
-    control.signal?.throwIfAborted();
-  }
+  const solveOn = (space: Space, index: number): Pass => ({
+    space,
+    index,
+    reading: heap.scope(() => goal.solve(new DiscreteBeam(problem, space), index)),
+  });
+  const first = solveOn(firstSpace(problem, goal.waves), 0);
+  if (control.preview) return conclude(first);
+  const { tolerance } = problem;
+  const refinement: Refinement<Pass> = {
+    tolerance,
+    mostPasses: goal.mostPasses ?? MOST_PASSES,
+    estimate: ({ space, reading }, before) => ({
+      unknowns: space.size,
+      errors: before ? largestErrors([reading.errorsAgainst(before.pass.reading), ofAnswer(LEAST_ERROR)]) : ofAnswer(1),
+      checked: before !== undefined,
+    }),
+    refine({ pass: { space, reading, index } }) {
+      const next = nextSpace(problem, goal, space, reading.steering);
+      return next ? solveOn(next, index + 1) : 'limit';
+    },
+  };
+  const { pass, errors, stop } = await adapt(first, refinement, control);
+  return conclude(pass, errors, stop && explain(errors, tolerance, pass.reading.limit ?? 'limit'));
 }
 
 /** The factor on the prestress at which the beam buckles. */

@@ -2,19 +2,20 @@
 
 import { prestressFactor } from '../../../model/prestress';
 import type { Point } from '../../../model/types';
-import { largestMagnitude } from '../../../numerics/vectors';
+import { addScaled, largestMagnitude } from '../../../numerics/vectors';
 import type { HpFields, Samples } from '../../fem/fields/hp-fields';
 import type { Place } from '../../fem/fields/locator';
 import type { Barycentric } from '../../fem/mesh/coarse-map';
 import { readProbes, toPoints } from '../../probes';
-import type { ProbeResult, ShapeResult } from '../../result';
+import type { ShapeResult } from '../../result';
 import type { PlateState } from '../../solution';
 import { withForces } from '../../states';
 import type { Indicators } from '../errors/indicators';
 import { demandFor, fieldDemands, localErrors } from '../errors/local-errors';
-import type { Errors, Outcome } from '../goal';
-import type { Demand } from '../plan/refine';
-import { ProbeWatch } from './resultants';
+import type { Measure } from '../estimate';
+import type { Outcome } from '../goal';
+import { ANSWER } from '../quantity';
+import { measureResultants, type ProbeMeasure } from './resultants';
 
 /** Where two passes are compared in each coarse triangle; off the lines of symmetry, on which errors can vanish. */
 export const COMPARED: Barycentric[] = [
@@ -42,62 +43,54 @@ function comparedSamples(fields: HpFields, previous: HpFields): [Samples, Sample
   return samples;
 }
 
-export class ShapeWatch {
-  readonly state: PlateState;
-  readonly probes: ProbeResult[];
-  readonly predicted: Errors;
-  readonly atProbes: ProbeWatch;
-  private readonly scale: number;
-  private readonly fields: HpFields;
-  /** The local error of the deflection in each cell, relative. */
-  private readonly local: number[];
+export interface Shape {
+  state: PlateState;
+  summary: ShapeResult;
+  deflection: Measure<{ fields: HpFields; summary: ShapeResult }>;
+  resultants: ProbeMeasure[];
+}
 
-  constructor(
-    { fields, plate, background }: Outcome,
-    private readonly indicators: Indicators,
-    private readonly solution: number,
-    probes: Point[],
-  ) {
-    const points = toPoints(probes);
-    this.fields = fields;
-    this.state = withForces(fields.state(solution), background, prestressFactor(fields.problem.model, solution));
-    this.probes = readProbes(plate, this.state, points);
-    this.scale = Math.abs(this.state.peak().w) || 1;
-    this.atProbes = new ProbeWatch(fields, plate, indicators, solution, points, this.probes, this.scale);
-    this.local = indicators.cells.map(
-      (cell) =>
-        largestMagnitude(cell.elements.map((element) => localErrors(fields, cell, element, solution).deflection)) /
-        this.scale,
-    );
-    this.predicted = { error: Math.max(indicators.total, largestMagnitude(this.local)), ...this.atProbes.predicted };
-  }
-
-  summary(): ShapeResult {
-    const { w, at } = this.state.peak();
-    return { probes: this.probes, maxDeflection: w, maxDeflectionAt: at };
-  }
-
-  changeFrom(previous: ShapeWatch): Errors {
-    const [here, there] = comparedSamples(this.fields, previous.fields);
-    const now = this.fields.deflection(here, this.solution);
-    const before = previous.fields.deflection(there, previous.solution);
-    const change = Math.max(
-      largestMagnitude(now.map((w, i) => w - before[i])),
-      largestMagnitude(this.probes.map(({ w }, i) => w - previous.probes[i].w)),
-      Math.abs(Math.abs(this.state.peak().w) - Math.abs(previous.state.peak().w)),
-    );
-    return { error: change / this.scale, ...this.atProbes.change(this.probes, previous.probes) };
-  }
-
-  demands(reductions: Errors): Demand[] {
-    const target = this.predicted.error / reductions.error;
-    const local = this.indicators.cells.flatMap((cell, c) =>
-      this.local[c] > target ? [demandFor(cell, 'deflection', this.local[c] / target)] : [],
-    );
-    return [
-      ...local,
-      ...this.atProbes.demands(reductions),
-      ...fieldDemands(this.fields, this.indicators, this.solution),
-    ];
-  }
+export function measureShape(
+  { fields, plate, background }: Outcome,
+  indicators: Indicators,
+  solution: number,
+  places: Point[],
+): Shape {
+  const state = withForces(fields.state(solution), background, prestressFactor(fields.problem.model, solution));
+  const probes = readProbes(plate, state, toPoints(places));
+  const { w, at } = state.peak();
+  const summary = { probes, maxDeflection: w, maxDeflectionAt: at };
+  const scale = Math.abs(w) || 1;
+  const ofCells = indicators.cells.map(
+    (cell) =>
+      largestMagnitude(cell.elements.map((element) => localErrors(fields, cell, element, solution).deflection)) / scale,
+  );
+  const predicted = Math.max(indicators.total, largestMagnitude(ofCells));
+  const deflection: Shape['deflection'] = {
+    quantity: ANSWER,
+    found: { fields, summary },
+    predicted,
+    changeFrom(before) {
+      const [here, there] = comparedSamples(fields, before.fields);
+      const change = Math.max(
+        largestMagnitude(addScaled(fields.deflection(here, solution), -1, before.fields.deflection(there, solution))),
+        largestMagnitude(probes.map((probe, i) => probe.w - before.summary.probes[i].w)),
+        Math.abs(Math.abs(w) - Math.abs(before.summary.maxDeflection)),
+      );
+      return change / scale;
+    },
+    demands(reduction) {
+      const target = predicted / reduction;
+      const local = indicators.cells.flatMap((cell, c) =>
+        ofCells[c] > target ? [demandFor(cell, 'deflection', ofCells[c] / target)] : [],
+      );
+      return [...local, ...fieldDemands(fields, indicators, solution)];
+    },
+  };
+  return {
+    state,
+    summary,
+    deflection,
+    resultants: measureResultants(fields, plate, indicators, solution, probes, scale),
+  };
 }

@@ -2,9 +2,9 @@
  * The errors of the supports' forces. That of one force is the energy product of two errors, the solution's and its
  * influence surface's (Becker and Rannacher 2001), which is summed here by cells without its signs.
  */
+
 import { distanceToChord } from '../../../geometry/plane';
 import { largestMagnitude } from '../../../numerics/vectors';
-import type { Deflected } from '../../analyses/static/solve';
 import { positionAt } from '../../fem/element/shape';
 import type { HpFields } from '../../fem/fields/hp-fields';
 import { type Recovered, SHELLS } from '../../fem/fields/recovery';
@@ -14,8 +14,16 @@ import { toModel } from '../../problem/problem';
 import type { SupportResult } from '../../result';
 import { type CellError, type Indicators, missingEnergy } from '../errors/indicators';
 import { steps } from '../errors/local-errors';
+import type { Measure } from '../estimate';
 import type { Demand } from '../plan/refine';
-import type { ShapesReading } from './shapes';
+import type { Quantity } from '../quantity';
+
+export const REACTIONS: Quantity = {
+  subject: 'forces on the supports',
+  allowance: 10,
+  safety: { change: 3, indicators: 3 },
+  bestRatio: 0.003,
+};
 
 /** Supports that carry next to nothing are measured against this share of the load. */
 const LEAST_SCALE = 0.02;
@@ -71,87 +79,60 @@ function demandOf(cell: CellError, reduction: number): Demand {
   return { cell, degrees: steps(reduction, DEGREE_GAIN) - 1, layers: Math.min(4, steps(reduction, gain)) };
 }
 
-export class ReactionWatch {
-  /** The largest relative error. */
-  readonly predicted: number;
-  private readonly cells: CellError[];
-  private readonly ofLoadings: Float64Array[];
-  private readonly ofSupports: Float64Array[];
-  /** For each loading, the force that its errors are measured against, and those errors. */
-  private readonly scales: number[];
-  private readonly errors: number[][];
+/** `work` is f · x. */
+type Loading = { supports: SupportResult[]; work: number };
 
-  constructor(
-    fields: HpFields,
-    { cells }: Indicators,
-    private readonly loadings: Deflected[],
-    groups: number[],
-    influence: Recovered,
-  ) {
-    this.cells = cells;
-    this.ofLoadings = missingNorms(cells, fields.recovered, loadings.length);
-    this.ofSupports = normsBySupport(fields, cells, groups, missingNorms(cells, influence, influence.count));
-    this.scales = loadings.map(({ supports, work }, k) => {
-      const load = work / (Math.abs(fields.state(k).peak().w) || Infinity);
-      return Math.max(largestMagnitude(supports.map(({ force }) => force)), LEAST_SCALE * load);
-    });
-    this.errors = loadings.map((_, k) => groups.map((_, i) => this.parts(k, i).reduce((sum, part) => sum + part, 0)));
-    this.predicted = largestMagnitude(this.errors.flat());
-  }
-
-  /** What each cell adds to the relative error of a support in a loading. */
-  private parts(loading: number, support: number): Float64Array {
-    const scale = this.scales[loading] || Infinity;
-    return this.ofLoadings[loading].map((norm, c) => (norm * this.ofSupports[support][c]) / scale);
-  }
-
-  changeFrom(previous: ReactionWatch): number {
-    return largestMagnitude(
-      this.loadings.flatMap(({ supports }, k) =>
-        supports.map(({ force }, i) => (force - previous.loadings[k].supports[i].force) / (this.scales[k] || Infinity)),
-      ),
-    );
-  }
-
-  demands(reduction: number): Demand[] {
-    const target = this.predicted / reduction;
-    const wanted = new Float64Array(this.cells.length);
-    this.errors.forEach((errors, k) => {
-      errors.forEach((error, i) => {
-        if (error <= target) return;
-        const parts = this.parts(k, i);
-        const level = cutOff(parts, target);
-        for (const [c, part] of parts.entries()) wanted[c] = Math.max(wanted[c], part / level);
-      });
-    });
-    return this.cells.flatMap((cell, c) => (wanted[c] > 1 ? [demandOf(cell, wanted[c])] : []));
-  }
-
+export interface ReactionMeasure extends Measure<Loading[]> {
   /** The supports of a loading with their errors, given the estimate that `predicted` has turned into. */
-  rated(loading: number, estimate: number): SupportResult[] {
-    const share = (i: number): number => (this.predicted > 0 ? this.errors[loading][i] / this.predicted : 1);
-    return this.loadings[loading].supports.map(({ force, ...rest }, i) => ({
-      force,
-      error: Math.max(estimate * share(i), LEAST_ERROR) * this.scales[loading],
-      ...rest,
-    }));
-  }
+  rated(loading: number, estimate: number): SupportResult[];
 }
 
-export interface ReactionsReading extends ShapesReading {
-  reactions: ReactionWatch;
-}
-
-/** Holds a reading to the errors of its reactions as well. */
-export function withReactions(shapes: ShapesReading, reactions: ReactionWatch): ReactionsReading {
+export function measureReactions(
+  fields: HpFields,
+  { cells }: Indicators,
+  loadings: Loading[],
+  groups: number[],
+  influence: Recovered,
+): ReactionMeasure {
+  const ofLoadings = missingNorms(cells, fields.recovered, loadings.length);
+  const ofSupports = normsBySupport(fields, cells, groups, missingNorms(cells, influence, influence.count));
+  const scales = loadings.map(({ supports, work }, k) => {
+    const load = work / (Math.abs(fields.state(k).peak().w) || Infinity);
+    return Math.max(largestMagnitude(supports.map(({ force }) => force)), LEAST_SCALE * load);
+  });
+  /** What each cell adds to the relative error of support i in loading k. */
+  const partsOf = (k: number, i: number): Float64Array =>
+    ofLoadings[k].map((norm, c) => (norm * ofSupports[i][c]) / (scales[k] || Infinity));
+  const errors = loadings.map((_, k) => groups.map((_, i) => partsOf(k, i).reduce((sum, part) => sum + part, 0)));
+  const predicted = largestMagnitude(errors.flat());
   return {
-    ...shapes,
-    reactions,
-    predicted: { ...shapes.predicted, reactionError: reactions.predicted },
-    changeFrom: (previous) => ({
-      ...shapes.changeFrom(previous),
-      reactionError: reactions.changeFrom(previous.reactions),
-    }),
-    demands: (reductions) => [...shapes.demands(reductions), ...reactions.demands(reductions.reactionError ?? 1)],
+    quantity: REACTIONS,
+    found: loadings,
+    predicted,
+    changeFrom: (before) =>
+      largestMagnitude(
+        loadings.flatMap(({ supports }, k) =>
+          supports.map(({ force }, i) => (force - before[k].supports[i].force) / (scales[k] || Infinity)),
+        ),
+      ),
+    demands(reduction) {
+      const target = predicted / reduction;
+      const wanted = new Float64Array(cells.length);
+      errors.forEach((ofLoading, k) => {
+        ofLoading.forEach((error, i) => {
+          if (!(error > target)) return;
+          const parts = partsOf(k, i);
+          const level = cutOff(parts, target);
+          for (const [c, part] of parts.entries()) wanted[c] = Math.max(wanted[c], part / level);
+        });
+      });
+      return cells.flatMap((cell, c) => (wanted[c] > 1 ? [demandOf(cell, wanted[c])] : []));
+    },
+    rated: (k, estimate) =>
+      loadings[k].supports.map(({ force, ...rest }, i) => ({
+        force,
+        error: Math.max(estimate * (predicted > 0 ? errors[k][i] / predicted : 1), LEAST_ERROR) * scales[k],
+        ...rest,
+      })),
   };
 }

@@ -2,8 +2,10 @@
 
 import type { HpFields } from '../../fem/fields/hp-fields';
 import type { Indicators } from '../errors/indicators';
-import { onlyError, type Reading, type Report } from '../goal';
+import type { Measure } from '../estimate';
+import type { Reading, Report } from '../goal';
 import type { Demand } from '../plan/refine';
+import { ANSWER } from '../quantity';
 
 export const UNCONFIRMED = 'A count of the eigenvalues could not confirm that no mode is missing.';
 
@@ -17,8 +19,9 @@ const UNRESOLVED = 0.02;
 /** The least degree at which a wave of so many radians across a triangle appears at all. */
 const degreeToSee = (radians: number): number => Math.ceil(1 + 0.45 * radians);
 
-export interface SpectrumReading extends Reading {
-  values: number[];
+/** The largest relative change of frequencies or factors. A zero is exact. */
+export function spectrumChange(values: number[], before: number[]): number {
+  return Math.max(0, ...values.map((value, k) => (value > 0 ? Math.abs((before[k] ?? 0) / value - 1) : 0)));
 }
 
 export interface Spectrum {
@@ -37,7 +40,7 @@ export function readSpectrum(
   { mesh }: HpFields,
   indicators: Indicators,
   { values, error, wavenumber, stiffening, report }: Spectrum,
-): SpectrumReading {
+): Reading {
   const demands = indicators.cells.flatMap((cell): Demand[] => {
     const radians = (element: number): number =>
       wavenumber(element) * Math.max(...mesh.elements[element].edges.map((edge) => mesh.edges[edge].length));
@@ -47,16 +50,12 @@ export function readSpectrum(
     const lacking = counts ? Math.max(...cell.elements.map(needed)) - cell.degree : 0;
     return lacking > 0 ? [{ cell, degrees: lacking + 1, layers: 0 }] : [];
   });
-  return {
-    values,
-    indicators,
-    predicted: onlyError(Math.max(error, demands.length > 0 ? UNRESOLVED : 0)),
-    changeFrom: (previous) =>
-      onlyError(
-        Math.max(0, ...values.map((value, k) => (value > 0 ? Math.abs((previous.values[k] ?? 0) / value - 1) : 0))),
-      ),
-    searching: stiffening && demands.length > 0,
+  const measure: Measure<number[]> = {
+    quantity: ANSWER,
+    found: values,
+    predicted: Math.max(error, demands.length > 0 ? UNRESOLVED : 0),
+    changeFrom: (before) => spectrumChange(values, before),
     demands: () => demands,
-    report,
   };
+  return { indicators, measures: [measure], searching: stiffening && demands.length > 0, report };
 }

@@ -1,18 +1,13 @@
 /** Transient and harmonic response. The mesh is steered by a few telling outputs and by the modes that matter most. */
+
 import type { Point } from '../../../model/types';
-import { combinations, largestMagnitude } from '../../../numerics/vectors';
+import { memoise } from '../../../numerics/memoise';
+import { addScaled, combinations, largestMagnitude } from '../../../numerics/vectors';
 import type { Indicators } from '../../adapt/errors/indicators';
 import { pointErrors } from '../../adapt/errors/point-errors';
-import {
-  type Errors,
-  type Goal,
-  largestErrors,
-  type Outcome,
-  onlyError,
-  type Reading,
-  type Report,
-} from '../../adapt/goal';
-import { COMPARED, ShapeWatch } from '../../adapt/quantities/deflection';
+import type { Measure } from '../../adapt/estimate';
+import type { Goal, Outcome, Reading, Report } from '../../adapt/goal';
+import { COMPARED, measureShape } from '../../adapt/quantities/deflection';
 import { HpFields } from '../../fem/fields/hp-fields';
 import { recover } from '../../fem/fields/recovery';
 import type { FineMesh } from '../../fem/mesh/fine-mesh';
@@ -33,11 +28,6 @@ const SPACED_OUTPUTS = 24;
 
 /** Truncation is judged in the mean square, and the largest error is several times that. */
 const TRUNCATION_SHARE = { deflection: 0.05, strain: 1 };
-
-interface DynamicReading extends Reading {
-  states: PlateState[];
-  crests: Crest[];
-}
 
 /** About this many points all over the plate are watched for its largest motion, besides its probes and point loads. */
 const SAMPLES = 120;
@@ -105,10 +95,7 @@ interface Responded {
   assumptions: string[];
 }
 
-function readResponse(
-  outcome: Outcome,
-  { analysis, response, steering, watched, assumptions }: Responded,
-): DynamicReading {
+function readResponse(outcome: Outcome, { analysis, response, steering, watched, assumptions }: Responded): Reading {
   const { fields, plate, background } = outcome;
   const { problem, mesh } = fields;
   const { listed, highest, crests, groupOf } = response;
@@ -120,9 +107,7 @@ function readResponse(
   const scales = energyScales(outcome, steering, response);
   const indicators = measureResponse(outcome, scales, response);
   const probes = problem.model.probes ?? [];
-  const watch = new ShapeWatch(outcome, indicators, 0, analysis.type === 'transient' ? probes : []);
-  const watches = [watch, ...(highest ? [new ShapeWatch(outcome, indicators, steering.indexOf(highest), [])] : [])];
-  const predicted = largestErrors(watches.map((own) => own.predicted));
+  const shape = measureShape(outcome, indicators, 0, analysis.type === 'transient' ? probes : []);
 
   const spaced = Array.from({ length: SPACED_OUTPUTS }, (_, k) => Math.floor((k * listed) / SPACED_OUTPUTS));
   const compared = withPartners(analysis, [...steering.filter((output) => output < listed), ...spaced]);
@@ -140,14 +125,34 @@ function readResponse(
           steering.find((other) => groupOf(other) === groupOf(output) && (other < listed || other === highest)) ??
             output,
         );
-  const changeAt = (output: number, other: PlateState): Errors => {
-    const before = other.deflection(points);
-    const change = largestMagnitude(states[output].deflection(points).map((w, i) => w - before[i]));
-    const errors = onlyError(change / (scaleOf(output) || 1));
-    if (output >= listed) return errors;
-    const readings = [states[output], other].map((state) => readProbes(plate, state, probePoints));
-    return { ...errors, ...watch.atProbes.change(readings[0], readings[1]) };
+  const deflectionChange = (output: number, other: PlateState): number =>
+    largestMagnitude(addScaled(states[output].deflection(points), -1, other.deflection(points))) /
+    (scaleOf(output) || 1);
+  const probesAt = memoise((output) => readProbes(plate, states[output], probePoints));
+  const truncated = response.truncated.map(stateOf);
+  const largest = (outputs: number[], change: (output: number) => number): number =>
+    Math.max(0, ...outputs.map(change));
+
+  // The indicators of the first output steer each quantity, and passes are compared at many.
+  const deflection: Measure<{ states: PlateState[]; crests: Crest[] }> = {
+    ...shape.deflection,
+    found: { states, crests },
+    changeFrom: (before) =>
+      Math.max(
+        largest(compared, (output) => deflectionChange(output, before.states[output])),
+        crestChange(crests, before.crests),
+      ),
   };
+  const resultants = shape.resultants.map(
+    ({ between, ...own }): Measure<PlateState[]> => ({
+      ...own,
+      found: states,
+      changeFrom: (others) =>
+        largest(compared, (output) => between(probesAt(output), readProbes(plate, others[output], probePoints))),
+    }),
+  );
+  const ofHighest = highest ? [measureShape(outcome, indicators, steering.indexOf(highest), []).deflection] : [];
+  const leftOut = largest([...compared, ...crested], (output) => deflectionChange(output, truncated[output]));
 
   // The two parts of a harmonic motion leave out the prestress, which an instant of it has.
   const instantOf = (weights: Float64Array): PlateState => withForces(sum(weights), outcome.membraneState);
@@ -189,29 +194,18 @@ function readResponse(
   }
 
   return {
-    states,
-    crests,
     indicators,
-    predicted,
+    measures: [deflection, ...resultants, ...ofHighest.map((own) => ({ ...own, changeFrom: () => 0 }))],
     effectOf(solution, share) {
       if (solution < scales.length) return (share * fields.recovered.energies[solution]) / scales[solution];
       // The frequency falls by half the share, which shifts a resonance or makes a phase drift.
       const { amplitude, sensitivity } = response.critical[solution - scales.length];
       return Math.max(share * Math.min(1, amplitude), Math.min(2 * amplitude, (share * sensitivity) / 2));
     },
-    truncation: largestErrors([
-      ...[...compared, ...crested].map((output) => changeAt(output, stateOf(response.truncated[output]))),
-      onlyError(response.doubt),
+    truncation: new Map([
+      [deflection.quantity, Math.max(leftOut, response.doubt)],
+      ...resultants.map((own) => [own.quantity, own.changeFrom(truncated)] as const),
     ]),
-    changeFrom: (previous) =>
-      largestErrors([
-        ...compared.map((output) => changeAt(output, previous.states[output])),
-        onlyError(crestChange(crests, previous.crests)),
-      ]),
-    demands: (reductions) =>
-      watches.flatMap((own) =>
-        own.demands({ ...reductions, error: reductions.error * (own.predicted.error / predicted.error || 1) }),
-      ),
     report,
   };
 }

@@ -4,7 +4,7 @@ import { heap } from '../../../numerics/heap';
 import { applyMatrix, type ElementMatrix, factorise, NotPositiveDefiniteError } from '../../../numerics/sparse';
 import { dot } from '../../../numerics/vectors';
 import type { Goal } from '../../adapt/goal';
-import { readShapes } from '../../adapt/quantities/shapes';
+import { measureShapes } from '../../adapt/quantities/shapes';
 import type { System } from '../../fem/assembly/system';
 import { meanRigidity } from '../../mechanics/section';
 import type { Vector3 } from '../../mechanics/symmetric3';
@@ -93,19 +93,19 @@ export function largeDeflectionGoal(factors = [1], tolerance: number, deadline =
         correctStrains,
         roundOff: 0,
         doubt: displacements.length < factors.length ? `${failure} The steps before it are given.` : undefined,
-        read: (outcome) =>
-          readShapes(
-            outcome,
-            displacements.map((x, k) => Math.abs(factors[k] * dot(x, load))),
-            (watches) => ({
-              result: {
-                steps: watches.map((watch, k) => ({ factor: factors[k], ...watch.summary() })),
-                ...(outcome.basis && { linearDeflection: outcome.basis.state(0).peak().w }),
-              },
-              warnings: [...(buckled ? [BUCKLED] : []), ...probeWarnings(outcome.plate, watches[0].probes)],
-              states: watches.map(({ state }) => state),
+        read(outcome) {
+          const works = displacements.map((x, k) => Math.abs(factors[k] * dot(x, load)));
+          const { shapes, ...reading } = measureShapes(outcome, works);
+          const steps = shapes.map(({ summary }, k) => ({ factor: factors[k], ...summary }));
+          return {
+            ...reading,
+            report: () => ({
+              result: { steps, ...(outcome.basis && { linearDeflection: outcome.basis.state(0).peak().w }) },
+              warnings: [...(buckled ? [BUCKLED] : []), ...probeWarnings(outcome.plate, steps[0].probes)],
+              states: shapes.map(({ state }) => state),
             }),
-          ),
+          };
+        },
       };
     },
   };

@@ -1,8 +1,7 @@
 import { loadCases } from '../../../model/load-cases';
-import type { Errors, Goal, Report } from '../../adapt/goal';
-import type { ShapeWatch } from '../../adapt/quantities/deflection';
-import { ReactionWatch, withReactions } from '../../adapt/quantities/reactions';
-import { dualLoads, readShapes } from '../../adapt/quantities/shapes';
+import type { Goal, Reading } from '../../adapt/goal';
+import { measureReactions, REACTIONS } from '../../adapt/quantities/reactions';
+import { dualLoads, measureShapes } from '../../adapt/quantities/shapes';
 import { sharingAssumptions } from '../../physics/reactions/assumptions';
 import { findInfluence } from '../../physics/reactions/influence';
 import { probeWarnings } from '../../probes';
@@ -24,10 +23,13 @@ export function staticGoal(): Goal {
         vectors: [...loadings.map(({ displacement }) => displacement), ...others.slice(0, duals.length)],
         roundOff,
         read(outcome) {
-          const report = (watches: ShapeWatch[], errors?: Errors): Report => {
-            const estimate = errors?.reactionError;
+          const { shapes, indicators, measures } = measureShapes(outcome, works);
+          const reactions =
+            settled && measureReactions(outcome.fields, indicators, loadings, influence.groups, settled);
+          const report: Reading['report'] = (errors) => {
+            const estimate = errors?.get(REACTIONS);
             const [all, ...parts] = loadings.map(({ load, reaction, loopReactions, loopMoments, supports }, k) => ({
-              ...watches[k].summary(),
+              ...shapes[k].summary,
               load,
               reaction,
               loopReactions,
@@ -47,13 +49,10 @@ export function staticGoal(): Goal {
                 ...(combinations.length > 0 && { combinations }),
               },
               warnings: probeWarnings(outcome.plate, all.probes),
-              states: watches.map(({ state }) => state),
+              states: shapes.map(({ state }) => state),
             };
           };
-          const shapes = readShapes(outcome, works, report);
-          const reactions: ReactionWatch | null =
-            settled && new ReactionWatch(outcome.fields, shapes.indicators, loadings, influence.groups, settled);
-          return reactions ? withReactions(shapes, reactions) : shapes;
+          return { indicators, measures: reactions ? [...measures, reactions] : measures, report };
         },
       };
     },

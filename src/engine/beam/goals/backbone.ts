@@ -1,6 +1,9 @@
 /** The frequency of free vibration against its amplitude. Each pass takes more modes and more harmonics. */
+
 import { PlateError } from '../../../model/failure';
 import { addScaled } from '../../../numerics/vectors';
+import { spectrumChange } from '../../adapt/quantities/spectrum';
+import { ofAnswer } from '../../adapt/quantity';
 import {
   findResonance,
   follow,
@@ -14,7 +17,7 @@ import { type ModalSystem, restoringForce } from '../backbone/modal-system';
 import type { DiscreteBeam } from '../discretise';
 import { type BeamProblem, requireBeamSupport } from '../problem';
 import { peakOf, stateMaker } from '../states';
-import { type Goal, valueErrors } from './goal';
+import type { Goal } from './goal';
 import { naturalModes } from './spectrum';
 
 const PASSES = [
@@ -113,7 +116,7 @@ export function backboneGoal(problem: BeamProblem, amplitudes: number[]): Goal {
         values,
         steering: [],
         doubt: missing.length > 0 ? `${describeMissing(problem, missing)} The rest are given.` : undefined,
-        errorsAgainst: (previous) => valueErrors(values, previous.values),
+        errorsAgainst: (previous) => ofAnswer(spectrumChange(values, previous.values)),
         report: () => ({
           result: { backbone: orbits.map(({ amplitude, square }) => ({ amplitude, omega: Math.sqrt(square) })) },
           warnings: EA === 0 && cubic === 0 ? [LINEAR] : resonanceWarnings(system, orbits),

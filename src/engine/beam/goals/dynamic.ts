@@ -2,6 +2,7 @@
 
 import type { BeamPoint } from '../../../model/beam-types';
 import { addScaled } from '../../../numerics/vectors';
+import { type Errors, largestErrors, ofAnswer } from '../../adapt/quantity';
 import { excitationOf, type Harmonic, type Transient } from '../../analyses/dynamics/excitations';
 import { gravityAssumptions } from '../../analyses/dynamics/gravity';
 import { crestChange, largestAnywhere, largestAtProbes, resonanceWarnings } from '../../analyses/dynamics/largest';
@@ -11,7 +12,7 @@ import type { Vector3 } from '../../mechanics/symmetric3';
 import { type BeamProblem, requireBeamSupport } from '../problem';
 import type { BeamState, MomentPeak } from '../solution';
 import { jumpWarnings, peakOf, readProbes, stateMaker } from '../states';
-import { type Errors, type Goal, type Report, stateErrors, worstErrors } from './goal';
+import { type Goal, type Report, stateErrors } from './goal';
 
 /** Passes are compared at the telling outputs and at up to this many more, evenly spaced. */
 const SPACED_OUTPUTS = 200;
@@ -102,16 +103,12 @@ export function dynamicGoal(problem: BeamProblem, analysis: Transient | Harmonic
         crests,
         values: [],
         steering: [],
-        limit: 'more modes take part than can be superposed; damping, or a load that starts gently, excites fewer',
+        limit: 'truncation',
         errorsAgainst: (previous) =>
-          worstErrors([
+          largestErrors([
             ...errorsFrom(compared, (output) => previous.states[output]),
             ...errorsFrom([...compared, ...crested], (output) => stateOf(truncated[output])),
-            {
-              error: Math.max(response.doubt, crestChange(crests, previous.crests ?? crests)),
-              momentError: null,
-              shearError: null,
-            },
+            ofAnswer(Math.max(response.doubt, crestChange(crests, previous.crests ?? crests))),
           ]),
         report() {
           const { result, warnings } = listedResult(problem, analysis, states);

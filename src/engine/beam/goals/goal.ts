@@ -1,11 +1,16 @@
 /** What an analysis gives the refinement loop, and how two passes are compared. */
+
 import { addScaled, largestMagnitude } from '../../../numerics/vectors';
+import { ANSWER, type Errors, MOMENTS, type Quantity, SHEARS } from '../../adapt/quantity';
+import type { Stop } from '../../adapt/verdict';
 import type { Crest } from '../../analyses/dynamics/crest';
 import type { DiscreteBeam } from '../discretise';
 import type { BeamResult, BeamSolution, BeamState } from '../solution';
 import { samplePlaces } from '../states';
 
-export type Errors = Pick<BeamResult, 'momentError' | 'shearError'> & { error: number };
+/** A beam's are compared all along it, and not only at the probes. */
+const BEAM_MOMENTS: Quantity = { ...MOMENTS, subject: 'moments' };
+const BEAM_SHEARS: Quantity = { ...SHEARS, subject: 'shears' };
 
 export interface Report {
   result: Partial<BeamResult>;
@@ -28,7 +33,7 @@ export interface Reading {
   /** Why the answer is not to be trusted, whatever its errors say. */
   doubt?: string;
   /** What stands in the way if the tolerance is not met. */
-  limit?: string;
+  limit?: Stop;
   errorsAgainst(previous: Reading): Errors;
   report(): Report;
 }
@@ -42,18 +47,6 @@ export interface Goal {
   mostPasses?: number;
   /** `pass` counts from 0. */
   solve(beam: DiscreteBeam, pass: number): Reading;
-}
-
-/** The largest relative change of the values. Zeros are exact. */
-export function valueErrors(values: number[], before: number[], roundOff = 0): Errors {
-  const changes = values.map((value, k) => (value === 0 ? 0 : Math.abs((before[k] ?? 0) / value - 1)));
-  return { error: Math.max(roundOff, largestMagnitude(changes)), momentError: null, shearError: null };
-}
-
-export function worstErrors(all: Errors[]): Errors {
-  const worst = (name: keyof Errors): number | null =>
-    all.reduce<number | null>((most, { [name]: error }) => (error === null ? most : Math.max(most ?? 0, error)), null);
-  return { error: worst('error') ?? 0, momentError: worst('momentError'), shearError: worst('shearError') };
 }
 
 /** A moment or shear this far below what the deflection could cause is round-off, as in a beam that sinks unbent. */
@@ -82,9 +75,9 @@ export function stateErrors(
     }
   });
   const moment = Math.max(scales.M, (NOISE * EI * scales.w) / length ** 2);
-  return {
-    error: changes.w / (scales.w || 1),
-    momentError: counted > 0 ? changes.M / (moment || 1) : null,
-    shearError: counted > 0 ? changes.Q / (Math.max(scales.Q, moment / length) || 1) : null,
-  };
+  const errors = new Map([[ANSWER, changes.w / (scales.w || 1)]]);
+  if (counted === 0) return errors;
+  return errors
+    .set(BEAM_MOMENTS, changes.M / (moment || 1))
+    .set(BEAM_SHEARS, changes.Q / (Math.max(scales.Q, moment / length) || 1));
 }

@@ -5,6 +5,7 @@ import { scalesPrestress } from '../../../model/prestress';
 import { heap } from '../../../numerics/heap';
 import { analyse, type ElementMatrix, NotPositiveDefiniteError } from '../../../numerics/sparse';
 import { addScaled, dot, largestMagnitude } from '../../../numerics/vectors';
+import { largestErrors } from '../../adapt/quantity';
 import { followLoadPath, type NonlinearPlate } from '../../analyses/large-deflection/solve';
 import type { DiscreteBeam } from '../discretise';
 import type { Form } from '../integrals';
@@ -12,7 +13,7 @@ import { type BeamProblem, bucklingWaves, countRigidModes, requireBeamSupport } 
 import type { BeamState } from '../solution';
 import { jumpWarnings, peakOf, readProbes, samplePlaces, stateMaker } from '../states';
 import { leastAxialForce } from '../unstressed';
-import { type Goal, stateErrors, worstErrors } from './goal';
+import { type Goal, stateErrors } from './goal';
 import { deflect } from './static';
 
 /** Stretching couples all the unknowns, so the matrices are dense. */
@@ -131,7 +132,9 @@ export function largeDeflectionGoal(problem: BeamProblem, factors = [1]): Goal {
         steering: displacements,
         doubt: states.length < factors.length ? `${failure} The steps before it are given.` : undefined,
         errorsAgainst: (previous) =>
-          worstErrors(states.map((state, k) => stateErrors(beam, [state], [previous.states[k] ?? flat], 'everywhere'))),
+          largestErrors(
+            states.map((state, k) => stateErrors(beam, [state], [previous.states[k] ?? flat], 'everywhere')),
+          ),
         report: () => ({
           result: {
             steps: states.map((state, k) => ({

@@ -1,12 +1,15 @@
 /** Natural modes and buckling. */
+
 import { combinations, dot } from '../../../numerics/vectors';
+import { spectrumChange } from '../../adapt/quantities/spectrum';
+import { ofAnswer } from '../../adapt/quantity';
 import { DEFAULT_BUCKLING_COUNT, solveBuckling } from '../../analyses/buckling/solve';
 import { DEFAULT_MODE_COUNT, type ModalSolution, solveModes } from '../../analyses/modes/solve';
 import type { DiscreteBeam } from '../discretise';
 import { type BeamProblem, bucklingWaves } from '../problem';
 import { stateMaker, unitStates } from '../states';
 import { cannotBuckleWarning, unstressed } from '../unstressed';
-import { type Goal, valueErrors } from './goal';
+import type { Goal } from './goal';
 
 const MOST_UNKNOWNS = 12_000;
 const UNCONFIRMED = 'It could not be shown that no mode is missing among these.';
@@ -45,7 +48,7 @@ export function modesGoal(problem: BeamProblem, count = DEFAULT_MODE_COUNT): Goa
         values,
         steering: shapes.slice(beam.rigidModes),
         doubt: confirmed ? undefined : UNCONFIRMED,
-        errorsAgainst: (previous) => valueErrors(values, previous.values, roundOff),
+        errorsAgainst: (previous) => ofAnswer(Math.max(roundOff, spectrumChange(values, previous.values))),
         report: () => ({ result: { modes }, warnings: [] }),
       };
     },
@@ -60,7 +63,7 @@ function cannotBuckle(problem: BeamProblem): Goal {
       states: [stateMaker(beam)(new Float64Array(beam.space.size))],
       values: [],
       steering: [],
-      errorsAgainst: () => valueErrors([], []),
+      errorsAgainst: () => ofAnswer(0),
       report: () => ({ result: { buckling: [] }, warnings: [cannotBuckleWarning(problem)] }),
     }),
   };
@@ -87,7 +90,7 @@ export function bucklingTask(problem: BeamProblem, count = DEFAULT_BUCKLING_COUN
         values: factors,
         steering: shapes,
         doubt: confirmed && factors.length === count ? undefined : UNCONFIRMED,
-        errorsAgainst: (previous) => valueErrors(factors, previous.values, roundOff),
+        errorsAgainst: (previous) => ofAnswer(Math.max(roundOff, spectrumChange(factors, previous.values))),
         report: () => ({ result: { buckling: factors.map((factor) => ({ factor })) }, warnings: [] }),
       };
     },

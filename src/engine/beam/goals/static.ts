@@ -1,10 +1,11 @@
 import { factorise } from '../../../numerics/sparse';
 import { largestMagnitude } from '../../../numerics/vectors';
+import { largestErrors, ofAnswer } from '../../adapt/quantity';
 import { solveRefined } from '../../fem/linear-solve';
 import type { DiscreteBeam } from '../discretise';
 import { requireBeamSupport } from '../problem';
 import { jumpWarnings, peakOf, readProbes, stateMaker } from '../states';
-import { type Goal, stateErrors, valueErrors, worstErrors } from './goal';
+import { type Goal, stateErrors } from './goal';
 
 export function deflect(beam: DiscreteBeam, load: Float64Array): { x: Float64Array; roundOff: number } {
   const factor = factorise(beam.symbolic, [{ matrix: beam.stiffness, scale: 1 }]);
@@ -41,7 +42,7 @@ export const staticGoal: Goal = {
         const changes = forces.map((force, end) => Math.abs(force - (previous.forces?.[end] ?? 0)));
         margins = changes.map((change) => Math.max(change, FORCES.leastError * scale));
         const least = Math.max(roundOff, scale > 0 ? largestMagnitude(changes) / (FORCES.allowance * scale) : 0);
-        return worstErrors([stateErrors(beam, states, previous.states, 'everywhere'), valueErrors([], [], least)]);
+        return largestErrors([stateErrors(beam, states, previous.states, 'everywhere'), ofAnswer(least)]);
       },
       report() {
         const { w, at } = peakOf(beam.space, states[0]);

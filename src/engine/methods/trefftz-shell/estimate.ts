@@ -1,8 +1,10 @@
 /** The error of a shell's finest mesh, by Richardson extrapolation from the two before it. */
+
 import { displayMesh } from '../../../geometry/display-mesh';
 import { distance } from '../../../geometry/plane';
 import type { Model, Point } from '../../../model/types';
 import { largestMagnitude } from '../../../numerics/vectors';
+import { ANSWER, type Errors, MOMENTS, type Quantity, SHEARS } from '../../adapt/quantity';
 import { plateSize } from '../../post/probes';
 import { toPoints } from '../../probes';
 import type { Singularity } from '../../problem/singularities';
@@ -28,10 +30,10 @@ type Kind = keyof typeof KINDS;
 /** One loading of one pass, at the probes and then at points that cover the plan. */
 export type Reading = Resultants & { w: Float64Array; peak: number };
 
-export interface Errors {
-  error: number;
-  momentError: number;
-  shearError: number;
+const MOMENTS_AND_FORCES: Quantity = { ...MOMENTS, subject: 'moments or membrane forces at the probes' };
+
+export interface LoadingErrors {
+  errors: Errors;
   /** Away from probes and singular points. */
   fields: { moments: number; shears: number };
 }
@@ -39,7 +41,7 @@ export interface Errors {
 export interface Gauge {
   read(pass: ShellPass): Reading[];
   /** For each loading, from the readings of three passes, the last of which is `pass`. */
-  errors(pass: ShellPass, readings: Reading[][]): Errors[];
+  errors(pass: ShellPass, readings: Reading[][]): LoadingErrors[];
 }
 
 /** What is left after two successive changes, as the sum of a geometric series. */
@@ -90,7 +92,7 @@ export function shellGauge(model: Model, singularPoints: Singularity[]): Gauge {
     });
   };
 
-  function rate(pass: ShellPass, loading: Loading, [coarse, middle, fine]: Reading[]): Errors {
+  function rate(pass: ShellPass, loading: Loading, [coarse, middle, fine]: Reading[]): LoadingErrors {
     /** `rank` picks among the changes at the places: 1 is the largest. */
     const left = (names: readonly (Resultant | 'w')[], places: number[], rank = 1): number => {
       const change = (a: Reading, b: Reading): number =>
@@ -116,9 +118,11 @@ export function shellGauge(model: Model, singularPoints: Singularity[]): Gauge {
     const ofPeak = remainder(Math.abs(coarse.peak - middle.peak), Math.abs(middle.peak - fine.peak), fastest);
     const deflection = Math.max(left(['w'], everywhere), ofPeak) + underPointForces(pass, loading);
     return {
-      error: Math.max(share(deflection, fine.peak), unseenLayer(pass, size)) + pass.roundOff,
-      momentError: Math.max(ofKind('moments', true), ofKind('forces', true)),
-      shearError: ofKind('shears', true),
+      errors: new Map([
+        [ANSWER, Math.max(share(deflection, fine.peak), unseenLayer(pass, size)) + pass.roundOff],
+        [MOMENTS_AND_FORCES, Math.max(ofKind('moments', true), ofKind('forces', true))],
+        [SHEARS, ofKind('shears', true)],
+      ]),
       fields: { moments: Math.max(ofKind('moments', false), ofKind('forces', false)), shears: ofKind('shears', false) },
     };
   }

@@ -3,11 +3,14 @@
 import { curveLength, loopCurves, netArea } from '../../../geometry/loops';
 import { toleranceOf } from '../../../model/tolerance';
 import type { Model } from '../../../model/types';
+import { adapt, type Refinement } from '../../adapt/loop';
+import { answerError, errorFields, largestErrors } from '../../adapt/quantity';
+import { explain } from '../../adapt/verdict';
 import type { Solver } from '../../method';
 import { pacer } from '../../pacer';
 import { plateSize, requireProbesOnPlate } from '../../post/probes';
-import { type Errors, type Reading, shellGauge } from './estimate';
-import { solveOnMesh } from './pass';
+import { type LoadingErrors, type Reading, shellGauge } from './estimate';
+import { type ShellPass, solveOnMesh } from './pass';
 import { shellMesh, shellSolution, singularPointsOf } from './solver';
 
 /** The elements that take a few seconds, and those allowed where one more halving may bring the deflections in. */
@@ -29,63 +32,64 @@ function firstDivisions(model: Model): number[] {
   return [even((0.75 * plateSize(model)) / Math.sqrt(area))];
 }
 
-type Verdict = Pick<Errors, 'error' | 'momentError' | 'shearError'>;
+/** An error within this many times the tolerance is one that another halving may bring in. */
+const NEAR = 5;
 
-function shortfall({ error, momentError, shearError }: Verdict, tolerance: number): string | null {
-  const limit = 'a finer mesh of the shell would take too long';
-  if (error > tolerance)
-    return `The error is ${error.toExponential(1)}, above the tolerance of ${tolerance.toExponential()}, and ${limit}.`;
-  return momentError <= 10 * tolerance && shearError <= 100 * tolerance
-    ? null
-    : `The deflections meet the tolerance, but the moments, membrane forces or shears at the probes do not, and ${limit}.`;
+interface Pass {
+  level: number;
+  solved: ShellPass;
+  /** Of this pass and up to two before it. */
+  readings: Reading[][];
+  /** Empty until there are three readings. */
+  loadings: LoadingErrors[];
 }
 
-export const refineShell: Solver = async (model, _options, { signal, preview, onProgress }) => {
+export const refineShell: Solver = async (model, _options, control) => {
   requireProbesOnPlate(model);
-  const [pause, first] = [pacer(signal), firstDivisions(model)];
+  const [pause, first] = [pacer(control.signal), firstDivisions(model)];
   const meshAt = (level: number): ReturnType<typeof shellMesh> =>
     shellMesh(
       model,
       first.map((count) => count * 2 ** level),
     );
-  if (preview) {
+  if (control.preview) {
     const solution = shellSolution(await solveOnMesh(meshAt(1), pause));
     return { ...solution, result: { ...solution.result, converged: false } };
   }
   const tolerance = toleranceOf(model);
-  let mesh = meshAt(0);
-  const singularPoints = singularPointsOf(mesh);
+  const coarsest = meshAt(0);
+  const singularPoints = singularPointsOf(coarsest);
   const gauge = shellGauge(model, singularPoints);
-  const readings: Reading[][] = [];
-  const sizes: number[] = [];
-  for (let level = 1; ; level++) {
-    const pass = await solveOnMesh(mesh, pause);
-    // Small features can fix most of a coarse mesh. A pass that is hardly finer says nothing of the error.
-    if (mesh.elements.length < 2 * (sizes.at(-1) ?? 0) && 2 * mesh.elements.length < MOST_ELEMENTS.usual) {
-      mesh = meshAt(level);
-      continue;
-    }
-    sizes.push(mesh.elements.length);
-    readings.push(gauge.read(pass));
-    const errors = readings.length < 3 ? null : gauge.errors(pass, readings.slice(-3));
-    const worst = (name: keyof Verdict): number => Math.max(...(errors ?? []).map((own) => own[name]));
-    onProgress?.({ pass: readings.length, unknowns: pass.unknowns, error: errors && worst('error') });
-    await pause();
-    if (errors) {
-      const verdict = { error: worst('error'), momentError: worst('momentError'), shearError: worst('shearError') };
-      const reason = shortfall(verdict, tolerance);
-      const isNear = verdict.error > tolerance && verdict.error < 5 * tolerance;
-      const most = isNear ? MOST_ELEMENTS.decisive : MOST_ELEMENTS.usual;
-      if (reason === null || 4 * mesh.elements.length > most) {
-        const { result, ...solution } = shellSolution(pass, singularPoints);
-        const warnings = reason ? [reason, ...result.warnings] : result.warnings;
-        return {
-          ...solution,
-          result: { ...result, ...verdict, converged: reason === null, warnings },
-          fieldErrors: (state = 0) => errors[state].fields,
-        };
+  const solveOn = async (mesh: typeof coarsest, level: number, before: Reading[][]): Promise<Pass> => {
+    const solved = await solveOnMesh(mesh, pause);
+    const readings = [...before.slice(-2), gauge.read(solved)];
+    return { level, solved, readings, loadings: readings.length < 3 ? [] : gauge.errors(solved, readings) };
+  };
+  const refinement: Refinement<Pass> = {
+    tolerance,
+    mostPasses: Infinity,
+    estimate: ({ solved, loadings }) => ({
+      unknowns: solved.unknowns,
+      errors: largestErrors(loadings.map(({ errors }) => errors)),
+      checked: loadings.length > 0,
+    }),
+    refine({ pass: { level, solved, readings }, estimate: { errors, checked } }) {
+      const [count, error] = [solved.mesh.elements.length, answerError(errors)];
+      const isNear = error > tolerance && error < NEAR * tolerance;
+      if (checked && 4 * count > (isNear ? MOST_ELEMENTS.decisive : MOST_ELEMENTS.usual)) return 'time';
+      // Small features can fix most of a coarse mesh. A pass that is hardly finer says nothing of the error.
+      for (let next = level + 1; ; next++) {
+        const mesh = meshAt(next);
+        if (mesh.elements.length >= Math.min(2 * count, MOST_ELEMENTS.usual / 2)) return solveOn(mesh, next, readings);
       }
-    }
-    mesh = meshAt(level);
-  }
+    },
+  };
+  const { pass, errors, stop } = await adapt(await solveOn(coarsest, 0, []), refinement, control);
+  const { result, ...solution } = shellSolution(pass.solved, singularPoints);
+  const warnings = stop ? [explain(errors, tolerance, stop), ...result.warnings] : result.warnings;
+  return {
+    ...solution,
+    result: { ...result, ...errorFields(errors), converged: stop === null, warnings },
+    fieldErrors: (state = 0) => pass.loadings[state].fields,
+  };
 };
