@@ -14,7 +14,7 @@ import { KEY_PREFIX, MOST_UNEDITED } from '../../src/app/files/saved-plates';
 import { adoptPart } from '../../src/app/import/adopt';
 import { chooseTemplate } from '../../src/app/panels/TemplatePicker';
 import { chooseAnalysis } from '../../src/app/results/choose-analysis';
-import { useOverlays } from '../../src/app/results/overlays';
+import { useOverlays } from '../../src/app/results/overlay/overlays';
 import { choosePicture } from '../../src/app/results/table';
 import { currentDocument, currentModel, edit, editBeam, isBlank } from '../../src/app/store/document';
 import { notify, useNotice } from '../../src/app/store/notice';

@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 const ALLOWED = {
   'files/autosave.ts': ['refusedOver'],
   'import/import-drawing.ts': ['closeCurrent'],
-  'results/dynamics/strike.ts': ['context', 'ringing', 'strikes'],
+  'results/modes/strike.ts': ['context', 'ringing', 'strikes'],
   'sketch/camera.ts': ['lastFitted'],
   'sketch/labels/layout.ts': ['last'],
   'sketch/active-tool.ts': ['beforePress'],

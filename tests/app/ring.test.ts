@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { LOUDEST, octaveShift, RING_DAMPING, ringSamples } from '../../src/app/results/dynamics/ring';
+import { LOUDEST, octaveShift, RING_DAMPING, ringSamples } from '../../src/app/results/modes/ring';
 
 const RATE = 16_000;
 const peakOf = (samples: Float32Array) => samples.reduce((most, value) => Math.max(most, Math.abs(value)), 0);

@@ -7,7 +7,7 @@ import {
   setMobility,
   setPrestress,
 } from '../../src/app/panels/membrane/in-plane';
-import { evenFactors, readFactors, writeFactors } from '../../src/app/results/stability/load-factors';
+import { evenFactors, readFactors, writeFactors } from '../../src/app/results/large-deflection/load-factors';
 import { corners } from '../../src/model/examples/example';
 import type { Model, PathLoop } from '../../src/model/types';
 

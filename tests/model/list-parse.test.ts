@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readList as readOption } from '../../src/app/methods/option-text';
 import { readList as readTimes } from '../../src/app/results/dynamics/lists';
-import { readFactors } from '../../src/app/results/stability/load-factors';
+import { readFactors } from '../../src/app/results/large-deflection/load-factors';
 import { parseMethod } from '../../src/cli/method-flag';
 import { readValues } from '../../src/cli/vary-flag';
 import { parseList } from '../../src/model/list-parse';

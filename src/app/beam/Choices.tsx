@@ -3,7 +3,7 @@ import { Pause, Play } from 'lucide-react';
 import { RadioGroup } from 'radix-ui';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { formatNumber, formatQuantity, type Unit } from '../../model/units';
-import { formatResult } from '../results/format';
+import { formatResult } from '../results/fields/format';
 import { useUnit } from '../store/preferences';
 import type { BeamAnswer } from '../store/results';
 import { useView } from '../store/view';

@@ -6,7 +6,7 @@ import { formatNumber, formatQuantity, type Unit } from '../../model/units';
 import type { BeamField } from '../../worker/beam-protocol';
 import { ProbePeaks } from '../results/dynamics/ProbePeaks';
 import { formatPeak, formatWhen } from '../results/dynamics/peak-words';
-import { formatField } from '../results/format';
+import { formatField } from '../results/fields/format';
 import { useUnit } from '../store/preferences';
 import type { BeamAnswer } from '../store/results';
 import { Readout } from '../ui/layout';

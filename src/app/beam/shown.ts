@@ -3,7 +3,7 @@ import type { BeamValues, ForcedPoint } from '../../engine/beam/solution';
 import { clamp } from '../../geometry/plane';
 import { displayUnit, formatNumber, type Unit, type UnitSystem } from '../../model/units';
 import type { BeamField } from '../../worker/beam-protocol';
-import { formatField } from '../results/format';
+import { formatField } from '../results/fields/format';
 import { usePreferences } from '../store/preferences';
 import type { BeamAnswer } from '../store/results';
 import { useView } from '../store/view';

@@ -5,7 +5,7 @@ import { polynomialTable } from '../../io/csv/polynomial';
 import { polynomialText, scaledCoordinate } from '../../io/polynomial-text';
 import { formatError } from '../../io/significant';
 import { downloadCsv } from '../exports/download';
-import { Group } from '../results/Group';
+import { Group } from '../results/parts/Group';
 import { notify } from '../store/notice';
 import { IconButton } from '../ui/Button';
 import { Note, Readout } from '../ui/layout';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { REFERENCE_METHOD } from '../../engine/check';
 import type { Points } from '../../engine/solution';
-import { useAsked } from '../results/use-asked';
+import { useAsked } from '../results/parts/use-asked';
 import { type Camera, toScreen } from '../sketch/camera';
 import type { LayerProps } from '../sketch/layers/layer';
 import { type Answer, statusOf, useResults } from '../store/results';

@@ -5,7 +5,7 @@ import { describeChange, fittingChoice, obstacle, withOption } from '../../engin
 import { METHODS } from '../../engine/methods/table';
 import { type AnyModel, isBeam } from '../../model/beam-types';
 import type { MethodChoice } from '../../model/types';
-import { Toggle } from '../results/Toggle';
+import { Toggle } from '../results/parts/Toggle';
 import { documentOf, useDocument } from '../store/document';
 import { Button } from '../ui/Button';
 import { Note } from '../ui/layout';

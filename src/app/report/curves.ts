@@ -4,10 +4,10 @@ import type { Result } from '../../engine/result';
 import { type DynamicPeak, probePeaks } from '../../io/largest';
 import type { Point } from '../../model/types';
 import type { Unit } from '../../model/units';
-import { chartedResponse } from '../results/dynamics/charted-response';
 import { CHARTED_PROBES } from '../results/dynamics/Peak';
 import { formatPeak } from '../results/dynamics/peak-words';
 import { durationOf, timeUnit } from '../results/dynamics/time-unit';
+import { chartedResponse } from '../results/harmonic/charted-response';
 import type { Graph, Line } from './content';
 import { largestOf } from './value-table';
 

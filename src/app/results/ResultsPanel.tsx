@@ -6,15 +6,15 @@ import { type Answer, useResults } from '../store/results';
 import { Boundary } from '../ui/Boundary';
 import { Note } from '../ui/layout';
 import { Segmented } from '../ui/Segmented';
-import picker from './analyses.module.css';
+import { MembraneMap } from './buckling/MembraneMap';
+import { PastBuckling } from './buckling/PastBuckling';
 import { chooseAnalysis } from './choose-analysis';
 import { CutGroup } from './cut/CutGroup';
-import { PointerReadout } from './PointerReadout';
+import { PointerReadout } from './overlay/PointerReadout';
+import picker from './parts/analyses.module.css';
+import { useDimmed } from './parts/use-dimmed';
 import styles from './results.module.css';
-import { MembraneMap } from './stability/MembraneMap';
-import { PastBuckling } from './stability/PastBuckling';
 import { ANALYSIS_VIEWS, analysisType, analysisView } from './table';
-import { useDimmed } from './use-dimmed';
 
 const FitGroup = lazy(() => import('../methods/FitGroup'));
 

@@ -2,13 +2,22 @@ import type { Analysis, Model } from '../../model/types';
 import type { PictureChoice } from '../../worker/protocol';
 import { useView } from '../store/view';
 import type { AnalysisView } from './analysis-view';
-import { DYNAMIC_VIEWS } from './dynamics';
-import { modesView } from './modes';
-import { STABILITY_VIEWS } from './stability';
-import { staticView } from './static';
+import { bucklingView } from './buckling/view';
+import { harmonicView } from './harmonic/view';
+import { largeDeflectionView } from './large-deflection/view';
+import { modesView } from './modes/view';
+import { staticView } from './static/view';
+import { transientView } from './transient/view';
 
 /** In the order of their tabs. */
-export const ANALYSIS_VIEWS: AnalysisView[] = [staticView, modesView, ...STABILITY_VIEWS, ...DYNAMIC_VIEWS];
+export const ANALYSIS_VIEWS: AnalysisView[] = [
+  staticView,
+  modesView,
+  bucklingView,
+  largeDeflectionView,
+  transientView,
+  harmonicView,
+];
 
 export function analysisType(model: Model): Analysis['type'] {
   return model.analysis?.type ?? 'static';

@@ -4,7 +4,7 @@ import type { Command } from '../commands/command';
 import { drawFor, drawOutlineCommand, roundHoleCommand, SKETCH_VIEW_COMMANDS, toolCommand } from '../commands/sketch';
 import { PLACING_TOOLS } from '../placed/table';
 import { TOOL_GROUPS } from '../placed/view';
-import { RESULT_TOOLS } from '../results/sketch-extras';
+import { RESULT_TOOLS } from '../results/overlay/sketch-extras';
 import { useBlank } from '../store/document';
 import { Island } from '../ui/Island';
 import { Segmented } from '../ui/Segmented';

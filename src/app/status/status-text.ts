@@ -8,7 +8,7 @@ import { checkPhrase } from '../../io/check-text';
 import { loadingsOf } from '../../io/loadings';
 import { formatDeviation, formatError, formatSeconds } from '../../io/significant';
 import type { Unit } from '../../model/units';
-import { formatResult } from '../results/format';
+import { formatResult } from '../results/fields/format';
 
 /** Forces are compared at about four digits, however accurate they are. */
 const BALANCE_ERROR = 2e-4;

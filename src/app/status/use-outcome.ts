@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { useDimmed } from '../results/use-dimmed';
+import { useDimmed } from '../results/parts/use-dimmed';
 import { documentOf, useDocument } from '../store/document';
 import { type Outcome, type Status, statusOf, useResults } from '../store/results';
 

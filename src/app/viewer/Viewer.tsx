@@ -1,8 +1,8 @@
 import { lazy, type ReactElement, Suspense } from 'react';
-import { StrikeLayer } from '../results/dynamics/StrikeLayer';
-import { Timeline } from '../results/dynamics/Timeline';
+import { StrikeLayer } from '../results/modes/StrikeLayer';
+import { useDimmed } from '../results/parts/use-dimmed';
 import { analysisView } from '../results/table';
-import { useDimmed } from '../results/use-dimmed';
+import { Timeline } from '../results/transient/Timeline';
 import { useResults } from '../store/results';
 import { useView } from '../store/view';
 import { Boundary } from '../ui/Boundary';

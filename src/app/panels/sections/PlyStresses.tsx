@@ -1,8 +1,8 @@
 import { Download } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { downloadCsv, reportUnwritten } from '../../exports/download';
-import { Group } from '../../results/Group';
-import { useAsked } from '../../results/use-asked';
+import { Group } from '../../results/parts/Group';
+import { useAsked } from '../../results/parts/use-asked';
 import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { ask } from '../../store/solver';

@@ -6,7 +6,7 @@ import type { BeamField } from '../../../worker/beam-protocol';
 import { END_NAMES } from '../../beam/EndFields';
 import { describePlace, momentPeaks, ROUGH } from '../../beam/Readings';
 import { errorOf, FIELD_LABELS, fieldUnits, HERTZ, largest, writeValue } from '../../beam/shown';
-import { formatField, formatResult } from '../../results/format';
+import { formatField, formatResult } from '../../results/fields/format';
 import { readableUnit } from '../../status/status-text';
 import type { BeamAnswer } from '../../store/results';
 import type { Finding, TextTable } from '../content';

@@ -5,7 +5,7 @@ import { loadingsOf } from '../../../io/loadings';
 import { displayUnit, type UnitSystem } from '../../../model/units';
 import type { CallInputs, CallName, CallOutput } from '../../../worker/calls/table';
 import type { PictureChoice } from '../../../worker/protocol';
-import { isLaminated } from '../../results/offered-fields';
+import { isLaminated } from '../../results/fields/offered-fields';
 import { analysisView } from '../../results/table';
 import type { Answer } from '../../store/results';
 import { ask } from '../../store/solver';

@@ -3,7 +3,7 @@ import { governingCombination, governingState } from '../../../engine/analyses/s
 import { type Beside, besideLinear } from '../../../io/large-deflection';
 import { loadingsOf } from '../../../io/loadings';
 import { displayUnit, type UnitSystem } from '../../../model/units';
-import { formatPlace, formatResult } from '../../results/format';
+import { formatPlace, formatResult } from '../../results/fields/format';
 import type { Answer } from '../../store/results';
 import type { Finding, TextTable } from '../content';
 import { strongest } from '../findings';

@@ -3,8 +3,7 @@ import { envelopeStates } from '../../../engine/post/envelope';
 import { type Loading, loadingsOf } from '../../../io/loadings';
 import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
 import type { CallOutput } from '../../../worker/calls/table';
-import { formatField, formatMargin, formatResult } from '../../results/format';
-import { shownLoadings } from '../../results/loadings/shown-loadings';
+import { formatField, formatMargin, formatResult } from '../../results/fields/format';
 import { nameEdges } from '../../results/reactions/rows';
 import {
   type CarrierRow,
@@ -14,6 +13,7 @@ import {
   supportRows,
   totalUnit,
 } from '../../results/reactions/supports';
+import { shownLoadings } from '../../results/static/shown-loadings';
 import { readableUnit } from '../../status/status-text';
 import type { Answer } from '../../store/results';
 import type { Finding, TextTable } from '../content';

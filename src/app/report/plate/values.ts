@@ -5,7 +5,7 @@ import { EXPORTED_FIELDS, FIELD_HEADERS } from '../../../io/csv/columns';
 import { ownResultTable } from '../../../io/csv/result';
 import { rowCount } from '../../../io/csv/table';
 import { displayUnit, type UnitSystem } from '../../../model/units';
-import { hasMembraneForces, isLaminated } from '../../results/offered-fields';
+import { hasMembraneForces, isLaminated } from '../../results/fields/offered-fields';
 import type { Answer } from '../../store/results';
 import type { TextTable } from '../content';
 import { deflectionSymbol, largestOf, type Measure, numbersIn, type Reader, valueTable } from '../value-table';

@@ -5,10 +5,10 @@ import type { CallOutput } from '../../../worker/calls/table';
 import { useUnit } from '../../store/preferences';
 import { Chart } from '../../ui/chart/Chart';
 import { Note } from '../../ui/layout';
-import { FIELD_ROWS, shortName } from '../FieldPicker';
-import { formatReading } from '../format';
-import { useOverlays } from '../overlays';
-import { useFieldUnit } from '../use-field-unit';
+import { FIELD_ROWS, shortName } from '../fields/FieldPicker';
+import { formatReading } from '../fields/format';
+import { useFieldUnit } from '../fields/use-field-unit';
+import { useOverlays } from '../overlay/overlays';
 
 interface Props {
   cut: CallOutput<'cut'>;

@@ -12,10 +12,10 @@ import { Dialog } from '../../ui/Dialog';
 import { Note } from '../../ui/layout';
 import { PointField } from '../../ui/PointField';
 import { setMarks } from '../../viewer/marks';
-import styles from '../fields.module.css';
-import { Group } from '../Group';
-import { useOverlays } from '../overlays';
-import { useAsked } from '../use-asked';
+import styles from '../fields/fields.module.css';
+import { useOverlays } from '../overlay/overlays';
+import { Group } from '../parts/Group';
+import { useAsked } from '../parts/use-asked';
 import { CutChart } from './CutChart';
 
 const setCut = (cut: CutLine | null): void => useOverlays.setState({ cut });

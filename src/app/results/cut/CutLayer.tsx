@@ -2,10 +2,10 @@ import type { PointerEvent, ReactNode } from 'react';
 import { distance } from '../../../geometry/plane';
 import { toScreen } from '../../sketch/camera';
 import type { LayerProps } from '../../sketch/layers/layer';
-import styles from '../layers.module.css';
-import { useOverlays } from '../overlays';
-import { Raised } from '../Raised';
-import { sketchPointer } from '../sketch-pointer';
+import styles from '../overlay/layers.module.css';
+import { useOverlays } from '../overlay/overlays';
+import { Raised } from '../overlay/Raised';
+import { sketchPointer } from '../overlay/sketch-pointer';
 import { cutEnd } from './cut-tool';
 
 const ENDS = [

@@ -4,7 +4,7 @@ import type { Point } from '../../../model/types';
 import type { Pointer } from '../../sketch/snap';
 import { snap } from '../../sketch/snap';
 import type { Tool, ToolState } from '../../sketch/tools/tool';
-import { useOverlays } from '../overlays';
+import { useOverlays } from '../overlay/overlays';
 
 /** Where an end of the cut lands. Shift keeps the cut along x or y. */
 export function cutEnd(other: Point, pointer: Pointer): Point {

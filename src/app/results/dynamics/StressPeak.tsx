@@ -4,10 +4,10 @@ import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { useView } from '../../store/view';
 import { Note } from '../../ui/layout';
-import { formatPlace } from '../format';
-import { isLaminated } from '../offered-fields';
+import { formatPlace } from '../fields/format';
+import { isLaminated } from '../fields/offered-fields';
+import { useAsked } from '../parts/use-asked';
 import shared from '../results.module.css';
-import { useAsked } from '../use-asked';
 import { PeakButton } from './Peak';
 import { formatRunPeak, runPeakRemarks } from './peak-words';
 

@@ -4,7 +4,7 @@ import type { RunPeak } from '../../../engine/post/run-peaks';
 import type { Result } from '../../../engine/result';
 import { type DynamicPeak, peakScale } from '../../../io/largest';
 import { formatNumber, type Unit } from '../../../model/units';
-import { formatMargin, formatResult } from '../format';
+import { formatMargin, formatResult } from '../fields/format';
 import { formatTime } from './time-unit';
 
 export const UNBOUNDED = 'unbounded';

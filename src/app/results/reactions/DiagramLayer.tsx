@@ -3,12 +3,12 @@ import type { Point } from '../../../model/types';
 import { type Camera, toScreen } from '../../sketch/camera';
 import type { LayerProps } from '../../sketch/layers/layer';
 import { useSelection } from '../../store/selection';
-import styles from '../layers.module.css';
-import { type Band, useOverlays } from '../overlays';
-import { Raised } from '../Raised';
-import { freeSide, Tag, tagBox } from '../Tag';
-import { useDimmed } from '../use-dimmed';
-import { useObstacles } from '../use-obstacles';
+import styles from '../overlay/layers.module.css';
+import { type Band, useOverlays } from '../overlay/overlays';
+import { Raised } from '../overlay/Raised';
+import { freeSide, Tag, tagBox } from '../overlay/Tag';
+import { useObstacles } from '../overlay/use-obstacles';
+import { useDimmed } from '../parts/use-dimmed';
 
 /** In pixels. The diagram stands inside the plate, since the support symbols and dimensions are outside. */
 const HEIGHT = 34;

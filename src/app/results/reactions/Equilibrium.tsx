@@ -2,9 +2,9 @@ import type { ReactElement } from 'react';
 import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { Note } from '../../ui/layout';
-import styles from '../fields.module.css';
-import { formatResult } from '../format';
-import { shownLoadings } from '../loadings/shown-loadings';
+import styles from '../fields/fields.module.css';
+import { formatResult } from '../fields/format';
+import { shownLoadings } from '../static/shown-loadings';
 
 /** The load against the reactions, for each loading of an envelope. Its bounds themselves balance nothing. */
 export function Equilibrium({ answer }: { answer: Answer }): ReactElement {

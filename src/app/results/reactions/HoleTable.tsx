@@ -3,8 +3,8 @@ import { envelopeSide, SIDES } from '../../../engine/post/shown';
 import { usePreferences } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { Note } from '../../ui/layout';
-import fields from '../fields.module.css';
-import { shownLoadings } from '../loadings/shown-loadings';
+import fields from '../fields/fields.module.css';
+import { shownLoadings } from '../static/shown-loadings';
 import styles from './reactions.module.css';
 import { formatBound, holeRows, momentScale, totalUnit } from './supports';
 

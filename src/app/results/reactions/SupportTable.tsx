@@ -6,8 +6,8 @@ import { usePreferences } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { hover, select } from '../../store/selection';
 import { Note } from '../../ui/layout';
-import fields from '../fields.module.css';
-import { shownLoadings } from '../loadings/shown-loadings';
+import fields from '../fields/fields.module.css';
+import { shownLoadings } from '../static/shown-loadings';
 import styles from './reactions.module.css';
 import { type Bound, formatBound, largestIn, momentScale, type SupportRow, supportRows, totalUnit } from './supports';
 

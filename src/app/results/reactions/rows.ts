@@ -4,7 +4,7 @@ import type { EdgeReference } from '../../../geometry/domain-types';
 import { minus, norm, times } from '../../../geometry/plane';
 import { isHeldHole } from '../../../io/held-holes';
 import type { Model, Point } from '../../../model/types';
-import type { Diagram } from '../overlays';
+import type { Diagram } from '../overlay/overlays';
 
 export type ReactionKind = 'force' | 'moment';
 

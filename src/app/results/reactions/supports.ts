@@ -8,7 +8,7 @@ import { relativeTo } from '../../../io/significant';
 import { ITEMS, typeOf } from '../../../model/items';
 import type { Model, Point } from '../../../model/types';
 import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
-import { formatResult } from '../format';
+import { formatResult } from '../fields/format';
 import type { ReactionKind } from './rows';
 
 export interface Bound {

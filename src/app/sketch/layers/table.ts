@@ -1,5 +1,5 @@
 import { GridLayer } from '../../methods/GridLayer';
-import { RESULT_LAYERS } from '../../results/sketch-extras';
+import { RESULT_LAYERS } from '../../results/overlay/sketch-extras';
 import { Dimensions } from './Dimensions';
 import { DraftLayer } from './DraftLayer';
 import { EDITING_LAYERS } from './editing';

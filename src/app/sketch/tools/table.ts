@@ -1,5 +1,5 @@
 import { PLACING_TOOLS } from '../../placed/table';
-import { RESULT_TOOLS } from '../../results/sketch-extras';
+import { RESULT_TOOLS } from '../../results/overlay/sketch-extras';
 import { DRAW_TOOLS } from './draw';
 import { selectTool } from './select';
 import type { Tool } from './tool';

@@ -2,7 +2,7 @@ import { Search } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { BENCHMARKS } from '../../../studies/verify/catalogue';
 import { OWN_METHODS } from '../../../studies/verify/select';
-import { Toggle } from '../../results/Toggle';
+import { Toggle } from '../../results/parts/Toggle';
 import controls from '../../ui/controls.module.css';
 import { Segmented } from '../../ui/Segmented';
 import { Select } from '../../ui/Select';

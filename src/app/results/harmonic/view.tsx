@@ -1,0 +1,106 @@
+import type { ReactElement, ReactNode } from 'react';
+import { FIELDS } from '../../../engine/field-names';
+import { toDigits } from '../../../model/dynamic-lists';
+import { formatNumber } from '../../../model/units';
+import { LoadStarts } from '../../panels/loads/LoadStarts';
+import { useModel } from '../../store/document';
+import { useUnit } from '../../store/preferences';
+import type { Answer } from '../../store/results';
+import { Note, Readout } from '../../ui/layout';
+import { QuantityField } from '../../ui/QuantityField';
+import type { AnalysisView } from '../analysis-view';
+import { CHARTED_PROBES, Peak, ProbeOffer, TruePeak, UnchartedProbes } from '../dynamics/Peak';
+import { ProbePeaks } from '../dynamics/ProbePeaks';
+import { StressPeak } from '../dynamics/StressPeak';
+import { ExtremeList } from '../fields/ExtremeList';
+import { FieldPicker } from '../fields/FieldPicker';
+import { formatField } from '../fields/format';
+import { CONTOURED_FIELDS, offeredFields } from '../fields/offered-fields';
+import { useAsked } from '../parts/use-asked';
+import { chartedResponse } from './charted-response';
+import { HarmonicSettings, NEW_HARMONIC } from './HarmonicSettings';
+import { formatLag, ResponseCharts } from './ResponseCharts';
+import { showFrequency } from './sweeps';
+
+function Caption({ answer: { picture, result } }: { answer: Answer }): ReactElement {
+  const { symbol, label } = FIELDS[picture.field];
+  return (
+    <>
+      <b>{symbol}</b>{' '}
+      <span>
+        {label}, at {formatNumber(result.response?.[picture.state >> 1].frequency ?? 0, 5)} Hz
+      </span>
+    </>
+  );
+}
+
+function Results({ answer }: { answer: Answer }): ReactNode {
+  const { model, result, picture } = answer;
+  const { analysis } = useModel();
+  const unit = useUnit('deflection');
+  const { reply, current } = useAsked(answer, 'harmonicPeak', [picture.state]);
+  const response = result.response?.[picture.state >> 1];
+  if (analysis?.type !== 'harmonic' || !response) return null;
+  if (model.analysis?.type === 'harmonic' && model.analysis.frequencies === NEW_HARMONIC.frequencies) return null;
+  if (!model.loads?.length) return <LoadStarts>Add a load to shake the plate. Its value is the amplitude.</LoadStarts>;
+  const peak = current && reply?.state === picture.state ? reply : null;
+  const { frequency, probes } = response;
+  const charted = chartedResponse(result).response[picture.state >> 1].probes;
+  return (
+    <>
+      <TruePeak
+        answer={answer}
+        title="Peak over the range"
+        onShow={(when) => showFrequency(analysis, toDigits(when, 7))}
+      />
+      <StressPeak answer={answer} />
+      {probes.length > 0 ? <ResponseCharts answer={answer} /> : <ProbeOffer chart="frequency response" at={peak?.at} />}
+      {probes.length > 0 && (
+        <div>
+          <ProbePeaks result={result} unit={unit} most={CHARTED_PROBES} />
+        </div>
+      )}
+      <UnchartedProbes count={probes.length} />
+      <QuantityField
+        label="Frequency on show"
+        caption="Show"
+        quantity="frequency"
+        min={0}
+        value={frequency}
+        onCommit={(next) => showFrequency(analysis, next)}
+      />
+      <Peak answer={answer} title={`Largest amplitude at ${formatNumber(frequency, 5)} Hz`} peak={peak} />
+      {probes.length > 0 && (
+        <div>
+          {probes.slice(0, CHARTED_PROBES).map(({ amplitude }, index) => (
+            <Readout
+              // biome-ignore lint/suspicious/noArrayIndexKey: a probe is known by its number
+              key={index}
+              label={`P${index + 1}, ${Number.isNaN(charted[index].phase) ? 'at rest' : `lagging ${formatLag(charted[index].phase)}`}`}
+              value={formatField(amplitude, result.error, unit, picture.peak)}
+              unit={unit.symbol}
+            />
+          ))}
+        </div>
+      )}
+      <FieldPicker fields={offeredFields(model)} />
+      <Note>
+        Colours and values are those of the instant of the largest deflection. A point that swings out of step reaches
+        more at another instant.{picture.field !== 'w' && ' These have no error estimate.'}
+      </Note>
+      <ExtremeList answer={answer} />
+    </>
+  );
+}
+
+export const harmonicView: AnalysisView = {
+  label: 'Harmonic',
+  initial: NEW_HARMONIC,
+  usesLoads: true,
+  fields: CONTOURED_FIELDS,
+  oscillates: true,
+  normalised: false,
+  Caption,
+  Settings: HarmonicSettings,
+  Results,
+};

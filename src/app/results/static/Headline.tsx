@@ -1,0 +1,66 @@
+import type { ReactElement } from 'react';
+import { passesLinear } from '../../../engine/advice/wording';
+import { envelopeSide, loadingAt } from '../../../engine/post/shown';
+import type { LoadingResult } from '../../../engine/result';
+import { type Beside, besideLinear } from '../../../io/large-deflection';
+import { useUnit } from '../../store/preferences';
+import type { Answer } from '../../store/results';
+import { Note } from '../../ui/layout';
+import { formatPlace, formatResult } from '../fields/format';
+import styles from '../results.module.css';
+import { shownLoadings } from './shown-loadings';
+
+const sizeOf = (loading: LoadingResult): number => Math.abs((loading.largeDeflection ?? loading).maxDeflection);
+
+function Figure({ figure, size, source }: { figure: Beside; size: number; source?: string }): ReactElement {
+  const { label, quantity, value, error, at, remark, linear } = figure;
+  const [length, unit] = [useUnit('length'), useUnit(quantity)];
+  const where = [at && `at ${formatPlace(at, length, size)} ${length.symbol}`, remark, source];
+  return (
+    <div className={styles.headline}>
+      <span>{label}</span>
+      <p>
+        <b>{formatResult(value, error, unit)}</b> {unit.symbol}
+        {linear && <small>{` linear: ${formatResult(linear.value, Math.max(linear.error ?? 0, 1e-3), unit)}`}</small>}
+      </p>
+      {value !== 0 && <Note>{where.filter(Boolean).join(', ')}</Note>}
+    </div>
+  );
+}
+
+/**
+ * The largest deflection of the loading on show, and its stress too where large-deflection theory leads. In an envelope
+ * they are those of the loading that deflects most, up or down.
+ */
+export function Headline({ answer }: { answer: Answer }): ReactElement {
+  const { result, picture, surface } = answer;
+  const loading = shownLoadings(answer).reduce((worst, own) => (sizeOf(own) > sizeOf(worst) ? own : worst));
+  const { name, maxDeflection: value, maxDeflectionAt: at } = loading;
+  const enveloped = envelopeSide(result, picture.state);
+  const governs = result.combinations?.some(
+    (own) => own === loadingAt(result, picture.state) && name === result.governing,
+  );
+  const source = enveloped ? `from ${name}` : governs ? `under ${name}, which governs` : undefined;
+  const [first, ...others] = besideLinear(loading, result);
+  // So it is during a drag, which does not wait for the large-deflection answer.
+  const doubted = !first && passesLinear(result);
+  const label = `Largest deflection${enveloped ? ' of any loading' : ''}${doubted ? ', by linear theory' : ''}`;
+  const lead: Beside = { ...(first ?? { quantity: 'deflection', value, at, error: result.error }), label };
+  return (
+    <>
+      {[lead, ...others].map((figure) => (
+        <Figure
+          key={figure.quantity}
+          figure={figure}
+          size={surface.frame.size}
+          source={figure === lead ? source : undefined}
+        />
+      ))}
+      {first && (
+        <p className={styles.divide}>
+          The plate stretches, so these are by large-deflection theory. The picture and all below are linear.
+        </p>
+      )}
+    </>
+  );
+}
