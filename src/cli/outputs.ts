@@ -3,8 +3,8 @@
 import { doubtsOf } from '../engine/advice/wording';
 import type { AnySolution } from '../engine/any-solution';
 import { type Check, isLarge } from '../engine/check';
+import { withCheck } from '../engine/tables/check';
 import { labelled, stackTables, type Table } from '../io/csv';
-import { withCheck } from '../io/csv/check';
 import type { Failure } from '../model/failure';
 import type { Terminal } from './command';
 import { type CsvStyle, printCsv } from './csv-flags';

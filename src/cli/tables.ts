@@ -3,6 +3,8 @@
 import { type AnySolution, isOfBeam } from '../engine/any-solution';
 import type { BeamSolution } from '../engine/beam/solution';
 import type { Points, Solution } from '../engine/solution';
+import { beamFieldsTable, beamReactionsTable, beamResultTable } from '../engine/tables/beam';
+import { requireStatic } from '../engine/tables/design';
 import {
   designMomentsTable,
   envelopeTable,
@@ -13,8 +15,6 @@ import {
   resultTable,
   type Table,
 } from '../io/csv';
-import { beamFieldsTable, beamReactionsTable, beamResultTable } from '../io/csv/beam';
-import { requireStatic } from '../io/csv/design';
 import { PlateError } from '../model/failure';
 import { platePoints } from './plate-points';
 

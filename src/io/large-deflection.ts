@@ -1,7 +1,8 @@
 /** A loading's large-deflection answer beside its linear one, as the app, the command and the report list it. */
+
+import type { Loading } from '../engine/post/loadings';
 import type { Result } from '../engine/result';
 import type { Point } from '../model/types';
-import type { Loading } from './loadings';
 
 /** `error` is relative. */
 interface Estimate {

@@ -1,16 +1,16 @@
 /** VTK's XML format for unstructured grids, which ParaView reads. Arrays are binary, since that carries NaN intact. */
 
 import { toBase64 } from '@exodus/bytes/base64.js';
+import { EXPORTED_FIELDS } from '../engine/analyses/columns';
 import { harmonicResponse } from '../engine/analyses/harmonic/response';
 import { DESIGN_FIELDS, type FieldName, SPLIT_STRESS_FIELDS } from '../engine/field-names';
 import { surfaceField } from '../engine/intent/surface';
+import { loadingsOf } from '../engine/post/loadings';
+import { fieldsAt, withOnly } from '../engine/post/sampling';
 import { SIDES, sideIndex } from '../engine/post/shown';
 import type { Points, Solution } from '../engine/solution';
+import { ENVELOPE_FIELDS } from '../engine/tables/design';
 import { compileField } from '../model/expression';
-import { EXPORTED_FIELDS } from './csv/columns';
-import { ENVELOPE_FIELDS } from './csv/design';
-import { loadingsOf } from './loadings';
-import { fieldsAt, withOnly } from './sampling';
 
 type Values = Float64Array | Uint32Array | Uint8Array;
 

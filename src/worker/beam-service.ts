@@ -1,7 +1,7 @@
 import type { BeamSolution } from '../engine/beam/solution';
 import type { Progress } from '../engine/solution';
 import { analyseBeam } from '../engine/solve';
-import type { Table } from '../io/csv/table';
+import type { Table } from '../engine/table';
 import { PlateError } from '../model/failure';
 import type { AnyReply, AnyRequest } from './beam-protocol';
 import { sampleBeam } from './beam-samples';
@@ -58,9 +58,9 @@ export function withBeams(plates: SolverService): AnyService {
     async beamTable(id, name) {
       if (last?.id !== id) return null;
       const { solution } = last;
-      const { beamFieldsTable, beamReactionsTable, beamResultTable } = await import('../io/csv/beam');
+      const { beamFieldsTable, beamReactionsTable, beamResultTable } = await import('../engine/tables/beam');
       if (name === 'fields') return beamFieldsTable(solution, FIELD_ROWS);
-      if (name === 'largest') return (await import('../io/csv/largest')).largestTable(solution);
+      if (name === 'largest') return (await import('../engine/tables/largest')).largestTable(solution);
       if (name === 'reactions') return beamReactionsTable(solution);
       return beamResultTable(solution.result, solution.model.probes);
     },

@@ -1,6 +1,6 @@
 import type { Check } from '../engine/check';
 import type { Progress } from '../engine/solution';
-import type { Table } from '../io/csv/table';
+import type { Table } from '../engine/table';
 import { whyNoKernels } from '../numerics/kernels/support';
 import type { AnyReply, AnyRequest, BeamRequest, BeamSolved } from './beam-protocol';
 import type { AnyService, BeamTableName } from './beam-service';

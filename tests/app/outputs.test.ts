@@ -9,9 +9,9 @@ import { formatBound, momentScale, supportRows, totalUnit } from '../../src/app/
 import { shownLoadings } from '../../src/app/results/static/shown-loadings';
 import { resultPhrases } from '../../src/app/status/status-text';
 import { analyse, solve } from '../../src/engine/solve';
+import { cutTable } from '../../src/engine/tables/cut';
 import { checkPhrase, signedDeviation } from '../../src/io/check-text';
 import { resultTable } from '../../src/io/csv';
-import { cutTable } from '../../src/io/csv/cut';
 import { displayUnit } from '../../src/model/units';
 import { onShow } from '../../src/worker/calls/harmonic-picture';
 import { CALLS } from '../../src/worker/calls/table';

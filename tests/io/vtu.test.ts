@@ -1,8 +1,8 @@
 import { DOMParser } from '@xmldom/xmldom';
 import { describe, expect, it } from 'vitest';
+import { EXPORTED_FIELDS } from '../../src/engine/analyses/columns';
 import { DESIGN_FIELDS } from '../../src/engine/field-names';
 import { analyse } from '../../src/engine/solve';
-import { EXPORTED_FIELDS } from '../../src/io/csv/columns';
 import { writeVtu } from '../../src/io/vtu';
 import { MODELS } from '../cli/models';
 import { plate, rectangle, rigidity } from '../support/plates';

@@ -39,8 +39,8 @@ async function save(name: BeamTableName): Promise<void> {
     const table = answer && (await askBeamTable(answer, name));
     if (!table) return notify('The model changed before the file was written. Export it again.');
     const [{ withCheck }, { csvPieces }] = await Promise.all([
-      import('../../io/csv/check'),
-      import('../../io/csv/table'),
+      import('../../engine/tables/check'),
+      import('../../engine/table'),
     ]);
     download(csvFile([...csvPieces(withCheck(table, answer.check), csvOptions())]), fileName);
   } catch (error) {

@@ -1,6 +1,6 @@
 /** The chart over the whole of an analysis: its times, frequencies, load steps or amplitudes. */
 import type { ReactNode } from 'react';
-import { probePeaks } from '../../io/largest';
+import { probePeaks } from '../../engine/analyses/dynamics/peaks';
 import { throughPeaks } from '../results/dynamics/peak-lines';
 import { risingOrder } from '../results/dynamics/settings';
 import { formatResult } from '../results/fields/format';

@@ -1,6 +1,6 @@
 /** The numbers of the shape on show: its extremes, its reactions and its probes. */
 import type { ReactElement, ReactNode } from 'react';
-import { dynamicPeak } from '../../io/largest';
+import { dynamicPeak } from '../../engine/analyses/dynamics/peaks';
 import type { BeamModel } from '../../model/beam-types';
 import { formatNumber, formatQuantity, type Unit } from '../../model/units';
 import type { BeamField } from '../../worker/beam-protocol';

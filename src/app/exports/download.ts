@@ -36,7 +36,7 @@ export async function downloadCsv(
 ): Promise<void> {
   const name = fileName(owner, suffix);
   try {
-    const { csvPieces } = await import('../../io/csv/table');
+    const { csvPieces } = await import('../../engine/table');
     download(csvFile([...csvPieces(table, csvOptions())]), name);
   } catch (error) {
     reportUnwritten(error);

@@ -1,7 +1,7 @@
 import { Copy, Download } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { PolynomialResult, Result } from '../../engine/result';
-import { polynomialTable } from '../../io/csv/polynomial';
+import { polynomialTable } from '../../engine/tables/polynomial';
 import { polynomialText, scaledCoordinate } from '../../io/polynomial-text';
 import { formatError } from '../../io/significant';
 import { downloadCsv } from '../exports/download';

@@ -1,7 +1,8 @@
 /** The charts over a whole analysis that plates and beams have in common. */
+
+import { type DynamicPeak, probePeaks } from '../../engine/analyses/dynamics/peaks';
 import type { BeamResult } from '../../engine/beam/solution';
 import type { Result } from '../../engine/result';
-import { type DynamicPeak, probePeaks } from '../../io/largest';
 import type { Point } from '../../model/types';
 import type { Unit } from '../../model/units';
 import { CHARTED_PROBES } from '../results/dynamics/Peak';

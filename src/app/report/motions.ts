@@ -1,7 +1,8 @@
 /** The largest motions of a transient or a harmonic analysis, for plates and beams. */
+
+import { type DynamicPeak, dynamicPeak, probePeaks } from '../../engine/analyses/dynamics/peaks';
 import type { BeamResult } from '../../engine/beam/solution';
 import type { Result } from '../../engine/result';
-import { type DynamicPeak, dynamicPeak, probePeaks } from '../../io/largest';
 import type { Unit } from '../../model/units';
 import { formatPeak, formatWhen } from '../results/dynamics/peak-words';
 import type { Finding } from './content';

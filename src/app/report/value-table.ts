@@ -1,7 +1,7 @@
 /** A CSV table of a result, in the display units and with the digits that the errors support. */
 import type { BeamResult } from '../../engine/beam/solution';
 import type { Result } from '../../engine/result';
-import { type Column, rowCount, type Table } from '../../io/csv/table';
+import { type Column, rowCount, type Table } from '../../engine/table';
 import { formatNumber, type Unit } from '../../model/units';
 import { durationOf, timeUnit } from '../results/dynamics/time-unit';
 import { formatField, formatPlace, formatResult } from '../results/fields/format';

@@ -3,7 +3,7 @@
 import { governingState } from '../../engine/analyses/static/governing';
 import { type Check, REFERENCE_METHOD, ratedBy } from '../../engine/check';
 import type { Result } from '../../engine/result';
-import type { Table } from '../../io/csv/table';
+import type { Table } from '../../engine/table';
 import type { AnyModel } from '../../model/beam-types';
 import type { Model } from '../../model/types';
 import type { AnyRequest } from '../../worker/beam-protocol';

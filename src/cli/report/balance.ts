@@ -1,5 +1,5 @@
+import type { HeldHole } from '../../engine/post/held-holes';
 import type { SupportResult } from '../../engine/result';
-import type { HeldHole } from '../../io/held-holes';
 import { formatSignificant, relativeTo } from '../../io/significant';
 import { type Block, largestSize, place } from './text';
 

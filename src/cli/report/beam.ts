@@ -1,5 +1,5 @@
 import type { BeamProbeResult, BeamSolution, ForcedPoint } from '../../engine/beam/solution';
-import { BEAM_FIELDS, beamHeader, placesAlong } from '../../io/csv/beam';
+import { BEAM_FIELDS, beamHeader, placesAlong } from '../../engine/tables/beam';
 import { probeName } from '../../io/csv/lists';
 import { formatSignificant } from '../../io/significant';
 import { describeBalance } from './balance';

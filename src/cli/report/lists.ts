@@ -1,10 +1,10 @@
 /** The parts of a report that plates and beams have in common. */
 import { doubtsOf } from '../../engine/advice/wording';
+import { type DynamicPeak, dynamicPeak, peakScale, probePeaks } from '../../engine/analyses/dynamics/peaks';
 import type { BeamResult } from '../../engine/beam/solution';
 import { THEORY_NAMES } from '../../engine/defaults/theory';
 import type { Result } from '../../engine/result';
 import { probeName } from '../../io/csv/lists';
-import { type DynamicPeak, dynamicPeak, peakScale, probePeaks } from '../../io/largest';
 import { formatError, formatSignificant } from '../../io/significant';
 import { acrossProbes, align, type Block, given, largestSize, place } from './text';
 

@@ -1,6 +1,6 @@
 /** The lists of a result that plates and beams have in common. */
 import type { ModeResult, ResponseResult } from '../../engine/result';
-import { type Table, tabulate } from './table';
+import { type Table, tabulate } from '../../engine/table';
 
 export function modesTable(modes: ModeResult[]): Table {
   return tabulate(modes, {

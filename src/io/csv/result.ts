@@ -1,14 +1,14 @@
+import { ALL_HEADERS, FIELD_HEADERS } from '../../engine/analyses/columns';
 import { governingState } from '../../engine/analyses/static/governing';
 import { DESIGN_FIELDS } from '../../engine/field-names';
 import { designMoments } from '../../engine/mechanics/design-moments';
+import { loadingsOf } from '../../engine/post/loadings';
 import type { ProbeResult, Result } from '../../engine/result';
+import { type CsvOptions, type Table, tabulate, withError, writeCsv } from '../../engine/table';
+import { loadingLabels } from '../../engine/tables/states';
 import type { Point } from '../../model/types';
-import { loadingsOf } from '../loadings';
-import { ALL_HEADERS, FIELD_HEADERS } from './columns';
 import { bucklingTable, modesTable, responseTable } from './lists';
 import { type ProbeColumns, sequenceOf, shapesTable } from './shapes';
-import { loadingLabels } from './states';
-import { type CsvOptions, type Table, tabulate, withError, writeCsv } from './table';
 
 const RESULTANTS = ['w', 'Mx', 'My', 'Mxy', 'M1', 'M2', 'Qx', 'Qy', 'Nx', 'Ny', 'Nxy'] as const;
 const STRESSES = { Sx: 'sx', Sy: 'sy', Sxy: 'sxy', VonMises: 'vonMises' } as const;

@@ -1,6 +1,7 @@
 /** The rows of a result that holds deflected shapes: the probes of each, and then its largest deflection. */
+
+import { type Cell, type Labels, type Table, tabulate } from '../../engine/table';
 import { probeName } from './lists';
-import { type Cell, type Labels, type Table, tabulate } from './table';
 
 export interface Shape<Probe> {
   labels: Labels;

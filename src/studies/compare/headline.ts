@@ -1,10 +1,10 @@
 /** The one number that a comparison lists for each method. */
 
+import { probePeaks } from '../../engine/analyses/dynamics/peaks';
 import { governingCombination } from '../../engine/analyses/static/governing';
 import type { BeamResult } from '../../engine/beam/solution';
 import { RIGID } from '../../engine/check';
 import type { Result } from '../../engine/result';
-import { probePeaks } from '../../io/largest';
 import type { AnyModel } from '../../model/beam-types';
 import { largestMagnitude } from '../../numerics/vectors';
 

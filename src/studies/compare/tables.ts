@@ -1,8 +1,8 @@
 /** A comparison as CSV, and as the cells that the app and the command line both show. */
 import { adviceLine } from '../../engine/advice/wording';
 import { THEORY_NAMES } from '../../engine/defaults/theory';
+import { type Table, tabulate } from '../../engine/table';
 import { signedDeviation } from '../../io/check-text';
-import { type Table, tabulate } from '../../io/csv/table';
 import { formatDeviation, formatError, formatSeconds, formatSignificant } from '../../io/significant';
 import type { Comparison, Measured, MethodRuns, Run } from './compare';
 import { describeSetting } from './plan';

@@ -1,4 +1,4 @@
-import { type Table, tabulate } from '../../io/csv/table';
+import { type Table, tabulate } from '../../engine/table';
 import type { Verification } from './verify';
 
 /** A row for each value, in SI. */

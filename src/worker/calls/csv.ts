@@ -13,7 +13,7 @@ export interface CsvChoices extends CsvOptions {
 
 async function write(build: (tables: Tables) => Table, options?: CsvChoices): Promise<Blob> {
   // The writers load with the first export, so that the first picture does not wait for them.
-  const [tables, { withCheck }] = await Promise.all([import('../../io/csv'), import('../../io/csv/check')]);
+  const [tables, { withCheck }] = await Promise.all([import('../../io/csv'), import('../../engine/tables/check')]);
   return csvFile([...tables.csvPieces(withCheck(build(tables), options?.check), options)]);
 }
 

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { chooseAnalysis } from '../../../src/app/beam/edits';
 import { describeBeam } from '../../../src/cli/report/beam';
 import { analyseBeam, solve } from '../../../src/engine/solve';
-import { beamFieldsTable, beamResultTable } from '../../../src/io/csv/beam';
+import { beamFieldsTable, beamResultTable } from '../../../src/engine/tables/beam';
 
 const range = (from, to) => ({ type: 'forced-response', from, to, damping: 0.02 });
 

@@ -6,8 +6,8 @@ import { findExtremes } from '../../../src/engine/post/extremes';
 import { between, planOf } from '../../../src/engine/post/plan';
 import { accuracies, surveyState } from '../../../src/engine/post/survey';
 import { analyse } from '../../../src/engine/solve';
+import { cutTable } from '../../../src/engine/tables/cut';
 import { displayMesh } from '../../../src/geometry/display-mesh';
-import { cutTable } from '../../../src/io/csv/cut';
 import { circle, plate, pressure, rectangle, rigidity } from '../../support/plates';
 
 /** The mesh is coarse, so that a search must leave its points to succeed. */

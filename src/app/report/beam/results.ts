@@ -1,6 +1,7 @@
 /** A beam's governing results and its tables. */
-import { BEAM_FIELDS, beamHeader, beamResultTable } from '../../../io/csv/beam';
-import { rowCount } from '../../../io/csv/table';
+
+import { rowCount } from '../../../engine/table';
+import { BEAM_FIELDS, beamHeader, beamResultTable } from '../../../engine/tables/beam';
 import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
 import type { BeamField } from '../../../worker/beam-protocol';
 import { END_NAMES } from '../../beam/EndFields';

@@ -1,7 +1,7 @@
 /** Asks the worker for all that the sheet shows, so that it is complete, and of one answer, before it is printed. */
 import { FIELDS, type FieldName } from '../../../engine/field-names';
 import { envelopeStates } from '../../../engine/post/envelope';
-import { loadingsOf } from '../../../io/loadings';
+import { loadingsOf } from '../../../engine/post/loadings';
 import { displayUnit, type UnitSystem } from '../../../model/units';
 import type { CallInputs, CallName, CallOutput } from '../../../worker/calls/table';
 import type { PictureChoice } from '../../../worker/protocol';

@@ -1,7 +1,7 @@
 /** What opens the summary of a static analysis: the combination that governs, and the large-deflection answer. */
 import { governingCombination, governingState } from '../../../engine/analyses/static/governing';
+import { loadingsOf } from '../../../engine/post/loadings';
 import { type Beside, besideLinear } from '../../../io/large-deflection';
-import { loadingsOf } from '../../../io/loadings';
 import { displayUnit, type UnitSystem } from '../../../model/units';
 import { formatPlace, formatResult } from '../../results/fields/format';
 import type { Answer } from '../../store/results';

@@ -1,6 +1,6 @@
 /** The load against the reactions, and what each support, edge and foundation carries. */
 import { envelopeStates } from '../../../engine/post/envelope';
-import { type Loading, loadingsOf } from '../../../io/loadings';
+import { type Loading, loadingsOf } from '../../../engine/post/loadings';
 import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
 import type { CallOutput } from '../../../worker/calls/table';
 import { formatField, formatMargin, formatResult } from '../../results/fields/format';

@@ -1,9 +1,10 @@
 /** The values at the probes, and the lists of modes and factors. */
+
+import { EXPORTED_FIELDS, FIELD_HEADERS } from '../../../engine/analyses/columns';
 import { FIELDS, type FieldQuantity } from '../../../engine/field-names';
 import type { Result } from '../../../engine/result';
-import { EXPORTED_FIELDS, FIELD_HEADERS } from '../../../io/csv/columns';
+import { rowCount } from '../../../engine/table';
 import { ownResultTable } from '../../../io/csv/result';
-import { rowCount } from '../../../io/csv/table';
 import { displayUnit, type UnitSystem } from '../../../model/units';
 import { hasMembraneForces, isLaminated } from '../../results/fields/offered-fields';
 import type { Answer } from '../../store/results';

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { dynamicPeak } from '../../../io/largest';
+import { dynamicPeak } from '../../../engine/analyses/dynamics/peaks';
 import type { Point } from '../../../model/types';
 import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { probePeaks } from '../../../engine/analyses/dynamics/peaks';
 import type { BeamResult } from '../../../engine/beam/solution';
 import type { Result } from '../../../engine/result';
-import { probePeaks } from '../../../io/largest';
 import type { Unit } from '../../../model/units';
 import { Readout } from '../../ui/layout';
 import { formatPeak, formatWhen } from './peak-words';

@@ -1,4 +1,4 @@
-import type { DynamicPeak } from '../../../io/largest';
+import type { DynamicPeak } from '../../../engine/analyses/dynamics/peaks';
 import { nearestIndex } from '../../../model/dynamic-lists';
 import type { ChartSeries } from '../../ui/chart/Chart';
 

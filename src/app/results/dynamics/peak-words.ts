@@ -1,8 +1,9 @@
 /** How the app and the report write the peaks of a transient or a harmonic result. */
+
+import { type DynamicPeak, peakScale } from '../../../engine/analyses/dynamics/peaks';
 import type { BeamResult } from '../../../engine/beam/solution';
 import type { RunPeak } from '../../../engine/post/run-peaks';
 import type { Result } from '../../../engine/result';
-import { type DynamicPeak, peakScale } from '../../../io/largest';
 import { formatNumber, type Unit } from '../../../model/units';
 import { formatMargin, formatResult } from '../fields/format';
 import { formatTime } from './time-unit';

@@ -1,6 +1,6 @@
+import { type DynamicPeak, peakScale, probePeaks } from '../../../engine/analyses/dynamics/peaks';
 import type { BeamResult } from '../../../engine/beam/solution';
 import type { ResponseResult, Result } from '../../../engine/result';
-import { type DynamicPeak, peakScale, probePeaks } from '../../../io/largest';
 
 /** Of the largest motion. A probe on a support reads only round-off, which would stretch a logarithmic axis. */
 const AT_REST = 1e-6;

@@ -1,8 +1,9 @@
 /** The words and the drawing for a plate's reactions. */
+
+import { isHeldHole } from '../../../engine/post/held-holes';
 import type { EdgeReaction, Reactions } from '../../../engine/post/reaction-types';
 import type { EdgeReference } from '../../../geometry/domain-types';
 import { minus, norm, times } from '../../../geometry/plane';
-import { isHeldHole } from '../../../io/held-holes';
 import type { Model, Point } from '../../../model/types';
 import type { Diagram } from '../overlay/overlays';
 

@@ -1,9 +1,9 @@
 /** What each column, wall and point support carries, over one loading or several. */
 
 import { resistsTurning } from '../../../engine/intent/storey';
+import { heldHoles } from '../../../engine/post/held-holes';
 import { between } from '../../../engine/post/plan';
 import type { LoadingResult, SupportResult } from '../../../engine/result';
-import { heldHoles } from '../../../io/held-holes';
 import { relativeTo } from '../../../io/significant';
 import { ITEMS, typeOf } from '../../../model/items';
 import type { Model, Point } from '../../../model/types';

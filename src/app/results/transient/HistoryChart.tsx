@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
+import { probePeaks } from '../../../engine/analyses/dynamics/peaks';
 import { FIELDS } from '../../../engine/field-names';
-import { probePeaks } from '../../../io/largest';
 import type { Answer } from '../../store/results';
 import { Chart } from '../../ui/chart/Chart';
 import { CHARTED_PROBES } from '../dynamics/Peak';

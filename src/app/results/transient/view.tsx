@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
+import { peakScale } from '../../../engine/analyses/dynamics/peaks';
 import { FIELDS } from '../../../engine/field-names';
-import { peakScale } from '../../../io/largest';
 import { risingSet, toDigits } from '../../../model/dynamic-lists';
 import { toleranceOf } from '../../../model/tolerance';
 import { LoadStarts } from '../../panels/loads/LoadStarts';

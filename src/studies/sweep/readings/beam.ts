@@ -1,6 +1,7 @@
 /** Every number of a beam's solution that a sweep can plot. */
+
+import { peakScale, probePeaks } from '../../../engine/analyses/dynamics/peaks';
 import type { BeamProbeResult, BeamSolution, BeamValues } from '../../../engine/beam/solution';
-import { peakScale, probePeaks } from '../../../io/largest';
 import type { Reading } from '../findings';
 import {
   curvePeakReadings,

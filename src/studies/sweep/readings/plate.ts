@@ -1,15 +1,15 @@
 /** Every number of a plate's solution that a sweep can plot. */
 
+import { peakScale, probePeaks } from '../../../engine/analyses/dynamics/peaks';
 import { governingState } from '../../../engine/analyses/static/governing';
 import { FIELDS } from '../../../engine/field-names';
 import { accuracyOf } from '../../../engine/post/accuracy';
 import { findExtremes } from '../../../engine/post/extremes';
+import { loadingsOf } from '../../../engine/post/loadings';
+import { probeValues } from '../../../engine/post/probe-values';
 import { accuracies, type Survey, surveyPlate, surveyPoints } from '../../../engine/post/survey';
 import type { ShapeResult } from '../../../engine/result';
 import type { Solution } from '../../../engine/solution';
-import { peakScale, probePeaks } from '../../../io/largest';
-import { loadingsOf } from '../../../io/loadings';
-import { probeValues } from '../../../io/probe-values';
 import type { Reading } from '../findings';
 import {
   indexOfLargest,

@@ -1,7 +1,8 @@
 /** The readings that plates and beams take alike. */
+
+import { peakScale, probePeaks } from '../../../engine/analyses/dynamics/peaks';
 import type { BeamResult, ForcedPoint } from '../../../engine/beam/solution';
 import type { Result } from '../../../engine/result';
-import { peakScale, probePeaks } from '../../../io/largest';
 import type { Reading } from '../findings';
 import { PEAK, SWEEP_LIMITS } from './results';
 

@@ -1,6 +1,7 @@
 /** The results that a sweep can plot, and which of them an analysis gives. */
+
+import { EXPORTED_FIELDS } from '../../../engine/analyses/columns';
 import { FIELDS } from '../../../engine/field-names';
-import { EXPORTED_FIELDS } from '../../../io/csv/columns';
 import { type AnyModel, isBeam } from '../../../model/beam-types';
 import type { Quantity } from '../../../model/units';
 

@@ -1,11 +1,12 @@
 /** How the states of a solution are told apart in a table, for plates and beams alike. */
-import { harmonicResponse } from '../../engine/analyses/harmonic/response';
-import type { BeamResult, ForcedPoint } from '../../engine/beam/solution';
-import { envelopeSide } from '../../engine/post/shown';
-import type { Result } from '../../engine/result';
+
 import { PlateError } from '../../model/failure';
-import { type Loading, loadingsOf } from '../loadings';
-import { type Labels, labelled, stackTables, type Table, tabulate } from './table';
+import { harmonicResponse } from '../analyses/harmonic/response';
+import type { BeamResult, ForcedPoint } from '../beam/solution';
+import { type Loading, loadingsOf } from '../post/loadings';
+import { envelopeSide } from '../post/shown';
+import type { Result } from '../result';
+import { type Labels, labelled, stackTables, type Table, tabulate } from '../table';
 
 /** Rows of fields in one table; about 200 MB of text. */
 const MOST_FIELD_ROWS = 500_000;

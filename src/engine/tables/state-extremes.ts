@@ -1,8 +1,9 @@
 /** Where the fields of the states in a table have their extremes. */
-import type { FieldName } from '../engine/field-names';
-import { type PlateState, type Points, RESULTANTS, type Resultants, type Solution } from '../engine/solution';
-import type { Point } from '../model/types';
-import { extremePoints, fieldsAt } from './sampling';
+
+import type { Point } from '../../model/types';
+import type { FieldName } from '../field-names';
+import { extremePoints, fieldsAt } from '../post/sampling';
+import { type PlateState, type Points, RESULTANTS, type Resultants, type Solution } from '../solution';
 
 /** Of more times or frequencies than this, a field is searched only where the spread shows it greatest and least. */
 const MOST_SEARCHED = 12;

@@ -1,7 +1,7 @@
 /** Users' scripts and spreadsheets find columns by these headers, so they never change. They are ASCII throughout. */
-import type { FieldName } from '../../engine/field-names';
-import type { Points } from '../../engine/solution';
-import type { Table } from './table';
+import type { FieldName } from '../field-names';
+import type { Points } from '../solution';
+import type { Table } from '../table';
 
 export const FIELD_HEADERS = {
   w: 'w (m)',

@@ -1,5 +1,5 @@
-import type { PolynomialResult } from '../../engine/result';
-import { labelColumns, type Table, tabulate } from './table';
+import type { PolynomialResult } from '../result';
+import { labelColumns, type Table, tabulate } from '../table';
 
 /** A row for each term of w = Σ coefficient · ξⁱ ηʲ, where ξ = (x − x0) / scale and η = (y − y0) / scale. */
 export function polynomialTable({ origin, scale, terms }: PolynomialResult): Table {

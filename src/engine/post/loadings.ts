@@ -1,4 +1,4 @@
-import type { LoadingResult, Result } from '../engine/result';
+import type { LoadingResult, Result } from '../result';
 
 export interface Loading extends Partial<LoadingResult> {
   name: string;

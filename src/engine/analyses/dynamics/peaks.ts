@@ -1,5 +1,5 @@
 /** The peaks of a transient or a harmonic result, in one form for both. */
-import type { Largest, ResponseResult } from '../engine/result';
+import type { Largest, ResponseResult } from '../../result';
 
 export interface DynamicPeak {
   /** In s or Hz. */

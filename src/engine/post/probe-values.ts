@@ -1,5 +1,5 @@
-import type { FieldName } from '../engine/field-names';
-import type { ProbeResult } from '../engine/result';
+import type { FieldName } from '../field-names';
+import type { ProbeResult } from '../result';
 
 /** A probe's values under the names of the fields. A field that probes do not report is absent. */
 export function probeValues({ at: _, top, bottom, ...values }: ProbeResult): Partial<Record<FieldName, number | null>> {

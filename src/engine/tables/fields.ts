@@ -1,12 +1,12 @@
-import { type FieldName, SPLIT_STRESS_FIELDS } from '../../engine/field-names';
-import { onPlateOnly } from '../../engine/on-plate';
-import type { Points, Solution } from '../../engine/solution';
 import { PlateError } from '../../model/failure';
-import { extremePoints, fieldsAt, withOnly, withPoints } from '../sampling';
-import { stateExtremes } from '../state-extremes';
-import { EXPORTED_FIELDS, fieldColumns, placeColumns } from './columns';
+import { EXPORTED_FIELDS, fieldColumns, placeColumns } from '../analyses/columns';
+import { type FieldName, SPLIT_STRESS_FIELDS } from '../field-names';
+import { onPlateOnly } from '../on-plate';
+import { extremePoints, fieldsAt, withOnly, withPoints } from '../post/sampling';
+import type { Points, Solution } from '../solution';
+import type { Table } from '../table';
+import { stateExtremes } from './state-extremes';
 import { chooseStates, modeColumns, oscillationColumns, requireFewRows, stackStates, stateLabels } from './states';
-import type { Table } from './table';
 
 /** These are linear in the motion, and hold nothing of a steady membrane state. */
 const OSCILLATING = { w: 'm', Mx: 'N*m/m', My: 'N*m/m', Mxy: 'N*m/m', Qx: 'N/m', Qy: 'N/m' } as const;

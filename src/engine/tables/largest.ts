@@ -1,9 +1,9 @@
-import { type AnySolution, isOfBeam } from '../../engine/any-solution';
-import { findRunPeak, type RunPeak } from '../../engine/post/run-peaks';
+import { probeName } from '../../io/csv/lists';
 import { PlateError } from '../../model/failure';
-import { dynamicPeak, probePeaks } from '../largest';
-import { probeName } from './lists';
-import { type Table, tabulate, withError } from './table';
+import { dynamicPeak, probePeaks } from '../analyses/dynamics/peaks';
+import { type AnySolution, isOfBeam } from '../any-solution';
+import { findRunPeak, type RunPeak } from '../post/run-peaks';
+import { type Table, tabulate, withError } from '../table';
 
 function stressColumns(peaks: (RunPeak | null)[], when: string): Table {
   return tabulate(peaks, {

@@ -1,15 +1,16 @@
 /** Fields as files hold them, and the points that a table needs besides an even spread. */
-import { FIELD_NAMES, FIELDS, type FieldName } from '../engine/field-names';
-import type { SampledFields } from '../engine/fields';
-import { discAt, singularDiscs } from '../engine/post/discs';
-import { measureOf } from '../engine/post/extremes';
-import { columnsOf, rimOf } from '../engine/post/heads';
-import { planOf } from '../engine/post/plan';
-import { findSummit } from '../engine/post/search';
-import { sampleShown } from '../engine/post/shown';
-import { pointAt, surveyPlate } from '../engine/post/survey';
-import type { PlateState, Points, Solution } from '../engine/solution';
-import type { Model, Point } from '../model/types';
+
+import type { Model, Point } from '../../model/types';
+import { FIELD_NAMES, FIELDS, type FieldName } from '../field-names';
+import type { SampledFields } from '../fields';
+import type { PlateState, Points, Solution } from '../solution';
+import { discAt, singularDiscs } from './discs';
+import { measureOf } from './extremes';
+import { columnsOf, rimOf } from './heads';
+import { planOf } from './plan';
+import { findSummit } from './search';
+import { sampleShown } from './shown';
+import { pointAt, surveyPlate } from './survey';
 
 const QUANTITIES = new Set(FIELD_NAMES.map((name) => FIELDS[name].quantity));
 

@@ -1,16 +1,16 @@
 /** What a slab is designed from: envelopes, design moments and the reactions of its supports. */
 
-import { DESIGN_FIELDS } from '../../engine/field-names';
-import { SIDES, sideIndex } from '../../engine/post/shown';
-import type { Points, Solution } from '../../engine/solution';
 import { PlateError } from '../../model/failure';
 import type { Model, Point, Support } from '../../model/types';
-import { heldHoles } from '../held-holes';
-import { type Loading, loadingsOf } from '../loadings';
-import { columnFaces, extremePoints, fieldsAt, withPoints } from '../sampling';
-import { EXPORTED_FIELDS, fieldColumns, placeColumns } from './columns';
+import { EXPORTED_FIELDS, fieldColumns, placeColumns } from '../analyses/columns';
+import { DESIGN_FIELDS } from '../field-names';
+import { heldHoles } from '../post/held-holes';
+import { type Loading, loadingsOf } from '../post/loadings';
+import { columnFaces, extremePoints, fieldsAt, withPoints } from '../post/sampling';
+import { SIDES, sideIndex } from '../post/shown';
+import type { Points, Solution } from '../solution';
+import { labelled, stackTables, type Table, tabulate, withError } from '../table';
 import { loadingLabels } from './states';
-import { labelled, stackTables, type Table, tabulate, withError } from './table';
 
 export function requireStatic({ maxDeflection }: { maxDeflection?: number }, what: string): void {
   if (maxDeflection === undefined)

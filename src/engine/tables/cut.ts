@@ -1,9 +1,9 @@
-import { DESIGN_FIELDS } from '../../engine/field-names';
-import type { Cut } from '../../engine/post/cut';
-import type { Result } from '../../engine/result';
-import { EXPORTED_FIELDS, fieldColumns, placeColumns } from './columns';
+import { EXPORTED_FIELDS, fieldColumns, placeColumns } from '../analyses/columns';
+import { DESIGN_FIELDS } from '../field-names';
+import type { Cut } from '../post/cut';
+import type { Result } from '../result';
+import { labelColumns, type Table } from '../table';
 import { shownLabels } from './states';
-import { labelColumns, type Table } from './table';
 
 /** A row for each sample of a cut through one state of a result. A mode has only its deflection. */
 export function cutTable({ distances, points, fields }: Cut, result: Result, state: number): Table {

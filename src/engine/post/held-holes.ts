@@ -1,8 +1,9 @@
 /** The holes that a rigid edge holds, as a bolt does, with what each carries. */
-import { edgeCondition, plateEdges } from '../engine/mechanics/edge-conditions';
-import type { LoadingResult } from '../engine/result';
-import { loopCentroid } from '../geometry/loops';
-import type { Model, Point } from '../model/types';
+
+import { loopCentroid } from '../../geometry/loops';
+import type { Model, Point } from '../../model/types';
+import { edgeCondition, plateEdges } from '../mechanics/edge-conditions';
+import type { LoadingResult } from '../result';
 
 export interface HeldHole {
   /** Counted from 1, as its loop is. */

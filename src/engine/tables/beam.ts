@@ -1,9 +1,9 @@
-import type { BeamProbeResult, BeamResult, BeamSolution, BeamValues, ForcedPoint } from '../../engine/beam/solution';
+import { bucklingTable, modesTable, probeName, responseTable } from '../../io/csv/lists';
+import { type ProbeColumns, sequenceOf, shapesTable } from '../../io/csv/shapes';
 import type { BeamModel, BeamPoint } from '../../model/beam-types';
-import { bucklingTable, modesTable, probeName, responseTable } from './lists';
-import { type ProbeColumns, sequenceOf, shapesTable } from './shapes';
+import type { BeamProbeResult, BeamResult, BeamSolution, BeamValues, ForcedPoint } from '../beam/solution';
+import { labelled, stackTables, type Table, tabulate, withError } from '../table';
 import { forcedLabels, modeColumns, oscillationColumns, stackStates, stateLabels } from './states';
-import { labelled, stackTables, type Table, tabulate, withError } from './table';
 
 export const BEAM_UNITS: BeamValues<string> = { w: 'm', slope: 'rad', M: 'N*m', Q: 'N' };
 export const BEAM_FIELDS = Object.keys(BEAM_UNITS) as (keyof BeamValues<string>)[];

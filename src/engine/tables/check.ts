@@ -1,5 +1,5 @@
-import type { Check } from '../../engine/check';
-import { labelColumns, rowCount, type Table } from './table';
+import type { Check } from '../check';
+import { labelColumns, rowCount, type Table } from '../table';
 
 /** Every row carries the deviation of the whole result, so that it stays with any rows that are copied out. */
 export function withCheck(table: Table, check?: Check): Table {
