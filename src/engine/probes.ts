@@ -1,5 +1,6 @@
 /** What the probes of a model report for one state. */
-import { describePoint } from '../model/failure';
+
+import { describePoint } from '../model/format';
 import type { Point } from '../model/types';
 import { FIELDS, type FieldName, sampleFields } from './fields';
 import type { ProbeResult } from './result';

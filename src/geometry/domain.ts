@@ -1,5 +1,6 @@
 /** Turns a plate, and the points, lines and areas marked on it, into a planar graph in unit coordinates. */
-import { describePoint, PlateError } from '../model/failure';
+import { PlateError } from '../model/failure';
+import { describePoint } from '../model/format';
 import type { Loop, Point } from '../model/types';
 import { Arc, sliceCurve } from './curves';
 import type { Curve, Domain, DomainNode, EdgeReference, Segment } from './domain-types';

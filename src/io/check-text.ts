@@ -1,6 +1,6 @@
 /** A check in words, the same in the app and on the command line. */
 import { type Check, isWithinReference } from '../engine/check';
-import { formatDeviation, formatError } from './significant';
+import { formatDeviation, formatError } from '../model/format';
 
 /** A few words for a status line. */
 export function checkPhrase(check: Check): string {

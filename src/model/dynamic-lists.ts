@@ -1,4 +1,6 @@
 /** Lists of times and frequencies for the dynamic analyses. */
+
+import { toDigits } from './rounding';
 import { tidy } from './units';
 
 /** Points around a resonance, in half-power half-widths ζf from it. */
@@ -11,10 +13,6 @@ export interface Sweep {
   to: number;
   /** Evenly spaced in ratio, or in difference if the sweep starts at zero. */
   count: number;
-}
-
-export function toDigits(value: number, digits: number): number {
-  return Number(value.toPrecision(digits));
 }
 
 export function evenTimes(duration: number, steps: number): number[] {

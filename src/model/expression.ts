@@ -1,7 +1,8 @@
 /** Expressions become trees of closures. Their text is never run as code. */
 import type jsep from 'jsep';
 import { COMMA_ADVICE, ExpressionError, parseSyntax, tooDeep } from './expression-syntax';
-import { describePoint, PlateError } from './failure';
+import { PlateError } from './failure';
+import { describePoint } from './format';
 import { LIMITS } from './limits';
 import { listChoices, nearestName, quote } from './nearest';
 import type { Field } from './types';

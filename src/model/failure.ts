@@ -41,12 +41,3 @@ export function failureOf(error: unknown): Failure {
     message: `PlateLab failed on this model (${error}): please report it with the file.`,
   };
 }
-
-/** A point as messages write it, with enough digits for survey coordinates. */
-export function describePoint([x, y]: Point): string {
-  const size = Math.max(Math.abs(x), Math.abs(y));
-  const digits = size >= 1000 ? Math.floor(Math.log10(size)) + 4 : 5;
-  const write = (value: number): number =>
-    Math.abs(value) < 1e-9 * size ? 0 : Number(value.toPrecision(Math.min(digits, 17)));
-  return `(${write(x)}, ${write(y)})`;
-}

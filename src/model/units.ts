@@ -1,4 +1,6 @@
 /** Display units. A model is always in SI; these tables say how its numbers are shown and typed. */
+
+import { toDigits } from './rounding';
 import type { Point } from './types';
 
 export const UNIT_SYSTEMS = {
@@ -126,17 +128,6 @@ export function modelUnit(quantity: Quantity): Unit {
   return { symbol: symbol ?? '', size: 1 };
 }
 
-/** The shortest text for a number at this many digits. */
-export function formatNumber(value: number, digits = 6): string {
-  const rounded = Number(value.toPrecision(digits));
-  const extreme = rounded !== 0 && (Math.abs(rounded) < 1e-4 || Math.abs(rounded) >= 1e10);
-  return extreme ? rounded.toExponential().replace('e+', 'e') : String(rounded);
-}
-
-export function formatQuantity(value: number, unit: Unit, digits = 6): string {
-  return `${formatNumber(value / unit.size, digits)} ${unit.symbol}`.trim();
-}
-
 /** The smallest of 1, 2 or 5 times a power of ten that is at least `least`. */
 export function roundStep(least: number): number {
   const decade = 10 ** Math.floor(Math.log10(least));
@@ -145,7 +136,7 @@ export function roundStep(least: number): number {
 
 /** Drops the last bits that arithmetic leaves, so that 3 × 0.1 is saved as 0.3. */
 export function tidy(value: number): number {
-  return Number(value.toPrecision(14)) + 0;
+  return toDigits(value, 14) + 0;
 }
 
 export function tidyPoint([x, y]: Point): Point {

@@ -2,14 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { limitProblem, stepped } from '../../src/app/ui/quantity-rules';
 import { PLACE } from '../../src/model/expression';
-import {
-  displayUnit,
-  formatQuantity,
-  QUANTITIES,
-  type Quantity,
-  UNIT_SYSTEMS,
-  type UnitSystem,
-} from '../../src/model/units';
+import { formatQuantity } from '../../src/model/format';
+import { displayUnit, QUANTITIES, type Quantity, UNIT_SYSTEMS, type UnitSystem } from '../../src/model/units';
 import { parseField } from '../../src/model/units-field';
 import { parseQuantity } from '../../src/model/units-parse';
 

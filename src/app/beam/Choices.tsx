@@ -2,8 +2,8 @@
 import { Pause, Play } from 'lucide-react';
 import { RadioGroup } from 'radix-ui';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
-import { formatNumber, formatQuantity, type Unit } from '../../model/units';
-import { formatResult } from '../results/fields/format';
+import { formatNumber, formatQuantity, formatResult } from '../../model/format';
+import type { Unit } from '../../model/units';
 import { useUnit } from '../store/preferences';
 import type { BeamAnswer } from '../store/results';
 import { useView } from '../store/view';

@@ -1,9 +1,9 @@
 /** The chart over the whole of an analysis: its times, frequencies, load steps or amplitudes. */
 import type { ReactNode } from 'react';
 import { probePeaks } from '../../engine/analyses/dynamics/peaks';
+import { formatResult } from '../../model/format';
 import { throughPeaks } from '../results/dynamics/peak-lines';
 import { risingOrder } from '../results/dynamics/settings';
-import { formatResult } from '../results/fields/format';
 import { chartedResponse } from '../results/harmonic/charted-response';
 import type { BeamAnswer } from '../store/results';
 import { Chart } from '../ui/chart/Chart';

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import { formatField, formatResult } from '../results/fields/format';
+import { formatResult } from '../../model/format';
+import { formatField } from '../results/fields/format';
 import { useUnit } from '../store/preferences';
 import type { BeamAnswer } from '../store/results';
 import { Chart } from '../ui/chart/Chart';

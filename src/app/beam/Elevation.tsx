@@ -1,7 +1,7 @@
 import { Pause, Play } from 'lucide-react';
 import { type ReactElement, useLayoutEffect, useRef, useState } from 'react';
 import type { BeamModel } from '../../model/beam-types';
-import { formatQuantity } from '../../model/units';
+import { formatQuantity } from '../../model/format';
 import { editBeam } from '../store/document';
 import { useUnit } from '../store/preferences';
 import type { BeamAnswer } from '../store/results';

@@ -2,7 +2,8 @@
 import { type KeyboardEvent, type MouseEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import type { ForcedPoint } from '../../engine/beam/solution';
 import { clamp } from '../../geometry/plane';
-import { formatNumber, roundStep } from '../../model/units';
+import { formatNumber } from '../../model/format';
+import { roundStep } from '../../model/units';
 import type { BeamAnswer } from '../store/results';
 import chart from '../ui/chart/chart.module.css';
 import { seriesToken, tickText } from '../ui/chart/plot-options';

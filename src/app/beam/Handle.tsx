@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type PointerEvent, type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { clamp } from '../../geometry/plane';
-import { formatQuantity, roundStep, tidy } from '../../model/units';
+import { formatQuantity } from '../../model/format';
+import { roundStep, tidy } from '../../model/units';
 import { beginGesture, cancelGesture, commitGesture } from '../store/document';
 import { useUnit } from '../store/preferences';
 import styles from './elevation.module.css';

@@ -2,7 +2,8 @@
 import type { ReactElement, ReactNode } from 'react';
 import { dynamicPeak } from '../../engine/analyses/dynamics/peaks';
 import type { BeamModel } from '../../model/beam-types';
-import { formatNumber, formatQuantity, type Unit } from '../../model/units';
+import { formatNumber, formatQuantity } from '../../model/format';
+import type { Unit } from '../../model/units';
 import type { BeamField } from '../../worker/beam-protocol';
 import { ProbePeaks } from '../results/dynamics/ProbePeaks';
 import { formatPeak, formatWhen } from '../results/dynamics/peak-words';

@@ -1,9 +1,10 @@
 import { Popover as Primitive } from 'radix-ui';
 import type { ReactElement } from 'react';
 import * as z from 'zod/mini';
+import { formatNumber } from '../../model/format';
 import { ALL_MATERIALS, type MaterialKey } from '../../model/materials';
 import { positive } from '../../model/schema/parts';
-import { formatNumber, type Unit } from '../../model/units';
+import type { Unit } from '../../model/units';
 import { editBeam } from '../store/document';
 import { useUnit } from '../store/preferences';
 import { documentStore } from '../store/scopes';

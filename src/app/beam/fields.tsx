@@ -1,16 +1,9 @@
 /** Fields for the quantities that only a beam has. */
 import type { ReactElement } from 'react';
 import { PLACE, type Variables } from '../../model/expression';
+import { formatNumber } from '../../model/format';
 import type { Field } from '../../model/types';
-import {
-  displayUnit,
-  formatNumber,
-  modelUnit,
-  type Quantity,
-  tidy,
-  type Unit,
-  type UnitSystem,
-} from '../../model/units';
+import { displayUnit, modelUnit, type Quantity, tidy, type Unit, type UnitSystem } from '../../model/units';
 import { namesVariable, parseField } from '../../model/units-field';
 import { parseQuantity } from '../../model/units-parse';
 import { usePreferences, useUnit } from '../store/preferences';

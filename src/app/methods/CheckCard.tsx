@@ -2,7 +2,7 @@ import { ChevronDown, GitCompareArrows, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { type Check, isLarge, REFERENCE_METHOD } from '../../engine/check';
 import { checkNotes, checkPhrase, checkRows, signedDeviation } from '../../io/check-text';
-import { formatError } from '../../io/significant';
+import { formatError } from '../../model/format';
 import { useOutcome } from '../status/use-outcome';
 import { Note, Readout } from '../ui/layout';
 import { Message } from '../wording/Message';

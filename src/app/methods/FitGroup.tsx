@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { PolynomialResult, Result } from '../../engine/result';
 import { polynomialTable } from '../../engine/tables/polynomial';
 import { polynomialText, scaledCoordinate } from '../../io/polynomial-text';
-import { formatError } from '../../io/significant';
+import { formatError } from '../../model/format';
 import { downloadCsv } from '../exports/download';
 import { Group } from '../results/parts/Group';
 import { notify } from '../store/notice';

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import type { EdgeReference } from '../../geometry/domain-types';
+import { formatNumber } from '../../model/format';
 import type { Model } from '../../model/types';
-import { formatNumber } from '../../model/units';
 import { edgeAt, edgeName, edgesOf, edgeTag, loopsOf } from '../edits/loops';
 import { counted } from '../edits/strays';
 import { repeatedHoleSizes, SUPPORT_KINDS, SUPPORTS, supportKind } from '../edits/supports';

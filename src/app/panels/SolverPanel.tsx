@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { THEORY_NAMES } from '../../engine/defaults/theory';
-import { formatError } from '../../io/significant';
+import { formatError } from '../../model/format';
 import { toleranceOf } from '../../model/tolerance';
 import type { Theory } from '../../model/types';
 import { useNamedMethod } from '../methods/choose';

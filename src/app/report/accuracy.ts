@@ -1,7 +1,7 @@
 /** How far the numbers can be trusted, in sentences. */
 import { REFERENCE_METHOD } from '../../engine/check';
 import { checkNotes, checkPhrase, checkRows } from '../../io/check-text';
-import { formatError } from '../../io/significant';
+import { formatError } from '../../model/format';
 import type { Answer, BeamAnswer } from '../store/results';
 
 export function accuracyRows({ model, result, check }: Answer | BeamAnswer): string[][] {

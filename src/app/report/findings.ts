@@ -1,9 +1,10 @@
 /** The governing results that plates and beams have in common. */
 import type { BeamResult } from '../../engine/beam/solution';
 import type { Result } from '../../engine/result';
+import { formatResult } from '../../model/format';
 import type { Unit } from '../../model/units';
 import { formatTime } from '../results/dynamics/time-unit';
-import { formatField, formatResult } from '../results/fields/format';
+import { formatField } from '../results/fields/format';
 import { formatFrequency } from '../results/modes/view';
 import { readableUnit } from '../status/status-text';
 import { NO_UNIT } from '../viewer/colour-scale';

@@ -2,9 +2,10 @@
 import type { BeamResult } from '../../engine/beam/solution';
 import type { Result } from '../../engine/result';
 import { type Column, rowCount, type Table } from '../../engine/table';
-import { formatNumber, type Unit } from '../../model/units';
+import { formatNumber, formatPlace, formatResult } from '../../model/format';
+import type { Unit } from '../../model/units';
 import { durationOf, timeUnit } from '../results/dynamics/time-unit';
-import { formatField, formatPlace, formatResult } from '../results/fields/format';
+import { formatField } from '../results/fields/format';
 import { formatFrequency } from '../results/modes/view';
 import { NO_UNIT } from '../viewer/colour-scale';
 import type { TextTable } from './content';

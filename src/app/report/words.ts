@@ -1,7 +1,8 @@
 /** Parts of a model in words. It walks the data itself, so that a field which it has no name for is still printed. */
 import { clamp } from '../../geometry/plane';
+import { formatNumber } from '../../model/format';
 import type { PathLoop } from '../../model/types';
-import { displayUnit, formatNumber, modelUnit, type Quantity, type Unit, type UnitSystem } from '../../model/units';
+import { displayUnit, modelUnit, type Quantity, type Unit, type UnitSystem } from '../../model/units';
 import type { TextTable } from './content';
 
 /** A number that was typed keeps its digits. One that a change of units has made endless is rounded. */

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import { loopBounds } from '../../geometry/loops';
 import { clamp } from '../../geometry/plane';
-import { formatNumber } from '../../model/units';
+import { formatNumber } from '../../model/format';
 import { currentModel, edit, useModel } from '../store/document';
 import { usePreferences, useUnit } from '../store/preferences';
 import { useTool } from './active-tool';

@@ -6,9 +6,8 @@ import { loadingsOf } from '../../engine/post/loadings';
 import type { Result } from '../../engine/result';
 import type { Progress } from '../../engine/solution';
 import { checkPhrase } from '../../io/check-text';
-import { formatDeviation, formatError, formatSeconds } from '../../io/significant';
+import { formatDeviation, formatError, formatResult, formatSeconds } from '../../model/format';
 import type { Unit } from '../../model/units';
-import { formatResult } from '../results/fields/format';
 
 /** Forces are compared at about four digits, however accurate they are. */
 const BALANCE_ERROR = 2e-4;

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { constantValue, PLACE, type Variables } from '../../model/expression';
+import { formatNumber } from '../../model/format';
 import type { Field } from '../../model/types';
-import { formatNumber, modelUnit, type Quantity } from '../../model/units';
+import { modelUnit, type Quantity } from '../../model/units';
 import { namesVariable, parseField } from '../../model/units-field';
 import { usePreferences, useUnit } from '../store/preferences';
 import { EntryField, type EntryNames } from './EntryField';

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { formatNumber, type Quantity } from '../../model/units';
+import { formatNumber } from '../../model/format';
+import type { Quantity } from '../../model/units';
 import { parseQuantity } from '../../model/units-parse';
 import { usePreferences, useUnit } from '../store/preferences';
 import { EntryField, type EntryNames } from './EntryField';

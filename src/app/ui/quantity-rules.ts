@@ -1,4 +1,5 @@
-import { formatQuantity, tidy, type Unit } from '../../model/units';
+import { formatQuantity } from '../../model/format';
+import { tidy, type Unit } from '../../model/units';
 
 /** Limits in SI. `min` and `max` are themselves allowed; `above` and `below` are not. */
 export interface Limits {

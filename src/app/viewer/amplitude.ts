@@ -1,4 +1,4 @@
-import { formatNumber } from '../../model/units';
+import { formatNumber } from '../../model/format';
 import type { ViewState } from '../store/view';
 
 /** The usual height of the largest deflection, against the plate's size. */

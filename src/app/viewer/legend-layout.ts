@@ -1,6 +1,6 @@
 /** What the legend holds, for the page and for exported pictures alike. Places are shares of the bar. */
-import { formatSignificant } from '../../io/significant';
-import { formatNumber } from '../../model/units';
+
+import { formatNumber, formatSignificant } from '../../model/format';
 import { colourOf, contourLevels } from './colour-scale';
 import type { Shown } from './stage';
 

@@ -3,9 +3,9 @@
  * metres and a length with its "m". Whatever stands in quotes is the user's own text, and stays.
  */
 import type { AnyModel } from '../../model/beam-types';
-import { describePoint } from '../../model/failure';
+import { describePoint, formatQuantity } from '../../model/format';
 import { FREE_EDGE_CHOICES } from '../../model/prestress';
-import { displayUnit, formatQuantity, type UnitSystem } from '../../model/units';
+import { displayUnit, type UnitSystem } from '../../model/units';
 import { fieldName, isFieldKey, keyWords } from './field-names';
 
 const NUMBER = String.raw`-?\d+(?:\.\d+)?(?:e[-+]?\d+)?`;

@@ -1,6 +1,6 @@
 import type { HeldHole } from '../../engine/post/held-holes';
 import type { SupportResult } from '../../engine/result';
-import { formatSignificant, relativeTo } from '../../io/significant';
+import { formatSignificant, relativeTo } from '../../model/format';
 import { type Block, largestSize, place } from './text';
 
 interface Balance {

@@ -1,7 +1,7 @@
 import type { BeamProbeResult, BeamSolution, ForcedPoint } from '../../engine/beam/solution';
 import { BEAM_FIELDS, beamHeader, placesAlong } from '../../engine/tables/beam';
 import { probeName } from '../../io/csv/lists';
-import { formatSignificant } from '../../io/significant';
+import { formatSignificant } from '../../model/format';
 import { describeBalance } from './balance';
 import { acrossProbes, align, type Block, given, largestSize } from './text';
 

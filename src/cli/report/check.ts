@@ -1,6 +1,6 @@
 import { type Check, isLarge } from '../../engine/check';
 import { checkNotes, checkRows, signedDeviation } from '../../io/check-text';
-import { formatSignificant } from '../../io/significant';
+import { formatSignificant } from '../../model/format';
 import { align, type Block } from './text';
 
 export const LARGE_DEVIATION = 'The result is far from that of auto. Do not rely on it.';

@@ -1,7 +1,7 @@
 /** What a method that fits the edge conditions adds to a report. */
 import type { Result } from '../../engine/result';
 import { polynomialText } from '../../io/polynomial-text';
-import { formatError } from '../../io/significant';
+import { formatError } from '../../model/format';
 import type { Block } from './text';
 
 const MOST_TERMS = 30;

@@ -5,7 +5,7 @@ import type { BeamResult } from '../../engine/beam/solution';
 import { THEORY_NAMES } from '../../engine/defaults/theory';
 import type { Result } from '../../engine/result';
 import { probeName } from '../../io/csv/lists';
-import { formatError, formatSignificant } from '../../io/significant';
+import { formatError, formatSignificant } from '../../model/format';
 import { acrossProbes, align, type Block, given, largestSize, place } from './text';
 
 type AnyResult = Result | BeamResult;

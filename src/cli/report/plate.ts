@@ -10,7 +10,7 @@ import type { ProbeResult, Result } from '../../engine/result';
 import type { Points, Solution } from '../../engine/solution';
 import { probeName } from '../../io/csv/lists';
 import { besideLinear } from '../../io/large-deflection';
-import { formatError, formatSignificant } from '../../io/significant';
+import { formatError, formatSignificant } from '../../model/format';
 import type { Support } from '../../model/types';
 import { platePoints } from '../plate-points';
 import { describeBalance } from './balance';

@@ -1,6 +1,7 @@
 /** One solve on one mesh. Everything that it puts on the heap is released before it returns. */
 
-import { describePoint, PlateError } from '../../model/failure';
+import { PlateError } from '../../model/failure';
+import { describePoint } from '../../model/format';
 import { heap } from '../../numerics/heap';
 import { triangleModes } from '../../numerics/polynomials';
 import { type ElementMatrix, NotPositiveDefiniteError } from '../../numerics/sparse';

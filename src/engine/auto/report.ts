@@ -1,6 +1,6 @@
 /** The solution that a pass stands for, and the reason where it falls short. */
 
-import { describePoint } from '../../model/failure';
+import { describePoint } from '../../model/format';
 import { fieldErrors } from '../adapt/errors/local-errors';
 import { pointErrors } from '../adapt/errors/point-errors';
 import type { Refined } from '../adapt/loop';

@@ -1,5 +1,6 @@
 /** What the engine has to say about how it read the model. */
-import { describePoint } from '../../model/failure';
+
+import { describePoint } from '../../model/format';
 import { looseHorn } from '../problem/horns';
 import type { Problem } from '../problem/problem';
 import { isLoaded } from '../problem/requirements';

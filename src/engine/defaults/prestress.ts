@@ -1,5 +1,6 @@
 /** What becomes of a prestress at edges that are not held in the plane, where the model does not say. */
-import { describePoint, PlateError } from '../../model/failure';
+import { PlateError } from '../../model/failure';
+import { describePoint } from '../../model/format';
 import { FREE_EDGE_CHOICES, FREE_EDGES_PATH, hasPrestress } from '../../model/prestress';
 import type { EdgeProperties, Model } from '../../model/types';
 import { edgeCondition } from '../mechanics/edge-conditions';

@@ -1,6 +1,7 @@
 /** Stiffness and inertia of a section: (A, B, D) = ∫ Q (1, z, z²) dz and likewise for the density (Reddy 2004). */
 import { compileField, constantValue } from '../../model/expression';
-import { describePoint, PlateError } from '../../model/failure';
+import { PlateError } from '../../model/failure';
+import { describePoint } from '../../model/format';
 import type { LaminateSection, Section, SolidSection, StiffnessSection, Symmetric3 } from '../../model/types';
 import { gaussLegendre } from '../../numerics/quadrature';
 import { layeredShear, leastRatio } from './layered-shear';

@@ -1,5 +1,6 @@
 import { closestOnCurve, loopBounds, loopContains, loopCurves } from '../../geometry/loops';
-import { describePoint, PlateError } from '../../model/failure';
+import { PlateError } from '../../model/failure';
+import { describePoint } from '../../model/format';
 import type { Model, Point } from '../../model/types';
 import { isOnPlate } from './plan';
 

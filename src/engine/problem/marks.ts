@@ -2,7 +2,8 @@
 import { buildDomain, type DomainInput } from '../../geometry/domain';
 import type { Domain } from '../../geometry/domain-types';
 import { loopBounds } from '../../geometry/loops';
-import { describePoint, PlateError } from '../../model/failure';
+import { PlateError } from '../../model/failure';
+import { describePoint } from '../../model/format';
 import type { Loop, PlateModel, Point } from '../../model/types';
 import { termsOf } from './terms/table';
 import type { Term } from './terms/term';

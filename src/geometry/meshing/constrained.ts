@@ -2,7 +2,8 @@
  * The constrained Delaunay triangulation of a skeleton: points are inserted in rounds of doubling density (after
  * Amenta, Choi and Rote, 2003), and missing links are recovered by flips (Sloan, 1993).
  */
-import { describePoint, PlateError } from '../../model/failure';
+import { PlateError } from '../../model/failure';
+import { describePoint } from '../../model/format';
 import type { Point } from '../../model/types';
 import { chordLength } from '../curves';
 import type { Domain } from '../domain-types';

@@ -2,7 +2,8 @@
  * The boundary and the marks as strands. A mark that all but lies on the boundary, as rounded coordinates leave it,
  * is moved onto it, because the sliver between them would cost thousands of triangles.
  */
-import { describePoint, PlateError } from '../../model/failure';
+import { PlateError } from '../../model/failure';
+import { describePoint } from '../../model/format';
 import type { CircleLoop, Loop, Point } from '../../model/types';
 import { Arc, Line, pinCurve } from '../curves';
 import type { Frame } from '../domain-types';

@@ -1,5 +1,6 @@
 /** Refuses loops that do not bound a plate, with a sentence that names the place and the cure. */
-import { describePoint, PlateError } from '../../model/failure';
+import { PlateError } from '../../model/failure';
+import { describePoint } from '../../model/format';
 import type { Loop, Point } from '../../model/types';
 import type { Frame } from '../domain-types';
 import { fromUnit } from '../loops';

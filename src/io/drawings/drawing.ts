@@ -1,5 +1,6 @@
 /** What every reader makes of its file: curves in the drawing's own unit, and what it had to assume. */
-import { describePoint, PlateError } from '../../model/failure';
+import { PlateError } from '../../model/failure';
+import { describePoint } from '../../model/format';
 import type { EdgeCurve, Point } from '../../model/types';
 import { DRAWING_LIMITS, tooMany } from './limits';
 import type { DrawingUnit } from './units';

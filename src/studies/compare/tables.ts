@@ -3,7 +3,7 @@ import { adviceLine } from '../../engine/advice/wording';
 import { THEORY_NAMES } from '../../engine/defaults/theory';
 import { type Table, tabulate } from '../../engine/table';
 import { signedDeviation } from '../../io/check-text';
-import { formatDeviation, formatError, formatSeconds, formatSignificant } from '../../io/significant';
+import { formatDeviation, formatError, formatSeconds, formatSignificant } from '../../model/format';
 import type { Comparison, Measured, MethodRuns, Run } from './compare';
 import { describeSetting } from './plan';
 

@@ -1,6 +1,7 @@
 /** The numbers of a checked value as text, alike on the page and in the terminal. */
-import { formatSeconds } from '../../io/significant';
-import { formatNumber, type Unit } from '../../model/units';
+
+import { formatNumber, formatSeconds } from '../../model/format';
+import type { Unit } from '../../model/units';
 import type { CheckedValue } from './verify';
 
 const NONE = '–';

@@ -1,6 +1,7 @@
 /** Says in words what a path into a result stands for. */
 import { FIELDS, type FieldName } from '../../engine/field-names';
-import { formatNumber, formatQuantity, modelUnit, type Quantity, type Unit } from '../../model/units';
+import { formatNumber, formatQuantity } from '../../model/format';
+import { modelUnit, type Quantity, type Unit } from '../../model/units';
 import type { CaseModel } from './benchmark';
 
 export type UnitOf = (quantity: Quantity) => Unit;

@@ -1,10 +1,10 @@
 import { ChevronDown } from 'lucide-react';
 import { memo, type ReactElement, useEffect, useRef, useState } from 'react';
+import { formatNumber } from '../../../model/format';
 import type { Item, ItemKind } from '../../../model/items';
 import { footprintOf, ITEMS, typeOf } from '../../../model/items';
 import type { Load } from '../../../model/types';
 import type { Unit } from '../../../model/units';
-import { formatNumber } from '../../../model/units';
 import { loopCentre } from '../../edits/loops';
 import { DeclaredFields } from '../../placed/fields';
 import { anchorOf } from '../../placed/footprint';

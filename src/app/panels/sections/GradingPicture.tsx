@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
+import { formatNumber } from '../../../model/format';
 import type { NanotubeSection } from '../../../model/types';
-import { formatNumber } from '../../../model/units';
 import styles from './sections.module.css';
 
 /** The volume fraction over its mean at the top, the middle and the bottom. It is linear between them. */

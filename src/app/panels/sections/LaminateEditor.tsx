@@ -1,8 +1,8 @@
 import { Table2 } from 'lucide-react';
 import { lazy, type ReactElement, Suspense, useState } from 'react';
+import { formatNumber } from '../../../model/format';
 import { ALL_MATERIALS } from '../../../model/materials';
 import type { LaminateSection, Ply } from '../../../model/types';
-import { formatNumber } from '../../../model/units';
 import { useUnit } from '../../store/preferences';
 import { Button } from '../../ui/Button';
 import { Readout } from '../../ui/layout';

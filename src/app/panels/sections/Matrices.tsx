@@ -1,8 +1,8 @@
 import { type ReactElement, useMemo } from 'react';
 import { sectionField } from '../../../engine/mechanics/section';
 import { toMatrix } from '../../../engine/mechanics/symmetric3';
+import { formatNumber } from '../../../model/format';
 import type { Section, Symmetric3 } from '../../../model/types';
-import { formatNumber } from '../../../model/units';
 import { useUnit } from '../../store/preferences';
 import { Note } from '../../ui/layout';
 import { cleanMatrices } from './convert';

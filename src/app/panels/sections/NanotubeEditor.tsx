@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
+import { formatNumber } from '../../../model/format';
 import { materialSignature, NANOTUBE_PRESETS } from '../../../model/materials';
 import type { NanotubeSection } from '../../../model/types';
-import { formatNumber } from '../../../model/units';
 import { Card, Note } from '../../ui/layout';
 import { QuantityField } from '../../ui/QuantityField';
 import { Segmented } from '../../ui/Segmented';

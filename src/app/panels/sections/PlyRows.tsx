@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { PlyProfile } from '../../../engine/post/plies';
-import { formatNumber, type Unit } from '../../../model/units';
+import { formatNumber } from '../../../model/format';
+import type { Unit } from '../../../model/units';
 import { useUnit } from '../../store/preferences';
 import { formatStress, STRESS_SYMBOLS } from './ply-values';
 import styles from './rows.module.css';

@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactElement } from 'react';
+import { formatNumber } from '../../../model/format';
 import type { Ply } from '../../../model/types';
-import { formatNumber } from '../../../model/units';
 import { countPlies } from './plies';
 import styles from './sections.module.css';
 

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
+import { formatNumber } from '../../../model/format';
 import type { StiffnessSection } from '../../../model/types';
-import { formatNumber, type Quantity } from '../../../model/units';
+import type { Quantity } from '../../../model/units';
 import { parseQuantity } from '../../../model/units-parse';
 import { without } from '../../placed/items';
 import { Button } from '../../ui/Button';

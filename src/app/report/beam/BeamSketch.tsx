@@ -1,7 +1,8 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: loads and probes have no names but their numbers
 import type { ReactElement } from 'react';
 import type { BeamModel } from '../../../model/beam-types';
-import { displayUnit, formatQuantity, type UnitSystem } from '../../../model/units';
+import { formatQuantity } from '../../../model/format';
+import { displayUnit, type UnitSystem } from '../../../model/units';
 import { usesLoads } from '../../beam/edits';
 import symbols from '../../beam/elevation.module.css';
 import { arrowPath, SpreadLoad, Supports } from '../../beam/symbols';

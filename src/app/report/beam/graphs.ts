@@ -1,11 +1,11 @@
 /** A beam's diagrams, its shapes, and the curves that only a beam has. */
 import type { ForcedPoint } from '../../../engine/beam/solution';
+import { formatResult } from '../../../model/format';
 import type { Point } from '../../../model/types';
 import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
 import type { BeamField } from '../../../worker/beam-protocol';
 import { FIELD_LABELS, fieldUnits, largest, PLAIN, valuesOf, writeValue } from '../../beam/shown';
 import { formatTime } from '../../results/dynamics/time-unit';
-import { formatResult } from '../../results/fields/format';
 import { formatFrequency } from '../../results/modes/view';
 import type { BeamAnswer } from '../../store/results';
 import { type Graph, MOST_SHAPES } from '../content';

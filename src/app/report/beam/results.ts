@@ -2,12 +2,13 @@
 
 import { rowCount } from '../../../engine/table';
 import { BEAM_FIELDS, beamHeader, beamResultTable } from '../../../engine/tables/beam';
+import { formatResult } from '../../../model/format';
 import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
 import type { BeamField } from '../../../worker/beam-protocol';
 import { END_NAMES } from '../../beam/EndFields';
 import { describePlace, momentPeaks, ROUGH } from '../../beam/Readings';
 import { errorOf, FIELD_LABELS, fieldUnits, HERTZ, largest, writeValue } from '../../beam/shown';
-import { formatField, formatResult } from '../../results/fields/format';
+import { formatField } from '../../results/fields/format';
 import { readableUnit } from '../../status/status-text';
 import type { BeamAnswer } from '../../store/results';
 import type { Finding, TextTable } from '../content';

@@ -1,11 +1,11 @@
 /** The governing results and the charts of a plate in time. */
 import type { RunPeak, RunQuantity } from '../../../engine/post/run-peaks';
 import type { ProbeResult } from '../../../engine/result';
+import { formatPlace, formatResult } from '../../../model/format';
 import type { Point } from '../../../model/types';
 import { displayUnit, type UnitSystem } from '../../../model/units';
 import { SAMPLING_ERROR } from '../../results/dynamics/Peak';
 import { formatRunPeak, runPeakRemarks } from '../../results/dynamics/peak-words';
-import { formatPlace, formatResult } from '../../results/fields/format';
 import { isLaminated } from '../../results/fields/offered-fields';
 import type { Answer } from '../../store/results';
 import type { Finding, Graph } from '../content';

@@ -1,10 +1,11 @@
 /** The greatest and least of each field over the plate. */
 import { DESIGN_FIELDS, FIELDS, type FieldName } from '../../../engine/field-names';
 import { accuracyOf, marginOf } from '../../../engine/post/accuracy';
-import { displayUnit, formatQuantity, type UnitSystem } from '../../../model/units';
+import { formatMargin, formatPlace, formatQuantity } from '../../../model/format';
+import { displayUnit, type UnitSystem } from '../../../model/units';
 import type { CallOutput } from '../../../worker/calls/table';
 import { formatTime } from '../../results/dynamics/time-unit';
-import { formatExtreme, formatMargin, formatPlace } from '../../results/fields/format';
+import { formatExtreme } from '../../results/fields/format';
 import { hasMembraneForces, isLaminated, isSlab } from '../../results/fields/offered-fields';
 import type { Answer } from '../../store/results';
 import type { Finding, TextTable } from '../content';

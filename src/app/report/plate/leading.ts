@@ -2,8 +2,8 @@
 import { governingCombination, governingState } from '../../../engine/analyses/static/governing';
 import { loadingsOf } from '../../../engine/post/loadings';
 import { type Beside, besideLinear } from '../../../io/large-deflection';
+import { formatPlace, formatResult } from '../../../model/format';
 import { displayUnit, type UnitSystem } from '../../../model/units';
-import { formatPlace, formatResult } from '../../results/fields/format';
 import type { Answer } from '../../store/results';
 import type { Finding, TextTable } from '../content';
 import { strongest } from '../findings';

@@ -1,9 +1,9 @@
 /** Stresses ply by ply at the probes. */
 import { PLY_AXES, type PlyLevel } from '../../../engine/post/plies';
+import { formatMargin } from '../../../model/format';
 import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
 import type { ProbedPlies } from '../../../worker/calls/section-calls';
 import { formatStress, STRESS_SYMBOLS, supported } from '../../panels/sections/ply-values';
-import { formatMargin } from '../../results/fields/format';
 import type { Finding, TextTable } from '../content';
 import { strongest } from '../findings';
 import { largestOf } from '../value-table';

@@ -1,9 +1,10 @@
 /** The load against the reactions, and what each support, edge and foundation carries. */
 import { envelopeStates } from '../../../engine/post/envelope';
 import { type Loading, loadingsOf } from '../../../engine/post/loadings';
+import { formatMargin, formatResult } from '../../../model/format';
 import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
 import type { CallOutput } from '../../../worker/calls/table';
-import { formatField, formatMargin, formatResult } from '../../results/fields/format';
+import { formatField } from '../../results/fields/format';
 import { nameEdges } from '../../results/reactions/rows';
 import {
   type CarrierRow,

@@ -1,5 +1,6 @@
 import { Fragment, type ReactElement } from 'react';
 import { constantValue } from '../../../model/expression';
+import { formatResult } from '../../../model/format';
 import { PRESTRESS_PARTS } from '../../../model/prestress';
 import type { Field, Model } from '../../../model/types';
 import { modelUnit } from '../../../model/units';
@@ -9,7 +10,6 @@ import { findEdge } from '../../placed/edge-ids';
 import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { Note } from '../../ui/layout';
-import { formatResult } from '../fields/format';
 import { Group } from '../parts/Group';
 import styles from '../parts/stability.module.css';
 

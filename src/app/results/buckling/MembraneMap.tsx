@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { formatNumber } from '../../../model/format';
 import { PRESTRESS_PARTS } from '../../../model/prestress';
-import { formatNumber } from '../../../model/units';
 import type { MembraneField } from '../../../worker/calls/stability-calls';
 import type { Picture, Surface } from '../../../worker/protocol';
 import type { Answer } from '../../store/results';

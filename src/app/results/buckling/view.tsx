@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
+import { formatResult } from '../../../model/format';
 import { LIMITS } from '../../../model/limits';
 import { hasMembraneState, heldLoads, releaseLoadedEdges } from '../../panels/membrane/in-plane';
 import { PrestressStarts } from '../../panels/membrane/PrestressStarts';
@@ -10,7 +11,6 @@ import { QuantityField } from '../../ui/QuantityField';
 import { NO_UNIT } from '../../viewer/colour-scale';
 import { ShapeList } from '../../viewer/shapes/ShapeList';
 import type { AnalysisView } from '../analysis-view';
-import { formatResult } from '../fields/format';
 import styles from '../parts/stability.module.css';
 import shared from '../results.module.css';
 import { CriticalLoads } from './CriticalLoads';

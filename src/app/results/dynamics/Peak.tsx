@@ -1,11 +1,11 @@
 import type { ReactElement, ReactNode } from 'react';
 import { dynamicPeak } from '../../../engine/analyses/dynamics/peaks';
+import { formatPlace, formatResult } from '../../../model/format';
 import type { Point } from '../../../model/types';
 import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { Button } from '../../ui/Button';
 import { Note } from '../../ui/layout';
-import { formatPlace, formatResult } from '../fields/format';
 import { addProbe } from '../fields/probe-edits';
 import shared from '../results.module.css';
 import styles from './dynamics.module.css';

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { evenTimes } from '../../../model/dynamic-lists';
 import { compileTime } from '../../../model/expression';
 import { PlateError } from '../../../model/failure';
-import { formatNumber } from '../../../model/units';
+import { formatNumber } from '../../../model/format';
 import styles from './dynamics.module.css';
 import { formatTime } from './time-unit';
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { RunPeak } from '../../../engine/post/run-peaks';
+import { formatPlace } from '../../../model/format';
 import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { useView } from '../../store/view';
 import { Note } from '../../ui/layout';
-import { formatPlace } from '../fields/format';
 import { isLaminated } from '../fields/offered-fields';
 import { useAsked } from '../parts/use-asked';
 import shared from '../results.module.css';

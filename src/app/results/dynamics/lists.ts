@@ -1,8 +1,8 @@
 /** Times and frequencies as typed text. */
 
 import { risingSet } from '../../../model/dynamic-lists';
+import { formatNumber } from '../../../model/format';
 import { parseList } from '../../../model/list-parse';
-import { formatNumber } from '../../../model/units';
 import { parseQuantity, type Reading } from '../../../model/units-parse';
 
 export function writeList(values: number[]): string {

@@ -4,8 +4,8 @@ import { type DynamicPeak, peakScale } from '../../../engine/analyses/dynamics/p
 import type { BeamResult } from '../../../engine/beam/solution';
 import type { RunPeak } from '../../../engine/post/run-peaks';
 import type { Result } from '../../../engine/result';
-import { formatNumber, type Unit } from '../../../model/units';
-import { formatMargin, formatResult } from '../fields/format';
+import { formatMargin, formatNumber, formatResult } from '../../../model/format';
+import type { Unit } from '../../../model/units';
 import { formatTime } from './time-unit';
 
 export const UNBOUNDED = 'unbounded';

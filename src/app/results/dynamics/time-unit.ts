@@ -1,4 +1,5 @@
-import { formatQuantity, type Unit } from '../../../model/units';
+import { formatQuantity } from '../../../model/format';
+import type { Unit } from '../../../model/units';
 
 /** The unit in which a run of this many seconds reads best. */
 export function timeUnit(duration: number): Unit {

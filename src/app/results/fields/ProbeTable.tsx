@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { FIELDS, type FieldName } from '../../../engine/field-names';
+import { formatPlace } from '../../../model/format';
 import { displayUnit } from '../../../model/units';
 import { usePreferences } from '../../store/preferences';
 import type { Answer } from '../../store/results';
@@ -8,7 +9,7 @@ import { Group } from '../parts/Group';
 import { useAsked } from '../parts/use-asked';
 import { fieldRows } from './FieldPicker';
 import styles from './fields.module.css';
-import { formatField, formatPlace } from './format';
+import { formatField } from './format';
 
 /** A column for each probe and a row for each of `fields`, with the digits that the error at the probes supports. */
 export function ProbeTable({ answer, fields }: { answer: Answer; fields: readonly FieldName[] }): ReactElement | null {

@@ -1,19 +1,9 @@
 import { accuracyOf } from '../../../engine/post/accuracy';
 import type { Extreme } from '../../../engine/post/extremes';
 import type { Accuracy } from '../../../engine/post/survey';
-import { formatSignificant } from '../../../io/significant';
-import type { Point } from '../../../model/types';
-import { formatNumber, type Unit } from '../../../model/units';
+import { formatResult } from '../../../model/format';
+import type { Unit } from '../../../model/units';
 import type { Reading } from '../../../worker/calls/result-calls';
-
-/** Even a very accurate value is easier to read, and to compare, at this error. */
-const FINEST_SHOWN = 1e-5;
-
-/** A result in a display unit, with only the digits that its error supports. `scale` is in SI, as the value is. */
-export function formatResult(value: number, error: number | null, unit: Unit, scale = 0): string {
-  const shownError = error === null ? null : Math.max(error, FINEST_SHOWN);
-  return formatSignificant(value / unit.size, shownError, scale / unit.size).replace(/^-/, '−');
-}
 
 /** Without an estimate, or beside a singular point, a value is written as if it were this far out. */
 const ROUGH = 0.1;
@@ -21,12 +11,6 @@ const ROUGH = 0.1;
 /** `error` is relative to `scale`. A value that is not finite is a dash. */
 export function formatField(value: number | null, error: number | null, unit: Unit, scale: number): string {
   return formatResult(value ?? Number.NaN, error ?? ROUGH / 10, unit, scale);
-}
-
-/** The size of an error, rounded up to one digit. */
-export function formatMargin(margin: number, unit: Unit): string {
-  const step = 10 ** Math.floor(Math.log10(margin / unit.size));
-  return `±${formatNumber(Math.ceil(margin / unit.size / step) * step)}\u00a0${unit.symbol}`;
 }
 
 /** A value away from the probes. One that is smaller than its error has no sign to speak of, and is 0. */
@@ -46,11 +30,4 @@ export function formatReading({ value, accuracy, nearSingular, underHead }: Read
   if (underHead) return 'none in a column’s head';
   if (!nearSingular) return formatAnywhere(value, accuracy, unit);
   return Number.isFinite(value) ? `≈ ${formatField(value, ROUGH, unit, accuracy.scale)}` : 'unbounded';
-}
-
-/** To about a thousandth of the plate's size, however far it lies from the origin. */
-export function formatPlace(at: Point, length: Unit, size: number): string {
-  const step = 10 ** Math.floor(Math.log10((2e-3 * size) / length.size));
-  const texts = at.map((value) => formatNumber(Math.round(value / length.size / step) * step + 0, 12));
-  return texts.join(', ').replaceAll(/(?<!e)-/g, '−');
 }

@@ -1,6 +1,7 @@
 import { type ReactElement, type ReactNode, useEffect } from 'react';
-import { missedPeaks, risingSet, type Sweep, sweepFrequencies, toDigits } from '../../../model/dynamic-lists';
+import { missedPeaks, risingSet, type Sweep, sweepFrequencies } from '../../../model/dynamic-lists';
 import { LIMITS } from '../../../model/limits';
+import { toDigits } from '../../../model/rounding';
 import { Fold } from '../../panels/sections/Fold';
 import { useModel } from '../../store/document';
 import { Button } from '../../ui/Button';

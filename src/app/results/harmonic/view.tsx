@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { FIELDS } from '../../../engine/field-names';
-import { toDigits } from '../../../model/dynamic-lists';
-import { formatNumber } from '../../../model/units';
+import { formatNumber } from '../../../model/format';
+import { toDigits } from '../../../model/rounding';
 import { LoadStarts } from '../../panels/loads/LoadStarts';
 import { useModel } from '../../store/document';
 import { useUnit } from '../../store/preferences';

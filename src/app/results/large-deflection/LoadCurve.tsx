@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
+import { formatResult } from '../../../model/format';
 import { scalesPrestress } from '../../../model/prestress';
 import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { useView } from '../../store/view';
 import { Chart, type ChartSeries } from '../../ui/chart/Chart';
 import { Note } from '../../ui/layout';
-import { formatResult } from '../fields/format';
 import { Group } from '../parts/Group';
 
 /** The largest deflection against the load factor, beside what linear theory gives. */

@@ -1,7 +1,8 @@
+import { formatNumber } from '../../../model/format';
 import { LIMITS } from '../../../model/limits';
 import { type ListReading, parseList } from '../../../model/list-parse';
 import type { Analysis } from '../../../model/types';
-import { formatNumber, tidy } from '../../../model/units';
+import { tidy } from '../../../model/units';
 import { parseQuantity } from '../../../model/units-parse';
 
 export function factorsOf(analysis: Analysis | undefined): number[] {

@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
 import { LOAD_STEPS } from '../../../engine/advice/wording';
 import { DESIGN_FIELDS, FIELD_NAMES, FIELDS } from '../../../engine/field-names';
+import { formatNumber, formatPlace, formatResult } from '../../../model/format';
 import { factored } from '../../../model/prestress';
-import { formatNumber } from '../../../model/units';
 import { LoadStarts } from '../../panels/loads/LoadStarts';
 import { hasMembraneState, inPlaneLoads } from '../../panels/membrane/in-plane';
 import { PlyStresses } from '../../panels/sections/PlyStresses';
@@ -13,7 +13,6 @@ import { Note } from '../../ui/layout';
 import type { AnalysisView } from '../analysis-view';
 import { ExtremeList } from '../fields/ExtremeList';
 import { FieldPicker } from '../fields/FieldPicker';
-import { formatPlace, formatResult } from '../fields/format';
 import { ProbeTable } from '../fields/ProbeTable';
 import styles from '../parts/stability.module.css';
 import shared from '../results.module.css';

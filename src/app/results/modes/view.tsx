@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Result } from '../../../engine/result';
+import { formatResult } from '../../../model/format';
 import { LIMITS } from '../../../model/limits';
 import type { Unit } from '../../../model/units';
 import { edit, useDocument } from '../../store/document';
@@ -10,7 +11,6 @@ import { QuantityField } from '../../ui/QuantityField';
 import { massShares } from '../../viewer/shapes/effective-mass';
 import { ShapeList, type ShapeRow } from '../../viewer/shapes/ShapeList';
 import type { AnalysisView } from '../analysis-view';
-import { formatResult } from '../fields/format';
 import { StrikeGroup } from './StrikeGroup';
 
 const DEFAULT_COUNT = 6;

@@ -1,10 +1,11 @@
 import { type ReactElement, useMemo } from 'react';
 import { envelopeSide, SIDES } from '../../../engine/post/shown';
+import { formatMargin } from '../../../model/format';
 import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { Note } from '../../ui/layout';
 import styles from '../fields/fields.module.css';
-import { formatField, formatMargin } from '../fields/format';
+import { formatField } from '../fields/format';
 import { type Diagram, useDrawn, useOverlays } from '../overlay/overlays';
 import { Group } from '../parts/Group';
 import { Toggle } from '../parts/Toggle';

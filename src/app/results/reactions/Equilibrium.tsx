@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
+import { formatResult } from '../../../model/format';
 import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { Note } from '../../ui/layout';
 import styles from '../fields/fields.module.css';
-import { formatResult } from '../fields/format';
 import { shownLoadings } from '../static/shown-loadings';
 
 /** The load against the reactions, for each loading of an envelope. Its bounds themselves balance nothing. */

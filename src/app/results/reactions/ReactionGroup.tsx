@@ -1,12 +1,13 @@
 import { type ReactElement, useMemo } from 'react';
 import type { Reactions } from '../../../engine/post/reaction-types';
+import { formatMargin, formatResult } from '../../../model/format';
 import type { Point } from '../../../model/types';
 import { displayUnit, type UnitSystem } from '../../../model/units';
 import { usePreferences } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { Note, Readout } from '../../ui/layout';
 import { Segmented } from '../../ui/Segmented';
-import { formatField, formatMargin, formatResult } from '../fields/format';
+import { formatField } from '../fields/format';
 import { type Diagram, useDrawn, useOverlays } from '../overlay/overlays';
 import { Group } from '../parts/Group';
 import { useAsked } from '../parts/use-asked';

@@ -4,11 +4,10 @@ import { resistsTurning } from '../../../engine/intent/storey';
 import { heldHoles } from '../../../engine/post/held-holes';
 import { between } from '../../../engine/post/plan';
 import type { LoadingResult, SupportResult } from '../../../engine/result';
-import { relativeTo } from '../../../io/significant';
+import { formatResult, relativeTo } from '../../../model/format';
 import { ITEMS, typeOf } from '../../../model/items';
 import type { Model, Point } from '../../../model/types';
 import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
-import { formatResult } from '../fields/format';
 import type { ReactionKind } from './rows';
 
 export interface Bound {

@@ -3,10 +3,10 @@ import { passesLinear } from '../../../engine/advice/wording';
 import { envelopeSide, loadingAt } from '../../../engine/post/shown';
 import type { LoadingResult } from '../../../engine/result';
 import { type Beside, besideLinear } from '../../../io/large-deflection';
+import { formatPlace, formatResult } from '../../../model/format';
 import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { Note } from '../../ui/layout';
-import { formatPlace, formatResult } from '../fields/format';
 import styles from '../results.module.css';
 import { shownLoadings } from './shown-loadings';
 

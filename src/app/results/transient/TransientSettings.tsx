@@ -1,9 +1,10 @@
 import { type ReactElement, type ReactNode, useEffect } from 'react';
-import { areEvenTimes, evenTimes, toDigits } from '../../../model/dynamic-lists';
+import { areEvenTimes, evenTimes } from '../../../model/dynamic-lists';
 import { PLACE } from '../../../model/expression';
+import { formatNumber, formatQuantity } from '../../../model/format';
 import { LIMITS } from '../../../model/limits';
+import { toDigits } from '../../../model/rounding';
 import type { Field } from '../../../model/types';
-import { formatNumber, formatQuantity } from '../../../model/units';
 import { namesVariable, parseField } from '../../../model/units-field';
 import { Fold } from '../../panels/sections/Fold';
 import { useModel } from '../../store/document';

@@ -1,6 +1,7 @@
 /** Common factors in time, as expressions that the user can then edit. */
-import { toDigits } from '../../../model/dynamic-lists';
-import { formatNumber } from '../../../model/units';
+
+import { formatNumber } from '../../../model/format';
+import { toDigits } from '../../../model/rounding';
 
 export interface TimeShape {
   label: string;

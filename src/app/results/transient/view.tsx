@@ -1,7 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
 import { peakScale } from '../../../engine/analyses/dynamics/peaks';
 import { FIELDS } from '../../../engine/field-names';
-import { risingSet, toDigits } from '../../../model/dynamic-lists';
+import { risingSet } from '../../../model/dynamic-lists';
+import { toDigits } from '../../../model/rounding';
 import { toleranceOf } from '../../../model/tolerance';
 import { LoadStarts } from '../../panels/loads/LoadStarts';
 import { PlyStresses } from '../../panels/sections/PlyStresses';

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { clamp } from '../../../geometry/plane';
+import { formatNumber } from '../../../model/format';
 import type { Point } from '../../../model/types';
-import { formatNumber } from '../../../model/units';
 import { useUnit } from '../../store/preferences';
 import { type Camera, toScreen } from '../camera';
 import drawing from '../drawing.module.css';

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { Arc, curvatureAt } from '../../../geometry/curves';
 import { curveLength } from '../../../geometry/loops';
+import { formatNumber, formatQuantity } from '../../../model/format';
 import type { Model, Point } from '../../../model/types';
-import { formatNumber, formatQuantity, type Unit } from '../../../model/units';
+import type { Unit } from '../../../model/units';
 import { loopAt } from '../../edits/loops';
 import type { Target } from '../../edits/target';
 import { useDocument } from '../../store/document';

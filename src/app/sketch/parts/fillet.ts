@@ -1,9 +1,10 @@
 import { unitTangent } from '../../../geometry/curves';
 import { curveLength } from '../../../geometry/loops';
 import { dot, minus, norm, times } from '../../../geometry/plane';
+import { formatQuantity } from '../../../model/format';
 import type { Model, Point } from '../../../model/types';
 import type { Unit } from '../../../model/units';
-import { displayUnit, formatQuantity, roundStep, tidy } from '../../../model/units';
+import { displayUnit, roundStep, tidy } from '../../../model/units';
 import { conditionsOf } from '../../edits/edge-ids';
 import { type Corner, cornerAt, filletCorner, largestFillet } from '../../edits/fillet';
 import { pathEdges, stepped } from '../../edits/loops';

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { formatDeviation } from '../../../io/significant';
+import { formatDeviation } from '../../../model/format';
 import type { Comparison } from '../../../studies/compare/compare';
 import { comparedQuantity } from '../../../studies/compare/tables';
 import { Chart } from '../../ui/chart/Chart';

@@ -1,5 +1,7 @@
 /** The curves on show: one for each place or mode, or, with a second parameter, one for each of its values. */
-import { formatNumber, type Unit } from '../../../model/units';
+
+import { formatNumber } from '../../../model/format';
+import type { Unit } from '../../../model/units';
 import type { Axis, SweepFindings } from '../../../studies/sweep/findings';
 import { RESULTS } from '../../../studies/sweep/readings/results';
 import { type Cell, capital, type SweepView, type ViewChoice, viewOf } from '../../../studies/sweep/view/view';

@@ -1,6 +1,7 @@
 /** How a sweep's numbers are shown and typed in the display units. */
 import { useMemo } from 'react';
-import { displayUnit, formatNumber, tidy, type Unit, type UnitSystem } from '../../../model/units';
+import { formatNumber } from '../../../model/format';
+import { displayUnit, tidy, type Unit, type UnitSystem } from '../../../model/units';
 import { parseQuantity, type Reading } from '../../../model/units-parse';
 import type { Measure } from '../../../studies/sweep/parameters/parameter';
 import { useBeamUnit } from '../../beam/fields';

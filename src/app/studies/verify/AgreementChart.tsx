@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { clamp } from '../../../geometry/plane';
-import { displayUnit, formatNumber, type UnitSystem } from '../../../model/units';
+import { formatNumber } from '../../../model/format';
+import { displayUnit, type UnitSystem } from '../../../model/units';
 import { shareOfAllowed } from '../../../studies/verify/agreement';
 import { REFERENCE_KINDS, type ReferenceKind } from '../../../studies/verify/benchmark';
 import { quantityOf } from '../../../studies/verify/quantity';

@@ -2,7 +2,7 @@ import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } fr
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import { clamp } from '../../../geometry/plane';
-import { formatNumber } from '../../../model/units';
+import { formatNumber } from '../../../model/format';
 import { usePreferences } from '../../store/preferences';
 import styles from './chart.module.css';
 import type { ChartProps } from './chart-types';

@@ -1,5 +1,5 @@
 import type uPlot from 'uplot';
-import { formatNumber } from '../../../model/units';
+import { formatNumber } from '../../../model/format';
 import type { ChartAxis, ChartSeries } from './chart-types';
 import { gapsOf } from './doubts';
 import { snapToDot } from './snap';

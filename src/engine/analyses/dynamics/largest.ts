@@ -1,5 +1,6 @@
 /** The true peaks of a dynamic response, as a result gives them and as two passes compare them. */
-import { formatNumber } from '../../../model/units';
+
+import { formatNumber } from '../../../model/format';
 import type { Largest, ResponseResult } from '../../result';
 import type { Crest } from './crest';
 import type { Harmonic, Transient } from './excitations';

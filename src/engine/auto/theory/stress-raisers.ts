@@ -6,7 +6,7 @@ import { curvatureAt, unitTangent } from '../../../geometry/curves';
 import type { Segment } from '../../../geometry/domain-types';
 import { fromUnit, loopBounds } from '../../../geometry/loops';
 import { cross, mix } from '../../../geometry/plane';
-import { describePoint } from '../../../model/failure';
+import { describePoint } from '../../../model/format';
 import type { Point } from '../../../model/types';
 import { THINNEST_LAYER } from '../../adapt/plan/layers';
 import { edgeLayerWidth } from '../../mechanics/section';

@@ -1,6 +1,6 @@
 /** Reads the states of a low-order mesh, and gives no number where plate theory has none. */
 import { distance } from '../../../geometry/plane';
-import { describePoint } from '../../../model/failure';
+import { describePoint } from '../../../model/format';
 import { probeWarnings, readProbes, toPoints } from '../../probes';
 import type { ProbeResult, ShapeResult } from '../../result';
 import type { PlateFields, PlateState } from '../../solution';

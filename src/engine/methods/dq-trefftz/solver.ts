@@ -1,5 +1,6 @@
 /** w = a particular solution + biharmonic polynomials, fitted to the edge conditions by least squares. */
-import { describePoint, PlateError } from '../../../model/failure';
+import { PlateError } from '../../../model/failure';
+import { describePoint } from '../../../model/format';
 import type { Model, Point } from '../../../model/types';
 import { leastSquares } from '../../../numerics/least-squares';
 import { tabulate } from '../../../numerics/matrix';

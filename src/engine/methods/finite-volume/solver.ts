@@ -2,7 +2,8 @@
 
 import { unitTangent } from '../../../geometry/curves';
 import { loopArea } from '../../../geometry/loops';
-import { describePoint, PlateError } from '../../../model/failure';
+import { PlateError } from '../../../model/failure';
+import { describePoint } from '../../../model/format';
 import type { Model, Point } from '../../../model/types';
 import type { Solver } from '../../method';
 import { pacer } from '../../pacer';

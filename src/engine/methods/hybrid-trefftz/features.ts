@@ -1,7 +1,8 @@
 /** The round features of a model that an element can hold whole: columns, holes and drops, gathered by their centres. */
 import { distance } from '../../../geometry/plane';
 import { constantValue } from '../../../model/expression';
-import { describePoint, PlateError } from '../../../model/failure';
+import { PlateError } from '../../../model/failure';
+import { describePoint } from '../../../model/format';
 import type { Model, Point, Section } from '../../../model/types';
 import { plateSize } from '../../post/probes';
 

@@ -1,7 +1,8 @@
 /** Lays out the elements, solves each loading, and judges the answer. */
 
 import { sumBy } from 'es-toolkit';
-import { describePoint, PlateError } from '../../../model/failure';
+import { PlateError } from '../../../model/failure';
+import { describePoint } from '../../../model/format';
 import type { Solver } from '../../method';
 import { pacer } from '../../pacer';
 import { requireProbesOnPlate } from '../../post/probes';

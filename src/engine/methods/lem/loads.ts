@@ -2,7 +2,7 @@
 
 import { closestOnCurve, loopBounds } from '../../../geometry/loops';
 import { distance } from '../../../geometry/plane';
-import { describePoint } from '../../../model/failure';
+import { describePoint } from '../../../model/format';
 import type { Point } from '../../../model/types';
 import { type Matrix, product, tabulate, transposed } from '../../../numerics/matrix';
 import { loadTerms } from '../../problem/terms/table';

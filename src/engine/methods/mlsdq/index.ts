@@ -1,4 +1,4 @@
-import { describePoint } from '../../../model/failure';
+import { describePoint } from '../../../model/format';
 import type { Model } from '../../../model/types';
 import type { Method, OptionValues } from '../../method';
 import { outsideReach } from '../../problem/scope';

@@ -3,7 +3,8 @@ import type { Curve, Frame } from '../../../geometry/domain-types';
 import { closestOnCurve, curveLength, fromUnit, loopArea, toUnit } from '../../../geometry/loops';
 import { distance, mix } from '../../../geometry/plane';
 import { curveSpans, spansEnclose } from '../../../geometry/spans';
-import { describePoint, PlateError } from '../../../model/failure';
+import { PlateError } from '../../../model/failure';
+import { describePoint } from '../../../model/format';
 import type { Model, Point } from '../../../model/types';
 import type { BoundaryEdge } from '../common/edge-operators';
 

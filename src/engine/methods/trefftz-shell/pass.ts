@@ -1,6 +1,7 @@
 /** Solves a shell on one mesh. */
 
-import { describePoint, PlateError } from '../../../model/failure';
+import { PlateError } from '../../../model/failure';
+import { describePoint } from '../../../model/format';
 import { OutOfMemoryError } from '../../../numerics/heap';
 import type { SupportResult } from '../../result';
 import type { PlateState } from '../../solution';

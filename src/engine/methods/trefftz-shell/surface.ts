@@ -3,7 +3,8 @@
 import { unitTangent } from '../../../geometry/curves';
 import type { Curve } from '../../../geometry/domain-types';
 import { compileField } from '../../../model/expression';
-import { describePoint, PlateError } from '../../../model/failure';
+import { PlateError } from '../../../model/failure';
+import { describePoint } from '../../../model/format';
 import type { Point } from '../../../model/types';
 import { surfaceField } from '../../intent/surface';
 import type { Vector3 } from '../../mechanics/symmetric3';

@@ -1,5 +1,6 @@
 /** The rules by which rigid supports share a force that the theory leaves undivided, as sentences for the result. */
-import { describePoint } from '../../../model/failure';
+
+import { describePoint } from '../../../model/format';
 import type { Elements } from '../../fem/assembly/system';
 import { toModel } from '../../problem/problem';
 import { holdersOf } from './junctions';

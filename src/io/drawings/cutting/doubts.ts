@@ -11,7 +11,7 @@ import {
   mix,
   turn,
 } from '../../../geometry/plane';
-import { describePoint } from '../../../model/failure';
+import { describePoint } from '../../../model/format';
 import type { Point } from '../../../model/types';
 import { near } from '../drawing';
 import { boxSize, FULL_TURN } from '../strokes';

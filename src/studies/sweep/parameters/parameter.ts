@@ -1,6 +1,6 @@
 /** What a sweep can vary, and the model as each parameter leaves it. */
 import type { AnyModel } from '../../../model/beam-types';
-import { toDigits } from '../../../model/dynamic-lists';
+import { toDigits } from '../../../model/rounding';
 import type { Point } from '../../../model/types';
 import { modelUnit, type Quantity, tidy } from '../../../model/units';
 

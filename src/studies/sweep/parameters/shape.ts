@@ -3,9 +3,9 @@
 import { rangeOf, type Parameter as TemplateParameter, type Values } from '../../../geometry/templates/parameters';
 import { type Recognised, recogniseTemplates } from '../../../geometry/templates/recognise';
 import type { TemplateName } from '../../../geometry/templates/shapes';
-import { toDigits } from '../../../model/dynamic-lists';
 import { PlateError } from '../../../model/failure';
 import { footprintOf, ITEM_LISTS, type Item } from '../../../model/items';
+import { toDigits } from '../../../model/rounding';
 import type { CircleLoop, PlateModel, Point } from '../../../model/types';
 import { tidy, tidyPoint } from '../../../model/units';
 import { loopImage } from '../reshape/affine';

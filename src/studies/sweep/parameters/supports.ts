@@ -2,9 +2,9 @@
 import { withHolds } from '../../../engine/defaults/holds';
 import { plateEdges } from '../../../engine/mechanics/edge-conditions';
 import { type AnyModel, isBeam } from '../../../model/beam-types';
-import { toDigits } from '../../../model/dynamic-lists';
 import { amountsOf, ITEMS, magnitudesOf, scaledLoad, typeOf } from '../../../model/items';
 import { actsInPlane } from '../../../model/load-cases';
+import { toDigits } from '../../../model/rounding';
 import type { EdgeSupport, Field, Load, PlateModel, SpringSupport, Support } from '../../../model/types';
 import { around, decades, editing, type Measure, type Parameter } from './parameter';
 

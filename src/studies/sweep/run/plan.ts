@@ -2,9 +2,10 @@
 import { planOf } from '../../../engine/post/plan';
 import { type AnyModel, isBeam } from '../../../model/beam-types';
 import { constantValue } from '../../../model/expression';
-import { describePoint, PlateError } from '../../../model/failure';
+import { PlateError } from '../../../model/failure';
+import { describePoint, formatNumber } from '../../../model/format';
 import { loadCases } from '../../../model/load-cases';
-import { formatNumber, tidy, tidyPoint } from '../../../model/units';
+import { tidy, tidyPoint } from '../../../model/units';
 import type { Axis } from '../findings';
 import { findParameter, type Setting, variantOf } from '../parameters/offered';
 import { type Parameter, siSymbol } from '../parameters/parameter';

@@ -1,6 +1,6 @@
 /** The words and digits of a sweep, which the app and the command share. */
 import { doubtsOf } from '../../../engine/advice/wording';
-import { formatError, formatSignificant } from '../../../io/significant';
+import { formatError, formatSignificant } from '../../../model/format';
 import type { SweepFindings, SweepPoint } from '../findings';
 import { SURE_MATCH } from '../modes/follow';
 import type { Cell, SweepView } from './view';

@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
 import { headSize, plateModulus, storeySprings } from '../../../../engine/intent/storey';
 import { columnsOf } from '../../../../engine/post/heads';
+import { formatNumber } from '../../../../model/format';
 import type { ColumnSupport, Storey } from '../../../../model/types';
-import { formatNumber } from '../../../../model/units';
 import { currentModel, edit } from '../../../store/document';
 import { useUnit } from '../../../store/preferences';
 import { Button } from '../../../ui/Button';

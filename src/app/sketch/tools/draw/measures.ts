@@ -3,9 +3,10 @@
 import { Arc } from '../../../../geometry/curves';
 import type { Curve } from '../../../../geometry/domain-types';
 import { distance, norm } from '../../../../geometry/plane';
+import { formatNumber, formatQuantity } from '../../../../model/format';
 import type { Point } from '../../../../model/types';
 import type { UnitSystem } from '../../../../model/units';
-import { displayUnit, formatNumber, formatQuantity } from '../../../../model/units';
+import { displayUnit } from '../../../../model/units';
 import { bearing } from '../../snap-guides';
 import type { Measure } from '../tool';
 

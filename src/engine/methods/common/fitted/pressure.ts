@@ -1,6 +1,7 @@
 /** The pressure on a unit plate, as the right-hand side of ∇⁴w = q with w in metres. */
 
-import { describePoint, PlateError } from '../../../../model/failure';
+import { PlateError } from '../../../../model/failure';
+import { describePoint } from '../../../../model/format';
 import { sectionField } from '../../../mechanics/section';
 import { pressureField } from '../loads';
 import { areaIntegral, type UnitPlate } from './plate';

@@ -1,5 +1,6 @@
 /** How well a deflection meets the edge conditions, measured all along the edges and not only where it was fitted. */
-import { describePoint } from '../../../../model/failure';
+
+import { describePoint } from '../../../../model/format';
 import type { Point } from '../../../../model/types';
 import { applyOperator, bendingResultants, type EdgePoint, edgeOperators, vanishing } from '../edge-operators';
 import { joints, type UnitPlate } from './plate';

@@ -1,5 +1,6 @@
 /** From a deflection of the unit plate to a solution in the model's coordinates, with its warnings. */
-import { describePoint, PlateError } from '../../../../model/failure';
+import { PlateError } from '../../../../model/failure';
+import { describePoint } from '../../../../model/format';
 import type { Point } from '../../../../model/types';
 import type { LeastSquares } from '../../../../numerics/least-squares';
 import type { MethodSolution } from '../../../method';

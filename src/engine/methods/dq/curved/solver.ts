@@ -2,7 +2,7 @@
 
 import { loopArea } from '../../../../geometry/loops';
 import { cross, dot, norm } from '../../../../geometry/plane';
-import { describePoint } from '../../../../model/failure';
+import { describePoint } from '../../../../model/format';
 import type { PathLoop } from '../../../../model/types';
 import { applyTo, type Matrix, product, rowOf, submatrix, zeros } from '../../../../numerics/matrix';
 import { lazy } from '../../../../numerics/memoise';

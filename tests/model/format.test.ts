@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { formatError, formatSignificant } from '../../src/io/significant';
+import { formatError, formatSignificant } from '../../src/model/format';
 
 it.each<[number | null, number | null, number, string]>([
   [17.931234, 1e-4, 0, '17.931'],
