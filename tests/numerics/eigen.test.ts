@@ -4,7 +4,7 @@ import { type EigenProblem, type Eigenpairs, lowestEigenpairs } from '../../src/
 import { randomStream } from '../../src/numerics/eigen/random';
 import { generalisedEigen, symmetricEigen } from '../../src/numerics/eigen/symmetric';
 import { heap } from '../../src/numerics/heap';
-import { analyse, applyMatrix } from '../../src/numerics/sparse';
+import { applyMatrix, orderPattern } from '../../src/numerics/sparse';
 import { assemble, distance, inner, matrixOf, membrane, randomBlock, times, triangleMesh } from './element-problems';
 
 const random = randomStream(3);
@@ -123,7 +123,7 @@ describe('lowestEigenpairs', () => {
           .map((theta) => 1 / theta)
           .reverse();
         solveAndCheck(
-          { symbolic: analyse(pattern), stiffness, mass, count, shift: 0, tolerance, confirm: true },
+          { symbolic: orderPattern(pattern), stiffness, mass, count, shift: 0, tolerance, confirm: true },
           exact,
         );
       }),

@@ -3,7 +3,7 @@ import Delaunator from 'delaunator';
 import type { Pencil } from '../../src/numerics/eigen/operator';
 import { randomStream } from '../../src/numerics/eigen/random';
 import { heap } from '../../src/numerics/heap';
-import { analyse, type ElementMatrix, type ElementPattern, type Term } from '../../src/numerics/sparse';
+import { type ElementMatrix, type ElementPattern, orderPattern, type Term } from '../../src/numerics/sparse';
 
 export interface Mesh {
   pattern: ElementPattern;
@@ -128,7 +128,7 @@ export function membrane(across: number, along: number, copies: number, held: bo
     return matrixOf(pattern, () => block);
   };
   return {
-    symbolic: analyse(pattern),
+    symbolic: orderPattern(pattern),
     stiffness: circulant([4, -1, -2, -1], 6),
     mass: circulant([4, 2, 1, 2], 36),
     exact: exact.sort((a, b) => a - b),

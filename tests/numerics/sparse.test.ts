@@ -4,7 +4,6 @@ import { randomStream } from '../../src/numerics/eigen/random';
 import { symmetricEigen } from '../../src/numerics/eigen/symmetric';
 import { heap } from '../../src/numerics/heap';
 import {
-  analyse,
   applyMatrix,
   countNegativePivots,
   type ElementMatrix,
@@ -12,6 +11,7 @@ import {
   factorise,
   factoriseIndefinite,
   NotPositiveDefiniteError,
+  orderPattern,
 } from '../../src/numerics/sparse';
 import { assemble, distance, matrixOf, patternOf, randomBlock, times, triangleMesh } from './element-problems';
 
@@ -60,10 +60,10 @@ describe('element matrices', () => {
   });
 
   it('are rejected with a repeated unknown or another pattern', () => {
-    expect(() => analyse(patternOf(2, [[0, 1, 0]]))).toThrow(RangeError);
+    expect(() => orderPattern(patternOf(2, [[0, 1, 0]]))).toThrow(RangeError);
     heap.scope(() => {
       const matrix = definite(patternOf(2, [[1, 0]]));
-      expect(() => factorise(analyse(patternOf(2, [[0, 1]])), [{ matrix, scale: 1 }])).toThrow(RangeError);
+      expect(() => factorise(orderPattern(patternOf(2, [[0, 1]])), [{ matrix, scale: 1 }])).toThrow(RangeError);
     });
   });
 });
@@ -77,7 +77,7 @@ describe('sparse factorisation', () => {
       ];
       const full = assemble(terms);
       const xs = Array.from({ length: 5 }, () => randomVector(pattern.size));
-      const solutions = factorise(analyse(pattern), terms).solveMany(xs.map((x) => times(full, x)));
+      const solutions = factorise(orderPattern(pattern), terms).solveMany(xs.map((x) => times(full, x)));
       for (const [k, x] of xs.entries()) expect(distance(solutions[k], x)).toBeLessThan(1e-12);
     });
   });
@@ -90,7 +90,7 @@ describe('sparse factorisation', () => {
       ];
       const full = assemble(terms);
       const negative = symmetricEigen(pattern.size, full).values.filter((value) => value < 0).length;
-      const symbolic = analyse(pattern);
+      const symbolic = orderPattern(pattern);
       const factor = factoriseIndefinite(symbolic, terms);
       const b = randomVector(pattern.size);
       expect(countNegativePivots(symbolic, terms)).toBe(negative);
@@ -114,7 +114,7 @@ describe('sparse factorisation', () => {
         matrix,
         x.map((value, k) => value / unit[k]),
       );
-      const solution = factorise(analyse(pattern), [{ matrix, scale: 1 }]).solve(b);
+      const solution = factorise(orderPattern(pattern), [{ matrix, scale: 1 }]).solve(b);
       expect(
         distance(
           solution.map((value, k) => value * unit[k]),
@@ -129,7 +129,7 @@ describe('sparse factorisation', () => {
       const { pattern, centres } = triangleMesh(32, 1, 11, 2);
       const block = randomBlock(38, 38, random);
       const matrix = matrixOf(pattern, () => block);
-      const symbolic = analyse(pattern, centres);
+      const symbolic = orderPattern(pattern, centres);
       const x = randomVector(pattern.size);
       expect(symbolic.factorSize).toBeLessThan(150 * pattern.size);
       expect(distance(factorise(symbolic, [{ matrix, scale: 1 }]).solve(applyMatrix(matrix, x)), x)).toBeLessThan(
@@ -140,8 +140,8 @@ describe('sparse factorisation', () => {
 
   it('dissects a very large mesh, which saves work', () => {
     const { pattern, centres } = triangleMesh(80, 1, 13, 0);
-    const dissected = analyse(pattern, centres);
-    expect(dissected.operations).toBeLessThan(0.95 * analyse(pattern).operations);
+    const dissected = orderPattern(pattern, centres);
+    expect(dissected.operations).toBeLessThan(0.95 * orderPattern(pattern).operations);
     expect(dissected.positions.toSorted().every((position, k) => position === k)).toBe(true);
   });
 
@@ -154,7 +154,7 @@ describe('sparse factorisation', () => {
       const pattern = patternOf(3, elements);
       const matrix = matrixOf(pattern, (e, order) => new Array(order).fill(e === 1 ? entry : 1));
       const mark = heap.mark();
-      expect(() => factorise(analyse(pattern), [{ matrix, scale: 1 }])).toThrow(new NotPositiveDefiniteError(1));
+      expect(() => factorise(orderPattern(pattern), [{ matrix, scale: 1 }])).toThrow(new NotPositiveDefiniteError(1));
       expect(heap.mark()).toBe(mark);
     });
   });
@@ -162,7 +162,7 @@ describe('sparse factorisation', () => {
   it('accepts a problem whose unknowns are all held', () => {
     heap.scope(() => {
       const pattern = patternOf(0, [[-1, -1]]);
-      const factor = factorise(analyse(pattern), [{ matrix: definite(pattern), scale: 1 }]);
+      const factor = factorise(orderPattern(pattern), [{ matrix: definite(pattern), scale: 1 }]);
       expect(factor.solve(new Float64Array(0))).toHaveLength(0);
     });
   });

@@ -1,4 +1,4 @@
-/** The adaptive loop of plates, beams and shells: solve, estimate, judge, refine. */
+/** The adaptive loop of plates, beams and topEnergies: solve, estimate, judge, refine. */
 import { pacer } from '../pacer';
 import type { SolveOptions } from '../solution';
 import { answerError, type Errors } from './quantity';

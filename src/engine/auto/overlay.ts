@@ -1,6 +1,6 @@
-import { positionAt } from '../fem/element/shape';
-import { edgePoint } from '../fem/element/shape-functions';
 import type { FineMesh } from '../fem/mesh/fine-mesh';
+import { positionAt } from '../fem/mesh/shape';
+import { edgePoint } from '../fem/reference/shape-functions';
 import { type Problem, toModel } from '../problem/problem';
 import type { Overlay } from '../solution';
 

@@ -1,7 +1,7 @@
 /** A beam on one mesh, in the terms that the analyses of plates work in. Its matrices live on the heap. */
 import type { Load } from '../../model/types';
 import { heap } from '../../numerics/heap';
-import { analyse, type ElementMatrix, type ElementPattern, type Symbolic } from '../../numerics/sparse';
+import { type ElementMatrix, type ElementPattern, orderPattern, type Symbolic } from '../../numerics/sparse';
 import { dot, innerProducts } from '../../numerics/vectors';
 import type { Discretisation, Reactions } from '../physics/discretisation';
 import { type Form, Integrals } from './integrals';
@@ -34,7 +34,7 @@ export class DiscreteBeam implements Discretisation {
       (unknown) => (unknown < size ? unknown : -1),
     );
     this.pattern = { size, start, unknowns };
-    this.symbolic = analyse(this.pattern);
+    this.symbolic = orderPattern(this.pattern);
     this.integrals = new Integrals(space);
     this.springs = ends
       .flatMap((end, side) =>

@@ -1,8 +1,8 @@
 /** The geometric stiffness ∫ ∇w·N∇w of membrane forces N. */
 import { multiplyTransposedLeft } from '../../numerics/dense';
 import { heap } from '../../numerics/heap';
+import { fillExtras, type Layout } from '../fem/element/layout';
 import { corner, covariant, type ElementView, sampleCount, writeOperator } from '../fem/element/view';
-import { fillExtras, type Layout } from '../fem/space/layout';
 import type { Vector3 } from '../mechanics/symmetric3';
 
 /** The number of leading columns on which it acts. */

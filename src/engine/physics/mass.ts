@@ -6,8 +6,8 @@ import { heap } from '../../numerics/heap';
 import type { ElementMatrix } from '../../numerics/sparse';
 import { gramMatrix, groupBy } from '../fem/assembly/gram-blocks';
 import type { Elements } from '../fem/assembly/system';
+import { clearColumns, fillExtras, type Layout } from '../fem/element/layout';
 import { type Block, corner, covariant, type ElementView, sampleCount, writeOperator } from '../fem/element/view';
-import { clearColumns, fillExtras, type Layout } from '../fem/space/layout';
 import type { SectionProperties } from '../mechanics/section';
 import { deflectionAtNode } from './springs';
 

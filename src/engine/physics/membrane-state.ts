@@ -1,12 +1,12 @@
 /** The membrane state: the given prestress, plus the plane-stress solution that relaxes it and carries the edge loads. */
 
 import { heap } from '../../numerics/heap';
-import { analyse, type ElementMatrix, factorise } from '../../numerics/sparse';
+import { type ElementMatrix, factorise, orderPattern } from '../../numerics/sparse';
 import { applyStiffness, assemble, type Elements, layOutElements } from '../fem/assembly/system';
+import { sampleModes, WIDTH } from '../fem/element/resultant-modes';
 import { type ElementView, pointwiseView } from '../fem/element/view';
 import { HpFields } from '../fem/fields/hp-fields';
 import { recover } from '../fem/fields/recovery';
-import { sampleModes, WIDTH } from '../fem/fields/resultant-modes';
 import { solveRefined } from '../fem/linear-solve';
 import type { FineMesh } from '../fem/mesh/fine-mesh';
 import { prestressField, prestressVaries } from '../mechanics/prestress';
@@ -56,7 +56,7 @@ function solvePlane(whole: Problem, mesh: FineMesh, withEdgeLoads: boolean): HpF
   return heap.scope(() => {
     const elements = layOutElements(problem, mesh);
     const system = assemble(elements, anchorSprings(elements, inPlaneMotions(problem), ['u', 'v']));
-    const factor = factorise(analyse(system.pattern), [{ matrix: system.stiffness, scale: 1 }]);
+    const factor = factorise(orderPattern(system.pattern), [{ matrix: system.stiffness, scale: 1 }]);
     const forces = withEdgeLoads ? inPlaneLoads(elements) : new ElementForces(elements);
     addRelease(elements, forces);
     const { x } = solveRefined((vector) => applyStiffness(system, [vector])[0], factor, forces.toVector(), 1e-9);

@@ -5,9 +5,9 @@ import type { ElementMatrix } from '../../numerics/sparse';
 import { gramMatrix, groupBy } from '../fem/assembly/gram-blocks';
 import type { Elements } from '../fem/assembly/system';
 import { sampleEdge } from '../fem/element/edge-samples';
+import { fillExtras } from '../fem/element/layout';
 import { edgeVelocity } from '../fem/element/lifting';
 import { corner, covariant, makeSite, sampleCount, writeOperator } from '../fem/element/view';
-import { fillExtras } from '../fem/space/layout';
 import type { Kink } from '../problem/kinks';
 import { fromModel } from '../problem/problem';
 

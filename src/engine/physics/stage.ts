@@ -1,7 +1,7 @@
 /** Builds the system of one pass, and puts it behind the interface that the analyses use. */
 
 import { lazy } from '../../numerics/memoise';
-import { analyse } from '../../numerics/sparse';
+import { orderPattern } from '../../numerics/sparse';
 import { applyStiffness, assemble, layOutElements, projectStiffness, type System } from '../fem/assembly/system';
 import type { FineMesh } from '../fem/mesh/fine-mesh';
 import { freeMotions } from '../mechanics/rigid-motion';
@@ -46,7 +46,7 @@ function discretise(system: System, freedom: Freedom, motions: () => Motions): D
   const heave = lazy(() => inertiaUnder(() => 1, false));
   return {
     ...freedom,
-    symbolic: analyse(
+    symbolic: orderPattern(
       system.pattern,
       new Float64Array(2 * views.length).map((_, k) => mesh.elements[k >> 1].origin[k % 2]),
     ),

@@ -6,6 +6,7 @@ import { applyMatrix, type ElementMatrix } from '../../numerics/sparse';
 import { addScaled as addVectors, dot } from '../../numerics/vectors';
 import type { NonlinearPlate } from '../analyses/large-deflection/solve';
 import { type System, visitStrains } from '../fem/assembly/system';
+import { fillExtras } from '../fem/element/layout';
 import {
   addedStrain,
   addedStrainDerivative,
@@ -16,7 +17,6 @@ import {
 } from '../fem/element/stretching';
 import { type Block, corner, pointwiseView, writeOperator } from '../fem/element/view';
 import type { StrainCorrection } from '../fem/fields/recovery';
-import { fillExtras } from '../fem/space/layout';
 import { addGeometric, deflectionOrder } from './geometric';
 
 export interface VonKarman extends Pick<NonlinearPlate, 'evaluate' | 'hessian'> {

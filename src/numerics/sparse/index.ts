@@ -7,4 +7,4 @@ export {
   NotPositiveDefiniteError,
   type Term,
 } from './factor';
-export { analyse, type Symbolic } from './symbolic';
+export { orderPattern, type Symbolic } from './symbolic';

@@ -130,7 +130,7 @@ function renumber({ size, unknowns }: ElementPattern, positions: Int32Array): In
 }
 
 /** `centres` holds x and y of each element, and lets a large problem try nested dissection as well. */
-export function analyse(pattern: ElementPattern, centres?: Float64Array): Symbolic {
+export function orderPattern(pattern: ElementPattern, centres?: Float64Array): Symbolic {
   const graph = compress(pattern);
   const fronts = chooseFronts(graph, centres);
   const first = numberNodes(graph, fronts);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { referenceElement } from '../../../src/engine/fem/element/reference';
 import { findPeak } from '../../../src/engine/fem/fields/peak';
+import { referenceElement } from '../../../src/engine/fem/reference/triangle';
 import { solve } from '../../../src/engine/solve';
 import { dubiner } from '../../../src/numerics/polynomials';
 import { frequencies, plate, polygon, pressure, relativeError, rigidity, solid } from '../../support/plates';

@@ -4,7 +4,7 @@
  */
 
 import type { HpFields } from '../../fem/fields/hp-fields';
-import { SHELLS } from '../../fem/fields/recovery';
+import { TOP_DEGREES } from '../../fem/fields/recovery';
 import { GRADING_RATIO } from '../../fem/mesh/ladders';
 import type { Cell } from '../../fem/mesh/subdivide';
 import type { Vector3 } from '../../mechanics/symmetric3';
@@ -83,7 +83,7 @@ export function missingEnergy(
 ): number {
   if (exponent !== null) return (top * degree) / (4 * (sprung ? KINK_EXPONENT : exponent));
   const decay = decayOf(top, second, third);
-  // Symmetry can empty one shell, so the one before it has a say.
+  // Symmetry can empty one degree, so the one before it has a say.
   return QUASI_OPTIMALITY * (0.75 * top + 0.25 * decay * second) * decay;
 }
 
@@ -97,10 +97,11 @@ export interface Dual {
   weights: number[];
 }
 
-function cellShells({ elements }: CellError, shells: Float64Array, count: number, solution: number): Vector3 {
+function cellEnergies({ elements }: CellError, topEnergies: Float64Array, count: number, solution: number): Vector3 {
   const sums: Vector3 = [0, 0, 0];
   for (const element of elements)
-    for (let rank = 0; rank < SHELLS; rank++) sums[rank] += shells[(element * count + solution) * SHELLS + rank];
+    for (let rank = 0; rank < TOP_DEGREES; rank++)
+      sums[rank] += topEnergies[(element * count + solution) * TOP_DEGREES + rank];
   return sums;
 }
 
@@ -112,7 +113,7 @@ export function measureCells(
   dual?: Dual,
 ): Indicators {
   const { cells, cellOf } = groupCells(fields, singularities);
-  const { count, shells, energies } = fields.recovered;
+  const { count, topEnergies, energies } = fields.recovered;
   const support = supportEnergy(fields, tension);
   const totals = new Float64Array(count);
   const [strained, supported, decays] = [0, 1, 2].map(() => new Float64Array(count));
@@ -121,10 +122,10 @@ export function measureCells(
   const supportWeights = weights.map((weight, k) => Math.min(weight, 1 / (energies[k] + (support?.energies[k] ?? 0))));
   for (const cell of cells) {
     for (let k = 0; k < count; k++) {
-      const own = cellShells(cell, shells, count, k);
+      const own = cellEnergies(cell, topEnergies, count, k);
       strained[k] = missingEnergy(cell, ...own);
       decays[k] = decayOf(...own);
-      if (support) supported[k] = missingEnergy(cell, ...cellShells(cell, support.shells, count, k));
+      if (support) supported[k] = missingEnergy(cell, ...cellEnergies(cell, support.topEnergies, count, k));
     }
     cell.decay = DECAY.fastest;
     weights.forEach((weight, k) => {

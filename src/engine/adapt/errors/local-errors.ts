@@ -1,10 +1,10 @@
 /** Pointwise errors in one element, as they follow from the energy that it misses. The constants are empirical. */
 import { triangleModes } from '../../../numerics/polynomials';
 import { largestMagnitude } from '../../../numerics/vectors';
-import { determinant, positionAt } from '../../fem/element/shape';
 import type { HpFields } from '../../fem/fields/hp-fields';
-import { SHELLS } from '../../fem/fields/recovery';
+import { TOP_DEGREES } from '../../fem/fields/recovery';
 import { GRADING_RATIO } from '../../fem/mesh/ladders';
+import { determinant, positionAt } from '../../fem/mesh/shape';
 import { edgeLayerWidth, meanRigidity } from '../../mechanics/section';
 import { looseHorn } from '../../problem/horns';
 import { fromModel } from '../../problem/problem';
@@ -50,20 +50,20 @@ function endsLooseHorn({ problem, mesh }: HpFields, element: number): boolean {
 function missingDeflection({ mesh, recovered }: HpFields, cell: CellError, element: number, solution: number): number {
   const { modes, start, count } = recovered;
   const { degree } = mesh.elements[element];
-  const shell = (order: number): number => {
+  const energyOf = (order: number): number => {
     let sum = 0;
     for (let mode = triangleModes(order - 1); mode < triangleModes(order); mode++)
       sum += modes[start[element] + mode * count + solution] ** 2;
     return sum;
   };
-  return degree * Math.sqrt(missingEnergy(cell, shell(degree), shell(degree - 1), shell(degree - 2)));
+  return degree * Math.sqrt(missingEnergy(cell, energyOf(degree), energyOf(degree - 1), energyOf(degree - 2)));
 }
 
 export function localErrors(fields: HpFields, cell: CellError, element: number, solution: number): LocalErrors {
   const { degree, edges, jacobian, origin } = fields.mesh.elements[element];
-  const { shells, stretching, count } = fields.recovered;
-  const at = (element * count + solution) * SHELLS;
-  const energy = missingEnergy(cell, shells[at], shells[at + 1], shells[at + 2]);
+  const { topEnergies, stretching, count } = fields.recovered;
+  const at = (element * count + solution) * TOP_DEGREES;
+  const energy = missingEnergy(cell, topEnergies[at], topEnergies[at + 1], topEnergies[at + 2]);
   const { centre } = fields.problem.domain.frame;
   const section = fields.zones[element].section.at(centre[0] + origin[0], centre[1] + origin[1]);
   const rigidity = meanRigidity(section);

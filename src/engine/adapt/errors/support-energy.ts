@@ -1,9 +1,9 @@
 /** The energy that tension and a foundation store in each element, which its strains do not show. */
 import { triangleModes } from '../../../numerics/polynomials';
-import { determinant } from '../../fem/element/shape';
 import type { HpFields } from '../../fem/fields/hp-fields';
-import { type Recovered, SHELLS } from '../../fem/fields/recovery';
+import { type Recovered, TOP_DEGREES } from '../../fem/fields/recovery';
 import { slopeModes } from '../../fem/fields/slope-modes';
+import { determinant } from '../../fem/mesh/shape';
 import { toModel } from '../../problem/problem';
 import { type Tension, tensilePart } from '../plan/tension';
 
@@ -11,13 +11,16 @@ import { type Tension, tensilePart } from '../plan/tension';
 export function supportEnergy(
   fields: HpFields,
   tension: Tension | null,
-): Pick<Recovered, 'shells' | 'energies'> | null {
+): Pick<Recovered, 'topEnergies' | 'energies'> | null {
   const { problem, mesh, zones } = fields;
   const { modes, start, count } = fields.recovered;
   if (!tension && zones.every(({ foundation }) => !foundation.winkler && !foundation.pasternak)) return null;
   const centres = Float64Array.from(mesh.maps.flatMap((map) => toModel(problem, map.position([1 / 3, 1 / 3, 1 / 3]))));
   const forces = tension?.(centres).map((state) => state.map(tensilePart));
-  const [shells, energies] = [new Float64Array(mesh.elements.length * count * SHELLS), new Float64Array(count)];
+  const [topEnergies, energies] = [
+    new Float64Array(mesh.elements.length * count * TOP_DEGREES),
+    new Float64Array(count),
+  ];
   mesh.elements.forEach(({ degree, jacobian, triangle }, e) => {
     if (zones[e].heads.length > 0) return;
     const { winkler = 0, pasternak = 0 } = zones[e].foundation;
@@ -36,11 +39,11 @@ export function supportEnergy(
           tilted += (xx + pasternak) * x * x + (yy + pasternak) * y * y + 2 * xy * x * y;
         }
         energies[k] += sunk + tilted;
-        const [at, rank] = [(e * count + k) * SHELLS, degree - order];
-        if (rank < SHELLS) shells[at + rank] += sunk;
-        if (rank > 0 && rank <= SHELLS) shells[at + rank - 1] += tilted;
+        const [at, rank] = [(e * count + k) * TOP_DEGREES, degree - order];
+        if (rank < TOP_DEGREES) topEnergies[at + rank] += sunk;
+        if (rank > 0 && rank <= TOP_DEGREES) topEnergies[at + rank - 1] += tilted;
       }
     }
   });
-  return { shells, energies };
+  return { topEnergies, energies };
 }

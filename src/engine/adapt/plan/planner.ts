@@ -17,7 +17,7 @@ export const LOWEST_DEGREE = 3;
 const HIGHEST_CORE_DEGREE = 11;
 export const HIGHEST_DEGREE = 14;
 
-/** Arcs need it, and so do three shells of modes that say something about the error. */
+/** Arcs need it, and so do three degrees of modes that say something about the error. */
 const FIRST_DEGREE = 4;
 
 /** Nodes with a lower exponent are graded from the start. */

@@ -5,10 +5,10 @@
 
 import { distanceToChord } from '../../../geometry/plane';
 import { largestMagnitude } from '../../../numerics/vectors';
-import { positionAt } from '../../fem/element/shape';
 import type { HpFields } from '../../fem/fields/hp-fields';
-import { type Recovered, SHELLS } from '../../fem/fields/recovery';
+import { type Recovered, TOP_DEGREES } from '../../fem/fields/recovery';
 import { GRADING_RATIO } from '../../fem/mesh/ladders';
+import { positionAt } from '../../fem/mesh/shape';
 import { endsOf } from '../../physics/reactions/influence';
 import { toModel } from '../../problem/problem';
 import type { SupportResult } from '../../result';
@@ -32,12 +32,12 @@ const LEAST_SCALE = 0.02;
 const LEAST_ERROR = 1e-9;
 
 /** For each solution, the root of the energy that each cell misses. */
-function missingNorms(cells: CellError[], { count, shells }: Recovered, solutions: number): Float64Array[] {
+function missingNorms(cells: CellError[], { count, topEnergies }: Recovered, solutions: number): Float64Array[] {
   return Array.from({ length: solutions }, (_, k) =>
     Float64Array.from(cells, (cell) => {
-      const shell = (rank: number): number =>
-        cell.elements.reduce((sum, element) => sum + shells[(element * count + k) * SHELLS + rank], 0);
-      return Math.sqrt(missingEnergy(cell, shell(0), shell(1), shell(2)));
+      const energyOf = (rank: number): number =>
+        cell.elements.reduce((sum, element) => sum + topEnergies[(element * count + k) * TOP_DEGREES + rank], 0);
+      return Math.sqrt(missingEnergy(cell, energyOf(0), energyOf(1), energyOf(2)));
     }),
   );
 }

@@ -1,7 +1,7 @@
 import { largestMagnitude } from '../../../numerics/vectors';
 import type { Goal, Solved } from '../../adapt/goal';
 import { eigenTolerance, readSpectrum, UNCONFIRMED } from '../../adapt/quantities/spectrum';
-import { determinant } from '../../fem/element/shape';
+import { determinant } from '../../fem/mesh/shape';
 import { meanRigidity } from '../../mechanics/section';
 import { principal } from '../../mechanics/stresses';
 import { geometricMatrix } from '../../physics/membrane-state';

@@ -3,7 +3,7 @@
 import { PlateError } from '../../../model/failure';
 import { scalesPrestress } from '../../../model/prestress';
 import { heap } from '../../../numerics/heap';
-import { analyse, type ElementMatrix, NotPositiveDefiniteError } from '../../../numerics/sparse';
+import { type ElementMatrix, NotPositiveDefiniteError, orderPattern } from '../../../numerics/sparse';
 import { addScaled, dot, largestMagnitude } from '../../../numerics/vectors';
 import { largestErrors } from '../../adapt/quantity';
 import { followLoadPath, type NonlinearPlate } from '../../analyses/large-deflection/solve';
@@ -56,7 +56,7 @@ function nonlinearBeam(beam: DiscreteBeam): NonlinearPlate {
   const bedding = (x: Float64Array, scale: number): Float64Array => integrals.sample(x, 0).map((w) => scale * w * w);
   const depth = Math.min(length, Math.sqrt(EI / EA), Math.sqrt(EI / Math.abs(cubic)) / length ** 2);
   return {
-    symbolic: analyse(pattern),
+    symbolic: orderPattern(pattern),
     load: beam.loads().vector,
     energyScale: (EI * depth ** 2) / length ** 3,
     lean() {

@@ -4,10 +4,10 @@ import { heap } from '../../../numerics/heap';
 import { applyMatrix, type ElementMatrix, type ElementPattern } from '../../../numerics/sparse';
 import { collectSprings, elasticSupportMatrix, type Spring } from '../../physics/springs';
 import type { PlateZone, Problem } from '../../problem/problem';
+import { gather } from '../element/layout';
 import { type ElementStrains, elementStrains } from '../element/strains';
 import { type ElementView, viewElement } from '../element/view';
 import type { FineMesh } from '../mesh/fine-mesh';
-import { gather } from '../space/layout';
 import { buildSpace, type Space } from '../space/space';
 
 /** A mesh with its unknowns. */

@@ -3,9 +3,9 @@ import { heap } from '../../../numerics/heap';
 import { orthonormalLegendre } from '../../../numerics/polynomials';
 import { gaussLegendre } from '../../../numerics/quadrature';
 import type { FineEdge, FineMesh } from '../mesh/fine-mesh';
+import { determinant, sampleShape } from '../mesh/shape';
+import { referenceElement } from '../reference/triangle';
 import { edgeVelocity, outwardSign } from './lifting';
-import { referenceElement } from './reference';
-import { determinant, sampleShape } from './shape';
 import { jacobianAt } from './view';
 
 export interface EdgeSample {

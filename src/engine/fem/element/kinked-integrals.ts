@@ -3,8 +3,8 @@ import type { Point } from '../../../model/types';
 import { heap } from '../../../numerics/heap';
 import { dubiner } from '../../../numerics/polynomials';
 import { collapsedGauss } from '../../../numerics/quadrature';
-import { referenceElement } from './reference';
-import { determinant, type ElementShape } from './shape';
+import { determinant, type ElementShape } from '../mesh/shape';
+import { referenceElement } from '../reference/triangle';
 
 const MOST_HALVINGS = 8;
 

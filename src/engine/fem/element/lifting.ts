@@ -6,10 +6,10 @@
 import { cholesky, combineByRow, combineEach, multiplyTransposedLeft } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { congruent, type Matrix3, toMatrix } from '../../mechanics/symmetric3';
-import type { ReferenceElement, VectorOperand } from './reference';
+import type { CoordinateSamples, Jacobian } from '../mesh/shape';
+import { EDGE_TURNS } from '../reference/shape-functions';
+import type { ReferenceElement, VectorOperand } from '../reference/triangle';
 import { sectionFactors } from './section-factors';
-import type { CoordinateSamples, Jacobian } from './shape';
-import { EDGE_TURNS } from './shape-functions';
 import { type Block, type ElementView, jacobianAt, makeSite, type Site } from './view';
 
 /** Where the columns of each kind of unknown go. A thin plate has no shear columns. */

@@ -2,7 +2,7 @@
 import { solveLower } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { type Matrix3, product } from '../../mechanics/symmetric3';
-import { clearColumns, fillExtras, type Layout } from '../space/layout';
+import { clearColumns, fillExtras, type Layout } from './layout';
 import { factorCompliance, liftSampled, liftUniform, middleSite, piolaTransposed } from './lifting';
 import { sectionFactors } from './section-factors';
 import { type Block, corner, covariant, type ElementView, type Site, writeModes } from './view';

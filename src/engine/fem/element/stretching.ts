@@ -5,9 +5,9 @@
 import { addScaled, multiply, solveLower, solveLowerTransposed } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import type { Matrix3, Vector3 } from '../../mechanics/symmetric3';
-import { forcesAtSites } from '../fields/resultant-modes';
-import { fillExtras, type Layout, spreadExtras } from '../space/layout';
-import type { Operand } from './reference';
+import type { Operand } from '../reference/triangle';
+import { fillExtras, type Layout, spreadExtras } from './layout';
+import { forcesAtSites } from './resultant-modes';
 import { sectionFactors } from './section-factors';
 import { couplingWeights, type ElementStrains } from './strains';
 import { type Block, corner, covariant, type ElementView, type Site, writeModes } from './view';

@@ -7,8 +7,8 @@ import { heap } from '../../../numerics/heap';
 import type { SectionField, SectionProperties } from '../../mechanics/section';
 import type { Problem } from '../../problem/problem';
 import type { Element } from '../mesh/fine-mesh';
-import { type Operand, type ReferenceElement, referenceElement } from './reference';
-import { type CoordinateSamples, determinant, type Jacobian, sampleShape } from './shape';
+import { type CoordinateSamples, determinant, type Jacobian, sampleShape } from '../mesh/shape';
+import { type Operand, type ReferenceElement, referenceElement } from '../reference/triangle';
 
 /** The map and the section at one quadrature point, or all over a uniform element. */
 export interface Site {

@@ -4,13 +4,13 @@ import { dubiner, triangleModes } from '../../../numerics/polynomials';
 import type { SectionProperties } from '../../mechanics/section';
 import { type PlateZone, type Problem, toModel } from '../../problem/problem';
 import { type PlateState, type Points, RESULTANTS, type Resultants } from '../../solution';
-import { positionAt } from '../element/shape';
+import { resultantModes, WIDTH } from '../element/resultant-modes';
 import { type ElementView, viewElement } from '../element/view';
 import type { FineMesh } from '../mesh/fine-mesh';
+import { positionAt } from '../mesh/shape';
 import { type Hit, Locator, type Place } from './locator';
 import { findPeak } from './peak';
 import type { Recovered } from './recovery';
-import { resultantModes, WIDTH } from './resultant-modes';
 
 /** Located points. Point i has the hits from start[i] to start[i + 1], whose values are averaged. */
 export interface Samples {

@@ -3,7 +3,7 @@ import { multiplyTransposedRight } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { dubiner } from '../../../numerics/polynomials';
 import { largestMagnitude } from '../../../numerics/vectors';
-import { referenceElement } from '../element/reference';
+import { referenceElement } from '../reference/triangle';
 import type { Hit } from './locator';
 
 /** How far an element's peak can lie above its best sample, and above a rough search, against its own range of w. */

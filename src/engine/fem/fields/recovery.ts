@@ -2,11 +2,11 @@
 import { addSquaresByRun, multiply, solveLowerTransposed } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { type System, visitStrains } from '../assembly/system';
+import { spreadExtras } from '../element/layout';
 import type { StrainRows } from '../element/strains';
-import { spreadExtras } from '../space/layout';
 
 /** How many of the highest degrees have their energy recorded. */
-export const SHELLS = 3;
+export const TOP_DEGREES = 3;
 
 export interface Recovered {
   /** The number of solutions, each a column of `modes`. */
@@ -15,16 +15,16 @@ export interface Recovered {
   modes: Float64Array;
   start: Int32Array;
   rows: StrainRows[];
-  /** At (element · count + solution) · SHELLS + k: twice the strain energy in the modes of degree p − 1 − k. */
-  shells: Float64Array;
-  /** The part of `shells` that is stretching; empty where there is none. */
+  /** At (element · count + solution) · TOP_DEGREES + k: twice the strain energy in the modes of degree p − 1 − k. */
+  topEnergies: Float64Array;
+  /** The part of `topEnergies` that is stretching; empty where there is none. */
   stretching: Float64Array;
   /** Twice the strain energy of each solution. */
   energies: Float64Array;
 }
 
-function recordShells(
-  { count, shells, stretching, energies }: Recovered,
+function recordEnergies(
+  { count, topEnergies, stretching, energies }: Recovered,
   element: number,
   degree: number,
   rows: StrainRows,
@@ -34,9 +34,9 @@ function recordShells(
   const { f64 } = heap;
   if (rows.membrane >= 0) {
     addSquaresByRun(degree, 3, count, strain + rows.membrane * count, sums);
-    for (let k = 0; k < count * SHELLS; k++)
-      stretching[element * count * SHELLS + k] =
-        f64[sums + (degree - 1 - (k % SHELLS)) * count + Math.floor(k / SHELLS)];
+    for (let k = 0; k < count * TOP_DEGREES; k++)
+      stretching[element * count * TOP_DEGREES + k] =
+        f64[sums + (degree - 1 - (k % TOP_DEGREES)) * count + Math.floor(k / TOP_DEGREES)];
   }
   addSquaresByRun(degree, 3, count, strain, sums);
   if (rows.shear >= 0) addSquaresByRun(degree, 2, count, strain + rows.shear * count, sums);
@@ -44,7 +44,7 @@ function recordShells(
     for (let rank = 0; rank < degree; rank++) {
       const sum = f64[sums + (degree - 1 - rank) * count + k];
       energies[k] += sum;
-      if (rank < SHELLS) shells[(element * count + k) * SHELLS + rank] = sum;
+      if (rank < TOP_DEGREES) topEnergies[(element * count + k) * TOP_DEGREES + rank] = sum;
     }
   }
 }
@@ -63,8 +63,8 @@ export function recover(system: System, vectors: Float64Array[], correct?: Strai
     modes: new Float64Array(start[views.length]),
     start,
     rows: strains.map(({ rows }) => rows),
-    shells: new Float64Array(views.length * count * SHELLS),
-    stretching: new Float64Array(system.problem.membrane ? views.length * count * SHELLS : 0),
+    topEnergies: new Float64Array(views.length * count * TOP_DEGREES),
+    stretching: new Float64Array(system.problem.membrane ? views.length * count * TOP_DEGREES : 0),
     energies: new Float64Array(count),
   };
   const mark = heap.mark();
@@ -73,7 +73,7 @@ export function recover(system: System, vectors: Float64Array[], correct?: Strai
     const { value, degree } = views[e].reference;
     const { rows, compliance } = strains[e];
     correct?.(e, values, strain, count);
-    recordShells(recovered, e, degree, rows, strain);
+    recordEnergies(recovered, e, degree, rows, strain);
     if (compliance >= 0) solveLowerTransposed(3 * rows.modes, count, compliance, 3 * rows.modes, strain, count);
     spreadExtras(space.layouts[e], values, count);
     multiply(
@@ -96,12 +96,13 @@ export function recover(system: System, vectors: Float64Array[], correct?: Strai
 }
 
 /** Makes each solution answer for the errors of the membrane state too, in the same proportion to its own energy. */
-export function addErrorsOf(plane: Recovered, { count, shells, energies }: Recovered): void {
+export function addErrorsOf(plane: Recovered, { count, topEnergies, energies }: Recovered): void {
   if (plane.energies[0] === 0) return;
   for (let k = 0; k < count; k++) {
     energies[k] ||= plane.energies[0];
     const scale = energies[k] / plane.energies[0];
-    for (let i = 0; i < plane.shells.length; i++)
-      shells[(Math.floor(i / SHELLS) * count + k) * SHELLS + (i % SHELLS)] += scale * plane.shells[i];
+    for (let i = 0; i < plane.topEnergies.length; i++)
+      topEnergies[(Math.floor(i / TOP_DEGREES) * count + k) * TOP_DEGREES + (i % TOP_DEGREES)] +=
+        scale * plane.topEnergies[i];
   }
 }

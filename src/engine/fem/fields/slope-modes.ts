@@ -1,7 +1,7 @@
 import { heap } from '../../../numerics/heap';
 import { triangleModes } from '../../../numerics/polynomials';
-import { referenceElement } from '../element/reference';
-import { determinant } from '../element/shape';
+import { determinant } from '../mesh/shape';
+import { referenceElement } from '../reference/triangle';
 import type { HpFields } from './hp-fields';
 
 /** The Dubiner modes of ∇w, x and y in turn, whose squares sum to ∫ |∇w|². A curved element counts as its chords. */

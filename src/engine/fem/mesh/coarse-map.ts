@@ -7,7 +7,7 @@ import type { Point } from '../../../model/types';
 import { memoise } from '../../../numerics/memoise';
 import { gaussLobatto } from '../../../numerics/quadrature';
 import type { CoarseEdge, CoarseTriangle, Topology } from '../../problem/topology';
-import { edgeFunctions } from '../element/shape-functions';
+import { edgeFunctions } from '../reference/shape-functions';
 
 export type Barycentric = [number, number, number];
 

@@ -3,10 +3,10 @@ import type { Domain } from '../../../geometry/domain-types';
 import type { Point } from '../../../model/types';
 import type { Tension } from '../../adapt/plan/tension';
 import type { Topology } from '../../problem/topology';
-import { curvedShape, type ElementShape } from '../element/shape';
-import { EDGE_VERTICES } from '../element/shape-functions';
+import { EDGE_VERTICES } from '../reference/shape-functions';
 import { type Barycentric, between, CoarseMap, coarseBulge, fitBulge, nearestCorner } from './coarse-map';
 import type { Ladders } from './ladders';
+import { curvedShape, type ElementShape } from './shape';
 import { type Piece, subdivide } from './subdivide';
 
 /** The degree of every cell. */

@@ -5,9 +5,9 @@
 
 import type { PointAction, Problem } from '../../problem/problem';
 import { integrateOver, total } from '../element/integrals';
-import { firstBubble } from '../element/shape-functions';
 import type { ElementView } from '../element/view';
 import type { FineMesh } from '../mesh/fine-mesh';
+import { firstBubble } from '../reference/shape-functions';
 import type { FunctionTable } from './functions';
 
 /** The share of a point action that each function of w takes, for each element under its disc. */

@@ -3,8 +3,8 @@
  * take the lower one and α the higher, which is the minimum rule for the moment that α tests.
  */
 import { triangleModes } from '../../../numerics/polynomials';
+import type { Term } from '../element/layout';
 import type { Element, FineMesh } from '../mesh/fine-mesh';
-import type { Term } from './layout';
 
 /** In `unknownOf`, a function that is held or wholly tied. */
 export const NO_UNKNOWN = -1;

@@ -7,9 +7,9 @@ import type { Vector3 } from '../../mechanics/symmetric3';
 import { fromModel, type Problem } from '../../problem/problem';
 import { sampleEdge } from '../element/edge-samples';
 import { edgeVelocity } from '../element/lifting';
-import { determinant } from '../element/shape';
-import { firstBubble } from '../element/shape-functions';
 import type { FineMesh } from '../mesh/fine-mesh';
+import { determinant } from '../mesh/shape';
+import { firstBubble } from '../reference/shape-functions';
 import type { FunctionTable } from './functions';
 
 export interface RigidBody {

@@ -3,11 +3,11 @@ import type { Point } from '../../../model/types';
 import { gaussLobatto } from '../../../numerics/quadrature';
 import type { Problem } from '../../problem/problem';
 import { ANGLE_SNAP, directionFrom } from '../../problem/wedges';
-import { edgeFunctions } from '../element/shape-functions';
+import type { Term } from '../element/layout';
 import { edgeInterpolation } from '../mesh/coarse-map';
 import type { FineEdge, FineMesh } from '../mesh/fine-mesh';
+import { edgeFunctions } from '../reference/shape-functions';
 import type { FunctionTable } from './functions';
-import type { Term } from './layout';
 
 const AXES = ['u', 'v'] as const;
 

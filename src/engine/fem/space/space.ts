@@ -1,15 +1,15 @@
 import { triangleModes } from '../../../numerics/polynomials';
 import { edgeLayerWidth } from '../../mechanics/section';
 import type { Problem } from '../../problem/problem';
-import { determinant } from '../element/shape';
+import type { Extra, Layout, Term } from '../element/layout';
 import type { ElementView } from '../element/view';
 import type { FineMesh } from '../mesh/fine-mesh';
+import { determinant } from '../mesh/shape';
 import { tieClusters } from './clusters';
 import { type DiscShares, type DiscSupport, reserveDisc, shareDiscs, tieDisc } from './discs';
 import { FunctionTable } from './functions';
 import { findBodies, type RigidBody, tieBody } from './heads';
 import { holdInPlane } from './in-plane';
-import type { Extra, Layout, Term } from './layout';
 
 export interface Space {
   size: number;

@@ -4,7 +4,7 @@
  */
 import { PlateError } from '../../../model/failure';
 import { heap } from '../../../numerics/heap';
-import { analyse, factorise, NotPositiveDefiniteError } from '../../../numerics/sparse';
+import { factorise, NotPositiveDefiniteError, orderPattern } from '../../../numerics/sparse';
 import { addScaled, dot } from '../../../numerics/vectors';
 
 /** An element's or a spring's stiffness: full, symmetric and row-major, on all the unknowns of its sites in order. */
@@ -150,7 +150,7 @@ export class Assembly {
       return heap.scope(() => {
         const stored = Int32Array.from(blocks, (block, b) => heap.store(this.inSiteAxes(block, orders[b])));
         const matrix = { pattern, blocks: stored, orders };
-        return factorise(analyse(pattern), [{ matrix, scale: 1 }]).solveMany(forces);
+        return factorise(orderPattern(pattern), [{ matrix, scale: 1 }]).solveMany(forces);
       });
     } catch (error) {
       if (!(error instanceof NotPositiveDefiniteError)) throw error;

@@ -2,7 +2,7 @@
 import type { Point } from '../../../model/types';
 import { heap } from '../../../numerics/heap';
 import { type System, visitStrains } from '../../fem/assembly/system';
-import { spreadExtras } from '../../fem/space/layout';
+import { spreadExtras } from '../../fem/element/layout';
 import { fromModel } from '../../problem/problem';
 import type { ElementForces } from '../loads';
 import { headMeasures } from '../springs';

@@ -9,8 +9,8 @@ import { multiplyTransposedLeft } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { groupBy } from '../../fem/assembly/gram-blocks';
 import type { System } from '../../fem/assembly/system';
+import { scatter } from '../../fem/element/layout';
 import { type Recovered, recover } from '../../fem/fields/recovery';
-import { scatter } from '../../fem/space/layout';
 import type { Bearing } from '../../problem/terms/term';
 import type { Motions, Piece } from './motions';
 

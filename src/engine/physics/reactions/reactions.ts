@@ -6,7 +6,7 @@ import type { Point } from '../../../model/types';
 import { heap } from '../../../numerics/heap';
 import { groupBy } from '../../fem/assembly/gram-blocks';
 import { type System, visitStrains } from '../../fem/assembly/system';
-import { spreadExtras } from '../../fem/space/layout';
+import { spreadExtras } from '../../fem/element/layout';
 import type { Reactions } from '../discretisation';
 import type { ElementForces } from '../loads';
 import { columnTimes, findHeadMoments } from './head-moments';

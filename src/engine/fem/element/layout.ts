@@ -3,7 +3,7 @@
  * functions for w, u, v, γ and α. A function that is held, left out or wholly tied keeps its column, with no unknown.
  */
 import { heap } from '../../../numerics/heap';
-import type { Block } from '../element/view';
+import type { Block } from './view';
 
 export interface Term {
   index: number;

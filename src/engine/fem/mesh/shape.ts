@@ -3,9 +3,9 @@ import type { Point } from '../../../model/types';
 import { multiplyTransposedRight } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { triangleModes } from '../../../numerics/polynomials';
-import type { Barycentric, CoarseMap } from '../mesh/coarse-map';
-import { referenceElement } from './reference';
-import { firstBubble, firstEdgeFunction, shapeFunctions } from './shape-functions';
+import { firstBubble, firstEdgeFunction, shapeFunctions } from '../reference/shape-functions';
+import { referenceElement } from '../reference/triangle';
+import type { Barycentric, CoarseMap } from './coarse-map';
 
 /** x,ξ  x,η  y,ξ  y,η */
 export type Jacobian = [number, number, number, number];

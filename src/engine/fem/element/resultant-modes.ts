@@ -2,11 +2,11 @@
 import { multiply, multiplyTransposedLeft } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import type { Vector3 } from '../../mechanics/symmetric3';
-import { middleSite, piolaTransposed } from '../element/lifting';
-import { sectionFactors } from '../element/section-factors';
-import type { StrainRows } from '../element/strains';
-import type { ElementView, Site } from '../element/view';
-import type { Recovered } from './recovery';
+import type { Recovered } from '../fields/recovery';
+import { middleSite, piolaTransposed } from './lifting';
+import { sectionFactors } from './section-factors';
+import type { StrainRows } from './strains';
+import type { ElementView, Site } from './view';
 
 /** Mx, My, Mxy, Qx, Qy, Nx, Ny, Nxy */
 export const WIDTH = 8;
