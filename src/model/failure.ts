@@ -33,6 +33,16 @@ export class PlateError extends Error implements Failure {
   }
 }
 
+/** What `work` gives, or `instead` if it refuses the model. A fault of our own is still thrown. */
+export function unlessRefused<Value, Other>(work: () => Value, instead: Other): Value | Other {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof PlateError) return instead;
+    throw error;
+  }
+}
+
 /** A refusal as it stands, and a fault of our own as a request to report it. */
 export function failureOf(error: unknown): Failure {
   if (error instanceof PlateError) return error.toFailure();

@@ -1,7 +1,7 @@
 import { Option } from '@commander-js/extra-typings';
 import { readModelFile } from '../../io/model-file';
 import { type AnyModel, isBeam } from '../../model/beam-types';
-import { PlateError } from '../../model/failure';
+import { PlateError, unlessRefused } from '../../model/failure';
 import { listChoices, quote } from '../../model/nearest';
 import type { MethodChoice } from '../../model/types';
 import type { Reference, SweepFindings } from '../../studies/sweep/findings';
@@ -41,12 +41,7 @@ function formsFor(model: AnyModel, result: ResultName, references: Reference[]):
 function endReferences(request: SweepRequest): Reference[] {
   const { model, points } = planSweep(request);
   return [points[0], points[points.length - 1]].flatMap((settings) => {
-    try {
-      return referenceOf(variantOf(model, settings));
-    } catch (error) {
-      if (error instanceof PlateError) return [];
-      throw error;
-    }
+    return unlessRefused(() => referenceOf(variantOf(model, settings)), []);
   });
 }
 

@@ -1,6 +1,6 @@
 /** Whether the model and its theory describe the real part. The solver's error is against the theory, and cannot tell. */
 
-import { PlateError } from '../../model/failure';
+import { unlessRefused } from '../../model/failure';
 import type { Model, Point } from '../../model/types';
 import { plateSections } from '../mechanics/plate-sections';
 import { meanRigidity, type SectionProperties } from '../mechanics/section';
@@ -20,12 +20,7 @@ const SECTION_SAMPLES = 15;
 function sectionReader(model: Model): (at: Point) => SectionProperties[] {
   const sections = plateSections(model);
   return (at) => {
-    try {
-      return [sections.at(...at)];
-    } catch (error) {
-      if (error instanceof PlateError) return [];
-      throw error;
-    }
+    return unlessRefused(() => [sections.at(...at)], []);
   };
 }
 

@@ -1,7 +1,7 @@
 /** A prestress as a field, and where it is out of equilibrium. */
 import { sampleBoundary } from '../../geometry/boundary-samples';
 import { compileField, constantValue } from '../../model/expression';
-import { PlateError } from '../../model/failure';
+import { unlessRefused } from '../../model/failure';
 import { hasPrestress, PRESTRESS_PARTS } from '../../model/prestress';
 import type { EdgeProperties, PlateModel, Point } from '../../model/types';
 import { samplePoints } from '../spans';
@@ -47,12 +47,7 @@ export function divergence(forces: ForceField, [x, y]: Point, step: number): Poi
 /** A formula may end at an edge, which rounding oversteps. There it is NaN, and so exceeds nothing. */
 function survey(model: PlateModel, field: ForceField): { forces: ForceField; inside: Point[]; largest: number } {
   const forces: ForceField = (x, y) => {
-    try {
-      return field(x, y);
-    } catch (error) {
-      if (error instanceof PlateError) return [Number.NaN, Number.NaN, Number.NaN];
-      throw error;
-    }
+    return unlessRefused(() => field(x, y), [Number.NaN, Number.NaN, Number.NaN]);
   };
   const inside: Point[] = prestressVaries(model) ? samplePoints(model) : [[0, 0]];
   return { forces, inside, largest: Math.max(0, ...inside.map((at) => Math.hypot(...forces(...at)) || 0)) };

@@ -7,7 +7,7 @@ import { meshDomain } from '../../geometry/mesh';
 import { cross, minus, mix } from '../../geometry/plane';
 import { type AnyModel, isBeam } from '../../model/beam-types';
 import { compileField } from '../../model/expression';
-import { PlateError } from '../../model/failure';
+import { unlessRefused } from '../../model/failure';
 import type { PlateModel, Point } from '../../model/types';
 import { gaussLegendre } from '../../numerics/quadrature';
 import { withPlainColumns } from '../intent';
@@ -80,14 +80,11 @@ function plateMass(model: PlateModel): Mass {
 
 /** Undefined if any part has no density or no thickness. */
 export function massOf(model: AnyModel): Mass | undefined {
-  try {
+  // A thickness may have no value at a point that the solver never sampled.
+  return unlessRefused(() => {
     const mass = isBeam(model)
       ? { value: (model.massPerLength ?? 0) * model.length, error: 0 }
       : plateMass(withPlainColumns(model));
     return mass.value > 0 ? mass : undefined;
-  } catch (error) {
-    // A thickness may have no value at a point that the solver never sampled.
-    if (error instanceof PlateError) return undefined;
-    throw error;
-  }
+  }, undefined);
 }

@@ -4,7 +4,7 @@ import { plateSections } from '../../../engine/mechanics/plate-sections';
 import { meanRigidity } from '../../../engine/mechanics/section';
 import { samplePoints } from '../../../engine/spans';
 import type { EdgeReference } from '../../../geometry/domain-types';
-import { PlateError } from '../../../model/failure';
+import { unlessRefused } from '../../../model/failure';
 import { hasPrestress, PRESTRESS_PARTS, type PrestressPart } from '../../../model/prestress';
 import type { EdgeLoad, EdgeProperties, Field, InPlaneSupport, Model } from '../../../model/types';
 import { tidy } from '../../../model/units';
@@ -100,13 +100,10 @@ export function setPrestress(model: Model, part: PrestressPart, value: Field | u
 
 /** A round force per length, somewhat below π²D/b², so that the factors on it are of a handy size. */
 export function referenceForce(model: Model): number {
-  try {
+  return unlessRefused(() => {
     const [x, y] = samplePoints(model)[0] ?? [0, 0];
     const rigidity = meanRigidity(plateSections(model).at(x, y));
     const force = (Math.PI ** 2 * rigidity) / Math.min(...loopSize(model.outline)) ** 2;
     return force > 0 && Number.isFinite(force) ? tidy(10 ** Math.floor(Math.log10(force))) : 1000;
-  } catch (error) {
-    if (error instanceof PlateError) return 1000;
-    throw error;
-  }
+  }, 1000);
 }

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { evenTimes } from '../../../model/dynamic-lists';
 import { compileTime } from '../../../model/expression';
-import { PlateError } from '../../../model/failure';
+import { unlessRefused } from '../../../model/failure';
 import { formatNumber } from '../../../model/format';
 import styles from './dynamics.module.css';
 import { formatTime } from './time-unit';
@@ -10,13 +10,10 @@ const STEPS = 400;
 
 /** Gives `null` for an expression that fails somewhere, which the solver then reports. */
 function sampled(time: string | number, duration: number): number[] | null {
-  try {
+  return unlessRefused(() => {
     const factor = compileTime(time);
     return evenTimes(duration, STEPS).map((t) => factor(t));
-  } catch (error) {
-    if (error instanceof PlateError) return null;
-    throw error;
-  }
+  }, null);
 }
 
 /** A load's factor over the run. It rises from zero, since there is no load before the start. */

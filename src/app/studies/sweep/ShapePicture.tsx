@@ -1,7 +1,7 @@
 import { memo, type ReactElement } from 'react';
 import { boxAround } from '../../../geometry/plane';
 import { type AnyModel, isBeam } from '../../../model/beam-types';
-import { PlateError } from '../../../model/failure';
+import { unlessRefused } from '../../../model/failure';
 import type { Point } from '../../../model/types';
 import { samplePoints } from '../../../studies/sweep/modes/samples';
 import styles from './sweep.module.css';
@@ -12,15 +12,12 @@ const LEVELS = 5;
 
 /** The points at which a plate's modes were sampled, in a square picture. A beam needs none. */
 export function picturePlaces(model: AnyModel): Point[] {
-  try {
+  return unlessRefused(() => {
     const points = isBeam(model) ? [] : samplePoints(model);
     const { left, right, bottom, top } = boxAround(points);
     const scale = SIZE / Math.max(right - left, top - bottom);
     return points.map(([x, y]) => [(x - (left + right) / 2) * scale, ((bottom + top) / 2 - y) * scale]);
-  } catch (error) {
-    if (error instanceof PlateError) return [];
-    throw error;
-  }
+  }, []);
 }
 
 function dots(shape: Float32Array, places: Point[], peak: number): ReactElement[] {

@@ -3,7 +3,7 @@
 import { unitTangent } from '../../../geometry/curves';
 import type { Curve } from '../../../geometry/domain-types';
 import { compileField } from '../../../model/expression';
-import { PlateError } from '../../../model/failure';
+import { PlateError, unlessRefused } from '../../../model/failure';
 import { describePoint } from '../../../model/format';
 import type { Point } from '../../../model/types';
 import { surfaceField } from '../../intent/surface';
@@ -22,13 +22,8 @@ export function liftNodes({ problem, nodes }: Mesh): ShellNode[] {
   const height = compileField(surfaceField(problem.model) ?? 0, 'surface');
   const step = STEP * problem.domain.frame.size;
   const beside = (x: number, y: number): number | null => {
-    try {
-      return height(x, y);
-    } catch (error) {
-      // The surface need not go on past the outline.
-      if (error instanceof PlateError) return null;
-      throw error;
-    }
+    // The surface need not go on past the outline.
+    return unlessRefused(() => height(x, y), null);
   };
   return nodes.map(([x, y]) => {
     const z = height(x, y);

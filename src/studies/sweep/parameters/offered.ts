@@ -2,7 +2,7 @@
 import { withIntent } from '../../../engine/intent';
 import { meanRigidity, sectionField } from '../../../engine/mechanics/section';
 import { type AnyModel, type BeamModel, isBeam } from '../../../model/beam-types';
-import { PlateError } from '../../../model/failure';
+import { PlateError, unlessRefused } from '../../../model/failure';
 import { listChoices, nearestName, quote } from '../../../model/nearest';
 import { parseAnyModel } from '../../../model/parse';
 import type { PlateModel } from '../../../model/types';
@@ -55,14 +55,10 @@ function beamParameters({ length, EI }: BeamModel): Parameter<BeamModel>[] {
 
 /** Only its order of magnitude matters, so a formula that fails at this corner may give any. */
 function typicalRigidity({ section, outline }: PlateModel): number {
-  try {
-    return meanRigidity(
-      sectionField(section).at(...(outline.type === 'path' ? outline.edges[0].from : outline.center)),
-    );
-  } catch (error) {
-    if (error instanceof PlateError) return 1;
-    throw error;
-  }
+  return unlessRefused(
+    () => meanRigidity(sectionField(section).at(...(outline.type === 'path' ? outline.edges[0].from : outline.center))),
+    1,
+  );
 }
 
 /** In the order in which they are applied. */
@@ -105,12 +101,7 @@ function allowedValue(model: AnyModel, keys: string[], key: string): number | un
   return [1, 0.01].find((value) => {
     const trial = structuredClone(model);
     Object.assign(ownerAt(trial, keys) ?? {}, { [key]: value });
-    try {
-      return parseAnyModel(trial);
-    } catch (error) {
-      if (error instanceof PlateError) return false;
-      throw error;
-    }
+    return unlessRefused(() => parseAnyModel(trial), false);
   });
 }
 

@@ -2,7 +2,7 @@
 import { planOf } from '../../../engine/post/plan';
 import { type AnyModel, isBeam } from '../../../model/beam-types';
 import { constantValue } from '../../../model/expression';
-import { PlateError } from '../../../model/failure';
+import { PlateError, unlessRefused } from '../../../model/failure';
 import { describePoint, formatNumber } from '../../../model/format';
 import { loadCases } from '../../../model/load-cases';
 import { tidy, tidyPoint } from '../../../model/units';
@@ -61,16 +61,13 @@ export function clashes(first: Parameter, second: Parameter): boolean {
 /** A field's path may name the very number that the other parameter sets, and then changes nothing. */
 function isOverwritten(model: AnyModel, field: Axis, other: Axis): boolean {
   if (!field.name.includes('.') || field.values.length < 2) return false;
-  try {
+  return unlessRefused(() => {
     const held = { name: other.name, value: other.values[0] };
     const [first, second] = field.values
       .slice(0, 2)
       .map((value) => variantOf(model, [{ name: field.name, value }, held]));
     return JSON.stringify(first.model) === JSON.stringify(second.model);
-  } catch (error) {
-    if (error instanceof PlateError) return false;
-    throw error;
-  }
+  }, false);
 }
 
 function axesOf({ model, parameters }: SweepRequest): Axis[] {
