@@ -1,6 +1,6 @@
 /** What the probes of a model report for one state. */
 
-import { describePoint } from '../model/format';
+import { describePoint, formatList } from '../model/format';
 import type { Point } from '../model/types';
 import { FIELDS, type FieldName, sampleFields } from './fields';
 import type { ProbeResult } from './result';
@@ -46,7 +46,7 @@ export function probeWarnings(plate: PlateFields, probes: ProbeResult[]): string
       Boolean,
     );
     if (kinds.length === 0) return [];
-    const list = new Intl.ListFormat('en-GB').format(kinds as string[]);
+    const list = formatList(kinds as string[]);
     return `The ${list} are unbounded at the probe at ${describePoint(at)}, so none are given. Move it a thickness or two away.`;
   });
 }

@@ -1,4 +1,6 @@
 /** Reads what people type into a field: `12 mm`, `2,5`, `210 GPa`, `3/8 in`, `2' 6"`, `1 000`. */
+
+import { formatDecimals } from './format';
 import { displayUnit, QUANTITIES, type Quantity, tidy, type UnitSystem } from './units';
 
 export type Reading = { value: number } | { problem: string };
@@ -52,7 +54,9 @@ function anyCase(symbol: string): string {
 function readNumber(digits: string): Reading {
   if (THOUSANDS_OR_DECIMALS.test(digits)) {
     const decimal = Number(digits.replace(',', '.'));
-    return { problem: `Write ${digits.replace(',', '')} or ${decimal.toFixed(3)}: the comma could mean either.` };
+    return {
+      problem: `Write ${digits.replace(',', '')} or ${formatDecimals(decimal, 3)}: the comma could mean either.`,
+    };
   }
   if (DECIMAL.test(digits)) return { value: Number(digits.replace(',', '.')) };
   const grouped = GROUPED.exec(digits);

@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import { toDecimals } from '../../model/rounding';
 import type { BeamAnswer } from '../store/results';
 import { usePlaying } from '../viewer/use-hidden';
 import styles from './elevation.module.css';
@@ -43,7 +44,7 @@ export function Deflected({ answer, span, stale }: { answer: BeamAnswer; span: n
   }
   const points = Array.from(
     places,
-    (x, place) => `${((x / model.length) * span).toFixed(1)},${((HEIGHT * w[place]) / (peak || 1)).toFixed(2)}`,
+    (x, place) => `${toDecimals((x / model.length) * span, 1)},${toDecimals((HEIGHT * w[place]) / (peak || 1), 2)}`,
   );
   return <polyline className={styles.deflected} data-stale={stale} points={points.join(' ')} />;
 }

@@ -3,6 +3,7 @@ import { isSteady } from '../../engine/analyses/dynamics/gravity';
 import { obstacle } from '../../engine/methods/fitting';
 import type { BeamAnalysis, BeamLoad, BeamModel, BeamPoint } from '../../model/beam-types';
 import { NEW_BEAM } from '../../model/examples/beams';
+import { toDigits } from '../../model/rounding';
 import type { EdgeSupport } from '../../model/types';
 import { roundStep, tidy } from '../../model/units';
 
@@ -80,8 +81,8 @@ function startingAnalysis(beam: BeamModel, type: AnalysisType): BeamAnalysis {
   if (type === 'forced-response')
     return {
       type,
-      from: Number((frequency / 2).toPrecision(2)),
-      to: Number((2 * frequency).toPrecision(2)),
+      from: toDigits(frequency / 2, 2),
+      to: toDigits(2 * frequency, 2),
       damping: 0.02,
     };
   if (type === 'backbone') {

@@ -1,16 +1,17 @@
 import type { Parameter, Values } from '../../geometry/templates/parameters';
 import type { Recognised } from '../../geometry/templates/recognise';
 import type { Shape } from '../../geometry/templates/shapes';
+import { counted, formatList } from '../../model/format';
 import type { Model, Point } from '../../model/types';
 import { currentModel, edit } from '../store/document';
 import { notify } from '../store/notice';
 import { select } from '../store/selection';
 import { conditionsOf, copyOf, settleEdgeIds } from './edge-ids';
 import { edgesOf, loopSize, resizeLoop } from './loops';
-import { counted, describeStrays, removeStrays } from './strays';
+import { describeStrays, removeStrays } from './strays';
 
 export function listed(phrases: string[]): string {
-  return new Intl.ListFormat('en-GB').format(phrases);
+  return formatList(phrases);
 }
 
 /** Puts a new shape in place of the outline and its holes. What it leaves off the plate goes too, with a notice. */

@@ -2,6 +2,7 @@
 
 import { closestOnCurve, loopBounds, loopContains, loopCurves } from '../../geometry/loops';
 import type { Shape } from '../../geometry/templates/shapes';
+import { counted } from '../../model/format';
 import type { Item, ItemKind } from '../../model/items';
 import { footprintOf } from '../../model/items';
 import type { Loop, Model, Point } from '../../model/types';
@@ -75,11 +76,6 @@ const NOUNS: Record<ItemKind, string> = {
 
 const straysOf = (model: Model): ItemTarget[] =>
   allItems(model).flatMap(({ target, item }) => (isAttached(model, item) ? [] : target));
-
-export function counted(count: number, noun: string): string {
-  if (count === 1) return `1 ${noun}`;
-  return `${count} ${noun}${noun.endsWith('s') ? 'es' : 's'}`;
-}
 
 /** Phrases such as "2 loads", for each list that has entries off the plate. */
 export function describeStrays(model: Model): string[] {

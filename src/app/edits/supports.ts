@@ -1,4 +1,5 @@
 import type { EdgeReference } from '../../geometry/domain-types';
+import { toDigits } from '../../model/rounding';
 import type { EdgeSupport, Model, NamedSupport } from '../../model/types';
 import { edgeAt, setSupport } from './loops';
 
@@ -50,7 +51,7 @@ export function repeatedHoleSizes({ holes = [] }: Model): HoleSize[] {
   for (const [index, hole] of holes.entries()) {
     if (hole.type !== 'circle') continue;
     // A drawing's equal holes differ in their last digits.
-    const diameter = Number((2 * hole.radius).toPrecision(4));
+    const diameter = toDigits(2 * hole.radius, 4);
     sizes.set(diameter, [...(sizes.get(diameter) ?? []), { loop: index + 1, edge: 0 }]);
   }
   return Array.from(sizes, ([diameter, edges]) => ({ diameter, edges }))

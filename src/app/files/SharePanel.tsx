@@ -1,5 +1,6 @@
 import { Check, Copy } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { formatCount } from '../../model/format';
 import { documentOf, useDocument } from '../store/document';
 import { Button } from '../ui/Button';
 import styles from './files.module.css';
@@ -66,8 +67,8 @@ export function SharePanel(): ReactElement {
       )}
       {link.length > SAFE_CHARACTERS && (
         <p className={styles.note} data-tone="warning">
-          This link has {link.length.toLocaleString('en')} characters, and some programs cut one so long. The saved file
-          is safer to send.
+          This link has {formatCount(link.length)} characters, and some programs cut one so long. The saved file is
+          safer to send.
         </p>
       )}
     </div>

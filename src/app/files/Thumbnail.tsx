@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { flattenLoop, loopBounds } from '../../geometry/loops';
 import { type AnyModel, isBeam } from '../../model/beam-types';
+import { toDecimals } from '../../model/rounding';
 import type { Loop } from '../../model/types';
 import styles from './files.module.css';
 
@@ -22,7 +23,7 @@ export function Thumbnail({ model }: { model: AnyModel }): ReactElement {
   // In unit coordinates, since SVG's single precision cannot hold survey coordinates.
   const path = (loop: Loop): string =>
     `M${flattenLoop(loop, FLATNESS * size)
-      .map(([x, y]) => `${((x - min[0]) / size).toFixed(3)} ${((max[1] - y) / size).toFixed(3)}`)
+      .map(([x, y]) => `${toDecimals((x - min[0]) / size, 3)} ${toDecimals((max[1] - y) / size, 3)}`)
       .join('L')}Z`;
   const viewBox = `0 0 ${(max[0] - min[0]) / size} ${(max[1] - min[1]) / size}`;
   return (

@@ -1,11 +1,10 @@
 import { type ReactElement, useState } from 'react';
 import { loopBounds } from '../../geometry/loops';
-import { counted } from '../../io/drawings/drawing';
 import { inMetres, unitNotes } from '../../io/drawings/model';
 import type { Part, PartOptions } from '../../io/drawings/parts';
 import { DRAWING_UNITS, type DrawingUnit, UNIT_NAMES } from '../../io/drawings/units';
 import { PlateError } from '../../model/failure';
-import { formatNumber, formatQuantity } from '../../model/format';
+import { counted, formatNumber, formatQuantity } from '../../model/format';
 import { useUnit } from '../store/preferences';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';

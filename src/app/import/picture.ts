@@ -2,6 +2,7 @@
 import { flattenLoop, loopBounds } from '../../geometry/loops';
 import { boxAround } from '../../geometry/plane';
 import type { Part } from '../../io/drawings/parts';
+import { toDecimals } from '../../model/rounding';
 import type { Point } from '../../model/types';
 
 const SIDE = 1000;
@@ -23,7 +24,7 @@ export function pictureOf({ outline, holes }: Part, also: Point[] = []): Picture
   const place = ([x, y]: Point): Point => [(x - left) * scale, (top - y) * scale];
   const write = (at: Point): string =>
     place(at)
-      .map((value) => value.toFixed(1))
+      .map((value) => toDecimals(value, 1))
       .join(' ');
   const path = (lines: Point[][]): string => lines.map((points) => `M${points.map(write).join('L')}`).join('');
   const plate = [outline, ...holes].map((loop) => `${path([flattenLoop(loop, 0.3 / scale)])}Z`).join('');

@@ -2,7 +2,7 @@ import { ChevronDown, GitCompareArrows, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { type Check, isLarge, REFERENCE_METHOD } from '../../engine/check';
 import { checkNotes, checkPhrase, checkRows, signedDeviation } from '../../io/check-text';
-import { formatError } from '../../model/format';
+import { formatError, withMinus } from '../../model/format';
 import { useOutcome } from '../status/use-outcome';
 import { Note, Readout } from '../ui/layout';
 import { Message } from '../wording/Message';
@@ -20,7 +20,7 @@ function headline(check: Check): string {
 function Details({ check, noun }: { check: Check; noun: string }): ReactElement {
   const each = (check.values ?? []).map(({ deviation }, index) => [
     `${noun} ${index + 1}`,
-    signedDeviation(deviation).replace('-', '−'),
+    withMinus(signedDeviation(deviation)),
   ]);
   return (
     <div className={styles.details}>

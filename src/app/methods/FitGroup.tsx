@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { PolynomialResult, Result } from '../../engine/result';
 import { polynomialTable } from '../../engine/tables/polynomial';
 import { polynomialText, scaledCoordinate } from '../../io/polynomial-text';
-import { formatError } from '../../model/format';
+import { formatError, formatNumber, formatScientific, withMinus } from '../../model/format';
 import { downloadCsv } from '../exports/download';
 import { Group } from '../results/parts/Group';
 import { notify } from '../store/notice';
@@ -11,8 +11,7 @@ import { IconButton } from '../ui/Button';
 import { Note, Readout } from '../ui/layout';
 import styles from './fit-group.module.css';
 
-const withMinus = (text: string): string => text.replaceAll('-', '−');
-const brief = (value: number): string => String(Number(value.toPrecision(7)));
+const brief = (value: number): string => formatNumber(value, 7);
 
 async function copy(polynomial: PolynomialResult): Promise<void> {
   try {
@@ -57,7 +56,7 @@ function ClosedForm({ polynomial }: { polynomial: PolynomialResult }): ReactElem
           <p key={`${i} ${j}`}>
             <span>{index === 0 && 'w ='}</span>
             <span>
-              {coefficient < 0 ? '−' : index > 0 && '+'} {withMinus(Math.abs(coefficient).toExponential(5))}
+              {coefficient < 0 ? '−' : index > 0 && '+'} {formatScientific(Math.abs(coefficient), 6)}
             </span>
             <span>
               <Power name="ξ" power={i} /> <Power name="η" power={j} />

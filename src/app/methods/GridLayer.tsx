@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { REFERENCE_METHOD } from '../../engine/check';
 import type { Points } from '../../engine/solution';
+import { toDecimals } from '../../model/rounding';
 import { useAsked } from '../results/parts/use-asked';
 import { type Camera, toScreen } from '../sketch/camera';
 import type { LayerProps } from '../sketch/layers/layer';
@@ -11,7 +12,7 @@ import styles from './methods.module.css';
 function pathOf(camera: Camera, points: Points, step: (place: string, index: number) => string): string {
   return Array.from({ length: points.length / 2 }, (_, index) => {
     const [x, y] = toScreen(camera, [points[2 * index], points[2 * index + 1]]);
-    return step(`${x.toFixed(1)} ${y.toFixed(1)}`, index);
+    return step(`${toDecimals(x, 1)} ${toDecimals(y, 1)}`, index);
   }).join('');
 }
 

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { OptionSchema, OptionValue } from '../../engine/method';
+import { toDecimals, toDigits } from '../../model/rounding';
 import { EntryField } from '../ui/EntryField';
 import { Select } from '../ui/Select';
 import styles from './methods.module.css';
@@ -20,8 +21,7 @@ const capitalised = (word: string): string => word.charAt(0).toUpperCase() + wor
 function NumberOption({ schema, value = schema.default, onChange }: Props<NumberSchema>): ReactElement {
   const { label, type, min, max } = schema;
   function step(from: number | number[], steps: number): number | number[] | undefined {
-    const moved = (part: number): number =>
-      type === 'integer' ? part + steps : Number((part * 1.1 ** steps).toPrecision(3));
+    const moved = (part: number): number => (type === 'integer' ? part + steps : toDigits(part * 1.1 ** steps, 3));
     const next = Array.isArray(from) ? from.map(moved) : moved(from);
     return [next].flat().every((part) => part >= min && part <= max) ? next : undefined;
   }
@@ -57,7 +57,7 @@ function ChoiceOption({
     if (name !== '[]') onChange(presets[name] ?? (name || undefined));
     // Rounded, so that it starts as a list that works and is no preset.
     else if (!typed || preset)
-      onChange((typed ? value : (Object.values(presets)[0] ?? [0, 0.5, 1])).map((part) => Number(part.toFixed(2))));
+      onChange((typed ? value : (Object.values(presets)[0] ?? [0, 0.5, 1])).map((part) => toDecimals(part, 2)));
   }
   return (
     <>

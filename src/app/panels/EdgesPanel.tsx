@@ -1,9 +1,8 @@
 import { type ReactElement, useState } from 'react';
 import type { EdgeReference } from '../../geometry/domain-types';
-import { formatNumber } from '../../model/format';
+import { counted, formatNumber } from '../../model/format';
 import type { Model } from '../../model/types';
 import { edgeAt, edgeName, edgesOf, edgeTag, loopsOf } from '../edits/loops';
-import { counted } from '../edits/strays';
 import { repeatedHoleSizes, SUPPORT_KINDS, SUPPORTS, supportKind } from '../edits/supports';
 import { currentModel, useDocument } from '../store/document';
 import { useUnit } from '../store/preferences';

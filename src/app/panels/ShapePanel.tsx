@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { counted } from '../../model/format';
 import { CommandButton } from '../commands/CommandButton';
 import {
   BROWSE_COMMANDS,
@@ -9,7 +10,6 @@ import {
   selectAllCommand,
 } from '../commands/editing';
 import { resizeLoop } from '../edits/loops';
-import { counted } from '../edits/strays';
 import { fitCamera } from '../sketch/camera';
 import { edit, useDocument } from '../store/document';
 import { useSelection } from '../store/selection';

@@ -6,7 +6,7 @@ import { loadingsOf } from '../../engine/post/loadings';
 import type { Result } from '../../engine/result';
 import type { Progress } from '../../engine/solution';
 import { checkPhrase } from '../../io/check-text';
-import { formatDeviation, formatError, formatResult, formatSeconds } from '../../model/format';
+import { counted, formatDeviation, formatError, formatResult, formatSeconds } from '../../model/format';
 import type { Unit } from '../../model/units';
 
 /** Forces are compared at about four digits, however accurate they are. */
@@ -21,7 +21,7 @@ export function readableUnit(force: number, unit: Unit): Unit {
 }
 
 function accuracyPhrases({ error, unknowns }: Pick<Progress, 'error' | 'unknowns'>): string[] {
-  return [...(error === null ? [] : [`error ${formatError(error)}`]), `${unknowns.toLocaleString('en-GB')} unknowns`];
+  return [...(error === null ? [] : [`error ${formatError(error)}`]), counted(unknowns, 'unknown')];
 }
 
 /** `seconds` is left out until it is worth reading. */

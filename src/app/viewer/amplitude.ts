@@ -1,4 +1,5 @@
 import { formatNumber } from '../../model/format';
+import { toDigits } from '../../model/rounding';
 import type { ViewState } from '../store/view';
 
 /** The usual height of the largest deflection, against the plate's size. */
@@ -18,7 +19,7 @@ export function amplitudeOf(peak: number | null, view: Pick<ViewState, 'exaggera
   if (peak === null) return { height: wanted, note: null };
   if (peak === 0) return { height: 0, note: null };
   // Rounded before it is used, so that the stated figure is exact.
-  const factor = view.trueScale ? 1 : Number((wanted / peak).toPrecision(2));
+  const factor = view.trueScale ? 1 : toDigits(wanted / peak, 2);
   if (factor === 0) return { height: 0, note: 'Drawn flat' };
   const note = factor === 1 ? 'Deflection at true scale' : `Deflection drawn × ${formatNumber(factor)}`;
   return { height: factor * peak, note };

@@ -1,6 +1,6 @@
 /** What the legend holds, for the page and for exported pictures alike. Places are shares of the bar. */
 
-import { formatNumber, formatSignificant } from '../../model/format';
+import { formatNumber, formatSignificant, withMinus } from '../../model/format';
 import { colourOf, contourLevels } from './colour-scale';
 import type { Shown } from './stage';
 
@@ -39,7 +39,7 @@ export function legendLayout({ scale, picture }: Pick<Shown, 'scale' | 'picture'
       colourOf(scale, low + ((high - low) * stop) / GRADIENT_STOPS),
     ),
     lines: levels.map(share),
-    labels: labels.map(({ place, text }) => ({ place, text: text.replace(/(^| )-/, '$1−') })),
+    labels: labels.map(({ place, text }) => ({ place, text: withMinus(text) })),
     note: clipped ? 'Leaves out unbounded peaks' : null,
   };
 }

@@ -1,10 +1,11 @@
 import { InvalidArgumentError, Option } from '@commander-js/extra-typings';
-import { counted, unreadable } from '../../io/drawings/drawing';
+import { unreadable } from '../../io/drawings/drawing';
 import { defaultModel, inMetres, unitNotes } from '../../io/drawings/model';
 import { findParts, layersOf } from '../../io/drawings/parts';
 import { readDrawing } from '../../io/drawings/read';
 import { type DrawingUnit, findUnit, UNIT_NAMES } from '../../io/drawings/units';
 import { PlateError } from '../../model/failure';
+import { counted } from '../../model/format';
 import { listChoices, quote } from '../../model/nearest';
 import { parseModel } from '../../model/parse';
 import type { Model } from '../../model/types';

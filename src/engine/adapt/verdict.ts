@@ -2,6 +2,8 @@
  * The one function that decides whether an answer is accurate enough, and if not, whether to go on. It sees only numbers.
  * Stopping where the error levels off above the tolerance follows Aurentz and Trefethen (2017). The thresholds are empirical.
  */
+
+import { formatScientific } from '../../model/format';
 import { ANSWER, answerError, type Errors, mapErrors, type Quantity } from './quantity';
 
 /** Why refinement may end short of the tolerance. */
@@ -134,5 +136,5 @@ export function explain(errors: Errors, tolerance: number, stop: Stop, where = (
   if (!short) return `No second mesh has checked the error, because ${STOPS[stop]}.`;
   return error <= tolerance
     ? `The ${ANSWER.subject} meet the tolerance, but the ${short.subject} do not, and ${STOPS[stop]}.`
-    : `The error is ${error.toExponential(1)}, above the tolerance of ${tolerance.toExponential()}, and ${STOPS[stop]}.${where()}`;
+    : `The error is ${formatScientific(error, 2)}, above the tolerance of ${formatScientific(tolerance)}, and ${STOPS[stop]}.${where()}`;
 }

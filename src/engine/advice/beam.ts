@@ -1,5 +1,6 @@
 /** Whether Euler–Bernoulli theory fits a beam. Its depth is known only through EA, as the radius of gyration. */
 import type { BeamModel } from '../../model/beam-types';
+import { formatPercent } from '../../model/format';
 import type { BeamSolution } from '../beam/solution';
 import { edgeCondition } from '../mechanics/edge-conditions';
 import type { Advice } from '../result';
@@ -8,7 +9,7 @@ import { dynamicMotion, highestFrequency, type Motion, steepSlopes, stepMotions 
 import { STRETCHING_SHARE } from './range';
 import { WAVE_ERROR } from './thickness';
 import { beamUnits } from './units';
-import { percent, rough, USE_LOAD_STEPS } from './wording';
+import { rough, USE_LOAD_STEPS } from './wording';
 
 /** E / κG of a solid rectangle of metal. An I section has some three times as much. */
 const SHEAR_SOFTNESS = 3.1;
@@ -35,7 +36,7 @@ function tooStubby({ model, result }: BeamSolution): Advice | undefined {
   const advise = (evidence: string, excess: number): Advice => ({
     id: 'too-stubby',
     title: 'Too deep for Euler–Bernoulli theory',
-    text: `${evidence} Shear strain, which the theory leaves out, would change the result by roughly ${percent(excess)}, and by more in an I section.`,
+    text: `${evidence} Shear strain, which the theory leaves out, would change the result by roughly ${formatPercent(excess)}, and by more in an I section.`,
   });
   const share = (SHEAR_SOFTNESS * r2 * Math.PI ** 2) / effectiveLength(model) ** 2;
   if (share > WAVE_ERROR)

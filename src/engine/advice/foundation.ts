@@ -1,12 +1,12 @@
 /** A foundation is a bed of springs, which pull where the plate rises. Soil does not. */
 import { loopBounds, loopContains } from '../../geometry/loops';
+import { formatPercent } from '../../model/format';
 import type { Model, Point } from '../../model/types';
 import { toPoints } from '../probes';
 import type { Advice } from '../result';
 import type { Solution } from '../solution';
 import { type Spans, someOf } from '../spans';
 import { largestOf, staticMotions } from './motions';
-import { percent } from './wording';
 
 /** Of the largest deflection. The ripple beside a load on an endless beam is 4.3 %, and to lose it changes little. */
 const PULL = 0.05;
@@ -30,7 +30,7 @@ export function pullAdvice(shapes: Bedded[], body: 'plate' | 'beam'): Advice | u
     id: 'foundation-pulls',
     title: 'The foundation pulls',
     text:
-      `The ${body} rises${worst.under} by ${percent(Math.min(1, worst.share))} of its largest deflection, and the foundation holds it down. ` +
+      `The ${body} rises${worst.under} by ${formatPercent(Math.min(1, worst.share))} of its largest deflection, and the foundation holds it down. ` +
       `Soil would let go, and press harder elsewhere. Unless the ${body} is bonded, add the weight that holds it down, or enlarge it.`,
   };
 }

@@ -1,7 +1,8 @@
 /** How far a plate or a beam moves in each loading, step or motion, as far as its result tells. */
+
+import { formatNumber, formatPercent } from '../../model/format';
 import type { BeamResult } from '../beam/solution';
 import type { Advice, Result } from '../result';
-import { percent } from './wording';
 
 /** In spans. A half sine wave this high has slopes of 0.3, where moderate rotations are some per cent out. */
 const MODERATE_DEFLECTION = 0.1;
@@ -48,7 +49,7 @@ export function dynamicMotion({ history, response, largestAnywhere }: Result | B
 export function stepMotions({ steps = [] }: Result | BeamResult): Motion[] {
   return steps.map(({ factor, maxDeflection }) => ({
     w: Math.abs(maxDeflection),
-    name: `The deflection at a load factor of ${Number(factor.toPrecision(4))}`,
+    name: `The deflection at a load factor of ${formatNumber(factor, 4)}`,
   }));
 }
 
@@ -58,7 +59,7 @@ export function steepSlopes(motions: Motion[], span: number): Advice | undefined
   return {
     id: 'large-rotation',
     title: 'Slopes too steep for the theory',
-    text: `${worst.name} reaches ${percent(worst.w / span)} of the span. The theory takes slopes to be small, so take these results as rough.`,
+    text: `${worst.name} reaches ${formatPercent(worst.w / span)} of the span. The theory takes slopes to be small, so take these results as rough.`,
   };
 }
 
@@ -66,5 +67,5 @@ export function steepSlopes(motions: Motion[], span: number): Advice | undefined
 export function highestFrequency({ modes, response = [] }: Result | BeamResult): { omega: number; name: string } {
   if (modes) return { omega: modes.at(-1)?.omega ?? 0, name: 'the highest mode' };
   const frequency = response.reduce((most, own) => Math.max(most, own.frequency), 0);
-  return { omega: 2 * Math.PI * frequency, name: `the motion at ${Number(frequency.toPrecision(3))} Hz` };
+  return { omega: 2 * Math.PI * frequency, name: `the motion at ${formatNumber(frequency, 3)} Hz` };
 }

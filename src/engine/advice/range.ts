@@ -1,4 +1,6 @@
 /** Whether a plate deflects too far for linear theory. */
+
+import { counted, formatPercent } from '../../model/format';
 import type { Point } from '../../model/types';
 import type { SectionProperties } from '../mechanics/section';
 import { sectionsOf } from '../problem/requirements';
@@ -7,7 +9,7 @@ import type { Solution } from '../solution';
 import type { Spans } from '../spans';
 import { largestOf, type Motion, type StaticMotion } from './motions';
 import { leastForce } from './thickness';
-import { percent, rough, USE_LOAD_STEPS } from './wording';
+import { rough, USE_LOAD_STEPS } from './wording';
 
 /** In thicknesses. */
 export const LINEAR_DEFLECTION = 0.5;
@@ -54,7 +56,7 @@ export function unansweredLoading(
   if (!worst) return undefined;
   const { text, cure } = wayOut(solution);
   const more = ratios.length - 1;
-  const others = more > 0 ? `, and ${more} more ${more > 1 ? 'loadings pass' : 'loading passes'} half` : '';
+  const others = more > 0 ? `, and ${counted(more, 'more loading passes', 'more loadings pass')} half` : '';
   const evidence = `${worst.name} is ${rough(worst.ratio)} times the thickness${others}.`;
   return { ...TOO_FAR, text: `${evidence} ${text}`, ...(cure && { cure }) };
 }
@@ -70,7 +72,7 @@ export function linearFields({ result }: Solution, motions: StaticMotion[]): Adv
   return {
     id: 'linear-fields',
     title: 'Past the range of linear theory',
-    text: `${worst.name} is ${percent(share)} of the linear one. Use the large-deflection values: the other fields and the reactions stay linear.`,
+    text: `${worst.name} is ${formatPercent(share)} of the linear one. Use the large-deflection values: the other fields and the reactions stay linear.`,
     // That analysis knows no load cases.
     ...(!result.cases && { cure: USE_LOAD_STEPS }),
   };

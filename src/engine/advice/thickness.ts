@@ -1,4 +1,6 @@
 /** Whether a plate is thin enough for its theory, against its span and against the waves that it bends in. */
+
+import { formatPercent } from '../../model/format';
 import type { Model, Point } from '../../model/types';
 import { meanRigidity, type SectionProperties } from '../mechanics/section';
 import { principal } from '../mechanics/stresses';
@@ -8,7 +10,7 @@ import type { Advice } from '../result';
 import type { Solution } from '../solution';
 import { someOf } from '../spans';
 import { highestFrequency } from './motions';
-import { percent, rough } from './wording';
+import { rough } from './wording';
 
 /** The least span, and the least wavelength, in thicknesses. */
 const PLATE_SPAN = 4;
@@ -87,7 +89,7 @@ function shearEvidence(section: SectionProperties, span: number, wave: Wave): st
   if (2 * (Math.PI / span) ** 2 * shearSoftness(section) > SHEAR_SHARE)
     return `The section is soft in shear for its span. ${effect}`;
   if (!(wave.excess > WAVE_ERROR)) return undefined;
-  return `The waves of ${wave.name} are short for this thickness, so a ${wave.quantity} there is roughly ${percent(wave.excess)} too high.`;
+  return `The waves of ${wave.name} are short for this thickness, so a ${wave.quantity} there is roughly ${formatPercent(wave.excess)} too high.`;
 }
 
 /** Only where the model forced that theory: by name, by a method, or by a section with no shear stiffness. */

@@ -3,6 +3,7 @@
  * and small devices pass. A benchmark without dimensions is known by its powers of ten.
  */
 import type { BeamModel } from '../../model/beam-types';
+import { formatNumber } from '../../model/format';
 import type { Material, Model, Section } from '../../model/types';
 import type { Advice } from '../result';
 import { rough } from './wording';
@@ -20,7 +21,7 @@ const SIZES = { handled: 0.5, soft: 5, metal: 20, metalThickness: 0.8, beam: 500
 
 const isPowerOfTen = (value: number): boolean => Math.abs(Math.log10(value) - Math.round(Math.log10(value))) < 2e-4;
 
-const figure = (value: number): string => String(Number(value.toPrecision(4)));
+const figure = (value: number): string => formatNumber(value, 4);
 
 function question(evidence: string): Advice {
   return {

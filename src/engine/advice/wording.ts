@@ -1,4 +1,6 @@
 /** The words and cures of advice. It is light, so that the page can use it. */
+
+import { formatNumber } from '../../model/format';
 import type { Analysis } from '../../model/types';
 import type { Advice } from '../result';
 
@@ -10,9 +12,7 @@ export const USE_LOAD_STEPS: Advice['cure'] = {
   changes: { analysis: LOAD_STEPS },
 };
 
-export const rough = (value: number): string => String(Number(value.toPrecision(2)));
-
-export const percent = (share: number): string => `${rough(100 * share)} %`;
+export const rough = (value: number): string => formatNumber(value, 2);
 
 /** Changes a model, or a draft of one, as the cure says. */
 export function applyCure(model: object, { cure }: Advice): void {

@@ -1,5 +1,6 @@
 /** Gives each static loading that is beyond the range of linear theory the answer of large-deflection theory beside it. */
 import { PlateError } from '../../model/failure';
+import { formatList } from '../../model/format';
 import type { Model } from '../../model/types';
 import { LINEAR_DEFLECTION } from '../advice/range';
 import { withDefaults } from '../defaults';
@@ -146,7 +147,7 @@ export async function addLargeDeflections(linear: Solution, given: Model, { sign
     }
   }
   for (const [cause, names] of givenUp) {
-    const which = new Intl.ListFormat('en-GB').format(names);
+    const which = formatList(names);
     result.warnings.push(
       `The large-deflection answer for ${which} was given up, so only the linear one is here. ${cause}`,
     );

@@ -1,6 +1,7 @@
 /** What every method says of a beam's prestress. */
 
 import { PlateError } from '../../model/failure';
+import { formatNumber } from '../../model/format';
 import { prestressFactor } from '../../model/prestress';
 import { type BeamProblem, countRigidModes } from './problem';
 
@@ -16,7 +17,7 @@ export function leastAxialForce({ model, N }: BeamProblem): number {
 /** `factor` buckles the beam, and `applied` times its prestress acts on it. */
 export function requireUnbuckled(factor: number, applied = 1): void {
   if (factor / applied > 1 + CRITICAL) return;
-  const message = `The beam buckles at ${factor.toPrecision(4)} times its prestress, so it cannot carry it straight. Reduce it. To go past buckling, use a large-deflection analysis with EA and simple or clamped ends.`;
+  const message = `The beam buckles at ${formatNumber(factor, 4)} times its prestress, so it cannot carry it straight. Reduce it. To go past buckling, use a large-deflection analysis with EA and simple or clamped ends.`;
   throw new PlateError('unsupported-plate', message, { path: 'prestress.N' });
 }
 

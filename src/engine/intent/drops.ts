@@ -2,6 +2,7 @@
 import { loopBounds, loopContains } from '../../geometry/loops';
 import { distance } from '../../geometry/plane';
 import { PlateError } from '../../model/failure';
+import { toDigits } from '../../model/rounding';
 import type { ColumnSupport, Drop, Loop, Model, Point, Region, Section, Symmetric3 } from '../../model/types';
 import { tidy, tidyPoint } from '../../model/units';
 
@@ -69,7 +70,7 @@ export function dropRegions(model: Model): Region[] {
 /** The same text for equal sections, whatever the order of their fields and their round-off. */
 function signature(section: Section | undefined): string {
   return JSON.stringify(section, (_, value) => {
-    if (typeof value === 'number') return Number(value.toPrecision(10));
+    if (typeof value === 'number') return toDigits(value, 10);
     return typeof value === 'object' ? Object.fromEntries(Object.entries(value).sort()) : value;
   });
 }

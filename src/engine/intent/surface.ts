@@ -1,5 +1,6 @@
 /** The usual curved surfaces, which are fitted to whatever the plan is. Since z points down, a crown is the least z. */
 import { loopBounds } from '../../geometry/loops';
+import { toDigits } from '../../model/rounding';
 import type { Field, Model, Point, SurfacePreset } from '../../model/types';
 
 export const SURFACE_SHAPES = ['barrel', 'dome', 'saddle'] as const;
@@ -9,7 +10,7 @@ interface Plan {
   max: Point;
 }
 
-const short = (value: number): number => Number(value.toPrecision(9));
+const short = (value: number): number => toDigits(value, 9);
 
 function squared(name: string, centre: number, half: number): string {
   const offset = Math.abs(centre) < 1e-9 * half ? name : `(${name}${centre < 0 ? '+' : '-'}${short(Math.abs(centre))})`;

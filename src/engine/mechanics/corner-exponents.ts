@@ -4,6 +4,7 @@
  * and Burton and Sinclair (1986) for Mindlin plates, whose rotations obey the equations of plane stress.
  * Whole roots belong to polynomials, which are smooth, and are left out.
  */
+import { toDecimals } from '../../model/rounding';
 
 /** Clamped, simple (the deflection or the tangential component is held), guided (the normal one is), free. */
 export type WedgeSide = 'C' | 'S' | 'G' | 'F';
@@ -120,7 +121,7 @@ export function cornerExponent(
   if (pair === 'SS' || pair === 'GG') return mirroredRoot(omega, 0);
   if (pair === 'GS') return mirroredRoot(omega, 0.5);
   if (first === second && Math.abs(omega - Math.PI) < WHOLE) return SMOOTH;
-  const key = `${theory}${pair}${omega.toFixed(8)},${nu.toFixed(4)}`;
+  const key = `${theory}${pair}${toDecimals(omega, 8)},${toDecimals(nu, 4)}`;
   let exponent = known.get(key);
   if (exponent === undefined) {
     exponent = leastRoot((theory === 'thin-plate' ? thinPlateEquation : planeStressEquation)(pair, omega, nu), omega);

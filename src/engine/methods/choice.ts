@@ -1,11 +1,15 @@
 /** The method that a model asks for, with its options checked and completed. */
 import type { AnyModel } from '../../model/beam-types';
 import { PlateError } from '../../model/failure';
+import { formatList } from '../../model/format';
 import type { Method, OptionSchema, OptionValue, OptionValues } from '../method';
 import { METHODS } from './table';
 
 const quoted = (names: string[]): string =>
-  new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(names.map((name) => `"${name}"`));
+  formatList(
+    names.map((name) => `"${name}"`),
+    'or',
+  );
 
 function checkOption(path: string, schema: OptionSchema, value: unknown): OptionValue | undefined {
   if (value === undefined) return undefined;

@@ -1,6 +1,6 @@
 /** What every reader makes of its file: curves in the drawing's own unit, and what it had to assume. */
 import { PlateError } from '../../model/failure';
-import { describePoint } from '../../model/format';
+import { counted, describePoint, formatList } from '../../model/format';
 import type { EdgeCurve, Point } from '../../model/types';
 import { DRAWING_LIMITS, tooMany } from './limits';
 import type { DrawingUnit } from './units';
@@ -48,10 +48,6 @@ export interface Drawing {
 
 export function unreadable(message: string): PlateError {
   return new PlateError('invalid-model', message);
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : /(s|ch)$/.test(noun) ? 'es' : 's'}`;
 }
 
 /** The first few places of something, in the drawing's coordinates. */
@@ -120,7 +116,7 @@ export class Collector {
 
   private notes(): string[] {
     const phrases = [...this.skipped].map(([noun, count]) => counted(count, noun));
-    const list = new Intl.ListFormat('en-GB').format(phrases);
+    const list = formatList(phrases);
     return [...(list ? [`Left out ${list}.`] : []), ...this.remarks];
   }
 }

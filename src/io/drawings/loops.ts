@@ -2,6 +2,7 @@
 import { validateOutline } from '../../geometry/domain';
 import { clamp, cross, distance, distanceToChord, minus, norm } from '../../geometry/plane';
 import { PlateError } from '../../model/failure';
+import { toDigits } from '../../model/rounding';
 import type { Loop, Point } from '../../model/types';
 import type { Stroke } from './drawing';
 import { circleThrough, mapStroke, strokeCurve } from './strokes';
@@ -76,7 +77,7 @@ export function faultOf(outline: Loop, holes: Loop[] = []): PlateError | undefin
 
 /** Rounds off the last digit, so that 70 mm is 0.07 and not 0.07000000000000001. */
 export function scaledLoop(loop: Loop, factor: number): Loop {
-  const scale = (value: number): number => Number((value * factor).toPrecision(15));
+  const scale = (value: number): number => toDigits(value * factor, 15);
   const place = ([x, y]: Point): Point => [scale(x), scale(y)];
   if (loop.type === 'circle') return { ...loop, center: place(loop.center), radius: scale(loop.radius) };
   if (loop.type === 'ellipse') return { ...loop, center: place(loop.center), radii: place(loop.radii) };

@@ -1,5 +1,6 @@
 /** The last step of an import: one part, in metres. */
 import { MATERIALS } from '../../model/materials';
+import { toDigits } from '../../model/rounding';
 import type { PlateModel } from '../../model/types';
 import type { Drawing } from './drawing';
 import { scaledLoop } from './loops';
@@ -24,7 +25,7 @@ export function unitNotes({ unit, unitStated }: Pick<Drawing, 'unit' | 'unitStat
 
 /** A steel plate with free edges, about a hundredth as thick as it is wide. */
 export function defaultModel({ outline, holes, area }: Part): PlateModel {
-  const thickness = Number((Math.sqrt(area) / 100).toPrecision(1));
+  const thickness = toDigits(Math.sqrt(area) / 100, 1);
   const section = { type: 'solid', material: MATERIALS.steel.material, thickness } as const;
   return { version: 1, outline, holes, section, analysis: { type: 'modes', count: 6 } };
 }

@@ -2,6 +2,7 @@
 import { netArea } from '../../geometry/loops';
 import { flattenCurve } from '../../geometry/measures';
 import { PlateError } from '../../model/failure';
+import { counted } from '../../model/format';
 import type { Loop, Point } from '../../model/types';
 import { type Cutting, cutSheet } from './cutting/cut-sheet';
 import { type Doubt, dashedDoubt } from './cutting/doubts';
@@ -9,7 +10,7 @@ import { Findings, type Job } from './cutting/findings';
 import { walkArea, walkPoints } from './cutting/graph';
 import { type Facets, type Shaped, soundShapes, type Unfit } from './cutting/shapes';
 import { drawingSize } from './cutting/size';
-import { counted, type Drawing, type Figure, type Stroke } from './drawing';
+import type { Drawing, Figure, Stroke } from './drawing';
 import { Effort } from './limits';
 import { extent, strokeCurve } from './strokes';
 

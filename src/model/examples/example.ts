@@ -1,4 +1,5 @@
 import type { BeamModel } from '../beam-types';
+import { toDecimals } from '../rounding';
 import type { EdgeSupport, Model, PathLoop, Point } from '../types';
 import { tidy } from '../units';
 
@@ -29,7 +30,7 @@ export function corners(...edges: [x: number, y: number, support?: EdgeSupport][
 export function ring(count: number, radius: number): Point[] {
   return Array.from({ length: count }, (_, index): Point => {
     const angle = (2 * Math.PI * index) / count;
-    const rounded = (share: number): number => tidy(radius * Number(share.toFixed(6)));
+    const rounded = (share: number): number => tidy(radius * toDecimals(share, 6));
     return [rounded(Math.cos(angle)), rounded(Math.sin(angle))];
   });
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { formatNumber } from '../format';
 import type { Material, OrthotropicMaterial, Section, StiffnessSection, Symmetric3 } from '../types';
 import {
   between,
@@ -21,7 +22,7 @@ const POISSON_RANGE = "a Poisson's ratio above -1 and at most 0.5 (steel has 0.3
 function orthotropyProblem({ E1, E2, nu12 }: OrthotropicMaterial): Problem | undefined {
   const bound = Math.sqrt(E1 / E2);
   if (Math.abs(nu12) < bound) return undefined;
-  const limit = `sqrt(E1/E2) = ${Number(bound.toPrecision(4))}`;
+  const limit = `sqrt(E1/E2) = ${formatNumber(bound, 4)}`;
   return {
     key: 'nu12',
     message: `is ${nu12}, but a stable material keeps it below ${limit} in size: check nu12, E1 and E2`,

@@ -4,6 +4,7 @@ import type { Method } from '../../engine/method';
 import { fittingChoice, obstacle, withOption } from '../../engine/methods/fitting';
 import { METHODS } from '../../engine/methods/table';
 import { type AnyModel, isBeam } from '../../model/beam-types';
+import { formatScientific } from '../../model/format';
 import { LEAST_TOLERANCE, toleranceOf } from '../../model/tolerance';
 import type { MethodChoice } from '../../model/types';
 import { tidy } from '../../model/units';
@@ -74,7 +75,7 @@ export function referenceSettings(model: AnyModel): Setting[] {
 
 /** As in "points 15, boundary curvature". The option that is refined is always named, and first. */
 export function describeSetting({ method: choice, tolerance }: Setting): string {
-  if (tolerance !== undefined) return `tolerance ${tolerance.toExponential()}`;
+  if (tolerance !== undefined) return `tolerance ${formatScientific(tolerance)}`;
   const { options, refinement } = METHODS.find(({ name }) => name === choice.name) as Method;
   const named = [...new Set([refinement?.option, ...Object.keys(choice)])].filter(
     (key) => key !== undefined && key in options,

@@ -3,7 +3,14 @@ import { adviceLine } from '../../engine/advice/wording';
 import { THEORY_NAMES } from '../../engine/defaults/theory';
 import { type Table, tabulate } from '../../engine/table';
 import { signedDeviation } from '../../io/check-text';
-import { formatDeviation, formatError, formatSeconds, formatSignificant } from '../../model/format';
+import {
+  formatCount,
+  formatDeviation,
+  formatError,
+  formatList,
+  formatSeconds,
+  formatSignificant,
+} from '../../model/format';
 import type { Comparison, Measured, MethodRuns, Run } from './compare';
 import { describeSetting } from './plan';
 
@@ -79,7 +86,7 @@ export function cellsOf(run: Measured, unitSize = 1): Cells {
     valueDeviation: write(ofValue, error, signedDeviation),
     deviation: write(check.deviation, error),
     moments: write(check.momentDeviation, momentError),
-    unknowns: run.unknowns.toLocaleString('en-GB'),
+    unknowns: formatCount(run.unknowns),
     time: formatSeconds(run.seconds),
   };
 }
@@ -92,7 +99,7 @@ function describeTheories({ reference, methods }: Comparison): string {
     return theory && theory !== own ? { name, theory } : [];
   });
   if (!own || others.length === 0) return '';
-  const names = new Intl.ListFormat('en-GB').format(others.map(({ name }) => name));
+  const names = formatList(others.map(({ name }) => name));
   return ` That is in ${THEORY_NAMES[own]} theory; for ${names} the reference is solved in ${THEORY_NAMES[others[0].theory]} theory, as they are.`;
 }
 

@@ -1,20 +1,19 @@
 /** The numbers of a checked value as text, alike on the page and in the terminal. */
 
-import { formatNumber, formatSeconds } from '../../model/format';
+import { formatNumber, formatPercent, formatSeconds } from '../../model/format';
 import type { Unit } from '../../model/units';
 import type { CheckedValue } from './verify';
 
 const NONE = '–';
 const DIGITS = { least: 5, most: 11 };
 /** Below this a difference is only the rounding of the reference or of the arithmetic. */
-const LEAST_PERCENT = 1e-6;
+const LEAST_SHARE = 1e-8;
 
 export type ValueTexts = Record<'value' | 'reference' | 'difference' | 'allowed' | 'error', string>;
 
 function percentText(share: number, digits: number): string {
-  const percent = 100 * share;
-  if (percent !== 0 && Math.abs(percent) < LEAST_PERCENT) return `< ${formatNumber(LEAST_PERCENT)} %`;
-  return `${formatNumber(percent, digits)} %`;
+  const lost = share !== 0 && Math.abs(share) < LEAST_SHARE;
+  return lost ? `< ${formatPercent(LEAST_SHARE)}` : formatPercent(share, digits);
 }
 
 /** `unit` is that in which the values are written. They have the digits that it takes to see the allowed difference. */

@@ -1,5 +1,6 @@
 /** Runs benchmarks in the pool, and gathers how each agrees with its reference. */
 import type { Failure } from '../../model/failure';
+import { counted } from '../../model/format';
 import type { MethodChoice } from '../../model/types';
 import type { Outcome } from '../jobs';
 import type { Study } from '../study';
@@ -78,7 +79,7 @@ export function tally(verdicts: Verdict[]): Tally {
 /** "212 of 212 agree". Those that have not run count against it, so that a cancelled run cannot pass for a whole one. */
 export function headline({ agreed, failed, notRun }: Tally): string {
   const parts = [`${agreed} of ${agreed + failed + notRun} ${agreed === 1 ? 'agrees' : 'agree'}`];
-  if (failed > 0) parts.push(`${failed} ${failed === 1 ? 'fails' : 'fail'}`);
+  if (failed > 0) parts.push(counted(failed, 'fails', 'fail'));
   if (notRun > 0) parts.push(`${notRun} not run`);
   return parts.join(', ');
 }

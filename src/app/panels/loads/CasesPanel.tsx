@@ -1,10 +1,10 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { factorOn, factorsOf, kindOf, ruleName } from '../../../model/combinations';
+import { counted } from '../../../model/format';
 import { LIMITS } from '../../../model/limits';
 import { caseOf, loadCases } from '../../../model/load-cases';
 import type { Model } from '../../../model/types';
-import { counted } from '../../edits/strays';
 import {
   addCombination,
   COMMON_COMBINATIONS,

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
+import { counted } from '../../../model/format';
 import { hasPrestress, PRESTRESS_PARTS } from '../../../model/prestress';
 import type { Model } from '../../../model/types';
-import { counted } from '../../edits/strays';
 import { edit, useDocument } from '../../store/document';
 import { ExpressionField } from '../../ui/ExpressionField';
 import { Note, Section } from '../../ui/layout';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { counted } from '../../../model/format';
 import type { Model, SolidSection } from '../../../model/types';
-import { counted } from '../../edits/strays';
 import { edit, useDocument } from '../../store/document';
 import { Button } from '../../ui/Button';
 import { Note, Section } from '../../ui/layout';

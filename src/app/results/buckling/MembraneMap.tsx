@@ -1,5 +1,5 @@
 import { type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
-import { formatNumber } from '../../../model/format';
+import { formatNumber, withMinus } from '../../../model/format';
 import { PRESTRESS_PARTS } from '../../../model/prestress';
 import type { MembraneField } from '../../../worker/calls/stability-calls';
 import type { Picture, Surface } from '../../../worker/protocol';
@@ -54,7 +54,7 @@ function Contours({
   }, [surface, values, scale, uniform]);
 
   const write = (value: number): string =>
-    formatNumber(Math.abs(value) <= NOISE * largest ? 0 : value / unit.size, uniform ? 3 : 2).replace(/^-/, '−');
+    withMinus(formatNumber(Math.abs(value) <= NOISE * largest ? 0 : value / unit.size, uniform ? 3 : 2));
   const colours = Array.from({ length: RAMP_STOPS }, (_, stop) =>
     colourOf(scale, (low + ((high - low) * stop) / (RAMP_STOPS - 1)) / unit.size),
   );

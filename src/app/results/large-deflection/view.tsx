@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { LOAD_STEPS } from '../../../engine/advice/wording';
 import { DESIGN_FIELDS, FIELD_NAMES, FIELDS } from '../../../engine/field-names';
-import { formatNumber, formatPlace, formatResult } from '../../../model/format';
+import { formatNumber, formatPlace, formatResult, withMinus } from '../../../model/format';
 import { factored } from '../../../model/prestress';
 import { LoadStarts } from '../../panels/loads/LoadStarts';
 import { hasMembraneState, inPlaneLoads } from '../../panels/membrane/in-plane';
@@ -26,7 +26,7 @@ const CONTOURED = FIELD_NAMES.filter(
   (name) => FIELDS[name].quantity !== 'angle' && !DESIGN_FIELDS.some((other) => other === name),
 );
 
-const writeFactor = (factor = 0): string => formatNumber(factor, 4).replace(/^-/, '−');
+const writeFactor = (factor = 0): string => withMinus(formatNumber(factor, 4));
 
 function Caption({ answer: { model, picture, result } }: { answer: Answer }): ReactElement {
   const { symbol, label } = FIELDS[picture.field];

@@ -1,6 +1,7 @@
 import { ChevronRight, TriangleAlert } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { isLarge } from '../../../engine/check';
+import { withMinus } from '../../../model/format';
 import type { Unit } from '../../../model/units';
 import type { Comparison, MethodRuns, Run } from '../../../studies/compare/compare';
 import { describeSetting } from '../../../studies/compare/plan';
@@ -61,7 +62,7 @@ function RunCells({ run, brief, layout }: { run?: Run; brief: boolean; layout: L
     <>
       {settingCell}
       <td>{cells.value}</td>
-      <td>{cells.valueDeviation.replace('-', '−')}</td>
+      <td>{withMinus(cells.valueDeviation)}</td>
       {farOff(isLarge({ ...run.check, momentDeviation: null }), cells.deviation)}
       {withMoments && farOff(isLarge({ ...run.check, deviation: null }), cells.moments)}
       <td>{cells.unknowns}</td>

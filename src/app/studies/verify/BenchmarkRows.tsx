@@ -1,5 +1,6 @@
 import { ChevronDown, SquareArrowOutUpRight, TriangleAlert } from 'lucide-react';
 import { memo, type ReactElement, type ReactNode, useEffect, useRef } from 'react';
+import { counted } from '../../../model/format';
 import { displayUnit } from '../../../model/units';
 import { worstOf } from '../../../studies/verify/agreement';
 import { type Benchmark, optionsText, REFERENCE_KINDS } from '../../../studies/verify/benchmark';
@@ -68,7 +69,7 @@ export const BenchmarkRows = memo(function BenchmarkRows({ benchmark, verdict }:
   const remarks = failure ? [failure.message] : open ? warnings : [];
   const counts = [
     ...(values.length > 1 ? [`${values.length} values`] : []),
-    ...(warnings.length > 0 ? [`${warnings.length} ${warnings.length === 1 ? 'warning' : 'warnings'}`] : []),
+    ...(warnings.length > 0 ? [counted(warnings.length, 'warning')] : []),
   ];
   return (
     <>

@@ -1,5 +1,6 @@
 import { CircleCheck, CircleDashed, CircleX } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
+import { counted } from '../../../model/format';
 import { REFERENCE_KINDS } from '../../../studies/verify/benchmark';
 import { BENCHMARKS } from '../../../studies/verify/catalogue';
 import { select, toRun } from '../../../studies/verify/select';
@@ -17,9 +18,6 @@ import { ALL, type Entry, filterBy, NO_FILTERS, useVerifyView } from './view';
 const useVerification = createStudyStore(verify, 'page');
 
 const NOT_RUN = new Map(BENCHMARKS.map((benchmark) => [benchmark, verdictOf(benchmark)]));
-
-const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Of the last run, whatever the list is filtered by. */
 function Headline({ findings }: { findings: Verification }): ReactElement {

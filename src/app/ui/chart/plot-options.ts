@@ -1,5 +1,5 @@
 import type uPlot from 'uplot';
-import { formatNumber } from '../../../model/format';
+import { formatNumber, formatScientific, withMinus } from '../../../model/format';
 import type { ChartAxis, ChartSeries } from './chart-types';
 import { gapsOf } from './doubts';
 import { snapToDot } from './snap';
@@ -26,17 +26,13 @@ export function isDashed(index: number): boolean {
 }
 
 export function tickText(value: number | null): string {
-  return value === null ? '' : formatNumber(value, 5).replace(/^-/, '−');
+  return value === null ? '' : withMinus(formatNumber(value, 5));
 }
 
 /** The last label of an x axis has room for six digits, and a seventh that was cut off would misread. */
 function shortTicks(ticks: (number | null)[]): string[] {
   if (ticks.every((tick) => Math.abs(tick ?? 0) < 1e6)) return ticks.map(tickText);
-  return ticks.map((tick) =>
-    tick && Math.abs(tick) >= 1e3
-      ? Number(tick.toPrecision(5)).toExponential().replace('e+', 'e').replace(/^-/, '−')
-      : tickText(tick),
-  );
+  return ticks.map((tick) => (tick === null ? '' : withMinus(formatNumber(tick, 5, 1e3))));
 }
 
 export function plotted(values: ArrayLike<number>, { log }: ChartAxis): (number | null)[] {
@@ -60,7 +56,7 @@ export function plotOptions(
   // Nine lines to a decade would hide the curves of a small chart.
   const decades: uPlot.Axis.Grid = {
     ...axis.grid,
-    filter: (_, ticks) => ticks.map((tick) => (tick.toExponential(3).startsWith('1.000') ? tick : null)),
+    filter: (_, ticks) => ticks.map((tick) => (formatScientific(tick, 4).startsWith('1.000') ? tick : null)),
   };
   const widest = (_: uPlot, texts: string[] | null): number =>
     8 + 6.2 * Math.max(2, ...(texts ?? []).map((text) => text.length));

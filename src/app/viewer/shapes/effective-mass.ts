@@ -1,4 +1,5 @@
 import type { ModeResult } from '../../../engine/result';
+import { formatDecimals } from '../../../model/format';
 
 export interface MassShares {
   own: string;
@@ -9,7 +10,7 @@ export interface MassShares {
 /** As percentages for each mode; none if the method does not give them. */
 export function massShares(modes: Pick<ModeResult, 'effectiveMass'>[]): MassShares[] {
   const shares: MassShares[] = [];
-  const percent = (share: number): string => `${(100 * Math.min(1, share)).toFixed(1)} %`;
+  const percent = (share: number): string => `${formatDecimals(100 * Math.min(1, share), 1)} %`;
   let sum = 0;
   for (const { effectiveMass } of modes) {
     if (effectiveMass === undefined) return [];

@@ -1,4 +1,5 @@
 import { PlateError } from '../../../model/failure';
+import { formatNumber } from '../../../model/format';
 import { scalesPrestress } from '../../../model/prestress';
 import { heap } from '../../../numerics/heap';
 import { applyMatrix, type ElementMatrix, factorise, NotPositiveDefiniteError } from '../../../numerics/sparse';
@@ -51,7 +52,7 @@ function requireModerateSlopes(system: System, displacements: Float64Array[], fa
   });
   const step = slopes.findIndex((slope) => slope > STEEPEST);
   if (step < 0) return;
-  const message = `At a load factor of ${factors[step]} the mean slope is ${slopes[step].toPrecision(2)}, and large-deflection theory ends at ${STEEPEST}. Lower the loads, or check their units.`;
+  const message = `At a load factor of ${factors[step]} the mean slope is ${formatNumber(slopes[step], 2)}, and large-deflection theory ends at ${STEEPEST}. Lower the loads, or check their units.`;
   throw new PlateError('method-not-applicable', message, { path: 'analysis.factors' });
 }
 

@@ -1,5 +1,7 @@
 /** The cheapest theory that a richer one would change by under 2 %, judged on the first pass. */
 import { PlateError } from '../../../model/failure';
+import { formatPercent } from '../../../model/format';
+import { toDecimals } from '../../../model/rounding';
 import type { Model, Theory } from '../../../model/types';
 import type { EdgeCondition } from '../../mechanics/edge-conditions';
 import { meanRigidity } from '../../mechanics/section';
@@ -42,7 +44,7 @@ export interface Settled {
 
 function percent(share: number): string {
   if (share < 0.001) return 'under 0.1 %';
-  return `about ${Number(Number((100 * share).toFixed(share < 0.03 ? 1 : 0)).toPrecision(2))} %`;
+  return `about ${formatPercent(toDecimals(share, share < 0.03 ? 3 : 2))}`;
 }
 
 /** Mindlin's dispersion relation to first order, for the waves that the highest driving frequency raises. */

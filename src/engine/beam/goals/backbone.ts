@@ -1,6 +1,7 @@
 /** The frequency of free vibration against its amplitude. Each pass takes more modes and more harmonics. */
 
 import { PlateError } from '../../../model/failure';
+import { formatNumber } from '../../../model/format';
 import { addScaled } from '../../../numerics/vectors';
 import { spectrumChange } from '../../adapt/quantities/spectrum';
 import { ofAnswer } from '../../adapt/quantity';
@@ -41,7 +42,7 @@ function reduce(beam: DiscreteBeam, count: number): { system: ModalSystem; shape
   const moves = normal.map((shape) => stateOf(shape)(probe).w[0]);
   const peak = peakOf(beam.space, stateOf(normal[0]));
   if (!(Math.abs(moves[0] / peak.w) > STILL)) {
-    const message = `probes.0 is at x = ${probe[0]} m, where the first mode hardly moves, so it cannot set the amplitude. Move it to about ${Number(peak.at.toPrecision(3))} m.`;
+    const message = `probes.0 is at x = ${probe[0]} m, where the first mode hardly moves, so it cannot set the amplitude. Move it to about ${formatNumber(peak.at, 3)} m.`;
     throw new PlateError('invalid-model', message, { path: 'probes.0' });
   }
   const shapes = normal.map((shape) => shape.map((entry) => entry / moves[0]));

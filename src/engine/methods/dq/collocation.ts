@@ -1,6 +1,7 @@
 /** The static, vibration and buckling analyses of a thin plate whose equation and edge conditions are written as rows. */
 
 import { PlateError } from '../../../model/failure';
+import { formatNumber } from '../../../model/format';
 import type { Model, Point } from '../../../model/types';
 import { solveDense } from '../../../numerics/lu';
 import { combination, type Matrix, rowOf, zeros } from '../../../numerics/matrix';
@@ -129,7 +130,7 @@ export async function solveCollocated(
   if (geometric && compressed) {
     const [factor] = bucklingSpectrum({ A: elastic, B: geometric }, 1).values;
     if (factor <= 1) {
-      const message = `The plate buckles at ${factor.toPrecision(3)} times its prestress. Lower the prestress, or run a buckling analysis.`;
+      const message = `The plate buckles at ${formatNumber(factor, 3)} times its prestress. Lower the prestress, or run a buckling analysis.`;
       throw new PlateError('unsupported-plate', message, { path: 'prestress' });
     }
     await pause();

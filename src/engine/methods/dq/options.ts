@@ -1,5 +1,6 @@
 /** The options of every variant of `dq`. Each variant reads those that concern it. */
 import { type AnyModel, isBeam } from '../../../model/beam-types';
+import { toDecimals } from '../../../model/rounding';
 import type { OptionSchema } from '../../method';
 
 export const MOST_POINTS = 41;
@@ -7,13 +8,13 @@ export const MOST_POINTS = 41;
 /** The zeros of the Chebyshev polynomial, stretched to reach both ends. */
 function stretchedZeros(count: number): number[] {
   const zero = (i: number): number => Math.cos(((2 * i + 1) * Math.PI) / (2 * count));
-  return Array.from({ length: count }, (_, i) => Number(((zero(0) - zero(i)) / (2 * zero(0))).toFixed(12)));
+  return Array.from({ length: count }, (_, i) => toDecimals((zero(0) - zero(i)) / (2 * zero(0)), 12));
 }
 
 /** Even steps, drawn toward the ends by 3x² − 2x³. */
 function stretchedSteps(count: number): number[] {
   const steps = Array.from({ length: count }, (_, i) => i / (count - 1));
-  return steps.map((x) => Number((x * x * (3 - 2 * x)).toFixed(12)));
+  return steps.map((x) => toDecimals(x * x * (3 - 2 * x), 12));
 }
 
 const stretches = (model: AnyModel): boolean => model.analysis?.type === 'large-deflection';

@@ -1,5 +1,6 @@
 /** The lowest real eigenpairs of the unsymmetric Ax = λBx that collocation gives, by shift-invert Arnoldi. */
 import { PlateError } from '../../../model/failure';
+import { counted } from '../../../model/format';
 import { dominantEigenpairs } from '../../../numerics/eigen/arnoldi';
 import { heap } from '../../../numerics/heap';
 import { LuFactor, SingularMatrixError } from '../../../numerics/lu';
@@ -133,7 +134,7 @@ function report(kept: Root[], dropped: number, kind: string, count: number, noun
   const warnings = [];
   if (dropped > 0)
     warnings.push(
-      `${dropped} ${kind} ${dropped === 1 ? 'eigenvalue was' : 'eigenvalues were'} dropped from among the lowest, so ${noun} may be missing. Use more points or another grid.`,
+      `${counted(dropped, `${kind} eigenvalue was`, `${kind} eigenvalues were`)} dropped from among the lowest, so ${noun} may be missing. Use more points or another grid.`,
     );
   if (kept.length < count)
     warnings.push(`This grid gives only ${kept.length} of the ${count} ${noun} asked for. Use more points.`);

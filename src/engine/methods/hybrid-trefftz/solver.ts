@@ -2,7 +2,7 @@
 
 import { sumBy } from 'es-toolkit';
 import { PlateError } from '../../../model/failure';
-import { describePoint } from '../../../model/format';
+import { describePoint, formatPercent } from '../../../model/format';
 import type { Solver } from '../../method';
 import { pacer } from '../../pacer';
 import { requireProbesOnPlate } from '../../post/probes';
@@ -25,8 +25,6 @@ const MOST_UNKNOWNS = 60_000;
 const NOTABLE_GAP = 0.02;
 const NOTABLE_MISS = 0.01;
 
-const percent = (share: number): string => `${Number((100 * share).toPrecision(2))} %`;
-
 /** The largest difference in w between an element and its frame, at the ends and the middle of each side. */
 function largestGap({ layout, order }: Setting, fields: Field[], freedomsOf: (side: number) => Float64Array): number {
   let gap = 0;
@@ -45,8 +43,9 @@ function elementWarnings(elements: Built[], gap: number): string[] {
   const miss = largest('miss') / largest('largest');
   return [
     gap > NOTABLE_GAP &&
-      `The elements and their frames differ by up to ${percent(gap)} of the largest deflection, so the answer is rough. Raise "divisions" or "sideModes".`,
-    miss > NOTABLE_MISS && `The pressure is followed only to ${percent(miss)} inside the elements. Raise "divisions".`,
+      `The elements and their frames differ by up to ${formatPercent(gap)} of the largest deflection, so the answer is rough. Raise "divisions" or "sideModes".`,
+    miss > NOTABLE_MISS &&
+      `The pressure is followed only to ${formatPercent(miss)} inside the elements. Raise "divisions".`,
     elements.some(({ illConditioned }) => illConditioned) &&
       'Some Trefftz functions were lost in round-off, so the answer may be wrong. Lower "sideModes" or "functions", or make the elements less slender with "divisions".',
   ].flatMap((warning) => warning || []);

@@ -2,14 +2,14 @@
 
 import { closestOnCurve, loopBounds } from '../../../geometry/loops';
 import { distance } from '../../../geometry/plane';
-import { describePoint } from '../../../model/format';
+import { describePoint, formatNumber, formatPercent } from '../../../model/format';
 import type { Point } from '../../../model/types';
 import { type Matrix, product, tabulate, transposed } from '../../../numerics/matrix';
 import { loadTerms } from '../../problem/terms/table';
 import type { SingularPoint } from '../../solution';
 import { chebyshevNodes, chebyshevPowers, chebyshevTransform } from '../common/fitted/chebyshev';
 import { areaIntegral, type UnitPlate } from '../common/fitted/plate';
-import { percent, roughness, type Surface, totalForce, unitPressure } from '../common/fitted/pressure';
+import { roughness, type Surface, totalForce, unitPressure } from '../common/fitted/pressure';
 import { combinePolynomials, evaluatePolynomial, type Polynomial, termCount, termIndex } from '../common/polynomial';
 
 /** Polynomials up to this degree each way are recognised. */
@@ -93,7 +93,7 @@ export function polynomialLoad(plate: UnitPlate, degree: number): PolynomialLoad
   const radius = half * Math.sin(Math.min(Math.PI / 2, Math.PI / (degree + 1)));
   if (forces.length > 0) {
     warnings.push(
-      `Each point load is smeared over a radius of about ${Number((radius * frame.size).toPrecision(2))} m. The deflection under it is several per cent too low, and the moments near it, which theory makes unbounded, mean little.`,
+      `Each point load is smeared over a radius of about ${formatNumber(radius * frame.size, 2)} m. The deflection under it is several per cent too low, and the moments near it, which theory makes unbounded, mean little.`,
     );
   }
   const spilt = forces.findIndex(({ at }) =>
@@ -102,7 +102,7 @@ export function polynomialLoad(plate: UnitPlate, degree: number): PolynomialLoad
   if (spilt >= 0) {
     const share = areaIntegral(edges, (x, y) => evaluatePolynomial(deltas[spilt], x, y), degree + 1);
     warnings.push(
-      `The point load at ${describePoint(forces[spilt].at)} is smeared across an edge, and the plate gets ${percent(share)} of it, so all results may be far off. Use "auto".`,
+      `The point load at ${describePoint(forces[spilt].at)} is smeared across an edge, and the plate gets ${formatPercent(share)} of it, so all results may be far off. Use "auto".`,
     );
   }
   return {

@@ -2,6 +2,7 @@
 import type { Frame } from '../../../geometry/domain-types';
 import { fromUnit, loopBounds } from '../../../geometry/loops';
 import { PlateError } from '../../../model/failure';
+import { toDecimals } from '../../../model/rounding';
 import type { Model } from '../../../model/types';
 import { leastSquares } from '../../../numerics/least-squares';
 import { applyTo, type Matrix, product, tabulate } from '../../../numerics/matrix';
@@ -41,7 +42,7 @@ function centroidFrame(model: Model): Frame {
   const centre = fromUnit(frame, [areaIntegral(edges, (x) => x, 4) / area, areaIntegral(edges, (_, y) => y, 4) / area]);
   // Round-off would otherwise show as the origin of a symmetric plate's polynomial.
   const digits = Math.min(100, Math.max(0, 12 - Math.ceil(Math.log10(frame.size))));
-  return { centre: [Number(centre[0].toFixed(digits)) + 0, Number(centre[1].toFixed(digits)) + 0], size: frame.size };
+  return { centre: [toDecimals(centre[0], digits), toDecimals(centre[1], digits)], size: frame.size };
 }
 
 /** The particular solution of ∇²f = −source. */

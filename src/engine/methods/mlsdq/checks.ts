@@ -3,6 +3,7 @@
 import { displayMesh } from '../../../geometry/display-mesh';
 import { cross, distance, minus } from '../../../geometry/plane';
 import { PlateError } from '../../../model/failure';
+import { formatPercent } from '../../../model/format';
 import type { Model, Point, Symmetric3 } from '../../../model/types';
 import { collapsedGauss } from '../../../numerics/quadrature';
 import { largestMagnitude } from '../../../numerics/vectors';
@@ -15,8 +16,6 @@ const TOLERATED_CHANGE = 0.02;
 const TOLERATED_IMBALANCE = 0.03;
 const VERTICES = 80;
 const CURE = 'Change the points or the support, and compare with "auto".';
-
-const percent = (share: number): string => (share < 1 ? `${Math.round(100 * share)}%` : 'more than 100%');
 
 /**
  * The work of the pressure equals twice the strain energy (Clapeyron's theorem). Collocation does not enforce that, so
@@ -56,7 +55,7 @@ export function balanceWarnings(model: Model, D: Symmetric3, partials: (at: Poin
   const patched = loadTerms(model).some(({ area }) => area);
   const advice = patched ? ' The borders of a patch should fall midway between nodes.' : '';
   return [
-    `The strain energy and the work of the load differ by ${percent(imbalance)}, so the result may be that far off or more.${advice} ${CURE}`,
+    `The strain energy and the work of the load differ by ${formatPercent(imbalance)}, so the result may be that far off or more.${advice} ${CURE}`,
   ];
 }
 
@@ -74,7 +73,7 @@ export async function steadinessWarnings(
     const share = change / largestMagnitude(deflections);
     if (!(share > TOLERATED_CHANGE)) return [];
     return [
-      `The deflection changes by ${percent(share)} at order ${order}, so it may be that far off or more. ${CURE}`,
+      `The deflection changes by ${formatPercent(share)} at order ${order}, so it may be that far off or more. ${CURE}`,
     ];
   } catch (error) {
     if (!(error instanceof PlateError)) throw error;

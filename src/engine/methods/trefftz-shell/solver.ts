@@ -1,6 +1,7 @@
 /** The shell element on the mesh that the options ask for, and the solution that any pass stands for. */
 
 import { PlateError } from '../../../model/failure';
+import { formatScientific } from '../../../model/format';
 import type { Model } from '../../../model/types';
 import { coarseTopology } from '../../adapt/plan/planner';
 import type { MethodSolution, Solver } from '../../method';
@@ -40,7 +41,7 @@ function remarks({ mesh, roundOff }: ShellPass): string[] {
     mesh.points.length > 0 &&
       'A point force or support acts on one node, where shear strain lets the deflection grow slowly with refinement. Spread a load over a patch to avoid that.',
     roundOff > NOTABLE_ROUND_OFF &&
-      `Round-off leaves the reactions ${roundOff.toExponential(1)} of the load out of balance, and the results are no better. The shell is too thin or barely held.`,
+      `Round-off leaves the reactions ${formatScientific(roundOff, 2)} of the load out of balance, and the results are no better. The shell is too thin or barely held.`,
   ].filter((remark) => remark !== false);
 }
 

@@ -1,6 +1,7 @@
 /** The equation holds exactly, so the error shows in what is only fitted: the edges, the start and the load. */
 import { minus } from '../../../geometry/plane';
 import { compileField } from '../../../model/expression';
+import { formatPercent } from '../../../model/format';
 import type { Point } from '../../../model/types';
 import { largestMagnitude } from '../../../numerics/vectors';
 import { applyOperator, edgeOperators, vanishing } from '../common/edge-operators';
@@ -14,8 +15,6 @@ const TOLERATED_MISS = 0.02;
 const EDGE_SAMPLES = 16;
 /** A derivative below this share of the deflection is no measure, as on a plate that moves rigidly. */
 const NEGLIGIBLE = 1e-3;
-
-const percent = (share: number): string => (share < 1 ? `${Math.round(100 * share)}%` : 'more than 100%');
 
 export function deflectionAt({ centres, cellAt }: Layout, snapshot: Snapshot, at: Point): number {
   const cell = cellAt(at);
@@ -86,18 +85,18 @@ export function warningsOf({ layout, initial }: Problem, marched: Rated, other: 
   const { space, time } = marched.loadMisses;
   return [
     residual > TOLERATED_EDGE_MISS &&
-      `The edge conditions are missed by ${percent(residual)}, so the result may be far off, and its moments most. Raise the degree or use subdomains, and compare with "auto".`,
+      `The edge conditions are missed by ${formatPercent(residual)}, so the result may be far off, and its moments most. Raise the degree or use subdomains, and compare with "auto".`,
     !(change <= TOLERATED_MISS) &&
       largestMagnitude(first) > 0 &&
-      `The deflection changes by ${percent(change)} at degree ${other.degree}, so it may be that far off. Raise the degree or shorten the step.`,
+      `The deflection changes by ${formatPercent(change)} at degree ${other.degree}, so it may be that far off. Raise the degree or shorten the step.`,
     weight > 1 &&
       `With equal weights the motion strayed from the edge conditions, so they were weighted ${weight} times. That damps the motion a little in each slab.`,
     startMiss > TOLERATED_MISS &&
-      `The initial deflection is missed by ${percent(startMiss)} of the largest one. Check that it meets the supports, then raise the degree or shorten the step.`,
+      `The initial deflection is missed by ${formatPercent(startMiss)} of the largest one. Check that it meets the supports, then raise the degree or shorten the step.`,
     space > TOLERATED_MISS &&
-      `A polynomial misses the pressure by ${percent(space)}, since it is not smooth enough. Use subdomains, or "auto".`,
+      `A polynomial misses the pressure by ${formatPercent(space)}, since it is not smooth enough. Use subdomains, or "auto".`,
     time > TOLERATED_MISS &&
-      `A polynomial misses the history of a load by ${percent(time)} within a slab. Shorten the step, or make it end where the load turns.`,
+      `A polynomial misses the history of a load by ${formatPercent(time)} within a slab. Shorten the step, or make it end where the load turns.`,
     marched.rank < marched.unknowns &&
       `${marched.unknowns - marched.rank} of the polynomials cannot be told from the others on this plate, and were left out. Lower the degree.`,
   ].filter((warning) => typeof warning === 'string');

@@ -1,6 +1,7 @@
 /** Transient bending by space-time Trefftz polynomials, on the whole plate or on subdomains (Maciąg 2011). */
 import { validateOutline } from '../../../geometry/domain';
 import { PlateError } from '../../../model/failure';
+import { formatNumber } from '../../../model/format';
 import type { Model, Point, Symmetric3 } from '../../../model/types';
 import { lazy } from '../../../numerics/memoise';
 import type { Transient } from '../../analyses/dynamics/excitations';
@@ -79,7 +80,7 @@ export async function solveInSpaceTime(
   const step = seconds === undefined ? DEFAULT_STEP * Math.min(...layout.extent) : seconds / time;
   const last = times.reduce((a, b) => Math.max(a, b)) / time;
   if (slabOf(last, step) >= MOST_SLABS) {
-    const message = `The times span more than ${MOST_SLABS} slabs of ${(step * time).toPrecision(3)} s. Shorten the times, or lengthen the step.`;
+    const message = `The times span more than ${MOST_SLABS} slabs of ${formatNumber(step * time, 3)} s. Shorten the times, or lengthen the step.`;
     throw new PlateError('too-large', message, { path: 'analysis.times' });
   }
   const checked = Array.from({ length: CHECKED_INSTANTS }, (_, k) => (k * (last || step)) / (CHECKED_INSTANTS - 1));

@@ -1,6 +1,6 @@
 /** The rules by which rigid supports share a force that the theory leaves undivided, as sentences for the result. */
 
-import { describePoint } from '../../../model/format';
+import { describePoint, formatList, formatNumber } from '../../../model/format';
 import type { Elements } from '../../fem/assembly/system';
 import { toModel } from '../../problem/problem';
 import { holdersOf } from './junctions';
@@ -9,7 +9,7 @@ import type { HeldHead, Sharing } from './shares';
 function name(holders: number[]): string {
   const nameOf = (holder: number): string =>
     holder >= 0 ? `supports.${holder}` : holder === -1 ? 'the outline' : `holes.${-2 - holder}`;
-  return new Intl.ListFormat('en-GB').format([...new Set(holders)].sort((a, b) => a - b).map(nameOf));
+  return formatList([...new Set(holders)].sort((a, b) => a - b).map(nameOf));
 }
 
 function headAssumptions(heads: HeldHead[]): string[] {
@@ -41,7 +41,7 @@ export function sharingAssumptions(elements: Elements, { pools, heads, points }:
   if (pools.length > 0) {
     const [{ at, radius }] = pools;
     sentences.push(
-      `Kirchhoff theory does not divide the force where rigid supports meet as they do at ${describePoint(toModel(problem, at))}. Within about one thickness of such a junction, there ${Number(radius.toPrecision(3))} m, its supports share it equally, or a rigid column takes it. This concerns ${name(pools.flatMap(({ holders }) => holders))}.`,
+      `Kirchhoff theory does not divide the force where rigid supports meet as they do at ${describePoint(toModel(problem, at))}. Within about one thickness of such a junction, there ${formatNumber(radius, 3)} m, its supports share it equally, or a rigid column takes it. This concerns ${name(pools.flatMap(({ holders }) => holders))}.`,
     );
   }
   const idle = idleSupports(elements);

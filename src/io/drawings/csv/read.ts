@@ -1,8 +1,9 @@
 /** Reads a table of vertices, as people and spreadsheets write it. */
 import { distance } from '../../../geometry/plane';
+import { counted } from '../../../model/format';
 import { quote } from '../../../model/nearest';
 import type { Point } from '../../../model/types';
-import { Collector, counted, type Drawing, unreadable } from '../drawing';
+import { Collector, type Drawing, unreadable } from '../drawing';
 import { polyline } from '../strokes';
 import { DRAWING_UNITS } from '../units';
 import { type Columns, cellUnit, guessColumns, headerUnit, isHeader, namedColumns } from './columns';

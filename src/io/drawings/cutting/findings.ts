@@ -1,6 +1,8 @@
 /** What an import repaired, left out or doubts, as sentences and as marks for the preview. */
+
+import { counted } from '../../../model/format';
 import type { Point } from '../../../model/types';
-import { counted, near } from '../drawing';
+import { near } from '../drawing';
 import type { Effort } from '../limits';
 
 /** Each kind of finding, with its sentence for a count and the places. */

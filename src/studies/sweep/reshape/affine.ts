@@ -2,6 +2,7 @@
 import { Arc } from '../../../geometry/curves';
 import { loopCurves } from '../../../geometry/loops';
 import { cross, minus } from '../../../geometry/plane';
+import { toDigits } from '../../../model/rounding';
 import type { Edge, EdgeCurve, EllipseLoop, Field, Loop, Point } from '../../../model/types';
 import { tidy } from '../../../model/units';
 import type { PointMap } from '../parameters/parameter';
@@ -72,7 +73,7 @@ export function fieldImage(map: PointMap, origin: Point, size: number): (field: 
   const scale = size / cross(u, v);
   const rows = { x: [v[1] * scale, -v[0] * scale], y: [-u[1] * scale, u[0] * scale] };
   const [x, y] = (['x', 'y'] as const).map((name, axis) => {
-    const factors = rows[name].map((factor) => (Math.abs(factor) < 1e-11 ? 0 : Number(factor.toPrecision(12))));
+    const factors = rows[name].map((factor) => (Math.abs(factor) < 1e-11 ? 0 : toDigits(factor, 12)));
     const offset = origin[axis] - factors[0] * image[0] - factors[1] * image[1];
     const terms = factors.flatMap((factor, k) => (factor === 0 ? [] : factor === 1 ? 'xy'[k] : `${factor}*${'xy'[k]}`));
     if (Math.abs(offset) > 1e-11 * size) terms.push(String(tidy(offset)));

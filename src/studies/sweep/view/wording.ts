@@ -1,6 +1,6 @@
 /** The words and digits of a sweep, which the app and the command share. */
 import { doubtsOf } from '../../../engine/advice/wording';
-import { formatError, formatSignificant } from '../../../model/format';
+import { formatDecimals, formatError, formatSignificant } from '../../../model/format';
 import type { SweepFindings, SweepPoint } from '../findings';
 import { SURE_MATCH } from '../modes/follow';
 import type { Cell, SweepView } from './view';
@@ -22,7 +22,7 @@ export function worstErrorText(cells: Cell[]): string {
 export const STATUS_WORDS = { failed: 'Failed', unconverged: 'Not converged', solved: 'Warning', waiting: '' };
 
 /** Rounded down, so that a poor match never reads as the threshold. */
-export const matchText = (match: number): string => (Math.floor(100 * match) / 100).toFixed(2);
+export const matchText = (match: number): string => formatDecimals(Math.floor(100 * match) / 100, 2);
 
 /** Why a point is not a good one, or what else its solve had to say. */
 export function remarksOf({ status, failure, warnings = [], advice }: SweepPoint): string[] {

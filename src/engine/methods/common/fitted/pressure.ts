@@ -1,7 +1,7 @@
 /** The pressure on a unit plate, as the right-hand side of ∇⁴w = q with w in metres. */
 
 import { PlateError } from '../../../../model/failure';
-import { describePoint } from '../../../../model/format';
+import { describePoint, formatPercent } from '../../../../model/format';
 import { sectionField } from '../../../mechanics/section';
 import { pressureField } from '../loads';
 import { areaIntegral, type UnitPlate } from './plate';
@@ -10,8 +10,6 @@ export type Surface = (x: number, y: number) => number;
 
 /** Against the largest pressure. */
 const ROUGH = 2e-3;
-
-export const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
 
 /** These methods also sample it beside the plate, so a pressure that has no value there is out of their reach. */
 export function unitPressure({ model, frame, rigidity, covering, toModel }: UnitPlate, method: string): Surface {
@@ -49,6 +47,6 @@ export function roughness({ covering }: UnitPlate, pressure: Surface, fitted: Su
   const miss = Math.max(...covering.map((at) => Math.abs(pressure(...at) - fitted(...at))));
   if (miss <= ROUGH * largest || largest === 0) return [];
   return [
-    `The polynomial that stands in for the pressure misses it by up to ${percent(miss / largest)}. Raise "${option}", or use "auto" for a pressure that is not smooth.`,
+    `The polynomial that stands in for the pressure misses it by up to ${formatPercent(miss / largest)}. Raise "${option}", or use "auto" for a pressure that is not smooth.`,
   ];
 }

@@ -1,10 +1,9 @@
 /** How well a deflection meets the edge conditions, measured all along the edges and not only where it was fitted. */
 
-import { describePoint } from '../../../../model/format';
+import { describePoint, formatPercent } from '../../../../model/format';
 import type { Point } from '../../../../model/types';
 import { applyOperator, bendingResultants, type EdgePoint, edgeOperators, vanishing } from '../edge-operators';
 import { joints, type UnitPlate } from './plate';
-import { percent } from './pressure';
 
 export type Quantity = 'w' | 'slope' | 'moment' | 'shear';
 
@@ -80,6 +79,6 @@ export function missWarnings({ toModel }: UnitPlate, misses: Miss[], cure: strin
   if (large.length === 0) return [];
   const { share, quantity, at } = large.reduce((a, b) => (b.share > a.share ? b : a));
   return [
-    `The edge conditions are met poorly: at ${describePoint(toModel(at))} the ${NAMES[quantity]} is off by ${percent(share)} of its largest value. ${cure}, and compare with "auto".`,
+    `The edge conditions are met poorly: at ${describePoint(toModel(at))} the ${NAMES[quantity]} is off by ${formatPercent(share)} of its largest value. ${cure}, and compare with "auto".`,
   ];
 }

@@ -1,6 +1,6 @@
 /** From a deflection of the unit plate to a solution in the model's coordinates, with its warnings. */
 import { PlateError } from '../../../../model/failure';
-import { describePoint } from '../../../../model/format';
+import { describePoint, formatScientific } from '../../../../model/format';
 import type { Point } from '../../../../model/types';
 import type { LeastSquares } from '../../../../numerics/least-squares';
 import type { MethodSolution } from '../../../method';
@@ -38,7 +38,7 @@ export function conditionWarnings({ rank, condition, solution }: LeastSquares, c
   if (rank < solution.rows)
     return [`The edges determine only ${rank} of the ${solution.rows} functions, so the rest are left out. ${cure}.`];
   if (condition <= ILL_CONDITIONED) return [];
-  return [`The fit is ill-conditioned (about ${condition.toExponential(0)}), so round-off may spoil it. ${cure}.`];
+  return [`The fit is ill-conditioned (about ${formatScientific(condition, 1)}), so round-off may spoil it. ${cure}.`];
 }
 
 function cornerWarnings(plate: UnitPlate): string[] {

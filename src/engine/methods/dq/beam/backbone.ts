@@ -1,5 +1,6 @@
 /** The frequency of free vibration against its amplitude (Tomasiello 1998). */
 import { PlateError } from '../../../../model/failure';
+import { formatNumber } from '../../../../model/format';
 import { rowOf, transposed } from '../../../../numerics/matrix';
 import { addScaled, dot } from '../../../../numerics/vectors';
 import type { BeamProblem } from '../../../beam/problem';
@@ -100,7 +101,7 @@ function leadingMode({ probes, length }: BeamProblem, span: Span, system: Oscill
   const curve = span.curve(mode);
   const [moves, peak] = [curve(probes[0] / length, 0), peakOf(curve)];
   if (Math.abs(moves / peak.w) > STILL) return mode.map((entry) => entry / moves);
-  const message = `probes.0 is at x = ${probes[0]} m, where the first mode hardly moves, so it cannot set the amplitude. Move it to about ${Number((peak.at * length).toPrecision(3))} m.`;
+  const message = `probes.0 is at x = ${probes[0]} m, where the first mode hardly moves, so it cannot set the amplitude. Move it to about ${formatNumber(peak.at * length, 3)} m.`;
   throw new PlateError('invalid-model', message, { path: 'probes.0' });
 }
 

@@ -1,6 +1,7 @@
 /** The steady motion of the nonlinear beam under its loads times cos Ωt, followed through its folds. */
 import type { ForcedResponseAnalysis } from '../../../../model/beam-types';
 import { PlateError } from '../../../../model/failure';
+import { formatNumber } from '../../../../model/format';
 import { combination, product, rowOf } from '../../../../numerics/matrix';
 import { addScaled, dot, largestMagnitude } from '../../../../numerics/vectors';
 import { gravityAssumptions, isSteady } from '../../../analyses/dynamics/gravity';
@@ -95,7 +96,7 @@ export async function forcedResponse(
   const doubts: string[] = [];
   if (lost !== undefined)
     doubts.push(
-      `The curve could not be followed past ${Number((lost * hertz).toPrecision(4))} Hz, so motions may be missing. Use a smaller load or more damping.`,
+      `The curve could not be followed past ${formatNumber(lost * hertz, 4)} Hz, so motions may be missing. Use a smaller load or more damping.`,
     );
   if (kept.length === 0) throw new PlateError('no-convergence', doubts[0], { path: 'analysis' });
   if (tailOf(found, size) > TAIL)

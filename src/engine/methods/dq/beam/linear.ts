@@ -1,4 +1,6 @@
 /** Deflection, natural modes and buckling. */
+
+import { formatPercent } from '../../../../model/format';
 import { solveDense } from '../../../../numerics/lu';
 import { applyTo, combination, type Matrix, rowOf } from '../../../../numerics/matrix';
 import { gaussLegendre } from '../../../../numerics/quadrature';
@@ -64,7 +66,7 @@ export function deflect(problem: BeamProblem, span: Span): Outcome {
   const reaction = supports[0].force + supports[1].force + winkler * length * integrate((x) => curve(x, 0));
   const [load, gross] = totalLoad(problem);
   const miss = Math.abs(reaction - load) / gross;
-  const warning = `The reactions miss the load by ${(100 * miss).toFixed(1)} %, so the grid does not follow the load or the shear. Use more points, or the method auto.`;
+  const warning = `The reactions miss the load by ${formatPercent(miss)}, so the grid does not follow the load or the shear. Use more points, or the method auto.`;
   const { w, at } = peakOf(curve);
   return {
     states: [state],

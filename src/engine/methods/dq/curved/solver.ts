@@ -38,7 +38,7 @@ function shapeWarnings({ edges }: PathLoop, { tangents }: Blending): string[] {
     const simple = [support, edges[(k + 3) % 4].support].filter((kind) => kind !== 'clamped').length;
     if (simple === 0 || angle <= WIDEST_CORNER[simple === 2 ? 'bothSimple' : 'oneSimple']) return [];
     return [
-      `The simply supported corner of ${angle.toFixed(0)}° at ${describePoint(from)} is singular, so quadrature converges slowly. Compare with the automatic method.`,
+      `The simply supported corner of ${Math.round(angle)}° at ${describePoint(from)} is singular, so quadrature converges slowly. Compare with the automatic method.`,
     ];
   });
   if (edges.some(({ curve }) => curve?.type === 'spline'))

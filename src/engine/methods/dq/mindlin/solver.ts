@@ -1,6 +1,7 @@
 /** Shear-deformable quadrilaterals: bending, vibration and large deflection (Malekzadeh and Karami 2006). */
 
 import { PlateError } from '../../../../model/failure';
+import { formatNumber } from '../../../../model/format';
 import type { Model } from '../../../../model/types';
 import { lazy } from '../../../../numerics/memoise';
 import { dot, largestMagnitude } from '../../../../numerics/vectors';
@@ -68,7 +69,7 @@ export const solveMindlin: Solver = async (model, options, { signal }) => {
   const path = await followLoad(plate, load, factors, options.steps as number, pause);
   const states = path.states.map((unknowns) => stateOf(model, plate, unknowns, true));
   const converged = states.length === factors.length;
-  const failure = `No equilibrium was found on this grid beyond a load factor of ${Number(path.reached.toPrecision(3))}, short of ${factors[states.length]}. Use more points or smaller factors.`;
+  const failure = `No equilibrium was found on this grid beyond a load factor of ${formatNumber(path.reached, 3)}, short of ${factors[states.length]}. Use more points or smaller factors.`;
   if (states.length === 0) throw new PlateError('no-convergence', failure, { path: 'method.points' });
   const steps = states.map((state, k) => ({ factor: factors[k], ...summarise(model, state) }));
   const warnings = [...(converged ? [] : [failure]), ...layerCautions(plate, states)];
