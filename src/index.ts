@@ -1,5 +1,5 @@
 export type { BeamProbeResult, BeamResult, BeamSolution, BeamState, BeamValues } from './engine/beam/solution';
-export type { EdgeValues } from './engine/methods/dq-trefftz/edge-values';
+export type { EdgeValues } from './engine/methods/dq-trefftz/solver';
 export { findRunPeak, type RunPeak } from './engine/post/run-peaks';
 export type {
   Advice,

@@ -1,7 +1,8 @@
 /** The solves that hand their fields to a program, which may ask about any point. Each rejects with a `PlateError`. */
 import type { BeamSolution } from './engine/beam/solution';
-import * as edges from './engine/methods/dq-trefftz/edge-values';
-import { onBeamOnly, onPlateOnly } from './engine/on-plate';
+import { dqTrefftz } from './engine/methods/dq-trefftz';
+import type { EdgeValues } from './engine/methods/dq-trefftz/solver';
+import { onBeamOnly, onPlateOnly } from './engine/post/on-plate';
 import type { Solution, SolveOptions } from './engine/solution';
 import * as engine from './engine/solve';
 
@@ -15,11 +16,16 @@ export async function analyseBeam(input: unknown, control?: SolveOptions): Promi
   return onBeamOnly(await engine.analyseBeam(input, control));
 }
 
-/** As `analyse`, for a model whose method is `dq-trefftz`. */
+/** As `analyse`, by `dq-trefftz`, with edges that are displaced or loaded by amounts that a model cannot hold. */
 export async function analyseWithEdgeValues(
   input: unknown,
-  edgeValues: edges.EdgeValues,
-  control?: SolveOptions,
+  edgeValues: EdgeValues,
+  control: SolveOptions = {},
 ): Promise<Solution> {
-  return onPlateOnly(await edges.analyseWithEdgeValues(input, edgeValues, control));
+  const solution = await engine.analyseBy(input, control, async (method) => {
+    if (method !== dqTrefftz) throw engine.misfit(method, 'Only "dq-trefftz" takes edge values.');
+    const { solveDqTrefftz } = await import('./engine/methods/dq-trefftz/solver');
+    return (model, options) => solveDqTrefftz(model, options, control, edgeValues);
+  });
+  return onPlateOnly(solution);
 }

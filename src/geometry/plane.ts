@@ -85,29 +85,3 @@ export function forMeetingPairs(
     }
   }
 }
-
-/** Finds which of a fixed set of points lie in a box, by bisection along x. */
-export class PointIndex {
-  private readonly points: readonly Point[];
-  private readonly order: number[];
-
-  constructor(points: readonly Point[]) {
-    this.points = points;
-    this.order = points.map((_, i) => i).sort((i, j) => points[i][0] - points[j][0]);
-  }
-
-  within(box: Box, margin: number): number[] {
-    const { points, order } = this;
-    let low = 0;
-    for (let high = order.length; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (points[order[middle]][0] < box.left - margin) low = middle + 1;
-      else high = middle;
-    }
-    const found: number[] = [];
-    for (let i = low; i < order.length && points[order[i]][0] <= box.right + margin; i++) {
-      if (boxHolds(box, points[order[i]], margin)) found.push(order[i]);
-    }
-    return found;
-  }
-}

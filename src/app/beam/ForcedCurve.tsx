@@ -1,9 +1,9 @@
 /** A forced response folds back over its frequencies, which a chart of values over a rising x cannot draw. */
+import { scaleLinear } from 'd3-scale';
 import { type KeyboardEvent, type MouseEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import type { ForcedPoint } from '../../engine/beam/solution';
 import { clamp } from '../../geometry/plane';
 import { formatNumber } from '../../model/format';
-import { roundStep } from '../../model/units';
 import type { BeamAnswer } from '../store/results';
 import chart from '../ui/chart/chart.module.css';
 import { seriesToken, tickText } from '../ui/chart/plot-options';
@@ -13,12 +13,6 @@ import { choose, describeForced, largest, useChoice, useFieldUnits, writeValue }
 const HEIGHT = 230;
 const [LEFT, RIGHT, TOP, BOTTOM] = [40, 16, 8, 18];
 const MOST_PROBES = 6;
-
-function ticksOf(low: number, high: number, most: number): number[] {
-  const step = roundStep((high - low) / most);
-  const first = Math.ceil(low / step - 1e-9);
-  return Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, k) => (first + k) * step);
-}
 
 /** The stable or the unstable parts. A fold belongs to both. */
 function pathOf(points: ForcedPoint[], stable: boolean, place: (point: ForcedPoint) => number[]): string {
@@ -49,9 +43,8 @@ export function ForcedCurve({ answer, points }: { answer: BeamAnswer; points: Fo
   const [low, high] = [Math.min(...frequencies), Math.max(...frequencies)];
   const peaks = Float64Array.from(points.flatMap((point) => probes.map((probe) => point.probes[probe].peak)));
   const top = (1.05 * Math.max(largest(peaks), 1e-3 * answer.peaks.w)) / unit.size;
-  const range = high - low || high;
-  const x = (frequency: number): number => LEFT + ((frequency - low) / range) * (width - LEFT - RIGHT);
-  const y = (value: number): number => HEIGHT - BOTTOM - (value / top) * (HEIGHT - BOTTOM - TOP);
+  const x = scaleLinear([low, high > low ? high : 2 * high], [LEFT, width - RIGHT]);
+  const y = scaleLinear([0, top], [HEIGHT - BOTTOM, TOP]);
   const place = (point: ForcedPoint, probe: number): number[] => [
     x(point.frequency),
     y(point.probes[probe].peak / unit.size),
@@ -90,7 +83,7 @@ export function ForcedCurve({ answer, points }: { answer: BeamAnswer; points: Fo
         onKeyDown={onKeyDown}
       >
         <svg width={width} height={HEIGHT} aria-hidden="true">
-          {ticksOf(low, low + range, width / 80).map((tick) => (
+          {x.ticks(Math.max(3, width / 100)).map((tick) => (
             <g key={tick} transform={`translate(${x(tick)})`}>
               <line y1={TOP} y2={HEIGHT - BOTTOM} />
               <text y={HEIGHT - 4} textAnchor="middle">
@@ -98,7 +91,7 @@ export function ForcedCurve({ answer, points }: { answer: BeamAnswer; points: Fo
               </text>
             </g>
           ))}
-          {ticksOf(0, top, 5).map((tick) => (
+          {y.ticks(4).map((tick) => (
             <g key={tick} transform={`translate(0 ${y(tick)})`}>
               <line x1={LEFT} x2={width - RIGHT} />
               <text x={LEFT - 4} y={3} textAnchor="end">

@@ -12,8 +12,9 @@ import { Button } from '../ui/Button';
 import { Menu, MenuItem, MenuRule } from '../ui/Menu';
 import overlays from '../ui/overlays.module.css';
 import { download, fileName, reportUnwritten } from './download';
+import type { Export } from './export';
 import styles from './exports.module.css';
-import { EXPORTS, type Export, REPORT } from './table';
+import { EXPORTS, REPORT } from './table';
 
 async function save(entry: Export): Promise<void> {
   const answer = currentAnswer();

@@ -1,6 +1,5 @@
-import type { Result } from '../../engine/result';
 import { loadCases } from '../../model/load-cases';
-import type { Analysis, Model } from '../../model/types';
+import type { Model } from '../../model/types';
 import type { CsvChoices } from '../../worker/calls/csv';
 import { hasMembraneState } from '../panels/membrane/in-plane';
 import { csvOptions } from '../store/preferences';
@@ -8,21 +7,7 @@ import type { Answer } from '../store/results';
 import { ask } from '../store/solver';
 import { useView } from '../store/view';
 import { VIEWER_EXPORTS } from '../viewer/exports';
-
-export interface Export {
-  label: string;
-  detail: string;
-  /** The analyses whose answer it writes. */
-  analyses: Analysis['type'][];
-  /** Keeps it out of the menu of a model that lacks its subject. */
-  applies?(model: Model): boolean;
-  /** Follows the model's name in the file's name. */
-  suffix: string;
-  /** Why this model has nothing to write, where that can be so. */
-  obstacle?(model: Model, result?: Result): string | undefined;
-  /** Gives `null` if the worker no longer holds the answer. */
-  write(answer: Answer): Promise<Blob | null>;
-}
+import type { Export } from './export';
 
 const withoutProbes: Export['obstacle'] = ({ probes }) => (probes?.length ? undefined : 'Place a probe first');
 const withoutBuckling: Export['obstacle'] = (_, result) =>

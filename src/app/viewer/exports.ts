@@ -1,4 +1,4 @@
-import type { Export } from '../exports/table';
+import type { Export } from '../exports/export';
 import { useView } from '../store/view';
 
 function videoObstacle(): string | undefined {

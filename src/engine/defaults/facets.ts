@@ -7,7 +7,7 @@ import { loopCurves } from '../../geometry/loops';
 import { cross, dot } from '../../geometry/plane';
 import type { Loop, Model } from '../../model/types';
 import { hasShearStiffness } from '../problem/requirements';
-import type { Defaulted } from '.';
+import type { Defaulted } from './defaulted';
 
 /** So many corners between simple edges, each turning by an angle in this range of radians, are a curve drawn as facets. */
 const FACETS = { count: 8, least: 1e-4, most: (29.9 * Math.PI) / 180 };

@@ -1,7 +1,7 @@
 /** What the factors of a large-deflection model multiply, where that is not plainly its loads. */
 import { scalesPrestress } from '../../model/prestress';
 import type { Model } from '../../model/types';
-import type { Defaulted } from '.';
+import type { Defaulted } from './defaulted';
 
 export const FACTORED_PRESTRESS = 'The factors multiply the prestress, since there are no loads.';
 

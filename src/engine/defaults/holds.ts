@@ -11,7 +11,7 @@ import { relaxation } from '../mechanics/prestress';
 import { freeMotions } from '../mechanics/rigid-motion';
 import { inPlaneForces } from '../problem/terms/forces';
 import { loadTerms } from '../problem/terms/table';
-import type { Defaulted } from '.';
+import type { Defaulted } from './defaulted';
 
 interface Hold {
   inPlane: InPlaneSupport;

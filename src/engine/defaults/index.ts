@@ -1,17 +1,12 @@
 /** What a model leaves out is chosen here, once, so that every method and every interface solves the same plate. */
 
 import type { Model } from '../../model/types';
+import type { Defaulted } from './defaulted';
 import { withSoftFacets } from './facets';
 import { withFactors } from './factors';
 import { withHolds } from './holds';
 import { withNumbers } from './intent';
 import { withFreeEdges } from './prestress';
-
-export interface Defaulted {
-  model: Model;
-  /** A sentence for each choice that mattered. */
-  assumptions: string[];
-}
 
 /** Each states in the model what it left open, and leaves a model that states it already as it is. */
 const DEFAULTS: ((model: Model) => Defaulted)[] = [withNumbers, withSoftFacets, withHolds, withFreeEdges, withFactors];

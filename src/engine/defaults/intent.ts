@@ -3,7 +3,7 @@ import { casesOfKind } from '../../model/combinations';
 import { loadCases } from '../../model/load-cases';
 import type { CaseKind, Model } from '../../model/types';
 import { withPlainColumns } from '../intent';
-import type { Defaulted } from '.';
+import type { Defaulted } from './defaulted';
 
 function kindsAssumed(model: Model): string[] {
   const { combinations = [], caseKinds = {}, analysis } = model;

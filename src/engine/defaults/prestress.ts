@@ -5,7 +5,7 @@ import { FREE_EDGE_CHOICES, FREE_EDGES_PATH, hasPrestress } from '../../model/pr
 import type { EdgeProperties, Model } from '../../model/types';
 import { edgeCondition } from '../mechanics/edge-conditions';
 import { needsBodyForce, relaxation, unheldPulls } from '../mechanics/prestress';
-import type { Defaulted } from '.';
+import type { Defaulted } from './defaulted';
 
 function isUnsupported(edge: EdgeProperties): boolean {
   const { translation, rotation } = edgeCondition(edge);

@@ -4,14 +4,11 @@
  */
 import type { Symmetric3 } from '../../model/types';
 import { gaussLegendre } from '../../numerics/quadrature';
-import type { SectionProperties } from './section';
-import { strainAt, strainsUnder } from './stresses';
+import { type Stack, strainAt, strainsUnder } from './layers';
 import { apply, rotated, type Vector3 } from './symmetric3';
 
 /** xx, xy, yy */
 export type Symmetric2 = [number, number, number];
-
-type Stack = Pick<SectionProperties, 'A' | 'B' | 'D' | 'layers'>;
 
 export function invert2([xx, xy, yy]: Symmetric2): Symmetric2 {
   const determinant = xx * yy - xy * xy;

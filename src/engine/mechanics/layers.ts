@@ -1,6 +1,6 @@
 /** A section as layers through the thickness, each in plane stress (Reddy 2004, chapters 2 and 3). */
 import type { LaminateSection, Material, NanotubeSection, OrthotropicMaterial, Symmetric3 } from '../../model/types';
-import { rotated } from './symmetric3';
+import { addScaled, apply, congruent, invert, rotated, toMatrix, type Vector3 } from './symmetric3';
 
 /** A material in the plate's axes. */
 export interface Lamina {
@@ -79,4 +79,32 @@ export function nanotubeLayers(section: NanotubeSection): Layer[] {
     { top: -thickness / 2, bottom: 0, angle, graded: true, at },
     { top: 0, bottom: thickness / 2, angle, graded: true, at },
   ];
+}
+
+export interface Stack {
+  A: Symmetric3;
+  B: Symmetric3;
+  D: Symmetric3;
+  layers: Layer[];
+}
+
+interface Strains {
+  membrane: Vector3;
+  curvature: Vector3;
+}
+
+const minus = (a: Vector3, b: Vector3): Vector3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+
+/** For a section with layers, which always has A. */
+export function strainsUnder({ A, B, D }: Omit<Stack, 'layers'>): (forces: Vector3, moments: Vector3) => Strains {
+  const stretching = invert(A);
+  const bending = invert(addScaled(D, -1, congruent(stretching, toMatrix(B))));
+  return (forces, moments) => {
+    const curvature = apply(bending, minus(moments, apply(B, apply(stretching, forces))));
+    return { membrane: apply(stretching, minus(forces, apply(B, curvature))), curvature };
+  };
+}
+
+export function strainAt({ membrane, curvature }: Strains, z: number): Vector3 {
+  return [membrane[0] + z * curvature[0], membrane[1] + z * curvature[1], membrane[2] + z * curvature[2]];
 }

@@ -1,31 +1,7 @@
 /** Stresses from resultants: (ε, κ) = [A B; B D]⁻¹ (N, M) and σ = Q(z) (ε + zκ). */
+import { strainAt, strainsUnder } from './layers';
 import type { SectionProperties } from './section';
-import { addScaled, apply, congruent, invert, toMatrix, type Vector3 } from './symmetric3';
-
-export interface Strains {
-  membrane: Vector3;
-  curvature: Vector3;
-}
-
-const minus = (a: Vector3, b: Vector3): Vector3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
-
-/** For a section with layers, which always has A. */
-export function strainsUnder({
-  A,
-  B,
-  D,
-}: Pick<SectionProperties, 'A' | 'B' | 'D'>): (forces: Vector3, moments: Vector3) => Strains {
-  const stretching = invert(A);
-  const bending = invert(addScaled(D, -1, congruent(stretching, toMatrix(B))));
-  return (forces, moments) => {
-    const curvature = apply(bending, minus(moments, apply(B, apply(stretching, forces))));
-    return { membrane: apply(stretching, minus(forces, apply(B, curvature))), curvature };
-  };
-}
-
-export function strainAt({ membrane, curvature }: Strains, z: number): Vector3 {
-  return [membrane[0] + z * curvature[0], membrane[1] + z * curvature[1], membrane[2] + z * curvature[2]];
-}
+import { apply, type Vector3 } from './symmetric3';
 
 export type FaceStresses = (forces: Vector3, moments: Vector3) => { top: Vector3; bottom: Vector3 };
 

@@ -1,7 +1,7 @@
 /** Stresses through a layered section, in the plate's axes and in each ply's own (Reddy 2004, chapter 3). */
 import type { Layer } from '../mechanics/layers';
+import { strainAt, strainsUnder } from '../mechanics/layers';
 import type { SectionProperties } from '../mechanics/section';
-import { strainAt, strainsUnder } from '../mechanics/stresses';
 import { apply, type Vector3 } from '../mechanics/symmetric3';
 
 /** A graded layer is sampled in this many steps. In any other the stress is linear, and its two faces say it all. */

@@ -1,7 +1,7 @@
 import { PlateError } from '../../model/failure';
 import { EXPORTED_FIELDS, fieldColumns, placeColumns } from '../analyses/columns';
 import { type FieldName, SPLIT_STRESS_FIELDS } from '../field-names';
-import { onPlateOnly } from '../on-plate';
+import { onPlateOnly } from '../post/on-plate';
 import { extremePoints, fieldsAt, withOnly, withPoints } from '../post/sampling';
 import type { Points, Solution } from '../solution';
 import type { Table } from '../table';

@@ -1,6 +1,7 @@
 /** The edge length wanted at each place: one size overall, and smaller ones that grow away from their sources. */
 import type { Point } from '../../model/types';
-import { boxAround, distanceToChord, PointIndex } from '../plane';
+import { boxAround, distanceToChord } from '../plane';
+import { indexPoints, type PointsNear } from '../point-index';
 import { orientation } from './triangulation';
 
 export interface SizeSource {
@@ -24,7 +25,7 @@ function distanceTo(corners: Point[], point: Point): number {
 export class SizeField {
   private readonly size: number;
   private readonly sources: SizeSource[];
-  private readonly index: PointIndex;
+  private readonly pointsNear: PointsNear;
   private readonly smallest: number;
 
   constructor(size: number, sources: SizeSource[]) {
@@ -32,7 +33,7 @@ export class SizeField {
     this.sources = sources
       .filter((source) => source.size < size)
       .map((source) => ({ at: source.at, size: Math.max(source.size, SMALLEST) }));
-    this.index = new PointIndex(this.sources.map(({ at }) => at));
+    this.pointsNear = indexPoints(this.sources.map(({ at }) => at));
     this.smallest = this.sources.reduce((least, source) => Math.min(least, source.size), size);
   }
 
@@ -40,7 +41,7 @@ export class SizeField {
   fallsBelow(length: number, corners: Point[]): boolean {
     if (length <= this.smallest * (1 + 1e-6)) return false;
     if (length > this.size * (1 + 1e-6)) return true;
-    return this.index.within(boxAround(corners), (length - this.smallest) / GROWTH).some((i) => {
+    return this.pointsNear(boxAround(corners), (length - this.smallest) / GROWTH).some((i) => {
       const { at, size } = this.sources[i];
       return size < length && size + GROWTH * distanceTo(corners, at) < length;
     });

@@ -3,7 +3,8 @@ import { PlateError } from '../../model/failure';
 import type { Point } from '../../model/types';
 import { Arc, chordLength, curvatureAt } from '../curves';
 import type { Curve, Domain, SegmentEdge } from '../domain-types';
-import { cross, distance, dot, minus, mix, norm, PointIndex, turn } from '../plane';
+import { cross, distance, dot, minus, mix, norm, turn } from '../plane';
+import { indexPoints, type PointsNear } from '../point-index';
 import { closestOnSpan, curveSpans, makeSpan, parameterAlong, type Span } from '../spans';
 
 export interface Skeleton {
@@ -146,17 +147,17 @@ export function separatedSkeleton(domain: Domain, divisions: Divisions, mostLink
     const chord = ({ from, to }: SegmentEdge): number => Math.min(from, to) * points.length + Math.max(from, to);
     const uses = new Map<number, number>();
     for (const link of links) if (link.t1 - link.t0 === 1) uses.set(chord(link), (uses.get(chord(link)) ?? 0) + 1);
-    let index: PointIndex | undefined;
+    let pointsNear: PointsNear | undefined;
     let settled = true;
     for (const link of links) {
       const { curve } = domain.segments[link.segment];
       if (curve.straight) continue;
       const span = makeSpan(curve, link.t0, link.t1);
       if (span.length < 4 * SHORTEST_LINK) continue;
-      index ??= new PointIndex(points);
-      const intruders = index
-        .within(span.box, span.width)
-        .filter((vertex) => vertex !== link.from && vertex !== link.to && intrudes(span, points[vertex]));
+      pointsNear ??= indexPoints(points);
+      const intruders = pointsNear(span.box, span.width)
+        .filter((vertex) => vertex !== link.from && vertex !== link.to && intrudes(span, points[vertex]))
+        .sort((i, j) => points[i][0] - points[j][0] || i - j);
       if (intruders.length > 0) {
         divisions[link.segment].push(facingParameter(span, points[intruders[intruders.length >> 1]]));
       } else if (span.slope > 1 || (link.t1 - link.t0 === 1 && uses.get(chord(link)) !== 1)) {

@@ -2,7 +2,8 @@
 import type { Point } from '../../model/types';
 import { pinCurve, sliceCurve } from '../curves';
 import type { Curve, EdgeReference } from '../domain-types';
-import { type Box, boxesMeet, clamp, distance, dot, forMeetingPairs, PointIndex } from '../plane';
+import { type Box, boxesMeet, clamp, distance, dot, forMeetingPairs } from '../plane';
+import { indexPoints } from '../point-index';
 import { closestOnSpans, curveSpans, type Span } from '../spans';
 import { type Contact, runsAlong, spanContacts, TOLERANCE } from './contacts';
 
@@ -89,9 +90,9 @@ class Cutter {
   /** Cuts every strand at the nodes that lie on it, from node `first` on. */
   cutAtNodes(first: number): void {
     const points = this.nodes.points.slice(first);
-    const index = new PointIndex(points);
+    const pointsNear = indexPoints(points);
     this.strands.forEach(({ box, spans, ends }, strand) => {
-      for (const i of index.within(box, TOLERANCE)) {
+      for (const i of pointsNear(box, TOLERANCE)) {
         const foot = ends?.includes(first + i) ? undefined : closestOnSpans(spans, points[i], TOLERANCE);
         if (foot) this.cut(strand, foot.t, first + i);
       }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rectangleOf } from '../../../src/engine/methods/dq/frame';
+import { rectangleOf } from '../../../src/engine/methods/common/rectangle';
 import { vonKarman } from '../../../src/engine/methods/dq/stretching/equations';
 import { followLoad } from '../../../src/engine/methods/dq/stretching/newton';
 import { solveStretching } from '../../../src/engine/methods/dq/stretching/solver';

@@ -2,7 +2,8 @@
 import type { Domain } from '../../../geometry/domain-types';
 import { meshDomain } from '../../../geometry/mesh';
 import { leastJacobian, sampleBulge } from '../../../geometry/meshing/jacobian';
-import { distance, PointIndex, times } from '../../../geometry/plane';
+import { distance, times } from '../../../geometry/plane';
+import { indexPoints } from '../../../geometry/point-index';
 import type { Point } from '../../../model/types';
 import { buildTopology, type CoarseTriangle, chordArea, type Topology } from '../../problem/topology';
 import type { Bisected } from './bisect';
@@ -48,9 +49,9 @@ export function remesh(domain: Domain, bisected: Bisected): Bisected {
   const sources = measure(domain, bisected.topology);
   const size = sources.reduce((largest, source) => Math.max(largest, source.size), 0);
   const topology = buildTopology(domain, meshDomain(domain, { size, sources }));
-  const index = new PointIndex(sources.map(({ at }) => at));
+  const pointsNear = indexPoints(sources.map(({ at }) => at));
   const nearest = (at: Point, reach: number): number => {
-    const near = index.within({ left: at[0], right: at[0], bottom: at[1], top: at[1] }, reach);
+    const near = pointsNear({ left: at[0], right: at[0], bottom: at[1], top: at[1] }, reach);
     if (near.length === 0) return nearest(at, 2 * reach);
     return near.reduce((a, b) => (distance(sources[b].at, at) < distance(sources[a].at, at) ? b : a));
   };

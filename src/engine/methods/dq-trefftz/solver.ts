@@ -15,10 +15,15 @@ import type { Target } from '../common/fitted/residual';
 import { applyRows } from '../common/fitted/rows';
 import { conditionWarnings, fittedSolution } from '../common/fitted/solution';
 import { biharmonicBasis, combinePolynomials, evaluatePolynomial, partialsOf, termIndex } from '../common/polynomial';
-import { pointCounts } from '.';
-import type { EdgeValues } from './edge-values';
+import { pointCounts } from './counts';
 import { boundingSquare, collocationPoints } from './layout';
 import { particularSolution } from './particular';
+
+/**
+ * In SI units at a point of an edge of the outline: the deflection, the outward slope, Mn and the effective shear.
+ * Only the two that the edge's support governs are read, and one that is left out is zero.
+ */
+export type EdgeValues = (edge: number, at: Point) => { w?: number; slope?: number; moment?: number; shear?: number };
 
 const MOST_POINTS = 5000;
 /** The outline turns by less than this at a corner of more than 95°. */

@@ -1,10 +1,10 @@
 /** Differential quadrature: one method name for several variants, of which the model and the options pick one. */
 import type { Model } from '../../../model/types';
 import type { Method, OptionValues } from '../../method';
+import { rectangleOf } from '../common/rectangle';
 import { variant as beam } from './beam/scope';
 import { variant as curvature } from './curvature/scope';
 import { variant as curved } from './curved/scope';
-import { rectangleOf } from './frame';
 import { variant as mindlin } from './mindlin/scope';
 import { OPTIONS } from './options';
 import { variant as rectangle } from './rectangle/scope';

@@ -5,7 +5,7 @@ import { lazy } from '../../../numerics/memoise';
 import { apply, type Vector3 } from '../../mechanics/symmetric3';
 import type { Overlay } from '../../solution';
 import type { PointwiseShape } from '../common/pointwise';
-import type { Rectangle } from './frame';
+import type { Rectangle } from '../common/rectangle';
 import type { Weights } from './weights';
 
 export type TensorGrid = [Weights, Weights];

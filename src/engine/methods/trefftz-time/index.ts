@@ -2,7 +2,7 @@ import type { Model } from '../../../model/types';
 import type { Method, OptionValues } from '../../method';
 import { outsideReach } from '../../problem/scope';
 import { bendsIsotropically } from '../common/isotropy';
-import { rectangleOf } from '../dq/frame';
+import { rectangleOf } from '../common/rectangle';
 
 function whyNot(model: Model, { subdomains = 1 }: OptionValues): string | null {
   const outside = outsideReach(model, { theories: ['kirchhoff'], analyses: ['transient'], takes: [] });

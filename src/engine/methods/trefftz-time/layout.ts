@@ -9,7 +9,7 @@ import { gaussLegendre } from '../../../numerics/quadrature';
 import { plateSize } from '../../post/probes';
 import { type BoundaryEdge, boundaryEdges, type EdgePoint } from '../common/edge-operators';
 import { termCount, termPowers } from '../common/polynomial';
-import { rectangleOf } from '../dq/frame';
+import { rectangleOf } from '../common/rectangle';
 
 export interface Layout {
   model: Model;

@@ -8,9 +8,9 @@ import { type Cut, CutFinder } from './cuts';
 import { type Doubt, findDoubt, looseEnds } from './doubts';
 import type { Job } from './findings';
 import { closeGaps } from './gaps';
-import { type Half, leaving, reverseWalk, runsOf, toHalves, walkPoints } from './graph';
+import { type Half, leaving, reverseWalk, runsOf, type Track, toHalves, walkPoints } from './graph';
 import { type Piece, Sheet } from './pieces';
-import { Arrangement, type Track } from './snap';
+import { Arrangement } from './snap';
 
 export interface Cutting {
   /** Largest first. */

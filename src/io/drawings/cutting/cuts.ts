@@ -13,6 +13,7 @@ import {
   type Half,
   isStraight,
   leaving,
+  type Node,
   prune,
   reverseWalk,
   runsOf,
@@ -23,7 +24,6 @@ import {
   walkLength,
   walkPoints,
 } from './graph';
-import type { Node } from './snap';
 
 /** Against the size of the loop that it hangs on: a lobe this small is a slip of the pen. */
 const BURR = 0.01;

@@ -1,10 +1,10 @@
 /** Sees when the largest part may not be the plate that was drawn. */
+import { polygonArea, polygonHull } from 'd3-polygon';
 import {
   type Box,
   boxAround,
   boxesMeet,
   boxHolds,
-  cross,
   distance,
   footOnChord,
   minus,
@@ -49,19 +49,9 @@ function openDoubt(halves: Half[], rest: Graph, what: string): Doubt {
   return { message, at: ends[0], lines: runsOf(new Set(halves)).map(walkPoints) };
 }
 
-/** Of the convex hull, by the monotone chain of Andrew (1979). */
 function hullArea(points: Point[]): number {
-  const sorted = points.map((at) => minus(at, points[0])).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
-  const sideArea = (ordered: Point[]): number => {
-    const hull: Point[] = [];
-    for (const at of ordered) {
-      while (hull.length > 1 && cross(minus(hull[hull.length - 1], at), minus(hull[hull.length - 2], at)) >= 0)
-        hull.pop();
-      hull.push(at);
-    }
-    return hull.slice(1).reduce((sum, at, i) => sum + cross(hull[i], at) / 2, 0);
-  };
-  return sideArea(sorted) + sideArea(sorted.toReversed());
+  // From the first point, since survey coordinates would swamp the area.
+  return Math.abs(polygonArea(polygonHull(points.map((at) => minus(at, points[0]))) ?? [[0, 0]]));
 }
 
 /** Lines that cross are not one chain, so each is taken without the forks on it. */

@@ -4,8 +4,7 @@ import type { Point } from '../../../model/types';
 import type { Stroke } from '../drawing';
 import { circleThrough, strokeCurve, withEnds } from '../strokes';
 import type { Job } from './findings';
-import type { Half } from './graph';
-import type { Node, Stretch, Track } from './snap';
+import type { Half, Node, Stretch, Track } from './graph';
 import { sliceStroke } from './tracks';
 
 /** Against the size of the drawing: ends this close need no mending. */

@@ -4,8 +4,8 @@ import { EXACT_TEST } from '../limits';
 import { boxSize } from '../strokes';
 import { BoxTree } from './box-tree';
 import type { Job } from './findings';
-import { connected } from './graph';
-import type { Arrangement, Node, Segment } from './snap';
+import { connected, type Node, type Segment } from './graph';
+import type { Arrangement } from './snap';
 
 /** The widest gap that is closed, against the size of the larger of the two chains. */
 export const WIDEST_GAP = 0.01;

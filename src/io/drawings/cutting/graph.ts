@@ -1,7 +1,48 @@
 /** The arrangement as directed half-edges, and walks through any set of them. */
+import { group } from 'd3-array';
+import type { Curve } from '../../../geometry/domain-types';
 import { type Box, boxAround, cross, distance, distanceToChord, minus } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
-import { backwards, type Node, type Segment, type Stretch } from './snap';
+import type { Stroke } from '../drawing';
+import type { Chain } from './chains';
+
+export interface Track {
+  stroke: Stroke;
+  curve: Curve;
+  chain: Chain;
+}
+
+export interface Stretch {
+  track: Track;
+  t0: number;
+  t1: number;
+}
+
+export interface Snappable {
+  /** The one chain that it belongs to. A loose end, and what chains share, have none. */
+  chain?: Chain;
+  reach: number;
+}
+
+export interface Node extends Snappable {
+  at: Point;
+  segments: Segment[];
+  /** The halves that leave it, anticlockwise. */
+  fan: Half[];
+}
+
+export interface Segment extends Snappable {
+  from: Node;
+  to: Node;
+  /** In the segment's direction. The bridge over a gap has none. */
+  stretches: Stretch[];
+  box: Box;
+  /** Rises with every segment made. */
+  age: number;
+  gone: boolean;
+}
+
+export const backwards = ({ track, t0, t1 }: Stretch): Stretch => ({ track, t0: t1, t1: t0 });
 
 export class Half {
   readonly segment: Segment;
@@ -158,14 +199,7 @@ export class Groups<Item> {
 
   /** Sorts things by the group that each belongs to. */
   sort<Thing>(things: Iterable<Thing>, itemOf: (thing: Thing) => Item): Thing[][] {
-    const sorted = new Map<Item, Thing[]>();
-    for (const thing of things) {
-      const leader = this.leader(itemOf(thing));
-      const group = sorted.get(leader);
-      if (group) group.push(thing);
-      else sorted.set(leader, [thing]);
-    }
-    return [...sorted.values()];
+    return [...group(things, (thing) => this.leader(itemOf(thing))).values()];
   }
 }
 

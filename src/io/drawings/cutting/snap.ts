@@ -3,15 +3,13 @@
  * reach of it until none do, as in iterated snap rounding (Halperin and Packer, 2002), so that curves which overlap or
  * graze come to share their segments. A segment remembers the exact curves that it stands for.
  */
-import type { Curve } from '../../../geometry/domain-types';
-import { type Box, boxAround, distanceToChord, dot, footOnChord, minus, mix } from '../../../geometry/plane';
+import { boxAround, distanceToChord, dot, footOnChord, minus, mix } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
-import type { Stroke } from '../drawing';
 import { EXACT_TEST } from '../limits';
 import { BoxTree } from './box-tree';
 import type { Chain } from './chains';
 import type { Job } from './findings';
-import type { Half } from './graph';
+import { backwards, type Node, type Segment, type Snappable, type Stretch, type Track } from './graph';
 import { PointGrid } from './point-grid';
 import { stations, trackCurve } from './tracks';
 
@@ -20,44 +18,6 @@ const SAG = 0.3;
 /** Crossings are shared in the first rounds only, since sharing one can make another. */
 const SHARING_ROUNDS = 4;
 const MOST_ROUNDS = 40;
-
-export interface Track {
-  stroke: Stroke;
-  curve: Curve;
-  chain: Chain;
-}
-
-export interface Stretch {
-  track: Track;
-  t0: number;
-  t1: number;
-}
-
-interface Snappable {
-  /** The one chain that it belongs to. A loose end, and what chains share, have none. */
-  chain?: Chain;
-  reach: number;
-}
-
-export interface Node extends Snappable {
-  at: Point;
-  segments: Segment[];
-  /** The halves that leave it, anticlockwise. */
-  fan: Half[];
-}
-
-export interface Segment extends Snappable {
-  from: Node;
-  to: Node;
-  /** In the segment's direction. The bridge over a gap has none. */
-  stretches: Stretch[];
-  box: Box;
-  /** Rises with every segment made. */
-  age: number;
-  gone: boolean;
-}
-
-export const backwards = ({ track, t0, t1 }: Stretch): Stretch => ({ track, t0: t1, t1: t0 });
 
 const reachBetween = (a: Snappable, b: Snappable): number =>
   a.chain && a.chain === b.chain ? a.chain.ownReach : Math.max(a.reach, b.reach);

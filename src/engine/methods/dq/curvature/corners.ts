@@ -2,7 +2,7 @@ import { distance } from '../../../../geometry/plane';
 import type { Model, Point } from '../../../../model/types';
 import { edgeCondition } from '../../../mechanics/edge-conditions';
 import { freeMotions, holdsPoint, holdsSlope } from '../../../mechanics/rigid-motion';
-import type { Rectangle } from '../frame';
+import type { Rectangle } from '../../common/rectangle';
 
 /** As fractions of the sides. */
 export const CORNERS: Point[] = [

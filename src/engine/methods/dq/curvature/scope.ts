@@ -1,7 +1,7 @@
 import { hasPrestress } from '../../../../model/prestress';
 import { outsideReach } from '../../../problem/scope';
 import { bendsIsotropically } from '../../common/isotropy';
-import { rectangleOf } from '../frame';
+import { rectangleOf } from '../../common/rectangle';
 import type { Variant } from '../variant';
 import { cornerAt, restraint } from './corners';
 

@@ -2,7 +2,7 @@
 import type { EdgeProperties, Point, Symmetric3 } from '../../../../model/types';
 import { applyTo, type Matrix, product, rowOf, submatrix, zeros } from '../../../../numerics/matrix';
 import type { OptionValues } from '../../../method';
-import { isOrthotropic, type Rectangle } from '../frame';
+import { isOrthotropic, type Rectangle } from '../../common/rectangle';
 import { applyKronecker, type TensorGrid } from '../tensor-grid';
 import { eliminate, type HeldEnd, indices, type Reduction, reduceDirection } from '../treatments';
 

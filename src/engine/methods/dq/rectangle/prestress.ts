@@ -3,7 +3,7 @@
 import type { Model, Point } from '../../../../model/types';
 import { prestressField } from '../../../mechanics/prestress';
 import type { Vector3 } from '../../../mechanics/symmetric3';
-import type { Rectangle } from '../frame';
+import type { Rectangle } from '../../common/rectangle';
 import type { Term } from './operators';
 
 export interface Prestress {

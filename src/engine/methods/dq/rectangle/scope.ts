@@ -3,7 +3,7 @@ import { plateEdges } from '../../../mechanics/edge-conditions';
 import { sectionField } from '../../../mechanics/section';
 import type { OptionValues } from '../../../method';
 import { outsideReach } from '../../../problem/scope';
-import { isOrthotropic, rectangleOf } from '../frame';
+import { isOrthotropic, rectangleOf } from '../../common/rectangle';
 import type { Variant } from '../variant';
 
 function whyNot(model: Model, { boundary, basis, grid, points }: OptionValues): string | null {

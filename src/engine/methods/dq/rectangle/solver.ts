@@ -12,7 +12,7 @@ import type { PlateState, SolveOptions } from '../../../solution';
 import { flatState, unitState, withForces } from '../../../states';
 import { pressureField } from '../../common/loads';
 import { pointwiseState, summarise, unratedSolution } from '../../common/pointwise';
-import { isOrthotropic, type Rectangle, rectangleOf } from '../frame';
+import { isOrthotropic, type Rectangle, rectangleOf } from '../../common/rectangle';
 import { bucklingSpectrum, type Pencil, unlessSingular, vibrationSpectrum } from '../spectrum';
 import { bendingShape, gridOverlay } from '../tensor-grid';
 import { totalLoad } from '../total-load';

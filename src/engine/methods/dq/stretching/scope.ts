@@ -1,7 +1,7 @@
 import { edgeCondition } from '../../../mechanics/edge-conditions';
 import { sectionField } from '../../../mechanics/section';
 import { outsideReach } from '../../../problem/scope';
-import { isOrthotropic, rectangleOf } from '../frame';
+import { isOrthotropic, rectangleOf } from '../../common/rectangle';
 import type { Variant } from '../variant';
 
 export const variant: Variant = {

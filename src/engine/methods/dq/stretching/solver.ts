@@ -12,7 +12,7 @@ import { pacer } from '../../../pacer';
 import type { PlateState, SolveOptions } from '../../../solution';
 import { pressureField } from '../../common/loads';
 import { pointwiseState, summarise, unratedSolution } from '../../common/pointwise';
-import { type Rectangle, rectangleOf } from '../frame';
+import { type Rectangle, rectangleOf } from '../../common/rectangle';
 import { unlessSingular } from '../spectrum';
 import { applyKronecker, bendingShape, gridOverlay, interpolator, type TensorGrid } from '../tensor-grid';
 import { type Spaces, vonKarman } from './equations';

@@ -1,7 +1,7 @@
 /** The unknowns of w, u and v in each direction, halved where the plate is its own mirror image. */
 import { combination, type Matrix, product, submatrix, tabulate } from '../../../../numerics/matrix';
 import type { OptionValues } from '../../../method';
-import type { Rectangle } from '../frame';
+import type { Rectangle } from '../../common/rectangle';
 import { type HeldEnd, indices, reduceDirection } from '../treatments';
 import type { Weights } from '../weights';
 

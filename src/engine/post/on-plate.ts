@@ -2,9 +2,9 @@
  * Solutions as their users read them, with NaN off the plate or the beam. A method's own states give such a point the
  * value at the nearest edge, which searches and pictures rely on.
  */
-import type { BeamSolution, BeamState } from './beam/solution';
-import { isOnPlate } from './post/plan';
-import type { PlateState, Points, Solution } from './solution';
+import type { BeamSolution, BeamState } from '../beam/solution';
+import type { PlateState, Points, Solution } from '../solution';
+import { isOnPlate } from './plan';
 
 /** Against the length: round-off in the places of the ends. */
 const OFF_THE_BEAM = 1e-9;
