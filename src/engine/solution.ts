@@ -2,6 +2,7 @@ import type { Model, Point } from '../model/types';
 import type { Gauge, Instant } from './gauge';
 import type { SectionProperties } from './mechanics/section';
 import type { Result } from './result';
+import type { Session } from './session';
 
 /** Points in the model's coordinates, as x0, y0, x1, y1, … */
 export type Points = Float64Array;
@@ -117,4 +118,6 @@ export interface SolveOptions {
   preview?: boolean;
   /** The time, by `performance.now()`, at which a large-deflection solve by `auto` stops with what it has. */
   deadline?: number;
+  /** Lets `auto` start from what the last solve with this session left. */
+  session?: Session;
 }

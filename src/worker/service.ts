@@ -1,5 +1,6 @@
 import { transfer } from 'comlink';
 import type { Check } from '../engine/check';
+import { Session } from '../engine/session';
 import type { Progress } from '../engine/solution';
 import { analyse } from '../engine/solve';
 import { PlateError } from '../model/failure';
@@ -42,6 +43,7 @@ function describeFailure(error: unknown): SolveFailure {
 
 export function createService(): SolverService {
   let last: { id: number; held: Held; rated?: Held } | undefined;
+  const session = new Session();
   let running: AbortController | undefined;
   let onProgress: ((progress: Progress) => void) | undefined;
 
@@ -53,7 +55,12 @@ export function createService(): SolverService {
       running = new AbortController();
       const { signal } = running;
       try {
-        const solution = await analyse(model, { signal, preview, onProgress: preview ? undefined : onProgress });
+        const solution = await analyse(model, {
+          signal,
+          preview,
+          session,
+          onProgress: preview ? undefined : onProgress,
+        });
         const held = hold(solution, preview);
         const solved = {
           result: solution.result,

@@ -5,17 +5,18 @@ import { largeDeflectionGoal } from '../analyses/large-deflection/goal';
 import { modesGoal } from '../analyses/modes/goal';
 import { staticGoal } from '../analyses/static/goal';
 import type { Problem } from '../problem/problem';
+import type { SolveOptions } from '../solution';
 
 export function chooseGoal(
   { model: { analysis = { type: 'static' } } }: Problem,
   tolerance: number,
-  deadline?: number,
+  { deadline, session }: SolveOptions,
 ): Goal {
   switch (analysis.type) {
     case 'static':
       return staticGoal();
     case 'modes':
-      return modesGoal(analysis.count, tolerance);
+      return modesGoal(analysis.count, tolerance, session);
     case 'buckling':
       return bucklingGoal(analysis.count, tolerance);
     case 'large-deflection':

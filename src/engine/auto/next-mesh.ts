@@ -5,10 +5,7 @@ import { overloadedTriangles, planForTension, quarter } from '../adapt/plan/plan
 import { refinePlan } from '../adapt/plan/refine';
 import { answerError, type Errors, mapErrors } from '../adapt/quantity';
 import { buildFineMesh, type FineMesh } from '../fem/mesh/fine-mesh';
-import { memoryNeeded, type Pass, type Task } from './pass';
-
-/** In doubles, which is about 1 GB. */
-export const MEMORY_BUDGET = 1.3e8;
+import { MEMORY_BUDGET, memoryNeeded, type Pass, type Task } from './pass';
 
 /** Settles for less than `wanted` to stay within the budget. Null if even a modest refinement is over it. */
 export function nextMesh(task: Task, { reading, fields, tension }: Pass, wanted: Errors): FineMesh | null {

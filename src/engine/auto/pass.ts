@@ -1,4 +1,4 @@
-/** One solve on one mesh. Everything that it puts on the heap is released before it returns. */
+/** One solve on one mesh. What it puts on the heap is released before it returns, unless a session keeps it. */
 
 import { PlateError } from '../../model/failure';
 import { describePoint } from '../../model/format';
@@ -16,12 +16,14 @@ import { addErrorsOf, recover } from '../fem/fields/recovery';
 import { buildFineMesh, type FineMesh } from '../fem/mesh/fine-mesh';
 import { prestressField } from '../mechanics/prestress';
 import type { Vector3 } from '../mechanics/symmetric3';
-import { buildStage, isStiffenedByForces, type Stage } from '../physics/stage';
+import { type Assembly, assembleOn, isStiffenedByForces, type Stage, stageOf } from '../physics/stage';
 import { type Problem, toModel } from '../problem/problem';
 import { carriesPlaneState } from '../problem/relaxation';
 import type { Singularity } from '../problem/singularities';
+import { makeRoom } from '../session';
 import type { PlateFields, PlateState } from '../solution';
 import { flatState, withForces } from '../states';
+import type { KeptPasses } from './reuse';
 import { modelDoubt, modelWarnings } from './warnings';
 
 export interface Pass {
@@ -43,7 +45,11 @@ export interface Task {
   singularities: Singularity[];
   /** What the supports hold of the transverse rigid motions. */
   held: Vector3[];
+  kept?: KeptPasses;
 }
+
+/** In doubles, which is about 1 GB. */
+export const MEMORY_BUDGET = 1.3e8;
 
 /** Roughly the doubles that a pass needs: strains, stiffness, mass and factor, and the vectors of its modes. */
 export function memoryNeeded({ problem, goal }: Task, { elements }: FineMesh): number {
@@ -76,21 +82,13 @@ function solveDefinite(goal: Goal, stage: Stage, rough: boolean): Solved {
   }
 }
 
-function solveOn({ problem, goal, singularities, held }: Task, mesh: FineMesh, rough: boolean): Pass {
-  const { fields, basis, plane, solved, unknowns, warnings } = heap.scope(() => {
-    const kinks = singularities.flatMap(({ kink }) => kink ?? []);
-    const stage = buildStage(problem, mesh, held, kinks);
-    const { system } = stage;
-    const solved = solveDefinite(goal, stage, rough);
-    return {
-      solved,
-      fields: new HpFields(problem, mesh, system.zones, recover(system, solved.vectors, solved.correctStrains)),
-      basis: solved.basis ? new HpFields(problem, mesh, system.zones, recover(system, solved.basis)) : null,
-      plane: stage.membrane?.plane,
-      unknowns: system.space.size,
-      warnings: modelWarnings(problem, singularities),
-    };
-  });
+function solveOn({ problem, goal, singularities }: Task, assembly: Assembly, rough: boolean): Pass {
+  const { system, membrane } = assembly;
+  const { mesh } = system;
+  const solved = solveDefinite(goal, stageOf(assembly), rough);
+  const fields = new HpFields(problem, mesh, system.zones, recover(system, solved.vectors, solved.correctStrains));
+  const basis = solved.basis ? new HpFields(problem, mesh, system.zones, recover(system, solved.basis)) : null;
+  const [plane, unknowns, warnings] = [membrane?.plane, system.space.size, modelWarnings(problem, singularities)];
   if (plane) addErrorsOf(plane.recovered, fields.recovered);
   const prestress = prestressField(problem.model);
   const given = prestress && flatState(prestress, toModel(problem, mesh.vertices[0]));
@@ -119,14 +117,32 @@ function solveOn({ problem, goal, singularities, held }: Task, mesh: FineMesh, r
   return { fields, plate, reading, membraneState, tension, unknowns, works, roundOff, doubt, warnings };
 }
 
+/** The pass that followed `after` in the last solve, again with this solve's loads. */
+export function repeatPass(task: Task, after: FineMesh | string, rough: boolean): Pass | undefined {
+  const kept = task.kept?.recall(after);
+  // A copy, since what this solve adds to it does not stay on the heap.
+  return kept && heap.scope(() => solveOn(task, { ...kept, system: { ...kept.system, problem: task.problem } }, rough));
+}
+
+function newPass(task: Task, mesh: FineMesh, after: FineMesh | string, rough: boolean): Pass {
+  const { problem, singularities, held, kept } = task;
+  const kinks = singularities.flatMap(({ kink }) => kink ?? []);
+  const run = (): [Assembly, Pass] => {
+    const assembly = assembleOn(problem, mesh, held, kinks);
+    return [assembly, solveOn(task, assembly, rough)];
+  };
+  makeRoom(memoryNeeded(task, mesh), MEMORY_BUDGET);
+  return kept ? kept.keep(after, run) : heap.scope(run)[1];
+}
+
 const MOST_UNFOLDINGS = 12;
 
-/** Solves on `planned`, or on a finer mesh if one of its curved elements folds over. */
-export function runPass(task: Task, planned: FineMesh, rough: boolean): Pass {
+/** Solves on `planned`, or on a finer mesh if one of its curved elements folds over. `after` is as for `KeptPasses`. */
+export function runPass(task: Task, planned: FineMesh, after: FineMesh | string, rough: boolean): Pass {
   const { problem } = task;
   for (let mesh = planned, attempt = 0; ; attempt++) {
     try {
-      return solveOn(task, mesh, rough);
+      return newPass(task, mesh, after, rough);
     } catch (error) {
       if (!(error instanceof FoldedElementError)) throw error;
       const at = toModel(problem, mesh.maps[error.triangle].position([1 / 3, 1 / 3, 1 / 3]));

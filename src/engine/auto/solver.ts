@@ -22,9 +22,10 @@ import { findSingularities } from '../problem/singularities';
 import { requireBalancedEdgeLoads, transverseConstraints } from '../problem/stability';
 import type { SolveOptions } from '../solution';
 import { chooseGoal } from './goals';
-import { MEMORY_BUDGET, nextMesh } from './next-mesh';
-import { memoryNeeded, type Pass, runPass, type Task } from './pass';
+import { nextMesh } from './next-mesh';
+import { MEMORY_BUDGET, memoryNeeded, type Pass, repeatPass, runPass, type Task } from './pass';
 import { reportPreview, reportSolution } from './report';
+import { gainOf, type KeptPasses, keptPasses, noteGain, stillImproves } from './reuse';
 import { type Start, settleTheory } from './theory/choice';
 
 const LIMITS = { mostPasses: 12, patience: 2 };
@@ -53,8 +54,13 @@ function asFailure(error: unknown): unknown {
 
 function refineOnce(task: Task, pass: Pass, reductions: Errors, rough: boolean): Pass | Stop {
   try {
+    const again = repeatPass(task, pass.fields.mesh, rough);
+    if (again && stillImproves(again.fields.mesh, gainOf(again.reading, pass.reading))) return again;
     const mesh = nextMesh(task, pass, reductions);
-    return mesh ? runPass(task, mesh, rough) : 'size';
+    if (!mesh) return 'size';
+    const next = runPass(task, mesh, pass.fields.mesh, rough);
+    noteGain(next.fields.mesh, gainOf(next.reading, pass.reading));
+    return next;
   } catch (error) {
     const failure = asFailure(error);
     if (failure instanceof PlateError && failure.code === 'too-large') return 'size';
@@ -117,27 +123,30 @@ async function explainBuckling(model: Model, { signal, preview }: SolveOptions):
   return new PlateError('unsupported-plate', message);
 }
 
-function start(model: Model, { preview, deadline }: SolveOptions): Start {
+function start(model: Model, kept: KeptPasses | undefined, { preview, deadline, session }: SolveOptions): Start {
   const problem = defineProblem(model);
   if (isLoaded(model)) requireProbesOnPlate(model);
   if (problem.inPlaneLoads) requireBalancedEdgeLoads(problem);
   if (problem.relaxation) requireRelaxable(problem);
-  const goal = chooseGoal(problem, preview ? PREVIEW_TOLERANCE : problem.tolerance, deadline);
+  const goal = chooseGoal(problem, preview ? PREVIEW_TOLERANCE : problem.tolerance, { deadline, session });
   const topology = coarseTopology(problem, goal.modes);
   const singularities = findSingularities(problem, topology);
-  const task = { problem, goal, singularities, held: transverseConstraints(problem, topology) };
-  const firstPass = (): Pass | null => {
+  const task = { problem, goal, singularities, held: transverseConstraints(problem, topology), kept };
+  const newPass = (): Pass | null => {
     const mesh = buildFineMesh(problem.domain, firstPlan(problem, topology, singularities, goal.modes));
-    if (memoryNeeded(task, mesh) > MEMORY_BUDGET) return null;
-    const pass = runPass(task, mesh, true);
-    return preview ? pass : search(task, pass);
+    return memoryNeeded(task, mesh) > MEMORY_BUDGET ? null : runPass(task, mesh, `${model.theory}`, true);
+  };
+  const firstPass = (): Pass | null => {
+    const pass = repeatPass(task, `${model.theory}`, true) ?? newPass();
+    return preview || !pass ? pass : search(task, pass);
   };
   return { task, firstPass };
 }
 
 export async function solveAdaptively(model: Model, _options: unknown, control: SolveOptions): Promise<MethodSolution> {
   try {
-    const { task, first, ...choice } = settleTheory(model, (theory) => start({ ...model, theory }, control));
+    const kept = keptPasses(control.session, model);
+    const { task, first, ...choice } = settleTheory(model, (theory) => start({ ...model, theory }, kept, control));
     if (!first) throw new OutOfMemoryError(MEMORY_BUDGET);
     const { result, ...fields } = control.preview ? reportPreview(first) : await refine(task, first, control);
     return {

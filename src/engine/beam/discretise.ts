@@ -1,7 +1,14 @@
 /** A beam on one mesh, in the terms that the analyses of plates work in. Its matrices live on the heap. */
 import type { Load } from '../../model/types';
 import { heap } from '../../numerics/heap';
-import { type ElementMatrix, type ElementPattern, orderPattern, type Symbolic } from '../../numerics/sparse';
+import {
+  type ElementMatrix,
+  type ElementPattern,
+  type Factor,
+  factorise,
+  orderPattern,
+  type Symbolic,
+} from '../../numerics/sparse';
 import { dot, innerProducts } from '../../numerics/vectors';
 import type { Discretisation, Reactions } from '../physics/discretisation';
 import { type Form, Integrals } from './integrals';
@@ -61,6 +68,10 @@ export class DiscreteBeam implements Discretisation {
       return heap.store(block);
     });
     return { pattern: this.pattern, blocks, orders: Int32Array.from(elements, ({ unknowns }) => unknowns.length) };
+  }
+
+  factor(): Factor {
+    return factorise(this.symbolic, [{ matrix: this.stiffness, scale: 1 }]);
   }
 
   applyStiffness(vectors: Float64Array[]): Float64Array[] {

@@ -1,5 +1,5 @@
 import type { Load, Point } from '../../model/types';
-import type { ElementMatrix, Symbolic } from '../../numerics/sparse';
+import type { ElementMatrix, Factor, Symbolic } from '../../numerics/sparse';
 import type { SupportResult } from '../result';
 
 export interface Reactions {
@@ -17,6 +17,8 @@ export interface Reactions {
 export interface Discretisation {
   symbolic: Symbolic;
   stiffness: ElementMatrix;
+  /** Of the stiffness. */
+  factor(): Factor;
   /** Kx for each vector, and XᵀKX, both more precisely than `stiffness` gives them. */
   applyStiffness(vectors: Float64Array[]): Float64Array[];
   projectStiffness(vectors: Float64Array[]): Float64Array;

@@ -1,7 +1,7 @@
 /** Builds the system of one pass, and puts it behind the interface that the analyses use. */
 
 import { lazy } from '../../numerics/memoise';
-import { orderPattern } from '../../numerics/sparse';
+import { type Factor, factorise, orderPattern, type Symbolic } from '../../numerics/sparse';
 import { applyStiffness, assemble, layOutElements, projectStiffness, type System } from '../fem/assembly/system';
 import type { FineMesh } from '../fem/mesh/fine-mesh';
 import { freeMotions } from '../mechanics/rigid-motion';
@@ -35,8 +35,20 @@ export interface Stage {
 
 type Freedom = Pick<Discretisation, 'rigidModes' | 'hiddenModes' | 'loose'>;
 
-function discretise(system: System, freedom: Freedom, motions: () => Motions): Discretisation {
-  const { problem, mesh, views } = system;
+/** What a pass builds on one mesh that no load across the plate changes. The optional parts are added when first needed. */
+export interface Assembly {
+  system: System;
+  membrane: MembraneState | null;
+  freedom: Freedom;
+  symbolic: Symbolic;
+  factor?: Factor;
+  sharing?: Sharing;
+  motions?: Motions;
+}
+
+function discretise(assembly: Assembly, motions: () => Motions): Discretisation {
+  const { system, freedom, symbolic } = assembly;
+  const { problem, views } = system;
   const { size, centre } = problem.domain.frame;
   const inertiaUnder = (field: (x: number, y: number) => number, varies: boolean): ElementForces => {
     const forces = new ElementForces(system);
@@ -46,10 +58,8 @@ function discretise(system: System, freedom: Freedom, motions: () => Motions): D
   const heave = lazy(() => inertiaUnder(() => 1, false));
   return {
     ...freedom,
-    symbolic: orderPattern(
-      system.pattern,
-      new Float64Array(2 * views.length).map((_, k) => mesh.elements[k >> 1].origin[k % 2]),
-    ),
+    symbolic,
+    factor: () => (assembly.factor ??= factorise(symbolic, [{ matrix: system.stiffness, scale: 1 }])),
     stiffness: system.stiffness,
     applyStiffness: (vectors) => applyStiffness(system, vectors),
     projectStiffness: (vectors) => projectStiffness(system, vectors),
@@ -89,7 +99,7 @@ export function isStiffenedByForces({ analysis }: Problem): boolean {
 }
 
 /** `held` is what the supports hold of the transverse rigid motions. */
-export function buildStage(problem: Problem, mesh: FineMesh, held: Vector3[], kinks: Kink[]): Stage {
+export function assembleOn(problem: Problem, mesh: FineMesh, held: Vector3[], kinks: Kink[]): Assembly {
   const elements = layOutElements(problem, mesh);
   const membrane = findMembraneState(elements, problem.analysis !== 'large-deflection');
   const free = freeMotions([...held, ...(membrane?.tilts ?? [])]);
@@ -107,7 +117,18 @@ export function buildStage(problem: Problem, mesh: FineMesh, held: Vector3[], ki
   );
   const [rigidModes, hiddenModes] = [buckling ? 0 : free.length, dynamic ? inPlane.length : 0];
   const loose = freeMotions(held).length + hiddenModes > (buckling ? free.length : 0);
-  const sharing = lazy(() => findSharing(elements));
-  const motions = lazy(() => findMotions(elements, sharing()));
-  return { system, membrane, sharing, motions, plate: discretise(system, { rigidModes, hiddenModes, loose }, motions) };
+  const centres = new Float64Array(2 * mesh.elements.length).map((_, k) => mesh.elements[k >> 1].origin[k % 2]);
+  return {
+    system,
+    membrane,
+    freedom: { rigidModes, hiddenModes, loose },
+    symbolic: orderPattern(system.pattern, centres),
+  };
+}
+
+export function stageOf(assembly: Assembly): Stage {
+  const { system, membrane } = assembly;
+  const sharing = (): Sharing => (assembly.sharing ??= findSharing(system));
+  const motions = (): Motions => (assembly.motions ??= findMotions(system, sharing()));
+  return { system, membrane, sharing, motions, plate: discretise(assembly, motions) };
 }

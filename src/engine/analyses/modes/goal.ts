@@ -3,6 +3,7 @@ import type { Goal } from '../../adapt/goal';
 import { eigenTolerance, readSpectrum, UNCONFIRMED } from '../../adapt/quantities/spectrum';
 import { meanRigidity } from '../../mechanics/section';
 import type { Stage } from '../../physics/stage';
+import type { Session } from '../../session';
 import { unitState } from '../../states';
 import { DEFAULT_MODE_COUNT, solveModes } from './solve';
 
@@ -15,7 +16,7 @@ function bendingWavenumbers({ system: { views, zones }, membrane }: Stage, omega
   });
 }
 
-export function modesGoal(count = DEFAULT_MODE_COUNT, tolerance: number): Goal {
+export function modesGoal(count = DEFAULT_MODE_COUNT, tolerance: number, session?: Session): Goal {
   return {
     modes: count,
     solve(stage, rough) {
@@ -24,7 +25,9 @@ export function modesGoal(count = DEFAULT_MODE_COUNT, tolerance: number): Goal {
         count,
         eigenTolerance(tolerance, rough),
         !rough,
+        session?.recallModes(stage.system.pattern),
       );
+      session?.keepModes(stage.system.pattern, shapes);
       if (modes.length === 0) {
         throw new PlateError(
           'invalid-model',

@@ -39,7 +39,13 @@ function alignRigidModes(rigid: Float64Array[], inertia: Float64Array[], count: 
 }
 
 /** `tolerance` is relative, on ω². A plate with few masses and no density has fewer modes than were asked for. */
-export function solveModes(plate: Discretisation, count: number, tolerance: number, confirm: boolean): ModalSolution {
+export function solveModes(
+  plate: Discretisation,
+  count: number,
+  tolerance: number,
+  confirm: boolean,
+  start?: Float64Array[],
+): ModalSolution {
   const { symbolic, stiffness, rigidModes, hiddenModes } = plate;
   const mass = plate.mass();
   const shift = plate.loose ? -plate.flexuralScale() : 0;
@@ -52,6 +58,7 @@ export function solveModes(plate: Discretisation, count: number, tolerance: numb
     shift,
     tolerance,
     confirm,
+    start,
   });
   const { values, vectors, roundOff } = polish(plate, mass, shift, rounded, tolerance);
   if (values[0] < UNSTABLE * shift) throw new BuckledError();

@@ -3,7 +3,6 @@ import { factorOn } from '../../../model/combinations';
 import { PlateError } from '../../../model/failure';
 import { caseOf, loadCases } from '../../../model/load-cases';
 import type { PlateModel, Point } from '../../../model/types';
-import { factorise } from '../../../numerics/sparse';
 import { addScaled, dot } from '../../../numerics/vectors';
 import { solveRefined } from '../../fem/linear-solve';
 import type { Discretisation, Reactions } from '../../physics/discretisation';
@@ -69,7 +68,7 @@ export function solveStatic(
 ): StaticSolution {
   requireSupport(plate.rigidModes);
   const names = loadCases(model);
-  const factor = factorise(plate.symbolic, [{ matrix: plate.stiffness, scale: 1 }]);
+  const factor = plate.factor();
   let roundOff = 0;
   const cases = (names.length > 0 ? names : [null]).map((name): Case => {
     const { vector, reactions } = plate.loads((load) => name === null || caseOf(load) === name);
