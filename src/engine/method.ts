@@ -1,6 +1,7 @@
-import type { AnyModel, BeamModel } from '../model/beam-types';
+import type { AnyModel, BeamAnalysis, BeamModel } from '../model/beam-types';
 import type { Model, Theory } from '../model/types';
 import type { BeamResult, BeamSolution } from './beam/solution';
+import type { Feature } from './problem/terms/table';
 import type { Result } from './result';
 import type { Solution, SolveOptions } from './solution';
 
@@ -53,6 +54,18 @@ export type BeamSolver = (
   control: SolveOptions,
 ) => Promise<BeamMethodSolution>;
 
+/** What a method takes. Every model is held against it before a solve, and anything that it does not list is refused. */
+export interface Scope<Own extends AnyModel = Model> {
+  /** Left out, both. */
+  theories?: Theory[];
+  analyses: BeamAnalysis['type'][];
+  takes: readonly Feature[];
+  /** What else it asks of a model within all that, such as a shape or an option: a sentence, or null. */
+  whyNot?(model: Own, options: OptionValues): string | null;
+  /** Where a refusal has a cure of its own. */
+  reword?(refusal: string, model: Own): string;
+}
+
 /** The light description of a method, which the app and the command line can list without loading its mathematics. */
 export interface Method {
   name: string;
@@ -63,9 +76,8 @@ export interface Method {
   options: Record<string, OptionSchema>;
   /** The option that makes the method finer, and the rising values through which a comparison takes it. */
   refinement?: { option: string; values: number[] };
-  /** A sentence on why the method cannot solve this model with these options, or null if it can. */
-  whyNot(model: Model, options: OptionValues): string | null;
+  scope(model: Model, options: OptionValues): Scope;
   load(): Promise<Solver>;
   /** The same for beams, where the method solves them. */
-  beams?: { whyNot(model: BeamModel, options: OptionValues): string | null; load(): Promise<BeamSolver> };
+  beams?: { scope: Scope<BeamModel>; load(): Promise<BeamSolver> };
 }

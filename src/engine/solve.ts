@@ -15,6 +15,7 @@ import { beamAssumptions } from './defaults/beam';
 import { inOwnTheory, theoryAssumptions } from './defaults/theory';
 import type { Method, OptionValues, Solver } from './method';
 import { auto } from './methods/auto';
+import { whyNot } from './methods/scope';
 import { requireMarksOnPlate } from './problem/marks';
 import { checkSectionData } from './problem/section-data';
 import type { Result } from './result';
@@ -56,7 +57,7 @@ export async function analyseBy(
   const { method, options } = await methodOf(given);
   const { model, assumptions } = withDefaults(inOwnTheory(given, method));
   if (method !== auto) requireMarksOnPlate(model);
-  const obstacle = method.whyNot(model, options);
+  const obstacle = whyNot(method, model, options);
   if (obstacle) throw misfit(method, obstacle);
   checkSectionData(model);
   const solver = await load(method);
@@ -82,7 +83,7 @@ export async function analyseBeam(input: unknown, control: SolveOptions = {}): P
   const model = parseBeam(input);
   const { method, options } = await methodOf(model);
   if (!method.beams) throw misfit(method, 'It solves plates only. Use "auto".');
-  const obstacle = method.beams.whyNot(model, options);
+  const obstacle = whyNot(method, model, options);
   if (obstacle) throw misfit(method, obstacle);
   checkBeam(model);
   const solver = await method.beams.load();

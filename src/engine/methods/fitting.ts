@@ -7,13 +7,13 @@ import { withDefaults } from '../defaults';
 import { inOwnTheory } from '../defaults/theory';
 import type { Method, OptionSchema, OptionValue } from '../method';
 import { chooseMethod } from './choice';
+import { whyNot } from './scope';
 
 /** A sentence on why the model cannot be solved with this choice, or null. */
 export function obstacle(model: AnyModel, choice: MethodChoice): string | null {
   try {
     const { method, options } = chooseMethod({ method: choice });
-    if (!isBeam(model)) return method.whyNot(withDefaults(inOwnTheory(model, method)).model, options);
-    return method.beams ? method.beams.whyNot(model, options) : 'It solves plates only.';
+    return whyNot(method, isBeam(model) ? model : withDefaults(inOwnTheory(model, method)).model, options);
   } catch (error) {
     if (error instanceof PlateError) return error.message;
     throw error;

@@ -2,11 +2,11 @@
 import type { Model } from '../../../model/types';
 import { loopEdges } from '../../mechanics/edge-conditions';
 import type { Method, OptionValues } from '../../method';
-import { outsideFittedReach } from '../common/fitted/scope';
+import { unlessIsotropic } from '../common/isotropy';
 import { pointCounts } from './counts';
 
 function whyNot(model: Model, options: OptionValues): string | null {
-  const obstacle = outsideFittedReach(model);
+  const obstacle = unlessIsotropic(model);
   if (obstacle) return obstacle;
   if (loopEdges(model.outline).some(({ support }) => support === 'guided')) return 'It does not take guided edges.';
   const points = pointCounts(model, options).reduce((sum, count) => sum + count, 0);
@@ -53,6 +53,6 @@ export const dqTrefftz: Method = {
     },
   },
   refinement: { option: 'degree', values: [8, 12, 16, 24, 32, 40] },
-  whyNot,
+  scope: () => ({ theories: ['kirchhoff'], analyses: ['static'], takes: ['pressures', 'self-weight'], whyNot }),
   load: async () => (await import('./solver')).solveDqTrefftz,
 };

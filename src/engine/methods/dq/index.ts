@@ -18,13 +18,6 @@ function variantFor(model: Model, options: OptionValues): Variant {
   return rectangleOf(model) ? rectangle : curved;
 }
 
-/** Every variant needs four edges, so that comes before anything about the options. */
-function whyNot(model: Model, options: OptionValues): string | null {
-  const { outline } = model;
-  if (outline.type !== 'path' || outline.edges.length !== 4) return 'It needs an outline of four edges.';
-  return variantFor(model, options).whyNot(model, options);
-}
-
 /** Adds what is known of the grid's round-off to a solution. */
 async function guarded<Solved extends { result: { warnings: string[] } }>(
   options: OptionValues,
@@ -42,13 +35,13 @@ export const dq: Method = {
   source: 'Wang, Bert and Striz 1993, and eight later papers',
   options: OPTIONS,
   refinement: { option: 'points', values: [7, 9, 11, 15, 19, 25, 31] },
-  whyNot,
+  scope: (model, options) => variantFor(model, options).scope,
   load: async () => async (model, options, control) => {
     const solver = await variantFor(model, options).load();
     return guarded(options, () => solver(model, options, control));
   },
   beams: {
-    whyNot: beam.whyNot,
+    scope: beam.scope,
     async load() {
       const solver = await beam.load();
       return (model, options, control) => guarded(options, () => solver(model, options, control));

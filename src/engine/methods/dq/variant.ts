@@ -1,8 +1,7 @@
-import type { Model } from '../../../model/types';
-import type { OptionValues, Solver } from '../../method';
+import type { Scope, Solver } from '../../method';
 
-/** One family of plates that `dq` solves. Its `reach.ts` stays light, and `load` brings the mathematics. */
+/** One family of plates that `dq` solves. Its `scope.ts` stays light, and `load` brings the mathematics. */
 export interface Variant {
-  whyNot(model: Model, options: OptionValues): string | null;
+  scope: Scope;
   load(): Promise<Solver>;
 }

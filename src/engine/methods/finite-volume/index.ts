@@ -1,27 +1,6 @@
-/** Nodal equilibrium with nonconforming elements (Tian and Wang 2011). */
-import type { Model } from '../../../model/types';
 import type { Method } from '../../method';
-import { outsideReach } from '../../problem/scope';
-import { bendsIsotropically } from '../common/isotropy';
+import { unlessIsotropic } from '../common/isotropy';
 import { divisionsOption } from '../elements/options';
-
-function whyNot(model: Model): string | null {
-  const obstacle = outsideReach(model, {
-    theories: ['kirchhoff'],
-    analyses: ['static'],
-    takes: [
-      'holes',
-      'pressure patches',
-      'point loads',
-      'line loads',
-      'edge loads',
-      'self-weight',
-      'point masses',
-      'load cases',
-    ],
-  });
-  return obstacle ?? (bendsIsotropically(model) ? null : 'It needs an isotropic section.');
-}
 
 export const finiteVolume: Method = {
   name: 'finite-volume',
@@ -45,6 +24,21 @@ export const finiteVolume: Method = {
     },
   },
   refinement: { option: 'divisions', values: [4, 8, 16, 32, 64] },
-  whyNot,
+  scope: () => ({
+    theories: ['kirchhoff'],
+    analyses: ['static'],
+    takes: [
+      'pressures',
+      'holes',
+      'pressure patches',
+      'point loads',
+      'line loads',
+      'edge loads',
+      'self-weight',
+      'point masses',
+      'load cases',
+    ],
+    whyNot: unlessIsotropic,
+  }),
   load: async () => (await import('./solver')).solveFiniteVolume,
 };

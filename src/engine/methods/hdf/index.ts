@@ -4,7 +4,7 @@ import type { Method } from '../../method';
 import { hasShearStiffness } from '../../problem/requirements';
 import { isIsotropic } from '../elements/material-axes';
 import { divisionsOption } from '../elements/options';
-import { outsideBendingReach } from '../elements/scope';
+import { bendingScope } from '../elements/scope';
 
 export const hdf: Method = {
   name: 'hdf',
@@ -13,6 +13,6 @@ export const hdf: Method = {
   ownTheory: (model) => (hasShearStiffness(model) ? 'mindlin' : 'kirchhoff'),
   options: { divisions: divisionsOption(16, 200) },
   refinement: { option: 'divisions', values: [4, 8, 16, 32, 64] },
-  whyNot: (model) => outsideBendingReach(model, isIsotropic, 'It needs an isotropic section.'),
+  scope: () => bendingScope(isIsotropic, 'It needs an isotropic section.'),
   load: async () => (await import('./element')).solveHdf,
 };

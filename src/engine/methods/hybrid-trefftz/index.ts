@@ -1,9 +1,10 @@
 /** Hybrid-Trefftz elements for thin plates (Qin, "Thin plates"; Jirousek and N'Diaye 1992). */
+
 import type { Model } from '../../../model/types';
 import type { Method, OptionValues } from '../../method';
-import { MESHED_FEATURES, outsideReach } from '../../problem/scope';
 import { bendsIsotropically } from '../common/isotropy';
 import { divisionsOption } from '../elements/options';
+import { MESHED_FEATURES } from '../elements/scope';
 
 function whyNotOptions({ sideModes, cornerFreedoms, functions }: OptionValues): string | null {
   if (sideModes !== 0 && Number(sideModes) % 2 === 0) return `"sideModes" is ${sideModes}, and it must be 0 or odd.`;
@@ -15,20 +16,12 @@ function whyNotOptions({ sideModes, cornerFreedoms, functions }: OptionValues): 
 }
 
 function whyNot(model: Model, options: OptionValues): string | null {
-  const obstacle = outsideReach(model, {
-    theories: ['kirchhoff'],
-    analyses: ['static'],
-    takes: [...MESHED_FEATURES, 'a Winkler foundation', 'a Pasternak foundation', 'columns'],
-  });
-  if (obstacle) return obstacle;
   const { supports = [], regions = [], holes = [], foundation } = model;
   const sections = [model.section, ...regions.flatMap(({ section }) => section ?? [])];
   const isIsotropic = (section: Model['section']): boolean =>
     bendsIsotropically({ ...model, section: section.type === 'solid' ? { ...section, thickness: 1 } : section });
   if (!sections.every(isIsotropic)) return 'It needs isotropic sections.';
-  const columns = supports.filter((support) => support.type === 'column');
-  if (columns.some(({ size }) => size)) return 'It takes round columns only.';
-  const hasCore = columns.length > 0 || holes.some(({ type }) => type === 'circle');
+  const hasCore = supports.some(({ type }) => type === 'column') || holes.some(({ type }) => type === 'circle');
   if (hasCore && (foundation?.winkler || foundation?.pasternak))
     return 'It does not take a foundation together with a column or a round hole.';
   if (options.cornerFreedoms === 6 && sections.length > 1)
@@ -81,6 +74,17 @@ export const hybridTrefftz: Method = {
     },
   },
   refinement: { option: 'divisions', values: [1, 2, 4, 8, 16] },
-  whyNot,
+  scope: () => ({
+    theories: ['kirchhoff'],
+    analyses: ['static'],
+    takes: [
+      ...MESHED_FEATURES,
+      'a Winkler foundation',
+      'a Pasternak foundation',
+      'columns',
+      'a foundation under a region',
+    ],
+    whyNot,
+  }),
   load: async () => (await import('./solver')).solveHybridTrefftz,
 };

@@ -1,10 +1,10 @@
 /** The line element-less method (Battaglia, Di Matteo, Micale and Pirrotta 2018). */
 import type { Model } from '../../../model/types';
 import type { Method, OptionValues } from '../../method';
-import { outsideFittedReach } from '../common/fitted/scope';
+import { unlessIsotropic } from '../common/isotropy';
 
 function whyNot(model: Model, { order, momentOrder = order, edgeOrder }: OptionValues): string | null {
-  const obstacle = outsideFittedReach(model, ['point loads']);
+  const obstacle = unlessIsotropic(model);
   if (obstacle || edgeOrder === undefined || Number(edgeOrder) < Number(momentOrder)) return obstacle;
   return `"edgeOrder" is ${edgeOrder}, and it must be below "momentOrder", which is ${momentOrder}.`;
 }
@@ -46,6 +46,11 @@ export const lem: Method = {
     },
   },
   refinement: { option: 'order', values: [4, 8, 12, 16, 24, 32] },
-  whyNot,
+  scope: () => ({
+    theories: ['kirchhoff'],
+    analyses: ['static'],
+    takes: ['pressures', 'self-weight', 'point loads'],
+    whyNot,
+  }),
   load: async () => (await import('./solver')).solveLem,
 };

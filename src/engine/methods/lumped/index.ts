@@ -4,7 +4,6 @@ import type { Model, Point } from '../../../model/types';
 import { edgeCondition } from '../../mechanics/edge-conditions';
 import { sectionField } from '../../mechanics/section';
 import type { Method } from '../../method';
-import { outsideReach } from '../../problem/scope';
 
 /** In radians. A vertex that was typed onto a straight edge may bend it inward this much. */
 const STRAIGHT = 1e-6;
@@ -16,12 +15,6 @@ function isConvex(vertices: Point[]): boolean {
 }
 
 function whyNot(model: Model): string | null {
-  const obstacle = outsideReach(model, {
-    theories: ['kirchhoff'],
-    analyses: ['static', 'large-deflection'],
-    takes: ['load cases', 'point masses'],
-  });
-  if (obstacle) return obstacle;
   const { outline } = model;
   if (outline.type !== 'path' || outline.edges.some(({ curve }) => curve)) return 'It needs straight edges.';
   if (!isConvex(outline.edges.map(({ from }) => from))) return 'It needs a convex outline.';
@@ -57,6 +50,11 @@ export const lumped: Method = {
     },
   },
   refinement: { option: 'divisions', values: [2, 4, 6, 12, 24] },
-  whyNot,
+  scope: () => ({
+    theories: ['kirchhoff'],
+    analyses: ['static', 'large-deflection'],
+    takes: ['pressures', 'load cases', 'point masses'],
+    whyNot,
+  }),
   load: async () => (await import('./solver')).solveLumped,
 };

@@ -1,13 +1,10 @@
 import { describePoint } from '../../../model/format';
 import type { Model } from '../../../model/types';
 import type { Method, OptionValues } from '../../method';
-import { outsideReach } from '../../problem/scope';
 import { bendsIsotropically } from '../common/isotropy';
 import { reentrantCorner, takesGrid } from './outline';
 
 function whyNot(model: Model, { nodes }: OptionValues): string | null {
-  const outside = outsideReach(model, { theories: ['kirchhoff'], analyses: ['static'], takes: ['pressure patches'] });
-  if (outside) return outside;
   if (!bendsIsotropically(model)) return 'It needs an isotropic section.';
   const corner = reentrantCorner(model);
   if (corner) return `It does not take a re-entrant corner, as at ${describePoint(corner)}.`;
@@ -44,6 +41,6 @@ export const mlsdq: Method = {
     },
   },
   refinement: { option: 'points', values: [9, 11, 15, 19, 25] },
-  whyNot,
+  scope: () => ({ theories: ['kirchhoff'], analyses: ['static'], takes: ['pressures', 'pressure patches'], whyNot }),
   load: async () => (await import('./solver')).solveByMovingLeastSquares,
 };

@@ -2,7 +2,7 @@
 
 import type { Method } from '../../method';
 import { divisionsOption } from '../elements/options';
-import { outsideShellReach } from './scope';
+import { SHELL_SCOPE } from './scope';
 
 export const trefftzShell: Method = {
   name: 'trefftz-shell',
@@ -11,6 +11,6 @@ export const trefftzShell: Method = {
   ownTheory: () => 'mindlin',
   options: { divisions: divisionsOption(16, 128) },
   refinement: { option: 'divisions', values: [4, 8, 16, 32] },
-  whyNot: outsideShellReach,
+  scope: () => SHELL_SCOPE,
   load: async () => (await import('./solver')).solveShell,
 };

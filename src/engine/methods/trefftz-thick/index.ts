@@ -4,7 +4,7 @@ import type { Method } from '../../method';
 import { hasShearStiffness } from '../../problem/requirements';
 import { orthotropicAngle } from '../elements/material-axes';
 import { divisionsOption } from '../elements/options';
-import { outsideBendingReach } from '../elements/scope';
+import { bendingScope } from '../elements/scope';
 
 export const trefftzThick: Method = {
   name: 'trefftz-thick',
@@ -13,9 +13,8 @@ export const trefftzThick: Method = {
   ownTheory: (model) => (hasShearStiffness(model) ? 'mindlin' : 'kirchhoff'),
   options: { divisions: divisionsOption(16, 200) },
   refinement: { option: 'divisions', values: [4, 8, 16, 32, 64] },
-  whyNot: (model) =>
-    outsideBendingReach(
-      model,
+  scope: () =>
+    bendingScope(
       (section, thick) => orthotropicAngle(section, thick) !== null,
       'It needs a section that is orthotropic in some axes and bends without stretching, such as one ply or a symmetric cross-ply.',
     ),

@@ -1,13 +1,9 @@
 import type { Model } from '../../../model/types';
 import type { Method, OptionValues } from '../../method';
-import { outsideReach } from '../../problem/scope';
 import { bendsIsotropically } from '../common/isotropy';
 import { rectangleOf } from '../common/rectangle';
 
 function whyNot(model: Model, { subdomains = 1 }: OptionValues): string | null {
-  const outside = outsideReach(model, { theories: ['kirchhoff'], analyses: ['transient'], takes: [] });
-  if (outside) return outside;
-  if (model.analysis?.type === 'transient' && model.analysis.damping) return 'It does not take damping.';
   if (!bendsIsotropically(model)) return 'It needs an isotropic section.';
   if (subdomains !== 1 && !rectangleOf(model)) return 'It divides only a rectangle. Set subdomains to 1.';
   return null;
@@ -42,6 +38,11 @@ export const trefftzTime: Method = {
     },
   },
   refinement: { option: 'degree', values: [8, 10, 14, 17] },
-  whyNot,
+  scope: () => ({
+    theories: ['kirchhoff'],
+    analyses: ['transient'],
+    takes: ['pressures', 'initial conditions'],
+    whyNot,
+  }),
   load: async () => (await import('./solver')).solveInSpaceTime,
 };

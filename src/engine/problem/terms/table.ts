@@ -1,5 +1,5 @@
 /** Every kind of term, and the terms and features of a model. */
-import { partition } from 'es-toolkit';
+import { compact, partition, uniq } from 'es-toolkit';
 import { type AnyModel, isBeam } from '../../../model/beam-types';
 import { actsInPlane } from '../../../model/load-cases';
 import type { Load, PlateModel, Support } from '../../../model/types';
@@ -37,6 +37,14 @@ type NameOf<Own> = Own extends { name: infer Name } ? Name : Own;
 
 /** Something that a model may use, and that a method takes only if it says so. */
 export type Feature = NameOf<NonNullable<Values<Values<Values<typeof KINDS>>['uses']>>>;
+
+const nameOf = (use: Use<never>): Feature => (typeof use === 'string' ? use : use.name) as Feature;
+
+export const FEATURES: Feature[] = uniq(
+  Object.values(KINDS)
+    .flatMap((kinds) => Object.values<Part['kind']>(kinds))
+    .flatMap(({ uses }) => compact(Object.values(uses)).map(nameOf)),
+);
 
 /** An item of a model with its kind. The tables above pair their types. */
 interface Part {
@@ -100,11 +108,10 @@ export function termsOf(model: PlateModel, loads = loadTerms(model)): Term[] {
 export function featuresBeyond(model: AnyModel, taken: readonly Feature[]): Feature[] {
   const used = partsOf(model).flatMap(({ kind, item }) =>
     Object.entries(kind.uses).flatMap(([field, use]) => {
-      const name = (typeof use === 'string' ? use : use?.name) as Feature | undefined;
-      if (!use || !name || taken.includes(name)) return [];
+      if (!use || taken.includes(nameOf(use))) return [];
       const applies = typeof use === 'string' ? Reflect.get(item, field) : use.when(item as never, model as PlateModel);
-      return applies ? name : [];
+      return applies ? nameOf(use) : [];
     }),
   );
-  return [...new Set(used)];
+  return uniq(used);
 }

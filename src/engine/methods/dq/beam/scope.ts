@@ -1,25 +1,17 @@
 /** Which beams `dq` solves. */
 import type { BeamModel } from '../../../../model/beam-types';
-import type { BeamSolver, OptionValues } from '../../../method';
-
-const ANALYSES = ['static', 'modes', 'buckling', 'backbone', 'forced-response'];
+import type { BeamSolver, OptionValues, Scope } from '../../../method';
 
 function unknownsOf({ reduction, terms, grid, points }: OptionValues): number {
   if (reduction === 'galerkin') return terms as number;
   return (Array.isArray(grid) ? grid.length : ([points].flat()[0] as number)) - 4;
 }
 
-function whyNot({ analysis, ends, foundation, loads = [] }: BeamModel, options: OptionValues): string | null {
+function whyNot({ analysis, ends }: BeamModel, options: OptionValues): string | null {
   const type = analysis?.type ?? 'static';
   const { boundary, basis, reduction, periodic } = options;
   const nonlinear = type === 'backbone' || type === 'forced-response';
   const held = ends.every((end) => end !== 'free' && end !== 'guided');
-  if (!ANALYSES.includes(type))
-    return `It has no ${type} analysis of beams, only ${new Intl.ListFormat('en-GB').format(ANALYSES)}.`;
-  if (ends.some((end) => typeof end === 'object')) return 'It does not take springs at the ends.';
-  if (foundation?.pasternak) return 'It does not take a Pasternak foundation.';
-  if ((type === 'static' || type === 'forced-response') && loads.some((load) => load.type === 'point'))
-    return 'It does not take point loads, only pressures and self-weight.';
   if (boundary === 'curvature') return 'The curvature boundary is for plates. Use substitution.';
   if (nonlinear && !held) return 'Its nonlinear vibration needs simple or clamped ends.';
   if (nonlinear && (boundary !== 'substitution' || basis !== 'polynomial'))
@@ -34,6 +26,10 @@ function whyNot({ analysis, ends, foundation, loads = [] }: BeamModel, options: 
 }
 
 export const variant = {
-  whyNot,
+  scope: {
+    analyses: ['static', 'modes', 'buckling', 'backbone', 'forced-response'],
+    takes: ['pressures', 'self-weight', 'a Winkler foundation', 'prestress', 'damping'],
+    whyNot,
+  } satisfies Scope<BeamModel>,
   load: async (): Promise<BeamSolver> => (await import('./solver')).solveBeam,
 };

@@ -1,17 +1,10 @@
 import type { Model } from '../../../../model/types';
 import { edgeCondition, plateEdges } from '../../../mechanics/edge-conditions';
 import type { OptionValues } from '../../../method';
-import { outsideReach } from '../../../problem/scope';
 import type { Variant } from '../variant';
 import { quadrilateralOf } from './quadrilateral';
 
 function whyNot(model: Model, { boundary, basis }: OptionValues): string | null {
-  const outside = outsideReach(model, {
-    theories: ['mindlin'],
-    analyses: ['static', 'modes', 'large-deflection'],
-    takes: [],
-  });
-  if (outside) return outside;
   if (!quadrilateralOf(model)) return 'In Mindlin theory it needs a convex outline of four straight edges.';
   const [edges] = plateEdges(model);
   if (edges.some(({ support }) => support === 'guided' || support === 'simple-soft'))
@@ -23,4 +16,12 @@ function whyNot(model: Model, { boundary, basis }: OptionValues): string | null 
   return basis === 'harmonic' ? 'In Mindlin theory it takes only the polynomial basis.' : null;
 }
 
-export const variant: Variant = { whyNot, load: async () => (await import('./solver')).solveMindlin };
+export const variant: Variant = {
+  scope: {
+    theories: ['mindlin'],
+    analyses: ['static', 'modes', 'large-deflection'],
+    takes: ['pressures'],
+    whyNot,
+  },
+  load: async () => (await import('./solver')).solveMindlin,
+};

@@ -2,17 +2,10 @@ import type { Model } from '../../../../model/types';
 import { plateEdges } from '../../../mechanics/edge-conditions';
 import { sectionField } from '../../../mechanics/section';
 import type { OptionValues } from '../../../method';
-import { outsideReach } from '../../../problem/scope';
 import { isOrthotropic, rectangleOf } from '../../common/rectangle';
 import type { Variant } from '../variant';
 
 function whyNot(model: Model, { boundary, basis, grid, points }: OptionValues): string | null {
-  const outside = outsideReach(model, {
-    theories: ['kirchhoff'],
-    analyses: ['static', 'modes', 'buckling'],
-    takes: ['prestress', 'a Winkler foundation'],
-  });
-  if (outside) return outside;
   const frame = rectangleOf(model);
   if (!frame) return 'It needs an outline of four edges.';
   const section = sectionField(model.section);
@@ -29,4 +22,12 @@ function whyNot(model: Model, { boundary, basis, grid, points }: OptionValues): 
     : `The boundary "${boundary}" cannot free a simple edge of its moment where bending and twisting are coupled (D16, D26). Use "substitution".`;
 }
 
-export const variant: Variant = { whyNot, load: async () => (await import('./solver')).solveRectangle };
+export const variant: Variant = {
+  scope: {
+    theories: ['kirchhoff'],
+    analyses: ['static', 'modes', 'buckling'],
+    takes: ['pressures', 'prestress', 'a Winkler foundation'],
+    whyNot,
+  },
+  load: async () => (await import('./solver')).solveRectangle,
+};
