@@ -10,6 +10,7 @@ export type {
   ProbeResult,
   Result,
 } from './engine/result';
+export { Session } from './engine/session';
 export type { PlateState, Points, Progress, Resultants, Solution, SolveOptions } from './engine/solution';
 export { solve } from './engine/solve';
 export { analyse, analyseBeam, analyseWithEdgeValues } from './library';

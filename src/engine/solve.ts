@@ -60,6 +60,8 @@ export async function analyseBy(
   const obstacle = whyNot(method, model, options);
   if (obstacle) throw misfit(method, obstacle);
   checkSectionData(model);
+  // A paper has no use for what a session keeps, and may need the memory.
+  if (method !== auto) control.session?.clear();
   const solver = await load(method);
   control.signal?.throwIfAborted();
   const solved = await timed(method, assumptions, () => solver(model, options, control));
