@@ -3,7 +3,7 @@ import { parseList } from '../model/list-parse';
 import { quote } from '../model/nearest';
 import { parseQuantity, type Reading } from '../model/units-parse';
 import { type Parameter, rangeProblem, valuesOf } from '../studies/sweep/parameters/parameter';
-import { SWEEP_LIMITS } from '../studies/sweep/readings/results';
+import { SWEEP_LIMITS } from '../studies/sweep/results';
 import { UsageError, wholeNumber } from './command';
 
 const isBare = (text: string): boolean => /^[-+\d\s.,/]*(e[-+]?\d+)?$/i.test(text);

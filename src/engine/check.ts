@@ -1,6 +1,5 @@
 /** What a comparison with `auto` says. It is light, so that the page can read one without the engine. */
 import type { Failure } from '../model/failure';
-import type { BeamResult } from './beam/solution';
 import type { Result } from './result';
 
 /** The method that the others are compared with. */
@@ -31,13 +30,6 @@ export interface Check {
   /** Why `auto` gave no answer. */
   failure?: Failure;
   notes: string[];
-}
-
-/** A check that has compared nothing. */
-export function unchecked(result: Pick<BeamResult, 'modes' | 'buckling' | 'backbone'>, notes: string[]): Check {
-  const vibrates = result.modes || result.backbone;
-  const quantity = result.buckling ? 'buckling factors' : vibrates ? 'frequencies' : 'deflections';
-  return { quantity, deviation: null, momentDeviation: null, shearDeviation: null, reference: null, notes };
 }
 
 export function isLarge({ deviation, momentDeviation }: Check): boolean {

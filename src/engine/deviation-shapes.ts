@@ -1,12 +1,14 @@
 /** The deviation of deflections, moments and shears, in the analyses whose states have a size of their own. */
+
 import { displayMesh } from '../geometry/display-mesh';
 import { isBeam } from '../model/beam-types';
-import type { BeamResult, BeamSolution } from './beam/solution';
+import type { AnySolution } from './any-solution';
+import type { BeamSolution } from './beam/solution';
 import type { Check } from './check';
 import { unboundedPoints } from './post/discs';
 import { plateSize } from './post/probes';
+import type { ByShapes, EitherResult, Shape as Listed } from './post/readings/analysis';
 import { isNear, pointAt } from './post/survey';
-import type { Result } from './result';
 import { SINGULAR_REACH, type Solution } from './solution';
 
 const PLATE_POINTS = 400;
@@ -19,15 +21,10 @@ const PROBE_FIELDS = { w: ['w'], moments: ['Mx', 'My', 'Mxy', 'M'], shears: ['Qx
 
 type Kind = (typeof KINDS)[number];
 type Values = Record<Kind, number[]>;
-type AnySolution = Solution | BeamSolution;
 type Sampler = (solution: AnySolution, state: number) => Values;
 
-/** One loading, step, time or driving frequency. A probe's value is NaN where it is unbounded. */
-interface Shape {
-  key: number | string;
-  states: number[];
-  probes: Values;
-}
+/** A probe's value is NaN where it is unbounded. */
+type Shape = Omit<Listed, 'probes'> & { probes: Values };
 
 const byKind = <Value>(make: (kind: Kind) => Value): Record<Kind, Value> =>
   Object.fromEntries(KINDS.map((kind) => [kind, make(kind)])) as Record<Kind, Value>;
@@ -39,27 +36,6 @@ function probeValues(probes: object[] = []): Values {
       .sort()
       .map(([, value]) => value ?? Number.NaN);
   return byKind((kind) => probes.flatMap((probe) => read(probe, kind)));
-}
-
-function shapesOf(result: Result | BeamResult): Shape[] {
-  const shape = (key: Shape['key'], state: number, probes?: object[]): Shape => ({
-    key,
-    states: [state],
-    probes: probeValues(probes),
-  });
-  if (result.steps) return result.steps.map(({ factor, probes }, state) => shape(factor, state, probes));
-  if (result.history) return result.history.map(({ time, probes }, state) => shape(time, state, probes));
-  if (result.response) {
-    return result.response.map(({ frequency, probes }, index) => {
-      const w = probes.flatMap(({ amplitude, phase }) =>
-        [Math.cos, Math.sin].map((part) => amplitude * part((phase * Math.PI) / 180)),
-      );
-      return { key: frequency, states: [2 * index, 2 * index + 1], probes: { w, moments: [], shears: [] } };
-    });
-  }
-  if (result.maxDeflection === undefined) return [];
-  const { cases = [], combinations = [] } = result as Result;
-  return [result, ...cases, ...combinations].map(({ probes }, state) => shape(state, state, probes));
 }
 
 function beamSampler({ model }: BeamSolution): Sampler {
@@ -107,9 +83,11 @@ function chosenShapes(shapes: Shape[]): Set<Shape> {
   return new Set([strongest, ...shapes.filter((_, index) => (shapes.length - 1 - index) % stride === 0)]);
 }
 
-export function compareShapes(own: AnySolution, reference: AnySolution): Partial<Check> {
-  const ownShapes = new Map(shapesOf(own.result).map((shape) => [shape.key, shape]));
-  const shapes = shapesOf(reference.result).filter(({ key }) => ownShapes.has(key));
+export function compareShapes(own: AnySolution, reference: AnySolution, compared: ByShapes): Partial<Check> {
+  const shapesOf = ({ result }: AnySolution): Shape[] =>
+    compared.shapes(result as EitherResult).map((shape) => ({ ...shape, probes: probeValues(shape.probes) }));
+  const ownShapes = new Map(shapesOf(own).map((shape) => [shape.key, shape]));
+  const shapes = shapesOf(reference).filter(({ key }) => ownShapes.has(key));
   if (shapes.length === 0) return { notes: ['The two methods have no result in common.'] };
   const { model } = reference;
   const sample = isBeam(model) ? beamSampler(reference as BeamSolution) : plateSampler(reference as Solution);
@@ -138,7 +116,7 @@ export function compareShapes(own: AnySolution, reference: AnySolution): Partial
     largest(
       measures.map((measure) => {
         // A history swings through zero, and probes alone may sit on a nodal line, so neither sets its own scale.
-        const local = reference.result.history || !measure.whole ? 0 : measure.scale[kind];
+        const local = compared.throughZero || !measure.whole ? 0 : measure.scale[kind];
         const scale = local > 1e-9 * overall[kind] ? local : overall[kind];
         return measure[where][kind] === 0 ? 0 : measure[where][kind] / (scale || measure[where][kind]);
       }),

@@ -1,6 +1,7 @@
 /** The worker's side of the comparison of a named method with `auto`. */
+import { unchecked } from '../engine/analyses/readings';
 import type { BeamSolution } from '../engine/beam/solution';
-import { type Check, ratedBy, unchecked } from '../engine/check';
+import { type Check, ratedBy } from '../engine/check';
 import type { Solution } from '../engine/solution';
 import type { Held } from './held';
 
@@ -13,7 +14,7 @@ export async function checkUnlessAborted(
     const { crossCheck } = await import('../engine/deviation');
     return await crossCheck(solution, { signal });
   } catch (error) {
-    return signal.aborted ? null : unchecked(solution.result, [`The check stopped on a fault of its own (${error}).`]);
+    return signal.aborted ? null : unchecked(solution.model, [`The check stopped on a fault of its own (${error}).`]);
   }
 }
 

@@ -7,7 +7,7 @@ import { scaleOf } from '../../src/app/report/graph-scale';
 import { amountRows } from '../../src/app/report/plate/amounts';
 import { inputTables } from '../../src/app/report/plate/inputs';
 import { write } from '../../src/app/report/words';
-import { unchecked } from '../../src/engine/check';
+import { unchecked } from '../../src/engine/analyses/readings';
 import { analyse, analyseBeam } from '../../src/engine/solve';
 import type { BeamModel } from '../../src/model/beam-types';
 import { corners } from '../../src/model/examples/example';
@@ -262,7 +262,7 @@ test('an axis has a few distinct ticks, and room for every value', () => {
 
 test('an exported table carries the deviation from auto once there is one', async () => {
   const held = hold(await analyse(SQUARE), true);
-  const check = { ...unchecked(held.solution.result, []), deviation: 0.25 };
+  const check = { ...unchecked(held.solution.model, []), deviation: 0.25 };
   const [head, row] = (await (await resultCsv(held, { check })).text()).split('\n');
   expect(head).toMatch(/,deviation from auto,moment deviation from auto,relative error of auto$/);
   expect(row).toMatch(/,0\.25,,$/);

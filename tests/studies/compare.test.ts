@@ -2,10 +2,10 @@ import Papa from 'papaparse';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { costCurves } from '../../src/app/studies/compare/cost-curves';
 import { run } from '../../src/cli/run';
+import { READINGS } from '../../src/engine/analyses/readings';
 import { chooseMethod } from '../../src/engine/methods/choice';
 import { METHODS } from '../../src/engine/methods/table';
 import { type Comparison, compare } from '../../src/studies/compare/compare';
-import { headlineValue } from '../../src/studies/compare/headline';
 import { describeSetting, planComparison } from '../../src/studies/compare/plan';
 import { cellsOf, inOrder } from '../../src/studies/compare/tables';
 import { record } from '../cli/terminal';
@@ -99,9 +99,10 @@ it('keeps the options of the model’s method, and changes one where that makes 
 });
 
 it('lists the lowest elastic frequency, and no deflection for a run that stopped short', () => {
-  expect(headlineValue(beam, { modes: [0, 1e-9, 12, 30].map((frequency) => ({ frequency })) })).toBe(12);
-  const stepped = { ...square, analysis: { type: 'large-deflection', factors: [1, 2] } };
-  expect(headlineValue(stepped, { steps: [{ factor: 1, maxDeflection: 1 }] })).toBeNull();
+  expect(READINGS.modes.headline.of({ modes: [0, 1e-9, 12, 30].map((frequency) => ({ frequency })) })).toBe(12);
+  expect(
+    READINGS['large-deflection'].headline.of({ steps: [{ factor: 1, maxDeflection: 1 }] }, { factors: [1, 2] }),
+  ).toBeUndefined();
 });
 
 it('falls back on the model’s tolerance for the reference, and says when there is none', async () => {

@@ -1,16 +1,16 @@
 import { Option } from '@commander-js/extra-typings';
 import { readModelFile } from '../../io/model-file';
-import { type AnyModel, isBeam } from '../../model/beam-types';
+import type { AnyModel } from '../../model/beam-types';
 import { PlateError, unlessRefused } from '../../model/failure';
 import { listChoices, quote } from '../../model/nearest';
 import type { MethodChoice } from '../../model/types';
 import type { Reference, SweepFindings } from '../../studies/sweep/findings';
 import { findParameter, parametersOf, variantOf } from '../../studies/sweep/parameters/offered';
-import { referenceOf } from '../../studies/sweep/readings/reference';
-import { type ResultName, resultsOf, SWEEP_LIMITS } from '../../studies/sweep/readings/results';
+import { resultsOf, SWEEP_LIMITS, subjectOf } from '../../studies/sweep/results';
 import { planSweep, type SweepRequest } from '../../studies/sweep/run/plan';
+import { referenceOf } from '../../studies/sweep/run/reference';
 import { sweep } from '../../studies/sweep/run/sweep';
-import { type Form, formsOf } from '../../studies/sweep/view/forms';
+import { formsOf } from '../../studies/sweep/view/forms';
 import { sweepTable } from '../../studies/sweep/view/table';
 import { type SweepView, type ViewChoice, viewOf } from '../../studies/sweep/view/view';
 import { type AddCommand, exitHelp, repeated, type Terminal, UsageError } from '../command';
@@ -23,6 +23,7 @@ import { readValues, splitVary } from '../vary-flag';
 
 interface Flags extends StudyFlags, ViewChoice {
   list?: boolean;
+  costly?: boolean;
   vary?: string[];
   method?: MethodChoice;
 }
@@ -33,16 +34,12 @@ function oneOf<Name extends string>(flag: string, given: string | undefined, kno
   throw new UsageError(printable(`--${flag} is ${quote(given)}, but ${wanted}.`));
 }
 
-function formsFor(model: AnyModel, result: ResultName, references: Reference[]): Form[] {
-  return formsOf(isBeam(model) ? 'beam' : 'plate', result, references, 1);
-}
-
 /** Of the first and the last point, which may define what the model itself does not, such as b for a stretched disc. */
 function endReferences(request: SweepRequest): Reference[] {
   const { model, points } = planSweep(request);
-  return [points[0], points[points.length - 1]].flatMap((settings) => {
-    return unlessRefused(() => referenceOf(variantOf(model, settings)), []);
-  });
+  return [points[0], points[points.length - 1]].flatMap((settings) =>
+    unlessRefused(() => referenceOf(variantOf(model, settings)), []),
+  );
 }
 
 /** All that can be checked is checked before the first solve, so that a slip does not waste the run. */
@@ -52,10 +49,11 @@ function requestFor(model: AnyModel, flags: Flags): SweepRequest {
       .map(splitVary)
       .map(({ name, text }) => ({ name, values: readValues(text, findParameter(model, name)) }));
     const references = endReferences({ model, parameters });
-    const result = oneOf('result', flags.result, resultsOf(model)) ?? resultsOf(model)[0];
-    const forms = formsFor(model, result, references).map(({ name }) => name);
+    const results = Object.keys(resultsOf(subjectOf(model)));
+    const result = oneOf('result', flags.result, results) ?? results[0];
+    const forms = formsOf(subjectOf(model), result, references, 1).map(({ name }) => name);
     if (references.length > 0) oneOf('form', flags.form, forms);
-    return { model, parameters };
+    return { model, parameters, costly: flags.costly ? results : [result] };
   } catch (error) {
     // A fault that names no field and no place is in the flags, not in the file.
     if (error instanceof PlateError && !error.path && !error.at) throw new UsageError(printable(error.message));
@@ -95,9 +93,9 @@ async function list(load: () => Promise<AnyModel>, terminal: Terminal): Promise<
   try {
     const model = await load();
     const references = [referenceOf(variantOf(model, []))];
-    const results = resultsOf(model).map((name): [string, string[]] => [
+    const results = Object.keys(resultsOf(subjectOf(model))).map((name): [string, string[]] => [
       name,
-      formsFor(model, name, references).map((form) => `${form.name} = ${form.formula}`),
+      formsOf(subjectOf(model), name, references, 1).map((form) => `${form.name} = ${form.formula}`),
     ]);
     terminal.print(describeOffer(parametersOf(model), results));
     return 0;
@@ -158,6 +156,7 @@ export const addCommand: AddCommand = (program, terminal, finish) => {
       '--result <NAME>',
       'what to tabulate, such as frequency, factor, w, Mx or reaction (by default, the main result)',
     )
+    .option('--costly', 'with --json, read the slow results too: vonMises, the peak stress of a motion')
     .option('--state <NAME>', 'the loading, load factor, frequency or amplitude, where the analysis has several')
     .option('--form <NAME>', 'a non-dimensional form, such as classic for ωa²√(ρh/D), wD/qa⁴, M/qa² or Nb²/π²D')
     .addOption(

@@ -1,6 +1,5 @@
 import type { SweepFindings, SweepPoint } from '../../studies/sweep/findings';
 import { type Parameter, siSymbol } from '../../studies/sweep/parameters/parameter';
-import { RESULTS } from '../../studies/sweep/readings/results';
 import { explainForm } from '../../studies/sweep/view/forms';
 import { notesOf } from '../../studies/sweep/view/notes';
 import { axisHeader } from '../../studies/sweep/view/table';
@@ -24,8 +23,7 @@ const write = (blocks: Block[]): string =>
     .map((block) => block.map(printable).join('\n'))
     .join('\n\n')}\n`;
 
-function title({ result, state, form, order }: SweepView): string {
-  const { label, quantity } = RESULTS[result];
+function title({ label, quantity, state, form, order }: SweepView): string {
   const unit = siSymbol(quantity);
   const how = order === 'shape' ? 'followed by shape, with the rank in brackets' : order && 'in rank order';
   return [form ? `${label} as ${form.formula}` : `${label}${unit && ` (${unit})`}`, state, how]

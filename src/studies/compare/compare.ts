@@ -1,9 +1,11 @@
 /** Every method that fits a model, each refined step by step and measured against `auto`. */
+
+import { readingsOf } from '../../engine/analyses/readings';
+import type { AnalysisReadings } from '../../engine/post/readings/analysis';
 import type { AnyModel } from '../../model/beam-types';
 import { type Failure, PlateError } from '../../model/failure';
 import type { Pool } from '../pool';
 import type { Study } from '../study';
-import { type Headline, headline } from './headline';
 import type { Measure } from './job';
 import { type MethodPlan, planComparison, referenceSettings, type Setting, withSetting } from './plan';
 
@@ -23,7 +25,7 @@ export interface MethodRuns extends Omit<MethodPlan, 'settings'> {
 
 export interface Comparison {
   /** What the `value` of each run is. */
-  quantity: Headline;
+  quantity: Pick<AnalysisReadings['headline'], 'label' | 'unit'>;
   /** The solve by `auto` that every deviation is from. */
   reference?: Run;
   methods: MethodRuns[];
@@ -46,7 +48,8 @@ async function solveReference(model: AnyModel, pool: Pool): Promise<Run> {
 /** The methods that would run, with no runs yet. */
 export function emptyComparison(model: AnyModel, plans: MethodPlan[] = planComparison(model)): Comparison {
   const methods = plans.map(({ settings: _, ...method }) => ({ ...method, runs: [] }));
-  return { quantity: headline(model), methods };
+  const { label, unit } = readingsOf(model).headline;
+  return { quantity: { label, unit }, methods };
 }
 
 export const compare: Study<AnyModel, Comparison> = async (model, pool, report) => {

@@ -1,29 +1,22 @@
 /** Solves a model by its method, and measures it against a solve by `auto`. */
-import { type AnySolution, analyseAny, isOfBeam } from '../../engine/any-solution';
-import { type Check, unchecked } from '../../engine/check';
+
+import { readingsOf, unchecked } from '../../engine/analyses/readings';
+import { type AnySolution, analyseAny } from '../../engine/any-solution';
+import type { Check } from '../../engine/check';
 import { deviationFrom, linearOnly } from '../../engine/deviation';
-import type { Advice } from '../../engine/result';
+import type { EitherResult } from '../../engine/post/readings/analysis';
 import type { AnyModel } from '../../model/beam-types';
 import type { Theory } from '../../model/types';
-import { headlineValue } from './headline';
+import { factsOf, type SolveFacts } from '../solved';
 
 /** Quick solves are repeated and the least time is kept. So is a method's first here, which loads and warms its code. */
 const REPEATS = { most: 3, underSeconds: 0.1, coldUnderSeconds: 2 };
 
-export interface Measure {
+export interface Measure extends SolveFacts {
+  /** The headline; `null` where there is none, as for a plate that does not buckle. */
   value: number | null;
   /** That of `auto` in the same theory. */
   referenceValue: number | null;
-  /** The combination that the value is of. */
-  governing?: string;
-  theory?: Theory;
-  unknowns: number;
-  seconds: number;
-  error: number | null;
-  converged: boolean;
-  warnings: string[];
-  assumptions: string[];
-  advice: Advice[];
   check: Check;
 }
 
@@ -32,16 +25,13 @@ let kept: { key: string; solutions: Map<Theory | undefined, AnySolution> } | und
 
 const warmed = new Set<string>();
 
-const theoryOf = (solution: AnySolution): Theory | undefined =>
-  isOfBeam(solution) ? undefined : solution.result.theory;
-
 /** With no `theory`, in the one that the model names or `auto` chooses. */
 async function keptSolution(model: AnyModel, theory?: Theory): Promise<AnySolution> {
   const key = JSON.stringify(model);
   if (kept?.key !== key) kept = { key, solutions: new Map() };
   const { solutions } = kept;
   const solution = solutions.get(theory) ?? (await analyseAny({ ...model, ...(theory && { theory }) }));
-  solutions.set(theory, solution).set(theoryOf(solution), solution);
+  solutions.set(theory, solution).set(factsOf(solution.result).theory, solution);
   return solution;
 }
 
@@ -56,14 +46,17 @@ export async function job(request: { model: AnyModel; reference?: AnyModel }): P
     warmed.add(result.method);
     seconds = Math.min(seconds, (await analyseAny(model)).result.seconds);
   }
-  const theory = theoryOf(solution);
-  const standard = reference && (await keptSolution(reference, theory));
-  const { unknowns, error, converged, warnings, assumptions, advice } = result;
+  const facts = factsOf(result);
+  const standard = reference && (await keptSolution(reference, facts.theory));
+  const { headline, analysis } = readingsOf(model);
+  const [value, referenceValue] = [solution, standard].map(
+    (own) => (own && headline.of(own.result as EitherResult, analysis)) ?? null,
+  );
   return {
-    value: headlineValue(model, result),
-    referenceValue: standard ? headlineValue(model, standard.result) : null,
-    ...('governing' in result && { governing: result.governing }),
-    ...{ theory, unknowns, seconds, error, converged, warnings, assumptions, advice },
-    check: standard ? deviationFrom(solution, standard) : unchecked(result, []),
+    value,
+    referenceValue,
+    ...facts,
+    seconds,
+    check: standard ? deviationFrom(solution, standard) : unchecked(model, []),
   };
 }

@@ -1,4 +1,5 @@
 /** Which methods a comparison runs, and through which settings. */
+import { readingsOf } from '../../engine/analyses/readings';
 import { REFERENCE_METHOD } from '../../engine/check';
 import type { Method } from '../../engine/method';
 import { fittingChoice, obstacle, withOption } from '../../engine/methods/fitting';
@@ -11,9 +12,6 @@ import { tidy } from '../../model/units';
 
 const AUTO: MethodChoice = { name: REFERENCE_METHOD };
 const LOOSE_TOLERANCES = [1e-2, 1e-3, 1e-4, 1e-6, 1e-8];
-
-/** How much tighter than the model's own the reference is solved. Dynamics and shells cost too much for that. */
-const TIGHTER: Record<string, number> = { static: 100, modes: 100, buckling: 100, 'large-deflection': 10 };
 
 /** What one run puts in the model. */
 export interface Setting {
@@ -68,7 +66,8 @@ export function planComparison(model: AnyModel): MethodPlan[] {
 export function referenceSettings(model: AnyModel): Setting[] {
   const tolerance = toleranceOf(model);
   const isShell = !isBeam(model) && model.surface !== undefined;
-  const factor = isShell ? 1 : (TIGHTER[model.analysis?.type ?? 'static'] ?? 1);
+  // A shell costs too much to be solved tighter.
+  const factor = isShell ? 1 : (readingsOf(model).tighter ?? 1);
   const tight = Math.max(tidy(tolerance / factor), LEAST_TOLERANCE);
   return [...new Set([tight, tolerance])].map((each) => ({ method: AUTO, tolerance: each }));
 }

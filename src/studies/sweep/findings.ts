@@ -1,23 +1,12 @@
 /** What a sweep finds: plain data in SI, which `platelab sweep --json` prints as it is. */
-import type { Advice } from '../../engine/result';
-import type { Failure } from '../../model/failure';
-import type { Theory } from '../../model/types';
-import type { Measure, Sides } from './parameters/parameter';
-import type { ResultName } from './readings/results';
 
-/** One number of one solve. */
-export interface Reading {
-  result: ResultName;
-  /** `largest`, `linear`, `max`, `min`, `max-outside`, `min-outside`, `total`, `probe-1`, `support-1`, or the rank of a mode from `1`. */
-  at: string;
-  /** The loading, load factor, driving frequency or amplitude, where the analysis has several. */
-  state?: string;
-  /** `null` where it is unbounded. */
-  value: number | null;
-  /** Relative to `scale`; `null` where the method has no estimate. */
-  error: number | null;
-  /** The largest value of its kind, and never less than its own size. */
-  scale: number;
+import type { Reading as EngineReading } from '../../engine/post/readings/reading';
+import type { Failure } from '../../model/failure';
+import type { SolveFacts } from '../solved';
+import type { Measure, Sides } from './parameters/parameter';
+import type { Subject } from './results';
+
+export interface Reading extends EngineReading {
   /** Of a mode: the letter of its curve. A spare mode that is never among the lowest has none. */
   shape?: string;
   /** Of a mode: its MAC with the same shape at the point before; `null` where the shape first appears. */
@@ -46,17 +35,7 @@ export interface Reference {
   N?: number;
 }
 
-export interface Solved {
-  unknowns: number;
-  seconds: number;
-  error: number | null;
-  warnings: string[];
-  /** Of a plate. */
-  theory?: Theory;
-  assumptions: string[];
-  advice: Advice[];
-  /** The name of the combination that governs here. */
-  governing?: string;
+export interface Solved extends Omit<SolveFacts, 'converged'> {
   reference: Reference;
   readings: Reading[];
 }
@@ -78,9 +57,7 @@ export interface Axis {
   values: number[];
 }
 
-export interface SweepFindings {
-  kind: 'plate' | 'beam';
-  analysis: string;
+export interface SweepFindings extends Subject {
   method: string;
   /** Of modes and buckling: how many of the lowest are asked for. The rest are spare. */
   count?: number;

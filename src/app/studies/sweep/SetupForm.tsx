@@ -1,9 +1,11 @@
+import { xor } from 'es-toolkit';
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { AnyModel } from '../../../model/beam-types';
 import { likelyParameter } from '../../../studies/sweep/parameters/offered';
 import type { Parameter } from '../../../studies/sweep/parameters/parameter';
-import { SWEEP_LIMITS } from '../../../studies/sweep/readings/results';
+import { resultsOf, SWEEP_LIMITS, subjectOf } from '../../../studies/sweep/results';
+import { Toggle } from '../../results/parts/Toggle';
 import { Button } from '../../ui/Button';
 import { Note } from '../../ui/layout';
 import { companionsOf, listOf, suggestedVariation, useSetup, type Variation } from './setup';
@@ -32,6 +34,8 @@ export function SetupForm({ model, offered, variations }: Props): ReactElement {
     else set(first, suggestedVariation(likelyParameter(model, companions(first)), true));
   }
 
+  const costly = useSetup((setup) => setup.costly);
+  const slow = Object.entries(resultsOf(subjectOf(model))).filter(([, result]) => result.costly);
   const solves = variations.reduce((product, variation) => product * new Set(listOf(variation)).size, 1);
   return (
     <div className={styles.setup}>
@@ -53,6 +57,14 @@ export function SetupForm({ model, offered, variations }: Props): ReactElement {
         <Button look="filled" onClick={toggleSecond}>
           {second ? <X /> : <Plus />} {second ? 'Remove the second parameter' : 'Add a second parameter'}
         </Button>
+        {slow.map(([name, { label }]) => (
+          <Toggle
+            key={name}
+            label={`${label} too (slower)`}
+            checked={costly.includes(name)}
+            onChange={() => useSetup.setState({ costly: xor(costly, [name]) })}
+          />
+        ))}
         <Note>
           {solves} of at most {SWEEP_LIMITS.solves} solves, by {model.method?.name ?? 'auto'}.
         </Note>

@@ -42,11 +42,14 @@ export default function SweepPanel(): ReactElement {
   const [study, setup, units] = [useSweep(), useSetup(), useUnits()];
   const offered = useMemo(() => parametersOf(model), [model]);
   const variations = useMemo(() => variationsFor(model, offered, setup), [model, offered, setup]);
-  const request = useMemo(() => requestOf(model, offered, variations, units), [model, offered, variations, units]);
-  const ofModel = useMemo(() => JSON.stringify(study.request?.model) === JSON.stringify(model), [study.request, model]);
-  const stale =
-    study.request &&
-    !(ofModel && JSON.stringify(study.request.parameters) === JSON.stringify((request as SweepRequest).parameters));
+  const request = useMemo(
+    () => requestOf(model, offered, variations, units, setup.costly),
+    [model, offered, variations, units, setup.costly],
+  );
+  const stale = useMemo(
+    () => study.request && JSON.stringify(study.request) !== JSON.stringify(request),
+    [study.request, request],
+  );
   const drawn = useDrawnFindings(study.phase === 'running' ? study.request : undefined) ?? study.findings;
   return (
     <>

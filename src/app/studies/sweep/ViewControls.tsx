@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { SweepFindings } from '../../../studies/sweep/findings';
-import { RESULTS } from '../../../studies/sweep/readings/results';
+import { resultsOf } from '../../../studies/sweep/results';
 import type { SweepView, ViewChoice } from '../../../studies/sweep/view/view';
 import { Segmented } from '../../ui/Segmented';
 import { Select } from '../../ui/Select';
@@ -23,13 +23,13 @@ export function ViewControls({ findings, view }: { findings: SweepFindings; view
   const units = useUnits();
   const { results, states, forms, places, lines, order } = view;
   const family = findings.parameters.length > 1;
-  const { symbol } = units.of(RESULTS[view.result].quantity);
+  const { symbol } = units.of(view.quantity);
   return (
     <div className={styles.controls}>
       <Select
         label="Result"
         value={view.result}
-        options={results.map((value) => ({ value, label: RESULTS[value].label }))}
+        options={results.map((value) => ({ value, label: resultsOf(findings)[value].label }))}
         onChange={(result) => choose({ result })}
       />
       {states.length > 1 && (

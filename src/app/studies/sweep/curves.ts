@@ -1,10 +1,10 @@
 /** The curves on show: one for each place or mode, or, with a second parameter, one for each of its values. */
 
+import { upperFirst } from 'es-toolkit';
 import { formatNumber } from '../../../model/format';
 import type { Unit } from '../../../model/units';
 import type { Axis, SweepFindings } from '../../../studies/sweep/findings';
-import { RESULTS } from '../../../studies/sweep/readings/results';
-import { type Cell, capital, type SweepView, type ViewChoice, viewOf } from '../../../studies/sweep/view/view';
+import { type Cell, type SweepView, type ViewChoice, viewOf } from '../../../studies/sweep/view/view';
 import { type Units, withUnit } from './units';
 
 export interface Curve {
@@ -35,7 +35,7 @@ export function chosenView(findings: SweepFindings, choice: ViewChoice): SweepVi
 
 export function shownOf(findings: SweepFindings, view: SweepView, units: Units): Shown {
   const [first, second] = findings.parameters;
-  const { label, quantity } = RESULTS[view.result];
+  const { label, quantity } = view;
   const unit = view.form ? { symbol: '', size: 1 } : units.of(quantity);
   const title = view.form ? `${label.replace(/, \w+$/, '')}, ${view.form.formula}` : withUnit(label, unit);
   const [{ length }, [line]] = [first.values, view.lines];
@@ -68,6 +68,6 @@ export function placeText(parameters: Axis[], values: number[], units: Units): s
 /** A state that is a backbone's amplitude is named in metres. */
 export function stateText(state: string, units: Units): string {
   const [, amplitude, unit] = /^([\d.e+-]+) (m|Hz)$/.exec(state) ?? [];
-  if (!unit) return capital(state);
+  if (!unit) return upperFirst(state);
   return unit === 'm' ? units.write(Number(amplitude), 'deflection') : `${formatNumber(Number(amplitude))} Hz`;
 }

@@ -1,7 +1,7 @@
 import type { AnyModel } from '../../../model/beam-types';
 import { parseAnyModel } from '../../../model/parse';
 import { variantOf } from '../../../studies/sweep/parameters/offered';
-import { isModal } from '../../../studies/sweep/readings/results';
+import { isMode } from '../../../studies/sweep/results';
 import { planSweep, type SweepRequest } from '../../../studies/sweep/run/plan';
 import type { Cell } from '../../../studies/sweep/view/view';
 import { openReceived } from '../../edits/open';
@@ -28,7 +28,7 @@ export function openPoint(request: SweepRequest, { point, reading }: Cell, units
     plan.model,
     plan.axes.map(({ name }, i) => ({ name, value: point.values[i] })),
   );
-  const rank = reading && isModal(reading.result) ? Number(reading.at) : 1;
+  const rank = reading && isMode(reading) ? Number(reading.at) : 1;
   const place = placeText(plan.axes, point.values, units);
   const opened = parseAnyModel({
     ...model,

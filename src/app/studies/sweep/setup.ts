@@ -22,6 +22,8 @@ export interface Variation extends Range {
 interface Setup {
   variations: Variation[];
   view: ViewChoice;
+  /** The costly results that are switched on. */
+  costly: string[];
 }
 
 const variation = z.object({
@@ -33,7 +35,7 @@ const variation = z.object({
   list: z.optional(z.array(z.number())),
 });
 
-export const useSetup = documentStore<Setup>(() => ({ variations: [], view: {} }), {
+export const useSetup = documentStore<Setup>(() => ({ variations: [], view: {}, costly: [] }), {
   saved: { name: 'sweep', fields: { variations: z.array(variation).check(z.maxLength(2)) } },
   park: (setup) => setup,
 });
@@ -63,6 +65,7 @@ export function requestOf(
   offered: Parameter[],
   variations: Variation[],
   units: Units,
+  costly: string[] = [],
 ): SweepRequest | string {
   for (const variation of variations) {
     const parameter = offered.find(({ name }) => name === variation.name) as Parameter;
@@ -77,6 +80,7 @@ export function requestOf(
   const request = {
     model,
     pictures: true,
+    costly,
     parameters: variations.map((own) => ({ name: own.name, values: listOf(own) })),
   };
   try {

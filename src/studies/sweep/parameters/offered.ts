@@ -1,4 +1,5 @@
 /** The parameters that a model offers, and the model at given values of them. */
+import { readingsOf } from '../../../engine/analyses/readings';
 import { withIntent } from '../../../engine/intent';
 import { meanRigidity, sectionField } from '../../../engine/mechanics/section';
 import { type AnyModel, type BeamModel, isBeam } from '../../../model/beam-types';
@@ -76,7 +77,7 @@ export function parametersOf(given: AnyModel): Parameter[] {
 
 /** What a user of this model most likely wants to vary. */
 export function likelyParameter(model: AnyModel, offered: Parameter[]): Parameter {
-  const shapeMatters = ['modes', 'buckling'].includes(model.analysis?.type ?? 'static');
+  const shapeMatters = readingsOf(model).usualCount;
   const simple = !isBeam(model) && !model.holes?.length && !model.supports?.length;
   const wanted = ['volume-fraction', 'ply-angle', 'material-angle', shapeMatters && simple ? 'aspect' : 'thickness'];
   const names = [...wanted, 'thickness', 'thickness-factor', 'aspect'];

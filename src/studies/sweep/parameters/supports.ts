@@ -1,6 +1,9 @@
 /** Springs, foundations, masses, loads and prestress. Suggested ranges come from the model's own stiffness. */
+
+import { readingsOf } from '../../../engine/analyses/readings';
 import { withHolds } from '../../../engine/defaults/holds';
 import { plateEdges } from '../../../engine/mechanics/edge-conditions';
+import { isDynamic, isLoaded } from '../../../engine/problem/requirements';
 import { type AnyModel, isBeam } from '../../../model/beam-types';
 import { amountsOf, ITEMS, magnitudesOf, scaledLoad, typeOf } from '../../../model/items';
 import { actsInPlane } from '../../../model/load-cases';
@@ -156,8 +159,7 @@ function prestresses(model: AnyModel, { rigidity, span }: Scales): Parameter[] {
 
 function loads(model: AnyModel): Parameter[] {
   const all = (model.loads ?? []) as Load[];
-  const unloaded = ['modes', 'buckling', 'backbone'].includes(model.analysis?.type ?? 'static');
-  if (!all.some((load) => !unloaded || actsInPlane(load))) return [];
+  if (!all.some((load) => isLoaded(model) || actsInPlane(load))) return [];
   const [sole, ...others] = all.flatMap((load) => magnitudesOf(load, model));
   if (others.length === 0 && sole.absent === undefined && typeof sole.value === 'number' && sole.value !== 0) {
     const apply = editing((own, value) => Object.assign(own.loads?.[0] ?? {}, { [sole.key]: value }));
@@ -172,17 +174,16 @@ function loads(model: AnyModel): Parameter[] {
 }
 
 function dynamics(model: AnyModel): Parameter[] {
-  const type = model.analysis?.type ?? 'static';
   const masses = isBeam(model) ? [] : (model.masses ?? []);
   const found: Parameter[] = [];
-  if (masses.length > 0 && ['modes', 'transient', 'harmonic'].includes(type)) {
+  if (masses.length > 0 && isDynamic(model as PlateModel)) {
     const apply = editing((own, mass) => {
       for (const each of (own as PlateModel).masses ?? []) each.mass = mass;
     });
     const [note, suggested] = ['Of each point mass.', around(masses[0].mass || 1)];
     found.push({ name: 'point-mass', label: 'Point mass', measure: 'mass', note, suggested, above: 0, apply });
   }
-  if (['transient', 'harmonic', 'forced-response'].includes(type)) {
+  if (readingsOf(model).moves) {
     const apply = editing((own, damping) => Object.assign(own.analysis ?? {}, { damping }));
     const [note, suggested] = ['The share of critical damping in every mode.', { from: 0.01, to: 0.1, count: 10 }];
     found.push({ name: 'damping', label: 'Damping', measure: 'percent', note, suggested, least: 0, apply });

@@ -1,23 +1,27 @@
 /** Solves a model at one point of a sweep, and reads all that can be plotted. */
+import { range } from 'es-toolkit';
+import { readingsOf } from '../../../engine/analyses/readings';
 import { type AnySolution, analyseAny, isOfBeam } from '../../../engine/any-solution';
 import { massOf } from '../../../engine/post/mass';
+import { beamReader } from '../../../engine/post/readings/beam';
+import { plateReader } from '../../../engine/post/readings/plate';
+import { reading } from '../../../engine/post/readings/reading';
 import type { AnyModel } from '../../../model/beam-types';
 import { PlateError } from '../../../model/failure';
 import type { PlateModel } from '../../../model/types';
+import { factsOf } from '../../solved';
 import type { Solved } from '../findings';
 import { samplePoints } from '../modes/samples';
 import { type Setting, variantOf } from '../parameters/offered';
 import type { PointMap, Sides } from '../parameters/parameter';
-import { beamReadings, placesBetween } from '../readings/beam';
-import { plateReadings } from '../readings/plate';
-import { reading } from '../readings/reading';
-import { referenceOf } from '../readings/reference';
+import { referenceOf } from './reference';
 
 export interface Request {
   model: AnyModel;
   settings: Setting[];
   /** Of modes and buckling: how many are needed, and how many more are worth having. */
   modes?: { count: number; spare: number };
+  costly?: string[];
 }
 
 export interface Answer extends Solved {
@@ -42,32 +46,25 @@ async function solveModes(model: AnyModel, { count, spare }: NonNullable<Request
   return analyseAny(withCount(model, count));
 }
 
-function sampleModes(solution: AnySolution, drawn: AnyModel, carry: PointMap): Float32Array[] {
-  const count = (solution.result.modes ?? solution.result.buckling ?? []).length;
-  if (count === 0) return [];
-  if (isOfBeam(solution)) {
-    const places = placesBetween(0, solution.model.length);
-    return solution.states.slice(0, count).map((state) => Float32Array.from(state(places).w));
-  }
+function sampleModes(solution: AnySolution, count: number, drawn: AnyModel, carry: PointMap): Float32Array[] {
+  if (isOfBeam(solution)) return range(count).map((mode) => Float32Array.from(beamReader(solution).deflections(mode)));
   const points = Float64Array.from(samplePoints(drawn as PlateModel).flatMap(carry));
   return solution.states.slice(0, count).map((state) => Float32Array.from(state.deflection(points), (w) => w || 0));
 }
 
-export async function job({ model, settings, modes }: Request): Promise<Answer> {
+export async function job({ model, settings, modes, costly = [] }: Request): Promise<Answer> {
   const variant = variantOf(model, settings);
   const solution = await (modes ? solveModes(variant.model, modes) : analyseAny(variant.model));
-  const { unknowns, seconds, error, converged, warnings, assumptions } = solution.result;
-  // A sweep reads every field from the large-deflection solve.
-  const advice = solution.result.advice.filter(({ id }) => id !== 'linear-fields');
-  const readings = isOfBeam(solution) ? beamReadings(solution) : plateReadings(solution);
+  const { read, analysis } = readingsOf(solution.model);
+  const readings = read(isOfBeam(solution) ? beamReader(solution) : plateReader(solution), analysis, costly);
   const mass = massOf(solution.model);
-  if (mass) readings.push(reading({ result: 'mass', at: 'total' }, mass.value, mass.error));
   return {
-    ...{ unknowns, seconds, error, converged, warnings, assumptions, advice },
-    ...(!isOfBeam(solution) && { theory: solution.result.theory, governing: solution.result.governing }),
+    ...factsOf(solution.result),
+    // A sweep reads every field from the large-deflection solve.
+    advice: solution.result.advice.filter(({ id }) => id !== 'linear-fields'),
     sides: variant.sides.meanings,
     reference: referenceOf(variant),
-    readings,
-    shapes: sampleModes(solution, model, variant.carry),
+    readings: [...readings, ...(mass ? [reading({ result: 'mass', at: 'total' }, mass.value, mass.error)] : [])],
+    shapes: modes ? sampleModes(solution, readings.length, model, variant.carry) : [],
   };
 }

@@ -1,5 +1,8 @@
 /** Checks what a sweep is asked for, and says what will be solved. */
+
+import { readingsOf } from '../../../engine/analyses/readings';
 import { planOf } from '../../../engine/post/plan';
+import { MOST_READ } from '../../../engine/post/readings/reading';
 import { type AnyModel, isBeam } from '../../../model/beam-types';
 import { constantValue } from '../../../model/expression';
 import { PlateError, unlessRefused } from '../../../model/failure';
@@ -9,10 +12,9 @@ import { tidy, tidyPoint } from '../../../model/units';
 import type { Axis } from '../findings';
 import { findParameter, type Setting, variantOf } from '../parameters/offered';
 import { type Parameter, siSymbol } from '../parameters/parameter';
-import { SWEEP_LIMITS } from '../readings/results';
 import { boxOf } from '../reshape/reshape';
+import { resultsOf, SWEEP_LIMITS, subjectOf } from '../results';
 
-const USUAL_COUNTS = { modes: 6, buckling: 1 };
 const FEWEST_SPARE = 3;
 
 export interface SweepRequest {
@@ -21,6 +23,8 @@ export interface SweepRequest {
   parameters: { name: string; values: number[] }[];
   /** Keeps what is needed to draw each followed mode. */
   pictures?: boolean;
+  /** The names of the costly results that are wanted. */
+  costly?: string[];
 }
 
 export interface SweepPlan {
@@ -109,8 +113,7 @@ function axesOf({ model, parameters }: SweepRequest): Axis[] {
 
 /** Motion in time or frequency is reported only at probes. */
 function withProbe(model: AnyModel, notes: string[]): AnyModel {
-  const moves = ['transient', 'harmonic', 'forced-response'].includes(model.analysis?.type ?? 'static');
-  if (!moves || model.probes?.length) return model;
+  if (!readingsOf(model).moves || model.probes?.length) return model;
   const lacking = 'The model has no probe, so the results are for one at';
   if (isBeam(model)) {
     notes.push(`${lacking} mid-span.`);
@@ -122,16 +125,17 @@ function withProbe(model: AnyModel, notes: string[]): AnyModel {
 }
 
 function notesOn(model: AnyModel): string[] {
-  const { analysis, probes = [] } = model;
+  const { probes = [] } = model;
   const supports = isBeam(model) ? [] : (model.supports ?? []);
   const loadings = isBeam(model) ? 1 : 1 + loadCases(model).length + (model.combinations?.length ?? 0);
-  const type = analysis?.type ?? 'static';
+  const { usualCount, note } = readingsOf(model);
+  const reacts = 'reaction' in resultsOf(subjectOf(model));
   const first = (count: number, most: number, noun: string): string | false =>
     count > most && `Only the first ${most} ${noun} are read.`;
   return [
-    !(type in USUAL_COUNTS) && first(probes.length, SWEEP_LIMITS.probes, 'probes'),
-    type === 'static' && first(supports.length, SWEEP_LIMITS.supports, 'supports'),
-    type === 'static' && first(loadings, SWEEP_LIMITS.states, 'loadings, combinations before cases,'),
+    !usualCount && first(probes.length, MOST_READ.probes, 'probes'),
+    reacts && first(supports.length, MOST_READ.supports, 'supports'),
+    reacts && first(loadings, MOST_READ.states, 'loadings, combinations before cases,'),
     !isBeam(model) &&
       model.section.type === 'solid' &&
       constantValue(model.section.thickness) === null &&
@@ -139,16 +143,14 @@ function notesOn(model: AnyModel): string[] {
     !isBeam(model) &&
       [...(model.regions ?? []), ...(model.supports ?? [])].some((part) => 'section' in part || 'drop' in part) &&
       'Non-dimensional forms take the plate’s own section, and not that of a region or a drop panel.',
-    type === 'transient' &&
-      'The peak of the deflection is over the whole time. That of any other field is at the model’s own times.',
-    type === 'harmonic' && 'A peak is the largest amplitude within the model’s range of frequencies.',
-    type === 'forced-response' && 'A peak is the largest stable motion within the model’s range of frequencies.',
-  ].filter((note) => note !== false);
+    note,
+  ].filter((own) => typeof own === 'string');
 }
 
-function modesOf({ analysis }: AnyModel, notes: string[]): SweepPlan['modes'] {
-  if (analysis?.type !== 'modes' && analysis?.type !== 'buckling') return undefined;
-  const asked = analysis.count ?? USUAL_COUNTS[analysis.type];
+function modesOf(model: AnyModel, notes: string[]): SweepPlan['modes'] {
+  const { usualCount, analysis } = readingsOf(model);
+  if (!usualCount) return undefined;
+  const asked = ('count' in analysis && analysis.count) || usualCount;
   if (asked > SWEEP_LIMITS.modes) notes.push(`Only the lowest ${SWEEP_LIMITS.modes} modes are followed.`);
   const count = Math.min(asked, SWEEP_LIMITS.modes);
   return { count, spare: Math.max(FEWEST_SPARE, Math.ceil(count / 2)) };

@@ -1,9 +1,9 @@
 /** The Sweep study: one solve for each value of one or two parameters. */
-import { isBeam } from '../../../model/beam-types';
+
 import type { Study } from '../../study';
 import type { Reading, SweepFindings, SweepPoint } from '../findings';
 import { createFollower, type Link } from '../modes/follow';
-import { isModal } from '../readings/results';
+import { isMode, subjectOf } from '../results';
 import { planSweep, type SweepRequest } from './plan';
 import { commonTheory } from './theory';
 
@@ -12,7 +12,7 @@ function letters(index: number): string {
   return (index >= 26 ? letters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
 }
 
-const modesOf = ({ readings = [] }: SweepPoint): Reading[] => readings.filter(({ result }) => isModal(result));
+const modesOf = ({ readings = [] }: SweepPoint): Reading[] => readings.filter(isMode);
 
 export const sweep: Study<SweepRequest, SweepFindings> = async (request, pool, report) => {
   const plan = planSweep(request);
@@ -58,8 +58,7 @@ export const sweep: Study<SweepRequest, SweepFindings> = async (request, pool, r
   }
 
   const findings = (): SweepFindings => ({
-    kind: isBeam(model) ? 'beam' : 'plate',
-    analysis: model.analysis?.type ?? 'static',
+    ...subjectOf(model),
     method: model.method?.name ?? 'auto',
     count: modes?.count,
     parameters: axes,
@@ -76,7 +75,12 @@ export const sweep: Study<SweepRequest, SweepFindings> = async (request, pool, r
   const inTheory = { ...model, ...(theory && { theory: theory.theory }) };
   await Promise.all(
     settings.map(async (own, index) => {
-      const { value: answer, failure } = await pool.run('sweep', { model: inTheory, settings: own, modes });
+      const { value: answer, failure } = await pool.run('sweep', {
+        model: inTheory,
+        settings: own,
+        modes,
+        costly: request.costly,
+      });
       const { values } = points[index];
       if (answer) {
         const { converged, shapes: sampled, sides: meanings, ...solved } = answer;

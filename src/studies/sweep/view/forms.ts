@@ -1,7 +1,8 @@
 /** The non-dimensional forms of the literature. */
+
 import type { Quantity } from '../../../model/units';
 import type { Reference, SweepFindings } from '../findings';
-import { RESULTS, type ResultName } from '../readings/results';
+import { resultsOf, type Subject } from '../results';
 
 type FormName =
   | 'classic'
@@ -107,14 +108,9 @@ export function formFactor({ factor }: Form, reference: Reference, loadFactor = 
 }
 
 /** The forms that any of these references defines. */
-export function formsOf(
-  kind: SweepFindings['kind'],
-  result: ResultName,
-  references: Reference[],
-  loadFactor?: number,
-): Form[] {
+export function formsOf(subject: Subject, result: string, references: Reference[], loadFactor?: number): Form[] {
   if (result === 'slope') return [];
-  const all = (kind === 'beam' ? BEAM_FORMS : PLATE_FORMS)[RESULTS[result].quantity] ?? [];
+  const all = (subject.kind === 'beam' ? BEAM_FORMS : PLATE_FORMS)[resultsOf(subject)[result].quantity] ?? [];
   const defined = all.filter((each) => references.some((own) => Number.isFinite(formFactor(each, own, loadFactor))));
   const directed = references.some(({ D22 }) => D22 !== undefined);
   return defined

@@ -1,6 +1,7 @@
 /** How the points of a sweep were solved, in sentences. */
+
+import { GOVERNING } from '../../../engine/post/readings/reading';
 import type { SweepFindings, SweepPoint } from '../findings';
-import { GOVERNING } from '../readings/results';
 import type { SweepView } from './view';
 
 function governingNote(points: SweepPoint[]): string {

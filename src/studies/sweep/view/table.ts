@@ -1,8 +1,9 @@
 /** A view of a sweep as a table in SI, for CSV. Its headers are ASCII, as those of every other table are. */
+
+import { GOVERNING } from '../../../engine/post/readings/reading';
 import type { Table } from '../../../io/csv';
 import type { Axis, SweepFindings } from '../findings';
 import { type Measure, siSymbol } from '../parameters/parameter';
-import { GOVERNING, RESULTS } from '../readings/results';
 import type { Line, SweepView } from './view';
 import { remarksOf } from './wording';
 
@@ -21,12 +22,12 @@ function withUnit(name: string, measure: Measure): string {
 
 export const axisHeader = ({ name, measure }: Axis): string => withUnit(name, measure);
 
-function lineColumns({ result, state, form, order }: SweepView, { at, cells }: Line): Table {
+function lineColumns({ result, quantity, state, form, order }: SweepView, { at, cells }: Line): Table {
   const name = [result, order === 'shape' ? `shape ${at}` : order ? `mode ${at}` : at, state && `[${state}]`]
     .filter(Boolean)
     .join(' ');
   const values = {
-    header: form ? `${name} (${form.name})` : withUnit(name, RESULTS[result].quantity),
+    header: form ? `${name} (${form.name})` : withUnit(name, quantity),
     cells: cells.map(({ value }) => value),
   };
   if (order === 'rank') return [values];

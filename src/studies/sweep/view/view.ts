@@ -1,7 +1,10 @@
 /** One result of a sweep as curves: what the chart, the table and the CSV all show. */
+
+import { upperFirst } from 'es-toolkit';
+import { loadFactorOf, type ResultKind } from '../../../engine/post/readings/reading';
 import type { Reading, SweepFindings, SweepPoint } from '../findings';
 import { SURE_MATCH } from '../modes/follow';
-import { isModal, loadFactorOf, RESULTS, type ResultName } from '../readings/results';
+import { resultsOf } from '../results';
 import { type Form, formFactor, formsOf } from './forms';
 
 /** Whatever is left out, or is not among the findings, gives way to the first that is. */
@@ -31,9 +34,9 @@ export interface Line {
   cells: Cell[];
 }
 
-export interface SweepView {
-  results: ResultName[];
-  result: ResultName;
+export interface SweepView extends ResultKind {
+  results: string[];
+  result: string;
   states: string[];
   state?: string;
   forms: Form[];
@@ -55,11 +58,9 @@ const PLACES: Record<string, string> = {
   total: 'Total',
 };
 
-export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
 function placeLabel(at: string, order: SweepView['order'], kind: SweepFindings['kind']): string {
   if (order) return `${order === 'shape' ? 'Shape' : 'Mode'} ${at}`;
-  return PLACES[at] ?? capital(at.replace('support', kind === 'beam' ? 'end' : 'support').replace('-', ' '));
+  return PLACES[at] ?? upperFirst(at.replace('support', kind === 'beam' ? 'end' : 'support').replace('-', ' '));
 }
 
 const distinct = <Item>(items: (Item | undefined)[]): Item[] =>
@@ -68,11 +69,12 @@ const distinct = <Item>(items: (Item | undefined)[]): Item[] =>
 /** Nothing until some point has a result. */
 export function viewOf(findings: SweepFindings, choice: ViewChoice = {}): SweepView | undefined {
   const { points, kind, count = Infinity } = findings;
-  const found = new Set<ResultName>();
-  for (const { readings = [] } of points) for (const { result } of readings) found.add(result);
+  const offered = resultsOf(findings);
+  const found = new Set(points.flatMap(({ readings = [] }) => readings.map(({ result }) => result)));
   // A plate that never buckles must not open on its mass.
-  if (findings.analysis === 'buckling' && points.some(({ readings }) => readings)) found.add('factor');
-  const results = (Object.keys(RESULTS) as ResultName[]).filter((name) => found.has(name));
+  const modal = findings.count === undefined ? undefined : Object.keys(offered)[0];
+  if (modal && points.some(({ readings }) => readings)) found.add(modal);
+  const results = Object.keys(offered).filter((name) => found.has(name));
   if (results.length === 0) return undefined;
   const result = results.find((name) => name === choice.result) ?? results[0];
   const ofResult = points.map(({ readings = [] }) => readings.filter((reading) => reading.result === result));
@@ -83,13 +85,13 @@ export function viewOf(findings: SweepFindings, choice: ViewChoice = {}): SweepV
   const state = states.find((name) => name === choice.state) ?? states[0];
   const loadFactor = loadFactorOf(state);
   const forms = formsOf(
-    kind,
+    findings,
     result,
     points.flatMap(({ reference }) => reference ?? []),
     loadFactor,
   );
   const form = forms.find(({ name }) => name === choice.form);
-  const order = isModal(result) ? (choice.order ?? 'shape') : undefined;
+  const order = result === modal ? (choice.order ?? 'shape') : undefined;
 
   const keyOf = ({ at, shape }: Reading): string | undefined => {
     if (order === 'shape') return shape;
@@ -125,5 +127,5 @@ export function viewOf(findings: SweepFindings, choice: ViewChoice = {}): SweepV
     ...place,
     cells: points.map((point, index) => cell(place.at, point, index)),
   }));
-  return { results, result, states, state, forms, form, order, places, lines };
+  return { ...offered[result], results, result, states, state, forms, form, order, places, lines };
 }

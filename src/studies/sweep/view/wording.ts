@@ -57,18 +57,17 @@ export function gatherRemarks({ points }: SweepFindings): Remark[] {
   return [...remarks.values()];
 }
 
+const SINGULAR =
+  'Plate theory leaves this result unbounded at a corner, a point load or a point support. An extreme “outside” is taken at least one thickness away from such points.';
+
 /** What must be known to read the numbers of a view. */
-export function cautionsOf({ method, analysis, points }: SweepFindings, { lines }: SweepView): string[] {
+export function cautionsOf({ method, points }: SweepFindings, { lines, unbounded }: SweepView): string[] {
   const cells = lines.flatMap((line) => line.cells);
+  const outside = cells.some(({ reading }) => reading?.at.endsWith('outside'));
   return [
     points.some(({ error }) => error === null) &&
       `The method ${method} gives no error estimate here, so the four digits shown may not all be right.`,
-    analysis === 'harmonic' &&
-      cells.some(({ reading }) => reading?.value === null) &&
-      'With no damping, a resonance within the range of frequencies has no finite peak.',
-    analysis !== 'harmonic' &&
-      cells.some(({ reading }) => reading?.value === null || reading?.at.endsWith('outside')) &&
-      'Plate theory leaves this result unbounded at a corner, a point load or a point support. An extreme “outside” is taken at least one thickness away from such points.',
+    (outside || cells.some(({ reading }) => reading?.value === null)) && ((!outside && unbounded) || SINGULAR),
     cells.some(({ poorMatch }) => poorMatch !== undefined) &&
       `Where the MAC is below ${SURE_MATCH}, the shape has changed too much to be followed surely. Modes may be veering: use smaller steps there, or rank order.`,
   ].filter((caution) => caution !== false);

@@ -1,5 +1,6 @@
 /** The stiffness, mass and loads by which a model's results are made non-dimensional. */
 
+import { maxIndex } from 'd3-array';
 import { sum, sumBy } from 'es-toolkit';
 import { loopEdges } from '../../../engine/mechanics/edge-conditions';
 import { sectionField } from '../../../engine/mechanics/section';
@@ -15,7 +16,6 @@ import type { Reference } from '../findings';
 import type { Variant } from '../parameters/parameter';
 import { soleMaterial } from '../parameters/section';
 import { boxOf } from '../reshape/reshape';
-import { indexOfLargest } from './reading';
 
 const GRID = 12;
 const ZOOMS = 8;
@@ -36,7 +36,7 @@ function summit(
       return onto(around.map((own, axis) => own + share * size[axis] * (steps[axis] / GRID - 0.5)) as Point);
     });
     const values = grid.map((point) => value(...point));
-    best = grid[indexOfLargest(values, (own) => own)];
+    best = grid[Math.max(0, maxIndex(values))];
   }
   return best;
 }
