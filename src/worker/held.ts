@@ -4,7 +4,7 @@ import { cutAtBorders } from '../engine/post/borders';
 import type { Points, Solution } from '../engine/solution';
 import { displayMesh } from '../geometry/display-mesh';
 import type { Frame } from '../geometry/domain-types';
-import { depthsAt } from './depths';
+import { depthsAt } from '../engine/post/depths';
 import type { Surface } from './protocol';
 
 /** About this many vertices. */

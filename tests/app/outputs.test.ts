@@ -13,7 +13,7 @@ import { cutTable } from '../../src/engine/tables/cut';
 import { checkPhrase, signedDeviation } from '../../src/io/check-text';
 import { resultTable } from '../../src/io/csv';
 import { displayUnit } from '../../src/model/units';
-import { onShow } from '../../src/worker/calls/harmonic-picture';
+import { atCrests } from '../../src/engine/post/crest';
 import { CALLS } from '../../src/worker/calls/table';
 import { hold } from '../../src/worker/held';
 import { plate, pressure, rectangle } from '../support/plates';
@@ -171,7 +171,7 @@ describe('a harmonic response', () => {
 
   test('is shown with its prestress at every phase', async () => {
     const { held } = (await answerOf(shaken({ prestress: { Nx: 1e5 } })))();
-    for (const state of onShow(held).solution.states)
+    for (const state of atCrests(held).states)
       expect(state.resultants(Float64Array.of(0.4, 0.3)).Nx[0]).toBeCloseTo(1e5, 3);
   });
 });

@@ -57,7 +57,7 @@ it('samples a field and a point on demand, and not from a replaced solution', as
   await vi.waitUntil(() => currentAnswer()?.picture.field === 'Mx');
   // Navier's series gives 0.0479 q a² at the centre.
   expect(currentAnswer()?.picture.range[1]).toBeCloseTo(47.9, 0);
-  expect((await ask(first, 'pointValues', 0, [0.5, 0.5]))?.Mx).toBeCloseTo(47.9, 0);
+  expect((await ask(first, 'reading', 0, 'Mx', [0.5, 0.5]))?.value).toBeCloseTo(47.9, 0);
   edit((model) => Object.assign(model, { theory: 'mindlin' }));
   await settled();
   expect(await ask(first, 'resultCsv')).toBeNull();

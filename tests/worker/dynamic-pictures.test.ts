@@ -5,7 +5,6 @@ import { corners } from '../../src/model/examples/example';
 import type { Analysis } from '../../src/model/types';
 import { DYNAMIC_CALLS } from '../../src/worker/calls/dynamic-calls';
 import { RESULT_CALLS } from '../../src/worker/calls/result-calls';
-import { ratedOverRun } from '../../src/worker/calls/transient-accuracy';
 import { picture } from '../../src/worker/calls/viewer-calls';
 import { hold } from '../../src/worker/held';
 
@@ -41,7 +40,7 @@ it('draws every time of a transient to one height and one range of colours', asy
   const peak = DYNAMIC_CALLS.transientPeak(held);
   expect([peak.state, DYNAMIC_CALLS.strongestState(held, 'Mx')]).toEqual([4, 4]);
   // After a whole period the plate is flat again, and what is left is error.
-  expect(ratedOverRun(held, RESULT_CALLS.extremes(held, 8, 'w'))).toHaveProperty(
+  expect(RESULT_CALLS.extremes(held, 8, 'w')).toHaveProperty(
     'accuracy.scale',
     expect.closeTo(peak.w, 5),
   );

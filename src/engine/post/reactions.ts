@@ -11,6 +11,7 @@ import { loadTerms, termsOf } from '../problem/terms/table';
 import type { SingularPoint, Solution } from '../solution';
 import { isRigid, jointForce } from './edge-joints';
 import { type Loaded, type PanelledEdge, panelEdge } from './edge-panels';
+import { envelopeStates } from './envelope';
 import { factoredLoads } from './factored-loads';
 import { landmarks } from './plan';
 import { balanceShares, type Carried, LEAST_DOUBT } from './reaction-balance';
@@ -81,13 +82,11 @@ function withheld(scale: number): Reactions {
   return { ...nothing, scale, error: 0, momentError: 0, balanced: false };
 }
 
-/** `carried` is what the method found for this state by virtual work, which the totals are checked against. */
-export function edgeReactions(
-  solution: Solution,
-  index: number,
-  carried: Carried = loadingAt(solution.result, index) ?? solution.result,
-  wholeLoops: number[] = [],
-): Reactions {
+/** The totals are checked against what the method found for this state by virtual work. */
+export function edgeReactions(solution: Solution, index: number, wholeLoops: number[] = []): Reactions {
+  // Where a method gives no reaction, the edges' shares must still add up to the load.
+  const { load, reaction = load, loopReactions, supports } = loadingAt(solution.result, index) ?? solution.result;
+  const carried: Carried = { reaction, loopReactions, supports };
   const { model } = solution;
   // A shell's edges also carry it by membrane force, which the shears leave out.
   if (model.surface !== undefined) return withheld(Math.abs(carried.reaction ?? 0));
@@ -181,4 +180,13 @@ export function edgeReactions(
     unbounded: joints.flatMap(({ at, singular }) => (singular ? [at] : [])),
     momentError: Math.max(LEAST_DOUBT, fieldErrors?.moments ?? shares.error),
   };
+}
+
+/** One for each loading that the envelope spans. */
+export function envelopeReactions(solution: Solution): Reactions[] {
+  const states = envelopeStates(solution.result);
+  const each = states.map((state) => edgeReactions(solution, state));
+  // Every loading must list the same edges together.
+  const whole = [...new Set(each.flatMap(({ wholeLoops }) => wholeLoops))];
+  return each.map((own, k) => (own.wholeLoops.length === whole.length ? own : edgeReactions(solution, states[k], whole)));
 }

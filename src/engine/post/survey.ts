@@ -4,7 +4,7 @@ import { displayMesh } from '../../geometry/display-mesh';
 import { netArea } from '../../geometry/loops';
 import { distance } from '../../geometry/plane';
 import type { Model, Point } from '../../model/types';
-import { lazy } from '../../numerics/memoise';
+import { keptWith, lazy } from '../../numerics/memoise';
 import { FIELD_NAMES, FIELDS, type FieldName, type FieldQuantity } from '../field-names';
 import type { SampledFields } from '../fields';
 import { type Points, SINGULAR_REACH, type Solution } from '../solution';
@@ -74,15 +74,21 @@ function perQuantity<T>(compute: (quantity: FieldQuantity) => T): (quantity: Fie
   };
 }
 
-const spreads = new WeakMap<Model, Points>();
-
 /** Just enough points to search from. They are kept, so that a solution locates them once for all its states. */
-export function surveyPoints(model: Model): Points {
-  const { outline, holes = [], supports = [], regions = [] } = model;
+export const surveyPoints = keptWith(({ outline, holes = [], supports = [], regions = [] }: Model): Points => {
   const count = POINTS.least + POINTS.perPart * (holes.length + supports.length + regions.length);
-  const points = spreads.get(model) ?? displayMesh(outline, holes, count).points;
-  spreads.set(model, points);
-  return points;
+  return displayMesh(outline, holes, count).points;
+});
+
+/** A solution with the points from which it is searched, which cover the plate and its edges evenly. */
+export interface Inspected {
+  solution: Solution;
+  points: Points;
+}
+
+/** Readings of one inspection share their samples, so keep it for as long as the solution. */
+export function inspect(solution: Solution): Inspected {
+  return { solution, points: surveyPoints(solution.model) };
 }
 
 export function surveyPlate(solution: Solution, index: number): Survey {

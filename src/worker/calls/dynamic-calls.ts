@@ -1,10 +1,11 @@
 import type { FieldName } from '../../engine/field-names';
 import type { RunPeak, RunQuantity } from '../../engine/post/run-peaks';
-import { sampleShown } from '../../engine/post/shown';
+import { harmonicPeak } from '../../engine/post/crest';
+import { histories, transientPeak } from '../../engine/post/history';
 import { analyse } from '../../engine/solve';
 import type { Point } from '../../model/types';
 import type { Held } from '../held';
-import { onShow } from './harmonic-picture';
+import { keptWith } from '../../numerics/memoise';
 import { extentOf } from './transient-picture';
 
 /** Asked for in turn, until the wanted frequency is passed. */
@@ -35,45 +36,14 @@ async function spectrum({ solution }: Held, highest: number, tolerance: number):
   return { frequencies: found?.frequencies ?? [], reach: found?.reach ?? 0 };
 }
 
-/** The largest deflection of a transient, over the plate and all its times. */
-function transientPeak(held: Held): { state: number; w: number; at: Point } {
-  return extentOf(held, 'w')
-    .finalists.map((state) => ({ state, ...held.solution.states[state].peak() }))
-    .reduce((best, peak) => (Math.abs(peak.w) > Math.abs(best.w) ? peak : best));
-}
-
-const runPeaks = new WeakMap<Held, Map<RunQuantity, RunPeak | null>>();
-
 /** Over the plate and the whole analysis. The panel and the report both ask, and the search is made once. */
-async function runPeak(held: Held, quantity: RunQuantity): Promise<RunPeak | null> {
+const runPeak = keptWith(async ({ solution }: Held, quantity: RunQuantity): Promise<RunPeak | null> => {
   const { findRunPeak } = await import('../../engine/post/run-peaks');
-  const peaks = runPeaks.get(held) ?? new Map<RunQuantity, RunPeak | null>();
-  runPeaks.set(held, peaks);
-  if (!peaks.has(quantity)) peaks.set(quantity, findRunPeak(held.solution, quantity));
-  return peaks.get(quantity) ?? null;
-}
+  return findRunPeak(solution, quantity);
+});
 
 function strongestState(held: Held, field: FieldName): number {
   return extentOf(held, field).strongest;
-}
-
-/** The largest amplitude over the plate, at the frequency that a state belongs to. */
-function harmonicPeak(held: Held, state: number): { state: number; w: number; at: Point } | null {
-  const shown = onShow(held).solution.states[state & ~1];
-  return shown ? { state, ...shown.peak() } : null;
-}
-
-/** A field at the first `most` probes of a transient: for each probe, a value at each time. */
-function histories(
-  { solution }: Held,
-  field: FieldName,
-  most: number,
-): { field: FieldName; times: number[]; values: number[][] } {
-  const probes = (solution.model.probes ?? []).slice(0, most);
-  const points = Float64Array.from(probes.flat());
-  const times = (solution.result.history ?? []).map(({ time }) => time);
-  const samples = times.map((_, state) => sampleShown(solution, state, points)[field]);
-  return { field, times, values: probes.map((_, probe) => samples.map((values) => values[probe])) };
 }
 
 /** The velocity that a unit impulse at a point gives each mode there, φ² / m, and the most that it is anywhere. */

@@ -2,8 +2,6 @@ import type { Held } from '../held';
 import { DYNAMIC_CALLS } from './dynamic-calls';
 import { FILE_CALLS } from './file-calls';
 import { RESULT_CALLS } from './result-calls';
-import { SECTION_CALLS } from './section-calls';
-import { SLAB_CALLS } from './slab-calls';
 import { STABILITY_CALLS } from './stability-calls';
 import { VIEWER_CALLS } from './viewer-calls';
 
@@ -12,13 +10,11 @@ export const CALLS = {
   ...VIEWER_CALLS,
   ...RESULT_CALLS,
   ...FILE_CALLS,
-  ...SECTION_CALLS,
-  ...SLAB_CALLS,
   ...DYNAMIC_CALLS,
   ...STABILITY_CALLS,
 } satisfies Record<string, (held: Held, ...inputs: never[]) => unknown>;
 
 export type CallName = keyof typeof CALLS;
 export type CallInputs<Name extends CallName> =
-  Parameters<(typeof CALLS)[Name]> extends [Held, ...infer Inputs] ? Inputs : never;
+  Parameters<(typeof CALLS)[Name]> extends [unknown, ...infer Inputs] ? Inputs : never;
 export type CallOutput<Name extends CallName> = Awaited<ReturnType<(typeof CALLS)[Name]>>;

@@ -138,14 +138,15 @@ test('a membrane force adds its transverse part', async () => {
     deflection: (points) => state.deflection(points),
     resultants: (points) => ({ ...state.resultants(points), Nx: new Float64Array(points.length / 2).fill(1e5) }),
   };
-  const found = edgeReactions({ ...solution, states: [stretched] }, 0, {});
+  const unknown = { load: undefined, reaction: undefined, loopReactions: undefined };
+  const found = edgeReactions({ ...solution, states: [stretched], result: { ...solution.result, ...unknown } }, 0);
   const extra = found.totals.map(({ force }, i) => (force - totals[i].force) / (1e5 * solution.result.maxDeflection));
   expect(extra).toEqual([0, 2, 0, 2].map((share) => expect.closeTo(share, 2)));
 });
 
 test('totals that miss the load are flagged', async () => {
   const { solution } = await reactionsOf(rectangle(1, 1, 'simple'));
-  expect(edgeReactions(solution, 0, { reaction: 1.2 * Q }).balanced).toBe(false);
+  expect(edgeReactions({ ...solution, result: { ...solution.result, reaction: 1.2 * Q, loopReactions: undefined } }, 0).balanced).toBe(false);
 });
 
 test('on any quadrilateral the totals are within their error of a far finer solve', async () => {

@@ -88,7 +88,7 @@ export function warningsOf({ layout, initial }: Problem, marched: Rated, other: 
       `The edge conditions are missed by ${formatPercent(residual)}, so the result may be far off, and its moments most. Raise the degree or use subdomains, and compare with "auto".`,
     !(change <= TOLERATED_MISS) &&
       largestMagnitude(first) > 0 &&
-      `The deflection changes by ${formatPercent(change)} at degree ${other.degree}, so it may be that far off. Raise the degree or shorten the step.`,
+      `The deflection changes by ${change < 1 ? formatPercent(change) : 'more than 100 %'} at degree ${other.degree}, so it may be that far off. Raise the degree or shorten the step.`,
     weight > 1 &&
       `With equal weights the motion strayed from the edge conditions, so they were weighted ${weight} times. That damps the motion a little in each slab.`,
     startMiss > TOLERATED_MISS &&

@@ -1,7 +1,8 @@
-import { PLY_AXES, type PlyProfile, plyProfiles } from '../../engine/post/plies';
+/** The stresses in the plies at the probes, with their margins. */
 import type { Point } from '../../model/types';
-import type { Held } from '../held';
-import { RESULT_CALLS } from './result-calls';
+import { readProbes } from './inspection';
+import { PLY_AXES, type PlyProfile, plyProfiles } from './plies';
+import type { Inspected } from './survey';
 
 export interface ProbedPlies {
   /** Counts from 1 among all the model's probes. */
@@ -17,17 +18,17 @@ const ASSUMED_ERROR = 0.01;
 const FINEST_ERROR = 1e-4;
 
 /** The numbers of the probes that lie on a layered section. An envelope is no one state, and has none. */
-function layeredProbes({ solution }: Held, state: number): number[] {
+function layeredProbes({ solution }: Inspected, state: number): number[] {
   if (!solution.states[state]) return [];
   const sections = solution.sections(Float64Array.from((solution.model.probes ?? []).flat()));
   return sections.flatMap(({ layers }, index) => (layers.length > 1 ? [index + 1] : []));
 }
 
 /** The stresses at the probe `wanted`, or else at the first that has any; `wanted` of `null` gives them at all. */
-function plyStresses(held: Held, state: number, wanted: number | null): { choices: number[]; probes: ProbedPlies[] } {
-  const choices = layeredProbes(held, state);
+export function readPlies(inspected: Inspected, state: number, wanted: number | null): { choices: number[]; probes: ProbedPlies[] } {
+  const choices = layeredProbes(inspected, state);
   if (choices.length === 0) return { choices, probes: [] };
-  const { probes, accuracy } = RESULT_CALLS.probes(held, state);
+  const { probes, accuracy } = readProbes(inspected, state);
   const error = Math.max(accuracy.stress.atProbes ?? ASSUMED_ERROR, FINEST_ERROR);
   // Errors are measured against the probes too, which may lie nearer a singular point than the rest.
   const largest = (scale: number, names: ('Mx' | 'My' | 'Mxy' | 'Nx' | 'Ny' | 'Nxy')[]): number =>
@@ -40,7 +41,7 @@ function plyStresses(held: Held, state: number, wanted: number | null): { choice
   const read = (probe: number): ProbedPlies => {
     const { at, values } = probes[probe - 1];
     const { Nx, Ny, Nxy, Mx, My, Mxy } = values;
-    const [section] = held.solution.sections(Float64Array.from(at));
+    const [section] = inspected.solution.sections(Float64Array.from(at));
     // Coupling turns an error in the moments into one in the forces, and round-off at the mid-plane must read as 0.
     const force = Math.max(margins.force, margins.moment / (section.thickness ?? 1));
     return { probe, at, plies: plyProfiles(section, [Nx, Ny, Nxy], [Mx, My, Mxy], { ...margins, force }) };
@@ -49,16 +50,16 @@ function plyStresses(held: Held, state: number, wanted: number | null): { choice
 }
 
 /** The listed times of a transient at which each of a ply's stresses is greatest and least, among all the probes. */
-function plyTimes(held: Held): number[] {
-  const { solution } = held;
-  const choices = layeredProbes(held, 0);
+export function plyTimes(inspected: Inspected): number[] {
+  const { solution } = inspected;
+  const choices = layeredProbes(inspected, 0);
   const sections = solution.sections(Float64Array.from((solution.model.probes ?? []).flat()));
   const records = PLY_AXES.flatMap((axis) => [-1, 1].map((sign) => ({ axis, sign, size: -Infinity, state: 0 })));
   for (const [state, { probes }] of (solution.result.history ?? []).entries()) {
     const levels = choices.flatMap((probe) => {
       const { Nx, Ny, Nxy, Mx, My, Mxy } = probes[probe - 1];
       if (Nx === null || Ny === null || Nxy === null || Mx === null || My === null || Mxy === null) return [];
-      const plies = plyProfiles(sections[probe - 1], [Nx, Ny, Nxy], [Mx, My, Mxy], { force: 0, moment: 0 });
+      const plies = plyProfiles(sections[probe - 1], [Nx, Ny, Nxy], [Mx, My, Mxy]);
       return plies.flatMap((ply) => ply.levels);
     });
     for (const record of records) {
@@ -68,5 +69,3 @@ function plyTimes(held: Held): number[] {
   }
   return [...new Set(records.map(({ state }) => state))].sort((a, b) => a - b);
 }
-
-export const SECTION_CALLS = { plyStresses, plyTimes };
