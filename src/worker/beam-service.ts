@@ -1,10 +1,10 @@
 import type { BeamSolution } from '../engine/beam/solution';
+import { sampleBeam } from '../engine/post/beam-samples';
 import type { Progress } from '../engine/solution';
 import { analyseBeam } from '../engine/solve';
 import type { Table } from '../engine/table';
 import { PlateError } from '../model/failure';
 import type { AnyReply, AnyRequest } from './beam-protocol';
-import { sampleBeam } from './beam-samples';
 import { checkUnlessAborted } from './rated';
 import type { SolverService } from './service';
 

@@ -1,8 +1,9 @@
 import type { Check } from '../engine/check';
+import type { BeamSolved } from '../engine/post/beam-samples';
 import type { Progress } from '../engine/solution';
 import type { Table } from '../engine/table';
 import { whyNoKernels } from '../numerics/kernels/support';
-import type { AnyReply, AnyRequest, BeamRequest, BeamSolved } from './beam-protocol';
+import type { AnyReply, AnyRequest, BeamRequest } from './beam-protocol';
 import type { AnyService, BeamTableName } from './beam-service';
 import type { CallInputs, CallName, CallOutput } from './calls/table';
 import type { Connect, Connection } from './connection';

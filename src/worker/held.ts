@@ -1,10 +1,10 @@
 import type { SampledFields } from '../engine/fields';
 import { surfaceField } from '../engine/intent/surface';
 import { cutAtBorders } from '../engine/post/borders';
+import { depthsAt } from '../engine/post/depths';
 import type { Points, Solution } from '../engine/solution';
 import { displayMesh } from '../geometry/display-mesh';
 import type { Frame } from '../geometry/domain-types';
-import { depthsAt } from '../engine/post/depths';
 import type { Surface } from './protocol';
 
 /** About this many vertices. */

@@ -4,10 +4,8 @@ import { Session } from '../engine/session';
 import type { Progress } from '../engine/solution';
 import { analyse } from '../engine/solve';
 import { PlateError } from '../model/failure';
-import { onShow } from '../engine/post/crest';
-import { RESULT_CALLS } from '../engine/post/inspection';
+import { RESULT_CALLS } from './calls/result-calls';
 import { CALLS, type CallName } from './calls/table';
-import { ratedOverRun } from './calls/transient-accuracy';
 import { picture } from './calls/viewer-calls';
 import { type Held, hold } from './held';
 import type { SolveFailure, SolveReply, SolveRequest } from './protocol';
@@ -86,9 +84,7 @@ export function createService(): SolverService {
       if (last?.id !== id) return null;
       const call = CALLS[name] as (held: Held, ...inputs: unknown[]) => unknown;
       const { held, rated = held } = last;
-      if (!(name in RESULT_CALLS)) return moved(await call(held, ...inputs));
-      // Values that are read off the picture must be those of the instant that it shows.
-      return moved(ratedOverRun(rated, await call(onShow(rated), ...inputs)));
+      return moved(await call(name in RESULT_CALLS ? rated : held, ...inputs));
     },
   };
 }

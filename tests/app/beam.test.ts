@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { sectionProperties } from '../../src/app/beam/cross-section';
+import { sampleBeam } from '../../src/engine/post/beam-samples';
 import { analyseBeam } from '../../src/engine/solve';
 import { readLink, writeLink } from '../../src/io/link';
 import { readModelFile } from '../../src/io/model-file';
 import { writeModelFile } from '../../src/io/model-text';
 import { BEAM_EXAMPLES, NEW_BEAM } from '../../src/model/examples/beams';
-import { sampleBeam } from '../../src/worker/beam-samples';
 
 it.each(BEAM_EXAMPLES)('solves $model.name, and keeps it in a file and a link', async ({ model }) => {
   expect((await analyseBeam(model)).result.converged).toBe(true);

@@ -8,12 +8,12 @@ import { chartedResponse } from '../../src/app/results/harmonic/charted-response
 import { formatBound, momentScale, supportRows, totalUnit } from '../../src/app/results/reactions/supports';
 import { shownLoadings } from '../../src/app/results/static/shown-loadings';
 import { resultPhrases } from '../../src/app/status/status-text';
+import { atCrests } from '../../src/engine/post/crest';
 import { analyse, solve } from '../../src/engine/solve';
 import { cutTable } from '../../src/engine/tables/cut';
 import { checkPhrase, signedDeviation } from '../../src/io/check-text';
 import { resultTable } from '../../src/io/csv';
 import { displayUnit } from '../../src/model/units';
-import { atCrests } from '../../src/engine/post/crest';
 import { CALLS } from '../../src/worker/calls/table';
 import { hold } from '../../src/worker/held';
 import { plate, pressure, rectangle } from '../support/plates';

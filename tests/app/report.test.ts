@@ -8,11 +8,11 @@ import { amountRows } from '../../src/app/report/plate/amounts';
 import { inputTables } from '../../src/app/report/plate/inputs';
 import { write } from '../../src/app/report/words';
 import { unchecked } from '../../src/engine/analyses/readings';
+import { sampleBeam } from '../../src/engine/post/beam-samples';
 import { analyse, analyseBeam } from '../../src/engine/solve';
 import type { BeamModel } from '../../src/model/beam-types';
 import { corners } from '../../src/model/examples/example';
 import type { Model, Section } from '../../src/model/types';
-import { sampleBeam } from '../../src/worker/beam-samples';
 import { resultCsv } from '../../src/worker/calls/csv';
 import { hold } from '../../src/worker/held';
 

@@ -7,9 +7,9 @@ import {
   SURFACE_SHAPES,
   surfaceField,
 } from '../../src/engine/intent/surface';
+import { depthsAt } from '../../src/engine/post/depths';
 import { corners } from '../../src/model/examples/example';
 import { compileField } from '../../src/model/expression';
-import { depthsAt } from '../../src/engine/post/depths';
 
 const place = fc.integer({ min: -500, max: 500 }).map((n) => n / 7);
 const size = fc.integer({ min: 1, max: 300 }).map((n) => n / 9);

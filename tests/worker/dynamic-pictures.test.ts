@@ -40,10 +40,7 @@ it('draws every time of a transient to one height and one range of colours', asy
   const peak = DYNAMIC_CALLS.transientPeak(held);
   expect([peak.state, DYNAMIC_CALLS.strongestState(held, 'Mx')]).toEqual([4, 4]);
   // After a whole period the plate is flat again, and what is left is error.
-  expect(RESULT_CALLS.extremes(held, 8, 'w')).toHaveProperty(
-    'accuracy.scale',
-    expect.closeTo(peak.w, 5),
-  );
+  expect(RESULT_CALLS.extremes(held, 8, 'w')).toHaveProperty('accuracy.scale', expect.closeTo(peak.w, 5));
   expect(peak.w / STATIC).toBeCloseTo(2, 2);
 });
 

@@ -1,10 +1,10 @@
 /** The numbers of the shape on show: its extremes, its reactions and its probes. */
 import type { ReactElement, ReactNode } from 'react';
 import { dynamicPeak } from '../../engine/analyses/dynamics/peaks';
+import type { BeamField } from '../../engine/post/beam-samples';
 import type { BeamModel } from '../../model/beam-types';
 import { formatNumber, formatQuantity } from '../../model/format';
 import type { Unit } from '../../model/units';
-import type { BeamField } from '../../worker/beam-protocol';
 import { ProbePeaks } from '../results/dynamics/ProbePeaks';
 import { formatPeak, formatWhen } from '../results/dynamics/peak-words';
 import { formatField } from '../results/fields/format';

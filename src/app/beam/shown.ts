@@ -1,9 +1,9 @@
 /** Which of an answer's shapes is on show, and how its numbers are written. */
 import type { BeamValues, ForcedPoint } from '../../engine/beam/solution';
+import type { BeamField } from '../../engine/post/beam-samples';
 import { clamp } from '../../geometry/plane';
 import { formatNumber } from '../../model/format';
 import { displayUnit, type Unit, type UnitSystem } from '../../model/units';
-import type { BeamField } from '../../worker/beam-protocol';
 import { formatField } from '../results/fields/format';
 import { usePreferences } from '../store/preferences';
 import type { BeamAnswer } from '../store/results';

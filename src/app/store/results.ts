@@ -1,8 +1,8 @@
 import type { Check } from '../../engine/check';
+import type { BeamSolved } from '../../engine/post/beam-samples';
 import type { Progress } from '../../engine/solution';
 import type { AnyModel, BeamModel } from '../../model/beam-types';
 import type { Model } from '../../model/types';
-import type { BeamSolved } from '../../worker/beam-protocol';
 import type { Solved, SolveFailure } from '../../worker/protocol';
 import { currentModel, useModel } from './document';
 import { documentStore } from './scopes';

@@ -67,8 +67,8 @@ function turnedPair(inspected: Inspected, frequency: number): PlateState[] {
       peak() {
         if (!later) return { w: crest().amplitude, at: crest().at };
         const w = this.deflection(inspected.points);
- const top = maxIndex(w, Math.abs);
- return { w: w[top], at: pointAt(inspected.points, top) };
+        const top = maxIndex(w, Math.abs);
+        return { w: w[top], at: pointAt(inspected.points, top) };
       },
     };
   });

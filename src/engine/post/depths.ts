@@ -1,6 +1,6 @@
-import type { Points } from '../solution';
 import { compileField } from '../../model/expression';
 import type { Field } from '../../model/types';
+import type { Points } from '../solution';
 
 /** Of the differences that give the slopes, against the plan's size. */
 const STEP = 1e-5;

@@ -51,4 +51,3 @@ export function histories(
   const samples = times.map((_, state) => sampleShown(solution, state, points)[field]);
   return { field, times, values: probes.map((_, probe) => samples.map((values) => values[probe])) };
 }
-

@@ -69,7 +69,12 @@ function valuesAt(solution: Solution, state: number, at: Point): Record<FieldNam
 }
 
 /** Gives `null` off the plate. */
-export function readPoint(inspected: Inspected, state: number, field: FieldName, at: Point): (Reading & { field: FieldName }) | null {
+export function readPoint(
+  inspected: Inspected,
+  state: number,
+  field: FieldName,
+  at: Point,
+): (Reading & { field: FieldName }) | null {
   const { solution, plan, accuracy, reach } = surveyOf(inspected, state);
   if (!plan.holds(at)) return null;
   const { quantity } = FIELDS[field];
@@ -79,12 +84,20 @@ export function readPoint(inspected: Inspected, state: number, field: FieldName,
   return { field, value, accuracy: accuracy[quantity], nearSingular, underHead };
 }
 
-export function readExtremes(inspected: Inspected, state: number, field: FieldName): Extremes & { field: FieldName; accuracy: Accuracy } {
+export function readExtremes(
+  inspected: Inspected,
+  state: number,
+  field: FieldName,
+): Extremes & { field: FieldName; accuracy: Accuracy } {
   const survey = surveyOf(inspected, state);
   return { ...findExtremes(survey, field), field, accuracy: survey.accuracy[FIELDS[field].quantity] };
 }
 
-export function readProbes(inspected: Inspected, state: number, field: FieldName = 'w'): { probes: ProbeReading[]; accuracy: Accuracies } {
+export function readProbes(
+  inspected: Inspected,
+  state: number,
+  field: FieldName = 'w',
+): { probes: ProbeReading[]; accuracy: Accuracies } {
   const { solution, accuracy } = surveyOf(inspected, state);
   const heads = columnsOf(solution.model);
   const read = (at: Point): ProbeReading => {

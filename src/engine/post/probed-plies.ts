@@ -25,7 +25,11 @@ function layeredProbes({ solution }: Inspected, state: number): number[] {
 }
 
 /** The stresses at the probe `wanted`, or else at the first that has any; `wanted` of `null` gives them at all. */
-export function readPlies(inspected: Inspected, state: number, wanted: number | null): { choices: number[]; probes: ProbedPlies[] } {
+export function readPlies(
+  inspected: Inspected,
+  state: number,
+  wanted: number | null,
+): { choices: number[]; probes: ProbedPlies[] } {
   const choices = layeredProbes(inspected, state);
   if (choices.length === 0) return { choices, probes: [] };
   const { probes, accuracy } = readProbes(inspected, state);

@@ -188,5 +188,7 @@ export function envelopeReactions(solution: Solution): Reactions[] {
   const each = states.map((state) => edgeReactions(solution, state));
   // Every loading must list the same edges together.
   const whole = [...new Set(each.flatMap(({ wholeLoops }) => wholeLoops))];
-  return each.map((own, k) => (own.wholeLoops.length === whole.length ? own : edgeReactions(solution, states[k], whole)));
+  return each.map((own, k) =>
+    own.wholeLoops.length === whole.length ? own : edgeReactions(solution, states[k], whole),
+  );
 }

@@ -1,11 +1,11 @@
 import type { FieldName } from '../../engine/field-names';
-import type { RunPeak, RunQuantity } from '../../engine/post/run-peaks';
 import { harmonicPeak } from '../../engine/post/crest';
 import { histories, transientPeak } from '../../engine/post/history';
+import type { RunPeak, RunQuantity } from '../../engine/post/run-peaks';
 import { analyse } from '../../engine/solve';
 import type { Point } from '../../model/types';
-import type { Held } from '../held';
 import { keptWith } from '../../numerics/memoise';
+import type { Held } from '../held';
 import { extentOf } from './transient-picture';
 
 /** Asked for in turn, until the wanted frequency is passed. */

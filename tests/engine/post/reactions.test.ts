@@ -146,7 +146,10 @@ test('a membrane force adds its transverse part', async () => {
 
 test('totals that miss the load are flagged', async () => {
   const { solution } = await reactionsOf(rectangle(1, 1, 'simple'));
-  expect(edgeReactions({ ...solution, result: { ...solution.result, reaction: 1.2 * Q, loopReactions: undefined } }, 0).balanced).toBe(false);
+  expect(
+    edgeReactions({ ...solution, result: { ...solution.result, reaction: 1.2 * Q, loopReactions: undefined } }, 0)
+      .balanced,
+  ).toBe(false);
 });
 
 test('on any quadrilateral the totals are within their error of a far finer solve', async () => {

@@ -1,9 +1,9 @@
 /** Ply stresses as text and as a table for export. */
 import type { PlyLevel } from '../../../engine/post/plies';
+import type { ProbedPlies } from '../../../engine/post/probed-plies';
 import type { Table } from '../../../io/csv';
 import { formatResult } from '../../../model/format';
 import type { Unit } from '../../../model/units';
-import type { ProbedPlies } from '../../../engine/post/probed-plies';
 
 /** In the order of a `PlyStress`. */
 export const STRESS_SYMBOLS = ['σx', 'σy', 'τxy', 'σ1', 'σ2', 'τ12'];

@@ -1,9 +1,9 @@
 /** A beam's diagrams, its shapes, and the curves that only a beam has. */
 import type { ForcedPoint } from '../../../engine/beam/solution';
+import type { BeamField } from '../../../engine/post/beam-samples';
 import { formatResult } from '../../../model/format';
 import type { Point } from '../../../model/types';
 import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
-import type { BeamField } from '../../../worker/beam-protocol';
 import { FIELD_LABELS, fieldUnits, largest, PLAIN, valuesOf, writeValue } from '../../beam/shown';
 import { formatTime } from '../../results/dynamics/time-unit';
 import { formatFrequency } from '../../results/modes/view';

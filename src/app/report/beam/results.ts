@@ -1,10 +1,10 @@
 /** A beam's governing results and its tables. */
 
+import type { BeamField } from '../../../engine/post/beam-samples';
 import { rowCount } from '../../../engine/table';
 import { BEAM_FIELDS, beamHeader, beamResultTable } from '../../../engine/tables/beam';
 import { formatResult } from '../../../model/format';
 import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
-import type { BeamField } from '../../../worker/beam-protocol';
 import { END_NAMES } from '../../beam/EndFields';
 import { describePlace, momentPeaks, ROUGH } from '../../beam/Readings';
 import { errorOf, FIELD_LABELS, fieldUnits, HERTZ, largest, writeValue } from '../../beam/shown';

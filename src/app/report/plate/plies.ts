@@ -1,8 +1,8 @@
 /** Stresses ply by ply at the probes. */
 import { PLY_AXES, type PlyLevel } from '../../../engine/post/plies';
+import type { ProbedPlies } from '../../../engine/post/probed-plies';
 import { formatMargin } from '../../../model/format';
 import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
-import type { ProbedPlies } from '../../../engine/post/probed-plies';
 import { formatStress, STRESS_SYMBOLS, supported } from '../../panels/sections/ply-values';
 import type { Finding, TextTable } from '../content';
 import { strongest } from '../findings';

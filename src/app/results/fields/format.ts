@@ -1,9 +1,9 @@
 import { accuracyOf } from '../../../engine/post/accuracy';
 import type { Extreme } from '../../../engine/post/extremes';
+import type { Reading } from '../../../engine/post/inspection';
 import type { Accuracy } from '../../../engine/post/survey';
 import { formatResult } from '../../../model/format';
 import type { Unit } from '../../../model/units';
-import type { Reading } from '../../../engine/post/inspection';
 
 /** Without an estimate, or beside a singular point, a value is written as if it were this far out. */
 const ROUGH = 0.1;

@@ -1,7 +1,26 @@
-import type { BeamSolution, BeamState } from '../engine/beam/solution';
-import { clamp } from '../geometry/plane';
-import type { BeamModel } from '../model/beam-types';
-import type { BeamField, BeamSolved } from './beam-protocol';
+/** Every shape of a beam at shared places, which include those of its extremes. */
+
+import { clamp } from '../../geometry/plane';
+import type { BeamModel } from '../../model/beam-types';
+import type { BeamResult, BeamSolution, BeamState, BeamValues, MomentPeak } from '../beam/solution';
+
+export type BeamField = keyof BeamValues<number>;
+
+export interface BeamSolved {
+  result: BeamResult;
+  /** Rising, with a pair of places astride each point load. */
+  places: Float64Array;
+  /** Every state at `places`. They are small, so scrubbing and playing need no round trip. */
+  shapes: BeamValues<Float64Array>[];
+  /** The largest magnitude of each field over all shapes. */
+  peaks: BeamValues<number>;
+  /** Whether `places` includes the extremes of every shape. */
+  hasExtremes: boolean;
+  /** Of a transient or a harmonic analysis: the greatest and the least, wherever they fall between the shapes. */
+  moments?: MomentPeak[];
+  /** Of a named method's grid, as fractions of the length. */
+  nodes?: number[];
+}
 
 const FIELDS: BeamField[] = ['w', 'slope', 'M', 'Q'];
 /** Over all states, so that a long history is sampled more coarsely. */
