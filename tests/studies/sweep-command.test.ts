@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { run } from '../../src/cli/run';
 import { record } from '../cli/terminal';
+import { plate, pressure, rectangle, STEEL, solid } from '../support/plates';
 
 const beam = {
   version: 1,
@@ -69,4 +70,27 @@ it.each([
   ['--vary length --vary EI --vary N', 'one parameter or two'],
 ])('refuses %s', async (flags, message) => {
   expect(await sweep(flags)).toEqual({ status: 2, out: '', err: expect.stringContaining(message) });
+});
+
+// A half sine drives one mode alone, so its static stress is multiplied as a single oscillator's motion is.
+it.each([
+  [{ type: 'harmonic', frequencies: [10, 80] }, (damping) => 1 / (2 * damping * Math.sqrt(1 - damping ** 2))],
+  [
+    { type: 'transient', times: [0, 0.03] },
+    (damping) => 1 + Math.exp((-Math.PI * damping) / Math.sqrt(1 - damping ** 2)),
+  ],
+])('finds the peak stress of %o, but only when asked', async (analysis, gain) => {
+  const loads = [pressure('1000*sin(pi*x)*sin(pi*y)')];
+  const model = plate(rectangle(1, 1, 'simple'), {
+    section: solid(0.01),
+    theory: 'kirchhoff',
+    tolerance: 1e-3,
+    loads,
+    analysis,
+  });
+  const still = (6 * 1000 * (1 + STEEL.nu)) / (4 * Math.PI ** 2 * 0.01 ** 2);
+  const [header, row] = (await sweep('--vary damping=0.05 --result vonMises --csv', model)).out.split('\n');
+  expect(header).toContain('vonMises max [peak] (Pa)');
+  expect(Number(row.split(',')[1]) / (still * gain(0.05))).toBeCloseTo(1, 2);
+  expect((await sweep('--vary damping=0.05 --json', model)).out).not.toContain('"vonMises"');
 });
