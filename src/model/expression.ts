@@ -15,38 +15,14 @@ type Formula = (first: number, second: number) => number;
 /** A part that depends on no variable is worked out once, to a number. */
 type Term = Formula | number;
 
-const OPERATORS: ReadonlyMap<string, (left: Formula, right: Formula) => Formula> = new Map([
-  [
-    '+',
-    (left: Formula, right: Formula): Formula =>
-      (x, y) =>
-        left(x, y) + right(x, y),
-  ],
-  [
-    '-',
-    (left: Formula, right: Formula): Formula =>
-      (x, y) =>
-        left(x, y) - right(x, y),
-  ],
-  [
-    '*',
-    (left: Formula, right: Formula): Formula =>
-      (x, y) =>
-        left(x, y) * right(x, y),
-  ],
-  [
-    '/',
-    (left: Formula, right: Formula): Formula =>
-      (x, y) =>
-        left(x, y) / right(x, y),
-  ],
-  [
-    '^',
-    (left: Formula, right: Formula): Formula =>
-      (x, y) =>
-        left(x, y) ** right(x, y),
-  ],
-]);
+const OPERATORS: Record<string, (left: Formula, right: Formula) => Formula> = {
+  '+': (left, right) => (x, y) => left(x, y) + right(x, y),
+  '-': (left, right) => (x, y) => left(x, y) - right(x, y),
+  '*': (left, right) => (x, y) => left(x, y) * right(x, y),
+  '/': (left, right) => (x, y) => left(x, y) / right(x, y),
+  '^': (left, right) => (x, y) => left(x, y) ** right(x, y),
+};
+
 const OF_ONE = new Map((['sin', 'cos', 'tan', 'exp', 'log', 'sqrt', 'abs'] as const).map(named));
 const OF_MANY = new Map((['min', 'max'] as const).map(named));
 const FUNCTION_NAMES = [...OF_ONE.keys(), ...OF_MANY.keys()];
@@ -115,7 +91,7 @@ function compileNode(node: jsep.CoreExpression, variables: Variables, depth: num
       if (node.operator === '+') return inner(node.argument);
       return combine([inner(node.argument)], (part) => (x, y) => -part(x, y));
     case 'BinaryExpression': {
-      const operator = OPERATORS.get(node.operator);
+      const operator = OPERATORS[node.operator];
       if (operator) return combine([inner(node.left), inner(node.right)], operator);
       break;
     }

@@ -14,7 +14,6 @@ const ALLOWED = {
   'store/scopes.ts': ['members', 'entering'],
   'store/solver.ts': ['client', 'requested', 'ownRequests'],
   'studies/study-store.ts': ['running'],
-  'viewer/colour-scale.ts': ['tables'],
   'viewer/film/capture.ts': ['busy'],
   'viewer/shapes/Thumbnail.tsx': ['queue'],
 };

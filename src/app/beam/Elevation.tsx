@@ -1,5 +1,5 @@
 import { Pause, Play } from 'lucide-react';
-import { type ReactElement, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactElement, useRef } from 'react';
 import type { BeamModel } from '../../model/beam-types';
 import { formatQuantity } from '../../model/format';
 import { editBeam } from '../store/document';
@@ -7,6 +7,7 @@ import { useUnit } from '../store/preferences';
 import type { BeamAnswer } from '../store/results';
 import { useView } from '../store/view';
 import { IconButton } from '../ui/Button';
+import { useSize } from '../ui/use-size';
 import { Deflected, oscillates } from './Deflected';
 import { usesLoads } from './edits';
 import styles from './elevation.module.css';
@@ -73,14 +74,9 @@ function Placed({ beam, span }: { beam: BeamModel; span: number }): ReactElement
 /** The beam from the side, with its supports, loads, probes and deflected shape. */
 export function Elevation({ beam, answer, stale }: Props): ReactElement {
   const host = useRef<HTMLElement>(null);
-  const [width, setWidth] = useState(0);
+  const { width } = useSize(host);
   const playing = useView((view) => view.playing);
   const unit = useUnit('length');
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([entry]) => setWidth(entry.contentRect.width));
-    if (host.current) observer.observe(host.current);
-    return () => observer.disconnect();
-  }, []);
   const span = width - 2 * MARGIN;
 
   return (

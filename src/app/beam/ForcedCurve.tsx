@@ -1,12 +1,14 @@
 /** A forced response folds back over its frequencies, which a chart of values over a rising x cannot draw. */
+
 import { scaleLinear } from 'd3-scale';
-import { type KeyboardEvent, type MouseEvent, type ReactElement, useEffect, useRef, useState } from 'react';
+import { type KeyboardEvent, type MouseEvent, type ReactElement, useRef } from 'react';
 import type { ForcedPoint } from '../../engine/beam/solution';
 import { clamp } from '../../geometry/plane';
 import { formatNumber } from '../../model/format';
 import type { BeamAnswer } from '../store/results';
 import chart from '../ui/chart/chart.module.css';
 import { seriesToken, tickText } from '../ui/chart/plot-options';
+import { useSize } from '../ui/use-size';
 import styles from './forced.module.css';
 import { choose, describeForced, largest, useChoice, useFieldUnits, writeValue } from './shown';
 
@@ -30,12 +32,7 @@ export function ForcedCurve({ answer, points }: { answer: BeamAnswer; points: Fo
   const choice = useChoice(answer);
   const { w: unit } = useFieldUnits();
   const host = useRef<HTMLDivElement>(null);
-  const [width, setWidth] = useState(300);
-  useEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => setWidth(Math.max(200, contentRect.width)));
-    if (host.current) observer.observe(host.current);
-    return () => observer.disconnect();
-  }, []);
+  const width = Math.max(200, useSize(host).width);
 
   const shown = points[choice];
   const probes = [...shown.probes.keys()].slice(0, MOST_PROBES);

@@ -1,6 +1,7 @@
 import { lazy, memo, type ReactElement, type ReactNode, Suspense } from 'react';
 import type { Analysis } from '../../model/types';
 import { hasMembraneState } from '../panels/membrane/in-plane';
+import { useOutcome } from '../status/use-outcome';
 import { useDocument } from '../store/document';
 import { type Answer, useResults } from '../store/results';
 import { Boundary } from '../ui/Boundary';
@@ -12,7 +13,6 @@ import { chooseAnalysis } from './choose-analysis';
 import { CutGroup } from './cut/CutGroup';
 import { PointerReadout } from './overlay/PointerReadout';
 import picker from './parts/analyses.module.css';
-import { useDimmed } from './parts/use-dimmed';
 import styles from './results.module.css';
 import { ANALYSIS_VIEWS, analysisType, analysisView } from './table';
 
@@ -50,7 +50,7 @@ const AnswerParts = memo(function AnswerParts({ answer }: { answer: Answer }): R
 
 function LatestAnswer({ type }: { type: Analysis['type'] }): ReactNode {
   const answer = useResults((results) => results.answer);
-  const dimmed = useDimmed();
+  const { dimmed } = useOutcome();
   const failed = useResults((results) => results.failure !== null);
   if (!answer || analysisType(answer.model) !== type) return null;
   return (

@@ -1,5 +1,4 @@
 import { useEffect, useState } from 'react';
-import { useDimmed } from '../results/parts/use-dimmed';
 import { documentOf, useDocument } from '../store/document';
 import { type Outcome, type Status, statusOf, useResults } from '../store/results';
 
@@ -13,13 +12,12 @@ export function useOutcome(): Outcome & { status: Status; dimmed: boolean } {
   const answer = useResults((results) => (beam ? results.beamAnswer : results.answer));
   const failure = useResults((results) => (beam ? results.beamFailure : results.failure));
   const status = statusOf({ answer, failure }, model);
-  const plateDimmed = useDimmed();
   const [overdue, setOverdue] = useState<Outcome['answer']>(null);
   useEffect(() => {
-    if (!beam || status !== 'solving') return;
+    if (status !== 'solving') return;
     const timer = setTimeout(() => setOverdue(answer), GRACE_MILLISECONDS);
     return () => clearTimeout(timer);
-  }, [beam, status, answer]);
-  const beamDimmed = status === 'failed' || (status === 'solving' && (failure !== null || overdue === answer));
-  return { answer, failure, status, dimmed: beam ? beamDimmed : plateDimmed };
+  }, [status, answer]);
+  const dimmed = status === 'failed' || (status === 'solving' && (failure !== null || overdue === answer));
+  return { answer, failure, status, dimmed };
 }

@@ -1,8 +1,8 @@
 import { lazy, type ReactElement, Suspense } from 'react';
 import { StrikeLayer } from '../results/modes/StrikeLayer';
-import { useDimmed } from '../results/parts/use-dimmed';
 import { analysisView } from '../results/table';
 import { Timeline } from '../results/transient/Timeline';
+import { useOutcome } from '../status/use-outcome';
 import { useResults } from '../store/results';
 import { useView } from '../store/view';
 import { Boundary } from '../ui/Boundary';
@@ -26,7 +26,7 @@ export function Viewer(): ReactElement {
   const playing = usePlaying();
   const hidden = useViewHidden();
   const flat = useView((view) => view.flat);
-  const dimmed = useDimmed();
+  const { dimmed } = useOutcome();
   const shown = useShown(answer);
   const view = answer && analysisView(answer.model);
   const analysis = answer?.model.analysis;

@@ -1,5 +1,7 @@
 /** One scale serves the surface and its legend, so that they cannot disagree. */
+import { rgb } from 'd3-color';
 import { interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
+import { memoize, range as steps } from 'es-toolkit';
 import { FIELDS } from '../../engine/field-names';
 import { roundStep, tidy, type Unit } from '../../model/units';
 import type { Picture } from '../../worker/protocol';
@@ -47,8 +49,7 @@ export function colourOf({ map, domain }: ColourScale, value: number): string {
 }
 
 export function contourLevels({ range, step }: ColourScale): number[] {
-  const first = Math.ceil(range[0] / step);
-  return Array.from({ length: Math.floor(range[1] / step) - first + 1 }, (_, index) => tidy((first + index) * step));
+  return steps(Math.ceil(range[0] / step), Math.floor(range[1] / step) + 1).map((level) => tidy(level * step));
 }
 
 /** A deflection that dips below zero by less than this share of its range has no nodal line, only noise. */
@@ -59,19 +60,9 @@ export function hasNodalLines({ field, range: [low, high] }: Pick<Picture, 'fiel
 }
 
 export const SHADES = 256;
-const tables = new Map<ColourMapName, Uint8Array>();
 
 /** A map as red, green, blue and alpha bytes. */
-export function colourTable(map: ColourMapName): Uint8Array {
-  const table =
-    tables.get(map) ??
-    Uint8Array.from(
-      Array.from({ length: SHADES }, (_, shade) => {
-        const css = COLOUR_MAPS[map](shade / (SHADES - 1));
-        const channels = css.startsWith('#') ? css.match(/\w\w/g)?.map((hex) => `0x${hex}`) : css.match(/\d+/g);
-        return [...(channels ?? []).map(Number), 255];
-      }).flat(),
-    );
-  tables.set(map, table);
-  return table;
-}
+export const colourTable = memoize((map: ColourMapName): Uint8Array => {
+  const shades = steps(SHADES).map((shade) => rgb(COLOUR_MAPS[map](shade / (SHADES - 1))));
+  return Uint8Array.from(shades.flatMap(({ r, g, b }) => [r, g, b, 255]));
+});

@@ -3,8 +3,8 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Point } from '../../../model/types';
 import { type Camera, toScreen } from '../../sketch/camera';
 import type { LayerProps } from '../../sketch/layers/layer';
+import { useOutcome } from '../../status/use-outcome';
 import { useMarks } from '../../viewer/marks';
-import { useDimmed } from '../parts/use-dimmed';
 import styles from './layers.module.css';
 import { useOverlays } from './overlays';
 import { Raised } from './Raised';
@@ -19,7 +19,7 @@ function strokesPath(strokes: Float64Array, camera: Camera): string {
 
 export function CrossLayer({ camera }: LayerProps): ReactNode {
   const crosses = useOverlays((overlays) => overlays.crosses);
-  const dimmed = useDimmed();
+  const { dimmed } = useOutcome();
   if (!crosses) return null;
   return (
     <g className={styles.overlay} data-overlay="directions" data-stale={dimmed}>
@@ -32,7 +32,7 @@ export function CrossLayer({ camera }: LayerProps): ReactNode {
 /** The pins give way to the reactions' labels, which stand in the same places. */
 export function PinLayer({ camera }: LayerProps): ReactNode {
   const pins = useOverlays((overlays) => (overlays.diagram ? null : overlays.pins));
-  const dimmed = useDimmed();
+  const { dimmed } = useOutcome();
   const group = useRef<SVGGElement>(null);
   const taken = [...useObstacles(group)];
   if (!pins) return null;

@@ -2,13 +2,13 @@ import { type ReactNode, useRef } from 'react';
 import type { Point } from '../../../model/types';
 import { type Camera, toScreen } from '../../sketch/camera';
 import type { LayerProps } from '../../sketch/layers/layer';
+import { useOutcome } from '../../status/use-outcome';
 import { useSelection } from '../../store/selection';
 import styles from '../overlay/layers.module.css';
 import { type Band, useOverlays } from '../overlay/overlays';
 import { Raised } from '../overlay/Raised';
 import { freeSide, Tag, tagBox } from '../overlay/Tag';
 import { useObstacles } from '../overlay/use-obstacles';
-import { useDimmed } from '../parts/use-dimmed';
 
 /** In pixels. The diagram stands inside the plate, since the support symbols and dimensions are outside. */
 const HEIGHT = 34;
@@ -37,7 +37,7 @@ function pathsOf(band: Band, sign: number, camera: Camera): { area: string; ordi
 
 export function DiagramLayer({ camera }: LayerProps): ReactNode {
   const diagram = useOverlays((overlays) => overlays.diagram);
-  const dimmed = useDimmed();
+  const { dimmed } = useOutcome();
   const group = useRef<SVGGElement>(null);
   const taken = [...useObstacles(group)];
   const lit = useSelection(

@@ -3,7 +3,7 @@ import { Boundary } from '../Boundary';
 import { Note } from '../layout';
 import type { ChartProps } from './chart-types';
 
-export type { ChartAxis, ChartProps, ChartSeries } from './chart-types';
+export type { ChartProps, ChartSeries } from './chart-types';
 
 const Plot = lazy(() => import('./Plot'));
 

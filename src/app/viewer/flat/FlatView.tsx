@@ -1,4 +1,5 @@
-import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { type ReactElement, useEffect, useRef } from 'react';
+import { useSize } from '../../ui/use-size';
 import { hasNodalLines } from '../colour-scale';
 import { blend } from '../locate';
 import { framed, type Projection, project, type Size } from '../projection';
@@ -50,18 +51,12 @@ function draw(
 /** Contours in plan, in place of the 3D scene. */
 export function FlatView({ shown, hidden }: { shown: Shown; hidden: boolean }): ReactElement {
   const element = useRef<HTMLCanvasElement>(null);
-  const [pane, setPane] = useState<Size>();
+  const pane = useSize(element);
   const strokes = useStrokes(shown.surface);
 
   useEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => setPane(contentRect));
-    if (element.current) observer.observe(element.current);
-    return () => observer.disconnect();
-  }, []);
-
-  useEffect(() => {
     const canvas = element.current;
-    if (!canvas || !pane?.width || !pane.height) return;
+    if (!canvas || !pane.width || !pane.height) return;
     const projection = framed(shown.surface, 0, 'top', pane, MARGINS);
     const drawAt = (ratio: number): void => draw(canvas, shown, strokes, pane, projection, ratio);
     const release = (): void => {
