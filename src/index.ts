@@ -1,6 +1,10 @@
 export type { BeamProbeResult, BeamResult, BeamSolution, BeamState, BeamValues } from './engine/beam/solution';
 export type { EdgeValues } from './engine/methods/dq-trefftz/solver';
+export { readCut, readExtremes, readPoint, readProbes } from './engine/post/inspection';
+export { readPlies } from './engine/post/probed-plies';
+export { edgeReactions } from './engine/post/reactions';
 export { findRunPeak, type RunPeak } from './engine/post/run-peaks';
+export { inspect } from './engine/post/survey';
 export type {
   Advice,
   FaceStress,

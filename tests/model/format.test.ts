@@ -1,6 +1,15 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { formatError, formatSignificant } from '../../src/model/format';
+import {
+  counted,
+  formatError,
+  formatList,
+  formatNumber,
+  formatPercent,
+  formatScientific,
+  formatSignificant,
+  withMinus,
+} from '../../src/model/format';
 
 it.each<[number | null, number | null, number, string]>([
   [17.931234, 1e-4, 0, '17.931'],
@@ -30,4 +39,24 @@ it('rounds by less than the error', () => {
 
 it('rounds an error up', () => {
   expect([2e-5, 2.1e-5, 0.0123, 0].map(formatError)).toEqual(['0.002 %', '0.003 %', '1.3 %', '< 0.000001 %']);
+});
+
+it('writes given values, shares, counts and lists', () => {
+  expect([formatNumber(0.1 + 0.2), formatNumber(2.5e7), formatNumber(2.5e7, 6, 1e6)]).toEqual([
+    '0.3',
+    '25000000',
+    '2.5e7',
+  ]);
+  expect([formatScientific(1234, 2), formatScientific(1e-4), formatPercent(0.12345)]).toEqual([
+    '1.2e3',
+    '1e-4',
+    '12 %',
+  ]);
+  expect([counted(1, 'hole'), counted(1200, 'notch'), counted(2, 'ply', 'plies')]).toEqual([
+    '1 hole',
+    '1,200 notches',
+    '2 plies',
+  ]);
+  expect(formatList(['a', 'b', 'c'], 'or')).toBe('a, b or c');
+  expect(withMinus('-1e-5 to -2')).toBe('−1e-5 to −2');
 });

@@ -1,5 +1,6 @@
 import { memo, type ReactElement } from 'react';
 import { TEMPLATES, type Template, type TemplateName } from '../../geometry/templates/shapes';
+import { toDigits } from '../../model/rounding';
 import { loopCentre, loopSize, loopsOf } from '../edits/loops';
 import { replaceShape } from '../edits/shape';
 import { cancelTool } from '../sketch/active-tool';
@@ -32,7 +33,7 @@ export function chooseTemplate(name: TemplateName): void {
   const width = Math.max(...loopSize(currentModel().outline)) || 1;
   cancelTool();
   usePreferredTemplate.setState({ name, base: undefined });
-  (isBlank() ? startPlate : replaceShape)(TEMPLATES[name].build(Number((width / size).toPrecision(2)) * size));
+  (isBlank() ? startPlate : replaceShape)(TEMPLATES[name].build(toDigits(width / size, 2) * size));
   fitCamera();
 }
 

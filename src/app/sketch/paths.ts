@@ -1,13 +1,14 @@
 /** SVG path data in screen pixels, so that strokes and symbols keep their size at any zoom or origin. */
 import type { Curve } from '../../geometry/domain-types';
 import { flattenCurve, loopCurves } from '../../geometry/loops';
+import { toDecimals } from '../../model/rounding';
 import type { Loop, Point } from '../../model/types';
 import { type Camera, toScreen } from './camera';
 
 const FLATNESS_PIXELS = 0.1;
 
 export function polyline(points: Point[]): string {
-  return points.map(([x, y], index) => `${index === 0 ? 'M' : 'L'}${x.toFixed(2)} ${y.toFixed(2)}`).join('');
+  return points.map(([x, y], index) => `${index === 0 ? 'M' : 'L'}${toDecimals(x, 2)} ${toDecimals(y, 2)}`).join('');
 }
 
 /** Zoomed far in, a tenth of a pixel would take more points than a page can draw. */

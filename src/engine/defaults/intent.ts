@@ -1,5 +1,6 @@
 /** What a model says by intent, in the numbers that methods take. */
 import { casesOfKind } from '../../model/combinations';
+import { formatList } from '../../model/format';
 import { loadCases } from '../../model/load-cases';
 import type { CaseKind, Model } from '../../model/types';
 import { withPlainColumns } from '../intent';
@@ -11,7 +12,7 @@ function kindsAssumed(model: Model): string[] {
   if (!guessed || !combinations.some(({ rule }) => rule) || (analysis?.type ?? 'static') !== 'static') return [];
   const parts = (['permanent', 'variable'] as CaseKind[]).flatMap((kind) => {
     const names = casesOfKind(model, kind).map((name) => `“${name}”`);
-    return names.length > 0 ? `${new Intl.ListFormat('en-GB').format(names)} as ${kind}` : [];
+    return names.length > 0 ? `${formatList(names)} as ${kind}` : [];
   });
   return [`The combinations take ${parts.join(', and ')}.`];
 }

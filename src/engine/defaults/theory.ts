@@ -1,4 +1,6 @@
 /** The theory of a model that names none, and what follows from it. `auto` makes its own choice as it solves. */
+
+import { toDigits } from '../../model/rounding';
 import type { Model, Theory } from '../../model/types';
 import { sectionField } from '../mechanics/section';
 import type { Method } from '../method';
@@ -17,7 +19,7 @@ function layeredAssumptions(model: Model): string[] {
       : [],
   );
   if (ratios.length === 0) return [];
-  const share = Number((100 * Math.min(...ratios)).toPrecision(2));
+  const share = toDigits(100 * Math.min(...ratios), 2);
   return [
     `The shear stiffness is that of the layers: soft plies leave only ${share} % of what the usual factor of 5/6 gives.`,
   ];

@@ -1,7 +1,7 @@
 /** Stiffness and inertia of a section: (A, B, D) = ∫ Q (1, z, z²) dz and likewise for the density (Reddy 2004). */
 import { compileField, constantValue } from '../../model/expression';
 import { PlateError } from '../../model/failure';
-import { describePoint } from '../../model/format';
+import { describePoint, formatNumber } from '../../model/format';
 import type { LaminateSection, Section, SolidSection, StiffnessSection, Symmetric3 } from '../../model/types';
 import { gaussLegendre } from '../../numerics/quadrature';
 import { layeredShear, leastRatio } from './layered-shear';
@@ -107,7 +107,7 @@ function solidField(section: SolidSection, path: string): SectionField {
   const at = (x: number, y: number): SectionProperties => {
     const h = thicknessAt(x, y);
     if (h > 0) return ofThickness(h);
-    const message = `${path}.thickness is ${Number(h.toPrecision(3))} m at ${describePoint([x, y])}. Make it positive all over the plate.`;
+    const message = `${path}.thickness is ${formatNumber(h, 3)} m at ${describePoint([x, y])}. Make it positive all over the plate.`;
     throw new PlateError('invalid-model', message, { path: `${path}.thickness`, at: [x, y] });
   };
   return { uniform: false, coupled: false, at };

@@ -28,7 +28,7 @@ function layeredProbes({ solution }: Inspected, state: number): number[] {
 export function readPlies(
   inspected: Inspected,
   state: number,
-  wanted: number | null,
+  wanted: number | null = null,
 ): { choices: number[]; probes: ProbedPlies[] } {
   const choices = layeredProbes(inspected, state);
   if (choices.length === 0) return { choices, probes: [] };

@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactElement } from 'react';
-import { formatNumber } from '../../../model/format';
+import { formatNumber, withMinus } from '../../../model/format';
 import type { Ply } from '../../../model/types';
 import { countPlies } from './plies';
 import styles from './sections.module.css';
@@ -11,7 +11,7 @@ const STROKES = 11;
 const MOST_IN_KEY = 8;
 
 const tint = (angle: number): CSSProperties => ({ '--hue': 240 + 2 * angle }) as CSSProperties;
-const degrees = (angle: number): string => `${formatNumber(angle, 3).replace('-', '−')}°`;
+const degrees = (angle: number): string => `${withMinus(formatNumber(angle, 3))}°`;
 
 /** The stack in section, to scale. Colour and strokes give each ply's direction as the plan shows it. */
 export function StackPicture({ plies, tallest = 150 }: { plies: Ply[]; tallest?: number }): ReactElement {

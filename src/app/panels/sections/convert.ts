@@ -2,6 +2,7 @@
 import { type SectionProperties, sectionField } from '../../../engine/mechanics/section';
 import { compileField, constantValue } from '../../../model/expression';
 import { NANOTUBE_PRESETS, PLY_MATERIALS } from '../../../model/materials';
+import { toDigits } from '../../../model/rounding';
 import type { Material, Point, Section, SolidSection, StiffnessSection, Symmetric3 } from '../../../model/types';
 import { tidy } from '../../../model/units';
 
@@ -29,14 +30,14 @@ export function thicknessOf(section: Section, samples: Point[] = []): number {
   if (section.type === 'cntrc') return section.thickness;
   if (section.type === 'stiffness') {
     const { thickness, A, D } = section;
-    return thickness ?? (A ? Number(Math.sqrt((12 * D[0]) / A[0]).toPrecision(3)) : FALLBACK_THICKNESS);
+    return thickness ?? (A ? toDigits(Math.sqrt((12 * D[0]) / A[0]), 3) : FALLBACK_THICKNESS);
   }
   const constant = constantValue(section.thickness);
   if (constant !== null) return constant > 0 ? constant : FALLBACK_THICKNESS;
   try {
     const at = compileField(section.thickness);
     const mean = samples.reduce((sum, [x, y]) => sum + at(x, y), 0) / samples.length;
-    return mean > 0 ? Number(mean.toPrecision(3)) : FALLBACK_THICKNESS;
+    return mean > 0 ? toDigits(mean, 3) : FALLBACK_THICKNESS;
   } catch {
     // The solver already reports a formula that has no value somewhere.
     return FALLBACK_THICKNESS;

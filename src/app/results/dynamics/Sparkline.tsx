@@ -2,7 +2,8 @@ import { type ReactNode, useMemo } from 'react';
 import { evenTimes } from '../../../model/dynamic-lists';
 import { compileTime } from '../../../model/expression';
 import { unlessRefused } from '../../../model/failure';
-import { formatNumber } from '../../../model/format';
+import { formatNumber, withMinus } from '../../../model/format';
+import { toDecimals } from '../../../model/rounding';
 import styles from './dynamics.module.css';
 import { formatTime } from './time-unit';
 
@@ -21,11 +22,8 @@ export function Sparkline({ time, duration }: { time: string | number; duration:
   const values = useMemo(() => sampled(time, duration), [time, duration]);
   if (!values) return null;
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
-  const y = (value: number): string => (90 - (80 * (value - low)) / (high - low || 1)).toFixed(1);
-  const range = `${formatNumber(Math.abs(low) < 1e-9 * high ? 0 : low, 2)} to ${formatNumber(high, 2)}`.replace(
-    '-',
-    '−',
-  );
+  const y = (value: number): number => toDecimals(90 - (80 * (value - low)) / (high - low || 1), 1);
+  const range = withMinus(`${formatNumber(Math.abs(low) < 1e-9 * high ? 0 : low, 2)} to ${formatNumber(high, 2)}`);
   const end = formatTime(duration, [duration]);
   return (
     <div className={styles.sparkline}>

@@ -2,6 +2,7 @@ import { memo, type ReactElement } from 'react';
 import { boxAround } from '../../../geometry/plane';
 import { type AnyModel, isBeam } from '../../../model/beam-types';
 import { unlessRefused } from '../../../model/failure';
+import { toDecimals } from '../../../model/rounding';
 import type { Point } from '../../../model/types';
 import { samplePoints } from '../../../studies/sweep/modes/samples';
 import styles from './sweep.module.css';
@@ -24,7 +25,7 @@ function dots(shape: Float32Array, places: Point[], peak: number): ReactElement[
   const levels = new Map<number, string>();
   places.forEach(([x, y], i) => {
     const level = Math.round((LEVELS * shape[i]) / peak) + 0;
-    levels.set(level, `${levels.get(level) ?? ''}M${x.toFixed(1)} ${y.toFixed(1)}h0`);
+    levels.set(level, `${levels.get(level) ?? ''}M${toDecimals(x, 1)} ${toDecimals(y, 1)}h0`);
   });
   return [...levels]
     .sort(([first], [second]) => Math.abs(first) - Math.abs(second))

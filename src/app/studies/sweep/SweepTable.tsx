@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type ReactElement, useMemo } from 'react';
 import type { AnyModel } from '../../../model/beam-types';
+import { withMinus } from '../../../model/format';
 import type { Cell } from '../../../studies/sweep/view/view';
 import { cellText, matchText, remarksOf, worstErrorText } from '../../../studies/sweep/view/wording';
 import { Swatch } from '../../ui/chart/Swatch';
@@ -53,7 +54,7 @@ export function SweepTable({ model, findings, view, curves, unit, title, onOpen 
       >
         {point.status === 'unconverged' && <em>not converged</em>}
         {poorMatch !== undefined && <em data-tone="warning">MAC {matchText(poorMatch)}</em>}
-        <span>{cellText(cell, unit.size).replace(/^-/, '−') || '·'}</span>
+        <span>{withMinus(cellText(cell, unit.size)) || '·'}</span>
         {view.order === 'shape' && <small>{reading && ` #${reading.at}`}</small>}
       </button>
     );

@@ -1,6 +1,7 @@
 /** What an import repaired, left out or doubts, as sentences and as marks for the preview. */
 
 import { counted } from '../../../model/format';
+import { toDigits } from '../../../model/rounding';
 import type { Point } from '../../../model/types';
 import { near } from '../drawing';
 import type { Effort } from '../limits';
@@ -76,7 +77,7 @@ export class Findings {
     });
     if (this.gaps.length === 0) return notes;
     const gaps = this.gaps.toSorted((a, b) => b.width - a.width);
-    const [widest, where] = [Number(gaps[0].width.toPrecision(2)), near(gaps.map(({ at }) => at))];
+    const [widest, where] = [toDigits(gaps[0].width, 2), near(gaps.map(({ at }) => at))];
     return [`Closed ${counted(gaps.length, 'gap')} of up to ${widest} in the drawing's unit, ${where}.`, ...notes];
   }
 }

@@ -4,6 +4,7 @@ import { sectionUnder } from '../../../../engine/intent/drops';
 import { headSize } from '../../../../engine/intent/storey';
 import { columnsOf } from '../../../../engine/post/heads';
 import { distance } from '../../../../geometry/plane';
+import { toDigits } from '../../../../model/rounding';
 import type { ColumnSupport, Drop, Model, Point } from '../../../../model/types';
 import { tidy } from '../../../../model/units';
 import { loopSize } from '../../../edits/loops';
@@ -32,7 +33,7 @@ export function likelyDrop(model: Model, column: ColumnSupport): Drop {
   if (last) return last;
   const spans = columns.map(({ at }) => distance(at, column.at)).filter((span) => span > 0);
   const span = Math.min(...loopSize(model.outline), ...spans);
-  const width = Number(Math.max(span / 3, 2 * Math.max(...headSize(column))).toPrecision(2));
+  const width = toDigits(Math.max(span / 3, 2 * Math.max(...headSize(column))), 2);
   return { size: [width, width], depth: tidy(thicknessOf(sectionUnder(model, column.at), [column.at]) / 2) };
 }
 

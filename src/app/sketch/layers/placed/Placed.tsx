@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Footprint, Item } from '../../../../model/items';
 import { footprintOf, typeOf } from '../../../../model/items';
+import { toDecimals } from '../../../../model/rounding';
 import { handlesOf } from '../../../placed/footprint';
 import { allItems, type ItemTarget } from '../../../placed/items';
 import { Outline } from '../../../placed/marks';
@@ -62,7 +63,7 @@ function Caption({ caption, model }: { caption: Layout['captions'][number]; mode
   return (
     <g
       className={styles.item}
-      transform={`translate(${at}) rotate(${turn.toFixed(2)})`}
+      transform={`translate(${at}) rotate(${toDecimals(turn, 2)})`}
       data-label
       data-kind={target.kind}
       data-lit={selected || hovered}

@@ -1,6 +1,7 @@
 /** Rectangles and circles: a first point, then a second that sizes them, by a drag or by two clicks. */
 
 import { distance, minus } from '../../../../geometry/plane';
+import { toDigits } from '../../../../model/rounding';
 import type { Loop, Point } from '../../../../model/types';
 import type { UnitSystem } from '../../../../model/units';
 import { tidy } from '../../../../model/units';
@@ -84,7 +85,7 @@ export const CIRCLE: Figure = {
   },
   loop(center, second) {
     // The difference of two coordinates carries their rounding, which a radius as typed does not have.
-    const radius = tidy(Number(distance(center, second).toPrecision(11)));
+    const radius = tidy(toDigits(distance(center, second), 11));
     return radius > 0 ? { type: 'circle', center, radius } : undefined;
   },
   measures: (centre, second, units) => [{ at: second, text: `Ø ${lengthText(2 * distance(centre, second), units)}` }],
