@@ -1,6 +1,7 @@
 import { type Command, Option, type OptionValues } from '@commander-js/extra-typings';
-import { type CsvOptions, csvPieces, type Table } from '../io/csv';
+import type { Table } from '../engine/table';
 import { BYTE_ORDER_MARK, needsMark } from '../io/csv/file';
+import { type CsvOptions, csvPieces } from '../io/csv/write';
 import { type Terminal, UsageError } from './command';
 
 export interface CsvStyle extends CsvOptions {

@@ -3,14 +3,16 @@
 import { doubtsOf } from '../engine/advice/wording';
 import type { AnySolution } from '../engine/any-solution';
 import { type Check, isLarge } from '../engine/check';
+import { labelled, stackTables, type Table } from '../engine/table';
+import { type TableName, type TableOptions, tableOf } from '../engine/tables';
 import { withCheck } from '../engine/tables/check';
-import { labelled, stackTables, type Table } from '../io/csv';
 import type { Failure } from '../model/failure';
 import type { Terminal } from './command';
 import { type CsvStyle, printCsv } from './csv-flags';
 import { describeSolution, printable } from './report';
 import { LARGE_DEVIATION } from './report/check';
-import { chosenTable, type TableChoice } from './tables';
+
+export type TableChoice = TableOptions & { name: TableName };
 
 export interface Output {
   solved(file: string, solution: AnySolution, check?: Check): void;
@@ -61,7 +63,7 @@ export function csvOutput(terminal: Terminal, { nameFiles, table: choice, ...opt
   const tables: Table[] = [];
   return {
     solved(file, solution, check): void {
-      const table = withCheck(chosenTable(solution, choice), check);
+      const table = withCheck(tableOf(solution, choice.name, choice), check);
       tables.push(nameFiles ? labelled({ file }, table) : table);
       const doubts = check ? [...check.notes, ...(isLarge(check) ? [LARGE_DEVIATION] : [])] : [];
       for (const sentence of solution.result.assumptions)

@@ -2,7 +2,7 @@
 
 import { availableParallelism } from 'node:os';
 import { type Command, Option, type OptionValues } from '@commander-js/extra-typings';
-import type { Table } from '../io/csv';
+import type { Table } from '../engine/table';
 import { PlateError } from '../model/failure';
 import { createPool, poolSize } from '../studies/pool';
 import type { Study } from '../studies/study';

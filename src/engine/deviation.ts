@@ -3,11 +3,12 @@
 import type { AnyModel } from '../model/beam-types';
 import { PlateError } from '../model/failure';
 import { readingsOf, unchecked } from './analyses/readings';
-import { type AnySolution, analyseAny } from './any-solution';
+import type { AnySolution } from './any-solution';
 import { type Check, REFERENCE_METHOD } from './check';
 import { compareShapes } from './deviation-shapes';
 import type { EitherResult } from './post/readings/analysis';
 import type { SolveOptions } from './solution';
+import { analyseAny } from './solve';
 
 function compare(own: AnySolution, reference: AnySolution): Partial<Check> {
   const { compared } = readingsOf(own.model);

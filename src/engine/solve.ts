@@ -1,12 +1,13 @@
 /** The library's entry: from a model to its result, by the method that the model names. */
 
-import type { AnyModel, BeamModel } from '../model/beam-types';
+import { type AnyModel, type BeamModel, isBeam } from '../model/beam-types';
 import { PlateError } from '../model/failure';
 import { claimsBeam, parseBeam, parseModel } from '../model/parse';
 import type { PlateModel, Theory } from '../model/types';
 import { adviseOn } from './advice';
 import { adviseOnBeam } from './advice/beam';
 import { governingCombination } from './analyses/static/governing';
+import type { AnySolution } from './any-solution';
 import { addLargeDeflections } from './auto/beyond-linear';
 import { checkBeam } from './beam/requirements';
 import type { BeamResult, BeamSolution } from './beam/solution';
@@ -102,4 +103,8 @@ export function solve(input: BeamModel, control?: SolveOptions): Promise<BeamRes
 export function solve(input: unknown, control?: SolveOptions): Promise<Result | BeamResult>;
 export async function solve(input: unknown, control: SolveOptions = {}): Promise<Result | BeamResult> {
   return (await (claimsBeam(input) ? analyseBeam : analyse)(input, control)).result;
+}
+
+export function analyseAny(model: AnyModel, options?: SolveOptions): Promise<AnySolution> {
+  return isBeam(model) ? analyseBeam(model, options) : analyse(model, options);
 }

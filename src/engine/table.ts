@@ -1,29 +1,123 @@
-import Papa from 'papaparse';
+/** Results as plain data that know what they mean. The CSV, the command's text and the report each write them. */
+import { type Quantity as Dimension, modelUnit } from '../model/units';
 
-export interface CsvOptions {
-  /** A comma by default, and a semicolon with `decimalComma`. */
-  separator?: ',' | ';';
-  decimalComma?: boolean;
-}
-
-/** A value that is missing, unbounded or not finite leaves its cell empty. */
+/** In SI. A number is missing or not finite where there is none, or it is unbounded. */
 export type Cell = number | string | null | undefined;
 
+/** One for the whole column, or one for each row. */
+export type PerRow<Value> = Value | Value[];
+
 export interface Column {
+  /** Of the CSV. Users' scripts and spreadsheets find columns by these, so they are ASCII and never change. */
   header: string;
   cells: ArrayLike<Cell>;
+  /** For a reader, without the unit. By default the header. */
+  label?: string;
+  dimension?: PerRow<Dimension>;
+  /** Relative to `scale`, or to the value if that is larger. It is `null` with no estimate, and absent for a given number. */
+  error?: PerRow<number | null>;
+  scale?: PerRow<number>;
+  /** Its numbers are sizes of errors. */
+  margin?: true;
 }
 
 /** Columns of one length. */
 export type Table = Column[];
 
+/** A table for reading. */
+export interface Listing {
+  title: string;
+  table: Table;
+  /** The state that it is of, which follows the title. */
+  state?: State;
+  /** Each {} stands for the next of `margins`. */
+  note?: string;
+  margins?: { value: number; dimension: Dimension }[];
+  /** Of a history or a response, which may be too long to print whole: the rows at each time or frequency. */
+  period?: number;
+}
+
+/** What tells one state of a result from another. */
+export interface State {
+  loading?: string;
+  /** A case and a combination may share a name. */
+  loadingType?: string;
+  mode?: number;
+  factor?: number;
+  time?: number;
+  frequency?: number;
+  amplitude?: number;
+  step?: number;
+  branch?: number;
+  stability?: string;
+}
+
+/** One of the few numbers that a result leads with. `error` and `scale` are as a column's. */
+export interface Finding {
+  label: string;
+  /** Infinite where it is unbounded, and text where it is no number. */
+  value: number | string;
+  dimension: Dimension;
+  error?: number | null;
+  scale?: number;
+  /** How far it may be out, in its own unit, where the reader should be told. */
+  margin?: number;
+  /** It is good only for its order of size. */
+  rough?: boolean;
+  at?: number[];
+  /** The probe at which it lies, from 0. */
+  probe?: number;
+  state?: State;
+  remark?: string;
+  /** Numbers that go with it, such as what linear theory gives. */
+  beside?: Finding[];
+}
+
+/** The SI unit of a dimension, in ASCII. */
+export function plainUnit(dimension: Dimension): string {
+  return modelUnit(dimension).symbol.replace('·', '*').replace('°', 'deg');
+}
+
+/** A column of numbers, whose header is its name and its unit. */
+export function measured(name: string, dimension: Dimension, cells: ArrayLike<Cell>, more?: Partial<Column>): Column {
+  const unit = plainUnit(dimension);
+  return { header: unit ? `${name} (${unit})` : name, label: name, dimension, cells, ...more };
+}
+
+export function inRow<Value>(value: PerRow<Value>, row: number): Value {
+  return Array.isArray(value) ? value[row] : value;
+}
+
 export function rowCount(table: Table): number {
   return table[0]?.cells.length ?? 0;
+}
+
+export function hasValues({ cells }: Column): boolean {
+  return Array.from(cells).some((cell) => typeof cell === 'string' || Number.isFinite(cell));
+}
+
+/** The largest magnitude among the finite numbers. */
+export function sizeOf(cells: ArrayLike<Cell>): number {
+  return Array.from(cells).reduce<number>(
+    (most, cell) => (Number.isFinite(cell) ? Math.max(most, Math.abs(Number(cell))) : most),
+    0,
+  );
 }
 
 /** A row for each item, and a column for each header. */
 export function tabulate<Item>(items: Item[], columns: Record<string, (item: Item, index: number) => Cell>): Table {
   return Object.entries(columns).map(([header, cell]) => ({ header, cells: items.map(cell) }));
+}
+
+export function pickRows(table: Table, rows: number[]): Table {
+  const pick = <Value>(own: PerRow<Value>): PerRow<Value> => (Array.isArray(own) ? rows.map((row) => own[row]) : own);
+  return table.map(({ cells, dimension, error, scale, ...names }) => ({
+    ...names,
+    cells: rows.map((row) => cells[row]),
+    dimension: dimension && pick(dimension),
+    error: error && pick(error),
+    scale: scale && pick(scale),
+  }));
 }
 
 /** What every row of a table has in common, by header. */
@@ -41,46 +135,45 @@ export function withError(table: Table, error: number | null): Table {
   return [...table, ...labelColumns({ 'relative error': error }, rowCount(table))];
 }
 
-/** One table under another. Columns are matched by header, and are empty where a table lacks them. */
+/** One table under another, without their errors. Columns are matched by header, and are empty where a table lacks them. */
 export function stackTables(tables: Table[]): Table {
   if (tables.length === 1) return tables[0];
   const rows = tables.reduce((sum, table) => sum + rowCount(table), 0);
-  const columns = new Map<string, Cell[]>();
+  const columns = new Map<string, Column & { cells: Cell[] }>();
   let first = 0;
   for (const table of tables) {
-    for (const { header, cells } of table) {
-      const stacked = columns.get(header) ?? new Array<Cell>(rows).fill(undefined);
+    for (const { header, label, dimension, cells } of table) {
+      const shared = Array.isArray(dimension) ? undefined : dimension;
+      const stacked = columns.get(header) ?? {
+        header,
+        label,
+        dimension: shared,
+        cells: new Array<Cell>(rows).fill(undefined),
+      };
       columns.set(header, stacked);
-      for (let row = 0; row < cells.length; row++) stacked[first + row] = cells[row];
+      for (let row = 0; row < cells.length; row++) stacked.cells[first + row] = cells[row];
     }
     first += rowCount(table);
   }
-  return Array.from(columns, ([header, cells]) => ({ header, cells }));
+  return [...columns.values()];
 }
 
-// papaparse's own guard against formulas would also turn "-1,5" into text, so cells are guarded by their type.
-function writeCell(cell: Cell, decimalComma: boolean): string {
-  if (typeof cell === 'string') return /^(?:\s*[-+=@]|[\t\r])/.test(cell) ? `'${cell}` : cell;
-  if (!Number.isFinite(cell)) return '';
-  return decimalComma ? String(cell).replace('.', ',') : String(cell);
+/** A row for each, whatever its dimension. */
+export function findingColumn(name: string, findings: (Finding | undefined)[]): Column {
+  return {
+    header: name,
+    cells: findings.map((own) => own?.value),
+    dimension: findings.map((own) => own?.dimension ?? 'number'),
+    error: findings.map((own) => own?.error ?? null),
+    scale: findings.map((own) => own?.scale ?? 0),
+  };
 }
 
-const ROWS_IN_A_PIECE = 2000;
-
-/** The text of a table in pieces, since a long history can be more than one string holds. */
-export function* csvPieces(table: Table, options: CsvOptions = {}): Generator<string> {
-  const { decimalComma = false, separator = decimalComma ? ';' : ',' } = options;
-  const lines = (rows: string[][]): string => `${Papa.unparse(rows, { delimiter: separator, newline: '\n' })}\n`;
-  yield lines([table.map(({ header }) => writeCell(header, decimalComma))]);
-  for (let first = 0; first < rowCount(table); first += ROWS_IN_A_PIECE) {
-    const length = Math.min(ROWS_IN_A_PIECE, rowCount(table) - first);
-    yield lines(
-      Array.from({ length }, (_, row) => table.map(({ cells }) => writeCell(cells[first + row], decimalComma))),
-    );
-  }
-}
-
-/** Numbers keep every digit, so that they read back exactly. */
-export function writeCsv(table: Table, options?: CsvOptions): string {
-  return [...csvPieces(table, options)].join('');
+/** Whether a value is surely positive, and no round-off. */
+export function exceedsError({
+  value,
+  error,
+  scale = 0,
+}: { value: number } & Pick<Finding, 'error' | 'scale'>): boolean {
+  return value > Math.min(Math.max(error ?? 0.01, 1e-5), 0.1) * scale;
 }

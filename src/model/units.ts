@@ -113,6 +113,8 @@ export const QUANTITIES = {
   time: units({ s: 1, ms: 1e-3, µs: 1e-6, min: 60 }, 's'),
   acceleration: units({ 'm/s²': 1, 'ft/s²': FOOT, 'in/s²': INCH, g: STANDARD_GRAVITY }, 'g'),
   frequency: units({ Hz: 1, kHz: 1e3, MHz: 1e6, 'rad/s': 0.5 / Math.PI, rpm: 1 / 60 }, 'Hz'),
+  circularFrequency: units({ 'rad/s': 1 }, 'rad/s'),
+  slope: units({ rad: 1, mrad: 1e-3 }, 'mrad'),
 } satisfies Record<string, QuantityUnits>;
 
 export type Quantity = keyof typeof QUANTITIES;

@@ -3,19 +3,18 @@ import { sampleBeam } from '../engine/post/beam-samples';
 import type { Progress } from '../engine/solution';
 import { analyseBeam } from '../engine/solve';
 import type { Table } from '../engine/table';
+import type { TableName } from '../engine/tables';
 import { PlateError } from '../model/failure';
 import type { AnyReply, AnyRequest } from './beam-protocol';
 import { checkUnlessAborted } from './rated';
 import type { SolverService } from './service';
 
-const FIELD_ROWS = 201;
-
-export type BeamTableName = 'results' | 'fields' | 'reactions' | 'largest';
+const FIELD_STEPS = 200;
 
 export interface AnyService extends Omit<SolverService, 'solve'> {
   solve(id: number, request: AnyRequest): Promise<AnyReply>;
   /** Gives `null` if the solution of that solve is no longer held. */
-  beamTable(id: number, name: BeamTableName): Promise<Table | null>;
+  beamTable(id: number, name: TableName): Promise<Table | null>;
 }
 
 /** Solves beams, and passes all else on to the service for plates. */
@@ -58,11 +57,7 @@ export function withBeams(plates: SolverService): AnyService {
     async beamTable(id, name) {
       if (last?.id !== id) return null;
       const { solution } = last;
-      const { beamFieldsTable, beamReactionsTable, beamResultTable } = await import('../engine/tables/beam');
-      if (name === 'fields') return beamFieldsTable(solution, FIELD_ROWS);
-      if (name === 'largest') return (await import('../engine/tables/largest')).largestTable(solution);
-      if (name === 'reactions') return beamReactionsTable(solution);
-      return beamResultTable(solution.result, solution.model.probes);
+      return (await import('../engine/tables')).tableOf(solution, name, { resolution: FIELD_STEPS });
     },
   };
 }

@@ -2,9 +2,10 @@ import type { Check } from '../engine/check';
 import type { BeamSolved } from '../engine/post/beam-samples';
 import type { Progress } from '../engine/solution';
 import type { Table } from '../engine/table';
+import type { TableName } from '../engine/tables';
 import { whyNoKernels } from '../numerics/kernels/support';
 import type { AnyReply, AnyRequest, BeamRequest } from './beam-protocol';
-import type { AnyService, BeamTableName } from './beam-service';
+import type { AnyService } from './beam-service';
 import type { CallInputs, CallName, CallOutput } from './calls/table';
 import type { Connect, Connection } from './connection';
 import type { Solved, SolveFailure, SolveRequest } from './protocol';
@@ -78,7 +79,7 @@ export class SolverClient {
     }
   }
 
-  beamTable(id: number, name: BeamTableName): Promise<Table | null> {
+  beamTable(id: number, name: TableName): Promise<Table | null> {
     return this.ask((service) => service.beamTable(id, name));
   }
 

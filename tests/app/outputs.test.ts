@@ -10,9 +10,9 @@ import { shownLoadings } from '../../src/app/results/static/shown-loadings';
 import { resultPhrases } from '../../src/app/status/status-text';
 import { atCrests } from '../../src/engine/post/crest';
 import { analyse, solve } from '../../src/engine/solve';
+import { resultTable } from '../../src/engine/tables';
 import { cutTable } from '../../src/engine/tables/cut';
 import { checkPhrase, signedDeviation } from '../../src/io/check-text';
-import { resultTable } from '../../src/io/csv';
 import { displayUnit } from '../../src/model/units';
 import { CALLS } from '../../src/worker/calls/table';
 import { hold } from '../../src/worker/held';
@@ -94,7 +94,8 @@ describe('a slab with a combination', () => {
 
   test('has the design moments and its name in the tables of a cut and of the probes', () => {
     const { held, result } = answerAt();
-    const cutOf = (state) => cutTable(CALLS.cut(held, state, 'w', { from: [0.7, 0.3], to: [1, 0.3] }), result, state);
+    const cutOf = (state) =>
+      cutTable(CALLS.cut(held, state, 'w', { from: [0.7, 0.3], to: [1, 0.3] }), held.solution, state);
     const [cut, probes] = [cutOf(2), resultTable(result)];
     const { Mx, Mxy } = result.combinations[0].probes[0];
     expect(columnOf(cut, 'loading')[0]).toBe('ULS');

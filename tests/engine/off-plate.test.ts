@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { analyse, analyseBeam, solve } from '../../src';
 import { METHODS } from '../../src/engine/methods/table';
-import { modeProbesTable, writeCsv } from '../../src/io/csv';
+import { modeProbesTable } from '../../src/engine/tables/fields';
+import { writeCsv } from '../../src/io/csv/write';
 import { beam } from '../cli/models';
 import { circle, plate, polygon, pressure, rectangle, solid } from '../support/plates';
 

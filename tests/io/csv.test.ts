@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import type { Result } from '../../src/engine/result';
-import { resultCsv, stackTables, writeCsv } from '../../src/io/csv';
+import { stackTables } from '../../src/engine/table';
+import { resultCsv } from '../../src/engine/tables';
+import { writeCsv } from '../../src/io/csv/write';
 
 const accuracy = { error: 1e-5, momentError: null, shearError: null, converged: true, warnings: [] };
 const base: Result = { method: 'auto', unknowns: 1, seconds: 0, ...accuracy };

@@ -1,14 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { describeSolution } from '../../src/cli/report';
 import { analyse } from '../../src/engine/solve';
-import {
-  designMomentsTable,
-  envelopeTable,
-  fieldsTable,
-  reactionsTable,
-  resultTable,
-  writeCsv,
-} from '../../src/io/csv';
+import { resultTable } from '../../src/engine/tables';
+import { designMomentsTable, envelopeTable, reactionsTable } from '../../src/engine/tables/design';
+import { fieldsTable } from '../../src/engine/tables/fields';
+import { writeCsv } from '../../src/io/csv/write';
 import { MODELS } from '../cli/models';
 import { circle, plate, pressure, rectangle } from '../support/plates';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { rowCount } from '../../src/io/csv';
+import { rowCount } from '../../src/engine/table';
 import { valuesOf } from '../../src/studies/sweep/parameters/parameter';
 import { sweep } from '../../src/studies/sweep/run/sweep';
 import { notesOf } from '../../src/studies/sweep/view/notes';

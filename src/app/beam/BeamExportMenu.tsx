@@ -1,7 +1,8 @@
 import { Download } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { TableName } from '../../engine/tables';
+import { withCheck } from '../../engine/tables/check';
 import type { BeamModel } from '../../model/beam-types';
-import type { BeamTableName } from '../../worker/beam-service';
 import { useShellDialog } from '../dialogs/dialogs';
 import { csvFile, download, reportUnwritten } from '../exports/download';
 import { REPORT } from '../exports/table';
@@ -32,16 +33,13 @@ const CSV_STYLES = [
   { value: 'decimal-comma', label: 'Semicolons, decimal comma' },
 ] as const;
 
-async function save(name: BeamTableName): Promise<void> {
+async function save(name: TableName): Promise<void> {
   const { beamAnswer: answer } = useResults.getState();
-  const fileName = documentFileName(`${name}.csv`);
+  const fileName = documentFileName(`${name === 'result' ? 'results' : name}.csv`);
   try {
     const table = answer && (await askBeamTable(answer, name));
     if (!table) return notify('The model changed before the file was written. Export it again.');
-    const [{ withCheck }, { csvPieces }] = await Promise.all([
-      import('../../engine/tables/check'),
-      import('../../engine/table'),
-    ]);
+    const { csvPieces } = await import('../../io/csv/write');
     download(csvFile([...csvPieces(withCheck(table, answer.check), csvOptions())]), fileName);
   } catch (error) {
     reportUnwritten(error);
@@ -54,7 +52,7 @@ export default function BeamExportMenu({ beam }: { beam: BeamModel }): ReactElem
   const { type } = analysisOf(beam);
   const obstacle =
     status === 'solved' ? undefined : status === 'failed' ? 'The model has no result' : 'Waiting for the solver';
-  const item = (name: BeamTableName, label: string, detail: string): ReactElement => (
+  const item = (name: TableName, label: string, detail: string): ReactElement => (
     <MenuItem label={label} detail={obstacle ?? detail} disabled={Boolean(obstacle)} onSelect={() => save(name)} />
   );
   return (
@@ -66,7 +64,7 @@ export default function BeamExportMenu({ beam }: { beam: BeamModel }): ReactElem
         </Button>
       }
     >
-      {item('results', RESULT_NAMES[type], 'CSV, in SI')}
+      {item('result', RESULT_NAMES[type], 'CSV, in SI')}
       {item(
         'fields',
         type === 'modes' || type === 'buckling' ? 'Shapes' : 'Diagrams',

@@ -1,4 +1,4 @@
-import type { Table } from '../../io/csv';
+import type { Table } from '../../engine/table';
 import { csvFile } from '../../io/csv/file';
 import type { Model } from '../../model/types';
 import { currentDocument } from '../store/document';
@@ -36,7 +36,7 @@ export async function downloadCsv(
 ): Promise<void> {
   const name = fileName(owner, suffix);
   try {
-    const { csvPieces } = await import('../../engine/table');
+    const { csvPieces } = await import('../../io/csv/write');
     download(csvFile([...csvPieces(table, csvOptions())]), name);
   } catch (error) {
     reportUnwritten(error);

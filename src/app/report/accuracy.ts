@@ -1,4 +1,5 @@
 /** How far the numbers can be trusted, in sentences. */
+import { analysisOf } from '../../engine/analyses/table';
 import { REFERENCE_METHOD } from '../../engine/check';
 import { checkNotes, checkPhrase, checkRows } from '../../io/check-text';
 import { formatError } from '../../model/format';
@@ -14,7 +15,7 @@ export function accuracyRows({ model, result, check }: Answer | BeamAnswer): str
     const parts = checkRows(check).map(([label, deviation]) => `${label} ${deviation}.`);
     return [solver, ['Deviation from auto', [...parts, ...checkNotes(check)].join(' ')]];
   }
-  const quantity = result.modes || 'backbone' in result ? 'Frequencies' : result.buckling ? 'Factors' : 'Deflections';
+  const quantity = analysisOf(model).subject;
   const hasProbes = Boolean((result.probes ?? result.steps?.[0]?.probes ?? result.history?.[0]?.probes)?.length);
   // A beam's moments and shears are checked all along it, except in time.
   const everywhere = model.kind === 'beam' && !result.history;

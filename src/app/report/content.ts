@@ -13,9 +13,6 @@ export interface TextTable {
   note?: string;
 }
 
-/** A governing result, with its unit, and where or when it arises. */
-export type Finding = [result: string, value: string, where: string];
-
 export interface Axis {
   /** With its unit. */
   label: string;
@@ -55,7 +52,8 @@ export interface Content {
   /** The name of the analysis. */
   analysis: string;
   sketch: ReactElement;
-  findings: Finding[];
+  /** Each governing result, its value with its unit, and where or when it arises. */
+  findings: string[][];
   /** The theory first, then the signs and the defaults. */
   basis: string[][];
   inputs: TextTable[];

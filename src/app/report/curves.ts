@@ -3,6 +3,7 @@
 import { type DynamicPeak, probePeaks } from '../../engine/analyses/dynamics/peaks';
 import type { BeamResult } from '../../engine/beam/solution';
 import type { Result } from '../../engine/result';
+import { sizeOf } from '../../engine/table';
 import type { Point } from '../../model/types';
 import type { Unit } from '../../model/units';
 import { CHARTED_PROBES } from '../results/dynamics/Peak';
@@ -10,7 +11,6 @@ import { formatPeak } from '../results/dynamics/peak-words';
 import { durationOf, timeUnit } from '../results/dynamics/time-unit';
 import { chartedResponse } from '../results/harmonic/charted-response';
 import type { Graph, Line } from './content';
-import { largestOf } from './value-table';
 
 /** A sweep wider than this ratio has a logarithmic axis. */
 const WIDE_SWEEP = 30;
@@ -36,7 +36,7 @@ function loadCurve(steps: { factor: number; maxDeflection: number }[], linear: n
   const curve = rising(points);
   const lines: Line[] = [{ label: 'Large deflection', points: curve, dots: true }];
   if (linear) {
-    const reach = (LINEAR_REACH * largestOf(curve.map(([, w]) => w)) * unit.size) / Math.abs(linear);
+    const reach = (LINEAR_REACH * sizeOf(curve.map(([, w]) => w)) * unit.size) / Math.abs(linear);
     const ends = [Math.max(curve[0][0], -reach), Math.min(curve[curve.length - 1][0], reach)];
     lines.push({ label: 'Linear theory', dashed: true, points: ends.map((end) => [end, (end * linear) / unit.size]) });
   }

@@ -1,4 +1,4 @@
-import type { CsvOptions } from '../../io/csv';
+import type { CsvOptions } from '../../io/csv/write';
 import { displayUnit, type Quantity, type Unit, type UnitSystem } from '../../model/units';
 import { pageStore } from './scopes';
 

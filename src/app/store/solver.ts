@@ -4,10 +4,10 @@ import { governingState } from '../../engine/analyses/static/governing';
 import { type Check, REFERENCE_METHOD, ratedBy } from '../../engine/check';
 import type { Result } from '../../engine/result';
 import type { Table } from '../../engine/table';
+import type { TableName } from '../../engine/tables';
 import type { AnyModel } from '../../model/beam-types';
 import type { Model } from '../../model/types';
 import type { AnyRequest } from '../../worker/beam-protocol';
-import type { BeamTableName } from '../../worker/beam-service';
 import type { CallInputs, CallName, CallOutput } from '../../worker/calls/table';
 import { SolverClient } from '../../worker/client';
 import type { Connect } from '../../worker/connection';
@@ -72,7 +72,7 @@ export async function ask<Name extends CallName>(
   return client?.call(answer.id, name, ...inputs) ?? null;
 }
 
-export async function askBeamTable(answer: BeamAnswer, name: BeamTableName): Promise<Table | null> {
+export async function askBeamTable(answer: BeamAnswer, name: TableName): Promise<Table | null> {
   return client?.beamTable(answer.id, name) ?? null;
 }
 

@@ -1,6 +1,6 @@
 import { Download, Play, Square } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Table } from '../../io/csv';
+import type { Table } from '../../engine/table';
 import { downloadCsv } from '../exports/download';
 import { Button } from '../ui/Button';
 import styles from './studies.module.css';

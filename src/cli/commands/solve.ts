@@ -1,6 +1,7 @@
 import { Option } from '@commander-js/extra-typings';
-import { analyseAny } from '../../engine/any-solution';
 import { crossCheck } from '../../engine/deviation';
+import { analyseAny } from '../../engine/solve';
+import { DEFAULT_RESOLUTION, TABLE_NAMES, TABLES, type TableName } from '../../engine/tables';
 import { readModelFile } from '../../io/model-file';
 import { failureOf } from '../../model/failure';
 import { LIMITS } from '../../model/limits';
@@ -9,11 +10,9 @@ import { type AddCommand, exitHelp, type Terminal, UsageError, wholeNumber } fro
 import { type CsvStyle, csvChoices, withCsvFlags } from '../csv-flags';
 import { expandFiles } from '../expand-files';
 import { METHOD_HELP, parseMethod } from '../method-flag';
-import { csvOutput, jsonOutput, type Output, textOutput } from '../outputs';
+import { csvOutput, jsonOutput, type Output, type TableChoice, textOutput } from '../outputs';
 import { readInput } from '../read-input';
-import { TABLES, type TableChoice, type TableName } from '../tables';
 
-const DEFAULT_RESOLUTION = 40;
 const FINEST_RESOLUTION = 300;
 
 interface Choices extends CsvStyle {
@@ -32,7 +31,7 @@ function chooseTable({ fields, table, resolution, state }: Choices): TableChoice
   if (resolution !== undefined && !TABLES[name].sampled)
     throw new UsageError('--resolution needs --fields, or a --table of points over the plate.');
   if (state !== undefined && name !== 'fields') throw new UsageError('--state needs --fields.');
-  return { name, resolution: resolution ?? DEFAULT_RESOLUTION, state: state && state - 1 };
+  return { name, resolution, state: state && state - 1 };
 }
 
 function chooseOutput(choices: Choices, fileCount: number, terminal: Terminal): Output {
@@ -78,9 +77,7 @@ export const addCommand: AddCommand = (program, terminal, finish) => {
       'with --fields, only the Nth mode, loading, step, time or frequency',
       wholeNumber('--state', 1, LIMITS.times),
     )
-    .addOption(
-      new Option('--table <NAME>', 'another CSV table').choices(Object.keys(TABLES) as TableName[]).conflicts('fields'),
-    )
+    .addOption(new Option('--table <NAME>', 'another CSV table').choices(TABLE_NAMES).conflicts('fields'))
     .option(
       '--resolution <N>',
       `about N points across the plate (${DEFAULT_RESOLUTION} by default)`,

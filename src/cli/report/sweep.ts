@@ -1,3 +1,4 @@
+import { formatNumber } from '../../model/format';
 import type { SweepFindings, SweepPoint } from '../../studies/sweep/findings';
 import { type Parameter, siSymbol } from '../../studies/sweep/parameters/parameter';
 import { explainForm } from '../../studies/sweep/view/forms';
@@ -12,7 +13,7 @@ import {
   STATUS_WORDS,
   worstErrorText,
 } from '../../studies/sweep/view/wording';
-import { align, type Block, given, printable } from './text';
+import { align, type Block, printable } from './text';
 
 const LINES_ACROSS = 6;
 const MOST_NAMED_POINTS = 4;
@@ -43,7 +44,9 @@ function tables({ parameters, points }: SweepFindings, { lines, order }: SweepVi
       ...points.flatMap(({ status, values }, row) => {
         const cells = shown.map((line) => line.cells[row]);
         const error = `${status === 'unconverged' ? 'NOT CONVERGED ' : ''}${worstErrorText(cells)}`;
-        return status === 'waiting' ? [] : [[...values.map(given), ...cells.map(text), error]];
+        return status === 'waiting'
+          ? []
+          : [[...values.map((value) => formatNumber(value, 8)), ...cells.map(text), error]];
       }),
     ]);
   });
@@ -51,7 +54,7 @@ function tables({ parameters, points }: SweepFindings, { lines, order }: SweepVi
 
 function remarks(findings: SweepFindings): Block {
   const where = ({ values }: SweepPoint): string =>
-    findings.parameters.map(({ name }, i) => `${name}=${given(values[i])}`).join(' ');
+    findings.parameters.map(({ name }, i) => `${name}=${formatNumber(values[i], 8)}`).join(' ');
   return gatherRemarks(findings).map(({ text, status, points }) => {
     const places = points.length > MOST_NAMED_POINTS ? `${points.length} points` : points.map(where).join(', ');
     return `${STATUS_WORDS[status]} at ${places}: ${text}`;

@@ -9,7 +9,7 @@ import type { Result } from '../result';
 export type Side = 'max' | 'min';
 
 /** The indices of the states that an envelope spans. Without load cases that is the one loading. */
-export function envelopeStates({ cases = [], combinations = [] }: Result): number[] {
+export function envelopeStates({ cases = [], combinations = [] }: Pick<Result, 'cases' | 'combinations'>): number[] {
   if (combinations.length > 0) return combinations.map((_, k) => 1 + cases.length + k);
   return [0, ...cases.map((_, k) => 1 + k)];
 }

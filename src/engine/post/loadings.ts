@@ -1,3 +1,4 @@
+import type { BeamResult } from '../beam/solution';
 import type { LoadingResult, Result } from '../result';
 
 export interface Loading extends Partial<LoadingResult> {
@@ -6,14 +7,16 @@ export interface Loading extends Partial<LoadingResult> {
   type: 'all' | 'case' | 'combination';
 }
 
-/** The loadings of a static result, in the order of its solution's states. */
-export function loadingsOf(result: Result): Loading[] {
-  const { cases = [], combinations = [], probes, maxDeflection, maxDeflectionAt } = result;
-  const { load, reaction, loopReactions, loopMoments, supports, largeDeflection } = result;
-  const totals = { load, reaction, loopReactions, loopMoments, supports };
+/** The loadings of a static result, in the order of its solution's states. A beam has only the first. */
+export function loadingsOf(result: Result | BeamResult): Loading[] {
+  const { cases = [], combinations = [] } = result as Result;
   return [
-    { name: 'all loads', type: 'all', probes, maxDeflection, maxDeflectionAt, largeDeflection, ...totals },
+    { ...(result as Result), name: 'all loads', type: 'all' },
     ...cases.map((own): Loading => ({ ...own, type: 'case' })),
     ...combinations.map((own): Loading => ({ ...own, type: 'combination' })),
   ];
+}
+
+export function loadingName({ name, type }: Loading): string {
+  return type === 'all' ? 'All loads' : `${type === 'case' ? 'Case' : 'Combination'} ${name}`;
 }

@@ -1,16 +1,16 @@
 import { PlateError } from '../../model/failure';
 import { EXPORTED_FIELDS, fieldColumns, placeColumns } from '../analyses/columns';
+import { analysisOf } from '../analyses/table';
 import { type FieldName, SPLIT_STRESS_FIELDS } from '../field-names';
 import { onPlateOnly } from '../post/on-plate';
 import { extremePoints, fieldsAt, withOnly, withPoints } from '../post/sampling';
 import type { Points, Solution } from '../solution';
 import type { Table } from '../table';
 import { stateExtremes } from './state-extremes';
-import { chooseStates, modeColumns, oscillationColumns, requireFewRows, stackStates, stateLabels } from './states';
+import { chooseStates, modeColumns, stackStates } from './states';
 
 /** These are linear in the motion, and hold nothing of a steady membrane state. */
-const OSCILLATING = { w: 'm', Mx: 'N*m/m', My: 'N*m/m', Mxy: 'N*m/m', Qx: 'N/m', Qy: 'N/m' } as const;
-const OSCILLATING_FIELDS = Object.keys(OSCILLATING) as (keyof typeof OSCILLATING)[];
+const OSCILLATING_FIELDS: FieldName[] = ['w', 'Mx', 'My', 'Mxy', 'Qx', 'Qy'];
 
 const MEMBRANE_FIELDS = ['Nx', 'Ny', 'Nxy', 'membraneVonMises'] as const;
 
@@ -19,14 +19,11 @@ function fieldNames({ result }: Solution): FieldName[] {
   return result.steps ? [...EXPORTED_FIELDS, ...SPLIT_STRESS_FIELDS] : EXPORTED_FIELDS;
 }
 
-function stateColumns(solution: Solution, points: Points, index: number): Table {
-  if (!solution.result.response) return fieldColumns(fieldsAt(solution, index, points), fieldNames(solution));
-  const [cosine, sine] = [0, 1].map((part) => fieldsAt(solution, 2 * index + part, points));
-  return OSCILLATING_FIELDS.flatMap((name) => oscillationColumns(name, OSCILLATING[name], cosine[name], sine[name]));
-}
-
-function modesAt({ result, states }: Solution, points: Points, only?: number): Table {
-  return [...placeColumns(points), ...modeColumns(result, (index) => states[index].deflection(points), only)];
+function modesAt(solution: Solution, points: Points, only?: number): Table {
+  return [
+    ...placeColumns(points),
+    ...modeColumns(solution, (index) => solution.states[index].deflection(points), only),
+  ];
 }
 
 /** Every mode at the probes, which an analysis of modes lets lie off the plate. */
@@ -39,19 +36,21 @@ export function modeProbesTable(solution: Solution): Table {
  * extreme. `only` counts from 0, and picks one mode, loading, step, time or driving frequency.
  */
 export function fieldsTable(solution: Solution, spread: Points, only?: number): Table {
-  const { result, states } = solution;
-  const modes = result.modes ?? result.buckling;
-  if (modes) {
-    const crests = chooseStates(modes.length, only).map((index) => states[index].peak().at);
+  if (analysisOf(solution.model).modal) {
+    const crests = chooseStates(solution, only).map((index) => solution.states[index].peak().at);
     return modesAt(solution, withPoints(spread, crests), only);
   }
-  const labels = stateLabels(result);
-  const chosen = chooseStates(labels.length, only);
-  requireFewRows(chosen.length, spread.length / 2);
-  const points = withPoints(spread, stateExtremes(solution, chosen, fieldNames(solution), spread));
-  const places = placeColumns(points);
-  const table = (index: number): Table => [...places, ...stateColumns(solution, points, index)];
-  return stackStates(labels, points.length / 2, table, only);
+  const names = fieldNames(solution);
+  const points = withPoints(
+    spread,
+    stateExtremes(solution, chooseStates(solution, only, spread.length / 2), names, spread),
+  );
+  return stackStates(
+    solution,
+    placeColumns(points),
+    (index) => fieldColumns(fieldsAt(solution, index, points), names),
+    only,
+  );
 }
 
 /** The forces in the flat plate, for a load factor of 1. */

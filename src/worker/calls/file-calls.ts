@@ -1,9 +1,36 @@
+/** Files are made here, so that a long one costs the page nothing. Their writers load with the first export. */
+import type { Check } from '../../engine/check';
+import type { Finding, Listing } from '../../engine/table';
+import type { TableName } from '../../engine/tables';
+import { withCheck } from '../../engine/tables/check';
+import { csvFile } from '../../io/csv/file';
+import type { CsvOptions } from '../../io/csv/write';
 import type { Held } from '../held';
-import { fieldsCsv, modeProbesCsv, resultCsv, tableCsv } from './csv';
+
+export interface CsvChoices extends CsvOptions {
+  /** A named method's deviation from `auto`, which adds columns to every table. */
+  check?: Check;
+  /** The only one whose fields are wanted. */
+  state?: number;
+}
+
+async function csv({ solution, points }: Held, name: TableName, options: CsvChoices = {}): Promise<Blob> {
+  const [{ tableOf }, { csvPieces }] = await Promise.all([import('../../engine/tables'), import('../../io/csv/write')]);
+  return csvFile([
+    ...csvPieces(withCheck(tableOf(solution, name, { points, state: options.state }), options.check), options),
+  ]);
+}
 
 async function vtu({ solution, points, surface }: Held, index?: number): Promise<Blob> {
   const { writeVtu } = await import('../../io/vtu');
   return new Blob([writeVtu(solution, points, surface.triangles, index)], { type: 'application/octet-stream' });
 }
 
-export const FILE_CALLS = { resultCsv, fieldsCsv, modeProbesCsv, tableCsv, vtu };
+/** The results of the report. Without a `state`, the one that tells most is looked into. */
+async function sheet(held: Held, state?: number): Promise<{ state: number; findings: Finding[]; listings: Listing[] }> {
+  const { leadingState, plateSheet } = await import('../../engine/tables/sheet');
+  const chosen = state ?? leadingState(held);
+  return { state: chosen, ...plateSheet(held, chosen) };
+}
+
+export const FILE_CALLS = { csv, vtu, sheet };

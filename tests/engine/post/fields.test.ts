@@ -72,7 +72,7 @@ test('a cut has a gap at a hole, runs along an edge, and may miss the plate', as
   expect(cut.fields.w.filter(Number.isNaN)).toHaveLength(1);
   expect([cut.distances[gap - 1], cut.distances[gap + 1]]).toEqual([expect.closeTo(0.3, 5), expect.closeTo(0.7, 5)]);
   expect(
-    cutTable(cut, survey.solution.result, 0)
+    cutTable(cut, survey.solution, 0)
       .map(({ header }) => header)
       .slice(0, 4),
   ).toEqual(['s (m)', 'x (m)', 'y (m)', 'w (m)']);

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { findPeaks } from '../../../src/engine/post/peaks';
 import { findRunPeak } from '../../../src/engine/post/run-peaks';
 import { analyse } from '../../../src/engine/solve';
-import { largestTable } from '../../../src/io/csv';
+import { largestTable } from '../../../src/engine/tables/largest';
 import { plate, pressure, rectangle, relativeError, rigidity } from '../../support/plates';
 
 const [D, MASS, NU, MODULUS] = [rigidity(), 78.5, 0.3, 0.01 ** 2 / 6];

@@ -1,5 +1,6 @@
 import { Download } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { plyStressTable } from '../../../engine/tables/plies';
 import { downloadCsv, reportUnwritten } from '../../exports/download';
 import { Group } from '../../results/parts/Group';
 import { useAsked } from '../../results/parts/use-asked';
@@ -11,7 +12,6 @@ import { Note } from '../../ui/layout';
 import { Segmented } from '../../ui/Segmented';
 import { Select } from '../../ui/Select';
 import { PlyRows } from './PlyRows';
-import { plyStressTable } from './ply-values';
 import { StressProfile } from './StressProfile';
 
 const AXES = [

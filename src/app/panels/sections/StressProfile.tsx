@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import type { PlyProfile } from '../../../engine/post/plies';
+import { STRESS_SYMBOLS, supported } from '../../../engine/tables/plies';
 import type { Unit } from '../../../model/units';
-import { formatStress, STRESS_SYMBOLS, supported } from './ply-values';
+import { formatStress } from './ply-values';
 import styles from './sections.module.css';
 
 const [WIDTH, GAP, TOP, HEIGHT] = [72, 8, 16, 104];

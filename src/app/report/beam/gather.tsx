@@ -1,25 +1,36 @@
+import { maxIndex } from 'd3-array';
+import { BEAM_DIMENSIONS, BEAM_FIELDS } from '../../../engine/analyses/columns';
+import { analysisOf } from '../../../engine/analyses/table';
+import type { Scales } from '../../../engine/analyses/tables';
+import { sizeOf } from '../../../engine/table';
+import { beamFindings } from '../../../engine/tables/beam-findings';
+import { writeFinding } from '../../../io/table-text';
 import type { UnitSystem } from '../../../model/units';
-import { ANALYSES } from '../../beam/AnalysisFields';
-import { analysisOf } from '../../beam/edits';
-import { choiceCount, largest } from '../../beam/shown';
 import type { BeamAnswer } from '../../store/results';
 import { type Content, MOST_SHAPES } from '../content';
-import { governingEntry, strongest } from '../findings';
+import { sheetStyle, writeListings } from '../write';
 import { BeamSketch } from './BeamSketch';
 import { beamGraphs } from './graphs';
 import { basisRows, inputTables } from './inputs';
-import { beamFindings, beamTables } from './results';
 
 /** The governing step. Any other choice is the one in view, but the first, where the view starts, gives way. */
-function choiceToPrint(answer: BeamAnswer, state: number): number {
-  const { result, shapes } = answer;
-  if (state > 0 && !result.steps) return Math.min(state, Math.max(0, choiceCount(answer) - 1));
-  return governingEntry(result) ?? strongest([...shapes.keys()], (choice) => largest(shapes[choice].w)) ?? 0;
+function choiceToPrint({ model, result, shapes }: BeamAnswer, state: number): number {
+  const { states, leading } = analysisOf(model);
+  if (state > 0 && !result.steps) return Math.min(state, Math.max(0, states(result).length - 1));
+  return (
+    leading?.(result) ??
+    Math.max(
+      0,
+      maxIndex(shapes, ({ w }) => sizeOf(w)),
+    )
+  );
 }
 
 /** `state` is the time, frequency or amplitude in view. */
 export function gatherBeam(answer: BeamAnswer, state: number, system: UnitSystem): Content {
-  const { model, result } = answer;
+  const { model, result, peaks } = answer;
+  const [analysis, style] = [analysisOf(model), sheetStyle(system, model.length)];
+  const scales: Scales = () => Object.fromEntries(BEAM_FIELDS.map((name) => [BEAM_DIMENSIONS[name], peaks[name]]));
   const shapes = (result.modes ?? result.buckling)?.length ?? 0;
   const remarks = [
     result.buckling?.length === 0 && 'The beam does not buckle under this axial force.',
@@ -27,13 +38,13 @@ export function gatherBeam(answer: BeamAnswer, state: number, system: UnitSystem
     (result.history || result.response) && !model.probes?.length && 'Add a probe to chart and list the response.',
   ];
   return {
-    analysis: ANALYSES.find(({ value }) => value === analysisOf(model).type)?.label ?? '',
+    analysis: analysis.title,
     sketch: <BeamSketch beam={model} system={system} />,
-    findings: beamFindings(answer, system),
+    findings: beamFindings(answer).map((finding) => writeFinding(finding, style)),
     basis: basisRows(model),
     inputs: inputTables(model, system),
     remarks: remarks.filter((remark) => typeof remark === 'string'),
     graphs: beamGraphs(answer, choiceToPrint(answer, state), system),
-    tables: beamTables(answer, system),
+    tables: writeListings(analysis.lists(answer, scales, false), style),
   };
 }

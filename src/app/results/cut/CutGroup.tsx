@@ -70,7 +70,7 @@ export function CutGroup({ answer, normalised }: { answer: Answer; normalised: b
       <IconButton
         label="Download the cut as CSV"
         disabled={!cut || !current}
-        onClick={() => cut && downloadCsv(cutTable(cut, answer.result, answer.picture.state), 'cut.csv')}
+        onClick={() => cut && downloadCsv(cutTable(cut, answer, answer.picture.state), 'cut.csv')}
       >
         <Download />
       </IconButton>

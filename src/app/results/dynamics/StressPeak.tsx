@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
+import { isLaminated } from '../../../engine/mechanics/traits';
 import type { RunPeak } from '../../../engine/post/run-peaks';
 import { formatPlace } from '../../../model/format';
 import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { useView } from '../../store/view';
 import { Note } from '../../ui/layout';
-import { isLaminated } from '../fields/offered-fields';
 import { useAsked } from '../parts/use-asked';
 import shared from '../results.module.css';
 import { PeakButton } from './Peak';

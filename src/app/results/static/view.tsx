@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { DESIGN_FIELDS, FIELDS, type FieldName } from '../../../engine/field-names';
+import { isSlab } from '../../../engine/mechanics/traits';
 import { envelopeSide, governingSide } from '../../../engine/post/shown';
 import { hasPrestress } from '../../../model/prestress';
 import type { Model } from '../../../model/types';
@@ -11,7 +12,7 @@ import type { AnalysisView } from '../analysis-view';
 import { Directions } from '../fields/Directions';
 import { ExtremeList } from '../fields/ExtremeList';
 import { FieldPicker } from '../fields/FieldPicker';
-import { CONTOURED_FIELDS, isSlab, offeredFields } from '../fields/offered-fields';
+import { CONTOURED_FIELDS, offeredFields } from '../fields/offered-fields';
 import { ProbeTable } from '../fields/ProbeTable';
 import { useOverlays } from '../overlay/overlays';
 import { useHeadMarks } from '../overlay/use-head-marks';

@@ -1,9 +1,9 @@
-import { plateEdges } from '../engine/post/lines';
-import { planOf } from '../engine/post/plan';
-import type { Points } from '../engine/solution';
-import { displayMesh } from '../geometry/display-mesh';
-import { curveLength, netArea } from '../geometry/loops';
-import type { Model } from '../model/types';
+import { displayMesh } from '../../geometry/display-mesh';
+import { curveLength, netArea } from '../../geometry/loops';
+import type { Model } from '../../model/types';
+import type { Points } from '../solution';
+import { plateEdges } from './lines';
+import { planOf } from './plan';
 
 /** The area that a point of a triangular lattice stands for, in squares of the spacing. */
 const CELL = Math.sqrt(3) / 2;

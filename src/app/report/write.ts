@@ -1,0 +1,60 @@
+/** Findings and tables as the sheet prints them: in the display units, and no wider than a page. */
+import { chunk, groupBy, partition, unzip } from 'es-toolkit';
+import { type Column, type Listing, rowCount, type Table } from '../../engine/table';
+import { type Style, toPrint, writeColumn } from '../../io/table-text';
+import { formatPlace, formatResult, withUnit } from '../../model/format';
+import { displayUnit, type Quantity, type Unit, type UnitSystem } from '../../model/units';
+import { timeUnit } from '../results/dynamics/time-unit';
+import { totalUnit } from '../results/reactions/supports';
+import { readableUnit } from '../status/status-text';
+import type { TextTable } from './content';
+
+/** Of a history or a response, which also has its chart. */
+const MOST_ROWS = 30;
+/** Of results, beside the columns that name a row. */
+const [MOST_COLUMNS, COLUMNS_ACROSS] = [8, 6];
+
+/** The fields that have a table of their own, where all would not fit. */
+const APART: Partial<Record<Quantity, string>> = { membrane: 'membrane forces', stress: 'stresses' };
+
+/** `size` is that of the plate or the beam. */
+export function sheetStyle(system: UnitSystem, size: number): Style {
+  const fitted: Partial<Record<Quantity, (size: number) => Unit>> = {
+    time: timeUnit,
+    force: (force) => readableUnit(force, displayUnit('force', system)),
+    couple: () => totalUnit('moment', system),
+  };
+  return {
+    unit: (dimension, own) => fitted[dimension]?.(own) ?? displayUnit(dimension, system),
+    result: formatResult,
+    coordinate: (value) => formatPlace([value, 0], displayUnit('length', system), size).split(', ')[0],
+    probe: (index) => `P${index + 1}`,
+    join: withUnit,
+  };
+}
+
+function parts({ title, table }: Listing): [title: string, table: Table][] {
+  const [names, results] = partition(table, ({ error }) => error === undefined);
+  if (results.length <= MOST_COLUMNS) return [[title, table]];
+  const kinds = Object.entries(groupBy(results, ({ dimension }) => APART[dimension as Quantity] ?? ''));
+  const split =
+    kinds.length > 1 ? kinds : chunk(results, COLUMNS_ACROSS).map((own, k): [string, Table] => [`part ${k + 1}`, own]);
+  const unplaced = names.filter(({ dimension }) => dimension !== 'length');
+  return split.map(([name, own], k) => [name ? `${title}: ${name}` : title, [...(k === 0 ? names : unplaced), ...own]]);
+}
+
+export function writeListings(listings: Listing[], style: Style): TextTable[] {
+  const written = (column: Column): string[] => {
+    const { label, unit, cells } = writeColumn(column, style);
+    return [`${label}\n${unit}`.trim(), ...cells];
+  };
+  return listings
+    .filter(({ table }) => rowCount(table) > 0)
+    .flatMap((listing) =>
+      parts(listing).map(([title, table]) => toPrint({ ...listing, title, table }, MOST_ROWS, style)),
+    )
+    .map(({ title, table, note }) => {
+      const [head, ...rows] = unzip(table.map(written));
+      return { title, head, rows, note };
+    });
+}

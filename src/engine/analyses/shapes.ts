@@ -1,0 +1,96 @@
+/** The rows of a result that holds deflected shapes: the probes of each, and then its largest deflection. */
+import { isBeam } from '../../model/beam-types';
+import type { BeamProbeResult } from '../beam/solution';
+import { probeValues } from '../post/probe-values';
+import type { ProbeResult } from '../result';
+import { type Cell, type Column, inRow, measured, type State, sizeOf, type Table } from '../table';
+import {
+  atColumns,
+  BEAM_DIMENSIONS,
+  BEAM_FIELDS,
+  EXPORTED_FIELDS,
+  errorOf,
+  fieldColumn,
+  probeName,
+  stateColumns,
+} from './columns';
+import type { Run, Scales } from './tables';
+
+export interface Shape {
+  probes?: (ProbeResult | BeamProbeResult)[];
+  maxDeflection?: number;
+  maxDeflectionAt?: number[];
+}
+
+export interface ShapeRow {
+  state: number;
+  /** From 0. The row of the largest deflection has none. */
+  probe?: number;
+  at?: number[];
+  values: Record<string, Cell>;
+}
+
+const PROBED_FIELDS = EXPORTED_FIELDS.filter((name) => name !== 'principalAngle');
+
+export function probeRows(shapes: Shape[]): ShapeRow[] {
+  return shapes.flatMap(({ probes = [] }, state) =>
+    probes.map((own, probe) => ({
+      state,
+      probe,
+      at: own.at,
+      values: 'top' in own ? probeValues(own) : { ...own, at: null },
+    })),
+  );
+}
+
+export function shapeRows(shapes: Shape[]): ShapeRow[] {
+  const largest = shapes.flatMap(({ maxDeflection: w, maxDeflectionAt: at }, state) =>
+    w === undefined ? [] : [{ state, at, values: { w } }],
+  );
+  return [...probeRows(shapes), ...largest].sort((a, b) => a.state - b.state);
+}
+
+export function shapesTable({ model, result }: Run, states: State[], rows: ShapeRow[]): Table {
+  const cells = (name: string): Cell[] => rows.map(({ values }) => values[name]);
+  const fields = isBeam(model)
+    ? BEAM_FIELDS.map((name) => measured(name, BEAM_DIMENSIONS[name], cells(name)))
+    : PROBED_FIELDS.map((name) => fieldColumn(name, cells(name)));
+  return [
+    ...stateColumns(
+      rows.map(({ state }) => states[state]),
+      Object.keys(states[0] ?? {}) as (keyof State)[],
+    ),
+    { header: 'point', cells: rows.map(({ probe }) => (probe === undefined ? 'max deflection' : probeName(probe))) },
+    ...atColumns(
+      rows.map(({ at }) => at),
+      isBeam(model) ? 1 : 2,
+    ),
+    ...fields.map((column) => ({ ...column, error: errorOf(result, inRow(column.dimension ?? 'number', 0)) })),
+  ];
+}
+
+/** The probes alone, for reading. Each field is measured against its kind in the same `group` of rows, and over the plate. */
+export function probesTable(
+  run: Run,
+  states: State[],
+  rows: ShapeRow[],
+  scales: Scales,
+  group = (row: ShapeRow) => row.state,
+): Table {
+  const table = shapesTable(run, states, rows);
+  const groups = rows.map(group);
+  const scaled = (column: Column): Column => {
+    const dimension = inRow(column.dimension ?? 'number', 0);
+    const sizes = new Map([...new Set(groups)].map((own) => [own, scales(own)[dimension] ?? 0]));
+    for (const { cells } of table.filter((other) => other.dimension === dimension))
+      for (const [row, own] of groups.entries()) sizes.set(own, sizeOf([sizes.get(own), cells[row]]));
+    return { ...column, scale: groups.map((own) => sizes.get(own) ?? 0) };
+  };
+  // A plate that nothing stretches has no membrane forces to list.
+  const stretched =
+    table.some(({ dimension, cells }) => dimension === 'membrane' && sizeOf(cells) > 0) ||
+    groups.some((own) => scales(own).membrane);
+  return table
+    .filter(({ dimension }) => stretched || dimension !== 'membrane')
+    .map((column) => (column.error === undefined ? column : scaled(column)));
+}
