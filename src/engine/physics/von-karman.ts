@@ -4,7 +4,7 @@ import { addScaled, combine, dot as dotOnHeap, gram, multiply, multiplyTranspose
 import { heap } from '../../numerics/heap';
 import { applyMatrix, type ElementMatrix } from '../../numerics/sparse';
 import { addScaled as addVectors, dot } from '../../numerics/vectors';
-import type { NonlinearPlate } from '../analyses/large-deflection/solve';
+import type { NonlinearPlate } from './nonlinear';
 import { type System, visitStrains } from '../fem/assembly/system';
 import { fillExtras } from '../fem/element/layout';
 import {

@@ -1,3 +1,4 @@
+import { finish } from '../../../src/numerics/nonlinear/steps';
 import { expect, test } from 'vitest';
 import { rectangleOf } from '../../../src/engine/methods/common/rectangle';
 import { vonKarman } from '../../../src/engine/methods/dq/stretching/equations';
@@ -66,14 +67,14 @@ test('a turned and mirrored plate gives the same answer, and a reversed load the
   expect(miss(probe.Nx + probe.Ny, plain.Nx + plain.Ny)).toBeLessThan(1e-8);
 });
 
-test('the steps before a factor that has no equilibrium are kept', async () => {
+test('the steps before a factor that has no equilibrium are kept', () => {
   const saturating = {
     pressure: ([w]) => ({
       value: Float64Array.of(Math.tanh(w)),
       jacobian: () => ({ ...identity(1), data: Float64Array.of(Math.cosh(w) ** -2) }),
     }),
   };
-  const path = await followLoad(saturating, Float64Array.of(1), [0.5, 0.9, 2], 10, async () => {});
+  const { roots: path } = finish(followLoad(saturating, Float64Array.of(1), [0.5, 0.9, 2], 10));
   expect(path.map(([w]) => Math.tanh(w))).toEqual([expect.closeTo(0.5, 9), expect.closeTo(0.9, 9)]);
 });
 

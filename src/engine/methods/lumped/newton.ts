@@ -1,4 +1,5 @@
-/** Newton's method within each load increment, with a line search on the potential energy. */
+/** Newton's corrections of the lumped plate, with a line search on the potential energy. */
+import type { Equations } from '../../../numerics/nonlinear/newton';
 import { PlateError } from '../../../model/failure';
 import { addScaled, dot } from '../../../numerics/vectors';
 import type { LumpedPlate } from './plate';
@@ -30,60 +31,24 @@ function descend(
   }
 }
 
-/** A stable equilibrium, or null. */
-async function settle(
-  plate: LumpedPlate,
-  start: Float64Array,
-  load: Float64Array,
-  pause: () => Promise<void>,
-): Promise<Float64Array | null> {
-  let displacement = start;
-  for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-    await pause();
-    const { step, work, stable } = descend(plate, displacement, load);
-    const scale = Math.abs(dot(displacement, load));
-    const moved = (share: number): Float64Array => addScaled(displacement.slice(), share, step);
-    if (work <= CONVERGED * scale) return stable ? moved(1) : null;
-    let share = 1;
-    if (work > NEAR * scale) {
-      const before = plate.potential(displacement, load);
-      for (let halvings = 0; !(plate.potential(moved(share), load) <= before - 1e-4 * share * work); share /= 2)
-        if (++halvings > MOST_HALVINGS) return null;
-    }
-    displacement = moved(share);
-  }
-  return null;
-}
-
-/** The displacement at each factor in turn, as far as there is an equilibrium. */
-export async function followFactors(
-  plate: LumpedPlate,
-  load: Float64Array,
-  factors: number[],
-  steps: number,
-  pause: () => Promise<void>,
-): Promise<Float64Array[]> {
-  const longest = Math.max(...factors.map(Math.abs)) / steps;
-  const path: Float64Array[] = [];
-  let displacement: Float64Array = new Float64Array(load.length);
-  let reached = 0;
-  for (const target of factors) {
-    const count = target === reached ? 0 : Math.max(1, Math.ceil(Math.abs(target - reached) / longest - 1e-9));
-    for (let k = 1; k <= count; k++) {
-      const factor = target + ((reached - target) * (count - k)) / count;
-      // With no load the plate is flat, and there is no work to measure convergence against.
-      const start = Math.abs(factor) < 1e-9 * longest ? new Float64Array(load.length) : displacement;
-      const next = await settle(
-        plate,
-        start,
-        load.map((force) => factor * force),
-        pause,
-      );
-      if (!next) return path;
-      displacement = next;
-    }
-    path.push(displacement);
-    reached = target;
-  }
-  return path;
+/** Only a stable equilibrium is a root. */
+export function equilibrium(plate: LumpedPlate, unitLoad: Float64Array): Equations {
+  return {
+    mostJacobians: MOST_ITERATIONS,
+    linearise(displacement, factor) {
+      const load = unitLoad.map((force) => factor * force);
+      const { step, work, stable } = descend(plate, displacement, load);
+      const scale = Math.abs(dot(displacement, load));
+      const settled = work <= CONVERGED * scale;
+      if (settled && !stable) return null;
+      const moved = (share: number): Float64Array => addScaled(displacement.slice(), share, step);
+      const search = (): Float64Array | null => {
+        const before = plate.potential(displacement, load);
+        for (let share = 1; share >= 2 ** -MOST_HALVINGS; share /= 2)
+          if (plate.potential(moved(share), load) <= before - 1e-4 * share * work) return moved(share);
+        return null;
+      };
+      return { step: step.map((entry) => -entry), size: work, settled, move: work > NEAR * scale ? search : undefined };
+    },
+  };
 }

@@ -1,5 +1,7 @@
 /** Linear bending in one solve, or large deflection by following the load. */
 
+import { followPath } from '../../../numerics/nonlinear/continuation';
+import { finishPaced } from '../../../numerics/nonlinear/steps';
 import { cross, minus } from '../../../geometry/plane';
 import { PlateError } from '../../../model/failure';
 import { lazy } from '../../../numerics/memoise';
@@ -15,7 +17,7 @@ import { unratedSolution } from '../common/pointwise';
 import { shearRecovery } from '../common/recovered-shears';
 import { meshOverlay } from '../elements/mesh';
 import { elementStates } from '../elements/states';
-import { followFactors } from './newton';
+import { equilibrium } from './newton';
 import { LumpedPlate } from './plate';
 import { type SectorMesh, sectorMesh } from './sectors';
 import { membraneForces, moments } from './triangle';
@@ -80,7 +82,9 @@ export const solveLumped: Solver = async (model, options, { signal }) => {
   }
 
   const { factors = [1] } = analysis;
-  const path = await followFactors(plate, forces[0], factors, options.steps as number, pacer(signal));
+  const stepping = { fewest: options.steps as number, mostHalvings: 0 };
+  const following = followPath(equilibrium(plate, forces[0]), new Float64Array(length), factors, stepping);
+  const { roots: path } = await finishPaced(following, pacer(signal));
   const failure = `Newton's method found no stable equilibrium at a load factor of ${factors[path.length]}. Use more "steps", smaller factors, or "auto".`;
   if (path.length === 0) throw new PlateError('no-convergence', failure, { path: 'method' });
   const states = path.map(stateOf);

@@ -1,5 +1,6 @@
 /** Large deflection of thin orthotropic rectangles (Chen, Shu, He and Zhong 2000). */
 
+import { finishPaced } from '../../../../numerics/nonlinear/steps';
 import { PlateError } from '../../../../model/failure';
 import type { Model } from '../../../../model/types';
 import { solveDense } from '../../../../numerics/lu';
@@ -59,7 +60,7 @@ export async function solveStretching(
 
   const plate = vonKarman(spaces, A, D);
   const factors = (model.analysis?.type === 'large-deflection' && model.analysis.factors) || [1];
-  const path = await followLoad(plate, load, factors, options.steps as number, pacer(signal));
+  const { roots: path } = await finishPaced(followLoad(plate, load, factors, options.steps as number), pacer(signal));
   const failure = `Newton's method found no equilibrium at a load factor of ${factors[path.length]}. Use the Chebyshev grid, more points or smaller factors.`;
   if (path.length === 0) throw new PlateError('no-convergence', failure, { path: 'method' });
 
