@@ -14,4 +14,3 @@ export interface NonlinearPlate {
   /** It is `tangent` − `softening`. The first comes of the strains' derivatives, and is positive definite. */
   hessian(x: Float64Array, factor: number): { tangent: ElementMatrix; softening: ElementMatrix };
 }
-

@@ -4,7 +4,6 @@ import { addScaled, combine, dot as dotOnHeap, gram, multiply, multiplyTranspose
 import { heap } from '../../numerics/heap';
 import { applyMatrix, type ElementMatrix } from '../../numerics/sparse';
 import { addScaled as addVectors, dot } from '../../numerics/vectors';
-import type { NonlinearPlate } from './nonlinear';
 import { type System, visitStrains } from '../fem/assembly/system';
 import { fillExtras } from '../fem/element/layout';
 import {
@@ -18,6 +17,7 @@ import {
 import { type Block, corner, pointwiseView, writeOperator } from '../fem/element/view';
 import type { StrainCorrection } from '../fem/fields/recovery';
 import { addGeometric, deflectionOrder } from './geometric';
+import type { NonlinearPlate } from './nonlinear';
 
 export interface VonKarman extends Pick<NonlinearPlate, 'evaluate' | 'hessian'> {
   correctStrains: StrainCorrection;

@@ -1,6 +1,6 @@
 /**
  * Newton's method for r(x, λ) = 0 at a given λ: x ← x − J⁻¹r. A factorised Jacobian may be used again for as long as
- * the corrections shrink fast, as in the chord method (Kelley 1995).
+ * the corrections shrink fast, as in the chord method (Kelley 2003).
  */
 import { SingularMatrixError } from '../lu';
 import { addScaled } from '../vectors';

@@ -1,4 +1,3 @@
-import { finish } from '../../../src/numerics/nonlinear/steps';
 import { expect, test } from 'vitest';
 import { rectangleOf } from '../../../src/engine/methods/common/rectangle';
 import { vonKarman } from '../../../src/engine/methods/dq/stretching/equations';
@@ -6,6 +5,7 @@ import { followLoad } from '../../../src/engine/methods/dq/stretching/newton';
 import { solveStretching } from '../../../src/engine/methods/dq/stretching/solver';
 import { directionLines } from '../../../src/engine/methods/dq/stretching/spaces';
 import { applyTo, identity } from '../../../src/numerics/matrix';
+import { finish } from '../../../src/numerics/nonlinear/steps';
 import { withHold } from '../../support/plates';
 import { miss, moved, rectangle, refusal, run } from './curved-support';
 

@@ -6,13 +6,9 @@ import { lowestEigenpairs } from '../../../numerics/eigen/lanczos';
 import { followPath } from '../../../numerics/nonlinear/continuation';
 import type { Correction, Equations } from '../../../numerics/nonlinear/newton';
 import { finish } from '../../../numerics/nonlinear/steps';
-import type { NonlinearPlate } from '../../physics/nonlinear';
-import {
-  type Factor,
-  factorise,
-  NotPositiveDefiniteError,
-} from '../../../numerics/sparse';
+import { type Factor, factorise, NotPositiveDefiniteError } from '../../../numerics/sparse';
 import { addScaled, dot } from '../../../numerics/vectors';
+import type { NonlinearPlate } from '../../physics/nonlinear';
 
 export interface LoadPath {
   /** One for each factor that was reached, in order. */
@@ -49,7 +45,13 @@ function pointAt(plate: NonlinearPlate, x: Float64Array, factor: number): Point 
 }
 
 /** Along a line the potential is a quartic, which two values, two slopes and the known curvature fix. */
-function search(plate: NonlinearPlate, from: Point, direction: Float64Array, curvature: number, factor: number): Point | null {
+function search(
+  plate: NonlinearPlate,
+  from: Point,
+  direction: Float64Array,
+  curvature: number,
+  factor: number,
+): Point | null {
   const slope = -dot(from.residual, direction);
   let step = 1;
   for (let attempt = 0; attempt < 12; attempt++) {
@@ -143,7 +145,10 @@ export function followLoadPath(plate: NonlinearPlate, factors: number[], toleran
     linearise(x, factor) {
       const hessian = factorAt(plate, x, factor);
       if (!hessian) return null;
-      return { ...correct(x, factor, hessian), chord: (at, own) => (hessian.stable ? correct(at, own, hessian) : null) };
+      return {
+        ...correct(x, factor, hessian),
+        chord: (at, own) => (hessian.stable ? correct(at, own, hessian) : null),
+      };
     },
   };
   const path = followPath(equations, new Float64Array(plate.load.length), factors, {

@@ -1,6 +1,7 @@
 /** Newton's corrections of the lumped plate, with a line search on the potential energy. */
-import type { Equations } from '../../../numerics/nonlinear/newton';
+
 import { PlateError } from '../../../model/failure';
+import type { Equations } from '../../../numerics/nonlinear/newton';
 import { addScaled, dot } from '../../../numerics/vectors';
 import type { LumpedPlate } from './plate';
 

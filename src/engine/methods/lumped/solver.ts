@@ -1,10 +1,10 @@
 /** Linear bending in one solve, or large deflection by following the load. */
 
-import { followPath } from '../../../numerics/nonlinear/continuation';
-import { finishPaced } from '../../../numerics/nonlinear/steps';
 import { cross, minus } from '../../../geometry/plane';
 import { PlateError } from '../../../model/failure';
 import { lazy } from '../../../numerics/memoise';
+import { followPath } from '../../../numerics/nonlinear/continuation';
+import { finishPaced } from '../../../numerics/nonlinear/steps';
 import type { Vector3 } from '../../mechanics/symmetric3';
 import type { MethodSolution, Solver } from '../../method';
 import { pacer } from '../../pacer';

@@ -1,11 +1,19 @@
 /** The frequency of free vibration against its amplitude (Tomasiello 1998). */
-import { PlateError } from '../../../../model/failure';
-import { formatNumber } from '../../../../model/format';
+
 import { rowOf, transposed } from '../../../../numerics/matrix';
-import { addScaled, dot } from '../../../../numerics/vectors';
+import { dot } from '../../../../numerics/vectors';
+import {
+  followBranch,
+  isFundamental,
+  missingOrbits,
+  type ProbedSystem,
+  requireMovingProbe,
+  settleOrbit,
+  withHarmonics,
+} from '../../../beam/periodic/backbone';
+import { instantOf, oddTerms, termOf } from '../../../beam/periodic/balance';
 import type { BeamProblem } from '../../../beam/problem';
 import type { OptionValues } from '../../../method';
-import { balance, instantOf, type Linearised, motionSize, oddTerms, settle, termOf } from './balance';
 import { lindstedtOrbit } from './lindstedt';
 import type { Outcome } from './linear';
 import { type Oscillator, oscillatorOf, probeRow } from './oscillator';
@@ -22,65 +30,24 @@ interface Orbit {
 const HARMONICS = [2, 3, 5, 8, 12];
 const SETTLED = 1e-7;
 const UNSETTLED = 1e-4;
-const MOST_STEPS = 200;
-
-/** A step in amplitude that changes the motion by more than this share may have left the branch. */
-const LARGEST_CHANGE = 0.2;
-
-/** A probe that moves less than this share of the mode's peak is at a support or a node. */
-const STILL = 1e-3;
 
 /** The share of the kinetic energy in higher harmonics of other shapes that marks an internal resonance. */
 const RESONANT = 0.01;
 
 export const STAYS_LINEAR = 'The beam stays linear, because it has neither EA nor a cubic foundation.';
 
-/** A state is the motion per unit amplitude, followed by ω. */
-function settleAt(
-  system: Oscillator,
-  probe: Float64Array,
-  guess: Float64Array,
-  amplitude: number,
-): Float64Array | null {
-  const last = guess.length - 1;
-  const terms = oddTerms(last / system.size, false);
-  const linearise = (state: Float64Array): Linearised => {
-    const { residual, jacobian } = balance(system, terms, state, amplitude ** 2);
-    for (const k of terms.keys()) rowOf(jacobian, last).set(probe, k * system.size);
-    residual[last] = dot(rowOf(jacobian, last), state) - 1;
-    return { residual, jacobian };
-  };
-  return settle(linearise, guess, 20)?.state ?? null;
-}
-
-/** Raises the amplitude with one harmonic, which has no internal resonance to be drawn into. */
-function follow(system: Oscillator, probe: Float64Array, mode: Float64Array, amplitude: number): Float64Array | null {
-  let state: Float64Array = Float64Array.of(...mode, Math.sqrt(system.squares[0]));
-  let [reached, step] = [0, amplitude];
-  for (let attempt = 0; reached < amplitude; attempt++) {
-    if (attempt === MOST_STEPS || step < 1e-6 * reached) return null;
-    const target = Math.min(amplitude, reached + step);
-    const next = settleAt(system, probe, state, target);
-    const near = next && motionSize(addScaled(next.slice(), -1, state)) <= LARGEST_CHANGE * motionSize(state);
-    if (near) [state, reached] = [next, target];
-    step *= near ? 1.5 : 0.5;
-  }
-  return state;
-}
-
-function balancedOrbit(system: Oscillator, probe: Float64Array, mode: Float64Array, amplitude: number): Orbit | null {
+/** Adds harmonics to the `guide`, which has one, until ω settles. */
+function balancedOrbit(system: ProbedSystem, guide: Float64Array | undefined, amplitude: number): Orbit | null {
+  if (!guide) return null;
   const { size } = system;
-  let state = follow(system, probe, mode, amplitude);
-  if (!state) return null;
-  let [omega, change] = [state[size], Infinity];
+  let [state, omega, change] = [guide, guide[size], Infinity];
   for (const harmonics of HARMONICS) {
-    const guess = new Float64Array(harmonics * size + 1).fill(omega, -1);
-    guess.set(state.subarray(0, -1));
-    state = settleAt(system, probe, guess, amplitude);
-    if (!state) return null;
-    [omega, change] = [state[harmonics * size], Math.abs(state[harmonics * size] / omega - 1)];
+    const next = settleOrbit(system, withHarmonics(system, state, harmonics), amplitude);
+    if (!next) return null;
+    [state, omega, change] = [next, next[harmonics * size], Math.abs(next[harmonics * size] / omega - 1)];
     if (change < SETTLED && harmonics > 2) break;
   }
+  if (change > UNSETTLED || !isFundamental(system, state)) return null;
   const terms = oddTerms((state.length - 1) / size, false);
   const first = termOf(state, size, 0);
   let [energy, foreign] = [0, 0];
@@ -89,20 +56,18 @@ function balancedOrbit(system: Oscillator, probe: Float64Array, mode: Float64Arr
     energy += order ** 2 * dot(u, u);
     foreign += order ** 2 * (dot(u, u) - dot(u, first) ** 2 / dot(first, first));
   }
-  // A higher mode that vibrates at 3ω with little else balances too, but is no vibration at ω.
-  if (change > UNSETTLED || dot(first, first) < energy / 2) return null;
   const start = instantOf(terms, state, size, 0).map((entry) => entry * amplitude);
   return { omega, start, resonant: foreign > RESONANT * energy };
 }
 
 /** The first mode, scaled to move the first probe by 1. */
-function leadingMode({ probes, length }: BeamProblem, span: Span, system: Oscillator): Float64Array {
+function leadingMode(problem: BeamProblem, span: Span, system: Oscillator): Float64Array {
+  const { probes, length } = problem;
   const mode = rowOf(transposed(system.modes), 0);
   const curve = span.curve(mode);
   const [moves, peak] = [curve(probes[0] / length, 0), peakOf(curve)];
-  if (Math.abs(moves / peak.w) > STILL) return mode.map((entry) => entry / moves);
-  const message = `probes.0 is at x = ${probes[0]} m, where the first mode hardly moves, so it cannot set the amplitude. Move it to about ${formatNumber(peak.at * length, 3)} m.`;
-  throw new PlateError('invalid-model', message, { path: 'probes.0' });
+  requireMovingProbe(problem, moves, { w: peak.w, at: peak.at * length });
+  return mode.map((entry) => entry / moves);
 }
 
 export async function backbone(
@@ -112,24 +77,20 @@ export async function backbone(
   amplitudes: number[],
   pause: () => Promise<void>,
 ): Promise<Outcome> {
-  const system = oscillatorOf(problem, span);
-  const [probe, mode] = [probeRow(span, problem.probes[0] / problem.length), leadingMode(problem, span, system)];
-  const orbits: (Orbit & { amplitude: number })[] = [];
-  const missing: number[] = [];
+  const system = { ...oscillatorOf(problem, span), probe: probeRow(span, problem.probes[0] / problem.length) };
+  const linear = Float64Array.of(...leadingMode(problem, span, system), Math.sqrt(system.squares[0]));
+  const guides = periodic === 'lindstedt' ? null : followBranch(system, linear, amplitudes);
+  const found = new Map<number, Orbit & { amplitude: number }>();
   for (const amplitude of amplitudes) {
-    const orbit =
-      periodic === 'lindstedt'
-        ? lindstedtOrbit(system, probe, amplitude)
-        : balancedOrbit(system, probe, mode, amplitude);
-    if (orbit) orbits.push({ ...orbit, amplitude });
-    else missing.push(amplitude);
+    const orbit = guides
+      ? balancedOrbit(system, guides.get(amplitude), amplitude)
+      : lindstedtOrbit(system, system.probe, amplitude);
+    if (orbit) found.set(amplitude, { ...orbit, amplitude });
     await pause();
   }
-  const more = missing.length > 1 ? ` and ${missing.length - 1} more` : '';
-  const cause = problem.cubic < 0 ? 'The foundation may be too soft there' : 'A higher mode may take over there';
-  const lost = `No periodic vibration of the first mode was found at an amplitude of ${missing[0]} m${more}. ${cause}: use other amplitudes.`;
-  if (orbits.length === 0) throw new PlateError('no-convergence', lost, { path: 'analysis.amplitudes' });
-  const warnings = missing.length > 0 ? [`${lost} The rest are given.`] : [];
+  const lost = missingOrbits(problem, amplitudes, found);
+  const warnings = lost ? [lost] : [];
+  const orbits = amplitudes.flatMap((amplitude) => found.get(amplitude) ?? []);
   const resonant = orbits.find((orbit) => orbit.resonant);
   if (resonant)
     warnings.push(
@@ -140,6 +101,6 @@ export async function backbone(
   const points = orbits.map(({ amplitude, omega }) => ({ amplitude, omega: omega * unit }));
   return {
     states: orbits.map(({ start }) => stateOf(problem, span.curve(start))),
-    result: { backbone: points, converged: missing.length === 0, warnings },
+    result: { backbone: points, converged: !lost, warnings },
   };
 }

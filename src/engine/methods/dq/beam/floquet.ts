@@ -1,10 +1,10 @@
 /** Whether a steady motion is stable: whether small disturbances of the lowest modes die away from period to period. */
 import { EigenvalueDecomposition } from 'ml-matrix';
 import { identity, product, rowOf, submatrix } from '../../../../numerics/matrix';
+import { parameterOf } from '../../../../numerics/nonlinear/arc-length';
 import { largestMagnitude } from '../../../../numerics/vectors';
+import { instantOf, type Term } from '../../../beam/periodic/balance';
 import { indices } from '../treatments';
-import { instantOf, type Term } from './balance';
-import { frequencyOf } from './continuation';
 import type { Oscillator } from './oscillator';
 
 /** Modes up to this multiple of the driving or the first frequency are disturbed. */
@@ -21,7 +21,7 @@ const SLOWEST = 0.02;
 
 export function isStable(system: Oscillator, terms: Term[], state: Float64Array, damping: number): boolean {
   const { size, squares, real } = system;
-  const omega = Math.max(frequencyOf(state), SLOWEST * Math.sqrt(squares[0]));
+  const omega = Math.max(parameterOf(state), SLOWEST * Math.sqrt(squares[0]));
   const wanted = squares.filter((square) => square <= REACH ** 2 * Math.max(omega ** 2, squares[0])).length;
   const count = Math.min(real, Math.max(2, wanted));
   const [all, low] = [indices(0, size), indices(0, count)];

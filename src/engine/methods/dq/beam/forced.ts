@@ -1,23 +1,33 @@
 /** The steady motion of the nonlinear beam under its loads times cos Ωt, followed through its folds. */
+
 import type { ForcedResponseAnalysis } from '../../../../model/beam-types';
 import { PlateError } from '../../../../model/failure';
 import { formatNumber } from '../../../../model/format';
 import { combination, product, rowOf } from '../../../../numerics/matrix';
+import { parameterOf } from '../../../../numerics/nonlinear/arc-length';
 import { addScaled, dot, largestMagnitude } from '../../../../numerics/vectors';
 import { gravityAssumptions, isSteady } from '../../../analyses/dynamics/gravity';
 import { harmonicResponse } from '../../../analyses/harmonic/response';
+import {
+  addBlock,
+  balance,
+  instantOf,
+  motionSize,
+  oddTerms,
+  type Term,
+  termOf,
+  times,
+} from '../../../beam/periodic/balance';
 import type { BeamProblem } from '../../../beam/problem';
 import type { ForcedPoint } from '../../../beam/solution';
 import { indices } from '../treatments';
 import { STAYS_LINEAR } from './backbone';
-import { addBlock, balance, instantOf, motionSize, oddTerms, type Term, termOf } from './balance';
-import { type Equations, frequencyOf } from './continuation';
 import { isStable } from './floquet';
 import { loadOf, type Outcome } from './linear';
-import { type Oscillator, oscillatorOf, probeRow, times } from './oscillator';
+import { type Oscillator, oscillatorOf, probeRow } from './oscillator';
 import { unitSpan } from './scheme';
 import { type Span, stateOf } from './span';
-import { type Sweep, sweep } from './sweep';
+import { type Balance, type Sweep, sweep } from './sweep';
 
 const MOST_UNKNOWNS = 21;
 
@@ -29,7 +39,7 @@ const HARMONICS = [3, 6];
 const INSTANTS = 180;
 
 /** Every linear mode has the ratio `damping`, as in a harmonic analysis. */
-function equationsOf(system: Oscillator, terms: Term[], load: Float64Array, damping: number): Equations {
+function equationsOf(system: Oscillator, terms: Term[], load: Float64Array, damping: number): Balance {
   const { size, squares, modes, toModes } = system;
   const dashpots = product(modes, combination([squares.map((square) => 2 * damping * Math.sqrt(square)), toModes]));
   return (state, strength) => {
@@ -38,8 +48,8 @@ function equationsOf(system: Oscillator, terms: Term[], load: Float64Array, damp
     for (const [k, { order, sine }] of terms.entries()) {
       const [partner, rate] = sine ? [k - 1, -order] : [k + 1, order];
       const force = times(dashpots, termOf(state, size, partner));
-      addScaled(termOf(residual, size, k), rate * frequencyOf(state), force);
-      addBlock(jacobian, k, partner, rate * frequencyOf(state), dashpots);
+      addScaled(termOf(residual, size, k), rate * parameterOf(state), force);
+      addBlock(jacobian, k, partner, rate * parameterOf(state), dashpots);
       for (let i = 0; i < size; i++) rowOf(jacobian, k * size + i)[state.length - 1] += rate * force[i];
     }
     return { residual, jacobian };
@@ -112,10 +122,10 @@ export async function forcedResponse(
   for (const { state, tangent, branch, fold = false } of kept) {
     const moves = rows.map((row) => Float64Array.from(terms, (_, k) => dot(row, termOf(state, size, k))));
     const [cosine, sine] = [0, 1].map((k) => Float64Array.from(moves, (move) => move[k]));
-    const omega = frequencyOf(state);
+    const omega = parameterOf(state);
     const { frequency, probes } = harmonicResponse([from, to][range.indexOf(omega)] ?? omega * hertz, cosine, sine);
     // Between two folds one disturbance grows without oscillating, however slowly.
-    const stable = !fold && frequencyOf(tangent) > 0 && isStable(system, terms, state, damping);
+    const stable = !fold && parameterOf(tangent) > 0 && isStable(system, terms, state, damping);
     const peaks = probes.map((probe, k) => ({ ...probe, peak: Math.abs(extremeOf(terms, moves[k], 1)[0]) }));
     points.push({ frequency, branch, stable, fold, probes: peaks });
     await pause();

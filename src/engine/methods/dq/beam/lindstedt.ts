@@ -1,8 +1,8 @@
 /** A modified Lindstedt–Poincaré expansion (after Chen and Cheung 1996), to second order, for two modes near 1:3. */
 import { product, rowOf } from '../../../../numerics/matrix';
 import { addScaled, dot } from '../../../../numerics/vectors';
-import { instantOf, oddTerms, termOf } from './balance';
-import { type Oscillator, times } from './oscillator';
+import { instantOf, oddTerms, termOf, times } from '../../../beam/periodic/balance';
+import type { Oscillator } from './oscillator';
 
 /** A cubic force on cos τ and cos 3τ reaches cos 9τ. A motion has the two modes of each term side by side. */
 const TERMS = oddTerms(5, false);

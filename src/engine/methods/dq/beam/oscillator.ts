@@ -1,4 +1,5 @@
 /** The nonlinear beam as ü + Ru + n(u) = f, with time in the units of `unitSpan`. */
+
 import { EigenvalueDecomposition } from 'ml-matrix';
 import { PlateError } from '../../../../model/failure';
 import { solveDense } from '../../../../numerics/lu';
@@ -14,29 +15,20 @@ import {
   transposed,
 } from '../../../../numerics/matrix';
 import { dot } from '../../../../numerics/vectors';
+import { type CubicSystem, cubicForce, times } from '../../../beam/periodic/balance';
 import type { BeamProblem } from '../../../beam/problem';
 import { unlessSingular } from '../spectrum';
 import { indices } from '../treatments';
 import { unitSpan } from './scheme';
 import { type Span, stiffnessOf } from './span';
 
-export interface Oscillator {
-  size: number;
-  /** R */
-  stiffness: Matrix;
-  /** n(u), which is cubic, and its derivative. */
-  restoring(u: Float64Array): { force: Float64Array; tangent: Matrix };
+export interface Oscillator extends CubicSystem {
   /** The moduli of R's eigenvalues, rising. The first `real` are real and positive. */
   squares: number[];
   real: number;
   /** R's eigenvectors as columns, with the two parts of a complex one side by side, and the inverse of that. */
   modes: Matrix;
   toModes: Matrix;
-}
-
-/** For the small products of an inner loop, where the kernels would cost more than they save. */
-export function times(matrix: Matrix, vector: Float64Array): Float64Array {
-  return new Float64Array(matrix.rows).map((_, i) => dot(rowOf(matrix, i), vector));
 }
 
 function restoringOf(problem: BeamProblem, { size, sampled, project, integral }: Span): Oscillator['restoring'] {
@@ -54,8 +46,7 @@ function restoringOf(problem: BeamProblem, { size, sampled, project, integral }:
       const springs = applyTo(sampled[0], u).map((w) => 3 * cubic * w * w);
       accumulate(tangent, 1, product(project, combination([springs, sampled[0]])));
     }
-    // Euler's theorem on homogeneous functions.
-    return { force: times(tangent, u).map((entry) => entry / 3), tangent };
+    return cubicForce(tangent, u);
   };
 }
 

@@ -41,5 +41,9 @@ export function followLoad(plate: Collocation, load: Float64Array, factors: numb
       return fresh.move ? fresh : { ...fresh, chord };
     },
   };
-  return followPath(equations, new Float64Array(load.length), factors, { fewest: steps, mostHalvings: 8, extrapolates: true });
+  return followPath(equations, new Float64Array(load.length), factors, {
+    fewest: steps,
+    mostHalvings: 8,
+    extrapolates: true,
+  });
 }

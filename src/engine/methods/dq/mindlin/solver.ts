@@ -4,6 +4,7 @@ import { PlateError } from '../../../../model/failure';
 import { formatNumber } from '../../../../model/format';
 import type { Model } from '../../../../model/types';
 import { lazy } from '../../../../numerics/memoise';
+import { finishPaced } from '../../../../numerics/nonlinear/steps';
 import { dot, largestMagnitude } from '../../../../numerics/vectors';
 import type { MethodSolution, Solver } from '../../../method';
 import { pacer } from '../../../pacer';
@@ -66,8 +67,8 @@ export const solveMindlin: Solver = async (model, options, { signal }) => {
   if (analysis?.type !== 'large-deflection') return finish(summarise(model, linear), [linear]);
 
   const { factors = [1] } = analysis;
-  const path = await followLoad(plate, load, factors, options.steps as number, pause);
-  const states = path.states.map((unknowns) => stateOf(model, plate, unknowns, true));
+  const path = await finishPaced(followLoad(plate, load, factors, options.steps as number), pause);
+  const states = path.roots.map((unknowns) => stateOf(model, plate, unknowns, true));
   const converged = states.length === factors.length;
   const failure = `No equilibrium was found on this grid beyond a load factor of ${formatNumber(path.reached, 3)}, short of ${factors[states.length]}. Use more points or smaller factors.`;
   if (states.length === 0) throw new PlateError('no-convergence', failure, { path: 'method.points' });

@@ -1,10 +1,10 @@
 /** Large deflection of thin orthotropic rectangles (Chen, Shu, He and Zhong 2000). */
 
-import { finishPaced } from '../../../../numerics/nonlinear/steps';
 import { PlateError } from '../../../../model/failure';
 import type { Model } from '../../../../model/types';
 import { solveDense } from '../../../../numerics/lu';
 import { lazy } from '../../../../numerics/memoise';
+import { finishPaced } from '../../../../numerics/nonlinear/steps';
 import { largestMagnitude } from '../../../../numerics/vectors';
 import { sectionField } from '../../../mechanics/section';
 import { apply, type Vector3 } from '../../../mechanics/symmetric3';

@@ -1,8 +1,28 @@
 /** Harmonic balance. A motion is a row of the unknowns for each of its terms, which are odd harmonics of τ = ωt. */
-import { SingularMatrixError, solveDense } from '../../../../numerics/lu';
-import { type Matrix, rowOf, zeros } from '../../../../numerics/matrix';
-import { addScaled } from '../../../../numerics/vectors';
-import { type Oscillator, times } from './oscillator';
+
+import { LuFactor } from '../../../numerics/lu';
+import { type Matrix, rowOf, zeros } from '../../../numerics/matrix';
+import type { Correction } from '../../../numerics/nonlinear/newton';
+import { addScaled, dot } from '../../../numerics/vectors';
+
+/** ü + Ru + n(u) = 0 */
+export interface CubicSystem {
+  size: number;
+  /** R */
+  stiffness: Matrix;
+  /** n(u), which is cubic, and its derivative. */
+  restoring(u: Float64Array): { force: Float64Array; tangent: Matrix };
+}
+
+/** For the small products of an inner loop, where the kernels would cost more than they save. */
+export function times(matrix: Matrix, vector: Float64Array): Float64Array {
+  return new Float64Array(matrix.rows).map((_, i) => dot(rowOf(matrix, i), vector));
+}
+
+/** A cubic force from its derivative, by Euler's theorem on homogeneous functions. */
+export function cubicForce(tangent: Matrix, u: Float64Array): ReturnType<CubicSystem['restoring']> {
+  return { force: times(tangent, u).map((entry) => entry / 3), tangent };
+}
 
 export interface Term {
   order: number;
@@ -44,15 +64,15 @@ export interface Linearised {
  * The terms of ü + Ru + strength · n(u), and their derivatives. `state` is a motion followed by ω, which has the last
  * column. The last row is left for the caller's own equation.
  */
-export function balance(system: Oscillator, terms: Term[], state: Float64Array, strength: number): Linearised {
+export function balance(system: CubicSystem, terms: Term[], state: Float64Array, strength: number): Linearised {
   const { size, stiffness } = system;
   const last = state.length - 1;
   const [omega, residual, jacobian] = [state[last], new Float64Array(last + 1), zeros(last + 1, last + 1)];
   // The midpoint rule is exact for a cubic force, on half of the period or, for cosines alone, on a quarter.
   const instants = strength === 0 ? 0 : 2 * terms.length;
-  const reach = terms.some(({ sine }) => sine) ? Math.PI : Math.PI / 2;
+  const extent = terms.some(({ sine }) => sine) ? Math.PI : Math.PI / 2;
   for (let instant = 0; instant < instants; instant++) {
-    const angle = (reach * (instant + 0.5)) / instants;
+    const angle = (extent * (instant + 0.5)) / instants;
     const waves = terms.map((term) => wave(term, angle));
     const { force, tangent } = system.restoring(instantOf(terms, state, size, angle));
     for (const [a, value] of waves.entries()) {
@@ -74,36 +94,19 @@ export function balance(system: Oscillator, terms: Term[], state: Float64Array, 
   return { residual, jacobian };
 }
 
-/** Null where the matrix is singular. */
-export function solveOrNull(matrix: Matrix, right: Float64Array): Float64Array | null {
-  try {
-    const { data } = solveDense(matrix, { rows: right.length, columns: 1, data: right });
-    return data.every(Number.isFinite) ? data : null;
-  } catch (error) {
-    if (error instanceof SingularMatrixError) return null;
-    throw error;
-  }
-}
-
 export const motionSize = (state: Float64Array): number => Math.hypot(...state.subarray(0, -1));
 
 /** Newton's method converges so fast that the error after such a step is far smaller. */
 const SETTLED = 1e-7;
 
-/** Newton's method, with the Jacobian of its last step. Null if it does not settle. */
-export function settle(
-  linearise: (state: Float64Array) => Linearised,
-  guess: Float64Array,
-  iterations: number,
-): { state: Float64Array; jacobian: Matrix } | null {
-  const [state, last] = [guess.slice(), guess.length - 1];
-  for (let iteration = 0; iteration < iterations; iteration++) {
-    const { residual, jacobian } = linearise(state);
-    const step = solveOrNull(jacobian, residual);
-    if (!step) return null;
-    addScaled(state, -1, step);
-    if (motionSize(step) <= SETTLED * motionSize(state) && Math.abs(step[last]) <= SETTLED * state[last])
-      return { state, jacobian };
-  }
-  return null;
+/** Newton's correction to a motion and its ω. The factor is on the heap. */
+export function correctionOf(
+  { residual, jacobian }: Linearised,
+  state: Float64Array,
+): Correction & { factor: LuFactor } {
+  const [factor, last] = [new LuFactor(jacobian), state.length - 1];
+  const step = factor.solve(residual);
+  const size = motionSize(step);
+  const settled = size <= SETTLED * motionSize(state) && Math.abs(step[last]) <= SETTLED * state[last];
+  return { step, size, settled, factor };
 }

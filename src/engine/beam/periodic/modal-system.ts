@@ -1,14 +1,13 @@
-/** The nonlinear beam on its lowest linear modes: ü + ω²u + A²·g(u) = 0, where A·u is the motion and A its amplitude. */
+/** The nonlinear beam on its lowest linear modes: ü + ω²u + n(u) = 0. */
+
 import { addScaled, dot } from '../../../numerics/vectors';
 import type { DiscreteBeam } from '../discretise';
+import type { ProbedSystem } from './backbone';
+import { cubicForce } from './balance';
 
-export interface ModalSystem {
+export interface ModalSystem extends ProbedSystem {
   /** ω² of each mode. */
   squares: number[];
-  /** The deflection of each mode at the probe. That of the first is 1. */
-  atProbe: number[];
-  /** g(u), which is cubic, and its derivative row by row. */
-  restoring(u: Float64Array): { force: Float64Array; tangent: Float64Array };
 }
 
 /** `shapes` are the modes, all with the modal mass `mass`. */
@@ -41,8 +40,6 @@ export function restoringForce(
         }
       }
     }
-    // Euler's theorem on homogeneous functions.
-    const force = u.map((_, i) => dot(tangent.subarray(i * count, (i + 1) * count), u) / 3);
-    return { force, tangent };
+    return cubicForce({ rows: count, columns: count, data: tangent }, u);
   };
 }
