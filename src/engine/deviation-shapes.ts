@@ -2,12 +2,14 @@
 
 import { displayMesh } from '../geometry/display-mesh';
 import { isBeam } from '../model/beam-types';
+import type { EitherResult } from './analyses/readings/analysis';
+import { readingsOf } from './analyses/readings/table';
+import { analysisOf } from './analyses/table';
 import type { AnySolution } from './any-solution';
 import type { BeamSolution } from './beam/solution';
 import type { Check } from './check';
 import { unboundedPoints } from './post/discs';
 import { plateSize } from './post/probes';
-import type { ByShapes, EitherResult, Shape as Listed } from './post/readings/analysis';
 import { isNear, pointAt } from './post/survey';
 import { SINGULAR_REACH, type Solution } from './solution';
 
@@ -23,8 +25,12 @@ type Kind = (typeof KINDS)[number];
 type Values = Record<Kind, number[]>;
 type Sampler = (solution: AnySolution, state: number) => Values;
 
-/** A probe's value is NaN where it is unbounded. */
-type Shape = Omit<Listed, 'probes'> & { probes: Values };
+/** One loading, step, time or driving frequency. A probe's value is NaN where it is unbounded. */
+interface Shape {
+  key: string;
+  states: number[];
+  probes: Values;
+}
 
 const byKind = <Value>(make: (kind: Kind) => Value): Record<Kind, Value> =>
   Object.fromEntries(KINDS.map((kind) => [kind, make(kind)])) as Record<Kind, Value>;
@@ -83,9 +89,17 @@ function chosenShapes(shapes: Shape[]): Set<Shape> {
   return new Set([strongest, ...shapes.filter((_, index) => (shapes.length - 1 - index) % stride === 0)]);
 }
 
-export function compareShapes(own: AnySolution, reference: AnySolution, compared: ByShapes): Partial<Check> {
-  const shapesOf = ({ result }: AnySolution): Shape[] =>
-    compared.shapes(result as EitherResult).map((shape) => ({ ...shape, probes: probeValues(shape.probes) }));
+function shapesOf({ model, result }: AnySolution): Shape[] {
+  const { states, paired } = analysisOf(model);
+  const keys = states(result).map((state) => JSON.stringify(state));
+  return (readingsOf(model).probes?.(result as EitherResult) ?? []).map((probes, i) => ({
+    key: keys[i],
+    states: paired ? [2 * i, 2 * i + 1] : [i],
+    probes: probeValues(probes),
+  }));
+}
+
+export function compareShapes(own: AnySolution, reference: AnySolution): Partial<Check> {
   const ownShapes = new Map(shapesOf(own).map((shape) => [shape.key, shape]));
   const shapes = shapesOf(reference).filter(({ key }) => ownShapes.has(key));
   if (shapes.length === 0) return { notes: ['The two methods have no result in common.'] };
@@ -116,7 +130,7 @@ export function compareShapes(own: AnySolution, reference: AnySolution, compared
     largest(
       measures.map((measure) => {
         // A history swings through zero, and probes alone may sit on a nodal line, so neither sets its own scale.
-        const local = compared.throughZero || !measure.whole ? 0 : measure.scale[kind];
+        const local = analysisOf(model).moving === 'time' || !measure.whole ? 0 : measure.scale[kind];
         const scale = local > 1e-9 * overall[kind] ? local : overall[kind];
         return measure[where][kind] === 0 ? 0 : measure[where][kind] / (scale || measure[where][kind]);
       }),

@@ -2,19 +2,13 @@
 
 import type { AnyModel } from '../model/beam-types';
 import { PlateError } from '../model/failure';
-import { readingsOf, unchecked } from './analyses/readings';
+import type { EitherResult } from './analyses/readings/analysis';
+import { readingsOf, unchecked } from './analyses/readings/table';
 import type { AnySolution } from './any-solution';
 import { type Check, REFERENCE_METHOD } from './check';
 import { compareShapes } from './deviation-shapes';
-import type { EitherResult } from './post/readings/analysis';
 import type { SolveOptions } from './solution';
 import { analyseAny } from './solve';
-
-function compare(own: AnySolution, reference: AnySolution): Partial<Check> {
-  const { compared } = readingsOf(own.model);
-  if ('lists' in compared) return compared.lists(own.result as EitherResult, reference.result as EitherResult);
-  return compareShapes(own, reference, compared);
-}
 
 /** The same model without the large-deflection answer that `auto` may add, which no named method has. */
 export function linearOnly<Own extends AnyModel>(model: Own): Own {
@@ -26,7 +20,8 @@ export function linearOnly<Own extends AnyModel>(model: Own): Own {
 /** The deviation of one solution from another of the same model. */
 export function deviationFrom(own: AnySolution, reference: AnySolution): Check {
   const { error, momentError, shearError, converged } = reference.result;
-  const { notes = [], ...compared } = compare(own, reference);
+  const lists = readingsOf(own.model).compare?.(own.result as EitherResult, reference.result as EitherResult);
+  const { notes = [], ...compared } = lists ?? compareShapes(own, reference);
   const doubts = converged ? [] : ['Auto missed its own tolerance, so a part of the deviation may be its error.'];
   const check = { ...unchecked(own.model, [...notes, ...doubts]), ...compared };
   // A value that is not a number must not pass for agreement.

@@ -1,4 +1,4 @@
-import type { AnyResult } from '../engine/post/readings/reading';
+import type { AnyResult } from '../engine/analyses/tables';
 import type { Result } from '../engine/result';
 
 /** What a study keeps of each solve. Only a plate has a theory and combinations. */

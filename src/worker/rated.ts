@@ -1,5 +1,5 @@
 /** The worker's side of the comparison of a named method with `auto`. */
-import { unchecked } from '../engine/analyses/readings';
+import { unchecked } from '../engine/analyses/readings/table';
 import type { BeamSolution } from '../engine/beam/solution';
 import { type Check, ratedBy } from '../engine/check';
 import type { Solution } from '../engine/solution';

@@ -7,7 +7,7 @@ import { scaleOf } from '../../src/app/report/graph-scale';
 import { amountRows } from '../../src/app/report/plate/amounts';
 import { inputTables } from '../../src/app/report/plate/inputs';
 import { write } from '../../src/app/report/words';
-import { unchecked } from '../../src/engine/analyses/readings';
+import { unchecked } from '../../src/engine/analyses/readings/table';
 import { sampleBeam } from '../../src/engine/post/beam-samples';
 import { analyse, analyseBeam } from '../../src/engine/solve';
 import type { BeamModel } from '../../src/model/beam-types';

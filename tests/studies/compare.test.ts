@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { costCurves } from '../../src/app/studies/compare/cost-curves';
 import { run } from '../../src/cli/run';
-import { READINGS } from '../../src/engine/analyses/readings';
+import { READINGS } from '../../src/engine/analyses/readings/table';
 import { chooseMethod } from '../../src/engine/methods/choice';
 import { METHODS } from '../../src/engine/methods/table';
 import { type Comparison, compare } from '../../src/studies/compare/compare';

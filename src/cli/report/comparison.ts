@@ -9,7 +9,7 @@ import {
   modelNotes,
   remarks,
 } from '../../studies/compare/tables';
-import { align, printable } from './text';
+import { align, writeBlocks } from './text';
 
 export function describeComparison(comparison: Comparison): string {
   const { quantity, methods } = comparison;
@@ -36,7 +36,7 @@ export function describeComparison(comparison: Comparison): string {
   const table = align([header, ...methods.flatMap(inOrder).map(row)]);
   const misfits = methods.flatMap(({ name, obstacle }) => (obstacle ? [`${name} does not fit. ${obstacle}`] : []));
   const { assumptions, doubts } = modelNotes(comparison);
-  const blocks = [
+  return writeBlocks([
     [
       describeReference(comparison),
       ...assumptions.map((sentence) => `Assumed: ${sentence}`),
@@ -45,9 +45,5 @@ export function describeComparison(comparison: Comparison): string {
     table,
     [...notes].map(([note, mark]) => `[${mark}] ${note}`),
     misfits,
-  ];
-  return `${blocks
-    .filter((block) => block.some(Boolean))
-    .map((block) => block.map(printable).join('\n'))
-    .join('\n\n')}\n`;
+  ]);
 }

@@ -9,7 +9,7 @@ import { formatCount, formatError, formatSeconds } from '../../model/format';
 import { describeCheck } from './check';
 import { describeFit } from './fit';
 import { describeResults } from './results';
-import { type Block, printable } from './text';
+import { type Block, printable, writeBlocks } from './text';
 
 function describeAccuracy(result: AnyResult): Block {
   const { error, momentError, shearError, converged, method, unknowns, seconds, assumptions } = result;
@@ -43,5 +43,5 @@ export function describeSolution(file: string, solution: AnySolution, check?: Ch
     describeAccuracy(result),
     ...(check ? describeCheck(check) : []),
   ];
-  return `${blocks.map((lines) => lines.map(printable).join('\n')).join('\n\n')}\n`;
+  return writeBlocks(blocks);
 }

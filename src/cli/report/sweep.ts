@@ -13,16 +13,10 @@ import {
   STATUS_WORDS,
   worstErrorText,
 } from '../../studies/sweep/view/wording';
-import { align, type Block, printable } from './text';
+import { align, type Block, writeBlocks } from './text';
 
 const LINES_ACROSS = 6;
 const MOST_NAMED_POINTS = 4;
-
-const write = (blocks: Block[]): string =>
-  `${blocks
-    .filter((block) => block.length > 0)
-    .map((block) => block.map(printable).join('\n'))
-    .join('\n\n')}\n`;
 
 function title({ label, quantity, state, form, order }: SweepView): string {
   const unit = siSymbol(quantity);
@@ -62,9 +56,9 @@ function remarks(findings: SweepFindings): Block {
 }
 
 export function describeSweep(findings: SweepFindings, view: SweepView | undefined, notes: string[]): string {
-  if (!view) return write([['No point has a result.'], remarks(findings)]);
+  if (!view) return writeBlocks([['No point has a result.'], remarks(findings)]);
   const others = view.results.filter((name) => name !== view.result);
-  return write([
+  return writeBlocks([
     [`${title(view)}, by ${findings.method}`],
     ...tables(findings, view),
     [...(view.form ? [explainForm(view.form, findings.sides)] : []), ...notes, ...notesOf(findings, view)],
@@ -83,7 +77,7 @@ export function describeOffer(parameters: Parameter[], results: [name: string, f
     const width = Math.max(...rows.map(([first]) => first.length));
     return rows.map(([first, rest]) => `  ${first.padEnd(width)}   ${rest}`.trimEnd());
   };
-  return write([
+  return writeBlocks([
     [
       'Parameters, with the values that --vary takes by default:',
       ...listed(

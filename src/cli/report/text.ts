@@ -16,3 +16,8 @@ export function align(rows: string[][]): Block {
       .trimEnd(),
   );
 }
+
+export function writeBlocks(blocks: Block[]): string {
+  const filled = blocks.filter((block) => block.some(Boolean));
+  return `${filled.map((block) => block.map(printable).join('\n')).join('\n\n')}\n`;
+}

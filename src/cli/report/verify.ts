@@ -1,10 +1,12 @@
 /** The text of `platelab verify`. */
+
 import { worstOf } from '../../studies/verify/agreement';
 import { optionsText, REFERENCE_KINDS } from '../../studies/verify/benchmark';
 import { secondsText, valueTexts } from '../../studies/verify/numbers';
 import { caseOf, runsOf } from '../../studies/verify/select';
 import { type CheckedValue, headline, type Verdict, type Verification } from '../../studies/verify/verify';
 import type { Block } from './text';
+import { writeBlocks } from './text';
 
 const HEADINGS = ['', 'quantity', 'PlateLab', 'reference', 'kind', 'difference', 'allowed', 'estimate'];
 const LEFT_ALIGNED = [0, 1, 4];
@@ -64,5 +66,5 @@ export function describeVerification(findings: Verification, everyValue: boolean
     ...(slowLeftOut > 0 ? [`Left out as slow: ${slowLeftOut}. Add --slow to run them too.`] : []),
     `${headline(findings)}.`,
   ];
-  return `${[...groups, ...(ran.length > 0 ? [key] : []), ending].map((block) => block.join('\n')).join('\n\n')}\n`;
+  return writeBlocks([...groups, ...(ran.length > 0 ? [key] : []), ending]);
 }

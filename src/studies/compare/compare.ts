@@ -1,7 +1,7 @@
 /** Every method that fits a model, each refined step by step and measured against `auto`. */
 
-import { readingsOf } from '../../engine/analyses/readings';
-import type { AnalysisReadings } from '../../engine/post/readings/analysis';
+import type { AnalysisReadings } from '../../engine/analyses/readings/analysis';
+import { readingsOf } from '../../engine/analyses/readings/table';
 import type { AnyModel } from '../../model/beam-types';
 import { type Failure, PlateError } from '../../model/failure';
 import type { Pool } from '../pool';

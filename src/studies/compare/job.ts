@@ -1,10 +1,10 @@
 /** Solves a model by its method, and measures it against a solve by `auto`. */
 
-import { readingsOf, unchecked } from '../../engine/analyses/readings';
+import type { EitherResult } from '../../engine/analyses/readings/analysis';
+import { readingsOf, unchecked } from '../../engine/analyses/readings/table';
 import type { AnySolution } from '../../engine/any-solution';
 import type { Check } from '../../engine/check';
 import { deviationFrom, linearOnly } from '../../engine/deviation';
-import type { EitherResult } from '../../engine/post/readings/analysis';
 import { analyseAny } from '../../engine/solve';
 import type { AnyModel } from '../../model/beam-types';
 import type { Theory } from '../../model/types';

@@ -1,5 +1,5 @@
 /** Which methods a comparison runs, and through which settings. */
-import { readingsOf } from '../../engine/analyses/readings';
+import { readingsOf } from '../../engine/analyses/readings/table';
 import { REFERENCE_METHOD } from '../../engine/check';
 import type { Method } from '../../engine/method';
 import { fittingChoice, obstacle, withOption } from '../../engine/methods/fitting';

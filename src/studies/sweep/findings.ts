@@ -1,6 +1,6 @@
 /** What a sweep finds: plain data in SI, which `platelab sweep --json` prints as it is. */
 
-import type { Reading as EngineReading } from '../../engine/post/readings/reading';
+import type { Reading as EngineReading } from '../../engine/analyses/readings/reading';
 import type { Failure } from '../../model/failure';
 import type { SolveFacts } from '../solved';
 import type { Measure, Sides } from './parameters/parameter';

@@ -1,6 +1,7 @@
 /** The results that a sweep can plot, and its limits. */
-import { READINGS } from '../../engine/analyses/readings';
-import type { Results } from '../../engine/post/readings/reading';
+
+import type { Results } from '../../engine/analyses/readings/reading';
+import { READINGS } from '../../engine/analyses/readings/table';
 import type { AnyModel, BeamAnalysis } from '../../model/beam-types';
 
 export const SWEEP_LIMITS = {

@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import { type Benchmark, KIND_OF_ORIGIN } from './benchmark';
 import { quantityOf } from './quantity';
 
@@ -41,16 +42,10 @@ export function toRun(found: Benchmark[], slowToo: boolean): Benchmark[] {
   return slowToo || quick.length === 0 ? found : quick;
 }
 
-/** Runs of neighbours that share a key, in their order. */
-export function runsOf<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
-  const runs: Item[][] = [];
-  for (const item of items) {
-    const last = runs[runs.length - 1];
-    if (last && keyOf(last[0]) === keyOf(item)) last.push(item);
-    else runs.push([item]);
-  }
-  return runs;
-}
+/** The items that share a key, in their order. */
+export const runsOf = <Item>(items: Item[], keyOf: (item: Item) => string): Item[][] => [
+  ...group(items, keyOf).values(),
+];
 
 /** What the runs of one file share. */
 export const caseOf = ({ id }: { id: string }): string => id.split(':')[0];

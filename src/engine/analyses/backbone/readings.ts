@@ -1,11 +1,11 @@
 import type { Check } from '../../check';
-import { type AnalysisReadings, compareLists, type EitherResult, lastOf } from '../../post/readings/analysis';
-import { reading } from '../../post/readings/reading';
+import { type AnalysisReadings, compareLists, type EitherResult, lastOf } from '../readings/analysis';
+import { reading } from '../readings/reading';
 
 const pointsOf = ({ backbone = [] }: EitherResult): { amplitude: number; frequency: number }[] =>
   backbone.map(({ amplitude, omega }) => ({ amplitude, frequency: omega / (2 * Math.PI) }));
 
-function lists(first: EitherResult, second: EitherResult): Partial<Check> {
+function compare(first: EitherResult, second: EitherResult): Partial<Check> {
   const [own, reference] = [first, second].map(pointsOf);
   const shared = (list: typeof own, other: typeof own): number[] =>
     list
@@ -34,5 +34,5 @@ export const backboneReadings: AnalysisReadings<'backbone'> = {
     unit: 'Hz',
     of: (result, { amplitudes }) => lastOf(pointsOf(result), amplitudes)?.frequency,
   },
-  compared: { quantity: 'frequencies', lists },
+  compare,
 };

@@ -1,5 +1,5 @@
 /** What the motions in time and in frequency are read for alike. */
-import { PEAK, type Reader, type Reading, type Results, reading } from '../../post/readings/reading';
+import { PEAK, type Reader, type Reading, type Results, reading } from '../readings/reading';
 
 const unbounded = 'With no damping, a resonance within the range of frequencies has no finite peak.';
 

@@ -1,7 +1,7 @@
 import { maxIndex } from 'd3-array';
-import { type AnalysisReadings, type EitherResult, largestSize } from '../../post/readings/analysis';
-import { type Reading, readProbes } from '../../post/readings/reading';
 import { RESONANCE, readResonance } from '../dynamics/readings';
+import { type AnalysisReadings, type EitherResult, largestSize } from '../readings/analysis';
+import { type Reading, readProbes } from '../readings/reading';
 
 export const forcedReadings: AnalysisReadings<'forced-response'> = {
   results: () => RESONANCE,
@@ -14,12 +14,10 @@ export const forcedReadings: AnalysisReadings<'forced-response'> = {
     });
   },
   note: 'A peak is the largest stable motion within the model’s range of frequencies.',
-  moves: true,
   headline: {
     label: 'Peak deflection at the probes',
     unit: 'm',
     of: ({ forcedResponse = [] }) =>
       largestSize(forcedResponse.flatMap(({ probes }) => probes.map(({ peak }) => peak))),
   },
-  compared: { quantity: 'deflections', shapes: () => [] },
 };

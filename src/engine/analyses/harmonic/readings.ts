@@ -1,7 +1,7 @@
-import { type AnalysisReadings, largestSize } from '../../post/readings/analysis';
-import { type Reading, reading, readProbes, someIndices } from '../../post/readings/reading';
 import { peakScale, probePeaks } from '../dynamics/peaks';
 import { PEAK_STRESS, RESONANCE, readPeakStress, readResonance } from '../dynamics/readings';
+import { type AnalysisReadings, largestSize } from '../readings/analysis';
+import { type Reading, reading, readProbes, someIndices } from '../readings/reading';
 
 export const harmonicReadings: AnalysisReadings<'harmonic'> = {
   results: (kind) => ({ ...RESONANCE, ...PEAK_STRESS[kind] }),
@@ -23,7 +23,6 @@ export const harmonicReadings: AnalysisReadings<'harmonic'> = {
     return [...peaks, ...each, ...readPeakStress(reader, asked)];
   },
   note: 'A peak is the largest amplitude within the model’s range of frequencies.',
-  moves: true,
   headline: {
     label: 'Peak amplitude at the probes',
     unit: 'm',
@@ -32,15 +31,10 @@ export const harmonicReadings: AnalysisReadings<'harmonic'> = {
       return peaks.every(Number.isFinite) ? largestSize(peaks) : undefined;
     },
   },
-  compared: {
-    quantity: 'deflections',
-    shapes: ({ response = [] }) =>
-      response.map(({ frequency, probes }, index) => ({
-        key: frequency,
-        states: [2 * index, 2 * index + 1],
-        probes: probes.flatMap(({ amplitude, phase }) =>
-          [Math.cos, Math.sin].map((part) => ({ w: amplitude * part((phase * Math.PI) / 180) })),
-        ),
-      })),
-  },
+  probes: ({ response = [] }) =>
+    response.map(({ probes }) =>
+      probes.flatMap(({ amplitude, phase }) =>
+        [Math.cos, Math.sin].map((part) => ({ w: amplitude * part((phase * Math.PI) / 180) })),
+      ),
+    ),
 };

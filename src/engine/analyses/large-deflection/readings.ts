@@ -1,5 +1,5 @@
-import { type AnalysisReadings, lastOf } from '../../post/readings/analysis';
-import { FACTOR, FIELD_RESULTS, type Reading, readState, someIndices } from '../../post/readings/reading';
+import { type AnalysisReadings, lastOf } from '../readings/analysis';
+import { FACTOR, FIELD_RESULTS, type Reading, readState, someIndices } from '../readings/reading';
 
 export const stepReadings: AnalysisReadings<'large-deflection'> = {
   results: (kind) => FIELD_RESULTS[kind],
@@ -15,8 +15,5 @@ export const stepReadings: AnalysisReadings<'large-deflection'> = {
     of: ({ steps }, { factors = [1] }) => lastOf(steps, factors)?.maxDeflection,
   },
   tighter: 10,
-  compared: {
-    quantity: 'deflections',
-    shapes: ({ steps = [] }) => steps.map(({ factor, probes }, state) => ({ key: factor, states: [state], probes })),
-  },
+  probes: ({ steps = [] }) => steps.map(({ probes }) => probes),
 };

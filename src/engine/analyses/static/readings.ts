@@ -1,5 +1,6 @@
 import { type Loading, loadingsOf } from '../../post/loadings';
-import type { AnalysisReadings } from '../../post/readings/analysis';
+import type { Result } from '../../result';
+import type { AnalysisReadings } from '../readings/analysis';
 import {
   ALL_LOADS,
   FIELD_RESULTS,
@@ -9,8 +10,7 @@ import {
   type Reading,
   reading,
   readState,
-} from '../../post/readings/reading';
-import type { Result } from '../../result';
+} from '../readings/reading';
 import { governingCombination, governingState } from './governing';
 
 function reactions({ load = 0, reaction, supports = [] }: Loading, error: number | null, state?: string): Reading[] {
@@ -55,9 +55,5 @@ export const staticReadings: AnalysisReadings<'static'> = {
     of: (result) => (governingCombination(result) ?? result).maxDeflection,
   },
   tighter: 100,
-  compared: {
-    quantity: 'deflections',
-    shapes: ({ probes, cases = [], combinations = [] }) =>
-      [{ probes }, ...cases, ...combinations].map(({ probes }, key) => ({ key, states: [key], probes })),
-  },
+  probes: (result) => loadingsOf(result).map(({ probes }) => probes),
 };

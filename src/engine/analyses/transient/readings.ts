@@ -1,8 +1,8 @@
 import { maxIndex } from 'd3-array';
-import { type AnalysisReadings, largestSize } from '../../post/readings/analysis';
-import { FIELD_RESULTS, PEAK, type Reading, reading, readProbes } from '../../post/readings/reading';
 import { peakScale, probePeaks } from '../dynamics/peaks';
 import { PEAK_STRESS, readPeakStress } from '../dynamics/readings';
+import { type AnalysisReadings, largestSize } from '../readings/analysis';
+import { FIELD_RESULTS, PEAK, type Reading, reading, readProbes } from '../readings/reading';
 
 /** The value of largest size, with its sign. It is unbounded if any is. */
 const peakOf = (values: (number | null)[]): number | null =>
@@ -25,16 +25,11 @@ export const transientReadings: AnalysisReadings<'transient'> = {
     return [...peaks, ...readPeakStress(reader, asked)];
   },
   note: 'The peak of the deflection is over the whole time. That of any other field is at the model’s own times.',
-  moves: true,
   headline: {
     // Not every method looks between the times, and like must be compared with like.
     label: 'Largest listed deflection at the probes',
     unit: 'm',
     of: ({ history = [] }) => largestSize(history.flatMap(({ probes }) => probes.map(({ w }) => w))),
   },
-  compared: {
-    quantity: 'deflections',
-    shapes: ({ history = [] }) => history.map(({ time, probes }, state) => ({ key: time, states: [state], probes })),
-    throughZero: true,
-  },
+  probes: ({ history = [] }) => history.map(({ probes }) => probes),
 };

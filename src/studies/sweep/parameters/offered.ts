@@ -1,5 +1,6 @@
 /** The parameters that a model offers, and the model at given values of them. */
-import { readingsOf } from '../../../engine/analyses/readings';
+
+import { analysisOf } from '../../../engine/analyses/table';
 import { withIntent } from '../../../engine/intent';
 import { meanRigidity, sectionField } from '../../../engine/mechanics/section';
 import { type AnyModel, type BeamModel, isBeam } from '../../../model/beam-types';
@@ -77,7 +78,7 @@ export function parametersOf(given: AnyModel): Parameter[] {
 
 /** What a user of this model most likely wants to vary. */
 export function likelyParameter(model: AnyModel, offered: Parameter[]): Parameter {
-  const shapeMatters = readingsOf(model).usualCount;
+  const shapeMatters = analysisOf(model).modal;
   const simple = !isBeam(model) && !model.holes?.length && !model.supports?.length;
   const wanted = ['volume-fraction', 'ply-angle', 'material-angle', shapeMatters && simple ? 'aspect' : 'thickness'];
   const names = [...wanted, 'thickness', 'thickness-factor', 'aspect'];

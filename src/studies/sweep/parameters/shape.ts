@@ -1,5 +1,6 @@
 /** The parameters that change a plate's outline or holes. */
 
+import { analysisOf } from '../../../engine/analyses/table';
 import { rangeOf, type Parameter as TemplateParameter, type Values } from '../../../geometry/templates/parameters';
 import { type Recognised, recogniseTemplates } from '../../../geometry/templates/recognise';
 import type { TemplateName } from '../../../geometry/templates/shapes';
@@ -127,7 +128,7 @@ function aspectParameter(model: PlateModel, template: Recognised | undefined): P
   const keys = template && ASPECT_KEYS[template.name];
   const shared = { name: 'aspect', label: 'Aspect ratio a/b', measure: 'number', above: 0 } as const;
   const { a, b = a } = keys ? plateSides(model) : boxSides(model);
-  const usual = model.analysis?.type === 'buckling' ? { from: 0.5, to: 3, count: 26 } : ASPECTS;
+  const usual = analysisOf(model).subject === 'Factors' ? { from: 0.5, to: 3, count: 26 } : ASPECTS;
   const suggested = a / b >= usual.from && a / b <= usual.to ? usual : around(a / b);
   if (template && keys) {
     const stretched = (values: Values, ratio: number): Values => {

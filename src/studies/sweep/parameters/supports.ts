@@ -1,9 +1,9 @@
 /** Springs, foundations, masses, loads and prestress. Suggested ranges come from the model's own stiffness. */
 
-import { readingsOf } from '../../../engine/analyses/readings';
+import { analysisOf } from '../../../engine/analyses/table';
 import { withHolds } from '../../../engine/defaults/holds';
 import { plateEdges } from '../../../engine/mechanics/edge-conditions';
-import { isDynamic, isLoaded } from '../../../engine/problem/requirements';
+import { isDynamic } from '../../../engine/problem/requirements';
 import { type AnyModel, isBeam } from '../../../model/beam-types';
 import { amountsOf, ITEMS, magnitudesOf, scaledLoad, typeOf } from '../../../model/items';
 import { actsInPlane } from '../../../model/load-cases';
@@ -132,7 +132,7 @@ function foundations(model: AnyModel, { rigidity, span }: Scales): Parameter[] {
 function prestresses(model: AnyModel, { rigidity, span }: Scales): Parameter[] {
   const given: Record<string, Field | undefined> = model.prestress ?? {};
   const names = isBeam(model) ? ['N'] : model.prestress ? ['Nx', 'Ny', 'Nxy'] : ['Nx'];
-  const buckles = model.analysis?.type === 'buckling';
+  const buckles = analysisOf(model).subject === 'Factors';
   const largest = Math.max(
     0,
     ...Object.values(given).map((value) => (typeof value === 'number' ? Math.abs(value) : 0)),
@@ -159,7 +159,7 @@ function prestresses(model: AnyModel, { rigidity, span }: Scales): Parameter[] {
 
 function loads(model: AnyModel): Parameter[] {
   const all = (model.loads ?? []) as Load[];
-  if (!all.some((load) => isLoaded(model) || actsInPlane(load))) return [];
+  if (!all.some((load) => analysisOf(model).loaded || actsInPlane(load))) return [];
   const [sole, ...others] = all.flatMap((load) => magnitudesOf(load, model));
   if (others.length === 0 && sole.absent === undefined && typeof sole.value === 'number' && sole.value !== 0) {
     const apply = editing((own, value) => Object.assign(own.loads?.[0] ?? {}, { [sole.key]: value }));
@@ -183,7 +183,7 @@ function dynamics(model: AnyModel): Parameter[] {
     const [note, suggested] = ['Of each point mass.', around(masses[0].mass || 1)];
     found.push({ name: 'point-mass', label: 'Point mass', measure: 'mass', note, suggested, above: 0, apply });
   }
-  if (readingsOf(model).moves) {
+  if (analysisOf(model).moving) {
     const apply = editing((own, damping) => Object.assign(own.analysis ?? {}, { damping }));
     const [note, suggested] = ['The share of critical damping in every mode.', { from: 0.01, to: 0.1, count: 10 }];
     found.push({ name: 'damping', label: 'Damping', measure: 'percent', note, suggested, least: 0, apply });

@@ -1,11 +1,11 @@
 /** Solves a model at one point of a sweep, and reads all that can be plotted. */
 import { range } from 'es-toolkit';
-import { readingsOf } from '../../../engine/analyses/readings';
+import { beamReader } from '../../../engine/analyses/readings/beam';
+import { plateReader } from '../../../engine/analyses/readings/plate';
+import { reading } from '../../../engine/analyses/readings/reading';
+import { readingsOf } from '../../../engine/analyses/readings/table';
 import { type AnySolution, isOfBeam } from '../../../engine/any-solution';
 import { massOf } from '../../../engine/post/mass';
-import { beamReader } from '../../../engine/post/readings/beam';
-import { plateReader } from '../../../engine/post/readings/plate';
-import { reading } from '../../../engine/post/readings/reading';
 import { analyseAny } from '../../../engine/solve';
 import type { AnyModel } from '../../../model/beam-types';
 import { PlateError } from '../../../model/failure';

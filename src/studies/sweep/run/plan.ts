@@ -1,8 +1,9 @@
 /** Checks what a sweep is asked for, and says what will be solved. */
 
-import { readingsOf } from '../../../engine/analyses/readings';
+import { MOST_READ } from '../../../engine/analyses/readings/reading';
+import { readingsOf } from '../../../engine/analyses/readings/table';
+import { analysisOf } from '../../../engine/analyses/table';
 import { planOf } from '../../../engine/post/plan';
-import { MOST_READ } from '../../../engine/post/readings/reading';
 import { type AnyModel, isBeam } from '../../../model/beam-types';
 import { constantValue } from '../../../model/expression';
 import { PlateError, unlessRefused } from '../../../model/failure';
@@ -113,7 +114,7 @@ function axesOf({ model, parameters }: SweepRequest): Axis[] {
 
 /** Motion in time or frequency is reported only at probes. */
 function withProbe(model: AnyModel, notes: string[]): AnyModel {
-  if (!readingsOf(model).moves || model.probes?.length) return model;
+  if (!analysisOf(model).moving || model.probes?.length) return model;
   const lacking = 'The model has no probe, so the results are for one at';
   if (isBeam(model)) {
     notes.push(`${lacking} mid-span.`);
@@ -128,12 +129,11 @@ function notesOn(model: AnyModel): string[] {
   const { probes = [] } = model;
   const supports = isBeam(model) ? [] : (model.supports ?? []);
   const loadings = isBeam(model) ? 1 : 1 + loadCases(model).length + (model.combinations?.length ?? 0);
-  const { usualCount, note } = readingsOf(model);
   const reacts = 'reaction' in resultsOf(subjectOf(model));
   const first = (count: number, most: number, noun: string): string | false =>
     count > most && `Only the first ${most} ${noun} are read.`;
   return [
-    !usualCount && first(probes.length, MOST_READ.probes, 'probes'),
+    !analysisOf(model).modal && first(probes.length, MOST_READ.probes, 'probes'),
     reacts && first(supports.length, MOST_READ.supports, 'supports'),
     reacts && first(loadings, MOST_READ.states, 'loadings, combinations before cases,'),
     !isBeam(model) &&
@@ -143,14 +143,14 @@ function notesOn(model: AnyModel): string[] {
     !isBeam(model) &&
       [...(model.regions ?? []), ...(model.supports ?? [])].some((part) => 'section' in part || 'drop' in part) &&
       'Non-dimensional forms take the plate’s own section, and not that of a region or a drop panel.',
-    note,
+    readingsOf(model).note,
   ].filter((own) => typeof own === 'string');
 }
 
 function modesOf(model: AnyModel, notes: string[]): SweepPlan['modes'] {
-  const { usualCount, analysis } = readingsOf(model);
-  if (!usualCount) return undefined;
-  const asked = ('count' in analysis && analysis.count) || usualCount;
+  const [{ analysis }, { modal }] = [model, analysisOf(model)];
+  if (!modal) return undefined;
+  const asked = (analysis && 'count' in analysis && analysis.count) || modal.count;
   if (asked > SWEEP_LIMITS.modes) notes.push(`Only the lowest ${SWEEP_LIMITS.modes} modes are followed.`);
   const count = Math.min(asked, SWEEP_LIMITS.modes);
   return { count, spare: Math.max(FEWEST_SPARE, Math.ceil(count / 2)) };

@@ -1,6 +1,6 @@
 /** How the points of a sweep were solved, in sentences. */
 
-import { GOVERNING } from '../../../engine/post/readings/reading';
+import { GOVERNING } from '../../../engine/analyses/readings/reading';
 import type { SweepFindings, SweepPoint } from '../findings';
 import type { SweepView } from './view';
 

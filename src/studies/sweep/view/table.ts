@@ -1,6 +1,6 @@
 /** A view of a sweep as a table in SI, for CSV. Its headers are ASCII, as those of every other table are. */
 
-import { GOVERNING } from '../../../engine/post/readings/reading';
+import { GOVERNING } from '../../../engine/analyses/readings/reading';
 import type { Table } from '../../../engine/table';
 import type { Axis, SweepFindings } from '../findings';
 import { type Measure, siSymbol } from '../parameters/parameter';

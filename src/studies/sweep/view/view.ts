@@ -1,7 +1,7 @@
 /** One result of a sweep as curves: what the chart, the table and the CSV all show. */
 
 import { upperFirst } from 'es-toolkit';
-import { loadFactorOf, type ResultKind } from '../../../engine/post/readings/reading';
+import { loadFactorOf, type ResultKind } from '../../../engine/analyses/readings/reading';
 import type { Reading, SweepFindings, SweepPoint } from '../findings';
 import { SURE_MATCH } from '../modes/follow';
 import { resultsOf } from '../results';

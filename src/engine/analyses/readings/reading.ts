@@ -1,10 +1,9 @@
 /** A solution as a flat list of named numbers, which means the same from one solve of a model to the next. */
-import type { Quantity } from '../../../model/units';
-import type { BeamResult } from '../../beam/solution';
-import { FIELDS } from '../../field-names';
-import type { Result } from '../../result';
 
-export type AnyResult = Result | BeamResult;
+import type { Quantity } from '../../../model/units';
+import { FIELDS, type FieldName } from '../../field-names';
+import { EXPORTED_FIELDS } from '../columns';
+import type { AnyResult } from '../tables';
 
 /** One number of one solve. */
 export interface Reading {
@@ -46,13 +45,9 @@ export interface Reader {
   peakStress?(): Reading[];
 }
 
-const PROBE_FIELDS = ['w', 'Mx', 'My', 'Mxy', 'M1', 'M2', 'Qx', 'Qy', 'Nx', 'Ny', 'Nxy'] as const;
-const FACE_FIELDS = (['top', 'bottom'] as const).flatMap((face) =>
-  (['Sx', 'Sy', 'Sxy', 'VonMises'] as const).map((part) => `${face}${part}` as const),
-);
-export const PLATE_FIELDS = [...PROBE_FIELDS, ...FACE_FIELDS];
+export const PLATE_FIELDS = EXPORTED_FIELDS.filter((name) => name !== 'principalAngle');
 
-const fieldResult = (name: (typeof PLATE_FIELDS)[number]): ResultKind => {
+const fieldResult = (name: FieldName): ResultKind => {
   const { label, symbol, quantity } = FIELDS[name];
   return { label: quantity === 'stress' ? label : `${label}, ${symbol}`, quantity };
 };

@@ -9,20 +9,6 @@ import { type Reader, type Reading, type Results, reading } from './reading';
 /** A plate's result has these fields too, with more at each probe. */
 export type EitherResult = BeamResult & Pick<Result, 'cases' | 'combinations'>;
 
-/** One loading, step, time or driving frequency. */
-export interface Shape {
-  key: number;
-  states: number[];
-  probes?: object[];
-}
-
-export interface ByShapes {
-  quantity: 'deflections';
-  shapes(result: EitherResult): Shape[];
-  /** The shapes swing through zero, so none sets its own scale. */
-  throughZero?: true;
-}
-
 export interface AnalysisReadings<Type extends BeamAnalysis['type'] = BeamAnalysis['type']> {
   /** All that it may give, the main one first. */
   results(kind: 'plate' | 'beam'): Results;
@@ -30,10 +16,6 @@ export interface AnalysisReadings<Type extends BeamAnalysis['type'] = BeamAnalys
   read(reader: Reader, analysis: Extract<BeamAnalysis, { type: Type }>, asked: string[]): Reading[];
   /** How they are read, where that is not plain. */
   note?: string;
-  /** If it finds modes: how many, where the model does not say. */
-  usualCount?: number;
-  /** It follows a damped motion, which is reported only at probes. */
-  moves?: true;
   /** The one number that stands for a result, in SI. */
   headline: {
     label: string;
@@ -42,13 +24,10 @@ export interface AnalysisReadings<Type extends BeamAnalysis['type'] = BeamAnalys
   };
   /** How much tighter than the model's own tolerance a reference can be afforded. */
   tighter?: number;
-  /** Two solutions are compared by a list of values, or by shapes that have a size of their own. */
-  compared:
-    | {
-        quantity: 'frequencies' | 'buckling factors';
-        lists(own: EitherResult, reference: EitherResult): Partial<Check>;
-      }
-    | ByShapes;
+  /** Compares two results that are lists of values. */
+  compare?(own: EitherResult, reference: EitherResult): Partial<Check>;
+  /** Or else the states themselves are compared, and this gives the fields at the probes of each. */
+  probes?(result: EitherResult): (object[] | undefined)[];
 }
 
 export const largestSize = (values: number[]): number | undefined =>

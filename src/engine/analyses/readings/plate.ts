@@ -1,10 +1,10 @@
 import { FIELDS } from '../../field-names';
+import { accuracyOf } from '../../post/accuracy';
+import { findExtremes } from '../../post/extremes';
+import { probeValues } from '../../post/probe-values';
+import { findRunPeak } from '../../post/run-peaks';
+import { accuracies, surveyPlate, surveyPoints } from '../../post/survey';
 import type { Solution } from '../../solution';
-import { accuracyOf } from '../accuracy';
-import { findExtremes } from '../extremes';
-import { probeValues } from '../probe-values';
-import { findRunPeak } from '../run-peaks';
-import { accuracies, surveyPlate, surveyPoints } from '../survey';
 import { PEAK, PLATE_FIELDS, type Reader, type Reading, reading } from './reading';
 
 /** The fields that are searched over the whole plate. */
