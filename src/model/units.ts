@@ -108,6 +108,17 @@ export const QUANTITIES = {
   ),
   /** A whole moment, where `moment` is one per unit length. */
   couple: units(MOMENT, 'N·mm', 'kN·m', 'lbf·in'),
+  /** Of a beam: EI, the mass per length, and a cubic foundation. */
+  rigidity: units({ 'N·m²': 1, 'kN·m²': 1e3, 'N·mm²': 1e-6, 'lbf·in²': LBF * INCH ** 2 }, 'N·m²', 'kN·m²', 'lbf·in²'),
+  lineMass: units({ 'kg/m': 1, 'lb/in': POUND / INCH, 'lb/ft': POUND / FOOT }, 'kg/m', 'kg/m', 'lb/in'),
+  cubicSpring: units(
+    { 'N/m⁴': 1, 'kN/m⁴': 1e3, 'N/mm⁴': 1e12, 'lbf/in⁴': PSI / INCH ** 2 },
+    'N/mm⁴',
+    'kN/m⁴',
+    'lbf/in⁴',
+  ),
+  areaMass: units({ 'kg/m²': 1, 'lb/ft²': POUND / FOOT ** 2 }, 'kg/m²'),
+  velocity: units({ 'm/s': 1, 'mm/s': 1e-3, 'in/s': INCH }, 'm/s'),
   area: units({ 'm²': 1, 'cm²': 1e-4, 'mm²': 1e-6, 'in²': INCH ** 2, 'ft²': FOOT ** 2 }, 'mm²', 'm²', 'in²'),
   mass: units(MASS, 'kg', 'kg', 'lb'),
   time: units({ s: 1, ms: 1e-3, µs: 1e-6, min: 60 }, 's'),

@@ -4,16 +4,16 @@ import { FACTORED_PRESTRESS } from '../../engine/defaults/factors';
 import { type BeamAnalysis, type BeamModel, LEAST_DAMPING } from '../../model/beam-types';
 import { LIMITS } from '../../model/limits';
 import { scalesPrestress } from '../../model/prestress';
-import type { Field } from '../../model/types';
 import type { Quantity } from '../../model/units';
 import { editBeam } from '../store/document';
 import { Button } from '../ui/Button';
+import { fieldsOf } from '../ui/bind';
+import { ALONG, ExpressionField } from '../ui/ExpressionField';
 import { Note, Stack } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
 import { Select } from '../ui/Select';
 import { switchAnalysis } from './choose-analysis';
-import { analysisOf, assign, compress, evenlySpaced } from './edits';
-import { AlongField, optional } from './fields';
+import { analysisOf, compress, evenlySpaced } from './edits';
 
 export const ANALYSES = [
   { value: 'static', label: 'Bending', detail: 'Deflection, moment and shear' },
@@ -78,27 +78,22 @@ function RangeFields({ labels, quantity, values, fromZero, onChange }: RangeProp
 }
 
 function InitialFields({ analysis }: { analysis: Extract<BeamAnalysis, { type: 'transient' }> }): ReactElement {
-  const setter =
-    (key: 'deflection' | 'velocity') =>
-    (value: Field | undefined): void => {
-      const initial = { ...analysis.initial };
-      assign(initial, key, value);
-      set({ ...analysis, initial });
-    };
+  const field = fieldsOf(analysis.initial ?? {}, (initial) => set({ ...analysis, initial }));
   return (
     <>
-      <AlongField
+      <ExpressionField
         label="Initial deflection"
         caption="Initial w"
         quantity="deflection"
-        {...optional(analysis.initial?.deflection, setter('deflection'), '0')}
+        variables={ALONG}
+        {...field('deflection', '0')}
       />
-      <AlongField
+      <ExpressionField
         label="Initial velocity"
         caption="Initial speed"
-        quantity="number"
-        si="m/s"
-        {...optional(analysis.initial?.velocity, setter('velocity'), '0')}
+        quantity="velocity"
+        variables={ALONG}
+        {...field('velocity', '0')}
       />
     </>
   );
@@ -160,16 +155,9 @@ function settingsOf(analysis: BeamAnalysis): ReactNode {
             quantity="frequency"
             above={0}
             below={analysis.to}
-            value={analysis.from}
-            onCommit={(from) => set({ ...analysis, from })}
+            {...fieldsOf(analysis, set)('from')}
           />
-          <QuantityField
-            label="To"
-            quantity="frequency"
-            above={analysis.from}
-            value={analysis.to}
-            onCommit={(to) => set({ ...analysis, to })}
-          />
+          <QuantityField label="To" quantity="frequency" above={analysis.from} {...fieldsOf(analysis, set)('to')} />
         </>
       );
     case 'backbone':

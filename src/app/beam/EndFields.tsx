@@ -3,6 +3,7 @@ import type { BeamModel } from '../../model/beam-types';
 import type { EdgeSupport, SpringSupport } from '../../model/types';
 import { roundStep, tidy } from '../../model/units';
 import { editBeam } from '../store/document';
+import { springOrRigid } from '../ui/bind';
 import { QuantityField } from '../ui/QuantityField';
 import { Select } from '../ui/Select';
 
@@ -41,10 +42,7 @@ export function EndFields({ beam, end }: { beam: BeamModel; end: number }): Reac
           caption="Spring"
           quantity="pointSpring"
           min={0}
-          placeholder="Rigid"
-          value={held.translation === 'fixed' ? undefined : (held.translation ?? 0)}
-          onCommit={(translation) => set({ ...held, translation })}
-          onClear={() => set({ ...held, translation: 'fixed' })}
+          {...springOrRigid(held.translation ?? 0, (translation) => set({ ...held, translation }))}
         />
         <QuantityField
           label={`${name} turning spring`}

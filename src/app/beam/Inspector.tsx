@@ -3,31 +3,22 @@ import type { ReactElement } from 'react';
 import { holdsItsLength, isNonlinear, SLIDING_END } from '../../engine/defaults/beam';
 import type { BeamModel } from '../../model/beam-types';
 import { toleranceOf } from '../../model/tolerance';
-import type { Foundation } from '../../model/types';
 import { MethodFields } from '../methods/MethodFields';
+import { ToleranceField } from '../panels/SolverPanel';
 import { editBeam } from '../store/document';
 import { Button } from '../ui/Button';
+import { fieldsOf, optional } from '../ui/bind';
 import { Card, Note, Section } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
 import { EndFields } from './EndFields';
 import { addProbe, analysisOf, assign, resize } from './edits';
-import { BeamQuantityField, optional } from './fields';
-import { LoadCards } from './LoadCards';
+import { LoadCards, onBeam } from './LoadCards';
 import { SectionHelper } from './SectionHelper';
 
 const setter =
   <Key extends keyof BeamModel>(key: Key) =>
-  (value: BeamModel[Key] | undefined): void =>
+  (value?: BeamModel[Key]): void =>
     editBeam((beam) => assign(beam, key, value));
-
-const foundationSetter =
-  (key: keyof Foundation) =>
-  (value: number | undefined): void =>
-    editBeam((beam) => {
-      const foundation = { ...beam.foundation };
-      assign(foundation, key, value);
-      assign(beam, 'foundation', Object.keys(foundation).length > 0 ? foundation : undefined);
-    });
 
 function Probes({ beam }: { beam: BeamModel }): ReactElement {
   return (
@@ -43,9 +34,7 @@ function Probes({ beam }: { beam: BeamModel }): ReactElement {
           <QuantityField
             label={`Probe ${index + 1} x`}
             prefix="x"
-            quantity="length"
-            min={0}
-            max={beam.length}
+            {...onBeam(beam)}
             value={x}
             onCommit={(next) => editBeam(({ probes }) => probes?.splice(index, 1, [next]))}
           />
@@ -61,7 +50,10 @@ function Probes({ beam }: { beam: BeamModel }): ReactElement {
 export function Inspector({ beam }: { beam: BeamModel }): ReactElement {
   const { foundation, prestress } = beam;
   const { type } = analysisOf(beam);
-  const setForce = (N: number | undefined): void => setter('prestress')(N === undefined ? undefined : { N });
+  const setForce = (N?: number): void => setter('prestress')(N === undefined ? undefined : { N });
+  const bed = fieldsOf(foundation ?? {}, (next) =>
+    setter('foundation')(Object.keys(next).length > 0 ? next : undefined),
+  );
   const [bedded, stressed] = [Boolean(foundation), Boolean(prestress) || type === 'buckling'];
   return (
     <>
@@ -73,8 +65,8 @@ export function Inspector({ beam }: { beam: BeamModel }): ReactElement {
           value={beam.length}
           onCommit={(length) => editBeam((draft) => resize(draft, length))}
         />
-        <BeamQuantityField label="EI" quantity="rigidity" above={0} value={beam.EI} onCommit={setter('EI')} />
-        <BeamQuantityField
+        <QuantityField label="EI" quantity="rigidity" above={0} value={beam.EI} onCommit={setter('EI')} />
+        <QuantityField
           label="Mass"
           quantity="lineMass"
           above={0}
@@ -97,24 +89,10 @@ export function Inspector({ beam }: { beam: BeamModel }): ReactElement {
       <LoadCards beam={beam} />
       <Probes beam={beam} />
       <Section title="Foundation" folded={!bedded} summary={bedded ? 'Elastic' : 'None'}>
-        <QuantityField
-          label="Winkler"
-          quantity="edgeSpring"
-          min={0}
-          {...optional(foundation?.winkler, foundationSetter('winkler'))}
-        />
-        <QuantityField
-          label="Pasternak"
-          quantity="force"
-          min={0}
-          {...optional(foundation?.pasternak, foundationSetter('pasternak'))}
-        />
+        <QuantityField label="Winkler" quantity="edgeSpring" min={0} {...bed('winkler', 'None')} />
+        <QuantityField label="Pasternak" quantity="force" min={0} {...bed('pasternak', 'None')} />
         {(isNonlinear(beam) || foundation?.cubic !== undefined) && (
-          <BeamQuantityField
-            label="Cubic"
-            quantity="cubicSpring"
-            {...optional(foundation?.cubic, foundationSetter('cubic'))}
-          />
+          <QuantityField label="Cubic" quantity="cubicSpring" {...bed('cubic', 'None')} />
         )}
         <Note>For the whole width of the beam. It pulls as well as pushes.</Note>
       </Section>
@@ -128,14 +106,7 @@ export function Inspector({ beam }: { beam: BeamModel }): ReactElement {
         <Note>Tension is positive.</Note>
       </Section>
       <Section title="Solver" summary={beam.method?.name} folded>
-        <QuantityField
-          label="Tolerance"
-          quantity="percent"
-          min={1e-12}
-          max={0.1}
-          value={toleranceOf(beam)}
-          onCommit={setter('tolerance')}
-        />
+        <ToleranceField value={toleranceOf(beam)} onCommit={setter('tolerance')} />
         <MethodFields />
       </Section>
     </>

@@ -1,69 +1,48 @@
-import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { BeamLoad, BeamModel } from '../../model/beam-types';
 import { TIME } from '../../model/expression';
+import { amountsOf, BEAM_LOADS } from '../../model/items';
+import type { Quantity } from '../../model/units';
+import { AmountField } from '../placed/fields';
 import { editBeam } from '../store/document';
-import { Button } from '../ui/Button';
-import { ExpressionField } from '../ui/ExpressionField';
+import { fieldsOf } from '../ui/bind';
+import { ALONG, ExpressionField } from '../ui/ExpressionField';
 import { Card, Note, Section } from '../ui/layout';
-import { Menu, MenuItem } from '../ui/Menu';
+import { AddMenu, MenuItem } from '../ui/Menu';
 import { QuantityField } from '../ui/QuantityField';
-import { addLoad, analysisOf, assign, usesLoads } from './edits';
-import { AlongField, optional } from './fields';
+import type { Limits } from '../ui/quantity-rules';
+import { addLoad, analysisOf, usesLoads } from './edits';
 
-const LOAD_NAMES: Record<BeamLoad['type'], string> = {
-  point: 'Point load',
-  pressure: 'Spread load',
-  'self-weight': 'Self-weight',
-};
-const STANDARD_GRAVITY = 9.80665;
+/** The props of a field for a place on the beam. */
+export const onBeam = ({ length }: BeamModel): Limits & { quantity: Quantity } => ({
+  quantity: 'length',
+  min: 0,
+  max: length,
+});
 
 function LoadCard({ beam, load, index }: { beam: BeamModel; load: BeamLoad; index: number }): ReactElement {
-  const title = `${LOAD_NAMES[load.type]} ${index + 1}`;
   const set = (next: BeamLoad): void => editBeam(({ loads }) => loads?.splice(index, 1, next));
-  const setTime = (time: BeamLoad['time']): void => editBeam(({ loads = [] }) => assign(loads[index], 'time', time));
+  const declared = BEAM_LOADS[load.type];
   return (
-    <Card title={title} onRemove={() => editBeam(({ loads }) => loads?.splice(index, 1))}>
+    <Card title={`${declared.name} ${index + 1}`} onRemove={() => editBeam(({ loads }) => loads?.splice(index, 1))}>
+      {amountsOf(declared, load).map(({ symbol: _, label, ...amount }) => (
+        <AmountField
+          key={amount.key}
+          amount={{ ...amount, label: amount.key === 'gravity' ? 'Gravity' : label }}
+          variables={ALONG}
+          item={load}
+          onChange={set}
+        />
+      ))}
       {load.type === 'point' && (
-        <>
-          <QuantityField
-            label="Force"
-            quantity="force"
-            value={load.value}
-            onCommit={(value) => set({ ...load, value })}
-          />
-          <QuantityField
-            label="At x"
-            quantity="length"
-            min={0}
-            max={beam.length}
-            value={load.at[0]}
-            onCommit={(x) => set({ ...load, at: [x] })}
-          />
-        </>
-      )}
-      {load.type === 'pressure' && (
-        <AlongField
-          label="Per length"
-          quantity="lineForce"
-          value={load.value}
-          onCommit={(value) => set({ ...load, value })}
-        />
-      )}
-      {load.type === 'self-weight' && (
-        <QuantityField
-          label="Gravity"
-          quantity="acceleration"
-          value={load.gravity ?? STANDARD_GRAVITY}
-          onCommit={(gravity) => set({ ...load, gravity })}
-        />
+        <QuantityField label="At x" {...onBeam(beam)} value={load.at[0]} onCommit={(x) => set({ ...load, at: [x] })} />
       )}
       {(analysisOf(beam).type === 'transient' || load.time !== undefined) && (
         <ExpressionField
           label="Factor in time"
           quantity="number"
           variables={TIME}
-          {...optional(load.time, setTime, load.type === 'self-weight' ? 'steady' : '1')}
+          {...fieldsOf(load, set)('time', load.type === 'self-weight' ? 'steady' : '1')}
         />
       )}
     </Card>
@@ -78,21 +57,15 @@ export function LoadCards({ beam }: { beam: BeamModel }): ReactElement {
         // biome-ignore lint/suspicious/noArrayIndexKey: a load has no name but its number
         <LoadCard key={index} beam={beam} load={load} index={index} />
       ))}
-      <Menu
-        trigger={
-          <Button look="filled">
-            <Plus /> Add a load
-          </Button>
-        }
-      >
-        {Object.entries(LOAD_NAMES).map(([type, label]) => (
+      <AddMenu label="Add a load">
+        {Object.entries(BEAM_LOADS).map(([type, { name }]) => (
           <MenuItem
             key={type}
-            label={label}
+            label={name}
             onSelect={() => editBeam((draft) => addLoad(draft, type as BeamLoad['type']))}
           />
         ))}
-      </Menu>
+      </AddMenu>
       <Note>Loads and deflections are positive downwards.</Note>
     </Section>
   );

@@ -5,10 +5,12 @@ import { formatNumber } from '../../model/format';
 import { ALL_MATERIALS, type MaterialKey } from '../../model/materials';
 import { positive } from '../../model/schema/parts';
 import type { Unit } from '../../model/units';
+import { MATERIAL_OPTIONS } from '../panels/MaterialFields';
 import { editBeam } from '../store/document';
 import { useUnit } from '../store/preferences';
 import { documentStore } from '../store/scopes';
 import { Button } from '../ui/Button';
+import { fieldsOf } from '../ui/bind';
 import { Note, Readout } from '../ui/layout';
 import { Popover, PopoverContent, PopoverTrigger } from '../ui/Popover';
 import { QuantityField } from '../ui/QuantityField';
@@ -16,17 +18,13 @@ import { Segmented } from '../ui/Segmented';
 import { Select } from '../ui/Select';
 import styles from './beam.module.css';
 import { type CrossSection, sectionProperties } from './cross-section';
-import { useBeamUnit } from './fields';
 
 const SHAPES = [
   { value: 'rectangle', label: 'Rectangle' },
   { value: 'round', label: 'Round' },
   { value: 'tube', label: 'Tube' },
 ] as const;
-const MATERIAL_OPTIONS = Object.entries(ALL_MATERIALS).map(([key, { name }]) => ({
-  value: key as MaterialKey,
-  label: name,
-}));
+const MATERIALS = MATERIAL_OPTIONS.map(({ detail: _, ...option }) => option);
 
 /** The model holds only what comes of it, so the section is remembered beside it. */
 const useSection = documentStore<CrossSection & { material: MaterialKey }>(
@@ -55,16 +53,11 @@ export function SectionHelper(): ReactElement {
   const section = useSection();
   const { shape, material, depth, wall } = section;
   const properties = sectionProperties(section, ALL_MATERIALS[material].material);
-  const units = { rigidity: useBeamUnit('rigidity'), mass: useBeamUnit('lineMass'), force: useUnit('force') };
+  const units = { rigidity: useUnit('rigidity'), mass: useUnit('lineMass'), force: useUnit('force') };
   const solidTube = shape === 'tube' && 2 * wall > depth;
+  const field = fieldsOf(section, (next) => useSection.setState(next));
   const size = (label: string, key: 'width' | 'depth' | 'wall'): ReactElement => (
-    <QuantityField
-      label={label}
-      quantity="thickness"
-      above={0}
-      value={section[key]}
-      onCommit={(value) => useSection.setState({ [key]: value })}
-    />
+    <QuantityField label={label} quantity="thickness" above={0} {...field(key)} />
   );
   const readout = (label: string, value: number, unit: Unit): ReactElement => (
     <Readout label={label} value={solidTube ? '–' : formatNumber(value / unit.size)} unit={unit.symbol} />
@@ -85,7 +78,7 @@ export function SectionHelper(): ReactElement {
           <Select
             label="Material"
             value={material}
-            options={MATERIAL_OPTIONS}
+            options={MATERIALS}
             onChange={(next) => useSection.setState({ material: next })}
           />
           {shape === 'rectangle' && size('Width', 'width')}

@@ -1,8 +1,10 @@
 /** The symbols of the elevation, in pixels, with the beam's axis at y = 0. */
+
 import type { ReactElement, ReactNode } from 'react';
 import type { BeamModel } from '../../model/beam-types';
-import { compileField } from '../../model/expression';
-import type { EdgeSupport, Field } from '../../model/types';
+import type { EdgeSupport, Point } from '../../model/types';
+import { STANDARD_GRAVITY } from '../../model/units';
+import { valuesAt } from '../placed/marks';
 import styles from './elevation.module.css';
 
 const SPREAD_HEIGHT = 30;
@@ -60,25 +62,18 @@ export function arrowPath(x: number, height: number, downwards: boolean, head: n
   return `M${x} -5v${-height}M${x - 0.6 * head} ${tip + back}L${x} ${tip}l${0.6 * head} ${back}`;
 }
 
-/** A formula that cannot be worked out is drawn as nothing, and the solver says what is wrong with it. */
-function sampled(field: Field, places: number[]): number[] {
-  try {
-    const at = compileField(field);
-    return places.map((x) => at(x, 0));
-  } catch {
-    return places.map(() => 0);
-  }
-}
-
 /** The sum of the loads that are spread along the beam. */
 export function SpreadLoad({ beam, span }: { beam: BeamModel; span: number }): ReactNode {
   const arrows = Math.max(2, Math.round(span / ARROW_SPACING));
   const shares = steps(8 * arrows);
-  const places = shares.map((share) => share * beam.length);
+  const places = shares.map((share): Point => [share * beam.length, 0]);
   const parts = (beam.loads ?? []).flatMap((load) => {
     if (load.type === 'point') return [];
     return [
-      sampled(load.type === 'pressure' ? load.value : (beam.massPerLength ?? 0) * (load.gravity ?? 9.80665), places),
+      valuesAt(
+        load.type === 'pressure' ? load.value : (beam.massPerLength ?? 0) * (load.gravity ?? STANDARD_GRAVITY),
+        places,
+      ),
     ];
   });
   const total = shares.map((_, place) => parts.reduce((sum, part) => sum + part[place], 0));

@@ -10,10 +10,6 @@ import { conditionsOf, copyOf, settleEdgeIds } from './edge-ids';
 import { edgesOf, loopSize, resizeLoop } from './loops';
 import { describeStrays, removeStrays } from './strays';
 
-export function listed(phrases: string[]): string {
-  return formatList(phrases);
-}
-
 /** Puts a new shape in place of the outline and its holes. What it leaves off the plate goes too, with a notice. */
 export function replaceShape({ outline, holes = [] }: Shape): void {
   const before = currentModel();
@@ -24,7 +20,7 @@ export function replaceShape({ outline, holes = [] }: Shape): void {
     Object.assign(model, { outline, holes });
     removeStrays(model);
   });
-  if (removed.length > 0) notify(`Removed ${listed(removed)} with the old outline.`, { undoable: true });
+  if (removed.length > 0) notify(`Removed ${formatList(removed)} with the old outline.`, { undoable: true });
 }
 
 /** Gives one of a template's parameters a new value. Holes, supports and edge loads stay. */

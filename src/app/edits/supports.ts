@@ -23,7 +23,7 @@ export function supportKind(support: EdgeSupport | undefined): SupportKind {
   return typeof support === 'object' ? 'spring' : (support ?? 'free');
 }
 
-export function newSupport(kind: SupportKind): EdgeSupport {
+function newSupport(kind: SupportKind): EdgeSupport {
   return kind === 'spring' ? { translation: DEFAULT_EDGE_SPRING, rotation: 0 } : kind;
 }
 

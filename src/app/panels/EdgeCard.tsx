@@ -8,7 +8,7 @@ import type { Edge, Loop } from '../../model/types';
 import { resizeFillet, roundedCorner } from '../edits/fillet';
 import { curveOf, edgeName, endOf, loopAt, pathEdges } from '../edits/loops';
 import { bendEdge, setArcRadius, setChord } from '../edits/reshape';
-import { outerSide } from '../sketch/edge-side';
+import { outerSide } from '../sketch/loop-view';
 import { edit, tryEdit, useModel } from '../store/document';
 import { useUnit } from '../store/preferences';
 import { Button } from '../ui/Button';

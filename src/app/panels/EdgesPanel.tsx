@@ -4,9 +4,10 @@ import { counted, formatNumber } from '../../model/format';
 import type { Model } from '../../model/types';
 import { edgeAt, edgeName, edgesOf, edgeTag, loopsOf } from '../edits/loops';
 import { repeatedHoleSizes, SUPPORT_KINDS, SUPPORTS, supportKind } from '../edits/supports';
+import { allEdges } from '../placed/edge-ids';
 import { currentModel, useDocument } from '../store/document';
 import { useUnit } from '../store/preferences';
-import { hover, selectMany } from '../store/selection';
+import { lighting, selectMany } from '../store/selection';
 import { Button } from '../ui/Button';
 import { Section, Stack } from '../ui/layout';
 import { PointSupportCards } from './PointSupportCards';
@@ -21,7 +22,7 @@ function EdgeRow({ edge }: { edge: EdgeReference }): ReactElement {
   const model = currentModel();
   const wide = supportKind(edgeAt(model, edge)?.support) === 'spring';
   return (
-    <div data-wide={wide} onPointerEnter={() => hover({ kind: 'edge', ...edge })} onPointerLeave={() => hover(null)}>
+    <div data-wide={wide} {...lighting({ kind: 'edge', ...edge })}>
       <Stack>
         <SupportSelect label={edgeName(model, edge)} prefix={edgeTag(model, edge)} edges={[edge]} springs />
       </Stack>
@@ -109,7 +110,7 @@ function layoutOf(model: Model): string {
 
 export function EdgesPanel(): ReactElement {
   useDocument(({ model }) => layoutOf(model));
-  const edges = loopsOf(currentModel()).flatMap((each, loop) => edgesOf(each).map((_, edge) => ({ loop, edge })));
+  const edges = allEdges(currentModel());
   const outer = edges.filter(({ loop }) => loop === 0);
   const inner = edges.slice(outer.length);
   const singly = outer.length === 1 ? [] : outer;

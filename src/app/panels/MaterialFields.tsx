@@ -1,12 +1,13 @@
 import type { ReactElement } from 'react';
 import { ALL_MATERIALS, findMaterial, type MaterialKey, PLY_MATERIALS } from '../../model/materials';
-import type { Material, OrthotropicMaterial } from '../../model/types';
+import type { IsotropicMaterial, Material, OrthotropicMaterial } from '../../model/types';
+import { fieldsOf } from '../ui/bind';
 import { Columns, Note } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
 import { Select } from '../ui/Select';
 import { Fold } from './sections/Fold';
 
-const MATERIAL_OPTIONS = Object.entries(ALL_MATERIALS).map(([key, { name, note }]) => ({
+export const MATERIAL_OPTIONS = Object.entries(ALL_MATERIALS).map(([key, { name, note }]) => ({
   value: key as MaterialKey,
   label: name,
   detail: note,
@@ -56,10 +57,19 @@ function OrthotropicFields({ material, onChange }: Props & { material: Orthotrop
         quantity="number"
         above={-Math.sqrt(E1 / E2)}
         below={Math.sqrt(E1 / E2)}
-        value={nu12}
-        onCommit={(value) => onChange({ ...material, nu12: value })}
+        {...fieldsOf(material, onChange)('nu12')}
       />
     </>
+  );
+}
+
+function IsotropicFields({ material, onChange }: Props & { material: IsotropicMaterial }): ReactElement {
+  const field = fieldsOf<IsotropicMaterial>(material, onChange);
+  return (
+    <Columns>
+      <QuantityField label="Young’s modulus" prefix="E" quantity="modulus" above={0} {...field('E')} />
+      <QuantityField label="Poisson’s ratio" prefix="ν" quantity="number" above={-1} max={0.5} {...field('nu')} />
+    </Columns>
   );
 }
 
@@ -67,34 +77,8 @@ export function MaterialConstants({ material, onChange }: Props): ReactElement {
   return (
     <>
       {'E1' in material && <OrthotropicFields material={material} onChange={onChange} />}
-      {'E' in material && (
-        <Columns>
-          <QuantityField
-            label="Young’s modulus"
-            prefix="E"
-            quantity="modulus"
-            above={0}
-            value={material.E}
-            onCommit={(E) => onChange({ ...material, E })}
-          />
-          <QuantityField
-            label="Poisson’s ratio"
-            prefix="ν"
-            quantity="number"
-            above={-1}
-            max={0.5}
-            value={material.nu}
-            onCommit={(nu) => onChange({ ...material, nu })}
-          />
-        </Columns>
-      )}
-      <QuantityField
-        label="Density"
-        quantity="density"
-        above={0}
-        value={material.density}
-        onCommit={(density) => onChange({ ...material, density })}
-      />
+      {'E' in material && <IsotropicFields material={material} onChange={onChange} />}
+      <QuantityField label="Density" quantity="density" above={0} {...fieldsOf(material, onChange)('density')} />
     </>
   );
 }

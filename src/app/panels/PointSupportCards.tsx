@@ -1,11 +1,10 @@
-import { Plus } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { columnsOf } from '../../engine/post/heads';
 import { ColumnGridDialog } from '../placed/views/column/ColumnGridDialog';
 import { addDrops } from '../placed/views/column/edits';
 import { currentModel, edit, useDocument } from '../store/document';
 import { Button } from '../ui/Button';
-import { Menu, MenuItem, MenuRule } from '../ui/Menu';
+import { AddMenu, MenuItem, MenuRule } from '../ui/Menu';
 import { StartItems } from './placed/adding';
 import { ItemCards } from './placed/ItemCards';
 import { FIRST_FOUNDATION } from './slab/FoundationFields';
@@ -28,13 +27,7 @@ export function PointSupportCards(): ReactElement {
           Add drop panels to all columns
         </Button>
       )}
-      <Menu
-        trigger={
-          <Button look="filled">
-            <Plus /> Add support
-          </Button>
-        }
-      >
+      <AddMenu label="Add support">
         <StartItems kind="support" />
         <MenuItem label="Grid of columns…" detail="Many at once, in even bays" onSelect={() => setGridOpen(true)} />
         <MenuRule />
@@ -44,7 +37,7 @@ export function PointSupportCards(): ReactElement {
           disabled={founded}
           onSelect={() => edit((model) => Object.assign(model, { foundation: FIRST_FOUNDATION }))}
         />
-      </Menu>
+      </AddMenu>
       {gridOpen && <ColumnGridDialog onClose={() => setGridOpen(false)} />}
     </>
   );

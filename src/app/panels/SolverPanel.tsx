@@ -25,6 +25,10 @@ function setTheory(theory: Theory | 'auto'): void {
   });
 }
 
+export function ToleranceField(props: { value: number; onCommit(value: number): void }): ReactElement {
+  return <QuantityField label="Tolerance" quantity="percent" min={1e-12} max={0.1} {...props} />;
+}
+
 export function SolverPanel(): ReactElement {
   const theory = useDocument(({ model }) => model.theory ?? 'auto');
   const tolerance = useDocument(({ model }) => toleranceOf(model));
@@ -45,11 +49,7 @@ export function SolverPanel(): ReactElement {
           <Message>{reason}</Message>
         </Note>
       )}
-      <QuantityField
-        label="Tolerance"
-        quantity="percent"
-        min={1e-12}
-        max={0.1}
+      <ToleranceField
         value={tolerance}
         onCommit={(next) => edit((model) => Object.assign(model, { tolerance: next }))}
       />

@@ -5,6 +5,7 @@ import { roundStep } from '../../model/units';
 import { loopSize } from '../edits/loops';
 import { currentModel, edit, useDocument } from '../store/document';
 import { useView } from '../store/view';
+import { fieldsOf, optional } from '../ui/bind';
 import { ExpressionField } from '../ui/ExpressionField';
 import { Note, Section } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
@@ -23,7 +24,7 @@ const DIRECTIONS = [
 /** Against the plan's shorter side. */
 const USUAL_RISE = 0.1;
 
-function setSurface(surface: Model['surface']): void {
+function setSurface(surface?: Model['surface']): void {
   if (currentModel().analysis?.type !== 'static') useView.setState({ state: 0 });
   edit((model) => {
     if (surface === undefined) {
@@ -56,14 +57,7 @@ export function SurfacePanel(): ReactElement {
         options={SHAPES}
         onChange={(next) => (next === 'flat' ? setSurface(undefined) : setShape(next, preset))}
       />
-      {preset && (
-        <QuantityField
-          label="Rise"
-          quantity="length"
-          value={preset.rise}
-          onCommit={(rise) => setSurface({ ...preset, rise })}
-        />
-      )}
+      {preset && <QuantityField label="Rise" quantity="length" {...fieldsOf(preset, setSurface)('rise')} />}
       {preset && preset.type !== 'dome' && (
         <Segmented
           label="Direction of the crown"
@@ -75,10 +69,7 @@ export function SurfacePanel(): ReactElement {
       <ExpressionField
         label="z(x, y)"
         quantity="length"
-        placeholder="Flat"
-        value={outline && surfaceField({ surface, outline })}
-        onCommit={setSurface}
-        onClear={() => setSurface(undefined)}
+        {...optional(outline && surfaceField({ surface, outline }), setSurface, 'Flat')}
       />
       <Note>
         z points down, as loads do. A curved surface makes the plate a shell, which is solved for bending only.

@@ -3,7 +3,7 @@ import { AdvicePanel } from './advice/AdvicePanel';
 import { EdgesPanel } from './EdgesPanel';
 import { LoadsPanel } from './loads/LoadsPanel';
 import { MaterialPanel } from './MaterialPanel';
-import { MEMBRANE_PANELS } from './membrane';
+import { MembranePanel } from './membrane/MembranePanel';
 import { ShapePanel } from './ShapePanel';
 import { SolverPanel } from './SolverPanel';
 import { SurfacePanel } from './SurfacePanel';
@@ -19,7 +19,7 @@ export const PANELS: Record<string, ComponentType> = {
   FoundationPanel,
   MassesPanel,
   LoadsPanel,
-  ...MEMBRANE_PANELS,
+  MembranePanel,
   SurfacePanel,
   ProbesPanel,
   SolverPanel,

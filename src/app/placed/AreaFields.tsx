@@ -1,42 +1,27 @@
+import { produce } from 'immer';
 import type { ReactElement } from 'react';
 import type { Loop, Point } from '../../model/types';
 import { loopCentre, loopSize, moveLoopTo } from '../edits/loops';
+import { LoopSizeFields } from '../panels/LoopSizeFields';
 import { PointField } from '../ui/PointField';
-import { QuantityField } from '../ui/QuantityField';
 import { boxAbout, isBox } from './footprint';
 import type { FieldsProps } from './view';
 
 /** The place and the size of a patch or a region. */
 export function AreaFields({ title, item: loop, onChange }: FieldsProps<Loop>): ReactElement {
   const centre = loopCentre(loop);
-  function move(to: Point): void {
-    const moved = structuredClone(loop);
-    moveLoopTo(moved, to);
-    onChange(moved);
+  function resize(axis: 0 | 1, length: number): void {
+    if (loop.type === 'circle') onChange({ ...loop, radius: length / 2 });
+    else onChange(boxAbout(centre, loopSize(loop).with(axis, length) as Point));
   }
   return (
     <>
-      <PointField label={`${title} centre`} value={centre} onCommit={move} />
-      {loop.type === 'circle' && (
-        <QuantityField
-          label={`${title} diameter`}
-          quantity="length"
-          above={0}
-          prefix="Ø"
-          value={2 * loop.radius}
-          onCommit={(diameter) => onChange({ ...loop, radius: diameter / 2 })}
-        />
-      )}
-      {isBox(loop) && (
-        <PointField
-          label={title}
-          names={['width', 'height']}
-          symbols={['W', 'H']}
-          above={0}
-          value={loopSize(loop)}
-          onCommit={(size) => onChange(boxAbout(centre, size))}
-        />
-      )}
+      <PointField
+        label={`${title} centre`}
+        value={centre}
+        onCommit={(to) => onChange(produce(loop, (own) => moveLoopTo(own, to)))}
+      />
+      {(loop.type === 'circle' || isBox(loop)) && <LoopSizeFields name={title} loop={loop} onCommit={resize} />}
     </>
   );
 }

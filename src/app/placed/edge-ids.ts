@@ -3,8 +3,7 @@
 import type { Curve, EdgeReference } from '../../geometry/domain-types';
 import type { Model } from '../../model/types';
 import { edgeAt, edgesOf, loopAt, loopsOf } from '../edits/loops';
-import { outerSide } from '../sketch/edge-side';
-import { loopView } from '../sketch/loop-view';
+import { loopView, outerSide } from '../sketch/loop-view';
 
 /** An edge load is drawn this many pixels inside its edge, which itself stays free to be picked. */
 export const EDGE_LOAD_INSET = 16;

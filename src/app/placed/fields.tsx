@@ -2,15 +2,16 @@
 
 import type { ReactElement } from 'react';
 import { distance } from '../../geometry/plane';
+import type { Variables } from '../../model/expression';
 import type { Amount, AmountValue, Footprint, GivenAmount, Item, ItemType } from '../../model/items';
 import { amountsOf, footprintOf, ITEMS, withFootprint } from '../../model/items';
-import type { Point } from '../../model/types';
+import type { Field, Point } from '../../model/types';
 import { notify } from '../store/notice';
+import { optional, without } from '../ui/bind';
 import { ExpressionField } from '../ui/ExpressionField';
 import { PointField } from '../ui/PointField';
 import { QuantityField } from '../ui/QuantityField';
 import type { Limits } from '../ui/quantity-rules';
-import { without } from './items';
 import type { FieldsProps } from './view';
 
 interface AmountProps<Own> extends Omit<FieldsProps<Own>, 'title'> {
@@ -18,22 +19,23 @@ interface AmountProps<Own> extends Omit<FieldsProps<Own>, 'title'> {
   /** Comes before the label, where several cards have the same field. */
   owner?: string;
   caption?: string;
+  /** Those that a formula may name. */
+  variables?: Variables;
 }
 
 const LIMITS: Partial<Record<Amount['role'], Limits>> = { spring: { above: 0 }, size: { above: 0 }, mass: { min: 0 } };
 
 export function AmountField<Own extends object>(props: AmountProps<Own>): ReactElement {
-  const { amount, item, owner, caption = owner && amount.label, onChange } = props;
+  const { amount, item, owner, caption = owner && amount.label, variables, onChange } = props;
   const { key, quantity, symbol, absent, pair = [], value = typeof absent === 'number' ? absent : undefined } = amount;
   const label = owner ? `${owner} ${amount.label.toLowerCase()}` : amount.label;
-  const onCommit = (next: AmountValue): void => onChange({ ...item, [key]: next });
-  if (Array.isArray(value)) return <PointField {...{ label, quantity, value, onCommit }} symbols={pair} />;
-  const optional = typeof absent === 'string' && {
-    placeholder: absent,
-    onClear: () => onChange(without(item, key as keyof Own)),
-  };
-  const field = { label, caption, prefix: symbol, quantity, onCommit, ...optional, ...LIMITS[amount.role] };
-  if (amount.formula || typeof value === 'string') return <ExpressionField {...field} value={value} />;
+  const set = (next?: AmountValue): void =>
+    onChange(next === undefined ? without(item, key as keyof Own) : { ...item, [key]: next });
+  if (Array.isArray(value)) return <PointField {...{ label, quantity, value }} symbols={pair} onCommit={set} />;
+  const bound = typeof absent === 'string' ? optional<Field>(value, set, absent) : { onCommit: set };
+  const field = { label, caption, prefix: symbol, quantity, ...bound, ...LIMITS[amount.role] };
+  if (amount.formula || typeof value === 'string')
+    return <ExpressionField {...field} variables={variables} value={value} />;
   return <QuantityField {...field} value={value} />;
 }
 

@@ -34,8 +34,3 @@ export function removeItem(model: Model, { kind, index }: ItemTarget): void {
   listOf(model, kind)?.splice(index, 1);
   settleCombinations(model);
 }
-
-/** An optional field is left out, never set to `undefined`. */
-export function without<Own extends object>(item: Own, key: keyof Own): Own {
-  return Object.fromEntries(Object.entries(item).filter(([name]) => name !== key)) as Own;
-}

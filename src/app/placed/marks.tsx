@@ -1,10 +1,10 @@
 /** The pieces that symbols are made of, in screen pixels. */
 
 import type { ReactElement } from 'react';
-import { distance, times } from '../../geometry/plane';
+import { times } from '../../geometry/plane';
 import { compileField, constantValue } from '../../model/expression';
-import { PlateError } from '../../model/failure';
-import { formatQuantity } from '../../model/format';
+import { unlessRefused } from '../../model/failure';
+import { formatQuantity, withMinus } from '../../model/format';
 import type { Item, ItemType } from '../../model/items';
 import { amountsOf, ITEMS } from '../../model/items';
 import type { Field, Loop, Point } from '../../model/types';
@@ -15,13 +15,12 @@ import styles from './placed.module.css';
 import type { Mark } from './view';
 
 const LONGEST_FORMULA = 22;
-const MOST_MARKS = 60;
 /** In pixels, between the marks of a load along a line. */
 export const MARK_SPACING = 26;
 
 export function valueText(value: Field, quantity: Quantity, units: UnitSystem): string {
   const constant = constantValue(value);
-  if (constant !== null) return formatQuantity(constant, displayUnit(quantity, units), 4).replace(/^-/, '−');
+  if (constant !== null) return withMinus(formatQuantity(constant, displayUnit(quantity, units), 4));
   const formula = String(value);
   const shown = formula.length > LONGEST_FORMULA ? `${formula.slice(0, LONGEST_FORMULA - 1)}…` : formula;
   return `${shown} ${modelUnit(quantity).symbol}`;
@@ -109,42 +108,23 @@ export function discOf({ at, radius }: { at: Point; radius?: number }): Loop | u
   return radius ? { type: 'circle', center: at, radius } : undefined;
 }
 
-/** The field at each point over its largest magnitude. The solver reports a formula with no value; here it is 0. */
+/** The solver reports a formula that has no value. Here it is 0. */
+export function valuesAt(field: Field, points: Point[]): number[] {
+  const values = (): number[] => {
+    const formula = compileField(field);
+    return points.map(([x, y]) => formula(x, y));
+  };
+  return unlessRefused(
+    values,
+    points.map(() => 0),
+  );
+}
+
+/** The field at each point over its largest magnitude. */
 export function sharesAt(field: Field | undefined, points: Point[]): number[] {
-  try {
-    const formula = compileField(field ?? 0);
-    const values = points.map(([x, y]) => formula(x, y));
-    const largest = Math.max(...values.map(Math.abs)) || 1;
-    return values.map((value) => value / largest);
-  } catch (error) {
-    if (error instanceof PlateError) return points.map(() => 0);
-    throw error;
-  }
+  const values = valuesAt(field ?? 0, points);
+  const largest = Math.max(...values.map(Math.abs)) || 1;
+  return values.map((value) => value / largest);
 }
 
-export interface Station {
-  at: Point;
-  /** A unit vector. */
-  along: Point;
-}
-
-/** The middles of equal parts of a polyline, each about `spacing` long. */
-export function stations(points: Point[], spacing: number): Station[] {
-  const lengths = points.slice(1).map((point, index) => distance(points[index], point));
-  const total = lengths.reduce((sum, length) => sum + length, 0);
-  if (!(total > 0)) return [];
-  const count = Math.min(Math.max(Math.round(total / spacing), 1), MOST_MARKS);
-  let [segment, passed] = [0, 0];
-  return Array.from({ length: count }, (_, part) => {
-    const run = ((part + 0.5) * total) / count;
-    while (passed + lengths[segment] < run) passed += lengths[segment++];
-    const [from, to] = [points[segment], points[segment + 1]];
-    const along: Point = [(to[0] - from[0]) / lengths[segment], (to[1] - from[1]) / lengths[segment]];
-    return { at: [from[0] + along[0] * (run - passed), from[1] + along[1] * (run - passed)], along };
-  });
-}
-
-/** A point to the left of a station, as the screen shows it. */
-export function beside({ at, along }: Station, pixels: number): Point {
-  return [at[0] + along[1] * pixels, at[1] - along[0] * pixels];
-}
+export { beside, type Station, stations } from '../sketch/paths';

@@ -6,8 +6,6 @@ import { toleranceOf } from '../../model/tolerance';
 import type { TextTable } from './content';
 import { type Words, write } from './words';
 
-export const STANDARD_GRAVITY = 9.80665;
-
 /** With what each number that the item leaves out stands for. */
 export function withDefaults(declared: { amounts: object }, item: object): object {
   const amounts = amountsOf(declared, item).map(({ key, role, absent, value }) => {
@@ -24,12 +22,13 @@ export function analysisTable(model: AnyModel, others: object, words: Words): Te
   // The options have names of their own, which must not be taken for the model's.
   const optionTexts = Object.entries(options).map(([key, value]) => `${key} ${JSON.stringify(value)}`);
   const { type, ...settings } = analysis ?? { type: 'static' };
+  const places = unknown.probes?.map((at, index) => `P${index + 1}\u00a0${words.fields({ at })}`);
   const rows = [
     ['Type', type],
     ...words.list(settings, type),
     ['Method', [methodName, ...optionTexts].join('; ')],
     ['Tolerance', `${write(100 * toleranceOf(model))} %`],
-    ...words.list(unknown),
+    ...words.list({ ...unknown, probes: places?.join('; ') || undefined }),
   ];
   return { title: 'Analysis', head: [], rows };
 }

@@ -1,6 +1,7 @@
 /** Parts of a model in words. It walks the data itself, so that a field which it has no name for is still printed. */
+
 import { clamp } from '../../geometry/plane';
-import { formatNumber } from '../../model/format';
+import { formatNumber, withMinus, withUnit } from '../../model/format';
 import type { PathLoop } from '../../model/types';
 import { displayUnit, modelUnit, type Quantity, type Unit, type UnitSystem } from '../../model/units';
 import type { TextTable } from './content';
@@ -31,12 +32,7 @@ function digitsOf(value: number): number {
   return clamp(Math.ceil(Math.log10(Math.abs(value))) + DIGITS.decimals, DIGITS.rounded, DIGITS.typed);
 }
 
-export const write = (value: number, digits = digitsOf(value)): string =>
-  formatNumber(value, digits).replace(/^-/, '−');
-
-export function withUnit(text: string, { symbol }: Unit): string {
-  return `${text}${/^°?$/.test(symbol) ? '' : '\u00a0'}${symbol}`;
-}
+export const write = (value: number, digits = digitsOf(value)): string => withMinus(formatNumber(value, digits));
 
 /** A long list in equal steps or ratios, such as the times of a transient, is told by its ends. */
 function writeList(values: number[]): string {

@@ -11,7 +11,7 @@ import { type Layout, labelsOf } from './labels/layout';
 import { readLength } from './tools/draw/typed';
 import { selectTool } from './tools/select';
 
-const FIELD_REACH = 80;
+const FIELD_MARGIN = 80;
 
 function DimensionField({ label, onClose }: { label: Layout['dimensions'][number]; onClose(): void }): ReactElement {
   const shown = formatNumber(label.value / useUnit('length').size, 8);
@@ -48,7 +48,7 @@ function DimensionField({ label, onClose }: { label: Layout['dimensions'][number
     close(event.key === 'Enter' ? event.currentTarget.value : shown);
   }
 
-  const left = clamp(label.at[0], FIELD_REACH, width - FIELD_REACH);
+  const left = clamp(label.at[0], FIELD_MARGIN, width - FIELD_MARGIN);
   return (
     <div className={styles.dimensionField} style={{ left, top: label.at[1] }}>
       <input

@@ -2,15 +2,14 @@ import { RadioGroup } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { unitTangent } from '../../geometry/curves';
 import { closestOnCurve } from '../../geometry/loops';
-import { edgeAt, edgeName, loopAt, setSupport } from '../edits/loops';
-import { newSupport, SUPPORT_KINDS, SUPPORTS, type SupportKind, supportKind } from '../edits/supports';
+import { edgeAt, edgeName, loopAt } from '../edits/loops';
+import { SUPPORT_KINDS, SUPPORTS, type SupportKind, setSupportKind, supportKind } from '../edits/supports';
 import { SpringFields } from '../panels/SpringFields';
 import { edit, useModel } from '../store/document';
 import { select, useSelection } from '../store/selection';
 import { Popover, PopoverAnchor, PopoverContent } from '../ui/Popover';
 import { toScreen, useCamera } from './camera';
-import { outerSide } from './edge-side';
-import { loopView } from './loop-view';
+import { loopView, outerSide } from './loop-view';
 import { SupportIcon } from './SupportedEdge';
 import styles from './sketch.module.css';
 
@@ -52,7 +51,7 @@ export function EdgePopover(): ReactNode {
             className={styles.supportChoices}
             aria-label="Support"
             value={supportKind(edge.support)}
-            onValueChange={(kind) => edit((draft) => setSupport(draft, selected, newSupport(kind as SupportKind)))}
+            onValueChange={(kind) => edit((draft) => setSupportKind(draft, [selected], kind as SupportKind))}
           >
             {SUPPORT_KINDS.map((kind) => (
               <RadioGroup.Item key={kind} value={kind} title={SUPPORTS[kind].detail}>

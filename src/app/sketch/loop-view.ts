@@ -43,3 +43,8 @@ export function visibleBox(camera: Camera): Box {
 export function isSpeck(loop: Loop, pixel: number): boolean {
   return extent(loopView(loop).box) < 36 * pixel;
 }
+
+/** 1 where the plate lies to the left of the loop's direction, so that the outside is to its right; else −1. */
+export function outerSide(loop: Loop, index: number): number {
+  return loopView(loop).anticlockwise === (index === 0) ? 1 : -1;
+}

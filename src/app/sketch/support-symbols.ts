@@ -1,8 +1,10 @@
 /** The symbols that engineers draw for supports, repeated along an edge on the side away from the plate. */
+
 import { distance } from '../../geometry/plane';
 import type { Point } from '../../model/types';
+import { stepped } from '../edits/loops';
 import type { SupportKind } from '../edits/supports';
-import { polyline } from './paths';
+import { beside, polyline, polylineLength, stations } from './paths';
 
 /** Places a point given in pixels along the edge and out from it. */
 type Place = (along: number, out: number) => Point;
@@ -59,23 +61,11 @@ export function course(points: Point[]): Point[] {
 /** `points` are on screen. `side` is 1 where the outside is to the right of the edge's direction, else −1. */
 export function symbolsAlong(kind: SupportKind, points: Point[], side: number): string {
   const symbol = SUPPORT_SYMBOLS[kind];
-  const lengths = points.slice(1).map((point, index) => distance(points[index], point));
-  const total = lengths.reduce((sum, length) => sum + length, 0);
-  const spacing = total / Math.min(Math.round(total / symbol.spacing), MOST_SYMBOLS);
-  let path = '';
-  let ahead = spacing / 2;
-  lengths.forEach((length, index) => {
-    const [x, y] = points[index];
-    const [dx, dy] = [(points[index + 1][0] - x) / length, (points[index + 1][1] - y) / length];
-    for (; ahead < length; ahead += spacing) {
-      const start = ahead;
-      const place: Place = (along, out) => [
-        x + (start + along) * dx - side * out * dy,
-        y + (start + along) * dy + side * out * dx,
-      ];
-      path += symbol.draw(place, spacing);
-    }
-    ahead -= length;
-  });
-  return path;
+  const total = polylineLength(points);
+  if (total < symbol.spacing / 2) return '';
+  const all = stations(points, symbol.spacing, MOST_SYMBOLS);
+  const drawn = all.map(({ at, along }) =>
+    symbol.draw((ahead, out) => beside({ at: stepped(at, along, ahead), along }, -side * out), total / all.length),
+  );
+  return drawn.join('');
 }

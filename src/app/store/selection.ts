@@ -36,6 +36,11 @@ export function hover(hovered: Target | null): void {
   if (!sameTarget(hovered, useSelection.getState().hovered)) useSelection.setState({ hovered });
 }
 
+/** The props of an element that lights a part of the sketch while the pointer is over it. */
+export function lighting(target: Target): { onPointerEnter(): void; onPointerLeave(): void } {
+  return { onPointerEnter: () => hover(target), onPointerLeave: () => hover(null) };
+}
+
 export function useIsSelected(target: Target): boolean {
   return useSelection(({ group }) => group.some((each) => sameTarget(each, target)));
 }

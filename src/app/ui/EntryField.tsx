@@ -20,7 +20,7 @@ interface Props<Value> extends EntryNames {
   explain(text: string): { unit: string; note?: string };
   read(text: string): { value: Value } | { problem: string };
   /** The value some arrow-key steps from this one, if there is one. */
-  step(value: Value, steps: number): Value | undefined;
+  step?(value: Value, steps: number): Value | undefined;
   onCommit(value: Value): void;
 }
 
@@ -59,7 +59,7 @@ export function EntryField<Value>(props: Props<Value>): ReactElement {
 
   function nudge(steps: number): void {
     const reading = read(text);
-    const next = 'value' in reading ? step(reading.value, steps) : undefined;
+    const next = 'value' in reading ? step?.(reading.value, steps) : undefined;
     if (next !== undefined) accept(next);
   }
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { constantValue, PLACE, type Variables } from '../../model/expression';
+import { constantValue, PLACE, TIME, type Variables } from '../../model/expression';
 import { formatNumber } from '../../model/format';
 import type { Field } from '../../model/types';
 import { modelUnit, type Quantity } from '../../model/units';
@@ -7,6 +7,9 @@ import { namesVariable, parseField } from '../../model/units-field';
 import { usePreferences, useUnit } from '../store/preferences';
 import { EntryField, type EntryNames } from './EntryField';
 import { type Limits, steppedWithin, within } from './quantity-rules';
+
+/** A field along a beam may name only the first variable of the plane. */
+export const ALONG = PLACE.slice(0, 1) as readonly string[] as Variables;
 
 interface Props extends Limits, EntryNames {
   quantity: Quantity;
@@ -21,7 +24,8 @@ export function ExpressionField({ quantity, value, variables = PLACE, onCommit, 
   const unit = useUnit(quantity);
   const system = usePreferences((state) => state.units);
   const si = modelUnit(quantity).symbol;
-  const note = variables === PLACE ? `A formula is in SI: ${si}, with x and y in m.` : 'The time t is in seconds.';
+  const inMetres = `A formula is in SI: ${si}, with ${variables.join(' and ')} in m.`;
+  const note = variables === TIME ? 'The time t is in seconds.' : inMetres;
   // A file may hold arithmetic with no variable. It is in SI, so it is shown as the number that it comes to.
   const constant = typeof value === 'string' && !namesVariable(value, variables) ? constantValue(value) : null;
   const held = constant ?? value;

@@ -1,6 +1,7 @@
-import { Check } from 'lucide-react';
+import { Check, Plus } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
+import { Button } from './Button';
 import styles from './overlays.module.css';
 
 interface MenuProps {
@@ -20,6 +21,15 @@ export function Menu({ trigger, align = 'start', children }: MenuProps): ReactEl
       </DropdownMenu.Portal>
     </DropdownMenu.Root>
   );
+}
+
+export function AddMenu({ label, disabled, children }: ItemContent & { children: ReactNode }): ReactElement {
+  const trigger = (
+    <Button look="filled" disabled={disabled}>
+      <Plus /> {label}
+    </Button>
+  );
+  return <Menu trigger={trigger}>{children}</Menu>;
 }
 
 export interface ItemContent {

@@ -5,10 +5,10 @@ import { Columns } from './layout';
 import { QuantityField } from './QuantityField';
 import type { Limits } from './quantity-rules';
 
+const AXES = ['x', 'y'];
+
 interface Props extends Limits {
   label: string;
-  /** They follow the label in the names of the two boxes. */
-  names?: string[];
   /** Shown in the boxes. */
   symbols?: string[];
   quantity?: Quantity;
@@ -18,10 +18,10 @@ interface Props extends Limits {
 
 /** Two numbers side by side: by default a point's coordinates. */
 export function PointField(props: Props): ReactElement {
-  const { label, names = ['x', 'y'], symbols = names, quantity = 'length', value, onCommit, ...limits } = props;
+  const { label, symbols = AXES, quantity = 'length', value, onCommit, ...limits } = props;
   return (
     <Columns>
-      {names.map((name, axis) => (
+      {AXES.map((name, axis) => (
         <QuantityField
           {...limits}
           key={name}

@@ -1,8 +1,8 @@
 import { CircleAlert, CircleStop } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { formatList } from '../../model/format';
 import { FREE_EDGES_PATH } from '../../model/prestress';
 import { undoCommand } from '../commands/history';
-import { listed } from '../edits/shape';
 import { describeStrays, removeStrays } from '../edits/strays';
 import { AutoButton } from '../methods/AutoButton';
 import { FreeEdgesButtons } from '../panels/membrane/FreeEdges';
@@ -36,7 +36,7 @@ export function FailureCard(): ReactNode {
           )}
           {strays.length > 0 && (
             <Button look="filled" onClick={() => edit(removeStrays)}>
-              Remove {listed(strays)} off the plate
+              Remove {formatList(strays)} off the plate
             </Button>
           )}
           {asksOfPrestress ? <FreeEdgesButtons /> : <AutoButton />}

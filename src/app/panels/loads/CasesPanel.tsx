@@ -1,4 +1,4 @@
-import { Plus, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { factorOn, factorsOf, kindOf, ruleName } from '../../../model/combinations';
 import { counted } from '../../../model/format';
@@ -19,7 +19,7 @@ import { currentModel, edit, useModel } from '../../store/document';
 import { Button, IconButton } from '../../ui/Button';
 import { EntryField } from '../../ui/EntryField';
 import { Note, Section } from '../../ui/layout';
-import { Menu, MenuItem, MenuRule } from '../../ui/Menu';
+import { AddMenu, MenuItem, MenuRule } from '../../ui/Menu';
 import { QuantityField } from '../../ui/QuantityField';
 import { Select } from '../../ui/Select';
 import styles from './cases.module.css';
@@ -55,7 +55,6 @@ function NameField({ name, aside = '', onCommit, ...names }: NameProps): ReactEl
       shown={name}
       explain={() => ({ unit: aside })}
       read={read}
-      step={() => undefined}
       onCommit={(next) => next !== name && onCommit(next)}
     />
   );
@@ -147,13 +146,7 @@ export function CasesPanel(): ReactNode {
       ))}
       {combinations.length > 0 && <FactorTable model={model} cases={cases} />}
       {combinations.length > 0 && unused.length > 0 && <Note>In no combination: {unused.join(', ')}.</Note>}
-      <Menu
-        trigger={
-          <Button look="filled" disabled={combinations.length >= LIMITS.combinations}>
-            <Plus /> Add combination
-          </Button>
-        }
-      >
+      <AddMenu label="Add combination" disabled={combinations.length >= LIMITS.combinations}>
         {COMMON_COMBINATIONS.map(({ detail, ...rule }) => {
           const common = { name: ruleName(rule), rule };
           return (
@@ -167,7 +160,7 @@ export function CasesPanel(): ReactNode {
         })}
         <MenuRule />
         <MenuItem label="Your own factors" onSelect={() => edit((draft) => addCombination(draft, ones))} />
-      </Menu>
+      </AddMenu>
       <Button onClick={() => edit(stopCases)}>Stop using load cases</Button>
     </Section>
   );

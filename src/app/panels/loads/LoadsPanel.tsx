@@ -1,13 +1,11 @@
-import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { loadCases } from '../../../model/load-cases';
 import { startCases } from '../../placed/cases';
 import { analysisView } from '../../results/table';
 import { tryEdit, useDocument } from '../../store/document';
 import { notify } from '../../store/notice';
-import { Button } from '../../ui/Button';
 import { Section } from '../../ui/layout';
-import { Menu, MenuItem, MenuRule } from '../../ui/Menu';
+import { AddMenu, MenuItem, MenuRule } from '../../ui/Menu';
 import { inPlaneLoads } from '../membrane/in-plane';
 import { StartItems } from '../placed/adding';
 import { ItemCards } from '../placed/ItemCards';
@@ -32,13 +30,7 @@ export function LoadsPanel(): ReactElement {
         summary={view.usesLoads || inPlane ? 'Positive is down' : `No effect on ${view.label.toLowerCase()}`}
       >
         <ItemCards kind="load" />
-        <Menu
-          trigger={
-            <Button look="filled">
-              <Plus /> Add load
-            </Button>
-          }
-        >
+        <AddMenu label="Add load">
           <StartItems kind="load" />
           {offersCases && (
             <>
@@ -50,7 +42,7 @@ export function LoadsPanel(): ReactElement {
               />
             </>
           )}
-        </Menu>
+        </AddMenu>
       </Section>
       <CasesPanel />
     </>

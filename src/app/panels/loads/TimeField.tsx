@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import { TIME } from '../../../model/expression';
 import type { Load } from '../../../model/types';
 import { isPermanent } from '../../placed/cases';
-import { without } from '../../placed/items';
 import { Sparkline } from '../../results/dynamics/Sparkline';
 import { durationOf } from '../../results/dynamics/time-unit';
 import { TIME_SHAPE_NAMES, TIME_SHAPES, timeShapeOf } from '../../results/transient/time-shapes';
 import { useDocument } from '../../store/document';
+import { optional, without } from '../../ui/bind';
 import { ExpressionField } from '../../ui/ExpressionField';
 import { Note } from '../../ui/layout';
 import { Select } from '../../ui/Select';
@@ -26,7 +26,7 @@ export function TimeField({ load, onChange }: { load: Load; onChange(load: Load)
   if (duration === null && load.time === undefined) return null;
   const weight = isPermanent(load);
   const steady = weight && load.time === undefined;
-  const setTime = (time: Load['time']): void =>
+  const setTime = (time?: Load['time']): void =>
     onChange(time === undefined ? without(load, 'time') : { ...load, time });
   return (
     <>
@@ -47,10 +47,7 @@ export function TimeField({ load, onChange }: { load: Load; onChange(load: Load)
         label="Factor in time"
         quantity="number"
         variables={TIME}
-        placeholder={weight ? 'steady' : '1'}
-        value={load.time}
-        onCommit={setTime}
-        onClear={() => setTime(undefined)}
+        {...optional(load.time, setTime, weight ? 'steady' : '1')}
       />
       {duration === null && (
         <Note>

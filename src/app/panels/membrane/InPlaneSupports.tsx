@@ -4,7 +4,7 @@ import type { EdgeReference } from '../../../geometry/domain-types';
 import { edgeAt, edgeName } from '../../edits/loops';
 import { allEdges } from '../../placed/edge-ids';
 import { edit, useDocument, useModel } from '../../store/document';
-import { hover } from '../../store/selection';
+import { lighting } from '../../store/selection';
 import { Note, Stack } from '../../ui/layout';
 import { Segmented } from '../../ui/Segmented';
 import { Select } from '../../ui/Select';
@@ -63,11 +63,7 @@ function EdgeRows(): ReactElement {
   return (
     <div>
       {edges.slice(0, MOST_LISTED).map((edge) => (
-        <div
-          key={`${edge.loop}.${edge.edge}`}
-          onPointerEnter={() => hover({ kind: 'edge', ...edge })}
-          onPointerLeave={() => hover(null)}
-        >
+        <div key={`${edge.loop}.${edge.edge}`} {...lighting({ kind: 'edge', ...edge })}>
           <Stack>
             <InPlaneSelect label={`${edgeName(model, edge)} in plane`} prefix={edgeName(model, edge)} edge={edge} />
           </Stack>

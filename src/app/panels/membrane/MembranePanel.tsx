@@ -3,6 +3,7 @@ import { counted } from '../../../model/format';
 import { hasPrestress, PRESTRESS_PARTS } from '../../../model/prestress';
 import type { Model } from '../../../model/types';
 import { edit, useDocument } from '../../store/document';
+import { optional } from '../../ui/bind';
 import { ExpressionField } from '../../ui/ExpressionField';
 import { Note, Section } from '../../ui/layout';
 import { FreeEdgesSelect } from './FreeEdges';
@@ -32,10 +33,7 @@ export function MembranePanel(): ReactElement {
           key={part}
           label={`Prestress ${part}`}
           quantity="membrane"
-          placeholder="None"
-          value={prestress?.[part]}
-          onCommit={(value) => edit((model) => setPrestress(model, part, value))}
-          onClear={() => edit((model) => setPrestress(model, part, undefined))}
+          {...optional(prestress?.[part], (value) => edit((model) => setPrestress(model, part, value)))}
         />
       ))}
       {prestress && <FreeEdgesSelect />}

@@ -15,7 +15,7 @@ import { pageEditor } from '../../sketch/page-editor';
 import { removeTarget } from '../../sketch/parts/table';
 import { edit, useDocument } from '../../store/document';
 import { useUnit } from '../../store/preferences';
-import { hover, select } from '../../store/selection';
+import { lighting, select } from '../../store/selection';
 import { Button } from '../../ui/Button';
 import { Card } from '../../ui/layout';
 import { CaseField } from '../loads/CaseField';
@@ -73,8 +73,7 @@ const ItemCard = memo(function ItemCard({ kind, index, item, open, onOpen }: Car
       className={styles.entry}
       data-selected={selected}
       data-hovered={hovered}
-      onPointerEnter={() => hover(target)}
-      onPointerLeave={() => hover(null)}
+      {...lighting(target)}
       data-open={open}
       onPointerDownCapture={claim}
       onFocusCapture={claim}

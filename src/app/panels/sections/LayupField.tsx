@@ -17,7 +17,6 @@ export function LayupField({ section, onChange }: SectionEditorProps<LaminateSec
         return { unit: 'value' in reading ? countPlies(reading.value) : '' };
       }}
       read={(text) => withLayup(plies, text)}
-      step={() => undefined}
       onCommit={(next) => JSON.stringify(next) !== JSON.stringify(plies) && onChange({ ...section, plies: next })}
     />
   );

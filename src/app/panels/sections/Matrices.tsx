@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import { sectionField } from '../../../engine/mechanics/section';
 import { toMatrix } from '../../../engine/mechanics/symmetric3';
-import { formatNumber } from '../../../model/format';
+import { formatNumber, formatScientific, withMinus } from '../../../model/format';
 import type { Section, Symmetric3 } from '../../../model/types';
 import { useUnit } from '../../store/preferences';
 import { Note } from '../../ui/layout';
@@ -17,8 +17,8 @@ export const MATRICES = {
 export type MatrixName = keyof typeof MATRICES;
 
 function formatEntry(value: number): string {
-  const text = Math.abs(value) >= 1e6 ? value.toExponential(3).replace('e+', 'e') : formatNumber(value, 4);
-  return text.replace(/^-/, '−');
+  const text = Math.abs(value) >= 1e6 ? formatScientific(value, 4) : formatNumber(value, 4);
+  return withMinus(text);
 }
 
 function Matrix({ name, entries }: { name: MatrixName; entries: Symmetric3 }): ReactElement {

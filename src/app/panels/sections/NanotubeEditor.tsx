@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { formatNumber } from '../../../model/format';
 import { materialSignature, NANOTUBE_PRESETS } from '../../../model/materials';
 import type { NanotubeSection } from '../../../model/types';
+import { fieldsOf } from '../../ui/bind';
 import { Card, Note } from '../../ui/layout';
 import { QuantityField } from '../../ui/QuantityField';
 import { Segmented } from '../../ui/Segmented';
@@ -31,16 +32,11 @@ function mixtureOf({ volumeFraction, efficiency, matrix, nanotube }: (typeof NAN
 
 export function NanotubeEditor({ section, onChange }: SectionEditorProps<NanotubeSection>): ReactElement {
   const change = (changes: Partial<NanotubeSection>): void => onChange({ ...section, ...changes });
+  const field = fieldsOf(section, onChange);
   const preset = NANOTUBE_PRESETS.findIndex((mixture) => mixtureOf(mixture) === mixtureOf(section));
   return (
     <>
-      <QuantityField
-        label="Thickness"
-        quantity="thickness"
-        above={0}
-        value={section.thickness}
-        onCommit={(thickness) => change({ thickness })}
-      />
+      <QuantityField label="Thickness" quantity="thickness" above={0} {...field('thickness')} />
       <Select
         label="Preset"
         placeholder="Custom"
@@ -55,12 +51,7 @@ export function NanotubeEditor({ section, onChange }: SectionEditorProps<Nanotub
         onChange={(pattern) => change({ pattern })}
       />
       <GradingPicture section={section} />
-      <QuantityField
-        label="Angle of tubes"
-        quantity="angle"
-        value={section.angle ?? 0}
-        onCommit={(angle) => change({ angle })}
-      />
+      <QuantityField label="Angle of tubes" quantity="angle" {...field('angle')} value={section.angle ?? 0} />
       <Fold title="Mixture" open={preset < 0}>
         <QuantityField
           label="Volume fraction"
@@ -68,8 +59,7 @@ export function NanotubeEditor({ section, onChange }: SectionEditorProps<Nanotub
           quantity="percent"
           min={0}
           max={section.pattern === 'UD' ? 1 : 0.5}
-          value={section.volumeFraction}
-          onCommit={(volumeFraction) => change({ volumeFraction })}
+          {...field('volumeFraction')}
         />
 
         {['η₁', 'η₂', 'η₃'].map((symbol, index) => (

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { PlyProfile } from '../../../engine/post/plies';
-import { formatNumber } from '../../../model/format';
+import { formatNumber, withMinus } from '../../../model/format';
 import type { Unit } from '../../../model/units';
 import { useUnit } from '../../store/preferences';
 import { formatStress, STRESS_SYMBOLS } from './ply-values';
@@ -17,7 +17,7 @@ export function PlyRows({
   unit: Unit;
 }): ReactElement {
   const depth = useUnit('thickness');
-  const signed = (value: number): string => formatNumber(value, 4).replace(/^-/, '−');
+  const signed = (value: number): string => withMinus(formatNumber(value, 4));
   const numbered = plies.map((ply, index) => ({ ...ply, number: index + 1 }));
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it

@@ -5,6 +5,7 @@ import { LIMITS } from '../../../model/limits';
 import { ALL_MATERIALS, findMaterial, materialSignature } from '../../../model/materials';
 import type { Ply } from '../../../model/types';
 import { Button, IconButton } from '../../ui/Button';
+import { fieldsOf } from '../../ui/bind';
 import { QuantityField } from '../../ui/QuantityField';
 import { Select } from '../../ui/Select';
 import { FIBRES_FIRST } from '../MaterialFields';
@@ -42,8 +43,6 @@ export function PlyTable({ plies, onChange }: { plies: Ply[]; onChange(plies: Pl
     (row?.querySelector<HTMLElement>(`[name="${control}"]:enabled`) ?? row?.querySelector('button'))?.focus();
   }
 
-  const change = (index: number, changes: Partial<Ply>): void =>
-    onChange(plies.with(index, { ...plies[index], ...changes }));
   const move = (from: number, to: number): void =>
     rearrange(plies.with(from, plies[to]).with(to, plies[from]), to, to < from ? 'up' : 'down');
   const repeat = (index: number): void => rearrange(plies.toSpliced(index, 0, plies[index]), index + 1, 'repeat');
@@ -63,6 +62,23 @@ export function PlyTable({ plies, onChange }: { plies: Ply[]; onChange(plies: Pl
         <tbody>
           {rows.map(({ ply, index }) => {
             const name = `ply ${index + 1}`;
+            const change = (next: Ply): void => onChange(plies.with(index, next));
+            const choose = (chosen: string): void =>
+              change({ ...ply, material: options.find(({ value }) => value === chosen)?.material ?? ply.material });
+            const field = fieldsOf(ply, change);
+            const remove = (): void =>
+              rearrange(plies.toSpliced(index, 1), Math.min(index, plies.length - 2), 'remove');
+            const control = (
+              id: string,
+              label: string,
+              Icon: typeof X,
+              disabled: boolean,
+              act: () => void,
+            ): ReactElement => (
+              <IconButton name={id} label={label} disabled={disabled} onClick={act}>
+                <Icon />
+              </IconButton>
+            );
             return (
               <tr key={index}>
                 <th scope="row">{index + 1}</th>
@@ -71,11 +87,7 @@ export function PlyTable({ plies, onChange }: { plies: Ply[]; onChange(plies: Pl
                     label={`Material of ${name}`}
                     value={materialSignature(ply.material)}
                     options={options}
-                    onChange={(chosen) =>
-                      change(index, {
-                        material: options.find(({ value }) => value === chosen)?.material ?? ply.material,
-                      })
-                    }
+                    onChange={choose}
                   />
                 </td>
                 <td>
@@ -83,48 +95,19 @@ export function PlyTable({ plies, onChange }: { plies: Ply[]; onChange(plies: Pl
                     label={`Thickness of ${name}`}
                     quantity="thickness"
                     above={0}
-                    value={ply.thickness}
-                    onCommit={(thickness) => change(index, { thickness })}
+                    {...field('thickness')}
                   />
                 </td>
                 <td>
-                  <QuantityField
-                    label={`Angle of ${name}`}
-                    quantity="angle"
-                    min={-180}
-                    max={180}
-                    value={ply.angle}
-                    onCommit={(angle) => change(index, { angle })}
-                  />
+                  <QuantityField label={`Angle of ${name}`} quantity="angle" min={-180} max={180} {...field('angle')} />
                 </td>
                 <td>
-                  <IconButton
-                    name="up"
-                    label={`Move ${name} up`}
-                    disabled={index === 0}
-                    onClick={() => move(index, index - 1)}
-                  >
-                    <ArrowUp />
-                  </IconButton>
-                  <IconButton
-                    name="down"
-                    label={`Move ${name} down`}
-                    disabled={index === plies.length - 1}
-                    onClick={() => move(index, index + 1)}
-                  >
-                    <ArrowDown />
-                  </IconButton>
-                  <IconButton name="repeat" label={`Duplicate ${name}`} disabled={full} onClick={() => repeat(index)}>
-                    <Copy />
-                  </IconButton>
-                  <IconButton
-                    name="remove"
-                    label={`Remove ${name}`}
-                    disabled={plies.length === 1}
-                    onClick={() => rearrange(plies.toSpliced(index, 1), Math.min(index, plies.length - 2), 'remove')}
-                  >
-                    <X />
-                  </IconButton>
+                  {control('up', `Move ${name} up`, ArrowUp, index === 0, () => move(index, index - 1))}
+                  {control('down', `Move ${name} down`, ArrowDown, index === plies.length - 1, () =>
+                    move(index, index + 1),
+                  )}
+                  {control('repeat', `Duplicate ${name}`, Copy, full, () => repeat(index))}
+                  {control('remove', `Remove ${name}`, X, plies.length === 1, remove)}
                 </td>
               </tr>
             );

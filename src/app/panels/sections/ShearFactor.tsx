@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Section, StiffnessSection } from '../../../model/types';
-import { without } from '../../placed/items';
+import { optional, without } from '../../ui/bind';
 import { Note } from '../../ui/layout';
 import { QuantityField } from '../../ui/QuantityField';
 import { Select } from '../../ui/Select';
@@ -36,15 +36,7 @@ export function ShearFactor<Own extends Exclude<Section, StiffnessSection>>({
         />
       )}
       {(!stacked || factor !== undefined) && (
-        <QuantityField
-          label="Shear factor"
-          quantity="number"
-          placeholder="5/6"
-          above={0}
-          value={factor}
-          onCommit={set}
-          onClear={() => set()}
-        />
+        <QuantityField label="Shear factor" quantity="number" above={0} {...optional(factor, set, '5/6')} />
       )}
       <Note>Only Mindlin theory uses it.</Note>
     </>

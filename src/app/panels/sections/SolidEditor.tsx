@@ -3,6 +3,7 @@ import { orthotropicConstants } from '../../../engine/mechanics/layers';
 import { constantValue } from '../../../model/expression';
 import type { SolidSection } from '../../../model/types';
 import { Button } from '../../ui/Button';
+import { fieldsOf } from '../../ui/bind';
 import { ExpressionField } from '../../ui/ExpressionField';
 import { Note } from '../../ui/layout';
 import { QuantityField } from '../../ui/QuantityField';
@@ -14,6 +15,7 @@ import { ShearFactor } from './ShearFactor';
 
 export function SolidEditor({ section, onChange }: SectionEditorProps<SolidSection>): ReactElement {
   const { material, thickness } = section;
+  const field = fieldsOf(section, onChange);
 
   function makeOrthotropic(): void {
     const { density, ...constants } = orthotropicConstants(material);
@@ -22,21 +24,10 @@ export function SolidEditor({ section, onChange }: SectionEditorProps<SolidSecti
 
   return (
     <>
-      <ExpressionField
-        label="Thickness"
-        quantity="thickness"
-        above={0}
-        value={thickness}
-        onCommit={(next) => onChange({ ...section, thickness: next })}
-      />
+      <ExpressionField label="Thickness" quantity="thickness" above={0} {...field('thickness')} />
       <MaterialFields material={material} onChange={(next) => onChange({ ...section, material: next })} />
       {'E1' in material && (
-        <QuantityField
-          label="Angle of axis 1"
-          quantity="angle"
-          value={section.angle ?? 0}
-          onCommit={(angle) => onChange({ ...section, angle })}
-        />
+        <QuantityField label="Angle of axis 1" quantity="angle" {...field('angle')} value={section.angle ?? 0} />
       )}
       <Fold title="More">
         {'E' in material && (

@@ -1,14 +1,10 @@
 import type { ReactElement } from 'react';
-import { formatNumber } from '../../../model/format';
 import type { StiffnessSection } from '../../../model/types';
 import type { Quantity } from '../../../model/units';
-import { parseQuantity } from '../../../model/units-parse';
-import { without } from '../../placed/items';
 import { Button } from '../../ui/Button';
-import { EntryField } from '../../ui/EntryField';
+import { fieldsOf, without } from '../../ui/bind';
 import { Note } from '../../ui/layout';
 import { QuantityField } from '../../ui/QuantityField';
-import { steppedWithin, within } from '../../ui/quantity-rules';
 import type { SectionEditorProps } from './editor-props';
 import { Fold } from './Fold';
 import { MATRICES } from './Matrices';
@@ -30,8 +26,6 @@ const TRANSVERSE = [
   ['yy', 2],
   ['xy', 1],
 ] as const;
-
-const MASS_PER_AREA = { symbol: 'kg/m²', size: 1 };
 
 function Entries({ section, onChange, part }: Props & { part: Part }): ReactElement {
   const [symbol, layout] = part === 'shear' ? ['S', TRANSVERSE] : [part, PLANE];
@@ -59,6 +53,7 @@ function Entries({ section, onChange, part }: Props & { part: Part }): ReactElem
 
 export function StiffnessEditor(props: Props): ReactElement {
   const { section, onChange } = props;
+  const field = fieldsOf(section, onChange);
   return (
     <>
       <Fold title="Bending, D" open>
@@ -73,36 +68,9 @@ export function StiffnessEditor(props: Props): ReactElement {
       <Fold title="Transverse shear, S">
         <Entries {...props} part="shear" />
       </Fold>
-      <EntryField<number>
-        label="Mass per area"
-        placeholder="None"
-        shown={section.massPerArea === undefined ? '' : formatNumber(section.massPerArea)}
-        explain={() => ({ unit: MASS_PER_AREA.symbol })}
-        read={(text) =>
-          within(parseQuantity(text.replace(/kg\/m(²|\^?2)\s*$/, ''), 'number', 'si'), { above: 0 }, MASS_PER_AREA)
-        }
-        step={(from, steps) => steppedWithin(from, steps, { above: 0 }, MASS_PER_AREA)}
-        onCommit={(massPerArea) => onChange({ ...section, massPerArea })}
-        onClear={() => onChange(without(section, 'massPerArea'))}
-      />
-      <QuantityField
-        label="Rotary inertia"
-        quantity="mass"
-        placeholder="None"
-        min={0}
-        value={section.rotaryInertia}
-        onCommit={(rotaryInertia) => onChange({ ...section, rotaryInertia })}
-        onClear={() => onChange(without(section, 'rotaryInertia'))}
-      />
-      <QuantityField
-        label="Thickness"
-        quantity="thickness"
-        placeholder="None"
-        above={0}
-        value={section.thickness}
-        onCommit={(thickness) => onChange({ ...section, thickness })}
-        onClear={() => onChange(without(section, 'thickness'))}
-      />
+      <QuantityField label="Mass per area" quantity="areaMass" above={0} {...field('massPerArea', 'None')} />
+      <QuantityField label="Rotary inertia" quantity="mass" min={0} {...field('rotaryInertia', 'None')} />
+      <QuantityField label="Thickness" quantity="thickness" above={0} {...field('thickness', 'None')} />
       <Note>
         The thickness changes no stiffness. With it, stresses are those of a solid plate, which are wrong for ribs or a
         sandwich: work from the moments there.

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Foundation } from '../../../model/types';
-import { without } from '../../placed/items';
 import { useDocument } from '../../store/document';
+import { fieldsOf } from '../../ui/bind';
 import { QuantityField } from '../../ui/QuantityField';
 
 /** A medium-dense sand. */
@@ -32,11 +32,8 @@ export function FoundationFields({ owner, foundation, onChange }: Props): ReactE
           key={key}
           label={`${owner} ${name} ${symbol}`}
           caption={`${name} ${symbol}`}
-          placeholder="None"
           quantity={quantity}
-          value={foundation[key]}
-          onCommit={(value) => onChange({ ...foundation, [key]: value })}
-          onClear={() => onChange(without(foundation, key))}
+          {...fieldsOf(foundation, onChange)(key, 'None')}
         />
       ))}
     </>

@@ -1,11 +1,11 @@
 import type { LineLoad, Point } from '../../../model/types';
 import { toScreen } from '../../sketch/camera';
-import { polyline } from '../../sketch/paths';
+import { polyline, stations } from '../../sketch/paths';
 import type { Editor } from '../../sketch/tools/editor';
 import type { LinePlacing } from '../../sketch/tools/place/along-line';
 import { alongLine } from '../../sketch/tools/place/along-line';
 import { openSquare, roundValue } from '../create';
-import { ForceMark, MARK_SPACING, stations } from '../marks';
+import { ForceMark, MARK_SPACING } from '../marks';
 import styles from '../placed.module.css';
 import type { ItemView } from '../view';
 import { icon } from '../view';

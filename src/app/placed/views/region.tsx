@@ -11,11 +11,11 @@ import type { Editor } from '../../sketch/tools/editor';
 import type { AreaPlacing } from '../../sketch/tools/place/over-area';
 import { overArea, overPolygon } from '../../sketch/tools/place/over-area';
 import { useModel } from '../../store/document';
+import { without } from '../../ui/bind';
 import { Note, Stack } from '../../ui/layout';
 import { Select } from '../../ui/Select';
 import { AreaFields } from '../AreaFields';
 import { openPatch } from '../create';
-import { without } from '../items';
 import { Outline, valueText } from '../marks';
 import type { FieldsProps, ItemView } from '../view';
 

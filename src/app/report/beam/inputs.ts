@@ -1,19 +1,14 @@
 /** Every field of a beam's model, in tables, and what its numbers rest on. */
+
 import type { BeamLoad, BeamModel } from '../../../model/beam-types';
+import { BEAM_LOADS } from '../../../model/items';
 import type { EdgeSupport } from '../../../model/types';
 import { displayUnit, type UnitSystem } from '../../../model/units';
 import { END_NAMES, endKind } from '../../beam/EndFields';
 import { type AnalysisType, analysisOf, usesLoads } from '../../beam/edits';
-import { BEAM_UNITS } from '../../beam/fields';
 import type { TextTable } from '../content';
-import { analysisTable, filled, STANDARD_GRAVITY } from '../run-inputs';
+import { analysisTable, filled, withDefaults } from '../run-inputs';
 import { type Row, Words } from '../words';
-
-const LOAD_NAMES: Record<BeamLoad['type'], string> = {
-  pressure: 'Spread load',
-  point: 'Point load',
-  'self-weight': 'Self-weight',
-};
 
 const STRETCHING = 'With EA, the axis between simple or clamped ends stretches by von Kármán’s strain.';
 
@@ -48,15 +43,15 @@ function beamWords(system: UnitSystem): Words {
   return new Words(
     system,
     {
-      EI: ['EI', BEAM_UNITS.rigidity[system]],
+      EI: ['EI', 'rigidity'],
       EA: ['EA', 'force'],
-      massPerLength: ['mass per length', BEAM_UNITS.lineMass[system]],
+      massPerLength: ['mass per length', 'lineMass'],
       mass: ['mass', displayUnit('mass', system)],
       translation: ['spring', 'pointSpring'],
       rotation: ['turning spring', 'pointRotationSpring'],
       winkler: ['Winkler', 'edgeSpring'],
       pasternak: ['Pasternak', 'force'],
-      cubic: ['cubic', BEAM_UNITS.cubicSpring[system]],
+      cubic: ['cubic', 'cubicSpring'],
       N: ['axial force', 'force'],
       'pressure.value': ['', 'lineForce'],
       amplitudes: ['amplitudes', 'deflection'],
@@ -74,20 +69,19 @@ function endRow(end: EdgeSupport, index: number): Row {
 
 function loadRow(load: BeamLoad, words: Words): Row {
   const { type, time, at, ...sizes }: BeamLoad & { at?: number[] } = load;
-  const value = words.fields(type === 'self-weight' ? { gravity: STANDARD_GRAVITY, ...sizes } : sizes, type);
-  return [LOAD_NAMES[type], { value, where: words.fields({ at }) || 'the whole length', time }];
+  const value = words.fields(withDefaults(BEAM_LOADS[type], sizes), type);
+  return [BEAM_LOADS[type].name, { value, where: words.fields({ at }) || 'the whole length', time }];
 }
 
 export function inputTables(beam: BeamModel, system: UnitSystem): TextTable[] {
-  const { length, EI, EA, massPerLength, foundation, prestress, ends, loads = [], probes = [], ...others } = beam;
+  const { length, EI, EA, massPerLength, foundation, prestress, ends, loads = [], probes, ...others } = beam;
   const words = beamWords(system);
   const mass = massPerLength && massPerLength * length;
-  const places = probes.map((at, index) => `P${index + 1}\u00a0${words.fields({ at })}`).join('; ');
   const loadRows = loads.map((load) => loadRow(load, words));
   return filled([
     { title: 'Beam', head: [], rows: words.list({ length, EI, EA, massPerLength, mass, foundation, ...prestress }) },
     words.table('Ends', 'end', ends.map(endRow)),
     words.table('Loads', 'load', loadRows, usesLoads(beam) ? undefined : 'These play no part in this analysis.'),
-    analysisTable(beam, { probes: places || undefined, ...others }, words),
+    analysisTable(beam, { probes, ...others }, words),
   ]);
 }

@@ -1,9 +1,11 @@
 /** The plate's area and mass. */
+
 import { massOf } from '../../../engine/post/mass';
 import { netArea } from '../../../geometry/loops';
+import { withUnit } from '../../../model/format';
 import type { Model } from '../../../model/types';
 import { displayUnit, type Quantity, type UnitSystem } from '../../../model/units';
-import { withUnit, write } from '../words';
+import { write } from '../words';
 
 const DIGITS = { exact: 6, rough: 3 };
 

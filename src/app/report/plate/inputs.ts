@@ -8,6 +8,7 @@ import { factorsOf, kindOf } from '../../../model/combinations';
 import type { ItemType } from '../../../model/items';
 import { ITEMS, typeOf } from '../../../model/items';
 import { caseOf, loadCases } from '../../../model/load-cases';
+import { toDigits } from '../../../model/rounding';
 import type { EdgeProperties, InPlaneSupport, Load, Loop, Model, Point, Support } from '../../../model/types';
 import { displayUnit, type UnitSystem } from '../../../model/units';
 import { edgeName } from '../../edits/loops';
@@ -51,9 +52,7 @@ function holdFields({ support = 'free', inPlane, id }: EdgeProperties): object {
 
 function edgeRows(loop: Loop, hole: number, { system }: Words): Row[] {
   const { size } = displayUnit('length', system);
-  const lengths = loopCurves(loop).map(
-    (curve) => size * Number((curveLength(curve) / size).toPrecision(LENGTH_DIGITS)),
-  );
+  const lengths = loopCurves(loop).map((curve) => size * toDigits(curveLength(curve) / size, LENGTH_DIGITS));
   if (loop.type !== 'path') {
     const { support, inPlane, id, ...shape } = loop;
     const length = lengths.reduce((sum, part) => sum + part);
@@ -128,7 +127,7 @@ export function inputTables(model: Model, system: UnitSystem, amounts: string[][
     masses,
     ...more
   } = withHolds(model).model;
-  const { loads = [], combinations = [], caseKinds, prestress = {}, probes = [], theory, ...others } = more;
+  const { loads = [], combinations = [], caseKinds, prestress = {}, probes, theory, ...others } = more;
   const words = plateWords(system);
   const [own, ...parts] = sectionTables(model, words);
   const hasCases = loadCases(model).length > 0;
@@ -142,12 +141,7 @@ export function inputTables(model: Model, system: UnitSystem, amounts: string[][
   );
   const ruled = caseKinds || combinations.some(({ rule }) => rule);
   const kinds = (ruled ? loadCases(model) : []).map((name): Row => [name, { kind: kindOf(model, name) }]);
-  const places = probes.map((at, index) => `P${index + 1}\u00a0${words.fields({ at })}`).join('; ');
-  const run = {
-    theory: theory && theory !== 'auto' ? THEORY_NAMES[theory] : 'automatic',
-    probes: places || undefined,
-    ...others,
-  };
+  const run = { theory: theory && theory !== 'auto' ? THEORY_NAMES[theory] : 'automatic', probes, ...others };
   return filled([
     words.table('Edges', 'edge', edges),
     { ...own, rows: [...own.rows, ...amounts] },

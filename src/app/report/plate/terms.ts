@@ -32,7 +32,7 @@ const TERMS: Terms = {
   volumeFraction: ['volume fraction'],
   rigidity: ['rigidity D', 'couple'],
   shear: ['shear stiffness (xx, xy, yy)', 'lineForce'],
-  massPerArea: ['mass per area', { symbol: 'kg/m²', size: 1 }],
+  massPerArea: ['mass per area', 'areaMass'],
   rotaryInertia: ['rotary inertia', 'mass'],
   winkler: ['Winkler', 'foundation'],
   pasternak: ['Pasternak', 'lineForce'],

@@ -2,10 +2,10 @@ import type { PointerEvent, ReactNode } from 'react';
 import { distance } from '../../../geometry/plane';
 import { toScreen } from '../../sketch/camera';
 import type { LayerProps } from '../../sketch/layers/layer';
+import { placeOf, pointerAt } from '../../sketch/pointer';
 import styles from '../overlay/layers.module.css';
 import { useOverlays } from '../overlay/overlays';
 import { Raised } from '../overlay/Raised';
-import { sketchPointer } from '../overlay/sketch-pointer';
 import { cutEnd } from './cut-tool';
 
 const ENDS = [
@@ -34,11 +34,11 @@ export function CutLayer({ camera }: LayerProps): ReactNode {
     if (event.button !== 0 || !canvas || !cut) return;
     event.stopPropagation();
     grip.setPointerCapture(event.pointerId);
-    const start = sketchPointer(canvas, event).at;
+    const start = pointerAt(placeOf(canvas, event), event).at;
     const dragging = new AbortController();
     const follow = (move: globalThis.PointerEvent): void => {
       move.stopPropagation();
-      const pointer = sketchPointer(canvas, move);
+      const pointer = pointerAt(placeOf(canvas, move), move);
       const shifted = (axis: 0 | 1): number => cut[end][axis] + pointer.at[axis] - start[axis];
       const at = cutEnd(cut[other], { ...pointer, at: [shifted(0), shifted(1)] });
       if (distance(at, cut[other]) >= pointer.radius) useOverlays.setState({ cut: { ...cut, [end]: at } });

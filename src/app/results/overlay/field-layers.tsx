@@ -1,14 +1,15 @@
 /** The crosses, the extremes and the value under the pointer, on the sketch. */
+
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Point } from '../../../model/types';
 import { type Camera, toScreen } from '../../sketch/camera';
 import type { LayerProps } from '../../sketch/layers/layer';
+import { placeOf, pointerAt } from '../../sketch/pointer';
 import { useOutcome } from '../../status/use-outcome';
 import { useMarks } from '../../viewer/marks';
 import styles from './layers.module.css';
 import { useOverlays } from './overlays';
 import { Raised } from './Raised';
-import { sketchPointer } from './sketch-pointer';
 import { freeSide, Tag, tagBox } from './Tag';
 import { useObstacles } from './use-obstacles';
 
@@ -79,7 +80,9 @@ export function ReadoutLayer({ camera }: LayerProps): ReactNode {
     };
     // Only while merely pointing: a drag or a drawing tool has its own things to show there.
     const follow = (event: PointerEvent): void =>
-      point(event.buttons === 0 && canvas.style.cursor !== 'crosshair' ? sketchPointer(canvas, event).at : null);
+      point(
+        event.buttons === 0 && canvas.style.cursor !== 'crosshair' ? pointerAt(placeOf(canvas, event), event).at : null,
+      );
     const listening = new AbortController();
     canvas.addEventListener('pointermove', follow, { signal: listening.signal });
     canvas.addEventListener('pointerleave', () => point(null), { signal: listening.signal });

@@ -3,12 +3,11 @@
 import type { Model } from '../../../model/types';
 import { displayUnit, type UnitSystem } from '../../../model/units';
 import { allItems, type ItemTarget } from '../../placed/items';
-import { beside } from '../../placed/marks';
 import type { Setting } from '../../placed/view';
 import type { Camera } from '../camera';
 import { type DimensionLabel, detailLabels, overallLabels } from '../dimension-labels';
-import { outerSide } from '../edge-side';
-import { extent, loopView } from '../loop-view';
+import { extent, loopView, outerSide } from '../loop-view';
+import { beside } from '../paths';
 import { captionOf, type Wanted } from './captions';
 import { roomOf } from './obstacles';
 import { type Block, COST, type Room } from './room';

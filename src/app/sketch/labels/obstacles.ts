@@ -8,12 +8,11 @@ import type { Loop, Model, Point } from '../../../model/types';
 import { curveOf, edgesOf, loopCentre, loopsOf, stepped } from '../../edits/loops';
 import { EDGE_LOAD_INSET, loadedEdge } from '../../placed/edge-ids';
 import { allItems } from '../../placed/items';
-import { beside } from '../../placed/marks';
 import { markOf, VIEWS } from '../../placed/table';
 import { type Camera, toScreen } from '../camera';
-import { outerSide } from '../edge-side';
 import { inPlaneMarks } from '../layers/InPlane';
-import { extent, isSpeck, loopView, visibleBox } from '../loop-view';
+import { extent, isSpeck, loopView, outerSide, visibleBox } from '../loop-view';
+import { beside } from '../paths';
 import { COST, Room, upright } from './room';
 
 /** In pixels. */

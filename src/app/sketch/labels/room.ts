@@ -30,14 +30,14 @@ function axesOf({ turn }: Block): Point[] {
   ];
 }
 
-function reach(block: Block, along: Point): number {
+function halfExtent(block: Block, along: Point): number {
   return axesOf(block).reduce((sum, axis, k) => sum + (Math.abs(dot(axis, along)) * block.size[k]) / 2, 0);
 }
 
 export function blocksMeet(first: Block, second: Block): boolean {
   const apart = minus(first.at, second.at);
   return [...axesOf(first), ...axesOf(second)].every(
-    (axis) => Math.abs(dot(apart, axis)) < reach(first, axis) + reach(second, axis),
+    (axis) => Math.abs(dot(apart, axis)) < halfExtent(first, axis) + halfExtent(second, axis),
   );
 }
 
@@ -49,7 +49,7 @@ export class Room {
   /** Those in view, since a block may be far longer than the screen. */
   private cellsOf(block: Block): number[] {
     const [[left, right], [top, bottom]] = [0, 1].map((axis) => {
-      const half = reach(block, axis === 0 ? [1, 0] : [0, 1]);
+      const half = halfExtent(block, axis === 0 ? [1, 0] : [0, 1]);
       const ends = [Math.max(block.at[axis] - half, 0), Math.min(block.at[axis] + half, this.view[axis])];
       return ends.map((end) => Math.floor(end / CELL));
     });

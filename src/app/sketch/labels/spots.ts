@@ -5,9 +5,9 @@ import type { Curve } from '../../../geometry/domain-types';
 import type { Loop, Point } from '../../../model/types';
 import { loopCentre, loopSize } from '../../edits/loops';
 import { isBox } from '../../placed/footprint';
-import { beside, type Station } from '../../placed/marks';
 import { type Camera, toScreen } from '../camera';
-import { labelWidth } from '../paths';
+import type { Station } from '../paths';
+import { beside, labelWidth } from '../paths';
 import { type Spot, upright } from './room';
 
 const HEIGHT = 13;

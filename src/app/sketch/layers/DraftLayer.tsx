@@ -5,6 +5,7 @@ import type { Point } from '../../../model/types';
 import { useUnit } from '../../store/preferences';
 import { type Camera, toScreen } from '../camera';
 import drawing from '../drawing.module.css';
+import editing from '../editing.module.css';
 import { curvePoints, labelWidth, loopPath, polyline } from '../paths';
 import styles from '../sketch.module.css';
 import type { Landmark, Snapped } from '../snap-guides';
@@ -70,10 +71,10 @@ export function DraftLayer({ camera }: LayerProps): ReactNode {
       {tip && <Guides tip={tip} camera={camera} />}
       <path className={styles.draft} d={polyline(line) + (loop ? loopPath(camera, loop) : '')} />
       <path
-        className={styles.handle}
+        className={editing.handle}
         d={marked.map(([x, y]) => `M${x - 3.5} ${y}a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0 -7 0`).join('')}
       />
-      {closing && dots[0] && <circle className={styles.handle} data-selected cx={dots[0][0]} cy={dots[0][1]} r={5} />}
+      {closing && dots[0] && <circle className={editing.handle} data-selected cx={dots[0][0]} cy={dots[0][1]} r={5} />}
       {measures.map((measure) => (
         <MeasureTag key={measure.text} measure={measure} camera={camera} />
       ))}

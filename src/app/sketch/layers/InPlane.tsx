@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
 import { holdsOf } from '../../../engine/defaults/holds';
-import { loopArea, loopCurves } from '../../../geometry/loops';
-import { distance } from '../../../geometry/plane';
+import { loopCurves } from '../../../geometry/loops';
 import { hasPrestress, PRESTRESS_PARTS } from '../../../model/prestress';
 import type { InPlaneSupport, Model, Point } from '../../../model/types';
 import { edgesOf, loopCentre, loopsOf } from '../../edits/loops';
 import { inPlaneSupportMatters } from '../../panels/membrane/in-plane';
-import { Arrow, beside, sharesAt, stations, valueText } from '../../placed/marks';
+import { Arrow, sharesAt, valueText } from '../../placed/marks';
 import styles from '../../placed/placed.module.css';
 import { usePreferences } from '../../store/preferences';
 import type { Camera } from '../camera';
 import { type Block, upright } from '../labels/room';
-import { curvePoints, labelWidth } from '../paths';
+import { outerSide } from '../loop-view';
+import { beside, curvePoints, labelWidth, polylineLength, stations } from '../paths';
 import type { LayerProps } from './layer';
 
 const HALF_SIDE = 11;
@@ -85,12 +85,12 @@ export function inPlaneMarks(model: Model, camera: Camera): Mark[] {
   const inPlaneOf = holdsOf(model);
   return loopsOf(model).flatMap((loop, index) => {
     const curves = loopCurves(loop);
-    const outward = loopArea(loop) > 0 === (index === 0) ? -1 : 1;
+    const outward = -outerSide(loop, index);
     return edgesOf(loop).flatMap((edge, number): Mark[] => {
       const inPlane = inPlaneOf(edge);
       if (((edge.support ?? 'free') === 'free' && inPlane === 'free') || !curves[number]) return [];
       const points = curvePoints(camera, curves[number]);
-      const length = points.slice(1).reduce((sum, point, before) => sum + distance(points[before], point), 0);
+      const length = polylineLength(points);
       if (!(length > ROOM_FOR_MARK)) return [];
       const [[middle], worded] = [stations(points, Infinity), length > ROOM_FOR_WORD];
       const size: Point = [16 + (worded ? labelWidth(FREEDOMS[inPlane].word) : 0), 14];

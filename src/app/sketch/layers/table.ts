@@ -2,11 +2,15 @@ import { GridLayer } from '../../methods/GridLayer';
 import { RESULT_LAYERS } from '../../results/overlay/sketch-extras';
 import { Dimensions } from './Dimensions';
 import { DraftLayer } from './DraftLayer';
-import { EDITING_LAYERS } from './editing';
+import { DragReading } from './DragReading';
+import { EdgeNumbers } from './EdgeNumbers';
+import { Edges } from './Edges';
 import { FailureMark } from './FailureMark';
 import { Grid } from './Grid';
+import { Handles } from './Handles';
 import { InPlaneHolds, Prestress } from './InPlane';
 import type { Layer } from './layer';
+import { Marquee } from './Marquee';
 import { Plate } from './Plate';
 import { PLACED_LAYERS } from './placed/Placed';
 
@@ -18,7 +22,11 @@ export const LAYERS: Record<'under' | 'model' | 'over', Record<string, Layer>> =
     GridLayer,
     Dimensions,
     ...RESULT_LAYERS,
-    ...EDITING_LAYERS,
+    EdgeNumbers,
+    Edges,
+    Handles,
+    DragReading,
+    Marquee,
     ...PLACED_LAYERS,
     InPlaneHolds,
     Prestress,

@@ -1,10 +1,9 @@
 /** How a sweep's numbers are shown and typed in the display units. */
 import { useMemo } from 'react';
 import { formatNumber } from '../../../model/format';
-import { displayUnit, tidy, type Unit, type UnitSystem } from '../../../model/units';
+import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
 import { parseQuantity, type Reading } from '../../../model/units-parse';
 import type { Measure } from '../../../studies/sweep/parameters/parameter';
-import { useBeamUnit } from '../../beam/fields';
 import { useFieldUnits } from '../../beam/shown';
 import { usePreferences } from '../../store/preferences';
 
@@ -28,24 +27,17 @@ export function withUnit(label: string, { symbol }: Unit): string {
 
 export function useUnits(): Units {
   const system = usePreferences((preferences) => preferences.units);
-  const [rigidity, couple] = [useBeamUnit('rigidity'), useFieldUnits().M];
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the two units follow from the system
-  return useMemo(() => unitsOf(system, rigidity, couple), [system]);
+  const couple = useFieldUnits().M;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the unit follows from the system
+  return useMemo(() => unitsOf(system, couple), [system]);
 }
 
-function unitsOf(system: UnitSystem, rigidity: Unit, couple: Unit): Units {
-  const of = (measure: Measure): Unit => {
-    if (measure === 'rigidity') return rigidity;
-    return measure === 'couple' ? couple : displayUnit(measure, system);
-  };
+function unitsOf(system: UnitSystem, couple: Unit): Units {
+  const of = (measure: Measure): Unit => (measure === 'couple' ? couple : displayUnit(measure, system));
   return {
     of,
     number: (value, measure) => short(value / of(measure).size),
     write: (value, measure) => `${short(value / of(measure).size)} ${of(measure).symbol}`.replace(/ (°?)$/, '$1'),
-    read(text, measure): Reading {
-      if (measure !== 'rigidity') return parseQuantity(text, measure, system);
-      const reading = parseQuantity(text.replace(rigidity.symbol, ''), 'number', system);
-      return 'value' in reading ? { value: tidy(reading.value * rigidity.size) } : reading;
-    },
+    read: (text, measure) => parseQuantity(text, measure, system),
   };
 }

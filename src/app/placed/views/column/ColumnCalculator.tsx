@@ -2,15 +2,16 @@ import { type ReactElement, useState } from 'react';
 import { headSize, plateModulus, storeySprings } from '../../../../engine/intent/storey';
 import { columnsOf } from '../../../../engine/post/heads';
 import { formatNumber } from '../../../../model/format';
+import { toDigits } from '../../../../model/rounding';
 import type { ColumnSupport, Storey } from '../../../../model/types';
 import { currentModel, edit } from '../../../store/document';
 import { useUnit } from '../../../store/preferences';
 import { Button } from '../../../ui/Button';
+import { fieldsOf } from '../../../ui/bind';
 import { Dialog } from '../../../ui/Dialog';
 import { Note, Readout, Stack } from '../../../ui/layout';
 import { QuantityField } from '../../../ui/QuantityField';
 import { Select } from '../../../ui/Select';
-import { without } from '../../items';
 import type { FieldsProps } from '../../view';
 
 const CONCRETE_MODULUS = 33e9;
@@ -28,7 +29,7 @@ const STOREYS = [
 /** Its own, or that of the last column which has one. Failing those, ten times as tall as it is wide. */
 function likelyStorey(column: ColumnSupport): Storey {
   const model = currentModel();
-  const height = Number((10 * Math.min(...headSize(column))).toPrecision(1));
+  const height = toDigits(10 * Math.min(...headSize(column)), 1);
   const storey = column.storey ?? columnsOf(model).findLast((each) => each.storey)?.storey ?? { height };
   return plateModulus(model.section) ? storey : { E: CONCRETE_MODULUS, ...storey };
 }
@@ -50,6 +51,7 @@ export function ColumnCalculator(props: FieldsProps<ColumnSupport> & { onClose()
   const { item, onChange, onClose } = props;
   const [storey, setStorey] = useState(() => likelyStorey(item));
   const change = (next: Partial<Storey>): void => setStorey({ ...storey, ...next });
+  const field = fieldsOf(storey, setStorey);
   const [axialUnit, bendingUnit] = [useUnit('pointSpring'), useUnit('pointRotationSpring')];
   const { axial, bending } = springsIn(item, storey);
   const ofPlate = plateModulus(currentModel().section);
@@ -89,18 +91,9 @@ export function ColumnCalculator(props: FieldsProps<ColumnSupport> & { onClose()
           label="Modulus E"
           quantity="modulus"
           above={0}
-          value={storey.E}
-          placeholder="As the plate"
-          onClear={ofPlate ? () => setStorey(without(storey, 'E')) : undefined}
-          onCommit={(E) => change({ E })}
+          {...field('E', ofPlate ? 'As the plate' : undefined)}
         />
-        <QuantityField
-          label="Height H"
-          quantity="length"
-          above={0}
-          value={storey.height}
-          onCommit={(height) => change({ height })}
-        />
+        <QuantityField label="Height H" quantity="length" above={0} {...field('height')} />
         <Select
           label="Far end"
           value={storey.farEnd ?? 'fixed'}

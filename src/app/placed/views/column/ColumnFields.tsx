@@ -5,12 +5,12 @@ import type { ColumnSupport, Stiffness } from '../../../../model/types';
 import type { Quantity } from '../../../../model/units';
 import { edit, useModel } from '../../../store/document';
 import { Button } from '../../../ui/Button';
+import { fieldsOf, springOrRigid, without } from '../../../ui/bind';
 import { Note, Stack } from '../../../ui/layout';
 import { PointField } from '../../../ui/PointField';
 import { QuantityField } from '../../../ui/QuantityField';
 import { Segmented } from '../../../ui/Segmented';
 import { Select } from '../../../ui/Select';
-import { without } from '../../items';
 import type { FieldsProps } from '../../view';
 import { ColumnCalculator, likelyStiffness } from './ColumnCalculator';
 import { DropFields } from './DropFields';
@@ -29,6 +29,7 @@ const TURNING = [
 
 export function HeadFields({ item, title, onChange }: FieldsProps<ColumnSupport>): ReactElement {
   const { size, radius = 0 } = item;
+  const field = fieldsOf(item, onChange);
   return (
     <>
       <Segmented
@@ -38,13 +39,7 @@ export function HeadFields({ item, title, onChange }: FieldsProps<ColumnSupport>
         onChange={(shape) => onChange(withHead(item, shape))}
       />
       {size ? (
-        <PointField
-          label={`${title} size in`}
-          symbols={['W', 'H']}
-          above={0}
-          value={size}
-          onCommit={(next) => onChange({ ...item, size: next })}
-        />
+        <PointField label={`${title} size in`} symbols={['W', 'H']} above={0} {...field('size')} value={size} />
       ) : (
         <QuantityField
           label={`${title} diameter`}
@@ -68,12 +63,9 @@ function StiffnessFields({ item, title, onChange }: FieldsProps<ColumnSupport>):
     <QuantityField
       label={`${title} ${key} stiffness`}
       caption={caption}
-      placeholder="Rigid"
       quantity={quantity}
       above={0}
-      value={value === 'fixed' ? undefined : value}
-      onCommit={(next) => onChange({ ...item, [key]: next })}
-      onClear={() => onChange({ ...item, [key]: 'fixed' })}
+      {...springOrRigid(value, (next) => onChange({ ...item, [key]: next }))}
     />
   );
   function turn(next: typeof turning): void {

@@ -3,9 +3,10 @@ import { columnsOf } from '../../../../engine/post/heads';
 import type { ColumnSupport, Drop } from '../../../../model/types';
 import { edit, useModel } from '../../../store/document';
 import { Button } from '../../../ui/Button';
-import { Columns, Note, Stack } from '../../../ui/layout';
+import { fieldsOf, without } from '../../../ui/bind';
+import { Note, Stack } from '../../../ui/layout';
+import { PointField } from '../../../ui/PointField';
 import { QuantityField } from '../../../ui/QuantityField';
-import { without } from '../../items';
 import type { FieldsProps } from '../../view';
 import { matchDrops } from './edits';
 
@@ -13,31 +14,18 @@ export function DropFields({ item, title, onChange }: FieldsProps<ColumnSupport>
   const model = useModel();
   const { drop } = item;
   if (!drop) return null;
-  const change = (next: Partial<Drop>): void => onChange({ ...item, drop: { ...drop, ...next } });
+  const field = fieldsOf(drop, (next) => onChange({ ...item, drop: next }));
   const differs = (other?: Drop): boolean => !!other && `${other.size};${other.depth}` !== `${drop.size};${drop.depth}`;
   return (
     <>
       <Note>Drop panel</Note>
-      <Columns>
-        {['W', 'H'].map((prefix, axis) => (
-          <QuantityField
-            key={prefix}
-            label={`${title} drop size in ${'xy'[axis]}`}
-            prefix={prefix}
-            quantity="length"
-            above={0}
-            value={drop.size[axis]}
-            onCommit={(length) => change({ size: drop.size.with(axis, length) as Drop['size'] })}
-          />
-        ))}
-      </Columns>
+      <PointField label={`${title} drop size in`} symbols={['W', 'H']} above={0} {...field('size')} value={drop.size} />
       <QuantityField
         label={`${title} drop depth`}
         caption="Extra depth"
         quantity="thickness"
         above={0}
-        value={drop.depth}
-        onCommit={(depth) => change({ depth })}
+        {...field('depth')}
       />
       <Stack>
         {columnsOf(model).some((other) => differs(other.drop)) && (

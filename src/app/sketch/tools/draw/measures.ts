@@ -4,6 +4,7 @@ import { Arc } from '../../../../geometry/curves';
 import type { Curve } from '../../../../geometry/domain-types';
 import { distance, norm } from '../../../../geometry/plane';
 import { formatNumber, formatQuantity } from '../../../../model/format';
+import { toDecimals } from '../../../../model/rounding';
 import type { Point } from '../../../../model/types';
 import type { UnitSystem } from '../../../../model/units';
 import { displayUnit } from '../../../../model/units';
@@ -20,6 +21,6 @@ export function arcRadius(curve: Curve): number | undefined {
 
 export function chordMeasures(from: Point, to: Point, units: UnitSystem): Measure[] {
   if (distance(from, to) === 0) return [];
-  const degrees = Number(bearing(from, to).toFixed(1));
+  const degrees = toDecimals(bearing(from, to), 1);
   return [{ at: to, text: `${lengthText(distance(from, to), units)}  ·  ${formatNumber(degrees)}°` }];
 }
