@@ -2,7 +2,6 @@
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { curves } from '../../src/app/report/curves';
 import { gatherPlate } from '../../src/app/report/plate/gather';
-import { reactionTables } from '../../src/app/report/plate/reactions';
 import { refinesAtProbes } from '../../src/app/results/fields/offered-fields';
 import { chartedResponse } from '../../src/app/results/harmonic/charted-response';
 import { formatBound, momentScale, supportRows, totalUnit } from '../../src/app/results/reactions/supports';
@@ -10,7 +9,7 @@ import { shownLoadings } from '../../src/app/results/static/shown-loadings';
 import { resultPhrases } from '../../src/app/status/status-text';
 import { atCrests } from '../../src/engine/post/crest';
 import { analyse, solve } from '../../src/engine/solve';
-import { resultTable } from '../../src/engine/tables';
+import { tableOf } from '../../src/engine/tables';
 import { cutTable } from '../../src/engine/tables/cut';
 import { checkPhrase, signedDeviation } from '../../src/io/check-text';
 import { displayUnit } from '../../src/model/units';
@@ -59,7 +58,7 @@ describe('the summary of a dynamic analysis is the same whatever is in view', ()
     );
     expect(early).toEqual(late);
     expect(plain(early)).toMatch(
-      /"Largest von Mises stress","54(\.\d)? MPa","at \(600, 400\) mm, at 4\.\d+ ms, over the whole time, good to/,
+      /"Largest von Mises stress","54(\.\d)? MPa","at \(600, 400\) mm, at 4\.\d+ ms, on the \w+ face, over the whole time, good to/,
     );
   });
 
@@ -70,7 +69,7 @@ describe('the summary of a dynamic analysis is the same whatever is in view', ()
       [1, 3],
     );
     expect(early).toEqual(late);
-    expect(plain(early)).toContain('Ply stress along the fibres');
+    expect(plain(early)).toContain('Greatest ply stress along the fibres');
   });
 });
 
@@ -96,7 +95,7 @@ describe('a slab with a combination', () => {
     const { held, result } = answerAt();
     const cutOf = (state) =>
       cutTable(CALLS.cut(held, state, 'w', { from: [0.7, 0.3], to: [1, 0.3] }), held.solution, state);
-    const [cut, probes] = [cutOf(2), resultTable(result)];
+    const [cut, probes] = [cutOf(2), tableOf(held.solution)];
     const { Mx, Mxy } = result.combinations[0].probes[0];
     expect(columnOf(cut, 'loading')[0]).toBe('ULS');
     expect(columnOf(cutOf(3), 'loading')[0]).toBe('envelope max');
@@ -110,14 +109,13 @@ describe('a slab with a combination', () => {
     expect(probes.at(-5).header).toBe('governs');
   });
 
-  test('has in the report the column moments of the screen', () => {
+  test('has in the report the column moments of the screen', async () => {
     const answer = answerAt(2);
     const rows = supportRows(answer.model, shownLoadings(answer));
     const onScreen = rows[0].moments.map(({ max }) =>
       formatBound(max, answer.result.error, totalUnit('moment', 'mm'), momentScale(rows, 1)),
     );
-    const printed = reactionTables(answer, [], 'mm')
-      .at(-1)
+    const printed = (await gatherPlate(answer, 'mm')).tables.find(({ title }) => title.startsWith('Moments on columns'))
       .rows.map((row) => row.at(-1));
     expect(printed).toEqual(onScreen);
     expect(printed).not.toContain('0');
