@@ -17,6 +17,9 @@ export type {
 export { Session } from './engine/session';
 export type { PlateState, Points, Progress, Resultants, Solution, SolveOptions } from './engine/solution';
 export { solve } from './engine/solve';
+export type { Cell, Column, Table } from './engine/table';
+export { TABLE_NAMES, type TableName, type TableOptions, tableOf } from './engine/tables';
+export { writeCsv } from './io/csv/write';
 export { analyse, analyseBeam, analyseWithEdgeValues } from './library';
 export {
   type AnyModel,

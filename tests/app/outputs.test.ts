@@ -115,7 +115,8 @@ describe('a slab with a combination', () => {
     const onScreen = rows[0].moments.map(({ max }) =>
       formatBound(max, answer.result.error, totalUnit('moment', 'mm'), momentScale(rows, 1)),
     );
-    const printed = (await gatherPlate(answer, 'mm')).tables.find(({ title }) => title.startsWith('Moments on columns'))
+    const printed = (await gatherPlate(answer, 'mm')).tables
+      .find(({ title }) => title.startsWith('Moments on columns'))
       .rows.map((row) => row.at(-1));
     expect(printed).toEqual(onScreen);
     expect(printed).not.toContain('0');

@@ -13,7 +13,7 @@ import { analyse, analyseBeam } from '../../src/engine/solve';
 import type { BeamModel } from '../../src/model/beam-types';
 import { corners } from '../../src/model/examples/example';
 import type { Model, Section } from '../../src/model/types';
-import { resultCsv } from '../../src/worker/calls/csv';
+import { CALLS } from '../../src/worker/calls/table';
 import { hold } from '../../src/worker/held';
 
 const fibre = { E1: 140e9, E2: 10e9, G12: 5e9, nu12: 0.3, G13: 4e9, G23: 3e9, density: 1600 };
@@ -213,9 +213,10 @@ describe('the sheet of a beam', () => {
   test('a propped cantilever has the moments and reactions of the handbook', async () => {
     const { findings, tables, graphs } = await sheetOf(BEAM);
     // 9qL²/128 at 5L/8, and −qL²/8 at the wall.
-    expect(plain(findings)).toContain('["Largest sagging moment","5.6250 kN·m","at 2.5 m"]');
-    expect(plain(findings)).toMatch(/hogging moment","−10\.0+ kN·m","at 0 m/);
+    expect(plain(findings)).toContain('["Largest sagging moment","5.6250 kN·m","at x = 2.5 m"]');
+    expect(plain(findings)).toMatch(/hogging moment","−10\.0+ kN·m","at x = 0 m/);
     expect(rowsOf(tables, 'Reactions').map((row: string[]) => Number(row[1]))).toEqual([12.5, 7.5]);
+    expect(rowsOf(tables, 'Moments at the ends').map((row: string[]) => row[1])).toEqual(['−10.0000', '0']);
     expect(graphs.map(({ y }) => y.label)).toEqual(['w (mm)', 'M (kN·m)', 'Q (kN)']);
   });
 
@@ -230,7 +231,7 @@ describe('the sheet of a beam', () => {
       tolerance: 1e-2,
     });
     expect(graphs.map(({ title }) => title)).toContain('Deflection at 7 ms');
-    expect(plain(findings)).toMatch(/hogging moment","≈ −1[78]\.\d kN·m","at 0 m/);
+    expect(plain(findings)).toMatch(/hogging moment","≈ −1[78]\.\d kN·m","at x = 0 m/);
   });
 
   test('a moment peaks between the listed times', async () => {
@@ -240,7 +241,9 @@ describe('the sheet of a beam', () => {
       loads: [{ type: 'pressure', value: '1000*sin(x)' }],
       analysis: { type: 'transient', times: [0.5, 5] },
     });
-    expect(plain(findings)).toMatch(/sagging moment","≈ 2\.00 kN·m","at 1\.57 m, 3\.1\d+ s, over the whole time/);
+    expect(plain(findings)).toMatch(
+      /sagging moment","≈ 2\.00 kN·m","at x = 1\.57 m, at 3\.1\d+ s, over the whole time/,
+    );
   });
 });
 
@@ -263,8 +266,8 @@ test('an axis has a few distinct ticks, and room for every value', () => {
 test('an exported table carries the deviation from auto once there is one', async () => {
   const held = hold(await analyse(SQUARE), true);
   const check = { ...unchecked(held.solution.model, []), deviation: 0.25 };
-  const [head, row] = (await (await resultCsv(held, { check })).text()).split('\n');
+  const [head, row] = (await (await CALLS.csv(held, 'result', { check })).text()).split('\n');
   expect(head).toMatch(/,deviation from auto,moment deviation from auto,relative error of auto$/);
   expect(row).toMatch(/,0\.25,,$/);
-  expect(await (await resultCsv(held)).text()).not.toContain('auto');
+  expect(await (await CALLS.csv(held, 'result')).text()).not.toContain('auto');
 });

@@ -75,7 +75,7 @@ it('lets a preview finish', () => {
 
 it('replaces a worker that does not give way, and settles its open calls', async () => {
   client.solve(request('stubborn'));
-  const call = client.call(1, 'resultCsv');
+  const call = client.call(1, 'csv', 'result');
   client.solve(request('latest'));
   await vi.advanceTimersByTimeAsync(PATIENCE_MILLISECONDS);
   expect(workers[0].terminated).toBe(true);

@@ -60,7 +60,7 @@ it('samples a field and a point on demand, and not from a replaced solution', as
   expect((await ask(first, 'reading', 0, 'Mx', [0.5, 0.5]))?.value).toBeCloseTo(47.9, 0);
   edit((model) => Object.assign(model, { theory: 'mindlin' }));
   await settled();
-  expect(await ask(first, 'resultCsv')).toBeNull();
+  expect(await ask(first, 'csv', 'result')).toBeNull();
 });
 
 it('cancels a solve, offers nothing for export, and solves again', async () => {

@@ -29,7 +29,7 @@ describe('the tables and reports of plates', () => {
   });
 
   it('gives no shape for a plate that cannot buckle', async () => {
-    expect((await solve(MODELS.taut)).out).toMatch(/No buckling factor[\s\S]*nowhere in compression/);
+    expect((await solve(MODELS.taut)).out).toMatch(/buckling factor: none[\s\S]*nowhere in compression/);
     expect((await solve(MODELS.taut, '--fields', ...coarse)).out).toMatch(/^x \(m\),y \(m\)\n/);
   });
 
@@ -50,7 +50,7 @@ describe('the tables and reports of plates', () => {
       history.map(({ time, probes }) => [time, probes[0].w]),
     );
     expect(table[2]['w (m)'] / STATIC).toBeCloseTo(2, 0);
-    expect((await solve(MODELS.transient)).out).toMatch(/largest w \(m\) +4\.\d+e-4\n +at \(s\) +0\.01\n/);
+    expect((await solve(MODELS.transient)).out).toMatch(/at a probe: 4\.\d+e-4 m, probe 1, at 0\.01 s/);
   });
 
   it.each([
@@ -85,7 +85,7 @@ describe('the tables and reports of plates', () => {
     ]);
     expect(probes[3]['w (m)'] / probes[1]['w (m)']).toBeCloseTo(1.5, 6);
     const { out } = await solve(MODELS.cases);
-    expect(out).toMatch(/Combination: down\n.*\n.*\nSupport 1: .* N, .* N\*m along x, 0 N\*m along y/);
+    expect(out).toMatch(/Combination down \(N\*m\)\nS1 column, Mx .* 12\.\d+\nS1 column, My( +0){4}\n/);
     expect(out).not.toContain('\u001b');
   });
 
@@ -95,9 +95,9 @@ describe('the tables and reports of plates', () => {
     [MODELS.plain, ['--fields', '--state', '2'], 1, 'no state 2: the result has 1'],
     [MODELS.taut, ['--table', 'design-moments'], 1, 'Only a static analysis'],
     [beam(), ['--table', 'envelope'], 1, 'A beam has no envelope'],
-    [MODELS.plain, ['--table', 'toString'], 2, 'must be'],
+    [MODELS.plain, ['--table', 'toString'], 2, 'Allowed choices'],
     [MODELS.plain, ['--csv', '--state', '1'], 2, '--state needs --fields'],
-    [MODELS.plain, ['--json', '--table', 'reactions'], 2, 'either'],
+    [MODELS.plain, ['--json', '--table', 'reactions'], 2, 'cannot be used with'],
   ])('says why it has no table (%#)', async (model, flags, status, text) => {
     expect(await solve(model, ...flags)).toEqual({ status, out: '', err: expect.stringContaining(text) });
   });
@@ -110,7 +110,7 @@ describe('the tables and reports of beams', () => {
     for (const row of await rows(beam(), '--fields', ...coarse))
       expect(row['M (N*m)']).toBeCloseTo(50 * row['x (m)'] * (2 - row['x (m)']), 4);
     expect((await rows(beam(), '--table', 'reactions')).map((row) => Math.round(row['force (N)']))).toEqual([100, 100]);
-    expect((await solve(beam())).out).toMatch(/End 2: 100[.0]* N[\s\S]*M \(N\*m\) +50[.0]*\nQ \(N\) +0\n/);
+    expect((await solve(beam())).out).toMatch(/M \(N\*m\) +Q \(N\)\n.* 50[.0]* +0\n[\s\S]*Right end +100[.0]*\n/);
   });
 
   it.each([

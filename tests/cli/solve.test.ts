@@ -41,10 +41,10 @@ describe('a combination that is beyond linear theory', () => {
   it('leads the table, with the linear values beside its own', async () => {
     const { out } = await platelab(['solve', '-'], model);
     expect(out).toMatch(
-      /Combination: heavy \(governs\)\nBy large-deflection.*\n.*0\.009\d+ m \(linear: 0\.0105\d* m\)/,
+      /deflection: 0\.009\d+ m .*under heavy, by large-deflection theory; linear theory gives 0\.0105\d* m/,
     );
     expect(out.indexOf('heavy')).toBeLessThan(out.indexOf('All loads'));
-    expect(out).toMatch(/Largest von Mises stress: \S+ Pa \(linear: \S+ Pa\)/);
+    expect(out).toMatch(/Largest von Mises stress: .* Pa .*; linear theory gives \S+ Pa/);
     expect(out).toContain('Assumed: Kirchhoff theory');
   });
 
@@ -102,7 +102,7 @@ describe('platelab solve', () => {
     const { status, out } = await platelab(['solve', '-', ringing], JSON.stringify(square));
     expect(status).toBe(0);
     expect(out).toMatch(/Largest deflection: 2\.11\d*e-4 m/);
-    expect(out).toMatch(/load 1000[.0]* N, reactions 1000[.0]* N/);
+    expect(out).toMatch(/load: 1000[.0]* N, the reactions come to 1000[.0]* N/);
     expect(out).toMatch(/Qx \(N\/m\) +0\n/);
     expect(out).toMatch(/\n1 +49\.1\d* /);
     expect(out).toContain('Estimated error');

@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import type { Result } from '../../src/engine/result';
 import { stackTables } from '../../src/engine/table';
-import { resultCsv } from '../../src/engine/tables';
+import { tableOf } from '../../src/engine/tables';
 import { writeCsv } from '../../src/io/csv/write';
 
 const accuracy = { error: 1e-5, momentError: null, shearError: null, converged: true, warnings: [] };
@@ -34,13 +34,15 @@ describe('writeCsv', () => {
   });
 });
 
-describe('resultCsv', () => {
+describe('the result table', () => {
+  const resultCsv = (result, type = 'static') => writeCsv(tableOf({ model: { analysis: { type } }, result }));
+
   it('has a row for each mode', () => {
     const modes = [
       { frequency: 0, omega: 0 },
       { frequency: 2, omega: 12.5, effectiveMass: 0.6 },
     ];
-    expect(resultCsv({ ...base, modes }).split('\n')).toEqual([
+    expect(resultCsv({ ...base, modes }, 'modes').split('\n')).toEqual([
       'mode,frequency (Hz),omega (rad/s),period (s),effective mass ratio,relative error',
       '1,0,0,,,0.00001',
       '2,2,12.5,0.5,0.6,0.00001',

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { describeSolution } from '../../src/cli/report';
 import { analyse } from '../../src/engine/solve';
-import { resultTable } from '../../src/engine/tables';
+import { tableOf } from '../../src/engine/tables';
 import { designMomentsTable, envelopeTable, reactionsTable } from '../../src/engine/tables/design';
 import { fieldsTable } from '../../src/engine/tables/fields';
 import { writeCsv } from '../../src/io/csv/write';
@@ -63,10 +63,10 @@ it('writes 100,000 times, sums them up in a report, and refuses their fields', a
   const solution = await analyse(MODELS.transient);
   const history = Array.from({ length: 100_000 }, (_, time) => ({ time, probes: [{ at: [0, 0], w: time }] }));
   const long = { ...solution, result: { ...solution.result, history, largest: undefined, largestAnywhere: undefined } };
-  const lines = writeCsv(resultTable(long.result)).split('\n');
+  const lines = writeCsv(tableOf(long)).split('\n');
   expect(lines).toHaveLength(100_002);
   expect(lines[100_000]).toMatch(/^99999,probe 1,0,0,99999,/);
-  expect(describeSolution('long.json', long)).toMatch(/at \(s\) +99999\n[\s\S]*all 100000 times/);
+  expect(describeSolution('long.json', long)).toMatch(/\n99999 +probe 1 [\s\S]* of 100000 rows/);
   expect(() => fieldsTable(long, new Float64Array(20))).toThrow(/one state at a time/);
 });
 

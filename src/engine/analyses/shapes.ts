@@ -1,9 +1,11 @@
 /** The rows of a result that holds deflected shapes: the probes of each, and then its largest deflection. */
+import { groupBy, memoize } from 'es-toolkit';
 import { isBeam } from '../../model/beam-types';
+import type { Quantity as Dimension } from '../../model/units';
 import type { BeamProbeResult } from '../beam/solution';
 import { probeValues } from '../post/probe-values';
 import type { ProbeResult } from '../result';
-import { type Cell, type Column, inRow, measured, type State, sizeOf, type Table } from '../table';
+import { type Cell, inRow, measured, type State, sizeOf, type Table } from '../table';
 import {
   atColumns,
   BEAM_DIMENSIONS,
@@ -79,18 +81,20 @@ export function probesTable(
 ): Table {
   const table = shapesTable(run, states, rows);
   const groups = rows.map(group);
-  const scaled = (column: Column): Column => {
-    const dimension = inRow(column.dimension ?? 'number', 0);
-    const sizes = new Map([...new Set(groups)].map((own) => [own, scales(own)[dimension] ?? 0]));
-    for (const { cells } of table.filter((other) => other.dimension === dimension))
-      for (const [row, own] of groups.entries()) sizes.set(own, sizeOf([sizes.get(own), cells[row]]));
-    return { ...column, scale: groups.map((own) => sizes.get(own) ?? 0) };
-  };
+  const grouped = Object.values(groupBy([...rows.keys()], (row) => groups[row]));
+  const scaleOf = memoize((dimension: Dimension): number[] => {
+    const kin = table.filter((column) => column.dimension === dimension);
+    const sizes = new Array<number>(rows.length);
+    for (const own of grouped) {
+      const listed = kin.map(({ cells }) => sizeOf(own.map((row) => cells[row])));
+      const size = sizeOf([scales(groups[own[0]])[dimension], ...listed]);
+      for (const row of own) sizes[row] = size;
+    }
+    return sizes;
+  });
   // A plate that nothing stretches has no membrane forces to list.
-  const stretched =
-    table.some(({ dimension, cells }) => dimension === 'membrane' && sizeOf(cells) > 0) ||
-    groups.some((own) => scales(own).membrane);
+  const stretched = sizeOf(scaleOf('membrane')) > 0;
   return table
     .filter(({ dimension }) => stretched || dimension !== 'membrane')
-    .map((column) => (column.error === undefined ? column : scaled(column)));
+    .map((own) => (own.error === undefined ? own : { ...own, scale: scaleOf(inRow(own.dimension ?? 'number', 0)) }));
 }

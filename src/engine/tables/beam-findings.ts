@@ -1,11 +1,11 @@
-/** A beam's summary: that of its analysis, and its extremes over all its load steps or times. */
+/** A beam's summary and lists: those of its analysis, and its extremes over all its load steps or times. */
 import { greatest, maxIndex, minIndex } from 'd3-array';
-import { BEAM_DIMENSIONS, errorOf } from '../analyses/columns';
+import { BEAM_DIMENSIONS, BEAM_FIELDS, errorOf } from '../analyses/columns';
 import { searched, stateAt } from '../analyses/dynamics/tables';
 import { analysisOf } from '../analyses/table';
-import type { Run } from '../analyses/tables';
+import type { Run, Scales } from '../analyses/tables';
 import type { BeamField, BeamSolved } from '../post/beam-samples';
-import { exceedsError, type Finding, sizeOf } from '../table';
+import { exceedsError, type Finding, type Listing, measured, sizeOf } from '../table';
 
 /** Away from the probes, the moments and shears of a motion are not refined, and are good to about this. */
 const ROUGH = 0.01;
@@ -44,4 +44,15 @@ function extremeFindings({ model, result, places, shapes, peaks, hasExtremes, mo
 export function beamFindings(solved: Run & BeamSolved): Finding[] {
   const own = analysisOf(solved.model).summary(solved);
   return [...own, ...extremeFindings(solved).filter(({ label }) => own.every((other) => other.label !== label))];
+}
+
+export function beamLists(solved: Run & BeamSolved): Listing[] {
+  const { model, result, shapes, peaks } = solved;
+  const scales: Scales = () => Object.fromEntries(BEAM_FIELDS.map((name) => [BEAM_DIMENSIONS[name], peaks[name]]));
+  const ends = result.supports ? [shapes[0].M[0], shapes[0].M.at(-1)] : [];
+  const moments = [
+    { header: 'end', cells: ['Left', 'Right'].slice(0, ends.length) },
+    measured('M', 'couple', ends, { error: errorOf(result, 'couple'), scale: peaks.M }),
+  ];
+  return [...analysisOf(model).lists(solved, scales, false), { title: 'Moments at the ends', table: moments }];
 }

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { chooseAnalysis } from '../../../src/app/beam/edits';
-import { describeBeam } from '../../../src/cli/report/beam';
+import { describeResults } from '../../../src/cli/report/results';
 import { analyseBeam, solve } from '../../../src/engine/solve';
-import { beamFieldsTable, beamResultTable } from '../../../src/engine/tables/beam';
+import { tableOf } from '../../../src/engine/tables';
+import { beamFieldsTable } from '../../../src/engine/tables/beam';
 
 const range = (from, to) => ({ type: 'forced-response', from, to, damping: 0.02 });
 
@@ -78,12 +79,12 @@ describe('a forced response', () => {
 
   it('is written as tables and as a report', async () => {
     const solution = await analyseBeam(DUFFING);
-    const headers = beamResultTable(solution.result, solution.model.probes).map(({ header }) => header);
+    const headers = tableOf(solution).map(({ header }) => header);
     expect(headers.join()).toContain(
       'step,branch,frequency (Hz),stability,point,x (m),w peak (m),w amplitude (m),w phase lag (deg)',
     );
     expect(beamFieldsTable(solution, 3)[0].cells).toHaveLength(3 * solution.states.length);
-    expect(describeBeam(solution)[0].filter((line) => line.startsWith('folds'))).toHaveLength(2);
+    expect(describeResults(solution)[1].filter((line) => line.startsWith('folds'))).toHaveLength(2);
   });
 
   it('starts in the app with the method, load and probe that show a jump', async () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { analyseWithEdgeValues, solve } from '../../../src';
-import { writeCsv } from '../../../src/engine/table';
 import { polynomialTable } from '../../../src/engine/tables/polynomial';
+import { writeCsv } from '../../../src/io/csv/write';
 import { polynomialText } from '../../../src/io/polynomial-text';
 import { corners } from '../../../src/model/examples/example';
 import { compileField } from '../../../src/model/expression';

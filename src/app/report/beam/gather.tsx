@@ -1,9 +1,7 @@
 import { maxIndex } from 'd3-array';
-import { BEAM_DIMENSIONS, BEAM_FIELDS } from '../../../engine/analyses/columns';
 import { analysisOf } from '../../../engine/analyses/table';
-import type { Scales } from '../../../engine/analyses/tables';
 import { sizeOf } from '../../../engine/table';
-import { beamFindings } from '../../../engine/tables/beam-findings';
+import { beamFindings, beamLists } from '../../../engine/tables/beam-findings';
 import { writeFinding } from '../../../io/table-text';
 import type { UnitSystem } from '../../../model/units';
 import type { BeamAnswer } from '../../store/results';
@@ -28,9 +26,8 @@ function choiceToPrint({ model, result, shapes }: BeamAnswer, state: number): nu
 
 /** `state` is the time, frequency or amplitude in view. */
 export function gatherBeam(answer: BeamAnswer, state: number, system: UnitSystem): Content {
-  const { model, result, peaks } = answer;
-  const [analysis, style] = [analysisOf(model), sheetStyle(system, model.length)];
-  const scales: Scales = () => Object.fromEntries(BEAM_FIELDS.map((name) => [BEAM_DIMENSIONS[name], peaks[name]]));
+  const { model, result } = answer;
+  const style = sheetStyle(system, model.length);
   const shapes = (result.modes ?? result.buckling)?.length ?? 0;
   const remarks = [
     result.buckling?.length === 0 && 'The beam does not buckle under this axial force.',
@@ -38,13 +35,13 @@ export function gatherBeam(answer: BeamAnswer, state: number, system: UnitSystem
     (result.history || result.response) && !model.probes?.length && 'Add a probe to chart and list the response.',
   ];
   return {
-    analysis: analysis.title,
+    analysis: analysisOf(model).title,
     sketch: <BeamSketch beam={model} system={system} />,
     findings: beamFindings(answer).map((finding) => writeFinding(finding, style)),
     basis: basisRows(model),
     inputs: inputTables(model, system),
     remarks: remarks.filter((remark) => typeof remark === 'string'),
     graphs: beamGraphs(answer, choiceToPrint(answer, state), system),
-    tables: writeListings(analysis.lists(answer, scales, false), style),
+    tables: writeListings(beamLists(answer), style),
   };
 }

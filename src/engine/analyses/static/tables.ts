@@ -1,4 +1,5 @@
 import { greatest } from 'd3-array';
+import { partition } from 'es-toolkit';
 import { isBeam } from '../../../model/beam-types';
 import { DESIGN_FIELDS } from '../../field-names';
 import { designMoments } from '../../mechanics/design-moments';
@@ -141,6 +142,7 @@ export const bending: AnalysisTables = {
   lists(run, scales) {
     const loadings = loadingsOf(run.result);
     const names = loadings.map((loading) => (loadings.length > 1 ? { loading: loadingName(loading) } : {}));
+    const rows = partition(probeRows(loadings), ({ state }) => state === leading(run.result)).flat();
     const theory = loadings.some(({ largeDeflection }) => largeDeflection) ? ', by linear theory' : '';
     return [
       {
@@ -148,7 +150,7 @@ export const bending: AnalysisTables = {
         table: loadingsTable(run),
         note: theory && 'Where linear theory stands beside a value, that value is by large-deflection theory.',
       },
-      { title: `Values at the probes${theory}`, table: probesTable(run, names, probeRows(loadings), scales) },
+      { title: `Values at the probes${theory}`, table: probesTable(run, names, rows, scales) },
       ...reactionLists(run).map((own) => ({ ...own, title: own.title + theory })),
     ];
   },
