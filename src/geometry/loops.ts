@@ -3,7 +3,7 @@ import type { Edge, Loop, Point } from '../model/types';
 import { bezierCurve } from './bezier';
 import { arcThrough, circle, Ellipse, Line } from './curves';
 import type { Curve, Frame } from './domain-types';
-import { enclosedArea, extremePoints, flattenCurve } from './measures';
+import { closestOnCurve, enclosedArea, extremePoints, flattenCurve } from './measures';
 import { boxAround, cross, distance, minus } from './plane';
 import { curveSpans, spansEnclose } from './spans';
 import { splineCurve } from './spline';
@@ -49,6 +49,12 @@ export function loopCurves(loop: Loop): Curve[] {
 /** A polygon within `tolerance` of the loop. Its first point is not repeated at the end. */
 export function flattenLoop(loop: Loop, tolerance: number): Point[] {
   return loopCurves(loop).flatMap((curve) => flattenCurve(curve, tolerance).slice(0, -1));
+}
+
+/** The nearest point of the loop. */
+export function footOn(loop: Loop, point: Point): Point {
+  const feet = loopCurves(loop).map((curve) => closestOnCurve(curve, point));
+  return feet.reduce((best, foot) => (foot.distance < best.distance ? foot : best)).at;
 }
 
 export function loopBounds(loop: Loop): { min: Point; max: Point } {

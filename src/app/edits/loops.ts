@@ -1,10 +1,12 @@
 /** Loops are numbered as the engine numbers them: 0 is the outline and k is hole k − 1. */
+
 import { firmHold } from '../../engine/defaults/holds';
 import type { Curve, EdgeReference } from '../../geometry/domain-types';
+import { mapLoop, type PointMap } from '../../geometry/images';
 import { loopBounds, loopCurves } from '../../geometry/loops';
 import type { Shape } from '../../geometry/templates/shapes';
 import type { Edge, EdgeCurve, EdgeProperties, EdgeSupport, Loop, Model, Point } from '../../model/types';
-import { tidy } from '../../model/units';
+import { tidy, tidyPoint } from '../../model/units';
 
 export function loopsOf({ outline, holes = [] }: Shape): Loop[] {
   return [outline, ...holes];
@@ -92,26 +94,19 @@ export function loopCentre(loop: Loop): Point {
   return [tidy((min[0] + max[0]) / 2), tidy((min[1] + max[1]) / 2)];
 }
 
-/** Moves every defining point. Radii stay as they are. */
-function mapLoop(loop: Loop, map: (point: Point) => Point): void {
-  const move = (point: Point): Point => map(point).map(tidy) as Point;
-  if (loop.type !== 'path') {
-    loop.center = move(loop.center);
-    return;
-  }
-  for (const edge of loop.edges) {
-    edge.from = move(edge.from);
-    mapControls(edge.curve, move);
-  }
-}
+const moveLoop = (loop: Loop, map: PointMap): Loop =>
+  Object.assign(
+    loop,
+    mapLoop(loop, (point) => tidyPoint(map(point))),
+  );
 
 export function shiftLoop(loop: Loop, by: Point): void {
-  mapLoop(loop, (point) => stepped(point, by));
+  moveLoop(loop, (point) => stepped(point, by));
 }
 
 export function moveLoopTo(loop: Loop, centre: Point): void {
   const from = loopCentre(loop);
-  mapLoop(loop, ([x, y]) => [x - from[0] + centre[0], y - from[1] + centre[1]]);
+  moveLoop(loop, ([x, y]) => [x - from[0] + centre[0], y - from[1] + centre[1]]);
 }
 
 /** Stretches a path about its lower left corner, and a round loop about its centre. */
@@ -121,7 +116,7 @@ export function resizeLoop(loop: Loop, axis: 0 | 1, length: number): void {
   else {
     const { min, max } = loopBounds(loop);
     const stretch = (value: number): number => min[axis] + ((value - min[axis]) * length) / (max[axis] - min[axis]);
-    if (max[axis] > min[axis]) mapLoop(loop, ([x, y]) => (axis === 0 ? [stretch(x), y] : [x, stretch(y)]));
+    if (max[axis] > min[axis]) moveLoop(loop, ([x, y]) => (axis === 0 ? [stretch(x), y] : [x, stretch(y)]));
   }
 }
 

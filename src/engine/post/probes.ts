@@ -1,4 +1,4 @@
-import { closestOnCurve, loopBounds, loopContains, loopCurves } from '../../geometry/loops';
+import { footOn, loopBounds, loopContains } from '../../geometry/loops';
 import { PlateError } from '../../model/failure';
 import { describePoint } from '../../model/format';
 import type { Model, Point } from '../../model/types';
@@ -12,10 +12,7 @@ export function plateSize({ outline }: Model): number {
 /** The point itself if it is on the plate, and otherwise the nearest point of an edge. */
 export function ontoPlate({ outline, holes = [] }: Model, point: Point): Point {
   const crossed = loopContains(outline, point) ? holes.find((hole) => loopContains(hole, point)) : outline;
-  if (!crossed) return point;
-  return loopCurves(crossed)
-    .map((curve) => closestOnCurve(curve, point))
-    .reduce((a, b) => (b.distance < a.distance ? b : a)).at;
+  return crossed ? footOn(crossed, point) : point;
 }
 
 export function requireProbesOnPlate(model: Model): void {

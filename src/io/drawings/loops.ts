@@ -1,11 +1,13 @@
 /** Closed chains of strokes as the model's loops. */
+
 import { validateOutline } from '../../geometry/domain';
+import { mapLoop } from '../../geometry/images';
 import { clamp, cross, distance, distanceToChord, minus, norm } from '../../geometry/plane';
 import { PlateError } from '../../model/failure';
 import { toDigits } from '../../model/rounding';
 import type { Loop, Point } from '../../model/types';
 import type { Stroke } from './drawing';
-import { circleThrough, mapStroke, strokeCurve } from './strokes';
+import { circleThrough, strokeCurve } from './strokes';
 
 const EXACT = 1e-7;
 
@@ -81,9 +83,5 @@ export function scaledLoop(loop: Loop, factor: number): Loop {
   const place = ([x, y]: Point): Point => [scale(x), scale(y)];
   if (loop.type === 'circle') return { ...loop, center: place(loop.center), radius: scale(loop.radius) };
   if (loop.type === 'ellipse') return { ...loop, center: place(loop.center), radii: place(loop.radii) };
-  const edges = loop.edges.map((edge) => {
-    const { from, curve } = mapStroke({ ...edge, to: edge.from } as Stroke, place);
-    return curve ? { from, curve } : { from };
-  });
-  return { type: 'path', edges };
+  return mapLoop(loop, place);
 }

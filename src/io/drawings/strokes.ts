@@ -1,7 +1,9 @@
 /** Makes, maps and measures strokes, always as exact curves. */
+
 import { bezierCurve } from '../../geometry/bezier';
 import { Arc, arcThrough, Line } from '../../geometry/curves';
 import type { Curve } from '../../geometry/domain-types';
+import { conics, mapEdge, type PointMap } from '../../geometry/images';
 import { type Box, boxAround, distance } from '../../geometry/plane';
 import type { Point } from '../../model/types';
 import type { Stroke } from './drawing';
@@ -34,31 +36,16 @@ export function reversed({ from, to, curve }: Stroke): Stroke {
   return { from: to, to: from, curve: { type: 'bezier', controls: [...curve.controls].reverse(), ...weights } };
 }
 
-export function mapStroke({ from, to, curve }: Stroke, place: (point: Point) => Point): Stroke {
-  const ends = { from: place(from), to: place(to) };
-  if (!curve) return ends;
-  if (curve.type === 'arc') return { ...ends, curve: { type: 'arc', through: place(curve.through) } };
-  return { ...ends, curve: { ...curve, controls: curve.controls.map(place) } };
-}
-
-/** An arc as rational quadratics of at most a quarter turn, which any affine map keeps exact. */
-function conics(arc: Arc): Stroke[] {
-  const count = Math.max(1, Math.ceil(Math.abs(arc.sweep) / (Math.PI / 2) - 1e-9));
-  const half = arc.sweep / count / 2;
-  return Array.from({ length: count }, (_, i) => {
-    const [from, velocity] = [arc.point(i / count), arc.velocity(i / count)];
-    const reach = Math.tan(half) / arc.sweep;
-    const control: Point = [from[0] + reach * velocity[0], from[1] + reach * velocity[1]];
-    const curve: Stroke['curve'] = { type: 'bezier', controls: [control], weights: [Math.cos(half)] };
-    return { from, to: arc.point((i + 1) / count), curve };
-  });
-}
+export const mapStroke = (stroke: Stroke, place: PointMap): Stroke => ({
+  ...mapEdge(stroke, place),
+  to: place(stroke.to),
+});
 
 export function transformed(strokes: Stroke[], matrix: Matrix): Stroke[] {
   if (matrix === IDENTITY) return strokes;
   const mappable = (stroke: Stroke): Stroke[] => {
     const curve = stroke.curve?.type === 'arc' && strokeCurve(stroke);
-    return curve instanceof Arc ? conics(curve) : [stroke];
+    return curve instanceof Arc ? conics(curve, Math.PI / 2) : [stroke];
   };
   const ready = keepsCircles(matrix) ? strokes : strokes.flatMap(mappable);
   return ready.map((stroke) => mapStroke(stroke, (point) => apply(matrix, point)));

@@ -1,7 +1,7 @@
 /** What a sweep can vary, and the model as each parameter leaves it. */
+import type { PointMap } from '../../../geometry/images';
 import type { AnyModel } from '../../../model/beam-types';
 import { toDigits } from '../../../model/rounding';
-import type { Point } from '../../../model/types';
 import { modelUnit, type Quantity, tidy } from '../../../model/units';
 
 /** A quantity of the unit tables, or the bending stiffness of a beam. */
@@ -18,8 +18,6 @@ export interface Sides {
   b?: number;
   meanings: { a: string; b?: string };
 }
-
-export type PointMap = (point: Point) => Point;
 
 export interface Variant<Kind extends AnyModel = AnyModel> {
   model: Kind;

@@ -1,4 +1,5 @@
 /** The parameters of a plate's section and material. */
+import { sumBy } from 'es-toolkit';
 import { constantValue } from '../../../model/expression';
 import { scaledField } from '../../../model/items';
 import { materialSignature } from '../../../model/materials';
@@ -23,7 +24,7 @@ const QUARTER_TURN = { from: 0, to: 90, count: 13 };
 /** `null` for a formula, and for given stiffnesses, which no thickness would change. */
 function thicknessOf(section: Section): number | null {
   if (section.type === 'stiffness') return null;
-  if (section.type === 'laminate') return tidy(section.plies.reduce((sum, ply) => sum + ply.thickness, 0));
+  if (section.type === 'laminate') return tidy(sumBy(section.plies, (ply) => ply.thickness));
   return constantValue(section.thickness);
 }
 

@@ -1,6 +1,7 @@
 /** The parameters that change a plate's outline or holes. */
 
 import { analysisOf } from '../../../engine/analyses/table';
+import type { PointMap } from '../../../geometry/images';
 import { rangeOf, type Parameter as TemplateParameter, type Values } from '../../../geometry/templates/parameters';
 import { type Recognised, recogniseTemplates } from '../../../geometry/templates/recognise';
 import type { TemplateName } from '../../../geometry/templates/shapes';
@@ -12,7 +13,7 @@ import { tidy, tidyPoint } from '../../../model/units';
 import { loopImage } from '../reshape/affine';
 import { isAffine, templateMap } from '../reshape/relative-places';
 import { boxOf, mapFields, reshape } from '../reshape/reshape';
-import { around, type Parameter, type PointMap, type Range, type Sides, type Variant } from './parameter';
+import { around, type Parameter, type Range, type Sides, type Variant } from './parameter';
 
 type PlateParameter = Parameter<PlateModel>;
 type Plate = Variant<PlateModel>;

@@ -1,41 +1,26 @@
 /** Exact images of loops and formulas under a stretch or a shear. */
+
 import { Arc } from '../../../geometry/curves';
+import { conics, mapLoop, type PointMap } from '../../../geometry/images';
 import { loopCurves } from '../../../geometry/loops';
 import { cross, minus } from '../../../geometry/plane';
 import { toDigits } from '../../../model/rounding';
-import type { Edge, EdgeCurve, EllipseLoop, Field, Loop, Point } from '../../../model/types';
+import type { Edge, EllipseLoop, Field, Loop, Point } from '../../../model/types';
 import { tidy } from '../../../model/units';
-import type { PointMap } from '../parameters/parameter';
 
 const DEGREE = Math.PI / 180;
 /** The most that one conic piece of an arc turns. */
 const WIDEST_PIECE = (2 * Math.PI) / 3;
 
-/** Moves the points that define a curve, which for a Bézier curve gives its exact affine image. */
-function mapCurve(curve: EdgeCurve, map: PointMap): EdgeCurve {
-  if (curve.type === 'arc') return { ...curve, through: map(curve.through) };
-  if (curve.type === 'spline') return { ...curve, through: curve.through.map(map) };
-  return { ...curve, controls: curve.controls.map(map) };
-}
-
-export function mapEdge(edge: Edge, map: PointMap): Edge {
-  return { ...edge, from: map(edge.from), ...(edge.curve && { curve: mapCurve(edge.curve, map) }) };
-}
-
 /** The id of a later piece of an edge that had to be cut. */
 export const pieceId = (id: string, piece: number): string => `${id} (piece ${piece + 1})`;
 
-/** An arc as rational quadratics, whose images are the arcs of an ellipse. */
 function conicPieces(edge: Edge, arc: Arc): Edge[] {
-  const count = Math.ceil(Math.abs(arc.sweep) / WIDEST_PIECE - 1e-9);
-  const weight = Math.cos(arc.sweep / count / 2);
-  return Array.from({ length: count }, (_, piece): Edge => {
-    const [from, middle, to] = [0, 0.5, 1].map((t) => arc.point((piece + t) / count));
-    const control = middle.map((own, axis) => ((1 + weight) * own - (from[axis] + to[axis]) / 2) / weight) as Point;
-    const curve: EdgeCurve = { type: 'bezier', controls: [control], weights: [weight] };
-    if (piece === 0) return { ...edge, curve };
-    return { ...edge, from, curve, ...(edge.id !== undefined && { id: pieceId(edge.id, piece) }) };
-  });
+  return conics(arc, WIDEST_PIECE).map(({ from, curve }, piece) =>
+    piece === 0
+      ? { ...edge, curve }
+      : { ...edge, from, curve, ...(edge.id !== undefined && { id: pieceId(edge.id, piece) }) },
+  );
 }
 
 function ellipseImage(loop: EllipseLoop, map: PointMap): EllipseLoop {
@@ -62,7 +47,7 @@ export function loopImage(loop: Loop, map: PointMap): Loop {
   const edges = loopCurves(loop).flatMap((curve, i) =>
     curve instanceof Arc ? conicPieces(loop.edges[i], curve) : [loop.edges[i]],
   );
-  return { ...loop, edges: edges.map((edge) => mapEdge(edge, map)) };
+  return mapLoop({ ...loop, edges }, map);
 }
 
 /** Rewrites a formula so that each value goes where an affine `map` takes its point. `size` is that of the plate. */

@@ -1,10 +1,11 @@
 /** Which point of a template, with other values, corresponds to a given one. */
+
+import type { PointMap } from '../../../geometry/images';
 import { cross, dot, minus, mix, turn } from '../../../geometry/plane';
 import { PATH_FAMILIES, type Values } from '../../../geometry/templates/parameters';
 import type { Recognised } from '../../../geometry/templates/recognise';
 import type { Shape, TemplateName } from '../../../geometry/templates/shapes';
 import type { Point } from '../../../model/types';
-import type { PointMap } from '../parameters/parameter';
 
 const DEGREE = Math.PI / 180;
 

@@ -2,15 +2,16 @@
 
 import { directed } from '../../../engine/intent/surface';
 import { loopEdges } from '../../../engine/mechanics/edge-conditions';
-import { closestOnCurve, loopBounds, loopCurves } from '../../../geometry/loops';
+import { mapLoop, type PointMap } from '../../../geometry/images';
+import { footOn, loopBounds } from '../../../geometry/loops';
 import { boxAround, boxHolds, distance, minus } from '../../../geometry/plane';
 import type { Shape } from '../../../geometry/templates/shapes';
 import { type AnyModel, isBeam } from '../../../model/beam-types';
 import { type Footprint, footprintOf, ITEM_LISTS, type Item, magnitudesOf, withFootprint } from '../../../model/items';
 import type { Field, Load, Loop, PlateModel, Point } from '../../../model/types';
 import { tidyPoint } from '../../../model/units';
-import type { PointMap, Sides, Variant } from '../parameters/parameter';
-import { fieldImage, loopImage, mapEdge, pieceId } from './affine';
+import type { Sides, Variant } from '../parameters/parameter';
+import { fieldImage, loopImage, pieceId } from './affine';
 
 /** Against the plate's size: a point this near an edge lies on it. */
 const ON_EDGE = 2e-6;
@@ -29,21 +30,11 @@ export function boxOf(loop: Loop): { min: Point; centre: Point; size: Point } {
   return { min, centre: [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2], size: minus(max, min) };
 }
 
-function footOn(loop: Loop, point: Point): Point {
-  const feet = loopCurves(loop).map((curve) => curve.point(closestOnCurve(curve, point).t));
-  return feet.reduce((best, foot) => (distance(foot, point) < distance(best, point) ? foot : best));
-}
-
 /** The shift that takes a loop's centre to its new place. */
 function shiftOf(loop: Loop, map: PointMap): PointMap {
   const { centre } = boxOf(loop);
   const by = minus(centre, map(centre));
   return (point) => tidyPoint(minus(point, by));
-}
-
-function mapLoop(loop: Loop, map: PointMap): Loop {
-  if (loop.type !== 'path') return { ...loop, center: map(loop.center) };
-  return { ...loop, edges: loop.edges.map((edge) => mapEdge(edge, map)) };
 }
 
 /** Changes every formula in x and y that the model has. */

@@ -7,6 +7,7 @@ import { readingsOf } from '../../../engine/analyses/readings/table';
 import { type AnySolution, isOfBeam } from '../../../engine/any-solution';
 import { massOf } from '../../../engine/post/mass';
 import { analyseAny } from '../../../engine/solve';
+import type { PointMap } from '../../../geometry/images';
 import type { AnyModel } from '../../../model/beam-types';
 import { PlateError } from '../../../model/failure';
 import type { PlateModel } from '../../../model/types';
@@ -14,7 +15,7 @@ import { factsOf } from '../../solved';
 import type { Solved } from '../findings';
 import { samplePoints } from '../modes/samples';
 import { type Setting, variantOf } from '../parameters/offered';
-import type { PointMap, Sides } from '../parameters/parameter';
+import type { Sides } from '../parameters/parameter';
 import { referenceOf } from './reference';
 
 export interface Request {

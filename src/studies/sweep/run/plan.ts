@@ -5,8 +5,9 @@ import { readingsOf } from '../../../engine/analyses/readings/table';
 import { analysisOf } from '../../../engine/analyses/table';
 import { planOf } from '../../../engine/post/plan';
 import { type AnyModel, isBeam } from '../../../model/beam-types';
+import { risingSet } from '../../../model/dynamic-lists';
 import { constantValue } from '../../../model/expression';
-import { PlateError, unlessRefused } from '../../../model/failure';
+import { type FailureCode, PlateError, unlessRefused } from '../../../model/failure';
 import { describePoint, formatNumber } from '../../../model/format';
 import { loadCases } from '../../../model/load-cases';
 import { tidy, tidyPoint } from '../../../model/units';
@@ -37,8 +38,8 @@ export interface SweepPlan {
   notes: string[];
 }
 
-function refuse(message: string): never {
-  throw new PlateError('invalid-model', message);
+function refuse(message: string, code: FailureCode = 'invalid-model'): never {
+  throw new PlateError(code, message);
 }
 
 /** What is wrong with a value, written by `write` in whatever unit the user sees. */
@@ -79,18 +80,12 @@ function axesOf({ model, parameters }: SweepRequest): Axis[] {
   if (parameters.length < 1 || parameters.length > 2) refuse('A sweep varies one parameter or two.');
   const found = parameters.map(({ name }) => findParameter(model, name));
   const axes = found.map((parameter, i): Axis => {
-    const values = [...new Set(parameters[i].values)].sort((a, b) => a - b);
+    const values = risingSet(parameters[i].values);
     if (values.length === 0) refuse(`${parameter.label} has no values. Give one or more.`);
     const problem = values.map((value) => valueProblem(parameter, value)).find(Boolean);
-    return problem
-      ? refuse(problem)
-      : {
-          name: parameter.name,
-          label: parameter.label,
-          measure: parameter.measure,
-          unit: siSymbol(parameter.measure),
-          values,
-        };
+    if (problem) refuse(problem);
+    const { name, label, measure } = parameter;
+    return { name, label, measure, unit: siSymbol(measure), values };
   });
   const [first, second] = axes;
   if (
@@ -100,15 +95,12 @@ function axesOf({ model, parameters }: SweepRequest): Axis[] {
     refuse(`${first.label} and ${second.label} set the same thing. Choose another for one of them.`);
   const solves = first.values.length * (second?.values.length ?? 1);
   if (second && second.values.length > SWEEP_LIMITS.curves)
-    throw new PlateError(
-      'too-large',
+    refuse(
       `The second parameter has ${second.values.length} values and the limit is ${SWEEP_LIMITS.curves}. Use fewer, or vary it first.`,
+      'too-large',
     );
   if (solves > SWEEP_LIMITS.solves)
-    throw new PlateError(
-      'too-large',
-      `This is ${solves} solves and the limit is ${SWEEP_LIMITS.solves}. Use fewer values.`,
-    );
+    refuse(`This is ${solves} solves and the limit is ${SWEEP_LIMITS.solves}. Use fewer values.`, 'too-large');
   return axes;
 }
 

@@ -4,27 +4,14 @@ import type { Quantity } from '../../../model/units';
 import type { Reference, SweepFindings } from '../findings';
 import { resultsOf, type Subject } from '../results';
 
-type FormName =
-  | 'classic'
-  | 'classic-a'
-  | 'classic-b'
-  | 'pi2'
-  | 'pi2-b'
-  | 'd22'
-  | 'laminate'
-  | 'laminate-b'
-  | 'laminate-d0'
-  | 'matrix'
-  | 'thickness';
-
 export interface Form {
-  name: FormName;
+  name: string;
   formula: string;
   /** What multiplies the value in SI. It is NaN where the model lacks something that the form needs. */
   factor(reference: Required<Reference>): number;
 }
 
-const form = (name: FormName, formula: string, factor: Form['factor']): Form => ({ name, formula, factor });
+const form = (name: string, formula: string, factor: Form['factor']): Form => ({ name, formula, factor });
 const [TURN, PI2] = [2 * Math.PI, Math.PI ** 2];
 const omega = (length: number, mass: number, rigidity: number): number =>
   TURN * length ** 2 * Math.sqrt(mass / rigidity);

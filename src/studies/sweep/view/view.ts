@@ -1,6 +1,6 @@
 /** One result of a sweep as curves: what the chart, the table and the CSV all show. */
 
-import { upperFirst } from 'es-toolkit';
+import { compact, uniq, upperFirst } from 'es-toolkit';
 import { loadFactorOf, type ResultKind } from '../../../engine/analyses/readings/reading';
 import type { Reading, SweepFindings, SweepPoint } from '../findings';
 import { SURE_MATCH } from '../modes/follow';
@@ -63,9 +63,6 @@ function placeLabel(at: string, order: SweepView['order'], kind: SweepFindings['
   return PLACES[at] ?? upperFirst(at.replace('support', kind === 'beam' ? 'end' : 'support').replace('-', ' '));
 }
 
-const distinct = <Item>(items: (Item | undefined)[]): Item[] =>
-  [...new Set(items)].filter((item) => item !== undefined);
-
 /** Nothing until some point has a result. */
 export function viewOf(findings: SweepFindings, choice: ViewChoice = {}): SweepView | undefined {
   const { points, kind, count = Infinity } = findings;
@@ -79,8 +76,8 @@ export function viewOf(findings: SweepFindings, choice: ViewChoice = {}): SweepV
   const result = results.find((name) => name === choice.result) ?? results[0];
   const ofResult = points.map(({ readings = [] }) => readings.filter((reading) => reading.result === result));
   // A solve that stopped short lacks the highest load, which must still come first.
-  const states = distinct(
-    ofResult.toSorted((a, b) => b.length - a.length).flatMap((own) => own.map(({ state }) => state)),
+  const states = compact(
+    uniq(ofResult.toSorted((a, b) => b.length - a.length).flatMap((own) => own.map(({ state }) => state))),
   );
   const state = states.find((name) => name === choice.state) ?? states[0];
   const loadFactor = loadFactorOf(state);
@@ -100,7 +97,7 @@ export function viewOf(findings: SweepFindings, choice: ViewChoice = {}): SweepV
   const byPlace = ofResult.map(
     (own) => new Map(own.filter((reading) => reading.state === state).map((reading) => [keyOf(reading), reading])),
   );
-  const keys = distinct(byPlace.flatMap((own) => [...own.keys()]));
+  const keys = compact(uniq(byPlace.flatMap((own) => [...own.keys()])));
   if (order) keys.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
   // What is unbounded all along is no curve to open on.
   const isBounded = (key: string): number => Number(byPlace.some((own) => typeof own.get(key)?.value === 'number'));
