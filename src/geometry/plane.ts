@@ -1,4 +1,6 @@
 /** Points, vectors and boxes in the plane. */
+import { polygonContains } from 'd3-polygon';
+import { meanBy } from 'es-toolkit';
 import type { Point } from '../model/types';
 
 export const minus = (a: Point, b: Point): Point => [a[0] - b[0], a[1] - b[1]];
@@ -17,6 +19,10 @@ export function mix(from: number, to: number, t: number): number {
   return t < 0.5 ? from + t * (to - from) : to - (1 - t) * (to - from);
 }
 
+export const between = (a: Point, b: Point, t: number): Point => [mix(a[0], b[0], t), mix(a[1], b[1], t)];
+
+export const meanOf = (points: Point[]): Point => [meanBy(points, ([x]) => x), meanBy(points, ([, y]) => y)];
+
 /** How far along the straight edge its nearest point to `point` lies, from 0 to 1. */
 export function footOnChord(from: Point, to: Point, point: Point): number {
   const dx = to[0] - from[0];
@@ -27,6 +33,15 @@ export function footOnChord(from: Point, to: Point, point: Point): number {
 export function distanceToChord(from: Point, to: Point, point: Point): number {
   const t = footOnChord(from, to, point);
   return Math.sqrt((mix(from[0], to[0], t) - point[0]) ** 2 + (mix(from[1], to[1], t) - point[1]) ** 2);
+}
+
+/** Zero inside the polygon, which may be concave. */
+export function distanceToPolygon(corners: Point[], point: Point): number {
+  if (polygonContains(corners, point)) return 0;
+  let least = Infinity;
+  for (let k = 0; k < corners.length; k++)
+    least = Math.min(least, distanceToChord(corners[k], corners[(k + 1) % corners.length], point));
+  return least;
 }
 
 export interface Box {

@@ -3,7 +3,7 @@
 import type { CircleLoop, Edge, EllipseLoop, PathLoop, Point } from '../../model/types';
 import { tidy } from '../../model/units';
 import { loopArea, loopCurves } from '../loops';
-import { cross, distance, dot, minus, times } from '../plane';
+import { cross, distance, dot, meanOf, minus, times } from '../plane';
 import { length, PATH_FAMILIES, type Parameter, type PathFamily, rangeOf, type Values } from './parameters';
 import type { Shape, TemplateName } from './shapes';
 
@@ -19,9 +19,6 @@ export interface Recognised {
   /** The shape with other values, in the same place and with the same supports. New edges repeat their source's id. */
   rebuild(values: Values): Shape;
 }
-
-const mean = (points: Point[]): Point =>
-  [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length) as Point;
 
 /** The same corners and curves the other way round, for lines and arcs. */
 function reversed(edges: Edge[]): Edge[] {
@@ -53,7 +50,7 @@ function fitFamily(family: PathFamily, edges: Edge[]): { values: Values; build(v
   };
   if (!family.parameters.every(allowed)) return undefined;
 
-  const origin = family.centred ? mean(corners) : corners[0];
+  const origin = family.centred ? meanOf(corners) : corners[0];
   const place = ([x, y]: Point): Point => [
     clean(origin[0] + x * along[0] - y * along[1]),
     clean(origin[1] + x * along[1] + y * along[0]),

@@ -3,9 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { shellElement } from '../../../src/engine/methods/trefftz-shell/element';
 import { solveOnMesh } from '../../../src/engine/methods/trefftz-shell/pass';
 import { shellMesh } from '../../../src/engine/methods/trefftz-shell/solver';
-import { cross3, dot3, triadOf } from '../../../src/engine/methods/trefftz-shell/space';
+import { triadOf } from '../../../src/engine/methods/trefftz-shell/space';
 import { trialStrains } from '../../../src/engine/methods/trefftz-shell/trial-strains';
 import { analyse, solve } from '../../../src/engine/solve';
+import { cross3, dot3 } from '../../../src/geometry/space';
 import { corners } from '../../../src/model/examples/example';
 import { checkRun, referenceRuns } from '../../support/reference-cases';
 

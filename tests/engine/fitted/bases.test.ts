@@ -5,7 +5,6 @@ import {
   biharmonicBasis,
   evaluatePolynomial,
   harmonicBasis,
-  laplacian,
   monomialRow,
   partialsOf,
   termCount,
@@ -13,6 +12,7 @@ import {
 } from '../../../src/engine/methods/common/polynomial';
 import { particularSolution } from '../../../src/engine/methods/dq-trefftz/particular';
 import { poissonSolution } from '../../../src/engine/methods/lem/poisson';
+import { laplacian } from '../../support/laplacian';
 
 const number = fc.integer({ min: -100, max: 100 }).map((n) => n / 100);
 const polynomial = fc

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { evaluatePolynomial, laplacian, termCount } from '../../../src/engine/methods/common/polynomial';
+import { evaluatePolynomial, termCount } from '../../../src/engine/methods/common/polynomial';
 import { basisRow, collapse, evolve, timeTerms } from '../../../src/engine/methods/trefftz-time/plate-polynomials';
 import { analyse, solve } from '../../../src/engine/solve';
 import { dot } from '../../../src/numerics/vectors';
+import { laplacian } from '../../support/laplacian';
 import { circle, plate, polygon, pressure, rectangle, relativeError, rigidity, STEEL } from '../../support/plates';
 
 const MASS = 0.01 * STEEL.density;

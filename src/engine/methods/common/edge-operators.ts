@@ -1,9 +1,12 @@
 /** The quantities of Kirchhoff theory on an edge, as coefficients on the partial derivatives of w, and edges to sample. */
+
 import { curvatureAt, unitTangent } from '../../../geometry/curves';
 import type { Curve, Frame } from '../../../geometry/domain-types';
 import { framedCurves, loopArea } from '../../../geometry/loops';
+import { PlateError } from '../../../model/failure';
 import type { EdgeProperties, Model, Point, Symmetric3 } from '../../../model/types';
 import { type EdgeCondition, edgeCondition, loopEdges } from '../../mechanics/edge-conditions';
+import { freeMotions, holdsPoint, holdsSlope } from '../../mechanics/rigid-motion';
 import { apply, type Vector3 } from '../../mechanics/symmetric3';
 
 /** Coefficients on w; w,x, w,y; w,xx, w,xy, w,yy; w,xxx, w,xxy, w,xyy, w,yyy, which is the order of `termIndex`. */
@@ -119,4 +122,18 @@ export function boundaryEdges(
       return { curve, properties, condition: edgeCondition(properties), sample };
     });
   });
+}
+
+export function requireHeld(edges: Pick<BoundaryEdge, 'sample' | 'condition'>[]): void {
+  const constraints = edges.flatMap(({ sample, condition }) =>
+    [0, 0.2, 0.45, 0.7, 1]
+      .map(sample)
+      .flatMap(({ at, normal }) => [
+        ...(condition.translation > 0 ? [holdsPoint(at)] : []),
+        ...(condition.rotation > 0 ? [holdsSlope(normal)] : []),
+      ]),
+  );
+  if (freeMotions(constraints).length === 0) return;
+  const message = 'The edges let the plate move as a rigid body. Clamp one edge, or support two.';
+  throw new PlateError('unsupported-plate', message, { path: 'outline' });
 }

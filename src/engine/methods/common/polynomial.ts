@@ -43,7 +43,7 @@ export function multiplyPolynomials(a: Polynomial, b: Polynomial): Polynomial {
 }
 
 /** n (n − 1) … with `count` factors. */
-function falling(n: number, count: number): number {
+export function falling(n: number, count: number): number {
   let result = 1;
   for (let k = 0; k < count; k++) result *= n - k;
   return result;
@@ -54,10 +54,6 @@ export function differentiate(polynomial: Polynomial, byX: number, byY: number):
     termPowers(Math.max(0, degreeOf(polynomial) - byX - byY)),
     ([i, j]) => (polynomial[termIndex(i + byX, j + byY)] ?? 0) * falling(i + byX, byX) * falling(j + byY, byY),
   );
-}
-
-export function laplacian(polynomial: Polynomial): Polynomial {
-  return combinePolynomials([differentiate(polynomial, 2, 0), differentiate(polynomial, 0, 2)], [1, 1]);
 }
 
 /** By Horner's rule. */

@@ -22,7 +22,7 @@ export interface Rectangle {
   modelVector(vector: Point): Point;
 }
 
-function turnTensor([xx, yy, xy]: Vector3, [a, b]: Point, [c, d]: Point): Vector3 {
+export function turnTensor([xx, yy, xy]: Vector3, [a, b]: Point, [c, d]: Point): Vector3 {
   return [
     a * a * xx + b * b * yy + 2 * a * b * xy,
     c * c * xx + d * d * yy + 2 * c * d * xy,

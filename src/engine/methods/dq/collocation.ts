@@ -6,6 +6,7 @@ import type { Model, Point } from '../../../model/types';
 import { solveDense } from '../../../numerics/lu';
 import { combination, type Matrix, rowOf, zeros } from '../../../numerics/matrix';
 import { prestressField } from '../../mechanics/prestress';
+import { principal } from '../../mechanics/stresses';
 import type { MethodSolution } from '../../method';
 import { pacer } from '../../pacer';
 import type { Result } from '../../result';
@@ -13,8 +14,9 @@ import type { Overlay, PlateState, SolveOptions } from '../../solution';
 import { flatState, unitState, withForces } from '../../states';
 import { pressureField } from '../common/loads';
 import { type PointwiseShape, pointwiseState, summarise, unratedSolution } from '../common/pointwise';
+import { solveSplit, splitPencil } from './rectangle/centrosymmetric';
 import { checkEdgeLayers, checkResolution } from './rectangle/resolution';
-import { bucklingSpectrum, unlessSingular, vibrationSpectrum } from './spectrum';
+import { bucklingSpectrum, type Pencil, unlessSingular, vibrationSpectrum } from './spectrum';
 import type { TensorGrid } from './tensor-grid';
 
 /** (bending + k·I − geometric) w = q + ρhω² I w, where I is 1 in the first rows, one for each of `points`. */
@@ -26,13 +28,16 @@ export interface CollocatedPlate {
   geometric: Matrix | null;
   /** ρh */
   mass: number;
-  rigidity: number;
+  /** In each direction. */
+  rigidity: number[];
+  /** The greatest in each direction, where the directions are straight. Otherwise the greatest of all counts for both. */
+  tension?: number[];
+  /** Whether a half turn leaves the equations as they are, so that they split into an even and an odd half. */
+  folds?: boolean;
   /** In each direction, the distance from an edge to the nearest collocation point. */
   margins: number[];
-  /** D over the fourth power of the plate's size. */
-  stiffnessScale: number;
-  /** Whether the supports leave a rigid motion. */
-  loose: boolean;
+  /** Set where the supports leave a rigid motion: D over the fourth power of the plate's size. */
+  looseScale?: number;
   warnings: string[];
   /** The deflection at every node of the grid, less whatever moves the rim. */
   nodal(unknowns: Float64Array): Float64Array;
@@ -76,22 +81,25 @@ export async function solveCollocated(
   const { points, geometric } = plate;
   const winkler = model.foundation?.winkler ?? 0;
   const size = plate.bending.rows;
-  const ones = zeros(size, size);
-  for (let i = 0; i < points.length; i++) ones.data[i * (size + 1)] = 1;
-  const elastic = combination([1, plate.bending], [winkler, ones]);
-  const loose = plate.loose && !winkler;
-  if (loose && analysis.type !== 'modes')
+  const plusDiagonal = (matrix: Matrix, value: number): Matrix => {
+    const data = matrix.data.slice();
+    for (let i = 0; i < points.length; i++) data[i * (size + 1)] += value;
+    return { ...matrix, data };
+  };
+  const elastic = winkler ? plusDiagonal(plate.bending, winkler) : plate.bending;
+  const pencils = (pencil: Pencil): Pencil[] => (plate.folds ? splitPencil(pencil) : [pencil]);
+  const { looseScale = 0 } = plate;
+  if (looseScale && !winkler && analysis.type !== 'modes')
     throw new PlateError('unsupported-plate', 'The plate can move as a rigid body. Support more edges or corners.');
 
   const forces = prestressField(model);
   const membraneState = forces && flatState(forces, points[0]);
-  const tension = Math.max(
-    0,
-    ...(analysis.type === 'buckling' ? [] : points.flatMap((at) => forces?.(...at).slice(0, 2) ?? [])),
-  );
+  const pulls = forces ? points.map((at) => forces(...at)) : [];
+  const greatest = Math.max(0, ...pulls.flatMap((pull) => pull.slice(0, 2)));
+  const tension = analysis.type === 'buckling' ? [0, 0] : (plate.tension ?? [greatest, greatest]);
   const bedding = analysis.type === 'modes' ? 0 : winkler;
-  const width = Math.min(Math.sqrt(plate.rigidity / tension), ((4 * plate.rigidity) / bedding) ** 0.25);
-  const layers = checkEdgeLayers(plate.margins, [width, width]);
+  const widths = plate.rigidity.map((D, way) => Math.min(Math.sqrt(D / tension[way]), ((4 * D) / bedding) ** 0.25));
+  const layers = checkEdgeLayers(plate.margins, widths);
   const stateOf = (unknowns: Float64Array): PlateState => pointwiseState(model, plate.shape(unknowns));
   const finish = (result: Partial<Result>, states: PlateState[], warnings: string[] = []): MethodSolution => ({
     ...unratedSolution(
@@ -107,18 +115,16 @@ export async function solveCollocated(
       analysis.type === 'static' ? 'The deflection' : `Mode ${k}`,
     );
   // Where every principal force pulls, any positive factor would be the grid's invention.
-  const compressed = points.some(([x, y]) => {
-    const [xx, yy, xy] = forces?.(x, y) ?? [0, 0, 0];
-    return xx + yy < (1 - 1e-9) * Math.hypot(xx - yy, 2 * xy);
-  });
+  const noise = 1e-9 * Math.max(...pulls.map((pull) => Math.hypot(...pull)));
+  const compressed = pulls.some((pull) => principal(pull).second < -noise);
   await pause();
 
   if (analysis.type === 'buckling') {
     if (!geometric || !compressed) {
-      const warning = 'The plate does not buckle: nothing compresses it. Give a negative prestress.';
+      const warning = 'The membrane forces compress no node of the grid, so nothing buckles.';
       return finish({ buckling: [] }, [membraneState ?? stateOf(new Float64Array(size))], [warning]);
     }
-    const { values, vectors, warnings } = bucklingSpectrum({ A: elastic, B: geometric }, analysis.count ?? 1);
+    const { values, vectors, warnings } = bucklingSpectrum(pencils({ A: elastic, B: geometric }), analysis.count ?? 1);
     const states = vectors.map((vector) => unitState(stateOf(vector)));
     const buckling = values.map((factor) => ({ factor }));
     return finish({ buckling }, states.length === 0 && membraneState ? [membraneState] : states, [
@@ -128,9 +134,9 @@ export async function solveCollocated(
   }
 
   if (geometric && compressed) {
-    const [factor] = bucklingSpectrum({ A: elastic, B: geometric }, 1).values;
+    const [factor] = bucklingSpectrum(pencils({ A: elastic, B: geometric }), 1).values;
     if (factor <= 1) {
-      const message = `The plate buckles at ${formatNumber(factor, 3)} times its prestress. Lower the prestress, or run a buckling analysis.`;
+      const message = `The plate buckles at ${formatNumber(factor, 3)} times its prestress, so it cannot stay flat. Lower the compression, or run a buckling analysis.`;
       throw new PlateError('unsupported-plate', message, { path: 'prestress' });
     }
     await pause();
@@ -143,11 +149,11 @@ export async function solveCollocated(
         path: 'section',
       });
     // Rigid motions come out as exact zeros without the foundation, which then raises every ω² alike.
-    const floats = plate.loose && !geometric;
-    const B = size === points.length ? plate.mass : combination([plate.mass, ones]);
-    const shift = floats ? (-10 * plate.stiffnessScale) / plate.mass : 0;
+    const floats = looseScale > 0 && !geometric;
+    const B = size === points.length ? plate.mass : plusDiagonal(zeros(size, size), plate.mass);
+    const shift = floats ? (-10 * looseScale) / plate.mass : 0;
     const pencil = { A: floats ? plate.bending : stiffness, B };
-    const { values, vectors, warnings } = vibrationSpectrum(pencil, analysis.count ?? 6, shift);
+    const { values, vectors, warnings } = vibrationSpectrum(pencils(pencil), analysis.count ?? 6, shift);
     if (values.length === 0)
       throw new PlateError('no-convergence', 'This grid gives no real frequency. Use more Chebyshev points.');
     const modes = values
@@ -160,7 +166,9 @@ export async function solveCollocated(
   const load = zeros(size, 1);
   const pressure = pressureField(model);
   load.data.set(points.map(([x, y]) => pressure(x, y)));
-  const { data } = unlessSingular(() => solveDense(stiffness, load));
+  const data = unlessSingular(() =>
+    plate.folds ? solveSplit(stiffness, load.data) : solveDense(stiffness, load).data,
+  );
   const state = withForces(stateOf(data), membraneState);
   return finish({ ...summarise(model, state), ...plate.statics(state) }, [state], coarseness([data]));
 }

@@ -1,11 +1,34 @@
-/** Four ways to put both conditions of a simple or clamped end into the weights of one direction, on [0, 1]. */
+/**
+ * Four ways to put both conditions of each end into the weights of one direction, on [0, 1]. A free end's shear holds
+ * the tension, so everything here is linear in that.
+ */
+
 import { PlateError } from '../../../model/failure';
 import { solveDense } from '../../../numerics/lu';
 import { identity, type Matrix, product, rowOf, submatrix, tabulate } from '../../../numerics/matrix';
+import { addScaled } from '../../../numerics/vectors';
 import type { OptionValues } from '../../method';
 import { gridNodes } from './grids';
 import { unlessSingular } from './spectrum';
 import { type Basis, quadratureWeights, type Weights } from './weights';
+
+export type EndKind = 'simple' | 'clamped' | 'free' | 'guided';
+
+/** The orders of the two derivatives that vanish. */
+export const VANISHING: Record<EndKind, [number, number]> = {
+  simple: [0, 2],
+  clamped: [0, 1],
+  free: [2, 3],
+  guided: [1, 3],
+};
+
+export interface Scheme {
+  weights: Weights;
+  /** The nodes at which the equation is collocated. The conditions give the values at the others. */
+  kept: number[];
+  /** Both act on the values at all nodes. Entry r of `derivatives` gives derivative r there. */
+  at(tension: number): { derivatives: Matrix[]; conditions: Matrix };
+}
 
 export type HeldEnd = 'simple' | 'clamped';
 
@@ -13,16 +36,11 @@ export interface Reduction {
   weights: Weights;
   /** The nodes that carry an unknown, and at which the equation is collocated. */
   kept: number[];
-  /** From the unknowns to the values at all nodes. */
-  expand: Matrix;
   /** Entry r takes the unknowns to derivative r at all nodes. */
   nodal: Matrix[];
   /** The same at the kept nodes only. */
   derivatives: Matrix[];
 }
-
-/** The order of the derivative that vanishes beside w. */
-const SECOND_CONDITION: Record<HeldEnd, number> = { clamped: 1, simple: 2 };
 
 export const indices = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, i) => from + i);
 
@@ -53,46 +71,69 @@ export function eliminate(conditions: Matrix, kept: number[]): Matrix {
   return expand;
 }
 
-function reduction(weights: Weights, kept: number[], nodal: Matrix[]): Reduction {
-  const derivatives = nodal.map((matrix) => submatrix(matrix, kept, indices(0, kept.length)));
-  return { weights, kept, expand: nodal[0], nodal, derivatives };
-}
+export const stackRows = (rows: Float64Array[], columns: number): Matrix =>
+  tabulate(rows.length, columns, (i, j) => rows[i][j]);
 
-/** Solves the four conditions for the outer two nodes of each end. The higher ones stand `delta` inside. */
-function substituted(weights: Weights, ends: [HeldEnd, HeldEnd], delta: number): Reduction {
-  const size = weights.nodes.length;
-  const rows = ends.flatMap((end, side) => {
-    const shares = { rows: 1, columns: size, data: weights.interpolate(side ? 1 - delta : delta) };
-    return [weights.interpolate(side), product(shares, weights.derivatives[SECOND_CONDITION[end]]).data];
-  });
-  const kept = indices(2, size - 2);
-  const expand = eliminate(
-    tabulate(4, size, (i, j) => rows[i][j]),
-    kept,
-  );
-  const nodal = weights.derivatives.map((matrix) => product(matrix, expand));
-  return reduction(weights, kept, nodal);
+/** The conditions replace the equation at the outer two nodes of each end. The higher ones stand `delta` inside. */
+function substituted(weights: Weights, ends: EndKind[], delta: number): Scheme {
+  const { derivatives, nodes } = weights;
+  const row = (order: number, x: number): Float64Array =>
+    product(stackRows([weights.interpolate(x)], nodes.length), derivatives[order]).data;
+  return {
+    weights,
+    kept: indices(2, nodes.length - 2),
+    at(tension) {
+      const rows = ends.flatMap((end, side) => {
+        const [[lower, higher], inside] = [VANISHING[end], side ? 1 - delta : delta];
+        return [row(lower, side), addScaled(row(higher, inside), end === 'free' ? -tension : 0, row(1, inside))];
+      });
+      return { derivatives, conditions: stackRows(rows, nodes.length) };
+    },
+  };
 }
 
 /** Wang and Bert: each derivative is formed from the one before, with its row zeroed at an end where it vanishes. */
-function builtIn(weights: Weights, ends: [HeldEnd, HeldEnd]): Reduction {
+function builtIn(weights: Weights, ends: EndKind[]): Scheme {
   const size = weights.nodes.length;
-  const kept = indices(1, size - 1);
-  const nodal = [submatrix(identity(size), indices(0, size), kept)];
-  for (let order = 1; order <= 4; order++) {
-    nodal.push(product(weights.derivatives[1], nodal[order - 1]));
-    for (const [side, end] of ends.entries())
-      if (SECOND_CONDITION[end] === order) rowOf(nodal[order], side * (size - 1)).fill(0);
-  }
-  return reduction(weights, kept, nodal);
+  const cantilever = ends.includes('clamped');
+  return {
+    weights,
+    kept: indices(ends[0] === 'guided' ? 0 : 1, ends[1] === 'guided' ? size : size - 1),
+    at(tension) {
+      const derivatives = [identity(size)];
+      const row = (order: number, side: number): Float64Array => rowOf(derivatives[order], side * (size - 1));
+      for (let order = 1; order <= 4; order++) {
+        derivatives.push(product(weights.derivatives[1], derivatives[order - 1]));
+        for (const [side, end] of ends.entries()) {
+          if (end === 'free' && cantilever) {
+            if (order === 3) row(3, side).set(row(1, side).map((entry) => tension * entry));
+          } else if (end === 'free' ? order === 2 : VANISHING[end].includes(order)) row(order, side).fill(0);
+        }
+      }
+      const rows = ends.flatMap((end, side) => {
+        if (end !== 'free') return end === 'guided' ? [] : [row(0, side)];
+        return [cantilever ? row(2, side) : addScaled(row(3, side).slice(), -tension, row(1, side))];
+      });
+      return { derivatives, conditions: stackRows(rows, size) };
+    },
+  };
 }
 
-/** By the options `boundary`, `grid`, `points`, `basis` and `delta`. Two clamped ends cannot be built in, and use δ. */
-export function reduceDirection(options: OptionValues, ends: [HeldEnd, HeldEnd], direction: 0 | 1 = 0): Reduction {
+/** By the options `boundary`, `grid`, `points`, `basis` and `delta`. Two ends without slope cannot be built in, and use δ. */
+export function schemeOf(ends: EndKind[], options: OptionValues, direction: 0 | 1 = 0): Scheme {
   const { boundary, delta } = options;
   const plain = (): Weights => directionWeights(gridNodes(options, direction), options);
   if (boundary === 'substitution') return substituted(plain(), ends, 0);
-  if (boundary === 'built-in' && ends.includes('simple')) return builtIn(plain(), ends);
+  if (boundary === 'built-in' && ends.some((end) => !VANISHING[end].includes(1))) return builtIn(plain(), ends);
   const weights = directionWeights(modifiedNodes(options, direction), options);
   return substituted(weights, ends, boundary === 'modified' ? 0 : (delta as number));
+}
+
+/** A direction of a plate, with the conditions of its ends eliminated. */
+export function reduceDirection(options: OptionValues, ends: [HeldEnd, HeldEnd], direction: 0 | 1): Reduction {
+  const { weights, kept, at } = schemeOf(ends, options, direction);
+  const { derivatives, conditions } = at(0);
+  const expand = eliminate(conditions, kept);
+  const nodal = derivatives.map((matrix) => product(matrix, expand));
+  return { weights, kept, nodal, derivatives: nodal.map((matrix) => submatrix(matrix, kept, indices(0, kept.length))) };
 }

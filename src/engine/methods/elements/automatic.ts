@@ -1,7 +1,8 @@
 /** Triangles on any plate, and quadrilaterals made by pairing triangles of twice the size and then cutting every cell. */
+
 import type { Domain } from '../../../geometry/domain-types';
-import { meshDomain } from '../../../geometry/mesh';
-import { cross, dot, minus, norm } from '../../../geometry/plane';
+import { type MeshOptions, meshDomain } from '../../../geometry/mesh';
+import { cross, dot, meanOf, minus, norm } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
 import type { Cells, MeshRequest } from './mesh-types';
 
@@ -11,13 +12,8 @@ const WORST_CORNER = 0.75;
 /** The same number for both directions of a side. */
 export const sideKey = (a: number, b: number): number => Math.min(a, b) * 2 ** 24 + Math.max(a, b);
 
-export function meanOf(points: Point[]): Point {
-  const mean = (k: number): number => points.reduce((sum, point) => sum + point[k], 0) / points.length;
-  return [mean(0), mean(1)];
-}
-
-function triangles(domain: Domain, size: number, curvature: number): Cells {
-  const mesh = meshDomain(domain, { size, curvature });
+export function triangles(domain: Domain, options: MeshOptions): Cells {
+  const mesh = meshDomain(domain, options);
   return {
     points: Array.from({ length: mesh.vertices.length / 2 }, (_, i) => [
       mesh.vertices[2 * i],
@@ -107,9 +103,9 @@ function smooth({ points, cells, links, domainNodes }: Cells): void {
 export function automaticCells(domain: Domain, { shape, divisions }: MeshRequest): Cells {
   const count = Math.max(...[divisions].flat());
   // Curves are cut finer as the mesh is, so that small holes converge too.
-  const turning = Math.min(0.6, 6 / count);
-  if (shape === 'triangles') return triangles(domain, 1 / count, turning);
-  const mesh = cutUp(domain, paired(triangles(domain, 2 / count, turning)));
+  const curvature = Math.min(0.6, 6 / count);
+  if (shape === 'triangles') return triangles(domain, { size: 1 / count, curvature });
+  const mesh = cutUp(domain, paired(triangles(domain, { size: 2 / count, curvature })));
   smooth(mesh);
   return mesh;
 }

@@ -1,4 +1,4 @@
-import type { Curve, EdgeReference } from '../../../geometry/domain-types';
+import type { Curve, EdgeReference, SegmentEdge } from '../../../geometry/domain-types';
 import type { Point } from '../../../model/types';
 import type { PlateZone, Problem, SegmentCondition } from '../../problem/problem';
 import type { Term } from '../../problem/terms/term';
@@ -12,15 +12,6 @@ export interface MeshRequest {
   diagonals?: Diagonals;
 }
 
-/** The stretch of a domain's segment between two nodes, in the segment's direction. */
-export interface Link {
-  from: number;
-  to: number;
-  segment: number;
-  t0: number;
-  t1: number;
-}
-
 /** What a mesher gives, in the domain's unit coordinates. */
 export interface Cells {
   points: Point[];
@@ -28,7 +19,7 @@ export interface Cells {
   cells: number[][];
   /** The marked areas that hold each cell. */
   areas: (readonly number[])[];
-  links: Link[];
+  links: SegmentEdge[];
   /** The mesh's node at each node of the domain. */
   domainNodes: number[];
 }

@@ -2,11 +2,11 @@
 import { sliceCurve } from '../../../geometry/curves';
 import type { Curve, Frame } from '../../../geometry/domain-types';
 import { fromUnit } from '../../../geometry/loops';
-import { times } from '../../../geometry/plane';
+import { meanOf, times } from '../../../geometry/plane';
 import type { Model } from '../../../model/types';
 import { defineProblem } from '../../problem/problem';
 import type { Overlay } from '../../solution';
-import { automaticCells, meanOf, sideKey } from './automatic';
+import { automaticCells, sideKey } from './automatic';
 import type { Mesh, MeshElement, MeshRequest, MeshSide } from './mesh-types';
 import { structuredCells } from './structured';
 
@@ -54,6 +54,13 @@ export function buildMesh(model: Model, request: MeshRequest): Mesh {
     points: problem.points.map(({ term, node }) => ({ term, node: domainNodes[node] })),
     structured: grid !== null,
   };
+}
+
+/** The elements at each node. */
+export function elementsAround({ nodes, elements }: Pick<Mesh, 'nodes' | 'elements'>): number[][] {
+  const around = nodes.map((): number[] => []);
+  for (const [e, element] of elements.entries()) for (const node of element.nodes) around[node].push(e);
+  return around;
 }
 
 export function meshOverlay({ nodes, sides }: Pick<Mesh, 'nodes' | 'sides'>): Overlay {

@@ -1,8 +1,6 @@
-import { cross, distance, minus, mix } from '../../../geometry/plane';
+import { between, cross, distance, minus } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
 import { gaussLegendre } from '../../../numerics/quadrature';
-
-const between = (a: Point, b: Point, t: number): Point => [mix(a[0], b[0], t), mix(a[1], b[1], t)];
 
 /** count × count Gauss points. The Jacobian keeps its sign, which keeps the integrals over a concave shape right. */
 export function areaPoints([a, b, c, d]: Point[], count: number): { at: Point; weight: number }[] {

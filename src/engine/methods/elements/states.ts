@@ -1,24 +1,24 @@
 /** A plate's state from the fields of its elements. */
+
 import { distanceToChord } from '../../../geometry/plane';
 import { lazy } from '../../../numerics/memoise';
 import { type PlateState, RESULTANTS, type Resultant } from '../../solution';
 import { type PointwiseShape, pointwiseState } from '../common/pointwise';
-import { elementLocator } from './locate';
+import { polygonLocator } from './locate';
+import { elementsAround } from './mesh';
 import type { Mesh } from './mesh-types';
 
 /** Against the plate's size: a point this near a side is on it. */
 const ON_A_SIDE = 1e-7;
 
 /** Finds all the elements of one section that touch a point: several on a side or at a node. */
-function touchingElements({ elements, nodes, problem }: Mesh): (x: number, y: number) => number[] {
-  const locate = elementLocator(elements);
-  const around = nodes.map((): number[] => []);
-  elements.forEach((element, e) => {
-    for (const node of element.nodes) around[node].push(e);
-  });
+function touchingElements(mesh: Mesh): (x: number, y: number) => number[] {
+  const { elements, problem } = mesh;
+  const locate = polygonLocator(elements.map(({ corners }) => corners));
+  const around = elementsAround(mesh);
   const reach = ON_A_SIDE * problem.domain.frame.size;
   return (x, y) => {
-    const found = locate(x, y);
+    const [found] = locate([x, y]);
     const touches = (e: number): boolean =>
       elements[e].corners.some((from, k, all) => distanceToChord(from, all[(k + 1) % all.length], [x, y]) < reach);
     if (!touches(found)) return [found];

@@ -1,10 +1,10 @@
 /** A mapped grid on a four-sided plate (Gordon and Hall 1973), with its lines moved onto whatever is marked there. */
-import type { Curve, Domain } from '../../../geometry/domain-types';
+import type { Curve, Domain, SegmentEdge } from '../../../geometry/domain-types';
 import { closestOnCurve, framedCurves, fromUnit, loopArea, loopContains } from '../../../geometry/loops';
-import { cross, distance, minus, mix } from '../../../geometry/plane';
+import { cross, distance, meanOf, minus, mix } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
 import type { Problem } from '../../problem/problem';
-import type { Cells, Link, MeshRequest } from './mesh-types';
+import type { Cells, MeshRequest } from './mesh-types';
 
 type Patch = (u: number, v: number) => Point;
 
@@ -51,14 +51,19 @@ function gridLines(count: number, marks: number[]): number[] | null {
 }
 
 /** Walks along each segment from node to node. Null if the grid does not follow them all. */
-function traceSegments(domain: Domain, points: Point[], cells: number[][], domainNodes: number[]): Link[] | null {
+function traceSegments(
+  domain: Domain,
+  points: Point[],
+  cells: number[][],
+  domainNodes: number[],
+): SegmentEdge[] | null {
   const neighbours = points.map((): number[] => []);
   for (const cell of cells) {
     cell.forEach((node, k) => {
       neighbours[node].push(cell[(k + 1) % cell.length], cell[(k + cell.length - 1) % cell.length]);
     });
   }
-  const links: Link[] = [];
+  const links: SegmentEdge[] = [];
   for (const [segment, { curve, from: first, to: last }] of domain.segments.entries()) {
     for (let from = domainNodes[first], t0 = 0; from !== domainNodes[last]; ) {
       const [next] = [...new Set(neighbours[from])]
@@ -119,10 +124,8 @@ export function structuredCells({ model, domain, areas }: Problem, request: Mesh
 
   if (areas.some(({ kind }) => kind === 'head')) return null;
   const areasOf = (cell: number[]): number[] => {
-    const mean = (k: number): number => cell.reduce((sum, node) => sum + points[node][k], 0) / cell.length;
-    return areas.flatMap(({ loop }, area) =>
-      loopContains(loop, fromUnit(domain.frame, [mean(0), mean(1)])) ? [area] : [],
-    );
+    const centre = fromUnit(domain.frame, meanOf(cell.map((node) => points[node])));
+    return areas.flatMap(({ loop }, area) => (loopContains(loop, centre) ? [area] : []));
   };
   return { points, cells, areas: cells.map(areasOf), links, domainNodes };
 }

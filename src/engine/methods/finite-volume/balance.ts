@@ -1,13 +1,10 @@
 /** One element's part in the equilibrium of the control volumes around its corners. */
-import { distance, minus, mix, times } from '../../../geometry/plane';
+import { between, distance, meanOf, minus, times } from '../../../geometry/plane';
 import type { Point, Symmetric3 } from '../../../model/types';
 import { type Matrix, product, rowOf, zeros } from '../../../numerics/matrix';
 import { gaussLegendre } from '../../../numerics/quadrature';
 import { bendingResultants, edgeOperators, PARTIALS } from '../common/edge-operators';
-import { meanOf } from '../elements/automatic';
 import type { Interpolation } from './interpolation';
-
-export const between = (a: Point, b: Point, t: number): Point => [mix(a[0], b[0], t), mix(a[1], b[1], t)];
 
 /** Of length 1, to the right of the way from one point to the other. */
 export const rightNormal = (from: Point, to: Point): Point =>

@@ -1,5 +1,5 @@
 /** The three nonconforming interpolations, each fixed by w, w,x and w,y at the corners. */
-import { cross, distance, minus, norm, times } from '../../../geometry/plane';
+import { cross, distance, meanOf, minus, norm, times } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
 import { SingularMatrixError, solveDense } from '../../../numerics/lu';
 import { identity, type Matrix, product, rowOf, tabulate, zeros } from '../../../numerics/matrix';
@@ -12,7 +12,6 @@ import {
   termCount,
   termPowers,
 } from '../common/polynomial';
-import { meanOf } from '../elements/automatic';
 
 export type ElementKind = 'triangle' | 'simple-triangle' | 'quadrilateral';
 

@@ -1,12 +1,12 @@
 /** The force and the two moments that each load puts on each control volume. */
 
-import { cross, distance, minus } from '../../../geometry/plane';
+import { between, cross, distance, minus } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
 import { collapsedGauss, gaussLegendre } from '../../../numerics/quadrature';
 import type { Term } from '../../problem/terms/term';
 import { integrateLoad } from '../common/loads';
 import type { Mesh } from '../elements/mesh-types';
-import { between, rightNormal } from './balance';
+import { rightNormal } from './balance';
 
 export function volumeForces(mesh: Mesh, load: Term): Float64Array {
   const { nodes } = mesh;

@@ -1,9 +1,8 @@
 /** Chooses the functions and particular solutions of each cell, and integrates it. */
 import { unitTangent } from '../../../geometry/curves';
 import { fromUnit, toUnit } from '../../../geometry/loops';
-import { distance } from '../../../geometry/plane';
+import { distance, meanOf } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
-import { meanOf } from '../elements/automatic';
 import { type Cell, nodesOf } from './cells';
 import { type Element, integrateElement } from './element';
 import { refusal } from './features';

@@ -1,10 +1,11 @@
 /** Elements as polygons with curved sides, made by joining a mesher's cells. All in unit coordinates. */
+
 import { Line, pinCurve, sliceCurve } from '../../../geometry/curves';
 import type { Curve, Domain } from '../../../geometry/domain-types';
 import { closestOnCurve } from '../../../geometry/loops';
-import { type Box, boxAround, boxHolds, distanceToChord } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
 import { sideKey } from '../elements/automatic';
+import { polygonLocator } from '../elements/locate';
 import type { Cells } from '../elements/mesh-types';
 import type { Feature } from './features';
 import type { Wedge } from './interiors';
@@ -103,18 +104,6 @@ export function polygonOf({ sides }: Tiling, cell: Cell): Point[] {
   });
 }
 
-/** Zero inside the polygon. */
-export function gapTo(polygon: Point[], point: Point): number {
-  let [inside, gap] = [false, Infinity];
-  for (let k = 0, before = polygon[polygon.length - 1]; k < polygon.length; before = polygon[k++]) {
-    const [x, y] = polygon[k];
-    if (y > point[1] !== before[1] > point[1] && point[0] < x + ((point[1] - y) * (before[0] - x)) / (before[1] - y))
-      inside = !inside;
-    gap = Math.min(gap, distanceToChord(before, polygon[k], point));
-  }
-  return inside ? 0 : gap;
-}
-
 export function gapToSides({ sides }: Tiling, cell: Cell, point: Point): number {
   return Math.min(...cell.sides.map(({ side }) => closestOnCurve(sides[side].curve, point).distance));
 }
@@ -124,20 +113,8 @@ export const TOUCHING = 1e-7;
 
 /** Finds the cells that touch a point, or the nearest ones to a point off the plate. */
 export function cellLocator(tiling: Tiling): (point: Point) => number[] {
-  const polygons = tiling.cells.map((cell) => polygonOf(tiling, cell));
-  const boxes: Box[] = polygons.map((polygon) => boxAround(polygon, 1e-3));
-  const all = polygons.map((_, cell) => cell);
-  const count = Math.ceil(Math.sqrt(all.length));
-  const strip = (x: number): number => Math.floor(x * count);
-  const strips = new Map<number, number[]>();
-  boxes.forEach(({ left, right }, cell) => {
-    for (let k = strip(left); k <= strip(right); k++) strips.set(k, [...(strips.get(k) ?? []), cell]);
-  });
-  return (point) => {
-    const near = strips.get(strip(point[0]))?.filter((cell) => boxHolds(boxes[cell], point)) ?? [];
-    const candidates = near.length > 0 ? near : all;
-    const gaps = candidates.map((cell) => gapTo(polygons[cell], point));
-    const least = Math.min(...gaps);
-    return candidates.filter((_, k) => gaps[k] <= least + TOUCHING);
-  };
+  return polygonLocator(
+    tiling.cells.map((cell) => polygonOf(tiling, cell)),
+    TOUCHING,
+  );
 }

@@ -1,7 +1,9 @@
 /** The frame: w and the slope across a side, interpolated in arc length from its two corners and its own modes. */
+
 import { curvatureAt, unitTangent } from '../../../geometry/curves';
 import type { Curve } from '../../../geometry/domain-types';
 import { distance, norm } from '../../../geometry/plane';
+import { findRoot } from '../../../geometry/roots';
 import type { Point } from '../../../model/types';
 import { gaussLegendre } from '../../../numerics/quadrature';
 import type { Concentrated } from './concentrated';
@@ -114,14 +116,9 @@ export function sideRule(curve: Curve, count: number, rough: Roughness[] = []): 
   for (const { level } of rough) {
     const sign = (t: number): boolean => level(curve.point(t)) > 1e-12;
     for (let step = 0; step < SCAN; step++) {
-      let [low, high] = [step / SCAN, (step + 1) / SCAN];
-      if (sign(low) === sign(high)) continue;
-      while (high - low > 1e-13) {
-        const middle = (low + high) / 2;
-        if (sign(middle) === sign(low)) low = middle;
-        else high = middle;
-      }
-      if (low > SHORTEST_PIECE && low < 1 - SHORTEST_PIECE) breaks.push(low);
+      if (sign(step / SCAN) === sign((step + 1) / SCAN)) continue;
+      const root = findRoot((t) => level(curve.point(t)) - 1e-12, step / SCAN, (step + 1) / SCAN);
+      if (root > SHORTEST_PIECE && root < 1 - SHORTEST_PIECE) breaks.push(root);
     }
   }
   const { points, weights } = gaussLegendre(count);

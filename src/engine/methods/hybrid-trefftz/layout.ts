@@ -2,15 +2,16 @@
  * The mesh, with its special elements placed. Features and concentrated loads are first hidden from the mesher, to be
  * held exactly inside elements. Whatever does not fit that way is given back to it, until everything fits.
  */
+
 import { chordLength } from '../../../geometry/curves';
 import { closestOnCurve, framedCurves, toUnit } from '../../../geometry/loops';
-import { meshDomain } from '../../../geometry/mesh';
-import { distance } from '../../../geometry/plane';
+import { distance, distanceToPolygon } from '../../../geometry/plane';
 import { constantValue } from '../../../model/expression';
 import type { Load, Loop, Model, Point } from '../../../model/types';
 import { defineProblem, type Problem } from '../../problem/problem';
+import { triangles } from '../elements/automatic';
 import { structuredCells } from '../elements/structured';
-import { cellLocator, gapTo, gapToSides, join, nodesOf, polygonOf, type Tiling, tile, wholeDisc } from './cells';
+import { cellLocator, gapToSides, join, nodesOf, polygonOf, type Tiling, tile, wholeDisc } from './cells';
 import { type Joint, obtuseJoints, placeCorners, singularNodes, unresolvedPoints } from './corners';
 import { type Feature, findFeatures, reachOf, refusal, withoutOutermost } from './features';
 import { type Placed, placeLoad } from './placed-loads';
@@ -80,7 +81,11 @@ function gridTiling(problem: Problem, features: Feature[], divisions: number | n
     const cell = tiling.cells[locate(centre)[0]];
     const farthest = Math.max(...nodesOf(tiling, cell).map((node) => distance(tiling.points[node], centre)));
     const needed = Math.max((1.1 * reachOf(feature)) / frame.size, 0.4 * farthest);
-    if (cell.feature || gapTo(polygonOf(tiling, cell), centre) > 0 || gapToSides(tiling, cell, centre) < needed)
+    if (
+      cell.feature ||
+      distanceToPolygon(polygonOf(tiling, cell), centre) > 0 ||
+      gapToSides(tiling, cell, centre) < needed
+    )
       return null;
     cell.feature = feature;
   }
@@ -121,17 +126,7 @@ function triangleTiling(problem: Problem, size: number, joints: Joint[]): Tiling
     // A force on a node is not exact, so the elements around it are small.
     ...domain.pointNodes.map((node) => ({ at: domain.nodes[node].at, size: size / 4 })),
   ];
-  const mesh = meshDomain(domain, { size, sources, maxTriangles: MOST_TRIANGLES });
-  return tile(domain, {
-    points: Array.from({ length: mesh.vertices.length / 2 }, (_, k) => [
-      mesh.vertices[2 * k],
-      mesh.vertices[2 * k + 1],
-    ]),
-    cells: mesh.triangleAreas.map((_, k) => [...mesh.triangles.subarray(3 * k, 3 * k + 3)]),
-    areas: mesh.triangleAreas,
-    links: mesh.segmentEdges,
-    domainNodes: domain.nodes.map((_, node) => node),
-  });
+  return tile(domain, triangles(domain, { size, sources, maxTriangles: MOST_TRIANGLES }));
 }
 
 export function layOut(model: Model, { divisions, cornerFunctions }: LayoutOptions): Layout {

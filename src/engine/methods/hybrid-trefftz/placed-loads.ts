@@ -1,10 +1,10 @@
 /** Which elements take the exact solution of a concentrated load. */
 import type { Frame } from '../../../geometry/domain-types';
 import { closestOnCurve, toUnit } from '../../../geometry/loops';
-import { distance, distanceToChord } from '../../../geometry/plane';
+import { distance, distanceToChord, distanceToPolygon } from '../../../geometry/plane';
 import { constantValue } from '../../../model/expression';
 import type { Load, Point } from '../../../model/types';
-import { gapTo, polygonOf, type Tiling } from './cells';
+import { polygonOf, type Tiling } from './cells';
 import { type Concentrated, discLoad, lineLoad } from './concentrated';
 
 /** `index` is the load's place in the model. A force on a side or a node loads the frame. */
@@ -27,7 +27,7 @@ function concentrated(frame: Frame, load: Load): Concentrated | null {
 }
 
 function gapToLoad(polygon: Point[], load: Concentrated): number {
-  if (gapTo(polygon, load.anchor) === 0) return 0;
+  if (distanceToPolygon(polygon, load.anchor) === 0) return 0;
   // The distance to a convex set is convex along each chord.
   const alongChord = (from: Point, k: number): number => {
     const to = polygon[(k + 1) % polygon.length];

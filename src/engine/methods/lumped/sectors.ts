@@ -1,10 +1,11 @@
 /** A convex polygon cut into one sector for each edge, and each sector into equal triangles. */
 import { loopArea } from '../../../geometry/loops';
+import { meanOf } from '../../../geometry/plane';
 import { PlateError } from '../../../model/failure';
 import type { Model, PathLoop, Point } from '../../../model/types';
 import { type EdgeCondition, edgeCondition } from '../../mechanics/edge-conditions';
 import { defineProblem } from '../../problem/problem';
-import { meanOf, sideKey } from '../elements/automatic';
+import { sideKey } from '../elements/automatic';
 import type { Mesh, MeshElement, MeshSide } from '../elements/mesh-types';
 
 const MOST_ELEMENTS = 25000;

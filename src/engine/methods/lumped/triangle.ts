@@ -2,7 +2,9 @@
  * One lumped triangle. Its twelve unknowns are w at its corners; then for each side, w at the neighbour's far corner or
  * the slope across a seam; then u and v at each corner.
  */
+
 import { cross, distance, dot as dotPoints, minus, times } from '../../../geometry/plane';
+import { dot3 } from '../../../geometry/space';
 import type { Point, Symmetric3 } from '../../../model/types';
 import { addScaled, dot } from '../../../numerics/vectors';
 import { apply, type Vector3 } from '../../mechanics/symmetric3';
@@ -81,8 +83,6 @@ export function lumpedTriangle(corners: Point[], across: Across[]): Triangle {
 const valuesOf = (weights: Float64Array[], unknowns: Float64Array): Vector3 =>
   weights.map((row) => dot(row, unknowns)) as Vector3;
 
-const inner = (a: Vector3, b: Vector3): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-
 /** The membrane strain at the middle of each side. */
 function strains({ stretch, gradients }: Triangle, unknowns: Float64Array): Vector3[] {
   const [ex, ey, exy] = valuesOf(stretch, unknowns);
@@ -104,8 +104,8 @@ export function membraneForces(triangle: Triangle, A: Symmetric3, unknowns: Floa
 
 export function energy(triangle: Triangle, { A, D }: Stiffnesses, unknowns: Float64Array): number {
   const curvature = valuesOf(triangle.curvature, unknowns);
-  const stretching = strains(triangle, unknowns).reduce((sum, strain) => sum + inner(strain, apply(A, strain)), 0);
-  return triangle.area * (inner(curvature, apply(D, curvature)) / 2 + stretching / 6);
+  const stretching = strains(triangle, unknowns).reduce((sum, strain) => sum + dot3(strain, apply(A, strain)), 0);
+  return triangle.area * (dot3(curvature, apply(D, curvature)) / 2 + stretching / 6);
 }
 
 /** Room for the derivatives of the strain, since making typed arrays would cost more than the arithmetic. */

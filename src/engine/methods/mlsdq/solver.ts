@@ -1,12 +1,11 @@
 /** Static bending by moving least-squares differential quadrature (Liew, Huang and Reddy 2004). */
+
 import { validateOutline } from '../../../geometry/domain';
 import type { Frame } from '../../../geometry/domain-types';
 import { fromUnit, loopBounds, toUnit } from '../../../geometry/loops';
 import { minus, times } from '../../../geometry/plane';
 import { curveSpans, spansEnclose } from '../../../geometry/spans';
-import { PlateError } from '../../../model/failure';
 import type { Model, Point } from '../../../model/types';
-import { freeMotions, holdsPoint, holdsSlope } from '../../mechanics/rigid-motion';
 import { sectionField } from '../../mechanics/section';
 import { scaled } from '../../mechanics/symmetric3';
 import type { MethodSolution, OptionValues } from '../../method';
@@ -14,7 +13,7 @@ import { pacer } from '../../pacer';
 import { ontoPlate } from '../../post/probes';
 import { toPoints } from '../../probes';
 import type { SolveOptions } from '../../solution';
-import { type BoundaryEdge, bendingResultants, boundaryEdges } from '../common/edge-operators';
+import { bendingResultants, boundaryEdges, requireHeld } from '../common/edge-operators';
 import { pointwiseState, summarise, unratedSolution } from '../common/pointwise';
 import { termPowers } from '../common/polynomial';
 import { balanceWarnings, steadinessWarnings } from './checks';
@@ -26,19 +25,6 @@ import { nodalPressures } from './pressure';
 const ILL_CONDITIONED = 1e11;
 const DERIVATIVE_ORDERS = termPowers(3).map(([i, j]) => i + j);
 
-function requireSupport(edges: BoundaryEdge[]): void {
-  const constraints = edges.flatMap(({ condition, sample }) =>
-    [0, 0.2, 0.45, 0.7, 1]
-      .map(sample)
-      .flatMap(({ at, normal }) => [
-        ...(condition.translation > 0 ? [holdsPoint(at)] : []),
-        ...(condition.rotation > 0 ? [holdsSlope(normal)] : []),
-      ]),
-  );
-  if (freeMotions(constraints).length > 0)
-    throw new PlateError('unsupported-plate', 'The plate can move as a rigid body. Support more edges, or clamp one.');
-}
-
 export async function solveByMovingLeastSquares(
   model: Model,
   options: OptionValues,
@@ -49,7 +35,7 @@ export async function solveByMovingLeastSquares(
   const size = Math.max(...minus(max, min));
   const frame: Frame = { centre: [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2], size };
   const [edges] = boundaryEdges(model, frame);
-  requireSupport(edges);
+  requireHeld(edges);
 
   const onGrid = options.nodes === undefined ? takesGrid(model) : options.nodes === 'grid';
   const { points, order = onGrid ? 5 : 6, support = order + 2 } = options as Record<string, number>;

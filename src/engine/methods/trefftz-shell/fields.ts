@@ -2,12 +2,13 @@
  * A shell's fields from its unknowns. An element's stresses are best in the mean, so the resultants at its corners come
  * from planes fitted to the means around them (Zienkiewicz and Zhu 1992).
  */
-import { clamp, cross, minus } from '../../../geometry/plane';
+
+import { clamp, cross, meanOf, minus } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
 import { lazy } from '../../../numerics/memoise';
 import { addScaled, dot } from '../../../numerics/vectors';
 import { type PlateState, RESULTANTS } from '../../solution';
-import { meanOf } from '../elements/automatic';
+import { planeSlopes } from '../common/plane-fit';
 import type { Mesh } from '../elements/mesh-types';
 import { elementStates } from '../elements/states';
 import { bilinear } from './space';
@@ -46,15 +47,8 @@ function patchAround({ elements, sides }: Mesh, start: number, nodes: number[]):
 
 /** The weights on values at the centres that give their least-squares plane at a point. */
 function planeWeights(centres: Point[], at: Point): number[] {
-  const mean = meanOf(centres);
-  const offsets = centres.map((centre) => minus(centre, mean));
-  const moment = (i: number, j: number): number => offsets.reduce((sum, offset) => sum + offset[i] * offset[j], 0);
-  // The shift leaves the plane level in a direction along which the centres do not spread.
-  const shift = 1e-6 * (moment(0, 0) + moment(1, 1));
-  const [xx, xy, yy] = [moment(0, 0) + shift, moment(0, 1), moment(1, 1) + shift];
-  const [[x, y], determinant] = [minus(at, mean), xx * yy - xy * xy || 1];
-  const slope = [(yy * x - xy * y) / determinant, (xx * y - xy * x) / determinant];
-  return offsets.map((offset) => 1 / centres.length + slope[0] * offset[0] + slope[1] * offset[1]);
+  const [x, y] = minus(at, meanOf(centres));
+  return planeSlopes(centres, 1e-6).map(([byX, byY]) => 1 / centres.length + byX * x + byY * y);
 }
 
 /** Returns a maker of states. `recoveries` are those of the elements. */

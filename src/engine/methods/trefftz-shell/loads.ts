@@ -1,8 +1,10 @@
 /** Nodal forces. Loads act along z and are per unit of the plan, but self-weight is per unit of the surface. */
+
+import { blend3, cross3 } from '../../../geometry/space';
 import type { Term } from '../../problem/terms/term';
 import { integrateLoad } from '../common/loads';
 import type { Mesh } from '../elements/mesh-types';
-import { blend3, cross3, FACE_POINTS, LINE_POINTS } from './space';
+import { FACE_POINTS, LINE_POINTS } from './space';
 import { PER_NODE, type ShellNode } from './strains';
 import { W } from './supports';
 import { lineAxes } from './surface';

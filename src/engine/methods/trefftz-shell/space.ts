@@ -1,24 +1,6 @@
-/** Vectors in three dimensions. */
+/** The axes at a shell's nodes, and the shape functions between them. */
+import { cross3, unit3 } from '../../../geometry/space';
 import type { Vector3 } from '../../mechanics/symmetric3';
-
-export const dot3 = (a: Vector3, b: Vector3): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-
-export const cross3 = (a: Vector3, b: Vector3): Vector3 => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
-
-export const times3 = (a: Vector3, factor: number): Vector3 => [a[0] * factor, a[1] * factor, a[2] * factor];
-
-export const unit3 = (a: Vector3): Vector3 => times3(a, 1 / Math.sqrt(dot3(a, a)));
-
-/** Σ weights[k] · vectors[k] */
-export function blend3(weights: number[], vectors: Vector3[]): Vector3 {
-  const sum: Vector3 = [0, 0, 0];
-  for (let k = 0; k < weights.length; k++) for (let i = 0; i < 3; i++) sum[i] += weights[k] * vectors[k][i];
-  return sum;
-}
 
 /** V1, V2 and the normal Vn. V1 lies over the x axis. A surface over a plan never has its normal along y. */
 export type Triad = [Vector3, Vector3, Vector3];

@@ -2,8 +2,10 @@
  * The shell element's strains at its 3 × 3 × 3 Gauss points, in the axes of its centre and weighed by energy. The
  * transverse shears are tied at the middles of the sides (Dvorkin and Bathe 1984).
  */
+
+import { blend3, cross3, dot3, times3 } from '../../../geometry/space';
 import type { Vector3 } from '../../mechanics/symmetric3';
-import { bilinear, blend3, cross3, dot3, FACE_POINTS, LINE_POINTS, type Triad, times3, triadOf } from './space';
+import { bilinear, FACE_POINTS, LINE_POINTS, type Triad, triadOf } from './space';
 import { COMPONENTS, MONOMIALS, TERMS, trialStrains, weighByEnergy } from './trial-strains';
 
 /** u, v, w along the model's axes, then the rotations α about V1 and β about V2. */

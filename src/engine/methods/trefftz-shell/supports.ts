@@ -1,6 +1,7 @@
 /** What holds a shell: w along z, `inPlane` in the plan, and the tilts in the surface. */
 
 import { toUnit } from '../../../geometry/loops';
+import { blend3, cross3, dot3 } from '../../../geometry/space';
 import { addScaled, dot } from '../../../numerics/vectors';
 import { requireSupport } from '../../analyses/static/solve';
 import { freeMotions } from '../../mechanics/rigid-motion';
@@ -8,7 +9,6 @@ import type { Vector3 } from '../../mechanics/symmetric3';
 import type { Hold } from '../elements/assembly';
 import type { Mesh } from '../elements/mesh-types';
 import { lumpedSupports, type NodalSupports, restraintsOf } from '../elements/restraints';
-import { blend3, cross3, dot3 } from './space';
 import { PER_NODE, type ShellNode } from './strains';
 import { lineAxes } from './surface';
 

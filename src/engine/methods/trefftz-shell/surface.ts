@@ -2,6 +2,7 @@
 
 import { unitTangent } from '../../../geometry/curves';
 import type { Curve } from '../../../geometry/domain-types';
+import { cross3, dot3, unit3 } from '../../../geometry/space';
 import { compileField } from '../../../model/expression';
 import { PlateError, unlessRefused } from '../../../model/failure';
 import { describePoint } from '../../../model/format';
@@ -9,7 +10,7 @@ import type { Point } from '../../../model/types';
 import { surfaceField } from '../../intent/surface';
 import type { Vector3 } from '../../mechanics/symmetric3';
 import type { Mesh } from '../elements/mesh-types';
-import { cross3, dot3, triadOf, unit3 } from './space';
+import { triadOf } from './space';
 import type { ShellNode } from './strains';
 
 /** Of the differences that give the slopes, against the plan's size. */

@@ -2,13 +2,13 @@
  * Polynomial solutions of Mindlin's equations in the material axes. A quartic w with Dx w,xxxx + 2H w,xxyy + Dy w,yyyy = q
  * is exact with ψx = w,x + (Dx w,xxx + H w,xyy)/Cx, and ψy likewise.
  */
+
 import type { Point, Symmetric3 } from '../../../model/types';
+import { falling } from '../common/polynomial';
 import { combination, multiplied, type Row } from '../elements/small-matrix';
 
 /** The powers of x and y in the fifteen monomials, by degree. */
 const POWERS = [0, 1, 2, 3, 4].flatMap((degree) => Array.from({ length: degree + 1 }, (_, j) => [degree - j, j]));
-
-const falling = (power: number, order: number): number => (order === 0 ? 1 : power * falling(power - 1, order - 1));
 
 /** For each partial derivative, in the order of the monomials: what it makes of those that it does not annul. */
 const PARTIALS = POWERS.map(([m, n]) =>

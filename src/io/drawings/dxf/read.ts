@@ -1,4 +1,6 @@
 /** Chooses which of a DXF file's curves are cut, lays them flat and finds their unit. */
+
+import type { Vector } from '../../../geometry/space';
 import { PlateError } from '../../../model/failure';
 import { quote } from '../../../model/nearest';
 import { Collector, type Drawing, type Stroke, unreadable } from '../drawing';
@@ -6,7 +8,7 @@ import type { DrawingUnit } from '../units';
 import { type DxfDocument, readDocument } from './document';
 import { hatchLoops, outlineHatches } from './hatch';
 import { SHAPES, type Shape } from './shapes';
-import { atSeveralHeights, faceOnView, nested, placed, type Space, type Vector, WORLD } from './space';
+import { atSeveralHeights, faceOnView, nested, placed, type Space, WORLD } from './space';
 import type { Entity, Tag } from './tags';
 import { type Item, Walker } from './walk';
 

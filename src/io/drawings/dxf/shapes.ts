@@ -1,11 +1,13 @@
 /** The DXF entities that draw curves. */
+
+import { cross3, times3, type Vector } from '../../../geometry/space';
 import { LIMITS } from '../../../model/limits';
 import type { Point } from '../../../model/types';
 import { type Collector, type Stroke, unreadable } from '../drawing';
 import { DRAWING_LIMITS, tooMany } from '../limits';
 import { fittedStrokes, type Nurbs, nurbsStrokes } from '../splines';
 import { definingPoints, ellipseArc, FULL_TURN, polyline, transformed, unitArc } from '../strokes';
-import { cross, flattened, nested, objectSpace, placed, type Space, scaled, turned, unit, type Vector } from './space';
+import { flattened, nested, objectSpace, placed, type Space, turned, unit } from './space';
 import { type Entity, tagNumber } from './tags';
 
 /** A curve in three dimensions, before the plane of the drawing is known. */
@@ -70,7 +72,7 @@ function arc(entity: Entity): Shape {
 
 function ellipse(entity: Entity): Shape {
   const [major, normal] = [entity.vector(11), extrusion(entity)];
-  const minor = scaled(cross(normal, major), entity.number(40, 1));
+  const minor = times3(cross3(normal, major), entity.number(40, 1));
   const start = entity.number(41);
   const sweep = sweepBetween(start, entity.number(42, FULL_TURN));
   const strokes = unitArc(start, FULL_TURN - sweep < 1e-5 ? FULL_TURN : sweep);

@@ -1,7 +1,6 @@
 /** The three dimensions of a DXF file, and the plane in them on which the drawing lies. */
+import { cross3, dot3, times3, type Vector } from '../../../geometry/space';
 import type { Matrix } from '../matrix';
-
-export type Vector = [x: number, y: number, z: number];
 
 /** An affine map, as the places to which it takes the three axes and the origin. */
 export type Space = [x: Vector, y: Vector, z: Vector, origin: Vector];
@@ -17,15 +16,8 @@ const CLEAR_MAJORITY = 2 / 3;
 /** How many of the longest chords each suggest a plane. */
 const SUGGESTIONS = 4;
 
-const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const length = (a: Vector): number => Math.sqrt(dot(a, a));
-export const scaled = ([x, y, z]: Vector, factor: number): Vector => [x * factor, y * factor, z * factor];
-export const unit = (a: Vector): Vector | undefined => (length(a) > 0 ? scaled(a, 1 / length(a)) : undefined);
-export const cross = (a: Vector, b: Vector): Vector => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
+const length = (a: Vector): number => Math.sqrt(dot3(a, a));
+export const unit = (a: Vector): Vector | undefined => (length(a) > 0 ? times3(a, 1 / length(a)) : undefined);
 
 export function turned([a, b, c]: Space, [x, y, z]: Vector): Vector {
   return [a[0] * x + b[0] * y + c[0] * z, a[1] * x + b[1] * y + c[1] * z, a[2] * x + b[2] * y + c[2] * z];
@@ -52,13 +44,13 @@ export function raised([a, b, c, d, e, f]: Matrix, scale: number, rise: number):
 /** The format's "arbitrary axis algorithm", for a unit normal. */
 export function objectSpace(normal: Vector, elevation: number): Space {
   const nearZ = Math.abs(normal[0]) < 1 / 64 && Math.abs(normal[1]) < 1 / 64;
-  const x = unit(cross(nearZ ? Y : Z, normal)) ?? X;
-  return [x, cross(normal, x), normal, scaled(normal, elevation)];
+  const x = unit(cross3(nearZ ? Y : Z, normal)) ?? X;
+  return [x, cross3(normal, x), normal, times3(normal, elevation)];
 }
 
 /** What a space does to its own xy plane, or undefined if it tilts it. A tilt by rounding leaves a circle round. */
 export function flattened([x, y, , [e, f]]: Space): Matrix | undefined {
-  const [nx, ny, nz] = unit(cross(x, y)) ?? Z;
+  const [nx, ny, nz] = unit(cross3(x, y)) ?? Z;
   if (Math.hypot(nx, ny) > LEVEL) return undefined;
   // The least rotation that takes the normal to the z axis.
   const lean = Math.sign(nz) / (1 + Math.abs(nz));
@@ -81,14 +73,16 @@ function best<Item>(items: Item[], score: (item: Item) => number): Item {
 function commonNormal(chords: Vector[]): Vector | undefined {
   const total = chords.reduce((sum, chord) => sum + length(chord), 0);
   const share = (normal: Vector): number =>
-    chords.reduce((sum, chord) => sum + (Math.abs(dot(chord, normal)) < LEVEL * length(chord) ? length(chord) : 0), 0) /
-    total;
+    chords.reduce(
+      (sum, chord) => sum + (Math.abs(dot3(chord, normal)) < LEVEL * length(chord) ? length(chord) : 0),
+      0,
+    ) / total;
   const level = share(Z);
   if (!(level < 0.999)) return undefined;
-  const longest = [...chords].sort((a, b) => dot(b, b) - dot(a, a)).slice(0, SUGGESTIONS);
+  const longest = [...chords].sort((a, b) => dot3(b, b) - dot3(a, a)).slice(0, SUGGESTIONS);
   const suggested = longest.map((chord) => {
-    const across = best(chords, (other) => length(cross(chord, other)));
-    return unit(cross(chord, across)) ?? Z;
+    const across = best(chords, (other) => length(cross3(chord, other)));
+    return unit(cross3(chord, across)) ?? Z;
   });
   const normal = best([Y, X, ...suggested], share);
   return share(normal) > Math.max(level, CLEAR_MAJORITY) ? normal : undefined;
@@ -102,9 +96,9 @@ export function faceOnView(curves: Vector[][]): Space | undefined {
   const found = commonNormal(chordsOf(curves));
   if (!found) return undefined;
   const facing = [found[2], -found[1], found[0]].find((part) => Math.abs(part) > LEVEL) ?? 1;
-  const z = scaled(found, Math.sign(facing));
-  const x = unit(cross(Math.abs(z[2]) > Math.SQRT1_2 ? Y : Z, z)) ?? X;
-  const y = cross(z, x);
+  const z = times3(found, Math.sign(facing));
+  const x = unit(cross3(Math.abs(z[2]) > Math.SQRT1_2 ? Y : Z, z)) ?? X;
+  const y = cross3(z, x);
   const column = (i: number): Vector => [x[i], y[i], z[i]];
   return [column(0), column(1), column(2), ORIGIN];
 }

@@ -1,10 +1,11 @@
 /** A DXF file, text or binary, as records of group codes and values. */
+
+import type { Vector } from '../../../geometry/space';
 import { quote } from '../../../model/nearest';
 import type { Point } from '../../../model/types';
 import { decodeText } from '../../text';
 import { unreadable } from '../drawing';
 import { DRAWING_LIMITS, tooMany } from '../limits';
-import type { Vector } from './space';
 
 export type Tag = [code: number, value: string];
 

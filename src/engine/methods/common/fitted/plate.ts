@@ -1,15 +1,21 @@
 /** An isotropic plate without holes, in coordinates in which its size and its bending stiffness are 1. */
+
 import { displayMesh } from '../../../../geometry/display-mesh';
 import type { Frame } from '../../../../geometry/domain-types';
 import { fromUnit, toUnit } from '../../../../geometry/loops';
 import { turn } from '../../../../geometry/plane';
-import { PlateError } from '../../../../model/failure';
 import type { Model, Point, Symmetric3 } from '../../../../model/types';
 import { gaussLegendre } from '../../../../numerics/quadrature';
-import { freeMotions, holdsPoint, holdsSlope } from '../../../mechanics/rigid-motion';
 import { sectionField } from '../../../mechanics/section';
 import { scaled } from '../../../mechanics/symmetric3';
-import { type BoundaryEdge, boundaryEdges, cornerForce, type EdgePoint, type Operator } from '../edge-operators';
+import {
+  type BoundaryEdge,
+  boundaryEdges,
+  cornerForce,
+  type EdgePoint,
+  type Operator,
+  requireHeld,
+} from '../edge-operators';
 
 /** Radians. Edges that meet at less than this join smoothly, as far as typed digits can say. */
 export const SMOOTH = 2e-3;
@@ -35,20 +41,6 @@ export type UnitEdge = UnitPlate['edges'][number];
 
 export const intoAxes = ([c, s]: Point, [x, y]: Point): Point => [c * x + s * y, c * y - s * x];
 export const outOfAxes = ([c, s]: Point, point: Point): Point => intoAxes([c, -s], point);
-
-function requireHeld(edges: UnitEdge[]): void {
-  const constraints = edges.flatMap(({ sample, condition }) =>
-    [0, 0.3, 0.6, 1]
-      .map(sample)
-      .flatMap(({ at, normal }) => [
-        ...(condition.translation > 0 ? [holdsPoint(at)] : []),
-        ...(condition.rotation > 0 ? [holdsSlope(normal)] : []),
-      ]),
-  );
-  if (freeMotions(constraints).length === 0) return;
-  const message = 'The edges let the plate move as a rigid body. Clamp one edge, or support two.';
-  throw new PlateError('unsupported-plate', message, { path: 'outline' });
-}
 
 export function unitPlate(model: Model, frame: Frame, axis: Point = [1, 0]): UnitPlate {
   const { D } = sectionField(model.section).at(0, 0);

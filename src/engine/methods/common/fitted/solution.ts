@@ -1,4 +1,5 @@
 /** From a deflection of the unit plate to a solution in the model's coordinates, with its warnings. */
+import { times } from '../../../../geometry/plane';
 import { PlateError } from '../../../../model/failure';
 import { describePoint, formatScientific } from '../../../../model/format';
 import type { Point } from '../../../../model/types';
@@ -8,6 +9,7 @@ import { probeWarnings, readProbes, toPoints } from '../../../probes';
 import type { SingularPoint } from '../../../solution';
 import { bendingResultants } from '../edge-operators';
 import { type PointwiseShape, pointwiseState, summarise, unratedSolution } from '../pointwise';
+import { turnTensor } from '../rectangle';
 import { joints, outOfAxes, type UnitPlate } from './plate';
 import type { Surface } from './pressure';
 import { largestMisses, missWarnings, type Partials, type Target } from './residual';
@@ -55,16 +57,10 @@ function modelShape({ frame, axis, rigidity, D, toLocal }: UnitPlate, { deflecti
     deflection: (x, y) => deflection(...toLocal([x, y])),
     resultants(x, y) {
       const { Mx, My, Mxy, Qx, Qy } = bendingResultants(D, partials(...toLocal([x, y])));
-      const [first, second] = [outOfAxes(axis, [Mx, Mxy]), outOfAxes(axis, [Mxy, My])];
-      const [alongX, alongY] = [outOfAxes(axis, [first[0], second[0]]), outOfAxes(axis, [first[1], second[1]])];
-      const shear = outOfAxes(axis, [Qx, Qy]);
-      return {
-        Mx: moment * alongX[0],
-        My: moment * alongY[1],
-        Mxy: moment * alongX[1],
-        Qx: (moment / frame.size) * shear[0],
-        Qy: (moment / frame.size) * shear[1],
-      };
+      const [c, s] = axis;
+      const [xx, yy, xy] = turnTensor([moment * Mx, moment * My, moment * Mxy], [c, -s], [s, c]);
+      const [alongX, alongY] = times(outOfAxes(axis, [Qx, Qy]), moment / frame.size);
+      return { Mx: xx, My: yy, Mxy: xy, Qx: alongX, Qy: alongY };
     },
   };
 }

@@ -2,8 +2,7 @@
 import { solveDense } from '../../../../numerics/lu';
 import { product, tabulate } from '../../../../numerics/matrix';
 import { gaussLegendre } from '../../../../numerics/quadrature';
-import { indices } from '../treatments';
-import { type EndKind, VANISHING } from './scheme';
+import { type EndKind, indices, VANISHING } from '../treatments';
 import { type Curve, FINE_RULE, type Span } from './span';
 
 /** Derivative `order` of four solutions of w⁗ = λ⁴w. Decaying exponentials keep the digits that sinh and cosh lose. */

@@ -10,7 +10,8 @@ import { readProbes } from '../../../beam/states';
 import { cannotBuckleWarning, unstressed } from '../../../beam/unstressed';
 import type { OptionValues } from '../../../method';
 import { bucklingSpectrum, unlessSingular, vibrationSpectrum } from '../spectrum';
-import { endKinds, schemeOf, stackRows, unitSpan } from './scheme';
+import { schemeOf, stackRows } from '../treatments';
+import { endKinds, unitSpan } from './scheme';
 import {
   type Curve,
   integrate,

@@ -1,4 +1,5 @@
 /** Beams by differential quadrature. */
+
 import type { BeamModel } from '../../../../model/beam-types';
 import { DEFAULT_BUCKLING_COUNT } from '../../../analyses/buckling/solve';
 import { DEFAULT_MODE_COUNT } from '../../../analyses/modes/solve';
@@ -8,11 +9,12 @@ import type { BeamMethodSolution, OptionValues } from '../../../method';
 import { pacer } from '../../../pacer';
 import type { SolveOptions } from '../../../solution';
 import { gridNodes } from '../grids';
+import { schemeOf } from '../treatments';
 import { backbone } from './backbone';
 import { forcedResponse } from './forced';
 import { galerkinSpan } from './galerkin';
 import { buckle, deflect, type Outcome, vibrate } from './linear';
-import { endKinds, schemeOf, unitSpan } from './scheme';
+import { endKinds, unitSpan } from './scheme';
 import { quadratureSpan, type Span } from './span';
 
 function run(

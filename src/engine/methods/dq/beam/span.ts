@@ -1,11 +1,13 @@
 /** A beam reduced to a few unknowns, by quadrature or by Galerkin's method, and the shapes that those stand for. */
+
 import { applyTo, combination, identity, type Matrix, product } from '../../../../numerics/matrix';
 import { gaussLegendre } from '../../../../numerics/quadrature';
 import { addScaled, dot } from '../../../../numerics/vectors';
 import type { BeamProblem } from '../../../beam/problem';
 import type { BeamState } from '../../../beam/solution';
+import type { Scheme } from '../treatments';
 import { eliminate } from '../treatments';
-import { keptRows, type Scheme } from './scheme';
+import { keptRows } from './scheme';
 
 /** Derivative `order` of a deflection, at x from 0 to 1. */
 export type Curve = (x: number, order: number) => number;

@@ -84,10 +84,9 @@ export const solveCurvature: Solver = async (model, options, control) => {
       bending: combination([D[0], reduced(biharmonic, conditions)]),
       geometric: pulled && reduced(pulled.equation, pulled.conditions),
       mass,
-      rigidity: D[0],
+      rigidity: [D[0], D[0]],
       margins: frame.sides.map((side, way) => side * grid[way].nodes[1]),
-      stiffnessScale: D[0] / Math.max(a, b) ** 4,
-      loose,
+      looseScale: loose ? D[0] / Math.max(a, b) ** 4 : undefined,
       warnings: ends[0].some((x) => ends[1].some((y) => clampedMeetsFree(x, y) || clampedMeetsFree(y, x)))
         ? ['A corner between a clamped and a free edge is singular, so quadrature converges slowly there.']
         : [],

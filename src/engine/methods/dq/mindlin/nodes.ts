@@ -1,9 +1,11 @@
 /** The nodes of the grid: how derivatives map there, and which displacements the edges leave free. */
+
+import { cross } from '../../../../geometry/plane';
 import type { Point } from '../../../../model/types';
 import type { EdgeCondition } from '../../../mechanics/edge-conditions';
 import type { TensorGrid } from '../tensor-grid';
 import { combine, type Equation, FIELDS, PHI_X, type PlateLaw, U, W } from './equations';
-import { cross, type Quadrilateral } from './quadrilateral';
+import type { Quadrilateral } from './quadrilateral';
 
 /** Two held directions of a corner whose sine is below this are one. It allows for corners typed to six digits. */
 const PARALLEL = 2e-5;

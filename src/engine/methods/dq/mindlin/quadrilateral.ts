@@ -1,4 +1,5 @@
 /** The bilinear map from the unit square to a convex quadrilateral, with ξ along the outline's first edge. */
+import { clamp, cross, minus } from '../../../../geometry/plane';
 import type { Model, Point } from '../../../../model/types';
 
 /** A corner whose sine is smaller than this is flat, and the map is singular there. */
@@ -18,10 +19,6 @@ export interface Quadrilateral {
   /** The inverse of `place`, which takes a point just off the plate to its edge. */
   locate(x: number, y: number): Point;
 }
-
-const minus = (a: Point, b: Point): Point => [a[0] - b[0], a[1] - b[1]];
-export const cross = (a: Point, b: Point): number => a[0] * b[1] - a[1] * b[0];
-const clamp = (value: number): number => Math.min(1, Math.max(0, value));
 
 /** Null unless the outline is convex and has four straight edges. */
 export function quadrilateralOf({ outline }: Pick<Model, 'outline'>): Quadrilateral | null {
@@ -64,7 +61,7 @@ export function quadrilateralOf({ outline }: Pick<Model, 'outline'>): Quadrilate
       for (let pass = 0, moved = 1; pass < 40 && moved > 1e-13; pass++) {
         const [dx, dy] = minus(target, offset(xi, eta));
         const [ofXi, ofEta] = gradients(xi, eta);
-        const next = [clamp(xi + ofXi[0] * dx + ofXi[1] * dy), clamp(eta + ofEta[0] * dx + ofEta[1] * dy)];
+        const next = [clamp(xi + ofXi[0] * dx + ofXi[1] * dy, 0, 1), clamp(eta + ofEta[0] * dx + ofEta[1] * dy, 0, 1)];
         moved = Math.abs(next[0] - xi) + Math.abs(next[1] - eta);
         [xi, eta] = next;
       }

@@ -1,8 +1,10 @@
 /** Derivatives of a rectangle's deflection as matrices on its unknowns, with the edge conditions already in them. */
+
 import type { EdgeProperties, Point, Symmetric3 } from '../../../../model/types';
-import { applyTo, type Matrix, product, rowOf, submatrix, zeros } from '../../../../numerics/matrix';
+import { applyTo, type Matrix, product, submatrix, zeros } from '../../../../numerics/matrix';
 import type { OptionValues } from '../../../method';
 import { isOrthotropic, type Rectangle } from '../../common/rectangle';
+import { stacked } from '../collocation';
 import { applyKronecker, type TensorGrid } from '../tensor-grid';
 import { eliminate, type HeldEnd, indices, type Reduction, reduceDirection } from '../treatments';
 
@@ -75,11 +77,8 @@ function coupledSubstitution(
     kroneckerSum(acrossX[ends[0][side]], rowsAt(0, [side * (nx - 1)]), rowsAt(1, inner[1]), sides),
     kroneckerSum(acrossY[ends[1][side]], rowsAt(0, kept[0]), rowsAt(1, [side * (ny - 1)]), sides),
   ]);
-  const rows = blocks.flatMap((block) => indices(0, block.rows).map((row) => rowOf(block, row)));
-  const conditions = zeros(rows.length, (nx - 2) * (ny - 2));
-  for (const [k, row] of rows.entries()) rowOf(conditions, k).set(row);
   const expand = eliminate(
-    conditions,
+    stacked(blocks),
     kept[0].flatMap((i) => kept[1].map((j) => (i - 1) * (ny - 2) + j - 1)),
   );
   const [xs, ys] = [rowsAt(0, indices(0, nx)), rowsAt(1, indices(0, ny))];

@@ -7,12 +7,8 @@ import type { Rectangle } from '../../common/rectangle';
 import type { Term } from './operators';
 
 export interface Prestress {
-  /** Nx, Ny and Nxy, at a point of the model and in its axes. */
-  forces(x: number, y: number): Vector3;
   /** ∇·(N∇w), which compression makes a positive operator. */
   softening: Term[];
-  /** Whether it compresses any collocation point in any direction. */
-  compresses: boolean;
   /** The greatest tension along each of the rectangle's axes, or zero. */
   tension: number[];
   /** Whether a half turn about the centre leaves it as it is. */
@@ -44,7 +40,6 @@ export function prestressOf(model: Model, frame: Rectangle, points: Point[]): Pr
   const alike = (rows: number[][], sign: number, within: number): boolean =>
     rows.every((row, i) => row.every((value, k) => Math.abs(value - sign * rows[rows.length - 1 - i][k]) <= within));
   return {
-    forces,
     softening: [
       [values.map(([xx]) => xx), 2, 0],
       [values.map(([, yy]) => yy), 0, 2],
@@ -52,7 +47,6 @@ export function prestressOf(model: Model, frame: Rectangle, points: Point[]): Pr
       [divergence.map(([x]) => x), 1, 0],
       [divergence.map(([, y]) => y), 0, 1],
     ],
-    compresses: values.some(([xx, yy, xy]) => (xx + yy) / 2 - Math.hypot((xx - yy) / 2, xy) < -noise),
     tension: [0, 1].map((k) => Math.max(0, ...values.map((value) => value[k]))),
     symmetric: alike(values, 1, noise) && alike(divergence, -1, noise / (STEP * Math.min(...frame.sides))),
   };
