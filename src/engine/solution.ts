@@ -91,7 +91,7 @@ export interface Solution extends PlateFields {
   largestState?: PlateState;
   /** Of a transient or a harmonic analysis by `auto`, unless its motion is unbounded. */
   motion?: Motion;
-  /** The flat plate under its prestress and in-plane edge loads, where it has any. */
+  /** The flat plate under its prestress and in-plane loads, where it has any. */
   membraneState?: PlateState;
   /** Of a mode as `states` scales it, in kg. */
   modalMass?(mode: number): number;

@@ -58,11 +58,12 @@ export function likelyCase(model: Model, load: Item): string | undefined {
   return isPermanent(load) ? (permanent[0] ?? 'dead') : (cases.findLast((name) => !permanent.includes(name)) ?? 'live');
 }
 
+export const NO_CASES_IN_PLANE =
+  'A load in the plane changes the stiffness, so load cases would not add up. Use a prestress instead.';
+
 /** Gives the reason if the model cannot have cases. */
 export function startCases(model: Model): string | undefined {
-  if (model.loads?.some(actsInPlane)) {
-    return 'A load in the plane changes the stiffness, so load cases would not add up. Use a prestress instead.';
-  }
+  if (model.loads?.some(actsInPlane)) return NO_CASES_IN_PLANE;
   for (const load of model.loads ?? []) load.case = isPermanent(load) ? 'dead' : 'live';
   return undefined;
 }

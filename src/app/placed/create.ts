@@ -1,13 +1,14 @@
 /** New items, with places and values that are round in the units on screen. */
 
 import type { Item, ItemKind } from '../../model/items';
-import type { Loop, Model, Point } from '../../model/types';
+import { actsInPlane } from '../../model/load-cases';
+import type { Load, Loop, Model, Point } from '../../model/types';
 import type { Quantity } from '../../model/units';
 import { displayUnit, roundStep, tidy } from '../../model/units';
 import { loopSize } from '../edits/loops';
 import { onPlate, openSpot } from '../edits/strays';
 import type { Editor } from '../sketch/tools/editor';
-import { likelyCase } from './cases';
+import { likelyCase, NO_CASES_IN_PLANE } from './cases';
 import { box } from './footprint';
 import type { ItemTarget } from './items';
 import { addItem } from './items';
@@ -38,10 +39,13 @@ export function openPatch(editor: Editor, shape: 'rectangle' | 'circle'): Loop {
 /** One undo step, which leaves the new item selected. */
 export function place(editor: Editor, kind: ItemKind, create: (editor: Editor, draft: Model) => Item): void {
   let target: ItemTarget | null = null;
-  editor.edit((draft) => {
+  const refusal = editor.tryEdit((draft) => {
     const item = create(editor, draft);
     const name = kind === 'load' ? likelyCase(draft, item) : undefined;
+    if (name !== undefined && actsInPlane(item as Load)) return NO_CASES_IN_PLANE;
     target = addItem(draft, kind, name === undefined ? item : ({ ...item, case: name } as Item));
+    return undefined;
   });
-  editor.select(target);
+  if (refusal) editor.notify(refusal);
+  else editor.select(target);
 }

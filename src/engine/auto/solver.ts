@@ -19,7 +19,7 @@ import { defineProblem } from '../problem/problem';
 import { requireRelaxable } from '../problem/relaxation';
 import { isLoaded } from '../problem/requirements';
 import { findSingularities } from '../problem/singularities';
-import { requireBalancedEdgeLoads, transverseConstraints } from '../problem/stability';
+import { requireBalancedLoads, transverseConstraints } from '../problem/stability';
 import type { SolveOptions } from '../solution';
 import { chooseGoal } from './goals';
 import { nextMesh } from './next-mesh';
@@ -126,7 +126,7 @@ async function explainBuckling(model: Model, { signal, preview }: SolveOptions):
 function start(model: Model, kept: KeptPasses | undefined, { preview, deadline, session }: SolveOptions): Start {
   const problem = defineProblem(model);
   if (isLoaded(model)) requireProbesOnPlate(model);
-  if (problem.inPlaneLoads) requireBalancedEdgeLoads(problem);
+  if (problem.inPlaneLoads) requireBalancedLoads(problem);
   if (problem.relaxation) requireRelaxable(problem);
   const goal = chooseGoal(problem, preview ? PREVIEW_TOLERANCE : problem.tolerance, { deadline, session });
   const topology = coarseTopology(problem, goal.modes);

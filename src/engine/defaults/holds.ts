@@ -1,5 +1,6 @@
 /** How an edge that does not say so is held in the plane. */
 
+import { closestOnCurve, loopCurves } from '../../geometry/loops';
 import { PlateError } from '../../model/failure';
 import { actsInPlane } from '../../model/load-cases';
 import { hasPrestress } from '../../model/prestress';
@@ -11,6 +12,7 @@ import { relaxation } from '../mechanics/prestress';
 import { freeMotions } from '../mechanics/rigid-motion';
 import { inPlaneForces } from '../problem/terms/forces';
 import { loadTerms } from '../problem/terms/table';
+import type { Term } from '../problem/terms/term';
 import type { Defaulted } from './defaulted';
 
 interface Hold {
@@ -29,16 +31,32 @@ function balanceByThemselves(model: Model): boolean {
   }
 }
 
+/** Against the plate's size, as near as the geometry snaps. */
+const ON_EDGE = 1e-5;
+
+/** Tells the edges that a load names, or on which its point lies. */
+function edgesUnder(model: Model, { edge, point }: Term): (own: EdgeProperties) => boolean {
+  if (!point) return ({ id }) => id === edge;
+  const curves = [model.outline, ...(model.holes ?? [])].flatMap(loopCurves);
+  const near = ON_EDGE * roughFrame(model).size;
+  const under = plateEdges(model)
+    .flat()
+    .filter((_, k) => closestOnCurve(curves[k], point).distance < near);
+  return (own) => under.includes(own);
+}
+
 function holdRule(model: Model): (edge: EdgeProperties) => Hold {
   const loads = loadTerms(model).filter(({ load }) => actsInPlane(load));
   const balanced = loads.length > 0 && balanceByThemselves(model);
   const needsHolding = model.surface
     ? 'a shell thrusts against them'
     : hasPrestress(model) && 'they keep the prestress';
-  return ({ id, support, inPlane }) => {
+  const edgesLoaded = loads.map((load) => edgesUnder(model, load));
+  return (edge) => {
+    const { support, inPlane } = edge;
     const firm = firmHold({ support });
     if (inPlane || firm === 'free') return { inPlane: inPlane ?? firm };
-    const own = loads.filter(({ edge }) => edge !== undefined && edge === id);
+    const own = loads.filter((_, k) => edgesLoaded[k](edge));
     // A line of symmetry cannot move across itself, unless it is pushed that way.
     if (support === 'guided' && !own.some(({ traction }) => traction?.normal.field)) return { inPlane: firm };
     if (balanced) return { inPlane: 'free', assumption: 'Edges slide in the plane, since the loads in it balance.' };

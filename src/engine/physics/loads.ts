@@ -10,8 +10,9 @@ import { integrateKinked } from '../fem/element/kinked-integrals';
 import { scatter } from '../fem/element/layout';
 import { pointwiseView, type Site } from '../fem/element/view';
 import type { FineEdge } from '../fem/mesh/fine-mesh';
-import { type PointAction, toModel } from '../problem/problem';
+import { type PointAction, type Problem, toModel } from '../problem/problem';
 import type { Intensity, Term } from '../problem/terms/term';
+import { spreadOverDisc } from './spread';
 import { deflectionAtNode } from './springs';
 
 /** What can put a kink or a sharp peak into an expression: these functions, a bracketed divisor, a negative power. */
@@ -46,6 +47,11 @@ export class ElementForces {
     if (disc >= 0) return;
     const { element, column, weights } = deflectionAtNode(this.elements, node);
     this.add(element, column, force, weights);
+  }
+
+  addSpread(action: PointAction, fields: ('w' | 'u' | 'v')[]): void {
+    for (const { element, along } of spreadOverDisc(this.elements, action))
+      for (const field of fields) this.add(element, this.elements.space.layouts[element][field], 1, along(field));
   }
 
   /** Each bit of the plate's mass, the attached masses too, times a field. */
@@ -106,6 +112,9 @@ function addPressure(
   });
 }
 
+const pointOf = ({ points }: Problem, term: Term): PointAction =>
+  points.find((own) => own.term === term) as PointAction;
+
 /** Picks some of the model's loads. */
 export type LoadFilter = (load: Load) => boolean;
 
@@ -113,9 +122,10 @@ export function transverseLoads(elements: Elements, chosen: LoadFilter = () => t
   const { problem, space } = elements;
   const forces = new ElementForces(elements);
   for (const term of problem.loads.filter(({ load }) => chosen(load))) {
-    const { pressure, force, acceleration, bending } = term;
+    const { pressure, force, acceleration, bending, spread } = term;
     if (pressure) addPressure(elements, term, pressure, forces);
-    if (force) forces.addPointForce(problem.points.find((point) => point.term === term) as PointAction, force);
+    if (force) forces.addPointForce(pointOf(problem, term), force);
+    if (spread?.couple) forces.addSpread(pointOf(problem, term), ['w']);
     if (acceleration) forces.addInertia(() => acceleration, false);
     if (!bending) continue;
     visitLine(
@@ -140,7 +150,8 @@ export function inPlaneLoads(
 ): ElementForces {
   const { problem, space } = elements;
   for (const term of problem.loads.filter(({ load }) => chosen(load))) {
-    const { traction } = term;
+    const { traction, spread } = term;
+    if (spread?.inPlane) forces.addSpread(pointOf(problem, term), ['u', 'v']);
     if (!traction) continue;
     visitLine(elements, term, [traction.normal, traction.tangential], ({ element }, { values, normal }, n, t) => {
       const { u, v } = space.layouts[element];

@@ -3,9 +3,10 @@
 import { sumBy } from 'es-toolkit';
 import type { Domain, EdgeReference } from '../../geometry/domain-types';
 import { loopBounds } from '../../geometry/loops';
+import { formatNumber } from '../../model/format';
 import { actsInPlane } from '../../model/load-cases';
 import { toleranceOf } from '../../model/tolerance';
-import type { Analysis, Loop, PlateModel, Point } from '../../model/types';
+import type { Analysis, CircleLoop, Loop, PlateModel, Point } from '../../model/types';
 import { type EdgeCondition, edgeCondition, plateEdges } from '../mechanics/edge-conditions';
 import { type PlateSections, plateSections, type Zone } from '../mechanics/plate-sections';
 import { relaxation } from '../mechanics/prestress';
@@ -17,9 +18,9 @@ import type { Bearing, LoadTerm, Term } from './terms/term';
 export interface PointAction {
   term: Term;
   node: number;
-  /** The marked area over which Mindlin theory spreads it, or −1. */
+  /** The marked area over which it is spread, or −1. Mindlin theory spreads every one. */
   disc: number;
-  /** Whether the disc is as narrow as the plate is thick, so that the fields under it are the true ones. */
+  /** Whether the disc is the one that the result states, so that the fields under it are the true ones. */
   trueDisc: boolean;
 }
 
@@ -76,13 +77,16 @@ export function defineProblem(model: PlateModel): Problem {
   const { lines, areas } = marks;
 
   const discs = marks.points.map(({ term, at, path }) => {
-    if (!mindlin) return { disc: -1, trueDisc: false };
+    if (!mindlin && !term.spread) return { disc: -1, trueDisc: false };
     const { min, max } = loopBounds(model.outline);
     const narrowest = NARROWEST_DISC * Math.max(max[0] - min[0], max[1] - min[1]);
     const section = sections.at(at[0], at[1]);
-    const radius = (section.thickness ?? Math.sqrt(10) * edgeLayerWidth(section)) / 2;
+    const radius = term.spread?.radius ?? (section.thickness ?? Math.sqrt(10) * edgeLayerWidth(section)) / 2;
     const loop: Loop = { type: 'circle', center: at, radius: Math.max(radius, narrowest) };
-    return { disc: areas.push({ term, path, kind: 'disc', loop }) - 1, trueDisc: radius >= narrowest };
+    return {
+      disc: areas.push({ term, path, kind: 'disc', loop }) - 1,
+      trueDisc: radius >= narrowest || 'spread' in term,
+    };
   });
 
   const edges = plateEdges(model);
@@ -142,6 +146,21 @@ export function defineProblem(model: PlateModel): Problem {
     zone,
     covers: (term, inside) => !term.area || inside.some((area) => areas[area].term === term),
   };
+}
+
+/** A sentence on the discs that the model does not give itself. */
+export function discAssumptions({ points, areas, mindlin }: Problem): string[] {
+  const chosen = points.flatMap(({ term: { spread, path }, disc }) => {
+    const radius = spread && (areas[disc].loop as CircleLoop).radius;
+    return radius && radius !== spread.radius
+      ? `${path} acts on a disc of radius ${formatNumber(radius, 3)} m. The stresses around it depend on that, so give the radius of the part that applies it.`
+      : [];
+  });
+  const usual = mindlin && points.some(({ term }) => !term.spread);
+  return [
+    ...(usual ? ['Each point force, support or mass acts on a disc as wide as the plate is thick.'] : []),
+    ...chosen,
+  ];
 }
 
 /** From the engine's coordinates, metres from the centre, to the model's. */

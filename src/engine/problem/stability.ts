@@ -47,11 +47,11 @@ export function inPlaneMotions({ domain, segments }: Problem): Vector3[] {
   return freeMotions(held);
 }
 
-export function requireBalancedEdgeLoads(problem: Problem): void {
+export function requireBalancedLoads(problem: Problem): void {
   if (balance(inPlaneForces(problem.model), problem.domain.frame, inPlaneMotions(problem))) return;
   throw new PlateError(
     'unsupported-plate',
-    'The in-plane edge loads do not balance, and no edge holds the plate against them. Balance them, or hold an edge with "inPlane".',
+    'The in-plane loads do not balance, and no edge holds the plate against them. Balance them, or hold an edge with "inPlane".',
     { path: 'loads' },
   );
 }

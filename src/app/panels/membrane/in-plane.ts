@@ -1,21 +1,23 @@
 /** What holds and loads a plate in its own plane. */
+
 import { firmHold, holdsOf } from '../../../engine/defaults/holds';
 import { plateSections } from '../../../engine/mechanics/plate-sections';
 import { meanRigidity } from '../../../engine/mechanics/section';
 import { samplePoints } from '../../../engine/spans';
 import type { EdgeReference } from '../../../geometry/domain-types';
 import { unlessRefused } from '../../../model/failure';
+import { actsInPlane } from '../../../model/load-cases';
 import { hasPrestress, PRESTRESS_PARTS, type PrestressPart } from '../../../model/prestress';
-import type { EdgeLoad, EdgeProperties, Field, InPlaneSupport, Model } from '../../../model/types';
+import type { EdgeLoad, EdgeProperties, Field, InPlaneSupport, Load, Model } from '../../../model/types';
 import { tidy } from '../../../model/units';
 import { edgeAt, edgesOf, loopSize, loopsOf } from '../../edits/loops';
 import { findEdge } from '../../placed/edge-ids';
 
 export type Mobility = 'immovable' | 'movable';
 
-export function inPlaneLoads({ loads = [] }: Model): EdgeLoad[] {
-  return loads.filter((load): load is EdgeLoad => load.type === 'edge' && Boolean(load.normal || load.tangential));
-}
+export const inPlaneLoads = ({ loads = [] }: Model): Load[] => loads.filter(actsInPlane);
+
+export const inPlaneEdgeLoads = (model: Model): EdgeLoad[] => inPlaneLoads(model).filter((load) => 'edge' in load);
 
 export function hasMembraneState(model: Model): boolean {
   return hasPrestress(model) || inPlaneLoads(model).length > 0;
@@ -81,7 +83,7 @@ export function releaseFor(model: Model, reference: EdgeReference, load: EdgeLoa
 
 /** The edge loads of which a support takes a part, each with its edge. */
 export function heldLoads(model: Model): { load: EdgeLoad; edge: EdgeReference }[] {
-  return inPlaneLoads(model).flatMap((load) => {
+  return inPlaneEdgeLoads(model).flatMap((load) => {
     const edge = findEdge(model, load.edge);
     return edge && heldParts(load, edgeAt(model, edge)).length > 0 ? { load, edge } : [];
   });

@@ -7,7 +7,7 @@ import { amountsOf, ITEMS } from '../../../model/items';
 import { loadCases } from '../../../model/load-cases';
 import type { EdgeLoad, Field, Model, Point } from '../../../model/types';
 import { edgeAt, edgeName, edgesOf } from '../../edits/loops';
-import { heldParts, inPlaneLoads, referenceForce, releaseFor } from '../../panels/membrane/in-plane';
+import { heldParts, inPlaneEdgeLoads, referenceForce, releaseFor } from '../../panels/membrane/in-plane';
 import { toModel } from '../../sketch/camera';
 import { curvePoints, polyline } from '../../sketch/paths';
 import type { Editor } from '../../sketch/tools/editor';
@@ -154,7 +154,7 @@ export function loadOnEdge(edge: EdgeReference, editor: Editor, draft: Model): E
 function likeliestEdge(editor: Editor): EdgeReference {
   const [model, [selected, ...others]] = [editor.model(), editor.selection()];
   if (selected?.kind === 'edge' && others.length === 0) return selected;
-  const [pushed, ...more] = inPlaneLoads(model).map(({ edge }) => findEdge(model, edge));
+  const [pushed, ...more] = inPlaneEdgeLoads(model).map(({ edge }) => findEdge(model, edge));
   const count = edgesOf(model.outline).length;
   // A lone force in the plane needs one on the opposite edge to balance it.
   if (model.analysis?.type === 'buckling' && pushed?.loop === 0 && more.length === 0)

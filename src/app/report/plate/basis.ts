@@ -14,7 +14,7 @@ const SHELL =
 const ANALYSES: Record<Analysis['type'], string> = {
   static: 'Static bending with small deflections, except where a result says that it is by large-deflection theory.',
   modes: 'Undamped free vibration. Transverse loads play no part, and a shape has no scale or sign of its own.',
-  buckling: 'Linear buckling of the perfect plate. A factor multiplies the prestress and the in-plane edge loads.',
+  buckling: 'Linear buckling of the perfect plate. A factor multiplies the prestress and the in-plane loads.',
   'large-deflection':
     'Large deflection with von Kármán strains, at each factor on the loads, or with none on the prestress.',
   transient: 'Linear response in time. Damping is the same ratio of critical in every mode.',

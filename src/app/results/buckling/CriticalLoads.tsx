@@ -1,11 +1,11 @@
 import { Fragment, type ReactElement } from 'react';
 import { constantValue } from '../../../model/expression';
 import { formatResult } from '../../../model/format';
+import { magnitudesOf } from '../../../model/items';
 import { PRESTRESS_PARTS } from '../../../model/prestress';
-import type { Field, Model } from '../../../model/types';
+import type { Field, Model, Point } from '../../../model/types';
 import { modelUnit } from '../../../model/units';
 import { edgeName } from '../../edits/loops';
-import { inPlaneLoads } from '../../panels/membrane/in-plane';
 import { findEdge } from '../../placed/edge-ids';
 import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
@@ -15,24 +15,36 @@ import styles from '../parts/stability.module.css';
 
 const MOST_ROWS = 10;
 
-function forcesOf(model: Model): [name: string, value: Field][] {
-  const given = PRESTRESS_PARTS.map((part) => [part, model.prestress?.[part]] as const);
-  const applied = inPlaneLoads(model).flatMap((load) => {
-    const edge = findEdge(model, load.edge);
-    const name = edge ? edgeName(model, edge) : load.edge;
-    return [[`${name}, outward`, load.normal] as const, [`${name}, along`, load.tangential] as const];
+type Force = [name: string, value: Field, quantity: 'membrane' | 'force'];
+
+function forcesOf(model: Model): Force[] {
+  const given = PRESTRESS_PARTS.map((part): Force => [part, model.prestress?.[part] ?? 0, 'membrane']);
+  const applied = (model.loads ?? []).flatMap((load, index): Force[] => {
+    if ('edge' in load) {
+      const edge = findEdge(model, load.edge);
+      const name = edge ? edgeName(model, edge) : load.edge;
+      return [
+        [`${name}, outward`, load.normal ?? 0, 'membrane'],
+        [`${name}, along`, load.tangential ?? 0, 'membrane'],
+      ];
+    }
+    return magnitudesOf(load).flatMap(({ role, pair = [], value }) =>
+      role === 'load'
+        ? []
+        : pair.map((part, axis): Force => [`Load ${index + 1}, ${part}`, (value as Point)[axis], 'force']),
+    );
   });
-  return [...given, ...applied].flatMap(([name, value]) => (value ? [[name, value] as [string, Field]] : []));
+  return [...given, ...applied].filter(([, value]) => value);
 }
 
 /** Each in-plane force times a buckling factor. */
 export function CriticalLoads({ answer, factor }: { answer: Answer; factor: number }): ReactElement {
-  const [unit, plain] = [useUnit('membrane'), useUnit('number')];
+  const [units, plain] = [{ membrane: useUnit('membrane'), force: useUnit('force') }, useUnit('number')];
   const { error } = answer.result;
   const forces = forcesOf(answer.model);
 
-  function write(value: Field): string {
-    const constant = constantValue(value);
+  function write([, value, quantity]: Force): string {
+    const [constant, unit] = [constantValue(value), units[quantity]];
     if (constant !== null) return `${formatResult(factor * constant, error, unit)} ${unit.symbol}`;
     return `${formatResult(factor, error, plain)} × (${value}) ${modelUnit('membrane').symbol}`;
   }
@@ -40,10 +52,10 @@ export function CriticalLoads({ answer, factor }: { answer: Answer; factor: numb
   return (
     <Group title={`Critical loads of mode ${answer.picture.state + 1}`}>
       <dl className={styles.critical}>
-        {[...forces.slice(0, MOST_ROWS).entries()].map(([row, [name, value]]) => (
+        {[...forces.slice(0, MOST_ROWS).entries()].map(([row, force]) => (
           <Fragment key={row}>
-            <dt>{name}</dt>
-            <dd>{write(value)}</dd>
+            <dt>{force[0]}</dt>
+            <dd>{write(force)}</dd>
           </Fragment>
         ))}
       </dl>

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { formatResult } from '../../../model/format';
+import { acts } from '../../../model/items';
 import { LIMITS } from '../../../model/limits';
 import { hasMembraneState, heldLoads, releaseLoadedEdges } from '../../panels/membrane/in-plane';
 import { PrestressStarts } from '../../panels/membrane/PrestressStarts';
@@ -87,7 +88,7 @@ function Results({ answer }: { answer: Answer }): ReactElement {
   const factors = (answer.result.buckling ?? []).map(({ factor }) => factor);
   if (factors.length === 0) return <NoFactor answer={answer} />;
   const [lowest] = factors;
-  const transverse = answer.model.loads?.some((load) => load.type !== 'edge' || load.force || load.moment);
+  const transverse = answer.model.loads?.some((load) => acts(load, 'load'));
   return (
     <>
       <div className={shared.headline}>

@@ -9,7 +9,6 @@ import type { HpFields } from '../../fem/fields/hp-fields';
 import { type Recovered, TOP_DEGREES } from '../../fem/fields/recovery';
 import { GRADING_RATIO } from '../../fem/mesh/ladders';
 import { positionAt } from '../../fem/mesh/shape';
-import { endsOf } from '../../physics/reactions/influence';
 import { toModel } from '../../problem/problem';
 import type { SupportResult } from '../../result';
 import { type CellError, type Indicators, missingEnergy } from '../errors/indicators';
@@ -45,7 +44,7 @@ function missingNorms(cells: CellError[], { count, topEnergies }: Recovered, sol
 /** Divides the errors of the groups among their supports. A cell counts in full for the nearest, and less for the rest. */
 function normsBySupport(fields: HpFields, cells: CellError[], groups: number[], norms: Float64Array[]): Float64Array[] {
   const { problem, mesh } = fields;
-  const ends = problem.supports.map(endsOf);
+  const ends = problem.supports.map((support) => support.ends);
   const own = groups.map(() => new Float64Array(cells.length));
   cells.forEach(({ elements: [first] }, c) => {
     const element = mesh.elements[first];

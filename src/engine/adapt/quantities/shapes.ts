@@ -14,8 +14,8 @@ const PEAK_TO_MEAN = 3;
 
 /** The load of the dual solution; none where the plate is evenly loaded, and so its own dual. */
 export function dualLoads(system: System): Float64Array[] {
-  const even = (system.problem.model.loads ?? []).every(
-    (load) => load.type === 'self-weight' || (load.type === 'pressure' && !load.over && typeof load.value === 'number'),
+  const even = system.problem.loads.every(
+    ({ acceleration, pressure, area }) => acceleration !== undefined || (!area && typeof pressure?.field === 'number'),
   );
   return even ? [] : [unitPressure(system)];
 }

@@ -42,8 +42,8 @@ function watchedPoints(problem: Problem, { maps }: FineMesh): Points {
       .concat([toModel(problem, map.position(COMPARED[0]))]),
   );
   const distinct = [...new Map(lattice.map((at) => [`${at}`, at])).values()];
-  const { probes = [], loads = [] } = problem.model;
-  const struck = loads.flatMap((load) => (load.type === 'point' ? [load.at] : []));
+  const { probes = [] } = problem.model;
+  const struck = problem.loads.flatMap(({ point }) => (point ? [point] : []));
   const thinned = (points: Point[]): Point[] =>
     points.filter((_, i) => i % Math.ceil(points.length / (3 * SAMPLES)) === 0);
   return toPoints([...probes, ...thinned(struck), ...thinned(distinct)]);

@@ -1,4 +1,5 @@
 /** The cheapest theory that a richer one would change by under 2 %, judged on the first pass. */
+
 import { PlateError } from '../../../model/failure';
 import { formatPercent } from '../../../model/format';
 import { toDecimals } from '../../../model/rounding';
@@ -6,6 +7,7 @@ import type { Model, Theory } from '../../../model/types';
 import type { EdgeCondition } from '../../mechanics/edge-conditions';
 import { meanRigidity } from '../../mechanics/section';
 import { slipErrors } from '../../mechanics/slip';
+import { discAssumptions } from '../../problem/problem';
 import { hasShearStiffness, isLoaded, statedTheory } from '../../problem/requirements';
 import type { Pass, Task } from '../pass';
 import { measureEnergies } from './energies';
@@ -133,14 +135,13 @@ function slipWarnings(first: Pass, chosen: boolean): string[] {
   throw new PlateError('method-not-applicable', `${evidence} ${cure}`, { path: 'theory' });
 }
 
-const DISCS = 'Each point force, support or mass acts on a disc as wide as the plate is thick.';
 const NO_SHEAR = 'Kirchhoff theory, because a section that is given by its stiffnesses has none for shear.';
 
 export function settleTheory(model: Model, start: (theory: Theory) => Start): Settled {
   const settled = ({ task }: Start, first: Pass | null, ...reasons: string[]): Settled => ({
     task,
     first,
-    assumptions: [...reasons, ...(task.problem.points.some(({ disc }) => disc >= 0) ? [DISCS] : [])],
+    assumptions: [...reasons, ...discAssumptions(task.problem)],
     warnings: first && task.problem.mindlin ? slipWarnings(first, reasons.length > 0) : [],
     unfit: false,
   });

@@ -19,9 +19,10 @@ const ON_THE_SIDE = 1e-5;
 function concentrated(frame: Frame, load: Load): Concentrated | null {
   const { size } = frame;
   if (load.type === 'point') return discLoad(toUnit(frame, load.at), 0, load.value * size ** 2);
-  const value = 'value' in load ? Number(constantValue(load.value)) : 0;
+  if (load.type !== 'line' && load.type !== 'pressure') return null;
+  const value = Number(constantValue(load.value));
   if (load.type === 'line') return lineLoad(toUnit(frame, load.from), toUnit(frame, load.to), value * size ** 3);
-  if (load.type !== 'pressure' || load.over?.type !== 'circle') return null;
+  if (load.over?.type !== 'circle') return null;
   const { center, radius } = load.over;
   return discLoad(toUnit(frame, center), radius / size, value * Math.PI * (radius * size) ** 2);
 }

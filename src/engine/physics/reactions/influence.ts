@@ -24,8 +24,6 @@ export interface Influence {
   recover(displacements: Float64Array[]): Recovered;
 }
 
-export const endsOf = ({ ends }: Bearing): [Point, Point] => ends;
-
 function gapBetween({ ends: a }: Bearing, { ends: b }: Bearing): number {
   const straddles = ([from, to]: Point[], ends: Point[]): boolean =>
     cross(minus(to, from), minus(ends[0], from)) * cross(minus(to, from), minus(ends[1], from)) < 0;

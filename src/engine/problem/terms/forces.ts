@@ -25,7 +25,8 @@ export function pressureAt(
 }
 
 export function inPlaneForces({ outline, holes = [], loads }: PlateModel): PlacedForce[] {
-  return loadTerms({ loads }).flatMap(({ edge, traction }) => {
+  return loadTerms({ loads }).flatMap(({ edge, traction, point, spread }) => {
+    if (point && spread?.inPlane) return [{ at: point, force: spread.inPlane }];
     if (!traction) return [];
     return [outline, ...holes]
       .flatMap((loop, k) => sampleBoundary(loop, k > 0, ({ id }) => id === edge))

@@ -55,6 +55,8 @@ export interface Term {
   bending?: { force: Intensity; moment: Intensity };
   /** Along the edge, in the plane. */
   traction?: { normal: Intensity; tangential: Intensity };
+  /** What a true point cannot carry, so it acts on a disc around the point: by default one as wide as the plate is thick. */
+  spread?: { radius?: number; couple?: Point; inPlane?: Point };
 }
 
 export interface LoadTerm extends Term {

@@ -1,6 +1,7 @@
 /** What the tools that put something on the plate have in common. */
 
 import type { Item, ItemKind } from '../../../../model/items';
+import { actsInPlane } from '../../../../model/load-cases';
 import type { Model, Point } from '../../../../model/types';
 import { onPlate } from '../../../edits/strays';
 import { place } from '../../../placed/create';
@@ -21,7 +22,8 @@ export interface Placing<Place, Own = Item> {
 /** Adds it, and says so where a new load will change nothing on screen. */
 export function put<Place>(editor: Editor, { kind, create }: Omit<Placing<Place>, 'noun'>, where: Place): 'done' {
   place(editor, kind, (_, draft) => create(where, editor, draft));
-  if (kind === 'load' && editor.model().analysis?.type === 'modes') {
+  const { analysis, loads = [] } = editor.model();
+  if (kind === 'load' && analysis?.type === 'modes' && !loads.slice(-1).some(actsInPlane)) {
     editor.notify('Loads have no effect on modes. Choose Bending to see what this one does.');
   }
   return 'done';
