@@ -47,6 +47,7 @@ export type ItemType = keyof ItemTypes;
 
 const ALONG_EDGE = { quantity: 'lineForce', formula: true, absent: 'None' } as const;
 const SPRING = { label: 'Stiffness', role: 'spring', absent: 'Rigid' } as const;
+const DISC = { label: 'Radius', symbol: 'r', quantity: 'length', role: 'size', absent: 'Half the thickness' } as const;
 
 export const ITEMS: { [Type in ItemType]: Declaration<ItemTypes[Type]> } = {
   'load.pressure': {
@@ -56,6 +57,10 @@ export const ITEMS: { [Type in ItemType]: Declaration<ItemTypes[Type]> } = {
   'load.point': {
     name: 'Point load',
     amounts: { value: { label: 'Force', symbol: 'F', quantity: 'force', role: 'load' } },
+  },
+  'load.moment': {
+    name: 'Point moment',
+    amounts: { value: { label: 'Moment', quantity: 'couple', role: 'load', pair: ['mx', 'my'] }, radius: DISC },
   },
   'load.line': {
     name: 'Line load',

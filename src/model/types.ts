@@ -197,6 +197,14 @@ export interface PointLoad extends LoadProperties {
   value: number;
 }
 
+/** It does the work mx ∂w/∂x + my ∂w/∂y, on a disc of that `radius`. */
+export interface MomentLoad extends LoadProperties {
+  type: 'moment';
+  at: Point;
+  value: [mx: number, my: number];
+  radius?: number;
+}
+
 export interface LineLoad extends LoadProperties {
   type: 'line';
   from: Point;
@@ -218,7 +226,7 @@ export interface SelfWeight extends LoadProperties {
   gravity?: number;
 }
 
-export type Load = PressureLoad | PointLoad | LineLoad | EdgeLoad | SelfWeight;
+export type Load = PressureLoad | PointLoad | MomentLoad | LineLoad | EdgeLoad | SelfWeight;
 
 export type CaseKind = 'permanent' | 'variable';
 

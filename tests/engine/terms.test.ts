@@ -78,6 +78,7 @@ const USING = {
   pressures: { loads: [pressure(1)] },
   'pressure patches': { loads: [{ ...pressure(1), over: circle }] },
   'point loads': { loads: [{ type: 'point', at, value: 1 }] },
+  'point moments': { loads: [{ type: 'moment', at, value: [1, 0] }] },
   'line loads': { loads: [{ ...line, value: 1 }] },
   'edge loads': onEdge({ moment: 1 }),
   'in-plane edge loads': onEdge({ tangential: 1 }),

@@ -6,6 +6,7 @@ import { column } from './views/column';
 import { edgeLoad } from './views/edge-load';
 import { lineLoad } from './views/line-load';
 import { mass } from './views/mass';
+import { moment } from './views/moment';
 import { pointLoad } from './views/point-load';
 import { pointSupport } from './views/point-support';
 import { pressure } from './views/pressure';
@@ -18,6 +19,7 @@ import { wall } from './views/wall';
 const TABLE: { [Type in ItemType]: ItemView<ItemTypes[Type]> } = {
   'load.pressure': pressure,
   'load.point': pointLoad,
+  'load.moment': moment,
   'load.line': lineLoad,
   'load.edge': edgeLoad,
   'load.self-weight': selfWeight,

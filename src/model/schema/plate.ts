@@ -74,9 +74,12 @@ const support: Schema<Support> = variants(
 const common = { time: z.optional(timeFactor), case: z.optional(text) };
 const optionalField = z.optional(field);
 
+const onDisc = { at: point, radius: z.optional(positive), ...common };
+
 const load: Schema<Load> = variants(
   record({ type: z.literal('pressure'), value: field, over: z.optional(loop), ...common }),
   record({ type: z.literal('point'), at: point, value: finite, ...common }),
+  record({ type: z.literal('moment'), value: z.tuple([finite, finite], 'two moments [mx, my]'), ...onDisc }),
   record({ type: z.literal('line'), from: point, to: point, value: field, ...common }).check(rule(lineProblem)),
   record({
     type: z.literal('edge'),

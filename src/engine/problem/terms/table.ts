@@ -1,4 +1,5 @@
 /** Every kind of term, and the terms and features of a model. */
+
 import { compact, partition, uniq } from 'es-toolkit';
 import { type AnyModel, isBeam } from '../../../model/beam-types';
 import { actsInPlane } from '../../../model/load-cases';
@@ -8,6 +9,7 @@ import { isDynamic, isLoaded, sectionsOf } from '../requirements';
 import { column } from './column';
 import { edgeLoad } from './edge-load';
 import { lineLoad } from './line-load';
+import { moment } from './moment';
 import { edgeSupport, foundation, prestress, region, section } from './plate';
 import { pointForce } from './point-force';
 import { pointMass } from './point-mass';
@@ -24,6 +26,7 @@ export const KINDS = {
   loads: {
     pressure,
     point: pointForce,
+    moment,
     line: lineLoad,
     edge: edgeLoad,
     'self-weight': selfWeight,
