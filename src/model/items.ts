@@ -62,6 +62,10 @@ export const ITEMS: { [Type in ItemType]: Declaration<ItemTypes[Type]> } = {
     name: 'Point moment',
     amounts: { value: { label: 'Moment', quantity: 'couple', role: 'load', pair: ['mx', 'my'] }, radius: DISC },
   },
+  'load.in-plane': {
+    name: 'In-plane force',
+    amounts: { value: { label: 'Force', quantity: 'force', role: 'in-plane load', pair: ['Fx', 'Fy'] }, radius: DISC },
+  },
   'load.line': {
     name: 'Line load',
     amounts: { value: { label: 'Force per length', symbol: 'p', quantity: 'lineForce', role: 'load', formula: true } },

@@ -205,6 +205,14 @@ export interface MomentLoad extends LoadProperties {
   radius?: number;
 }
 
+/** A force in the plane of the plate, on a disc of that `radius`. */
+export interface InPlaneLoad extends LoadProperties {
+  type: 'in-plane';
+  at: Point;
+  value: [Fx: number, Fy: number];
+  radius?: number;
+}
+
 export interface LineLoad extends LoadProperties {
   type: 'line';
   from: Point;
@@ -226,7 +234,7 @@ export interface SelfWeight extends LoadProperties {
   gravity?: number;
 }
 
-export type Load = PressureLoad | PointLoad | MomentLoad | LineLoad | EdgeLoad | SelfWeight;
+export type Load = PressureLoad | PointLoad | MomentLoad | InPlaneLoad | LineLoad | EdgeLoad | SelfWeight;
 
 export type CaseKind = 'permanent' | 'variable';
 

@@ -79,6 +79,7 @@ const USING = {
   'pressure patches': { loads: [{ ...pressure(1), over: circle }] },
   'point loads': { loads: [{ type: 'point', at, value: 1 }] },
   'point moments': { loads: [{ type: 'moment', at, value: [1, 0] }] },
+  'in-plane point forces': { loads: [{ type: 'in-plane', at, value: [1, 0] }] },
   'line loads': { loads: [{ ...line, value: 1 }] },
   'edge loads': onEdge({ moment: 1 }),
   'in-plane edge loads': onEdge({ tangential: 1 }),

@@ -4,6 +4,7 @@ import { ABOVE } from '../sketch/labels/spots';
 import type { ItemView, Mark, Start } from './view';
 import { column } from './views/column';
 import { edgeLoad } from './views/edge-load';
+import { inPlaneForce } from './views/in-plane-force';
 import { lineLoad } from './views/line-load';
 import { mass } from './views/mass';
 import { moment } from './views/moment';
@@ -20,6 +21,7 @@ const TABLE: { [Type in ItemType]: ItemView<ItemTypes[Type]> } = {
   'load.pressure': pressure,
   'load.point': pointLoad,
   'load.moment': moment,
+  'load.in-plane': inPlaneForce,
   'load.line': lineLoad,
   'load.edge': edgeLoad,
   'load.self-weight': selfWeight,

@@ -80,6 +80,7 @@ const load: Schema<Load> = variants(
   record({ type: z.literal('pressure'), value: field, over: z.optional(loop), ...common }),
   record({ type: z.literal('point'), at: point, value: finite, ...common }),
   record({ type: z.literal('moment'), value: z.tuple([finite, finite], 'two moments [mx, my]'), ...onDisc }),
+  record({ type: z.literal('in-plane'), value: z.tuple([finite, finite], 'two forces [Fx, Fy]'), ...onDisc }),
   record({ type: z.literal('line'), from: point, to: point, value: field, ...common }).check(rule(lineProblem)),
   record({
     type: z.literal('edge'),

@@ -8,6 +8,7 @@ import { plateEdges } from '../../mechanics/edge-conditions';
 import { isDynamic, isLoaded, sectionsOf } from '../requirements';
 import { column } from './column';
 import { edgeLoad } from './edge-load';
+import { inPlaneForce } from './in-plane-force';
 import { lineLoad } from './line-load';
 import { moment } from './moment';
 import { edgeSupport, foundation, prestress, region, section } from './plate';
@@ -27,6 +28,7 @@ export const KINDS = {
     pressure,
     point: pointForce,
     moment,
+    'in-plane': inPlaneForce,
     line: lineLoad,
     edge: edgeLoad,
     'self-weight': selfWeight,
