@@ -177,3 +177,12 @@ export function exceedsError({
 }: { value: number } & Pick<Finding, 'error' | 'scale'>): boolean {
   return value > Math.min(Math.max(error ?? 0.01, 1e-5), 0.1) * scale;
 }
+
+/** A cell of a column of results, with its accuracy. */
+export function findingIn(
+  { header, label = header, cells, dimension = 'number', error, scale }: Column,
+  row: number,
+): Finding {
+  const accuracy = { error: inRow(error, row), scale: inRow(scale, row) };
+  return { label, value: cells[row] ?? Number.NaN, dimension: inRow(dimension, row), ...accuracy };
+}

@@ -145,7 +145,7 @@ export function describePoint([x, y]: Point): string {
 }
 
 /** For the screen: a place to about a thousandth of the plate's `size`, however far it lies from the origin. */
-export function formatPlace(at: Point, length: Unit, size: number): string {
+export function formatPlace(at: number[], length: Unit, size: number): string {
   const step = 10 ** Math.floor(Math.log10((2e-3 * size) / length.size));
   return withMinus(at.map((value) => formatNumber(Math.round(value / length.size / step) * step + 0, 12)).join(', '));
 }

@@ -8,7 +8,6 @@ import { legendLayout } from '../../src/app/viewer/legend-layout';
 import { blend, drape } from '../../src/app/viewer/locate';
 import { LABEL_HEIGHT, layOutPins } from '../../src/app/viewer/pin-layout';
 import { framed, project } from '../../src/app/viewer/projection';
-import { massShares } from '../../src/app/viewer/shapes/effective-mass';
 import { pixelOf, pointAt } from '../../src/app/viewer/stage';
 import { zeroCrossings } from '../../src/app/viewer/zero-crossings';
 import { analyse } from '../../src/engine/solve';
@@ -145,13 +144,10 @@ describe('modes', () => {
     expect(zeroCrossings(surface, picture(held, { state: 0, field: 'w' }).values, 1)).not.toContain(1);
   });
 
-  test('effective masses add up', () => {
+  test('the modes have their effective masses', () => {
     // (8 / π²)² for the first mode of a simply supported rectangle.
-    expect(massShares(held.solution.result.modes ?? [])).toEqual([
-      { own: '65.7 %', cumulative: '65.7 %' },
-      { own: '0.0 %', cumulative: '65.7 %' },
-    ]);
-    expect(massShares([{}])).toEqual([]);
+    const masses = held.solution.result.modes?.map(({ effectiveMass }) => effectiveMass);
+    expect(masses).toEqual([expect.closeTo(0.657, 3), expect.closeTo(0, 3)]);
   });
 });
 

@@ -1,62 +1,46 @@
 /** Picks the mode, step, instant, frequency or amplitude to show. */
+
 import { Pause, Play } from 'lucide-react';
 import { RadioGroup } from 'radix-ui';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
-import { formatNumber, formatQuantity, formatResult } from '../../model/format';
-import type { Unit } from '../../model/units';
-import { useUnit } from '../store/preferences';
+import { analysisOf } from '../../engine/analyses/table';
+import { type Finding, findingIn } from '../../engine/table';
+import { type Style, writeAmount } from '../../io/table-text';
+import { formatNumber, formatQuantity } from '../../model/format';
+import { useStyle, writeApart } from '../results/parts/style';
 import type { BeamAnswer } from '../store/results';
 import { useView } from '../store/view';
 import { IconButton } from '../ui/Button';
 import { Note } from '../ui/layout';
 import styles from './beam.module.css';
-import { choose, describeForced, HERTZ, PLAIN, useChoice, writeValue } from './shown';
+import { choose, describeForced, HERTZ, useChoice } from './shown';
 
 const FRAME_MILLISECONDS = 40;
 /** A long history skips instants, to play in about this many frames. */
 const FRAMES = 250;
 
-interface Row {
-  name: string;
-  value: string;
-  unit: string;
-}
-
-function rowsOf(answer: BeamAnswer, deflection: Unit, force: Unit): Row[] | undefined {
-  const { modes, buckling, steps, backbone, error } = answer.result;
-  const hertz = (name: string, omega: number): Row => ({
-    name,
-    value: formatResult(omega / (2 * Math.PI), error, HERTZ),
-    unit: 'Hz',
+/** The first list of an analysis names its states, and then gives the value that matters most. */
+function rowsOf(answer: BeamAnswer, style: Style): Finding[] {
+  const { model, result } = answer;
+  const [names, values] = analysisOf(model).lists(answer, () => ({}), true)[0].table;
+  return Array.from(values?.cells ?? [], (_, row) => {
+    const [name, own] = [writeAmount(findingIn(names, row), style), findingIn(values, row)];
+    if (result.backbone) return { ...own, label: name };
+    if (result.steps) return { ...own, label: `Factor ${name}`, scale: answer.peaks.w };
+    if (!result.buckling) return { ...own, label: `Mode ${name}` };
+    const value = Number(own.value) * Math.abs(model.prestress?.N ?? 0);
+    return { ...own, label: `Factor ${writeAmount(own, style)}`, value, dimension: 'force' };
   });
-  const axial = Math.abs(answer.model.prestress?.N ?? 0);
-  return (
-    backbone?.map(({ amplitude, omega }) => hertz(formatQuantity(amplitude, deflection), omega)) ??
-    modes?.map(({ omega }, index) => hertz(`Mode ${index + 1}`, omega)) ??
-    buckling?.map(({ factor }) => ({
-      name: `Factor ${formatResult(factor, error, PLAIN)}`,
-      value: formatResult(factor * axial, error, force),
-      unit: force.symbol,
-    })) ??
-    steps?.map(({ factor, maxDeflection }) => ({
-      name: `Factor ${formatNumber(factor)}`,
-      value: writeValue(answer, 'w', maxDeflection, deflection),
-      unit: deflection.symbol,
-    }))
-  );
 }
 
-function Scrubber({
-  label,
-  texts,
-  choice,
-  playable,
-}: {
+interface ScrubberProps {
   label: string;
   texts: string[];
   choice: number;
-  playable?: boolean;
-}): ReactElement {
+  playable: boolean;
+}
+
+function Scrubber({ label, texts, choice, playable }: ScrubberProps): ReactElement {
   const [playing, setPlaying] = useState(false);
   const count = texts.length;
   useEffect(() => {
@@ -92,29 +76,16 @@ function Scrubber({
 
 export function Choices({ answer }: { answer: BeamAnswer }): ReactNode {
   const choice = useChoice(answer);
-  const rows = rowsOf(answer, useUnit('deflection'), useUnit('force'));
-  const { history, response, forcedResponse } = answer.result;
-  if (forcedResponse)
-    return <Scrubber label="Place on the curve" choice={choice} texts={forcedResponse.map(describeForced)} />;
-  if (history)
-    return (
-      <Scrubber
-        key="time"
-        label="Time"
-        playable
-        choice={choice}
-        texts={history.map(({ time }) => `${formatNumber(time)} s`)}
-      />
-    );
-  if (response)
-    return (
-      <Scrubber
-        label="Frequency"
-        choice={choice}
-        texts={response.map(({ frequency }) => formatQuantity(frequency, HERTZ))}
-      />
-    );
-  if (!rows) return null;
+  const style = useStyle();
+  const { history, response, forcedResponse, probes } = answer.result;
+  const [label, texts] = history
+    ? ['Time', history.map(({ time }) => `${formatNumber(time)} s`)]
+    : response
+      ? ['Frequency', response.map(({ frequency }) => formatQuantity(frequency, HERTZ))]
+      : ['Place on the curve', forcedResponse?.map(describeForced)];
+  if (texts) return <Scrubber key={label} label={label} texts={texts} choice={choice} playable={Boolean(history)} />;
+  if (probes) return null;
+  const rows = rowsOf(answer, style).map((own) => ({ name: own.label, ...writeApart(own, style) }));
   if (rows.length === 0) return <Note>There is nothing to list. The warnings in the status line say why.</Note>;
   return (
     <RadioGroup.Root

@@ -1,128 +1,69 @@
 /** The chart over the whole of an analysis: its times, frequencies, load steps or amplitudes. */
 import type { ReactNode } from 'react';
 import { probePeaks } from '../../engine/analyses/dynamics/peaks';
-import { formatResult } from '../../model/format';
-import { throughPeaks } from '../results/dynamics/peak-lines';
-import { risingOrder } from '../results/dynamics/settings';
-import { chartedResponse } from '../results/harmonic/charted-response';
+import { formatResult, withUnitLabel } from '../../model/format';
+import { CHARTED_PROBES } from '../results/dynamics/Peak';
+import { responseLines } from '../results/harmonic/ResponseCharts';
+import { loadLines } from '../results/large-deflection/LoadCurve';
+import { StateChart } from '../results/parts/StateChart';
 import type { BeamAnswer } from '../store/results';
-import { Chart } from '../ui/chart/Chart';
 import { Note } from '../ui/layout';
 import { ForcedCurve } from './ForcedCurve';
 import { choose, HERTZ, responseScale, useChoice, useFieldUnits, writeValue } from './shown';
 
-const HEIGHT = 190;
-const MOST_PROBES = 6;
-/** The linear line stops at this multiple of the true deflection, or it would flatten the curve. */
-const LINEAR_REACH = 5;
+/** The linear line stops at this multiple of the true deflection. */
+const MOST_LINEAR = 5;
 
 export function Curves({ answer }: { answer: BeamAnswer }): ReactNode {
-  const choice = useChoice(answer);
   const { w: unit } = useFieldUnits();
-  const { history, response, steps, backbone, forcedResponse, linearDeflection, error } = answer.result;
-  const probes = (answer.model.probes ?? [])
-    .slice(0, MOST_PROBES)
-    .map((_, probe) => ({ probe, label: `Probe ${probe + 1}` }));
-  const deflection = { label: `Deflection (${unit.symbol})` };
+  const { model, result } = answer;
+  const { history, response, steps, backbone, forcedResponse } = result;
   const shared = {
-    height: HEIGHT,
-    onPick: choose,
-    format: (value: number): string => writeValue(answer, 'w', value * unit.size, unit),
+    height: 190,
+    units: { y: unit },
+    yAxis: { label: withUnitLabel('Deflection', unit) },
+    chosen: useChoice(answer),
+    onPick: (state: number): void => choose(state < answer.shapes.length ? state : 0),
+    format: (value: number, state: number): string =>
+      writeValue(answer, 'w', value, unit, response ? responseScale(answer, state) : undefined),
   };
 
-  if ((history || response) && probes.length === 0) return <Note>Add a probe to chart its motion.</Note>;
+  if ((history || response) && !model.probes?.length) return <Note>Add a probe to chart its motion.</Note>;
   if (forcedResponse) return <ForcedCurve answer={answer} points={forcedResponse} />;
   if (history) {
-    const order = risingOrder(history.map(({ time }) => time));
-    const series = probes.map(({ probe, label }) => ({
-      label,
-      values: order.map((index) => history[index].probes[probe].w / unit.size),
+    const series = history[0].probes.slice(0, CHARTED_PROBES).map((_, probe) => ({
+      label: `Probe ${probe + 1}`,
+      values: history.map(({ probes }) => probes[probe].w),
     }));
-    const x = order.map((index) => history[index].time);
-    const { listed, ...lines } = throughPeaks({ x, series }, probePeaks(answer.result), [1, unit.size]);
-    return (
-      <Chart
-        {...shared}
-        {...lines}
-        label="History"
-        marker={history[choice].time}
-        xAxis={{ label: 'Time (s)' }}
-        yAxis={deflection}
-        onPick={(index) => choose(order[listed(index)])}
-      />
-    );
+    const lines = { x: history.map(({ time }) => time), series, peaks: probePeaks(result) };
+    return <StateChart {...shared} label="History" lines={lines} xAxis={{ label: 'Time (s)' }} />;
   }
   if (response) {
-    const order = risingOrder(response.map(({ frequency }) => frequency));
-    const charted = chartedResponse(answer.result);
-    const series = probes.map(({ probe, label }) => ({
-      label,
-      values: order.map((index) => charted.response[index].probes[probe].amplitude / unit.size),
-    }));
-    const x = order.map((index) => response[index].frequency);
-    const { listed, ...lines } = throughPeaks({ x, series }, charted.peaks, [1, unit.size]);
+    const axes = { xAxis: { label: 'Frequency (Hz)' }, yAxis: { label: withUnitLabel('Amplitude', unit), log: true } };
     return (
-      <Chart
+      <StateChart
         {...shared}
-        {...lines}
+        {...axes}
         label="Frequency response"
-        marker={response[choice].frequency}
-        xAxis={{ label: 'Frequency (Hz)' }}
-        yAxis={{ label: `Amplitude (${unit.symbol})`, log: true }}
-        format={(value, index) =>
-          writeValue(answer, 'w', value * unit.size, unit, responseScale(answer, order[listed(index)]))
-        }
-        onPick={(index) => choose(order[listed(index)])}
+        lines={responseLines(result, 'amplitude', 'Probe ')}
       />
     );
   }
   if (steps?.length) {
-    const points = [
-      ...(linearDeflection === undefined ? [] : [{ factor: 0, maxDeflection: 0, index: 0 }]),
-      ...steps.map((step, index) => ({ ...step, index })),
-    ].sort((a, b) => a.factor - b.factor);
-    const series = [
-      { label: 'Largest deflection', dots: true, values: points.map((point) => point.maxDeflection / unit.size) },
-      ...(linearDeflection === undefined
-        ? []
-        : [
-            {
-              label: 'Linear theory',
-              faint: true,
-              values: points.map(({ factor }) =>
-                Math.abs(factor * linearDeflection) > LINEAR_REACH * answer.peaks.w
-                  ? Number.NaN
-                  : (factor * linearDeflection) / unit.size,
-              ),
-            },
-          ]),
-    ];
-    return (
-      <Chart
-        {...shared}
-        label="Load and deflection"
-        x={points.map(({ factor }) => factor)}
-        marker={steps[choice].factor}
-        xAxis={{ label: 'Load factor' }}
-        yAxis={deflection}
-        series={series}
-        onPick={(index) => choose(points[index].index)}
-      />
-    );
+    const lines = loadLines(result, ['Largest deflection', 'Linear theory'], MOST_LINEAR * answer.peaks.w);
+    return <StateChart {...shared} label="Load and deflection" lines={lines} xAxis={{ label: 'Load factor' }} />;
   }
   if (!backbone?.length) return null;
-  const points = backbone.map((point, index) => ({ ...point, index })).sort((a, b) => a.amplitude - b.amplitude);
+  const series = [{ label: 'Frequency', dots: true, values: backbone.map(({ omega }) => omega / (2 * Math.PI)) }];
   return (
-    <Chart
+    <StateChart
+      {...shared}
       label="Backbone curve"
-      height={HEIGHT}
-      x={points.map(({ amplitude }) => amplitude / unit.size)}
-      marker={backbone[choice].amplitude / unit.size}
-      xAxis={{ label: `Amplitude at probe 1 (${unit.symbol})` }}
+      lines={{ x: backbone.map(({ amplitude }) => amplitude), series }}
+      units={{ x: unit }}
+      xAxis={{ label: withUnitLabel('Amplitude at probe 1', unit) }}
       yAxis={{ label: 'Frequency (Hz)' }}
-      series={[{ label: 'Frequency', dots: true, values: points.map(({ omega }) => omega / (2 * Math.PI)) }]}
-      format={(value) => formatResult(value, error, HERTZ)}
-      onPick={(index) => choose(points[index].index)}
+      format={(value) => formatResult(value, result.error, HERTZ)}
     />
   );
 }

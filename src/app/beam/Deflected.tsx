@@ -1,9 +1,10 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { toDecimals } from '../../model/rounding';
+import { largestMagnitude } from '../../numerics/vectors';
 import type { BeamAnswer } from '../store/results';
 import { usePlaying } from '../viewer/use-hidden';
 import styles from './elevation.module.css';
-import { largest, useChoice, valuesOf } from './shown';
+import { useChoice, valuesOf } from './shown';
 
 const HEIGHT = 42;
 const PERIOD_MILLISECONDS = 1600;
@@ -34,7 +35,8 @@ export function Deflected({ answer, span, stale }: { answer: BeamAnswer; span: n
   if (shapes.length === 0) return null;
   const sizes = valuesOf(answer, choice, 'w');
   // Steps, instants and amplitudes share one scale, so that they can be compared.
-  const peak = result.steps || result.history || result.backbone || result.forcedResponse ? peaks.w : largest(sizes);
+  const peak =
+    result.steps || result.history || result.backbone || result.forcedResponse ? peaks.w : largestMagnitude(sizes);
   let w = sizes.map((value) => value * Math.cos(phase ?? 0));
   if (result.response) {
     const [cosine, sine] = [shapes[2 * choice].w, shapes[2 * choice + 1].w];

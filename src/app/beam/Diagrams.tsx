@@ -1,21 +1,13 @@
 import type { ReactElement, ReactNode } from 'react';
+import { BEAM_FIELDS } from '../../engine/analyses/columns';
 import { formatResult } from '../../model/format';
+import { largestMagnitude } from '../../numerics/vectors';
 import { formatField } from '../results/fields/format';
 import { useUnit } from '../store/preferences';
 import type { BeamAnswer } from '../store/results';
 import { Chart } from '../ui/chart/Chart';
 import { Note } from '../ui/layout';
-import {
-  FIELD_LABELS,
-  FIELDS,
-  largest,
-  PLAIN,
-  responseScale,
-  useChoice,
-  useFieldUnits,
-  valuesOf,
-  writeValue,
-} from './shown';
+import { FIELD_LABELS, PLAIN, responseScale, useChoice, useFieldUnits, valuesOf, writeValue } from './shown';
 
 /** The error with which to write a value that has no estimate. */
 const ROUGH = 0.1;
@@ -33,7 +25,7 @@ export function Diagrams({ answer }: { answer: BeamAnswer }): ReactNode {
 
   if (!result.backbone && (result.modes || result.buckling)) {
     const { w } = shapes[choice];
-    const peak = largest(w);
+    const peak = largestMagnitude(w);
     // A shape is known only to about the root of its eigenvalue's error.
     const error = Math.max(SHAPE_ERROR, Math.sqrt(result.error ?? 0));
     return (
@@ -49,30 +41,30 @@ export function Diagrams({ answer }: { answer: BeamAnswer }): ReactNode {
   }
 
   // Only the deflection of these has an estimate of its error.
-  const diagrams = (result.backbone || result.response || result.forcedResponse ? FIELDS.slice(0, 1) : FIELDS).map(
-    (field): ReactElement => {
-      const unit = units[field];
-      const rough = result.history && field !== 'w';
-      const scale = result.response ? responseScale(answer, choice) : peaks[field];
-      const label = `${FIELD_LABELS[field]}${result.response ? ' amplitude' : ''}`;
-      const values = valuesOf(answer, choice, field).map((value) => value / unit.size);
-      return (
-        <Chart
-          {...along}
-          key={field}
-          label={`${label} diagram`}
-          height={160}
-          yAxis={{ label: `${label} (${unit.symbol})${result.response ? '' : SIGNS[field]}` }}
-          series={[{ label: field, values, filled: true }]}
-          format={(value) =>
-            rough
-              ? `≈ ${formatField(value * unit.size, ROUGH, unit, peaks[field])}`
-              : writeValue(answer, field, value * unit.size, unit, scale)
-          }
-        />
-      );
-    },
-  );
+  const diagrams = (
+    result.backbone || result.response || result.forcedResponse ? BEAM_FIELDS.slice(0, 1) : BEAM_FIELDS
+  ).map((field): ReactElement => {
+    const unit = units[field];
+    const rough = result.history && field !== 'w';
+    const scale = result.response ? responseScale(answer, choice) : peaks[field];
+    const label = `${FIELD_LABELS[field]}${result.response ? ' amplitude' : ''}`;
+    const values = valuesOf(answer, choice, field).map((value) => value / unit.size);
+    return (
+      <Chart
+        {...along}
+        key={field}
+        label={`${label} diagram`}
+        height={160}
+        yAxis={{ label: `${label} (${unit.symbol})${result.response ? '' : SIGNS[field]}` }}
+        series={[{ label: field, values, filled: true }]}
+        format={(value) =>
+          rough
+            ? `≈ ${formatField(value * unit.size, ROUGH, unit, peaks[field])}`
+            : writeValue(answer, field, value * unit.size, unit, scale)
+        }
+      />
+    );
+  });
   return (
     <>
       {diagrams}

@@ -5,12 +5,13 @@ import { type KeyboardEvent, type MouseEvent, type ReactElement, useRef } from '
 import type { ForcedPoint } from '../../engine/beam/solution';
 import { clamp } from '../../geometry/plane';
 import { formatNumber } from '../../model/format';
+import { largestMagnitude } from '../../numerics/vectors';
 import type { BeamAnswer } from '../store/results';
 import chart from '../ui/chart/chart.module.css';
 import { seriesToken, tickText } from '../ui/chart/plot-options';
 import { useSize } from '../ui/use-size';
 import styles from './forced.module.css';
-import { choose, describeForced, largest, useChoice, useFieldUnits, writeValue } from './shown';
+import { choose, describeForced, useChoice, useFieldUnits, writeValue } from './shown';
 
 const HEIGHT = 230;
 const [LEFT, RIGHT, TOP, BOTTOM] = [40, 16, 8, 18];
@@ -39,7 +40,7 @@ export function ForcedCurve({ answer, points }: { answer: BeamAnswer; points: Fo
   const frequencies = points.map(({ frequency }) => frequency);
   const [low, high] = [Math.min(...frequencies), Math.max(...frequencies)];
   const peaks = Float64Array.from(points.flatMap((point) => probes.map((probe) => point.probes[probe].peak)));
-  const top = (1.05 * Math.max(largest(peaks), 1e-3 * answer.peaks.w)) / unit.size;
+  const top = (1.05 * Math.max(largestMagnitude(peaks), 1e-3 * answer.peaks.w)) / unit.size;
   const x = scaleLinear([low, high > low ? high : 2 * high], [LEFT, width - RIGHT]);
   const y = scaleLinear([0, top], [HEIGHT - BOTTOM, TOP]);
   const place = (point: ForcedPoint, probe: number): number[] => [

@@ -1,191 +1,126 @@
 /** The numbers of the shape on show: its extremes, its reactions and its probes. */
-import type { ReactElement, ReactNode } from 'react';
-import { dynamicPeak } from '../../engine/analyses/dynamics/peaks';
+import { type ReactNode, useMemo } from 'react';
+import { BEAM_DIMENSIONS, BEAM_FIELDS, probeName } from '../../engine/analyses/columns';
+import { forceShares } from '../../engine/analyses/static/reactions';
+import { analysisOf } from '../../engine/analyses/table';
 import type { BeamField } from '../../engine/post/beam-samples';
+import { loadingsOf } from '../../engine/post/loadings';
+import { type Finding, findingIn, type Table } from '../../engine/table';
+import { beamExtremes } from '../../engine/tables/beam-findings';
+import { writeState } from '../../io/table-text';
 import type { BeamModel } from '../../model/beam-types';
-import { formatNumber, formatQuantity } from '../../model/format';
+import { formatQuantity } from '../../model/format';
 import type { Unit } from '../../model/units';
-import { ProbePeaks } from '../results/dynamics/ProbePeaks';
-import { formatPeak, formatWhen } from '../results/dynamics/peak-words';
-import { formatField } from '../results/fields/format';
-import { useUnit } from '../store/preferences';
+import { ProbePeaks } from '../results/dynamics/Peak';
+import { NO_ESTIMATE } from '../results/fields/format';
+import { Readouts } from '../results/parts/findings';
+import { useStyle } from '../results/parts/style';
 import type { BeamAnswer } from '../store/results';
-import { Readout } from '../ui/layout';
 import styles from './beam.module.css';
-import { END_NAMES } from './EndFields';
-import { FIELD_LABELS, FIELDS, responseScale, useChoice, useFieldUnits, writeValue } from './shown';
+import { errorOf, FIELD_LABELS, responseScale, useChoice } from './shown';
 
 /** Of the largest value: less is rounding. */
 const NEGLIGIBLE = 1e-7;
 /** Of the length. */
 const BESIDE = 1e-5;
 
-function Block({ title, children }: { title: string; children: ReactNode }): ReactElement {
+function Block({ title, findings, children }: { title: string; findings: Finding[]; children?: ReactNode }): ReactNode {
+  if (findings.length === 0) return null;
   return (
     <section className={styles.block} aria-label={title}>
       <h2>{title}</h2>
+      <Readouts findings={findings} />
       {children}
     </section>
   );
 }
 
 /** An end or a point load is named exactly. A smooth peak is flat, and its place is known to fewer digits. */
-export function describePlace({ length, loads = [] }: BeamModel, x: number, unit: Unit): string {
+function describePlace({ length, loads = [] }: BeamModel, x: number, unit: Unit): string {
   const landmarks = [0, length, ...loads.flatMap((load) => (load.type === 'point' ? load.at : []))];
   const landmark = landmarks.find((at) => Math.abs(at - x) <= BESIDE * length);
   return landmark === undefined ? formatQuantity(x, unit, 3) : formatQuantity(landmark, unit);
 }
 
-function Extremes({ answer, choice }: { answer: BeamAnswer; choice: number }): ReactElement {
-  const units = useFieldUnits();
-  const length = useUnit('length');
-  function extreme(label: string, field: BeamField, rank: (value: number) => number): ReactNode {
-    const values = answer.shapes[choice][field];
-    const best = values.reduce((found, value, place) => (rank(value) > rank(values[found]) ? place : found), 0);
-    const value = writeValue(answer, field, values[best], units[field]);
-    if (field === 'M' && (value === '0' || rank(values[best]) <= 0)) return null;
-    // The shear is often level, and then has no one place.
-    const where =
-      field === 'Q' || value === '0' ? '' : ` at ${describePlace(answer.model, answer.places[best], length)}`;
-    return <Readout label={label + where} value={value} unit={units[field].symbol} />;
-  }
-  return (
-    <Block title="Largest values">
-      {extreme('Deflection', 'w', Math.abs)}
-      {extreme('Sagging', 'M', (value) => value)}
-      {extreme('Hogging', 'M', (value) => -value)}
-      {extreme('Shear', 'Q', Math.abs)}
-    </Block>
-  );
+function shortName({ dimension, value }: Finding): string {
+  if (dimension === 'couple') return Number(value) > 0 ? 'Sagging' : 'Hogging';
+  return dimension === 'force' ? 'Shear' : 'Deflection';
 }
 
-/** The error with which to write a peak that has no estimate. */
-export const ROUGH = 0.01;
-
-/** Over the whole time or range of frequencies. One that is lost beside the other is left out. */
-export function momentPeaks(
-  answer: BeamAnswer,
-  unit: Unit,
-  length: Unit,
-): { sense: string; text: string; where: string }[] {
-  const { model, result, moments = [] } = answer;
-  const scale = Math.max(...moments.map(({ value }) => Math.abs(value)));
-  return moments.flatMap((peak) => {
-    const text = formatField(peak.value, Math.max(ROUGH, result.momentError ?? 0), unit, scale);
-    const where = `at ${describePlace(model, peak.x, length)}, ${formatWhen(result, peak)}`;
-    return text === '0' ? [] : [{ sense: peak.value > 0 ? 'Sagging' : 'Hogging', text: `≈\u00a0${text}`, where }];
-  });
+/** With the accuracy of the field along the whole beam. */
+function fieldFinding(answer: BeamAnswer, field: BeamField, label: string, value: Finding['value']): Finding {
+  const accuracy = { error: errorOf(answer, field) ?? NO_ESTIMATE, scale: answer.peaks[field] };
+  return { label, value, dimension: BEAM_DIMENSIONS[field], ...accuracy };
 }
 
-function LargestMotions({ answer }: { answer: BeamAnswer }): ReactNode {
-  const { model, result } = answer;
-  const [{ w: unit, M }, length] = [useFieldUnits(), useUnit('length')];
-  if (!result.largestAnywhere) return null;
-  const peak = dynamicPeak(result.largestAnywhere);
-  const where = `${describePlace(model, result.largestAnywhere.at[0], length)}, ${formatWhen(result, peak)}`;
-  return (
-    <Block title={result.history ? 'Over the whole time' : 'Over the whole range'}>
-      <Readout
-        label={`Peak at ${where}`}
-        value={formatPeak(result, peak, unit)}
-        unit={Number.isFinite(peak.value) ? unit.symbol : undefined}
-      />
-      {momentPeaks(answer, M, length).map(({ sense, text, where }) => (
-        <Readout key={sense} label={`${sense} ${where}`} value={text} unit={M.symbol} />
-      ))}
-      <ProbePeaks result={result} unit={unit} most={Infinity} />
-    </Block>
-  );
-}
-
-function Reactions({ answer }: { answer: BeamAnswer }): ReactNode {
-  const units = useFieldUnits();
-  const { supports, reaction, shearError, error } = answer.result;
-  if (!supports || !answer.result.probes) return null;
-  const { ends, foundation } = answer.model;
-  const { M } = answer.shapes[0];
-  const scale = Math.max(answer.peaks.Q, Math.abs(reaction ?? 0));
-  const force = (label: string, value: number): ReactElement => (
-    <Readout
-      key={label}
-      label={label}
-      value={formatField(value, shearError ?? error, units.Q, scale)}
-      unit={units.Q.symbol}
-    />
-  );
-  const rows = ends.flatMap((end, index) => {
+function reactions(answer: BeamAnswer): Finding[] {
+  const { model, result, shapes } = answer;
+  if (!result.probes) return [];
+  return forceShares(answer, loadingsOf(result)[0]).flatMap(({ label, value }, index) => {
+    const [end, force] = [model.ends.at(index), fieldFinding(answer, 'Q', label, value)];
     const holdsSlope = typeof end === 'object' ? Boolean(end.rotation) : end === 'clamped' || end === 'guided';
-    const moment = writeValue(answer, 'M', M[index * (M.length - 1)], units.M);
-    const label = `${END_NAMES[index]} moment`;
-    return [
-      end !== 'free' && end !== 'guided' && force(END_NAMES[index], supports[index].force),
-      holdsSlope && <Readout key={label} label={label} value={moment} unit={units.M.symbol} />,
-    ];
+    const moment = fieldFinding(answer, 'M', `${label} moment`, shapes[0].M.at(-index) ?? 0);
+    return [...(end === 'free' || end === 'guided' ? [] : [force]), ...(holdsSlope ? [moment] : [])];
   });
-  return (
-    <Block title="Reactions">
-      {rows}
-      {foundation && reaction !== undefined && force('Foundation', reaction - supports[0].force - supports[1].force)}
-    </Block>
-  );
 }
 
-export function Readings({ answer }: { answer: BeamAnswer }): ReactElement {
-  const choice = useChoice(answer);
-  const units = useFieldUnits();
-  const length = useUnit('length');
-  const { result, model } = answer;
-  const probes = (result.steps ?? result.history)?.[choice]?.probes ?? result.probes;
-  const title = (index: number): string =>
-    `Probe ${index + 1} at ${formatQuantity(model.probes?.[index][0] ?? 0, length)}`;
+/** For each probe, its row of the analysis's `values` in one state. */
+function probeFindings(answer: BeamAnswer, values: Table, choice: number): Finding[][] {
+  const { model, result, peaks } = answer;
+  const points = Array.from(values.find(({ header }) => header === 'point')?.cells ?? []);
+  return (points.length > 0 ? (model.probes ?? []) : []).map((_, probe) => {
+    const row = [...points.keys()].filter((own) => points[own] === probeName(probe))[choice];
+    const cells = Object.fromEntries(
+      values.map((column) => findingIn(column, row)).map((own) => [own.label, own.value]),
+    );
+    if (!('lag' in cells))
+      return BEAM_FIELDS.map((field) => fieldFinding(answer, field, FIELD_LABELS[field], cells[field]));
+    const scale = result.response ? responseScale(answer, choice) : peaks.w;
+    const size = (label: string, key: string): Finding => ({ ...fieldFinding(answer, 'w', label, cells[key]), scale });
+    // The lag of a motion that is lost in the error means nothing.
+    const known =
+      Number(cells['w amplitude']) > Math.max(result.response ? 100 * (result.error ?? 0) : 0, NEGLIGIBLE) * scale;
+    const lag: Finding = {
+      label: 'Lag',
+      value: known ? Math.round(Number(cells.lag)) % 360 : Number.NaN,
+      dimension: 'angle',
+    };
+    return result.response
+      ? [size('Amplitude', 'w amplitude'), lag]
+      : [size('Peak', 'w peak'), size('First harmonic', 'w amplitude'), lag];
+  });
+}
+
+export function Readings({ answer }: { answer: BeamAnswer }): ReactNode {
+  const { model, result } = answer;
+  const [choice, style] = [useChoice(answer), useStyle()];
+  const length = style.unit('length', 0);
+  const [values, summary, overall] = useMemo(() => {
+    const analysis = analysisOf(answer.model);
+    const moments = answer.moments ? beamExtremes(answer).filter(({ dimension }) => dimension === 'couple') : [];
+    return [analysis.values(answer), analysis.summary(answer), moments];
+  }, [answer]);
+  const placed = (finding: Finding, name = shortName(finding)): Finding => {
+    const { at, state = {} } = finding;
+    const when = answer.hasExtremes ? '' : writeState(state, style).replace(/^at/, ',');
+    return { ...finding, label: at ? `${name} at ${describePlace(model, at[0], length)}${when}` : name };
+  };
+  const motions = result.largestAnywhere ? [placed(summary[0], 'Peak'), ...overall.map((own) => placed(own))] : [];
   return (
     <>
-      {probes && answer.hasExtremes && <Extremes answer={answer} choice={choice} />}
-      <LargestMotions answer={answer} />
-      <Reactions answer={answer} />
-      {probes?.map((probe, index) => (
-        <Block key={title(index)} title={title(index)}>
-          {FIELDS.map((field) => (
-            <Readout
-              key={field}
-              label={FIELD_LABELS[field]}
-              value={writeValue(answer, field, probe[field], units[field])}
-              unit={units[field].symbol}
-            />
-          ))}
-        </Block>
-      ))}
-      {result.forcedResponse?.[choice].probes.map(({ peak, amplitude, phase }, index) => {
-        const moves = amplitude > NEGLIGIBLE * answer.peaks.w;
-        return (
-          <Block key={title(index)} title={title(index)}>
-            <Readout label="Peak" value={writeValue(answer, 'w', peak, units.w)} unit={units.w.symbol} />
-            <Readout label="First harmonic" value={writeValue(answer, 'w', amplitude, units.w)} unit={units.w.symbol} />
-            <Readout label="Lag" value={moves ? formatNumber(Math.round(phase) % 360) : '–'} unit="°" />
-          </Block>
-        );
+      <Block
+        title="Largest values"
+        findings={(answer.hasExtremes ? beamExtremes(answer, choice) : []).map((own) => placed(own))}
+      />
+      <Block title={result.history ? 'Over the whole time' : 'Over the whole range'} findings={motions}>
+        <ProbePeaks result={result} most={Infinity} />
+      </Block>
+      <Block title="Reactions" findings={reactions(answer)} />
+      {probeFindings(answer, values, choice).map((findings, index) => {
+        const title = `Probe ${index + 1} at ${formatQuantity(model.probes?.[index][0] ?? 0, length)}`;
+        return <Block key={title} title={title} findings={findings} />;
       })}
-      {result.forcedResponse?.some(({ fold }) => fold) && (
-        <Block title="Folds, where a sweep can jump">
-          {result.forcedResponse
-            .filter(({ fold }) => fold)
-            .map(({ frequency }, index) => (
-              <Readout key={frequency} label={`Fold ${index + 1}`} value={formatNumber(frequency, 4)} unit="Hz" />
-            ))}
-        </Block>
-      )}
-      {result.response?.[choice].probes.map(({ amplitude, phase }, index) => {
-        const scale = responseScale(answer, choice);
-        const size = writeValue(answer, 'w', amplitude, units.w, scale);
-        // The lag of a motion that is lost in the error means nothing.
-        const known = amplitude > Math.max(100 * (result.error ?? 0), NEGLIGIBLE) * scale;
-        return (
-          <Block key={title(index)} title={title(index)}>
-            <Readout label="Amplitude" value={size} unit={units.w.symbol} />
-            <Readout label="Lag" value={known ? formatNumber(Math.round(phase) % 360) : '–'} unit="°" />
-          </Block>
-        );
-      })}
+      <Block title="Folds, where a sweep can jump" findings={summary.filter(({ label }) => label.startsWith('Fold'))} />
     </>
   );
 }

@@ -1,30 +1,25 @@
 /** Which of an answer's shapes is on show, and how its numbers are written. */
+
+import { mapValues } from 'es-toolkit';
+import { BEAM_DIMENSIONS } from '../../engine/analyses/columns';
 import type { BeamValues, ForcedPoint } from '../../engine/beam/solution';
 import type { BeamField } from '../../engine/post/beam-samples';
 import { clamp } from '../../geometry/plane';
 import { formatNumber } from '../../model/format';
-import { displayUnit, type Unit, type UnitSystem } from '../../model/units';
+import type { Unit, UnitSystem } from '../../model/units';
+import { largestMagnitude } from '../../numerics/vectors';
 import { formatField } from '../results/fields/format';
+import { resultUnit } from '../results/parts/style';
 import { usePreferences } from '../store/preferences';
 import type { BeamAnswer } from '../store/results';
 import { useView } from '../store/view';
 
 export const FIELD_LABELS: BeamValues<string> = { w: 'Deflection', slope: 'Slope', M: 'Moment', Q: 'Shear' };
-export const FIELDS = Object.keys(FIELD_LABELS) as BeamField[];
 export const PLAIN: Unit = { symbol: '', size: 1 };
 export const HERTZ: Unit = { symbol: 'Hz', size: 1 };
-const MILLIRADIAN: Unit = { symbol: 'mrad', size: 1e-3 };
-const NEWTON_METRE: Unit = { symbol: 'N·m', size: 1 };
 
 export function fieldUnits(system: UnitSystem): BeamValues<Unit> {
-  const couple = displayUnit('couple', system);
-  // A beam's moments in N·mm would run to seven digits.
-  return {
-    w: displayUnit('deflection', system),
-    slope: MILLIRADIAN,
-    M: couple.size < 0.01 ? NEWTON_METRE : couple,
-    Q: displayUnit('force', system),
-  };
+  return mapValues(BEAM_DIMENSIONS, (dimension) => resultUnit(dimension, system));
 }
 
 export function useFieldUnits(): BeamValues<Unit> {
@@ -59,10 +54,6 @@ export function valuesOf({ result, shapes }: BeamAnswer, choice: number, field: 
   return cosine.map((value, place) => Math.hypot(value, sine[place]));
 }
 
-export function largest(values: Float64Array): number {
-  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-}
-
 /** A slope lies between a deflection and a moment, and takes the worse error of the two. */
 export function errorOf({ result: { error, momentError, shearError } }: BeamAnswer, field: BeamField): number | null {
   if (field === 'w' || error === null) return error;
@@ -83,5 +74,5 @@ export function writeValue(
 
 /** The largest amplitude at one frequency of a harmonic response, against which its error is measured. */
 export function responseScale(answer: BeamAnswer, choice: number): number {
-  return largest(valuesOf(answer, choice, 'w'));
+  return largestMagnitude(valuesOf(answer, choice, 'w'));
 }

@@ -1,13 +1,13 @@
 /** The charts over a whole analysis that plates and beams have in common. */
 
-import { type DynamicPeak, probePeaks } from '../../engine/analyses/dynamics/peaks';
+import { type DynamicPeak, peakScale, probePeaks } from '../../engine/analyses/dynamics/peaks';
 import type { BeamResult } from '../../engine/beam/solution';
 import type { Result } from '../../engine/result';
 import { sizeOf } from '../../engine/table';
+import { formatResult } from '../../model/format';
 import type { Point } from '../../model/types';
 import type { Unit } from '../../model/units';
 import { CHARTED_PROBES } from '../results/dynamics/Peak';
-import { formatPeak } from '../results/dynamics/peak-words';
 import { durationOf, timeUnit } from '../results/dynamics/time-unit';
 import { chartedResponse } from '../results/harmonic/charted-response';
 import type { Graph, Line } from './content';
@@ -98,7 +98,13 @@ function withPeaks(graph: Graph, result: Result | BeamResult, size: number, unit
   );
   const highest = peaks.reduce((a, b) => (Math.abs(b.value) > Math.abs(a.value) ? b : a));
   const marked = highest.value !== 0 && Number.isFinite(highest.value);
-  return { ...graph, lines, marks: marked ? [{ at: pointOf(highest), text: formatPeak(result, highest, unit) }] : [] };
+  return {
+    ...graph,
+    lines,
+    marks: marked
+      ? [{ at: pointOf(highest), text: formatResult(highest.value, result.error, unit, peakScale(result)) }]
+      : [],
+  };
 }
 
 /** `unit` is that of deflections. */

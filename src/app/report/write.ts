@@ -2,10 +2,8 @@
 import { chunk, groupBy, partition, unzip } from 'es-toolkit';
 import { type Column, type Listing, rowCount, type Table } from '../../engine/table';
 import { type Style, toPrint, writeColumn } from '../../io/table-text';
-import { formatPlace, formatResult, withUnit } from '../../model/format';
-import { displayUnit, type Quantity, type Unit, type UnitSystem } from '../../model/units';
-import { timeUnit } from '../results/dynamics/time-unit';
-import { totalUnit } from '../results/reactions/supports';
+import type { Quantity, UnitSystem } from '../../model/units';
+import { pageStyle } from '../results/parts/style';
 import { readableUnit } from '../status/status-text';
 import type { TextTable } from './content';
 
@@ -19,18 +17,10 @@ const APART: Partial<Record<Quantity, string>> = { membrane: 'membrane forces', 
 
 /** `size` is that of the plate or the beam. */
 export function sheetStyle(system: UnitSystem, size: number): Style {
-  const fitted: Partial<Record<Quantity, (size: number) => Unit>> = {
-    time: timeUnit,
-    force: (force) => readableUnit(force, displayUnit('force', system)),
-    couple: () => totalUnit('moment', system),
-  };
-  return {
-    unit: (dimension, own) => fitted[dimension]?.(own) ?? displayUnit(dimension, system),
-    result: formatResult,
-    coordinate: (value) => formatPlace([value, 0], displayUnit('length', system), size).split(', ')[0],
-    probe: (index) => `P${index + 1}`,
-    join: withUnit,
-  };
+  const page = pageStyle(system, size);
+  const unit: Style['unit'] = (dimension, own) =>
+    dimension === 'force' ? readableUnit(own, page.unit(dimension, own)) : page.unit(dimension, own);
+  return { ...page, unit };
 }
 
 function parts({ title, table }: Listing): [title: string, table: Table][] {

@@ -1,4 +1,5 @@
 import { lazy, memo, type ReactElement, type ReactNode, Suspense } from 'react';
+import { ANALYSES } from '../../engine/analyses/table';
 import type { Analysis } from '../../model/types';
 import { hasMembraneState } from '../panels/membrane/in-plane';
 import { useOutcome } from '../status/use-outcome';
@@ -18,7 +19,7 @@ import { ANALYSIS_VIEWS, analysisType, analysisView } from './table';
 
 const FitGroup = lazy(() => import('../methods/FitGroup'));
 
-const TABS = ANALYSIS_VIEWS.map(({ label, initial }) => ({ value: initial.type, label }));
+const TABS = ANALYSIS_VIEWS.map(({ initial: { type } }) => ({ value: type, label: ANALYSES[type].title }));
 const SHELL_TABS = TABS.map((tab) =>
   tab.value === 'static'
     ? tab

@@ -1,11 +1,11 @@
 import type { ComponentType } from 'react';
 import type { FieldName } from '../../engine/field-names';
+import type { Style } from '../../io/table-text';
 import type { Analysis } from '../../model/types';
 import type { Answer } from '../store/results';
 
 /** Everything that the app needs to know about one analysis. */
 export interface AnalysisView {
-  label: string;
   /** What choosing this analysis puts in the model. */
   initial: Analysis;
   usesLoads: boolean;
@@ -16,7 +16,7 @@ export interface AnalysisView {
   /** Whether the shapes have no scale of their own, so that the legend has no unit. */
   normalised: boolean;
   /** The heading over the 3D view. */
-  Caption: ComponentType<{ answer: Answer }>;
+  caption(answer: Answer, style: Style): [name: string, remark?: string];
   /** Inputs, which show whether or not there is an answer. */
   Settings?: ComponentType;
   Results: ComponentType<{ answer: Answer }>;

@@ -1,4 +1,5 @@
 import { lazy, type ReactElement, Suspense } from 'react';
+import { Caption } from '../results/Caption';
 import { StrikeLayer } from '../results/modes/StrikeLayer';
 import { analysisView } from '../results/table';
 import { Timeline } from '../results/transient/Timeline';
@@ -47,7 +48,7 @@ export function Viewer(): ReactElement {
         <header className={styles.caption}>
           {answer && view && (
             <h2>
-              <view.Caption answer={answer} />
+              <Caption answer={answer} />
             </h2>
           )}
           {shown?.amplitude.note && <p>{shown.amplitude.note}</p>}

@@ -21,8 +21,8 @@ export function nameEdges({ outline, holes = [] }: Model, edges: EdgeReference[]
 /** None where they miss the load by too much. */
 export function edgeShares(model: Model, { balanced, totals, corners, foundation, error, scale }: Reactions): Share[] {
   const shares = totals.map(({ edges, force }) => ({ label: nameEdges(model, edges), value: force }));
-  if (corners.length > 0)
-    shares.push({ label: 'Concentrated at corners or loads', value: sumBy(corners, ({ force }) => force) });
+  const label = model.loads?.some(({ type }) => type === 'point') ? 'Concentrated forces' : 'Corner forces';
+  if (corners.length > 0) shares.push({ label, value: sumBy(corners, ({ force }) => force) });
   if (foundation !== null) shares.push({ label: 'Foundation', value: foundation });
   return balanced ? shares.map((share) => ({ ...share, error, scale })) : [];
 }

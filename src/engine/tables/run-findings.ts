@@ -1,6 +1,6 @@
 /** The peaks of a plate's moments and stress over a whole time or range of frequencies. */
 import { searched, stateAt } from '../analyses/dynamics/tables';
-import { findRunPeak, type RunQuantity } from '../post/run-peaks';
+import { findRunPeak, type RunPeak, type RunQuantity } from '../post/run-peaks';
 import type { Solution } from '../solution';
 import type { Finding } from '../table';
 
@@ -11,7 +11,7 @@ const SOUGHT = {
 } as const;
 
 /** None for another analysis. */
-export function runFindings(solution: Solution, sought: RunQuantity): Finding[] {
+export function runFindings(solution: Solution, sought: RunQuantity): (Finding & Pick<RunPeak, 'when' | 'face'>)[] {
   const { label, dimension, sign } = SOUGHT[sought];
   const peak = findRunPeak(solution, sought);
   if (!peak || sign * peak.value <= 0) return [];
@@ -22,15 +22,6 @@ export function runFindings(solution: Solution, sought: RunQuantity): Finding[] 
     singular && 'but unbounded at singular points',
   ];
   const accuracy = { error: error ?? 0.01, rough: error === null, margin: (error ?? 0) * Math.abs(value) };
-  return [
-    {
-      label,
-      value,
-      dimension,
-      ...accuracy,
-      at,
-      state: stateAt(solution.result, when),
-      remark: remarks.filter(Boolean).join(', '),
-    },
-  ];
+  const where = { at, when, face, state: stateAt(solution.result, when) };
+  return [{ label, value, dimension, ...accuracy, ...where, remark: remarks.filter(Boolean).join(', ') }];
 }

@@ -1,7 +1,6 @@
 import type { FieldName } from '../../engine/field-names';
 import { harmonicPeak } from '../../engine/post/crest';
 import { histories, transientPeak } from '../../engine/post/history';
-import type { RunPeak, RunQuantity } from '../../engine/post/run-peaks';
 import { analyse } from '../../engine/solve';
 import type { Point } from '../../model/types';
 import { keptWith } from '../../numerics/memoise';
@@ -36,11 +35,10 @@ async function spectrum({ solution }: Held, highest: number, tolerance: number):
   return { frequencies: found?.frequencies ?? [], reach: found?.reach ?? 0 };
 }
 
-/** Over the plate and the whole analysis. The panel and the report both ask, and the search is made once. */
-const runPeak = keptWith(async ({ solution }: Held, quantity: RunQuantity): Promise<RunPeak | null> => {
-  const { findRunPeak } = await import('../../engine/post/run-peaks');
-  return findRunPeak(solution, quantity);
-});
+/** The largest over the plate and the whole analysis, which is searched for once. */
+const stressPeak = keptWith(async ({ solution }: Held) =>
+  (await import('../../engine/tables/run-findings')).runFindings(solution, 'vonMises').at(0),
+);
 
 function strongestState(held: Held, field: FieldName): number {
   return extentOf(held, field).strongest;
@@ -59,4 +57,12 @@ function mobilities({ solution, points }: Held, at: Point): { here: number[]; mo
   };
 }
 
-export const DYNAMIC_CALLS = { spectrum, transientPeak, runPeak, strongestState, harmonicPeak, histories, mobilities };
+export const DYNAMIC_CALLS = {
+  spectrum,
+  transientPeak,
+  stressPeak,
+  strongestState,
+  harmonicPeak,
+  histories,
+  mobilities,
+};

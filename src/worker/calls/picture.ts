@@ -3,13 +3,10 @@ import { type Disc, singularDiscs } from '../../engine/post/discs';
 import { planOf } from '../../engine/post/plan';
 import { sampleShown, shownCount, shownDeflection } from '../../engine/post/shown';
 import { netArea } from '../../geometry/loops';
+import { largestMagnitude } from '../../numerics/vectors';
 import type { Held } from '../held';
 import type { Picture, PictureChoice, Surface } from '../protocol';
 import { colourRange } from './colour-range';
-
-export function largestMagnitude(values: Float64Array): number {
-  return values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
-}
 
 /** A vertex's slope is the area-weighted mean of its triangles', which is enough for lighting. */
 function shapeOf({ points, triangles }: Surface, deflection: Float64Array, peak: number): Float32Array {

@@ -1,5 +1,5 @@
 import { readCrosses, readCut, readExtremes, readPoint, readProbes } from '../../engine/post/inspection';
-import { plyTimes, readPlies } from '../../engine/post/probed-plies';
+import { readPlies } from '../../engine/post/probed-plies';
 import type { Reactions } from '../../engine/post/reaction-types';
 import type { Held } from '../held';
 
@@ -11,7 +11,6 @@ export const RESULT_CALLS = {
   cut: readCut,
   crosses: readCrosses,
   plyStresses: readPlies,
-  plyTimes,
   reactions: async ({ solution }: Held, state: number): Promise<Reactions> =>
     (await import('../../engine/post/reactions')).edgeReactions(solution, state),
   envelopeReactions: async ({ solution }: Held): Promise<Reactions[]> =>

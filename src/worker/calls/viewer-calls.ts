@@ -1,8 +1,9 @@
 import type { Overlay } from '../../engine/solution';
+import { largestMagnitude } from '../../numerics/vectors';
 import { type Held, sheetOf } from '../held';
 import type { Picture, PictureChoice, Thumbnail } from '../protocol';
 import { harmonicPicture } from './harmonic-picture';
-import { largestMagnitude, picture as stillPicture } from './picture';
+import { picture as stillPicture } from './picture';
 import { transientPicture } from './transient-picture';
 
 export function picture(held: Held, choice: PictureChoice): Picture {

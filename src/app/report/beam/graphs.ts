@@ -1,12 +1,14 @@
 /** A beam's diagrams, its shapes, and the curves that only a beam has. */
+
+import { frequencyScale } from '../../../engine/analyses/modes/tables';
 import type { ForcedPoint } from '../../../engine/beam/solution';
 import type { BeamField } from '../../../engine/post/beam-samples';
 import { formatResult } from '../../../model/format';
 import type { Point } from '../../../model/types';
 import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
-import { FIELD_LABELS, fieldUnits, largest, PLAIN, valuesOf, writeValue } from '../../beam/shown';
+import { largestMagnitude } from '../../../numerics/vectors';
+import { FIELD_LABELS, fieldUnits, PLAIN, valuesOf, writeValue } from '../../beam/shown';
 import { formatTime } from '../../results/dynamics/time-unit';
-import { formatFrequency } from '../../results/modes/view';
 import type { BeamAnswer } from '../../store/results';
 import { type Graph, MOST_SHAPES } from '../content';
 import { atProbes, curves, historyGraph, probeLines } from '../curves';
@@ -41,7 +43,7 @@ function diagram(answer: BeamAnswer, choice: number, field: BeamField, system: U
   const values = valuesOf(answer, choice, field);
   const text = (value: number): string => writeValue(answer, field, value, unit);
   // Rounding must not be drawn to the full height of the diagram.
-  const nothing = !response && text(largest(values)) === '0';
+  const nothing = !response && text(largestMagnitude(values)) === '0';
   const points = along(answer, values, nothing ? Infinity : unit.size, length);
   const marks = (answer.hasExtremes ? extremePlaces(values) : [])
     .filter((place, side) => (side ? values[place] < 0 : values[place] > 0))
@@ -63,13 +65,13 @@ function shapeGraphs(answer: BeamAnswer, length: Unit): Graph[] {
   return shapes.slice(0, MOST_SHAPES).map(({ w }, index) => {
     const [mode, buckled] = [result.modes?.[index], result.buckling?.[index]];
     const value = mode
-      ? `${formatFrequency(result, mode.frequency, PLAIN)} Hz`
+      ? `${formatResult(mode.frequency, result.error, PLAIN, frequencyScale(result.modes ?? [], mode.frequency))} Hz`
       : `factor ${formatResult(buckled?.factor ?? Number.NaN, result.error, PLAIN)}`;
     return {
       title: `Mode ${index + 1}, ${value}`,
       x: { label: `x (${length.symbol})` },
       y: { label: 'Shape', ticks: [-1, 0, 1] },
-      lines: [{ points: along(answer, w, largest(w), length), filled: true }],
+      lines: [{ points: along(answer, w, largestMagnitude(w), length), filled: true }],
       form: 'tile',
     };
   });

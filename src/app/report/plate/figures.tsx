@@ -10,6 +10,7 @@ import type { Picture } from '../../../worker/protocol';
 import { loopCentre, loopSize } from '../../edits/loops';
 import { isBox } from '../../placed/footprint';
 import { VIEWS } from '../../placed/table';
+import { Caption } from '../../results/Caption';
 import { analysisView } from '../../results/table';
 import { type Camera, toScreen } from '../../sketch/camera';
 import { type Label, layOut } from '../../sketch/labels/layout';
@@ -129,7 +130,7 @@ function PlanFigure({
 }): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   const { model, surface } = answer;
-  const { normalised, Caption } = analysisView(model);
+  const { normalised } = analysisView(model);
   const scale = useMemo(
     () => colourScale(picture, normalised ? NO_UNIT : displayUnit(FIELDS[picture.field].quantity, system)),
     [picture, normalised, system],

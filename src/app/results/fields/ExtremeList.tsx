@@ -12,7 +12,7 @@ import { type Pin, useDrawn, useOverlays } from '../overlay/overlays';
 import { Group } from '../parts/Group';
 import { Toggle } from '../parts/Toggle';
 import { useAsked } from '../parts/use-asked';
-import { showsLinearOnly } from '../static/linear-only';
+import { showsLinearOnly } from '../static/shown-loadings';
 import styles from './fields.module.css';
 import { formatExtreme } from './format';
 import { refinesAtProbes } from './offered-fields';

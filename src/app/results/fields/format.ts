@@ -5,12 +5,14 @@ import type { Accuracy } from '../../../engine/post/survey';
 import { formatResult } from '../../../model/format';
 import type { Unit } from '../../../model/units';
 
-/** Without an estimate, or beside a singular point, a value is written as if it were this far out. */
+/** Beside a singular point a value is written as if it were this far out. */
 const ROUGH = 0.1;
+/** And without an estimate, this far. */
+export const NO_ESTIMATE = 0.01;
 
 /** `error` is relative to `scale`. A value that is not finite is a dash. */
 export function formatField(value: number | null, error: number | null, unit: Unit, scale: number): string {
-  return formatResult(value ?? Number.NaN, error ?? ROUGH / 10, unit, scale);
+  return formatResult(value ?? Number.NaN, error ?? NO_ESTIMATE, unit, scale);
 }
 
 /** A value away from the probes. One that is smaller than its error has no sign to speak of, and is 0. */

@@ -1,12 +1,12 @@
 import { type ReactElement, useMemo } from 'react';
+import type { AnyResult } from '../../../engine/analyses/tables';
+import { sizeOf } from '../../../engine/table';
 import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { useView } from '../../store/view';
-import { Chart } from '../../ui/chart/Chart';
 import { CHARTED_PROBES } from '../dynamics/Peak';
-import { throughPeaks } from '../dynamics/peak-lines';
-import { risingOrder } from '../dynamics/settings';
 import { formatField } from '../fields/format';
+import { StateChart, type StateLines } from '../parts/StateChart';
 import { chartedResponse } from './charted-response';
 
 /** A sweep wider than this ratio has a logarithmic axis. */
@@ -14,45 +14,41 @@ const WIDE_SWEEP = 30;
 
 export const formatLag = (degrees: number): string => (Number.isNaN(degrees) ? '–' : `${Math.round(degrees) % 360}°`);
 
+/** `name` goes before the number of a probe. */
+export function responseLines(result: AnyResult, key: 'amplitude' | 'phase', name = 'P'): StateLines {
+  const { response, peaks } = chartedResponse(result);
+  const series = response[0].probes.slice(0, CHARTED_PROBES).map((_, probe) => ({
+    label: `${name}${probe + 1}`,
+    values: response.map(({ probes }) => probes[probe][key]),
+  }));
+  return { x: response.map(({ frequency }) => frequency), series, peaks: key === 'amplitude' ? peaks : [] };
+}
+
 export function ResponseCharts({ answer: { result, picture } }: { answer: Answer }): ReactElement {
   const unit = useUnit('deflection');
-  const { order, x, amplitudes, lags } = useMemo(() => {
-    const { response, peaks } = chartedResponse(result);
-    const order = risingOrder(response.map(({ frequency }) => frequency));
-    const lines = (key: 'amplitude' | 'phase', size: number): { label: string; values: number[] }[] =>
-      response[0].probes.slice(0, CHARTED_PROBES).map((_, probe) => ({
-        label: `P${probe + 1}`,
-        values: order.map((index) => response[index].probes[probe][key] / size),
-      }));
-    const x = order.map((index) => response[index].frequency);
-    const amplitudes = throughPeaks({ x, series: lines('amplitude', unit.size) }, peaks, [1, unit.size]);
-    return { order, x, amplitudes, lags: lines('phase', 1) };
-  }, [result, unit.size]);
-  const show = (index: number): void => useView.setState({ state: 2 * order[index] });
+  const [sizes, lags] = useMemo(() => [responseLines(result, 'amplitude'), responseLines(result, 'phase')], [result]);
+  const [low, high] = [Math.min(...sizes.x), Math.max(...sizes.x)];
   const shared = {
-    xAxis: { label: 'Frequency, Hz', log: x[0] > 0 && x[x.length - 1] > WIDE_SWEEP * x[0] },
-    marker: result.response?.[picture.state >> 1].frequency,
+    xAxis: { label: 'Frequency, Hz', log: low > 0 && high > WIDE_SWEEP * low },
+    chosen: picture.state >> 1,
+    onPick: (frequency: number): void => useView.setState({ state: 2 * frequency }),
   };
-  const largestAt = (index: number): number =>
-    Math.max(...amplitudes.series.map(({ values }) => values[index] || 0)) * unit.size;
+  const largestAt = (state: number): number => sizeOf(sizes.series.map(({ values }) => values[state]));
   return (
     <>
-      <Chart
+      <StateChart
         {...shared}
         label="Frequency response"
-        x={amplitudes.x}
-        series={amplitudes.series}
-        onPick={(index) => show(amplitudes.listed(index))}
+        lines={sizes}
+        units={{ y: unit }}
         yAxis={{ label: `Amplitude, ${unit.symbol}`, log: true }}
-        format={(value, index) => formatField(value * unit.size, result.error, unit, largestAt(index))}
+        format={(value, state) => formatField(value, result.error, unit, largestAt(state))}
       />
-      <Chart
+      <StateChart
         {...shared}
         label="Phase lag"
         height={90}
-        x={x}
-        series={lags}
-        onPick={show}
+        lines={lags}
         yAxis={{ label: 'Lag, °', ticks: [0, 180, 360] }}
         format={formatLag}
       />

@@ -1,43 +1,42 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { FIELDS } from '../../../engine/field-names';
+import type { Finding } from '../../../engine/table';
 import { formatNumber } from '../../../model/format';
 import { toDigits } from '../../../model/rounding';
 import { LoadStarts } from '../../panels/loads/LoadStarts';
 import { useModel } from '../../store/document';
-import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
-import { Note, Readout } from '../../ui/layout';
+import { Note } from '../../ui/layout';
 import { QuantityField } from '../../ui/QuantityField';
 import type { AnalysisView } from '../analysis-view';
-import { CHARTED_PROBES, Peak, ProbeOffer, TruePeak, UnchartedProbes } from '../dynamics/Peak';
-import { ProbePeaks } from '../dynamics/ProbePeaks';
-import { StressPeak } from '../dynamics/StressPeak';
+import {
+  CHARTED_PROBES,
+  ProbeOffer,
+  ProbePeaks,
+  StressPeak,
+  sampledPeak,
+  TruePeak,
+  UnchartedProbes,
+} from '../dynamics/Peak';
 import { ExtremeList } from '../fields/ExtremeList';
 import { FieldPicker } from '../fields/FieldPicker';
-import { formatField } from '../fields/format';
+import { NO_ESTIMATE } from '../fields/format';
 import { CONTOURED_FIELDS, offeredFields } from '../fields/offered-fields';
+import { Headline, Readouts } from '../parts/findings';
 import { useAsked } from '../parts/use-asked';
 import { chartedResponse } from './charted-response';
 import { HarmonicSettings, NEW_HARMONIC } from './HarmonicSettings';
 import { formatLag, ResponseCharts } from './ResponseCharts';
 import { showFrequency } from './sweeps';
 
-function Caption({ answer: { picture, result } }: { answer: Answer }): ReactElement {
+const caption: AnalysisView['caption'] = ({ picture, result }) => {
   const { symbol, label } = FIELDS[picture.field];
-  return (
-    <>
-      <b>{symbol}</b>{' '}
-      <span>
-        {label}, at {formatNumber(result.response?.[picture.state >> 1].frequency ?? 0, 5)} Hz
-      </span>
-    </>
-  );
-}
+  return [symbol, `${label}, at ${formatNumber(result.response?.[picture.state >> 1].frequency ?? 0, 5)} Hz`];
+};
 
 function Results({ answer }: { answer: Answer }): ReactNode {
   const { model, result, picture } = answer;
   const { analysis } = useModel();
-  const unit = useUnit('deflection');
   const { reply, current } = useAsked(answer, 'harmonicPeak', [picture.state]);
   const response = result.response?.[picture.state >> 1];
   if (analysis?.type !== 'harmonic' || !response) return null;
@@ -46,6 +45,11 @@ function Results({ answer }: { answer: Answer }): ReactNode {
   const peak = current && reply?.state === picture.state ? reply : null;
   const { frequency, probes } = response;
   const charted = chartedResponse(result).response[picture.state >> 1].probes;
+  const amplitudes = charted.slice(0, CHARTED_PROBES).map(({ phase }, index): Finding => {
+    const label = `P${index + 1}, ${Number.isNaN(phase) ? 'at rest' : `lagging ${formatLag(phase)}`}`;
+    const accuracy = { error: result.error ?? NO_ESTIMATE, scale: picture.peak };
+    return { label, value: probes[index].amplitude, dimension: 'deflection', ...accuracy };
+  });
   return (
     <>
       <TruePeak
@@ -57,7 +61,7 @@ function Results({ answer }: { answer: Answer }): ReactNode {
       {probes.length > 0 ? <ResponseCharts answer={answer} /> : <ProbeOffer chart="frequency response" at={peak?.at} />}
       {probes.length > 0 && (
         <div>
-          <ProbePeaks result={result} unit={unit} most={CHARTED_PROBES} />
+          <ProbePeaks result={result} />
         </div>
       )}
       <UnchartedProbes count={probes.length} />
@@ -69,18 +73,13 @@ function Results({ answer }: { answer: Answer }): ReactNode {
         value={frequency}
         onCommit={(next) => showFrequency(analysis, next)}
       />
-      <Peak answer={answer} title={`Largest amplitude at ${formatNumber(frequency, 5)} Hz`} peak={peak} />
+      <Headline
+        answer={answer}
+        finding={sampledPeak(result, `Largest amplitude at ${formatNumber(frequency, 5)} Hz`, peak)}
+      />
       {probes.length > 0 && (
         <div>
-          {probes.slice(0, CHARTED_PROBES).map(({ amplitude }, index) => (
-            <Readout
-              // biome-ignore lint/suspicious/noArrayIndexKey: a probe is known by its number
-              key={index}
-              label={`P${index + 1}, ${Number.isNaN(charted[index].phase) ? 'at rest' : `lagging ${formatLag(charted[index].phase)}`}`}
-              value={formatField(amplitude, result.error, unit, picture.peak)}
-              unit={unit.symbol}
-            />
-          ))}
+          <Readouts findings={amplitudes} />
         </div>
       )}
       <FieldPicker fields={offeredFields(model)} />
@@ -94,13 +93,12 @@ function Results({ answer }: { answer: Answer }): ReactNode {
 }
 
 export const harmonicView: AnalysisView = {
-  label: 'Harmonic',
   initial: NEW_HARMONIC,
   usesLoads: true,
   fields: CONTOURED_FIELDS,
   oscillates: true,
   normalised: false,
-  Caption,
+  caption,
   Settings: HarmonicSettings,
   Results,
 };

@@ -1,12 +1,13 @@
 import type { ReactElement, ReactNode } from 'react';
 import { LOAD_STEPS } from '../../../engine/advice/wording';
+import { stepFinding } from '../../../engine/analyses/large-deflection/tables';
 import { DESIGN_FIELDS, FIELD_NAMES, FIELDS } from '../../../engine/field-names';
-import { formatNumber, formatPlace, formatResult, withMinus } from '../../../model/format';
+import { writeAmount } from '../../../io/table-text';
+import { formatNumber, withMinus } from '../../../model/format';
 import { factored } from '../../../model/prestress';
 import { LoadStarts } from '../../panels/loads/LoadStarts';
 import { hasMembraneState, inPlaneLoads } from '../../panels/membrane/in-plane';
 import { PlyStresses } from '../../panels/sections/PlyStresses';
-import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { useView } from '../../store/view';
 import { Note } from '../../ui/layout';
@@ -14,8 +15,9 @@ import type { AnalysisView } from '../analysis-view';
 import { ExtremeList } from '../fields/ExtremeList';
 import { FieldPicker } from '../fields/FieldPicker';
 import { ProbeTable } from '../fields/ProbeTable';
+import { Headline } from '../parts/findings';
 import styles from '../parts/stability.module.css';
-import shared from '../results.module.css';
+import { useStyle } from '../parts/style';
 import { LoadCurve } from './LoadCurve';
 import { factorsOf } from './load-factors';
 import { StepSettings } from './StepSettings';
@@ -28,17 +30,10 @@ const CONTOURED = FIELD_NAMES.filter(
 
 const writeFactor = (factor = 0): string => withMinus(formatNumber(factor, 4));
 
-function Caption({ answer: { model, picture, result } }: { answer: Answer }): ReactElement {
+const caption: AnalysisView['caption'] = ({ model, picture, result }) => {
   const { symbol, label } = FIELDS[picture.field];
-  return (
-    <>
-      <b>{symbol}</b>{' '}
-      <span>
-        {label}, at {writeFactor(result.steps?.[picture.state]?.factor)} × {factored(model)}
-      </span>
-    </>
-  );
-}
+  return [symbol, `${label}, at ${writeFactor(result.steps?.[picture.state]?.factor)} × ${factored(model)}`];
+};
 
 function StepPicker({ factors, of }: { factors: number[]; of: string }): ReactNode {
   const chosen = useView(({ state }) => Math.min(state, factors.length - 1));
@@ -77,30 +72,20 @@ function StoppedEarly({ asked, reached, of }: { asked: number[]; reached: number
 }
 
 function Results({ answer }: { answer: Answer }): ReactNode {
-  const [length, unit] = [useUnit('length'), useUnit('deflection')];
-  const { model, result, picture, surface } = answer;
-  const { steps = [], linearDeflection, error } = result;
+  const style = useStyle();
+  const { model, result, picture } = answer;
+  const { steps = [] } = result;
   if (!model.loads?.length && !hasMembraneState(model)) return <LoadStarts>Add a load to bend the plate.</LoadStarts>;
-  const { factor, maxDeflection, maxDeflectionAt } = steps[picture.state];
+  const { state, beside: [linear] = [], ...largest } = stepFinding(result, picture.state);
+  const label = `${largest.label} at ${writeFactor(state?.factor)} × ${factored(model)}`;
   const asked = factorsOf(model.analysis);
   const linearTheory = inPlaneLoads(model).length > 0 ? 'Linear theory, without the in-plane loads,' : 'Linear theory';
   return (
     <>
       {steps.length < asked.length && <StoppedEarly asked={asked} reached={steps.length} of={factored(model)} />}
-      <div className={shared.headline}>
-        <span>
-          Largest deflection at {writeFactor(factor)} × {factored(model)}
-        </span>
-        <p>
-          <b>{formatResult(maxDeflection, error, unit)}</b> {unit.symbol}
-        </p>
-        {maxDeflection !== 0 && maxDeflectionAt && (
-          <Note>{`at ${formatPlace(maxDeflectionAt, length, surface.frame.size)} ${length.symbol}`}</Note>
-        )}
-        {linearDeflection !== undefined && (
-          <Note>{`${linearTheory} gives ${formatResult(factor * linearDeflection, error, unit)} ${unit.symbol}.`}</Note>
-        )}
-      </div>
+      <Headline answer={answer} finding={{ ...largest, label }}>
+        {linear && <Note>{`${linearTheory} gives ${writeAmount(linear, style)}.`}</Note>}
+      </Headline>
       <StepPicker factors={steps.map((step) => step.factor)} of={factored(model)} />
       <LoadCurve answer={answer} />
       <StressSplit answer={answer} />
@@ -120,13 +105,12 @@ function Details({ answer }: { answer: Answer }): ReactElement {
 }
 
 export const largeDeflectionView: AnalysisView = {
-  label: 'Large deflection',
   initial: LOAD_STEPS,
   usesLoads: true,
   fields: CONTOURED,
   oscillates: false,
   normalised: false,
-  Caption,
+  caption,
   Settings: StepSettings,
   Results,
   Details,

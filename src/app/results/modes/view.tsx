@@ -1,89 +1,51 @@
+import { cumsum } from 'd3-array';
 import type { ReactElement } from 'react';
-import type { Result } from '../../../engine/result';
-import { formatResult } from '../../../model/format';
-import { LIMITS } from '../../../model/limits';
-import type { Unit } from '../../../model/units';
-import { edit, useDocument } from '../../store/document';
-import { useUnit } from '../../store/preferences';
+import { frequencies } from '../../../engine/analyses/modes/tables';
+import { findingIn } from '../../../engine/table';
+import { writeAmount, writeColumn } from '../../../io/table-text';
+import { formatDecimals } from '../../../model/format';
 import type { Answer } from '../../store/results';
 import { Note } from '../../ui/layout';
-import { QuantityField } from '../../ui/QuantityField';
-import { massShares } from '../../viewer/shapes/effective-mass';
 import { ShapeList, type ShapeRow } from '../../viewer/shapes/ShapeList';
 import type { AnalysisView } from '../analysis-view';
+import { ModeCount } from '../parts/ModeCount';
+import { useStyle } from '../parts/style';
 import { StrikeGroup } from './StrikeGroup';
 
-const DEFAULT_COUNT = 6;
+const percent = (share: number): string => `${formatDecimals(100 * Math.min(1, share), 1)} %`;
 
-/** A shared scale lines up the decimal points, unless it would starve a low mode of digits. */
-export function formatFrequency(
-  { modes = [], error }: Pick<Result, 'modes' | 'error'>,
-  frequency: number,
-  unit: Unit,
-): string {
-  return formatResult(frequency, error, unit, Math.min(modes.at(-1)?.frequency ?? 0, 30 * frequency));
-}
-
-function Settings(): ReactElement {
-  const analysis = useDocument(({ model }) => model.analysis);
-  return (
-    <QuantityField
-      label="Mode count"
-      quantity="number"
-      whole
-      min={1}
-      max={LIMITS.modes}
-      value={(analysis?.type === 'modes' && analysis.count) || DEFAULT_COUNT}
-      onCommit={(count) => edit((model) => Object.assign(model, { analysis: { type: 'modes', count } }))}
-    />
-  );
-}
-
-function Caption({ answer: { result, picture } }: { answer: Answer }): ReactElement {
-  const unit = useUnit('frequency');
-  const frequency = result.modes?.[picture.state].frequency ?? 0;
-  return (
-    <>
-      <b>Mode {picture.state + 1}</b>{' '}
-      <span>
-        {frequency === 0 ? 'Rigid-body motion' : `${formatFrequency(result, frequency, unit)} ${unit.symbol}`}
-      </span>
-    </>
-  );
-}
+const caption: AnalysisView['caption'] = (answer, style) => {
+  const { state } = answer.picture;
+  const frequency = findingIn(frequencies(answer)[1], state);
+  return [`Mode ${state + 1}`, frequency.value === 0 ? 'Rigid-body motion' : writeAmount(frequency, style)];
+};
 
 function Results({ answer }: { answer: Answer }): ReactElement {
-  const unit = useUnit('frequency');
-  const { modes = [] } = answer.result;
-  const masses = massShares(modes);
-  const rows = modes.map(({ frequency }, state): ShapeRow => {
-    const mass = masses.at(state);
-    return {
-      value: formatFrequency(answer.result, frequency, unit),
-      unit: unit.symbol,
-      detail: mass && <small>{`${mass.own} · Σ ${mass.cumulative}`}</small>,
-      description: mass && `Effective mass ${mass.own}, cumulative ${mass.cumulative}`,
-    };
+  const { cells, unit } = writeColumn(frequencies(answer)[1], useStyle());
+  const masses = (answer.result.modes ?? []).flatMap(({ effectiveMass }) => effectiveMass ?? []);
+  const [weighed, sums] = [masses.length === cells.length, cumsum(masses)];
+  const rows = cells.map((value, state): ShapeRow => {
+    if (!weighed) return { value, unit };
+    const [own, sum] = [masses[state], sums[state]].map(percent);
+    const description = `Effective mass ${own}, cumulative ${sum}`;
+    return { value, unit, detail: <small>{`${own} · Σ ${sum}`}</small>, description };
   });
   return (
     <>
       <ShapeList answer={answer} noun="Mode" rows={rows} />
-      {masses.length > 0 && (
-        <Note>Under each frequency: the effective mass along z, and its sum (Σ) up to that mode.</Note>
-      )}
+      {weighed && <Note>Under each frequency: the effective mass along z, and its sum (Σ) up to that mode.</Note>}
       <StrikeGroup answer={answer} />
     </>
   );
 }
 
 export const modesView: AnalysisView = {
-  label: 'Modes',
-  initial: { type: 'modes', count: DEFAULT_COUNT },
+  initial: { type: 'modes', count: 6 },
   usesLoads: false,
   fields: ['w'],
   oscillates: true,
   normalised: true,
-  Caption,
-  Settings,
+  caption,
+  Settings: () => <ModeCount type="modes" />,
   Results,
 };

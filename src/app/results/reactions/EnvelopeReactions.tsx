@@ -1,53 +1,45 @@
 import { type ReactElement, useMemo } from 'react';
+import { boundShares, totalsOf } from '../../../engine/analyses/static/reactions';
 import { envelopeSide, SIDES } from '../../../engine/post/shown';
+import { sizeOf } from '../../../engine/table';
+import { edgeShares } from '../../../engine/tables/edges';
+import { writeAmount } from '../../../io/table-text';
 import { formatMargin } from '../../../model/format';
-import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { Note } from '../../ui/layout';
-import styles from '../fields/fields.module.css';
-import { formatField } from '../fields/format';
 import { type Diagram, useDrawn, useOverlays } from '../overlay/overlays';
 import { Group } from '../parts/Group';
+import { ResultRow, ResultTable } from '../parts/ResultTable';
+import { useStyle } from '../parts/style';
 import { Toggle } from '../parts/Toggle';
 import { useAsked } from '../parts/use-asked';
 import { shownLoadings } from '../static/shown-loadings';
-import { Equilibrium } from './Equilibrium';
-import { HoleTable } from './HoleTable';
-import { nameEdges, supportLabel } from './rows';
-import { SupportTable } from './SupportTable';
-import { type Bound, formatBound, largestIn, rangeOf, supportRows } from './supports';
+import { HoleTable, SupportTable } from './CarriedTables';
+import { supportLabel } from './rows';
+import { carriedRows } from './supports';
 import { WithheldShares } from './WithheldShares';
+
+const BOUNDS = { Max: 'force', Min: 'force' } as const;
+const TOTALS = { Load: 'force', Reactions: 'force' } as const;
 
 /** The greatest and least force on each support, edge and foundation over the loadings of the envelope. */
 export function EnvelopeReactions({ answer }: { answer: Answer }): ReactElement {
   const { model, result, picture } = answer;
-  const { size, symbol } = useUnit('force');
+  const style = useStyle();
   const marked = useOverlays(({ reactionKind }) => reactionKind !== 'none');
   const { reply, current } = useAsked(answer, 'envelopeReactions', []);
   const side = envelopeSide(result, picture.state) ?? 'max';
   const diagram = useMemo((): Diagram => {
-    const rows = supportRows(answer.model, shownLoadings(answer));
-    const scale = largestIn(rows.map(({ force }) => force));
-    const write = (bound: Bound): string => formatBound(bound, answer.result.error, { size, symbol }, scale);
-    return {
-      bands: [],
-      labels: rows.map((row) => supportLabel(row, `${side} ${write(row.force[side])} ${symbol}`)),
-    };
-  }, [answer, side, size, symbol]);
+    const rows = carriedRows(answer, side).filter(({ support }) => support !== undefined);
+    return { bands: [], labels: rows.map((row) => supportLabel(row, `${side} ${writeAmount(row.force, style)}`)) };
+  }, [answer, side, style]);
   useDrawn('diagram', marked && diagram.labels.length > 0 ? diagram : null);
 
-  const all = reply ?? [];
+  const [all, loadings] = [reply ?? [], shownLoadings(answer)];
   const balanced = all.every((own) => own.balanced);
-  const scale = Math.max(0, ...all.map((own) => own.scale));
-  const margin = Math.max(0, ...all.map((own) => own.error * own.scale));
-  const shares = all.map(
-    ({ totals, corners, foundation }): Record<string, number> => ({
-      ...Object.fromEntries(totals.map(({ edges, force }) => [nameEdges(model, edges), force])),
-      ...(corners.length > 0 && { 'Concentrated forces': corners.reduce((sum, { force }) => sum + force, 0) }),
-      ...(foundation !== null && { Foundation: foundation }),
-    }),
-  );
-  const labels = balanced && current ? [...new Set(shares.flatMap(Object.keys))] : [];
+  const margin = sizeOf(all.map(({ error, scale }) => error * scale));
+  const shares = balanced && current ? all.map((own) => edgeShares(model, own)) : [];
+  const [highs, lows] = SIDES.map((own) => boundShares(loadings, 'force', shares, own));
   const mark = diagram.labels.length > 0 && (
     <Toggle
       label="Mark"
@@ -58,45 +50,28 @@ export function EnvelopeReactions({ answer }: { answer: Answer }): ReactElement 
   return (
     <Group title="Reactions" actions={mark}>
       <SupportTable answer={answer} />
-      {labels.length > 0 && (
-        <table className={`${styles.table} ${styles.wrapped}`} aria-label="Edge and foundation reactions">
-          <thead>
-            <tr>
-              <th scope="col">Carried by</th>
-              {['Max', 'Min'].map((title) => (
-                <th key={title} scope="col">
-                  {title}
-                  <small>{symbol}</small>
-                </th>
-              ))}
-            </tr>
-          </thead>
+      {highs.length > 0 && (
+        <ResultTable label="Edge and foundation reactions" subject="Carried by" columns={BOUNDS} wrapped>
           <tbody>
-            {labels.map((label) => {
-              const range = rangeOf(
-                shownLoadings(answer),
-                shares.map((share) => share[label] ?? 0),
-              );
-              return (
-                <tr key={label}>
-                  <th scope="row">{label}</th>
-                  {SIDES.map((own) => (
-                    <td key={own} title={`From ${range[own].from}`}>
-                      {formatField(range[own].value, margin / scale || 0, { size, symbol }, scale)}
-                    </td>
-                  ))}
-                </tr>
-              );
-            })}
+            {highs.map((high, row) => (
+              <ResultRow key={high.label} name={high.label} cells={[high, lows[row]]} />
+            ))}
           </tbody>
-        </table>
+        </ResultTable>
       )}
-      {labels.length > 0 && margin > 0 && (
-        <Note>These are good to about {formatMargin(margin, { size, symbol })}.</Note>
+      {highs.length > 0 && margin > 0 && (
+        <Note>These are good to about {formatMargin(margin, style.unit('force', 0))}.</Note>
       )}
       <HoleTable answer={answer} />
       {!balanced && <WithheldShares answer={answer} />}
-      <Equilibrium answer={answer} />
+      <ResultTable label="Equilibrium" subject="Equilibrium" columns={TOTALS} wrapped>
+        <tbody>
+          {loadings.map((loading) => (
+            <ResultRow key={loading.name} name={loading.name} cells={Object.values(totalsOf(result, loading))} />
+          ))}
+        </tbody>
+      </ResultTable>
+      <Note>Each maximum and minimum may come from another loading, so they do not add up to a load.</Note>
     </Group>
   );
 }

@@ -1,20 +1,14 @@
-import { loadingAt, statesBehind } from '../../../engine/post/shown';
-import type { LoadingResult, Result } from '../../../engine/result';
+import { type Loading, loadingsOf } from '../../../engine/post/loadings';
+import { statesBehind } from '../../../engine/post/shown';
+import type { Answer } from '../../store/results';
 
-/** The one loading on show, or all that its envelope spans. A total that the method does not give is NaN. */
-export function shownLoadings({ result, picture }: { result: Result; picture: { state: number } }): LoadingResult[] {
-  const {
-    probes = [],
-    maxDeflection = 0,
-    maxDeflectionAt,
-    load = Number.NaN,
-    reaction = Number.NaN,
-    supports = [],
-    loopReactions,
-    loopMoments,
-    largeDeflection,
-  } = result;
-  const totals = { load, reaction, supports, loopReactions, loopMoments };
-  const all = { name: 'All loads', probes, maxDeflection, maxDeflectionAt, largeDeflection, ...totals };
-  return statesBehind(result, picture.state).map((state) => loadingAt(result, state) ?? all);
+/** The one loading on show, or all that its envelope spans. */
+export function shownLoadings({ result, picture }: Answer): Loading[] {
+  const [all, ...named] = loadingsOf(result);
+  return statesBehind(result, picture.state).map((state) => named[state - 1] ?? { ...all, name: 'All loads' });
+}
+
+/** Whether the picture is of a loading whose true answer is the large-deflection one. */
+export function showsLinearOnly(answer: Answer): boolean {
+  return shownLoadings(answer).some(({ largeDeflection }) => largeDeflection);
 }

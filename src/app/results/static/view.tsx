@@ -20,9 +20,9 @@ import { Toggle } from '../parts/Toggle';
 import { EnvelopeReactions } from '../reactions/EnvelopeReactions';
 import { ReactionGroup } from '../reactions/ReactionGroup';
 import { loadingChoices } from './choices';
-import { Headline } from './Headline';
-import { showsLinearOnly } from './linear-only';
+import { Headlines } from './Headlines';
 import { StaticSettings } from './StaticSettings';
+import { showsLinearOnly } from './shown-loadings';
 
 const isDesignField = (field: FieldName): boolean => DESIGN_FIELDS.some((name) => name === field);
 
@@ -32,7 +32,7 @@ function useOffered({ model }: Answer): FieldName[] {
   return offeredFields(model, useOverlays(({ showDesign }) => showDesign) ?? isSlab(model));
 }
 
-function Caption({ answer }: { answer: Answer }): ReactElement {
+const caption: AnalysisView['caption'] = (answer) => {
   const { model, result, picture } = answer;
   const { symbol, label } = FIELDS[picture.field];
   const side = envelopeSide(result, picture.state);
@@ -41,12 +41,8 @@ function Caption({ answer }: { answer: Answer }): ReactElement {
     ? choices.find(({ value }) => value === governingSide(picture.field, side))
     : choices.at(picture.state);
   const linear = showsLinearOnly(answer);
-  return (
-    <>
-      <b>{symbol}</b> <span>{[label, loading?.label, linear && 'linear theory'].filter(Boolean).join(' · ')}</span>
-    </>
-  );
-}
+  return [symbol, [label, loading?.label, linear && 'linear theory'].filter(Boolean).join(' · ')];
+};
 
 function Results({ answer }: { answer: Answer }): ReactNode {
   const { model, result, picture } = answer;
@@ -58,7 +54,7 @@ function Results({ answer }: { answer: Answer }): ReactNode {
   return (
     <>
       {starts}
-      <Headline answer={answer} />
+      <Headlines answer={answer} />
       <FieldPicker fields={fields} />
       {isDesignField(picture.field) && (
         <Note>
@@ -98,13 +94,12 @@ function Details({ answer }: { answer: Answer }): ReactElement | null {
 }
 
 export const staticView: AnalysisView = {
-  label: 'Bending',
   initial: { type: 'static' },
   usesLoads: true,
   fields: CONTOURED_FIELDS,
   oscillates: false,
   normalised: false,
-  Caption,
+  caption,
   Settings: StaticSettings,
   Results,
   Details,

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { peakScale } from '../../../engine/analyses/dynamics/peaks';
 import { FIELDS } from '../../../engine/field-names';
 import { risingSet } from '../../../model/dynamic-lists';
@@ -7,21 +7,27 @@ import { toleranceOf } from '../../../model/tolerance';
 import { LoadStarts } from '../../panels/loads/LoadStarts';
 import { PlyStresses } from '../../panels/sections/PlyStresses';
 import { currentModel } from '../../store/document';
-import { useUnit } from '../../store/preferences';
 import type { Answer } from '../../store/results';
 import { useView } from '../../store/view';
 import { Button } from '../../ui/Button';
 import { Note } from '../../ui/layout';
 import type { AnalysisView } from '../analysis-view';
-import { CHARTED_PROBES, Peak, PeakButton, ProbeOffer, TruePeak, UnchartedProbes } from '../dynamics/Peak';
-import { ProbePeaks } from '../dynamics/ProbePeaks';
-import { StressPeak } from '../dynamics/StressPeak';
+import {
+  PeakButton,
+  ProbeOffer,
+  ProbePeaks,
+  StressPeak,
+  sampledPeak,
+  TruePeak,
+  UnchartedProbes,
+} from '../dynamics/Peak';
 import { setAnalysis } from '../dynamics/settings';
 import { formatTime } from '../dynamics/time-unit';
 import { ExtremeList } from '../fields/ExtremeList';
 import { FieldPicker } from '../fields/FieldPicker';
 import { CONTOURED_FIELDS, offeredFields } from '../fields/offered-fields';
 import { ProbeTable } from '../fields/ProbeTable';
+import { Headline } from '../parts/findings';
 import { useAsked } from '../parts/use-asked';
 import { HistoryChart } from './HistoryChart';
 import { goTo } from './playback';
@@ -34,18 +40,11 @@ function useStill(answer: Answer): boolean {
   return useView(({ playing }) => !playing) || timesOf(answer).length < 2;
 }
 
-function Caption({ answer }: { answer: Answer }): ReactElement {
+const caption: AnalysisView['caption'] = (answer) => {
   const { symbol, label } = FIELDS[answer.picture.field];
   const times = timesOf(answer);
-  return (
-    <>
-      <b>{symbol}</b>{' '}
-      <span>
-        {label}, at {formatTime(times[answer.picture.state], times)}
-      </span>
-    </>
-  );
-}
+  return [symbol, `${label}, at ${formatTime(times[answer.picture.state], times)}`];
+};
 
 /** A sudden load sets the highest modes ringing, which matter to the forces long after they cease to move the plate. */
 function RoughForces({ answer: { model, result } }: { answer: Answer }): ReactNode {
@@ -84,7 +83,6 @@ function showPeak(answer: Answer, step: { state: number; w: number }, time: numb
 
 function Results({ answer }: { answer: Answer }): ReactNode {
   const { model, result } = answer;
-  const unit = useUnit('deflection');
   const times = timesOf(answer);
   const { reply: peak, current } = useAsked(answer, 'transientPeak', []);
   const { field } = answer.picture;
@@ -95,7 +93,7 @@ function Results({ answer }: { answer: Answer }): ReactNode {
     return <LoadStarts>Add a load, or give an initial deflection or velocity, to set the plate moving.</LoadStarts>;
   }
   const shown = current ? peak : null;
-  const when = shown ? `, at ${formatTime(times[shown.state], times)}` : '';
+  const when = shown ? { time: times[shown.state] } : undefined;
   return (
     <>
       <TruePeak
@@ -104,16 +102,16 @@ function Results({ answer }: { answer: Answer }): ReactNode {
         onShow={shown && ((time) => showPeak(answer, shown, time))}
       />
       {!result.largestAnywhere && (
-        <Peak answer={answer} title="Largest deflection at any step" peak={shown} when={when}>
+        <Headline answer={answer} finding={sampledPeak(result, 'Largest deflection at any step', shown, when)}>
           {shown && shown.w !== 0 && <PeakButton onClick={() => goTo(shown.state)} />}
-        </Peak>
+        </Headline>
       )}
       <StressPeak answer={answer} onShow={showTime} />
       {model.probes?.length ? (
         <>
           <HistoryChart answer={answer} />
           <div>
-            <ProbePeaks result={result} unit={unit} most={CHARTED_PROBES} />
+            <ProbePeaks result={result} />
           </div>
         </>
       ) : (
@@ -144,13 +142,12 @@ function Details({ answer }: { answer: Answer }): ReactNode {
 }
 
 export const transientView: AnalysisView = {
-  label: 'Transient',
   initial: NEW_TRANSIENT,
   usesLoads: true,
   fields: CONTOURED_FIELDS,
   oscillates: false,
   normalised: false,
-  Caption,
+  caption,
   Settings: TransientSettings,
   Results,
   Details,

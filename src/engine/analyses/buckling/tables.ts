@@ -5,7 +5,7 @@ import type { AnalysisTables, Run } from '../tables';
 
 const states: AnalysisTables['states'] = ({ buckling = [] }) => buckling.map((_, index) => ({ mode: index + 1 }));
 
-function factors({ result }: Run): Table {
+export function factors({ result }: Run): Table {
   const cells = (result.buckling ?? []).map(({ factor }) => factor);
   return [
     ...stateColumns(states(result), ['mode']),

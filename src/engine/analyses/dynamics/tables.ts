@@ -45,17 +45,21 @@ export function motionsTable({ model, result }: Run): Table {
   ];
 }
 
+export function motionFinding(
+  result: AnyResult,
+  label: string,
+  { when, value }: DynamicPeak,
+): Finding & { state: State } {
+  const accuracy = { error: result.error, scale: peakScale(result) };
+  return { label, value, dimension: 'deflection', ...accuracy, state: stateAt(result, when) };
+}
+
 export function motionFindings({ result }: Run): Finding[] {
-  const { history, largest, largestAnywhere: anywhere, error } = result;
+  const { history, largest, largestAnywhere: anywhere } = result;
   const label = history ? 'Largest deflection' : 'Largest amplitude';
-  const finding = ({ when, value }: DynamicPeak): Finding => ({
-    label,
-    value,
-    dimension: 'deflection',
-    error,
-    scale: peakScale(result),
-    state: stateAt(result, when),
-    remark: Number.isFinite(value) ? searched(result, !largest) : 'a resonance with no damping',
+  const finding = (peak: DynamicPeak): Finding => ({
+    ...motionFinding(result, label, peak),
+    remark: Number.isFinite(peak.value) ? searched(result, !largest) : 'a resonance with no damping',
   });
   const peaks = probePeaks(result);
   const probe = maxIndex(peaks, ({ value }) => Math.abs(value));

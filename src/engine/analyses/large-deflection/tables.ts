@@ -17,6 +17,14 @@ const linearAt = ({ linearDeflection = Number.NaN }: AnyResult, factor: number):
 /** The mesh is refined for the steps, so the estimate does not cover the linear solution. */
 const linearError = ({ error }: AnyResult): number => Math.max(error ?? 0, 1e-3);
 
+/** The largest deflection of a step, with that of linear theory beside it. */
+export function stepFinding(result: AnyResult, step: number): Finding {
+  const { factor, maxDeflection: value, maxDeflectionAt: at } = stepsOf(result)[step];
+  const own: Finding = { label: 'Largest deflection', value, dimension: 'deflection', error: result.error };
+  const linear = { ...own, label: 'linear theory gives', value: linearAt(result, factor), error: linearError(result) };
+  return { ...own, at, state: { factor }, beside: result.linearDeflection === undefined ? [] : [linear] };
+}
+
 export const largeDeflection: AnalysisTables = {
   title: 'Large deflection',
   subject: 'Deflections',
@@ -58,27 +66,5 @@ export const largeDeflection: AnalysisTables = {
       { title: 'Values at the probes', table: probesTable(run, states(result), rows, scales) },
     ];
   },
-  summary({ result }) {
-    const step = stepsOf(result)[leading(result)];
-    if (!step) return [];
-    const { factor, maxDeflection: value, maxDeflectionAt: at } = step;
-    const linear: Finding = {
-      label: 'linear theory gives',
-      value: linearAt(result, factor),
-      dimension: 'deflection',
-      error: linearError(result),
-    };
-    const beside = result.linearDeflection === undefined ? [] : [linear];
-    return [
-      {
-        label: 'Largest deflection',
-        value,
-        dimension: 'deflection',
-        error: result.error,
-        at,
-        state: { factor },
-        beside,
-      },
-    ];
-  },
+  summary: ({ result }) => (stepsOf(result).length > 0 ? [stepFinding(result, leading(result))] : []),
 };

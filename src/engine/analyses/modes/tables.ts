@@ -14,7 +14,7 @@ export function frequencyScale(modes: ModeResult[], frequency: number): number {
 
 const states: AnalysisTables['states'] = ({ modes = [] }) => modes.map((_, index) => ({ mode: index + 1 }));
 
-function frequencies({ result }: Run): Table {
+export function frequencies({ result }: Run): Table {
   const { modes = [], error } = result;
   const each = (value: (mode: ModeResult) => number | undefined): number[] =>
     modes.map((mode) => value(mode) ?? Number.NaN);

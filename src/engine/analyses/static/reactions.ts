@@ -1,16 +1,17 @@
 /** What each support and held hole carries under each loading. */
-import { greatest } from 'd3-array';
+import { greatest, maxIndex, minIndex } from 'd3-array';
+import { uniqBy } from 'es-toolkit';
 import { type AnyModel, isBeam } from '../../../model/beam-types';
 import { ITEMS, typeOf } from '../../../model/items';
 import type { Support } from '../../../model/types';
 import type { Quantity as Dimension } from '../../../model/units';
-import { envelopeStates } from '../../post/envelope';
+import { envelopeStates, type Side } from '../../post/envelope';
 import { heldHoles } from '../../post/held-holes';
 import { type Loading, loadingName, loadingsOf } from '../../post/loadings';
 import { planOf } from '../../post/plan';
 import type { SupportResult } from '../../result';
 import { exceedsError, type Finding, type Listing, measured, sizeOf, type Table } from '../../table';
-import type { Run } from '../tables';
+import type { AnyResult, Run } from '../tables';
 
 export interface Carrier extends SupportResult {
   /** In the CSV. */
@@ -76,12 +77,33 @@ export function acrossLoadings(subject: string, loadings: Loading[], dimension: 
   return [{ header: subject, cells: labels }, ...columns];
 }
 
+/** One side of the envelope of each share, with the loading that gives it. What a loading lacks is 0 in it. */
+export function boundShares(loadings: Loading[], dimension: Dimension, shares: Share[][], side: Side): Finding[] {
+  return uniqBy(shares.flat(), ({ label }) => label).map((first) => {
+    const each = shares.map((own) => own.find(({ label }) => label === first.label) ?? { ...first, value: 0 });
+    const state = Math.max(
+      0,
+      (side === 'max' ? maxIndex : minIndex)(each, ({ value }) => value),
+    );
+    return { ...each[state], dimension, state: loadings.length > 1 ? { loading: loadings[state].name } : {} };
+  });
+}
+
 /** Loads that cancel leave only rounding, so the forces that carry them count too. */
 function forceScale({ load, reaction, supports = [] }: Loading): number {
   return sizeOf([load, reaction, ...supports.map(({ force }) => force)]);
 }
 
-function forceShares({ model, result }: Run, loading: Loading): Share[] {
+/** The load of a loading, and the sum of its reactions. One that the method does not give is NaN. */
+export function totalsOf({ error }: AnyResult, loading: Loading): Record<'load' | 'reaction', Finding> {
+  const total = { dimension: 'force', error, scale: forceScale(loading) } as const;
+  return {
+    load: { ...total, label: 'Total load', value: loading.load ?? Number.NaN },
+    reaction: { ...total, label: 'All reactions', value: loading.reaction ?? Number.NaN },
+  };
+}
+
+export function forceShares({ model, result }: Run, loading: Loading): Share[] {
   const carriers = carriersOf(model, loading);
   const scale = sizeOf(carriers.map(({ force }) => force)) || forceScale(loading);
   const shares = carriers.map(({ label, force, error }) => ({
@@ -95,7 +117,7 @@ function forceShares({ model, result }: Run, loading: Loading): Share[] {
   return [...shares, { label: 'Foundation', value: rest, error: result.error, scale }];
 }
 
-function momentShares({ model, result }: Run, loading: Loading): Share[] {
+export function momentShares({ model, result }: Run, loading: Loading): Share[] {
   if (isBeam(model)) return [];
   const carriers = carriersOf(model, loading);
   // Where symmetry leaves the moments as round-off, that must not pass for their scale.
@@ -169,9 +191,8 @@ export function reactionFindings(run: Run): Finding[] {
         : [];
     },
   );
-  const { load, reaction, error } = result;
-  if (loadings.length > 1 || load === undefined) return findings;
-  const total = { dimension: 'force', error, scale: forceScale(loadings[0]) } as const;
-  const beside = reaction === undefined ? [] : [{ ...total, label: 'the reactions come to', value: reaction }];
-  return [...findings, { ...total, label: 'Total load', value: load, beside }];
+  if (loadings.length > 1 || result.load === undefined) return findings;
+  const { load, reaction } = totalsOf(result, loadings[0]);
+  const beside = result.reaction === undefined ? [] : [{ ...reaction, label: 'the reactions come to' }];
+  return [...findings, { ...load, beside }];
 }
