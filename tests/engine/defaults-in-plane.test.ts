@@ -223,7 +223,7 @@ describe('with no loads, the factors multiply the prestress', () => {
   test('and a beam that cannot stretch is refused only past buckling', async () => {
     const cantilever = (last) => solve(strut({ ends: ['clamped', 'free'], analysis: large([0.1, last]) }));
     expect((await cantilever(0.2)).steps).toHaveLength(2);
-    await expect(cantilever(0.5)).rejects.toThrow(/buckles at 0.2500 times/);
+    await expect(cantilever(0.5)).rejects.toThrow(/buckles at 0.25 times/);
   });
 });
 

@@ -7,6 +7,7 @@ import { unlessRefused } from '../../model/failure';
 import { formatQuantity, withMinus } from '../../model/format';
 import type { Item, ItemType } from '../../model/items';
 import { amountsOf, ITEMS } from '../../model/items';
+import { toDecimals } from '../../model/rounding';
 import type { Field, Loop, Point } from '../../model/types';
 import { displayUnit, modelUnit, type Quantity, type UnitSystem } from '../../model/units';
 import type { Camera } from '../sketch/camera';
@@ -70,7 +71,7 @@ export function Arrow({ at, along, length }: { at: Point; along: Point; length: 
   const tip = length / 2;
   return (
     <path
-      transform={`translate(${at}) rotate(${degrees.toFixed(2)})`}
+      transform={`translate(${at}) rotate(${toDecimals(degrees, 2)})`}
       d={`M${-tip} 0H${tip}m-3.5 -2.5l3.5 2.5l-3.5 2.5`}
       strokeWidth={1.25}
     />

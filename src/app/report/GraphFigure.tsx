@@ -2,6 +2,7 @@
 /** The app's charts are canvases that size themselves later. This one is vector, and whole as soon as it renders. */
 import type { ReactElement } from 'react';
 import { clamp } from '../../geometry/plane';
+import { toDecimals } from '../../model/rounding';
 import type { Point } from '../../model/types';
 import { seriesToken, tickText } from '../ui/chart/plot-options';
 import type { Graph, Line } from './content';
@@ -23,7 +24,7 @@ function runsOf(points: Point[]): Point[][] {
   return runs.filter((run) => run.length > 0);
 }
 
-const pathOf = (run: Point[]): string => `M${run.map(([x, y]) => `${x.toFixed(2)} ${y.toFixed(2)}`).join('L')}`;
+const pathOf = (run: Point[]): string => `M${run.map(([x, y]) => `${toDecimals(x, 2)} ${toDecimals(y, 2)}`).join('L')}`;
 const colourOf = ({ look }: Line, index: number): { color: string } => ({
   color: `var(${seriesToken(look ?? index)})`,
 });

@@ -2,15 +2,12 @@
 import { analysisOf } from '../../engine/analyses/table';
 import { REFERENCE_METHOD } from '../../engine/check';
 import { checkNotes, checkPhrase, checkRows } from '../../io/check-text';
-import { formatError } from '../../model/format';
+import { counted, formatError } from '../../model/format';
 import type { Answer, BeamAnswer } from '../store/results';
 
 export function accuracyRows({ model, result, check }: Answer | BeamAnswer): string[][] {
   const { method, unknowns, error, momentError, shearError } = result;
-  const solver = [
-    'Solved by',
-    `${method}, with ${unknowns.toLocaleString('en-GB')} unknown${unknowns === 1 ? '' : 's'}`,
-  ];
+  const solver = ['Solved by', `${method}, with ${counted(unknowns, 'unknown')}`];
   if (check?.reference) {
     const parts = checkRows(check).map(([label, deviation]) => `${label} ${deviation}.`);
     return [solver, ['Deviation from auto', [...parts, ...checkNotes(check)].join(' ')]];

@@ -1,5 +1,6 @@
 import { extent } from 'd3-array';
 import { scaleLinear, scaleLog } from 'd3-scale';
+import { formatScientific } from '../../model/format';
 import type { Axis } from './content';
 
 /** A logarithmic axis spans no more decades than this, since a probe on a support reads only rounding. */
@@ -21,7 +22,7 @@ function logScale(values: number[], most: number, rounded: boolean): Scale {
   const ticks = scale
     .domain([low, high])
     .ticks(most)
-    .filter((tick) => leads.test(tick.toExponential()));
+    .filter((tick) => leads.test(formatScientific(tick)));
   return {
     ticks: ticks.length > 1 ? ticks : [low, high],
     share: (value) => (scale(value) < -1e-9 ? Number.NaN : scale(value)),

@@ -2,6 +2,7 @@
 
 import { clamp } from '../../geometry/plane';
 import { formatNumber, withMinus, withUnit } from '../../model/format';
+import { toDigits } from '../../model/rounding';
 import type { PathLoop } from '../../model/types';
 import { displayUnit, modelUnit, type Quantity, type Unit, type UnitSystem } from '../../model/units';
 import type { TextTable } from './content';
@@ -27,7 +28,7 @@ const SHARED_TERMS: Terms = {
 };
 
 function digitsOf(value: number): number {
-  if (Math.abs(Number(value.toPrecision(DIGITS.typed)) - value) <= 1e-13 * Math.abs(value)) return DIGITS.typed;
+  if (Math.abs(toDigits(value, DIGITS.typed) - value) <= 1e-13 * Math.abs(value)) return DIGITS.typed;
   // Survey coordinates have six digits before the point.
   return clamp(Math.ceil(Math.log10(Math.abs(value))) + DIGITS.decimals, DIGITS.rounded, DIGITS.typed);
 }

@@ -22,8 +22,8 @@ test.each([
   [{ ends: ['guided', { translation: 0 }] }, 'unsupported-plate', 'rigid body'],
   [{ ends: ['simple', 'free'], analysis: backbone }, 'unsupported-plate', 'rigid body'],
   [{ ends: ['simple', 'free'], prestress: { N: -1 }, analysis: { type: 'buckling' } }, 'unsupported-plate', 'any load'],
-  [{ prestress: { N: -1e6 } }, 'unsupported-plate', 'buckles at 0.09870 times'],
-  [{ prestress: { N: -1e6 }, analysis: { type: 'modes' } }, 'unsupported-plate', 'buckles at 0.09870 times'],
+  [{ prestress: { N: -1e6 } }, 'unsupported-plate', 'buckles at 0.0987 times'],
+  [{ prestress: { N: -1e6 }, analysis: { type: 'modes' } }, 'unsupported-plate', 'buckles at 0.0987 times'],
   [{ loads: Array.from({ length: 1001 }, (_, i) => point((i + 1) / 1002)) }, 'too-large', 'limit is 1000'],
 ])('%# is refused as it should be', async (more, code, words) => {
   await expect(solve(beam(more))).rejects.toMatchObject({ code, message: expect.stringContaining(words) });

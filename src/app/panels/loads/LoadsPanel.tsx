@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { ANALYSES } from '../../../engine/analyses/table';
 import { loadCases } from '../../../model/load-cases';
 import { startCases } from '../../placed/cases';
 import { analysisView } from '../../results/table';
@@ -27,7 +28,11 @@ export function LoadsPanel(): ReactElement {
     <>
       <Section
         title="Loads"
-        summary={view.usesLoads || inPlane ? 'Positive is down' : `No effect on ${view.label.toLowerCase()}`}
+        summary={
+          view.usesLoads || inPlane
+            ? 'Positive is down'
+            : `No effect on ${ANALYSES[view.initial.type].title.toLowerCase()}`
+        }
       >
         <ItemCards kind="load" />
         <AddMenu label="Add load">

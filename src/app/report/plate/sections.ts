@@ -3,6 +3,7 @@ import { surfaceField } from '../../../engine/intent/surface';
 import { sectionField } from '../../../engine/mechanics/section';
 import { formatLayup } from '../../../model/layup';
 import { ALL_MATERIALS, findMaterial, materialSignature } from '../../../model/materials';
+import { toDigits } from '../../../model/rounding';
 import type { Material, Model, Ply, Section } from '../../../model/types';
 import { displayUnit, tidy } from '../../../model/units';
 import { cleanMatrices, thicknessOf, varies } from '../../panels/sections/convert';
@@ -103,7 +104,7 @@ export function sectionTables(model: Model, words: Words): TextTable[] {
   const couple = displayUnit('couple', words.system).size;
   const rigidity =
     isPlain(section) && !varies(section)
-      ? couple * Number((sectionField(section).at(0, 0).D[0] / couple).toPrecision(DERIVED_DIGITS))
+      ? couple * toDigits(sectionField(section).at(0, 0).D[0] / couple, DERIVED_DIGITS)
       : undefined;
   const preset = typeof surface === 'object' ? surface : undefined;
   const own = words.list({

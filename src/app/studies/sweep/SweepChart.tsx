@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
+import { withUnitLabel } from '../../../model/format';
 import type { Cell } from '../../../studies/sweep/view/view';
 import { cellText } from '../../../studies/sweep/view/wording';
 import { Chart, type ChartSeries } from '../../ui/chart/Chart';
 import type { Shown } from './curves';
-import { useUnits, withUnit } from './units';
+import { useUnits } from './units';
 
 export const CHART_HEIGHT = 320;
 /** Positive values that span this ratio are drawn on a logarithmic axis. */
@@ -47,7 +48,7 @@ export function SweepChart({ findings, curves, unit, title }: Shown): ReactEleme
       label={`${title} against ${first.label}`}
       x={first.values.map((value) => value / along.size)}
       series={series}
-      xAxis={{ label: withUnit(first.label, along), log: isLogarithmic(first.values) }}
+      xAxis={{ label: withUnitLabel(first.label, along), log: isLogarithmic(first.values) }}
       yAxis={{
         label: title,
         log: isWide(

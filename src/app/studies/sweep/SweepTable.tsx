@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type ReactElement, useMemo } from 'react';
 import type { AnyModel } from '../../../model/beam-types';
-import { withMinus } from '../../../model/format';
+import { withMinus, withUnitLabel } from '../../../model/format';
 import type { Cell } from '../../../studies/sweep/view/view';
 import { cellText, matchText, remarksOf, worstErrorText } from '../../../studies/sweep/view/wording';
 import { Swatch } from '../../ui/chart/Swatch';
@@ -8,7 +8,7 @@ import shared from '../studies.module.css';
 import { placeText, type Shown } from './curves';
 import { picturePlaces, ShapePicture } from './ShapePicture';
 import styles from './sweep.module.css';
-import { useUnits, withUnit } from './units';
+import { useUnits } from './units';
 
 const TONES = { failed: 'danger', unconverged: 'warning', solved: undefined, waiting: undefined };
 const MOVES: Record<string, [rows: number, columns: number]> = {
@@ -74,7 +74,7 @@ export function SweepTable({ model, findings, view, curves, unit, title, onOpen 
             </tr>
           )}
           <tr>
-            <th scope="col">{withUnit(first.label, units.of(first.measure))}</th>
+            <th scope="col">{withUnitLabel(first.label, units.of(first.measure))}</th>
             {curves.map(({ label, look, picture }) => (
               <th key={look} scope="col">
                 {picture && <ShapePicture shape={picture} places={places} />}

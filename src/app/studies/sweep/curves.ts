@@ -1,11 +1,11 @@
 /** The curves on show: one for each place or mode, or, with a second parameter, one for each of its values. */
 
 import { upperFirst } from 'es-toolkit';
-import { formatNumber } from '../../../model/format';
+import { formatNumber, withUnitLabel } from '../../../model/format';
 import type { Unit } from '../../../model/units';
 import type { Axis, SweepFindings } from '../../../studies/sweep/findings';
 import { type Cell, type SweepView, type ViewChoice, viewOf } from '../../../studies/sweep/view/view';
-import { type Units, withUnit } from './units';
+import type { Units } from './units';
 
 export interface Curve {
   label: string;
@@ -37,7 +37,7 @@ export function shownOf(findings: SweepFindings, view: SweepView, units: Units):
   const [first, second] = findings.parameters;
   const { label, quantity } = view;
   const unit = view.form ? { symbol: '', size: 1 } : units.of(quantity);
-  const title = view.form ? `${label.replace(/, \w+$/, '')}, ${view.form.formula}` : withUnit(label, unit);
+  const title = view.form ? `${label.replace(/, \w+$/, '')}, ${view.form.formula}` : withUnitLabel(label, unit);
   const [{ length }, [line]] = [first.values, view.lines];
   const curves = second
     ? second.values.map((value, look) => ({

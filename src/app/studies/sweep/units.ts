@@ -16,14 +16,7 @@ export interface Units {
 }
 
 /** Springs run over many decades, and a row of zeros is hard to count. */
-function short(value: number): string {
-  const text = formatNumber(value);
-  return Math.abs(value) >= 1e6 ? Number(text).toExponential().replace('e+', 'e') : text;
-}
-
-export function withUnit(label: string, { symbol }: Unit): string {
-  return symbol ? `${label} (${symbol})` : label;
-}
+const short = (value: number): string => formatNumber(value, 6, 1e6);
 
 export function useUnits(): Units {
   const system = usePreferences((preferences) => preferences.units);
