@@ -30,7 +30,7 @@ test.each([
 
 test('what is kept of the curves that were left out is bounded', () => {
   const { leftOut, notes } = drawingOf(dxf([plate, [0, 'INSERT', 2, 'B', 6, 'Mitte', 70, 4000]], { tables, blocks }));
-  expect([leftOut[0].strokes.length, notes]).toEqual([5000, ['Left out 4000 dashed or centre lines.']]);
+  expect([leftOut[0].strokes.length, notes]).toEqual([5000, ['Left out 4,000 dashed or centre lines.']]);
 });
 
 const hatch = (...loops: Tags[]): Tags => [
