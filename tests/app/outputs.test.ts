@@ -4,8 +4,8 @@ import { curves } from '../../src/app/report/curves';
 import { gatherPlate } from '../../src/app/report/plate/gather';
 import { refinesAtProbes } from '../../src/app/results/fields/offered-fields';
 import { chartedResponse } from '../../src/app/results/harmonic/charted-response';
-import { formatBound, momentScale, supportRows, totalUnit } from '../../src/app/results/reactions/supports';
-import { shownLoadings } from '../../src/app/results/static/shown-loadings';
+import { pageStyle, writeApart } from '../../src/app/results/parts/style';
+import { carriedRows } from '../../src/app/results/reactions/supports';
 import { resultPhrases } from '../../src/app/status/status-text';
 import { atCrests } from '../../src/engine/post/crest';
 import { analyse, solve } from '../../src/engine/solve';
@@ -109,12 +109,21 @@ describe('a slab with a combination', () => {
     expect(probes.at(-5).header).toBe('governs');
   });
 
+  test('has on each side of its envelope the loading that gives a support its force', () => {
+    const { result } = answerAt();
+    const cased = {
+      ...answerAt(3),
+      result: { ...result, combinations: [...result.combinations, { ...result.cases[0], name: 'SLS' }] },
+    };
+    cased.picture = { state: 4, field: 'w' };
+    const [high, low] = ['max', 'min'].map((side) => carriedRows(cased, side)[0].force);
+    expect([high.state.loading, low.state.loading]).toEqual(['ULS', 'SLS']);
+    expect(high.value / low.value).toBeCloseTo(1.35, 6);
+  });
+
   test('has in the report the column moments of the screen', async () => {
     const answer = answerAt(2);
-    const rows = supportRows(answer.model, shownLoadings(answer));
-    const onScreen = rows[0].moments.map(({ max }) =>
-      formatBound(max, answer.result.error, totalUnit('moment', 'mm'), momentScale(rows, 1)),
-    );
+    const onScreen = carriedRows(answer)[0].moments.map((moment) => writeApart(moment, pageStyle('mm', 1)).value);
     const printed = (await gatherPlate(answer, 'mm')).tables
       .find(({ title }) => title.startsWith('Moments on columns'))
       .rows.map((row) => row.at(-1));

@@ -18,13 +18,19 @@ const GOVERNING: [label: string, field: BeamField, sign: number][] = [
   ['Largest shear', 'Q', 0],
 ];
 
-function extremeFindings({ model, result, places, shapes, peaks, hasExtremes, moments }: Run & BeamSolved): Finding[] {
+/** Over all states, or of the `only` one. */
+export function beamExtremes(solved: Run & BeamSolved, only?: number): Finding[] {
+  const { model, result, places, shapes, peaks, hasExtremes, moments } = solved;
   const states = analysisOf(model).states(result);
   const loaded = Boolean(result.probes || result.steps || result.history);
   return GOVERNING.flatMap(([label, field, sign]): Finding[] => {
     const ends = (values: Float64Array): number[] => [maxIndex(values), minIndex(values)];
     const listed = (loaded && !(field === 'w' && result.largestAnywhere) ? shapes : []).flatMap((shape, k) =>
-      ends(shape[field]).map((place) => ({ value: shape[field][place], x: places[place], state: states[k] })),
+      (k === (only ?? k) ? ends(shape[field]) : []).map((place) => ({
+        value: shape[field][place],
+        x: places[place],
+        state: states[k],
+      })),
     );
     const between = field === 'M' ? moments?.map((own) => ({ ...own, state: stateAt(result, own.when) })) : undefined;
     const best = greatest(between ?? listed, ({ value }) => (sign ? sign * value : Math.abs(value)));
@@ -43,7 +49,7 @@ function extremeFindings({ model, result, places, shapes, peaks, hasExtremes, mo
 
 export function beamFindings(solved: Run & BeamSolved): Finding[] {
   const own = analysisOf(solved.model).summary(solved);
-  return [...own, ...extremeFindings(solved).filter(({ label }) => own.every((other) => other.label !== label))];
+  return [...own, ...beamExtremes(solved).filter(({ label }) => own.every((other) => other.label !== label))];
 }
 
 export function beamLists(solved: Run & BeamSolved): Listing[] {

@@ -1,25 +1,22 @@
 import type { ReactElement, ReactNode } from 'react';
-import { formatResult } from '../../../model/format';
+import { buckling, factors } from '../../../engine/analyses/buckling/tables';
+import { writeColumn } from '../../../io/table-text';
 import { acts } from '../../../model/items';
-import { LIMITS } from '../../../model/limits';
 import { hasMembraneState, heldLoads, releaseLoadedEdges } from '../../panels/membrane/in-plane';
 import { PrestressStarts } from '../../panels/membrane/PrestressStarts';
 import { edit, useDocument } from '../../store/document';
 import type { Answer } from '../../store/results';
 import { Button } from '../../ui/Button';
 import { Note } from '../../ui/layout';
-import { QuantityField } from '../../ui/QuantityField';
-import { NO_UNIT } from '../../viewer/colour-scale';
 import { ShapeList } from '../../viewer/shapes/ShapeList';
 import type { AnalysisView } from '../analysis-view';
+import { Headline } from '../parts/findings';
+import { ModeCount } from '../parts/ModeCount';
 import styles from '../parts/stability.module.css';
-import shared from '../results.module.css';
+import { useStyle } from '../parts/style';
 import { CriticalLoads } from './CriticalLoads';
 
-const formatFactor = ({ result }: Answer, factor: number): string => formatResult(factor, result.error, NO_UNIT);
-
 function Settings(): ReactElement {
-  const analysis = useDocument(({ model }) => model.analysis);
   const stressed = useDocument(({ model }) => hasMembraneState(model));
   if (!stressed) {
     return (
@@ -30,29 +27,14 @@ function Settings(): ReactElement {
       </div>
     );
   }
-  return (
-    <QuantityField
-      label="Mode count"
-      quantity="number"
-      whole
-      min={1}
-      max={LIMITS.modes}
-      value={(analysis?.type === 'buckling' && analysis.count) || 1}
-      onCommit={(count) => edit((model) => Object.assign(model, { analysis: { type: 'buckling', count } }))}
-    />
-  );
+  return <ModeCount type="buckling" />;
 }
 
-function Caption({ answer }: { answer: Answer }): ReactElement {
+const caption: AnalysisView['caption'] = (answer, style) => {
   const { state } = answer.picture;
-  const mode = answer.result.buckling?.[state];
-  if (!mode) return <b>No buckling mode</b>;
-  return (
-    <>
-      <b>Buckling mode {state + 1}</b> <span>Factor {formatFactor(answer, mode.factor)}</span>
-    </>
-  );
-}
+  const factor = writeColumn(factors(answer)[1], style).cells.at(state);
+  return factor ? [`Buckling mode ${state + 1}`, `Factor ${factor}`] : ['No buckling mode'];
+};
 
 /** Without a factor, only a converged solve shows that there is none. */
 function NoFactor({ answer: { model, result, preview } }: { answer: Answer }): ReactNode {
@@ -85,42 +67,33 @@ function NoFactor({ answer: { model, result, preview } }: { answer: Answer }): R
 }
 
 function Results({ answer }: { answer: Answer }): ReactElement {
-  const factors = (answer.result.buckling ?? []).map(({ factor }) => factor);
-  if (factors.length === 0) return <NoFactor answer={answer} />;
-  const [lowest] = factors;
+  const [, column] = factors(answer);
+  const rows = writeColumn(column, useStyle()).cells.map((value) => ({ value }));
+  if (rows.length === 0) return <NoFactor answer={answer} />;
+  const [lowest] = buckling.summary(answer);
+  const remark =
+    Number(lowest.value) > 1
+      ? 'The in-plane forces times this buckle the plate.'
+      : 'The plate buckles before its in-plane forces are fully applied.';
   const transverse = answer.model.loads?.some((load) => acts(load, 'load'));
   return (
     <>
-      <div className={shared.headline}>
-        <span>Lowest buckling factor</span>
-        <p>
-          <b>{formatFactor(answer, lowest)}</b>
-        </p>
-        <Note>
-          {lowest > 1
-            ? 'The in-plane forces times this buckle the plate.'
-            : 'The plate buckles before its in-plane forces are fully applied.'}
-        </Note>
+      <Headline answer={answer} finding={{ ...lowest, remark }}>
         {transverse && <Note>Loads across the plate, such as pressure, play no part.</Note>}
-      </div>
-      <ShapeList
-        answer={answer}
-        noun="Buckling mode"
-        rows={factors.map((factor) => ({ value: formatFactor(answer, factor) }))}
-      />
-      <CriticalLoads answer={answer} factor={factors[answer.picture.state]} />
+      </Headline>
+      <ShapeList answer={answer} noun="Buckling mode" rows={rows} />
+      <CriticalLoads answer={answer} factor={Number(column.cells[answer.picture.state])} />
     </>
   );
 }
 
 export const bucklingView: AnalysisView = {
-  label: 'Buckling',
   initial: { type: 'buckling', count: 4 },
   usesLoads: true,
   fields: ['w'],
   oscillates: false,
   normalised: true,
-  Caption,
+  caption,
   Settings,
   Results,
 };
