@@ -1,11 +1,11 @@
 /** Gives each static loading that is beyond the range of linear theory the answer of large-deflection theory beside it. */
 import { PlateError } from '../../model/failure';
 import { formatList } from '../../model/format';
-import type { Model } from '../../model/types';
+import type { Model, Point } from '../../model/types';
 import { LINEAR_DEFLECTION } from '../advice/range';
 import { withDefaults } from '../defaults';
+import { depthOf } from '../mechanics/local-thickness';
 import { plateSections } from '../mechanics/plate-sections';
-import { meanRigidity } from '../mechanics/section';
 import { factoredLoads } from '../post/factored-loads';
 import { plateSize } from '../post/probes';
 import { sectionsOf } from '../problem/requirements';
@@ -35,8 +35,7 @@ function isBeyondLinear(model: Model): (loading: Loading) => boolean {
   const sections = plateSections(model);
   const beds = [model, ...(model.regions ?? [])].flatMap(({ foundation }) => foundation ?? []);
   return ({ maxDeflection: w = 0, maxDeflectionAt }) => {
-    const section = sections.at(...(maxDeflectionAt as [number, number]));
-    const thickness = section.thickness ?? Math.sqrt((12 * meanRigidity(section)) / section.A[0]);
+    const thickness = depthOf(sections.at(...(maxDeflectionAt as Point))) ?? Infinity;
     return (
       Math.abs(w) > LINEAR_DEFLECTION * thickness ||
       beds.some(({ winkler = 0, cubic = 0 }) => Math.abs(cubic) * w * w > GOOD_TO * winkler)
@@ -71,10 +70,30 @@ async function solveLarge(given: Model, linear: Solution, control: SolveOptions)
   };
 }
 
-/** The mesh is refined for probes, so one goes where the peak stress is not yet good enough. */
-async function solveForPeak(given: Model, linear: Solution, control: SolveOptions): Promise<Answer> {
+/** Whether an answer differs from the linear one in its deflection, or by more than `share` in its stress. */
+function stretches(linear: Solution, state: number, found: LargeDeflectionResult, share: number): boolean {
+  const { w, at } = linear.states[state].peak();
+  if (Math.abs(found.maxDeflection - w) > GOOD_TO * Math.abs(w)) return true;
+  if (!found.peaks.vonMises) return false;
+  const stress = found.linearVonMises?.value ?? 0;
+  const [{ A }] = linear.sections(Float64Array.from(at));
+  const roundOff = (NOISE * A[0] * Math.abs(w)) / plateSize(linear.model) ** 2;
+  return Math.abs(found.peaks.vonMises.value - stress) > share * stress + roundOff;
+}
+
+/** Null where the loading stays linear. The mesh is refined for probes, so one goes where the peak is not good enough. */
+async function solveLoading(
+  given: Model,
+  linear: Solution,
+  state: number,
+  control: SolveOptions,
+): Promise<Answer | null> {
   let best = await solveLarge(given, linear, control);
-  const errorOf = ({ found }: Answer): number => found.peaks.vonMises?.error ?? 0;
+  const linearVonMises = (await import('../post/peaks')).findPeaks(linear, state).vonMises;
+  const found = (): LargeDeflectionResult => ({ ...best.found, linearVonMises });
+  // Two meshes that agree this well need no third.
+  if (!stretches(linear, state, found(), GOOD_TO)) return null;
+  const errorOf = (answer: Answer): number => answer.found.peaks.vonMises?.error ?? 0;
   const probes = [...(given.probes ?? [])];
   for (let round = 0; round < PEAK_ROUNDS && errorOf(best) > GOOD_TO; round++) {
     probes.push((best.found.peaks.vonMises as Peak).at);
@@ -84,22 +103,8 @@ async function solveForPeak(given: Model, linear: Solution, control: SolveOption
     if (!next || errorOf(next) >= errorOf(best)) break;
     best = next;
   }
-  return best;
-}
-
-function stretches(
-  linear: Solution,
-  state: number,
-  { maxDeflection, peaks, linearVonMises }: LargeDeflectionResult,
-): boolean {
-  const { w, at } = linear.states[state].peak();
-  if (Math.abs(maxDeflection - w) > GOOD_TO * Math.abs(w)) return true;
-  if (!peaks.vonMises) return false;
-  const stress = linearVonMises?.value ?? 0;
-  const [{ A }] = linear.sections(Float64Array.from(at));
-  const roundOff = (NOISE * A[0] * Math.abs(w)) / plateSize(linear.model) ** 2;
   // A membrane stress grows with the deflection, and its effect on the deflection only with the square.
-  return Math.abs(peaks.vonMises.value - stress) > 2 * GOOD_TO * stress + roundOff;
+  return stretches(linear, state, found(), 2 * GOOD_TO) ? { ...best, found: found() } : null;
 }
 
 /** Completes the result of `linear`, which `auto` found for the model `given`. */
@@ -119,7 +124,7 @@ export async function addLargeDeflections(linear: Solution, given: Model, { sign
   const start = performance.now();
   const deadline = start + PATIENCE.least + PATIENCE.times * 1000 * result.seconds;
   // A case may be all the loads, or a whole combination.
-  const answers = new Map<string, Promise<Answer>>();
+  const answers = new Map<string, Promise<Answer | null>>();
   const assumptions = new Set(result.assumptions);
   const givenUp = new Map<string, string[]>();
   for (const { loading, state } of beyond) {
@@ -128,15 +133,13 @@ export async function addLargeDeflections(linear: Solution, given: Model, { sign
     try {
       const key = JSON.stringify(loads);
       const own = { ...given, loads, combinations: undefined };
-      if (!answers.has(key)) answers.set(key, solveForPeak(own, linear, { signal, deadline }));
-      const answer = (await answers.get(key)) as Answer;
-      const { findPeaks } = await import('../post/peaks');
-      const found = { ...answer.found, linearVonMises: findPeaks(linear, state).vonMises };
-      if (!stretches(linear, state, found)) {
+      if (!answers.has(key)) answers.set(key, solveLoading(own, linear, state, { signal, deadline }));
+      const answer = await answers.get(key);
+      if (!answer) {
         loading.staysLinear = true;
         continue;
       }
-      loading.largeDeflection = found;
+      loading.largeDeflection = answer.found;
       linear.largeDeflections = (linear.largeDeflections ?? new Map()).set(state, answer.solution);
       for (const sentence of answer.assumptions) assumptions.add(sentence);
     } catch (error) {

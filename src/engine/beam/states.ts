@@ -1,6 +1,7 @@
 /** Reading a discrete deflection: its values anywhere, its peak and its probes. */
-import { largestMagnitude } from '../../numerics/vectors';
+
 import type { DiscreteBeam } from './discretise';
+import { peakAlong } from './peak';
 import { type BeamProblem, SAME_PLACE } from './problem';
 import type { BeamProbeResult, BeamState } from './solution';
 import { combine, locate, type Space, shapesAt } from './space';
@@ -33,29 +34,8 @@ export function samplePlaces({ elements, nodes }: Space, count: number): Float64
   return Float64Array.from([...places, nodes[nodes.length - 1]]);
 }
 
-/** Of peaks that are equal to within this, the first is taken, so that round-off does not choose. */
-const TIE = 1e-9;
-
-/** The deflection of largest magnitude: at an end, or where the slope changes sign. */
 export function peakOf(space: Space, state: BeamState): { w: number; at: number } {
-  const places = samplePlaces(space, space.degree);
-  const { w, slope } = state(places);
-  const largest = largestMagnitude(w);
-  let peak = { w: 0, at: 0 };
-  const offer = (at: number, value: number): void => {
-    if (Math.abs(value) > (1 + TIE) * Math.abs(peak.w)) peak = { w: value, at };
-  };
-  places.forEach((place, i) => {
-    if (Math.abs(w[i]) === largest) offer(place, w[i]);
-    if (!(slope[i] * slope[i + 1] < 0) || Math.max(Math.abs(w[i]), Math.abs(w[i + 1])) < 0.8 * largest) return;
-    let [low, high] = [place, places[i + 1]];
-    for (let halving = 0; halving < 30; halving++) {
-      if (state(Float64Array.of((low + high) / 2)).slope[0] * slope[i] > 0) low = (low + high) / 2;
-      else high = (low + high) / 2;
-    }
-    offer(low, state(Float64Array.of(low)).w[0]);
-  });
-  return peak;
+  return peakAlong(state, samplePlaces(space, space.degree), 1e-9);
 }
 
 /** The shapes, each scaled so that its largest deflection is +1. */

@@ -5,7 +5,7 @@ import type { SectionProperties } from './section';
 const RADIUS = { unknown: 0.01, most: 0.25 };
 
 /** A given stiffness may leave the thickness out. It then has that of the solid with its A and D, if it gives A. */
-function depthOf({ thickness, A, D }: SectionProperties): number | null {
+export function depthOf({ thickness, A, D }: SectionProperties): number | null {
   return thickness ?? (A[0] > 0 ? Math.sqrt((12 * (D[0] + D[3])) / (A[0] + A[3])) : null);
 }
 

@@ -1,7 +1,9 @@
 /** Every shape of a beam at shared places, which include those of its extremes. */
 
+import { maxIndex } from 'd3-array';
 import { clamp } from '../../geometry/plane';
 import type { BeamModel } from '../../model/beam-types';
+import { summitOf } from '../../numerics/summit';
 import type { BeamResult, BeamSolution, BeamState, BeamValues, MomentPeak } from '../beam/solution';
 
 export type BeamField = keyof BeamValues<number>;
@@ -29,7 +31,7 @@ const SAMPLE_BUDGET = 100_000;
 const ASTRIDE = 1e-9;
 /** Each shape that is searched adds places to all the others. */
 const MOST_SEARCHED = 100;
-const [ZOOMS, ZOOM_STEPS] = [5, 16];
+const GOLDEN_STEPS = 26;
 
 function spaced(from: number, to: number, steps: number): Float64Array {
   return Float64Array.from({ length: steps + 1 }, (_, step) => Math.min(to, from + (to - from) * (step / steps)));
@@ -44,14 +46,14 @@ function samplePlaces({ length, loads = [] }: BeamModel, steps: number): Float64
 }
 
 /** Closes in on the highest value of `sign` times the field, which may lie between two places. */
-function summit(state: BeamState, field: BeamField, sign: number, start: Float64Array): number {
-  let places = start;
-  for (let zoom = 0; ; zoom++) {
-    const values = state(places)[field].map((value) => sign * value);
-    const best = Math.max(0, values.indexOf(Math.max(...values)));
-    if (zoom === ZOOMS) return places[best];
-    places = spaced(places[Math.max(0, best - 1)], places[Math.min(places.length - 1, best + 1)], ZOOM_STEPS);
-  }
+function summit(state: BeamState, field: BeamField, sign: number, places: Float64Array): number {
+  const best = Math.max(
+    0,
+    maxIndex(state(places)[field], (value) => sign * value),
+  );
+  const [at, height] = [places[best], (x: number): number => sign * state(Float64Array.of(x))[field][0]];
+  const between = summitOf(height, places[best - 1] ?? at, places[best + 1] ?? at, GOLDEN_STEPS);
+  return height(between) > height(at) ? between : at;
 }
 
 /** For a static shape the places include those of the extremes, so that reading them off loses nothing. */

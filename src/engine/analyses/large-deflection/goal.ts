@@ -78,14 +78,11 @@ export function largeDeflectionGoal(factors = [1], tolerance: number, deadline =
         lean: () => leaningForce(system),
         energyScale,
       };
-      const { displacements, buckled } = followLoadPath(
+      const { displacements, buckled, doubt } = followLoadPath(
         nonlinear,
         factors,
         Math.max(1e-9, tolerance * (rough ? 1 : 0.1)),
       );
-      const failure = `No stable equilibrium was found at a load factor of ${factors[displacements.length]}.`;
-      if (displacements.length === 0)
-        throw new PlateError('no-convergence', `${failure} Try smaller factors, or check the supports.`);
       requireModerateSlopes(system, displacements, factors);
       const linear = scalesPrestress(system.problem.model) ? null : solveLinear(plate, prestress, load);
       return {
@@ -93,7 +90,7 @@ export function largeDeflectionGoal(factors = [1], tolerance: number, deadline =
         basis: linear ? [linear] : undefined,
         correctStrains,
         roundOff: 0,
-        doubt: displacements.length < factors.length ? `${failure} The steps before it are given.` : undefined,
+        doubt,
         read(outcome) {
           const works = displacements.map((x, k) => Math.abs(factors[k] * dot(x, load)));
           const { shapes, ...reading } = measureShapes(outcome, works);

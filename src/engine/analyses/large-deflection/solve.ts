@@ -2,6 +2,7 @@
  * Geometrically nonlinear equilibrium as the least of the potential energy: Newton's method with a line search
  * (Nocedal and Wright 2006), from each load factor to the next, halving a step that fails.
  */
+import { PlateError } from '../../../model/failure';
 import { lowestEigenpairs } from '../../../numerics/eigen/lanczos';
 import { followPath } from '../../../numerics/nonlinear/continuation';
 import type { Correction, Equations } from '../../../numerics/nonlinear/newton';
@@ -15,6 +16,8 @@ export interface LoadPath {
   displacements: Float64Array[];
   /** Whether the plate left an unstable equilibrium for a buckled one. */
   buckled: boolean;
+  /** Says which factor was not reached. */
+  doubt?: string;
 }
 
 const MOST_JACOBIANS = 40;
@@ -158,5 +161,10 @@ export function followLoadPath(plate: NonlinearPlate, factors: number[], toleran
       return true;
     },
   });
-  return { displacements: finish(path).roots, buckled };
+  const { roots: displacements } = finish(path);
+  const failure = `No stable equilibrium was found at a load factor of ${factors[displacements.length]}.`;
+  if (displacements.length === 0)
+    throw new PlateError('no-convergence', `${failure} Try smaller factors, or check the supports.`);
+  const doubt = displacements.length < factors.length ? `${failure} The steps before it are given.` : undefined;
+  return { displacements, buckled, doubt };
 }

@@ -118,10 +118,11 @@ export function largeDeflectionGoal(problem: BeamProblem, factors = [1]): Goal {
     mostUnknowns: MOST_UNKNOWNS,
     solve(beam) {
       const nonlinear = nonlinearBeam(beam);
-      const { displacements, buckled } = followLoadPath(nonlinear, factors, Math.max(1e-11, Math.min(1e-8, tolerance)));
-      const failure = `No stable equilibrium was found at a load factor of ${factors[displacements.length]}.`;
-      if (displacements.length === 0)
-        throw new PlateError('no-convergence', `${failure} Try smaller factors, or check the supports.`);
+      const { displacements, buckled, doubt } = followLoadPath(
+        nonlinear,
+        factors,
+        Math.max(1e-11, Math.min(1e-8, tolerance)),
+      );
       const stateOf = stateMaker(beam);
       const states = displacements.map(stateOf);
       if (staysLinear) requireModerateSlopes(beam, states, factors);
@@ -131,7 +132,7 @@ export function largeDeflectionGoal(problem: BeamProblem, factors = [1]): Goal {
         states,
         values: [],
         steering: displacements,
-        doubt: states.length < factors.length ? `${failure} The steps before it are given.` : undefined,
+        doubt,
         errorsAgainst: (previous) =>
           largestErrors(
             states.map((state, k) => stateErrors(beam, [state], [previous.states[k] ?? flat], 'everywhere')),

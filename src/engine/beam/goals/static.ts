@@ -1,5 +1,6 @@
 import { factorise } from '../../../numerics/sparse';
 import { largestMagnitude } from '../../../numerics/vectors';
+import { REACTIONS } from '../../adapt/quantities/reactions';
 import { largestErrors, ofAnswer } from '../../adapt/quantity';
 import { solveRefined } from '../../fem/linear-solve';
 import type { DiscreteBeam } from '../discretise';
@@ -12,8 +13,8 @@ export function deflect(beam: DiscreteBeam, load: Float64Array): { x: Float64Arr
   return solveRefined((x) => beam.applyStiffness([x])[0], factor, load, 1e-13);
 }
 
-/** A force is held to this many times the tolerance, and is never said to be better than this share of the largest. */
-const FORCES = { allowance: 10, leastError: 1e-10 };
+/** A force is never said to be better than this share of the largest. */
+const LEAST_ERROR = 1e-10;
 
 export const staticGoal: Goal = {
   waves: 1,
@@ -40,9 +41,9 @@ export const staticGoal: Goal = {
       steering: [x],
       errorsAgainst(previous) {
         const changes = forces.map((force, end) => Math.abs(force - (previous.forces?.[end] ?? 0)));
-        margins = changes.map((change) => Math.max(change, FORCES.leastError * scale));
-        const least = Math.max(roundOff, scale > 0 ? largestMagnitude(changes) / (FORCES.allowance * scale) : 0);
-        return largestErrors([stateErrors(beam, states, previous.states, 'everywhere'), ofAnswer(least)]);
+        margins = changes.map((change) => Math.max(change, LEAST_ERROR * scale));
+        const own = new Map(ofAnswer(roundOff)).set(REACTIONS, largestMagnitude(changes) / (scale || Infinity));
+        return largestErrors([stateErrors(beam, states, previous.states, 'everywhere'), own]);
       },
       report() {
         const { w, at } = peakOf(beam.space, states[0]);

@@ -1,8 +1,10 @@
 /** The deflection of largest magnitude: the best quadrature points are followed uphill within their elements. */
+import type { Point } from '../../../model/types';
 import { multiplyTransposedRight } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { dubiner } from '../../../numerics/polynomials';
-import { largestMagnitude } from '../../../numerics/vectors';
+import { climb } from '../../../numerics/summit';
+import { dot, largestMagnitude } from '../../../numerics/vectors';
 import { referenceElement } from '../reference/triangle';
 import type { Hit } from './locator';
 
@@ -70,38 +72,35 @@ function bestSamples(element: number, degree: number, modes: Float64Array): Peak
   return starts;
 }
 
-/** A compass search that halves its step whenever no direction gains. */
-function climb(start: Peak, degree: number, modes: Float64Array, firstStep: number, lastStep: number): Peak {
-  const basis = new Float64Array(modes.length);
-  let peak = start;
-  for (let step = firstStep, moves = 0; step > lastStep && moves < 400; moves++) {
-    const from = peak;
-    for (let k = 0; k < DIRECTIONS.length; k++) {
-      const dXi = DIRECTIONS[k][0];
-      const dEta = DIRECTIONS[k][1];
-      const room = dXi < 0 ? from.xi : dEta < 0 ? from.eta : 1 - from.xi - from.eta;
-      if (room <= 0) continue;
-      const xi = from.xi + dXi * Math.min(step, room);
-      const eta = from.eta + dEta * Math.min(step, room);
-      dubiner(degree, xi, eta, basis);
-      let w = 0;
-      for (let i = 0; i < modes.length; i++) w += basis[i] * modes[i];
-      if (Math.abs(w) > Math.abs(peak.w)) peak = { element: start.element, xi, eta, w, range: start.range };
-    }
-    if (peak === from) step /= 2;
+/** A step along each edge, as far as the element goes. */
+function around([xi, eta]: Point, step: number): Point[] {
+  const places: Point[] = [];
+  for (const [dXi, dEta] of DIRECTIONS) {
+    const length = Math.min(step, dXi < 0 ? xi : dEta < 0 ? eta : 1 - xi - eta);
+    if (length > 0) places.push([xi + dXi * length, eta + dEta * length]);
   }
-  return peak;
+  return places;
+}
+
+function climbFrom(start: Peak, degree: number, modes: Float64Array, steps: [number, number]): Peak {
+  const basis = new Float64Array(modes.length);
+  const deflection = (at: Point): number => {
+    dubiner(degree, at[0], at[1], basis);
+    return dot(basis, modes);
+  };
+  const at = climb<Point>((place) => Math.abs(deflection(place)), [start.xi, start.eta], around, steps);
+  return { ...start, xi: at[0], eta: at[1], w: deflection(at) };
 }
 
 export function findPeak(degrees: number[], modesOf: (element: number) => Float64Array): Peak {
   /** Climbs from those that could still beat the best so far, and gives them with the best first. */
-  const improve = (peaks: Peak[], margin: number, firstStep: number, lastStep: number): Peak[] => {
+  const improve = (peaks: Peak[], margin: number, steps: [number, number]): Peak[] => {
     const hope = ({ w, range }: Peak): number => Math.abs(w) + margin * range;
     const climbed: Peak[] = [];
     let best = -1;
     for (const start of peaks.sort((a, b) => hope(b) - hope(a))) {
       if (hope(start) <= best * (1 + 1e-12)) break;
-      const peak = climb(start, degrees[start.element], modes[start.element], firstStep, lastStep);
+      const peak = climbFrom(start, degrees[start.element], modes[start.element], steps);
       climbed.push(peak);
       best = Math.max(best, Math.abs(peak.w));
     }
@@ -113,5 +112,5 @@ export function findPeak(degrees: number[], modesOf: (element: number) => Float6
   const sampled = degrees.flatMap((degree, element) =>
     upperBound(degree, modes[element]) < reached ? [] : bestSamples(element, degree, modes[element]),
   );
-  return improve(improve(sampled, MARGIN.sampled, 0.08, 0.009), MARGIN.rough, 0.005, 1e-6)[0];
+  return improve(improve(sampled, MARGIN.sampled, [0.08, 0.009]), MARGIN.rough, [0.005, 1e-6])[0];
 }

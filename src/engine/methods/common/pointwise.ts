@@ -1,7 +1,9 @@
 /** States and solutions for the methods that give their fields point by point and have no estimate of their error. */
+import { maxBy, range } from 'es-toolkit';
 import { displayMesh } from '../../../geometry/display-mesh';
 import type { Model, Point } from '../../../model/types';
 import { lazy } from '../../../numerics/memoise';
+import { climb } from '../../../numerics/summit';
 import { plateSections } from '../../mechanics/plate-sections';
 import type { MethodSolution } from '../../method';
 import { ontoPlate, plateSize, requireProbesOnPlate } from '../../post/probes';
@@ -23,6 +25,12 @@ export interface PointwiseShape {
 }
 
 const PEAK_SAMPLES = 500;
+const COMPASS = [
+  [1, 0],
+  [-1, 0],
+  [0, 1],
+  [0, -1],
+];
 
 const coveringPoints = new WeakMap<Model, Float64Array>();
 
@@ -30,25 +38,16 @@ const coveringPoints = new WeakMap<Model, Float64Array>();
 function findPeak(model: Model, { deflection }: PointwiseShape): { w: number; at: Point } {
   const points = coveringPoints.get(model) ?? displayMesh(model.outline, model.holes ?? [], PEAK_SAMPLES).points;
   coveringPoints.set(model, points);
-  let peak = { w: 0, at: [points[0], points[1]] as Point };
-  const consider = (at: Point): void => {
-    const w = deflection(at[0], at[1]);
-    if (Math.abs(w) > Math.abs(peak.w)) peak = { w, at };
-  };
-  for (let i = 0; i < points.length; i += 2) consider([points[i], points[i + 1]]);
+  const height = ([x, y]: Point): number => Math.abs(deflection(x, y));
+  const start = maxBy(
+    range(0, points.length, 2).map((i): Point => [points[i], points[i + 1]]),
+    height,
+  ) as Point;
+  const around = ([x, y]: Point, step: number): Point[] =>
+    COMPASS.map(([dx, dy]) => ontoPlate(model, [x + dx * step, y + dy * step]));
   const size = plateSize(model);
-  for (let step = 0.02 * size, moves = 0; step > 1e-6 * size && moves < 200; moves++) {
-    const from = peak;
-    for (const [dx, dy] of [
-      [1, 0],
-      [-1, 0],
-      [0, 1],
-      [0, -1],
-    ])
-      consider(ontoPlate(model, [from.at[0] + dx * step, from.at[1] + dy * step]));
-    if (peak === from) step /= 2;
-  }
-  return peak;
+  const at = climb(height, start, around, [0.02 * size, 1e-6 * size]);
+  return { w: deflection(...at), at };
 }
 
 export function pointwiseState(model: Model, shape: PointwiseShape): PlateState {
