@@ -1,14 +1,13 @@
 /** The deflection of largest magnitude along a beam: at an end, or where the slope changes sign. */
 import { greatestIndex } from 'd3-array';
 import { findRoot } from '../../geometry/roots';
-import type { BeamValues } from './solution';
 
 /** A peak between two places that are both under this share of the largest is not followed. */
 const HOPEFUL = 0.8;
 
 /** `places` rise from end to end. Of peaks within a share `tie` the first is taken, so that round-off does not choose. */
 export function peakAlong(
-  shape: (places: Float64Array) => Pick<BeamValues, 'w' | 'slope'>,
+  shape: (places: Float64Array) => Record<'w' | 'slope', Float64Array>,
   places: Float64Array,
   tie: number,
 ): { w: number; at: number } {

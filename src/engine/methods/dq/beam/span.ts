@@ -3,6 +3,7 @@
 import { applyTo, combination, identity, type Matrix, product } from '../../../../numerics/matrix';
 import { gaussLegendre } from '../../../../numerics/quadrature';
 import { addScaled, dot } from '../../../../numerics/vectors';
+import { peakAlong } from '../../../beam/peak';
 import type { BeamProblem } from '../../../beam/problem';
 import type { BeamState } from '../../../beam/solution';
 import type { Scheme } from '../treatments';
@@ -73,30 +74,10 @@ export function stateOf({ length, EI }: BeamProblem, curve: Curve, scale = 1): B
   };
 }
 
-const PEAK_SAMPLES = 200;
+const PEAK_PLACES = Float64Array.from({ length: 201 }, (_, i) => i / 200);
 
-/** Of peaks that are equal to within this, the first is taken, so that round-off does not choose. */
-const TIE = 1e-7;
-
-/** The deflection of largest magnitude: at an end, or where the slope changes sign. */
 export function peakOf(curve: Curve): { w: number; at: number } {
-  let peak = { w: curve(0, 0), at: 0 };
-  const offer = (at: number): void => {
-    const w = curve(at, 0);
-    if (Math.abs(w) > (1 + TIE) * Math.abs(peak.w)) peak = { w, at };
-  };
-  for (let i = 0; i < PEAK_SAMPLES; i++) {
-    let [low, high] = [i / PEAK_SAMPLES, (i + 1) / PEAK_SAMPLES];
-    const slope = curve(low, 1);
-    if (slope * curve(high, 1) > 0) continue;
-    for (let halving = 0; halving < 30; halving++) {
-      if (curve((low + high) / 2, 1) * slope > 0) low = (low + high) / 2;
-      else high = (low + high) / 2;
-    }
-    offer(low);
-  }
-  offer(1);
-  return peak;
+  return peakAlong((at) => ({ w: at.map((x) => curve(x, 0)), slope: at.map((x) => curve(x, 1)) }), PEAK_PLACES, 1e-7);
 }
 
 /** Scaled so that its largest deflection is +1. */
