@@ -1,13 +1,14 @@
 import { Check, Download } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useShellDialog } from '../dialogs/dialogs';
 import { saveModelFile } from '../files/save-file';
 import { analysisType } from '../results/table';
+import { useOutcome } from '../status/use-outcome';
 import { currentModel, useModel } from '../store/document';
 import { notify } from '../store/notice';
 import { type CsvStyle, usePreferences } from '../store/preferences';
-import { currentAnswer, useResults, useStatus } from '../store/results';
+import { currentAnswer, useResults } from '../store/results';
 import { Button } from '../ui/Button';
 import { Menu, MenuItem, MenuRule } from '../ui/Menu';
 import overlays from '../ui/overlays.module.css';
@@ -32,9 +33,9 @@ interface ItemProps {
   onSelect(): void;
 }
 
-function ExportItem({ entry, onSelect }: ItemProps): ReactElement {
+export function ExportItem({ entry, onSelect }: ItemProps): ReactElement {
   const model = useModel();
-  const status = useStatus();
+  const { status } = useOutcome();
   const result = useResults(({ answer }) => answer?.result);
   let obstacle: string | undefined;
   if (status === 'failed') obstacle = 'The model has no result';
@@ -88,7 +89,8 @@ function ExportItems(): ReactElement[] {
   );
 }
 
-export function ExportMenu(): ReactElement {
+/** What the menus of a plate and of a beam have in common, around their own files. */
+export function ExportFrame({ children }: { children: ReactNode }): ReactElement {
   return (
     <Menu
       align="end"
@@ -98,11 +100,16 @@ export function ExportMenu(): ReactElement {
         </Button>
       }
     >
-      <ExportItems />
+      {children}
       <ExportItem entry={REPORT} onSelect={() => useShellDialog.setState({ open: 'report' })} />
       <MenuItem label="Model file" detail="JSON, for PlateLab and its command line" onSelect={saveModelFile} />
       <MenuRule />
       <CsvStyleChoices />
     </Menu>
   );
+}
+
+export function ExportMenu(): ReactElement {
+  return (
+<ExportFrame><ExportItems /></ExportFrame>);
 }
