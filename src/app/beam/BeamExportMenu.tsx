@@ -44,7 +44,8 @@ export default function BeamExportMenu({ beam }: { beam: BeamModel }): ReactElem
     <ExportFrame>
       {item('result', RESULT_NAMES[type], 'in SI')}
       {item('fields', type === 'modes' || type === 'buckling' ? 'Shapes' : 'Diagrams', 'at even places along the beam')}
-      {(type === 'transient' || type === 'harmonic') && item('largest', 'Largest motions', 'the peak of each probe and of the beam')}
+      {(type === 'transient' || type === 'harmonic') &&
+        item('largest', 'Largest motions', 'the peak of each probe and of the beam')}
       {type === 'static' && item('reactions', 'Reactions', 'the force at each end')}
     </ExportFrame>
   );

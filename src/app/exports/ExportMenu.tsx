@@ -111,5 +111,8 @@ export function ExportFrame({ children }: { children: ReactNode }): ReactElement
 
 export function ExportMenu(): ReactElement {
   return (
-<ExportFrame><ExportItems /></ExportFrame>);
+    <ExportFrame>
+      <ExportItems />
+    </ExportFrame>
+  );
 }

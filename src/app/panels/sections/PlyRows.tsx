@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import type { PlyProfile } from '../../../engine/post/plies';
+import { STRESS_SYMBOLS } from '../../../engine/tables/plies';
 import { formatNumber, withMinus } from '../../../model/format';
 import type { Unit } from '../../../model/units';
 import { useUnit } from '../../store/preferences';
 import { formatStress } from './ply-values';
-import { STRESS_SYMBOLS } from '../../../engine/tables/plies';
 import styles from './rows.module.css';
 
 /** A row for each face of each ply, or for each sampled depth of a graded section. */
