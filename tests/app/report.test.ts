@@ -242,7 +242,7 @@ describe('the sheet of a beam', () => {
       analysis: { type: 'transient', times: [0.5, 5] },
     });
     expect(plain(findings)).toMatch(
-      /sagging moment","≈ 2\.00 kN·m","at x = 1\.57 m, at 3\.1\d+ s, over the whole time/,
+      /sagging moment","≈ 2\.00 kN·m","at x = 1\.571 m, at 3\.1\d+ s, over the whole time/,
     );
   });
 });

@@ -7,8 +7,9 @@ const rowsOf = (table) =>
   Array.from(table[0].cells, (_, row) => Object.fromEntries(table.map(({ header, cells }) => [header, cells[row]])));
 const named = (solution, table, result) => rowsOf(tableOf(solution, table)).find((row) => row.result === result);
 
-describe('a simply supported square under pressure', async () => {
-  const solution = await analyse({ ...MODELS.plain, theory: 'kirchhoff' });
+const solution = await analyse({ ...MODELS.plain, theory: 'kirchhoff' });
+
+describe('a simply supported square under pressure', () => {
   const { material, thickness } = solution.model.section;
 
   test('has the moment of Navier’s series among its extremes, within the error that is given', () => {
