@@ -32,7 +32,7 @@ test('a slab prints alone, with its loads and its equilibrium', async ({ app, pa
   const live = sheet.getByRole('table', { name: 'Equilibrium' }).getByRole('row', { name: /^Case live/ });
   expect((await live.getByRole('cell').allInnerTexts()).map(Number)).toEqual([468, 468, 0]);
   await expect(sheet.getByRole('img', { name: 'Dimensioned sketch' })).toContainText('S6');
-  await expect(sheet.getByRole('table', { name: 'Reactions, kN' }).getByRole('rowheader')).toHaveCount(6);
+  await expect(sheet.getByRole('table', { name: 'Reactions', exact: true }).getByRole('rowheader')).toHaveCount(6);
   await expect(app.button('Print')).toBeEnabled();
 
   await page.emulateMedia({ media: 'print' });
@@ -52,5 +52,5 @@ test('a beam has its diagrams by the time that it can be printed', async ({ app,
   // At the wall, qL²/8 + Pab(L + b)/2L² in N·m.
   expect(await sheet.getByRole('img', { name: 'Moment' }).textContent()).toContain('−17734.4');
   const balance = sheet.getByRole('table', { name: 'Equilibrium' }).getByRole('cell');
-  expect((await balance.allInnerTexts()).map(Number)).toEqual([32000, 32000, 0]);
+  expect((await balance.allInnerTexts()).map(Number)).toEqual([32, 32, 0]);
 });
