@@ -3,7 +3,9 @@ import { readFile } from 'node:fs/promises';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import Papa from 'papaparse';
 import { type Camera, toScreen } from '../../src/app/sketch/camera';
-import type { Point } from '../../src/model/types';
+import { corners } from '../../src/model/examples/example';
+import { MATERIALS } from '../../src/model/materials';
+import type { Model, Point } from '../../src/model/types';
 
 export class AppPage {
   readonly page: Page;
@@ -11,6 +13,7 @@ export class AppPage {
   readonly viewer: Locator;
   readonly results: Locator;
   readonly status: Locator;
+  private opened = 0;
 
   constructor(page: Page) {
     this.page = page;
@@ -46,6 +49,21 @@ export class AppPage {
   async openExample(name: string): Promise<void> {
     await this.button('Examples').click();
     await this.page.getByRole('dialog', { name: 'Examples' }).getByText(name, { exact: true }).click();
+    await expect(this.field('Name of the plate')).toHaveValue(name);
+  }
+
+  /** As a file that is dropped on the page. It is one solve, where building the model by hand is one for each edit. */
+  async open(model: object): Promise<void> {
+    const name = `Model ${++this.opened}`;
+    const dataTransfer = await this.page.evaluateHandle(
+      (text) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([text], 'plate.json'));
+        return transfer;
+      },
+      JSON.stringify({ ...model, name }),
+    );
+    for (const event of ['dragenter', 'drop']) await this.page.dispatchEvent('body', event, { dataTransfer });
     await expect(this.field('Name of the plate')).toHaveValue(name);
   }
 
@@ -105,19 +123,47 @@ export class AppPage {
   }
 }
 
-/** `app` is open and solved. It starts paused, since software WebGL is slow, and fails its test on any page error. */
-export const test = base.extend<{ app: AppPage; motion: 'reduce' | 'no-preference' }>({
+/** A simply supported steel square of 1 m, for which Navier's series gives every value. */
+export const steelSquare = (pressure = 1000): Model => ({
+  version: 1,
+  outline: corners([0, 0, 'simple'], [1, 0, 'simple'], [1, 1, 'simple'], [0, 1, 'simple']),
+  section: { type: 'solid', material: MATERIALS.steel.material, thickness: 0.01 },
+  loads: [{ type: 'pressure', value: pressure }],
+  analysis: { type: 'static' },
+});
+
+/** All of the 3D view's code still runs, but WebGL in software fills no pixels. */
+function skipDrawing(): void {
+  const { prototype } = WebGL2RenderingContext;
+  prototype.drawElements = prototype.drawArrays = () => undefined;
+}
+
+interface Options {
+  motion: 'reduce' | 'no-preference';
+  /** For a test that looks at the pixels of the 3D view, or counts what it draws. */
+  drawn: boolean;
+}
+
+/**
+ * `app` is open and solved, and fails its test on any page error. Tests take turns in one tab, whose storage is emptied
+ * between them, since a new one would compile the app again. A test that leaves more behind turns `reuseContext` off.
+ */
+export const test = base.extend<Options & { app: AppPage }>({
+  reuseContext: [true, { scope: 'worker', option: true }],
   motion: ['reduce', { option: true }],
-  app: async ({ page, motion }, use) => {
+  drawn: [false, { option: true }],
+  app: async ({ page, motion, drawn }, use) => {
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     // Playwright starts to catch file dialogs some time after the first listener, and a key press can beat it.
     page.on('filechooser', () => undefined);
     await page.emulateMedia({ reducedMotion: motion });
+    if (!drawn) await page.addInitScript(skipDrawing);
     await page.goto('./');
     const app = new AppPage(page);
     await app.solved();
+    await expect(app.field('Name of the plate')).toHaveValue('Panel with a hole');
     await use(app);
     expect(errors).toEqual([]);
   },

@@ -1,12 +1,12 @@
 import { expect, test } from './app-page';
 
 test('bends a square as Navier’s series does, and exports its fields', async ({ app }) => {
-  await app.radio('Bending').click();
   await app.page.getByRole('region', { name: 'Shape' }).getByRole('button', { name: 'Rectangle' }).click();
   await app.enter('Plate width', '1 m');
   await app.enter('Plate height', '1 m');
   await app.choose('Material:', 'Steel');
   await app.enter('Thickness', '10');
+  await app.radio('Bending').click();
   await app.enter('Pressure', '10 kPa');
   await app.solved();
   // w = 0.004062 q a⁴ / D

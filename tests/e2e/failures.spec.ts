@@ -1,4 +1,4 @@
-import { expect, test } from './app-page';
+import { expect, steelSquare, test } from './app-page';
 
 test('marks a hole that crosses the outline, dims the old result and withholds it from export', async ({
   app,
@@ -17,14 +17,14 @@ test('marks a hole that crosses the outline, dims the old result and withholds i
 });
 
 test('explains a plate that nothing holds', async ({ app }) => {
-  await app.radio('Bending').click();
+  await app.open(steelSquare());
   await app.choose('Whole outline', 'Free');
   await expect(app.status).toHaveAttribute('data-status', 'failed');
   await expect(app.status).toContainText(/support/i);
 });
 
 test('offers to remove a load that is left off the plate', async ({ app }) => {
-  await app.radio('Bending').click();
+  await app.open(steelSquare());
   await app.choose('Add load', 'Point load');
   await app.enter('Load x', '2 m');
   await app.button('Remove 1 load off the plate').click();

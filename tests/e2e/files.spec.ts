@@ -2,6 +2,8 @@ import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { AppPage, expect, test } from './app-page';
 
+test.use({ reuseContext: false });
+
 const fixture = (name: string): Promise<string> => readFile(`tests/fixtures/version-1-${name}`, 'utf8');
 
 async function downloaded(page: Page, start: () => Promise<void>): Promise<{ name: string; text: string }> {

@@ -28,10 +28,7 @@ const ON_COLUMNS = plate(rectangle(1, 1), {
 });
 
 async function open(app: AppPage, model: object): Promise<void> {
-  const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.button('Open').click()]);
-  const buffer = Buffer.from(JSON.stringify({ ...model, name: 'Cases' }));
-  await chooser.setFiles({ name: 'cases.json', mimeType: 'application/json', buffer });
-  await expect(app.field('Name of the plate')).toHaveValue('Cases');
+  await app.open(model);
   await app.solved();
 }
 

@@ -3,6 +3,8 @@ import { EXAMPLES } from '../../src/model/examples';
 import type { Point } from '../../src/model/types';
 import { expect, test } from './app-page';
 
+test.use({ drawn: true });
+
 const L_SHAPE: Point[] = [
   [0, 0],
   [0.6, 0],

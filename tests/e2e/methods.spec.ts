@@ -1,25 +1,14 @@
 import { corners } from '../../src/model/examples/example';
-import { type AppPage, expect, test } from './app-page';
+import { expect, test } from './app-page';
 
 const RECTANGLE = {
   version: 1,
-  name: 'Rectangle',
   outline: corners([0, 0, 'clamped'], [1, 0, 'simple'], [1, 0.8, 'clamped'], [0, 0.8, 'simple']),
   section: { type: 'solid', material: { E: 2e11, nu: 0.3, density: 7850 }, thickness: 0.005 },
   loads: [{ type: 'pressure', value: 1000 }],
   probes: [[0.5, 0.4]],
   analysis: { type: 'modes', count: 3 },
 };
-
-async function open(app: AppPage, model: { name: string }): Promise<void> {
-  const dataTransfer = await app.page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], 'plate.json'));
-    return transfer;
-  }, JSON.stringify(model));
-  for (const event of ['dragenter', 'drop']) await app.page.dispatchEvent('main', event, { dataTransfer });
-  await expect(app.field('Name of the plate')).toHaveValue(model.name);
-}
 
 test('a chosen method draws its grid, and is checked against auto in every view', async ({ app, page }) => {
   await page.getByRole('button', { name: /^Solver/ }).click();
@@ -29,7 +18,7 @@ test('a chosen method draws its grid, and is checked against auto in every view'
   await expect(item).toContainText('Does not fit.');
   await page.keyboard.press('Escape');
 
-  await open(app, RECTANGLE);
+  await app.open(RECTANGLE);
   await app.choose('Method', 'dq ·');
   await expect(app.status).toContainText(/dq.*% (of|from) auto/);
   await expect(app.status).toHaveAttribute('data-tone', 'unrated');
@@ -50,7 +39,7 @@ test('a chosen method draws its grid, and is checked against auto in every view'
 test('a method that does not fit says why, and one click returns to auto', async ({ app, page }) => {
   const holes = [{ type: 'circle', center: [0.25, 0.25], radius: 0.1 }];
   const model = { ...RECTANGLE, holes, method: { name: 'dq' } };
-  await open(app, model);
+  await app.open(model);
   await expect(app.status).toContainText('holes');
   await app.button('Solve with auto').click();
   await expect(app.status).toHaveAttribute('data-tone', 'good');

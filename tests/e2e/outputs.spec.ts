@@ -1,5 +1,5 @@
 import { corners } from '../../src/model/examples/example';
-import { type AppPage, expect, test } from './app-page';
+import { expect, test } from './app-page';
 
 const PANEL = {
   version: 1,
@@ -8,19 +8,10 @@ const PANEL = {
   analysis: { type: 'static' },
 };
 
-async function open(app: AppPage, model: object): Promise<void> {
-  const dataTransfer = await app.page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], 'panel.json'));
-    return transfer;
-  }, JSON.stringify(model));
-  for (const event of ['dragenter', 'drop']) await app.page.dispatchEvent('body', event, { dataTransfer });
-}
-
 test('reads a prestress alone at a probe, and names a stray one as the screen does', async ({ app }) => {
-  await open(app, { ...PANEL, prestress: { Nx: -1000 }, probes: [[0.1, 0.1]] });
+  await app.open({ ...PANEL, prestress: { Nx: -1000 }, probes: [[0.1, 0.1]] });
   await expect(app.results).toContainText(/Probe values.*Nx N\/mm−1\.0/);
-  await open(app, { ...PANEL, probes: [[0.5, 0.1]] });
+  await app.open({ ...PANEL, probes: [[0.5, 0.1]] });
   await expect(app.status).toContainText('P1 at (500, 100) mm is not on the plate');
 });
 

@@ -1,18 +1,10 @@
-import { type AppPage, expect, test } from './app-page';
+import { type AppPage, expect, steelSquare, test } from './app-page';
 
-async function steelSquare(app: AppPage): Promise<void> {
-  await app.radio('Bending').click();
-  await app.page.getByRole('region', { name: 'Shape' }).getByRole('button', { name: 'Rectangle', exact: true }).click();
-  await app.enter('Plate width', '1 m');
-  await app.enter('Plate height', '1 000');
-  await app.choose('Material:', 'Steel');
-  await app.enter('Thickness', '10');
-}
+test.beforeEach(({ app }) => app.open(steelSquare()));
 
 const card = (app: AppPage, name: string) => app.page.getByRole('group', { name, exact: true });
 
 test('places each kind of load, and the solver carries their sum', async ({ app }) => {
-  await steelSquare(app);
   await app.button('Remove pressure').click();
   await app.button('Point load').click();
   await app.clickAt([0.3, 0.7]);
@@ -30,7 +22,6 @@ test('places each kind of load, and the solver carries their sum', async ({ app 
 });
 
 test('links the sketch and the cards both ways', async ({ app }) => {
-  await steelSquare(app);
   await app.button('Point support').click();
   await app.clickAt([0.3, 0.3]);
   await app.button('Probe').click();
@@ -52,7 +43,6 @@ test('links the sketch and the cards both ways', async ({ app }) => {
 });
 
 test('takes formulas in SI, and explains what it cannot read', async ({ app }) => {
-  await steelSquare(app);
   await app.enter('Pressure', '1,250');
   await expect(card(app, 'Pressure').getByRole('alert')).toContainText('1250 or 1.250');
   await app.enter('Pressure', 'sinn(x)');
@@ -64,7 +54,6 @@ test('takes formulas in SI, and explains what it cannot read', async ({ app }) =
 
 test('advises where the theory does not fit, and cures it in one click', async ({ app }) => {
   const advice = app.page.getByRole('region', { name: 'Advice' });
-  await steelSquare(app);
   await app.enter('Pressure', '1 bar');
   await expect(app.results).toContainText(/Largest deflection\s*1\d\.\d+ mm linear: 21\.1/);
   await expect(app.viewer).toContainText('linear theory');

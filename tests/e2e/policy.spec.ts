@@ -1,5 +1,7 @@
 import { expect, test } from './app-page';
 
+test.use({ reuseContext: false });
+
 /** Runs in a timer, since the browser lifts the ban on evaluation while a debugger's own call is running. */
 function tryEvaluation(): Promise<string> {
   return new Promise((resolve) => {

@@ -1,16 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import Papa from 'papaparse';
-import { type AppPage, expect, test } from './app-page';
+import { type AppPage, expect, steelSquare, test } from './app-page';
 
-/** A simply supported steel square of 1 m under 10 kPa, for which Navier's series gives every value. */
 async function bendSquare(app: AppPage) {
-  await app.radio('Bending').click();
-  await app.page.getByRole('region', { name: 'Shape' }).getByRole('button', { name: 'Rectangle', exact: true }).click();
-  await app.enter('Plate width', '1 m');
-  await app.enter('Plate height', '1 m');
-  await app.choose('Material:', 'Steel');
-  await app.enter('Thickness', '10');
-  await app.enter('Pressure', '10 kPa');
+  await app.open(steelSquare(10_000));
   await app.solved();
 }
 

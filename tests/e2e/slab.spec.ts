@@ -1,7 +1,7 @@
 import { analyse } from '../../src/index';
 import { corners } from '../../src/model/examples/example';
 import type { Model, Point } from '../../src/model/types';
-import { type AppPage, expect, test } from './app-page';
+import { type AppPage, expect, steelSquare, test } from './app-page';
 
 const card = (app: AppPage, name: string) => app.page.getByRole('group', { name, exact: true });
 const square = ([x, y]: Point, half: number) =>
@@ -12,20 +12,18 @@ const concrete = (thickness: number) => ({
   thickness,
 });
 
-async function bareSlab(app: AppPage) {
-  await app.radio('Bending').click();
+const bareSlab = (app: AppPage) =>
+  app.open({ ...steelSquare(), outline: square([4.5, 4.5], 4.5), section: concrete(0.2) });
+
+test('builds a slab on columns with drops, and exports its design moments', async ({ app }) => {
+  test.slow();
   await app.button('Rectangle').first().click();
   await app.enter('Plate width', '9 m');
   await app.enter('Plate height', '9 m');
   await app.choose('Material:', 'Concrete');
   await app.enter('Thickness', '200');
   await app.choose('Whole outline', 'Free');
-  await app.button('Fit the plate').click();
-}
-
-test('builds a slab on columns with drops, and exports its design moments', async ({ app }) => {
-  test.slow();
-  await bareSlab(app);
+  await app.radio('Bending').click();
   await app.enter('Pressure', '3 kPa');
   await app.choose('Add load', 'Self-weight');
   await app.choose('Add load', 'Load cases');

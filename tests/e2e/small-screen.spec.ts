@@ -1,7 +1,7 @@
 import type { Locator } from '@playwright/test';
 import { type AppPage, expect, test } from './app-page';
 
-test.use({ viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true });
+test.use({ viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true, drawn: true, reuseContext: false });
 
 const show = ({ page }: AppPage, name: string) => page.getByRole('tab', { name, exact: true }).tap();
 

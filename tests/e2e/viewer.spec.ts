@@ -2,6 +2,8 @@ import { readFile } from 'node:fs/promises';
 import type { Locator } from '@playwright/test';
 import { AppPage, expect, test } from './app-page';
 
+test.use({ drawn: true });
+
 async function exported(app: AppPage, item: string): Promise<Buffer> {
   const [download] = await Promise.all([app.page.waitForEvent('download'), app.choose('Export', item)]);
   return readFile(await download.path());
@@ -51,8 +53,8 @@ test('finds the point under the pointer, states the magnification, and outlives 
   app,
   page,
 }) => {
-  await app.radio('Bending').click();
   await app.button('Circle').first().click();
+  await app.radio('Bending').click();
   await app.solved();
   await expect(app.viewer).toContainText(/Deflection drawn × \d/);
   await app.button('Display settings').click();
