@@ -2,7 +2,7 @@
  * Every number that a person reads is written here. Texts have a plain hyphen for a minus, as a terminal, a file and an
  * input field need, unless they say that they are for the screen.
  */
-import { toDigits } from './rounding';
+import { toDecimals, toDigits } from './rounding';
 import type { Point } from './types';
 import type { Unit } from './units';
 
@@ -35,6 +35,11 @@ export function formatQuantity(value: number, unit: Unit, digits = 6): string {
 
 export function formatPercent(share: number, digits = 2): string {
   return `${formatNumber(100 * share, digits)} %`;
+}
+
+/** An estimate that is good to about one digit, as a part of a sentence. */
+export function roughly(share: number): string {
+  return share < 0.001 ? 'under 0.1 %' : `about ${formatPercent(toDecimals(share, share < 0.03 ? 3 : 2))}`;
 }
 
 export function formatCount(count: number): string {

@@ -58,9 +58,22 @@ export interface Solved {
   read(outcome: Outcome): Reading;
 }
 
+/** What shear strain does to the answer, which decides between the theories. */
+export interface ShearEffect {
+  says(change: number): string;
+  /** The relative change that one solution's shear and rotary energies make, if it is not that of a deflected shape. */
+  change?(shear: number, rotary: number, work: number): number;
+  /** Whether the solutions are modes of vibration, in rising order, so that rotary inertia counts. */
+  vibrates?: true;
+  /** The highest frequency that drives waves in the plate, in radians per second. */
+  omega?: number;
+}
+
 export interface Goal {
   /** How many modes the mesh must carry; 1 for a single shape. */
   modes: number;
+  /** Without one, it adds to the bending. */
+  shear?: ShearEffect;
   /** `rough` marks a pass that will be neither the answer nor checked closely. */
   solve(stage: Stage, rough: boolean): Solved;
 }

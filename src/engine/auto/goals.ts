@@ -1,9 +1,11 @@
 import type { Goal } from '../adapt/goal';
 import { bucklingGoal } from '../analyses/buckling/goal';
 import { dynamicGoal } from '../analyses/dynamics/goal';
+import { harmonicVibration } from '../analyses/harmonic/vibration';
 import { largeDeflectionGoal } from '../analyses/large-deflection/goal';
 import { modesGoal } from '../analyses/modes/goal';
 import { staticGoal } from '../analyses/static/goal';
+import { transientVibration } from '../analyses/transient/vibration';
 import type { Problem } from '../problem/problem';
 import type { SolveOptions } from '../solution';
 
@@ -21,7 +23,9 @@ export function chooseGoal(
       return bucklingGoal(analysis.count, tolerance);
     case 'large-deflection':
       return largeDeflectionGoal(analysis.factors, tolerance, deadline);
-    default:
-      return dynamicGoal(analysis, tolerance);
+    case 'transient':
+      return dynamicGoal(transientVibration(analysis), tolerance);
+    case 'harmonic':
+      return dynamicGoal(harmonicVibration(analysis), tolerance);
   }
 }

@@ -8,6 +8,8 @@ import { adapt, type Refinement } from '../adapt/loop';
 import { type Errors, errorFields, largestErrors, ofAnswer } from '../adapt/quantity';
 import { explain } from '../adapt/verdict';
 import { BuckledError } from '../analyses/buckling/solve';
+import { harmonicVibration } from '../analyses/harmonic/vibration';
+import { transientVibration } from '../analyses/transient/vibration';
 import type { BeamMethodSolution, OptionValues } from '../method';
 import type { SolveOptions } from '../solution';
 import { DiscreteBeam } from './discretise';
@@ -46,8 +48,9 @@ function chooseTask(problem: BeamProblem): [BeamProblem, Goal] {
     case 'buckling':
       return bucklingTask(problem, analysis.count);
     case 'transient':
+      return [problem, dynamicGoal(problem, transientVibration(analysis))];
     case 'harmonic':
-      return [problem, dynamicGoal(problem, analysis)];
+      return [problem, dynamicGoal(problem, harmonicVibration(analysis))];
     case 'large-deflection':
       return [problem, largeDeflectionGoal(problem, analysis.factors)];
     case 'backbone':

@@ -1,5 +1,5 @@
 /** Changes to the model's transient or harmonic analysis. */
-import type { Harmonic, Transient } from '../../../engine/analyses/dynamics/excitations';
+import type { Harmonic, Transient } from '../../../engine/analyses/dynamics/vibration';
 import type { Analysis } from '../../../model/types';
 import { currentModel, edit, useDocument } from '../../store/document';
 

@@ -1,3 +1,4 @@
+import { roughly } from '../../../model/format';
 import { largestMagnitude } from '../../../numerics/vectors';
 import type { Goal, Solved } from '../../adapt/goal';
 import { eigenTolerance, readSpectrum, UNCONFIRMED } from '../../adapt/quantities/spectrum';
@@ -44,6 +45,10 @@ function cannotBuckle({ system, membrane }: Stage): Solved {
 export function bucklingGoal(count = DEFAULT_BUCKLING_COUNT, tolerance: number): Goal {
   return {
     modes: count + 2,
+    shear: {
+      says: (change) => `shear lowers a buckling factor by ${roughly(change / (1 + change))}`,
+      change: (shear, _, work) => shear / work,
+    },
     solve(stage, rough) {
       const { system, plate, membrane } = stage;
       if (!membrane || largestMagnitude(membrane.compression) === 0) return cannotBuckle(stage);

@@ -1,5 +1,7 @@
-/** Transient and harmonic response. The mesh is steered by a few telling outputs and by the modes that matter most. */
+/** A plate's dynamic response. The mesh is steered by a few telling outputs and by the modes that matter most. */
 
+import { range } from 'es-toolkit';
+import { roughly } from '../../../model/format';
 import type { Point } from '../../../model/types';
 import { memoise } from '../../../numerics/memoise';
 import { addScaled, combinations, largestMagnitude } from '../../../numerics/vectors';
@@ -13,15 +15,15 @@ import { recover } from '../../fem/fields/recovery';
 import type { FineMesh } from '../../fem/mesh/fine-mesh';
 import { probeWarnings, readProbes, toPoints } from '../../probes';
 import { type Problem, toModel } from '../../problem/problem';
+import type { ProbeResult } from '../../result';
 import type { Motion, PlateState, Points, Solution } from '../../solution';
 import { superposer, withForces } from '../../states';
-import { harmonicResponse } from '../harmonic/response';
 import { requireSupport } from '../static/solve';
 import type { Crest } from './crest';
-import { excitationOf, type Harmonic, type Transient } from './excitations';
 import { gravityAssumptions } from './gravity';
-import { crestChange, largestAnywhere, largestAtProbes, resonanceWarnings } from './largest';
+import { crestChange, withPeaks } from './largest';
 import { type Superposition, superposeModes } from './superposition';
+import { comparedOutputs, highestOmega, type Vibration, withPartners } from './vibration';
 
 /** Passes are compared at the telling outputs and at this many more, evenly spaced. */
 const SPACED_OUTPUTS = 24;
@@ -49,11 +51,6 @@ function watchedPoints(problem: Problem, { maps }: FineMesh): Points {
   return toPoints([...probes, ...thinned(struck), ...thinned(distinct)]);
 }
 
-/** The outputs that share a scale with each of the given ones: all times, or the two of a frequency. */
-function withPartners(analysis: Transient | Harmonic, outputs: number[]): number[] {
-  return [...new Set(analysis.type === 'harmonic' ? outputs.flatMap((output) => [output, output ^ 1]) : outputs)];
-}
-
 /** For each steering output, the largest energy among those that share its scale. */
 function energyScales({ fields }: Outcome, steering: number[], { groupOf }: Superposition): number[] {
   const { energies } = fields.recovered;
@@ -74,52 +71,41 @@ function measureResponse({ measure }: Outcome, scales: number[], { critical }: S
   return measure([...ofOutputs, ...capped]);
 }
 
-function listedResult({ fields, plate }: Outcome, analysis: Transient | Harmonic, states: PlateState[]): Report {
-  const points = toPoints(fields.problem.model.probes ?? []);
-  if (analysis.type === 'harmonic') {
-    const response = analysis.frequencies.map((frequency, i) =>
-      harmonicResponse(frequency, states[2 * i].deflection(points), states[2 * i + 1].deflection(points)),
-    );
-    return { result: { response }, warnings: [], states };
-  }
-  const history = analysis.times.map((time, i) => ({ time, probes: readProbes(plate, states[i], points) }));
-  return { result: { history }, warnings: probeWarnings(plate, history[0].probes), states };
-}
-
 /** A pass before its fields are read. */
 interface Responded {
-  analysis: Transient | Harmonic;
+  vibration: Vibration;
   response: Superposition;
   steering: number[];
   watched: Points;
   assumptions: string[];
 }
 
-function readResponse(outcome: Outcome, { analysis, response, steering, watched, assumptions }: Responded): Reading {
-  const { fields, plate, background } = outcome;
+function readResponse(outcome: Outcome, { vibration, response, steering, watched, assumptions }: Responded): Reading {
+  const { fields, plate, membraneState } = outcome;
+  const { paired } = vibration;
   const { problem, mesh } = fields;
   const { listed, highest, crests, groupOf } = response;
   const basis = outcome.basis as HpFields;
   const vectors = response.basis.map((_, k) => basis.state(k));
   const sum = superposer(vectors, basis);
-  const stateOf = (weights: Float64Array): PlateState => withForces(sum(weights), background);
+  // The two parts of a harmonic motion leave out the prestress, which an instant of it has.
+  const instantOf = (weights: Float64Array): PlateState => withForces(sum(weights), membraneState);
+  const stateOf = paired ? sum : instantOf;
   const states = response.outputs.map(stateOf);
   const scales = energyScales(outcome, steering, response);
   const indicators = measureResponse(outcome, scales, response);
   const probes = problem.model.probes ?? [];
-  const shape = measureShape(outcome, indicators, 0, analysis.type === 'transient' ? probes : []);
+  const shape = measureShape(outcome, indicators, 0, paired ? [] : probes);
 
-  const spaced = Array.from({ length: SPACED_OUTPUTS }, (_, k) => Math.floor((k * listed) / SPACED_OUTPUTS));
-  const compared = withPartners(analysis, [...steering.filter((output) => output < listed), ...spaced]);
-  const crested = Array.from({ length: states.length - listed }, (_, k) => listed + k);
+  const compared = comparedOutputs(vibration, response, SPACED_OUTPUTS);
   const points = toPoints([
     ...probes,
     ...mesh.maps.flatMap((map) => COMPARED.map((at) => toModel(problem, map.position(at)))),
   ]);
-  const probePoints = toPoints(analysis.type === 'transient' ? probes : []);
+  const probePoints = toPoints(probes);
   const sizeOf = (output: number): number => largestMagnitude(states[output].deflection(points));
   const scaleOf = (output: number): number =>
-    analysis.type === 'harmonic'
+    paired
       ? Math.max(sizeOf(output), sizeOf(output ^ 1))
       : sizeOf(
           steering.find((other) => groupOf(other) === groupOf(output) && (other < listed || other === highest)) ??
@@ -152,10 +138,10 @@ function readResponse(outcome: Outcome, { analysis, response, steering, watched,
     }),
   );
   const ofHighest = highest ? [measureShape(outcome, indicators, steering.indexOf(highest), []).deflection] : [];
-  const leftOut = largest([...compared, ...crested], (output) => deflectionChange(output, truncated[output]));
+  const leftOut = largest([...compared, ...range(listed, states.length)], (output) =>
+    deflectionChange(output, truncated[output]),
+  );
 
-  // The two parts of a harmonic motion leave out the prestress, which an instant of it has.
-  const instantOf = (weights: Float64Array): PlateState => withForces(sum(weights), outcome.membraneState);
   const motion: Motion = {
     shapes: vectors,
     steady: instantOf(new Float64Array(vectors.length)),
@@ -176,19 +162,24 @@ function readResponse(outcome: Outcome, { analysis, response, steering, watched,
   };
 
   function report(): Report & Pick<Solution, 'largestState' | 'motion'> {
-    const { result, warnings, ...own } = listedResult(outcome, analysis, states.slice(0, listed));
-    const { largest, weights } = largestAnywhere<Point>(analysis, response, {
+    const own = states.slice(0, listed);
+    const atListed = vibration.list(own, {
+      deflections: (state) => state.deflection(probePoints),
+      probes: (state) => readProbes(plate, state, probePoints),
+      warnings: (read) => probeWarnings(plate, read),
+    });
+    const { result, warnings, weights } = withPeaks<ProbeResult, Point>(vibration, response, atListed, {
       watched: (point) => [watched[2 * point], watched[2 * point + 1]],
       deflectionsAt(at) {
         const point = toPoints([at]);
         return Float64Array.from(vectors, (vector) => vector.deflection(point)[0]);
       },
-      peakOf: (own) => basis.peakOf(own),
+      peakOf: (mixture) => basis.peakOf(mixture),
     });
     return {
-      ...own,
-      result: { assumptions, largest: largestAtProbes(analysis, crests, result), largestAnywhere: largest, ...result },
-      warnings: [...warnings, ...resonanceWarnings(largest)],
+      states: own,
+      result: { assumptions, ...result },
+      warnings,
       ...(weights && { largestState: stateOf(weights), motion }),
     };
   }
@@ -210,15 +201,15 @@ function readResponse(outcome: Outcome, { analysis, response, steering, watched,
   };
 }
 
-export function dynamicGoal(analysis: Transient | Harmonic, tolerance: number): Goal {
+export function dynamicGoal(vibration: Vibration, tolerance: number): Goal {
   let fixed: Points | undefined;
   return {
     modes: 10,
+    shear: { says: (change) => `shear changes the response by ${roughly(change)}`, omega: highestOmega(vibration) },
     solve({ plate, system }, rough) {
       const { problem, space, mesh, zones } = system;
       const { loads = [], probes = [] } = problem.model;
-      const transient = analysis.type === 'transient';
-      if (!transient && analysis.frequencies.includes(0)) requireSupport(plate.rigidModes);
+      if (vibration.frequencies.includes(0)) requireSupport(plate.rigidModes);
       fixed ??= watchedPoints(problem, mesh);
       const watched = fixed;
       const deflections = (vectors: Float64Array[]): Float64Array[] => {
@@ -228,27 +219,27 @@ export function dynamicGoal(analysis: Transient | Harmonic, tolerance: number): 
       const wanted = tolerance * (rough ? 3 : 1);
       const response = superposeModes(
         plate,
-        excitationOf(plate, loads, analysis),
+        vibration.excite(plate, loads),
         { probes: probes.length, deflections },
         {
           deflection: TRUNCATION_SHARE.deflection * wanted,
-          strain: transient && probes.length > 0 ? TRUNCATION_SHARE.strain * wanted : Infinity,
+          strain: !vibration.paired && probes.length > 0 ? TRUNCATION_SHARE.strain * wanted : Infinity,
         },
       );
-      const steering = withPartners(analysis, response.telling);
+      const steering = withPartners(vibration, response.telling);
       const weights = [
         ...steering.map((output) => response.outputs[output]),
         ...response.critical.map(({ shape }) => shape),
       ];
       const atRest = response.basis.length === 0;
-      const assumptions = gravityAssumptions(loads, transient, plate.rigidModes > 0);
+      const assumptions = gravityAssumptions(loads, !vibration.paired, plate.rigidModes > 0);
       return {
         vectors: atRest
           ? weights.map(() => new Float64Array(space.size))
           : combinations(Float64Array.from(weights.flatMap((row) => [...row])), response.basis),
         basis: response.basis,
         roundOff: 0,
-        read: (outcome) => readResponse(outcome, { analysis, response, steering, watched, assumptions }),
+        read: (outcome) => readResponse(outcome, { vibration, response, steering, watched, assumptions }),
       };
     },
   };

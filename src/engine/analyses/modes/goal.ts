@@ -1,4 +1,5 @@
 import { PlateError } from '../../../model/failure';
+import { roughly } from '../../../model/format';
 import type { Goal } from '../../adapt/goal';
 import { eigenTolerance, readSpectrum, UNCONFIRMED } from '../../adapt/quantities/spectrum';
 import { meanRigidity } from '../../mechanics/section';
@@ -19,6 +20,11 @@ function bendingWavenumbers({ system: { views, zones }, membrane }: Stage, omega
 export function modesGoal(count = DEFAULT_MODE_COUNT, tolerance: number, session?: Session): Goal {
   return {
     modes: count,
+    shear: {
+      says: (change) => `shear and rotary inertia lower a frequency by ${roughly(change / (1 + change))}`,
+      change: (shear, rotary, work) => Math.sqrt(1 + shear / work + rotary) - 1,
+      vibrates: true,
+    },
     solve(stage, rough) {
       const { modes, shapes, confirmed, roundOff } = solveModes(
         stage.plate,

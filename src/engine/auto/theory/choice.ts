@@ -1,9 +1,10 @@
 /** The cheapest theory that a richer one would change by under 2 %, judged on the first pass. */
 
+import { range } from 'es-toolkit';
 import { PlateError } from '../../../model/failure';
-import { formatPercent } from '../../../model/format';
-import { toDecimals } from '../../../model/rounding';
+import { roughly } from '../../../model/format';
 import type { Model, Theory } from '../../../model/types';
+import { largestMagnitude } from '../../../numerics/vectors';
 import type { EdgeCondition } from '../../mechanics/edge-conditions';
 import { meanRigidity } from '../../mechanics/section';
 import { slipErrors } from '../../mechanics/slip';
@@ -44,16 +45,8 @@ export interface Settled {
   unfit: boolean;
 }
 
-function percent(share: number): string {
-  if (share < 0.001) return 'under 0.1 %';
-  return `about ${formatPercent(toDecimals(share, share < 0.03 ? 3 : 2))}`;
-}
-
 /** Mindlin's dispersion relation to first order, for the waves that the highest driving frequency raises. */
-function drivenWaveShare({ fields: { problem, zones, mesh } }: Pass): number {
-  const { analysis } = problem.model;
-  if (analysis?.type !== 'harmonic') return 0;
-  const omega = 2 * Math.PI * analysis.frequencies.reduce((a, b) => Math.max(a, b));
+function drivenWaveShare({ fields: { problem, zones, mesh } }: Pass, omega: number): number {
   const [x, y] = problem.domain.frame.centre;
   const section = zones[0].section.at(x + mesh.elements[0].origin[0], y + mesh.elements[0].origin[1]);
   const rigidity = meanRigidity(section);
@@ -61,39 +54,32 @@ function drivenWaveShare({ fields: { problem, zones, mesh } }: Pass): number {
   return (omega * Math.sqrt(section.mass / rigidity) * softness) / 2;
 }
 
-/** For each solution: its shear energy over that of its bending, and the relative change that this makes in the answer. */
-function shearEffects({ fields, works, reading }: Pass, last = MOST_SOLUTIONS): { share: number; change: number }[] {
-  const { analysis } = fields.problem;
-  const count = Math.min(
-    works?.length ?? fields.recovered.count,
-    isLoaded(fields.problem.model) ? MOST_SOLUTIONS : Infinity,
-  );
-  const solutions = Array.from({ length: count }, (_, k) => k).slice(-last);
-  return [...measureEnergies(fields, solutions)].map(([k, { bending, shear, rotary }]) => {
-    const work = works?.[k] ?? Infinity;
-    if (!(bending > 0 && work > 0)) return { share: 0, change: 0 };
-    const share = shear / bending;
-    if (analysis === 'modes') return { share, change: Math.sqrt(1 + shear / work + rotary) - 1 };
-    if (reading.effectOf) return { share, change: reading.effectOf(k, share) };
-    // Springs and tension shield the deflection but not the stress, and compression magnifies both.
-    return { share, change: analysis === 'buckling' ? shear / work : shear / Math.min(bending, work) };
-  });
+function solutionsOf({ fields, works }: Pass): number[] {
+  const count = works?.length ?? fields.recovered.count;
+  return range(isLoaded(fields.problem.model) ? Math.min(count, MOST_SOLUTIONS) : count);
 }
 
-const largest = (values: number[]): number => values.reduce((a, b) => Math.max(a, b), 0);
-
-function largestChange(first: Pass): number {
-  const among = (last?: number): number => largest(shearEffects(first, last).map(({ change }) => change));
+/** The largest relative change that shear makes in the answer. */
+function largestChange({ goal: { shear: effect } }: Task, first: Pass): number {
+  const { fields, works, reading } = first;
+  const among = (solutions: number[]): number =>
+    largestMagnitude(
+      [...measureEnergies(fields, solutions, effect?.vibrates ?? false)].map(([k, { bending, shear, rotary }]) => {
+        const work = works?.[k] ?? Infinity;
+        if (!(bending > 0 && work > 0)) return 0;
+        // Springs and tension shield the deflection but not the stress, and compression magnifies both.
+        return (
+          reading.effectOf?.(k, shear / bending) ??
+          effect?.change?.(shear, rotary, work) ??
+          shear / Math.min(bending, work)
+        );
+      }),
+    );
+  const solutions = solutionsOf(first);
+  if (!effect?.vibrates) return Math.max(among(solutions), effect?.omega ? drivenWaveShare(first, effect.omega) : 0);
   // Shear grows with the wavenumber, so where the highest modes are far from needing it, none does.
-  const highest = first.fields.problem.analysis === 'modes' ? among(HIGHEST_MODES) : Infinity;
-  return highest < THIN_ENOUGH.usual / 4 ? highest : Math.max(among(), drivenWaveShare(first));
-}
-
-function describeChange({ problem: { analysis } }: Task, change: number): string {
-  if (analysis === 'modes') return `shear and rotary inertia lower a frequency by ${percent(change / (1 + change))}`;
-  if (analysis === 'buckling') return `shear lowers a buckling factor by ${percent(change / (1 + change))}`;
-  if (analysis === 'transient' || analysis === 'harmonic') return `shear changes the response by ${percent(change)}`;
-  return `shear adds ${percent(change)} to the bending`;
+  const highest = among(solutions.slice(-HIGHEST_MODES));
+  return highest < THIN_ENOUGH.usual / 4 ? highest : Math.max(highest, among(solutions.slice(0, -HIGHEST_MODES)));
 }
 
 const isFreeToTwist = ({ tilt, rotation }: EdgeCondition): boolean => !tilt && rotation < Infinity;
@@ -105,8 +91,8 @@ function judgeThin(thin: Start): { first: Pass | null; needed: boolean; reason: 
   if (raiser) return { first: null, needed: true, reason: raiser };
   const first = thin.firstPass();
   if (!first) return { first, needed: false, reason: '' };
-  const change = largestChange(first);
-  const reason = describeChange(thin.task, change);
+  const change = largestChange(thin.task, first);
+  const reason = thin.task.goal.shear?.says(change) ?? `shear adds ${roughly(change)} to the bending`;
   const twists = problem.domain.segments.some(
     ({ boundary }, segment) => boundary && isFreeToTwist(problem.segments[segment]),
   );
@@ -122,14 +108,18 @@ function slipWarnings(first: Pass, chosen: boolean): string[] {
     .flatMap((field) => (field.uniform ? field.at(0, 0) : []))
     .filter((own) => own.layeredRatio);
   if (layered.length === 0) return [];
-  const share = largest(shearEffects(first).map((effect) => effect.share));
+  const share = largestMagnitude(
+    [...measureEnergies(first.fields, solutionsOf(first), false)].map(([k, { bending, shear }]) =>
+      bending > 0 && (first.works?.[k] ?? 1) > 0 ? shear / bending : 0,
+    ),
+  );
   const errors = layered.map((section) => slipErrors(section, share));
-  const deflection = largest(errors.map((error) => error.deflection));
-  const stress = isLoaded(model) ? largest(errors.map((error) => error.stress)) : 0;
+  const deflection = Math.max(0, ...errors.map((error) => error.deflection));
+  const stress = isLoaded(model) ? Math.max(0, ...errors.map((error) => error.stress)) : 0;
   if (Math.max(deflection, stress) < NOTABLE_SLIP) return [];
   const evidence =
     'The stiff layers slip on the soft ones and bend by themselves, as the panes of laminated glass do. ' +
-    `Mindlin theory makes the plate ${percent(deflection)} too soft${stress > 0 ? `, and its face stress ${percent(stress)} too low` : ''}.`;
+    `Mindlin theory makes the plate ${roughly(deflection)} too soft${stress > 0 ? `, and its face stress ${roughly(stress)} too low` : ''}.`;
   if (!chosen || (deflection < GROSS_SLIP.deflection && stress < GROSS_SLIP.stress)) return [evidence];
   const cure = 'Use one solid layer of the effective thickness, or choose a theory yourself to have its answer anyway.';
   throw new PlateError('method-not-applicable', `${evidence} ${cure}`, { path: 'theory' });

@@ -30,7 +30,7 @@ export interface Energies {
 /** Against that of bending a deflection of its size, an energy this small is the round-off of a rigid motion. */
 const RIGID = 1e-9;
 
-function addInterior(fields: HpFields, all: Map<number, Energies>): void {
+function addInterior(fields: HpFields, all: Map<number, Energies>, rotary: boolean): void {
   const { problem, mesh, zones, recovered } = fields;
   mesh.elements.forEach((element, e) => {
     if (zones[e].heads.length > 0) return;
@@ -49,7 +49,7 @@ function addInterior(fields: HpFields, all: Map<number, Energies>): void {
       }
       const mean = recovered.modes[recovered.start[e] + k];
       energies.bending += (RIGID * meanRigidity(section) * scale * mean ** 2) / problem.domain.frame.size ** 4;
-      if (problem.analysis !== 'modes') return;
+      if (!rotary) return;
       const slopes = slopeModes(fields, e, k);
       energies.rotary += section.rotaryInertia * dot(slopes, slopes);
     });
@@ -98,10 +98,10 @@ function addEdgeLayers(fields: HpFields, all: Map<number, Energies>): void {
   });
 }
 
-/** Of each of the given solutions. */
-export function measureEnergies(fields: HpFields, solutions: number[]): Map<number, Energies> {
+/** Of each of the given solutions. `rotary` asks for the rotary inertia too. */
+export function measureEnergies(fields: HpFields, solutions: number[], rotary: boolean): Map<number, Energies> {
   const all = new Map(solutions.map((k): [number, Energies] => [k, { bending: 0, shear: 0, rotary: 0 }]));
-  addInterior(fields, all);
+  addInterior(fields, all, rotary);
   if (!fields.problem.mindlin) addEdgeLayers(fields, all);
   return all;
 }

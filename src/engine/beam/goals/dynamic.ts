@@ -1,18 +1,18 @@
 /** Transient and harmonic response, by the modal superposition that plates use. */
 
+import { range } from 'es-toolkit';
 import type { BeamPoint } from '../../../model/beam-types';
 import { addScaled } from '../../../numerics/vectors';
 import { type Errors, largestErrors, ofAnswer } from '../../adapt/quantity';
-import { excitationOf, type Harmonic, type Transient } from '../../analyses/dynamics/excitations';
 import { gravityAssumptions } from '../../analyses/dynamics/gravity';
-import { crestChange, largestAnywhere, largestAtProbes, resonanceWarnings } from '../../analyses/dynamics/largest';
+import { crestChange, withPeaks } from '../../analyses/dynamics/largest';
 import { type Superposition, superposeModes } from '../../analyses/dynamics/superposition';
-import { harmonicResponse } from '../../analyses/harmonic/response';
+import { comparedOutputs, highestOmega, type Vibration } from '../../analyses/dynamics/vibration';
 import type { Vector3 } from '../../mechanics/symmetric3';
 import { type BeamProblem, requireBeamSupport } from '../problem';
-import type { BeamState, MomentPeak } from '../solution';
+import type { BeamProbeResult, BeamState, MomentPeak } from '../solution';
 import { jumpWarnings, peakOf, readProbes, stateMaker } from '../states';
-import { type Goal, type Report, stateErrors } from './goal';
+import { type Goal, stateErrors } from './goal';
 
 /** Passes are compared at the telling outputs and at up to this many more, evenly spaced. */
 const SPACED_OUTPUTS = 200;
@@ -22,17 +22,6 @@ const DEFLECTION_SHARE = 0.05;
 
 /** This many places along the beam are watched for its largest motion, besides its probes. */
 const SAMPLES = 97;
-
-function listedResult(problem: BeamProblem, analysis: Transient | Harmonic, states: BeamState[]): Report {
-  if (analysis.type === 'transient') {
-    const history = analysis.times.map((time, i) => ({ time, probes: readProbes(problem, states[i]) }));
-    return { result: { history }, warnings: jumpWarnings(problem) };
-  }
-  const response = analysis.frequencies.map((frequency, i) =>
-    harmonicResponse(frequency, states[2 * i](problem.probes).w, states[2 * i + 1](problem.probes).w),
-  );
-  return { result: { response }, warnings: [] };
-}
 
 /** A moment peaks sharply only at an end or under a point load, and is level between the even places. */
 function momentPeaks({ model }: BeamProblem, response: Superposition, shapes: BeamState[]): MomentPeak[] {
@@ -48,35 +37,34 @@ function momentPeaks({ model }: BeamProblem, response: Superposition, shapes: Be
   });
 }
 
-function wavesAt({ massPerLength, EI, length }: BeamProblem, frequencies: number[]): number {
-  const omega = 2 * Math.PI * frequencies.reduce((most, frequency) => Math.max(most, frequency), 0);
+function wavesAt({ massPerLength, EI, length }: BeamProblem, omega: number): number {
   return (length * ((massPerLength * omega ** 2) / EI) ** 0.25) / Math.PI;
 }
 
-export function dynamicGoal(problem: BeamProblem, analysis: Transient | Harmonic): Goal {
+export function dynamicGoal(problem: BeamProblem, vibration: Vibration): Goal {
   const { tolerance, probes, model } = problem;
-  const transient = analysis.type === 'transient';
+  const transient = !vibration.paired;
   const { loads = [], length } = model;
   const watched = Float64Array.from([
     ...probes,
     ...Array.from({ length: SAMPLES }, (_, i) => length * (i / (SAMPLES - 1))),
   ]);
   return {
-    waves: transient ? 8 : Math.min(4 + wavesAt(problem, analysis.frequencies), 300),
+    waves: transient ? 8 : Math.min(4 + wavesAt(problem, highestOmega(vibration)), 300),
     mostUnknowns: transient ? 700 : 2000,
     solve(beam) {
-      if (!transient && analysis.frequencies.includes(0)) requireBeamSupport(beam.rigidModes);
+      if (vibration.frequencies.includes(0)) requireBeamSupport(beam.rigidModes);
       const makeState = stateMaker(beam);
       const response = superposeModes(
         beam,
-        excitationOf(beam, loads, analysis),
+        vibration.excite(beam, loads),
         { probes: probes.length, deflections: (vectors) => vectors.map((vector) => makeState(vector)(watched).w) },
         {
           deflection: DEFLECTION_SHARE * tolerance,
           strain: transient && probes.length === 0 ? Infinity : DEFLECTION_SHARE * tolerance,
         },
       );
-      const { basis, outputs, truncated, telling, listed, crests, groupOf } = response;
+      const { basis, outputs, truncated, listed, crests, groupOf } = response;
       const sumOf = (weights: Float64Array): BeamState =>
         makeState(
           basis.reduce((sum, vector, k) => addScaled(sum, weights[k], vector), new Float64Array(beam.space.size)),
@@ -88,10 +76,7 @@ export function dynamicGoal(problem: BeamProblem, analysis: Transient | Harmonic
           sumOf(weights)(places);
       const all = outputs.map(stateOf);
       const states = all.slice(0, listed);
-      const spaced = Array.from({ length: SPACED_OUTPUTS }, (_, k) => Math.floor((k * listed) / SPACED_OUTPUTS));
-      const chosen = [...telling.filter((output) => output < listed), ...spaced];
-      const compared = [...new Set(transient ? chosen : chosen.flatMap((output) => [output, output ^ 1]))];
-      const crested = Array.from({ length: all.length - listed }, (_, k) => listed + k);
+      const compared = comparedOutputs(vibration, response, SPACED_OUTPUTS);
       const errorsFrom = (among: number[], other: (output: number) => BeamState): Errors[] =>
         [...new Set(among.map(groupOf))].map((number) => {
           const group = among.filter((output) => groupOf(output) === number);
@@ -107,12 +92,16 @@ export function dynamicGoal(problem: BeamProblem, analysis: Transient | Harmonic
         errorsAgainst: (previous) =>
           largestErrors([
             ...errorsFrom(compared, (output) => previous.states[output]),
-            ...errorsFrom([...compared, ...crested], (output) => stateOf(truncated[output])),
+            ...errorsFrom([...compared, ...range(listed, all.length)], (output) => stateOf(truncated[output])),
             ofAnswer(Math.max(response.doubt, crestChange(crests, previous.crests ?? crests))),
           ]),
         report() {
-          const { result, warnings } = listedResult(problem, analysis, states);
-          const { largest, weights } = largestAnywhere<BeamPoint>(analysis, response, {
+          const atListed = vibration.list(states, {
+            deflections: (state) => state(probes).w,
+            probes: (state) => readProbes(problem, state),
+            warnings: () => jumpWarnings(problem),
+          });
+          const { result, warnings, weights } = withPeaks<BeamProbeResult, BeamPoint>(vibration, response, atListed, {
             watched: (point) => [watched[point]],
             deflectionsAt: (at) => Float64Array.from(basis, (vector) => makeState(vector)(Float64Array.from(at)).w[0]),
             peakOf(own) {
@@ -121,13 +110,8 @@ export function dynamicGoal(problem: BeamProblem, analysis: Transient | Harmonic
             },
           });
           return {
-            result: {
-              assumptions: gravityAssumptions(loads, transient, beam.rigidModes > 0),
-              largest: largestAtProbes(analysis, crests, result),
-              largestAnywhere: largest,
-              ...result,
-            },
-            warnings: [...warnings, ...resonanceWarnings(largest)],
+            result: { assumptions: gravityAssumptions(loads, transient, beam.rigidModes > 0), ...result },
+            warnings,
             largestState: weights && sumOf(weights),
             largestMoments: () => momentPeaks(problem, response, basis.map(makeState)),
           };

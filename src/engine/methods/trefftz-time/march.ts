@@ -5,7 +5,7 @@ import type { Symmetric3 } from '../../../model/types';
 import { applyTo, rowOf, transposed } from '../../../numerics/matrix';
 import { gaussLegendre } from '../../../numerics/quadrature';
 import { addScaled, dot } from '../../../numerics/vectors';
-import type { Transient } from '../../analyses/dynamics/excitations';
+import type { Transient } from '../../analyses/dynamics/vibration';
 import { type Polynomial, termCount } from '../common/polynomial';
 import { applyRule, type Condition, sampleMonomials, slabConditions } from './conditions';
 import { areaRule, type Layout, lineRule } from './layout';

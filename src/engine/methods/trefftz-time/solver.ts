@@ -4,7 +4,7 @@ import { PlateError } from '../../../model/failure';
 import { formatNumber } from '../../../model/format';
 import type { Model, Point, Symmetric3 } from '../../../model/types';
 import { lazy } from '../../../numerics/memoise';
-import type { Transient } from '../../analyses/dynamics/excitations';
+import type { Transient } from '../../analyses/dynamics/vibration';
 import { sectionField } from '../../mechanics/section';
 import { scaled } from '../../mechanics/symmetric3';
 import type { MethodSolution, OptionValues } from '../../method';

@@ -1,21 +1,16 @@
-/** How a transient and a harmonic analysis drive the modes. Damping is the same ratio of critical in every mode. */
+/** The response in time: q̈ + 2ζωq̇ + ω²q = f(t) for each mode, with the same ζ in all. */
 import { compileField, compileTime, TIME } from '../../../model/expression';
 import { PlateError } from '../../../model/failure';
-import type { Analysis } from '../../../model/types';
 import { largestMagnitude } from '../../../numerics/vectors';
 import type { Discretisation } from '../../physics/discretisation';
-import { harmonicCrests } from '../harmonic/crests';
-import { harmonicInstant } from '../harmonic/instant';
-import { transientCrests } from '../transient/crests';
-import { transientInstant } from '../transient/instant';
-import { landmarksOf } from '../transient/landmarks';
-import { cutHistory, type Oscillator, oscillate, type Piece } from '../transient/oscillator';
-import { isSteady, type TimedLoad } from './gravity';
-import type { RitzMode } from './ritz-basis';
-import type { Drive, Excitation } from './superposition';
-
-export type Transient = Extract<Analysis, { type: 'transient' }>;
-export type Harmonic = Extract<Analysis, { type: 'harmonic' }>;
+import { isSteady, type TimedLoad } from '../dynamics/gravity';
+import type { RitzMode } from '../dynamics/ritz-basis';
+import type { Drive, Excitation } from '../dynamics/superposition';
+import type { Transient, Vibration } from '../dynamics/vibration';
+import { transientCrests } from './crests';
+import { transientInstant } from './instant';
+import { landmarksOf } from './landmarks';
+import { cutHistory, type Oscillator, oscillate, type Piece } from './oscillator';
 
 /** Of the lowest ω² of bending. Where the supports leave a rigid motion free, a mode below this is that motion. */
 const RIGID = 1e-6;
@@ -86,37 +81,17 @@ function transientExcitation(
   };
 }
 
-/** Two outputs for each frequency: the parts of the motion that go with cos Ωt and with sin Ωt. */
-function harmonicExcitation(plate: Discretisation, { frequencies, damping = 0 }: Harmonic): Excitation {
-  const driveAt = (hertz: number[]): Drive => {
-    const impedance = (omega: number, output: number): [real: number, imaginary: number] => {
-      const driving = 2 * Math.PI * hertz[output >> 1];
-      return [omega * omega - driving * driving, 2 * damping * omega * driving];
-    };
+export const transientVibration = (analysis: Transient): Vibration => ({
+  frequencies: [],
+  paired: false,
+  excite: (plate, loads) => transientExcitation(plate, loads, analysis),
+  list(states, reader) {
+    const history = analysis.times.map((time, i) => ({ time, probes: reader.probes(states[i]) }));
     return {
-      count: 2 * hertz.length,
-      group: 2,
-      respond: ({ omega, forces }) =>
-        Float64Array.from({ length: 2 * hertz.length }, (_, output) => {
-          const parts = impedance(omega, output);
-          return (forces[0] * parts[output % 2]) / (parts[0] ** 2 + parts[1] ** 2);
-        }),
-      sensitivity: ({ omega }, output) => (2 * omega * omega) / Math.hypot(...impedance(omega, output)),
+      result: { history },
+      warnings: reader.warnings(history[0].probes),
+      ofProbe: (probe) => history.map(({ time, probes }) => ({ when: time, value: probes[probe].w })),
     };
-  };
-  const range: [number, number] = [Math.min(...frequencies), Math.max(...frequencies)];
-  return {
-    forces: [plate.loads((load) => !isSteady(load)).vector],
-    listed: driveAt(frequencies),
-    // A resonance moves with its mode, and its height goes as 1/ω² however sharp it is.
-    atCrests: (hertz) => ({ ...driveAt(hertz), sensitivity: () => 2 }),
-    findCrests: (modes, watch) => harmonicCrests(modes, range, damping, watch),
-    findInstant: (modes, gauge) => harmonicInstant(modes, range, damping, gauge),
-  };
-}
-
-export function excitationOf(plate: Discretisation, loads: TimedLoad[], analysis: Transient | Harmonic): Excitation {
-  return analysis.type === 'transient'
-    ? transientExcitation(plate, loads, analysis)
-    : harmonicExcitation(plate, analysis);
-}
+  },
+  largest: ({ when, value }) => ({ time: when, w: value }),
+});
