@@ -104,9 +104,29 @@ export function sizeOf(cells: ArrayLike<Cell>): number {
   );
 }
 
-/** A row for each item, and a column for each header. */
-export function tabulate<Item>(items: Item[], columns: Record<string, (item: Item, index: number) => Cell>): Table {
-  return Object.entries(columns).map(([header, cell]) => ({ header, cells: items.map(cell) }));
+/** A field of a row, or a function of it. */
+type Reader<Row> = (keyof Row & string) | ((row: Row, index: number) => Cell);
+type Accuracy<Row> = { label?: string; error?: number | null | Reader<Row>; scale?: number | Reader<Row> };
+
+/** A row for each item. A column is given by its header, or by its name if it starts with its dimension. */
+export function tabulate<Row>(
+  rows: Row[],
+  columns: Record<string, Reader<Row> | [Dimension, Reader<Row>, Accuracy<Row>?]>,
+): Table {
+  const read = (reader: Reader<Row>): Cell[] =>
+    rows.map((row, index) => (typeof reader === 'function' ? reader(row, index) : (row[reader] as Cell)));
+  const each = (own: Accuracy<Row>['error']): Column['error'] =>
+    typeof own === 'string' || typeof own === 'function' ? (read(own) as number[]) : own;
+  return Object.entries(columns).map(([name, column]) => {
+    if (!Array.isArray(column)) return { header: name, cells: read(column) };
+    const [dimension, reader, { label = name, error, scale } = {}] = column;
+    return {
+      ...measured(name, dimension, read(reader)),
+      label,
+      error: each(error),
+      scale: each(scale) as PerRow<number>,
+    };
+  });
 }
 
 export function pickRows(table: Table, rows: number[]): Table {
@@ -160,10 +180,11 @@ export function stackTables(tables: Table[]): Table {
 
 /** A row for each, whatever its dimension. */
 export function findingColumn(name: string, findings: (Finding | undefined)[]): Column {
+  const dimensions = findings.map((own) => own?.dimension ?? 'number');
   return {
     header: name,
     cells: findings.map((own) => own?.value),
-    dimension: findings.map((own) => own?.dimension ?? 'number'),
+    dimension: new Set(dimensions).size === 1 ? dimensions[0] : dimensions,
     error: findings.map((own) => own?.error ?? null),
     scale: findings.map((own) => own?.scale ?? 0),
   };

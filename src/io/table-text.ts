@@ -49,9 +49,10 @@ export interface TextColumn {
   cells: string[];
 }
 
-export function writeColumn(column: Column, style: Style): TextColumn {
+/** Its unit suits values of this `size`. */
+export function writeColumn(column: Column, style: Style, size = sizeOf(column.cells)): TextColumn {
   const { header, label = header, dimension: kinds = 'number', error, scale } = column;
-  const shared = Array.isArray(kinds) ? undefined : style.unit(kinds, sizeOf(column.cells));
+  const shared = Array.isArray(kinds) ? undefined : style.unit(kinds, size);
   const cells = Array.from(column.cells, (cell, row) => {
     if (typeof cell === 'string')
       return header === 'point' ? cell.replace(/^probe (\d+)$/, (_, n) => style.probe(n - 1)) : cell;

@@ -1,6 +1,6 @@
 /** Findings and tables as the sheet prints them: in the display units, and no wider than a page. */
 import { chunk, groupBy, partition, unzip } from 'es-toolkit';
-import { type Column, type Listing, rowCount, type Table } from '../../engine/table';
+import { type Column, type Listing, rowCount, sizeOf, type Table } from '../../engine/table';
 import { type Style, toPrint, writeColumn } from '../../io/table-text';
 import type { Quantity, UnitSystem } from '../../model/units';
 import { pageStyle } from '../results/parts/style';
@@ -34,8 +34,10 @@ function parts({ title, table }: Listing): [title: string, table: Table][] {
 }
 
 export function writeListings(listings: Listing[], style: Style): TextTable[] {
-  const written = (column: Column): string[] => {
-    const { label, unit, cells } = writeColumn(column, style);
+  const written = (column: Column, table: Table): string[] => {
+    // Columns of one kind share a unit.
+    const kin = table.filter(({ dimension }) => dimension === column.dimension);
+    const { label, unit, cells } = writeColumn(column, style, sizeOf(kin.map((own) => sizeOf(own.cells))));
     return [`${label}\n${unit}`.trim(), ...cells];
   };
   return listings
@@ -44,7 +46,7 @@ export function writeListings(listings: Listing[], style: Style): TextTable[] {
       parts(listing).map(([title, table]) => toPrint({ ...listing, title, table }, MOST_ROWS, style)),
     )
     .map(({ title, table, note }) => {
-      const [head, ...rows] = unzip(table.map(written));
+      const [head, ...rows] = unzip(table.map((column) => written(column, table)));
       return { title, head, rows, note };
     });
 }

@@ -1,8 +1,9 @@
 /** The columns that several tables share. */
+import type { AnyModel } from '../../model/beam-types';
 import type { Quantity as Dimension } from '../../model/units';
 import { FIELDS, type FieldName } from '../field-names';
 import type { Points } from '../solution';
-import { type Cell, type Column, measured, rowCount, type State, type Table } from '../table';
+import { type Cell, type Column, measured, rowCount, type State, type Table, tabulate } from '../table';
 import type { AnyResult } from './tables';
 
 /** In headers, where that is not the field's own name. */
@@ -51,24 +52,14 @@ export function fieldColumns<Name extends FieldName>(
 }
 
 export function placeColumns(points: Points | readonly number[]): Table {
-  return ['x', 'y'].map((name, axis) =>
-    measured(
-      name,
-      'length',
-      points.filter((_, index) => index % 2 === axis),
-    ),
-  );
+  const along = (axis: number): ArrayLike<number> => points.filter((_, index) => index % 2 === axis);
+  return [measured('x', 'length', along(0)), measured('y', 'length', along(1))];
 }
 
-/** A beam has one axis. */
-export function atColumns(places: (readonly number[] | undefined)[], axes = 2): Table {
-  return ['x', 'y'].slice(0, axes).map((name, axis) =>
-    measured(
-      name,
-      'length',
-      places.map((at) => at?.[axis]),
-    ),
-  );
+/** The place of each row. A beam has one axis. */
+export function atColumns(rows: { at?: readonly number[] }[], model?: AnyModel): Table {
+  const table = tabulate(rows, { x: ['length', ({ at }) => at?.[0]], y: ['length', ({ at }) => at?.[1]] });
+  return model?.kind === 'beam' ? table.slice(0, 1) : table;
 }
 
 const STATE_COLUMNS: Record<keyof State, [name: string, dimension: Dimension]> = {
@@ -84,17 +75,24 @@ const STATE_COLUMNS: Record<keyof State, [name: string, dimension: Dimension]> =
   stability: ['stability', 'number'],
 };
 
-/** A row for each state. `keys` gives the columns even where there is none. */
-export function stateColumns(states: State[], keys = Object.keys(states[0] ?? {}) as (keyof State)[]): Table {
-  return keys.map((key) =>
-    measured(
-      ...STATE_COLUMNS[key],
-      states.map((state) => state[key]),
-    ),
-  );
+/** The state of each row. `keys` are by default those of the first. */
+export function stateColumns(
+  rows: { state?: State }[],
+  keys = Object.keys(rows[0]?.state ?? {}) as (keyof State)[],
+): Table {
+  return keys.flatMap((key) => {
+    const [name, dimension] = STATE_COLUMNS[key];
+    return tabulate(rows, { [name]: [dimension, ({ state }) => state?.[key]] });
+  });
 }
 
 /** Puts the state before each row. */
 export function inState(state: State, table: Table): Table {
-  return [...stateColumns(new Array(rowCount(table)).fill(state), Object.keys(state) as (keyof State)[]), ...table];
+  return [...stateColumns(new Array(rowCount(table)).fill({ state }), Object.keys(state) as (keyof State)[]), ...table];
+}
+
+/** For rows that hold an index among `states`. The columns are there even with no rows. */
+export function indexedStates(states: State[], rows: { state: number }[]): Table {
+  const named = rows.map((row) => ({ state: states[row.state] }));
+  return stateColumns(named, Object.keys(states[0] ?? {}) as (keyof State)[]);
 }

@@ -5,7 +5,7 @@ import type { Quantity as Dimension } from '../../model/units';
 import type { BeamProbeResult } from '../beam/solution';
 import { probeValues } from '../post/probe-values';
 import type { ProbeResult } from '../result';
-import { type Cell, inRow, measured, type State, sizeOf, type Table } from '../table';
+import { type Cell, inRow, measured, type State, sizeOf, type Table, tabulate } from '../table';
 import {
   atColumns,
   BEAM_DIMENSIONS,
@@ -13,8 +13,8 @@ import {
   EXPORTED_FIELDS,
   errorOf,
   fieldColumn,
+  indexedStates,
   probeName,
-  stateColumns,
 } from './columns';
 import type { Run, Scales } from './tables';
 
@@ -58,15 +58,9 @@ export function shapesTable({ model, result }: Run, states: State[], rows: Shape
     ? BEAM_FIELDS.map((name) => measured(name, BEAM_DIMENSIONS[name], cells(name)))
     : PROBED_FIELDS.map((name) => fieldColumn(name, cells(name)));
   return [
-    ...stateColumns(
-      rows.map(({ state }) => states[state]),
-      Object.keys(states[0] ?? {}) as (keyof State)[],
-    ),
-    { header: 'point', cells: rows.map(({ probe }) => (probe === undefined ? 'max deflection' : probeName(probe))) },
-    ...atColumns(
-      rows.map(({ at }) => at),
-      isBeam(model) ? 1 : 2,
-    ),
+    ...indexedStates(states, rows),
+    ...tabulate(rows, { point: ({ probe }) => (probe === undefined ? 'max deflection' : probeName(probe)) }),
+    ...atColumns(rows, model),
     ...fields.map((column) => ({ ...column, error: errorOf(result, inRow(column.dimension ?? 'number', 0)) })),
   ];
 }

@@ -30,8 +30,10 @@ export interface AnalysisTables {
   states(result: AnyResult): State[];
   /** The state that tells most, where one does. */
   leading?(result: AnyResult): number | undefined;
-  /** Every number of the result, as `--csv` prints it. */
+  /** Every number of the result, as `--csv` prints it before the error. */
   values(run: Run): Table;
+  /** The columns after the error, for the same rows. */
+  further?(run: Run): Table;
   /** The same and what follows from it, arranged for reading. A `brief` one fits a terminal. */
   lists(run: Run, scales: Scales, brief: boolean): Listing[];
   summary(run: Run): Finding[];

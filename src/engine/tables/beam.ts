@@ -1,5 +1,5 @@
 import type { BeamModel } from '../../model/beam-types';
-import { atColumns, BEAM_DIMENSIONS, BEAM_FIELDS } from '../analyses/columns';
+import { BEAM_DIMENSIONS, BEAM_FIELDS } from '../analyses/columns';
 import { carriersOf } from '../analyses/static/reactions';
 import { analysisOf } from '../analyses/table';
 import type { BeamSolution } from '../beam/solution';
@@ -10,22 +10,8 @@ import { modeColumns, stackStates } from './states';
 /** The force that each end carries in a static analysis. */
 export function beamReactionsTable({ model, result }: BeamSolution): Table {
   const ends = carriersOf(model, loadingsOf(result)[0]);
-  const force = measured(
-    'force',
-    'force',
-    ends.map(({ force }) => force),
-  );
-  return withError(
-    [
-      ...tabulate(ends, { support: ({ key }) => key }),
-      ...atColumns(
-        ends.map(({ at }) => at),
-        1,
-      ),
-      force,
-    ],
-    result.error,
-  );
+  const table = tabulate(ends, { support: 'key', x: ['length', ({ at }) => at[0]], force: ['force', 'force'] });
+  return withError(table, result.error);
 }
 
 export function placesAlong({ length }: BeamModel, count: number): Float64Array {

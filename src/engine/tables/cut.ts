@@ -15,6 +15,6 @@ export function cutTable(
   const values: Table = analysisOf(run.model).modal
     ? [{ header: 'w (w/wmax)', cells: fields.w }]
     : fieldColumns(fields, [...EXPORTED_FIELDS, ...(run.result.maxDeflection === undefined ? [] : DESIGN_FIELDS)]);
-  const labels = stateColumns(new Array(distances.length).fill(shownState(run, state)));
+  const labels = stateColumns(new Array(distances.length).fill({ state: shownState(run, state) }));
   return [measured('s', 'length', distances), ...placeColumns(points), ...values, ...labels];
 }

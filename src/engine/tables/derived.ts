@@ -7,16 +7,7 @@ import { massOf } from '../post/mass';
 import { edgeReactions } from '../post/reactions';
 import { inspect } from '../post/survey';
 import type { Solution } from '../solution';
-import {
-  type Finding,
-  findingColumn,
-  measured,
-  plainUnit,
-  stackTables,
-  type Table,
-  tabulate,
-  withError,
-} from '../table';
+import { type Finding, findingColumn, plainUnit, stackTables, type Table, tabulate } from '../table';
 import { beamFindings } from './beam-findings';
 import { edgeShares } from './edges';
 import { allExtremes } from './extremes';
@@ -32,20 +23,14 @@ function findingsTable(findings: Finding[]): Table {
   ]);
   const margin = ({ value, error, scale = 0, rough }: Finding): number | null =>
     error && !rough ? error * Math.max(scale, Math.abs(Number(value))) : null;
+  const unit = ({ dimension }: Finding): string => plainUnit(dimension);
   return [
-    ...tabulate(rows, { result: ({ label }) => label }),
+    ...tabulate(rows, { result: 'label' }),
     findingColumn('value', rows),
-    ...tabulate(rows, {
-      unit: ({ dimension }) => plainUnit(dimension),
-      error: margin,
-      probe: ({ probe }) => (probe === undefined ? null : probe + 1),
-    }),
-    ...atColumns(rows.map(({ at }) => at)),
-    ...stateColumns(
-      rows.map(({ state = {} }) => state),
-      ['loading', 'factor', 'time', 'frequency', 'amplitude'],
-    ),
-    ...tabulate(rows, { remark: ({ remark }) => remark }),
+    ...tabulate(rows, { unit, error: margin, probe: ({ probe }) => (probe === undefined ? null : probe + 1) }),
+    ...atColumns(rows),
+    ...stateColumns(rows, ['loading', 'factor', 'time', 'frequency', 'amplitude']),
+    ...tabulate(rows, { remark: 'remark' }),
   ];
 }
 
@@ -81,25 +66,19 @@ export function edgesTable(solution: Solution): Table {
         'The edges’ shares are not given for a shell, or where they miss the load by over 3 %. Use the reactions table.',
       );
     const rows = edgeShares(solution.model, reactions);
-    return inState(state, [
-      ...tabulate(rows, { 'carried by': ({ label }) => label }),
-      measured(
-        'force',
-        'force',
-        rows.map(({ value }) => value),
-      ),
-      measured(
-        'force error',
-        'force',
-        rows.map(() => reactions.error * reactions.scale),
-      ),
-    ]);
+    const margin = (): number => reactions.error * reactions.scale;
+    const table = tabulate(rows, {
+      'carried by': 'label',
+      force: ['force', 'value'],
+      'force error': ['force', margin],
+    });
+    return inState(state, table);
   });
   return stackTables(tables);
 }
 
 export function massTable({ model }: AnySolution): Table {
   const mass = massOf(model);
-  if (mass) return withError([measured('mass', 'mass', [mass.value], { error: mass.error })], mass.error);
+  if (mass) return tabulate([mass], { mass: ['mass', 'value', { error: 'error' }], 'relative error': 'error' });
   throw new PlateError('invalid-model', 'The mass is not known, for want of a density or a thickness.');
 }

@@ -1,14 +1,14 @@
 /** What a slab is designed from: envelopes, design moments and the reactions of its supports. */
 
 import { PlateError } from '../../model/failure';
-import { atColumns, EXPORTED_FIELDS, fieldColumns, inState, placeColumns } from '../analyses/columns';
+import { EXPORTED_FIELDS, fieldColumns, inState, placeColumns } from '../analyses/columns';
 import { type Carrier, carriersOf } from '../analyses/static/reactions';
 import { DESIGN_FIELDS } from '../field-names';
 import { type Loading, loadingsOf } from '../post/loadings';
 import { columnFaces, extremePoints, fieldsAt, withPoints } from '../post/sampling';
 import { SIDES, sideIndex } from '../post/shown';
 import type { Points, Solution } from '../solution';
-import { measured, stackTables, type Table, tabulate, withError } from '../table';
+import { stackTables, type Table, tabulate } from '../table';
 import { statesOf } from './states';
 
 /** The worst of each moment over the envelope: at the given points, around the columns' faces, and at the extremes. */
@@ -48,30 +48,17 @@ function reactionRows({ model, result }: Solution, loading: Loading): Table {
   const carriers = carriersOf(model, loading);
   const force = carriers.reduce((left, own) => left - own.force, loading.reaction ?? Number.NaN);
   const rows: Partial<Carrier>[] = [...carriers, { key: 'edges and foundation', force }];
-  const table = [
-    ...tabulate(rows, { support: ({ key }) => key, type: ({ type }) => type }),
-    ...atColumns(rows.map(({ at }) => at)),
-    measured(
-      'force',
-      'force',
-      rows.map((own) => own.force),
-    ),
-    ...['x', 'y'].map((axis, k) =>
-      measured(
-        `moment along ${axis}`,
-        'couple',
-        rows.map(({ moments }) => moments?.[k]),
-      ),
-    ),
-  ];
-  return [
-    ...withError(table, result.error),
-    measured(
-      'force error',
-      'force',
-      rows.map(({ error }) => error),
-    ),
-  ];
+  return tabulate(rows, {
+    support: 'key',
+    type: 'type',
+    x: ['length', ({ at }) => at?.[0]],
+    y: ['length', ({ at }) => at?.[1]],
+    force: ['force', 'force'],
+    'moment along x': ['couple', ({ moments }) => moments?.[0]],
+    'moment along y': ['couple', ({ moments }) => moments?.[1]],
+    'relative error': () => result.error,
+    'force error': ['force', 'error'],
+  });
 }
 
 /** For each loading, a row for each support and held hole, and one for all else, so that its forces add up to its reaction. */

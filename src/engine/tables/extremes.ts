@@ -57,7 +57,7 @@ export function extremesListing(survey: FieldExtremes[]): Listing {
   const [highs, lows] = (['high', 'low'] as const).map((end) => survey.map((own) => findingAt(own, end, {})));
   const columns = (name: string, ends: Found[]): Table => [
     findingColumn(name, ends),
-    ...atColumns(ends.map(({ at }) => at)),
+    ...atColumns(ends),
     ...(ends.some(({ state }) => state?.loading) ? tabulate(ends, { under: ({ state }) => state?.loading ?? '' }) : []),
   ];
   const margin = ({ rough, error, scale = 0 }: Found): number => (rough ? 0 : (error ?? 0) * scale);

@@ -7,7 +7,7 @@ import { type AnySolution, isOfBeam } from '../any-solution';
 import type { BeamSolution } from '../beam/solution';
 import { platePoints } from '../post/plate-points';
 import type { Points, Solution } from '../solution';
-import type { Table } from '../table';
+import { type Table, withError } from '../table';
 import { beamFieldsTable, beamReactionsTable } from './beam';
 import { edgesTable, extremesTable, massTable, pliesTable, summaryTable } from './derived';
 import { designMomentsTable, envelopeTable, reactionsTable } from './design';
@@ -34,6 +34,11 @@ interface Source {
   beam?(solution: BeamSolution, count: number, state?: number): Table;
 }
 
+function resultTable(run: Run): Table {
+  const { values, further } = analysisOf(run.model);
+  return [...withError(values(run), run.result.error), ...(further?.(run) ?? [])];
+}
+
 const ofEither = (table: (solution: AnySolution) => Table): Source => ({ plate: table, beam: table });
 const onlyStatic = (what: string): Source['needs'] => [
   (own) => own === ANALYSES.static,
@@ -46,7 +51,7 @@ const SIZED: Source['needs'] = [
 ];
 
 const SOURCES = {
-  result: ofEither((run: Run) => analysisOf(run.model).values(run)),
+  result: ofEither(resultTable),
   fields: { sampled: true, plate: fieldsTable, beam: beamFieldsTable },
   reactions: { needs: onlyStatic('reactions'), plate: reactionsTable, beam: beamReactionsTable },
   'design-moments': { sampled: true, needs: onlyStatic('design moments'), plate: designMomentsTable },

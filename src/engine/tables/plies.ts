@@ -3,7 +3,7 @@ import { greatest } from 'd3-array';
 import { atColumns, stateColumns } from '../analyses/columns';
 import { PLY_AXES, type PlyLevel, type PlyProfile } from '../post/plies';
 import type { ProbedPlies } from '../post/probed-plies';
-import { type Column, type Finding, type Listing, measured, type State, sizeOf, type Table, tabulate } from '../table';
+import { type Finding, type Listing, type State, sizeOf, type Table, tabulate } from '../table';
 
 export interface PlyReading extends ProbedPlies {
   /** The loading, the step or the time, where there are several. */
@@ -35,66 +35,25 @@ function levelsOf(readings: PlyReading[]): (PlyReading & PlyProfile & { ply: num
 /** A row for each face of each ply at each probe. */
 export function plyStressTable(readings: PlyReading[]): Table {
   const rows = levelsOf(readings);
-  return [
-    ...tabulate(rows, { probe: ({ probe }) => probe }),
-    ...atColumns(rows.map(({ at }) => at)),
-    ...tabulate(rows, { ply: ({ ply }) => ply }),
-    measured(
-      'angle',
-      'angle',
-      rows.map(({ angle }) => angle),
-    ),
-    measured(
-      'z',
-      'thickness',
-      rows.map(({ level }) => level.z),
-    ),
-    ...STRESS_NAMES.map((name, axis) =>
-      measured(
-        name,
-        'stress',
-        rows.map(({ level }) => level.stress[axis]),
-        { label: STRESS_SYMBOLS[axis], error: rows.map(({ level }) => relativeError(level, axis)) },
-      ),
-    ),
-    ...stateColumns(rows.map(({ state = {} }) => state)),
-  ];
+  const stresses = STRESS_NAMES.flatMap((name, axis) =>
+    tabulate(rows, { [name]: ['stress', ({ level }) => level.stress[axis], { label: STRESS_SYMBOLS[axis] }] }),
+  );
+  const depths = tabulate(rows, { ply: 'ply', angle: ['angle', 'angle'], z: ['thickness', ({ level }) => level.z] });
+  return [...tabulate(rows, { probe: 'probe' }), ...atColumns(rows), ...depths, ...stresses, ...stateColumns(rows)];
 }
 
 function plyListing({ probe, plies, state }: PlyReading): Listing {
-  const stresses = (face: string, levels: PlyLevel[]): Column[] =>
-    PLY_AXES.map((axis) =>
-      measured(
-        STRESS_SYMBOLS[axis] + face,
-        'stress',
-        levels.map((level) => supported(level, axis)),
-        { error: levels.map((level) => relativeError(level, axis)) },
-      ),
-    );
+  const stresses = (face: string, levels: PlyLevel[]): Table =>
+    PLY_AXES.flatMap((axis) => {
+      const error = (level: PlyLevel): number => relativeError(level, axis);
+      return tabulate(levels, { [STRESS_SYMBOLS[axis] + face]: ['stress', (own) => supported(own, axis), { error }] });
+    });
   const all = plies.flatMap(({ levels }) => levels);
+  const [tops, bottoms] = [0, 1].map((face) => plies.map(({ levels }) => levels[face]));
+  const stack = tabulate(plies, { ply: (_, index) => index + 1, angle: ['angle', 'angle'] });
   const table = plies[0].graded
-    ? [
-        measured(
-          'z',
-          'thickness',
-          all.map(({ z }) => z),
-        ),
-        ...stresses('', all),
-      ]
-    : [
-        ...tabulate(plies, { ply: (_, index) => index + 1 }),
-        measured(
-          'angle',
-          'angle',
-          plies.map(({ angle }) => angle),
-        ),
-        ...[' top', ' bottom'].flatMap((face, side) =>
-          stresses(
-            face,
-            plies.map(({ levels }) => levels[side]),
-          ),
-        ),
-      ];
+    ? [...tabulate(all, { z: ['thickness', 'z'] }), ...stresses('', all)]
+    : [...stack, ...stresses(' top', tops), ...stresses(' bottom', bottoms)];
   const note = `Good to ${PLY_AXES.map((axis) => `${STRESS_SYMBOLS[axis]} {}`).join(', ')}. A stress within its error is written as 0.`;
   return {
     title: `Ply stresses at P${probe}`,

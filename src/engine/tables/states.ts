@@ -6,7 +6,7 @@ import { analysisOf } from '../analyses/table';
 import type { Run } from '../analyses/tables';
 import { envelopeSide } from '../post/shown';
 import type { Solution } from '../solution';
-import { type Column, inRow, measured, type State, stackTables, type Table } from '../table';
+import { type Column, inRow, type State, stackTables, type Table, tabulate } from '../table';
 
 /** Rows of fields in one table; about 200 MB of text. */
 const MOST_FIELD_ROWS = 500_000;
@@ -34,18 +34,10 @@ export function chooseStates(run: Run, only: number | undefined, rows = 0): numb
 /** The columns of a motion whose parts along cos Ωt and sin Ωt are given. */
 function oscillation(cosine: Column, sine: Column): Table {
   const { probes } = harmonicResponse(0, cosine.cells as Float64Array, sine.cells as Float64Array);
-  return [
-    measured(
-      `${cosine.label} amplitude`,
-      inRow(cosine.dimension ?? 'number', 0),
-      probes.map(({ amplitude }) => amplitude),
-    ),
-    measured(
-      `${cosine.label} phase lag`,
-      'angle',
-      probes.map(({ phase }) => phase),
-    ),
-  ];
+  return tabulate(probes, {
+    [`${cosine.label} amplitude`]: [inRow(cosine.dimension ?? 'number', 0), 'amplitude'],
+    [`${cosine.label} phase lag`]: ['angle', 'phase'],
+  });
 }
 
 /** The fields of each state at some `places`, one state under another. `fields` takes an index among the solution's. */

@@ -1,32 +1,24 @@
 import type { BeamResult } from '../../beam/solution';
-import { measured, type Table, withError } from '../../table';
-import { stateColumns } from '../columns';
+import { type Table, tabulate } from '../../table';
 import type { AnalysisTables, AnyResult, Run } from '../tables';
 
 const curveOf = (result: AnyResult): NonNullable<BeamResult['backbone']> => (result as BeamResult).backbone ?? [];
-const states: AnalysisTables['states'] = (result) => curveOf(result).map(({ amplitude }) => ({ amplitude }));
 const hertz = ({ omega }: { omega: number }): number => omega / (2 * Math.PI);
 
 function curve({ result }: Run): Table {
-  const { error } = result;
-  return [
-    ...stateColumns(states(result), ['amplitude']),
-    measured('frequency', 'frequency', curveOf(result).map(hertz), { error }),
-    measured(
-      'omega',
-      'circularFrequency',
-      curveOf(result).map(({ omega }) => omega),
-      { label: 'ω', error },
-    ),
-  ];
+  return tabulate(curveOf(result), {
+    amplitude: ['deflection', 'amplitude'],
+    frequency: ['frequency', hertz, { error: result.error }],
+    omega: ['circularFrequency', 'omega', { label: 'ω', error: result.error }],
+  });
 }
 
 export const backbone: AnalysisTables = {
   title: 'Backbone',
   subject: 'Frequencies',
   loaded: false,
-  states,
-  values: (run) => withError(curve(run), run.result.error),
+  states: (result) => curveOf(result).map(({ amplitude }) => ({ amplitude })),
+  values: curve,
   lists: (run) => [{ title: 'Frequency at each amplitude', table: curve(run) }],
   summary: ({ result }) =>
     curveOf(result)

@@ -1,16 +1,10 @@
 import { isBeam } from '../../../model/beam-types';
-import { type Finding, measured, type Table, withError } from '../../table';
-import { stateColumns } from '../columns';
+import { type Finding, type Table, tabulate } from '../../table';
 import type { AnalysisTables, Run } from '../tables';
 
-const states: AnalysisTables['states'] = ({ buckling = [] }) => buckling.map((_, index) => ({ mode: index + 1 }));
-
 export function factors({ result }: Run): Table {
-  const cells = (result.buckling ?? []).map(({ factor }) => factor);
-  return [
-    ...stateColumns(states(result), ['mode']),
-    measured('buckling factor', 'number', cells, { error: result.error }),
-  ];
+  const { buckling = [], error } = result;
+  return tabulate(buckling, { mode: (_, index) => index + 1, 'buckling factor': ['number', 'factor', { error }] });
 }
 
 function summary({ model, result: { buckling = [], error } }: Run): Finding[] {
@@ -30,8 +24,8 @@ export const buckling: AnalysisTables = {
   subject: 'Factors',
   modal: { count: 1 },
   loaded: false,
-  states,
-  values: (run) => withError(factors(run), run.result.error),
+  states: ({ buckling = [] }) => buckling.map((_, index) => ({ mode: index + 1 })),
+  values: factors,
   lists: (run) => [{ title: 'Buckling factors', table: factors(run) }],
   summary,
 };

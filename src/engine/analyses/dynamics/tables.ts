@@ -1,8 +1,7 @@
 /** The largest motions of a transient or a harmonic analysis, and the rows of a steady response. */
 import { maxIndex } from 'd3-array';
-import { isBeam } from '../../../model/beam-types';
-import { type Finding, measured, type State, sizeOf, type Table } from '../../table';
-import { atColumns, probeName, stateColumns } from '../columns';
+import { type Finding, type State, sizeOf, type Table, tabulate } from '../../table';
+import { atColumns, indexedStates, probeName } from '../columns';
 import type { AnyResult, Run } from '../tables';
 import { type DynamicPeak, dynamicPeak, peakScale, probePeaks } from './peaks';
 
@@ -24,25 +23,13 @@ export function motionsTable({ model, result }: Run): Table {
     ...probePeaks(result).map((peak, index) => ({ ...peak, point: probeName(index), at: model.probes?.[index] })),
     ...(anywhere ? [{ ...dynamicPeak(anywhere), point: 'max deflection', at: anywhere.at }] : []),
   ];
-  const [when] = stateColumns(
-    rows.map((row) => stateAt(result, row.when)),
-    [history ? 'time' : 'frequency'],
-  );
-  return [
-    { header: 'point', cells: rows.map(({ point }) => point) },
-    ...atColumns(
-      rows.map(({ at }) => at),
-      isBeam(model) ? 1 : 2,
-    ),
+  const [when, size] = history ? (['time', 'w'] as const) : (['frequency', 'w amplitude'] as const);
+  const peaks = tabulate(rows, {
     // A peak is flat, so its time or frequency is known less well than its height.
-    { ...when, error: result.largest ? null : undefined },
-    measured(
-      history ? 'w' : 'w amplitude',
-      'deflection',
-      rows.map(({ value }) => value),
-      { error, scale: peakScale(result) },
-    ),
-  ];
+    [when]: [when, 'when', { error: result.largest ? null : undefined }],
+    [size]: ['deflection', 'value', { error, scale: peakScale(result) }],
+  });
+  return [...tabulate(rows, { point: 'point' }), ...atColumns(rows, model), ...peaks];
 }
 
 export function motionFinding(
@@ -77,41 +64,16 @@ export function responseTable(
 ): Table {
   const rows = response.flatMap(({ probes }, state) => {
     const scale = sizeOf(probes.map(({ amplitude }) => amplitude));
-    return probes.map((own, probe) => ({ ...own, state, probe, scale }));
+    return probes.map((own, probe) => ({ ...own, state, point: probeName(probe), at: model.probes?.[probe], scale }));
   });
-  const accuracy = { error, scale: rows.map(({ scale }) => scale) };
   // The lag of a motion that is lost in the error means nothing.
-  const lagErrors = rows.map(({ amplitude, scale }) =>
-    amplitude > Math.max(error ?? 0, FINEST) * scale ? 1e-3 : Infinity,
-  );
-  const peak = measured(
-    'w peak',
-    'deflection',
-    rows.map(({ peak }) => peak),
-    accuracy,
-  );
-  return [
-    ...stateColumns(
-      rows.map(({ state }) => states[state]),
-      Object.keys(states[0] ?? {}) as (keyof State)[],
-    ),
-    { header: 'point', cells: rows.map(({ probe }) => probeName(probe)) },
-    ...atColumns(
-      rows.map(({ probe }) => model.probes?.[probe]),
-      model.probes?.[0]?.length ?? 0,
-    ),
-    ...(rows[0]?.peak === undefined ? [] : [peak]),
-    measured(
-      'w amplitude',
-      'deflection',
-      rows.map(({ amplitude }) => amplitude),
-      accuracy,
-    ),
-    measured(
-      'w phase lag',
-      'angle',
-      rows.map(({ phase }) => phase),
-      { label: 'lag', error: lagErrors, scale: 360 },
-    ),
-  ];
+  const lagError = ({ amplitude, scale }: (typeof rows)[number]): number =>
+    amplitude > Math.max(error ?? 0, FINEST) * scale ? 1e-3 : Infinity;
+  const motion = tabulate(rows, {
+    ...(rows[0]?.peak !== undefined && { 'w peak': ['deflection', 'peak', { error, scale: 'scale' }] }),
+    'w amplitude': ['deflection', 'amplitude', { error, scale: 'scale' }],
+    'w phase lag': ['angle', 'phase', { label: 'lag', error: lagError, scale: 360 }],
+  });
+  const places = rows.length > 0 ? atColumns(rows, model) : [];
+  return [...indexedStates(states, rows), ...tabulate(rows, { point: 'point' }), ...places, ...motion];
 }

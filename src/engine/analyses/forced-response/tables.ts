@@ -1,6 +1,6 @@
 import { greatest } from 'd3-array';
 import type { BeamResult, ForcedPoint } from '../../beam/solution';
-import { type Finding, measured, type Table, tabulate, withError } from '../../table';
+import { type Finding, type Table, tabulate } from '../../table';
 import { responseTable } from '../dynamics/tables';
 import type { AnalysisTables, AnyResult, Run } from '../tables';
 
@@ -31,22 +31,12 @@ function landmarks(curve: ForcedPoint[]): Table {
     const event = events.find(([, happens]) => happens)?.[0];
     return event ? [{ event, frequency, peak: peaks[k], onward: stabilityOf(fold && after ? after : point) }] : [];
   });
-  return [
-    ...tabulate(rows, { 'the curve': ({ event }) => event }),
-    measured(
-      'frequency',
-      'frequency',
-      rows.map(({ frequency }) => frequency),
-      { error: null },
-    ),
-    measured(
-      'peak at probe 1',
-      'deflection',
-      rows.map(({ peak }) => peak),
-      { error: null },
-    ),
-    ...tabulate(rows, { 'from there': ({ onward }) => onward }),
-  ];
+  return tabulate(rows, {
+    'the curve': 'event',
+    frequency: ['frequency', 'frequency', { error: null }],
+    'peak at probe 1': ['deflection', 'peak', { error: null }],
+    'from there': 'onward',
+  });
 }
 
 function summary({ result }: Run): Finding[] {
@@ -55,20 +45,15 @@ function summary({ result }: Run): Finding[] {
     probes.map(({ peak }, probe) => ({ value: peak, probe, state: { frequency } })),
   );
   const largest = greatest(all, ({ value }) => value);
+  if (!largest) return [];
+  const jump = { dimension: 'frequency', error: null, remark: 'a slow sweep can jump here' } as const;
   const folds = curve
     .filter(({ fold }) => fold)
-    .map(
-      ({ frequency }, k): Finding => ({
-        label: `Fold ${k + 1}`,
-        value: frequency,
-        dimension: 'frequency',
-        error: null,
-        remark: 'a slow sweep can jump here',
-      }),
-    );
-  return largest
-    ? [{ ...largest, label: 'Largest deflection at a probe', dimension: 'deflection', error: result.error }, ...folds]
-    : [];
+    .map((own, k) => ({ ...jump, label: `Fold ${k + 1}`, value: own.frequency }));
+  return [
+    { ...largest, label: 'Largest deflection at a probe', dimension: 'deflection', error: result.error },
+    ...folds,
+  ];
 }
 
 export const forcedResponse: AnalysisTables = {
@@ -77,17 +62,16 @@ export const forcedResponse: AnalysisTables = {
   moving: 'frequency',
   loaded: true,
   states,
-  values: (run) => withError(response(run), run.result.error),
+  values: response,
   lists(run, _, brief) {
     const curve = curveOf(run.result);
-    const story = {
-      title: 'Along the curve',
-      table: landmarks(curve),
-      note: `The CSV has all ${curve.length} points, at every probe.`,
+    const note = `The CSV has all ${curve.length} points, at every probe.`;
+    const whole = {
+      title: 'Response at the probes',
+      table: brief ? [] : response(run),
+      period: run.model.probes?.length,
     };
-    return brief
-      ? [story]
-      : [story, { title: 'Response at the probes', table: response(run), period: run.model.probes?.length }];
+    return [{ title: 'Along the curve', table: landmarks(curve), note }, whole];
   },
   summary,
 };

@@ -1,5 +1,5 @@
 import { maxIndex } from 'd3-array';
-import { sizeOf, type Table, withError } from '../../table';
+import { sizeOf, type Table } from '../../table';
 import { motionFindings, motionsTable, responseTable } from '../dynamics/tables';
 import type { AnalysisTables, Run } from '../tables';
 
@@ -18,7 +18,7 @@ export const harmonic: AnalysisTables = {
       0,
       maxIndex(response, ({ probes }) => sizeOf(probes.map(({ amplitude }) => amplitude))),
     ),
-  values: (run) => withError(response(run), run.result.error),
+  values: response,
   lists: (run) => [
     { title: 'Largest amplitudes over the whole range', table: motionsTable(run) },
     { title: 'Response at the probes', table: response(run), period: run.model.probes?.length },

@@ -1,8 +1,6 @@
 import { maxIndex } from 'd3-array';
-import { isBeam } from '../../../model/beam-types';
-import { type Finding, hasValues, measured, withError } from '../../table';
-import { atColumns, stateColumns } from '../columns';
-import { probeRows, probesTable, type Shape, shapeRows, shapesTable } from '../shapes';
+import { type Cell, type Finding, hasValues, tabulate } from '../../table';
+import { probeRows, probesTable, type Shape, type ShapeRow, shapeRows, shapesTable } from '../shapes';
 import type { AnalysisTables, AnyResult } from '../tables';
 
 const stepsOf = ({ steps = [] }: AnyResult): (Shape & { factor: number; maxDeflection: number })[] => steps;
@@ -34,32 +32,21 @@ export const largeDeflection: AnalysisTables = {
   values(run) {
     const { result } = run;
     const [steps, rows] = [stepsOf(result), shapeRows(stepsOf(result))];
-    const linear = rows.map(({ state, probe }) => (probe === undefined ? linearAt(result, steps[state].factor) : null));
-    const beside = measured('linear w', 'deflection', linear, { error: linearError(result) });
-    return withError([...shapesTable(run, states(result), rows), beside], result.error);
+    const linear = ({ state, probe }: ShapeRow): Cell =>
+      probe === undefined ? linearAt(result, steps[state].factor) : null;
+    const beside = tabulate(rows, { 'linear w': ['deflection', linear, { error: linearError(result) }] });
+    return [...shapesTable(run, states(result), rows), ...beside];
   },
   lists(run, scales, brief) {
-    const { model, result } = run;
+    const { result } = run;
     const steps = stepsOf(result);
-    const table = [
-      ...stateColumns(states(result)),
-      measured(
-        'largest deflection',
-        'deflection',
-        steps.map(({ maxDeflection }) => maxDeflection),
-        { error: result.error },
-      ),
-      ...atColumns(
-        steps.map(({ maxDeflectionAt }) => maxDeflectionAt),
-        isBeam(model) ? 1 : 2,
-      ),
-      measured(
-        'linear theory',
-        'deflection',
-        steps.map(({ factor }) => linearAt(result, factor)),
-        { error: linearError(result) },
-      ),
-    ];
+    const table = tabulate(steps, {
+      'load factor': 'factor',
+      'largest deflection': ['deflection', 'maxDeflection', { error: result.error }],
+      x: ['length', ({ maxDeflectionAt }) => maxDeflectionAt?.[0]],
+      y: ['length', ({ maxDeflectionAt }) => maxDeflectionAt?.[1]],
+      'linear theory': ['deflection', ({ factor }) => linearAt(result, factor), { error: linearError(result) }],
+    });
     const rows = probeRows(steps).filter(({ state }) => !brief || state === steps.length - 1);
     return [
       { title: 'Load steps', table: table.filter(hasValues) },

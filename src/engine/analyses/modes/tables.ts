@@ -1,6 +1,5 @@
 import type { ModeResult } from '../../result';
-import { type Finding, hasValues, measured, type Table, withError } from '../../table';
-import { stateColumns } from '../columns';
+import { type Finding, hasValues, type Table, tabulate } from '../../table';
 import type { AnalysisTables, Run } from '../tables';
 
 const SUMMED_UP = 3;
@@ -12,59 +11,26 @@ export function frequencyScale(modes: ModeResult[], frequency: number): number {
   return Math.min(modes.at(-1)?.frequency ?? 0, 30 * frequency);
 }
 
-const states: AnalysisTables['states'] = ({ modes = [] }) => modes.map((_, index) => ({ mode: index + 1 }));
-
 export function frequencies({ result }: Run): Table {
   const { modes = [], error } = result;
-  const each = (value: (mode: ModeResult) => number | undefined): number[] =>
-    modes.map((mode) => value(mode) ?? Number.NaN);
-  return [
-    ...stateColumns(states(result), ['mode']),
-    measured(
-      'frequency',
-      'frequency',
-      each(({ frequency }) => frequency),
-      { error, scale: each(({ frequency }) => frequencyScale(modes, frequency)) },
-    ),
-    measured(
-      'omega',
-      'circularFrequency',
-      each(({ omega }) => omega),
-      { label: 'ω', error },
-    ),
-    measured(
-      'period',
-      'time',
-      each(({ frequency }) => 1 / frequency),
-      { error },
-    ),
-    measured(
-      'effective mass ratio',
-      'percent',
-      each(({ effectiveMass }) => effectiveMass),
-      { label: 'effective mass', ...SHARE },
-    ),
-  ];
+  return tabulate(modes, {
+    mode: (_, index) => index + 1,
+    frequency: ['frequency', 'frequency', { error, scale: ({ frequency }) => frequencyScale(modes, frequency) }],
+    omega: ['circularFrequency', 'omega', { label: 'ω', error }],
+    period: ['time', ({ frequency }) => 1 / frequency, { error }],
+    'effective mass ratio': ['percent', 'effectiveMass', { label: 'effective mass', ...SHARE }],
+  });
 }
 
 function summary({ result: { modes = [], error } }: Run): Finding[] {
   const rigid = modes.filter(({ frequency }) => !(frequency > 0)).length;
-  const lowest = modes.slice(rigid, rigid + SUMMED_UP).map(
-    ({ frequency, effectiveMass }, index): Finding => ({
-      label: `Frequency of mode ${rigid + index + 1}`,
-      value: frequency,
-      dimension: 'frequency',
-      error,
-      scale: frequencyScale(modes, frequency),
-      beside:
-        effectiveMass === undefined
-          ? []
-          : [{ label: 'effective mass', value: effectiveMass, dimension: 'percent', ...SHARE }],
-    }),
-  );
-  return rigid > 0
-    ? [{ label: 'Rigid-body modes', value: rigid, dimension: 'number', remark: 'at 0 Hz' }, ...lowest]
-    : lowest;
+  const lowest = modes.slice(rigid, rigid + SUMMED_UP).map(({ frequency: value, effectiveMass }, index): Finding => {
+    const share: Finding = { label: 'effective mass', value: effectiveMass ?? 0, dimension: 'percent', ...SHARE };
+    const [label, scale] = [`Frequency of mode ${rigid + index + 1}`, frequencyScale(modes, value)];
+    return { label, value, dimension: 'frequency', error, scale, beside: effectiveMass === undefined ? [] : [share] };
+  });
+  if (rigid > 0) lowest.unshift({ label: 'Rigid-body modes', value: rigid, dimension: 'number', remark: 'at 0 Hz' });
+  return lowest;
 }
 
 export const modes: AnalysisTables = {
@@ -72,8 +38,8 @@ export const modes: AnalysisTables = {
   subject: 'Frequencies',
   modal: { count: 6 },
   loaded: false,
-  states,
-  values: (run) => withError(frequencies(run), run.result.error),
+  states: ({ modes = [] }) => modes.map((_, index) => ({ mode: index + 1 })),
+  values: frequencies,
   lists: (run) => [{ title: 'Natural frequencies', table: frequencies(run).filter(hasValues) }],
   summary,
 };

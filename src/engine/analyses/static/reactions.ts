@@ -10,7 +10,7 @@ import { heldHoles } from '../../post/held-holes';
 import { type Loading, loadingName, loadingsOf } from '../../post/loadings';
 import { planOf } from '../../post/plan';
 import type { SupportResult } from '../../result';
-import { exceedsError, type Finding, type Listing, measured, sizeOf, type Table } from '../../table';
+import { exceedsError, type Finding, type Listing, sizeOf, type Table, tabulate } from '../../table';
 import type { AnyResult, Run } from '../tables';
 
 export interface Carrier extends SupportResult {
@@ -64,15 +64,9 @@ export function carriersOf(model: AnyModel, loading: Loading): Carrier[] {
 /** A column for each loading, and a row for whatever has a share in any. */
 export function acrossLoadings(subject: string, loadings: Loading[], dimension: Dimension, shares: Share[][]): Table {
   const labels = [...new Set(shares.flat().map(({ label }) => label))];
-  const columns = loadings.map((loading, state) => {
-    const rows = labels.map((label) => shares[state].find((share) => share.label === label));
-    const [error, scale] = [rows.map((row) => row?.error ?? null), rows.map((row) => row?.scale ?? 0)];
-    return measured(
-      loadingName(loading),
-      dimension,
-      rows.map((row) => row?.value),
-      { error, scale },
-    );
+  const columns = loadings.flatMap((loading, state) => {
+    const rows = labels.map((label): Partial<Share> => shares[state].find((share) => share.label === label) ?? {});
+    return tabulate(rows, { [loadingName(loading)]: [dimension, 'value', { error: 'error', scale: 'scale' }] });
   });
   return [{ header: subject, cells: labels }, ...columns];
 }
@@ -128,48 +122,34 @@ export function momentShares({ model, result }: Run, loading: Loading): Share[] 
   );
 }
 
-export function reactionLists(run: Run): Listing[] {
-  const { result } = run;
-  const loadings = loadingsOf(result);
-  const across = (dimension: Dimension, shares: typeof forceShares): Table =>
-    acrossLoadings(
-      'carried by',
-      loadings,
-      dimension,
-      loadings.map((loading) => shares(run, loading)),
-    );
+/** A `brief` list leaves the equilibrium of a single loading to the summary. */
+export function reactionLists(run: Run, brief: boolean): Listing[] {
+  const loadings = loadingsOf(run.result);
+  const [forces, moments] = [forceShares, momentShares].map((of) => loadings.map((loading) => of(run, loading)));
   const margin = sizeOf(loadings.flatMap(({ supports = [] }) => supports.map(({ error }) => error)));
-  const balance = (name: string, value: (load: number, reaction: number) => number): Table[number] =>
-    measured(
-      name,
-      'force',
-      loadings.map(({ load, reaction }) => value(load ?? Number.NaN, reaction ?? Number.NaN)),
-      {
-        error: result.error,
-        scale: loadings.map(forceScale),
-      },
-    );
-  const equilibrium = [
-    { header: 'loading', cells: loadings.map(loadingName) },
-    balance('load', (load) => load),
-    balance('reactions', (_, reaction) => reaction),
-    balance('difference', (load, reaction) => load - reaction),
-  ];
+  const accuracy = { error: run.result.error, scale: forceScale };
+  const several = loadings.length > 1;
+  const equilibrium = tabulate(run.result.load !== undefined && (several || !brief) ? loadings : [], {
+    loading: loadingName,
+    load: ['force', 'load', accuracy],
+    reactions: ['force', 'reaction', accuracy],
+    difference: ['force', ({ load = Number.NaN, reaction = Number.NaN }) => load - reaction, accuracy],
+  });
   return [
     {
       title: 'Equilibrium',
-      table: loadings.length > 1 && result.load !== undefined ? equilibrium : [],
-      note: '“All loads” is the sum of the cases, with no factors.',
+      table: equilibrium,
+      note: several ? '“All loads” is the sum of the cases, with no factors.' : '',
     },
     {
       title: 'Reactions',
-      table: across('force', forceShares),
+      table: acrossLoadings('carried by', loadings, 'force', forces),
       note: margin > 0 ? 'The supports’ forces are good to about {}.' : undefined,
       margins: [{ value: margin, dimension: 'force' }],
     },
     {
       title: 'Moments on columns and held holes',
-      table: across('couple', momentShares),
+      table: acrossLoadings('carried by', loadings, 'couple', moments),
       note: 'Mx and My resist a slope of a column’s head or a held hole along x and along y, about its centre.',
     },
   ];

@@ -4,9 +4,9 @@ import { isBeam } from '../../../model/beam-types';
 import { DESIGN_FIELDS } from '../../field-names';
 import { designMoments } from '../../mechanics/design-moments';
 import { type Loading, loadingName, loadingsOf } from '../../post/loadings';
-import { type Finding, findingColumn, measured, type State, type Table, tabulate, withError } from '../../table';
+import { type Cell, type Finding, findingColumn, type State, type Table, tabulate } from '../../table';
 import { atColumns, fieldColumn } from '../columns';
-import { probeRows, probesTable, type ShapeRow, shapeRows, shapesTable } from '../shapes';
+import { probeRows, probesTable, shapeRows, shapesTable } from '../shapes';
 import type { AnalysisTables, AnyResult, Run } from '../tables';
 import { governingState } from './governing';
 import { reactionFindings, reactionLists } from './reactions';
@@ -50,38 +50,28 @@ export function loadingFindings(
 }
 
 /** What only a plate has: which loading governs, what large-deflection theory gives, and the design moments. */
-function plateColumns(result: AnyResult, rows: ShapeRow[]): Table {
+function plateColumns({ model, result }: Run): Table {
+  if (isBeam(model)) return [];
   const loadings = loadingsOf(result);
-  const large = rows.map(({ state, probe }) => {
-    const own = loadings[state].largeDeflection;
-    return probe === undefined ? { whole: own } : { probe: own?.probes[probe] };
+  const rows = shapeRows(loadings).map(({ state, probe, values: { Mx, My, Mxy } }) => {
+    const large = loadings[state].largeDeflection;
+    const finite = typeof Mx === 'number' && typeof My === 'number' && typeof Mxy === 'number';
+    const design = finite ? designMoments([Mx, My, Mxy]) : [];
+    return { state, design, whole: probe === undefined ? large : undefined, probe: large?.probes[probe ?? -1] };
   });
-  const stress = (name: string, value: (row: (typeof large)[number]) => number | null | undefined): Table[number] =>
-    measured(name, 'stress', large.map(value));
-  const beyond = [
-    measured(
-      'large-deflection w',
-      'deflection',
-      large.map(({ whole, probe }) => whole?.maxDeflection ?? probe?.w),
-    ),
-    stress('large-deflection top von Mises', ({ probe }) => probe?.top.vonMises),
-    stress('large-deflection bottom von Mises', ({ probe }) => probe?.bottom.vonMises),
-    stress('large-deflection peak von Mises', ({ whole }) => whole?.peaks.vonMises?.value),
-    stress('linear peak von Mises', ({ whole }) => whole?.linearVonMises?.value),
-  ];
-  const design = rows.map(({ values: { Mx, My, Mxy } }) =>
-    typeof Mx === 'number' && typeof My === 'number' && typeof Mxy === 'number' ? designMoments([Mx, My, Mxy]) : [],
-  );
   const governing = leading(result);
+  const beyond = tabulate(rows, {
+    'large-deflection w': ['deflection', ({ whole, probe }) => whole?.maxDeflection ?? probe?.w],
+    'large-deflection top von Mises': ['stress', ({ probe }) => probe?.top.vonMises],
+    'large-deflection bottom von Mises': ['stress', ({ probe }) => probe?.bottom.vonMises],
+    'large-deflection peak von Mises': ['stress', ({ whole }) => whole?.peaks.vonMises?.value],
+    'linear peak von Mises': ['stress', ({ whole }) => whole?.linearVonMises?.value],
+  });
+  const design = (k: number): Cell[] => rows.map((row) => row.design[k]);
   return [
     ...(governing > 0 ? tabulate(rows, { governs: ({ state }) => (state === governing ? 'yes' : 'no') }) : []),
     ...(loadings.some(({ largeDeflection }) => largeDeflection) ? beyond : []),
-    ...DESIGN_FIELDS.map((name, k) =>
-      fieldColumn(
-        name,
-        design.map((row) => row[k]),
-      ),
-    ),
+    ...DESIGN_FIELDS.map((name, k) => fieldColumn(name, design(k))),
   ];
 }
 
@@ -93,20 +83,11 @@ function loadingsTable({ result }: Run): Table {
     return loadingFindings(loading, result).map((finding) => ({ ...finding, name }));
   });
   const stretched = loadings.some(({ largeDeflection }) => largeDeflection);
-  const columns = [
-    ...tabulate(rows, { loading: ({ name }) => name, ...(stretched && { result: ({ label }) => label }) }),
-    findingColumn(stretched ? 'value' : 'largest deflection', rows),
-    ...(stretched
-      ? [
-          findingColumn(
-            'linear theory',
-            rows.map(({ beside }) => beside?.[0]),
-          ),
-        ]
-      : []),
-    ...atColumns(rows.map(({ at }) => at)),
-  ];
-  return loadings.length > 1 ? columns : [];
+  const linear = rows.map(({ beside }) => beside?.[0]);
+  const values = stretched
+    ? [...tabulate(rows, { result: 'label' }), findingColumn('value', rows), findingColumn('linear theory', linear)]
+    : [findingColumn('largest deflection', rows)];
+  return loadings.length > 1 ? [...tabulate(rows, { loading: 'name' }), ...values, ...atColumns(rows)] : [];
 }
 
 /** The governing loading leads, unless only another one is past the range of linear theory. */
@@ -133,13 +114,9 @@ export const bending: AnalysisTables = {
   loaded: true,
   states,
   leading,
-  values(run) {
-    const { model, result } = run;
-    const rows = shapeRows(loadingsOf(result));
-    const table = withError(shapesTable(run, states(result), rows), result.error);
-    return isBeam(model) ? table : [...table, ...plateColumns(result, rows)];
-  },
-  lists(run, scales) {
+  values: (run) => shapesTable(run, states(run.result), shapeRows(loadingsOf(run.result))),
+  further: plateColumns,
+  lists(run, scales, brief) {
     const loadings = loadingsOf(run.result);
     const names = loadings.map((loading) => (loadings.length > 1 ? { loading: loadingName(loading) } : {}));
     const rows = partition(probeRows(loadings), ({ state }) => state === leading(run.result)).flat();
@@ -151,7 +128,7 @@ export const bending: AnalysisTables = {
         note: theory && 'Where linear theory stands beside a value, that value is by large-deflection theory.',
       },
       { title: `Values at the probes${theory}`, table: probesTable(run, names, rows, scales) },
-      ...reactionLists(run).map((own) => ({ ...own, title: own.title + theory })),
+      ...reactionLists(run, brief).map((own) => ({ ...own, title: own.title + theory })),
     ];
   },
   summary: (run) => [...leadingFindings(run), ...reactionFindings(run)],

@@ -2,7 +2,7 @@ import { greatest } from 'd3-array';
 import { isBeam } from '../../../model/beam-types';
 import type { Quantity as Dimension } from '../../../model/units';
 import { isLaminated } from '../../mechanics/traits';
-import { type Finding, withError } from '../../table';
+import type { Finding } from '../../table';
 import { errorOf } from '../columns';
 import { motionFindings, motionsTable, searched } from '../dynamics/tables';
 import { probeRows, probesTable, shapesTable } from '../shapes';
@@ -41,8 +41,7 @@ export const transient: AnalysisTables = {
   moving: 'time',
   loaded: true,
   states,
-  values: (run) =>
-    withError(shapesTable(run, states(run.result), probeRows(run.result.history ?? [])), run.result.error),
+  values: (run) => shapesTable(run, states(run.result), probeRows(run.result.history ?? [])),
   lists(run, scales, brief) {
     const { model, result } = run;
     const table = probesTable(run, states(result), probeRows(result.history ?? []), scales, () => 0);
