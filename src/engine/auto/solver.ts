@@ -1,6 +1,7 @@
 /** `auto` on a flat plate: its first pass, and how the adaptive loop estimates and refines the later ones. */
 
 import { PlateError } from '../../model/failure';
+import { formatNumber } from '../../model/format';
 import type { Model } from '../../model/types';
 import { OutOfMemoryError } from '../../numerics/heap';
 import { NotPositiveDefiniteError } from '../../numerics/sparse';
@@ -119,7 +120,7 @@ async function explainBuckling(model: Model, { signal, preview }: SolveOptions):
   );
   const factor = result.buckling?.[0]?.factor ?? Infinity;
   if (factor > 1.01) return asFailure(new NotPositiveDefiniteError(0));
-  const message = `The plate buckles at ${factor.toPrecision(4)} times its prestress and in-plane loads, so it cannot carry them flat. Reduce them, or use a large-deflection analysis.`;
+  const message = `The plate buckles at ${formatNumber(factor, 4)} times its prestress and in-plane loads, so it cannot carry them flat. Reduce them, or use a large-deflection analysis.`;
   return new PlateError('unsupported-plate', message);
 }
 

@@ -90,7 +90,7 @@ describe('the membrane state', () => {
     const model = square({ prestress: { Nx: -5 * EULER }, loads: [pressure(1)], analysis: { type } });
     await expect(solve(model)).rejects.toMatchObject({
       code: 'unsupported-plate',
-      message: expect.stringMatching(/buckles at 0\.800/),
+      message: expect.stringMatching(/buckles at 0\.8(00\d)? /),
     });
   });
 

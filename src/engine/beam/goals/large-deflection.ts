@@ -1,6 +1,7 @@
 /** Equilibrium with a stretching axis and a cubic foundation, by the Newton iteration that plates use. */
 
 import { PlateError } from '../../../model/failure';
+import { formatNumber } from '../../../model/format';
 import { scalesPrestress } from '../../../model/prestress';
 import { heap } from '../../../numerics/heap';
 import { type ElementMatrix, NotPositiveDefiniteError, orderPattern } from '../../../numerics/sparse';
@@ -99,7 +100,7 @@ function requireModerateSlopes({ space }: DiscreteBeam, states: BeamState[], fac
   const slopes = states.map((state) => largestMagnitude(state(places).slope));
   const step = slopes.findIndex((slope) => slope > STEEPEST);
   if (step < 0) return;
-  const message = `At a load factor of ${factors[step]} the slope reaches ${slopes[step].toPrecision(2)}. A beam that does not stretch is solved only up to a slope of ${STEEPEST}, so lower the factors or the loads.`;
+  const message = `At a load factor of ${factors[step]} the slope reaches ${formatNumber(slopes[step], 2)}. A beam that does not stretch is solved only up to a slope of ${STEEPEST}, so lower the factors or the loads.`;
   throw new PlateError('method-not-applicable', message, { path: 'analysis.factors' });
 }
 
