@@ -14,7 +14,7 @@ function summarise(model: Model): string {
   const loads = inPlaneLoads(model).length;
   const parts = [
     hasPrestress(model) && 'prestress',
-    loads > 0 && counted(loads, 'edge load'),
+    loads > 0 && counted(loads, 'load'),
     inPlaneSupportMatters(model) && (mobilityOf(model) ?? 'mixed edges'),
   ];
   const text = parts.filter(Boolean).join(', ') || 'no prestress';
@@ -38,8 +38,8 @@ export function MembranePanel(): ReactElement {
       ))}
       {prestress && <FreeEdgesSelect />}
       <Note>
-        <b>Compression is negative.</b> A prestress is stress × thickness. For forces on single edges, add edge loads
-        under Loads.
+        <b>Compression is negative.</b> A prestress is stress × thickness. For forces on single edges or at points, add
+        loads under Loads.
       </Note>
       <InPlaneSupports />
     </Section>
