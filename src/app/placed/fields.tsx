@@ -31,7 +31,19 @@ export function AmountField<Own extends object>(props: AmountProps<Own>): ReactE
   const label = owner ? `${owner} ${amount.label.toLowerCase()}` : amount.label;
   const set = (next?: AmountValue): void =>
     onChange(next === undefined ? without(item, key as keyof Own) : { ...item, [key]: next });
-  if (Array.isArray(value)) return <PointField {...{ label, quantity, value }} symbols={pair} onCommit={set} />;
+  if (Array.isArray(value)) {
+    const parts = pair.map((name, axis) => (
+      <QuantityField
+        key={name}
+        label={`${label} ${name}`}
+        caption={name}
+        quantity={quantity}
+        value={value[axis]}
+        onCommit={(next) => onChange({ ...item, [key]: value.with(axis, next) })}
+      />
+    ));
+    return <>{parts}</>;
+  }
   const bound = typeof absent === 'string' ? optional<Field>(value, set, absent) : { onCommit: set };
   const field = { label, caption, prefix: symbol, quantity, ...bound, ...LIMITS[amount.role] };
   if (amount.formula || typeof value === 'string')

@@ -1,5 +1,6 @@
 /** The work of the loads on each element's own functions. */
 
+import { sum, sumBy } from 'es-toolkit';
 import { constantValue } from '../../model/expression';
 import type { Load } from '../../model/types';
 import type { Elements } from '../fem/assembly/system';
@@ -17,6 +18,8 @@ import { deflectionAtNode } from './springs';
 
 /** What can put a kink or a sharp peak into an expression: these functions, a bracketed divisor, a negative power. */
 const KINKED = /abs|min|max|sqrt|exp|log|tan|\/\s*\(|\^[\s(]*-/i;
+
+const CANCELLED = 1e-10;
 
 /** For each element, a force on each column of its layout but the extras. */
 export class ElementForces {
@@ -65,9 +68,10 @@ export class ElementForces {
     }
   }
 
-  /** The sum of the transverse forces. */
+  /** The sum of the transverse forces: none where they cancel but for round-off, as those of a couple do. */
   resultant(): number {
-    return this.forces.reduce((sum, forces, e) => sum + total(forces, this.elements.space.layouts[e].w), 0);
+    const parts = this.forces.map((forces, e) => total(forces, this.elements.space.layouts[e].w));
+    return Math.abs(sum(parts)) > CANCELLED * sumBy(parts, Math.abs) ? sum(parts) : 0;
   }
 
   toVector(): Float64Array {

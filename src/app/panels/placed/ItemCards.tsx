@@ -2,7 +2,7 @@ import { ChevronDown } from 'lucide-react';
 import { memo, type ReactElement, useEffect, useRef, useState } from 'react';
 import { formatNumber } from '../../../model/format';
 import type { Item, ItemKind } from '../../../model/items';
-import { footprintOf, ITEMS, typeOf } from '../../../model/items';
+import { amountsOf, footprintOf, ITEMS, typeOf } from '../../../model/items';
 import type { Load } from '../../../model/types';
 import type { Unit } from '../../../model/units';
 import { loopCentre } from '../../edits/loops';
@@ -79,7 +79,7 @@ const ItemCard = memo(function ItemCard({ kind, index, item, open, onOpen }: Car
       onFocusCapture={claim}
     >
       <Card
-        inline={kind === 'load' || Boolean(onOpen)}
+        inline={(kind === 'load' && !amountsOf(ITEMS[type], item).some(({ pair }) => pair)) || Boolean(onOpen)}
         title={title}
         selected={selected}
         onRemove={() => removeTarget(pageEditor, target)}
