@@ -1,4 +1,5 @@
 /** Whatever is reported with an error. The loop knows no quantity by name, and holds each to its own rule. */
+import { compact } from 'es-toolkit';
 import type { Result } from '../result';
 
 type ErrorFields = Pick<Result, 'error' | 'momentError' | 'shearError'>;
@@ -70,9 +71,14 @@ export function largestErrors(all: Iterable<[Quantity, number]>[]): Errors {
   return largest;
 }
 
-/** As a result has them. A preview has none. */
-export function errorFields(errors: Errors = new Map()): ErrorFields {
+/** As a result has them. A preview has no `errors`, and any of the `doubts` denies that it has converged. */
+export function ratedFields(
+  errors: Errors | undefined,
+  doubts: (string | null | undefined)[],
+  warnings: string[],
+): ErrorFields & Pick<Result, 'converged' | 'warnings'> {
   const fields: ErrorFields = { error: null, momentError: null, shearError: null };
-  for (const [{ field }, error] of errors) if (field) fields[field] = error;
-  return fields;
+  for (const [{ field }, error] of errors ?? []) if (field) fields[field] = error;
+  const stated = compact(doubts);
+  return { ...fields, converged: errors !== undefined && stated.length === 0, warnings: [...stated, ...warnings] };
 }

@@ -4,7 +4,7 @@ import { describePoint } from '../../model/format';
 import { fieldErrors } from '../adapt/errors/local-errors';
 import { pointErrors } from '../adapt/errors/point-errors';
 import type { Refined } from '../adapt/loop';
-import { type Errors, errorFields, mapErrors } from '../adapt/quantity';
+import { type Errors, mapErrors, ratedFields } from '../adapt/quantity';
 import { explain } from '../adapt/verdict';
 import type { MethodSolution } from '../method';
 import { toModel } from '../problem/problem';
@@ -16,12 +16,11 @@ function hardestPlace({ fields: { problem, mesh }, reading }: Pass): string {
   return vertex < 0 ? '' : ` The hardest place is ${describePoint(toModel(problem, mesh.vertices[vertex]))}.`;
 }
 
-function report(pass: Pass, errors: Errors | undefined, notes: string[]): MethodSolution {
-  const verdict = { ...errorFields(errors), converged: errors !== undefined && notes.length === 0 };
+function report(pass: Pass, errors: Errors | undefined, doubts: (string | null | undefined)[]): MethodSolution {
   const { result, warnings, ...states } = pass.reading.report(errors);
   return {
     ...pass.plate,
-    result: { unknowns: pass.unknowns, ...verdict, warnings: [...notes, ...pass.warnings, ...warnings], ...result },
+    result: { unknowns: pass.unknowns, ...ratedFields(errors, doubts, [...pass.warnings, ...warnings]), ...result },
     ...states,
     ...(pass.membraneState && { membraneState: pass.membraneState }),
     // A dynamic analysis steers by only a few of its states.
@@ -40,9 +39,5 @@ export function reportPreview(pass: Pass): MethodSolution {
 export function reportSolution({ pass, errors, stop }: Refined<Pass>): MethodSolution {
   const shortfall = stop && explain(errors, pass.fields.problem.tolerance, stop, () => hardestPlace(pass));
   const stated = mapErrors(errors, (own, quantity) => Math.max(own, quantity.atLeast?.(errors) ?? 0));
-  return report(
-    pass,
-    stated,
-    [shortfall, pass.doubt].filter((note) => typeof note === 'string'),
-  );
+  return report(pass, stated, [shortfall, pass.doubt]);
 }

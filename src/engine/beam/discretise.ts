@@ -12,7 +12,7 @@ import {
 import { dot, innerProducts } from '../../numerics/vectors';
 import type { Discretisation, Reactions } from '../physics/discretisation';
 import { type Form, Integrals } from './integrals';
-import { type BeamProblem, countRigidModes, profileOf } from './problem';
+import { type BeamProblem, countRigidModes, type Profile, profileOf } from './problem';
 import { locate, type Space, scatter, shapesAt } from './space';
 
 export class DiscreteBeam implements Discretisation {
@@ -92,21 +92,21 @@ export class DiscreteBeam implements Discretisation {
 
   rigidInertia(): { forces: Float64Array[]; mass: number } {
     const { length, massPerLength } = this.problem;
-    const forces = [() => massPerLength, (x: number) => massPerLength * x].map((value) => {
-      const vector = new Float64Array(this.space.size);
-      this.integrals.addProfile({ value, breaks: [0, length] }, vector);
-      return vector;
-    });
+    const forces = [() => massPerLength, (x: number) => massPerLength * x].map((value) =>
+      this.spread({ value, breaks: [0, length] }),
+    );
     return { forces, mass: massPerLength * length };
   }
 
   inertia(field: (x: number, y: number) => number): Float64Array {
     const { length, massPerLength } = this.problem;
+    return this.spread(profileOf((x) => massPerLength * field(x, 0), length, 'analysis.initial'));
+  }
+
+  /** The forces of a load that is spread along the beam. */
+  spread(profile: Profile): Float64Array {
     const vector = new Float64Array(this.space.size);
-    this.integrals.addProfile(
-      profileOf((x) => massPerLength * field(x, 0), length, 'analysis.initial'),
-      vector,
-    );
+    this.integrals.addProfile(profile, vector);
     return vector;
   }
 

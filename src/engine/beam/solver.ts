@@ -5,7 +5,7 @@ import { PlateError } from '../../model/failure';
 import { heap } from '../../numerics/heap';
 import { NotPositiveDefiniteError } from '../../numerics/sparse';
 import { adapt, type Refinement } from '../adapt/loop';
-import { type Errors, errorFields, largestErrors, ofAnswer } from '../adapt/quantity';
+import { type Errors, largestErrors, ofAnswer, ratedFields } from '../adapt/quantity';
 import { explain } from '../adapt/verdict';
 import { BuckledError } from '../analyses/buckling/solve';
 import { harmonicVibration } from '../analyses/harmonic/vibration';
@@ -63,17 +63,10 @@ function chooseTask(problem: BeamProblem): [BeamProblem, Goal] {
 /** A preview has no `errors`. */
 function conclude({ space, reading }: Pass, errors?: Errors, shortfall?: string | null): BeamMethodSolution {
   const { result, warnings, largestState, largestMoments } = reading.report();
-  const doubts = [shortfall, reading.doubt].filter((doubt) => typeof doubt === 'string');
   return {
     states: reading.states,
     ...(largestState && { largestState, largestMoments }),
-    result: {
-      unknowns: space.size,
-      ...errorFields(errors),
-      converged: errors !== undefined && doubts.length === 0,
-      warnings: [...doubts, ...warnings],
-      ...result,
-    },
+    result: { unknowns: space.size, ...ratedFields(errors, [shortfall, reading.doubt], warnings), ...result },
   };
 }
 

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { demandsOf, estimateErrors } from '../../../src/engine/adapt/estimate';
 import { adapt } from '../../../src/engine/adapt/loop';
 import { REACTIONS } from '../../../src/engine/adapt/quantities/reactions';
-import { ANSWER, errorFields, MOMENTS, ofAnswer, SHEARS } from '../../../src/engine/adapt/quantity';
+import { ANSWER, MOMENTS, ofAnswer, ratedFields, SHEARS } from '../../../src/engine/adapt/quantity';
 import { explain, totalErrors, verdict } from '../../../src/engine/adapt/verdict';
 
 const LIMITS = { tolerance: 1e-4, mostPasses: 12, patience: 2 };
@@ -55,7 +55,7 @@ describe('the verdict', () => {
     const errors = new Map([...ofAnswer(1e-5), [STRESS, 1e-3]]);
     expect(verdict(history([1, 0], { errors }), LIMITS).reductions.get(STRESS)).toBeCloseTo(4);
     expect(explain(errors, 1e-4, 'size')).toMatch(/deflections meet the tolerance, but the peak stresses do not/);
-    expect(errorFields(errors)).toEqual({ error: 1e-5, momentError: null, shearError: null });
+    expect(ratedFields(errors, ['short'], [])).toEqual({ error: 1e-5, momentError: null, shearError: null, converged: false, warnings: ['short'] });
   });
 });
 

@@ -1,4 +1,5 @@
 /** Linear dynamics by modal superposition, with as many Ritz vectors as it takes for the response to stand still. */
+import { maxIndex } from 'd3-array';
 import { PlateError } from '../../../model/failure';
 import { addScaled, dot } from '../../../numerics/vectors';
 import { type Gauge, gaugeAt, gaugeOfSums, type Instant } from '../../gauge';
@@ -94,8 +95,7 @@ function groupScales(values: number[], group: number): number[] {
   return values.map((_, i) => largest[Math.floor(i / group)]);
 }
 
-const indexOfLargest = (values: number[]): number =>
-  values.reduce((best, value, i) => (value > values[best] ? i : best), 0);
+const indexOfLargest = (values: number[]): number => Math.max(0, maxIndex(values));
 
 /** On the root mean square of the deflection and of the strains. */
 interface Tolerance {

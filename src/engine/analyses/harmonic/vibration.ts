@@ -1,4 +1,5 @@
 /** The steady response to loads times cos Ωt: q = f / (ω² − Ω² + 2iζωΩ) for each mode, with the same ζ in all. */
+import { FrequencyRange } from './range';
 import type { Discretisation } from '../../physics/discretisation';
 import { isSteady } from '../dynamics/gravity';
 import type { Drive, Excitation } from '../dynamics/superposition';
@@ -31,8 +32,8 @@ function harmonicExcitation(plate: Discretisation, { frequencies, damping = 0 }:
     listed: driveAt(frequencies),
     // A resonance moves with its mode, and its height goes as 1/ω² however sharp it is.
     atCrests: (hertz) => ({ ...driveAt(hertz), sensitivity: () => 2 }),
-    findCrests: (modes, watch) => harmonicCrests(modes, range, damping, watch),
-    findInstant: (modes, gauge) => harmonicInstant(modes, range, damping, gauge),
+    findCrests: (modes, watch) => harmonicCrests(new FrequencyRange(modes, range, damping), watch),
+    findInstant: (modes, gauge) => harmonicInstant(new FrequencyRange(modes, range, damping), gauge),
   };
 }
 

@@ -22,10 +22,8 @@ export interface Report {
 /** One pass. Nothing in it may refer to the heap, which is released when the pass ends. */
 export interface Reading {
   states: BeamState[];
-  /** The frequencies or factors, where those are the answer. */
+  /** The numbers that passes are compared by, beside their states: frequencies, factors or the forces on the ends. */
   values: number[];
-  /** On the two ends, in a static analysis. */
-  forces?: number[];
   /** The largest motions, where the answer runs over time or frequency. */
   crests?: Crest[];
   /** The deflections whose roughness says where to bisect. With none, every element is bisected. */

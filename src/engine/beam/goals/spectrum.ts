@@ -9,7 +9,7 @@ import type { DiscreteBeam } from '../discretise';
 import { type BeamProblem, bucklingWaves } from '../problem';
 import { stateMaker, unitStates } from '../states';
 import { cannotBuckleWarning, unstressed } from '../unstressed';
-import type { Goal } from './goal';
+import type { Goal, Report } from './goal';
 
 const MOST_UNKNOWNS = 12_000;
 const UNCONFIRMED = 'It could not be shown that no mode is missing among these.';
@@ -36,23 +36,35 @@ export function naturalModes(beam: DiscreteBeam, count: number): ModalSolution {
   return { ...solution, modes: modes.slice(0, count), shapes: shapes.slice(0, count) };
 }
 
-export function modesGoal(problem: BeamProblem, count = DEFAULT_MODE_COUNT): Goal {
+/** The frequencies or factors of one pass. */
+interface Spectrum extends Omit<ModalSolution, 'modes'> {
+  values: number[];
+  result: Report['result'];
+}
+
+function spectrumGoal(problem: BeamProblem, count: number, solve: (beam: DiscreteBeam) => Spectrum): Goal {
   return {
     waves: count + 1 + bucklingWaves(problem),
     mostUnknowns: MOST_UNKNOWNS,
     solve(beam) {
-      const { modes, shapes, confirmed, roundOff } = naturalModes(beam, count);
-      const values = modes.map(({ omega }) => omega);
+      const { values, shapes, result, confirmed, roundOff } = solve(beam);
       return {
         states: unitStates(beam, shapes),
         values,
         steering: shapes.slice(beam.rigidModes),
-        doubt: confirmed ? undefined : UNCONFIRMED,
+        doubt: confirmed && values.length === count ? undefined : UNCONFIRMED,
         errorsAgainst: (previous) => ofAnswer(Math.max(roundOff, spectrumChange(values, previous.values))),
-        report: () => ({ result: { modes }, warnings: [] }),
+        report: () => ({ result, warnings: [] }),
       };
     },
   };
+}
+
+export function modesGoal(problem: BeamProblem, count = DEFAULT_MODE_COUNT): Goal {
+  return spectrumGoal(problem, count, (beam) => {
+    const { modes, ...found } = naturalModes(beam, count);
+    return { ...found, values: modes.map(({ omega }) => omega), result: { modes } };
+  });
 }
 
 function cannotBuckle(problem: BeamProblem): Goal {
@@ -72,28 +84,9 @@ function cannotBuckle(problem: BeamProblem): Goal {
 export function bucklingTask(problem: BeamProblem, count = DEFAULT_BUCKLING_COUNT): [BeamProblem, Goal] {
   const { N } = problem;
   if (N >= 0) return [problem, cannotBuckle(problem)];
-  const goal: Goal = {
-    waves: count + 1 + bucklingWaves(problem),
-    mostUnknowns: MOST_UNKNOWNS,
-    solve(beam) {
-      const softening = beam.matrix([0, -N]);
-      const { factors, shapes, confirmed, roundOff } = solveBuckling(
-        beam,
-        softening,
-        count,
-        eigenTolerance(problem),
-        true,
-        0,
-      );
-      return {
-        states: unitStates(beam, shapes),
-        values: factors,
-        steering: shapes,
-        doubt: confirmed && factors.length === count ? undefined : UNCONFIRMED,
-        errorsAgainst: (previous) => ofAnswer(Math.max(roundOff, spectrumChange(factors, previous.values))),
-        report: () => ({ result: { buckling: factors.map((factor) => ({ factor })) }, warnings: [] }),
-      };
-    },
-  };
+  const goal = spectrumGoal(problem, count, (beam) => {
+    const { factors, ...found } = solveBuckling(beam, beam.matrix([0, -N]), count, eigenTolerance(problem), true, 0);
+    return { ...found, values: factors, result: { buckling: factors.map((factor) => ({ factor })) } };
+  });
   return [unstressed(problem), goal];
 }

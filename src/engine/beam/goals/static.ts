@@ -1,4 +1,3 @@
-import { factorise } from '../../../numerics/sparse';
 import { largestMagnitude } from '../../../numerics/vectors';
 import { REACTIONS } from '../../adapt/quantities/reactions';
 import { largestErrors, ofAnswer } from '../../adapt/quantity';
@@ -9,8 +8,7 @@ import { jumpWarnings, peakOf, readProbes, stateMaker } from '../states';
 import { type Goal, stateErrors } from './goal';
 
 export function deflect(beam: DiscreteBeam, load: Float64Array): { x: Float64Array; roundOff: number } {
-  const factor = factorise(beam.symbolic, [{ matrix: beam.stiffness, scale: 1 }]);
-  return solveRefined((x) => beam.applyStiffness([x])[0], factor, load, 1e-13);
+  return solveRefined((x) => beam.applyStiffness([x])[0], beam.factor(), load, 1e-13);
 }
 
 /** A force is never said to be better than this share of the largest. */
@@ -36,11 +34,10 @@ export const staticGoal: Goal = {
     let margins: number[] = [];
     return {
       states,
-      forces,
-      values: [],
+      values: forces,
       steering: [x],
       errorsAgainst(previous) {
-        const changes = forces.map((force, end) => Math.abs(force - (previous.forces?.[end] ?? 0)));
+        const changes = forces.map((force, end) => Math.abs(force - previous.values[end]));
         margins = changes.map((change) => Math.max(change, LEAST_ERROR * scale));
         const own = new Map(ofAnswer(roundOff)).set(REACTIONS, largestMagnitude(changes) / (scale || Infinity));
         return largestErrors([stateErrors(beam, states, previous.states, 'everywhere'), own]);

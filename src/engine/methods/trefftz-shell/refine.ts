@@ -4,7 +4,7 @@ import { curveLength, loopCurves, netArea } from '../../../geometry/loops';
 import { toleranceOf } from '../../../model/tolerance';
 import type { Model } from '../../../model/types';
 import { adapt, type Refinement } from '../../adapt/loop';
-import { answerError, errorFields, largestErrors } from '../../adapt/quantity';
+import { answerError, largestErrors, ratedFields } from '../../adapt/quantity';
 import { explain } from '../../adapt/verdict';
 import type { Solver } from '../../method';
 import { pacer } from '../../pacer';
@@ -86,10 +86,9 @@ export const refineShell: Solver = async (model, _options, control) => {
   };
   const { pass, errors, stop } = await adapt(await solveOn(coarsest, 0, []), refinement, control);
   const { result, ...solution } = shellSolution(pass.solved, singularPoints);
-  const warnings = stop ? [explain(errors, tolerance, stop), ...result.warnings] : result.warnings;
   return {
     ...solution,
-    result: { ...result, ...errorFields(errors), converged: stop === null, warnings },
+    result: { ...result, ...ratedFields(errors, [stop && explain(errors, tolerance, stop)], result.warnings) },
     fieldErrors: (state = 0) => pass.loadings[state].fields,
   };
 };
