@@ -1,4 +1,5 @@
 /** Which passes of an earlier solve serve this one. */
+
 import { scaledLoad } from '../../model/items';
 import { actsInPlane } from '../../model/load-cases';
 import type { Model } from '../../model/types';
@@ -7,6 +8,7 @@ import type { Reading } from '../adapt/goal';
 import { type Errors, mapErrors, type Quantity } from '../adapt/quantity';
 import type { FineMesh } from '../fem/mesh/fine-mesh';
 import type { Assembly } from '../physics/stage';
+import { needsOf } from '../problem/requirements';
 import type { Session } from '../session';
 
 /** The passes that a session keeps for one plate. Each follows the mesh before it, and a first pass its theory. */
@@ -23,7 +25,7 @@ function structureOf({ name, combinations, loads = [], ...rest }: Model): string
 
 /** In large deflection the stiffness depends on the loads, and in buckling the loads are a part of the structure. */
 export function keptPasses(session: Session | undefined, model: Model): KeptPasses | undefined {
-  if (!session || model.analysis?.type === 'large-deflection' || model.analysis?.type === 'buckling') return;
+  if (!session || needsOf(model).forces !== 'stiffen') return;
   const structure = structureOf(model);
   return {
     recall: (after) => session.recall(structure, after),

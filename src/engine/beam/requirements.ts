@@ -2,7 +2,7 @@
 
 import type { BeamModel, BeamPoint } from '../../model/beam-types';
 import { PlateError } from '../../model/failure';
-import { isLoaded } from '../problem/requirements';
+import { needsOf } from '../problem/requirements';
 
 /** A place this far past an end, as a share of the length, is the end with round-off. */
 const SLACK = 1e-9;
@@ -17,8 +17,7 @@ function requireOnBeam([x]: BeamPoint, length: number, path: string): void {
 
 export function checkBeam({ length, massPerLength, loads = [], probes = [], analysis }: BeamModel): void {
   const type = analysis?.type ?? 'static';
-  const loaded = isLoaded({ analysis });
-  const moving = ['modes', 'transient', 'harmonic', 'backbone', 'forced-response'].includes(type);
+  const { loads: loaded, mass: moving } = needsOf({ analysis });
   const weighed = loaded && loads.some((load) => load.type === 'self-weight');
   if (massPerLength === undefined && (moving || weighed)) {
     const message = `massPerLength is missing: give it in kg/m, since ${moving ? `a ${type} analysis` : 'self-weight'} needs the mass.`;

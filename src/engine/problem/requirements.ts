@@ -19,11 +19,33 @@ export function hasShearStiffness(model: PlateModel): boolean {
   return sectionsOf(model).every(([section]) => section.type !== 'stiffness' || section.shear);
 }
 
-export function isDynamic({ analysis }: PlateModel): boolean {
-  return analysis?.type === 'modes' || analysis?.type === 'transient' || analysis?.type === 'harmonic';
+/** What an analysis needs of a model. The engine asks this, and not its name. */
+export interface Needs {
+  /** The loads across the plate take part. */
+  loads: boolean;
+  mass: boolean;
+  /**
+   * What the membrane forces do. They `stiffen` the plate as they are given, are `factored` until it buckles, or
+   * `follow` the deflection, which stretches it.
+   */
+  forces: 'stiffen' | 'factored' | 'follow';
 }
 
-/** Whether transverse loads take part in the analysis. */
-export function isLoaded({ analysis }: Pick<AnyModel, 'analysis'>): boolean {
-  return !['modes', 'buckling', 'backbone'].includes(analysis?.type ?? 'static');
-}
+const NEEDS: Record<NonNullable<AnyModel['analysis']>['type'], Needs> = {
+  static: { loads: true, mass: false, forces: 'stiffen' },
+  modes: { loads: false, mass: true, forces: 'stiffen' },
+  buckling: { loads: false, mass: false, forces: 'factored' },
+  'large-deflection': { loads: true, mass: false, forces: 'follow' },
+  transient: { loads: true, mass: true, forces: 'stiffen' },
+  harmonic: { loads: true, mass: true, forces: 'stiffen' },
+  backbone: { loads: false, mass: true, forces: 'follow' },
+  'forced-response': { loads: true, mass: true, forces: 'follow' },
+};
+
+type Analysed = Pick<AnyModel, 'analysis'>;
+
+export const needsOf = ({ analysis }: Analysed): Needs => NEEDS[analysis?.type ?? 'static'];
+
+export const isDynamic = (model: Analysed): boolean => needsOf(model).mass;
+
+export const isLoaded = (model: Analysed): boolean => needsOf(model).loads;

@@ -5,7 +5,7 @@ import { actsInPlane } from '../../model/load-cases';
 import type { Material, PlateModel, Section } from '../../model/types';
 import { plateSections } from '../mechanics/plate-sections';
 import { relaxation } from '../mechanics/prestress';
-import { isDynamic, sectionsOf } from './requirements';
+import { isDynamic, needsOf, sectionsOf } from './requirements';
 import { weighsItself } from './terms/table';
 
 function materialsOf(section: Section): [Material, string][] {
@@ -25,7 +25,7 @@ function missing(path: string, purpose: string, unit: string): PlateError {
 export function checkSectionData(model: PlateModel): void {
   const massPurpose = isDynamic(model) ? 'vibration' : weighsItself(model) ? 'self-weight' : null;
   const stretches =
-    model.analysis?.type === 'large-deflection' ||
+    needsOf(model).forces === 'follow' ||
     model.loads?.some(actsInPlane) ||
     relaxation(model) ||
     plateSections(model).fields.some(({ coupled }) => coupled);

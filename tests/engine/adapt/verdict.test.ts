@@ -55,7 +55,13 @@ describe('the verdict', () => {
     const errors = new Map([...ofAnswer(1e-5), [STRESS, 1e-3]]);
     expect(verdict(history([1, 0], { errors }), LIMITS).reductions.get(STRESS)).toBeCloseTo(4);
     expect(explain(errors, 1e-4, 'size')).toMatch(/deflections meet the tolerance, but the peak stresses do not/);
-    expect(ratedFields(errors, ['short'], [])).toEqual({ error: 1e-5, momentError: null, shearError: null, converged: false, warnings: ['short'] });
+    expect(ratedFields(errors, ['short'], [])).toEqual({
+      error: 1e-5,
+      momentError: null,
+      shearError: null,
+      converged: false,
+      warnings: ['short'],
+    });
   });
 });
 

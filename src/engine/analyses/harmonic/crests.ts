@@ -1,7 +1,8 @@
 /** The largest steady amplitude over a range of frequencies. */
-import type { FrequencyRange } from './range';
+
 import { largestMagnitude } from '../../../numerics/vectors';
 import type { Crest, Crests, Watch } from '../dynamics/crest';
+import type { FrequencyRange } from './range';
 
 /** A mode that takes this much less part than the strongest is at rest by symmetry, and only the mesh excites it. */
 const AT_REST = 1e-3;

@@ -1,8 +1,9 @@
 /** The frequency of a whole range, and the phase of its cycle, at which a gauge reads most. */
-import type { FrequencyRange } from './range';
+
 import { summitOf } from '../../../numerics/summit';
 import { type Gauge, type Instant, mixParts } from '../../gauge';
 import type { Vector3 } from '../../mechanics/symmetric3';
+import type { FrequencyRange } from './range';
 
 /** A sample of the cycle then lies within 2 % of its summit, as one of the range lies within 1 %. */
 const PHASES = 16;

@@ -27,7 +27,9 @@ export class FrequencyRange {
     this.bounded = modes.map(({ omega }) => !(damping < UNDAMPED && omega >= low && omega <= high));
     const omegas = modes.filter((_, k) => this.bounded[k]).map(({ omega }) => omega);
     for (let driving = low; driving < high; ) {
-      const distances = omegas.map((omega) => Math.hypot(driving - omega * Math.sqrt(1 - damping ** 2), damping * omega));
+      const distances = omegas.map((omega) =>
+        Math.hypot(driving - omega * Math.sqrt(1 - damping ** 2), damping * omega),
+      );
       driving = Math.min(high, driving + STRIDE * Math.max(Math.min(high - low, ...distances), 1e-12 * high));
       this.samples.push(driving);
     }

@@ -1,11 +1,12 @@
 /** The steady response to loads times cos Ωt: q = f / (ω² − Ω² + 2iζωΩ) for each mode, with the same ζ in all. */
-import { FrequencyRange } from './range';
+
 import type { Discretisation } from '../../physics/discretisation';
 import { isSteady } from '../dynamics/gravity';
 import type { Drive, Excitation } from '../dynamics/superposition';
 import type { Harmonic, Vibration } from '../dynamics/vibration';
 import { harmonicCrests } from './crests';
 import { harmonicInstant } from './instant';
+import { FrequencyRange } from './range';
 import { harmonicResponse } from './response';
 
 /** Two outputs for each frequency: the parts of the motion that go with cos Ωt and with sin Ωt. */

@@ -61,11 +61,7 @@ function nonlinearBeam(beam: DiscreteBeam): NonlinearPlate {
     symbolic: orderPattern(pattern),
     load: beam.loads().vector,
     energyScale: (EI * depth ** 2) / length ** 3,
-    lean() {
-      const vector = new Float64Array(size);
-      integrals.addProfile({ value: (x) => Math.exp((-3 * x) / length), breaks: [0, length] }, vector);
-      return vector;
-    },
+    lean: () => beam.spread({ value: (x) => Math.exp((-3 * x) / length), breaks: [0, length] }),
     evaluate(x, factor) {
       const { pull, tension } = stretch(x);
       const linear = addScaled(beam.applyStiffness([x])[0], axial(factor) - N, pull);
