@@ -1,6 +1,8 @@
 /** What a comparison with `auto` says. It is light, so that the page can read one without the engine. */
+
 import type { Failure } from '../model/failure';
 import type { Result } from './result';
+import type { Solution } from './solution';
 
 /** The method that the others are compared with. */
 export const REFERENCE_METHOD = 'auto';
@@ -53,4 +55,11 @@ export function ratedBy<Rated extends Errors>(result: Rated, check: Check | unde
     momentError: bound('momentError', check.momentDeviation),
     shearError: bound('shearError', check.shearDeviation),
   };
+}
+
+/** A solution whose readings take their digits from its check. It is not for export either. */
+export function ratedSolution(solution: Solution, check: Check): Solution {
+  const { fieldDeviations } = check;
+  const fieldErrors = fieldDeviations ? (): typeof fieldDeviations => fieldDeviations : solution.fieldErrors;
+  return { ...solution, result: ratedBy(solution.result, check), fieldErrors };
 }

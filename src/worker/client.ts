@@ -4,11 +4,10 @@ import type { Progress } from '../engine/solution';
 import type { Table } from '../engine/table';
 import type { TableName } from '../engine/tables';
 import { whyNoKernels } from '../numerics/kernels/support';
-import type { AnyReply, AnyRequest, BeamRequest } from './beam-protocol';
-import type { AnyService } from './beam-service';
 import type { CallInputs, CallName, CallOutput } from './calls/table';
 import type { Connect, Connection } from './connection';
-import type { Solved, SolveFailure, SolveRequest } from './protocol';
+import type { AnyReply, AnyRequest, BeamRequest, Solved, SolveFailure, SolveRequest } from './protocol';
+import type { SolverService } from './service';
 
 /** How long stale work may hold up the latest request. A new worker starts cold, so this is not shorter. */
 export const PATIENCE_MILLISECONDS = 1500;
@@ -83,7 +82,7 @@ export class SolverClient {
     return this.ask((service) => service.beamTable(id, name));
   }
 
-  private ask<Output>(question: (service: AnyService) => Promise<Output | null>): Promise<Output | null> {
+  private ask<Output>(question: (service: SolverService) => Promise<Output | null>): Promise<Output | null> {
     const { connection } = this;
     if (!connection) return Promise.resolve(null);
     return new Promise((resolve, reject) => {

@@ -1,9 +1,9 @@
 import { proxy, wrap } from 'comlink';
-import type { AnyService } from './beam-service';
+import type { SolverService } from './service';
 import { takeWorker } from './spawn';
 
 export interface Connection {
-  service: AnyService;
+  service: SolverService;
   terminate(): void;
 }
 
@@ -12,7 +12,7 @@ export type Connect = (onCrash: () => void) => Connection;
 export const connectToWorker: Connect = (onCrash) => {
   const worker = takeWorker();
   worker.addEventListener('error', onCrash);
-  const remote = wrap<AnyService>(worker);
+  const remote = wrap<SolverService>(worker);
   return {
     service: {
       watch: (listener) => remote.watch(proxy(listener)),

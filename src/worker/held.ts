@@ -1,3 +1,4 @@
+import { extent } from 'd3-array';
 import type { SampledFields } from '../engine/fields';
 import { surfaceField } from '../engine/intent/surface';
 import { cutAtBorders } from '../engine/post/borders';
@@ -5,6 +6,7 @@ import { depthsAt } from '../engine/post/depths';
 import type { Points, Solution } from '../engine/solution';
 import { displayMesh } from '../geometry/display-mesh';
 import type { Frame } from '../geometry/domain-types';
+import type { Point } from '../model/types';
 import type { Surface } from './protocol';
 
 /** About this many vertices. */
@@ -26,16 +28,10 @@ export interface Held extends Sheet {
 }
 
 function frameOf(points: Points): Frame {
-  const low = [Infinity, Infinity];
-  const high = [-Infinity, -Infinity];
-  points.forEach((value, index) => {
-    low[index % 2] = Math.min(low[index % 2], value);
-    high[index % 2] = Math.max(high[index % 2], value);
-  });
-  return {
-    centre: [(low[0] + high[0]) / 2, (low[1] + high[1]) / 2],
-    size: Math.max(high[0] - low[0], high[1] - low[1]),
-  };
+  const [[left, right], [low, high]] = [0, 1].map(
+    (axis) => extent(points.filter((_, index) => index % 2 === axis)) as Point,
+  );
+  return { centre: [(left + right) / 2, (low + high) / 2], size: Math.max(right - left, high - low) };
 }
 
 export function sheetOf(solution: Solution, detail: keyof typeof VERTICES): Sheet {

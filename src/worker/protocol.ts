@@ -1,7 +1,10 @@
 /** The plain data that passes between the page and the worker. */
+
 import type { FieldName } from '../engine/field-names';
+import type { BeamSolved } from '../engine/post/beam-samples';
 import type { Result } from '../engine/result';
 import type { Frame } from '../geometry/domain-types';
+import type { BeamModel } from '../model/beam-types';
 import type { Failure } from '../model/failure';
 import type { Model } from '../model/types';
 
@@ -63,3 +66,11 @@ export interface Solved {
 export type SolveFailure = Omit<Failure, 'code'> & { code: Failure['code'] | 'internal' };
 
 export type SolveReply = { solved: Solved } | { failure: SolveFailure } | { aborted: true };
+
+export interface BeamRequest {
+  beam: BeamModel;
+  preview: boolean;
+}
+
+export type AnyRequest = SolveRequest | BeamRequest;
+export type AnyReply = SolveReply | { solvedBeam: BeamSolved };

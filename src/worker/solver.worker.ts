@@ -1,5 +1,4 @@
 import { expose } from 'comlink';
-import { withBeams } from './beam-service';
 import { createService } from './service';
 
-expose(withBeams(createService()));
+expose(createService());

@@ -6,6 +6,7 @@ import type { ForcedPoint } from '../../engine/beam/solution';
 import { clamp } from '../../geometry/plane';
 import { formatNumber } from '../../model/format';
 import { largestMagnitude } from '../../numerics/vectors';
+import { CHARTED_PROBES } from '../results/dynamics/Peak';
 import type { BeamAnswer } from '../store/results';
 import chart from '../ui/chart/chart.module.css';
 import { seriesToken, tickText } from '../ui/chart/plot-options';
@@ -15,7 +16,6 @@ import { choose, describeForced, useChoice, useFieldUnits, writeValue } from './
 
 const HEIGHT = 230;
 const [LEFT, RIGHT, TOP, BOTTOM] = [40, 16, 8, 18];
-const MOST_PROBES = 6;
 
 /** The stable or the unstable parts. A fold belongs to both. */
 function pathOf(points: ForcedPoint[], stable: boolean, place: (point: ForcedPoint) => number[]): string {
@@ -36,7 +36,7 @@ export function ForcedCurve({ answer, points }: { answer: BeamAnswer; points: Fo
   const width = Math.max(200, useSize(host).width);
 
   const shown = points[choice];
-  const probes = [...shown.probes.keys()].slice(0, MOST_PROBES);
+  const probes = [...shown.probes.keys()].slice(0, CHARTED_PROBES);
   const frequencies = points.map(({ frequency }) => frequency);
   const [low, high] = [Math.min(...frequencies), Math.max(...frequencies)];
   const peaks = Float64Array.from(points.flatMap((point) => probes.map((probe) => point.probes[probe].peak)));

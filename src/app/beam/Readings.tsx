@@ -1,8 +1,10 @@
 /** The numbers of the shape on show: its extremes, its reactions and its probes. */
+
 import { type ReactNode, useMemo } from 'react';
 import { BEAM_DIMENSIONS, BEAM_FIELDS, probeName } from '../../engine/analyses/columns';
 import { forceShares } from '../../engine/analyses/static/reactions';
 import { analysisOf } from '../../engine/analyses/table';
+import { ASSUMED_ERROR } from '../../engine/post/accuracy';
 import type { BeamField } from '../../engine/post/beam-samples';
 import { loadingsOf } from '../../engine/post/loadings';
 import { type Finding, findingIn, type Table } from '../../engine/table';
@@ -12,7 +14,6 @@ import type { BeamModel } from '../../model/beam-types';
 import { formatQuantity } from '../../model/format';
 import type { Unit } from '../../model/units';
 import { ProbePeaks } from '../results/dynamics/Peak';
-import { NO_ESTIMATE } from '../results/fields/format';
 import { Readouts } from '../results/parts/findings';
 import { useStyle } from '../results/parts/style';
 import type { BeamAnswer } from '../store/results';
@@ -49,7 +50,7 @@ function shortName({ dimension, value }: Finding): string {
 
 /** With the accuracy of the field along the whole beam. */
 function fieldFinding(answer: BeamAnswer, field: BeamField, label: string, value: Finding['value']): Finding {
-  const accuracy = { error: errorOf(answer, field) ?? NO_ESTIMATE, scale: answer.peaks[field] };
+  const accuracy = { error: errorOf(answer, field) ?? ASSUMED_ERROR, scale: answer.peaks[field] };
   return { label, value, dimension: BEAM_DIMENSIONS[field], ...accuracy };
 }
 

@@ -1,5 +1,7 @@
 /** The stresses in the plies at the probes, with their margins. */
+
 import type { Point } from '../../model/types';
+import { ASSUMED_ERROR } from './accuracy';
 import { readProbes } from './inspection';
 import { PLY_AXES, type PlyProfile, plyProfiles } from './plies';
 import type { Inspected } from './survey';
@@ -12,8 +14,6 @@ export interface ProbedPlies {
   plies: PlyProfile[];
 }
 
-/** Stands in for the error of a method that has no estimate. */
-const ASSUMED_ERROR = 0.01;
 /** Even a very accurate value is easier to read at this error. */
 const FINEST_ERROR = 1e-4;
 

@@ -1,5 +1,6 @@
 /** One state sampled over the whole plate: where searches start, and what errors are measured against. */
 
+import { memoize } from 'es-toolkit';
 import { displayMesh } from '../../geometry/display-mesh';
 import { netArea } from '../../geometry/loops';
 import { distance } from '../../geometry/plane';
@@ -61,17 +62,9 @@ export function surveyState(solution: Solution, index: number, plan: Plan, point
     { seeds: Array.from(fields.w, (_, i) => ({ at: pointAt(points, i), spacing })), points, fields },
     sample(modelSeeds(model, spacing)),
   ]);
-  const discs = perQuantity((quantity) => singularDiscs(solution, index, plan, quantity));
-  const seeded = perQuantity((quantity) => [...common(), sample(discs(quantity).flatMap(discSeeds))]);
+  const discs = memoize((quantity: FieldQuantity) => singularDiscs(solution, index, plan, quantity));
+  const seeded = memoize((quantity: FieldQuantity) => [...common(), sample(discs(quantity).flatMap(discSeeds))]);
   return { solution, index, plan, points, fields, discs, seeded, reach: SINGULAR_REACH * plan.size };
-}
-
-function perQuantity<T>(compute: (quantity: FieldQuantity) => T): (quantity: FieldQuantity) => T {
-  const known: Partial<Record<FieldQuantity, T>> = {};
-  return (quantity) => {
-    known[quantity] ??= compute(quantity);
-    return known[quantity];
-  };
 }
 
 /** Just enough points to search from. They are kept, so that a solution locates them once for all its states. */

@@ -4,7 +4,7 @@ import { atColumns } from '../analyses/columns';
 import { analysisOf } from '../analyses/table';
 import { DESIGN_FIELDS, FIELDS, type FieldName } from '../field-names';
 import { hasMembraneForces, isLaminated, isSlab } from '../mechanics/traits';
-import { accuracyOf } from '../post/accuracy';
+import { extremeFinding } from '../post/accuracy';
 import type { readExtremes } from '../post/inspection';
 import type { Solution } from '../solution';
 import { exceedsError, type Finding, findingColumn, type Listing, type State, type Table, tabulate } from '../table';
@@ -12,8 +12,6 @@ import { exceedsError, type Finding, findingColumn, type Listing, type State, ty
 /** In an envelope, each end is that of its own side. */
 export type FieldExtremes = Record<'high' | 'low', ReturnType<typeof readExtremes>>;
 
-/** Stands in for the error of a method that has no estimate. */
-const ASSUMED_ERROR = 0.01;
 const ENDS = { high: 'greatest', low: 'least' } as const;
 
 /** None of a mode or of a steady motion, which have no one size. */
@@ -33,10 +31,9 @@ function findingAt(extremes: FieldExtremes, end: keyof typeof ENDS, state: State
   const { field, accuracy, unbounded, [end]: extreme } = extremes[end];
   const { symbol: label, quantity: dimension } = FIELDS[field];
   if (!extreme) return { label, dimension, value: Number.NaN };
-  const { anywhere, scale } = accuracyOf(extreme, accuracy);
   const { value, at, governing } = extreme;
   const remark = unbounded.length > 0 ? 'but unbounded at singular points' : undefined;
-  const found = { label, dimension, value, error: anywhere ?? ASSUMED_ERROR, scale, rough: anywhere === null, remark };
+  const found = { ...extremeFinding(field, extreme, accuracy), remark };
   // What is zero everywhere has no place.
   return exceedsError({ ...found, value: Math.abs(value) })
     ? { ...found, at, state: governing ? { loading: governing } : state }

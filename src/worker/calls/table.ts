@@ -2,7 +2,6 @@ import type { Held } from '../held';
 import { DYNAMIC_CALLS } from './dynamic-calls';
 import { FILE_CALLS } from './file-calls';
 import { RESULT_CALLS } from './result-calls';
-import { STABILITY_CALLS } from './stability-calls';
 import { VIEWER_CALLS } from './viewer-calls';
 
 /** What the page may ask of the held solution. Typed arrays in a reply are moved to the page, so make them afresh. */
@@ -11,7 +10,6 @@ export const CALLS = {
   ...RESULT_CALLS,
   ...FILE_CALLS,
   ...DYNAMIC_CALLS,
-  ...STABILITY_CALLS,
 } satisfies Record<string, (held: Held, ...inputs: never[]) => unknown>;
 
 export type CallName = keyof typeof CALLS;

@@ -1,7 +1,7 @@
 import type { Overlay } from '../../engine/solution';
 import { largestMagnitude } from '../../numerics/vectors';
 import { type Held, sheetOf } from '../held';
-import type { Picture, PictureChoice, Thumbnail } from '../protocol';
+import type { Picture, PictureChoice, Surface, Thumbnail } from '../protocol';
 import { harmonicPicture } from './harmonic-picture';
 import { picture as stillPicture } from './picture';
 import { transientPicture } from './transient-picture';
@@ -21,8 +21,23 @@ function thumbnail(held: Held, state: number): Thumbnail | null {
   return { surface: structuredClone(held.coarse.surface), values: new Float32Array(deflection.map((w) => w / peak)) };
 }
 
+export type MembraneField = 'Nx' | 'Ny' | 'Nxy';
+
+interface MembranePictures {
+  surface: Surface;
+  pictures: Record<MembraneField, Picture>;
+}
+
+/** The forces in the flat plate. Gives `null` where nothing loads it in its plane. */
+function membranePictures({ solution, points, surface }: Held): MembranePictures | null {
+  if (!solution.membraneState) return null;
+  const flat: Held = { solution: { ...solution, states: [solution.membraneState] }, points, surface };
+  const of = (field: MembraneField): Picture => stillPicture(flat, { state: 0, field });
+  return { surface: structuredClone(surface), pictures: { Nx: of('Nx'), Ny: of('Ny'), Nxy: of('Nxy') } };
+}
+
 function meshOverlay({ solution }: Held): Overlay {
   return structuredClone(solution.overlay());
 }
 
-export const VIEWER_CALLS = { picture, thumbnail, meshOverlay };
+export const VIEWER_CALLS = { picture, thumbnail, meshOverlay, membranePictures };

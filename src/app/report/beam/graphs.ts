@@ -1,36 +1,20 @@
 /** A beam's diagrams, its shapes, and the curves that only a beam has. */
 
+import { maxIndex, minIndex } from 'd3-array';
 import { frequencyScale } from '../../../engine/analyses/modes/tables';
+import { analysisOf } from '../../../engine/analyses/table';
 import type { ForcedPoint } from '../../../engine/beam/solution';
 import type { BeamField } from '../../../engine/post/beam-samples';
+import { writeState } from '../../../io/table-text';
 import { formatResult } from '../../../model/format';
 import type { Point } from '../../../model/types';
 import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
 import { largestMagnitude } from '../../../numerics/vectors';
 import { FIELD_LABELS, fieldUnits, PLAIN, valuesOf, writeValue } from '../../beam/shown';
-import { formatTime } from '../../results/dynamics/time-unit';
+import { pageStyle } from '../../results/parts/style';
 import type { BeamAnswer } from '../../store/results';
 import { type Graph, MOST_SHAPES } from '../content';
 import { atProbes, curves, historyGraph, probeLines } from '../curves';
-import { write } from '../words';
-
-/** Names the step, time, frequency or amplitude of a choice. */
-export function momentOf({ result }: BeamAnswer, choice: number, deflection: Unit): string {
-  const { steps, history, response, forcedResponse, backbone } = result;
-  const times = history?.map(({ time }) => time);
-  const driven = (response ?? forcedResponse)?.[choice];
-  if (steps) return `at load factor ${write(steps[choice].factor, 6)}`;
-  if (times) return `at ${formatTime(times[choice], times)}`;
-  if (driven) return `at ${write(driven.frequency, 6)} Hz`;
-  return backbone ? `at amplitude ${write(backbone[choice].amplitude / deflection.size, 6)} ${deflection.symbol}` : '';
-}
-
-/** The places, among an answer's, where values are greatest and least. */
-export function extremePlaces(values: Float64Array): number[] {
-  return [1, -1].map((sign) =>
-    values.reduce((best, value, place) => (sign * value > sign * values[best] ? place : best), 0),
-  );
-}
 
 function along({ places }: BeamAnswer, values: Float64Array, size: number, length: Unit): Point[] {
   return Array.from(places, (x, place) => [x / length.size, values[place] / size]);
@@ -45,10 +29,14 @@ function diagram(answer: BeamAnswer, choice: number, field: BeamField, system: U
   // Rounding must not be drawn to the full height of the diagram.
   const nothing = !response && text(largestMagnitude(values)) === '0';
   const points = along(answer, values, nothing ? Infinity : unit.size, length);
-  const marks = (answer.hasExtremes ? extremePlaces(values) : [])
+  const marks = (answer.hasExtremes ? [maxIndex(values), minIndex(values)] : [])
     .filter((place, side) => (side ? values[place] < 0 : values[place] > 0))
     .map((place) => ({ at: points[place], text: text(values[place]) }));
-  const name = `${FIELD_LABELS[field]}${response ? ' amplitude' : ''} ${momentOf(answer, choice, units.w)}`.trim();
+  const when = writeState(
+    analysisOf(answer.model).states(answer.result)[choice],
+    pageStyle(system, answer.model.length),
+  );
+  const name = `${FIELD_LABELS[field]}${response ? ' amplitude' : ''} ${when}`.trim();
   return {
     title: history && field !== 'w' ? `${name}, checked only at the probes` : name,
     x: { label: `x (${length.symbol})` },

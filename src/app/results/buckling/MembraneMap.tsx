@@ -1,7 +1,8 @@
+import { extent } from 'd3-array';
 import { type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { formatNumber, withMinus } from '../../../model/format';
 import { PRESTRESS_PARTS } from '../../../model/prestress';
-import type { MembraneField } from '../../../worker/calls/stability-calls';
+import type { MembraneField } from '../../../worker/calls/viewer-calls';
 import type { Picture, Surface } from '../../../worker/protocol';
 import type { Answer } from '../../store/results';
 import { Note } from '../../ui/layout';
@@ -25,22 +26,19 @@ const NOISE = 2e-3;
 
 const largestOf = ({ range }: Picture): number => Math.max(-range[0], range[1]);
 
-function Contours({
-  surface,
-  picture,
-  largest,
-}: {
+interface Props {
   surface: Surface;
   picture: Picture;
   largest: number;
-}): ReactElement {
+}
+
+function Contours({ surface, picture, largest }: Props): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   const { field, values, clipped } = picture;
   const unit = useFieldUnit(field);
   const [low, high] = useMemo(() => {
     // The colours always reach zero, but the words must give only what the plate holds.
-    const least = values.reduce((found, value) => Math.min(found, value), Infinity);
-    const most = values.reduce((found, value) => Math.max(found, value), -Infinity);
+    const [least = 0, most = 0] = extent(values);
     return [Math.max(least, picture.range[0]), Math.min(most, picture.range[1])];
   }, [values, picture]);
   const uniform = high - low <= NOISE * largest;

@@ -1,20 +1,19 @@
 import { Crosshair } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { FIELDS } from '../../../engine/field-names';
-import { accuracyOf, marginOf } from '../../../engine/post/accuracy';
+import { accuracyOf, extremeFinding, marginOf } from '../../../engine/post/accuracy';
 import { isNear } from '../../../engine/post/survey';
-import { formatMargin, formatPlace, formatQuantity } from '../../../model/format';
-import { useUnit } from '../../store/preferences';
+import { counted, formatMargin, formatQuantity } from '../../../model/format';
 import { type Answer, useStatus } from '../../store/results';
 import { IconButton } from '../../ui/Button';
 import { Note } from '../../ui/layout';
 import { type Pin, useDrawn, useOverlays } from '../overlay/overlays';
 import { Group } from '../parts/Group';
+import { useStyle, writeApart, writePlace } from '../parts/style';
 import { Toggle } from '../parts/Toggle';
 import { useAsked } from '../parts/use-asked';
 import { showsLinearOnly } from '../static/shown-loadings';
 import styles from './fields.module.css';
-import { formatExtreme } from './format';
 import { refinesAtProbes } from './offered-fields';
 import { addProbe, hasProbeAt } from './probe-edits';
 import { useFieldUnit } from './use-field-unit';
@@ -28,20 +27,21 @@ export function ExtremeList({ answer }: { answer: Answer }): ReactElement | null
   const { state, field: wanted } = answer.picture;
   const { reply, current } = useAsked(answer, 'extremes', [state, wanted]);
   const field = reply?.field ?? wanted;
-  const [unit, length] = [useFieldUnit(field), useUnit('length')];
   const marked = useOverlays(({ showPins }) => showPins);
   const solved = useStatus() === 'solved';
   const { size } = answer.surface.frame;
-
+  const [unit, style] = [useFieldUnit(field), useStyle(size)];
   const linear = showsLinearOnly(answer);
 
   const rows = useMemo(() => {
     if (!reply) return [];
-    const { high, low, accuracy } = reply;
-    return Object.entries({ Max: high, Min: low }).flatMap(([name, extreme]) =>
-      extreme ? [{ ...extreme, name, text: formatExtreme(extreme, accuracy, unit) }] : [],
-    );
-  }, [reply, unit]);
+    return Object.entries({ Max: reply.high, Min: reply.low }).flatMap(([name, extreme]) => {
+      if (!extreme) return [];
+      // A note below says when there is no estimate.
+      const text = writeApart({ ...extremeFinding(reply.field, extreme, reply.accuracy), rough: false }, style).value;
+      return { ...extreme, name, text, margin: marginOf(accuracyOf(extreme, reply.accuracy)) ?? 0 };
+    });
+  }, [reply, style]);
   const pins = useMemo((): Pin[] | null => {
     if (!reply || !current || !marked) return null;
     const away = reply.unbounded.length > 0 ? ' elsewhere' : '';
@@ -62,19 +62,17 @@ export function ExtremeList({ answer }: { answer: Answer }): ReactElement | null
   if (!reply) return null;
 
   const { symbol, quantity } = FIELDS[field];
-  const margins = rows.map((row) => marginOf(accuracyOf(row, reply.accuracy)) ?? 0);
-  const bounds = new Set(margins.filter((margin) => margin > 0).map((margin) => formatMargin(margin, unit)));
+  const bounds = new Set(rows.flatMap(({ margin }) => (margin > 0 ? formatMargin(margin, unit) : [])));
   const [worst, ...others] = reply.unbounded;
-  const place = (at: Pin['at']): string => `${formatPlace(at, length, size)} ${length.symbol}`;
   const mark = <Toggle label="Mark" checked={marked} onChange={(showPins) => useOverlays.setState({ showPins })} />;
   return (
     <Group title="Extremes" actions={mark} stale={!current}>
       {worst && (
         <p className={styles.caution}>
           <b>{symbol} has no finite extreme to rely on.</b> Plate theory makes the{' '}
-          {quantity === 'stress' ? 'stresses' : `${quantity} field`} unbounded at {place(worst)}
-          {others.length > 0 && ` and ${others.length} more ${others.length > 1 ? 'points' : 'point'}`}. These values
-          lie at least {formatQuantity(reply.reach, length, 2)} away.
+          {quantity === 'stress' ? 'stresses' : `${quantity} field`} unbounded at {writePlace(worst, style)}
+          {others.length > 0 && ` and ${counted(others.length, 'more point')}`}. These values lie at least{' '}
+          {formatQuantity(reply.reach, style.unit('length', 0), 2)} away.
         </p>
       )}
       {rows.map(({ name, at, text, onRim, governing }) => (
@@ -84,7 +82,7 @@ export function ExtremeList({ answer }: { answer: Answer }): ReactElement | null
             <b>{text}</b> {unit.symbol}
           </p>
           {text !== '0' && (
-            <Note>{`at ${place(at)}${onRim ? ', and growing nearer in' : ''}${governing ? `, from ${governing}` : ''}`}</Note>
+            <Note>{`at ${writePlace(at, style)}${onRim ? ', and growing nearer in' : ''}${governing ? `, from ${governing}` : ''}`}</Note>
           )}
           <IconButton
             label={`Put a probe at the ${name.toLowerCase()}imum`}

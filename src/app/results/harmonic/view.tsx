@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { FIELDS } from '../../../engine/field-names';
+import { ASSUMED_ERROR } from '../../../engine/post/accuracy';
 import type { Finding } from '../../../engine/table';
 import { formatNumber } from '../../../model/format';
 import { toDigits } from '../../../model/rounding';
@@ -20,7 +21,6 @@ import {
 } from '../dynamics/Peak';
 import { ExtremeList } from '../fields/ExtremeList';
 import { FieldPicker } from '../fields/FieldPicker';
-import { NO_ESTIMATE } from '../fields/format';
 import { CONTOURED_FIELDS, offeredFields } from '../fields/offered-fields';
 import { Headline, Readouts } from '../parts/findings';
 import { useAsked } from '../parts/use-asked';
@@ -47,7 +47,7 @@ function Results({ answer }: { answer: Answer }): ReactNode {
   const charted = chartedResponse(result).response[picture.state >> 1].probes;
   const amplitudes = charted.slice(0, CHARTED_PROBES).map(({ phase }, index): Finding => {
     const label = `P${index + 1}, ${Number.isNaN(phase) ? 'at rest' : `lagging ${formatLag(phase)}`}`;
-    const accuracy = { error: result.error ?? NO_ESTIMATE, scale: picture.peak };
+    const accuracy = { error: result.error ?? ASSUMED_ERROR, scale: picture.peak };
     return { label, value: probes[index].amplitude, dimension: 'deflection', ...accuracy };
   });
   return (

@@ -1,12 +1,13 @@
 import type { ReactElement } from 'react';
 import { FIELDS, type FieldName } from '../../../engine/field-names';
+import { extremeFinding } from '../../../engine/post/accuracy';
+import { writeAmount } from '../../../io/table-text';
 import type { Answer } from '../../store/results';
 import { useView } from '../../store/view';
 import { Note } from '../../ui/layout';
-import { formatExtreme } from '../fields/format';
-import { useFieldUnit } from '../fields/use-field-unit';
 import { Group } from '../parts/Group';
 import styles from '../parts/stability.module.css';
+import { useStyle } from '../parts/style';
 import { useAsked } from '../parts/use-asked';
 
 const ROWS = {
@@ -18,8 +19,8 @@ const ROWS = {
 
 function Peak({ answer, name, field }: { answer: Answer; name: string; field: FieldName }): ReactElement {
   const { reply, current } = useAsked(answer, 'extremes', [answer.picture.state, field]);
-  const unit = useFieldUnit(field);
-  const peak = reply?.high ? `${formatExtreme(reply.high, reply.accuracy, unit)} ${unit.symbol}` : '–';
+  const style = useStyle();
+  const peak = reply?.high ? writeAmount(extremeFinding(field, reply.high, reply.accuracy), style) : '–';
   return (
     <button
       type="button"
