@@ -1,12 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { produce } from 'immer';
 import { expect, it } from 'vitest';
+import { COMMANDS } from '../../src/app/commands/table';
 import { place } from '../../src/app/placed/create';
 import { allItems } from '../../src/app/placed/items';
 import { ITEM_TYPES, PLACING_TOOLS, VIEWS } from '../../src/app/placed/table';
 import { circleTool } from '../../src/app/sketch/tools/draw';
 import type { Editor } from '../../src/app/sketch/tools/editor';
 import { selectTool } from '../../src/app/sketch/tools/select';
+import { TOOLS } from '../../src/app/sketch/tools/table';
 import type { Tool, Transition } from '../../src/app/sketch/tools/tool';
 import { currentModel } from '../../src/app/store/document';
 import { polygon } from '../../src/geometry/templates/shapes';
@@ -89,6 +91,10 @@ it.each(ITEM_TYPES)('each entry of the menu for %s adds a valid one', (type) => 
     place(editor, type.split('.')[0] as ItemKind, create);
     expect(allItems(parseModel(editor.model())).map(({ target, item }) => typeOf(target.kind, item))).toEqual([type]);
   }
+});
+
+it.each(TOOLS)('$label has a shortcut of its own', ({ label, shortcut }) => {
+  expect(COMMANDS.filter(({ shortcuts }) => shortcuts?.includes(shortcut)).map((own) => own.label)).toEqual([label]);
 });
 
 it('gives no tool and no draggable part a store', () => {

@@ -10,7 +10,7 @@ import { Button } from '../ui/Button';
 import { fieldsOf } from '../ui/bind';
 import { ALONG, ExpressionField } from '../ui/ExpressionField';
 import { Note, Stack } from '../ui/layout';
-import { QuantityField } from '../ui/QuantityField';
+import { CountField, QuantityField } from '../ui/QuantityField';
 import { Select } from '../ui/Select';
 import { switchAnalysis } from './choose-analysis';
 import { analysisOf, compress, evenlySpaced } from './edits';
@@ -64,11 +64,8 @@ function RangeFields({ labels, quantity, values, fromZero, onChange }: RangeProp
         value={last}
         onCommit={(end) => spread(end, values.length)}
       />
-      <QuantityField
+      <CountField
         label={countLabel}
-        quantity="number"
-        whole
-        min={1}
         max={LIMITS.factors}
         value={values.length}
         onCommit={(count) => spread(last, count)}
@@ -106,11 +103,8 @@ function settingsOf(analysis: BeamAnalysis): ReactNode {
     case 'modes':
     case 'buckling':
       return (
-        <QuantityField
+        <CountField
           label="How many"
-          quantity="number"
-          whole
-          min={1}
           max={LIMITS.modes}
           value={analysis.count ?? DEFAULT_COUNTS[analysis.type]}
           onCommit={(count) => set({ ...analysis, count })}

@@ -1,7 +1,7 @@
 import { lazy, type ReactNode, Suspense } from 'react';
 import { Boundary } from '../ui/Boundary';
 import { Dialog } from '../ui/Dialog';
-import { closeShellDialog, useShellDialog } from './dialogs';
+import { closePageDialog, useDialog } from './dialogs';
 
 const DIALOGS = {
   examples: lazy(() => import('./Gallery')),
@@ -11,11 +11,11 @@ const DIALOGS = {
 };
 
 export function Dialogs(): ReactNode {
-  const open = useShellDialog((state) => state.open);
+  const open = useDialog((state) => state.open);
   if (!open) return null;
   const Shown = DIALOGS[open];
   const unavailable = (
-    <Dialog title="This part of PlateLab did not load" onClose={closeShellDialog}>
+    <Dialog title="This part of PlateLab did not load" onClose={closePageDialog}>
       Check the connection, save your plate and reload the page.
     </Dialog>
   );

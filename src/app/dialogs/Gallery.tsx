@@ -5,7 +5,7 @@ import { EXAMPLE_GROUPS } from '../../model/examples/table';
 import { openReceived } from '../edits/open';
 import { METHOD_EXAMPLES } from '../methods/examples';
 import { Dialog } from '../ui/Dialog';
-import { closeShellDialog } from './dialogs';
+import { closePageDialog } from './dialogs';
 import styles from './gallery.module.css';
 
 const GROUPS = [
@@ -35,7 +35,7 @@ export default function Gallery(): ReactElement {
       title="Examples"
       description="Open one and make it your own. Your own work stays under Recent, and Back returns to it."
       size="large"
-      onClose={closeShellDialog}
+      onClose={closePageDialog}
     >
       {GROUPS.filter(({ examples }) => examples.length > 0).map(({ title, examples }) => (
         <section key={title} className={styles.group}>

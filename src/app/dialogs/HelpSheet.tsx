@@ -3,7 +3,7 @@ import { type Command, describeShortcut } from '../commands/command';
 import { COMMAND_GROUPS } from '../commands/table';
 import { useBeam } from '../store/document';
 import { Dialog } from '../ui/Dialog';
-import { closeShellDialog } from './dialogs';
+import { closePageDialog } from './dialogs';
 import styles from './help.module.css';
 
 const STEPS = {
@@ -30,7 +30,7 @@ export default function HelpSheet(): ReactElement {
       title="Help and shortcuts"
       description={useBeam() ? BEAM_NOTE : undefined}
       size="large"
-      onClose={closeShellDialog}
+      onClose={closePageDialog}
     >
       <ol className={styles.steps}>
         {Object.entries(STEPS).map(([step, text], index) => (

@@ -1,7 +1,7 @@
 import { Check, Download } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
-import { useShellDialog } from '../dialogs/dialogs';
+import { useDialog } from '../dialogs/dialogs';
 import { saveModelFile } from '../files/save-file';
 import { analysisType } from '../results/table';
 import { useOutcome } from '../status/use-outcome';
@@ -101,7 +101,7 @@ export function ExportFrame({ children }: { children: ReactNode }): ReactElement
       }
     >
       {children}
-      <ExportItem entry={REPORT} onSelect={() => useShellDialog.setState({ open: 'report' })} />
+      <ExportItem entry={REPORT} onSelect={() => useDialog.setState({ open: 'report' })} />
       <MenuItem label="Model file" detail="JSON, for PlateLab and its command line" onSelect={saveModelFile} />
       <MenuRule />
       <CsvStyleChoices />

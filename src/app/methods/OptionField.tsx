@@ -75,7 +75,6 @@ function ChoiceOption({
           shown={value.join(', ')}
           explain={() => ({ unit: '' })}
           read={(text) => readList(text, list.most)}
-          step={() => undefined}
           onCommit={onChange}
           onClear={() => onChange()}
         />

@@ -1,10 +1,11 @@
 /** Moves and reshapes the place where an item lies, whatever its type. */
 
-import { distance, distanceToChord } from '../../geometry/plane';
+import { distance } from '../../geometry/plane';
 import { polygon } from '../../geometry/templates/shapes';
 import type { Footprint } from '../../model/items';
 import type { Loop, Point } from '../../model/types';
 import { tidy } from '../../model/units';
+import { shapeFault } from '../edits/fault';
 import { axisEnds, loopCentre, moveLoopTo } from '../edits/loops';
 
 /** The loop between two opposite corners. */
@@ -87,14 +88,5 @@ export function boxAbout([x, y]: Point, [width, height]: Point): Loop {
 
 /** Whether the corners enclose an area, with no side that crosses or touches another. */
 export function isSimplePolygon(corners: Point[]): boolean {
-  const count = corners.length;
-  const turn = (a: Point, b: Point, c: Point): number => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
-  const sides = corners.map((from, index) => [from, corners[(index + 1) % count]]);
-  const clear = ([a, b]: Point[], side: number): boolean =>
-    sides.every(([c, d], other) => {
-      if (other === side || other === (side + 1) % count) return true;
-      const touches = distanceToChord(a, b, c) <= 1e-9 * distance(a, b);
-      return !touches && !(turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0);
-    });
-  return count > 2 && sides.every(clear);
+  return corners.length > 2 && !shapeFault({ outline: polygon(corners) });
 }

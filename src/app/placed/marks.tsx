@@ -11,6 +11,7 @@ import { toDecimals } from '../../model/rounding';
 import type { Field, Loop, Point } from '../../model/types';
 import { displayUnit, modelUnit, type Quantity, type UnitSystem } from '../../model/units';
 import type { Camera } from '../sketch/camera';
+import { ABOVE, BELOW } from '../sketch/labels/spots';
 import { loopPath } from '../sketch/paths';
 import styles from './placed.module.css';
 import type { Mark } from './view';
@@ -81,18 +82,18 @@ export function Arrow({ at, along, length }: { at: Point; along: Point; length: 
 const VECTOR_LENGTH = 34;
 
 /** A unit vector as the screen shows it. One of no length points along x. */
-function onScreen([x, y]: Point): Point {
+export function onScreen([x, y]: Point): Point {
   const length = Math.hypot(x, y);
   return length > 0 ? [x / length, -y / length] : [1, 0];
 }
 
-/** From the item's point, the way that it pushes. A `turning` one has the two heads of a moment's axis. */
-export function VectorArrow({ vector, turning }: { vector: Point; turning?: boolean }): ReactElement {
+/** From the item's point, the way that it pushes. */
+export function VectorArrow({ vector }: { vector: Point }): ReactElement {
   const [x, y] = onScreen(vector);
   return (
     <g transform={`matrix(${x} ${y} ${-y} ${x} 0 0)`}>
       <path d={`M0 0H${VECTOR_LENGTH - 8}`} />
-      <path className={styles.solid} d={`M${VECTOR_LENGTH} 0l-8 -3.5v7z${turning ? 'm-8 0l-8 -3.5v7z' : ''}`} />
+      <path className={styles.solid} d={`M${VECTOR_LENGTH} 0l-8 -3.5v7z`} />
       <circle className={styles.hollow} r={3.5} />
     </g>
   );
@@ -101,7 +102,8 @@ export function VectorArrow({ vector, turning }: { vector: Point; turning?: bool
 export function arrowMark(vector: Point): Mark {
   const along = onScreen(vector);
   const size = along.map((part) => 12 + Math.abs(part) * (VECTOR_LENGTH - 6)) as Point;
-  return { size, offset: times(along, VECTOR_LENGTH / 2 - 2) };
+  // The caption stays off the arrow's line.
+  return { size, offset: times(along, VECTOR_LENGTH / 2 - 2), side: along[1] < -0.7 ? BELOW : ABOVE };
 }
 
 /** The disc over which a load at a point is spread, if it gives one. */
@@ -127,5 +129,3 @@ export function sharesAt(field: Field | undefined, points: Point[]): number[] {
   const largest = Math.max(...values.map(Math.abs)) || 1;
   return values.map((value) => value / largest);
 }
-
-export { beside, type Station, stations } from '../sketch/paths';

@@ -44,5 +44,5 @@ export function startsOf(kind: ItemKind): (Start<Item> & { label: string })[] {
 }
 
 export function markOf(type: ItemType, item: Item): Required<Mark> {
-  return { size: [18, 18], offset: [0, 0], side: ABOVE, ...VIEWS[type].mark?.(item) };
+  return { size: [16, 16], offset: [0, 0], side: ABOVE, ...VIEWS[type].mark?.(item) };
 }

@@ -76,7 +76,7 @@ export interface Setting {
 
 /** In pixels. Along a line, the second size is the width. */
 export interface Mark {
-  size: Point;
+  size?: Point;
   /** From the item's point to the middle of the mark. */
   offset?: Point;
   /** The side that the caption tries first. */

@@ -1,7 +1,7 @@
 import { Printer } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { UnitSystem } from '../../model/units';
-import { closeShellDialog } from '../dialogs/dialogs';
+import { closePageDialog } from '../dialogs/dialogs';
 import { shareLink } from '../files/links';
 import { useOutcome } from '../status/use-outcome';
 import { documentOf, useDocument } from '../store/document';
@@ -62,7 +62,7 @@ export default function ReportDialog(): ReactElement {
   else if (fault?.answer === answer) waiting = `The sheet was not made. ${fault.message} Close this and try again.`;
   const footer = (
     <>
-      <Button look="filled" onClick={closeShellDialog}>
+      <Button look="filled" onClick={closePageDialog}>
         Close
       </Button>
       <Button look="primary" disabled={!current} onClick={() => window.print()}>
@@ -76,7 +76,7 @@ export default function ReportDialog(): ReactElement {
       description="To keep a PDF, press Print and save as PDF."
       size="large"
       footer={footer}
-      onClose={closeShellDialog}
+      onClose={closePageDialog}
     >
       {current ? <Sheet {...current} /> : <p role="status">{waiting}</p>}
     </Dialog>

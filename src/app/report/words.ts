@@ -5,6 +5,7 @@ import { formatNumber, withMinus, withUnit } from '../../model/format';
 import { toDigits } from '../../model/rounding';
 import type { PathLoop } from '../../model/types';
 import { displayUnit, modelUnit, type Quantity, type Unit, type UnitSystem } from '../../model/units';
+import { isBox } from '../placed/footprint';
 import type { TextTable } from './content';
 
 /** A number that was typed keeps its digits. One that a change of units has made endless is rounded. */
@@ -55,11 +56,7 @@ function simplified(item: object): object {
   const { type, edges, ...rest } = item as Partial<PathLoop>;
   if (type !== 'path' || !edges?.every((edge) => Object.keys(edge).length === 1)) return item;
   const corners = edges.map(({ from }) => from);
-  const square = corners.every(([x, y], k) => {
-    const [nextX, nextY] = corners[(k + 1) % corners.length];
-    return x === nextX || y === nextY;
-  });
-  if (square && corners.length === 4) return { type: 'rectangle', from: corners[0], to: corners[2], ...rest };
+  if (isBox(item as PathLoop)) return { type: 'rectangle', from: corners[0], to: corners[2], ...rest };
   return { type: 'polygon', corners, ...rest };
 }
 

@@ -1,5 +1,6 @@
 /** Snapping to what is already drawn. In order of strength: points, angles and alignments, the grid. */
 
+import { minBy } from 'es-toolkit';
 import { loopCurves } from '../../geometry/loops';
 import { distance, dot, minus } from '../../geometry/plane';
 import type { Loop, Point } from '../../model/types';
@@ -51,13 +52,8 @@ export function stepFrom(from: Point, step: Point, times = 1): Point {
 }
 
 function nearest(landmarks: Landmark[], gap: (at: Point) => number, radius: number): Landmark | undefined {
-  let best: Landmark | undefined;
-  let least = radius;
-  for (const landmark of landmarks) {
-    const found = gap(landmark.at);
-    if (found < least) [best, least] = [landmark, found];
-  }
-  return best;
+  const best = minBy(landmarks, ({ at }) => gap(at));
+  return best && gap(best.at) < radius ? best : undefined;
 }
 
 /** For each axis, a point that shares that coordinate. Of several in a row, the closest gives the shortest guide. */

@@ -1,6 +1,6 @@
 import { Tabs } from 'radix-ui';
 import { type ReactElement, Suspense, useEffect } from 'react';
-import { closeShellDialog } from '../dialogs/dialogs';
+import { closePageDialog } from '../dialogs/dialogs';
 import { pageStore } from '../store/scopes';
 import { Boundary } from '../ui/Boundary';
 import { Dialog } from '../ui/Dialog';
@@ -16,7 +16,7 @@ export default function StudiesDialog(): ReactElement {
   // Out of sight a study would only slow the editor down.
   useEffect(() => cancelStudy, []);
   return (
-    <Dialog title="Studies" size="page" onClose={closeShellDialog}>
+    <Dialog title="Studies" size="page" onClose={closePageDialog}>
       <Tabs.Root value={tab} onValueChange={(chosen) => useTab.setState({ tab: chosen })}>
         <Tabs.List className={styles.tabs} aria-label="Study">
           {STUDY_TABS.map(({ label }) => (

@@ -28,3 +28,8 @@ export function QuantityField({ quantity, value, onCommit, ...rest }: Props): Re
     />
   );
 }
+
+/** A whole number, by default from 1 up. */
+export function CountField(props: Omit<Props, 'quantity'>): ReactElement {
+  return <QuantityField quantity="number" whole min={1} {...props} />;
+}

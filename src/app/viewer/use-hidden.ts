@@ -1,4 +1,4 @@
-import { useShellDialog } from '../dialogs/dialogs';
+import { useDialog } from '../dialogs/dialogs';
 import { beamPane, showsPane, useLayout, usePanes } from '../frame/layout';
 import { useBeam, useBlank } from '../store/document';
 import { useView } from '../store/view';
@@ -16,7 +16,7 @@ export function useViewHidden(): boolean {
 /** Whether the view is to move now. It rests while it is hidden or behind a dialog. */
 export function usePlaying(): boolean {
   const playing = useView((view) => view.playing);
-  const covered = useShellDialog(({ open }) => open !== null);
+  const covered = useDialog(({ open }) => open !== null);
   const hidden = useViewHidden();
   return playing && !covered && !hidden;
 }

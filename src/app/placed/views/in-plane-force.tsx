@@ -10,7 +10,7 @@ export const inPlaneForce: ItemView<InPlaneLoad> = {
     detail: 'From a pin or a bolt, along x and y',
     tool: {
       label: 'In-plane force',
-      shortcut: 'Shift+M',
+      shortcut: 'Shift+I',
       group: 'Point load',
       icon: icon('in-plane-force', 'M3 12a2 2 0 0 0 4 0a2 2 0 0 0-4 0M7 12h14M16 7l5 5l-5 5'),
     },

@@ -18,6 +18,6 @@ export const probe: ItemView<Point> = {
     </>
   ),
   // To the side, since a probe is often put under a load.
-  mark: () => ({ size: [20, 20], side: [1, 1] }),
+  mark: () => ({ side: [1, 1] }),
   caption: (_at, _setting, index) => `P${index + 1}`,
 };

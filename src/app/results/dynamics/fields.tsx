@@ -38,7 +38,6 @@ export function ListField({ quantity, values, onCommit }: ListProps): ReactEleme
       shown={writeList(values)}
       explain={() => ({ unit })}
       read={(text) => readList(text, quantity, most)}
-      step={() => undefined}
       onCommit={onCommit}
     />
   );

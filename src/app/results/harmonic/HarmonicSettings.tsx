@@ -6,7 +6,7 @@ import { Fold } from '../../panels/sections/Fold';
 import { useModel } from '../../store/document';
 import { Button } from '../../ui/Button';
 import { Note, Stack } from '../../ui/layout';
-import { QuantityField } from '../../ui/QuantityField';
+import { CountField, QuantityField } from '../../ui/QuantityField';
 import { DampingField, ListField } from '../dynamics/fields';
 import { amendAnalysis, type Harmonic, USUAL_DAMPING } from '../dynamics/settings';
 import { useSpectrum } from '../dynamics/use-spectrum';
@@ -83,11 +83,9 @@ function Inputs({ analysis }: { analysis: Harmonic }): ReactElement {
         value={shown(sweep.to)}
         onCommit={(to) => change({ to })}
       />
-      <QuantityField
+      <CountField
         label="Frequency count"
         caption="Count"
-        quantity="number"
-        whole
         min={2}
         max={LIMITS.frequencies / 2}
         value={shown(sweep.count)}

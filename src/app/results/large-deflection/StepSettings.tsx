@@ -7,7 +7,7 @@ import { edit, useDocument } from '../../store/document';
 import { useView } from '../../store/view';
 import { EntryField } from '../../ui/EntryField';
 import { Note } from '../../ui/layout';
-import { QuantityField } from '../../ui/QuantityField';
+import { CountField } from '../../ui/QuantityField';
 import styles from '../parts/stability.module.css';
 import { evenFactors, factorsOf, readFactors, writeFactors } from './load-factors';
 
@@ -24,11 +24,8 @@ export function StepSettings(): ReactElement {
   useEffect(() => useView.setState({ state: factorsOf(analysis).length - 1 }), [analysis]);
   return (
     <div className={styles.stack}>
-      <QuantityField
+      <CountField
         label="Load steps"
-        quantity="number"
-        whole
-        min={1}
         max={LIMITS.factors}
         value={factors.length}
         onCommit={(count) => setFactors(evenFactors(count, factors.at(-1) || 1))}
@@ -38,7 +35,6 @@ export function StepSettings(): ReactElement {
         shown={writeFactors(factors)}
         explain={() => ({ unit: '' })}
         read={readFactors}
-        step={() => undefined}
         onCommit={setFactors}
       />
       {prestressed && (

@@ -2,17 +2,14 @@ import type { ReactElement } from 'react';
 import { ANALYSES } from '../../../engine/analyses/table';
 import { LIMITS } from '../../../model/limits';
 import { useDocument } from '../../store/document';
-import { QuantityField } from '../../ui/QuantityField';
+import { CountField } from '../../ui/QuantityField';
 import { setAnalysis } from '../dynamics/settings';
 
 export function ModeCount({ type }: { type: 'modes' | 'buckling' }): ReactElement {
   const given = useDocument(({ model: { analysis } }) => analysis?.type === type && analysis.count);
   return (
-    <QuantityField
+    <CountField
       label="Mode count"
-      quantity="number"
-      whole
-      min={1}
       max={LIMITS.modes}
       value={given || (ANALYSES[type].modal?.count ?? 1)}
       onCommit={(count) => setAnalysis({ type, count })}

@@ -14,7 +14,7 @@ import { Button } from '../../ui/Button';
 import { EntryField } from '../../ui/EntryField';
 import { ExpressionField } from '../../ui/ExpressionField';
 import { Note, Stack } from '../../ui/layout';
-import { QuantityField } from '../../ui/QuantityField';
+import { CountField, QuantityField } from '../../ui/QuantityField';
 import { DampingField, ListField } from '../dynamics/fields';
 import { amendAnalysis, setAnalysis, type Transient, USUAL_DAMPING } from '../dynamics/settings';
 import { durationOf, timeUnit } from '../dynamics/time-unit';
@@ -59,7 +59,6 @@ function InitialState({ analysis }: { analysis: Transient }): ReactElement {
             : { unit: `${unit.symbol}/s` }
         }
         read={(text) => parseField(text.replace(/\/s\s*$/, ''), 'deflection', system, PLACE)}
-        step={() => undefined}
         onCommit={(next) => set({ velocity: next })}
         onClear={() => set({ velocity: undefined })}
       />
@@ -93,11 +92,8 @@ function Inputs({ analysis }: { analysis: Transient }): ReactElement {
         value={fresh ? undefined : duration}
         onCommit={(next) => setTimes(evenTimes(next, even ? steps : USUAL.steps))}
       />
-      <QuantityField
+      <CountField
         label="Steps"
-        quantity="number"
-        whole
-        min={1}
         max={LIMITS.times - 1}
         placeholder={fresh ? '' : `${times.length} listed`}
         value={even ? steps : undefined}

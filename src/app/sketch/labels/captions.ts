@@ -25,7 +25,7 @@ function spotsBeside(footprint: Footprint, mark: Required<Mark>, text: string, {
   const half = times(mark.size, 0.5);
   const clear = half[1] + CLEARANCE;
   if (footprint.form === 'point')
-    return around(stepped(toScreen(camera, footprint.at), mark.offset), half, text, mark.side);
+    return around(stepped(toScreen(camera, footprint.at), mark.offset), stepped(half, [1, 1]), text, mark.side);
   if (footprint.form === 'line') {
     const { from, to } = footprint;
     const offset = (to[0] < from[0] ? clear : -clear) * mark.side[1];

@@ -13,7 +13,7 @@ import {
   modelNotes,
   remarks,
 } from '../../../studies/compare/tables';
-import { closeShellDialog } from '../../dialogs/dialogs';
+import { closePageDialog } from '../../dialogs/dialogs';
 import { setMethod } from '../../methods/choose';
 import { useUnit } from '../../store/preferences';
 import { Button } from '../../ui/Button';
@@ -56,7 +56,7 @@ function RunCells({ run, brief, layout }: { run?: Run; brief: boolean; layout: L
   );
   const use = (): void => {
     setMethod(run.method);
-    closeShellDialog();
+    closePageDialog();
   };
   return (
     <>

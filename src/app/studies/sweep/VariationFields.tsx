@@ -81,7 +81,6 @@ export function VariationFields({ variation, offered, second, mostValues, onChan
           shown={variation.list.map((value) => units.number(value, measure)).join(', ')}
           explain={() => ({ unit: unit.symbol })}
           read={(text) => parseList(text, { read, most: mostValues })}
-          step={() => undefined}
           onCommit={(list) => onChange({ ...variation, list })}
         />
       ) : (

@@ -3,7 +3,7 @@
 import { parseAnyModel } from '../../../model/parse';
 import { type Benchmark, modelOf } from '../../../studies/verify/benchmark';
 import type { Status, Verdict } from '../../../studies/verify/verify';
-import { closeShellDialog } from '../../dialogs/dialogs';
+import { closePageDialog } from '../../dialogs/dialogs';
 import { openReceived } from '../../edits/open';
 import { pageStore } from '../../store/scopes';
 
@@ -51,7 +51,7 @@ export function reveal({ id, group }: Benchmark): void {
 
 /** Like a file, it counts as work only once it is edited, so that browsing does not crowd Recent. */
 export function openBenchmark(benchmark: Benchmark): void {
-  closeShellDialog();
+  closePageDialog();
   useVerifyView.setState({ marked: { id: benchmark.id } });
   openReceived(parseAnyModel(modelOf(benchmark)));
 }
