@@ -12,7 +12,7 @@ const isBare = (text: string): boolean => /^[-+\d\s.,/]*(e[-+]?\d+)?$/i.test(tex
 function reader({ measure }: Parameter): (text: string) => Reading {
   return (text) => {
     if (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text.trim())) return { value: Number(text) };
-    return parseQuantity(text, measure === 'rigidity' || isBare(text) ? 'number' : measure, 'si');
+    return parseQuantity(text, isBare(text) ? 'number' : measure, 'si');
   };
 }
 

@@ -162,3 +162,19 @@ it('sets a number by its path, even one that the model leaves out', () => {
   const changed = varied(plate(rectangle(1, 1)), { 'section.shearFactor': 0.8, 'outline.edges.2.from.0': 3 });
   expect(changed).toMatchObject({ model: { section: { shearFactor: 0.8 } }, sides: { a: 3, b: 1 } });
 });
+
+it('scales and carries a load by what its type declares', () => {
+  const loads = [
+    { type: 'moment', at: [1, 0.5], value: [3, -4], radius: 0.1 },
+    { type: 'in-plane', at: [2, 0.25], value: [5, 0] },
+    { type: 'self-weight' },
+  ];
+  const model = plate(rectangle(2, 1, 'clamped'), { loads });
+  expect(varied(model, { width: 4, 'load-factor': 2 }).loads).toEqual([
+    { type: 'moment', at: [2, 0.5], value: [6, -8], radius: 0.1 },
+    { type: 'in-plane', at: [4, 0.25], value: [10, 0] },
+    { type: 'self-weight', gravity: 2 * 9.80665 },
+  ]);
+  expect(names({ ...model, loads: [loads[0]] })).toContain('load-factor');
+  expect(names({ ...model, loads: [loads[1]], analysis: { type: 'buckling' } })).toContain('load-factor');
+});

@@ -2,8 +2,9 @@
 
 import type { Reading as EngineReading } from '../../engine/analyses/readings/reading';
 import type { Failure } from '../../model/failure';
+import type { Quantity } from '../../model/units';
 import type { SolveFacts } from '../solved';
-import type { Measure, Sides } from './parameters/parameter';
+import type { Sides } from './parameters/parameter';
 import type { Subject } from './results';
 
 export interface Reading extends EngineReading {
@@ -50,7 +51,7 @@ export interface SweepPoint extends Partial<Solved> {
 export interface Axis {
   name: string;
   label: string;
-  measure: Measure;
+  measure: Quantity;
   /** The SI unit of the values. */
   unit: string;
   /** Rising. */

@@ -1,18 +1,17 @@
 /** How a sweep's numbers are shown and typed in the display units. */
 import { useMemo } from 'react';
 import { formatNumber } from '../../../model/format';
-import { displayUnit, type Unit, type UnitSystem } from '../../../model/units';
+import { displayUnit, type Quantity, type Unit, type UnitSystem } from '../../../model/units';
 import { parseQuantity, type Reading } from '../../../model/units-parse';
-import type { Measure } from '../../../studies/sweep/parameters/parameter';
-import { useFieldUnits } from '../../beam/shown';
+import { fieldUnits } from '../../beam/shown';
 import { usePreferences } from '../../store/preferences';
 
 export interface Units {
-  of(measure: Measure): Unit;
+  of(measure: Quantity): Unit;
   /** Without its unit. */
-  number(value: number, measure: Measure): string;
-  write(value: number, measure: Measure): string;
-  read(text: string, measure: Measure): Reading;
+  number(value: number, measure: Quantity): string;
+  write(value: number, measure: Quantity): string;
+  read(text: string, measure: Quantity): Reading;
 }
 
 /** Springs run over many decades, and a row of zeros is hard to count. */
@@ -20,13 +19,11 @@ const short = (value: number): string => formatNumber(value, 6, 1e6);
 
 export function useUnits(): Units {
   const system = usePreferences((preferences) => preferences.units);
-  const couple = useFieldUnits().M;
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the unit follows from the system
-  return useMemo(() => unitsOf(system, couple), [system]);
+  return useMemo(() => unitsOf(system), [system]);
 }
 
-function unitsOf(system: UnitSystem, couple: Unit): Units {
-  const of = (measure: Measure): Unit => (measure === 'couple' ? couple : displayUnit(measure, system));
+function unitsOf(system: UnitSystem): Units {
+  const of = (measure: Quantity): Unit => (measure === 'couple' ? fieldUnits(system).M : displayUnit(measure, system));
   return {
     of,
     number: (value, measure) => short(value / of(measure).size),

@@ -24,7 +24,7 @@ export const transientReadings: AnalysisReadings<'transient'> = {
     });
     return [...peaks, ...readPeakStress(reader, asked)];
   },
-  note: 'The peak of the deflection is over the whole time. That of any other field is at the model’s own times.',
+  note: 'The peak of the deflection is over the whole time. That of any other field at a probe is at the model’s own times.',
   headline: {
     // Not every method looks between the times, and like must be compared with like.
     label: 'Largest listed deflection at the probes',

@@ -4,13 +4,7 @@ import type { AnyModel } from '../../../model/beam-types';
 import { toDigits } from '../../../model/rounding';
 import { modelUnit, type Quantity, tidy } from '../../../model/units';
 
-/** A quantity of the unit tables, or the bending stiffness of a beam. */
-export type Measure = Quantity | 'rigidity';
-
-export function siSymbol(measure: Measure): string {
-  if (measure === 'rigidity') return 'N·m²';
-  return measure === 'percent' ? '' : modelUnit(measure).symbol;
-}
+export const siSymbol = (measure: Quantity): string => (measure === 'percent' ? '' : modelUnit(measure).symbol);
 
 /** The lengths a and b of the non-dimensional forms. A round plate, a polygon and a beam have only a. */
 export interface Sides {
@@ -36,7 +30,7 @@ export interface Range {
 export interface Parameter<Kind extends AnyModel = AnyModel> {
   name: string;
   label: string;
-  measure: Measure;
+  measure: Quantity;
   /** What changes with it, and what does not. */
   note: string;
   suggested: Range;

@@ -2,8 +2,9 @@
 
 import { GOVERNING } from '../../../engine/analyses/readings/reading';
 import type { Table } from '../../../engine/table';
+import type { Quantity } from '../../../model/units';
 import type { Axis, SweepFindings } from '../findings';
-import { type Measure, siSymbol } from '../parameters/parameter';
+import { siSymbol } from '../parameters/parameter';
 import type { Line, SweepView } from './view';
 import { remarksOf } from './wording';
 
@@ -13,7 +14,7 @@ const SPELLINGS: [RegExp, string][] = [
   [/[²³⁴]/g, '^$&'],
 ];
 
-function withUnit(name: string, measure: Measure): string {
+function withUnit(name: string, measure: Quantity): string {
   const unit = SPELLINGS.reduce((text, [sign, ascii]) => text.replace(sign, ascii), siSymbol(measure)).normalize(
     'NFKC',
   );
