@@ -136,11 +136,6 @@ export function formatSeconds(seconds: number): string {
   return seconds < 0.9995 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${seconds.toFixed(1)} s`;
 }
 
-/** An `error` in the value's own unit as one relative to `scale`, or `otherwise` where there is none. */
-export function relativeTo(error: number | undefined, scale: number, otherwise: number | null): number | null {
-  return error === undefined ? otherwise : error / scale || 0;
-}
-
 /** A place as messages write it, with enough digits for survey coordinates. `app/wording` finds it by this form. */
 export function describePoint([x, y]: Point): string {
   const size = Math.max(Math.abs(x), Math.abs(y));

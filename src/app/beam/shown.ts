@@ -27,7 +27,7 @@ export function useFieldUnits(): BeamValues<Unit> {
 }
 
 /** A frequency of a harmonic response takes two shapes. */
-export function choiceCount({ result, shapes }: BeamAnswer): number {
+function choiceCount({ result, shapes }: BeamAnswer): number {
   return result.response?.length ?? shapes.length;
 }
 

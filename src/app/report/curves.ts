@@ -9,11 +9,10 @@ import type { Point } from '../../model/types';
 import type { Unit } from '../../model/units';
 import { CHARTED_PROBES } from '../results/dynamics/Peak';
 import { durationOf, timeUnit } from '../results/dynamics/time-unit';
-import { chartedResponse } from '../results/harmonic/charted-response';
+import { chartedResponse, isWide } from '../results/harmonic/charted-response';
+import { loadLines } from '../results/large-deflection/LoadCurve';
 import type { Graph, Line } from './content';
 
-/** A sweep wider than this ratio has a logarithmic axis. */
-const WIDE_SWEEP = 30;
 /** The linear line stops at this multiple of the true deflection, or it would flatten the curve. */
 const LINEAR_REACH = 2;
 
@@ -29,11 +28,10 @@ export function probeLines(count: number, points: (probe: number) => Point[]): L
 export const atProbes = (count: number): string =>
   count > CHARTED_PROBES ? `at the first ${CHARTED_PROBES} of ${count} probes` : 'at the probes';
 
-function loadCurve(steps: { factor: number; maxDeflection: number }[], linear: number | undefined, unit: Unit): Graph {
-  const points = steps.map(({ factor, maxDeflection }): Point => [factor, maxDeflection / unit.size]);
-  // What its prestress has buckled does not start from flat, and has no linear line.
-  if (linear !== undefined && points.every(([factor]) => factor !== 0)) points.push([0, 0]);
-  const curve = rising(points);
+function loadCurve(result: Result | BeamResult, unit: Unit): Graph {
+  const { x, series } = loadLines(result, []);
+  const curve = rising(x.map((factor, step) => [factor, series[0].values[step] / unit.size]));
+  const linear = result.linearDeflection;
   const lines: Line[] = [{ label: 'Large deflection', points: curve, dots: true }];
   if (linear) {
     const reach = (LINEAR_REACH * sizeOf(curve.map(([, w]) => w)) * unit.size) / Math.abs(linear);
@@ -69,8 +67,7 @@ export function historyGraph<Probe>(
 
 function responseGraphs(response: NonNullable<Result['response']>, unit: Unit): Graph[] {
   const sorted = response.toSorted((a, b) => a.frequency - b.frequency);
-  const [low, high] = [sorted[0].frequency, sorted[sorted.length - 1].frequency];
-  const x = { label: 'Frequency (Hz)', log: low > 0 && high > WIDE_SWEEP * low };
+  const x = { label: 'Frequency (Hz)', log: isWide(sorted.map(({ frequency }) => frequency)) };
   const count = sorted[0].probes.length;
   const amplitudes = probeLines(count, (probe) =>
     sorted.map(({ frequency, probes }) => [frequency, probes[probe].amplitude / unit.size]),
@@ -109,8 +106,8 @@ function withPeaks(graph: Graph, result: Result | BeamResult, size: number, unit
 
 /** `unit` is that of deflections. */
 export function curves(result: Result | BeamResult, unit: Unit): Graph[] {
-  const { steps, linearDeflection, history, response } = result;
-  if (steps?.length) return [loadCurve(steps, linearDeflection, unit)];
+  const { steps, history, response } = result;
+  if (steps?.length) return [loadCurve(result, unit)];
   if (history?.[0]?.probes.length) {
     const graph = historyGraph<{ w: number }>(history, { name: 'Deflection', symbol: 'w', unit }, ({ w }) => w);
     return [withPeaks(graph, result, timeUnit(durationOf(history.map(({ time }) => time))).size, unit)];

@@ -7,10 +7,7 @@ import { useView } from '../../store/view';
 import { CHARTED_PROBES } from '../dynamics/Peak';
 import { formatField } from '../fields/format';
 import { StateChart, type StateLines } from '../parts/StateChart';
-import { chartedResponse } from './charted-response';
-
-/** A sweep wider than this ratio has a logarithmic axis. */
-const WIDE_SWEEP = 30;
+import { chartedResponse, isWide } from './charted-response';
 
 export const formatLag = (degrees: number): string => (Number.isNaN(degrees) ? '–' : `${Math.round(degrees) % 360}°`);
 
@@ -27,9 +24,8 @@ export function responseLines(result: AnyResult, key: 'amplitude' | 'phase', nam
 export function ResponseCharts({ answer: { result, picture } }: { answer: Answer }): ReactElement {
   const unit = useUnit('deflection');
   const [sizes, lags] = useMemo(() => [responseLines(result, 'amplitude'), responseLines(result, 'phase')], [result]);
-  const [low, high] = [Math.min(...sizes.x), Math.max(...sizes.x)];
   const shared = {
-    xAxis: { label: 'Frequency, Hz', log: low > 0 && high > WIDE_SWEEP * low },
+    xAxis: { label: 'Frequency, Hz', log: isWide(sizes.x) },
     chosen: picture.state >> 1,
     onPick: (frequency: number): void => useView.setState({ state: 2 * frequency }),
   };

@@ -5,6 +5,9 @@ import type { ResponseResult, Result } from '../../../engine/result';
 /** Of the largest motion. A probe on a support reads only round-off, which would stretch a logarithmic axis. */
 const AT_REST = 1e-6;
 
+/** Whether a sweep spans so wide a ratio that it needs a logarithmic axis. */
+export const isWide = (x: number[]): boolean => Math.min(...x) > 0 && Math.max(...x) > 30 * Math.min(...x);
+
 /** A harmonic response as its charts draw it, with NaN where a probe is at rest. */
 export function chartedResponse(result: Result | BeamResult): { response: ResponseResult[]; peaks: DynamicPeak[] } {
   const { response = [] } = result;
