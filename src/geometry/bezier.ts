@@ -1,8 +1,8 @@
 /** Rational Bézier curves by de Casteljau's algorithm (Farin, Curves and Surfaces for CAGD, 2002). */
-import type { Point } from '../model/types';
+import type { EdgeCurve, Point } from '../model/types';
 import { Line, STRAIGHTNESS } from './curves';
 import type { Curve } from './domain-types';
-import { clamp, distance, distanceToChord, minus, norm, times } from './plane';
+import { clamp, distance, distanceToChord, minus, mix, norm, times } from './plane';
 import { findRoot } from './roots';
 
 /** A control point this close to an end, against the control polygon's length, is meant to lie on it. */
@@ -140,4 +140,31 @@ export function bezierCurve(points: Point[], weights: number[] = points.map(() =
   const reach = distancesAlong(snapped);
   const shortest = Math.min(reach[1], reach[last] - reach[last - 1]);
   return shortest < SHORT_LEG * reach[last] ? new PacedBezier(snapped, weights, reach) : new Bezier(snapped, weights);
+}
+
+export type BezierEdge = Extract<EdgeCurve, { type: 'bezier' }>;
+
+/** Of the ends too. */
+export const weightsOf = ({ controls, weights }: BezierEdge): number[] => [1, ...(weights ?? controls.map(() => 1)), 1];
+
+/** The stretch from `t0` to `t1` of the curve's own parameter, by blossoming. */
+export function sliceBezier(from: Point, curve: BezierEdge, to: Point, t0: number, t1: number): BezierEdge {
+  const weights = weightsOf(curve);
+  const net = [from, ...curve.controls, to].map(([x, y], i) => [x, y, 1].map((v) => v * weights[i]));
+  const degree = net.length - 1;
+  const blossom = (index: number): number[] => {
+    let row = net;
+    for (let level = 0; level < degree; level++) {
+      const above = row;
+      row = above.slice(1).map((next, i) => next.map((v, axis) => mix(above[i][axis], v, level < index ? t1 : t0)));
+    }
+    return row[0];
+  };
+  const sliced = net.map((_, index) => blossom(index));
+  const inner = sliced.slice(1, -1);
+  const controls = inner.map(([x, y, w]): Point => [x / w, y / w]);
+  // A change of parameter makes both end weights 1, as the model has them.
+  const scale = (i: number): number => sliced[0][2] ** (1 - i / degree) * sliced[degree][2] ** (i / degree);
+  const rational = curve.weights && { weights: inner.map(([, , w], i) => w / scale(i + 1)) };
+  return { type: 'bezier', controls, ...rational };
 }

@@ -30,6 +30,17 @@ export function validateOutline(outline: Loop, holes: Loop[]): void {
   checkedBoundary(outline, holes);
 }
 
+/** Why the loops do not make a plate, if they do not. */
+export function faultOf(outline: Loop, holes: Loop[] = []): PlateError | undefined {
+  try {
+    validateOutline(outline, holes);
+    return undefined;
+  } catch (error) {
+    if (error instanceof PlateError) return error;
+    throw error;
+  }
+}
+
 /** How many segments a piece becomes: one for each quarter turn if it is closed or turns by more than a half. */
 function partCount({ from, to, curve }: Piece): number {
   if (curve.straight) return 1;

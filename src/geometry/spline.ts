@@ -61,23 +61,27 @@ function knotSlopes(points: Point[], steps: number[]): Point[] {
   return slopes;
 }
 
-/** `through` includes the two ends. A point given twice in a row counts once. */
-export function splineCurve(through: Point[]): Curve {
-  const [from, to] = [through[0], through[through.length - 1]];
+/** The four points of each cubic piece. `through` includes the two ends. A point given twice in a row counts once. */
+export function splineCubics(through: Point[]): Point[][] {
   const points = through.filter((point, i) => i === 0 || distance(point, through[i - 1]) > 0);
-  if (points.length < 3) return new Line(from, to);
   const steps = points.slice(1).map((point, i) => distance(point, points[i]));
   const slopes = knotSlopes(points, steps);
-  const pieces = steps.map((step, i) => {
-    const controls = [
-      minus(points[i], times(slopes[i], -step / 3)),
-      minus(points[i + 1], times(slopes[i + 1], step / 3)),
-    ];
-    return bezierCurve([points[i], ...controls, points[i + 1]]);
-  });
+  return steps.map((step, i) => [
+    points[i],
+    minus(points[i], times(slopes[i], -step / 3)),
+    minus(points[i + 1], times(slopes[i + 1], step / 3)),
+    points[i + 1],
+  ]);
+}
+
+export function splineCurve(through: Point[]): Curve {
+  const [from, to] = [through[0], through[through.length - 1]];
+  const cubics = splineCubics(through);
+  if (cubics.length < 2) return new Line(from, to);
+  const pieces = cubics.map((points) => bezierCurve(points));
   const reach = [0];
-  for (const step of steps) reach.push(reach[reach.length - 1] + step);
-  const length = reach[steps.length];
+  for (const [start, , , end] of cubics) reach.push(reach[reach.length - 1] + distance(end, start));
+  const length = reach[cubics.length];
   if (pieces.every(({ straight }) => straight) && length <= distance(from, to) * (1 + 1e-14)) return new Line(from, to);
   return new Spline(
     pieces,

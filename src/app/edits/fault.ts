@@ -1,16 +1,10 @@
-import { validateOutline } from '../../geometry/domain';
+import { faultOf } from '../../geometry/domain';
 import type { Shape } from '../../geometry/templates/shapes';
-import { type Failure, PlateError } from '../../model/failure';
+import type { Failure } from '../../model/failure';
 
 /** Why these loops do not bound a plate, if they do not. It needs no solver, so it can follow a drag. */
 export function shapeFault({ outline, holes = [] }: Shape): Failure | undefined {
-  try {
-    validateOutline(outline, holes);
-    return undefined;
-  } catch (error) {
-    if (error instanceof PlateError) return error.toFailure();
-    throw error;
-  }
+  return faultOf(outline, holes)?.toFailure();
 }
 
 /** The number of the loop that a failure's path names. */

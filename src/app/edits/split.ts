@@ -1,9 +1,10 @@
 /** Cuts edges in two without changing their shape. */
 
+import { Bezier, type BezierEdge, sliceBezier, weightsOf } from '../../geometry/bezier';
 import type { Curve, EdgeReference } from '../../geometry/domain-types';
 import { closestOnCurve, curveLength, loopCurves } from '../../geometry/loops';
-import { distance, minus, mix, times } from '../../geometry/plane';
-import { Spline } from '../../geometry/spline';
+import { distance } from '../../geometry/plane';
+import { Spline, splineCubics } from '../../geometry/spline';
 import type { CircleLoop, Edge, EllipseLoop, Model, Point } from '../../model/types';
 import { tidyPoint } from '../../model/units';
 import { copyOf, propertiesOf, settleEdgeIds } from './edge-ids';
@@ -12,26 +13,9 @@ import { controlsOf, curveOf, endOf, loopAt, stepped } from './loops';
 /** Against the edge's length: a cut this near an end or a spline's point falls on it. */
 const SAME_PLACE = 1e-6;
 
-/** x·w, y·w and w. */
-type Weighted = number[];
-
-const projected = ([x, y, weight]: Weighted): Point => [x / weight, y / weight];
-
-/** De Casteljau's construction: the control points of the parts before and after `t`. */
-function subdivide(points: Weighted[], t: number): [Weighted[], Weighted[]] {
-  const [head, tail]: Weighted[][] = [[], []];
-  for (let row = points; row.length > 0; ) {
-    const above = row;
-    head.push(above[0]);
-    tail.unshift(above[above.length - 1]);
-    row = above.slice(1).map((next, i) => next.map((part, axis) => mix(above[i][axis], part, t)));
-  }
-  return [head, tail];
-}
-
 /** The parameter of a point on the curve. The geometry's own curves may run at another pace. */
-function parameterOf(points: Weighted[], at: Point): number {
-  const miss = (t: number): number => distance(projected(subdivide(points, t)[1][0]), at);
+function parameterOf(curve: Curve, at: Point): number {
+  const miss = (t: number): number => distance(curve.point(t), at);
   let best = { t: 0.5, miss: miss(0.5) };
   for (let reach = 0.5, samples = 128; reach > 1e-16; reach *= 2 / samples, samples = 8) {
     const centre = best.t;
@@ -41,38 +25,6 @@ function parameterOf(points: Weighted[], at: Point): number {
     }
   }
   return best.t;
-}
-
-/** The model wants end weights of 1, which a change of parameter gives without moving the curve. */
-function bezierEdge(points: Weighted[], rational: boolean): Edge {
-  const degree = points.length - 1;
-  const [first, last] = [points[0][2], points[degree][2]];
-  const inner = points.slice(1, -1);
-  const weights = inner.map((point, i) => point[2] / (first * (last / first) ** ((i + 1) / degree)));
-  const curve = { type: 'bezier' as const, controls: inner.map(projected), ...(rational && { weights }) };
-  return { from: projected(points[0]), curve };
-}
-
-/** The cubic pieces of a natural spline. Its equations are diagonally dominant, so each sweep halves the error. */
-function cubicEdges(through: Point[]): Edge[] {
-  const points = through.filter((point, i) => i === 0 || distance(point, through[i - 1]) > 0);
-  const steps = points.slice(1).map((point, i) => distance(point, points[i]));
-  const slopes = points.map((): Point => [0, 0]);
-  for (let sweep = 0; sweep < 56; sweep++) {
-    points.forEach((point, i) => {
-      let [sum, weight]: [Point, number] = [[0, 0], 0];
-      for (const j of [i - 1, i + 1].filter((each) => points[each])) {
-        const step = steps[Math.min(i, j)];
-        sum = stepped(sum, minus(times(minus(points[j], point), (3 * (j - i)) / step), slopes[j]), 1 / step);
-        weight += 2 / step;
-      }
-      slopes[i] = times(sum, 1 / weight);
-    });
-  }
-  return steps.map((step, i) => {
-    const controls = [stepped(points[i], slopes[i], step / 3), stepped(points[i + 1], slopes[i + 1], -step / 3)];
-    return { from: points[i], curve: { type: 'bezier', controls } };
-  });
 }
 
 function arcEdge(curve: Curve, t0: number, t1: number): Edge {
@@ -87,7 +39,9 @@ function cutShape(edge: Edge, to: Point, t: number): [Edge[], Edge[]] {
   if (curve instanceof Spline) {
     // Two natural splines cannot follow one, so its cubic pieces become edges.
     const { knots } = curve;
-    const pieces = cubicEdges([edge.from, ...controlsOf(edge.curve), to]);
+    const pieces = splineCubics([edge.from, ...controlsOf(edge.curve), to]).map(
+      ([from, first, second]): Edge => ({ from, curve: { type: 'bezier', controls: [first, second] } }),
+    );
     const onKnot = knots.findIndex((knot, i) => i > 0 && i < pieces.length && Math.abs(knot - t) < SAME_PLACE);
     if (onKnot > 0) return [pieces.slice(0, onKnot), pieces.slice(onKnot)];
     const i = knots.findLastIndex((knot) => knot < t);
@@ -97,13 +51,12 @@ function cutShape(edge: Edge, to: Point, t: number): [Edge[], Edge[]] {
       [...tail, ...pieces.slice(i + 1)],
     ];
   }
-  const weights = edge.curve?.type === 'bezier' ? edge.curve.weights : undefined;
-  const points = [edge.from, ...controlsOf(edge.curve), to].map((point, i) => {
-    const weight = weights?.[i - 1] ?? 1;
-    return [...times(point, weight), weight];
-  });
-  const [head, tail] = subdivide(points, parameterOf(points, at));
-  return [[bezierEdge(head, Boolean(weights))], [bezierEdge(tail, Boolean(weights))]];
+  const [{ from }, bezier] = [edge, edge.curve as BezierEdge];
+  const cut = parameterOf(new Bezier([from, ...bezier.controls, to], weightsOf(bezier)), at);
+  return [
+    [{ from, curve: sliceBezier(from, bezier, to, 0, cut) }],
+    [{ from: at, curve: sliceBezier(from, bezier, to, cut, 1) }],
+  ];
 }
 
 /** The edges before and after `t`, each with the support and the id of the whole. */

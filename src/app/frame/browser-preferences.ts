@@ -1,4 +1,5 @@
 import { UNIT_SYSTEMS } from '../../model/units';
+import { attempt } from '../files/saved-plates';
 import { CSV_STYLES, type CsvStyle, type Preferences, usePreferences } from '../store/preferences';
 import { useView } from '../store/view';
 
@@ -6,19 +7,7 @@ const storageKey = (name: keyof Preferences): string => `platelab.${name}`;
 
 // Storage throws where the browser's settings forbid it, and the choice then lasts only for the visit.
 function recall<Choice extends string>(name: keyof Preferences, choices: Choice[]): Choice | undefined {
-  try {
-    return choices.find((choice) => choice === localStorage.getItem(storageKey(name)));
-  } catch {
-    return undefined;
-  }
-}
-
-function remember(name: keyof Preferences, choice: string): void {
-  try {
-    localStorage.setItem(storageKey(name), choice);
-  } catch {
-    return;
-  }
+  return choices.find((choice) => choice === attempt(() => localStorage.getItem(storageKey(name))));
 }
 
 /** A spreadsheet whose language has a decimal comma expects semicolons between cells. */
@@ -50,7 +39,7 @@ export function followBrowserPreferences(): void {
   usePreferences.subscribe((now, before) => {
     document.documentElement.dataset.theme = now.theme;
     for (const name of Object.keys(now) as (keyof Preferences)[]) {
-      if (now[name] !== before[name]) remember(name, now[name]);
+      if (now[name] !== before[name]) attempt(() => localStorage.setItem(storageKey(name), now[name]));
     }
   });
 }

@@ -5,6 +5,7 @@ import type { Part, PartOptions } from '../../io/drawings/parts';
 import { DRAWING_UNITS, type DrawingUnit, UNIT_NAMES } from '../../io/drawings/units';
 import { PlateError } from '../../model/failure';
 import { counted, formatNumber, formatQuantity } from '../../model/format';
+import { Toggle } from '../results/parts/Toggle';
 import { useUnit } from '../store/preferences';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
@@ -13,7 +14,7 @@ import { adoptPart, currentSupport, EDGE_SUPPORTS, type OfferedSupport } from '.
 import styles from './import.module.css';
 import { PartChooser } from './PartChooser';
 import { PartPreview } from './PartPreview';
-import { Check, ReadingOptions } from './ReadingOptions';
+import { ReadingOptions } from './ReadingOptions';
 import { useReading } from './use-reading';
 
 /** The file's own unit may be too rare to be among the usual ones. */
@@ -110,7 +111,7 @@ export function ImportDialog({ file, onClose }: { file: File; onClose(): void })
           {found?.doubt && (
             <div role="alert" className={styles.doubt}>
               <p>{found.doubt.message}</p>
-              <Check label="The part shown is the plate" checked={confirmed} onChange={setConfirmed} />
+              <Toggle label="The part shown is the plate" checked={confirmed} onChange={setConfirmed} />
             </div>
           )}
           {found && part && (

@@ -1,25 +1,9 @@
 import type { ReactElement } from 'react';
 import type { PartOptions } from '../../io/drawings/parts';
+import { Toggle } from '../results/parts/Toggle';
 import { Select } from '../ui/Select';
 import styles from './import.module.css';
 import type { Reading } from './reader.worker';
-
-export function Check({
-  label,
-  checked,
-  onChange,
-}: {
-  label: string;
-  checked?: boolean;
-  onChange(on: boolean): void;
-}): ReactElement {
-  return (
-    <label className={styles.check}>
-      <input type="checkbox" checked={checked ?? false} onChange={({ target }) => onChange(target.checked)} />
-      {label}
-    </label>
-  );
-}
 
 type Facets = NonNullable<PartOptions['facets']>;
 
@@ -58,9 +42,9 @@ export function ReadingOptions({ reading: { source, found }, options, onChange }
         />
       )}
       {found?.mayHaveBorder && (
-        <Check
+        <Toggle
           label="Skip the outermost loop"
-          checked={options.skipBorder}
+          checked={options.skipBorder ?? false}
           onChange={(skipBorder) => onChange({ ...options, skipBorder })}
         />
       )}
@@ -68,7 +52,7 @@ export function ReadingOptions({ reading: { source, found }, options, onChange }
         <fieldset className={styles.layers}>
           <legend>Layers</legend>
           {layers.map((layer) => (
-            <Check
+            <Toggle
               key={layer}
               label={layer || 'No layer'}
               checked={read.includes(layer)}

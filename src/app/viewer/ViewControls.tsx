@@ -3,6 +3,7 @@ import { memo, type ReactElement } from 'react';
 import { CommandButton } from '../commands/CommandButton';
 import { meshCommand, pauseCommand, playCommand, sandCommand, VIEWPOINT_COMMANDS } from '../commands/view';
 import type { AnalysisView } from '../results/analysis-view';
+import { Toggle } from '../results/parts/Toggle';
 import { useView } from '../store/view';
 import { IconButton } from '../ui/Button';
 import { Island } from '../ui/Island';
@@ -39,12 +40,7 @@ function Slider({ label, setting, min, disabled }: SliderProps): ReactElement {
 
 function Check({ label, setting }: { label: string; setting: 'trueScale' | 'trueThickness' }): ReactElement {
   const checked = useView((view) => view[setting]);
-  return (
-    <label className={styles.check}>
-      <input type="checkbox" checked={checked} onChange={() => useView.setState({ [setting]: !checked })} />
-      {label}
-    </label>
-  );
+  return <Toggle label={label} checked={checked} onChange={(on) => useView.setState({ [setting]: on })} />;
 }
 
 /** Memoised, since the viewer renders at every step of a drag. */

@@ -1,9 +1,7 @@
 /** Closed chains of strokes as the model's loops. */
 
-import { validateOutline } from '../../geometry/domain';
 import { mapLoop } from '../../geometry/images';
 import { clamp, cross, distance, distanceToChord, minus, norm } from '../../geometry/plane';
-import { PlateError } from '../../model/failure';
 import { toDigits } from '../../model/rounding';
 import type { Loop, Point } from '../../model/types';
 import type { Stroke } from './drawing';
@@ -64,17 +62,6 @@ function asEllipse(chain: Stroke[]): Loop | undefined {
 export function toLoop(chain: Stroke[], slack = 0): Loop {
   const edges = chain.map(({ from, curve }) => (curve ? { from, curve } : { from }));
   return asEllipse(chain) ?? asCircle(chain, slack) ?? { type: 'path', edges };
-}
-
-/** Why the loops do not make a plate, if they do not. */
-export function faultOf(outline: Loop, holes: Loop[] = []): PlateError | undefined {
-  try {
-    validateOutline(outline, holes);
-    return undefined;
-  } catch (error) {
-    if (error instanceof PlateError) return error;
-    throw error;
-  }
 }
 
 /** Rounds off the last digit, so that 70 mm is 0.07 and not 0.07000000000000001. */

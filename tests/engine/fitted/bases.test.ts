@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applyOperator, bendingResultants, edgeOperators } from '../../../src/engine/methods/common/edge-operators';
+import { bendingResultants, edgeOperators } from '../../../src/engine/methods/common/edge-operators';
 import {
   biharmonicBasis,
   evaluatePolynomial,
@@ -12,6 +12,7 @@ import {
 } from '../../../src/engine/methods/common/polynomial';
 import { particularSolution } from '../../../src/engine/methods/dq-trefftz/particular';
 import { poissonSolution } from '../../../src/engine/methods/lem/poisson';
+import { dot } from '../../../src/numerics/vectors';
 import { laplacian } from '../../support/laplacian';
 
 const number = fc.integer({ min: -100, max: 100 }).map((n) => n / 100);
@@ -56,12 +57,12 @@ test('the effective shear is Qn + ∂Mnt/∂s along a circle, for any stiffness'
         return { normal, at, partials: partialsOf(w)(...at), ...edgeOperators(D, normal, 1 / radius) };
       };
       const [before, here, after] = [angle - step, angle, angle + step].map(on);
-      const change = applyOperator(after.twist, after.partials) - applyOperator(before.twist, before.partials);
+      const change = dot(after.twist, after.partials) - dot(before.twist, before.partials);
       const { Qx, Qy } = bendingResultants(D, here.partials);
       const shear = Qx * here.normal[0] + Qy * here.normal[1] + change / (2 * step * radius);
-      expect(applyOperator(here.shear, here.partials)).toBeCloseTo(shear, 5);
-      expect(applyOperator(monomialRow(6, ...here.at, here.shear), w)).toBeCloseTo(shear, 5);
-      expect(applyOperator(monomialRow(6, ...here.at), w)).toBeCloseTo(evaluatePolynomial(w, ...here.at), 12);
+      expect(dot(here.shear, here.partials)).toBeCloseTo(shear, 5);
+      expect(dot(monomialRow(6, ...here.at, here.shear), w)).toBeCloseTo(shear, 5);
+      expect(dot(monomialRow(6, ...here.at), w)).toBeCloseTo(evaluatePolynomial(w, ...here.at), 12);
     }),
   );
 });

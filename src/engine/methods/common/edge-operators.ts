@@ -8,11 +8,14 @@ import type { EdgeProperties, Model, Point, Symmetric3 } from '../../../model/ty
 import { type EdgeCondition, edgeCondition, loopEdges } from '../../mechanics/edge-conditions';
 import { freeMotions, holdsPoint, holdsSlope } from '../../mechanics/rigid-motion';
 import { apply, type Vector3 } from '../../mechanics/symmetric3';
+import { turnTensor } from './rectangle';
 
 /** Coefficients on w; w,x, w,y; w,xx, w,xy, w,yy; w,xxx, w,xxy, w,xyy, w,yyy, which is the order of `termIndex`. */
 export type Operator = Float64Array;
 
 export const PARTIALS = 10;
+
+type Bending = Record<'Mx' | 'My' | 'Mxy' | 'Qx' | 'Qy', number>;
 
 export interface EdgeOperators {
   w: Operator;
@@ -52,12 +55,6 @@ export function edgeOperators(D: Symmetric3, [a, b]: Point, curvature = 0): Edge
   };
 }
 
-export function applyOperator(operator: Operator, partials: ArrayLike<number>): number {
-  let sum = 0;
-  for (let k = 0; k < operator.length; k++) sum += operator[k] * partials[k];
-  return sum;
-}
-
 /** The jump in Mnt from one edge's normal to the next one's, which vanishes at a corner that nothing holds or loads. */
 export function cornerForce(D: Symmetric3, before: Point, after: Point): Operator {
   const { twist } = edgeOperators(D, before);
@@ -73,10 +70,7 @@ export function vanishing({
 }
 
 /** From the partial derivatives of w in the model's coordinates. */
-export function bendingResultants(
-  D: Symmetric3,
-  partials: ArrayLike<number>,
-): Record<'Mx' | 'My' | 'Mxy' | 'Qx' | 'Qy', number> {
+export function bendingResultants(D: Symmetric3, partials: ArrayLike<number>): Bending {
   const moments = (first: number): Vector3 =>
     apply(D, [-partials[first], -partials[first + 2], -2 * partials[first + 1]]);
   const [[Mx, My, Mxy], byX, byY] = [moments(3), moments(6), moments(7)];
@@ -136,4 +130,10 @@ export function requireHeld(edges: Pick<BoundaryEdge, 'sample' | 'condition'>[])
   if (freeMotions(constraints).length === 0) return;
   const message = 'The edges let the plate move as a rigid body. Clamp one edge, or support two.';
   throw new PlateError('unsupported-plate', message, { path: 'outline' });
+}
+
+/** From axes whose x lies along (c, s), and whose unit of length is `size`, to the model's. */
+export function inModelAxes({ Mx, My, Mxy, Qx, Qy }: Bending, [c, s]: Point, size = 1): Bending {
+  const [xx, yy, xy] = turnTensor([Mx, My, Mxy], [c, -s], [s, c]);
+  return { Mx: xx, My: yy, Mxy: xy, Qx: (c * Qx - s * Qy) / size, Qy: (s * Qx + c * Qy) / size };
 }

@@ -1,12 +1,13 @@
 /** Reads the states of a low-order mesh, and gives no number where plate theory has none. */
+
 import { distance } from '../../../geometry/plane';
 import { describePoint } from '../../../model/format';
-import { probeWarnings, readProbes, toPoints } from '../../probes';
+import { probeWarnings } from '../../probes';
 import type { ProbeResult, ShapeResult } from '../../result';
 import type { PlateFields, PlateState } from '../../solution';
 import type { Mesh } from '../elements/mesh-types';
 import { unboundedPoints } from '../elements/singular-points';
-import { plateFields } from './pointwise';
+import { plateFields, readShape } from './pointwise';
 
 export interface MeshReadings {
   fields: PlateFields;
@@ -28,11 +29,7 @@ export function meshReadings(mesh: Mesh): MeshReadings {
     : [];
   return {
     fields,
-    summarise(state) {
-      const { w, at } = state.peak();
-      const probes = readProbes(fields, state, toPoints(problem.model.probes ?? []));
-      return { probes, maxDeflection: w, maxDeflectionAt: at };
-    },
+    summarise: (state) => readShape(problem.model, fields, state),
     warnings: (probes) => [...slow, ...probeWarnings(fields, probes)],
   };
 }

@@ -80,12 +80,13 @@ export function plateFields(model: Model): PlateFields {
 /** The probes and the largest deflection of a state. */
 export function summarise(model: Model, state: PlateState): ShapeResult {
   requireProbesOnPlate(model);
+  return readShape(model, plateFields(model), state);
+}
+
+/** The same by a method's own `fields`, where the probes have been checked. */
+export function readShape({ probes = [] }: Model, fields: PlateFields, state: PlateState): ShapeResult {
   const { w, at } = state.peak();
-  return {
-    probes: readProbes(plateFields(model), state, toPoints(model.probes ?? [])),
-    maxDeflection: w,
-    maxDeflectionAt: at,
-  };
+  return { probes: readProbes(fields, state, toPoints(probes)), maxDeflection: w, maxDeflectionAt: at };
 }
 
 /** `converged` only says that the method ran to its end, unless `result` says otherwise. */

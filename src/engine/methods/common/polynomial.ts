@@ -1,4 +1,5 @@
 /** Polynomials in x and y as plain coefficients, and the harmonic and biharmonic bases among them. */
+import type { Point } from '../../../model/types';
 
 /** By rising total degree, then by rising power of y: 1, x, y, x², xy, y², … A lower degree is a prefix. */
 export type Polynomial = Float64Array;
@@ -43,7 +44,7 @@ export function multiplyPolynomials(a: Polynomial, b: Polynomial): Polynomial {
 }
 
 /** n (n − 1) … with `count` factors. */
-export function falling(n: number, count: number): number {
+function falling(n: number, count: number): number {
   let result = 1;
   for (let k = 0; k < count; k++) result *= n - k;
   return result;
@@ -109,4 +110,20 @@ export function harmonicBasis(degree: number): Polynomial[] {
 export function biharmonicBasis(degree: number): Polynomial[] {
   const radiusSquared = Float64Array.of(0, 0, 0, 1, 0, 1);
   return [...harmonicBasis(degree), ...harmonicBasis(degree - 2).map((h) => multiplyPolynomials(radiusSquared, h))];
+}
+
+const QUARTIC_PARTIALS = termPowers(4).map(([m, n]) =>
+  termPowers(4).flatMap(([i, j], term) =>
+    i >= m && j >= n ? [{ term, factor: falling(i, m) * falling(j, n), i: i - m, j: j - n }] : [],
+  ),
+);
+
+/** A row for each of the first `count` partial derivatives, of every monomial up to the fourth degree at a point. */
+export function quarticPartials(at: Point, count = QUARTIC_PARTIALS.length): number[][] {
+  const [xs, ys] = at.map((t) => [1, t, t * t, t * t * t, t * t * t * t]);
+  return QUARTIC_PARTIALS.slice(0, count).map((terms) => {
+    const row = new Array<number>(QUARTIC_PARTIALS.length).fill(0);
+    for (const { term, factor, i, j } of terms) row[term] = factor * xs[i] * ys[j];
+    return row;
+  });
 }

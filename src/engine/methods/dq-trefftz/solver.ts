@@ -1,13 +1,15 @@
 /** w = a particular solution + biharmonic polynomials, fitted to the edge conditions by least squares. */
+
 import { PlateError } from '../../../model/failure';
 import { describePoint } from '../../../model/format';
 import type { Model, Point } from '../../../model/types';
 import { leastSquares } from '../../../numerics/least-squares';
 import { tabulate } from '../../../numerics/matrix';
+import { dot } from '../../../numerics/vectors';
 import type { MethodSolution, OptionValues } from '../../method';
 import { pacer } from '../../pacer';
 import type { SolveOptions } from '../../solution';
-import { applyOperator, edgeOperators, vanishing } from '../common/edge-operators';
+import { edgeOperators, vanishing } from '../common/edge-operators';
 import { chebyshevNodes } from '../common/fitted/chebyshev';
 import { joints, SMOOTH, type UnitPlate, unitPlate } from '../common/fitted/plate';
 import { roughness, totalForce, unitPressure } from '../common/fitted/pressure';
@@ -94,7 +96,7 @@ export async function solveDqTrefftz(
   const basis = biharmonicBasis(Number(options.degree));
   const fit = leastSquares(
     applyRows(rows, basis),
-    tabulate(rows.length, 1, (i) => rows[i].value - applyOperator(rows[i].operator, particular(...rows[i].at, 3))),
+    tabulate(rows.length, 1, (i) => rows[i].value - dot(rows[i].operator, particular(...rows[i].at, 3))),
   );
   await pause();
 

@@ -1,4 +1,5 @@
 /** The three nonconforming interpolations, each fixed by w, w,x and w,y at the corners. */
+
 import { cross, distance, meanOf, minus, norm, times } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
 import { SingularMatrixError, solveDense } from '../../../numerics/lu';
@@ -9,6 +10,7 @@ import {
   monomial,
   multiplyPolynomials,
   type Polynomial,
+  quarticPartials,
   termCount,
   termPowers,
 } from '../common/polynomial';
@@ -24,10 +26,7 @@ export interface Interpolation {
 
 const DEGREE = 4;
 const TERMS = termCount(DEGREE);
-const POWERS = termPowers(DEGREE);
 const ORDERS = termPowers(3);
-/** n!/(n − k)! */
-const FALLING = [[1], [1, 1], [1, 2, 2], [1, 3, 6, 6], [1, 4, 12, 24]];
 
 const complete = (degree: number): Polynomial[] => termPowers(degree).map(([i, j]) => monomial(i, j));
 
@@ -76,17 +75,9 @@ function basisOf(kind: ElementKind, corners: Point[], axes: [Point, Point]): Pol
 /** The first `count` partial derivatives of every monomial at each point, with lengths in units of `size`. */
 function monomialPartials(points: Point[], count: number, size: number): Matrix {
   const matrix = zeros(points.length * count, TERMS);
-  points.forEach(([x, y], p) => {
-    const [xs, ys] = [x, y].map((t) => [1, t, t * t, t * t * t, t * t * t * t]);
-    for (let k = 0; k < count; k++) {
-      const [a, b] = ORDERS[k];
-      const [row, scale] = [rowOf(matrix, p * count + k), size ** -(a + b)];
-      for (let term = 0; term < TERMS; term++) {
-        const [i, j] = POWERS[term];
-        if (i >= a && j >= b) row[term] = scale * FALLING[i][a] * FALLING[j][b] * xs[i - a] * ys[j - b];
-      }
-    }
-  });
+  for (const [p, at] of points.entries())
+    for (const [k, row] of quarticPartials(at, count).entries())
+      rowOf(matrix, p * count + k).set(row.map((entry) => entry / size ** (ORDERS[k][0] + ORDERS[k][1])));
   return matrix;
 }
 

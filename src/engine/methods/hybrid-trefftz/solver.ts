@@ -6,12 +6,12 @@ import { describePoint, formatPercent } from '../../../model/format';
 import type { Solver } from '../../method';
 import { pacer } from '../../pacer';
 import { requireProbesOnPlate } from '../../post/probes';
-import { probeWarnings, readProbes, toPoints } from '../../probes';
+import { probeWarnings } from '../../probes';
 import { defineProblem } from '../../problem/problem';
 import type { LoadingResult } from '../../result';
 import type { PlateState } from '../../solution';
 import { loadWeights, weightedResults } from '../common/load-weights';
-import { pointwiseState, unratedSolution } from '../common/pointwise';
+import { pointwiseState, readShape, unratedSolution } from '../common/pointwise';
 import { type Built, buildElement, framedSides, type Setting } from './build';
 import { type Field, fieldsOf, outsideCore, overlayOf, shapes } from './fields';
 import { sideFrame } from './frame';
@@ -96,12 +96,12 @@ export const solveHybridTrefftz: Solver = async (model, options, control) => {
       shapeOf(fields, (node) => displacement[assembly.start[node]]),
     );
     const { supports, shared } = supportForces(setting, assembly, solved, elements, fields);
-    const probes = readProbes(plate, state, toPoints(model.probes ?? []));
-    const { w, at } = state.peak();
+    const shape = readShape(model, plate, state);
+    const { probes, maxDeflection: w } = shape;
     // Every element is in equilibrium and the frame can lift exactly, so the reaction is the load.
     const load = total / problem.domain.frame.size ** 2;
     states.push(state);
-    results.push({ probes, maxDeflection: w, maxDeflectionAt: at, load, reaction: load, supports });
+    results.push({ ...shape, load, reaction: load, supports });
     if (states.length > 1) continue;
     const gap = largestGap(setting, fields, (side) => assembly.gather(sitesOfSide(layout, side), displacement));
     warnings.push(...elementWarnings(elements, w === 0 ? 0 : gap / Math.abs(w)), ...probeWarnings(plate, probes));

@@ -2,10 +2,12 @@
  * GCTP4. Exact polynomial solutions fill the element. They meet w at the corners, and the linear normal rotation at two
  * Gauss points of each side. The stiffness is their strain energy.
  */
+
 import { minus } from '../../../geometry/plane';
 import { PlateError } from '../../../model/failure';
 import type { Point } from '../../../model/types';
 import { gaussLegendre } from '../../../numerics/quadrature';
+import { inModelAxes } from '../common/edge-operators';
 import { bendingSolver } from '../elements/bending';
 import type { Formulation } from '../elements/bending-element';
 import { inAxes, isIsotropic, orthotropicAngle } from '../elements/material-axes';
@@ -128,14 +130,8 @@ export const trefftzThickElement: Formulation = (corners, section, thick) => {
         deflection: (x, y) => inner(solutions.displacements(toLocal(x, y))[0], w),
         resultants(x, y) {
           const strains = solutions.strains(toLocal(x, y)).map((row) => inner(row, w));
-          const [m1, m2, m12] = bending.map((row) => inner(row, strains));
-          return {
-            Mx: c * c * m1 + s * s * m2 - 2 * c * s * m12,
-            My: s * s * m1 + c * c * m2 + 2 * c * s * m12,
-            Mxy: c * s * (m1 - m2) + (c * c - s * s) * m12,
-            Qx: c * strains[3] - s * strains[4],
-            Qy: s * strains[3] + c * strains[4],
-          };
+          const [Mx, My, Mxy] = bending.map((row) => inner(row, strains));
+          return inModelAxes({ Mx, My, Mxy, Qx: strains[3], Qy: strains[4] }, [c, s]);
         },
       };
     },

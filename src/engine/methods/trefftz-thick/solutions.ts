@@ -4,27 +4,8 @@
  */
 
 import type { Point, Symmetric3 } from '../../../model/types';
-import { falling } from '../common/polynomial';
+import { quarticPartials, termPowers } from '../common/polynomial';
 import { combination, multiplied, type Row } from '../elements/small-matrix';
-
-/** The powers of x and y in the fifteen monomials, by degree. */
-const POWERS = [0, 1, 2, 3, 4].flatMap((degree) => Array.from({ length: degree + 1 }, (_, j) => [degree - j, j]));
-
-/** For each partial derivative, in the order of the monomials: what it makes of those that it does not annul. */
-const PARTIALS = POWERS.map(([m, n]) =>
-  POWERS.flatMap(([i, j], term) =>
-    i >= m && j >= n ? [{ term, factor: falling(i, m) * falling(j, n), i: i - m, j: j - n }] : [],
-  ),
-);
-
-function partials([x, y]: Point): Row[] {
-  const [xs, ys] = [x, y].map((t) => [1, t, t * t, t * t * t, t * t * t * t]);
-  return PARTIALS.map((terms) => {
-    const row = new Array<number>(15).fill(0);
-    for (const { term, factor, i, j } of terms) row[term] = factor * xs[i] * ys[j];
-    return row;
-  });
-}
 
 /** Each row holds a value for each monomial. */
 export interface Solutions {
@@ -55,8 +36,8 @@ export function polynomialSolutions([Dx, D12, , Dy, , D66]: Symmetric3, [fx, fy]
   const unloaded = (quartic: Row): Row =>
     combination([1, -(24 * Dx * quartic[0] + 8 * H * quartic[2] + 24 * Dy * quartic[4])], [quartic, particular]);
   return {
-    displacements: (at) => multiplied(displacements, partials(at)),
-    strains: (at) => multiplied(strains, partials(at)),
+    displacements: (at) => multiplied(displacements, quarticPartials(at)),
+    strains: (at) => multiplied(strains, quarticPartials(at)),
     basis(angle) {
       const [c, s] = [Math.cos(angle), Math.sin(angle)];
       const [p, q, r] = [c ** 3 * s, c * s ** 3, 3 * (c * s) ** 2];
@@ -65,7 +46,7 @@ export function polynomialSolutions([Dx, D12, , Dy, , D66]: Symmetric3, [fx, fy]
         unloaded([-q, r - s ** 4, 3 * (q - p), c ** 4 - r, p]),
         particular,
       ];
-      return POWERS.map((_, term) =>
+      return termPowers(4).map((_, term) =>
         Array.from({ length: 13 }, (_, k) => (k < 10 ? Number(k === term) : (quartics[k - 10][term - 10] ?? 0))),
       );
     },

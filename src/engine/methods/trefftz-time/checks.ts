@@ -1,10 +1,11 @@
 /** The equation holds exactly, so the error shows in what is only fitted: the edges, the start and the load. */
+
 import { minus } from '../../../geometry/plane';
 import { compileField } from '../../../model/expression';
 import { formatPercent } from '../../../model/format';
 import type { Point } from '../../../model/types';
-import { largestMagnitude } from '../../../numerics/vectors';
-import { applyOperator, edgeOperators, vanishing } from '../common/edge-operators';
+import { dot, largestMagnitude } from '../../../numerics/vectors';
+import { edgeOperators, vanishing } from '../common/edge-operators';
 import { evaluatePolynomial, partialsOf, termCount } from '../common/polynomial';
 import { DERIVATIVES } from './conditions';
 import { areaRule, type Layout } from './layout';
@@ -57,10 +58,7 @@ export function edgeResidual({ layout, D }: Problem, inner: Point[], snapshots: 
     for (const { at, names, operators } of samples) {
       const values = measure(at);
       for (const name of names)
-        misses[DERIVATIVES[name]] = Math.max(
-          misses[DERIVATIVES[name]],
-          Math.abs(applyOperator(operators[name], values)),
-        );
+        misses[DERIVATIVES[name]] = Math.max(misses[DERIVATIVES[name]], Math.abs(dot(operators[name], values)));
     }
   }
   return Math.max(...misses.map((miss, order) => miss && miss / Math.max(largest[order], NEGLIGIBLE * largest[0])));

@@ -1,4 +1,5 @@
 /** Transient bending by space-time Trefftz polynomials, on the whole plate or on subdomains (Maciąg 2011). */
+
 import { validateOutline } from '../../../geometry/domain';
 import { PlateError } from '../../../model/failure';
 import { formatNumber } from '../../../model/format';
@@ -12,7 +13,7 @@ import { pacer } from '../../pacer';
 import { requireProbesOnPlate } from '../../post/probes';
 import { readProbes, toPoints } from '../../probes';
 import type { Overlay, PlateState, SolveOptions } from '../../solution';
-import { bendingResultants } from '../common/edge-operators';
+import { bendingResultants, inModelAxes } from '../common/edge-operators';
 import { plateFields, pointwiseState, unratedSolution } from '../common/pointwise';
 import { coveringPoints, deflectionAt, partialsAt, warningsOf } from './checks';
 import { areaRule, type Layout, layOut } from './layout';
@@ -27,22 +28,12 @@ const MOST_SLABS = 5000;
 const CHECKED_INSTANTS = 12;
 
 function stateOf(layout: Layout, D: Symmetric3, snapshot: Snapshot): PlateState {
-  const { model, size, toLocal } = layout;
-  const [c, s] = layout.axis;
+  const { model, size, axis, toLocal } = layout;
   const partials = lazy(() => partialsAt(layout, snapshot));
   const perCurvature = scaled(1 / size ** 2, D);
   return pointwiseState(model, {
     deflection: (x, y) => deflectionAt(layout, snapshot, toLocal([x, y])),
-    resultants(x, y) {
-      const { Mx, My, Mxy, Qx, Qy } = bendingResultants(perCurvature, partials()(toLocal([x, y])));
-      return {
-        Mx: c * c * Mx + s * s * My - 2 * c * s * Mxy,
-        My: s * s * Mx + c * c * My + 2 * c * s * Mxy,
-        Mxy: c * s * (Mx - My) + (c * c - s * s) * Mxy,
-        Qx: (c * Qx - s * Qy) / size,
-        Qy: (s * Qx + c * Qy) / size,
-      };
-    },
+    resultants: (x, y) => inModelAxes(bendingResultants(perCurvature, partials()(toLocal([x, y]))), axis, size),
   });
 }
 

@@ -1,4 +1,5 @@
 /** A piece of the sheet as loops that the solver accepts. */
+import { faultOf } from '../../../geometry/domain';
 import { loopArea } from '../../../geometry/loops';
 import type { PlateError } from '../../../model/failure';
 import { LIMITS } from '../../../model/limits';
@@ -6,7 +7,7 @@ import type { Loop } from '../../../model/types';
 import type { Stroke } from '../drawing';
 import { fitArcs } from '../facets';
 import { EXACT_TEST, tooMany } from '../limits';
-import { faultOf, toLoop } from '../loops';
+import { toLoop } from '../loops';
 import { reversed } from '../strokes';
 import { exactChain } from './exact';
 import type { Job } from './findings';

@@ -1,5 +1,5 @@
 /** Strokes as curves with a parameter, by which any stretch of one can be had back exactly. */
-import { Bezier } from '../../../geometry/bezier';
+import { Bezier, sliceBezier, weightsOf } from '../../../geometry/bezier';
 import { Arc } from '../../../geometry/curves';
 import type { Curve } from '../../../geometry/domain-types';
 import { distance, distanceToChord, dot, minus, mix, norm } from '../../../geometry/plane';
@@ -7,13 +7,11 @@ import type { Point } from '../../../model/types';
 import type { Stroke } from '../drawing';
 import { extent, strokeCurve } from '../strokes';
 
-const weightsOf = (controls: Point[], weights?: number[]): number[] => [1, ...(weights ?? controls.map(() => 1)), 1];
-
 /** A Bézier curve keeps its own parameter, which `sliceStroke` cuts by. */
 export function trackCurve(stroke: Stroke): Curve {
   const { from, to, curve } = stroke;
   if (curve?.type !== 'bezier') return strokeCurve(stroke);
-  return new Bezier([from, ...curve.controls, to], weightsOf(curve.controls, curve.weights));
+  return new Bezier([from, ...curve.controls, to], weightsOf(curve));
 }
 
 /** The stretch from `t0` to `t1`, backwards if `t1` is the smaller. */
@@ -26,24 +24,7 @@ export function sliceStroke(stroke: Stroke, t0: number, t1: number): Stroke {
   if (curve.type === 'arc') {
     return { ...ends, curve: t0 === 1 && t1 === 0 ? curve : { type: 'arc', through: track.point((t0 + t1) / 2) } };
   }
-  const weights = weightsOf(curve.controls, curve.weights);
-  const net = [stroke.from, ...curve.controls, stroke.to].map(([x, y], i) => [x, y, 1].map((v) => v * weights[i]));
-  const degree = net.length - 1;
-  const blossom = (index: number): number[] => {
-    let row = net;
-    for (let level = 0; level < degree; level++) {
-      const above = row;
-      row = above.slice(1).map((next, i) => next.map((v, axis) => mix(above[i][axis], v, level < index ? t1 : t0)));
-    }
-    return row[0];
-  };
-  const sliced = net.map((_, index) => blossom(index));
-  const inner = sliced.slice(1, -1);
-  const controls = inner.map(([x, y, w]): Point => [x / w, y / w]);
-  // A change of parameter makes both end weights 1, as the model has them.
-  const scale = (i: number): number => sliced[0][2] ** (1 - i / degree) * sliced[degree][2] ** (i / degree);
-  const rational = curve.weights && { weights: inner.map(([, , w], i) => w / scale(i + 1)) };
-  return { ...ends, curve: { type: 'bezier', controls, ...rational } };
+  return { ...ends, curve: sliceBezier(stroke.from, curve, stroke.to, t0, t1) };
 }
 
 /** The parameters after 0 of a polyline within `sag` of the curve. */

@@ -2,7 +2,8 @@
 
 import { describePoint, formatPercent } from '../../../../model/format';
 import type { Point } from '../../../../model/types';
-import { applyOperator, bendingResultants, type EdgePoint, edgeOperators, vanishing } from '../edge-operators';
+import { dot } from '../../../../numerics/vectors';
+import { bendingResultants, type EdgePoint, edgeOperators, vanishing } from '../edge-operators';
 import { joints, type UnitPlate } from './plate';
 
 export type Quantity = 'w' | 'slope' | 'moment' | 'shear';
@@ -64,13 +65,13 @@ export function largestMisses(plate: UnitPlate, partials: Partials, target?: Tar
       const point = sample(k / steps);
       const [operators, values] = [edgeOperators(plate.D, point.normal, point.curvature), partials(...point.at)];
       for (const quantity of vanishing(condition)) {
-        const miss = applyOperator(operators[quantity], values) - (target?.(edge, quantity, point) ?? 0);
+        const miss = dot(operators[quantity], values) - (target?.(edge, quantity, point) ?? 0);
         consider(miss, largest[quantity], quantity, point.at);
       }
     }
   });
   for (const { at, force } of joints(plate))
-    if (force) consider(applyOperator(force, partials(...at)) / 2, largest.moment, 'corner', at);
+    if (force) consider(dot(force, partials(...at)) / 2, largest.moment, 'corner', at);
   return [...worst.values()];
 }
 

@@ -1,16 +1,16 @@
 /** From a deflection of the unit plate to a solution in the model's coordinates, with its warnings. */
-import { times } from '../../../../geometry/plane';
+
 import { PlateError } from '../../../../model/failure';
 import { describePoint, formatScientific } from '../../../../model/format';
 import type { Point } from '../../../../model/types';
 import type { LeastSquares } from '../../../../numerics/least-squares';
+import { scaled } from '../../../mechanics/symmetric3';
 import type { MethodSolution } from '../../../method';
 import { probeWarnings, readProbes, toPoints } from '../../../probes';
 import type { SingularPoint } from '../../../solution';
-import { bendingResultants } from '../edge-operators';
+import { bendingResultants, inModelAxes } from '../edge-operators';
 import { type PointwiseShape, pointwiseState, summarise, unratedSolution } from '../pointwise';
-import { turnTensor } from '../rectangle';
-import { joints, outOfAxes, type UnitPlate } from './plate';
+import { joints, type UnitPlate } from './plate';
 import type { Surface } from './pressure';
 import { largestMisses, missWarnings, type Partials, type Target } from './residual';
 
@@ -52,16 +52,10 @@ function cornerWarnings(plate: UnitPlate): string[] {
 }
 
 function modelShape({ frame, axis, rigidity, D, toLocal }: UnitPlate, { deflection, partials }: Fit): PointwiseShape {
-  const moment = rigidity / frame.size ** 2;
+  const perCurvature = scaled(rigidity / frame.size ** 2, D);
   return {
     deflection: (x, y) => deflection(...toLocal([x, y])),
-    resultants(x, y) {
-      const { Mx, My, Mxy, Qx, Qy } = bendingResultants(D, partials(...toLocal([x, y])));
-      const [c, s] = axis;
-      const [xx, yy, xy] = turnTensor([moment * Mx, moment * My, moment * Mxy], [c, -s], [s, c]);
-      const [alongX, alongY] = times(outOfAxes(axis, [Qx, Qy]), moment / frame.size);
-      return { Mx: xx, My: yy, Mxy: xy, Qx: alongX, Qy: alongY };
-    },
+    resultants: (x, y) => inModelAxes(bendingResultants(perCurvature, partials(...toLocal([x, y]))), axis, frame.size),
   };
 }
 
