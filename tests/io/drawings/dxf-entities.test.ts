@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cross, objectSpace, placed, unit } from '../../../src/io/drawings/dxf/space';
+import { cross3, unit3 } from '../../../src/geometry/space';
+import { objectSpace, placed } from '../../../src/io/drawings/dxf/space';
 import { readDrawing } from '../../../src/io/drawings/read';
 import { box, circle, dxf, line, read, type Tags } from './samples';
 
@@ -88,7 +89,7 @@ test("a hatch's clockwise arcs, ellipses and splines are exact", () => {
 test('a plate of lines, arcs, an ellipse and a block is the same in any plane', () => {
   const part = fc.constantFrom(0, 1, -1, 0.3, -0.7, 1e-5, 1e-3, 0.01);
   const property = fc.property(fc.tuple(part, part, part), fc.constantFrom(0, 70), (direction, height) => {
-    const normal = unit(direction) ?? [0, 0, 1];
+    const normal = unit3(direction) ?? [0, 0, 1];
     const plane = objectSpace(normal, height);
     const tags = (code: number, vector: number[]) => vector.flatMap((value, i) => [code + 10 * i, value]);
     const at = (code: number, x: number, y: number) => tags(code, placed(plane, [x, y, 0]));
@@ -99,7 +100,7 @@ test('a plate of lines, arcs, an ellipse and a block is the same in any plane', 
         [0, 'LINE', ...at(10, 0, 50), ...at(11, 0, 0)],
         [0, 'LINE', ...at(10, 0, 0), ...at(11, 100, 0)],
         [0, 'ARC', 10, 100, 20, 25, 40, 25, 50, 270, 51, 90, ...own],
-        [0, 'ELLIPSE', ...at(10, 20, 20), ...tags(11, cross(normal, plane[0])), 40, 0.5, ...tags(210, normal)],
+        [0, 'ELLIPSE', ...at(10, 20, 20), ...tags(11, cross3(normal, plane[0])), 40, 0.5, ...tags(210, normal)],
         [0, 'INSERT', 2, 'B', ...own],
       ],
       { blocks },
