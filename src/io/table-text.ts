@@ -44,7 +44,7 @@ function writeNumber(value: number, { dimension, error, scale = 0, rough }: Meas
 
 export interface TextColumn {
   label: string;
-  /** Empty where it has none, or each cell has its own. */
+  /** Empty where it has none, or each row has its own. */
   unit: string;
   cells: string[];
 }
@@ -57,12 +57,23 @@ export function writeColumn(column: Column, style: Style, size = sizeOf(column.c
     if (typeof cell === 'string')
       return header === 'point' ? cell.replace(/^probe (\d+)$/, (_, n) => style.probe(n - 1)) : cell;
     const [value, dimension] = [cell ?? Number.NaN, inRow(kinds, row)];
-    const unit = shared ?? style.unit(dimension, Math.abs(value));
-    if (column.margin && value > 0) return formatMargin(value, unit);
-    const text = writeNumber(value, { dimension, error: inRow(error, row), scale: inRow(scale, row) }, unit, style);
-    return shared || !Number.isFinite(value) ? text : style.join(text, unit);
+    const unit = shared ?? style.unit(dimension, 0);
+    if (column.margin && value > 0) return formatMargin(value, { ...unit, symbol: '' });
+    return writeNumber(value, { dimension, error: inRow(error, row), scale: inRow(scale, row) }, unit, style);
   });
   return { label, unit: shared?.symbol ?? '', cells };
+}
+
+/** Columns of one kind share a unit. Where each row has its own, they stand in a column before the first number. */
+export function writeTable(table: Table, style: Style): TextColumn[] {
+  const columns = table.map((column) => {
+    const kin = table.filter(({ dimension }) => dimension === column.dimension);
+    return writeColumn(column, style, sizeOf(kin.map(({ cells }) => sizeOf(cells))));
+  });
+  const first = table.findIndex(({ dimension }) => Array.isArray(dimension));
+  if (first < 0) return columns;
+  const cells = [table[first].dimension ?? []].flat().map((dimension) => style.unit(dimension, 0).symbol);
+  return columns.toSpliced(first, 0, { label: 'unit', unit: '', cells });
 }
 
 /** Its value, with the unit. */

@@ -5,7 +5,7 @@ import { type AnySolution, isOfBeam } from '../../engine/any-solution';
 import { type Listing, plainUnit, rowCount } from '../../engine/table';
 import { runFindings } from '../../engine/tables/run-findings';
 import { scalesOf } from '../../engine/tables/scales';
-import { type Style, toPrint, writeColumn, writeFinding } from '../../io/table-text';
+import { type Style, toPrint, writeFinding, writeTable } from '../../io/table-text';
 import { formatNumber, formatSignificant } from '../../model/format';
 import { align, type Block } from './text';
 
@@ -27,17 +27,11 @@ const TERMINAL: Style = {
 /** One with more columns than fit is split, and first turned on its side if it has a row for each point. */
 function describeListing(listing: Listing): Block[] {
   const { title, table, note } = toPrint(listing, MOST_ROWS * (listing.period ?? 1), TERMINAL);
-  const columns = table.map((column) => {
-    const { label, unit, cells } = writeColumn(column, TERMINAL);
-    // Symbols such as σ are not at home in every terminal.
-    return [
-      /\P{ASCII}/u.test(label) && /^\p{ASCII}+$/u.test(column.header)
-        ? column.header
-        : unit
-          ? `${label} (${unit})`
-          : label,
-      ...cells,
-    ];
+  // Symbols such as σ are not at home in every terminal, so such a column goes by its header.
+  const headers = new Map(table.map(({ label, header }) => [label, header]));
+  const columns = writeTable(table, TERMINAL).map(({ label, unit, cells }) => {
+    const name = unit ? `${label} (${unit})` : label;
+    return [/\P{ASCII}/u.test(label) ? (headers.get(label) ?? name) : name, ...cells];
   });
   const whole = align(unzip(columns));
   const turned = table.some(({ header }) => header === 'point');

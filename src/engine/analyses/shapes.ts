@@ -65,6 +65,16 @@ export function shapesTable({ model, result }: Run, states: State[], rows: Shape
   ];
 }
 
+/** How a plate's probes move in its plane. They are no better known than the strains that they come from. */
+export function inPlaneColumns({ result }: Run, rows: ShapeRow[]): Table {
+  if (rows.every(({ values }) => values.u === undefined)) return [];
+  const accuracy = { error: result.momentError, scale: sizeOf(rows.flatMap(({ values }) => [values.u, values.v])) };
+  return tabulate(rows, {
+    u: ['deflection', ({ values }) => values.u, accuracy],
+    v: ['deflection', ({ values }) => values.v, accuracy],
+  });
+}
+
 /** The probes alone, for reading. Each field is measured against its kind in the same `group` of rows, and over the plate. */
 export function probesTable(
   run: Run,
@@ -88,7 +98,8 @@ export function probesTable(
   });
   // A plate that nothing stretches has no membrane forces to list.
   const stretched = sizeOf(scaleOf('membrane')) > 0;
-  return table
+  const scaled = table
     .filter(({ dimension }) => stretched || dimension !== 'membrane')
     .map((own) => (own.error === undefined ? own : { ...own, scale: scaleOf(inRow(own.dimension ?? 'number', 0)) }));
+  return [...scaled, ...inPlaneColumns(run, rows).filter(({ scale }) => scale)];
 }

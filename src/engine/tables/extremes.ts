@@ -96,6 +96,6 @@ export function extremeFindings(survey: FieldExtremes[], state: State): Finding[
       .flatMap((own) => [findingAt(own, 'high', state), findingAt(own, 'low', state)]);
     const best = greatest(ends, ({ value }) => (sign ? sign * value : Math.abs(value)));
     if (!best || (sign && !exceedsError({ ...best, value: sign * best.value }))) return [];
-    return [{ ...best, label, remark: [sign && best.label, best.remark].filter(Boolean).join(', ') }];
+    return [{ ...best, label, remark: [sign && `as ${best.label}`, best.remark].filter(Boolean).join(', ') }];
   });
 }

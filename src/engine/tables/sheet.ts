@@ -12,7 +12,7 @@ import { plyTimes, readPlies } from '../post/probed-plies';
 import { edgeReactions } from '../post/reactions';
 import { sideIndex } from '../post/shown';
 import type { Inspected } from '../post/survey';
-import type { Finding, Listing } from '../table';
+import type { Column, Finding, Listing } from '../table';
 import { edgesListing } from './edges';
 import { extremeFindings, extremesListing, type FieldExtremes, surveyedFields } from './extremes';
 import { type PlyReading, plyFindings, plyListings } from './plies';
@@ -110,7 +110,16 @@ function scopeOf({ solution }: Inspected, state: number): Pick<Listing, 'title' 
   return { title: history ? 'Extremes of one instant only,' : 'Extremes', state: shownState(solution, state) };
 }
 
-export function plateSheet(inspected: Inspected, state: number): { findings: Finding[]; listings: Listing[] } {
+export interface Sheet {
+  /** The step, time or frequency that was looked into. */
+  state: number;
+  findings: Finding[];
+  listings: Listing[];
+  /** The shares of the edges are left out, under some loading at least. */
+  withoutEdges: boolean;
+}
+
+export function plateSheet(inspected: Inspected, state = leadingState(inspected)): Sheet {
   const { solution } = inspected;
   const { model, result } = solution;
   const [extremes, plies] = [surveyExtremes(inspected, state), surveyPlies(inspected, state)];
@@ -123,11 +132,20 @@ export function plateSheet(inspected: Inspected, state: number): { findings: Fin
     extremes.map(({ high }) => [FIELDS[high.field].quantity, high.accuracy.scale]),
   );
   const scales = result.history ? () => surveyed : scalesOf(solution);
+  const lists = analysisOf(model).lists(solution, scales, false);
+  // Plies are listed for one step or time, and then the faces stand for the others. Von Mises says little of either.
+  const idle = ({ dimension, label }: Column): boolean =>
+    isLaminated(model) &&
+    dimension === 'stress' &&
+    label !== undefined &&
+    (result.load !== undefined || label.startsWith('σvM'));
   return {
+    state,
+    withoutEdges: result.reaction !== undefined && !(byEdge && edges.every(({ balanced }) => balanced)),
     findings: plateSummary(inspected, state, extremes, plies),
     listings: [
       { ...extremesListing(extremes), ...scopeOf(inspected, state) },
-      ...analysisOf(model).lists(solution, scales, false),
+      ...lists.map((own) => ({ ...own, table: own.table.filter((column) => !idle(column)) })),
       edgesListing(solution, edges),
       ...plyListings(plies),
     ],

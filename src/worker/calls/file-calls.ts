@@ -1,8 +1,8 @@
 /** Files are made here, so that a long one costs the page nothing. Their writers load with the first export. */
 import type { Check } from '../../engine/check';
-import type { Finding, Listing } from '../../engine/table';
 import type { TableName } from '../../engine/tables';
 import { withCheck } from '../../engine/tables/check';
+import type { Sheet } from '../../engine/tables/sheet';
 import { csvFile } from '../../io/csv/file';
 import type { CsvOptions } from '../../io/csv/write';
 import type { Held } from '../held';
@@ -27,10 +27,8 @@ async function vtu({ solution, points, surface }: Held, index?: number): Promise
 }
 
 /** The results of the report. Without a `state`, the one that tells most is looked into. */
-async function sheet(held: Held, state?: number): Promise<{ state: number; findings: Finding[]; listings: Listing[] }> {
-  const { leadingState, plateSheet } = await import('../../engine/tables/sheet');
-  const chosen = state ?? leadingState(held);
-  return { state: chosen, ...plateSheet(held, chosen) };
+async function sheet(held: Held, state?: number): Promise<Sheet> {
+  return (await import('../../engine/tables/sheet')).plateSheet(held, state);
 }
 
 export const FILE_CALLS = { csv, vtu, sheet };

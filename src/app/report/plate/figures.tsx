@@ -1,4 +1,5 @@
 import { type ReactElement, useEffect, useMemo, useRef } from 'react';
+import { supportMark } from '../../../engine/analyses/static/reactions';
 import { FIELDS } from '../../../engine/field-names';
 import { between } from '../../../engine/post/plan';
 import { loopBounds } from '../../../geometry/loops';
@@ -28,7 +29,6 @@ import { paintPlan } from '../../viewer/flat/paint';
 import { legendLayout } from '../../viewer/legend-layout';
 import { framed } from '../../viewer/projection';
 import styles from '../figures.module.css';
-import { supportMark } from './inputs';
 
 const LAYERS = { Plate, Dimensions, Edges, EdgeNumbers, ...PLACED_LAYERS, InPlaneHolds, Prestress };
 /** In pixels. */

@@ -47,7 +47,7 @@ function pictureChoices(answer: Answer): PictureChoice[] {
   return [...new Set([...fields, picture.field])].flatMap((field) => states.map((state) => ({ state, field })));
 }
 
-function remarksOn({ model, result }: Answer): string[] {
+function remarksOn({ model, result }: Answer, withoutEdges: boolean): string[] {
   const shapes = (result.modes ?? result.buckling)?.length;
   const unprobed = !model.probes?.length && shapes === undefined;
   return [
@@ -55,8 +55,8 @@ function remarksOn({ model, result }: Answer): string[] {
       'The tables and pictures are by linear theory, except where they say large deflection.',
     result.buckling?.length === 0 && 'The plate does not buckle under these loads.',
     result.probes && result.reaction === undefined && 'This method gives no reactions, so equilibrium is not checked.',
-    result.reaction !== undefined &&
-      'The edges and any foundation carry what the supports do not. Their shares are not listed for a shell, or where they miss the load by over 3 %.',
+    withoutEdges &&
+      'The edges and any foundation carry what the supports do not. Their shares are not listed for a shell, for more than 24 loadings, or where they miss the load by over 3 %.',
     (shapes ?? 0) > MOST_SHAPES && `The first ${MOST_SHAPES} of ${shapes} shapes are drawn.`,
     unprobed && (result.history || result.response) && 'Place a probe to chart and list the response.',
     !unprobed && result.history && isLaminated(model) && 'The stresses of the plies are the worst at the listed times.',
@@ -68,7 +68,11 @@ export async function gatherPlate(shown: Answer, system: UnitSystem): Promise<Co
   const { model, result, picture, surface } = shown;
   const { title, moving } = analysisOf(model);
   // The governing step. A time or a frequency is the one in view, but the first, where the view starts, gives way.
-  const { state, findings, listings } = await held(shown, 'sheet', (moving && picture.state) || undefined);
+  const { state, findings, listings, withoutEdges } = await held(
+    shown,
+    'sheet',
+    (moving && picture.state) || undefined,
+  );
   const answer = { ...shown, picture: { ...picture, state: result.steps || moving ? state : picture.state } };
   const pictures = await Promise.all(pictureChoices(answer).map((choice) => held(answer, 'picture', choice)));
   const style = sheetStyle(system, surface.frame.size);
@@ -78,7 +82,7 @@ export async function gatherPlate(shown: Answer, system: UnitSystem): Promise<Co
     findings: findings.map((finding) => writeFinding(finding, style)),
     basis: basisRows(model, result),
     inputs: inputTables(model, system, amountRows(model, system)),
-    remarks: remarksOn(answer),
+    remarks: remarksOn(answer, withoutEdges),
     graphs: [...curves(result, displayUnit('deflection', system)), ...stressHistory(answer, system)],
     pictures: <Pictures answer={answer} pictures={pictures} system={system} />,
     tables: writeListings(listings, style),

@@ -1,5 +1,6 @@
 /** Every field of a plate's model, in tables. */
 
+import { supportName } from '../../../engine/analyses/static/reactions';
 import { withHolds } from '../../../engine/defaults/holds';
 import { THEORY_NAMES } from '../../../engine/defaults/theory';
 import { edgeCondition } from '../../../engine/mechanics/edge-conditions';
@@ -32,13 +33,6 @@ const IN_PLANE: Record<InPlaneSupport, string> = {
 
 /** Sets the order of the columns where supports are of several types. */
 const PLACES_FIRST = { at: undefined, from: undefined, to: undefined };
-
-/** As on the sketch. */
-export const supportMark = (index: number): string => `S${index + 1}`;
-
-export function supportName(support: Support, index: number): string {
-  return `${supportMark(index)} ${ITEMS[typeOf('support', support)].name.toLowerCase()}`;
-}
 
 function holdFields({ support = 'free', inPlane, id }: EdgeProperties): object {
   const named = typeof support === 'string';

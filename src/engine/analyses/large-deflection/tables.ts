@@ -1,6 +1,6 @@
 import { maxIndex } from 'd3-array';
 import { type Cell, type Finding, hasValues, tabulate } from '../../table';
-import { probeRows, probesTable, type Shape, type ShapeRow, shapeRows, shapesTable } from '../shapes';
+import { inPlaneColumns, probeRows, probesTable, type Shape, type ShapeRow, shapeRows, shapesTable } from '../shapes';
 import type { AnalysisTables, AnyResult } from '../tables';
 
 const stepsOf = ({ steps = [] }: AnyResult): (Shape & { factor: number; maxDeflection: number })[] => steps;
@@ -37,6 +37,7 @@ export const largeDeflection: AnalysisTables = {
     const beside = tabulate(rows, { 'linear w': ['deflection', linear, { error: linearError(result) }] });
     return [...shapesTable(run, states(result), rows), ...beside];
   },
+  further: (run) => inPlaneColumns(run, shapeRows(stepsOf(run.result))),
   lists(run, scales, brief) {
     const { result } = run;
     const steps = stepsOf(result);

@@ -6,7 +6,7 @@ import { designMoments } from '../../mechanics/design-moments';
 import { type Loading, loadingName, loadingsOf } from '../../post/loadings';
 import { type Cell, type Finding, findingColumn, type State, type Table, tabulate } from '../../table';
 import { atColumns, fieldColumn } from '../columns';
-import { probeRows, probesTable, shapeRows, shapesTable } from '../shapes';
+import { inPlaneColumns, probeRows, probesTable, shapeRows, shapesTable } from '../shapes';
 import type { AnalysisTables, AnyResult, Run } from '../tables';
 import { governingState } from './governing';
 import { reactionFindings, reactionLists } from './reactions';
@@ -115,7 +115,7 @@ export const bending: AnalysisTables = {
   states,
   leading,
   values: (run) => shapesTable(run, states(run.result), shapeRows(loadingsOf(run.result))),
-  further: plateColumns,
+  further: (run) => [...plateColumns(run), ...inPlaneColumns(run, shapeRows(loadingsOf(run.result)))],
   lists(run, scales, brief) {
     const loadings = loadingsOf(run.result);
     const names = loadings.map((loading) => (loadings.length > 1 ? { loading: loadingName(loading) } : {}));

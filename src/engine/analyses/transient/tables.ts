@@ -5,7 +5,7 @@ import { isLaminated } from '../../mechanics/traits';
 import type { Finding } from '../../table';
 import { errorOf } from '../columns';
 import { motionFindings, motionsTable, searched } from '../dynamics/tables';
-import { probeRows, probesTable, shapesTable } from '../shapes';
+import { inPlaneColumns, probeRows, probesTable, shapesTable } from '../shapes';
 import type { AnalysisTables, Run } from '../tables';
 
 const states: AnalysisTables['states'] = ({ history = [] }) => history.map(({ time }) => ({ time }));
@@ -42,6 +42,7 @@ export const transient: AnalysisTables = {
   loaded: true,
   states,
   values: (run) => shapesTable(run, states(run.result), probeRows(run.result.history ?? [])),
+  further: (run) => inPlaneColumns(run, probeRows(run.result.history ?? [])),
   lists(run, scales, brief) {
     const { model, result } = run;
     const table = probesTable(run, states(result), probeRows(result.history ?? []), scales, () => 0);
