@@ -7,11 +7,11 @@ import { MethodFields } from '../methods/MethodFields';
 import { ToleranceField } from '../panels/SolverPanel';
 import { editBeam } from '../store/document';
 import { Button } from '../ui/Button';
-import { fieldsOf, optional } from '../ui/bind';
+import { assign, fieldsOf, optional } from '../ui/bind';
 import { Card, Note, Section } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
 import { EndFields } from './EndFields';
-import { addProbe, analysisOf, assign, resize } from './edits';
+import { addProbe, analysisOf, resize } from './edits';
 import { LoadCards, onBeam } from './LoadCards';
 import { SectionHelper } from './SectionHelper';
 

@@ -1,19 +1,16 @@
 import { Popover as Primitive } from 'radix-ui';
 import type { ReactElement } from 'react';
 import * as z from 'zod/mini';
-import { formatNumber } from '../../model/format';
 import { ALL_MATERIALS, type MaterialKey } from '../../model/materials';
 import { positive } from '../../model/schema/parts';
-import type { Unit } from '../../model/units';
 import { MATERIAL_OPTIONS } from '../panels/MaterialFields';
 import { editBeam } from '../store/document';
-import { useUnit } from '../store/preferences';
 import { documentStore } from '../store/scopes';
 import { Button } from '../ui/Button';
 import { fieldsOf } from '../ui/bind';
-import { Note, Readout } from '../ui/layout';
+import { Note } from '../ui/layout';
 import { Popover, PopoverContent, PopoverTrigger } from '../ui/Popover';
-import { QuantityField } from '../ui/QuantityField';
+import { QuantityField, QuantityReadout } from '../ui/QuantityField';
 import { Segmented } from '../ui/Segmented';
 import { Select } from '../ui/Select';
 import styles from './beam.module.css';
@@ -53,15 +50,12 @@ export function SectionHelper(): ReactElement {
   const section = useSection();
   const { shape, material, depth, wall } = section;
   const properties = sectionProperties(section, ALL_MATERIALS[material].material);
-  const units = { rigidity: useUnit('rigidity'), mass: useUnit('lineMass'), force: useUnit('force') };
   const solidTube = shape === 'tube' && 2 * wall > depth;
   const field = fieldsOf(section, (next) => useSection.setState(next));
   const size = (label: string, key: 'width' | 'depth' | 'wall'): ReactElement => (
     <QuantityField label={label} quantity="thickness" above={0} {...field(key)} />
   );
-  const readout = (label: string, value: number, unit: Unit): ReactElement => (
-    <Readout label={label} value={solidTube ? '–' : formatNumber(value / unit.size)} unit={unit.symbol} />
-  );
+  const shown = solidTube ? undefined : properties;
   return (
     <Popover>
       <PopoverTrigger asChild>
@@ -85,9 +79,9 @@ export function SectionHelper(): ReactElement {
           {size(shape === 'rectangle' ? 'Depth' : 'Diameter', 'depth')}
           {shape === 'tube' && size('Wall', 'wall')}
           {solidTube && <Note>The wall is thicker than the radius. Make it thinner, or choose Round.</Note>}
-          {readout('EI', properties.EI, units.rigidity)}
-          {readout('Mass', properties.massPerLength, units.mass)}
-          {readout('EA', properties.EA, units.force)}
+          <QuantityReadout label="EI" quantity="rigidity" value={shown?.EI} />
+          <QuantityReadout label="Mass" quantity="lineMass" value={shown?.massPerLength} />
+          <QuantityReadout label="EA" quantity="force" value={shown?.EA} />
           <Primitive.Close asChild>
             <Button
               look="primary"

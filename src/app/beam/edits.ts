@@ -141,9 +141,3 @@ export function chooseAnalysis(beam: BeamModel, type: AnalysisType): void {
 export function compress(beam: BeamModel): void {
   beam.prestress = { N: -tidy(10 ** Math.floor(Math.log10(beam.EI / beam.length ** 2))) };
 }
-
-/** Sets a property, or takes it out of the model. */
-export function assign<Owner, Key extends keyof Owner>(owner: Owner, key: Key, value: Owner[Key] | undefined): void {
-  if (value === undefined) delete owner[key];
-  else owner[key] = value;
-}

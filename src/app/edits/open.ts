@@ -1,12 +1,14 @@
 /** The ways to another document. Each leaves the present one saved, under Recent and behind Back. */
+
 import { withIntent } from '../../engine/intent';
-import { polygon, type Shape } from '../../geometry/templates/shapes';
+import type { Shape } from '../../geometry/templates/shapes';
 import type { AnyModel } from '../../model/beam-types';
 import { EXAMPLES } from '../../model/examples';
 import type { Model, Section } from '../../model/types';
 import { type Entry, lastPlate, sameModel, useEntry } from '../files/autosave';
 import type { SavedPlate } from '../files/saved-plates';
 import { thicknessOf, varies } from '../panels/sections/convert';
+import { box } from '../placed/footprint';
 import { fitCamera } from '../sketch/camera';
 import { currentModel, documentOf } from '../store/document';
 import { contentOf, type Document, forgetPrevious, showDocument, usePrevious } from '../store/open-document';
@@ -87,16 +89,6 @@ export function newPlate(shape: Shape, name = 'New plate'): Model {
 /** The page's stand-in holds the section to come, and the size at which a template suits it. */
 export function openEmptyPage(): void {
   const size = Math.max(...loopSize(currentModel().outline)) || 1;
-  const model = newPlate({
-    outline: polygon(
-      [
-        [0, 0],
-        [size, 0],
-        [size, size],
-        [0, size],
-      ],
-      'simple',
-    ),
-  });
+  const model = newPlate({ outline: box([0, 0], [size, size]) });
   showDocument({ content: { model, beam: null, blank: true }, remembered: {} });
 }

@@ -1,6 +1,7 @@
 import type { EdgeReference } from '../../geometry/domain-types';
 import { toDigits } from '../../model/rounding';
 import type { EdgeSupport, Model, NamedSupport } from '../../model/types';
+import { shared } from '../ui/bind';
 import { edgeAt, setSupport } from './loops';
 
 export type SupportKind = NamedSupport | 'spring';
@@ -29,8 +30,7 @@ function newSupport(kind: SupportKind): EdgeSupport {
 
 /** The kind of support that all these edges have, if they agree. */
 export function sharedKind(model: Model, edges: EdgeReference[]): SupportKind | undefined {
-  const kinds = new Set(edges.map((edge) => supportKind(edgeAt(model, edge)?.support)));
-  return kinds.size === 1 ? [...kinds][0] : undefined;
+  return shared(edges.map((edge) => supportKind(edgeAt(model, edge)?.support)));
 }
 
 /** Edges that already rest on springs keep their stiffnesses. */

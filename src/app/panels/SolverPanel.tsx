@@ -7,6 +7,7 @@ import { useNamedMethod } from '../methods/choose';
 import { MethodFields } from '../methods/MethodFields';
 import { edit, useDocument } from '../store/document';
 import { useResults } from '../store/results';
+import { assign } from '../ui/bind';
 import { Note, Section } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
 import { Select } from '../ui/Select';
@@ -19,10 +20,7 @@ const THEORIES = [
 ] as const;
 
 function setTheory(theory: Theory | 'auto'): void {
-  edit((model) => {
-    if (theory === 'auto') delete model.theory;
-    else model.theory = theory;
-  });
+  edit((model) => assign(model, 'theory', theory === 'auto' ? undefined : theory));
 }
 
 export function ToleranceField(props: { value: number; onCommit(value: number): void }): ReactElement {

@@ -4,6 +4,7 @@ import type { SpringSupport } from '../../model/types';
 import { edgeAt, setSupport } from '../edits/loops';
 import { DEFAULT_EDGE_SPRING } from '../edits/supports';
 import { edit, useModel } from '../store/document';
+import { shared } from '../ui/bind';
 import { Stack } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
 import { Select } from '../ui/Select';
@@ -12,10 +13,6 @@ const DEFLECTION_OPTIONS = [
   { value: 'spring', label: 'On a spring' },
   { value: 'fixed', label: 'Held' },
 ] as const;
-
-function shared<Value>(values: Value[]): Value | undefined {
-  return values.every((value) => value === values[0]) ? values[0] : undefined;
-}
 
 /** The stiffnesses of edges that rest on springs. A value on which they differ is left blank. */
 export function SpringFields({ edges }: { edges: EdgeReference[] }): ReactNode {

@@ -5,7 +5,7 @@ import { roundStep } from '../../model/units';
 import { loopSize } from '../edits/loops';
 import { currentModel, edit, useDocument } from '../store/document';
 import { useView } from '../store/view';
-import { fieldsOf, optional } from '../ui/bind';
+import { assign, fieldsOf, optional } from '../ui/bind';
 import { ExpressionField } from '../ui/ExpressionField';
 import { Note, Section } from '../ui/layout';
 import { QuantityField } from '../ui/QuantityField';
@@ -27,12 +27,8 @@ const USUAL_RISE = 0.1;
 function setSurface(surface?: Model['surface']): void {
   if (currentModel().analysis?.type !== 'static') useView.setState({ state: 0 });
   edit((model) => {
-    if (surface === undefined) {
-      delete model.surface;
-      return;
-    }
-    model.surface = surface;
-    model.analysis = { type: 'static' };
+    assign(model, 'surface', surface);
+    if (surface !== undefined) model.analysis = { type: 'static' };
   });
 }
 

@@ -7,7 +7,7 @@ import { MembranePanel } from './membrane/MembranePanel';
 import { ShapePanel } from './ShapePanel';
 import { SolverPanel } from './SolverPanel';
 import { SurfacePanel } from './SurfacePanel';
-import { FoundationPanel } from './slab/FoundationPanel';
+import { FoundationPanel } from './slab/FoundationFields';
 import { MassesPanel, ProbesPanel, RegionsPanel } from './slab/PartsPanels';
 
 /** The inspector, from the top. Each renders one section, or nothing. */

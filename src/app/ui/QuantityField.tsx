@@ -4,6 +4,7 @@ import type { Quantity } from '../../model/units';
 import { parseQuantity } from '../../model/units-parse';
 import { usePreferences, useUnit } from '../store/preferences';
 import { EntryField, type EntryNames } from './EntryField';
+import { Readout } from './layout';
 import { type Limits, steppedWithin, within } from './quantity-rules';
 
 interface Props extends Limits, EntryNames {
@@ -32,4 +33,16 @@ export function QuantityField({ quantity, value, onCommit, ...rest }: Props): Re
 /** A whole number, by default from 1 up. */
 export function CountField(props: Omit<Props, 'quantity'>): ReactElement {
   return <QuantityField quantity="number" whole min={1} {...props} />;
+}
+
+/** A number that follows from the fields beside it. */
+export function QuantityReadout(props: {
+  label: string;
+  quantity: Quantity;
+  value?: number;
+  digits?: number;
+}): ReactElement {
+  const { label, quantity, value, digits } = props;
+  const { size, symbol } = useUnit(quantity);
+  return <Readout label={label} value={value === undefined ? '–' : formatNumber(value / size, digits)} unit={symbol} />;
 }

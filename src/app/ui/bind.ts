@@ -16,6 +16,17 @@ export function without<Own extends object>(owner: Own, key: keyof Own): Own {
   return rest as Own;
 }
 
+/** The value that several things have, if they agree. */
+export function shared<Value>(values: Value[]): Value | undefined {
+  return values.every((value) => value === values[0]) ? values[0] : undefined;
+}
+
+/** Sets a property, or takes it out of a draft. */
+export function assign<Owner, Key extends keyof Owner>(owner: Owner, key: Key, value: Owner[Key] | undefined): void {
+  if (value === undefined) delete owner[key];
+  else owner[key] = value;
+}
+
 /** For a value that may be left out, which the placeholder then explains. */
 export function optional<Value>(
   value: Value | undefined,

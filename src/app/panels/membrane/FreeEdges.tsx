@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { FreeEdges } from '../../../model/types';
 import { edit, useDocument } from '../../store/document';
 import { Button } from '../../ui/Button';
+import { assign } from '../../ui/bind';
 import { Stack } from '../../ui/layout';
 import { Select } from '../../ui/Select';
 
@@ -17,11 +18,7 @@ const AUTOMATIC = {
 } as const;
 
 function choose(freeEdges: FreeEdges | 'auto'): void {
-  edit(({ prestress }) => {
-    if (!prestress) return;
-    if (freeEdges === 'auto') delete prestress.freeEdges;
-    else prestress.freeEdges = freeEdges;
-  });
+  edit(({ prestress = {} }) => assign(prestress, 'freeEdges', freeEdges === 'auto' ? undefined : freeEdges));
 }
 
 export function FreeEdgesSelect(): ReactElement {

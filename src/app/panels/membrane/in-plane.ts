@@ -12,6 +12,7 @@ import type { EdgeLoad, EdgeProperties, Field, InPlaneSupport, Load, Model } fro
 import { tidy } from '../../../model/units';
 import { edgeAt, edgesOf, loopSize, loopsOf } from '../../edits/loops';
 import { findEdge } from '../../placed/edge-ids';
+import { assign } from '../../ui/bind';
 
 export type Mobility = 'immovable' | 'movable';
 
@@ -94,10 +95,9 @@ export function releaseLoadedEdges(model: Model): void {
 }
 
 export function setPrestress(model: Model, part: PrestressPart, value: Field | undefined): void {
-  const prestress = { ...model.prestress, [part]: value };
-  if (value === undefined) delete prestress[part];
-  if (PRESTRESS_PARTS.some((own) => own in prestress)) model.prestress = prestress;
-  else delete model.prestress;
+  const prestress = { ...model.prestress };
+  assign(prestress, part, value);
+  assign(model, 'prestress', PRESTRESS_PARTS.some((own) => own in prestress) ? prestress : undefined);
 }
 
 /** A round force per length, somewhat below π²D/b², so that the factors on it are of a handy size. */

@@ -1,12 +1,9 @@
 import { Table2 } from 'lucide-react';
 import { lazy, type ReactElement, Suspense, useState } from 'react';
-import { formatNumber } from '../../../model/format';
 import { ALL_MATERIALS } from '../../../model/materials';
 import type { LaminateSection, Ply } from '../../../model/types';
-import { useUnit } from '../../store/preferences';
 import { Button } from '../../ui/Button';
-import { Readout } from '../../ui/layout';
-import { QuantityField } from '../../ui/QuantityField';
+import { QuantityField, QuantityReadout } from '../../ui/QuantityField';
 import { Select } from '../../ui/Select';
 import { FIBRES_FIRST, MaterialFields } from '../MaterialFields';
 import { thicknessOf } from './convert';
@@ -23,7 +20,6 @@ const PlyDialog = lazy(() => import('./PlyDialog'));
 export function LaminateEditor({ section, onChange }: SectionEditorProps<LaminateSection>): ReactElement {
   const { plies } = section;
   const [open, setOpen] = useState(false);
-  const unit = useUnit('thickness');
   const changeAll = (changes: Partial<Ply>): void =>
     onChange({ ...section, plies: plies.map((ply) => ({ ...ply, ...changes })) });
   return (
@@ -38,7 +34,7 @@ export function LaminateEditor({ section, onChange }: SectionEditorProps<Laminat
         value={commonThickness(plies)}
         onCommit={(thickness) => changeAll({ thickness })}
       />
-      <Readout label="Total thickness" value={formatNumber(thicknessOf(section) / unit.size)} unit={unit.symbol} />
+      <QuantityReadout label="Total thickness" quantity="thickness" value={thicknessOf(section)} />
       {materialsIn(plies).length === 1 ? (
         <MaterialFields
           fibresFirst

@@ -1,7 +1,6 @@
 import type { CSSProperties, ReactElement } from 'react';
-import { formatNumber, withMinus } from '../../../model/format';
+import { counted, formatNumber, withMinus } from '../../../model/format';
 import type { Ply } from '../../../model/types';
-import { countPlies } from './plies';
 import styles from './sections.module.css';
 
 const [WIDTH, LEFT, RIGHT, MARGIN] = [240, 40, 194, 6];
@@ -31,7 +30,7 @@ export function StackPicture({ plies, tallest = 150 }: { plies: Ply[]; tallest?:
       className={styles.picture}
       viewBox={`0 0 ${WIDTH} ${height + 2 * MARGIN}`}
       role="img"
-      aria-label={`Stack of ${countPlies(plies)}`}
+      aria-label={`Stack of ${counted(plies.length, 'ply', 'plies')}`}
     >
       {bands.map(({ number, top, depth, angle, plain }) => {
         const middle = top + depth / 2;

@@ -1,10 +1,13 @@
 /** A section of another kind to start from, which keeps as much of the present one as that kind can hold. */
+
+import { mean } from 'es-toolkit';
 import { type SectionProperties, sectionField } from '../../../engine/mechanics/section';
-import { compileField, constantValue } from '../../../model/expression';
+import { constantValue } from '../../../model/expression';
 import { NANOTUBE_PRESETS, PLY_MATERIALS } from '../../../model/materials';
 import { toDigits } from '../../../model/rounding';
 import type { Material, Point, Section, SolidSection, StiffnessSection, Symmetric3 } from '../../../model/types';
 import { tidy } from '../../../model/units';
+import { valuesAt } from '../../placed/marks';
 
 const FALLBACK_THICKNESS = 0.01;
 const QUASI_ISOTROPIC = [0, 45, -45, 90, 90, -45, 45, 0];
@@ -34,14 +37,8 @@ export function thicknessOf(section: Section, samples: Point[] = []): number {
   }
   const constant = constantValue(section.thickness);
   if (constant !== null) return constant > 0 ? constant : FALLBACK_THICKNESS;
-  try {
-    const at = compileField(section.thickness);
-    const mean = samples.reduce((sum, [x, y]) => sum + at(x, y), 0) / samples.length;
-    return mean > 0 ? toDigits(mean, 3) : FALLBACK_THICKNESS;
-  } catch {
-    // The solver already reports a formula that has no value somewhere.
-    return FALLBACK_THICKNESS;
-  }
+  const average = mean(valuesAt(section.thickness, samples));
+  return average > 0 ? toDigits(average, 3) : FALLBACK_THICKNESS;
 }
 
 /** The material of a solid plate of this thickness with the same D11, D12, D22, D66 and mass. */

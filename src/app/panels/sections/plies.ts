@@ -1,7 +1,9 @@
 /** Edits of a stack of plies. */
+
 import { parseLayup } from '../../../model/layup';
 import { ALL_MATERIALS, findMaterial, materialSignature } from '../../../model/materials';
 import type { Material, Ply } from '../../../model/types';
+import { shared } from '../../ui/bind';
 
 export interface StackMaterial {
   signature: string;
@@ -19,9 +21,7 @@ export function materialsIn(plies: Ply[]): StackMaterial[] {
   });
 }
 
-export function commonThickness(plies: Ply[]): number | undefined {
-  return plies.every(({ thickness }) => thickness === plies[0].thickness) ? plies[0].thickness : undefined;
-}
+export const commonThickness = (plies: Ply[]): number | undefined => shared(plies.map(({ thickness }) => thickness));
 
 /** The notation gives only angles, so among plies that differ it cannot say which to add or drop. */
 export function withLayup(plies: Ply[], text: string): { value: Ply[] } | { problem: string } {
@@ -35,8 +35,4 @@ export function withLayup(plies: Ply[], text: string): { value: Ply[] } | { prob
   return {
     problem: `The ${plies.length} plies differ in material or thickness, and this layup has ${angles.length}. Add or remove plies in the ply table, or make them all alike first.`,
   };
-}
-
-export function countPlies({ length }: Ply[]): string {
-  return `${length} ${length === 1 ? 'ply' : 'plies'}`;
 }

@@ -1,7 +1,9 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Foundation } from '../../../model/types';
-import { useDocument } from '../../store/document';
+import { edit, useDocument } from '../../store/document';
+import { Button } from '../../ui/Button';
 import { fieldsOf } from '../../ui/bind';
+import { Note, Section } from '../../ui/layout';
 import { QuantityField } from '../../ui/QuantityField';
 
 /** A medium-dense sand. */
@@ -37,5 +39,24 @@ export function FoundationFields({ owner, foundation, onChange }: Props): ReactE
         />
       ))}
     </>
+  );
+}
+
+export function FoundationPanel(): ReactNode {
+  const foundation = useDocument(({ model }) => model.foundation);
+  if (!foundation) return null;
+  return (
+    <Section title="Foundation" summary="Under the whole plate">
+      <FoundationFields
+        owner="Foundation"
+        foundation={foundation}
+        onChange={(next) => edit((model) => Object.assign(model, { foundation: next }))}
+      />
+      <Note>
+        It pulls as well as pushes, so the plate never lifts off.
+        {foundation.cubic !== undefined && ' The cubic term acts in large deflection only.'}
+      </Note>
+      <Button onClick={() => edit((model) => delete model.foundation)}>Remove foundation</Button>
+    </Section>
   );
 }

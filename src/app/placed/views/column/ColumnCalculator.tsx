@@ -1,16 +1,14 @@
 import { type ReactElement, useState } from 'react';
 import { headSize, plateModulus, storeySprings } from '../../../../engine/intent/storey';
 import { columnsOf } from '../../../../engine/post/heads';
-import { formatNumber } from '../../../../model/format';
 import { toDigits } from '../../../../model/rounding';
 import type { ColumnSupport, Storey } from '../../../../model/types';
 import { currentModel, edit } from '../../../store/document';
-import { useUnit } from '../../../store/preferences';
 import { Button } from '../../../ui/Button';
 import { fieldsOf } from '../../../ui/bind';
 import { Dialog } from '../../../ui/Dialog';
-import { Note, Readout, Stack } from '../../../ui/layout';
-import { QuantityField } from '../../../ui/QuantityField';
+import { Note, Stack } from '../../../ui/layout';
+import { QuantityField, QuantityReadout } from '../../../ui/QuantityField';
 import { Select } from '../../../ui/Select';
 import type { FieldsProps } from '../../view';
 
@@ -52,7 +50,6 @@ export function ColumnCalculator(props: FieldsProps<ColumnSupport> & { onClose()
   const [storey, setStorey] = useState(() => likelyStorey(item));
   const change = (next: Partial<Storey>): void => setStorey({ ...storey, ...next });
   const field = fieldsOf(storey, setStorey);
-  const [axialUnit, bendingUnit] = [useUnit('pointSpring'), useUnit('pointRotationSpring')];
   const { axial, bending } = springsIn(item, storey);
   const ofPlate = plateModulus(currentModel().section);
 
@@ -106,12 +103,8 @@ export function ColumnCalculator(props: FieldsProps<ColumnSupport> & { onClose()
           options={STOREYS}
           onChange={(where) => change({ above: where === 'both' })}
         />
-        <Readout label="Axial stiffness" value={formatNumber(axial / axialUnit.size, 4)} unit={axialUnit.symbol} />
-        <Readout
-          label="Bending stiffness"
-          value={formatNumber(bending / bendingUnit.size, 4)}
-          unit={bendingUnit.symbol}
-        />
+        <QuantityReadout label="Axial stiffness" quantity="pointSpring" value={axial} digits={4} />
+        <QuantityReadout label="Bending stiffness" quantity="pointRotationSpring" value={bending} digits={4} />
         {item.size && item.size[0] !== item.size[1] && (
           <Note>Both axes get the bending stiffness of the weaker one.</Note>
         )}

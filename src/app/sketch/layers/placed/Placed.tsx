@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Footprint, Item } from '../../../../model/items';
 import { footprintOf, typeOf } from '../../../../model/items';
-import { toDecimals } from '../../../../model/rounding';
+import type { Model } from '../../../../model/types';
 import { handlesOf } from '../../../placed/footprint';
 import { allItems, type ItemTarget } from '../../../placed/items';
 import { Outline } from '../../../placed/marks';
@@ -18,6 +18,12 @@ import { FoundationHint } from './FoundationHint';
 /** Small things are drawn over large ones, as they are picked. */
 const HEIGHT: Record<Footprint['form'], number> = { plate: 0, area: 0, edge: 1, line: 1, point: 2 };
 
+/** An item's symbol and its caption take the same colour. A load is faint where it has no effect. */
+function lookOf({ kind }: ItemTarget, model: Model, lit: boolean): object {
+  const idle = kind === 'load' && model.analysis?.type === 'modes';
+  return { className: styles.item, 'data-kind': kind, 'data-lit': lit, 'data-idle': idle };
+}
+
 function PlacedItem({ target, item, model, camera }: LayerProps & { target: ItemTarget; item: Item }): ReactNode {
   const { selected, hovered } = useAttention(target);
   const type = typeOf(target.kind, item);
@@ -28,13 +34,7 @@ function PlacedItem({ target, item, model, camera }: LayerProps & { target: Item
   const loop = surround?.(item);
   const handles = lit ? handlesOf(footprint) : [];
   return (
-    <g
-      className={styles.item}
-      data-kind={target.kind}
-      data-placed={type}
-      data-lit={lit}
-      data-idle={target.kind === 'load' && model.analysis?.type === 'modes'}
-    >
+    <g {...lookOf(target, model, lit)} data-placed={type}>
       {loop && (
         <g className={styles.surround}>
           <Outline loop={loop} camera={camera} />
@@ -62,12 +62,9 @@ function Caption({ caption, model }: { caption: Layout['captions'][number]; mode
   const { selected, hovered } = useAttention(target);
   return (
     <g
-      className={styles.item}
-      transform={`translate(${at}) rotate(${toDecimals(turn, 2)})`}
+      {...lookOf(target, model, selected || hovered)}
+      transform={`translate(${at}) rotate(${turn.toFixed(2)})`}
       data-label
-      data-kind={target.kind}
-      data-lit={selected || hovered}
-      data-idle={target.kind === 'load' && model.analysis?.type === 'modes'}
     >
       <rect className={styles.backing} x={-size[0] / 2} y={-size[1] / 2} width={size[0]} height={size[1]} rx={3} />
       <text>{text}</text>
