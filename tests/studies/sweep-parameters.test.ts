@@ -170,7 +170,7 @@ it('scales and carries a load by what its type declares', () => {
     { type: 'self-weight' },
   ];
   const model = plate(rectangle(2, 1, 'clamped'), { loads });
-  expect(varied(model, { width: 4, 'load-factor': 2 }).loads).toEqual([
+  expect(varied(model, { width: 4, 'load-factor': 2 }).model.loads).toEqual([
     { type: 'moment', at: [2, 0.5], value: [6, -8], radius: 0.1 },
     { type: 'in-plane', at: [4, 0.25], value: [10, 0] },
     { type: 'self-weight', gravity: 2 * 9.80665 },
