@@ -45,7 +45,14 @@ export function AmountField<Own extends object>(props: AmountProps<Own>): ReactE
     return <>{parts}</>;
   }
   const bound = typeof absent === 'string' ? optional<Field>(value, set, absent) : { onCommit: set };
-  const field = { label, caption, prefix: symbol, quantity, ...bound, ...LIMITS[amount.role] };
+  const field = {
+    label,
+    caption,
+    prefix: amount.role === 'size' ? amount.label : symbol,
+    quantity,
+    ...bound,
+    ...LIMITS[amount.role],
+  };
   if (amount.formula || typeof value === 'string')
     return <ExpressionField {...field} variables={variables} value={value} />;
   return <QuantityField {...field} value={value} />;

@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { times } from '../../geometry/plane';
 import { compileField, constantValue } from '../../model/expression';
 import { unlessRefused } from '../../model/failure';
-import { formatQuantity, withMinus } from '../../model/format';
+import { formatNumber, formatQuantity, withMinus } from '../../model/format';
 import type { Item, ItemType } from '../../model/items';
 import { amountsOf, ITEMS } from '../../model/items';
 import { toDecimals } from '../../model/rounding';
@@ -34,8 +34,9 @@ export function amountsText(type: ItemType, item: Item, units: UnitSystem): stri
     .flatMap(({ role, quantity, pair = [], value }) => {
       if (role === 'size' || value === undefined) return [];
       if (!Array.isArray(value)) return valueText(value, quantity, units);
-      const parts = value.flatMap((part, axis) => (part ? `${pair[axis]} ${valueText(part, quantity, units)}` : []));
-      return parts.length > 0 ? parts : valueText(0, quantity, units);
+      const unit = displayUnit(quantity, units);
+      const parts = value.flatMap((part, axis) => (part ? `${pair[axis]} ${formatNumber(part / unit.size, 4)}` : []));
+      return `${withMinus(parts.join(', ')) || 0} ${unit.symbol}`;
     })
     .join(', ');
 }

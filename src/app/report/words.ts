@@ -11,8 +11,8 @@ import type { TextTable } from './content';
 /** A number that was typed keeps its digits. One that a change of units has made endless is rounded. */
 const DIGITS = { typed: 10, rounded: 6, decimals: 3 };
 
-/** By `type.key` or else by key: the label, and the quantity or the unit. */
-export type Terms = Record<string, [label: string, unit?: Quantity | Unit]>;
+/** By `type.key` or else by key: the label, and the quantity. */
+export type Terms = Record<string, [label: string, quantity?: Quantity]>;
 
 const SHARED_TERMS: Terms = {
   at: ['at', 'length'],
@@ -23,7 +23,7 @@ const SHARED_TERMS: Terms = {
   times: ['times', 'time'],
   frequencies: ['frequencies', 'frequency'],
   deflection: ['deflection', 'deflection'],
-  velocity: ['velocity', { symbol: 'm/s', size: 1 }],
+  velocity: ['velocity', 'velocity'],
   damping: ['damping ratio'],
   linear: ['linear theory only'],
 };
@@ -79,7 +79,6 @@ export class Words {
   private term(key: string, type: string): { label: string; unit: Unit; si: Unit } {
     const find = (name: string): Terms[string] | undefined => this.terms[name] ?? SHARED_TERMS[name];
     const [label, kind = 'number'] = find(`${type}.${key}`) ?? find(key) ?? [key];
-    if (typeof kind === 'object') return { label, unit: kind, si: kind };
     return { label, unit: displayUnit(kind, this.system), si: modelUnit(kind) };
   }
 

@@ -6,6 +6,7 @@ import { undoCommand } from '../commands/history';
 import { describeStrays, removeStrays } from '../edits/strays';
 import { AutoButton } from '../methods/AutoButton';
 import { FreeEdgesButtons } from '../panels/membrane/FreeEdges';
+import { inPlaneLoads, mobilityOf, setMobility } from '../panels/membrane/in-plane';
 import { canUndo, edit, useDocument } from '../store/document';
 import { useResults } from '../store/results';
 import { solveAgain } from '../store/solver';
@@ -20,6 +21,8 @@ export function FailureCard(): ReactNode {
   if (!failure) return null;
   const offPlate = !dragging && /^(?:loads|supports|regions|masses|probes)\b/.test(failure.path ?? '');
   const strays = offPlate ? describeStrays(failure.model) : [];
+  const slides =
+    failure.code === 'unsupported-plate' && failure.path === 'loads' && mobilityOf(failure.model) !== 'immovable';
   const asksOfPrestress = failure.path === FREE_EDGES_PATH;
   return (
     <div className={styles.failure} role="alert" data-cancelled={failure.cancelled}>
@@ -37,6 +40,11 @@ export function FailureCard(): ReactNode {
           {strays.length > 0 && (
             <Button look="filled" onClick={() => edit(removeStrays)}>
               Remove {formatList(strays)} off the plate
+            </Button>
+          )}
+          {slides && inPlaneLoads(failure.model).length > 0 && (
+            <Button look="filled" onClick={() => edit((model) => setMobility(model, 'immovable'))}>
+              Hold the supported edges
             </Button>
           )}
           {asksOfPrestress ? <FreeEdgesButtons /> : <AutoButton />}

@@ -3,7 +3,7 @@
 import type { BeamLoad, BeamModel } from '../../../model/beam-types';
 import { BEAM_LOADS } from '../../../model/items';
 import type { EdgeSupport } from '../../../model/types';
-import { displayUnit, type UnitSystem } from '../../../model/units';
+import type { UnitSystem } from '../../../model/units';
 import { END_NAMES, endKind } from '../../beam/EndFields';
 import { type AnalysisType, analysisOf, usesLoads } from '../../beam/edits';
 import type { TextTable } from '../content';
@@ -46,7 +46,7 @@ function beamWords(system: UnitSystem): Words {
       EI: ['EI', 'rigidity'],
       EA: ['EA', 'force'],
       massPerLength: ['mass per length', 'lineMass'],
-      mass: ['mass', displayUnit('mass', system)],
+      mass: ['mass', 'mass'],
       translation: ['spring', 'pointSpring'],
       rotation: ['turning spring', 'pointRotationSpring'],
       winkler: ['Winkler', 'edgeSpring'],

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Footprint, Item } from '../../../../model/items';
 import { footprintOf, typeOf } from '../../../../model/items';
+import { actsInPlane } from '../../../../model/load-cases';
 import type { Model } from '../../../../model/types';
 import { handlesOf } from '../../../placed/footprint';
 import { allItems, type ItemTarget } from '../../../placed/items';
@@ -19,8 +20,8 @@ import { FoundationHint } from './FoundationHint';
 const HEIGHT: Record<Footprint['form'], number> = { plate: 0, area: 0, edge: 1, line: 1, point: 2 };
 
 /** An item's symbol and its caption take the same colour. A load is faint where it has no effect. */
-function lookOf({ kind }: ItemTarget, model: Model, lit: boolean): object {
-  const idle = kind === 'load' && model.analysis?.type === 'modes';
+function lookOf({ kind, index }: ItemTarget, model: Model, lit: boolean): object {
+  const idle = kind === 'load' && model.analysis?.type === 'modes' && !actsInPlane((model.loads ?? [])[index]);
   return { className: styles.item, 'data-kind': kind, 'data-lit': lit, 'data-idle': idle };
 }
 
