@@ -75,6 +75,13 @@ export interface Motion {
 }
 
 /** A result together with the fields behind it. */
+export interface FieldErrors {
+  moments: number;
+  shears: number;
+  /** Of the shears clear of the discs of spread loads, whose own errors do not reach the edges. */
+  clearShears?: number;
+}
+
 export interface Solution extends PlateFields {
   model: Model;
   result: Result;
@@ -97,7 +104,7 @@ export interface Solution extends PlateFields {
   modalMass?(mode: number): number;
   overlay(): Overlay;
   /** Roughly the relative error of a state's resultants away from probes and singular points, where a method can tell. */
-  fieldErrors?(state?: number): { moments: number; shears: number };
+  fieldErrors?(state?: number): FieldErrors;
   /** The same at each of some points, however near a singular point. */
   pointErrors?(state: number, points: Points): PointError[];
 }

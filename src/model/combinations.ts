@@ -35,6 +35,15 @@ export function factorOn(model: PlateModel, { factors = {}, rule }: Combination,
   return Object.hasOwn(factors, name) ? factors[name] : 0;
 }
 
+/** For each loading, the factor on each of these cases: all the loads together, then each case, then each combination. */
+export function loadingFactors(model: PlateModel, cases = (model.loads ?? []).map(caseOf)): number[][] {
+  return [
+    cases.map(() => 1),
+    ...loadCases(model).map((own) => cases.map((name) => Number(name === own))),
+    ...(model.combinations ?? []).map((combination) => cases.map((name) => factorOn(model, combination, name))),
+  ];
+}
+
 export function ruleName({ permanent, variable }: CombinationRule): string {
   const term = (factor: number, letter: string): string => (factor === 1 ? letter : `${factor} ${letter}`);
   return `${term(permanent, 'G')} + ${term(variable, 'Q')}`;

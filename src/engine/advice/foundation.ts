@@ -1,4 +1,5 @@
 /** A foundation is a bed of springs, which pull where the plate rises. Soil does not. */
+import { maxBy } from 'es-toolkit';
 import { loopBounds, loopContains } from '../../geometry/loops';
 import { formatPercent } from '../../model/format';
 import type { Model, Point } from '../../model/types';
@@ -6,7 +7,7 @@ import { toPoints } from '../probes';
 import type { Advice } from '../result';
 import type { Solution } from '../solution';
 import { type Spans, someOf } from '../spans';
-import { largestOf, staticMotions } from './motions';
+import { staticMotions } from './motions';
 
 /** Of the largest deflection. The ripple beside a load on an endless beam is 4.3 %, and to lose it changes little. */
 const PULL = 0.05;
@@ -24,7 +25,7 @@ export function pullAdvice(shapes: Bedded[], body: 'plate' | 'beam'): Advice | u
     under,
     share: -Math.min(0, ...w.filter(Number.isFinite)) / largest || 0,
   }));
-  const worst = largestOf(shares, ({ share }) => share);
+  const worst = maxBy(shares, ({ share }) => share);
   if (!worst || worst.share <= PULL) return undefined;
   return {
     id: 'foundation-pulls',

@@ -19,9 +19,7 @@ const SECTION_SAMPLES = 15;
 /** A thickness may run out at a knife edge, where the solver never asked for it. */
 function sectionReader(model: Model): (at: Point) => SectionProperties[] {
   const sections = plateSections(model);
-  return (at) => {
-    return unlessRefused(() => [sections.at(...at)], []);
-  };
+  return (at) => unlessRefused(() => [sections.at(...at)], []);
 }
 
 /** The gravest first. `given` is the model before its defaults were chosen. */

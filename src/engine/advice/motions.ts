@@ -1,5 +1,6 @@
 /** How far a plate or a beam moves in each loading, step or motion, as far as its result tells. */
 
+import { maxBy } from 'es-toolkit';
 import { formatNumber, formatPercent } from '../../model/format';
 import type { BeamResult } from '../beam/solution';
 import type { Advice, Result } from '../result';
@@ -21,10 +22,6 @@ export interface StaticMotion extends Motion {
   under: string;
 }
 
-export function largestOf<Item>(items: Item[], size: (item: Item) => number): Item | undefined {
-  return items.reduce<Item | undefined>((most, own) => (most && !(size(own) > size(most)) ? most : own), undefined);
-}
-
 /** All the loads, each case and each combination. None for another analysis. */
 export function staticMotions(result: Result): StaticMotion[] {
   const { cases = [], combinations = [] } = result;
@@ -43,7 +40,7 @@ export function dynamicMotion({ history, response, largestAnywhere }: Result | B
   if (!listed) return [];
   const anywhere =
     largestAnywhere && ('w' in largestAnywhere ? Math.abs(largestAnywhere.w) : largestAnywhere.amplitude);
-  return [{ w: anywhere ?? largestOf(listed, (w) => w) ?? 0, name: history ? 'The deflection' : 'The amplitude' }];
+  return [{ w: anywhere ?? maxBy(listed, Number) ?? 0, name: history ? 'The deflection' : 'The amplitude' }];
 }
 
 export function stepMotions({ steps = [] }: Result | BeamResult): Motion[] {
@@ -54,7 +51,7 @@ export function stepMotions({ steps = [] }: Result | BeamResult): Motion[] {
 }
 
 export function steepSlopes(motions: Motion[], span: number): Advice | undefined {
-  const worst = largestOf(motions, ({ w }) => w);
+  const worst = maxBy(motions, ({ w }) => w);
   if (!worst || !(worst.w > MODERATE_DEFLECTION * span)) return undefined;
   return {
     id: 'large-rotation',

@@ -1,5 +1,6 @@
 /** Whether a plate deflects too far for linear theory. */
 
+import { maxBy } from 'es-toolkit';
 import { counted, formatPercent } from '../../model/format';
 import type { Point } from '../../model/types';
 import type { SectionProperties } from '../mechanics/section';
@@ -7,7 +8,7 @@ import { sectionsOf } from '../problem/requirements';
 import type { Advice } from '../result';
 import type { Solution } from '../solution';
 import type { Spans } from '../spans';
-import { largestOf, type Motion, type StaticMotion } from './motions';
+import type { Motion, StaticMotion } from './motions';
 import { leastForce } from './thickness';
 import { rough, USE_LOAD_STEPS } from './wording';
 
@@ -52,7 +53,7 @@ export function unansweredLoading(
     .filter(({ loading }) => !loading.largeDeflection && !loading.staysLinear)
     .map(({ w, name, loading }) => ({ name, ratio: w / (thicknessAt(loading.maxDeflectionAt) || Infinity) }))
     .filter(({ ratio }) => ratio > LINEAR_DEFLECTION);
-  const worst = largestOf(ratios, ({ ratio }) => ratio);
+  const worst = maxBy(ratios, ({ ratio }) => ratio);
   if (!worst) return undefined;
   const { text, cure } = wayOut(solution);
   const more = ratios.length - 1;
@@ -63,7 +64,7 @@ export function unansweredLoading(
 
 /** The large-deflection answer has only some of the fields, so whoever reads the others must be told. */
 export function linearFields({ result }: Solution, motions: StaticMotion[]): Advice | undefined {
-  const worst = largestOf(
+  const worst = maxBy(
     motions.filter(({ loading }) => loading.largeDeflection),
     ({ w }) => w,
   );

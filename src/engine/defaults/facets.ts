@@ -4,7 +4,7 @@
  */
 import { unitTangent } from '../../geometry/curves';
 import { loopCurves } from '../../geometry/loops';
-import { cross, dot } from '../../geometry/plane';
+import { turn } from '../../geometry/plane';
 import type { Loop, Model } from '../../model/types';
 import { hasShearStiffness } from '../problem/requirements';
 import type { Defaulted } from './defaulted';
@@ -19,9 +19,8 @@ function facetCorners(loop: Loop): number[] {
   return loop.edges.flatMap(({ support }, edge) => {
     const before = (edge || curves.length) - 1;
     if (support !== 'simple' || loop.edges[before].support !== 'simple') return [];
-    const [arriving, leaving] = [unitTangent(curves[before], 1), unitTangent(curves[edge], 0)];
-    const turn = Math.abs(Math.atan2(cross(arriving, leaving), dot(arriving, leaving)));
-    return turn > FACETS.least && turn < FACETS.most ? [edge] : [];
+    const angle = Math.abs(turn(unitTangent(curves[before], 1), unitTangent(curves[edge], 0)));
+    return angle > FACETS.least && angle < FACETS.most ? [edge] : [];
   });
 }
 

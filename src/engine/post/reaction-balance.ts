@@ -1,5 +1,7 @@
 /** Holds the edges' shares, which come from the shears, against what the method found by virtual work. */
+
 import type { Result } from '../result';
+import type { FieldErrors } from '../solution';
 import { settleLoop } from './loop-totals';
 import type { CornerForce, EdgeTotal, Reactions } from './reaction-types';
 
@@ -28,7 +30,7 @@ interface Evidence {
   carried: Carried;
   bedded: boolean;
   error: number;
-  fieldErrors?: { moments: number; shears: number };
+  fieldErrors?: FieldErrors;
   wholeLoops: number[];
 }
 
@@ -69,7 +71,8 @@ function balanceWhole(shares: Shares, { carried, bedded, error: own, fieldErrors
 }
 
 function balanceLoops(shares: Shares, evidence: Evidence, loopReactions: number[]): Balanced {
-  const { carried, bedded, error, fieldErrors: { moments, shears } = { moments: 0, shears: 0 } } = evidence;
+  const { carried, bedded, error } = evidence;
+  const { moments = 0, shears = 0, clearShears = shears } = evidence.fieldErrors ?? {};
   const sprung = shares.totals.filter((total) => !shares.rigid.has(total));
   const sizes = [...loopReactions, ...forces(sprung), ...forces(carried.supports)].map(Math.abs);
   const scale = Math.max(sum(sizes), Math.abs(carried.reaction ?? 0), CANCELLING * shares.scale);
@@ -77,7 +80,7 @@ function balanceLoops(shares: Shares, evidence: Evidence, loopReactions: number[
     // The edges carry what the supports do not.
     whole: Math.max(LEAST_DOUBT * scale, error * scale, ...(carried.supports ?? []).map((own) => own.error ?? 0)),
     corners: moments * shares.scale,
-    shears: MEAN_TO_WORST * shears * shares.scale,
+    shears: MEAN_TO_WORST * clearShears * shares.scale,
   };
   const loops = loopReactions.flatMap((force, loop) => {
     const totals = [...shares.rigid].filter(({ edges }) => edges[0].loop === loop);

@@ -1,4 +1,5 @@
 /** Pointwise errors in one element, as they follow from the energy that it misses. The constants are empirical. */
+import type { Point } from '../../../model/types';
 import { triangleModes } from '../../../numerics/polynomials';
 import { largestMagnitude } from '../../../numerics/vectors';
 import type { HpFields } from '../../fem/fields/hp-fields';
@@ -9,7 +10,7 @@ import { edgeLayerWidth, meanRigidity } from '../../mechanics/section';
 import { looseHorn } from '../../problem/horns';
 import { fromModel } from '../../problem/problem';
 import { chordArea } from '../../problem/topology';
-import { SINGULAR_REACH, type SingularPoint } from '../../solution';
+import { type FieldErrors, SINGULAR_REACH, type SingularPoint } from '../../solution';
 import { canHaveBendingLayers } from '../plan/layers';
 import { type Demand, NEW_LAYER } from '../plan/refine';
 import { type CellError, type Indicators, missingEnergy } from './indicators';
@@ -116,19 +117,24 @@ export function fieldErrors(
   { cellOf }: Indicators,
   singularPoints: SingularPoint[],
   solution: number,
-): { moments: number; shears: number } {
+): FieldErrors {
   const reach = SINGULAR_REACH * fields.problem.domain.frame.size;
   const unbounded = singularPoints
     .filter(({ moments }) => moments === 'unbounded')
     .map(({ at }) => fromModel(fields.problem, at));
+  const discs = fields.problem.loads.flatMap(({ point, spread }) =>
+    point && spread ? [fromModel(fields.problem, point)] : [],
+  );
   const scales = findScales(fields, solution, [], Math.abs(fields.state(solution).peak().w));
-  const errors = { moments: 0, shears: 0 };
+  const errors = { moments: 0, shears: 0, clearShears: 0 };
   cellOf.forEach((cell, element) => {
     const [x, y] = positionAt(fields.mesh.elements[element], 1 / 3, 1 / 3);
-    if (cell.vertex >= 0 || unbounded.some((at) => Math.hypot(at[0] - x, at[1] - y) < reach)) return;
+    const isNear = (at: Point): boolean => Math.hypot(at[0] - x, at[1] - y) < reach;
+    if (cell.vertex >= 0 || unbounded.some(isNear)) return;
     const { moment, shear } = localErrors(fields, cell, element, solution);
     errors.moments = Math.max(errors.moments, (WORST_POINT.moment * moment) / scales.moment);
-    errors.shears = Math.max(errors.shears, (WORST_POINT.shear * shear) / scales.shear);
+    for (const key of discs.some(isNear) ? ['shears' as const] : (['shears', 'clearShears'] as const))
+      errors[key] = Math.max(errors[key], (WORST_POINT.shear * shear) / scales.shear);
   });
   return errors;
 }

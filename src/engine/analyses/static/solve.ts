@@ -1,5 +1,5 @@
 /** Linear bending: K x = f. */
-import { factorOn } from '../../../model/combinations';
+import { loadingFactors } from '../../../model/combinations';
 import { PlateError } from '../../../model/failure';
 import { caseOf, loadCases } from '../../../model/load-cases';
 import type { PlateModel, Point } from '../../../model/types';
@@ -76,10 +76,6 @@ export function solveStatic(
     roundOff = Math.max(roundOff, solved.roundOff);
     return { displacement: solved.x, forces: vector, ...reactions(solved.x) };
   });
-  const factors = [
-    cases.map(() => 1),
-    ...names.map((own) => names.map((name) => Number(name === own))),
-    ...(model.combinations ?? []).map((combination) => cases.map((_, k) => factorOn(model, combination, names[k]))),
-  ];
+  const factors = loadingFactors(model, names.length > 0 ? names : ['']);
   return { loadings: factors.map((own) => superpose(cases, own)), others: factor.solveMany(others), roundOff };
 }

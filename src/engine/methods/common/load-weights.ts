@@ -1,22 +1,12 @@
 /** Load cases and combinations for a linear method that solves one vector of forces for each state. */
 
-import { factorOn } from '../../../model/combinations';
-import { caseOf, loadCases } from '../../../model/load-cases';
+import { loadingFactors } from '../../../model/combinations';
+import { loadCases } from '../../../model/load-cases';
 import type { Model } from '../../../model/types';
 import { addScaled } from '../../../numerics/vectors';
 import type { Problem } from '../../problem/problem';
 import type { Term } from '../../problem/terms/term';
 import type { LoadingResult, Result } from '../../result';
-
-/** The factor on each load, for each state: all the loads together, then each case, then each combination. */
-export function loadWeights(model: Model): number[][] {
-  const cases = (model.loads ?? []).map(caseOf);
-  return [
-    cases.map(() => 1),
-    ...loadCases(model).map((own) => cases.map((name) => Number(name === own))),
-    ...(model.combinations ?? []).map((combination) => cases.map((name) => factorOn(model, combination, name))),
-  ];
-}
 
 /** For each state, the sum of the vectors of the loads times their factors. */
 export function weightedForces(
@@ -25,12 +15,12 @@ export function weightedForces(
   forcesOf: (load: Term) => Float64Array,
 ): Float64Array[] {
   const each = loads.map(forcesOf);
-  return loadWeights(model).map((weights) =>
+  return loadingFactors(model).map((weights) =>
     each.reduce((sum, own, k) => addScaled(sum, weights[loads[k].index], own), new Float64Array(length)),
   );
 }
 
-/** From one summary for each row of `loadWeights`. */
+/** From one summary for each row of `loadingFactors`. */
 export function weightedResults(model: Model, [total, ...rest]: Omit<LoadingResult, 'name'>[]): Partial<Result> {
   const names = loadCases(model);
   const { combinations = [] } = model;

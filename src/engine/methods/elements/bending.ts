@@ -1,11 +1,13 @@
 /** Linear bending on a mesh of four-node elements, whichever their formulation. */
+
 import { minus } from '../../../geometry/plane';
+import { loadingFactors } from '../../../model/combinations';
 import type { SectionProperties } from '../../mechanics/section';
 import type { Solver } from '../../method';
 import { pacer } from '../../pacer';
 import { requireProbesOnPlate } from '../../post/probes';
 import type { LoadingResult } from '../../result';
-import { loadWeights, weightedResults } from '../common/load-weights';
+import { weightedResults } from '../common/load-weights';
 import { meshReadings } from '../common/mesh-readings';
 import { unratedSolution } from '../common/pointwise';
 import { Assembly } from './assembly';
@@ -53,7 +55,7 @@ export function bendingSolver(formulate: Formulation): Solver {
       mesh.nodes.map(() => 3),
       supports.holds,
     );
-    const loads = loadWeights(model).map((weights) => meshLoading(mesh, elements, assembly, weights));
+    const loads = loadingFactors(model).map((weights) => meshLoading(mesh, elements, assembly, weights));
     await pause();
     const blocks = mesh.elements.map(({ nodes }, e) => ({ sites: nodes, stiffness: elements[e].stiffness }));
     const solved = assembly.solve(

@@ -1,6 +1,7 @@
 /** Lays out the elements, solves each loading, and judges the answer. */
 
 import { sumBy } from 'es-toolkit';
+import { loadingFactors } from '../../../model/combinations';
 import { PlateError } from '../../../model/failure';
 import { describePoint, formatPercent } from '../../../model/format';
 import type { Solver } from '../../method';
@@ -10,7 +11,7 @@ import { probeWarnings } from '../../probes';
 import { defineProblem } from '../../problem/problem';
 import type { LoadingResult } from '../../result';
 import type { PlateState } from '../../solution';
-import { loadWeights, weightedResults } from '../common/load-weights';
+import { weightedResults } from '../common/load-weights';
 import { pointwiseState, readShape, unratedSolution } from '../common/pointwise';
 import { type Built, buildElement, framedSides, type Setting } from './build';
 import { type Field, fieldsOf, outsideCore, overlayOf, shapes } from './fields';
@@ -71,7 +72,7 @@ export const solveHybridTrefftz: Solver = async (model, options, control) => {
   const states: PlateState[] = [];
   const results: Omit<LoadingResult, 'name'>[] = [];
   const warnings: string[] = [];
-  for (const factors of loadWeights(model)) {
+  for (const factors of loadingFactors(model)) {
     const gravity = sumBy(problem.loads, ({ index, acceleration = 0 }) => factors[index] * acceleration);
     const functions = options.functions as number | undefined;
     const setting = { model, layout, problem, order, factors, gravity, functions, rings: Number(options.rings) };
