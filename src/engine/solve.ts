@@ -17,7 +17,9 @@ import { inOwnTheory, theoryAssumptions } from './defaults/theory';
 import type { Method, OptionValues, Solver } from './method';
 import { auto } from './methods/auto';
 import { whyNot } from './methods/scope';
+import { requireProbesOnPlate } from './post/probes';
 import { requireMarksOnPlate } from './problem/marks';
+import { isLoaded } from './problem/requirements';
 import { checkSectionData } from './problem/section-data';
 import type { Result } from './result';
 import type { Solution, SolveOptions } from './solution';
@@ -61,6 +63,7 @@ export async function analyseBy(
   const obstacle = whyNot(method, model, options);
   if (obstacle) throw misfit(method, obstacle);
   checkSectionData(model);
+  if (method !== auto && isLoaded(model)) requireProbesOnPlate(model);
   // A paper has no use for what a session keeps, and may need the memory.
   if (method !== auto) control.session?.clear();
   const solver = await load(method);

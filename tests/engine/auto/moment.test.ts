@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { solve } from '../../../src/engine/solve';
+import { edgeReactions } from '../../../src/engine/post/reactions';
+import { analyse, solve } from '../../../src/engine/solve';
 import { circle, plate, polygon, rectangle, relativeError, rigidity, solid } from '../../support/plates';
 
 const analysis = { type: 'static', linear: true };
@@ -49,6 +50,15 @@ describe('a point moment', () => {
     expect(result.supports[0].force).toBeCloseTo(0, 6);
     expect(result.supports[0].moments[0]).toBeCloseTo(7, 6);
     expect(result.supports[0].moments[1]).toBeCloseTo(-2, 6);
+  });
+
+  test('is carried by two opposite edges as a couple', async () => {
+    const outline = rectangle(1, 0.6, ['simple', 'free', 'simple', 'free']);
+    const solution = await analyse(
+      plate(outline, { theory: 'mindlin', analysis, loads: [moment([0.4, 0.3], [20, 60])] }),
+    );
+    expect(solution.result.load).toBe(0);
+    expect(edgeReactions(solution, 0).totals.map(({ force }) => Math.round(force))).toEqual([-100, 100]);
   });
 
   test('turns and mirrors with its plate', async () => {

@@ -11,7 +11,7 @@ function summary({ model, result: { buckling = [], error } }: Run): Finding[] {
   const lowest = { label: 'Lowest buckling factor', dimension: 'number', error } as const;
   if (buckling.length === 0) return [{ ...lowest, value: 'none', remark: 'it does not buckle under these loads' }];
   const [{ factor }] = buckling;
-  const loads = isBeam(model) ? 'the axial force' : 'the prestress and the in-plane edge loads';
+  const loads = isBeam(model) ? 'the axial force' : 'the prestress and the in-plane loads';
   const remark = factor < 1 ? 'below 1: it buckles before the loads are reached' : `on ${loads}`;
   const findings: Finding[] = [{ ...lowest, value: factor, remark }];
   if (!isBeam(model)) return findings;

@@ -6,7 +6,7 @@ import { lazy } from '../../../numerics/memoise';
 import { climb } from '../../../numerics/summit';
 import { plateSections } from '../../mechanics/plate-sections';
 import type { MethodSolution } from '../../method';
-import { ontoPlate, plateSize, requireProbesOnPlate } from '../../post/probes';
+import { ontoPlate, plateSize } from '../../post/probes';
 import { readProbes, toPoints } from '../../probes';
 import type { Result, ShapeResult } from '../../result';
 import {
@@ -79,7 +79,6 @@ export function plateFields(model: Model): PlateFields {
 
 /** The probes and the largest deflection of a state. */
 export function summarise(model: Model, state: PlateState): ShapeResult {
-  requireProbesOnPlate(model);
   return readShape(model, plateFields(model), state);
 }
 

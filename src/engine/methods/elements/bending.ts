@@ -5,7 +5,6 @@ import { loadingFactors } from '../../../model/combinations';
 import type { SectionProperties } from '../../mechanics/section';
 import type { Solver } from '../../method';
 import { pacer } from '../../pacer';
-import { requireProbesOnPlate } from '../../post/probes';
 import type { LoadingResult } from '../../result';
 import { weightedResults } from '../common/load-weights';
 import { meshReadings } from '../common/mesh-readings';
@@ -48,7 +47,6 @@ export function bendingSolver(formulate: Formulation): Solver {
   return async (model, options, control) => {
     const pause = pacer(control.signal);
     const mesh = buildMesh(model, { shape: 'quadrilaterals', divisions: options.divisions as number | number[] });
-    requireProbesOnPlate(model);
     const supports = nodalSupports(mesh);
     const elements = await formElements(mesh, formulate, pause);
     const assembly = new Assembly(

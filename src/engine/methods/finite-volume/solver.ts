@@ -7,7 +7,6 @@ import { describePoint } from '../../../model/format';
 import type { Model, Point } from '../../../model/types';
 import type { Solver } from '../../method';
 import { pacer } from '../../pacer';
-import { requireProbesOnPlate } from '../../post/probes';
 import { weightedForces, weightedResults } from '../common/load-weights';
 import { meshReadings } from '../common/mesh-readings';
 import { unratedSolution } from '../common/pointwise';
@@ -98,7 +97,6 @@ export const solveFiniteVolume: Solver = async (model, options, { signal }) => {
     divisions: options.divisions as number | number[],
     diagonals: options.diagonals as Diagonals,
   });
-  requireProbesOnPlate(model);
   const supports = nodalSupports(mesh);
   const holds = [...supports.holds, ...softEdgeHolds(mesh)];
   const { shapes, forces, solved, unknowns } = await balance(mesh, kind, holds, pause);

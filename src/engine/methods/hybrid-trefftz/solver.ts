@@ -6,7 +6,6 @@ import { PlateError } from '../../../model/failure';
 import { describePoint, formatPercent } from '../../../model/format';
 import type { Solver } from '../../method';
 import { pacer } from '../../pacer';
-import { requireProbesOnPlate } from '../../post/probes';
 import { probeWarnings } from '../../probes';
 import { defineProblem } from '../../problem/problem';
 import type { LoadingResult } from '../../result';
@@ -56,7 +55,6 @@ export const solveHybridTrefftz: Solver = async (model, options, control) => {
   const pause = pacer(control.signal);
   // The mesher never sees what the elements hold, so the whole geometry is checked here.
   defineProblem(model);
-  requireProbesOnPlate(model);
   const order = { cornerFreedoms: Number(options.cornerFreedoms), sideModes: Number(options.sideModes) };
   const layout = layOut(model, {
     divisions: options.divisions as number | number[],

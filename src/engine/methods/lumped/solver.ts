@@ -8,7 +8,6 @@ import { finishPaced } from '../../../numerics/nonlinear/steps';
 import type { Vector3 } from '../../mechanics/symmetric3';
 import type { MethodSolution, Solver } from '../../method';
 import { pacer } from '../../pacer';
-import { requireProbesOnPlate } from '../../post/probes';
 import type { Result } from '../../result';
 import type { PlateState } from '../../solution';
 import { weightedForces, weightedResults } from '../common/load-weights';
@@ -57,7 +56,6 @@ function highestNode({ nodes }: SectorMesh, displacement: Float64Array): ReturnT
 export const solveLumped: Solver = async (model, options, { signal }) => {
   const { analysis } = model;
   const mesh = sectorMesh(model, options.divisions as number);
-  requireProbesOnPlate(model);
   const plate = new LumpedPlate(mesh, analysis?.type === 'large-deflection');
   const { unknowns, length } = plate.assembly;
   const stateOf = stateMaker(mesh, plate);

@@ -10,7 +10,6 @@ import { sectionField } from '../../mechanics/section';
 import { scaled } from '../../mechanics/symmetric3';
 import type { MethodSolution, OptionValues } from '../../method';
 import { pacer } from '../../pacer';
-import { requireProbesOnPlate } from '../../post/probes';
 import { readProbes, toPoints } from '../../probes';
 import type { Overlay, PlateState, SolveOptions } from '../../solution';
 import { bendingResultants, inModelAxes } from '../common/edge-operators';
@@ -60,7 +59,6 @@ export async function solveInSpaceTime(
   { signal }: SolveOptions,
 ): Promise<MethodSolution> {
   validateOutline(model.outline, []);
-  requireProbesOnPlate(model);
   const { subdomains, degree = subdomains > 1 ? 12 : 15, step: seconds } = options as Record<string, number>;
   const { times, initial = {} } = model.analysis as Transient;
   const layout = layOut(model, subdomains);

@@ -8,7 +8,6 @@ import { finishPaced } from '../../../../numerics/nonlinear/steps';
 import { dot, largestMagnitude } from '../../../../numerics/vectors';
 import type { MethodSolution, Solver } from '../../../method';
 import { pacer } from '../../../pacer';
-import { requireProbesOnPlate } from '../../../post/probes';
 import type { Result } from '../../../result';
 import { type PlateState, RESULTANTS } from '../../../solution';
 import { unitState } from '../../../states';
@@ -43,7 +42,6 @@ function stateOf(model: Model, plate: Collocation, unknowns: Float64Array, nonli
 
 export const solveMindlin: Solver = async (model, options, { signal }) => {
   const pause = pacer(signal);
-  requireProbesOnPlate(model);
   const plate = new Collocation(model, options);
   const finish = (result: Partial<Result>, states: PlateState[], warnings: string[] = []): MethodSolution =>
     unratedSolution(
