@@ -5,7 +5,7 @@ import { lowestEigenpairs } from '../src/numerics/eigen/lanczos';
 import { randomStream } from '../src/numerics/eigen/random';
 import { symmetricEigen } from '../src/numerics/eigen/symmetric';
 import { heap } from '../src/numerics/heap';
-import { analyse, factorise } from '../src/numerics/sparse';
+import { factorise, orderPattern } from '../src/numerics/sparse';
 import { matrixOf, randomBlock, triangleMesh } from '../tests/numerics/element-problems';
 
 type Row = Record<string, number>;
@@ -48,7 +48,7 @@ function sparseRow(cells: number, degree: number): Row {
   const massBlock = randomBlock(((degree + 1) * (degree + 2)) / 2, order, random);
   const stiffness = matrixOf(pattern, () => laplacian);
   const mass = matrixOf(pattern, () => massBlock);
-  const symbolic = analyse(pattern, centres);
+  const symbolic = orderPattern(pattern, centres);
   const shift = -1 / cells ** 2;
   const terms = [
     { matrix: stiffness, scale: 1 },
@@ -59,7 +59,7 @@ function sparseRow(cells: number, degree: number): Row {
   return {
     unknowns: pattern.size,
     elements: stiffness.orders.length,
-    'analyse ms': time(() => analyse(pattern, centres)),
+    'analyse ms': time(() => orderPattern(pattern, centres)),
     'factor ms': factorTime,
     'GFLOP/s': symbolic.operations / factorTime / 1e6,
     MB: (symbolic.factorSize + symbolic.stackSize) / 2 ** 17,

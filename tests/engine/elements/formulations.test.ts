@@ -2,11 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { sectionField } from '../../../src/engine/mechanics/section';
 import { Assembly } from '../../../src/engine/methods/elements/assembly';
-import { meanOf } from '../../../src/engine/methods/elements/automatic';
 import { sideOf } from '../../../src/engine/methods/elements/quadrilateral';
 import { hdfElement } from '../../../src/engine/methods/hdf/element';
 import { trefftzThickElement } from '../../../src/engine/methods/trefftz-thick/element';
-import { minus } from '../../../src/geometry/plane';
+import { meanOf, minus } from '../../../src/geometry/plane';
 import { allocIdentity, diagonalise } from '../../../src/numerics/eigen/symmetric';
 import { heap } from '../../../src/numerics/heap';
 
