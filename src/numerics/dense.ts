@@ -1,153 +1,153 @@
-// Dense algebra on row-major matrices in the heap, after the BLAS (Dongarra, Du Croz, Hammarling and Duff, 1990).
-// A matrix is an address and a leading dimension: entry (i, j) is heap.f64[a + i·lda + j].
+// Dense algebra on blocks of the heap, after the BLAS (Dongarra, Du Croz, Hammarling and Duff, 1990).
+// A product adds to C, which is a new block of zeros unless it is given, and returns it. A vector is a length and an address.
+import { allocate, allocateRaw, type Block } from './block';
 import { heap } from './heap';
 import { kernels } from './kernels';
 
-/** C (m × n) += alpha · A · B, where A is m × k and B is k × n. */
-export function multiply(
-  m: number,
-  n: number,
-  k: number,
-  alpha: number,
-  a: number,
-  lda: number,
-  b: number,
-  ldb: number,
-  c: number,
-  ldc: number,
-): void {
-  kernels.product(m, n, k, alpha, a, lda, 1, b, ldb, 1, c, ldc, false);
+/** The kernels check nothing, and would write over whatever lies next in the heap. */
+function requireShape(block: Block, rows: number, columns: number): void {
+  if (block.rows !== rows || block.columns !== columns)
+    throw new RangeError(`A block of ${block.rows} × ${block.columns} stands where one of ${rows} × ${columns} must.`);
 }
 
-/** C (m × n) += alpha · Aᵀ · B, where A is k × m and B is k × n. */
-export function multiplyTransposedLeft(
-  m: number,
-  n: number,
-  k: number,
-  alpha: number,
-  a: number,
-  lda: number,
-  b: number,
-  ldb: number,
-  c: number,
-  ldc: number,
-): void {
-  kernels.product(m, n, k, alpha, a, 1, lda, b, ldb, 1, c, ldc, false);
+/** C += alpha · A · B */
+export function multiply(a: Block, b: Block, c = allocate(a.rows, b.columns), alpha = 1): Block {
+  requireShape(a, c.rows, b.rows);
+  requireShape(b, a.columns, c.columns);
+  kernels.product(
+    c.rows,
+    c.columns,
+    b.rows,
+    alpha,
+    a.address,
+    a.stride,
+    1,
+    b.address,
+    b.stride,
+    1,
+    c.address,
+    c.stride,
+    false,
+  );
+  return c;
 }
 
-/** C (m × n) += alpha · A · Bᵀ, where A is m × k and B is n × k. */
-export function multiplyTransposedRight(
-  m: number,
-  n: number,
-  k: number,
-  alpha: number,
-  a: number,
-  lda: number,
-  b: number,
-  ldb: number,
-  c: number,
-  ldc: number,
-): void {
-  kernels.product(m, n, k, alpha, a, lda, 1, b, 1, ldb, c, ldc, false);
+/** C += alpha · Aᵀ · B */
+export function multiplyTransposedLeft(a: Block, b: Block, c = allocate(a.columns, b.columns), alpha = 1): Block {
+  requireShape(a, b.rows, c.rows);
+  requireShape(b, a.rows, c.columns);
+  kernels.product(
+    c.rows,
+    c.columns,
+    b.rows,
+    alpha,
+    a.address,
+    1,
+    a.stride,
+    b.address,
+    b.stride,
+    1,
+    c.address,
+    c.stride,
+    false,
+  );
+  return c;
 }
 
-/** C (n × n) += alpha · SᵀS, where S is k × n. C is symmetric on entry and on exit. */
-export function gram(n: number, k: number, alpha: number, s: number, lds: number, c: number, ldc: number): void {
-  kernels.product(n, n, k, alpha, s, 1, lds, s, lds, 1, c, ldc, true);
-  kernels.mirror(n, c, ldc);
+/** C += alpha · A · Bᵀ */
+export function multiplyTransposedRight(a: Block, b: Block, c = allocate(a.rows, b.rows), alpha = 1): Block {
+  requireShape(a, c.rows, b.columns);
+  requireShape(b, c.columns, a.columns);
+  kernels.product(
+    c.rows,
+    c.columns,
+    b.columns,
+    alpha,
+    a.address,
+    a.stride,
+    1,
+    b.address,
+    1,
+    b.stride,
+    c.address,
+    c.stride,
+    false,
+  );
+  return c;
+}
+
+/** C += alpha · SᵀS. C is symmetric on entry and on exit. */
+export function gram({ address, rows, columns: n, stride }: Block, c = allocate(n, n), alpha = 1): Block {
+  requireShape(c, n, n);
+  kernels.product(n, n, rows, alpha, address, 1, stride, address, stride, 1, c.address, c.stride, true);
+  kernels.mirror(n, c.address, c.stride);
+  return c;
 }
 
 /**
  * A = LLᵀ in place: reads the upper triangle, and leaves L in the lower and Lᵀ in the upper.
  * Returns false, with A spoilt, if it is not positive definite.
  */
-export function cholesky(n: number, a: number, lda: number): boolean {
-  const mark = heap.mark();
-  const definite = kernels.choleskyUpper(n, a, lda, heap.allocRaw(n)) !== 0;
-  heap.release(mark);
-  if (definite) kernels.mirror(n, a, lda);
+export function cholesky({ address, rows, stride }: Block): boolean {
+  const definite = heap.scope(() => kernels.choleskyUpper(rows, address, stride, heap.allocRaw(rows)) !== 0);
+  if (definite) kernels.mirror(rows, address, stride);
   return definite;
 }
 
-/** B (n × columns) ← L⁻¹B */
-export function solveLower(n: number, columns: number, l: number, ldl: number, b: number, ldb: number): void {
-  kernels.solveLower(n, columns, l, ldl, b, ldb);
+/** B ← L⁻¹B, in as many rows of B as L has. */
+export function solveLower(l: Block, b: Block): void {
+  kernels.solveLower(l.rows, b.columns, l.address, l.stride, b.address, b.stride);
 }
 
-/** B (n × columns) ← L⁻ᵀB */
-export function solveLowerTransposed(n: number, columns: number, l: number, ldl: number, b: number, ldb: number): void {
-  kernels.solveLowerTransposed(n, columns, l, ldl, b, ldb);
-}
-
-/** out (rows × columns) = Σ weights[i] · the matrix at sources[i]. */
-export function combine(
-  rows: number,
-  columns: number,
-  sources: ArrayLike<number>,
-  weights: ArrayLike<number>,
-  lds: number,
-  out: number,
-  ldo: number,
-): void {
-  const count = sources.length;
-  const mark = heap.mark();
-  const factors = heap.allocRaw(2 * count);
-  const { f64, i32 } = heap;
-  // So few values are copied faster by a loop than by `set`.
-  for (let k = 0; k < count; k++) {
-    f64[factors + k] = weights[k];
-    i32[2 * (factors + count) + k] = sources[k];
-  }
-  kernels.combine(rows, columns, count, factors + count, factors, 0, lds, out, ldo);
-  heap.release(mark);
+/** B ← L⁻ᵀB, likewise. */
+export function solveLowerTransposed(l: Block, b: Block): void {
+  kernels.solveLowerTransposed(l.rows, b.columns, l.address, l.stride, b.address, b.stride);
 }
 
 /**
- * Several combinations of the same matrices, interleaved: row i · count + c of out is row i of the one whose weights,
- * each times `scale`, start at weights[first + c · sources.length].
+ * Writes combinations of blocks of one shape and stride to the top left of `out`. `weights` holds the factors of each
+ * combination in turn, and their rows are interleaved: row i of combination c becomes row i · count + c.
  */
-export function combineEach(
-  rows: number,
-  columns: number,
-  sources: number[],
-  lds: number,
-  weights: ArrayLike<number>,
-  first: number,
-  count: number,
-  scale: number,
-  out: number,
-  ldo: number,
-): void {
+export function combine(sources: Block[], weights: ArrayLike<number>, out: Block, scale = 1): void {
+  const { rows, columns, stride } = sources[0];
   const tables = sources.length;
+  const count = weights.length / tables;
   const mark = heap.mark();
   const list = heap.allocRaw((count + 1) * tables);
   const { f64, i32 } = heap;
-  for (let k = 0; k < tables; k++) i32[2 * list + k] = sources[k];
-  for (let k = 0; k < count * tables; k++) f64[list + tables + k] = scale * weights[first + k];
-  for (let c = 0; c < count; c++)
-    kernels.combine(rows, columns, tables, list, list + (c + 1) * tables, 0, lds, out + c * ldo, count * ldo);
+  // So few values are copied faster by a loop than by `set`.
+  for (let k = 0; k < tables; k++) i32[2 * list + k] = sources[k].address;
+  for (let k = 0; k < count * tables; k++) f64[list + tables + k] = scale * weights[k];
+  for (let c = 0, first = out.address; c < count; c++, first += out.stride)
+    kernels.combine(rows, columns, tables, list, list + (c + 1) * tables, 0, stride, first, count * out.stride);
   heap.release(mark);
 }
 
-/** Row i of out = Σₖ heap.f64[weights + i · ldw + k] · row i of the matrix at sources[k]. */
-export function combineByRow(
-  rows: number,
-  columns: number,
-  sources: ArrayLike<number>,
-  lds: number,
-  weights: number,
-  ldw: number,
-  out: number,
-  ldo: number,
-): void {
+/** Row i of out = Σₖ weights(i, k) · row i of sources[k]. */
+export function combineByRow(sources: Block[], weights: Block, out: Block): void {
+  const { columns, stride } = sources[0];
+  requireShape(weights, out.rows, sources.length);
   const mark = heap.mark();
-  kernels.combine(rows, columns, sources.length, heap.storeIntegers(sources), weights, ldw, lds, out, ldo);
+  const list = heap.storeIntegers(sources.map(({ address }) => address));
+  kernels.combine(
+    out.rows,
+    columns,
+    sources.length,
+    list,
+    weights.address,
+    weights.stride,
+    stride,
+    out.address,
+    out.stride,
+  );
   heap.release(mark);
 }
 
-/** out (columns × rows) = Aᵀ, where the two do not overlap. */
-export function transpose(rows: number, columns: number, a: number, lda: number, out: number, ldo: number): void {
-  kernels.transpose(rows, columns, a, lda, out, ldo);
+/** out = Aᵀ, where the two do not overlap. */
+export function transpose(a: Block, out = allocateRaw(a.columns, a.rows)): Block {
+  requireShape(out, a.columns, a.rows);
+  kernels.transpose(a.rows, a.columns, a.address, a.stride, out.address, out.stride);
+  return out;
 }
 
 /** y += alpha · x */
@@ -164,7 +164,7 @@ export function dot(n: number, x: number, y: number): number {
   return kernels.dot(n, x, y);
 }
 
-/** Row r of out (runs × count) += the sums of squares, by column, of the next (r + 1) · width rows of A. */
-export function addSquaresByRun(runs: number, width: number, count: number, a: number, out: number): void {
-  kernels.addSquaresByRun(runs, width, count, a, out);
+/** Row r of out += the sums of squares, by column, of the next (r + 1) · width rows of A. Neither has gaps. */
+export function addSquaresByRun(a: Block, width: number, out: Block): void {
+  kernels.addSquaresByRun(out.rows, width, out.columns, a.address, out.address);
 }

@@ -1,7 +1,8 @@
 /** Least squares by Householder QR with scaled and pivoted columns, which reveals the rank (Businger and Golub 1965). */
+import { allocateRaw } from './block';
 import { addScaled, dot, scale, transpose } from './dense';
 import { heap } from './heap';
-import { type Matrix, transposed, zeros } from './matrix';
+import { type Matrix, toBlock, transposed, zeros } from './matrix';
 
 export interface LeastSquaresOptions {
   /** A column counts as dependent once the others leave less than this share of its length. */
@@ -107,10 +108,9 @@ class PivotedQr {
   }
 }
 
-function storeByColumn({ rows, columns, data }: Matrix): number {
-  const address = heap.allocRaw(rows * columns);
-  heap.scope(() => transpose(rows, columns, heap.store(data), columns, address, rows));
-  return address;
+function storeByColumn(matrix: Matrix): number {
+  const out = allocateRaw(matrix.columns, matrix.rows);
+  return heap.scope(() => transpose(toBlock(matrix), out)).address;
 }
 
 /** The X that makes ‖AX − B‖ least, column by column. Throws `RangeError` if A is not finite. */

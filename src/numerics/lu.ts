@@ -1,4 +1,5 @@
 /** PRA = LU with scaled rows and partial pivoting, blocked so that nearly all the work is matrix products (Golub and Van Loan 2013). */
+import { allocateRaw, type Block, blockAt, part, read, rowAt } from './block';
 import { addScaled, dot, multiply, scale } from './dense';
 import { heap } from './heap';
 import type { Matrix } from './matrix';
@@ -10,35 +11,23 @@ export class SingularMatrixError extends Error {
   override name = 'SingularMatrixError';
 }
 
-/** B ← T⁻¹B for the unit lower or the upper triangle T, of order n, of a matrix with the given stride. */
-function solveTriangle(
-  upper: boolean,
-  n: number,
-  t: number,
-  stride: number,
-  columns: number,
-  b: number,
-  ldb: number,
-): void {
+/** B ← T⁻¹B for the unit lower or the upper triangle of T. */
+function solveTriangle(upper: boolean, t: Block, b: Block): void {
+  const n = t.rows;
   if (n > LEAF) {
     const half = n >> 1;
-    const [lower, rest] = [t + half * (stride + 1), b + half * ldb];
-    if (upper) {
-      solveTriangle(true, n - half, lower, stride, columns, rest, ldb);
-      multiply(half, columns, n - half, -1, t + half, stride, rest, ldb, b, ldb);
-      solveTriangle(true, half, t, stride, columns, b, ldb);
-    } else {
-      solveTriangle(false, half, t, stride, columns, b, ldb);
-      multiply(n - half, columns, half, -1, t + half * stride, stride, b, ldb, rest, ldb);
-      solveTriangle(false, n - half, lower, stride, columns, rest, ldb);
-    }
+    const [first, size, rest] = upper ? [half, n - half, 0] : [0, half, half];
+    const [solved, others] = [part(b, first, 0, size), part(b, rest, 0, n - size)];
+    solveTriangle(upper, part(t, first, first, size, size), solved);
+    multiply(part(t, rest, first, n - size, size), solved, others, -1);
+    solveTriangle(upper, part(t, rest, rest, n - size, n - size), others);
     return;
   }
   for (let step = 0; step < n; step++) {
     const i = upper ? n - 1 - step : step;
     for (let j = upper ? i + 1 : 0; j < (upper ? n : i); j++)
-      addScaled(columns, -heap.f64[t + i * stride + j], b + j * ldb, b + i * ldb);
-    if (upper) scale(columns, 1 / heap.f64[t + i * (stride + 1)], b + i * ldb);
+      addScaled(b.columns, -heap.f64[rowAt(t, i) + j], rowAt(b, j), rowAt(b, i));
+    if (upper) scale(b.columns, 1 / heap.f64[rowAt(t, i) + i], rowAt(b, i));
   }
 }
 
@@ -92,42 +81,31 @@ export class LuFactor {
   }
 
   private eliminate(first: number, end: number, spare: number): void {
-    const { size: n, address: a } = this;
     if (end - first <= LEAF) {
       for (let column = first; column < end; column++) this.eliminateColumn(column, end, spare);
       return;
     }
-    const middle = (first + end) >> 1;
-    const right = a + first * n + middle;
+    const [a, middle] = [blockAt(this.address, this.size, this.size), (first + end) >> 1];
+    const done = middle - first;
+    const right = part(a, first, middle, done, end - middle);
     this.eliminate(first, middle, spare);
-    solveTriangle(false, middle - first, a + first * (n + 1), n, end - middle, right, n);
-    multiply(
-      n - middle,
-      end - middle,
-      middle - first,
-      -1,
-      a + middle * n + first,
-      n,
-      right,
-      n,
-      a + middle * (n + 1),
-      n,
-    );
+    solveTriangle(false, part(a, first, first, done, done), right);
+    const below = part(a, middle, 0);
+    multiply(part(below, 0, first, below.rows, done), right, part(below, 0, middle, below.rows, end - middle), -1);
     this.eliminate(middle, end, spare);
   }
 
   /** A⁻¹B */
   solveMatrix({ rows, columns, data }: Matrix): Matrix {
     return heap.scope(() => {
-      const b = heap.allocRaw(rows * columns);
+      const b = allocateRaw(rows, columns);
       const { f64 } = heap;
       for (let i = 0; i < rows; i++) {
         for (let j = 0; j < columns; j++)
-          f64[b + i * columns + j] = this.rowScales[this.order[i]] * data[this.order[i] * columns + j];
+          f64[rowAt(b, i) + j] = this.rowScales[this.order[i]] * data[this.order[i] * columns + j];
       }
-      solveTriangle(false, rows, this.address, rows, columns, b, columns);
-      solveTriangle(true, rows, this.address, rows, columns, b, columns);
-      return { rows, columns, data: heap.f64.slice(b, b + rows * columns) };
+      for (const upper of [false, true]) solveTriangle(upper, blockAt(this.address, rows, rows), b);
+      return { rows, columns, data: read(b) };
     });
   }
 

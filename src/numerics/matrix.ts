@@ -1,4 +1,5 @@
 /** Dense matrices that live outside the heap, for methods that read best as matrix algebra. Products use the kernels. */
+import { type Block, read, stored } from './block';
 import { multiply } from './dense';
 import { heap } from './heap';
 
@@ -36,25 +37,10 @@ export function submatrix(
   return tabulate(rows.length, columns.length, (i, j) => data[rows[i] * stride + columns[j]]);
 }
 
+export const toBlock = ({ rows, columns, data }: Matrix): Block => stored(data, rows, columns);
+
 export function product(a: Matrix, b: Matrix): Matrix {
-  if (a.columns !== b.rows)
-    throw new RangeError(`A matrix of ${a.columns} columns cannot multiply one of ${b.rows} rows.`);
-  return heap.scope(() => {
-    const out = heap.alloc(a.rows * b.columns);
-    multiply(
-      a.rows,
-      b.columns,
-      a.columns,
-      1,
-      heap.store(a.data),
-      a.columns,
-      heap.store(b.data),
-      b.columns,
-      out,
-      b.columns,
-    );
-    return { rows: a.rows, columns: b.columns, data: heap.f64.slice(out, out + a.rows * b.columns) };
-  });
+  return { rows: a.rows, columns: b.columns, data: heap.scope(() => read(multiply(toBlock(a), toBlock(b)))) };
 }
 
 export function applyTo(matrix: Matrix, vector: Float64Array): Float64Array {

@@ -1,8 +1,10 @@
 /** Operations on vectors that live outside the heap. */
+import { allocateRaw, type Block, part, read, rowAt, stored } from './block';
 import { multiply, multiplyTransposedRight } from './dense';
 import { heap } from './heap';
 
-export function dot(a: Float64Array, b: Float64Array): number {
+/** Over the length of `a`. */
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   let sum = 0;
   for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
   return sum;
@@ -20,40 +22,22 @@ export function largestMagnitude(values: ArrayLike<number>): number {
   return largest;
 }
 
-function storeRows(vectors: Float64Array[]): number {
-  const { length } = vectors[0];
-  const address = heap.allocRaw(vectors.length * length);
-  for (let k = 0; k < vectors.length; k++) heap.f64.set(vectors[k], address + k * length);
-  return address;
+function storeRows(vectors: Float64Array[]): Block {
+  const block = allocateRaw(vectors.length, vectors[0].length);
+  for (let k = 0; k < vectors.length; k++) heap.f64.set(vectors[k], rowAt(block, k));
+  return block;
 }
 
 /** The matrix of the products a[i] · b[j]. */
 export function innerProducts(a: Float64Array[], b: Float64Array[]): Float64Array {
-  const { length } = a[0];
-  return heap.scope(() => {
-    const out = heap.alloc(a.length * b.length);
-    multiplyTransposedRight(a.length, b.length, length, 1, storeRows(a), length, storeRows(b), length, out, b.length);
-    return heap.f64.slice(out, out + a.length * b.length);
-  });
+  return heap.scope(() => read(multiplyTransposedRight(storeRows(a), storeRows(b))));
 }
 
 /** One combination of the vectors for each row of `weights`. */
 export function combinations(weights: Float64Array, vectors: Float64Array[]): Float64Array[] {
-  const [count, { length }] = [weights.length / vectors.length, vectors[0]];
+  const count = weights.length / vectors.length;
   return heap.scope(() => {
-    const out = heap.alloc(count * length);
-    multiply(
-      count,
-      length,
-      vectors.length,
-      1,
-      heap.store(weights),
-      vectors.length,
-      storeRows(vectors),
-      length,
-      out,
-      length,
-    );
-    return Array.from({ length: count }, (_, k) => heap.f64.slice(out + k * length, out + (k + 1) * length));
+    const out = multiply(stored(weights, count, vectors.length), storeRows(vectors));
+    return Array.from({ length: count }, (_, k) => read(part(out, k, 0, 1)));
   });
 }

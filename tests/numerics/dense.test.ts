@@ -1,12 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { type Block, everyRow, part, read, stored } from '../../src/numerics/block';
 import * as dense from '../../src/numerics/dense';
 import { randomStream } from '../../src/numerics/eigen/random';
 import { heap, OutOfMemoryError } from '../../src/numerics/heap';
 
-interface Matrix {
-  address: number;
-  ld: number;
+interface Matrix extends Block {
   /** The entry as it was when the matrix was made. */
   was(i: number, j: number): number;
   /** The largest departure from `expected`; infinite if the padding between rows was written. */
@@ -31,7 +30,7 @@ function matrix(rows: number, columns: number, pad: number, entry: (i: number, j
     }
     return worst;
   };
-  return { address, ld, was: (i, j) => original[1 + i * ld + j], error };
+  return { address, rows, columns, stride: ld, was: (i, j) => original[1 + i * ld + j], error };
 }
 
 function sum(count: number, term: (index: number) => number): number {
@@ -82,10 +81,19 @@ describe('dense kernels', () => {
       const a = left ? matrix(k, m, pad) : matrix(m, k, pad);
       const b = right ? matrix(n, k, pad) : matrix(k, n, pad);
       const c = matrix(m, n, pad);
-      multiply(m, n, k, -0.7, a.address, a.ld, b.address, b.ld, c.address, c.ld);
+      multiply(a, b, c, -0.7);
       const product = (i: number, j: number): number =>
         sum(k, (l) => (left ? a.was(l, i) : a.was(i, l)) * (right ? b.was(j, l) : b.was(l, j)));
       expect(c.error((i, j) => c.was(i, j) - 0.7 * product(i, j))).toBeLessThan(1e-12);
+    });
+  });
+
+  it('refuses blocks that do not fit, and takes views that do', () => {
+    heap.scope(() => {
+      const a = stored([1, 2, 3, 4, 5, 6, 7, 8], 4);
+      expect(() => dense.multiply(a, a)).toThrow(RangeError);
+      expect(() => dense.gram(a, a)).toThrow(RangeError);
+      expect([...read(dense.multiply(everyRow(a, 1, 2), part(a, 2, 1)))]).toEqual([50, 106]);
     });
   });
 
@@ -93,7 +101,7 @@ describe('dense kernels', () => {
     forAllShapes((_, n, k, pad) => {
       const s = matrix(k, n, pad);
       const c = matrix(n, n, pad, (i, j) => Math.sin(i * j));
-      dense.gram(n, k, 2, s.address, s.ld, c.address, c.ld);
+      dense.gram(s, c, 2);
       expect(c.error((i, j) => c.was(i, j) + 2 * sum(k, (l) => s.was(l, i) * s.was(l, j)))).toBeLessThan(1e-12);
     });
   });
@@ -103,16 +111,16 @@ describe('dense kernels', () => {
       const a = matrix(n, n, pad, (i, j) => Math.sin(i * j + 1) + (i === j ? n + 1 : 0));
       const x = matrix(n, columns, 0);
       const b = matrix(n, columns, pad, (i, j) => sum(n, (l) => a.was(i, l) * x.was(l, j)));
-      expect(dense.cholesky(n, a.address, a.ld)).toBe(true);
-      dense.solveLower(n, columns, a.address, a.ld, b.address, b.ld);
-      dense.solveLowerTransposed(n, columns, a.address, a.ld, b.address, b.ld);
+      expect(dense.cholesky(a)).toBe(true);
+      dense.solveLower(a, b);
+      dense.solveLowerTransposed(a, b);
       expect(b.error(x.was)).toBeLessThan(1e-12);
     });
   });
 
   it('cholesky rejects indefinite, singular and undefined matrices', () => {
     for (const corner of [-1, 4, Number.NaN]) {
-      expect(heap.scope(() => dense.cholesky(2, heap.store([1, 2, 2, corner]), 2))).toBe(false);
+      expect(heap.scope(() => dense.cholesky(stored([1, 2, 2, corner], 2)))).toBe(false);
     }
   });
 
@@ -121,18 +129,10 @@ describe('dense kernels', () => {
       const sources = Array.from({ length: 1 + (k % 16) }, () => matrix(m, n, pad));
       const weights = sources.map(random);
       const out = matrix(m, n, 1);
-      dense.combine(
-        m,
-        n,
-        sources.map((source) => source.address),
-        weights,
-        n + pad,
-        out.address,
-        out.ld,
-      );
+      dense.combine(sources, weights, out);
       expect(out.error((i, j) => sum(sources.length, (s) => weights[s] * sources[s].was(i, j)))).toBeLessThan(1e-13);
       const turned = matrix(n, m, pad);
-      dense.transpose(m, n, sources[0].address, n + pad, turned.address, turned.ld);
+      dense.transpose(sources[0], turned);
       expect(turned.error((i, j) => sources[0].was(j, i))).toBe(0);
     });
   });

@@ -3,17 +3,17 @@
 import { PlateError } from '../../model/failure';
 import { describePoint } from '../../model/format';
 import { heap } from '../../numerics/heap';
-import { triangleModes } from '../../numerics/polynomials';
 import { type ElementMatrix, NotPositiveDefiniteError } from '../../numerics/sparse';
 import { measureCells } from '../adapt/errors/indicators';
 import type { Goal, Reading, Solved } from '../adapt/goal';
 import { unfold } from '../adapt/plan/planner';
-import { steadyTension, stretchedTension, type Tension } from '../adapt/plan/tension';
+import { steadyTension, stretchedTension } from '../adapt/plan/tension';
 import { BuckledError } from '../analyses/buckling/solve';
+import { functionCount } from '../fem/element/field-table';
 import { FoldedElementError } from '../fem/element/lifting';
 import { HpFields } from '../fem/fields/hp-fields';
 import { addErrorsOf, recover } from '../fem/fields/recovery';
-import { buildFineMesh, type FineMesh } from '../fem/mesh/fine-mesh';
+import { buildFineMesh, type FineMesh, type Tension } from '../fem/mesh/fine-mesh';
 import { prestressField } from '../mechanics/prestress';
 import type { Vector3 } from '../mechanics/symmetric3';
 import { type Assembly, assembleOn, isStiffenedByForces, type Stage, stageOf } from '../physics/stage';
@@ -53,9 +53,8 @@ export const MEMORY_BUDGET = 1.3e8;
 
 /** Roughly the doubles that a pass needs: strains, stiffness, mass and factor, and the vectors of its modes. */
 export function memoryNeeded({ problem, goal }: Task, { elements }: FineMesh): number {
-  const fields = 1 + (problem.mindlin ? 1.6 : 0) + (problem.membrane ? 2 : 0);
   return elements.reduce((sum, { degree }) => {
-    const columns = fields * triangleModes(degree) + 3 * degree;
+    const columns = functionCount(problem.fields, degree);
     return sum + 4 * columns ** 2 + 4 * columns * (goal.modes - 1);
   }, 0);
 }

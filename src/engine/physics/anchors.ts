@@ -2,33 +2,23 @@
  * Removes rigid motions that no load drives, with one spring for each. So few springs are statically determinate:
  * they carry no force, and their stiffness changes nothing.
  */
-import type { Point } from '../../model/types';
-import type { Elements } from '../fem/assembly/system';
-import { holdsInPlane, holdsPoint } from '../mechanics/rigid-motion';
+import { dot } from '../../numerics/vectors';
+import type { Elements, Spring } from '../fem/assembly/system';
+import { type Displacement, FIRST_SLIDE, kinematicsOf } from '../fem/element/kinematics';
 import { meanRigidity } from '../mechanics/section';
 import type { Vector3 } from '../mechanics/symmetric3';
-import { deflectionAtNode, type Spring } from './springs';
+import { deflectionAtNode } from './springs';
 
-type Field = 'w' | 'u' | 'v';
-
-const HOLDS: Record<Field, (at: Point) => Vector3> = {
-  w: holdsPoint,
-  u: (at) => holdsInPlane(at, [1, 0]),
-  v: (at) => holdsInPlane(at, [0, 1]),
-};
-
-export function anchorSprings(elements: Elements, motions: Vector3[], fields: Field[]): Spring[] {
+export function anchorSprings(elements: Elements, motions: Vector3[], fields: Displacement[]): Spring[] {
   if (motions.length === 0) return [];
   const { problem, mesh, space, views } = elements;
   const { size } = problem.domain.frame;
   const candidates = mesh.plan.topology.vertices.flatMap(([x, y], vertex) =>
     fields.map((field) => {
-      const held = HOLDS[field]([x / size, y / size]);
-      return {
-        vertex,
-        field,
-        moves: motions.map((motion) => motion[0] * held[0] + motion[1] * held[1] + motion[2] * held[2]),
-      };
+      const held = kinematicsOf(problem)
+        .rigidMotions([x / size, y / size])
+        [field].slice(field === 'w' ? 0 : FIRST_SLIDE);
+      return { vertex, field, moves: motions.map((motion) => dot(motion, held)) };
     }),
   );
   return motions.map((): Spring => {
@@ -37,7 +27,7 @@ export function anchorSprings(elements: Elements, motions: Vector3[], fields: Fi
     );
     const direction = moves.map((move) => move / Math.hypot(...moves));
     for (const other of candidates) {
-      const along = other.moves.reduce((sum, move, k) => sum + move * direction[k], 0);
+      const along = dot(other.moves, direction);
       other.moves = other.moves.map((move, k) => move - along * direction[k]);
     }
     const { element, column, weights } = deflectionAtNode(elements, vertex);

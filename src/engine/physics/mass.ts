@@ -2,13 +2,17 @@
  * The kinetic energy ½∫ I₀ (ẇ² + |u̇|²) − 2 I₁ u̇·θ̇ + I₂ |θ̇|², written as a sum of squares.
  * A thin plate has no I₁ or I₂, and u takes part only where it is among the unknowns.
  */
+
+import { group } from 'd3-array';
+import { type Block, part, rowAt } from '../../numerics/block';
 import { heap } from '../../numerics/heap';
 import type { ElementMatrix } from '../../numerics/sparse';
-import { gramMatrix, groupBy } from '../fem/assembly/gram-blocks';
+import { gramMatrix } from '../fem/assembly/gram-blocks';
 import type { Elements } from '../fem/assembly/system';
 import { clearColumns, fillExtras, type Layout } from '../fem/element/layout';
-import { type Block, corner, covariant, type ElementView, sampleCount, writeOperator } from '../fem/element/view';
+import { covariant, type ElementView, sampleCount, writeOperator } from '../fem/element/view';
 import type { SectionProperties } from '../mechanics/section';
+import { solves } from '../problem/problem';
 import { deflectionAtNode } from './springs';
 
 const offset = ({ mass, massMoment }: SectionProperties): number => (mass > 0 ? massMoment / mass : 0);
@@ -27,7 +31,7 @@ function writeRotation(
       const scale = sign * factor(site.section);
       return covariant(site, [scale, 0, 0, scale]);
     };
-    writeOperator(view, operand, 2, weights, corner(out, 0, column));
+    writeOperator(view, operand, 2, weights, part(out, 0, column));
   }
 }
 
@@ -53,9 +57,9 @@ function attachedMasses(elements: Elements): {
 }
 
 export function massMatrix(elements: Elements): ElementMatrix {
-  const { mindlin, membrane } = elements.problem;
+  const [mindlin, membrane] = [solves(elements.problem, 'shear'), solves(elements.problem, 'u')];
   const { perArea, atVertices } = attachedMasses(elements);
-  const byElement = groupBy(atVertices, ({ element }) => element);
+  const byElement = group(atVertices, ({ element }) => element);
   return gramMatrix(elements, (e) => {
     const [view, layout] = [elements.views[e], elements.space.layouts[e]];
     const { value } = view.reference;
@@ -66,27 +70,27 @@ export function massMatrix(elements: Elements): ElementMatrix {
     const rows = turning + (mindlin ? 2 * samples : 0);
     const write = (out: Block): void => {
       points.forEach(({ column, mass }, row) => {
-        heap.f64[out.address + row * out.stride + column] = Math.sqrt(mass);
+        heap.f64[rowAt(out, row) + column] = Math.sqrt(mass);
       });
       writeOperator(
         view,
         value,
         1,
         ({ section }) => [Math.sqrt(section.mass + perArea[e])],
-        corner(out, points.length, layout.w),
+        part(out, points.length, layout.w),
       );
       if (membrane) {
-        writeOperator(view, value, 2, ({ section }) => [Math.sqrt(section.mass), 0], corner(out, inPlane, layout.u));
-        writeOperator(view, value, 2, ({ section }) => [0, Math.sqrt(section.mass)], corner(out, inPlane, layout.v));
+        writeOperator(view, value, 2, ({ section }) => [Math.sqrt(section.mass), 0], part(out, inPlane, layout.u));
+        writeOperator(view, value, 2, ({ section }) => [0, Math.sqrt(section.mass)], part(out, inPlane, layout.v));
         if (mindlin)
-          writeRotation(view, layout, (section) => -Math.sqrt(section.mass) * offset(section), corner(out, inPlane, 0));
+          writeRotation(view, layout, (section) => -Math.sqrt(section.mass) * offset(section), part(out, inPlane, 0));
       }
       const aboutCentre = (section: SectionProperties): number =>
         section.rotaryInertia - (membrane ? section.massMoment * offset(section) : 0);
-      if (mindlin) writeRotation(view, layout, (section) => Math.sqrt(aboutCentre(section)), corner(out, turning, 0));
-      fillExtras(layout, out, inPlane, 'values');
-      fillExtras(layout, corner(out, inPlane, 0), rows - inPlane, 'slopes');
-      clearColumns(corner(out, inPlane, 0), rows - inPlane, layout.sliding);
+      if (mindlin) writeRotation(view, layout, (section) => Math.sqrt(aboutCentre(section)), part(out, turning, 0));
+      fillExtras(layout, part(out, 0, 0, inPlane), 'values');
+      fillExtras(layout, part(out, inPlane, 0), 'slopes');
+      clearColumns(part(out, inPlane, 0), layout.sliding);
     };
     return { order: layout.rotation, rows, write };
   });

@@ -1,10 +1,12 @@
 /** The membrane state: the given prestress, plus the plane-stress solution that relaxes it and carries the edge loads. */
 
+import { blockAt } from '../../numerics/block';
 import { heap } from '../../numerics/heap';
 import { type ElementMatrix, factorise, orderPattern } from '../../numerics/sparse';
-import { applyStiffness, assemble, type Elements, layOutElements } from '../fem/assembly/system';
+import { applyStiffness, type Elements, layOutElements } from '../fem/assembly/system';
+import { pointwiseView } from '../fem/element/kinematics';
 import { sampleModes, WIDTH } from '../fem/element/resultant-modes';
-import { type ElementView, pointwiseView } from '../fem/element/view';
+import type { ElementView } from '../fem/element/view';
 import { HpFields } from '../fem/fields/hp-fields';
 import { recover } from '../fem/fields/recovery';
 import { solveRefined } from '../fem/linear-solve';
@@ -20,6 +22,7 @@ import { anchorSprings } from './anchors';
 import { addGeometric, deflectionOrder } from './geometric';
 import { ElementForces, inPlaneLoads } from './loads';
 import { addRelease } from './release';
+import { assemble } from './springs';
 
 export interface MembraneState {
   /** What relaxing and the edge loads add to the prestress. */
@@ -48,7 +51,7 @@ function planeProblem(problem: Problem): Problem {
     foundation: {},
     heads: [],
   });
-  return { ...problem, zone, mindlin: false, membrane: true, planeOnly: true };
+  return { ...problem, zone, mindlin: false, fields: ['u', 'v'] };
 }
 
 function solvePlane(whole: Problem, mesh: FineMesh, withEdgeLoads: boolean): HpFields {
@@ -137,7 +140,7 @@ export function geometricMatrix(
   const orders = Int32Array.from(samples, ({ view }, e) => deflectionOrder(view, space.layouts[e]));
   const blocks = orders.map((order) => heap.alloc(order * order));
   samples.forEach(({ view, forces }, e) => {
-    addGeometric(view, space.layouts[e], forces, scale, blocks[e], orders[e]);
+    addGeometric(view, space.layouts[e], forces, scale, blockAt(blocks[e], orders[e], orders[e]));
   });
   return { pattern, blocks, orders };
 }

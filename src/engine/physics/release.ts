@@ -1,8 +1,10 @@
 /** The forces that a prestress leaves out of balance, under which the plate gives way in its plane. */
+
+import { rowAt } from '../../numerics/block';
 import { heap } from '../../numerics/heap';
 import type { Elements } from '../fem/assembly/system';
 import { sampleEdge } from '../fem/element/edge-samples';
-import { pointwiseView } from '../fem/element/view';
+import { pointwiseView } from '../fem/element/kinematics';
 import { type ForceField, prestressField, traction } from '../mechanics/prestress';
 import { toModel } from '../problem/problem';
 import type { ElementForces } from './loads';
@@ -24,13 +26,13 @@ function releaseHoles({ problem, mesh, space }: Elements, prestress: ForceField,
 function releaseAll({ problem, views, zones, space }: Elements, prestress: ForceField, forces: ElementForces): void {
   views.forEach((own, e) => {
     const { sites, reference } = pointwiseView(problem, own, zones[e].section);
-    const { functions } = reference.gradient;
+
     const tables = reference.gradient.samples();
     const { u, v } = space.layouts[e];
     sites.forEach(({ x, y, root, xiX, xiY, etaX, etaY }, q) => {
       const force = prestress(x, y);
       [traction(force, [xiX, xiY]), traction(force, [etaX, etaY])].forEach((pull, k) => {
-        const slopes = heap.f64.subarray(tables[k] + q * functions, tables[k] + (q + 1) * functions);
+        const slopes = heap.f64.subarray(rowAt(tables[k], q), rowAt(tables[k], q + 1));
         forces.add(e, u, -pull[0] * root ** 2, slopes);
         forces.add(e, v, -pull[1] * root ** 2, slopes);
       });

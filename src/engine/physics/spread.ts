@@ -3,12 +3,13 @@
  * from the centroid c of that area A, and J = ∫ r rᵀ, the pressure is r·J⁻¹m, and the traction is F/A + k (−r_y, r_x) with
  * k = (a − c) × F / tr J. The integrals are the mesh's own, so the resultant and its moment about a are exact on any mesh.
  */
+
 import { sumBy } from 'es-toolkit';
 import { cross, minus } from '../../geometry/plane';
 import type { Point } from '../../model/types';
 import type { Elements } from '../fem/assembly/system';
 import { integrateOver } from '../fem/element/integrals';
-import { pointwiseView } from '../fem/element/view';
+import { pointwiseView } from '../fem/element/kinematics';
 import type { PointAction } from '../problem/problem';
 
 type Density = (r: Point) => number;

@@ -1,28 +1,18 @@
 /** Elastic supports: each spring stores ½ k ℓ(x)² for some measure ℓ of one element, and a foundation ½∫ k w² + G |∇w|². */
 
+import { group } from 'd3-array';
+import { part, rowAt } from '../../numerics/block';
+import { addScaled } from '../../numerics/dense';
 import { heap } from '../../numerics/heap';
 import type { ElementMatrix } from '../../numerics/sparse';
-import { gramMatrix, groupBy } from '../fem/assembly/gram-blocks';
-import type { Elements } from '../fem/assembly/system';
+import { gramMatrix } from '../fem/assembly/gram-blocks';
+import { assembleSystem, type Elements, type Measure, type Spring, type System } from '../fem/assembly/system';
 import { sampleEdge } from '../fem/element/edge-samples';
 import { fillExtras } from '../fem/element/layout';
 import { edgeVelocity } from '../fem/element/lifting';
-import { corner, covariant, makeSite, sampleCount, writeOperator } from '../fem/element/view';
+import { covariant, makeSite, sampleCount, writeOperator } from '../fem/element/view';
 import type { Kink } from '../problem/kinks';
-import { fromModel } from '../problem/problem';
-
-/** A linear measure of one element: weights on the columns of its layout from `column` on. */
-export interface Measure {
-  element: number;
-  column: number;
-  weights: ArrayLike<number>;
-}
-
-export interface Spring extends Measure {
-  stiffness: number;
-  /** The support of the model whose force it adds to, or −1. */
-  support: number;
-}
+import { fromModel, solves } from '../problem/problem';
 
 export function deflectionAtNode({ mesh, space }: Elements, node: number): Measure {
   const element = mesh.elements.findIndex(
@@ -67,7 +57,7 @@ function edgeSprings({ problem, mesh, space }: Elements, springs: Spring[]): voi
   }
 }
 
-export function collectSprings(elements: Elements): Spring[] {
+function collectSprings(elements: Elements): Spring[] {
   const { problem, space } = elements;
   const { supports } = problem;
   const springs: Spring[] = [];
@@ -110,8 +100,8 @@ export function kinkSprings({ mesh, space }: Elements, kinks: Kink[]): Spring[] 
   });
 }
 
-export function elasticSupportMatrix(elements: Elements, springs: Spring[]): ElementMatrix {
-  const byElement = groupBy(springs, ({ element }) => element);
+function elasticSupportMatrix(elements: Elements, springs: Spring[]): ElementMatrix {
+  const byElement = group(springs, ({ element }) => element);
   return gramMatrix(elements, (e) => {
     const { winkler = 0, pasternak = 0 } = elements.zones[e].foundation;
     const own = byElement.get(e) ?? [];
@@ -127,21 +117,40 @@ export function elasticSupportMatrix(elements: Elements, springs: Spring[]): Ele
         own.forEach(({ column, weights, stiffness }, row) => {
           heap.f64.set(
             Array.from(weights, (weight) => weight * Math.sqrt(stiffness)),
-            out.address + row * out.stride + column,
+            rowAt(out, row) + column,
           );
         });
         const shearing = Math.sqrt(pasternak);
-        if (winkler) writeOperator(view, value, 1, () => [Math.sqrt(winkler)], corner(out, own.length, layout.w));
+        if (winkler) writeOperator(view, value, 1, () => [Math.sqrt(winkler)], part(out, own.length, layout.w));
         if (pasternak)
           writeOperator(
             view,
             gradient,
             2,
             (site) => covariant(site, [shearing, 0, 0, shearing]),
-            corner(out, rows - 2 * samples, layout.w),
+            part(out, rows - 2 * samples, layout.w),
           );
-        fillExtras(layout, out, rows, 'values');
+        fillExtras(layout, out, 'values');
       },
     };
   });
+}
+
+function addMatrices(a: ElementMatrix, b: ElementMatrix): ElementMatrix {
+  const [blocks, orders] = [a.blocks.slice(), a.orders.slice()];
+  for (let e = 0; e < blocks.length; e++) {
+    const [large, small] = a.orders[e] >= b.orders[e] ? [a, b] : [b, a];
+    const order = small.orders[e];
+    [blocks[e], orders[e]] = [large.blocks[e], large.orders[e]];
+    for (let row = 0; row < order; row++)
+      addScaled(order, 1, small.blocks[e] + row * order, blocks[e] + row * orders[e]);
+  }
+  return { pattern: a.pattern, blocks, orders };
+}
+
+/** The plate on its elastic supports and `anchors`. It uses up `geometric`, whose blocks become a part of the system's. */
+export function assemble(elements: Elements, anchors: Spring[], geometric: ElementMatrix | null = null): System {
+  const springs = [...anchors, ...(solves(elements.problem, 'w') ? collectSprings(elements) : [])];
+  const supports = elasticSupportMatrix(elements, springs);
+  return assembleSystem(elements, springs, geometric ? addMatrices(supports, geometric) : supports);
 }

@@ -2,13 +2,14 @@
 
 import { lazy } from '../../numerics/memoise';
 import { type Factor, factorise, orderPattern, type Symbolic } from '../../numerics/sparse';
-import { applyStiffness, assemble, layOutElements, projectStiffness, type System } from '../fem/assembly/system';
+import { applyStiffness, layOutElements, projectStiffness, type System } from '../fem/assembly/system';
 import type { FineMesh } from '../fem/mesh/fine-mesh';
 import { freeMotions } from '../mechanics/rigid-motion';
 import { meanRigidity } from '../mechanics/section';
 import type { Vector3 } from '../mechanics/symmetric3';
 import type { Kink } from '../problem/kinks';
 import type { Problem } from '../problem/problem';
+import { solves } from '../problem/problem';
 import { carriesPlaneState } from '../problem/relaxation';
 import { isDynamic } from '../problem/requirements';
 import { inPlaneMotions } from '../problem/stability';
@@ -21,7 +22,7 @@ import { findMotions, type Motions } from './reactions/motions';
 import { findReactions } from './reactions/reactions';
 import { findSharing, type Sharing } from './reactions/shares';
 import { addRelease } from './release';
-import { kinkSprings } from './springs';
+import { assemble, kinkSprings } from './springs';
 
 /** All that a goal has to work with in one pass. */
 export interface Stage {
@@ -89,8 +90,8 @@ function discretise(assembly: Assembly, motions: () => Motions): Discretisation 
 }
 
 /** Whether the in-plane edge loads act on the bending solution itself, whose membrane forces then include theirs. */
-function carriesEdgeLoads({ membrane, inPlaneLoads, analysis }: Problem): boolean {
-  return membrane && inPlaneLoads && (analysis === 'static' || analysis === 'large-deflection');
+function carriesEdgeLoads({ fields, inPlaneLoads, analysis }: Problem): boolean {
+  return fields.includes('u') && inPlaneLoads && (analysis === 'static' || analysis === 'large-deflection');
 }
 
 /** The other analyses make their own use of the membrane state. */
@@ -103,7 +104,7 @@ export function assembleOn(problem: Problem, mesh: FineMesh, held: Vector3[], ki
   const elements = layOutElements(problem, mesh);
   const membrane = findMembraneState(elements, problem.analysis !== 'large-deflection');
   const free = freeMotions([...held, ...(membrane?.tilts ?? [])]);
-  const inPlane = problem.membrane ? inPlaneMotions(problem) : [];
+  const inPlane = solves(problem, 'u') ? inPlaneMotions(problem) : [];
   const [buckling, dynamic] = [problem.analysis === 'buckling', isDynamic(problem.model)];
   // An anchor would change the modes, so there the mass keeps the plate in its place.
   const anchors = [

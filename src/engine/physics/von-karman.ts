@@ -1,20 +1,31 @@
 /** The energy of a plate with von Kármán's strain on a foundation with a cubic term, and its derivatives. */
+
 import { scalesPrestress } from '../../model/prestress';
-import { addScaled, combine, dot as dotOnHeap, gram, multiply, multiplyTransposedLeft } from '../../numerics/dense';
+import { allocate, type Block, blockAt, part } from '../../numerics/block';
+import {
+  addScaled,
+  combine,
+  dot as dotOnHeap,
+  gram,
+  multiply,
+  multiplyTransposedLeft,
+  transpose,
+} from '../../numerics/dense';
 import { heap } from '../../numerics/heap';
-import { applyMatrix, type ElementMatrix } from '../../numerics/sparse';
+import { applyMatrix, blockOf, type ElementMatrix } from '../../numerics/sparse';
 import { addScaled as addVectors, dot } from '../../numerics/vectors';
 import { type System, visitStrains } from '../fem/assembly/system';
+import { pointwiseView } from '../fem/element/kinematics';
 import { fillExtras } from '../fem/element/layout';
 import {
-  addedStrain,
   addedStrainDerivative,
+  addStrain,
   membraneForces,
   membranePull,
   type StretchedElement,
   sampleDeflection,
 } from '../fem/element/stretching';
-import { type Block, corner, pointwiseView, writeOperator } from '../fem/element/view';
+import { writeOperator } from '../fem/element/view';
 import type { StrainCorrection } from '../fem/fields/recovery';
 import { addGeometric, deflectionOrder } from './geometric';
 import type { NonlinearPlate } from './nonlinear';
@@ -24,32 +35,31 @@ export interface VonKarman extends Pick<NonlinearPlate, 'evaluate' | 'hessian'> 
 }
 
 /** Rows R with |Rx|² = ∫ w⁴, so that the cubic foundation stores ¼ k₃ |Rx|². */
-function cubicRows(element: StretchedElement, values: number): Block {
+function cubicRows(element: StretchedElement, values: Block): Block {
   const { view, layout } = element;
   const deflections = sampleDeflection(element, values, 'values');
-  const order = deflectionOrder(view, layout);
-  const out = { address: heap.alloc(view.sites.length * order), stride: order };
-  writeOperator(view, view.reference.value, 1, (_, q) => [heap.f64[deflections + q]], corner(out, 0, layout.w));
-  fillExtras(layout, out, view.sites.length, 'values');
+  const out = allocate(view.sites.length, deflectionOrder(view, layout));
+  writeOperator(view, view.reference.value, 1, (_, q) => [heap.f64[deflections.address + q]], part(out, 0, layout.w));
+  fillExtras(layout, out, 'values');
   return out;
 }
 
 /** Adds (S + G)ᵀ(S + G) − SᵀS = C + Cᵀ, with C = Gᵀ(S + ½G). Unless the section is coupled, only stretching takes part. */
 function addStretching(
-  { strains: { address, stride, rows }, layout, coupled, view }: StretchedElement,
+  { strains: { matrix, rows }, layout, coupled, view }: StretchedElement,
   added: Block,
-  block: number,
+  block: Block,
 ): void {
-  const [first, columns] = coupled ? [0, stride] : [rows.membrane, layout.v + view.reference.value.functions];
-  const [order, count] = [added.stride, rows.count - first];
-  const [derivative, cross] = [added.address + first * order, heap.alloc(order * columns)];
-  multiplyTransposedLeft(order, columns, count, 1, derivative, order, address + first * stride, stride, cross, columns);
-  multiplyTransposedLeft(order, order, count, 0.5, derivative, order, derivative, order, cross, columns);
+  const [first, columns] = coupled ? [0, layout.size] : [rows.membrane, layout.v + view.reference.value.functions];
+  const derivative = part(added, first, 0);
+  const cross = multiplyTransposedLeft(derivative, part(matrix, first, 0, derivative.rows, columns));
+  multiplyTransposedLeft(derivative, derivative, part(cross, 0, 0, cross.rows, cross.rows), 0.5);
   const { f64 } = heap;
-  for (let i = 0; i < order; i++) {
-    for (let j = 0; j < columns; j++) {
-      f64[block + i * stride + j] += f64[cross + i * columns + j];
-      f64[block + j * stride + i] += f64[cross + i * columns + j];
+  const { address, stride } = block;
+  for (let i = 0, at = cross.address; i < cross.rows; i++) {
+    for (let j = 0; j < columns; j++, at++) {
+      f64[address + i * stride + j] += f64[at];
+      f64[address + j * stride + i] += f64[at];
     }
   }
 }
@@ -71,11 +81,11 @@ export function vonKarman(system: System, prestress: ElementMatrix | null): VonK
   /** As `visitStrains`, with the whole strain and the slopes at the sites. */
   const visitStretched = (
     x: Float64Array,
-    visit: (e: number, values: number, strain: number, slopes: number) => void,
+    visit: (e: number, values: Block, strain: Block, slopes: Block) => void,
   ): void =>
     visitStrains(system, [x], (e, values, strain) => {
       const slopes = sampleDeflection(elements[e], values, 'slopes');
-      addScaled(elements[e].strains.rows.count, 1, addedStrain(elements[e], slopes), strain);
+      addStrain(elements[e], slopes, strain);
       visit(e, values, strain, slopes);
     });
 
@@ -92,21 +102,19 @@ export function vonKarman(system: System, prestress: ElementMatrix | null): VonK
       let energy = dot(force, x) / 2;
       visitStretched(x, (e, values, strain, slopes) => {
         const element = elements[e];
-        const { address, stride, rows } = element.strains;
-        const local = heap.alloc(stride);
-        energy += dotOnHeap(rows.count, strain, strain) / 2;
-        multiply(1, stride, rows.count, 1, strain, rows.count, address, stride, local, stride);
-        addScaled(stride, 1, membranePull(element, slopes, membraneForces(element, strain)), local);
+        energy += dotOnHeap(strain.rows, strain.address, strain.address) / 2;
+        const local = multiply(blockAt(strain.address, 1, strain.rows), element.strains.matrix);
+        const pull = membranePull(element, slopes, membraneForces(element, strain));
+        addScaled(local.columns, 1, pull.address, local.address);
         const { cubic } = zones[e].foundation;
         if (cubic) {
-          const [block, count] = [cubicRows(element, values), element.view.sites.length];
-          const squares = heap.alloc(count);
-          multiply(count, 1, block.stride, 1, block.address, block.stride, values, 1, squares, 1);
-          multiply(1, block.stride, count, cubic, squares, count, block.address, block.stride, local, stride);
-          energy += (cubic * dotOnHeap(count, squares, squares)) / 4;
+          const block = cubicRows(element, values);
+          const squares = multiply(block, part(values, 0, 0, block.columns));
+          multiplyTransposedLeft(squares, block, part(local, 0, 0, 1, block.columns), cubic);
+          energy += (cubic * dotOnHeap(squares.rows, squares.address, squares.address)) / 4;
         }
         element.layout.unknowns.forEach((unknown, column) => {
-          if (unknown >= 0) force[unknown] += heap.f64[local + column];
+          if (unknown >= 0) force[unknown] += heap.f64[local.address + column];
         });
       });
       return { energy, force };
@@ -119,27 +127,23 @@ export function vonKarman(system: System, prestress: ElementMatrix | null): VonK
         const element = elements[e];
         const { view, layout } = element;
         const [order, { cubic }] = [softening.orders[e], zones[e].foundation];
-        combine(1, layout.size ** 2, [stiffness.blocks[e]], [1], 0, tangent.blocks[e], 0);
-        addStretching(element, addedStrainDerivative(element, slopes), tangent.blocks[e]);
-        addGeometric(view, layout, membraneForces(element, strain), -1, softening.blocks[e], order);
+        combine([blockOf(stiffness, e)], [1], blockOf(tangent, e));
+        addStretching(element, addedStrainDerivative(element, slopes), blockOf(tangent, e));
+        addGeometric(view, layout, membraneForces(element, strain), -1, blockOf(softening, e));
         if (prestress) addScaled(order ** 2, scales ? -factor : -1, prestress.blocks[e], softening.blocks[e]);
         if (!cubic) return;
-        const [block, stride, sign] =
-          cubic > 0 ? [tangent.blocks[e], layout.size, 1] : [softening.blocks[e], order, -1];
-        gram(order, view.sites.length, 3 * sign * cubic, cubicRows(element, values).address, order, block, stride);
+        const block = part(blockOf(cubic > 0 ? tangent : softening, e), 0, 0, order, order);
+        gram(cubicRows(element, values), block, 3 * Math.abs(cubic));
       });
       return { tangent, softening };
     },
 
-    correctStrains(e, values, strain, count) {
-      const { stride, rows } = elements[e].strains;
-      for (let k = 0; k < count; k++) {
-        const mark = heap.mark();
-        const own = heap.allocRaw(stride);
-        for (let column = 0; column < stride; column++) heap.f64[own + column] = heap.f64[values + column * count + k];
-        const added = addedStrain(elements[e], sampleDeflection(elements[e], own, 'slopes'));
-        for (let row = 0; row < rows.count; row++) heap.f64[strain + row * count + k] += heap.f64[added + row];
-        heap.release(mark);
+    correctStrains(e, values, strain) {
+      for (let k = 0; k < values.columns; k++) {
+        heap.scope(() => {
+          const own = blockAt(transpose(part(values, 0, k, values.rows, 1)).address, values.rows, 1);
+          addStrain(elements[e], sampleDeflection(elements[e], own, 'slopes'), part(strain, 0, k, strain.rows, 1));
+        });
       }
     },
   };

@@ -37,6 +37,9 @@ export interface PlateZone extends Zone {
   heads: number[];
 }
 
+/** The deflection, the displacements along x and y, the shear strain, and the rotation across the mesh's edges. */
+export type SolvedField = 'w' | 'u' | 'v' | 'shear' | 'rotation';
+
 export interface Problem {
   model: PlateModel;
   terms: Term[];
@@ -47,10 +50,8 @@ export interface Problem {
   domain: Domain;
   sections: PlateSections;
   mindlin: boolean;
-  /** Whether the in-plane displacements are solved together with the deflection. */
-  membrane: boolean;
-  /** Whether they are solved without it, for the membrane state. */
-  planeOnly: boolean;
+  /** Those that are solved for together. */
+  fields: readonly SolvedField[];
   inPlaneLoads: boolean;
   relaxation: ReturnType<typeof relaxation>;
   analysis: Analysis['type'];
@@ -122,6 +123,11 @@ export function defineProblem(model: PlateModel): Problem {
     return found;
   };
 
+  const fields: SolvedField[] = ['w', 'rotation'];
+  if (mindlin) fields.push('shear');
+  if (model.analysis?.type === 'large-deflection' || sections.fields.some(({ coupled }) => coupled))
+    fields.push('u', 'v');
+
   return {
     model,
     terms,
@@ -131,8 +137,7 @@ export function defineProblem(model: PlateModel): Problem {
     domain,
     sections,
     mindlin,
-    membrane: model.analysis?.type === 'large-deflection' || sections.fields.some(({ coupled }) => coupled),
-    planeOnly: false,
+    fields,
     inPlaneLoads: loads.some(({ load }) => actsInPlane(load)),
     relaxation: relaxation(model),
     analysis: model.analysis?.type ?? 'static',
@@ -162,6 +167,8 @@ export function discAssumptions({ points, areas, mindlin }: Problem): string[] {
     ...chosen,
   ];
 }
+
+export const solves = ({ fields }: Problem, field: SolvedField): boolean => fields.includes(field);
 
 /** From the engine's coordinates, metres from the centre, to the model's. */
 export function toModel({ domain: { frame } }: Problem, [x, y]: Point): Point {

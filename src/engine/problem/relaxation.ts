@@ -9,8 +9,8 @@ import type { Problem } from './problem';
 import { inPlaneMotions } from './stability';
 
 /** Whether the bending solution itself relaxes and carries the edge loads, so that it lacks only the prestress as given. */
-export function carriesPlaneState({ membrane, analysis }: Problem): boolean {
-  return membrane && analysis === 'static';
+export function carriesPlaneState({ fields, analysis }: Problem): boolean {
+  return fields.includes('u') && analysis === 'static';
 }
 
 export function requireRelaxable(problem: Problem): void {

@@ -1,4 +1,5 @@
 /** How rough the solution is at each node of the domain: its moments behave as r^(μ−1) there. */
+
 import { sumBy, xor } from 'es-toolkit';
 import type { InPlaneSupport, Point } from '../../model/types';
 import { type IsotropicImage, isotropicImage } from '../mechanics/anisotropy';
@@ -6,7 +7,7 @@ import { cornerExponent, SMOOTH, type WedgeSide } from '../mechanics/corner-expo
 import { edgeLayerWidth, type SectionProperties } from '../mechanics/section';
 import type { SingularPoint } from '../solution';
 import { findKink, type Kink } from './kinks';
-import { type PlateZone, type Problem, toModel } from './problem';
+import { type PlateZone, type Problem, solves, toModel } from './problem';
 import { isLoaded } from './requirements';
 import type { CoarseEdge, Topology } from './topology';
 import { curvatureFrom, directionFrom, type Wedge, wedgesAt } from './wedges';
@@ -233,7 +234,7 @@ function singularityAt(problem: Problem, topology: Topology, node: number): Sing
     kink = kinkAt(around, wedges, zones);
   }
 
-  if (problem.membrane || problem.inPlaneLoads || problem.relaxation) addPlaneStress(around, section, rough);
+  if (solves(problem, 'u') || problem.inPlaneLoads || problem.relaxation) addPlaneStress(around, section, rough);
 
   const unbounded = rough.moments < 1;
   // The stretched image gives an anisotropic corner's exponent too roughly to call a near miss bounded.

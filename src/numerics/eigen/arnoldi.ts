@@ -2,7 +2,9 @@
  * The eigenvalues of largest modulus of an unsymmetric operator, by block Arnoldi (Saad 2011). Given (A − σB)⁻¹B,
  * they are 1/(λ − σ) for the eigenvalues of Ax = λBx that lie nearest σ.
  */
+
 import { EigenvalueDecomposition } from 'ml-matrix';
+import { blockAt, read, stored } from '../block';
 import { dot, multiply, scale } from '../dense';
 import { heap } from '../heap';
 import { kernels } from '../kernels';
@@ -71,9 +73,9 @@ export function dominantEigenpairs(
         const [next, along] = [basis + known * size, heap.alloc(2 * known)];
         for (let i = 0; i < size; i++) heap.f64[next + i] = data[i * columns + column];
         const before = Math.sqrt(dot(size, next, next));
-        for (const part of known > 0 ? [along, along + known] : []) {
-          multiply(known, 1, size, 1, basis, size, next, 1, part, 1);
-          multiply(1, size, known, -1, part, known, basis, size, next, size);
+        for (const amounts of known > 0 ? [along, along + known] : []) {
+          multiply(blockAt(basis, known, size), blockAt(next, size, 1), blockAt(amounts, known, 1));
+          multiply(blockAt(amounts, 1, known), blockAt(basis, known, size), blockAt(next, 1, size), -1);
         }
         const coordinates = Array.from({ length: known }, (_, i) => heap.f64[along + i] + heap.f64[along + known + i]);
         const length = Math.sqrt(dot(size, next, next));
@@ -99,9 +101,7 @@ export function dominantEigenpairs(
       const converged = found.every(({ residual }) => !(residual > tolerance));
       if (!converged && projection.length < Math.min(known, MOST_VECTORS)) continue;
       const pairs = found.map(({ real, imaginary, weights }): ComplexEigenpair => {
-        const out = heap.alloc(size);
-        multiply(1, size, weights.length, 1, heap.store(weights), weights.length, basis, size, out, size);
-        return { real, imaginary, vector: heap.f64.slice(out, out + size) };
+        return { real, imaginary, vector: read(multiply(stored(weights, 1), blockAt(basis, weights.length, size))) };
       });
       return { pairs, converged };
     }

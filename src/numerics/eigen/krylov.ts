@@ -2,6 +2,7 @@
 // The orthonormal basis is V, to which A has been applied, followed by a queue W, to which it has not:
 // AV = VT + WC. An eigenpair (θ, s) of T gives the Ritz vector Vs, whose residual is |Cs|.
 // Fresh vectors can join the queue at any time, which widens the band and leaves that relation exact.
+import { allocateRaw, type Block, blockAt, part, rowAt, stored } from '../block';
 import { addScaled, dot, multiply, multiplyTransposedLeft, scale, transpose } from '../dense';
 import { heap } from '../heap';
 import { kernels } from '../kernels';
@@ -69,15 +70,15 @@ export class KrylovSpace {
       const count = Math.min(LANES, guesses.length - first);
       for (let lane = 0; lane < count; lane++) operator.layout.fillLane(output, lane, guesses[first + lane]);
       heap.scope(() => {
-        const mixture = heap.store(Array.from({ length: count * LANES }, this.random));
-        multiply(n, LANES, count, 1, output, LANES, mixture, LANES, input, LANES);
+        const mixture = Array.from({ length: count * LANES }, this.random);
+        multiply(this.lanes(output, count), stored(mixture, count), this.lanes(input));
       });
     }
     operator.fromShapes(input, output);
     const noise = this.row(this.size + LANES);
     for (let lane = 0; lane < lanes && this.size < n; lane++) {
       const vector = this.row(this.size);
-      transpose(n, 1, output + lane, LANES, vector, n);
+      transpose(this.lanes(output + lane, 1), this.rows(this.size, 1));
       this.fillRandom(noise);
       addScaled(n, (GUESS_NOISE * this.norm(vector)) / this.norm(noise), noise, vector);
       this.admit(0, [], 0);
@@ -89,7 +90,7 @@ export class KrylovSpace {
     const { dimension: n, input, output, done, size } = this;
     const lanes = Math.min(LANES, this.band);
     this.makeRoom(lanes);
-    this.toBundle(this.row(done), lanes);
+    this.toBundle(done, lanes);
     this.operator.apply(input, output);
 
     const columns: number[][] = Array.from({ length: lanes }, (_, lane) => new Array(size - done - lane).fill(0));
@@ -98,7 +99,7 @@ export class KrylovSpace {
     const removed = this.project(0, columns);
     for (let lane = 0; lane < lanes; lane++) {
       if (size === n) break;
-      transpose(n, 1, output + lane, LANES, this.row(this.size), n);
+      transpose(this.lanes(output + lane, 1), this.rows(this.size, 1));
       const clean = removed[lane] * CANCELLATION < this.norm(this.row(this.size));
       this.admit(clean ? size : 0, columns[lane], done + lane);
     }
@@ -127,17 +128,16 @@ export class KrylovSpace {
     heap.scope(() => {
       const vectors = allocIdentity(done);
       const { values, rows } = diagonalise(done, this.storeProjection(), done, vectors);
-      const kept = heap.allocRaw(keep * done);
-      for (let i = 0; i < keep; i++) this.copy(vectors + rows[done - 1 - i] * done, kept + i * done, done);
-      const coupling = heap.alloc(keep * band);
-      multiply(keep, band, done, 1, kept, done, this.storeCoupling(), band, coupling, band);
+      const kept = allocateRaw(keep, done);
+      for (let i = 0; i < keep; i++) this.copy(vectors + rows[done - 1 - i] * done, rowAt(kept, i), done);
+      const coupling = multiply(kept, blockAt(this.storeCoupling(), done, band));
       this.columns = Array.from({ length: keep }, (_, i) => {
         const column = new Array(keep - i).fill(0);
         column[0] = values[done - 1 - i];
-        for (let k = 0; k < band; k++) column.push(heap.f64[coupling + i * band + k]);
+        for (let k = 0; k < band; k++) column.push(heap.f64[rowAt(coupling, i) + k]);
         return column;
       });
-      this.recombine(keep, kept);
+      this.recombine(kept);
     });
     this.copy(this.row(done), this.row(keep), band * n);
     this.done = keep;
@@ -152,7 +152,7 @@ export class KrylovSpace {
     this.restart(count);
     for (let first = 0; first < count; first += LANES) {
       const lanes = Math.min(LANES, count - first);
-      this.toBundle(this.row(first), lanes);
+      this.toBundle(first, lanes);
       operator.toShapes(input);
       for (let lane = 0; lane < lanes; lane++) {
         // xᵀMx = yᵀAy = θ.
@@ -164,6 +164,14 @@ export class KrylovSpace {
 
   private row(index: number): number {
     return this.basis + index * this.dimension;
+  }
+
+  private rows(first: number, count: number): Block {
+    return blockAt(this.row(first), count, this.dimension);
+  }
+
+  private lanes(first: number, count = LANES): Block {
+    return blockAt(first, this.dimension, count, LANES);
   }
 
   private norm(vector: number): number {
@@ -183,9 +191,9 @@ export class KrylovSpace {
     kernels.fillRandom(this.dimension, vector, this.random() * 2 ** 31);
   }
 
-  private toBundle(vectors: number, lanes: number): void {
+  private toBundle(first: number, lanes: number): void {
     if (lanes < LANES) heap.f64.fill(0, this.input, this.input + LANES * this.dimension);
-    transpose(lanes, this.dimension, vectors, this.dimension, this.input, LANES);
+    transpose(this.rows(first, lanes), this.lanes(this.input, lanes));
   }
 
   /**
@@ -193,19 +201,18 @@ export class KrylovSpace {
    * Returns the length removed from each lane.
    */
   private project(first: number, columns: number[][]): number[] {
-    const { dimension: n, output, done, size } = this;
+    const { done, size } = this;
     const mark = heap.mark();
-    const amounts = heap.alloc((size - first) * LANES);
-    multiply(size - first, LANES, n, 1, this.row(first), n, output, LANES, amounts, LANES);
-    multiplyTransposedLeft(n, LANES, size - first, -1, this.row(first), n, amounts, LANES, output, LANES);
+    const [vectors, output] = [this.rows(first, size - first), this.lanes(this.output)];
+    const amounts = multiply(vectors, output);
+    multiplyTransposedLeft(vectors, amounts, output, -1);
     const { f64 } = heap;
     const removed: number[] = [];
     for (let lane = 0; lane < columns.length; lane++) {
       let squares = 0;
-      for (let i = 0; i < size - first; i++) squares += f64[amounts + i * LANES + lane] ** 2;
+      for (let i = 0; i < size - first; i++) squares += f64[rowAt(amounts, i) + lane] ** 2;
       removed.push(Math.sqrt(squares));
-      for (let i = done + lane; i < size; i++)
-        columns[lane][i - done - lane] += f64[amounts + (i - first) * LANES + lane];
+      for (let i = done + lane; i < size; i++) columns[lane][i - done - lane] += f64[rowAt(amounts, i - first) + lane];
     }
     heap.release(mark);
     return removed;
@@ -258,15 +265,14 @@ export class KrylovSpace {
     return coupling;
   }
 
-  /** The first `count` vectors ← weights · V, a slice at a time so as to need no second basis. */
-  private recombine(count: number, weights: number): void {
+  /** The first vectors ← weights · V, a slice at a time so as to need no second basis. */
+  private recombine(weights: Block): void {
     const { dimension: n, done } = this;
     for (let first = 0; first < n; first += RESTART_COLUMNS) {
       const width = Math.min(RESTART_COLUMNS, n - first);
       heap.scope(() => {
-        const slice = heap.alloc(count * width);
-        multiply(count, width, done, 1, weights, done, this.basis + first, n, slice, width);
-        for (let i = 0; i < count; i++) this.copy(slice + i * width, this.row(i) + first, width);
+        const slice = multiply(weights, part(this.rows(0, done), 0, first, done, width));
+        for (let i = 0; i < slice.rows; i++) this.copy(rowAt(slice, i), this.row(i) + first, width);
       });
     }
   }

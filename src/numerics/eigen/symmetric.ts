@@ -1,5 +1,6 @@
 // Dense eigenproblems Ax = λx and Ax = λBx. The second becomes the first for L⁻¹AL⁻ᵀ, where B = LLᵀ
 // (Martin and Wilkinson, 1968).
+import { blockAt, stored } from '../block';
 import { cholesky, solveLower, solveLowerTransposed, transpose } from '../dense';
 import { heap } from '../heap';
 import { kernels } from '../kernels';
@@ -57,20 +58,15 @@ export function symmetricEigen(n: number, a: Float64Array): Eigensystem {
 /** B must be positive definite. The vectors are B-orthonormal. */
 export function generalisedEigen(n: number, a: Float64Array, b: Float64Array): Eigensystem {
   return heap.scope(() => {
-    const work = heap.store(a);
-    const factor = heap.store(b);
-    if (!cholesky(n, factor, n))
-      throw new RangeError('The second matrix of the eigenproblem is not positive definite.');
-    const reduced = heap.allocRaw(n * n);
-    solveLower(n, n, factor, n, work, n);
-    transpose(n, n, work, n, reduced, n);
-    solveLower(n, n, factor, n, reduced, n);
+    const [work, factor] = [stored(a, n, n), stored(b, n, n)];
+    if (!cholesky(factor)) throw new RangeError('The second matrix of the eigenproblem is not positive definite.');
+    solveLower(factor, work);
+    const reduced = transpose(work);
+    solveLower(factor, reduced);
 
-    const vectors = allocIdentity(n);
-    const { values, rows } = diagonalise(n, reduced, n, vectors);
-    transpose(n, n, vectors, n, work, n);
-    solveLowerTransposed(n, n, factor, n, work, n);
-    transpose(n, n, work, n, vectors, n);
-    return { values, vectors: readRows(n, vectors, rows) };
+    const vectors = blockAt(allocIdentity(n), n, n);
+    const { values, rows } = diagonalise(n, reduced.address, n, vectors.address);
+    solveLowerTransposed(factor, transpose(vectors, work));
+    return { values, vectors: readRows(n, transpose(work, vectors).address, rows) };
   });
 }

@@ -1,4 +1,5 @@
 // A = Σₑ Pₑᵀ Aₑ Pₑ: a symmetric matrix kept as its dense element blocks, and never assembled.
+import { type Block, blockAt } from '../block';
 import { heap } from '../heap';
 import { kernels } from '../kernels';
 
@@ -18,6 +19,9 @@ export interface ElementMatrix {
   /** Block e is orders[e] × orders[e], possibly empty, and acts on the element's leading unknowns. */
   orders: Int32Array;
 }
+
+export const blockOf = ({ blocks, orders }: ElementMatrix, e: number): Block =>
+  blockAt(blocks[e], orders[e], orders[e]);
 
 export function largestOrder(matrix: ElementMatrix): number {
   return matrix.orders.reduce((largest, order) => Math.max(largest, order), 0);

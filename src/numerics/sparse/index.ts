@@ -1,4 +1,4 @@
-export { applyMatrix, type ElementMatrix, type ElementPattern } from './element-matrix';
+export { applyMatrix, blockOf, type ElementMatrix, type ElementPattern } from './element-matrix';
 export {
   countNegativePivots,
   type Factor,

@@ -5,12 +5,12 @@
 
 import type { HpFields } from '../../fem/fields/hp-fields';
 import { TOP_DEGREES } from '../../fem/fields/recovery';
+import type { Tension } from '../../fem/mesh/fine-mesh';
 import { GRADING_RATIO } from '../../fem/mesh/ladders';
 import type { Cell } from '../../fem/mesh/subdivide';
 import type { Vector3 } from '../../mechanics/symmetric3';
 import { KINK_EXPONENT } from '../../problem/kinks';
 import { REGULAR, type Singularity } from '../../problem/singularities';
-import type { Tension } from '../plan/tension';
 import { supportEnergy } from './support-energy';
 
 export interface CellError extends Cell {

@@ -1,11 +1,13 @@
 /** The energy that tension and a foundation store in each element, which its strains do not show. */
+
 import { triangleModes } from '../../../numerics/polynomials';
 import type { HpFields } from '../../fem/fields/hp-fields';
 import { type Recovered, TOP_DEGREES } from '../../fem/fields/recovery';
 import { slopeModes } from '../../fem/fields/slope-modes';
+import type { Tension } from '../../fem/mesh/fine-mesh';
 import { determinant } from '../../fem/mesh/shape';
 import { toModel } from '../../problem/problem';
-import { type Tension, tensilePart } from '../plan/tension';
+import { tensilePart } from '../plan/tension';
 
 /** Laid out as the strain energy is. A curved element counts as its chords, and the forces as even in a coarse triangle. */
 export function supportEnergy(

@@ -2,7 +2,9 @@
  * Which edges have boundary layers, and which of those get strips. The shear layer is that of Mindlin theory (Arnold and
  * Falk 1996). A bending layer is all that bends of a plate that tension or a foundation carries.
  */
+
 import type { Point } from '../../../model/types';
+import type { Tension } from '../../fem/mesh/fine-mesh';
 import { GRADING_RATIO, type Layer, rungsBetween } from '../../fem/mesh/ladders';
 import { isotropicImage } from '../../mechanics/anisotropy';
 import { edgeLayerWidth, meanRigidity } from '../../mechanics/section';
@@ -12,7 +14,6 @@ import { isLoaded } from '../../problem/requirements';
 import type { Singularity } from '../../problem/singularities';
 import { type CoarseEdge, chordArea, type Topology } from '../../problem/topology';
 import { decayLayers, type Line } from './decay';
-import type { Tension } from './tension';
 
 /** Against the plate's size. A thinner layer would cost more in round-off than it is worth, and counts as error. */
 export const THINNEST_LAYER = 1e-5;

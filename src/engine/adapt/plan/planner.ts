@@ -1,17 +1,18 @@
 /** The coarse mesh with its first degrees, and its subdivision where a degree would grow too high. */
+
 import type { Domain } from '../../../geometry/domain-types';
 import { meshDomain } from '../../../geometry/mesh';
 import { quarterTriangles } from '../../fem/mesh/bisect';
-import type { Plan } from '../../fem/mesh/fine-mesh';
+import type { Plan, Tension } from '../../fem/mesh/fine-mesh';
 import { buildLadders } from '../../fem/mesh/ladders';
 import { isSound, remesh } from '../../fem/mesh/remesh';
-import { fromModel, type Problem } from '../../problem/problem';
+import { fromModel, type Problem, solves } from '../../problem/problem';
 import { isLoaded } from '../../problem/requirements';
 import { SAME_POINT, type Singularity } from '../../problem/singularities';
 import { buildTopology, type CoarseTriangle, chordArea, straighten, type Topology } from '../../problem/topology';
 import { fieldSources } from './field-features';
 import { depthsToBend, stripLayers } from './layers';
-import { givenTension, type Tension } from './tension';
+import { givenTension } from './tension';
 
 export const LOWEST_DEGREE = 3;
 const HIGHEST_CORE_DEGREE = 11;
@@ -75,7 +76,7 @@ export function firstPlan(problem: Problem, topology: Topology, singularities: S
     return Array.from({ length: depth }, (_, layer) => (layer === 0 && depth > 1 ? FIRST_DEGREE : LOWEST_DEGREE));
   });
   // Membrane forces are far off at the vertices of large elements, so a probe on one gets small elements of its own.
-  const probed = problem.membrane && isLoaded(problem.model) ? (problem.model.probes ?? []) : [];
+  const probed = solves(problem, 'u') && isLoaded(problem.model) ? (problem.model.probes ?? []) : [];
   for (const [x, y] of probed.map((at) => fromModel(problem, at))) {
     const vertex = topology.vertices.findIndex(
       (at) => Math.abs(at[0] - x) + Math.abs(at[1] - y) < SAME_POINT * problem.domain.frame.size,

@@ -1,15 +1,14 @@
 /** The membrane forces that stiffen the plate, as far as the mesh needs to know them. */
+
 import { prestressFactor } from '../../../model/prestress';
 import type { HpFields } from '../../fem/fields/hp-fields';
+import type { Tension } from '../../fem/mesh/fine-mesh';
 import { prestressField } from '../../mechanics/prestress';
 import { principal } from '../../mechanics/stresses';
 import type { Vector3 } from '../../mechanics/symmetric3';
 import type { Problem } from '../../problem/problem';
 import type { PlateState, Points } from '../../solution';
 import { flatState } from '../../states';
-
-/** The forces at some points: a list for each solution, of which the last serves any further ones. */
-export type Tension = (points: Points) => Vector3[][];
 
 function forcesOf(state: PlateState, points: Points): Vector3[] {
   const { Nx, Ny, Nxy } = state.resultants(points);

@@ -1,8 +1,8 @@
 /** The errors of the moments and shears at the probes of one pass, and what would reduce them. */
+import { group } from 'd3-array';
 import { distance } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
 import { largestMagnitude } from '../../../numerics/vectors';
-import { groupBy } from '../../fem/assembly/gram-blocks';
 import type { HpFields } from '../../fem/fields/hp-fields';
 import type { Element } from '../../fem/mesh/fine-mesh';
 import { determinant } from '../../fem/mesh/shape';
@@ -51,7 +51,7 @@ function surroundings(fields: HpFields, probes: ProbeResult[]): { element: numbe
   elements.forEach(({ nodes }, element) => {
     for (const { id } of nodes) around[id].push(element);
   });
-  const inTriangle = groupBy([...elements.keys()], (element) => elements[element].triangle);
+  const inTriangle = group([...elements.keys()], (element) => elements[element].triangle);
   // Those that touch it and, deep in a graded corner, the larger ones that it was cut from.
   const neighboursOf = (held: number): number[] => [
     ...elements[held].nodes.flatMap(({ id }) => around[id]),

@@ -2,6 +2,7 @@
  * Load-dependent Ritz vectors (Wilson, Yuan and Dickens 1982): the block Krylov space of K⁻¹M that starts from the
  * static deflections. It holds the modes that the forces excite and no others, and the static share of all the rest.
  */
+import { type Block, blockAt, read, stored } from '../../../numerics/block';
 import { multiply, multiplyTransposedRight } from '../../../numerics/dense';
 import { generalisedEigen } from '../../../numerics/eigen/symmetric';
 import { heap } from '../../../numerics/heap';
@@ -57,24 +58,21 @@ export class RitzBasis {
     return this.pending.length === 0;
   }
 
-  private worksOf(force: number, length: number): number {
-    const count = this.vectors.length;
-    const works = heap.alloc(count);
-    multiplyTransposedRight(1, count, length, 1, force, length, this.stored.vectors, length, works, count);
-    return works;
+  private worksOf(force: Block): Block {
+    return multiplyTransposedRight(force, blockAt(this.stored.vectors, this.vectors.length, force.columns));
   }
 
   /** The force is made orthogonal first and solved for afterwards, so no motion without mass can creep in. */
   private add(candidate: Float64Array): void {
     const [{ length }, count] = [candidate, this.vectors.length];
-    const force = heap.store(candidate);
+    const force = stored(candidate, 1);
     let removed = 0;
     for (let sweep = 0; sweep < 2 && count > 0; sweep++) {
-      const works = this.worksOf(force, length);
-      multiply(1, length, count, -1, works, count, this.stored.forces, length, force, length);
-      for (let i = 0; i < count; i++) removed += heap.f64[works + i] ** 2;
+      const works = this.worksOf(force);
+      multiply(works, blockAt(this.stored.forces, count, length), force, -1);
+      for (const work of read(works)) removed += work ** 2;
     }
-    const rest = heap.f64.slice(force, force + length);
+    const rest = read(force);
     const deflection = this.factor.solve(rest);
     const energy = dot(deflection, rest);
     if (!(energy > DEPENDENT * removed)) return;
@@ -87,8 +85,7 @@ export class RitzBasis {
     this.vectors.push(vector);
     this.works.push(this.forces.map((start) => dot(start, vector)));
     const inertia = applyMatrix(this.plate.mass(), vector);
-    const masses = this.worksOf(heap.store(inertia), length);
-    this.massRows.push(heap.f64.slice(masses, masses + count + 1));
+    this.massRows.push(read(this.worksOf(stored(inertia, 1))));
     this.pending.push(inertia);
   }
 

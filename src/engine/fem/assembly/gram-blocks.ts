@@ -1,7 +1,7 @@
+import { allocate, type Block } from '../../../numerics/block';
 import { gram } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import type { ElementMatrix } from '../../../numerics/sparse';
-import type { Block } from '../element/view';
 import type { Elements } from './system';
 
 /** Rows whose Gram matrix is an element's block. They span the first `order` columns of its layout. */
@@ -19,22 +19,12 @@ export function gramMatrix({ pattern, views }: Elements, rowsOf: (element: numbe
     if (!factor) continue;
     const { order, rows } = factor;
     orders[e] = order;
-    blocks[e] = heap.alloc(order * order);
+    const block = allocate(order, order);
     const mark = heap.mark();
-    const address = heap.alloc(rows * order);
-    factor.write({ address, stride: order });
-    gram(order, rows, 1, address, order, blocks[e], order);
+    const out = allocate(rows, order);
+    factor.write(out);
+    blocks[e] = gram(out, block).address;
     heap.release(mark);
   }
   return { pattern, blocks, orders };
-}
-
-export function groupBy<T>(items: T[], keyOf: (item: T) => number): Map<number, T[]> {
-  const groups = new Map<number, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
 }

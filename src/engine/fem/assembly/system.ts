@@ -1,14 +1,15 @@
 /** The stiffness of one pass. Its matrices live on the heap until the pass ends. */
-import { addScaled, combine, gram, multiply, multiplyTransposedLeft } from '../../../numerics/dense';
+import { allocate, type Block, part, read, rowAt } from '../../../numerics/block';
+import { combine, gram, multiply, multiplyTransposedLeft } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
-import { applyMatrix, type ElementMatrix, type ElementPattern } from '../../../numerics/sparse';
-import { collectSprings, elasticSupportMatrix, type Spring } from '../../physics/springs';
+import { blockOf, type ElementMatrix, type ElementPattern } from '../../../numerics/sparse';
 import type { PlateZone, Problem } from '../../problem/problem';
+import { kinematicsOf, viewElement } from '../element/kinematics';
 import { gather } from '../element/layout';
-import { type ElementStrains, elementStrains } from '../element/strains';
-import { type ElementView, viewElement } from '../element/view';
+import type { ElementStrains } from '../element/strains';
+import type { ElementView } from '../element/view';
 import type { FineMesh } from '../mesh/fine-mesh';
-import { buildSpace, type Space } from '../space/space';
+import { buildSpace, type ImposedMotion, type Space } from '../space/space';
 
 /** A mesh with its unknowns. */
 export interface Elements {
@@ -18,6 +19,19 @@ export interface Elements {
   views: ElementView[];
   space: Space;
   pattern: ElementPattern;
+}
+
+/** A linear measure of one element: weights on the columns of its layout from `column` on. */
+export interface Measure {
+  element: number;
+  column: number;
+  weights: ArrayLike<number>;
+}
+
+export interface Spring extends Measure {
+  stiffness: number;
+  /** The support of the model whose force it adds to, or −1. */
+  support: number;
 }
 
 export interface System extends Elements {
@@ -33,44 +47,27 @@ function patternOf({ size, layouts }: Space): ElementPattern {
   for (let e = 0; e < layouts.length; e++) start[e + 1] = start[e] + layouts[e].size;
   const unknowns = new Int32Array(start[layouts.length]);
   for (let e = 0; e < layouts.length; e++) unknowns.set(layouts[e].unknowns, start[e]);
-  return { size, start, unknowns };
+  // An imposed motion is not solved for.
+  return { size, start, unknowns: unknowns.map((unknown) => (unknown < size ? unknown : -1)) };
 }
 
-export function layOutElements(problem: Problem, mesh: FineMesh): Elements {
+export function layOutElements(problem: Problem, mesh: FineMesh, imposed: ImposedMotion[] = []): Elements {
   const coarseZones = mesh.plan.topology.triangles.map(({ areas }) => problem.zone(areas));
   const zones = mesh.elements.map(({ triangle }) => coarseZones[triangle]);
   const views = mesh.elements.map((element, e) => viewElement(problem, element, zones[e].section));
-  const space = buildSpace(problem, mesh, views);
+  const space = buildSpace(problem, mesh, views, imposed);
   return { problem, mesh, zones, views, space, pattern: patternOf(space) };
 }
 
-function addMatrices(a: ElementMatrix, b: ElementMatrix): ElementMatrix {
-  const [blocks, orders] = [a.blocks.slice(), a.orders.slice()];
-  for (let e = 0; e < blocks.length; e++) {
-    const [large, small] = a.orders[e] >= b.orders[e] ? [a, b] : [b, a];
-    const order = small.orders[e];
-    [blocks[e], orders[e]] = [large.blocks[e], large.orders[e]];
-    for (let row = 0; row < order; row++)
-      addScaled(order, 1, small.blocks[e] + row * order, blocks[e] + row * orders[e]);
-  }
-  return { pattern: a.pattern, blocks, orders };
-}
-
-/** Uses up `geometric`, whose blocks become a part of the system's. */
-export function assemble(elements: Elements, anchors: Spring[], geometric: ElementMatrix | null = null): System {
+/** `supports` is all the stiffness that is not the plate's own, that of `springs` included. */
+export function assembleSystem(elements: Elements, springs: Spring[], supports: ElementMatrix): System {
   const { problem, views, zones, space, pattern } = elements;
-  const springs = [...anchors, ...(problem.planeOnly ? [] : collectSprings(elements))];
-  const elastic = elasticSupportMatrix(elements, springs);
-  const supports = geometric ? addMatrices(elastic, geometric) : elastic;
-  const strains = views.map((view, e) =>
-    elementStrains(view, space.layouts[e], problem.planeOnly || zones[e].heads.length > 0),
-  );
-  const blocks = Int32Array.from(strains, ({ address, stride: size, rows }, e) => {
-    const block = heap.alloc(size * size);
-    const order = supports.orders[e];
-    if (order > 0) combine(order, order, [supports.blocks[e]], [1], order, block, size);
-    gram(size, rows.count, 1, address, size, block, size);
-    return block;
+  const kinematics = kinematicsOf(problem);
+  const strains = views.map((view, e) => kinematics.strains(view, space.layouts[e], zones[e].heads.length > 0));
+  const blocks = Int32Array.from(strains, ({ matrix }, e) => {
+    const block = allocate(matrix.columns, matrix.columns);
+    if (supports.orders[e] > 0) combine([blockOf(supports, e)], [1], block);
+    return gram(matrix, block).address;
   });
   const orders = Int32Array.from(space.layouts, ({ size }) => size);
   return { ...elements, strains, springs, supports, stiffness: { pattern, blocks, orders } };
@@ -80,39 +77,31 @@ export function assemble(elements: Elements, anchors: Spring[], geometric: Eleme
 export function visitStrains(
   { space, strains }: System,
   vectors: Float64Array[],
-  visit: (element: number, values: number, strain: number) => void,
+  visit: (element: number, values: Block, strain: Block) => void,
   chosen?: (element: number) => boolean,
 ): void {
-  const count = vectors.length;
   const mark = heap.mark();
   for (let e = 0; e < strains.length; e++) {
     if (chosen && !chosen(e)) continue;
-    const { address, stride, rows } = strains[e];
-    const values = heap.allocRaw(stride * count);
-    const strain = heap.alloc(rows.count * count);
-    gather(space.layouts[e], vectors, values);
-    multiply(rows.count, count, stride, 1, address, stride, values, count, strain, count);
-    visit(e, values, strain);
+    const values = gather(space.layouts[e], vectors);
+    visit(e, values, multiply(strains[e].matrix, values));
     heap.release(mark);
   }
 }
 
-/** Kx as Sᵀ(Sx), which keeps the digits that forming K loses. */
+/** Kx as Sᵀ(Sx), which keeps the digits that forming K loses. Each product is as long as its vector. */
 export function applyStiffness(system: System, vectors: Float64Array[]): Float64Array[] {
-  const count = vectors.length;
-  const sprung = system.supports.orders.some((order) => order > 0);
-  const products = vectors.map((vector) =>
-    sprung ? applyMatrix(system.supports, vector) : new Float64Array(vector.length),
-  );
-  visitStrains(system, vectors, (e, _, strain) => {
-    const { address, stride, rows } = system.strains[e];
-    const forces = heap.alloc(stride * count);
-    multiplyTransposedLeft(stride, count, rows.count, 1, address, stride, strain, count, forces, count);
+  const products = vectors.map(({ length }) => new Float64Array(length));
+  visitStrains(system, vectors, (e, values, strain) => {
+    const forces = multiplyTransposedLeft(system.strains[e].matrix, strain);
+    const order = system.supports.orders[e];
+    if (order > 0) multiply(blockOf(system.supports, e), part(values, 0, 0, order), part(forces, 0, 0, order));
     const { unknowns } = system.space.layouts[e];
     const { f64 } = heap;
-    for (let column = 0; column < stride; column++) {
+    for (let column = 0; column < unknowns.length; column++) {
       const unknown = unknowns[column];
-      if (unknown >= 0) for (let k = 0; k < count; k++) products[k][unknown] += f64[forces + column * count + k];
+      if (unknown >= 0)
+        for (let k = 0; k < products.length; k++) products[k][unknown] += f64[rowAt(forces, column) + k];
     }
   });
   return products;
@@ -120,17 +109,27 @@ export function applyStiffness(system: System, vectors: Float64Array[]): Float64
 
 /** XᵀKX as the Gram matrix of the strains. */
 export function projectStiffness(system: System, vectors: Float64Array[]): Float64Array {
-  const count = vectors.length;
   return heap.scope(() => {
-    const projected = heap.alloc(count * count);
+    const projected = allocate(vectors.length, vectors.length);
     visitStrains(system, vectors, (e, values, strain) => {
-      gram(count, system.strains[e].rows.count, 1, strain, count, projected, count);
-      const order = system.supports.orders[e];
-      if (order === 0) return;
-      const forces = heap.alloc(order * count);
-      multiply(order, count, order, 1, system.supports.blocks[e], order, values, count, forces, count);
-      multiplyTransposedLeft(count, count, order, 1, values, count, forces, count, projected, count);
+      gram(strain, projected);
+      const held = part(values, 0, 0, system.supports.orders[e]);
+      if (held.rows > 0) multiplyTransposedLeft(held, multiply(blockOf(system.supports, e), held), projected);
     });
-    return heap.f64.slice(projected, projected + count * count);
+    return read(projected);
   });
+}
+
+/** Solves under a load and some amount of each imposed motion. The amounts follow the unknowns in the solution. */
+export function solveImposed(
+  system: System,
+  load: Float64Array,
+  amounts: number[],
+  solve: (load: Float64Array) => Float64Array,
+): Float64Array {
+  const x = new Float64Array(load.length + amounts.length);
+  x.set(amounts, load.length);
+  const [lift] = applyStiffness(system, [x]);
+  x.set(solve(load.map((force, i) => force - lift[i])));
+  return x;
 }

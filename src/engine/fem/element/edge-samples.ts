@@ -1,5 +1,5 @@
 /** Quadrature along one edge of the mesh, in terms of the functions of the element that owns it. */
-import { heap } from '../../../numerics/heap';
+import { part, read } from '../../../numerics/block';
 import { orthonormalLegendre } from '../../../numerics/polynomials';
 import { gaussLegendre } from '../../../numerics/quadrature';
 import type { FineEdge, FineMesh } from '../mesh/fine-mesh';
@@ -30,12 +30,12 @@ export function sampleEdge({ elements }: FineMesh, edge: FineEdge): EdgeSample[]
     const jacobian = jacobianAt(shape, q);
     const [tx, ty] = edgeVelocity(jacobian, edge.side);
     const [speed, sign] = [Math.hypot(tx, ty), outwardSign(edge.side, determinant(jacobian))];
-    const row = value.samples()[0] + q * value.functions;
+
     return {
       at: [element.origin[0] + shape[0].value[q], element.origin[1] + shape[1].value[q]],
       length: points.weights[q] * speed,
       normal: [(sign * ty) / speed, (-sign * tx) / speed],
-      values: heap.f64.slice(row, row + value.functions),
+      values: read(part(value.samples()[0], q, 0, 1)),
       rotations: orthonormalLegendre(element.degree - 1, s).map((legendre) => (sign * legendre * speed) / edge.length),
     };
   });

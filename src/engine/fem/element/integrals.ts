@@ -1,3 +1,4 @@
+import { rowAt } from '../../../numerics/block';
 import { heap } from '../../../numerics/heap';
 import type { ElementView, Site } from './view';
 
@@ -10,7 +11,7 @@ export function integrateOver({ reference, sites, shape }: ElementView, density:
   sites.forEach((site, q) => {
     // The first mode is the constant √2, on a triangle of area ½.
     const weight = density(site) * site.root ** 2 * (shape ? 1 : Math.SQRT1_2);
-    for (let f = 0; f < functions; f++) integrals[f] += weight * f64[table + q * functions + f];
+    for (let f = 0; f < functions; f++) integrals[f] += weight * f64[rowAt(table, q) + f];
   });
   return integrals;
 }

@@ -1,8 +1,12 @@
 /** ∫ q φ where q has a kink, as water standing part of the way up a wall has: triangles are quartered where it shows. */
+
 import type { Point } from '../../../model/types';
+import { type Block, read, stored } from '../../../numerics/block';
+import { multiply, multiplyTransposedRight } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { dubiner } from '../../../numerics/polynomials';
 import { collapsedGauss } from '../../../numerics/quadrature';
+import { dot } from '../../../numerics/vectors';
 import { determinant, type ElementShape } from '../mesh/shape';
 import { referenceElement } from '../reference/triangle';
 
@@ -23,15 +27,9 @@ function quarters([a, b, c]: Triangle): Triangle[] {
 }
 
 /** The Dubiner modes of x − origin and y − origin of a curved element. */
-function positionModes(curved: Float64Array, table: number): Float64Array[] {
-  const count = curved.length / 2;
-  return [0, count].map((first) =>
-    Float64Array.from({ length: count }, (_, mode) =>
-      heap.f64
-        .subarray(table + mode * count, table + (mode + 1) * count)
-        .reduce((sum, entry, f) => sum + entry * curved[first + f], 0),
-    ),
-  );
+function positionModes(curved: Float64Array, table: Block): Float64Array[] {
+  const modes = heap.scope(() => read(multiplyTransposedRight(stored(curved, 2), table)));
+  return [modes.subarray(0, table.rows), modes.subarray(table.rows)];
 }
 
 /** `pressure` takes metres from the plate's centre. `tolerance` is relative to its largest value on the element. */
@@ -44,7 +42,6 @@ export function integrateKinked(
   const { functions: count, modes } = referenceElement(degree).value;
   const position = curved && positionModes(curved, modes[0]);
   const [psi, byXi, byEta, moments] = [0, 1, 2, 3].map(() => new Float64Array(count));
-  const dot = (a: Float64Array, b: Float64Array): number => a.reduce((sum, entry, i) => sum + entry * b[i], 0);
   let largest = 0;
 
   const density = (xi: number, eta: number, withBasis: boolean): number => {
@@ -92,7 +89,5 @@ export function integrateKinked(
     [0, 1],
   ];
   descend(reference, 0, integrate(reference, 0, false));
-  return Float64Array.from({ length: count }, (_, f) =>
-    moments.reduce((sum, moment, mode) => sum + moment * heap.f64[modes[0] + mode * count + f], 0),
-  );
+  return heap.scope(() => read(multiply(stored(moments, 1), modes[0])));
 }

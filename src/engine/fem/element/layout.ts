@@ -1,9 +1,11 @@
 /**
  * The columns of an element's matrices: first the extra unknowns that some of its functions are tied to, then its own
- * functions for w, u, v, γ and α. A function that is held, left out or wholly tied keeps its column, with no unknown.
+ * functions, field by field. A function that is held, left out or wholly tied keeps its column, with no unknown.
  */
+
+import { allocateRaw, type Block, rowAt } from '../../../numerics/block';
 import { heap } from '../../../numerics/heap';
-import type { Block } from './view';
+import type { SolvedField } from '../../problem/problem';
 
 export interface Term {
   index: number;
@@ -17,16 +19,11 @@ export interface Extra {
   slopes: Term[];
 }
 
-export interface Layout {
+/** It holds the first column of each field, or −1 where the problem has none. */
+export interface Layout extends Record<SolvedField, number> {
   /** The unknown of each column, or −1. */
   unknowns: Int32Array;
   extras: Extra[];
-  /** The first column of each field, or −1 where the problem has none. */
-  w: number;
-  u: number;
-  v: number;
-  shear: number;
-  rotation: number;
   size: number;
   /**
    * Columns of w whose functions shear the plate without turning its normals, γ = ∇w. The space is the same, but tiny
@@ -38,40 +35,46 @@ export interface Layout {
 }
 
 /** The block may stop short of the last columns, on which its operator then does not act. */
-export function fillExtras({ extras }: Layout, { address, stride }: Block, rows: number, kind: keyof Extra): void {
+export function fillExtras({ extras }: Layout, { address, rows, columns, stride }: Block, kind: keyof Extra): void {
   const { f64 } = heap;
   extras.forEach((extra, column) => {
     for (const { index, weight } of extra[kind]) {
-      if (index >= stride) continue;
+      if (index >= columns) continue;
       for (let row = address; row < address + rows * stride; row += stride)
         f64[row + column] += weight * f64[row + index];
     }
   });
 }
 
-export function clearColumns({ address, stride }: Block, rows: number, columns: number[]): void {
+export function clearColumns({ address, rows, stride }: Block, columns: number[]): void {
   const { f64 } = heap;
   for (let row = address; row < address + rows * stride; row += stride)
     for (const column of columns) f64[row + column] = 0;
 }
 
-/** Writes the values of the element's unknowns to `out`, a row for each column of the layout and a column for each vector. */
-export function gather({ unknowns }: Layout, vectors: Float64Array[], out: number): void {
+/**
+ * The values of the element's unknowns, a row for each column of the layout and a column for each vector. A vector
+ * that stops short of the imposed motions has none of them.
+ */
+export function gather({ unknowns }: Layout, vectors: Float64Array[]): Block {
+  const out = allocateRaw(unknowns.length, vectors.length);
   const { f64 } = heap;
-  const count = vectors.length;
-  for (let k = 0; k < count; k++) {
+  for (let k = 0; k < vectors.length; k++) {
     const vector = vectors[k];
-    for (let column = 0, at = out + k; column < unknowns.length; column++, at += count)
-      f64[at] = unknowns[column] < 0 ? 0 : vector[unknowns[column]];
+    for (let column = 0, at = out.address + k; column < unknowns.length; column++, at += out.stride) {
+      const unknown = unknowns[column];
+      f64[at] = unknown < 0 || unknown >= vector.length ? 0 : vector[unknown];
+    }
   }
+  return out;
 }
 
 /** Adds the gathered extras to the element's own functions, whose coefficients then describe the fields by themselves. */
-export function spreadExtras({ extras }: Layout, values: number, count: number, kind: keyof Extra = 'values'): void {
+export function spreadExtras({ extras }: Layout, values: Block, kind: keyof Extra = 'values'): void {
   const { f64 } = heap;
   extras.forEach((extra, column) => {
     for (const { index, weight } of extra[kind]) {
-      for (let k = 0; k < count; k++) f64[values + index * count + k] += weight * f64[values + column * count + k];
+      for (let k = 0; k < values.columns; k++) f64[rowAt(values, index) + k] += weight * f64[rowAt(values, column) + k];
     }
   });
 }

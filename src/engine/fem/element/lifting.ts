@@ -3,14 +3,15 @@
  * ∫ κ:τ = −∫ ∇θ:τ + ∮ τₙₙ (θ·n − α) for every symmetric τ of degree p − 1, where θ = ∇w − γ.
  * Row 3i + c of the result is component c of Dubiner mode i, scaled so that its Gram matrix is the bending stiffness.
  */
-import { cholesky, combineByRow, combineEach, multiplyTransposedLeft } from '../../../numerics/dense';
+import { allocate, allocateRaw, type Block, blockAt, everyRow, part, rowAt } from '../../../numerics/block';
+import { cholesky, combine, combineByRow, multiplyTransposedLeft } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { congruent, type Matrix3, toMatrix } from '../../mechanics/symmetric3';
 import type { CoordinateSamples, Jacobian } from '../mesh/shape';
 import { EDGE_TURNS } from '../reference/shape-functions';
 import type { ReferenceElement, VectorOperand } from '../reference/triangle';
 import { sectionFactors } from './section-factors';
-import { type Block, type ElementView, jacobianAt, makeSite, type Site } from './view';
+import { type ElementView, jacobianAt, makeSite, type Site } from './view';
 
 /** Where the columns of each kind of unknown go. A thin plate has no shear columns. */
 export interface LiftingTargets {
@@ -39,7 +40,7 @@ const liftingWeights = new Float64Array(3 * 9);
 /** The factors of each component on the nine lifting tables, and on α along each edge. */
 function uniformWeights(
   { jacobian, determinant, xiX, xiY, etaX, etaY, root, section }: Site,
-  onRotation: Float64Array,
+  onRotation: number[][],
 ): void {
   const factor = sectionFactors(section).bending;
   for (let c = 0; c < 3; c++) {
@@ -56,54 +57,23 @@ function uniformWeights(
       const moment = (outwardSign(edge, determinant) * length * along(factor, c, nx, ny, nx, ny)) / root;
       liftingWeights[9 * c + 3 + 2 * edge] = moment * (xiX * nx + xiY * ny);
       liftingWeights[9 * c + 4 + 2 * edge] = moment * (etaX * nx + etaY * ny);
-      onRotation[3 * edge + c] = -moment;
+      onRotation[edge][c] = -moment;
     }
   }
 }
 
-const rotationWeights = new Float64Array(9);
+const rotationWeights = [0, 1, 2].map(() => [0, 0, 0]);
 
-/** `weights` holds the factor of each edge and component in turn. */
-function writeRotations(
-  { degree, gradient, rotation }: ReferenceElement,
-  weights: ArrayLike<number>,
-  { address, stride }: Block,
-): void {
-  for (let edge = 0; edge < 3; edge++) {
-    combineEach(
-      gradient.rows,
-      degree,
-      [rotation[edge]],
-      degree,
-      weights,
-      3 * edge,
-      3,
-      1,
-      address + edge * degree,
-      stride,
-    );
-  }
+/** `weights` holds the factor of each component on each edge. */
+function writeRotations({ degree, rotation }: ReferenceElement, weights: number[][], out: Block): void {
+  for (let edge = 0; edge < 3; edge++) combine([rotation[edge]], weights[edge], part(out, 0, edge * degree));
 }
 
 export function liftUniform({ reference, sites }: ElementView, { deflection, shear, rotation }: LiftingTargets): void {
   uniformWeights(sites[0], rotationWeights);
-  const { rows, functions, lifting } = reference.gradient;
-  combineEach(rows, functions, lifting, functions, liftingWeights, 0, 3, 1, deflection.address, deflection.stride);
+  combine(reference.gradient.lifting, liftingWeights, deflection);
   writeRotations(reference, rotationWeights, rotation);
-  if (!shear) return;
-  const operand = reference.shear();
-  combineEach(
-    rows,
-    operand.functions,
-    operand.lifting,
-    operand.functions,
-    liftingWeights,
-    0,
-    3,
-    -1,
-    shear.address,
-    shear.stride,
-  );
+  if (shear) combine(reference.shear().lifting, liftingWeights, shear, -1);
 }
 
 /**
@@ -190,41 +160,22 @@ export function liftSampled(
   shape: [CoordinateSamples, CoordinateSamples],
   targets: LiftingTargets,
 ): void {
-  const { points, weightedModes, value, gradient } = view.reference;
+  const { points, weightedModes, gradient } = view.reference;
+  const tests = part(weightedModes, 0, 0, points.count, gradient.rows);
   heap.scope(() => {
-    const weights = heap.alloc(3 * points.count * TABLES);
-    const onRotation = writeLiftingWeights(view, shape, weights);
+    const weights = allocate(3 * points.count, TABLES);
+    const onRotation = writeLiftingWeights(view, shape, weights.address);
     const write = (operand: VectorOperand, sign: number, out: Block): void => {
-      const { functions } = operand;
-      const samples = heap.allocRaw(points.count * functions);
+      const samples = allocateRaw(points.count, operand.functions);
+      const modes = part(out, 0, 0, 3 * gradient.rows, operand.functions);
       for (let c = 0; c < 3; c++) {
-        combineByRow(
-          points.count,
-          functions,
-          operand.samples(),
-          functions,
-          weights + c * TABLES,
-          3 * TABLES,
-          samples,
-          functions,
-        );
-        multiplyTransposedLeft(
-          gradient.rows,
-          functions,
-          points.count,
-          sign,
-          weightedModes,
-          value.rows,
-          samples,
-          functions,
-          out.address + c * out.stride,
-          3 * out.stride,
-        );
+        combineByRow(operand.samples(), everyRow(weights, c, 3), samples);
+        multiplyTransposedLeft(tests, samples, everyRow(modes, c, 3), sign);
       }
     };
     write(gradient, 1, targets.deflection);
     if (targets.shear) write(view.reference.shear(), -1, targets.shear);
-    writeRotations(view.reference, onRotation.flat(), targets.rotation);
+    writeRotations(view.reference, onRotation, targets.rotation);
   });
 }
 
@@ -233,21 +184,21 @@ function transposed(m: Matrix3): Matrix3 {
 }
 
 /** The Cholesky factor L of ∫ τ·D⁻¹τ, left on the heap. L⁻¹ takes the lifting's right-hand side to the strain rows. */
-export function factorCompliance(view: ElementView): number {
-  const { points, weightedModes, value, gradient } = view.reference;
+export function factorCompliance(view: ElementView): Block {
+  const { points, weightedModes, gradient } = view.reference;
   const [modes, size] = [gradient.rows, 3 * gradient.rows];
   const middle = middleSite(view);
-  const factor = heap.alloc(size * size);
+  const factor = allocate(size, size);
   heap.scope(() => {
-    const samples = heap.allocRaw(points.inside * 3 * size);
+    const samples = allocateRaw(points.inside, 3 * size);
     const { f64 } = heap;
     view.sites.forEach((site, q) => {
       const flexibility = toMatrix(
         congruent(sectionFactors(site.section).compliance, transposed(piolaTransposed(site.jacobian, middle))),
       );
       for (let j = 0; j < modes; j++) {
-        const scale = Math.abs(site.determinant) * f64[weightedModes + q * value.rows + j];
-        for (let c = 0, at = samples + 3 * q * size + 3 * j; c < 9; c += 3, at += size) {
+        const scale = Math.abs(site.determinant) * f64[rowAt(weightedModes, q) + j];
+        for (let c = 0, at = rowAt(samples, q) + 3 * j; c < 9; c += 3, at += size) {
           f64[at] = scale * flexibility[c];
           f64[at + 1] = scale * flexibility[c + 1];
           f64[at + 2] = scale * flexibility[c + 2];
@@ -255,20 +206,13 @@ export function factorCompliance(view: ElementView): number {
       }
     });
     multiplyTransposedLeft(
-      modes,
-      3 * size,
-      points.inside,
-      1,
-      weightedModes,
-      value.rows,
+      part(weightedModes, 0, 0, points.inside, modes),
       samples,
-      3 * size,
-      factor,
-      3 * size,
+      blockAt(factor.address, modes, 3 * size),
     );
   });
   const turned = view.sites.some(({ determinant }) => determinant * middle.determinant <= 0);
-  if (turned || !cholesky(size, factor, size)) throw new FoldedElementError(view.element.triangle);
+  if (turned || !cholesky(factor)) throw new FoldedElementError(view.element.triangle);
   return factor;
 }
 

@@ -1,11 +1,11 @@
 /** The resultants of one element as polynomials: M = Dκ + Bε, N = Aε + Bκ, and Q = Sγ or, in a thin plate, div M. */
+import { type Block, part, read, stored } from '../../../numerics/block';
 import { multiply, multiplyTransposedLeft } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import type { Vector3 } from '../../mechanics/symmetric3';
-import type { Recovered } from '../fields/recovery';
+import { STRAINS, type StrainRows } from './field-table';
 import { middleSite, piolaTransposed } from './lifting';
 import { sectionFactors } from './section-factors';
-import type { StrainRows } from './strains';
 import type { ElementView, Site } from './view';
 
 /** Mx, My, Mxy, Qx, Qy, Nx, Ny, Nxy */
@@ -43,57 +43,26 @@ function toResultants(
 }
 
 /** The strain rows as a row of `WIDTH` for each mode. */
-function strainModes(rows: StrainRows, strainAt: (row: number) => number): Float64Array {
+function strainModes(rows: StrainRows, values: Float64Array, step: number): Float64Array {
   const strains = new Float64Array(rows.modes * WIDTH);
-  for (const [row, components, column] of [
-    [0, 3, 0],
-    [rows.shear, 2, 3],
-    [rows.membrane, 3, 5],
-  ]) {
+  for (const { name, components, resultant: column } of STRAINS) {
+    const row = rows[name];
     for (let k = 0; row >= 0 && k < components * rows.modes; k++)
-      strains[Math.floor(k / components) * WIDTH + column + (k % components)] = strainAt(row + k);
+      strains[Math.floor(k / components) * WIDTH + column + (k % components)] = values[(row + k) * step];
   }
   return strains;
 }
 
+const storeRows = (values: Float64Array): Block => stored(values, values.length / WIDTH);
+
 /** The modes up to degree p of values at the quadrature points, each already times the root of its weight. */
-function project({ reference: { weightedModes, value, points } }: ElementView, samples: Float64Array): Float64Array {
-  return heap.scope(() => {
-    const out = heap.alloc(value.rows * WIDTH);
-    multiplyTransposedLeft(
-      value.rows,
-      WIDTH,
-      points.inside,
-      1,
-      weightedModes,
-      value.rows,
-      heap.store(samples),
-      WIDTH,
-      out,
-      WIDTH,
-    );
-    return heap.f64.slice(out, out + value.rows * WIDTH);
-  });
+function project({ reference: { weightedModes, points } }: ElementView, samples: Float64Array): Float64Array {
+  return heap.scope(() => read(multiplyTransposedLeft(part(weightedModes, 0, 0, points.inside), storeRows(samples))));
 }
 
-/** `operator` · modes, where the operator has a column for each mode up to degree p. */
-function applyTable(view: ElementView, operator: number, rows: number, modes: Float64Array): Float64Array {
-  return heap.scope(() => {
-    const out = heap.alloc(rows * WIDTH);
-    multiply(
-      rows,
-      WIDTH,
-      modes.length / WIDTH,
-      1,
-      operator,
-      view.reference.value.rows,
-      heap.store(modes),
-      WIDTH,
-      out,
-      WIDTH,
-    );
-    return heap.f64.slice(out, out + rows * WIDTH);
-  });
+/** The first rows of `operator` · modes, where the operator has a column for each mode up to degree p. */
+function applyTable(operator: Block, rows: number, modes: Float64Array): Float64Array {
+  return heap.scope(() => read(multiply(part(operator, 0, 0, rows, modes.length / WIDTH), storeRows(modes))));
 }
 
 function divergence(site: Site, byXi: Float64Array, byEta: Float64Array, at: number, out: Float64Array): void {
@@ -105,7 +74,7 @@ function divergence(site: Site, byXi: Float64Array, byEta: Float64Array, at: num
 
 /** The values at the quadrature points, each times the root of its weight. */
 export function sampleModes(view: ElementView, modes: Float64Array): Float64Array {
-  return applyTable(view, view.reference.weightedModes, view.reference.points.inside, modes);
+  return applyTable(view.reference.weightedModes, view.reference.points.inside, modes);
 }
 
 /** The resultants of a uniform element as modes, and those of any other as `sampleModes` would give them. */
@@ -122,11 +91,7 @@ function resultantsOf(view: ElementView, rows: StrainRows, strainModes: Float64A
 
 /** The membrane forces at the quadrature points of an element, whose strains are as `recover` leaves them. */
 export function forcesAtSites(view: ElementView, rows: StrainRows, strains: Float64Array): Vector3[] {
-  const resultants = resultantsOf(
-    view,
-    rows,
-    strainModes(rows, (row) => strains[row]),
-  );
+  const resultants = resultantsOf(view, rows, strainModes(rows, strains, 1));
   const samples = view.shape ? resultants : sampleModes(view, resultants);
   const { inside, weights } = view.reference.points;
   return Array.from({ length: inside }, (_, q): Vector3 => {
@@ -135,24 +100,13 @@ export function forcesAtSites(view: ElementView, rows: StrainRows, strains: Floa
   });
 }
 
-/** A row of `WIDTH` for each Dubiner mode. */
-export function resultantModes(
-  view: ElementView,
-  { modes, start, count, rows: allRows }: Recovered,
-  element: number,
-  solution: number,
-): Float64Array {
+/** A row of `WIDTH` for each Dubiner mode. The entries of `strains` lie `step` apart. */
+export function resultantModes(view: ElementView, rows: StrainRows, strains: Float64Array, step: number): Float64Array {
   const { sites, shape, reference } = view;
-  const rows = allRows[element];
-  const first = start[element] + reference.value.rows * count + solution;
-  const resultants = resultantsOf(
-    view,
-    rows,
-    strainModes(rows, (row) => modes[first + row * count]),
-  );
-  if (rows.shear < 0) {
+  const resultants = resultantsOf(view, rows, strainModes(rows, strains, step));
+  if (rows.bending >= 0 && rows.shear < 0) {
     const polynomial = shape ? project(view, resultants) : resultants;
-    const derivatives = reference.derivatives.map((operator) => applyTable(view, operator, rows.modes, polynomial));
+    const derivatives = reference.derivatives.map((operator) => applyTable(operator, rows.modes, polynomial));
     const [byXi, byEta] = shape ? derivatives.map((derivative) => sampleModes(view, derivative)) : derivatives;
     for (let q = 0; q * WIDTH < resultants.length; q++)
       divergence(sites[shape ? q : 0], byXi, byEta, q * WIDTH, resultants);

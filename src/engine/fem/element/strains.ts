@@ -1,47 +1,42 @@
 /** The strain matrix S of an element: its stiffness is SᵀS, and Sx holds the Dubiner modes of its resultants. */
-import { solveLower } from '../../../numerics/dense';
-import { heap } from '../../../numerics/heap';
+import { allocate, allocateRaw, type Block, part } from '../../../numerics/block';
+import { combine, solveLower } from '../../../numerics/dense';
 import { type Matrix3, product } from '../../mechanics/symmetric3';
+import { type StrainRows, strainRows } from './field-table';
 import { clearColumns, fillExtras, type Layout } from './layout';
 import { factorCompliance, liftSampled, liftUniform, middleSite, piolaTransposed } from './lifting';
 import { sectionFactors } from './section-factors';
-import { type Block, corner, covariant, type ElementView, type Site, writeModes } from './view';
+import { covariant, type ElementView, type Site, writeModes } from './view';
 
-/** The rows are 3 of bending, 2 of shear and 3 of stretching for each mode, in three runs; a run may be absent. */
-export interface StrainRows {
-  modes: number;
-  /** The first row of each run, or −1. Bending comes first. */
-  shear: number;
-  membrane: number;
-  count: number;
-}
-
-export interface ElementStrains extends Block {
+export interface ElementStrains {
+  /** A column for each of the layout's. */
+  matrix: Block;
   rows: StrainRows;
-  /** The factor of `factorCompliance`, or −1 for a uniform element. */
-  compliance: number;
+  /** The factor of `factorCompliance`; null for a uniform element. */
+  compliance: Block | null;
   /** The bending rows of the three vertex functions with no shear strain, which give the forces at the vertices. */
   vertexColumns: Block;
 }
 
-export function strainRows(modes: number, mindlin: boolean, membrane: boolean): StrainRows {
-  const beforeMembrane = (mindlin ? 5 : 3) * modes;
-  return {
-    modes,
-    shear: mindlin ? 3 * modes : -1,
-    membrane: membrane ? beforeMembrane : -1,
-    count: beforeMembrane + (membrane ? 3 * modes : 0),
-  };
+/** The weights of m · ε, for the strain ε of a displacement along (x, y) in the tangent axes. */
+export function stretchWeights(site: Site, m: Matrix3, x: number, y: number): number[] {
+  return covariant(site, [
+    m[0] * x + m[2] * y,
+    m[1] * y + m[2] * x,
+    m[3] * x + m[5] * y,
+    m[4] * y + m[5] * x,
+    m[6] * x + m[8] * y,
+    m[7] * y + m[8] * x,
+  ]);
 }
 
 /** Writes `matrix` · ε under the columns of u and v. */
 function writeStretching(view: ElementView, layout: Layout, matrix: (site: Site) => Matrix3, out: Block): void {
-  const columns = (site: Site, x: number, y: number): number[] => {
-    const m = matrix(site);
-    return covariant(site, [m[x], m[y], m[3 + x], m[3 + y], m[6 + x], m[6 + y]]);
-  };
-  writeModes(view, view.reference.gradient, 3, (site) => columns(site, 0, 2), corner(out, 0, layout.u));
-  writeModes(view, view.reference.gradient, 3, (site) => columns(site, 2, 1), corner(out, 0, layout.v));
+  [layout.u, layout.v].forEach((column, axis) => {
+    const weights = (site: Site): number[] =>
+      stretchWeights(site, matrix(site), site.surface.axes[axis], site.surface.axes[3 + axis]);
+    writeModes(view, view.reference.gradient, 3, weights, part(out, 0, column));
+  });
 }
 
 /** What takes ε to its share of the bending rows, before the factor of the compliance where the element has one. */
@@ -59,52 +54,47 @@ export function couplingWeights(view: ElementView): (site: Site) => Matrix3 {
 }
 
 /** Returns the factor of the compliance, where the element needs one. */
-function writeBending(view: ElementView, layout: Layout, out: Block): number {
+function writeBending(view: ElementView, layout: Layout, out: Block): Block | null {
   const targets = {
-    deflection: corner(out, 0, layout.w),
-    shear: layout.shear < 0 ? null : corner(out, 0, layout.shear),
-    rotation: corner(out, 0, layout.rotation),
+    deflection: part(out, 0, layout.w),
+    shear: layout.shear < 0 ? null : part(out, 0, layout.shear),
+    rotation: part(out, 0, layout.rotation),
   };
   if (layout.u >= 0 && view.sites[0].section.B.some((entry) => entry !== 0))
     writeStretching(view, layout, couplingWeights(view), out);
   if (!view.shape) {
     liftUniform(view, targets);
-    return -1;
+    return null;
   }
   liftSampled(view, view.shape, targets);
-  const [factor, size] = [factorCompliance(view), 3 * view.reference.gradient.rows];
-  solveLower(size, layout.size, factor, size, out.address, out.stride);
+  const factor = factorCompliance(view);
+  solveLower(factor, out);
   return factor;
 }
 
-/** A `rigid` element, as in the head of a column, can stretch, but it neither bends nor shears. */
-export function elementStrains(view: ElementView, layout: Layout, rigid: boolean): ElementStrains {
+/** Of a flat plate, whose bending draws on u and v only through a coupled section. */
+export function flatStrains(view: ElementView, layout: Layout, rigid: boolean): ElementStrains {
   const { gradient, shear } = view.reference;
-  const rows = strainRows(gradient.rows, layout.shear >= 0, layout.u >= 0);
-  const out = { address: heap.alloc(rows.count * layout.size), stride: layout.size };
-  const compliance = rigid ? -1 : writeBending(view, layout, out);
+  const rows = strainRows(gradient.rows, layout);
+  const out = allocate(rows.count, layout.size);
+  const compliance = rows.bending < 0 || rigid ? null : writeBending(view, layout, out);
   const shearWeights = (site: Site): number[] => covariant(site, sectionFactors(site.section).shear);
   const sliding = layout.sliding.length > 0;
   if (rows.shear >= 0 && !rigid) {
-    writeModes(view, shear(), 2, shearWeights, corner(out, rows.shear, layout.shear));
-    if (sliding) writeModes(view, gradient, 2, shearWeights, corner(out, rows.shear, layout.w));
+    writeModes(view, shear(), 2, shearWeights, part(out, rows.shear, layout.shear));
+    if (sliding) writeModes(view, gradient, 2, shearWeights, part(out, rows.shear, layout.w));
   }
   if (rows.membrane >= 0)
-    writeStretching(view, layout, (site) => sectionFactors(site.section).membrane, corner(out, rows.membrane, 0));
-  fillExtras(layout, out, rows.count, 'slopes');
+    writeStretching(view, layout, (site) => sectionFactors(site.section).membrane, part(out, rows.membrane, 0));
+  fillExtras(layout, out, 'slopes');
 
-  let vertexColumns = corner(out, 0, layout.w);
+  let vertexColumns = part(out, 0, layout.w, 3 * rows.modes, 3);
   if (sliding) {
-    const copy = heap.allocRaw(9 * rows.modes);
-    for (let row = 0; row < 3 * rows.modes; row++)
-      heap.f64.copyWithin(
-        copy + 3 * row,
-        vertexColumns.address + row * out.stride,
-        vertexColumns.address + row * out.stride + 3,
-      );
-    vertexColumns = { address: copy, stride: 3 };
-    clearColumns(out, 3 * rows.modes, layout.sliding);
-    clearColumns(corner(out, rows.shear, 0), 2 * rows.modes, layout.bending);
+    const copy = allocateRaw(vertexColumns.rows, 3);
+    combine([vertexColumns], [1], copy);
+    vertexColumns = copy;
+    clearColumns(part(out, 0, 0, 3 * rows.modes), layout.sliding);
+    clearColumns(part(out, rows.shear, 0, 2 * rows.modes), layout.bending);
   }
-  return { address: out.address, stride: out.stride, rows, compliance, vertexColumns };
+  return { matrix: out, rows, compliance, vertexColumns };
 }

@@ -2,19 +2,31 @@
  * Operators of one element as matrices whose Gram products are integrals. On a straight element of uniform section the
  * rows are Dubiner modes, combined from reference tables; otherwise they are weighted values at quadrature points.
  */
-import { combineByRow, combineEach, multiplyTransposedLeft } from '../../../numerics/dense';
+import { allocateRaw, type Block, everyRow, part, rowAt } from '../../../numerics/block';
+import { combine, combineByRow, multiplyTransposedLeft } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
-import type { SectionField, SectionProperties } from '../../mechanics/section';
-import type { Problem } from '../../problem/problem';
+import type { SectionProperties } from '../../mechanics/section';
+import type { Matrix3 } from '../../mechanics/symmetric3';
 import type { Element } from '../mesh/fine-mesh';
-import { type CoordinateSamples, determinant, type Jacobian, sampleShape } from '../mesh/shape';
-import { type Operand, type ReferenceElement, referenceElement } from '../reference/triangle';
+import { type CoordinateSamples, determinant, type Jacobian } from '../mesh/shape';
+import type { Operand, ReferenceElement } from '../reference/triangle';
+
+/** The mid-surface at a site. */
+export interface Surface {
+  /** Its rows are the two tangent axes, the first over the plan's x, and the normal. They act on (u, v, w). */
+  axes: Matrix3;
+  /** In the tangent axes: xx, xy and yy. */
+  curvature: [number, number, number];
+}
+
+const PLANE: Surface = { axes: [1, 0, 0, 0, 1, 0, 0, 0, 1], curvature: [0, 0, 0] };
 
 /** The map and the section at one quadrature point, or all over a uniform element. */
 export interface Site {
   /** In the model's coordinates. */
   x: number;
   y: number;
+  /** Onto the tangent axes, so that JᵀJ is the metric. */
   jacobian: Jacobian;
   determinant: number;
   /** The root of the area that the site stands for. */
@@ -24,6 +36,7 @@ export interface Site {
   xiY: number;
   etaX: number;
   etaY: number;
+  surface: Surface;
   section: SectionProperties;
 }
 
@@ -36,12 +49,7 @@ export interface ElementView {
   shape: [CoordinateSamples, CoordinateSamples] | null;
 }
 
-/** A row-major matrix in the heap. */
-export interface Block {
-  address: number;
-  stride: number;
-}
-
+/** A site of the plan. */
 export function makeSite(x: number, y: number, jacobian: Jacobian, weight: number, section: SectionProperties): Site {
   const det = determinant(jacobian);
   const root = Math.sqrt(weight * Math.abs(det));
@@ -55,34 +63,13 @@ export function makeSite(x: number, y: number, jacobian: Jacobian, weight: numbe
     xiY: -jacobian[1] / det,
     etaX: -jacobian[2] / det,
     etaY: jacobian[0] / det,
+    surface: PLANE,
     section,
   };
 }
 
 export function jacobianAt(shape: [CoordinateSamples, CoordinateSamples], q: number): Jacobian {
   return [shape[0].byXi[q], shape[0].byEta[q], shape[1].byXi[q], shape[1].byEta[q]];
-}
-
-export function viewElement(problem: Problem, element: Element, section: SectionField, pointwise = false): ElementView {
-  const reference = referenceElement(element.degree);
-  const x0 = problem.domain.frame.centre[0] + element.origin[0];
-  const y0 = problem.domain.frame.centre[1] + element.origin[1];
-  if (!pointwise && !element.curved && section.uniform) {
-    return { element, reference, sites: [makeSite(x0, y0, element.jacobian, 1, section.at(x0, y0))], shape: null };
-  }
-  const shape = sampleShape(element);
-  const sites: Site[] = [];
-  for (let q = 0; q < reference.points.inside; q++) {
-    const x = x0 + shape[0].value[q];
-    const y = y0 + shape[1].value[q];
-    sites.push(makeSite(x, y, jacobianAt(shape, q), reference.points.weights[q], section.at(x, y)));
-  }
-  return { element, reference, sites, shape };
-}
-
-/** The same element by its quadrature points, even if it is uniform, to integrate a field over it. */
-export function pointwiseView(problem: Problem, view: ElementView, section: SectionField): ElementView {
-  return view.shape ? view : viewElement(problem, view.element, section, true);
 }
 
 /** How many rows `writeOperator` gives each component of a field of degree p. */
@@ -112,43 +99,22 @@ export function writeOperator(
   out: Block,
 ): void {
   const { sites } = view;
-  const tables = operand.modes.length;
   if (!view.shape) {
-    combineEach(
-      operand.rows,
-      operand.functions,
-      operand.modes,
-      operand.functions,
-      weights(sites[0], 0),
-      0,
-      components,
-      sites[0].root,
-      out.address,
-      out.stride,
-    );
+    combine(operand.modes, weights(sites[0], 0), out, sites[0].root);
     return;
   }
+  const tables = operand.modes.length;
   const sources = operand.samples().slice(0, tables);
   const mark = heap.mark();
-  const count = components * tables;
-  const factors = heap.allocRaw(sites.length * count);
+  const factors = allocateRaw(sites.length, components * tables);
   const { f64 } = heap;
   sites.forEach((site, q) => {
     const own = weights(site, q);
-    for (let k = 0; k < count; k++) f64[factors + q * count + k] = own[k] * site.root;
+    for (let k = 0; k < factors.columns; k++) f64[rowAt(factors, q) + k] = own[k] * site.root;
   });
-  for (let c = 0; c < components; c++) {
-    combineByRow(
-      sites.length,
-      operand.functions,
-      sources,
-      operand.functions,
-      factors + c * tables,
-      count,
-      out.address + c * out.stride,
-      components * out.stride,
-    );
-  }
+  const all = part(out, 0, 0, components * sites.length);
+  for (let c = 0; c < components; c++)
+    combineByRow(sources, part(factors, 0, c * tables, sites.length, tables), everyRow(all, c, components));
   heap.release(mark);
 }
 
@@ -164,29 +130,13 @@ export function writeModes(
     writeOperator(view, operand, components, weights, out);
     return;
   }
-  const { functions } = operand;
-  const { weightedModes, value, gradient } = view.reference;
+  const { weightedModes, gradient } = view.reference;
+  const tests = part(weightedModes, 0, 0, view.sites.length, gradient.rows);
+  const modes = part(out, 0, 0, components * gradient.rows, operand.functions);
   heap.scope(() => {
-    const samples = heap.allocRaw(view.sites.length * components * functions);
-    writeOperator(view, operand, components, weights, { address: samples, stride: functions });
-    for (let c = 0; c < components; c++) {
-      multiplyTransposedLeft(
-        gradient.rows,
-        functions,
-        view.sites.length,
-        1,
-        weightedModes,
-        value.rows,
-        samples + c * functions,
-        components * functions,
-        out.address + c * out.stride,
-        components * out.stride,
-      );
-    }
+    const samples = allocateRaw(components * view.sites.length, operand.functions);
+    writeOperator(view, operand, components, weights, samples);
+    for (let c = 0; c < components; c++)
+      multiplyTransposedLeft(tests, everyRow(samples, c, components), everyRow(modes, c, components));
   });
-}
-
-/** The part of a block that starts at the given row and column. */
-export function corner({ address, stride }: Block, row: number, column: number): Block {
-  return { address: address + row * stride + column, stride };
 }

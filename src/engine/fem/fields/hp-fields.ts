@@ -1,11 +1,13 @@
 /** The solutions of one pass as fields that can be evaluated anywhere, after the heap has been released. */
+
 import { lazy } from '../../../numerics/memoise';
 import { dubiner, triangleModes } from '../../../numerics/polynomials';
 import type { SectionProperties } from '../../mechanics/section';
 import { type PlateZone, type Problem, toModel } from '../../problem/problem';
 import { type PlateState, type Points, RESULTANTS, type Resultants } from '../../solution';
+import { viewElement } from '../element/kinematics';
 import { resultantModes, WIDTH } from '../element/resultant-modes';
-import { type ElementView, viewElement } from '../element/view';
+import type { ElementView } from '../element/view';
 import type { FineMesh } from '../mesh/fine-mesh';
 import { positionAt } from '../mesh/shape';
 import { type Hit, Locator, type Place } from './locator';
@@ -109,7 +111,14 @@ export class HpFields {
   resultantModes(element: number, solution: number): Float64Array {
     this.views[element] ??= viewElement(this.problem, this.mesh.elements[element], this.zones[element].section);
     this.resultantCache[solution] ??= [];
-    this.resultantCache[solution][element] ??= resultantModes(this.views[element], this.recovered, element, solution);
+    const { modes, start, count, rows } = this.recovered;
+    const first = start[element] + this.views[element].reference.value.rows * count + solution;
+    this.resultantCache[solution][element] ??= resultantModes(
+      this.views[element],
+      rows[element],
+      modes.subarray(first),
+      count,
+    );
     return this.resultantCache[solution][element];
   }
 

@@ -1,5 +1,7 @@
 /** The deflection of largest magnitude: the best quadrature points are followed uphill within their elements. */
 import type { Point } from '../../../model/types';
+
+import { read, stored } from '../../../numerics/block';
 import { multiplyTransposedRight } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { dubiner } from '../../../numerics/polynomials';
@@ -44,22 +46,8 @@ function upperBound(degree: number, modes: Float64Array): number {
 /** An element can hold several peaks of nearly one height, so every high part of it gets a start. */
 function bestSamples(element: number, degree: number, modes: Float64Array): Peak[] {
   const { points, weightedModes } = referenceElement(degree);
-  const mark = heap.mark();
-  const samples = heap.alloc(points.count);
-  multiplyTransposedRight(
-    1,
-    points.count,
-    modes.length,
-    1,
-    heap.store(modes),
-    modes.length,
-    weightedModes,
-    modes.length,
-    samples,
-    points.count,
-  );
-  const values = points.weights.map((weight, q) => heap.f64[samples + q] / Math.sqrt(weight));
-  heap.release(mark);
+  const samples = heap.scope(() => read(multiplyTransposedRight(stored(modes, 1), weightedModes)));
+  const values = samples.map((sample, q) => sample / Math.sqrt(points.weights[q]));
   const range = Math.max(...values) - Math.min(...values);
   const floor = largestMagnitude(values) - MARGIN.sampled * range;
   const high = [...values.keys()].filter((q) => !(Math.abs(values[q]) < floor));

@@ -1,9 +1,11 @@
-/** Takes solutions off the heap, as the Dubiner modes of each element's deflection and strains. */
+/** Takes solutions off the heap, as the Dubiner modes of each element's displacements and strains. */
+import { allocate, type Block, blockAt, part, rowAt } from '../../../numerics/block';
 import { addSquaresByRun, multiply, solveLowerTransposed } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
+import { solves } from '../../problem/problem';
 import { type System, visitStrains } from '../assembly/system';
+import { STRAINS, type StrainRows } from '../element/field-table';
 import { spreadExtras } from '../element/layout';
-import type { StrainRows } from '../element/strains';
 
 /** How many of the highest degrees have their energy recorded. */
 export const TOP_DEGREES = 3;
@@ -11,7 +13,7 @@ export const TOP_DEGREES = 3;
 export interface Recovered {
   /** The number of solutions, each a column of `modes`. */
   count: number;
-  /** For each element from `start`: the rows of w, then those of its strains. Curved ones hold τ̂ in their bending rows. */
+  /** For each element from `start`: the rows of w, of its strains, and of u and v if solved. Curved ones hold τ̂ in their bending rows. */
   modes: Float64Array;
   start: Int32Array;
   rows: StrainRows[];
@@ -28,21 +30,22 @@ function recordEnergies(
   element: number,
   degree: number,
   rows: StrainRows,
-  strain: number,
+  strain: Block,
 ): void {
-  const sums = heap.alloc(degree * count);
+  const sums = allocate(degree, count);
   const { f64 } = heap;
-  if (rows.membrane >= 0) {
-    addSquaresByRun(degree, 3, count, strain + rows.membrane * count, sums);
-    for (let k = 0; k < count * TOP_DEGREES; k++)
+  // Stretching is the last strain, so going backwards its sums can be read before the others join them.
+  for (let s = STRAINS.length - 1; s >= 0; s--) {
+    const { name, components } = STRAINS[s];
+    if (rows[name] < 0) continue;
+    addSquaresByRun(part(strain, rows[name], 0), components, sums);
+    for (let k = 0; name === 'membrane' && k < count * TOP_DEGREES; k++)
       stretching[element * count * TOP_DEGREES + k] =
-        f64[sums + (degree - 1 - (k % TOP_DEGREES)) * count + Math.floor(k / TOP_DEGREES)];
+        f64[rowAt(sums, degree - 1 - (k % TOP_DEGREES)) + Math.floor(k / TOP_DEGREES)];
   }
-  addSquaresByRun(degree, 3, count, strain, sums);
-  if (rows.shear >= 0) addSquaresByRun(degree, 2, count, strain + rows.shear * count, sums);
   for (let k = 0; k < count; k++) {
     for (let rank = 0; rank < degree; rank++) {
-      const sum = f64[sums + (degree - 1 - rank) * count + k];
+      const sum = f64[rowAt(sums, degree - 1 - rank) + k];
       energies[k] += sum;
       if (rank < TOP_DEGREES) topEnergies[(element * count + k) * TOP_DEGREES + rank] = sum;
     }
@@ -50,21 +53,22 @@ function recordEnergies(
 }
 
 /** Changes the linear strains of an element in place, given its values. */
-export type StrainCorrection = (element: number, values: number, strain: number, count: number) => void;
+export type StrainCorrection = (element: number, values: Block, strain: Block) => void;
 
 export function recover(system: System, vectors: Float64Array[], correct?: StrainCorrection): Recovered {
   const { views, strains, space } = system;
   const count = vectors.length;
+  const inPlane = solves(system.problem, 'u') ? (['u', 'v'] as const) : [];
   const start = new Int32Array(views.length + 1);
   for (let e = 0; e < views.length; e++)
-    start[e + 1] = start[e] + (views[e].reference.value.rows + strains[e].rows.count) * count;
+    start[e + 1] = start[e] + ((1 + inPlane.length) * views[e].reference.value.rows + strains[e].rows.count) * count;
   const recovered = {
     count,
     modes: new Float64Array(start[views.length]),
     start,
     rows: strains.map(({ rows }) => rows),
     topEnergies: new Float64Array(views.length * count * TOP_DEGREES),
-    stretching: new Float64Array(system.problem.membrane ? views.length * count * TOP_DEGREES : 0),
+    stretching: new Float64Array(inPlane.length > 0 ? views.length * count * TOP_DEGREES : 0),
     energies: new Float64Array(count),
   };
   const mark = heap.mark();
@@ -72,23 +76,20 @@ export function recover(system: System, vectors: Float64Array[], correct?: Strai
   visitStrains(system, vectors, (e, values, strain) => {
     const { value, degree } = views[e].reference;
     const { rows, compliance } = strains[e];
-    correct?.(e, values, strain, count);
+    correct?.(e, values, strain);
     recordEnergies(recovered, e, degree, rows, strain);
-    if (compliance >= 0) solveLowerTransposed(3 * rows.modes, count, compliance, 3 * rows.modes, strain, count);
-    spreadExtras(space.layouts[e], values, count);
-    multiply(
-      value.rows,
-      count,
-      value.functions,
-      1,
-      value.modes[0],
-      value.functions,
-      values + space.layouts[e].w * count,
-      count,
-      all + start[e],
-      count,
-    );
-    heap.f64.copyWithin(all + start[e] + value.rows * count, strain, strain + rows.count * count);
+    if (compliance) solveLowerTransposed(compliance, strain);
+    const layout = space.layouts[e];
+    spreadExtras(layout, values);
+    const expand = (column: number, row: number): Block =>
+      multiply(
+        value.modes[0],
+        part(values, column, 0, value.functions),
+        blockAt(all + start[e] + row * count, value.rows, count),
+      );
+    if (layout.w >= 0) expand(layout.w, 0);
+    heap.f64.copyWithin(all + start[e] + value.rows * count, strain.address, rowAt(strain, rows.count));
+    for (let k = 0; k < inPlane.length; k++) expand(layout[inPlane[k]], (k + 1) * value.rows + rows.count);
   });
   recovered.modes.set(heap.f64.subarray(all, all + recovered.modes.length));
   heap.release(mark);

@@ -1,3 +1,4 @@
+import { rowAt } from '../../../numerics/block';
 import { heap } from '../../../numerics/heap';
 import { triangleModes } from '../../../numerics/polynomials';
 import { determinant } from '../mesh/shape';
@@ -16,8 +17,8 @@ export function slopeModes({ mesh, recovered }: HpFields, element: number, solut
     // A derivative lowers the degree, so only later modes add to this one.
     for (let j = i + 1; j < columns; j++) {
       const w = recovered.modes[recovered.start[element] + j * recovered.count + solution];
-      xi += f64[byXi + i * columns + j] * w;
-      eta += f64[byEta + i * columns + j] * w;
+      xi += f64[rowAt(byXi, i) + j] * w;
+      eta += f64[rowAt(byEta, i) + j] * w;
     }
     slopes[2 * i] = (jacobian[3] * xi - jacobian[2] * eta) / root;
     slopes[2 * i + 1] = (jacobian[0] * eta - jacobian[1] * xi) / root;

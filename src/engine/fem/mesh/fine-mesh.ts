@@ -1,13 +1,18 @@
 /** The elements of one pass, with their degrees and shapes. Coordinates are metres from the centre of the plate. */
+
 import type { Domain } from '../../../geometry/domain-types';
 import type { Point } from '../../../model/types';
-import type { Tension } from '../../adapt/plan/tension';
+import type { Vector3 } from '../../mechanics/symmetric3';
 import type { Topology } from '../../problem/topology';
+import type { Points } from '../../solution';
 import { EDGE_VERTICES } from '../reference/shape-functions';
 import { type Barycentric, between, CoarseMap, coarseBulge, fitBulge, nearestCorner } from './coarse-map';
 import type { Ladders } from './ladders';
 import { curvedShape, type ElementShape } from './shape';
 import { type Piece, subdivide } from './subdivide';
+
+/** The membrane forces at some points: a list for each solution, of which the last serves any further ones. */
+export type Tension = (points: Points) => Vector3[][];
 
 /** The degree of every cell. */
 export interface Plan {

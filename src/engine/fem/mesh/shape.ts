@@ -1,5 +1,7 @@
 /** The map from the reference triangle to an element, which is isoparametric where the element is curved. */
+
 import type { Point } from '../../../model/types';
+import { allocate, part, read, rowAt, stored } from '../../../numerics/block';
 import { multiplyTransposedRight } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { triangleModes } from '../../../numerics/polynomials';
@@ -49,7 +51,7 @@ function fitBubbles(degree: number, coefficients: Float64Array, map: CoarseMap, 
   const norms = new Float64Array(count);
   const { f64 } = heap;
   for (let q = 0; q < points.inside; q++) {
-    const row = table + q * count;
+    const row = rowAt(table, q);
     const l0 = f64[row];
     const l1 = f64[row + 1];
     const l2 = f64[row + 2];
@@ -91,23 +93,24 @@ export function curvedShape(
 /** x − origin and y − origin at the reference element's sample points. */
 export function sampleShape(shape: ElementShape): [CoordinateSamples, CoordinateSamples] {
   const { points, value, gradient } = referenceElement(shape.degree);
-  const [n, functions] = [points.count, value.functions];
-  const [values, derivatives] = [value.samples()[0], gradient.samples()[0]];
+  const n = points.count;
+
   const all = heap.scope(() => {
-    const coefficients = heap.store(shape.curved ?? straightCoefficients(shape));
-    const out = heap.alloc(12 * n);
-    multiplyTransposedRight(2, n, functions, 1, coefficients, functions, values, functions, out, 6 * n);
-    multiplyTransposedRight(2, 5 * n, functions, 1, coefficients, functions, derivatives, functions, out + n, 6 * n);
-    return heap.f64.slice(out, out + 12 * n);
+    const coefficients = stored(shape.curved ?? straightCoefficients(shape), 2);
+    const out = allocate(2, 6 * n);
+    const derivatives = part(gradient.samples()[0], 0, 0, 5 * n);
+    multiplyTransposedRight(coefficients, value.samples()[0], part(out, 0, 0, 2, n));
+    multiplyTransposedRight(coefficients, derivatives, part(out, 0, n));
+    return read(out);
   });
-  const part = (k: number): Float64Array => all.subarray(k * n, (k + 1) * n);
+  const run = (k: number): Float64Array => all.subarray(k * n, (k + 1) * n);
   const coordinate = (k: number): CoordinateSamples => ({
-    value: part(k),
-    byXi: part(k + 1),
-    byEta: part(k + 2),
-    byXiXi: part(k + 3),
-    byEtaEta: part(k + 4),
-    mixed: part(k + 5),
+    value: run(k),
+    byXi: run(k + 1),
+    byEta: run(k + 2),
+    byXiXi: run(k + 3),
+    byEtaEta: run(k + 4),
+    mixed: run(k + 5),
   });
   return [coordinate(0), coordinate(6)];
 }

@@ -2,7 +2,8 @@
  * The shear strain lies in Nédélec's second family (1986): full P_{p−1} vectors with a continuous tangential part.
  * There are p functions for each edge, dual to its tangential Legendre moments, and then those with no such moments.
  */
-import { cholesky, gram, solveLower, solveLowerTransposed } from '../../../numerics/dense';
+import { allocate, type Block, part, read, rowAt } from '../../../numerics/block';
+import { cholesky, gram, solveLower, solveLowerTransposed, transpose } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { triangleModes } from '../../../numerics/polynomials';
 import { EDGE_VERTICES, REFERENCE_VERTICES } from './shape-functions';
@@ -26,31 +27,26 @@ function complement(rows: Float64Array[], size: number): Float64Array[] {
 }
 
 /** The modes of the ξ and η components, a column for each function. `moments` holds ∫ψ Lₖ along each edge. */
-export function shearBasis(degree: number, moments: number[]): Float64Array[] {
+export function shearBasis(degree: number, moments: Block[]): Float64Array[] {
   const modes = triangleModes(degree - 1);
   const [size, edgeCount] = [2 * modes, 3 * degree];
   const functions = heap.scope(() => {
-    const [traces, transposed, normal] = [
-      heap.alloc(edgeCount * size),
-      heap.alloc(size * edgeCount),
-      heap.alloc(edgeCount ** 2),
-    ];
+    const traces = allocate(edgeCount, size);
     for (let row = 0; row < edgeCount; row++) {
       const edge = Math.floor(row / degree);
       const [from, to] = EDGE_VERTICES[edge].map((vertex) => REFERENCE_VERTICES[vertex]);
       for (let j = 0; j < size; j++) {
         const axis = j < modes ? 0 : 1;
-        const entry = (to[axis] - from[axis]) * heap.f64[moments[edge] + (j % modes) * degree + (row % degree)];
-        heap.f64[traces + row * size + j] = heap.f64[transposed + j * edgeCount + row] = entry;
+        heap.f64[rowAt(traces, row) + j] =
+          (to[axis] - from[axis]) * heap.f64[rowAt(moments[edge], j % modes) + (row % degree)];
       }
     }
-    const readRows = (): Float64Array[] =>
-      Array.from({ length: edgeCount }, (_, row) => heap.f64.slice(traces + row * size, traces + (row + 1) * size));
-    gram(edgeCount, size, 1, transposed, edgeCount, normal, edgeCount);
-    cholesky(edgeCount, normal, edgeCount);
-    solveLower(edgeCount, size, normal, edgeCount, traces, size);
+    const readRows = (): Float64Array[] => Array.from({ length: edgeCount }, (_, row) => read(part(traces, row, 0, 1)));
+    const normal = gram(transpose(traces));
+    cholesky(normal);
+    solveLower(normal, traces);
     const interior = complement(readRows(), size);
-    solveLowerTransposed(edgeCount, size, normal, edgeCount, traces, size);
+    solveLowerTransposed(normal, traces);
     return [...readRows(), ...interior];
   });
   return [0, modes].map((first) =>

@@ -2,11 +2,13 @@
  * Tables of the reference triangle for one degree p, kept in the heap. Every function is held by its coefficients in
  * Dubiner's orthonormal basis ("modes"), so straight elements are combinations of these tables with no quadrature.
  */
+import { allocate, type Block, blockAt, part, read, stored } from '../../../numerics/block';
 import { multiply, multiplyTransposedLeft } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { lazy, memoise } from '../../../numerics/memoise';
 import { dubiner, orthonormalLegendre, triangleModes } from '../../../numerics/polynomials';
 import { collapsedGauss, gaussLegendre } from '../../../numerics/quadrature';
+import { largestMagnitude } from '../../../numerics/vectors';
 import { edgePoint, shapeFunctions } from './shape-functions';
 import { shearBasis } from './shear-basis';
 
@@ -25,29 +27,29 @@ export interface Operand {
   functions: number;
   /** The number of rows in each of `modes`. */
   rows: number;
-  modes: number[];
+  modes: Block[];
   /** The same tables at the sample points. They lie one after another in the heap. */
-  samples(): number[];
+  samples(): Block[];
 }
 
 /** Vector fields θ̂. Their samples are θ̂ξ, θ̂η and then θ̂ξ,ξ  θ̂η,η  θ̂ξ,η + θ̂η,ξ. */
 export interface VectorOperand extends Operand {
   /** The modes of those three derivatives, then ∫ψ θ̂ξ and ∫ψ θ̂η along each edge. */
-  lifting: number[];
+  lifting: Block[];
 }
 
 export interface ReferenceElement {
   degree: number;
   points: SamplePoints;
   /** √weight · ψ at the sample points, for the modes up to degree p. */
-  weightedModes: number;
+  weightedModes: Block;
   /** Take the modes of a polynomial to those of its derivatives by ξ and by η. */
-  derivatives: number[];
+  derivatives: Block[];
   value: Operand;
   gradient: VectorOperand;
   shear(): VectorOperand;
   /** ∫ψ Lₖ along each edge, for the p Legendre polynomials of the rotation across it. */
-  rotation: number[];
+  rotation: Block[];
 }
 
 function samplePoints(degree: number): SamplePoints {
@@ -63,16 +65,16 @@ function samplePoints(degree: number): SamplePoints {
   };
 }
 
-/** Keeps a table that `fill` adds into. Entries that are round-off become the exact zeros they stand for. */
-function table(rows: number, columns: number, fill: (out: number) => void): number {
+const kept = (values: Float64Array, rows: number): Block => blockAt(heap.keep(values), rows, values.length / rows);
+
+/** Keeps the table that `make` gives. Entries that are round-off become the exact zeros they stand for. */
+function table(make: () => Block): Block {
   return heap.scope(() => {
-    const out = heap.alloc(rows * columns);
-    fill(out);
-    const entries = heap.f64.subarray(out, out + rows * columns);
-    let largest = 0;
-    for (let k = 0; k < entries.length; k++) largest = Math.max(largest, Math.abs(entries[k]));
-    for (let k = 0; k < entries.length; k++) if (Math.abs(entries[k]) < 1e-14 * largest) entries[k] = 0;
-    return heap.keep(entries);
+    const made = make();
+    const entries = read(made);
+    const noise = 1e-14 * largestMagnitude(entries);
+    for (let k = 0; k < entries.length; k++) if (Math.abs(entries[k]) < noise) entries[k] = 0;
+    return kept(entries, made.rows);
   });
 }
 
@@ -85,93 +87,65 @@ function buildReference(degree: number): ReferenceElement {
     dubiner(degree, points.xi[q], points.eta[q], psi, q * full, psiByXi, psiByEta);
     shapes.set(shapeFunctions(degree, points.xi[q], points.eta[q]), q * full);
   }
-  const modesAtPoints = heap.keep(psi);
-  const tests = heap.keep(psi.map((value, k) => value * points.weights[Math.floor(k / full)]));
-  const edgeRow = (edge: number): number => (inside + edge * perEdge) * full;
-
-  const moments = (rows: number, samples: Float64Array): number =>
-    table(rows, full, (out) =>
-      multiplyTransposedLeft(rows, full, inside, 1, tests, full, heap.store(samples), full, out, full),
-    );
-  const byXi = moments(lower, psiByXi);
-  const byEta = moments(lower, psiByEta);
-  const traces = [0, 1, 2].map((edge) =>
-    table(lower, full, (out) =>
-      multiplyTransposedLeft(
-        lower,
-        lower,
-        perEdge,
-        1,
-        tests + edgeRow(edge),
-        full,
-        modesAtPoints + edgeRow(edge),
-        full,
-        out,
-        full,
-      ),
-    ),
-  );
-  const legendre = Array.from(gaussLegendre(perEdge).points, (s) => [...orthonormalLegendre(degree - 1, s)]).flat();
-  const rotation = [0, 1, 2].map((edge) =>
-    table(lower, degree, (out) =>
-      multiplyTransposedLeft(
-        lower,
-        degree,
-        perEdge,
-        1,
-        tests + edgeRow(edge),
-        full,
-        heap.store(legendre),
-        degree,
-        out,
-        degree,
-      ),
-    ),
-  );
-
-  /** Σ operator · modes, for modes of `rows` rows. */
-  const applied = (rows: number, functions: number, ...terms: [operator: number, modes: number][]): number =>
-    table(lower, functions, (out) => {
-      for (const [operator, modes] of terms)
-        multiply(lower, functions, rows, 1, operator, full, modes, functions, out, functions);
-    });
-  const sampled = (rows: number, functions: number, tables: number[]): number[] => {
-    const size = count * functions;
-    const first = table(tables.length * count, functions, (out) => {
-      tables.forEach((modes, k) => {
-        multiply(count, functions, rows, 1, modesAtPoints, full, modes, functions, out + k * size, functions);
-      });
-    });
-    return tables.map((_, k) => first + k * size);
+  const weighted = (weights: Float64Array): Block => {
+    const values = psi.map((value, k) => value * weights[Math.floor(k / full)]);
+    return kept(values, count);
   };
-  const vectors = (functions: number, [alongXi, alongEta]: number[]): VectorOperand => {
-    const derivatives = [
-      applied(lower, functions, [byXi, alongXi]),
-      applied(lower, functions, [byEta, alongEta]),
-      applied(lower, functions, [byEta, alongXi], [byXi, alongEta]),
-    ];
-    const onEdges = traces.flatMap((trace) =>
-      [alongXi, alongEta].map((modes) => applied(lower, functions, [trace, modes])),
+  const [modesAtPoints, tests] = [kept(psi, count), weighted(points.weights)];
+  const onEdge = (block: Block, edge: number): Block => part(block, inside + edge * perEdge, 0, perEdge, lower);
+
+  const moments = (rows: number, samples: Float64Array): Block =>
+    table(() => multiplyTransposedLeft(part(tests, 0, 0, inside, rows), stored(samples, inside, full)));
+  const [byXi, byEta] = [moments(lower, psiByXi), moments(lower, psiByEta)];
+  const alongEdges = (samples: (edge: number) => Block): Block[] =>
+    [0, 1, 2].map((edge) => table(() => multiplyTransposedLeft(onEdge(tests, edge), samples(edge))));
+  const traces = alongEdges((edge) => onEdge(modesAtPoints, edge));
+  const legendre = Array.from(gaussLegendre(perEdge).points, (s) => [...orthonormalLegendre(degree - 1, s)]).flat();
+  const rotation = alongEdges(() => stored(legendre, perEdge));
+
+  /** Σ operator · modes */
+  const applied = (...terms: [operator: Block, modes: Block][]): Block =>
+    table(() =>
+      terms.reduce(
+        (sum, [operator, modes]) => multiply(part(operator, 0, 0, lower, modes.rows), modes, sum),
+        allocate(lower, terms[0][1].columns),
+      ),
     );
+  const sampled = (tables: Block[]): Block[] => {
+    const split = (all: Block): Block[] => tables.map((_, k) => part(all, k * count, 0, count));
+    const sample = (): Block => {
+      const all = allocate(tables.length * count, tables[0].columns);
+      for (const [k, out] of split(all).entries()) multiply(part(modesAtPoints, 0, 0, count, lower), tables[k], out);
+      return all;
+    };
+    return split(table(sample));
+  };
+  const vectors = (modes: Block[]): VectorOperand => {
+    const [alongXi, alongEta] = modes;
+    const derivatives = [
+      applied([byXi, alongXi]),
+      applied([byEta, alongEta]),
+      applied([byEta, alongXi], [byXi, alongEta]),
+    ];
     return {
-      functions,
+      functions: alongXi.columns,
       rows: lower,
-      modes: [alongXi, alongEta],
-      samples: lazy(() => sampled(lower, functions, [alongXi, alongEta, ...derivatives])),
-      lifting: [...derivatives, ...onEdges],
+      modes,
+      samples: lazy(() => sampled([...modes, ...derivatives])),
+      lifting: [...derivatives, ...traces.flatMap((trace) => modes.map((own) => applied([trace, own])))],
     };
   };
 
   const values = moments(full, shapes);
-  const valueSamples = [heap.keep(shapes)];
+  const valueSamples = [kept(shapes, count)];
   return {
     degree,
     points,
-    weightedModes: heap.keep(psi.map((value, k) => value * Math.sqrt(points.weights[Math.floor(k / full)]))),
+    weightedModes: weighted(points.weights.map(Math.sqrt)),
     derivatives: [byXi, byEta],
     value: { functions: full, rows: full, modes: [values], samples: () => valueSamples },
-    gradient: vectors(full, [applied(full, full, [byXi, values]), applied(full, full, [byEta, values])]),
-    shear: lazy(() => vectors(2 * lower, shearBasis(degree, rotation).map(heap.keep))),
+    gradient: vectors([applied([byXi, values]), applied([byEta, values])]),
+    shear: lazy(() => vectors(shearBasis(degree, rotation).map((modes) => kept(modes, lower)))),
     rotation,
   };
 }

@@ -59,7 +59,7 @@ export function reserveDisc(
   const own = [...shares.keys()].filter((element) => !inHead(element) && !others.some((other) => other.has(element)));
   if (own.length === 0) return null;
   const pivot = own.reduce((best, element) => (area(element) > area(best) ? element : best));
-  table.hold([table.bubbles(pivot)[0]]);
+  table.hold([table.interior(pivot)[0]]);
   return { node: action.node, shares, pivot, mean: rigid ? -1 : table.addUnknown() };
 }
 
@@ -75,7 +75,7 @@ export function tieDisc({ shares, pivot, mean }: DiscSupport, mesh: FineMesh, ta
     });
   }
   table.tie(
-    table.bubbles(pivot)[0],
+    table.interior(pivot)[0],
     [...weights].map(([index, weight]) => ({ index, weight })),
   );
 }

@@ -1,110 +1,85 @@
-/**
- * Numbers every shape function of a mesh, and records which are held or tied. On an edge between two degrees, w and γ
- * take the lower one and α the higher, which is the minimum rule for the moment that α tests.
- */
-import { triangleModes } from '../../../numerics/polynomials';
+/** Numbers every shape function of a mesh, field by field, and records which are held, tied or moved. */
+import { range } from 'es-toolkit';
+import type { SolvedField } from '../../problem/problem';
+import { ALL_FIELDS, FIELD_SPACES, functionCount } from '../element/field-table';
 import type { Term } from '../element/layout';
-import type { Element, FineMesh } from '../mesh/fine-mesh';
+import type { FineMesh } from '../mesh/fine-mesh';
 
 /** In `unknownOf`, a function that is held or wholly tied. */
-export const NO_UNKNOWN = -1;
+const NO_UNKNOWN = -1;
 
-export type ScalarField = 'w' | 'u' | 'v';
-
-function starts(first: number, counts: number[]): Int32Array {
-  const result = new Int32Array(counts.length + 1).fill(first);
-  for (let i = 0; i < counts.length; i++) result[i + 1] = result[i] + counts[i];
-  return result;
-}
-
-function range(first: number, end: number): number[] {
-  const list: number[] = [];
-  for (let i = first; i < end; i++) list.push(i);
-  return list;
-}
-
-/** Writes `count` functions of an edge or an element from `at`, with −1 for those it lacks, and gives the next place. */
-function append(list: Int32Array, at: number, start: Int32Array, entity: number, count: number, shift: number): number {
-  for (let k = 0, f = start[entity]; k < count; k++, f++) list[at + k] = f < start[entity + 1] ? f + shift : -1;
+/** Writes `count` functions of a vertex, edge or interior from `at`, with −1 for those it lacks, and gives the next place. */
+function append(list: Int32Array, at: number, start: Int32Array, entity: number, count: number): number {
+  for (let k = 0, f = start[entity]; k < count; k++, f++) list[at + k] = f < start[entity + 1] ? f : -1;
   return at + count;
 }
 
 export class FunctionTable {
+  /** In the order of an element's columns. Where w is among them, its function on a vertex has the vertex's number. */
+  readonly fields: SolvedField[];
   readonly unknownOf: Int32Array;
-  /** What a function's coefficient is beyond its own unknown. Each index is an unknown. */
+  /** What a function's coefficient is beyond its own unknown. Each index is an unknown or, below −1, an imposed motion. */
   readonly ties = new Map<number, Term[]>();
   /** How many unknowns there are so far. */
   size = 0;
-  private readonly edgeStart: Int32Array;
-  private readonly bubbleStart: Int32Array;
-  private readonly rotationStart: Int32Array;
-  private readonly edgeShearStart: Int32Array;
-  private readonly innerShearStart: Int32Array;
-  private readonly fieldStart: Record<ScalarField, number>;
+  /** For each field, its first function on each vertex, then on each edge, then on each interior. */
+  private readonly starts: Partial<Record<SolvedField, Int32Array>> = {};
+  private readonly firstEdge: number;
+  private readonly firstInterior: number;
 
   constructor(
     private readonly mesh: FineMesh,
-    readonly mindlin: boolean,
-    readonly membrane: boolean,
+    fields: readonly SolvedField[],
   ) {
     const { vertices, edges, elements } = mesh;
-    const last = (list: Int32Array): number => list[list.length - 1];
-    this.edgeStart = starts(
-      vertices.length,
-      edges.map(({ degree }) => degree - 1),
-    );
-    this.bubbleStart = starts(
-      last(this.edgeStart),
-      elements.map(({ degree }) => triangleModes(degree - 3)),
-    );
-    const scalars = last(this.bubbleStart);
-    this.fieldStart = { w: 0, u: scalars, v: 2 * scalars };
-    this.rotationStart = starts(
-      (membrane ? 3 : 1) * scalars,
-      edges.map(({ highestDegree }) => highestDegree),
-    );
-    this.edgeShearStart = starts(
-      last(this.rotationStart),
-      edges.map(({ degree }) => (mindlin ? degree : 0)),
-    );
-    this.innerShearStart = starts(
-      last(this.edgeShearStart),
-      elements.map(({ degree }) => (mindlin ? degree * (degree - 2) : 0)),
-    );
-    this.unknownOf = new Int32Array(last(this.innerShearStart));
+    this.fields = ALL_FIELDS.filter((field) => fields.includes(field));
+    this.firstEdge = vertices.length;
+    this.firstInterior = vertices.length + edges.length;
+    let total = 0;
+    for (const field of this.fields) {
+      const { vertex, edge, interior, edgeDegree } = FIELD_SPACES[field];
+      const start = new Int32Array(this.firstInterior + elements.length + 1).fill(total);
+      let i = 0;
+      for (; i < vertices.length; i++) start[i + 1] = start[i] + vertex;
+      for (const own of edges) start[i + 1] = start[i++] + edge(own[edgeDegree]);
+      for (const { degree } of elements) start[i + 1] = start[i++] + interior(degree);
+      this.starts[field] = start;
+      total = start[i];
+    }
+    this.unknownOf = new Int32Array(total);
   }
 
-  vertex(vertex: number, field: ScalarField = 'w'): number {
-    return this.fieldStart[field] + vertex;
+  /** None for a field that is not solved. */
+  private functionsOn(entity: number, field: SolvedField): number[] {
+    const start = this.starts[field];
+    return start ? range(start[entity], start[entity + 1]) : [];
   }
 
-  edge(edge: number, field: ScalarField = 'w'): number[] {
-    return range(this.fieldStart[field] + this.edgeStart[edge], this.fieldStart[field] + this.edgeStart[edge + 1]);
+  vertex(vertex: number, field: SolvedField = 'w'): number {
+    return this.functionsOn(vertex, field)[0];
   }
 
-  bubbles(element: number): number[] {
-    return range(this.bubbleStart[element], this.bubbleStart[element + 1]);
+  edge(edge: number, field: SolvedField = 'w'): number[] {
+    return this.functionsOn(this.firstEdge + edge, field);
   }
 
-  rotation(edge: number): number[] {
-    return range(this.rotationStart[edge], this.rotationStart[edge + 1]);
-  }
-
-  edgeShear(edge: number): number[] {
-    return range(this.edgeShearStart[edge], this.edgeShearStart[edge + 1]);
-  }
-
-  innerShear(element: number): number[] {
-    return range(this.innerShearStart[element], this.innerShearStart[element + 1]);
+  interior(element: number, field: SolvedField = 'w'): number[] {
+    return this.functionsOn(this.firstInterior + element, field);
   }
 
   hold(functions: number[]): void {
     for (const f of functions) this.unknownOf[f] = NO_UNKNOWN;
   }
 
-  /** Holds every function of w, α and γ. */
-  holdBending(): void {
-    this.unknownOf.fill(NO_UNKNOWN, 0, this.fieldStart.u).fill(NO_UNKNOWN, this.rotationStart[0]);
+  /** Moves a held or tied function by `value` for each unit of an imposed motion. */
+  impose(f: number, motion: number, value: number): void {
+    if (!this.isHeld(f)) throw new RangeError('Only a held or tied function can be given a value.');
+    if (value !== 0) this.ties.set(f, [...(this.ties.get(f) ?? []), { index: NO_UNKNOWN - 1 - motion, weight: value }]);
+  }
+
+  /** In a solution, the amounts of the imposed motions follow the unknowns. */
+  placeOf(index: number): number {
+    return index < NO_UNKNOWN ? this.size + (NO_UNKNOWN - 1 - index) : index;
   }
 
   isHeld(f: number): boolean {
@@ -136,23 +111,16 @@ export class FunctionTable {
 
   /** The functions of an element in the order of its tables, with −1 for those that an edge of lower degree leaves out. */
   ofElement(index: number): Int32Array {
-    const { degree, nodes, edges }: Element = this.mesh.elements[index];
-    const fields = this.membrane ? 3 : 1;
-    const list = new Int32Array(
-      fields * triangleModes(degree) + (this.mindlin ? degree * (degree + 1) : 0) + 3 * degree,
-    );
+    const { degree, nodes, edges } = this.mesh.elements[index];
+    const list = new Int32Array(functionCount(this.fields, degree));
     let at = 0;
-    for (let field = 0; field < fields; field++) {
-      const shift = field * this.fieldStart.u;
-      for (let i = 0; i < 3; i++) list[at++] = nodes[i].id + shift;
-      for (let i = 0; i < 3; i++) at = append(list, at, this.edgeStart, edges[i], degree - 1, shift);
-      at = append(list, at, this.bubbleStart, index, triangleModes(degree - 3), shift);
+    for (const field of this.fields) {
+      const { vertex, edge, interior } = FIELD_SPACES[field];
+      const start = this.starts[field] as Int32Array;
+      for (let i = 0; i < 3; i++) at = append(list, at, start, nodes[i].id, vertex);
+      for (let i = 0; i < 3; i++) at = append(list, at, start, this.firstEdge + edges[i], edge(degree));
+      at = append(list, at, start, this.firstInterior + index, interior(degree));
     }
-    if (this.mindlin) {
-      for (let i = 0; i < 3; i++) at = append(list, at, this.edgeShearStart, edges[i], degree, 0);
-      at = append(list, at, this.innerShearStart, index, degree * (degree - 2), 0);
-    }
-    for (let i = 0; i < 3; i++) at = append(list, at, this.rotationStart, edges[i], degree, 0);
     return list;
   }
 }

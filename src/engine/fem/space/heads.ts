@@ -84,7 +84,7 @@ export function tieBody(problem: Problem, mesh: FineMesh, table: FunctionTable, 
     if (bending === Infinity) held.push(...HOLDS_BOTH_SLOPES);
   }
   for (const edge of edges) {
-    const [deflection, rotation] = [table.edge(edge)[0], table.rotation(edge)[0]].map((f) => table.isHeld(f));
+    const [deflection, rotation] = [table.edge(edge)[0], table.edge(edge, 'rotation')[0]].map((f) => table.isHeld(f));
     for (const { at, normal } of deflection || rotation ? sampleEdge(mesh, mesh.edges[edge]) : []) {
       if (deflection) held.push(holdsPoint(local(at)));
       if (rotation) held.push(holdsSlope(normal));
@@ -108,14 +108,14 @@ export function tieBody(problem: Problem, mesh: FineMesh, table: FunctionTable, 
   for (const edge of edges) {
     const [{ bulge }, rotations] = [mesh.edges[edge], rotationsOfPlane(mesh, edge)];
     for (const [k, f] of table.edge(edge).entries()) tieSlope(f, bulge?.[2 * k], bulge?.[2 * k + 1]);
-    for (const [k, f] of table.rotation(edge).entries()) tieSlope(f, ...rotations[k]);
-    table.hold(table.edgeShear(edge));
+    for (const [k, f] of table.edge(edge, 'rotation').entries()) tieSlope(f, ...rotations[k]);
+    table.hold(table.edge(edge, 'shear'));
   }
   for (const element of body.elements) {
     const { curved, degree } = mesh.elements[element];
     const first = firstBubble(degree);
-    for (const [k, f] of table.bubbles(element).entries())
+    for (const [k, f] of table.interior(element).entries())
       tieSlope(f, curved?.[first + k], curved?.[curved.length / 2 + first + k]);
-    table.hold(table.innerShear(element));
+    table.hold(table.interior(element, 'shear'));
   }
 }

@@ -1,6 +1,7 @@
 import { triangleModes } from '../../../numerics/polynomials';
 import { edgeLayerWidth } from '../../mechanics/section';
-import type { Problem } from '../../problem/problem';
+import { type Problem, solves } from '../../problem/problem';
+import { ALL_FIELDS, functionCount } from '../element/field-table';
 import type { Extra, Layout, Term } from '../element/layout';
 import type { ElementView } from '../element/view';
 import type { FineMesh } from '../mesh/fine-mesh';
@@ -11,7 +12,11 @@ import { FunctionTable } from './functions';
 import { findBodies, type RigidBody, tieBody } from './heads';
 import { holdInPlane } from './in-plane';
 
+/** Gives values to functions that the supports hold or tie, as a settlement does. A solution says how much of it there is. */
+export type ImposedMotion = (table: FunctionTable, bodies: RigidBody[]) => Iterable<[f: number, value: number]>;
+
 export interface Space {
+  /** The number of unknowns. */
   size: number;
   table: FunctionTable;
   layouts: Layout[];
@@ -32,8 +37,8 @@ function holdSegments(problem: Problem, mesh: FineMesh, table: FunctionTable): v
     if (segment < 0) return;
     const { translation, rotation, tilt } = problem.segments[segment];
     if (translation === Infinity) table.hold([from, to, ...table.edge(edge)]);
-    if (rotation === Infinity) table.hold(table.rotation(edge));
-    if (tilt) table.hold(table.edgeShear(edge));
+    if (rotation === Infinity) table.hold(table.edge(edge, 'rotation'));
+    if (tilt) table.hold(table.edge(edge, 'shear'));
   });
 }
 
@@ -67,35 +72,32 @@ function tiedUnknowns(table: FunctionTable, functions: Int32Array): Map<number, 
 function layOut(table: FunctionTable, element: number, degree: number): Layout {
   const functions = table.ofElement(element);
   const tied = table.ties.size > 0 ? tiedUnknowns(table, functions) : null;
-  const w = tied?.size ?? 0;
-  const unknowns = tied ? new Int32Array(w + functions.length) : functions;
+  const first = tied?.size ?? 0;
+  const unknowns = tied ? new Int32Array(first + functions.length) : functions;
   for (let local = 0; local < functions.length; local++) {
     const unknown = functions[local] < 0 ? -1 : table.unknownOf[functions[local]];
     const shared = tied?.get(unknown)?.push({ index: local, weight: 1 });
-    unknowns[w + local] = shared ? -1 : unknown;
+    unknowns[first + local] = shared ? -1 : unknown;
   }
   const extras: Extra[] = [];
   tied?.forEach((terms, unknown) => {
-    unknowns[extras.length] = unknown;
-    const values = terms.map(({ index, weight }) => ({ index: w + index, weight }));
-    extras.push({ values, slopes: withoutConstant(values, w) });
+    unknowns[extras.length] = table.placeOf(unknown);
+    const values = terms.map(({ index, weight }) => ({ index: first + index, weight }));
+    extras.push({ values, slopes: withoutConstant(values, first) });
   });
-  const scalars = triangleModes(degree);
-  const u = table.membrane ? w + scalars : -1;
-  const v = table.membrane ? u + scalars : -1;
-  const shear = table.mindlin ? w + (table.membrane ? 3 : 1) * scalars : -1;
-  return {
+  const layout = {
     unknowns,
     extras,
-    w,
-    u,
-    v,
-    shear,
-    rotation: unknowns.length - 3 * degree,
     size: unknowns.length,
-    sliding: [],
-    bending: [],
-  };
+    sliding: [] as number[],
+    bending: [] as number[],
+  } as Layout;
+  let column = first;
+  for (const field of ALL_FIELDS) {
+    layout[field] = table.fields.includes(field) ? column : -1;
+    if (layout[field] >= 0) column += functionCount([field], degree);
+  }
+  return layout;
 }
 
 function markSliding(
@@ -126,23 +128,9 @@ function markSliding(
   });
 }
 
-export function buildSpace(problem: Problem, mesh: FineMesh, views: ElementView[]): Space {
-  const table = new FunctionTable(mesh, problem.mindlin, problem.membrane);
-  if (problem.membrane) holdInPlane(problem, mesh, table);
-  if (problem.planeOnly) {
-    table.holdBending();
-    table.numberTheRest();
-    const layouts = mesh.elements.map(({ degree }, element) => layOut(table, element, degree));
-    return {
-      size: table.size,
-      table,
-      layouts,
-      bodies: [],
-      discs: new Map(),
-      discSupports: new Map(),
-      idleNodes: new Set(),
-    };
-  }
+type Supports = Omit<Space, 'size' | 'table' | 'layouts'>;
+
+function holdBending(problem: Problem, mesh: FineMesh, views: ElementView[], table: FunctionTable): Supports {
   holdSegments(problem, mesh, table);
   const bodies = findBodies(problem, mesh);
   const inHead = new Set(bodies.flatMap(({ elements }) => elements));
@@ -164,12 +152,24 @@ export function buildSpace(problem: Problem, mesh: FineMesh, views: ElementView[
     else if (rigid) table.hold([action.node]);
   }
   for (const body of bodies) tieBody(problem, mesh, table, body);
+  return { bodies, discs, discSupports, idleNodes };
+}
+
+export function buildSpace(problem: Problem, mesh: FineMesh, views: ElementView[], imposed: ImposedMotion[]): Space {
+  const table = new FunctionTable(mesh, problem.fields);
+  if (solves(problem, 'u')) holdInPlane(problem, mesh, table);
+  const supports: Supports = solves(problem, 'w')
+    ? holdBending(problem, mesh, views, table)
+    : { bodies: [], discs: new Map(), discSupports: new Map(), idleNodes: new Set() };
+  for (const [motion, values] of imposed.entries())
+    for (const [f, value] of values(table, supports.bodies)) table.impose(f, motion, value);
 
   const shared = table.size;
   table.numberTheRest();
-  tieClusters(mesh, table, problem.domain.frame.size);
-  for (const disc of discSupports.values()) tieDisc(disc, mesh, table);
+  if (solves(problem, 'w')) tieClusters(mesh, table, problem.domain.frame.size);
+  for (const disc of supports.discSupports.values()) tieDisc(disc, mesh, table);
   const layouts = mesh.elements.map(({ degree }, element) => layOut(table, element, degree));
-  if (problem.mindlin) markSliding(mesh, views, layouts, (unknown) => unknown >= shared);
-  return { size: table.size, table, layouts, bodies, discs, discSupports, idleNodes };
+  if (solves(problem, 'shear'))
+    markSliding(mesh, views, layouts, (unknown) => unknown >= shared && unknown < table.size);
+  return { size: table.size, table, layouts, ...supports };
 }

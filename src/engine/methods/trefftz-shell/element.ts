@@ -3,6 +3,7 @@
  * compatible strains in an orthonormal basis of the trial strains, and K is their Gram matrix once the enhanced strains
  * are projected out.
  */
+import { allocate, type Block, part, read, stored } from '../../../numerics/block';
 import {
   addScaled,
   cholesky,
@@ -38,7 +39,7 @@ export interface ShellElement {
 const RANK_TOLERANCE = 1e-8;
 
 /** Orthonormalises the rows in place, by modified Gram–Schmidt. A dependent one becomes zero. */
-function orthonormalise(rows: number, first: number): void {
+function orthonormalise({ address: first, rows }: Block): void {
   for (let own = first; own < first + rows * TERMS; own += TERMS) {
     const whole = dot(TERMS, own, own);
     for (let other = first; other < own; other += TERMS) addScaled(TERMS, -dot(TERMS, own, other), other, own);
@@ -52,35 +53,19 @@ export function shellElement(nodes: ShellNode[], thickness: number[], material: 
   const samples = sampleStrains(nodes, thickness, material);
   if (!samples) return null;
   return heap.scope(() => {
-    const [sampled, modes] = [heap.store(samples), ENHANCED.length];
+    const sampled = stored(samples, ROWS, COLUMNS);
     // [H, Li, L, readers]
-    const products = heap.alloc(TERMS * COLUMNS);
-    multiplyTransposedLeft(TERMS, COLUMNS, ROWS, 1, sampled, COLUMNS, sampled, COLUMNS, products, COLUMNS);
-    if (!cholesky(TERMS, products, COLUMNS)) return null;
-    const [enhanced, compatible, readers] = [TERMS, FIRST_COMPATIBLE, FIRST_READER].map((first) => products + first);
-    solveLower(TERMS, COLUMNS - TERMS, products, COLUMNS, enhanced, COLUMNS);
-    const basis = heap.alloc(modes * TERMS);
-    transpose(TERMS, modes, enhanced, COLUMNS, basis, TERMS);
-    orthonormalise(modes, basis);
-    const [parts, stiffness, recovery] = [modes, ORDER, STRESSES.length].map((rows) => heap.alloc(rows * ORDER));
-    multiply(modes, ORDER, TERMS, 1, basis, TERMS, compatible, COLUMNS, parts, ORDER);
-    multiplyTransposedLeft(TERMS, ORDER, modes, -1, basis, TERMS, parts, ORDER, compatible, COLUMNS);
-    gram(ORDER, TERMS, material.E, compatible, COLUMNS, stiffness, ORDER);
-    multiplyTransposedLeft(
-      STRESSES.length,
-      ORDER,
-      TERMS,
-      material.E,
-      readers,
-      COLUMNS,
-      compatible,
-      COLUMNS,
-      recovery,
-      ORDER,
-    );
+    const products = multiplyTransposedLeft(part(sampled, 0, 0, ROWS, TERMS), sampled);
+    const columns = (first: number, count: number): Block => part(products, 0, first, TERMS, count);
+    if (!cholesky(columns(0, TERMS))) return null;
+    solveLower(columns(0, TERMS), part(products, 0, TERMS));
+    const [basis, compatible] = [transpose(columns(TERMS, ENHANCED.length)), columns(FIRST_COMPATIBLE, ORDER)];
+    orthonormalise(basis);
+    multiplyTransposedLeft(basis, multiply(basis, compatible), compatible, -1);
+    const readers = columns(FIRST_READER, STRESSES.length);
     return {
-      stiffness: heap.f64.slice(stiffness, stiffness + ORDER * ORDER),
-      recovery: heap.f64.slice(recovery, recovery + STRESSES.length * ORDER),
+      stiffness: read(gram(compatible, allocate(ORDER, ORDER), material.E)),
+      recovery: read(multiplyTransposedLeft(readers, compatible, allocate(readers.columns, ORDER), material.E)),
     };
   });
 }

@@ -4,10 +4,12 @@ import { PlateError } from '../../../model/failure';
 import { formatScientific } from '../../../model/format';
 import type { Model } from '../../../model/types';
 import { coarseTopology } from '../../adapt/plan/planner';
+import { ALL_FIELDS } from '../../fem/element/field-table';
 import type { MethodSolution, Solver } from '../../method';
 import { pacer } from '../../pacer';
 import { requireProbesOnPlate } from '../../post/probes';
 import { probeWarnings, readProbes, toPoints } from '../../probes';
+import type { Problem } from '../../problem/problem';
 import { findSingularities, type Singularity } from '../../problem/singularities';
 import type { Limit } from '../../solution';
 import { weightedResults } from '../common/load-weights';
@@ -25,7 +27,7 @@ export const shellMesh = (model: Model, divisions: number | number[]): Mesh =>
 
 /** Close to a point a shell acts as a flat plate that bends and stretches, so it is singular where that is. */
 export function singularPointsOf(mesh: Mesh): Singularity[] {
-  const problem = { ...mesh.problem, mindlin: true, membrane: true };
+  const problem: Problem = { ...mesh.problem, mindlin: true, fields: ALL_FIELDS };
   const kept = (limit: Limit): Limit => (limit === 'unbounded' ? limit : 'regular');
   return findSingularities(problem, coarseTopology(problem, 0)).map((point) => ({
     ...point,

@@ -1,16 +1,19 @@
 /** The moments that each column takes from its head: the spring's, or by virtual work where the head cannot turn. */
+
 import type { Point } from '../../../model/types';
+import type { Block } from '../../../numerics/block';
 import { heap } from '../../../numerics/heap';
+import { blockOf } from '../../../numerics/sparse';
 import { type System, visitStrains } from '../../fem/assembly/system';
 import { spreadExtras } from '../../fem/element/layout';
 import { fromModel } from '../../problem/problem';
 import type { ElementForces } from '../loads';
 import { headMeasures } from '../springs';
 
-export function columnTimes(address: number, stride: number, rows: number, vector: number): number {
+export function columnTimes({ address, rows, stride }: Block, column: number, vector: Block): number {
   const { f64 } = heap;
   let sum = 0;
-  for (let row = 0; row < rows; row++) sum += f64[address + row * stride] * f64[vector + row];
+  for (let row = 0; row < rows; row++) sum += f64[address + row * stride + column] * f64[vector.address + row];
   return sum;
 }
 
@@ -32,21 +35,21 @@ export function findHeadMoments(system: System, loads: ElementForces, displaceme
   const gauges = new Map(space.bodies.map((body) => [body.gauge, body]));
 
   visitStrains(system, [displacement], (e, values, strain) => {
-    const [layout, { address, stride, rows }, order] = [space.layouts[e], strains[e], elastic.orders[e]];
+    const [layout, order] = [space.layouts[e], elastic.orders[e]];
     for (const body of new Set(mesh.elements[e].nodes.flatMap(({ id }) => held.get(id) ?? []))) {
       const fixed = body.columns.filter(isFixed);
       const centre = fromModel(problem, problem.supports[fixed[0]].ends[0]);
       space.table.ofElement(e).forEach((f, local) => {
         const [plane, column] = [body.planes.get(f), layout.w + local];
         if (!plane) return;
-        const sprung = column < order ? columnTimes(elastic.blocks[e] + column, order, order, values) : 0;
-        const left = loads.forces[e][column] - sprung - columnTimes(address + column, stride, rows.count, strain);
+        const sprung = column < order ? columnTimes(blockOf(elastic, e), column, values) : 0;
+        const left = loads.forces[e][column] - sprung - columnTimes(strains[e].matrix, column, strain);
         for (const index of fixed)
           for (const axis of [0, 1])
             add(index, axis, (left * (plane[1 + axis] - plane[0] * centre[axis])) / fixed.length);
       });
     }
-    spreadExtras(layout, values, 1);
+    spreadExtras(layout, values);
     for (const index of gauges.get(e)?.columns ?? []) {
       const { bending } = problem.supports[index];
       if (bending === Infinity) continue;
@@ -54,7 +57,7 @@ export function findHeadMoments(system: System, loads: ElementForces, displaceme
         add(
           index,
           axis,
-          bending * [0, 1, 2].reduce((slope, j) => slope + weights[j] * heap.f64[values + column + j], 0),
+          bending * [0, 1, 2].reduce((slope, j) => slope + weights[j] * heap.f64[values.address + column + j], 0),
         );
       }
     }

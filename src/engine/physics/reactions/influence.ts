@@ -3,11 +3,12 @@
  * A few solutions serve any number of supports, since those that lie far apart settle together.
  */
 
+import { group as groupBy } from 'd3-array';
 import { cross, distanceToChord, minus } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
+import { allocate, type Block, part, rowAt } from '../../../numerics/block';
 import { multiplyTransposedLeft } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
-import { groupBy } from '../../fem/assembly/gram-blocks';
 import type { System } from '../../fem/assembly/system';
 import { scatter } from '../../fem/element/layout';
 import { type Recovered, recover } from '../../fem/fields/recovery';
@@ -43,29 +44,34 @@ function groupSupports(supports: Bearing[]): number[] {
   return groups;
 }
 
-/** Adds the strains of a piece to a column whose entries lie `step` apart. */
-function addStrains({ strains }: System, element: number, { rises, others }: Piece, out: number, step: number): void {
-  const { address, stride, rows, vertexColumns } = strains[element];
+/** Adds the strains of a piece to a column. */
+function addStrains(
+  { strains }: System,
+  element: number,
+  { rises, others }: Piece,
+  { address: out, stride: step }: Block,
+): void {
+  const { matrix, vertexColumns } = strains[element];
   const { f64 } = heap;
-  for (let row = 0, at = vertexColumns.address; row < 3 * rows.modes; row++, at += vertexColumns.stride)
+  for (let row = 0, at = vertexColumns.address; row < vertexColumns.rows; row++, at += vertexColumns.stride)
     f64[out + row * step] += rises[1] * f64[at + 1] + rises[2] * f64[at + 2];
   for (const { index, weight } of others)
-    for (let row = 0; row < rows.count; row++) f64[out + row * step] += weight * f64[address + row * stride + index];
+    for (let row = 0; row < matrix.rows; row++) f64[out + row * step] += weight * f64[rowAt(matrix, row) + index];
 }
 
 /** Takes the forces that it needs to impose a piece from `load`. */
 function subtractForces(system: System, element: number, piece: Piece, load: Float64Array): void {
-  const { address, stride, rows } = system.strains[element];
+  const { matrix } = system.strains[element];
   const { unknowns, w } = system.space.layouts[element];
   const [block, order] = [system.supports.blocks[element], system.supports.orders[element]];
   heap.scope(() => {
-    const [strain, forces] = [heap.alloc(rows.count), heap.alloc(stride)];
-    addStrains(system, element, piece, strain, 1);
-    multiplyTransposedLeft(stride, 1, rows.count, 1, address, stride, strain, 1, forces, 1);
+    const strain = allocate(matrix.rows, 1);
+    addStrains(system, element, piece, strain);
+    const forces = multiplyTransposedLeft(matrix, strain).address;
     const { f64 } = heap;
     for (const { index, weight } of [...piece.vertices.map((weight, j) => ({ index: w + j, weight })), ...piece.others])
       for (let k = 0; index < order && k < order; k++) f64[forces + k] += weight * f64[block + index * order + k];
-    for (let k = 0; k < stride; k++) if (unknowns[k] >= 0) load[unknowns[k]] -= f64[forces + k];
+    for (let k = 0; k < unknowns.length; k++) if (unknowns[k] >= 0) load[unknowns[k]] -= f64[forces + k];
   });
 }
 
@@ -93,9 +99,9 @@ export function findInfluence(system: System, { sinking }: Motions): Influence {
     groups,
     loads,
     recover: (displacements) =>
-      recover(system, displacements, (element, _, strain, count) => {
+      recover(system, displacements, (element, _, strain) => {
         for (const { piece, group } of byElement.get(element) ?? [])
-          addStrains(system, element, piece, strain + group, count);
+          addStrains(system, element, piece, part(strain, 0, group));
       }),
   };
 }

@@ -185,7 +185,7 @@ class MotionBuilder {
       set(edge, space.table.edge(edge), (k) => curved(k) + uneven[k]);
       // The uneven part shears the plate. Were it to turn the normals, the twisting moments would do work too.
       if (problem.segments[mesh.edges[edge].segment].tilt)
-        set(edge, space.table.edgeShear(edge), (k) =>
+        set(edge, space.table.edge(edge, 'shear'), (k) =>
           k === 0 ? end - start : (-k * uneven[k - 1]) / Math.sqrt(2 * k + 1),
         );
     }
@@ -198,7 +198,7 @@ class MotionBuilder {
       const boundary = segment >= 0 && problem.domain.segments[segment].boundary;
       if (!boundary || loopHolder(boundary.loop) !== holder) return;
       const { heldByEdge, rotation } = problem.segments[segment];
-      const functions = space.table.rotation(edge);
+      const functions = space.table.edge(edge, 'rotation');
       if ((!heldByEdge && rotation < Infinity) || space.bodies.some(({ planes }) => planes.has(functions[0]))) return;
       const rotations = rotationsOfPlane(mesh, edge);
       set(edge, functions, (k) => dot(plane.slope, rotations[k]));

@@ -1,7 +1,7 @@
 /** Which supports take the force at each point that is rigidly held. The shares of a point add up to one. */
+import { group } from 'd3-array';
 import { distance, dot, minus } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
-import { groupBy } from '../../fem/assembly/gram-blocks';
 import type { Elements } from '../../fem/assembly/system';
 import { CLUSTER_RATIO, findClusters } from '../../fem/space/clusters';
 import type { RigidBody } from '../../fem/space/heads';
@@ -43,7 +43,7 @@ function rigidPointSupports({ problem, space }: Elements): Map<number, number[]>
     ({ node, stiffness }) => stiffness === Infinity && !space.idleNodes.has(node),
   );
   return new Map(
-    [...groupBy(rigid, ({ node }) => node)].map(([node, actions]) => [node, actions.map(({ index }) => index)]),
+    [...group(rigid, ({ node }) => node)].map(([node, actions]) => [node, actions.map(({ index }) => index)]),
   );
 }
 
