@@ -14,12 +14,15 @@ export function readProbes(plate: PlateFields, state: PlateState, points: Points
   if (points.length === 0) return [];
   const fields = sampleFields(plate, state, points);
   const rigid = plate.rigid?.(points);
+  const { u, v } = state.inPlane(points);
   return Array.from(fields.w, (w, i): ProbeResult => {
     const read = (name: FieldName): number | null =>
       Number.isNaN(fields[name][i]) || (rigid?.[i] && FIELDS[name].quantity !== 'membrane') ? null : fields[name][i];
     return {
       at: [points[2 * i], points[2 * i + 1]],
       w,
+      u: Number.isNaN(u[i]) ? null : u[i],
+      v: Number.isNaN(v[i]) ? null : v[i],
       Mx: read('Mx'),
       My: read('My'),
       Mxy: read('Mxy'),

@@ -12,6 +12,9 @@ export interface FaceStress {
 export interface ProbeResult {
   at: Point;
   w: number;
+  /** The displacements of the mid-plane along x and y; `null` where the method cannot give them. */
+  u: number | null;
+  v: number | null;
   Mx: number | null;
   My: number | null;
   Mxy: number | null;

@@ -13,12 +13,22 @@ export type Resultant = (typeof RESULTANTS)[number];
 /** One value for each point, in SI units. */
 export type Resultants = Record<Resultant, Float64Array>;
 
+/** The displacements of the mid-plane along x and y, in m. */
+export type InPlane = Record<'u' | 'v', Float64Array>;
+
+export const byAxis = (of: (axis: keyof InPlane) => Float64Array): InPlane => ({ u: of('u'), v: of('v') });
+
+export const evenlyMoved = (points: Points, value: number): InPlane =>
+  byAxis(() => new Float64Array(points.length / 2).fill(value));
+
 /**
  * One deformed shape of the plate, which can be evaluated anywhere on it. A point just off the plate takes the value
  * at the nearest edge. Pass the same array to every state of a solution, and its points are located only once.
  */
 export interface PlateState {
   deflection(points: Points): Float64Array;
+  /** NaN where the plate stretches and the method cannot tell how far. */
+  inPlane(points: Points): InPlane;
   resultants(points: Points): Resultants;
   /** The deflection of largest magnitude, and where it lies. */
   peak(): { w: number; at: Point };

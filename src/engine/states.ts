@@ -1,7 +1,15 @@
 import type { Point } from '../model/types';
 import { lazy } from '../numerics/memoise';
 import { addScaled } from '../numerics/vectors';
-import { type PlateState, type Points, RESULTANTS, type Resultants } from './solution';
+import {
+  byAxis,
+  evenlyMoved,
+  type InPlane,
+  type PlateState,
+  type Points,
+  RESULTANTS,
+  type Resultants,
+} from './solution';
 
 /** The same shape with its largest deflection made +1. A shape that moves only in the plane stays as it is. */
 export function unitState(state: PlateState): PlateState {
@@ -12,6 +20,7 @@ export function unitState(state: PlateState): PlateState {
   };
   return {
     deflection: (points) => scaled(state.deflection(points)),
+    inPlane: (points) => byAxis((axis) => scaled(state.inPlane(points)[axis])),
     resultants(points) {
       const resultants = state.resultants(points);
       for (const name of RESULTANTS) resultants[name] = scaled(resultants[name]);
@@ -45,6 +54,7 @@ const MOST_RECENT = 2;
  */
 export function superposer(states: PlateState[], summing: Summing): (weights: Float64Array) => PlateState {
   const [deflections, resultants] = [new WeakMap<Points, Float64Array[]>(), new WeakMap<Points, Resultants[]>()];
+  const slides = new WeakMap<Points, InPlane[]>();
   let recent: Use[] = [];
 
   function recall(weights: Float64Array): Use {
@@ -75,6 +85,16 @@ export function superposer(states: PlateState[], summing: Summing): (weights: Fl
         const parts = partsAt(deflections, points, (state) => state.deflection(points));
         return parts ? sum(parts, points) : recall(weights).formed().deflection(points);
       },
+      inPlane(points) {
+        const parts = partsAt(slides, points, (state) => state.inPlane(points));
+        if (!parts) return recall(weights).formed().inPlane(points);
+        return byAxis((axis) =>
+          sum(
+            parts.map((part) => part[axis]),
+            points,
+          ),
+        );
+      },
       resultants(points) {
         const parts = partsAt(resultants, points, (state) => state.resultants(points));
         if (!parts) return recall(weights).formed().resultants(points);
@@ -92,7 +112,7 @@ export function superposer(states: PlateState[], summing: Summing): (weights: Fl
   };
 }
 
-/** The same shape with the membrane forces of `background` added, times `factor`. */
+/** The same shape with the membrane forces and displacements of `background` added, times `factor`. */
 export function withForces(state: PlateState, background: PlateState | null, factor = 1): PlateState {
   if (!background) return state;
   const resultants = (points: Points): Resultants => {
@@ -100,14 +120,19 @@ export function withForces(state: PlateState, background: PlateState | null, fac
     for (const name of ['Nx', 'Ny', 'Nxy'] as const) addScaled(own[name], factor, added[name]);
     return own;
   };
-  return { ...state, resultants };
+  const inPlane = (points: Points): InPlane => {
+    const [own, added] = [state.inPlane(points), background.inPlane(points)];
+    return byAxis((axis) => addScaled(own[axis], factor, added[axis]));
+  };
+  return { ...state, inPlane, resultants };
 }
 
-/** A flat plate with the given membrane forces. `at` is any point on it. */
-export function flatState(forces: (x: number, y: number) => number[], at: Point): PlateState {
+/** A flat plate with the given membrane forces. `at` is any point on it, and `moved` is NaN if loads cause them. */
+export function flatState(forces: (x: number, y: number) => number[], at: Point, moved = 0): PlateState {
   const zeros = (points: Points): Float64Array => new Float64Array(points.length / 2);
   return {
     deflection: zeros,
+    inPlane: (points) => evenlyMoved(points, moved),
     resultants(points) {
       const resultants = Object.fromEntries(RESULTANTS.map((name) => [name, zeros(points)])) as Resultants;
       for (let i = 0; 2 * i < points.length; i++)

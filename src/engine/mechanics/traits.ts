@@ -1,7 +1,9 @@
 /** What kind of plate a model is, which decides the results worth listing. */
+
 import { actsInPlane, loadCases } from '../../model/load-cases';
 import { hasPrestress } from '../../model/prestress';
 import type { Model } from '../../model/types';
+import { relaxation } from './prestress';
 import { sectionField } from './section';
 
 /** For a model that has been solved, so that its sections are sound. */
@@ -28,4 +30,9 @@ export function isLaminated({ section, regions = [] }: Model): boolean {
 export function isSlab(model: Model): boolean {
   const onColumnsOrWalls = model.supports?.some(({ type }) => type !== 'point');
   return Boolean(onColumnsOrWalls || model.foundation || loadCases(model).length > 0);
+}
+
+/** Whether the mid-plane moves in its plane. A prestress that does not relax is there already, and moves nothing. */
+export function stretches(model: Model): boolean {
+  return hasMembraneForces({ ...model, prestress: undefined }) || relaxation(model) !== null;
 }

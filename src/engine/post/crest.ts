@@ -2,10 +2,11 @@
  * A harmonic solution holds A and B of the motion A cos Ωt + B sin Ωt. Near a resonance A is almost zero, so the pair
  * is read turned in phase: the plate at the instant of its largest deflection, and a quarter cycle later.
  */
+
 import { maxIndex } from 'd3-array';
 import type { Point } from '../../model/types';
 import { keptWith } from '../../numerics/memoise';
-import { type PlateState, type Points, RESULTANTS, type Resultants, type Solution } from '../solution';
+import { byAxis, type PlateState, type Points, RESULTANTS, type Resultants, type Solution } from '../solution';
 import { planOf } from './plan';
 import { type Inspected, pointAt } from './survey';
 
@@ -56,6 +57,8 @@ function turnedPair(inspected: Inspected, frequency: number): PlateState[] {
     }
     return {
       deflection: (points) => mix(a.deflection(points), b.deflection(points)),
+      inPlane: (points) =>
+        byAxis((axis) => mix(a.inPlane(points)[axis], b.inPlane(points)[axis], membraneState?.inPlane(points)[axis])),
       resultants(points) {
         const [first, second, steady] = [a.resultants(points), b.resultants(points), membraneState?.resultants(points)];
         const mixed = RESULTANTS.map((name) => [

@@ -1,8 +1,10 @@
 /** What can be read off a solved plate, each with its accuracy. `state` may also be a side of the envelope. */
+
 import { mapValues } from 'es-toolkit';
 import type { Point } from '../../model/types';
 import { keptWith } from '../../numerics/memoise';
 import { FIELDS, type FieldName, type FieldQuantity } from '../field-names';
+import { stretches } from '../mechanics/traits';
 import type { Solution } from '../solution';
 import { atCrests } from './crest';
 import { type Cut, type CutLine, sampleCut } from './cut';
@@ -30,6 +32,8 @@ export interface Reading {
 export interface ProbeReading {
   at: Point;
   values: Record<FieldName, number>;
+  /** Absent where nothing stretches the plate, and in an envelope. */
+  moved?: { u: number; v: number };
   underHead: boolean;
   /** In an envelope, the loading that gives the field that was asked about. */
   governing: string | null;
@@ -103,7 +107,9 @@ export function readProbes(
   const read = (at: Point): ProbeReading => {
     const values = valuesAt(solution, state, at);
     const underHead = Number.isNaN(values.Mx) && isUnderHead(heads, at);
-    return { at, values, underHead, governing: governingAt(solution, state, field, at) };
+    const inPlane = stretches(solution.model) ? solution.states[state]?.inPlane(Float64Array.from(at)) : undefined;
+    const moved = inPlane && { u: inPlane.u[0], v: inPlane.v[0] };
+    return { at, values, moved, underHead, governing: governingAt(solution, state, field, at) };
   };
   return { probes: (solution.model.probes ?? []).map(read), accuracy };
 }

@@ -41,6 +41,7 @@ export function onPlateOnly(solution: Solution): Solution {
   };
   const limited = (state: PlateState): PlateState => ({
     deflection: (points) => readerOf(points)((kept) => ({ w: state.deflection(kept) })).w,
+    inPlane: (points) => readerOf(points)((kept) => state.inPlane(kept)),
     resultants: (points) => readerOf(points)((kept) => state.resultants(kept)),
     peak: () => state.peak(),
   });

@@ -3,7 +3,7 @@
 import type { Point } from '../../model/types';
 import type { FieldName } from '../field-names';
 import { extremePoints, fieldsAt } from '../post/sampling';
-import { type PlateState, type Points, RESULTANTS, type Resultants, type Solution } from '../solution';
+import { byAxis, type PlateState, type Points, RESULTANTS, type Resultants, type Solution } from '../solution';
 
 /** Of more times or frequencies than this, a field is searched only where the spread shows it greatest and least. */
 const MOST_SEARCHED = 12;
@@ -16,6 +16,7 @@ function amplitudesOf(solution: Solution): Solution {
     return {
       peak: () => cosine.peak(),
       deflection: (points) => size(cosine.deflection(points), sine.deflection(points)),
+      inPlane: (points) => byAxis((axis) => size(cosine.inPlane(points)[axis], sine.inPlane(points)[axis])),
       resultants(points) {
         const [a, b] = [cosine.resultants(points), sine.resultants(points)];
         return Object.fromEntries(RESULTANTS.map((name) => [name, size(a[name], b[name])])) as Resultants;

@@ -23,6 +23,10 @@ export function ProbeTable({ answer, fields }: { answer: Answer; fields: readonl
   const length = displayUnit('length', system);
   const columns = reply.probes.map((probe, index) => ({ ...probe, number: index + 1 }));
   const groups = fieldRows(fields);
+  const slide = displayUnit('deflection', system);
+  const furthest = Math.max(
+    ...columns.flatMap(({ moved }) => [moved?.u, moved?.v].map((value) => Math.abs(value || 0))),
+  );
   const blank = columns.some(
     ({ values, underHead }) => !underHead && fields.some((name) => Number.isNaN(values[name])),
   );
@@ -68,6 +72,22 @@ export function ProbeTable({ answer, fields }: { answer: Answer; fields: readonl
               })}
             </tbody>
           ))}
+          {columns.some(({ moved }) => moved) && (
+            <tbody>
+              {(['u', 'v'] as const).map((axis, row) => (
+                <tr key={axis}>
+                  <th scope="row">
+                    {axis} {row === 0 && <small>{slide.symbol}</small>}
+                  </th>
+                  {columns.map(({ number, moved }) => (
+                    <td key={number}>
+                      {formatField(moved?.[axis] ?? null, reply.accuracy.membrane.atProbes, slide, furthest)}
+                    </td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          )}
           {columns.some(({ governing }) => governing) && (
             <tbody>
               <tr data-chosen>

@@ -2,14 +2,16 @@
 
 import { lazy } from '../../../numerics/memoise';
 import { dubiner, triangleModes } from '../../../numerics/polynomials';
+import { dot } from '../../../numerics/vectors';
 import type { SectionProperties } from '../../mechanics/section';
-import { type PlateZone, type Problem, toModel } from '../../problem/problem';
-import { type PlateState, type Points, RESULTANTS, type Resultants } from '../../solution';
+import { type PlateZone, type Problem, solves, toModel } from '../../problem/problem';
+import { byAxis, evenlyMoved, type PlateState, type Points, RESULTANTS, type Resultants } from '../../solution';
 import { viewElement } from '../element/kinematics';
 import { resultantModes, WIDTH } from '../element/resultant-modes';
 import type { ElementView } from '../element/view';
 import type { FineMesh } from '../mesh/fine-mesh';
 import { positionAt } from '../mesh/shape';
+import { AXES, freeMotionFit, type MotionFit } from './free-motion';
 import { type Hit, Locator, type Place } from './locator';
 import { findPeak } from './peak';
 import type { Recovered } from './recovery';
@@ -25,6 +27,7 @@ export interface Samples {
 
 export class HpFields {
   readonly locator: () => Locator;
+  private readonly fitMotion: () => MotionFit;
   private readonly located = new WeakMap<Points, Samples>();
   private readonly states: PlateState[] = [];
   private readonly views: ElementView[];
@@ -39,6 +42,7 @@ export class HpFields {
     sibling?: HpFields,
   ) {
     this.locator = sibling?.locator ?? lazy(() => new Locator(mesh, problem.domain.frame.size));
+    this.fitMotion = sibling?.fitMotion ?? lazy(() => freeMotionFit(problem, mesh, zones));
     this.views = sibling?.views ?? [];
   }
 
@@ -108,6 +112,30 @@ export class HpFields {
     return values;
   }
 
+  /** The modes of u (axis 0) or v on one element. */
+  private inPlaneModes(element: number, axis: number, solution: number): Float64Array {
+    const { modes, start, count } = this.recovered;
+    const size = triangleModes(this.mesh.elements[element].degree);
+    const first = start[element + 1] - (2 - axis) * size * count + solution;
+    return new Float64Array(size).map((_, i) => modes[first + i * count]);
+  }
+
+  /** u and v without the rigid motion that the mesh's anchors happen to leave in them. */
+  private inPlane(solution: number): PlateState['inPlane'] {
+    if (!solves(this.problem, 'u')) return (points) => evenlyMoved(points, 0);
+    const drift = lazy(() => this.fitMotion()((element, axis) => this.inPlaneModes(element, axis, solution)));
+    return (points) => {
+      const { start, hits, basis, basisStart } = this.locate(points);
+      return byAxis((axis) =>
+        new Float64Array(points.length / 2).map((_, i) => {
+          const k = AXES.indexOf(axis);
+          const modes = this.inPlaneModes(hits[start[i]].element, k, solution);
+          return dot(modes, basis.subarray(basisStart[start[i]])) - drift()(points[2 * i], points[2 * i + 1])[k];
+        }),
+      );
+    };
+  }
+
   resultantModes(element: number, solution: number): Float64Array {
     this.views[element] ??= viewElement(this.problem, this.mesh.elements[element], this.zones[element].section);
     this.resultantCache[solution] ??= [];
@@ -147,6 +175,7 @@ export class HpFields {
     weights[solution] = 1;
     return {
       deflection: (points) => this.deflection(this.locate(points), solution),
+      inPlane: this.inPlane(solution),
       resultants: (points) => this.resultants(this.locate(points), solution),
       peak: lazy(() => this.peakOf(weights)),
     };

@@ -1,18 +1,24 @@
 /** States and solutions for the methods that give their fields point by point and have no estimate of their error. */
+
 import { maxBy, range } from 'es-toolkit';
 import { displayMesh } from '../../../geometry/display-mesh';
 import type { Model, Point } from '../../../model/types';
 import { lazy } from '../../../numerics/memoise';
 import { climb } from '../../../numerics/summit';
+import { edgeCondition, plateEdges } from '../../mechanics/edge-conditions';
 import { plateSections } from '../../mechanics/plate-sections';
+import { stretches } from '../../mechanics/traits';
 import type { MethodSolution } from '../../method';
 import { ontoPlate, plateSize } from '../../post/probes';
 import { readProbes, toPoints } from '../../probes';
 import type { Result, ShapeResult } from '../../result';
 import {
+  evenlyMoved,
+  type InPlane,
   type Overlay,
   type PlateFields,
   type PlateState,
+  type Points,
   RESULTANTS,
   type Resultant,
   type Resultants,
@@ -21,6 +27,8 @@ import {
 /** A deformed shape at one point of the model's coordinates. A resultant that is left out is zero. */
 export interface PointwiseShape {
   deflection(x: number, y: number): number;
+  /** (u, v), from a method that solves for them. */
+  inPlane?(x: number, y: number): number[];
   resultants(x: number, y: number): Partial<Record<Resultant, number>>;
 }
 
@@ -50,10 +58,23 @@ function findPeak(model: Model, { deflection }: PointwiseShape): { w: number; at
   return { w: deflection(...at), at };
 }
 
+/** Unless an edge is fixed in the plane, u and v may hold a rigid motion of the method's own choosing, so none are given. */
+function inPlaneOf(model: Model, { inPlane }: PointwiseShape, points: Points): InPlane {
+  if (!stretches(model)) return evenlyMoved(points, 0);
+  const held = plateEdges(model)
+    .flat()
+    .some((edge) => edgeCondition(edge).inPlane === 'fixed');
+  const moved = evenlyMoved(points, Number.NaN);
+  for (let i = 0; held && inPlane && 2 * i < points.length; i++)
+    [moved.u[i], moved.v[i]] = inPlane(points[2 * i], points[2 * i + 1]);
+  return moved;
+}
+
 export function pointwiseState(model: Model, shape: PointwiseShape): PlateState {
   return {
     deflection: (points) =>
       new Float64Array(points.length / 2).map((_, i) => shape.deflection(points[2 * i], points[2 * i + 1])),
+    inPlane: (points) => inPlaneOf(model, shape, points),
     resultants(points) {
       const resultants = Object.fromEntries(
         RESULTANTS.map((name) => [name, new Float64Array(points.length / 2)]),

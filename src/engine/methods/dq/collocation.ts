@@ -7,6 +7,7 @@ import { solveDense } from '../../../numerics/lu';
 import { combination, type Matrix, rowOf, zeros } from '../../../numerics/matrix';
 import { prestressField } from '../../mechanics/prestress';
 import { principal } from '../../mechanics/stresses';
+import { stretches } from '../../mechanics/traits';
 import type { MethodSolution } from '../../method';
 import { pacer } from '../../pacer';
 import type { Result } from '../../result';
@@ -93,7 +94,7 @@ export async function solveCollocated(
     throw new PlateError('unsupported-plate', 'The plate can move as a rigid body. Support more edges or corners.');
 
   const forces = prestressField(model);
-  const membraneState = forces && flatState(forces, points[0]);
+  const membraneState = forces && flatState(forces, points[0], stretches(model) ? Number.NaN : 0);
   const pulls = forces ? points.map((at) => forces(...at)) : [];
   const greatest = Math.max(0, ...pulls.flatMap((pull) => pull.slice(0, 2)));
   const tension = analysis.type === 'buckling' ? [0, 0] : (plate.tension ?? [greatest, greatest]);

@@ -1,7 +1,7 @@
 import type { Point } from '../../../model/types';
+import type { Row } from '../../../numerics/small-matrix';
 import type { SectionProperties } from '../../mechanics/section';
 import type { PointwiseShape } from '../common/pointwise';
-import type { Row } from './small-matrix';
 
 /** A quadrilateral with w, ψx, ψy at each node, in coordinates about its centre. The shear strain is ∇w − ψ. */
 export interface BendingElement {

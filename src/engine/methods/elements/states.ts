@@ -45,6 +45,7 @@ export function elementStates(mesh: Mesh): (shapeOf: (element: number) => Pointw
       });
     return pointwiseState(mesh.problem.model, {
       deflection: (x, y) => shapesAt(x, y).reduce((sum, shape, _, all) => sum + shape.deflection(x, y) / all.length, 0),
+      inPlane: (x, y) => shapesAt(x, y)[0].inPlane?.(x, y) ?? [Number.NaN, Number.NaN],
       resultants(x, y) {
         const all = shapesAt(x, y).map((shape) => shape.resultants(x, y));
         const mean: Partial<Record<Resultant, number>> = {};

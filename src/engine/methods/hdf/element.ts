@@ -4,10 +4,18 @@
  */
 import type { Point } from '../../../model/types';
 import { gaussLegendre } from '../../../numerics/quadrature';
+import {
+  addProduct,
+  divided,
+  inner,
+  multiplied,
+  type Row,
+  symmetricBlock,
+  zeros,
+} from '../../../numerics/small-matrix';
 import { bendingSolver } from '../elements/bending';
 import type { Formulation } from '../elements/bending-element';
 import { areaPoints, type Side, sideOf } from '../elements/quadrilateral';
-import { addProduct, divided, inner, multiplied, type Row, symmetricBlock, zeros } from '../elements/small-matrix';
 
 /** Eleven biharmonic polynomials, and last the particular solution for q/D = 1. */
 function functions(x: number, y: number): Row {

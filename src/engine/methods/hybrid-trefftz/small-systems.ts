@@ -1,19 +1,11 @@
 /** Dense systems too small to be worth the heap. */
+import { divided } from '../../../numerics/small-matrix';
 
-/** By elimination with row exchanges. */
 export function solveSmall(matrix: number[][], right: number[]): number[] {
-  const rows = matrix.map((row, i) => [...row, right[i]]);
-  const size = rows.length;
-  for (let j = 0; j < size; j++) {
-    for (let i = j + 1; i < size; i++) {
-      if (Math.abs(rows[i][j]) > Math.abs(rows[j][j])) [rows[i], rows[j]] = [rows[j], rows[i]];
-    }
-    for (let i = 0; i < size; i++) {
-      const factor = i === j ? 0 : rows[i][j] / rows[j][j];
-      for (let column = j; column <= size; column++) rows[i][column] -= factor * rows[j][column];
-    }
-  }
-  return rows.map((row, i) => row[size] / row[i]);
+  return divided(
+    matrix,
+    right.map((value) => [value]),
+  ).flat();
 }
 
 export interface Root {

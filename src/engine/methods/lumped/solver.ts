@@ -37,6 +37,10 @@ function stateMaker(mesh: SectorMesh, plate: LumpedPlate): (displacement: Float6
         cross(minus(corners[(k + 1) % 3], [x, y]), minus(corners[(k + 2) % 3], [x, y])) / (2 * triangles[e].area);
       return {
         deflection: (x, y) => nodes.reduce((sum, node, k) => sum + displacement[node] * share(k, x, y), 0),
+        inPlane: (x, y) =>
+          [0, 1].map((axis) =>
+            nodes.reduce((sum, node, k) => sum + displacement[mesh.nodes.length + 2 * node + axis] * share(k, x, y), 0),
+          ),
         resultants: lazy(() => {
           const [Mx, My, Mxy] = momentsOf(e);
           const [Nx, Ny, Nxy] = membraneForces(triangles[e], section.A, plate.unknownsOf(e, displacement));

@@ -91,9 +91,11 @@ export function shellStates(mesh: Mesh, recoveries: Float64Array[]): (displaceme
     return stateOf((element) => {
       const { corners, nodes: own } = elements[element];
       const atCorners = lazy(() => own.map((node) => atCorner(element, node)));
+      const moved = (axis: number, x: number, y: number): number =>
+        shapesAt(corners, [x, y]).reduce((sum, shape, k) => sum + shape * displacement[PER_NODE * own[k] + axis], 0);
       return {
-        deflection: (x, y) =>
-          shapesAt(corners, [x, y]).reduce((sum, shape, k) => sum + shape * displacement[PER_NODE * own[k] + W], 0),
+        deflection: (x, y) => moved(W, x, y),
+        inPlane: (x, y) => [moved(0, x, y), moved(1, x, y)],
         resultants(x, y) {
           const values = new Float64Array(RESULTANTS.length);
           for (const [k, shape] of shapesAt(corners, [x, y]).entries()) addScaled(values, shape, atCorners()[k]);

@@ -7,11 +7,6 @@ import { minus } from '../../../geometry/plane';
 import { PlateError } from '../../../model/failure';
 import type { Point } from '../../../model/types';
 import { gaussLegendre } from '../../../numerics/quadrature';
-import { inModelAxes } from '../common/edge-operators';
-import { bendingSolver } from '../elements/bending';
-import type { Formulation } from '../elements/bending-element';
-import { inAxes, isIsotropic, orthotropicAngle } from '../elements/material-axes';
-import { areaPoints, sideOf } from '../elements/quadrilateral';
 import {
   addProduct,
   combination,
@@ -22,7 +17,12 @@ import {
   type Row,
   symmetricBlock,
   zeros,
-} from '../elements/small-matrix';
+} from '../../../numerics/small-matrix';
+import { inModelAxes } from '../common/edge-operators';
+import { bendingSolver } from '../elements/bending';
+import type { Formulation } from '../elements/bending-element';
+import { inAxes, isIsotropic, orthotropicAngle } from '../elements/material-axes';
+import { areaPoints, sideOf } from '../elements/quadrilateral';
 import { polynomialSolutions, type Solutions } from './solutions';
 
 /** Limits on det λ, against that of a sound element of the same shape. */

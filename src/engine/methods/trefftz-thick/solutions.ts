@@ -4,8 +4,8 @@
  */
 
 import type { Point, Symmetric3 } from '../../../model/types';
+import { combination, multiplied, type Row } from '../../../numerics/small-matrix';
 import { quarticPartials, termPowers } from '../common/polynomial';
-import { combination, multiplied, type Row } from '../elements/small-matrix';
 
 /** Each row holds a value for each monomial. */
 export interface Solutions {

@@ -33,6 +33,7 @@ function stateOf(model: Model, plate: Collocation, unknowns: Float64Array, nonli
   });
   return pointwiseState(model, {
     deflection: (x, y) => interpolator(plate.grid, plate.shape.locate(x, y))(fields[W]),
+    inPlane: (x, y) => [fields[U], fields[V]].map(interpolator(plate.grid, plate.shape.locate(x, y))),
     resultants(x, y) {
       const values = nodal().map(interpolator(plate.grid, plate.shape.locate(x, y)));
       return Object.fromEntries(RESULTANTS.map((name, k) => [name, values[k]]));

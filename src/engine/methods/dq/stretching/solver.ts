@@ -1,7 +1,7 @@
 /** Large deflection of thin orthotropic rectangles (Chen, Shu, He and Zhong 2000). */
 
 import { PlateError } from '../../../../model/failure';
-import type { Model } from '../../../../model/types';
+import type { Model, Point } from '../../../../model/types';
 import { solveDense } from '../../../../numerics/lu';
 import { lazy } from '../../../../numerics/memoise';
 import { finishPaced } from '../../../../numerics/nonlinear/steps';
@@ -77,8 +77,13 @@ export async function solveStretching(
   const stateOf = (w: Float64Array): PlateState => {
     const bent = bendingShape(frame, grid, D, atNodes(spaces.w, w, 0, 0), (r, s) => atNodes(spaces.w, w, r, s));
     const forces = lazy(() => membraneForces(w));
+    const moved = lazy(() => {
+      const { u, v } = plate.inPlane(w);
+      return [atNodes(spaces.u, u, 0, 0), atNodes(spaces.v, v, 0, 0)];
+    });
     return pointwiseState(model, {
       deflection: bent.deflection,
+      inPlane: (px, py) => frame.modelVector(moved().map(interpolator(grid, frame.locate(px, py))) as Point),
       resultants(px, py) {
         const [Nx, Ny, Nxy] = frame.modelTensor(forces()(...frame.locate(px, py)));
         return { ...bent.resultants(px, py), Nx, Ny, Nxy };
