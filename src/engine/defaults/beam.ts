@@ -2,6 +2,7 @@
 import type { BeamModel } from '../../model/beam-types';
 import { scalesPrestress } from '../../model/prestress';
 import { edgeCondition } from '../mechanics/edge-conditions';
+import { needsOf } from '../problem/requirements';
 import { FACTORED_PRESTRESS } from './factors';
 
 /** An end that is free, guided or on a spring gives way along the axis. */
@@ -9,8 +10,8 @@ export function holdsItsLength({ ends }: BeamModel): boolean {
   return ends.every((support) => edgeCondition({ support }).translation === Infinity);
 }
 
-export function isNonlinear({ analysis }: BeamModel): boolean {
-  return ['large-deflection', 'backbone', 'forced-response'].includes(analysis?.type ?? 'static');
+export function isNonlinear(model: BeamModel): boolean {
+  return needsOf(model).forces === 'follow';
 }
 
 export const SLIDING_END = 'The axis does not stretch, since that needs both ends simple or clamped.';
