@@ -16,7 +16,7 @@ import { addErrorsOf, recover } from '../fem/fields/recovery';
 import { buildFineMesh, type FineMesh, type Tension } from '../fem/mesh/fine-mesh';
 import { prestressField } from '../mechanics/prestress';
 import type { Vector3 } from '../mechanics/symmetric3';
-import { type Assembly, assembleOn, isStiffenedByForces, type Stage, stageOf } from '../physics/stage';
+import { type Assembly, assembleOn, type Stage, stageOf } from '../physics/stage';
 import { type Problem, toModel } from '../problem/problem';
 import { carriesPlaneState } from '../problem/relaxation';
 import type { Singularity } from '../problem/singularities';
@@ -74,7 +74,7 @@ function solveDefinite(goal: Goal, stage: Stage, rough: boolean): Solved {
       return goal.solve(stage, rough);
     } catch (error) {
       if (!(error instanceof NotPositiveDefiniteError)) throw error;
-      const compressed = isStiffenedByForces(system.problem) && membrane?.compression.some((force) => force > 0);
+      const compressed = system.problem.needs.forces === 'stiffen' && membrane?.compression.some((force) => force > 0);
       if (share > 1e-11) throw compressed ? new BuckledError() : error;
       stiffenDiagonal(system.stiffness, share);
     }
@@ -99,9 +99,9 @@ function solveOn({ problem, goal, singularities }: Task, assembly: Assembly, rou
     sections: (points) => fields.sections(points),
     rigid: (points) => fields.rigid(points),
   };
-  const background = carriesPlaneState(problem) ? given : problem.analysis === 'harmonic' ? null : membraneState;
+  const background = carriesPlaneState(problem) ? given : membraneState;
   const tension =
-    problem.analysis === 'large-deflection'
+    problem.needs.forces === 'follow'
       ? stretchedTension(fields, background)
       : steadyTension(membraneState, solved.forceFactor);
   const reading = solved.read({

@@ -11,7 +11,6 @@ import type { Kink } from '../problem/kinks';
 import type { Problem } from '../problem/problem';
 import { solves } from '../problem/problem';
 import { carriesPlaneState } from '../problem/relaxation';
-import { isDynamic } from '../problem/requirements';
 import { inPlaneMotions } from '../problem/stability';
 import { anchorSprings } from './anchors';
 import type { Discretisation } from './discretisation';
@@ -90,22 +89,18 @@ function discretise(assembly: Assembly, motions: () => Motions): Discretisation 
 }
 
 /** Whether the in-plane edge loads act on the bending solution itself, whose membrane forces then include theirs. */
-function carriesEdgeLoads({ fields, inPlaneLoads, analysis }: Problem): boolean {
-  return fields.includes('u') && inPlaneLoads && (analysis === 'static' || analysis === 'large-deflection');
-}
-
-/** The other analyses make their own use of the membrane state. */
-export function isStiffenedByForces({ analysis }: Problem): boolean {
-  return analysis !== 'buckling' && analysis !== 'large-deflection';
+function carriesEdgeLoads({ fields, inPlaneLoads, needs }: Problem): boolean {
+  return fields.includes('u') && inPlaneLoads && needs.loads && !needs.mass;
 }
 
 /** `held` is what the supports hold of the transverse rigid motions. */
 export function assembleOn(problem: Problem, mesh: FineMesh, held: Vector3[], kinks: Kink[]): Assembly {
+  const { forces, mass: dynamic } = problem.needs;
   const elements = layOutElements(problem, mesh);
-  const membrane = findMembraneState(elements, problem.analysis !== 'large-deflection');
+  const membrane = findMembraneState(elements, forces !== 'follow');
   const free = freeMotions([...held, ...(membrane?.tilts ?? [])]);
   const inPlane = solves(problem, 'u') ? inPlaneMotions(problem) : [];
-  const [buckling, dynamic] = [problem.analysis === 'buckling', isDynamic(problem.model)];
+  const buckling = forces === 'factored';
   // An anchor would change the modes, so there the mass keeps the plate in its place.
   const anchors = [
     ...anchorSprings(elements, dynamic ? [] : inPlane, ['u', 'v']),
@@ -114,7 +109,7 @@ export function assembleOn(problem: Problem, mesh: FineMesh, held: Vector3[], ki
   const system = assemble(
     elements,
     [...anchors, ...kinkSprings(elements, kinks)],
-    membrane && isStiffenedByForces(problem) ? geometricMatrix(elements, membrane, 1) : null,
+    membrane && forces === 'stiffen' ? geometricMatrix(elements, membrane, 1) : null,
   );
   const [rigidModes, hiddenModes] = [buckling ? 0 : free.length, dynamic ? inPlane.length : 0];
   const loose = freeMotions(held).length + hiddenModes > (buckling ? free.length : 0);

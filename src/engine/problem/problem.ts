@@ -6,12 +6,13 @@ import { loopBounds } from '../../geometry/loops';
 import { formatNumber } from '../../model/format';
 import { actsInPlane } from '../../model/load-cases';
 import { toleranceOf } from '../../model/tolerance';
-import type { Analysis, CircleLoop, Loop, PlateModel, Point } from '../../model/types';
+import type { CircleLoop, Loop, PlateModel, Point } from '../../model/types';
 import { type EdgeCondition, edgeCondition, plateEdges } from '../mechanics/edge-conditions';
 import { type PlateSections, plateSections, type Zone } from '../mechanics/plate-sections';
 import { relaxation } from '../mechanics/prestress';
 import { edgeLayerWidth } from '../mechanics/section';
 import { type MarkedArea, markedDomain, marksOf } from './marks';
+import { type Needs, needsOf } from './requirements';
 import { loadTerms, termsOf } from './terms/table';
 import type { Bearing, LoadTerm, Term } from './terms/term';
 
@@ -54,7 +55,7 @@ export interface Problem {
   fields: readonly SolvedField[];
   inPlaneLoads: boolean;
   relaxation: ReturnType<typeof relaxation>;
-  analysis: Analysis['type'];
+  needs: Needs;
   points: PointAction[];
   /** Those of the points that are supports, each with its place among them. */
   pointSupports: (PointAction & { index: number; stiffness: number })[];
@@ -125,8 +126,7 @@ export function defineProblem(model: PlateModel): Problem {
 
   const fields: SolvedField[] = ['w', 'rotation'];
   if (mindlin) fields.push('shear');
-  if (model.analysis?.type === 'large-deflection' || sections.fields.some(({ coupled }) => coupled))
-    fields.push('u', 'v');
+  if (needsOf(model).forces === 'follow' || sections.fields.some(({ coupled }) => coupled)) fields.push('u', 'v');
 
   return {
     model,
@@ -140,7 +140,7 @@ export function defineProblem(model: PlateModel): Problem {
     fields,
     inPlaneLoads: loads.some(({ load }) => actsInPlane(load)),
     relaxation: relaxation(model),
-    analysis: model.analysis?.type ?? 'static',
+    needs: needsOf(model),
     points,
     pointSupports: points.flatMap((point) => {
       const { bearing, index } = point.term;

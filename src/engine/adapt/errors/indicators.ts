@@ -25,7 +25,7 @@ export interface CellError extends Cell {
   /** μ at a tip, where only more layers help; otherwise null. */
   exponent: number | null;
   /** Whether it is a tip with the spring of a kink. */
-  sprung: boolean;
+  kinked: boolean;
 }
 
 export interface Indicators {
@@ -59,8 +59,8 @@ function groupCells({ mesh }: HpFields, singularities: Singularity[]): Pick<Indi
         exponent = size > 20 * layerWidth ? outer : size > layerWidth ? Math.min(outer, innerExponent) : innerExponent;
       }
       const degree = vertex < 0 ? cores[triangle] : layers[vertex][layer - 1];
-      const sprung = exponent !== null && singularities[vertex]?.kink !== undefined;
-      list[index] = { vertex, layer, triangle, degree, elements: [], error: 0, decay: 0, exponent, sprung };
+      const kinked = exponent !== null && singularities[vertex]?.kink !== undefined;
+      list[index] = { vertex, layer, triangle, degree, elements: [], error: 0, decay: 0, exponent, kinked };
       cells.push(list[index]);
     }
     list[index].elements.push(element);
@@ -76,12 +76,12 @@ function decayOf(top: number, second: number, third: number): number {
 
 /** The energy beyond the highest modes. At a tip it falls only as degree^(−4μ). */
 export function missingEnergy(
-  { degree, exponent, sprung }: CellError,
+  { degree, exponent, kinked }: CellError,
   top: number,
   second: number,
   third: number,
 ): number {
-  if (exponent !== null) return (top * degree) / (4 * (sprung ? KINK_EXPONENT : exponent));
+  if (exponent !== null) return (top * degree) / (4 * (kinked ? KINK_EXPONENT : exponent));
   const decay = decayOf(top, second, third);
   // Symmetry can empty one degree, so the one before it has a say.
   return QUASI_OPTIMALITY * (0.75 * top + 0.25 * decay * second) * decay;
@@ -97,7 +97,12 @@ export interface Dual {
   weights: number[];
 }
 
-function cellEnergies({ elements }: CellError, topEnergies: Float64Array, count: number, solution: number): Vector3 {
+export function cellEnergies(
+  { elements }: CellError,
+  topEnergies: Float64Array,
+  count: number,
+  solution: number,
+): Vector3 {
   const sums: Vector3 = [0, 0, 0];
   for (const element of elements)
     for (let rank = 0; rank < TOP_DEGREES; rank++)

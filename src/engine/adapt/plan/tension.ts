@@ -16,9 +16,9 @@ function forcesOf(state: PlateState, points: Points): Vector3[] {
 }
 
 /** What is known before any pass. A buckling factor is not. */
-export function givenTension({ model, analysis }: Problem): Tension | null {
+export function givenTension({ model, needs }: Problem): Tension | null {
   const prestress = prestressField(model);
-  return steadyTension(prestress && analysis !== 'buckling' ? flatState(prestress, [0, 0]) : null);
+  return steadyTension(prestress && needs.forces !== 'factored' ? flatState(prestress, [0, 0]) : null);
 }
 
 export function steadyTension(state: PlateState | null, factor = 1): Tension | null {

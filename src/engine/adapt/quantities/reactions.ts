@@ -6,12 +6,12 @@
 import { distanceToChord } from '../../../geometry/plane';
 import { largestMagnitude } from '../../../numerics/vectors';
 import type { HpFields } from '../../fem/fields/hp-fields';
-import { type Recovered, TOP_DEGREES } from '../../fem/fields/recovery';
+import type { Recovered } from '../../fem/fields/recovery';
 import { GRADING_RATIO } from '../../fem/mesh/ladders';
 import { positionAt } from '../../fem/mesh/shape';
 import { toModel } from '../../problem/problem';
 import type { SupportResult } from '../../result';
-import { type CellError, type Indicators, missingEnergy } from '../errors/indicators';
+import { type CellError, cellEnergies, type Indicators, missingEnergy } from '../errors/indicators';
 import { steps } from '../errors/local-errors';
 import type { Measure } from '../estimate';
 import type { Demand } from '../plan/refine';
@@ -33,11 +33,7 @@ const LEAST_ERROR = 1e-9;
 /** For each solution, the root of the energy that each cell misses. */
 function missingNorms(cells: CellError[], { count, topEnergies }: Recovered, solutions: number): Float64Array[] {
   return Array.from({ length: solutions }, (_, k) =>
-    Float64Array.from(cells, (cell) => {
-      const energyOf = (rank: number): number =>
-        cell.elements.reduce((sum, element) => sum + topEnergies[(element * count + k) * TOP_DEGREES + rank], 0);
-      return Math.sqrt(missingEnergy(cell, energyOf(0), energyOf(1), energyOf(2)));
-    }),
+    Float64Array.from(cells, (cell) => Math.sqrt(missingEnergy(cell, ...cellEnergies(cell, topEnergies, count, k)))),
   );
 }
 
