@@ -230,7 +230,7 @@ describe('the sheet of a beam', () => {
       analysis,
       tolerance: 1e-2,
     });
-    expect(graphs.map(({ title }) => title)).toContain('Deflection at 7 ms');
+    expect(plain(graphs.map(({ title }) => title))).toContain('"Deflection at 7 ms"');
     expect(plain(findings)).toMatch(/hogging moment","≈ −1[78]\.\d kN·m","at x = 0 m/);
   });
 
