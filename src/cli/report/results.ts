@@ -1,5 +1,5 @@
 /** The summary and the tables of any analysis, in SI. */
-import { chunk, unzip } from 'es-toolkit';
+import { chunk, sortBy, unzip } from 'es-toolkit';
 import { analysisOf } from '../../engine/analyses/table';
 import { type AnySolution, isOfBeam } from '../../engine/any-solution';
 import { type Listing, plainUnit, rowCount } from '../../engine/table';
@@ -50,7 +50,7 @@ export function describeResults(solution: AnySolution): Block[] {
   const { model } = solution;
   const analysis = analysisOf(model);
   const findings = [...analysis.summary(solution), ...(!isOfBeam(solution) ? runFindings(solution, 'vonMises') : [])];
-  const summary = findings.map((finding) => {
+  const summary = sortBy(findings, [({ probe }) => probe !== undefined]).map((finding) => {
     const [label, value, where] = writeFinding(finding, TERMINAL);
     return `${label}: ${value}${/^(at|under) |^$/.test(where) ? '' : ','} ${where}`.trim();
   });

@@ -1,4 +1,5 @@
 /** All that is told of a solved plate: the analysis's own summary and lists, and what only its fields can give. */
+import { partition } from 'es-toolkit';
 import { analysisOf } from '../analyses/table';
 import type { Scales } from '../analyses/tables';
 import { FIELDS } from '../field-names';
@@ -78,7 +79,11 @@ export function plateSummary(
   const { model, result } = solution;
   const { summary, moving } = analysisOf(model);
   const sought = isLaminated(model) ? (['M1', 'M2'] as const) : (['M1', 'M2', 'vonMises'] as const);
-  const own = summary(solution);
+  // A stress at a probe must not come before the larger one of the whole plate.
+  const [last, own] = partition(
+    summary(solution),
+    ({ dimension, probe }) => dimension === 'force' || (probe !== undefined && dimension !== 'deflection'),
+  );
   const fields = [
     ...sampledPeak(inspected, state),
     ...(moving
@@ -88,13 +93,10 @@ export function plateSummary(
   ];
   const stretched = loadingsOf(result).some(({ largeDeflection }) => largeDeflection);
   // The fields know the largest deflection of any loading, which the governing one need not have.
-  const led = own.filter(
-    ({ label, beside, dimension }) =>
-      dimension !== 'force' && (beside?.length || fields.every((other) => other.label !== label)),
-  );
+  const led = own.filter(({ label, beside }) => beside?.length || fields.every((other) => other.label !== label));
   const others = [
     ...fields.filter(({ label }) => (stretched && result.cases) || led.every((other) => other.label !== label)),
-    ...own.filter(({ dimension }) => dimension === 'force'),
+    ...last,
   ];
   return [
     ...led,

@@ -103,7 +103,7 @@ function leadingFindings({ result }: Run): Finding[] {
   const stretched = governing.largeDeflection
     ? governing
     : greatest(loadings, ({ largeDeflection: own }) => (own ? Math.abs(own.maxDeflection) : Number.NaN));
-  const beside = [{ ...of(governing)[0], label: 'it deflects most:' }];
+  const beside = [{ ...of(governing)[0], label: 'it deflects most, by' }];
   const named: Finding[] = [{ label: 'Governing combination', value: governing.name, dimension: 'number', beside }];
   return [...(governing.type === 'all' ? [] : named), ...of(stretched ?? governing)];
 }
