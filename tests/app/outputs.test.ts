@@ -106,7 +106,7 @@ describe('a slab with a combination', () => {
     ])
       expect(columnOf(table, 'bottom design Mx (N*m/m)')[row]).toBeCloseTo(Mx + Math.abs(Mxy), 6);
     expect(cut.at(-7).header).toBe('bottom von Mises (Pa)');
-    expect(probes.at(-5).header).toBe('governs');
+    expect(probes.at(-7).header).toBe('governs');
   });
 
   test('has on each side of its envelope the loading that gives a support its force', () => {
