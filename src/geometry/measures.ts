@@ -1,4 +1,5 @@
 /** Lengths, areas, extremes and nearest points of single curves. Integrals are by adaptive Gauss quadrature. */
+import { sumBy } from 'es-toolkit';
 import type { Point } from '../model/types';
 import { gaussLegendre } from '../numerics/quadrature';
 import { Arc, chordLength } from './curves';
@@ -48,10 +49,7 @@ function lensArea({ curve, t0, t1, from, length }: Span): number {
 /** The signed area inside a closed chain of spans. */
 export function enclosedArea(spans: readonly Span[]): number {
   const origin = spans[0].from;
-  return spans.reduce(
-    (sum, span) => sum + cross(minus(span.from, origin), minus(span.to, origin)) / 2 + lensArea(span),
-    0,
-  );
+  return sumBy(spans, (span) => cross(minus(span.from, origin), minus(span.to, origin)) / 2 + lensArea(span));
 }
 
 export function closestOnCurve(curve: Curve, point: Point): Closest {

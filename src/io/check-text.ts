@@ -1,4 +1,5 @@
 /** A check in words, the same in the app and on the command line. */
+import { upperFirst } from 'es-toolkit';
 import { type Check, isWithinReference } from '../engine/check';
 import { formatDeviation, formatError } from '../model/format';
 
@@ -15,7 +16,7 @@ export function checkPhrase(check: Check): string {
 export function checkRows(check: Check): [label: string, deviation: string][] {
   const { quantity, deviation, momentDeviation, shearDeviation, fieldDeviations } = check;
   const rows: [string, number | null | undefined][] = [
-    [quantity[0].toUpperCase() + quantity.slice(1), deviation],
+    [upperFirst(quantity), deviation],
     ['Moments at probes', momentDeviation],
     ['Shears at probes', shearDeviation],
     ['Moments anywhere', fieldDeviations?.moments],

@@ -1,4 +1,5 @@
 /** Reads a box that takes a number with units or an expression. */
+import { upperFirst } from 'es-toolkit';
 import { compileText, type Variables } from './expression';
 import { ExpressionError } from './expression-syntax';
 import type { Field } from './types';
@@ -26,6 +27,6 @@ export function parseField(text: string, quantity: Quantity, system: UnitSystem,
   } catch (error) {
     if (!(error instanceof ExpressionError)) throw error;
     if (!namesVariable(source, variables) && !source.includes('(')) return number;
-    return { problem: `${error.message.replace(/^(a|it|the) /, (word) => word[0].toUpperCase() + word.slice(1))}.` };
+    return { problem: `${error.message.replace(/^(a|it|the) /, upperFirst)}.` };
   }
 }

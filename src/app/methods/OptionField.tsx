@@ -1,3 +1,4 @@
+import { upperFirst } from 'es-toolkit';
 import type { ReactElement } from 'react';
 import type { OptionSchema, OptionValue } from '../../engine/method';
 import { toDecimals, toDigits } from '../../model/rounding';
@@ -15,8 +16,6 @@ interface Props<Schema> {
 
 /** For an option with no default, which the method then chooses for the model. */
 const AUTOMATIC = { value: '', label: 'Automatic' };
-
-const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 function NumberOption({ schema, value = schema.default, onChange }: Props<NumberSchema>): ReactElement {
   const { label, type, min, max } = schema;
@@ -50,7 +49,7 @@ function ChoiceOption({
   const typed = list && Array.isArray(value);
   const options = [
     ...(schema.default === undefined ? [AUTOMATIC] : []),
-    ...[...choices, ...Object.keys(presets)].map((name) => ({ value: name, label: capitalised(name) })),
+    ...[...choices, ...Object.keys(presets)].map((name) => ({ value: name, label: upperFirst(name) })),
     ...(list ? [{ value: '[]', label: 'Your own list' }] : []),
   ];
   function choose(name: string): void {

@@ -1,3 +1,4 @@
+import { upperFirst } from 'es-toolkit';
 import type { ReactElement } from 'react';
 import { directed, SURFACE_SHAPES, surfaceField } from '../../engine/intent/surface';
 import type { Model, SurfacePreset } from '../../model/types';
@@ -13,7 +14,7 @@ import { Segmented } from '../ui/Segmented';
 
 const SHAPES = (['flat', ...SURFACE_SHAPES] as const).map((value) => ({
   value,
-  label: value[0].toUpperCase() + value.slice(1),
+  label: upperFirst(value),
 }));
 
 const DIRECTIONS = [

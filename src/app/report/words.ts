@@ -1,5 +1,6 @@
 /** Parts of a model in words. It walks the data itself, so that a field which it has no name for is still printed. */
 
+import { upperFirst } from 'es-toolkit';
 import { clamp } from '../../geometry/plane';
 import { formatNumber, withMinus, withUnit } from '../../model/format';
 import { toDigits } from '../../model/rounding';
@@ -115,7 +116,7 @@ export class Words {
     return given(item).map(([key, value]) => {
       const { label } = this.term(key, type);
       const nested = typeof value === 'object' && value && !Array.isArray(value);
-      return [label[0].toUpperCase() + label.slice(1), this.value(key, value, type, Boolean(nested))];
+      return [upperFirst(label), this.value(key, value, type, Boolean(nested))];
     });
   }
 

@@ -2,6 +2,7 @@
  * Rewrites a message of the engine for the screen. The engine names a field by its path, and writes a place as (x, y) in
  * metres and a length with its "m". Whatever stands in quotes is the user's own text, and stays.
  */
+import { upperFirst } from 'es-toolkit';
 import type { AnyModel } from '../../model/beam-types';
 import { describePoint, formatQuantity } from '../../model/format';
 import { FREE_EDGE_CHOICES } from '../../model/prestress';
@@ -56,7 +57,7 @@ export function inScreenWords(message: string, system: UnitSystem, model?: AnyMo
   return text.replace(PIECES, (whole: string, ...rest: unknown[]) => {
     const worded = reword(whole, rest.at(-1) as Record<string, string | undefined>);
     const opensSentence = /(?:^|[.?] )$/.test(text.slice(0, rest.at(-3) as number));
-    return opensSentence && worded !== whole ? worded[0].toUpperCase() + worded.slice(1) : worded;
+    return opensSentence && worded !== whole ? upperFirst(worded) : worded;
   });
 }
 

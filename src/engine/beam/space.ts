@@ -5,6 +5,7 @@
  * interval, and its cubics add to those of the interval's ends. Such a hierarchy is orthogonal in bending, so neither
  * many elements nor a very short one cost digits.
  */
+import { bisectRight } from 'd3-array';
 import type { End } from './problem';
 
 /** A cubic of one end of the interval from `from` to `to`, with a unit deflection (0) or slope (1) there. */
@@ -116,13 +117,7 @@ export function shapesAt({ from, to, cubics, unknowns }: BeamElement, t: number)
 
 /** The element that starts at or before x, and the share of it at which x lies. Places off the beam go to its ends. */
 export function locate({ nodes, elements }: Space, x: number): { element: BeamElement; t: number } {
-  let [low, high] = [0, elements.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (nodes[middle] <= x) low = middle;
-    else high = middle - 1;
-  }
-  const element = elements[low];
+  const element = elements[bisectRight(nodes, x, 1, elements.length) - 1];
   return { element, t: Math.min(Math.max((x - element.from) / (element.to - element.from), 0), 1) };
 }
 

@@ -1,4 +1,5 @@
 /** Cuts a display mesh along the borders at which fields jump, so that contours show a step there and not a saw. */
+import { minIndex } from 'd3-array';
 import type { DisplayMesh } from '../../geometry/display-mesh';
 import { flattenLoop } from '../../geometry/loops';
 import { boxAround, boxHolds, cross, distance, minus } from '../../geometry/plane';
@@ -56,10 +57,7 @@ function snap({ points, triangles }: Draft, anchors: Point[], fixed: Set<number>
   for (const triangle of triangles) for (const vertex of triangle) around[vertex].push(triangle);
   const upright = ([a, b, c]: number[]): boolean => cross(minus(points[b], points[a]), minus(points[c], points[a])) > 0;
   for (const anchor of anchors) {
-    const nearest = points.reduce(
-      (best, at, i) => (distance(at, anchor) < distance(points[best], anchor) ? i : best),
-      0,
-    );
+    const nearest = minIndex(points, (at) => distance(at, anchor));
     if (fixed.has(nearest)) continue;
     const before = points[nearest];
     points[nearest] = anchor;

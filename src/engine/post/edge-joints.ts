@@ -4,6 +4,7 @@
  * and the load inside that arc.
  */
 
+import { sumBy } from 'es-toolkit';
 import { distance, dot, minus, mix, turn } from '../../geometry/plane';
 import type { Point } from '../../model/types';
 import { pressureAt } from '../problem/terms/forces';
@@ -67,10 +68,7 @@ function onSector(loaded: Loaded, centre: Point, start: Point, end: Point): numb
     loaded,
     places.map((place) => between(centre, place, 2 / 3)),
   );
-  return nodes.reduce(
-    (sum, { outward, length }, i) => sum + length * (dot(shears[i], outward) + (pressures[i] * radius) / 2),
-    0,
-  );
+  return sumBy(nodes, ({ outward, length }, i) => length * (dot(shears[i], outward) + (pressures[i] * radius) / 2));
 }
 
 /** For a joint with a rigid support on at least one side. At a singular one it may empty the panels beside it. */

@@ -1,5 +1,6 @@
 /** Holds the edges' shares, which come from the shears, against what the method found by virtual work. */
 
+import { sum } from 'es-toolkit';
 import type { Result } from '../result';
 import type { FieldErrors } from '../solution';
 import { settleLoop } from './loop-totals';
@@ -37,7 +38,6 @@ interface Evidence {
 type Balanced = Pick<Reactions, 'totals' | 'corners' | 'wholeLoops' | 'scale' | 'error' | 'foundation' | 'balanced'>;
 
 const forces = (items: { force: number }[] = []): number[] => items.map(({ force }) => force);
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** What the edges, corners and supports leave of the whole reaction. */
 function unexplained({ totals, corners }: Pick<Shares, 'totals' | 'corners'>, carried: Carried): number {

@@ -1,5 +1,6 @@
 /** The reactions along the edges of a plate, with their totals. Forces are positive against the load. */
 
+import { sum } from 'es-toolkit';
 import { unitTangent } from '../../geometry/curves';
 import { buildDomain } from '../../geometry/domain';
 import type { Domain, Segment } from '../../geometry/domain-types';
@@ -26,8 +27,6 @@ interface Piece extends PanelledEdge {
   segment: Segment;
   reaction: EdgeReaction;
 }
-
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** Keeps the arc around a node clear of every other node, of point forces, and of edges that do not end there. */
 function zoneRadius({ nodes, segments, frame }: Domain, node: number, forces: Point[]): number {

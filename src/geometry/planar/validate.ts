@@ -1,4 +1,5 @@
 /** Refuses loops that do not bound a plate, with a sentence that names the place and the cure. */
+import { upperFirst } from 'es-toolkit';
 import { PlateError } from '../../model/failure';
 import { describePoint } from '../../model/format';
 import type { Loop, Point } from '../../model/types';
@@ -18,7 +19,7 @@ interface Meeting {
 function refusal(frame: Frame, path: string, at: Point, sentence: (place: string) => string): PlateError {
   const place = fromUnit(frame, at);
   const message = sentence(describePoint(place));
-  return new PlateError('invalid-geometry', message[0].toUpperCase() + message.slice(1), { path, at: place });
+  return new PlateError('invalid-geometry', upperFirst(message), { path, at: place });
 }
 
 const restsOn = (span: Span, point: Point): boolean => closestOnSpans([span], point, TOLERANCE) !== undefined;

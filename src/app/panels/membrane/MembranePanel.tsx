@@ -1,3 +1,4 @@
+import { upperFirst } from 'es-toolkit';
 import type { ReactElement } from 'react';
 import { counted } from '../../../model/format';
 import { hasPrestress, PRESTRESS_PARTS } from '../../../model/prestress';
@@ -18,7 +19,7 @@ function summarise(model: Model): string {
     inPlaneSupportMatters(model) && (mobilityOf(model) ?? 'mixed edges'),
   ];
   const text = parts.filter(Boolean).join(', ') || 'no prestress';
-  return text[0].toUpperCase() + text.slice(1);
+  return upperFirst(text);
 }
 
 /** Folded until there is a prestress, or a buckling analysis that needs one. */

@@ -23,10 +23,6 @@ const KINDS: Record<Section['type'], string> = {
 
 type Namer = (material: Material) => string;
 
-export function sectionsOf({ section, regions = [] }: Model): Section[] {
-  return [section, ...regions.flatMap((region) => region.section ?? [])];
-}
-
 /** It names a material when it first meets it, and `rows` then has that material. */
 function materialList(): { rows: Row[]; name: Namer } {
   const known = new Map<string, string>();

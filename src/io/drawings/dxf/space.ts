@@ -1,4 +1,5 @@
 /** The three dimensions of a DXF file, and the plane in them on which the drawing lies. */
+import { sumBy } from 'es-toolkit';
 import { cross3, dot3, times3, type Vector } from '../../../geometry/space';
 import type { Matrix } from '../matrix';
 
@@ -73,10 +74,7 @@ function best<Item>(items: Item[], score: (item: Item) => number): Item {
 function commonNormal(chords: Vector[]): Vector | undefined {
   const total = chords.reduce((sum, chord) => sum + length(chord), 0);
   const share = (normal: Vector): number =>
-    chords.reduce(
-      (sum, chord) => sum + (Math.abs(dot3(chord, normal)) < LEVEL * length(chord) ? length(chord) : 0),
-      0,
-    ) / total;
+    sumBy(chords, (chord) => (Math.abs(dot3(chord, normal)) < LEVEL * length(chord) ? length(chord) : 0)) / total;
   const level = share(Z);
   if (!(level < 0.999)) return undefined;
   const longest = [...chords].sort((a, b) => dot3(b, b) - dot3(a, a)).slice(0, SUGGESTIONS);
