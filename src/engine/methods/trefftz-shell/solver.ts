@@ -8,12 +8,12 @@ import { ALL_FIELDS } from '../../fem/element/field-table';
 import type { MethodSolution, Solver } from '../../method';
 import { pacer } from '../../pacer';
 import { requireProbesOnPlate } from '../../post/probes';
-import { probeWarnings, readProbes, toPoints } from '../../probes';
+import { probeWarnings } from '../../probes';
 import type { Problem } from '../../problem/problem';
 import { findSingularities, type Singularity } from '../../problem/singularities';
 import type { Limit } from '../../solution';
 import { weightedResults } from '../common/load-weights';
-import { plateFields, unratedSolution } from '../common/pointwise';
+import { plateFields, readShape, unratedSolution } from '../common/pointwise';
 import { buildMesh, meshOverlay } from '../elements/mesh';
 import type { Mesh } from '../elements/mesh-types';
 import { type ShellPass, solveOnMesh } from './pass';
@@ -51,18 +51,12 @@ export function shellSolution(pass: ShellPass, singularPoints = singularPointsOf
   const { mesh, unknowns } = pass;
   const { model } = mesh.problem;
   const plate = { ...plateFields(model), singularPoints };
-  const points = toPoints(model.probes ?? []);
-  const summaries = pass.loadings.map(({ state, load, reaction, supports }) => {
-    const { w, at } = state.peak();
-    return {
-      probes: readProbes(plate, state, points),
-      maxDeflection: w,
-      maxDeflectionAt: at,
-      load,
-      reaction,
-      supports,
-    };
-  });
+  const summaries = pass.loadings.map(({ state, load, reaction, supports }) => ({
+    ...readShape(model, plate, state),
+    load,
+    reaction,
+    supports,
+  }));
   const warnings = [...remarks(pass), ...probeWarnings(plate, summaries[0].probes)];
   const result = { unknowns, warnings, ...weightedResults(model, summaries) };
   const states = pass.loadings.map(({ state }) => state);
