@@ -9,7 +9,6 @@ import {
   type ElementMatrix,
   type ElementPattern,
   factorise,
-  factoriseIndefinite,
   NotPositiveDefiniteError,
   orderPattern,
 } from '../../src/numerics/sparse';
@@ -82,7 +81,7 @@ describe('sparse factorisation', () => {
     });
   });
 
-  it('finds the inertia of an indefinite matrix, and solves with it', () => {
+  it('finds the inertia of an indefinite matrix', () => {
     forAllPatterns((pattern) => {
       const terms = [
         { matrix: definite(pattern), scale: 0.1 },
@@ -90,12 +89,7 @@ describe('sparse factorisation', () => {
       ];
       const full = assemble(terms);
       const negative = symmetricEigen(pattern.size, full).values.filter((value) => value < 0).length;
-      const symbolic = orderPattern(pattern);
-      const factor = factoriseIndefinite(symbolic, terms);
-      const b = randomVector(pattern.size);
-      expect(countNegativePivots(symbolic, terms)).toBe(negative);
-      expect(factor.negativePivots).toBe(negative);
-      expect(distance(times(full, factor.solve(b)), b)).toBeLessThan(1e-7);
+      expect(countNegativePivots(orderPattern(pattern), terms)).toBe(negative);
     });
   });
 

@@ -54,7 +54,6 @@ interface Kernels {
   ): number;
   solveForward(layout: number, panels: number, bundle: number): void;
   solveBackward(layout: number, panels: number, bundle: number): void;
-  applySigns(size: number, signs: number, bundle: number): void;
   multiplyBundle(layout: number, blocks: number, orders: number, x: number, y: number, work: number): void;
   multiplyVector(
     elementCount: number,

@@ -18,7 +18,7 @@ export interface Factor {
   solveMany(bs: Float64Array[]): Float64Array[];
 }
 
-/** Also thrown by the indefinite factorisations, for a pivot that is not finite or is zero on a zero diagonal. */
+/** Also thrown by a count of negative pivots, for a pivot that is not finite or is zero on a zero diagonal. */
 export class NotPositiveDefiniteError extends Error {
   override name = 'NotPositiveDefiniteError';
   readonly unknown: number;
@@ -41,8 +41,8 @@ export function checkFit({ pattern, blocks, orders }: ElementMatrix, { start, un
   if (!fits) throw new RangeError('The matrix does not fit the pattern that was analysed.');
 }
 
-/** `countOnly` is `indefinite` with each panel written over the last, so it cannot solve. */
-type Kind = 'definite' | 'indefinite' | 'countOnly';
+/** `countOnly` takes signed pivots, and writes each panel over the last, so it cannot solve. */
+type Kind = 'definite' | 'countOnly';
 
 /** Lives on the arena until the caller releases it. */
 export class FrontalFactor implements Factor {
@@ -99,7 +99,6 @@ export class FrontalFactor implements Factor {
         const bundle = layout.allocBundle();
         for (let lane = 0; lane < lanes; lane++) layout.fillLane(bundle, lane, bs[first + lane]);
         this.forward(bundle);
-        if (this.negativePivots > 0) kernels.applySigns(layout.size, this.signs, bundle);
         this.backward(bundle);
         for (let lane = 0; lane < lanes; lane++) solutions.push(layout.readLane(bundle, lane));
       });
@@ -127,11 +126,6 @@ export class FrontalFactor implements Factor {
 /** Cholesky's factorisation. It lives on the arena until the caller releases it. */
 export function factorise(symbolic: Symbolic, terms: Term[]): Factor {
   return new FrontalFactor(symbolic, terms, 'definite');
-}
-
-/** The factorisation with signed pivots. It lives on the arena until the caller releases it. */
-export function factoriseIndefinite(symbolic: Symbolic, terms: Term[]): Factor & { negativePivots: number } {
-  return new FrontalFactor(symbolic, terms, 'indefinite');
 }
 
 /** The number of negative eigenvalues. It keeps no factor, and so needs little memory. */

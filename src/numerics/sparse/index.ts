@@ -3,7 +3,6 @@ export {
   countNegativePivots,
   type Factor,
   factorise,
-  factoriseIndefinite,
   NotPositiveDefiniteError,
   type Term,
 } from './factor';

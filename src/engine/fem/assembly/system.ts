@@ -119,17 +119,3 @@ export function projectStiffness(system: System, vectors: Float64Array[]): Float
     return read(projected);
   });
 }
-
-/** Solves under a load and some amount of each imposed motion. The amounts follow the unknowns in the solution. */
-export function solveImposed(
-  system: System,
-  load: Float64Array,
-  amounts: number[],
-  solve: (load: Float64Array) => Float64Array,
-): Float64Array {
-  const x = new Float64Array(load.length + amounts.length);
-  x.set(amounts, load.length);
-  const [lift] = applyStiffness(system, [x]);
-  x.set(solve(load.map((force, i) => force - lift[i])));
-  return x;
-}

@@ -4,7 +4,6 @@ import { PlateError } from '../../../model/failure';
 import { formatScientific } from '../../../model/format';
 import type { Model } from '../../../model/types';
 import { coarseTopology } from '../../adapt/plan/planner';
-import { ALL_FIELDS } from '../../fem/element/field-table';
 import type { MethodSolution, Solver } from '../../method';
 import { pacer } from '../../pacer';
 import { requireProbesOnPlate } from '../../post/probes';
@@ -27,7 +26,7 @@ export const shellMesh = (model: Model, divisions: number | number[]): Mesh =>
 
 /** Close to a point a shell acts as a flat plate that bends and stretches, so it is singular where that is. */
 export function singularPointsOf(mesh: Mesh): Singularity[] {
-  const problem: Problem = { ...mesh.problem, mindlin: true, fields: ALL_FIELDS };
+  const problem: Problem = { ...mesh.problem, mindlin: true, fields: ['w', 'u', 'v', 'shear', 'rotation'] };
   const kept = (limit: Limit): Limit => (limit === 'unbounded' ? limit : 'regular');
   return findSingularities(problem, coarseTopology(problem, 0)).map((point) => ({
     ...point,

@@ -4,7 +4,7 @@
 import { Front, Layout, layoutAt } from './layout';
 import { bytes, clearRun, doubleAt, increase, integerAt, minusProduct, plusProduct, prefetch, setDouble } from './memory';
 import { fullStrip } from './product';
-import { dotRun, scaleRun } from './vector';
+import { dotRun } from './vector';
 
 /** In doubles: a factor that has outgrown the cache, and a panel whose rows are too short to stream. Empirical. */
 const LARGE_FACTOR = 1500000;
@@ -153,13 +153,6 @@ export function solveBackward(layoutAddress: i32, panels: i32, bundle: i32): voi
   for (let f = layout.frontCount - 1; f >= 0; f--) {
     const front = layout.front(f);
     backwardFront(front.pivots, front.order, fetchPanel(layout, front, panels), layout.indicesOf(front), bytes(bundle));
-  }
-}
-
-/** bundle ← Σ · bundle */
-export function applySigns(size: i32, signs: i32, bundle: i32): void {
-  for (let i = 0; i < size; i++) {
-    if (doubleAt(bytes(signs), i) < 0) scaleRun(4, -1, bytes(bundle + 4 * i), bytes(bundle + 4 * i));
   }
 }
 

@@ -1,7 +1,7 @@
 export { product } from './product';
 export { choleskyUpper, solveLower, solveLowerTransposed } from './triangular';
 export { addScaled, addSquaresByRun, combine, dot, fillRandom, mirror, scale, transpose } from './vector';
-export { applySigns, fillLane, multiplyBundle, multiplyVector, readLane, solveBackward, solveForward } from './bundle';
+export { fillLane, multiplyBundle, multiplyVector, readLane, solveBackward, solveForward } from './bundle';
 export { factorFronts } from './frontal';
 export { diagonalise } from './spectrum';
 
