@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Footprint, Item } from '../../../../model/items';
 import { footprintOf, typeOf } from '../../../../model/items';
 import { actsInPlane } from '../../../../model/load-cases';
+import { toDecimals } from '../../../../model/rounding';
 import type { Model } from '../../../../model/types';
 import { handlesOf } from '../../../placed/footprint';
 import { allItems, type ItemTarget } from '../../../placed/items';
@@ -64,7 +65,7 @@ function Caption({ caption, model }: { caption: Layout['captions'][number]; mode
   return (
     <g
       {...lookOf(target, model, selected || hovered)}
-      transform={`translate(${at}) rotate(${turn.toFixed(2)})`}
+      transform={`translate(${at}) rotate(${toDecimals(turn, 2)})`}
       data-label
     >
       <rect className={styles.backing} x={-size[0] / 2} y={-size[1] / 2} width={size[0]} height={size[1]} rx={3} />
