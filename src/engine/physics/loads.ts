@@ -69,10 +69,18 @@ export class ElementForces {
     }
   }
 
-  /** The sum of the transverse forces: none where they cancel but for round-off, as those of a couple do. */
+  private get byElement(): number[] {
+    return this.forces.map((forces, e) => total(forces, this.elements.space.layouts[e].w));
+  }
+
+  /** A net force, or none if it is only the round-off of these forces, as that of a couple is. */
+  unlessCancelled(net: number): number {
+    return Math.abs(net) < CANCELLED * sumBy(this.byElement, Math.abs) ? 0 : net;
+  }
+
+  /** The sum of the transverse forces. */
   resultant(): number {
-    const parts = this.forces.map((forces, e) => total(forces, this.elements.space.layouts[e].w));
-    return Math.abs(sum(parts)) > CANCELLED * sumBy(parts, Math.abs) ? sum(parts) : 0;
+    return this.unlessCancelled(sum(this.byElement));
   }
 
   toVector(): Float64Array {

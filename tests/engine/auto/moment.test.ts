@@ -57,7 +57,7 @@ describe('a point moment', () => {
     const solution = await analyse(
       plate(outline, { theory: 'mindlin', analysis, loads: [moment([0.4, 0.3], [20, 60])] }),
     );
-    expect(solution.result.load).toBe(0);
+    expect(solution.result).toMatchObject({ load: 0, reaction: 0 });
     expect(edgeReactions(solution, 0).totals.map(({ force }) => Math.round(force))).toEqual([-100, 100]);
   });
 

@@ -67,7 +67,7 @@ export function findReactions(
   const moments = findHeadMoments(system, loads, displacement);
   return {
     load: loads.resultant(),
-    reaction: [...forces.values()].reduce((sum, force) => sum + force, reaction),
+    reaction: loads.unlessCancelled([...forces.values()].reduce((sum, force) => sum + force, reaction)),
     loopReactions: tilting.map((_, loop) => forces.get(loopHolder(loop)) ?? 0),
     loopMoments: tilting.map((motions) => motions.map((motion) => works.get(motion)) as Point),
     supports: springForces.map((force, index) => ({
