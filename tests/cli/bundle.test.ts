@@ -64,6 +64,6 @@ it('exports only what the library promises', () => {
   const args = ['--input-type=module', '-e', 'console.log(Object.keys(await import("./index.js")).join())'];
   const { stdout } = spawnSync(process.execPath, args, { cwd: outDir, encoding: 'utf8' });
   expect(stdout.trim()).toBe(
-    'PlateError,Session,analyse,analyseBeam,analyseWithEdgeValues,edgeReactions,findRunPeak,inspect,isBeam,parseModel,readCut,readExtremes,readPlies,readPoint,readProbes,solve',
+    'PlateError,Session,TABLE_NAMES,analyse,analyseBeam,analyseWithEdgeValues,edgeReactions,findRunPeak,inspect,isBeam,parseModel,readCut,readExtremes,readPlies,readPoint,readProbes,solve,tableOf,writeCsv',
   );
 });

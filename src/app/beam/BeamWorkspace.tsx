@@ -4,6 +4,7 @@ import { beamPane, type Layout, type Pane, usePanes } from '../frame/layout';
 import { NameField } from '../frame/NameField';
 import { CheckCard } from '../methods/CheckCard';
 import { AdvicePanel } from '../panels/advice/AdvicePanel';
+import results from '../results/results.module.css';
 import { ConvergenceAlert } from '../status/ConvergenceAlert';
 import { useOutcome } from '../status/use-outcome';
 import { useResults } from '../store/results';
@@ -52,12 +53,12 @@ export default function BeamWorkspace({ beam, layout }: { beam: BeamModel; layou
           )}
         </section>
       </div>
-      <aside {...pane('results')} className={styles.results} aria-label="Results">
+      <aside {...pane('results')} className={`${results.panel} ${styles.results}`} aria-label="Results">
         <ConvergenceAlert />
         <CheckCard />
         <AnalysisFields beam={beam} />
         {answer && (
-          <div className={styles.answer} data-stale={dimmed} inert={dimmed && Boolean(failure)}>
+          <div className={results.answer} data-stale={dimmed} inert={dimmed && Boolean(failure)}>
             <Choices answer={answer} />
             <Readings answer={answer} />
           </div>
