@@ -1,5 +1,5 @@
 /** Results as plain data that know what they mean. The CSV, the command's text and the report each write them. */
-import { type Quantity as Dimension, modelUnit } from '../model/units';
+import { type Dimension, modelUnit } from '../model/units';
 
 /** In SI. A number is missing or not finite where there is none, or it is unbounded. */
 export type Cell = number | string | null | undefined;

@@ -12,7 +12,7 @@ import {
   type Table,
 } from '../engine/table';
 import { formatMargin, formatNumber, formatQuantity } from '../model/format';
-import type { Quantity as Dimension, Unit } from '../model/units';
+import type { Dimension, Unit } from '../model/units';
 
 /** What differs between a terminal and a page. */
 export interface Style {

@@ -4,13 +4,13 @@
  */
 import { type AnyModel, type BeamLoad, isBeam } from './beam-types';
 import type { Field, Load, Loop, Point, PointMass, Region, Support } from './types';
-import { type Quantity, STANDARD_GRAVITY, tidy } from './units';
+import { type Dimension, STANDARD_GRAVITY, tidy } from './units';
 
 /** One numerical field of an item. */
 export interface Amount {
   label: string;
   symbol?: string;
-  quantity: Quantity;
+  quantity: Dimension;
   /** A load factor multiplies both sorts of load. A `size` stays as it is when the plate is reshaped. */
   role: 'load' | 'in-plane load' | 'spring' | 'mass' | 'size';
   /** It may be a formula in x and y. */

@@ -3,7 +3,7 @@ import { upperFirst } from 'es-toolkit';
 import { compileText, type Variables } from './expression';
 import { ExpressionError } from './expression-syntax';
 import type { Field } from './types';
-import { displayUnit, type Quantity, tidy, type UnitSystem } from './units';
+import { type Dimension, displayUnit, tidy, type UnitSystem } from './units';
 import { parseQuantity } from './units-parse';
 
 export type FieldReading = { value: Field } | { problem: string };
@@ -13,7 +13,7 @@ export function namesVariable(text: string, variables: Variables): boolean {
 }
 
 /** An expression in the variables stays text, and is in SI. Arithmetic without them is a number in the display unit. */
-export function parseField(text: string, quantity: Quantity, system: UnitSystem, variables: Variables): FieldReading {
+export function parseField(text: string, quantity: Dimension, system: UnitSystem, variables: Variables): FieldReading {
   const number = parseQuantity(text, quantity, system);
   if ('value' in number) return number;
   const source = text.trim().replaceAll('−', '-');

@@ -1,7 +1,7 @@
 /** Reads what people type into a field: `12 mm`, `2,5`, `210 GPa`, `3/8 in`, `2' 6"`, `1 000`. */
 
 import { formatDecimals } from './format';
-import { displayUnit, QUANTITIES, type Quantity, tidy, type UnitSystem } from './units';
+import { type Dimension, displayUnit, QUANTITIES, tidy, type UnitSystem } from './units';
 
 export type Reading = { value: number } | { problem: string };
 
@@ -68,7 +68,7 @@ function readNumber(digits: string): Reading {
 }
 
 /** Case is free, unless it tells milli from mega. */
-function readUnit(symbol: string, quantity: Quantity, shown: string): Reading {
+function readUnit(symbol: string, quantity: Dimension, shown: string): Reading {
   const known = Object.entries(QUANTITIES[quantity].sizes);
   const exact = known.find(([name]) => spelling(name) === spelling(symbol));
   if (exact) return { value: exact[1] };
@@ -81,7 +81,7 @@ function readUnit(symbol: string, quantity: Quantity, shown: string): Reading {
   };
 }
 
-function readMagnitude(text: string, quantity: Quantity, system: UnitSystem): Reading {
+function readMagnitude(text: string, quantity: Dimension, system: UnitSystem): Reading {
   const { sizes } = QUANTITIES[quantity];
   const mixed = 'ft' in sizes && FEET_AND_INCHES.exec(text);
   if (mixed) {
@@ -98,7 +98,7 @@ function readMagnitude(text: string, quantity: Quantity, system: UnitSystem): Re
 }
 
 /** Gives SI. A number with no unit is in the system's display unit. */
-export function parseQuantity(text: string, quantity: Quantity, system: UnitSystem): Reading {
+export function parseQuantity(text: string, quantity: Dimension, system: UnitSystem): Reading {
   if (text.length > LONGEST_QUANTITY) return NOT_A_NUMBER;
   const signed = plain(text);
   const magnitude = readMagnitude(signed.replace(/^[-+] ?/, ''), quantity, system);

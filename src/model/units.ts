@@ -128,15 +128,15 @@ export const QUANTITIES = {
   slope: units({ rad: 1, mrad: 1e-3 }, 'mrad'),
 } satisfies Record<string, QuantityUnits>;
 
-export type Quantity = keyof typeof QUANTITIES;
+export type Dimension = keyof typeof QUANTITIES;
 
-export function displayUnit(quantity: Quantity, system: UnitSystem): Unit {
+export function displayUnit(quantity: Dimension, system: UnitSystem): Unit {
   const { sizes, shown } = QUANTITIES[quantity];
   return { symbol: shown[system], size: sizes[shown[system]] };
 }
 
 /** The unit that the model itself holds, in which expressions are written. */
-export function modelUnit(quantity: Quantity): Unit {
+export function modelUnit(quantity: Dimension): Unit {
   const symbol = Object.entries(QUANTITIES[quantity].sizes).find(([, size]) => size === 1)?.[0];
   return { symbol: symbol ?? '', size: 1 };
 }

@@ -3,11 +3,11 @@ import { expect, it } from 'vitest';
 import { limitProblem, stepped } from '../../src/app/ui/quantity-rules';
 import { PLACE } from '../../src/model/expression';
 import { formatQuantity } from '../../src/model/format';
-import { displayUnit, QUANTITIES, type Quantity, UNIT_SYSTEMS, type UnitSystem } from '../../src/model/units';
+import { type Dimension, displayUnit, QUANTITIES, UNIT_SYSTEMS, type UnitSystem } from '../../src/model/units';
 import { parseField } from '../../src/model/units-field';
 import { parseQuantity } from '../../src/model/units-parse';
 
-it.each<[string, Quantity, number]>([
+it.each<[string, Dimension, number]>([
   ['12', 'length', 0.012],
   ['12 mm', 'length', 0.012],
   ['2,5', 'length', 0.0025],
@@ -45,7 +45,7 @@ it.each<[string, Quantity, number]>([
   expect(parseQuantity(text, quantity, 'mm')).toEqual({ value });
 });
 
-it.each<[string, Quantity, string]>([
+it.each<[string, Dimension, string]>([
   ['', 'length', 'Enter a number'],
   ['thick', 'length', 'Enter a number'],
   ['1.2.3', 'length', 'Enter a number'],
@@ -65,7 +65,7 @@ it.each<[string, Quantity, string]>([
 });
 
 it('reads back what it writes, in every unit system', () => {
-  for (const quantity of Object.keys(QUANTITIES) as Quantity[]) {
+  for (const quantity of Object.keys(QUANTITIES) as Dimension[]) {
     for (const system of Object.keys(UNIT_SYSTEMS) as UnitSystem[]) {
       const text = formatQuantity(123.4, displayUnit(quantity, system));
       expect(parseQuantity(text, quantity, 'mm'), text).toEqual({ value: expect.closeTo(123.4, 2) });
@@ -87,7 +87,7 @@ it('states a limit in the display unit', () => {
 it('reads every unit as its own size, and never as another in a different case', () => {
   for (const [quantity, { sizes }] of Object.entries(QUANTITIES)) {
     for (const [symbol, size] of Object.entries(sizes)) {
-      const read = (text: string) => parseQuantity(`1 ${text}`, quantity as Quantity, 'si');
+      const read = (text: string) => parseQuantity(`1 ${text}`, quantity as Dimension, 'si');
       expect(read(symbol), symbol).toEqual({ value: Number(size.toPrecision(14)) });
       for (const text of [symbol.toLowerCase(), symbol.toUpperCase()].filter((each) => !(each in sizes))) {
         expect([read(symbol), { problem: expect.stringContaining('case matters') }], text).toContainEqual(read(text));

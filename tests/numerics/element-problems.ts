@@ -3,7 +3,7 @@ import Delaunator from 'delaunator';
 import type { Pencil } from '../../src/numerics/eigen/operator';
 import { randomStream } from '../../src/numerics/eigen/random';
 import { heap } from '../../src/numerics/heap';
-import { type ElementMatrix, type ElementPattern, orderPattern, type Term } from '../../src/numerics/sparse';
+import { type Addend, type ElementMatrix, type ElementPattern, orderPattern } from '../../src/numerics/sparse';
 
 export interface Mesh {
   pattern: ElementPattern;
@@ -70,7 +70,7 @@ export function randomBlock(order: number, diagonal: number, random: () => numbe
   return block;
 }
 
-export function assemble(terms: Term[]): Float64Array {
+export function assemble(terms: Addend[]): Float64Array {
   const { size, start, unknowns } = terms[0].matrix.pattern;
   const full = new Float64Array(size * size);
   for (const { matrix, scale } of terms) {

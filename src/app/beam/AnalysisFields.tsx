@@ -4,7 +4,7 @@ import { FACTORED_PRESTRESS } from '../../engine/defaults/factors';
 import { type BeamAnalysis, type BeamModel, LEAST_DAMPING } from '../../model/beam-types';
 import { LIMITS } from '../../model/limits';
 import { scalesPrestress } from '../../model/prestress';
-import type { Quantity } from '../../model/units';
+import type { Dimension } from '../../model/units';
 import { editBeam } from '../store/document';
 import { Button } from '../ui/Button';
 import { fieldsOf } from '../ui/bind';
@@ -32,7 +32,7 @@ const set = (analysis: BeamAnalysis): void => editBeam((beam) => Object.assign(b
 
 interface RangeProps {
   labels: [last: string, count: string, first?: string];
-  quantity: Quantity;
+  quantity: Dimension;
   values: number[];
   /** Whether zero is the first value, rather than one step below it. */
   fromZero?: boolean;

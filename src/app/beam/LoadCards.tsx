@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { BeamLoad, BeamModel } from '../../model/beam-types';
 import { TIME } from '../../model/expression';
 import { amountsOf, BEAM_LOADS } from '../../model/items';
-import type { Quantity } from '../../model/units';
+import type { Dimension } from '../../model/units';
 import { AmountField } from '../placed/fields';
 import { editBeam } from '../store/document';
 import { fieldsOf } from '../ui/bind';
@@ -14,7 +14,7 @@ import type { Limits } from '../ui/quantity-rules';
 import { addLoad, analysisOf, usesLoads } from './edits';
 
 /** The props of a field for a place on the beam. */
-export const onBeam = ({ length }: BeamModel): Limits & { quantity: Quantity } => ({
+export const onBeam = ({ length }: BeamModel): Limits & { quantity: Dimension } => ({
   quantity: 'length',
   min: 0,
   max: length,

@@ -3,7 +3,7 @@
 import type { Item, ItemKind } from '../../model/items';
 import { actsInPlane } from '../../model/load-cases';
 import type { Load, Loop, Model, Point } from '../../model/types';
-import type { Quantity } from '../../model/units';
+import type { Dimension } from '../../model/units';
 import { displayUnit, roundStep, tidy } from '../../model/units';
 import { loopSize } from '../edits/loops';
 import { onPlate, openSpot } from '../edits/strays';
@@ -14,7 +14,7 @@ import type { ItemTarget } from './items';
 import { addItem } from './items';
 
 /** The first round value from `least` up. */
-export function roundValue(editor: Editor, least: number, quantity: Quantity): number {
+export function roundValue(editor: Editor, least: number, quantity: Dimension): number {
   const { size } = displayUnit(quantity, editor.units());
   return tidy(roundStep(least / size) * size);
 }

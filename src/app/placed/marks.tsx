@@ -9,7 +9,7 @@ import type { Item, ItemType } from '../../model/items';
 import { amountsOf, ITEMS } from '../../model/items';
 import { toDecimals } from '../../model/rounding';
 import type { Field, Loop, Point } from '../../model/types';
-import { displayUnit, modelUnit, type Quantity, type UnitSystem } from '../../model/units';
+import { type Dimension, displayUnit, modelUnit, type UnitSystem } from '../../model/units';
 import type { Camera } from '../sketch/camera';
 import { ABOVE, BELOW } from '../sketch/labels/spots';
 import { loopPath } from '../sketch/paths';
@@ -20,7 +20,7 @@ const LONGEST_FORMULA = 22;
 /** In pixels, between the marks of a load along a line. */
 export const MARK_SPACING = 26;
 
-export function valueText(value: Field, quantity: Quantity, units: UnitSystem): string {
+export function valueText(value: Field, quantity: Dimension, units: UnitSystem): string {
   const constant = constantValue(value);
   if (constant !== null) return withMinus(formatQuantity(constant, displayUnit(quantity, units), 4));
   const formula = String(value);

@@ -5,7 +5,7 @@ import { clamp } from '../../geometry/plane';
 import { formatNumber, withMinus, withUnit } from '../../model/format';
 import { toDigits } from '../../model/rounding';
 import type { PathLoop } from '../../model/types';
-import { displayUnit, modelUnit, type Quantity, type Unit, type UnitSystem } from '../../model/units';
+import { type Dimension, displayUnit, modelUnit, type Unit, type UnitSystem } from '../../model/units';
 import { isBox } from '../placed/footprint';
 import type { TextTable } from './content';
 
@@ -13,7 +13,7 @@ import type { TextTable } from './content';
 const DIGITS = { typed: 10, rounded: 6, decimals: 3 };
 
 /** By `type.key` or else by key: the label, and the quantity. */
-export type Terms = Record<string, [label: string, quantity?: Quantity]>;
+export type Terms = Record<string, [label: string, quantity?: Dimension]>;
 
 const SHARED_TERMS: Terms = {
   at: ['at', 'length'],

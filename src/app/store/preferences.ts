@@ -1,5 +1,5 @@
 import type { CsvOptions } from '../../io/csv/write';
-import { displayUnit, type Quantity, type Unit, type UnitSystem } from '../../model/units';
+import { type Dimension, displayUnit, type Unit, type UnitSystem } from '../../model/units';
 import { pageStore } from './scopes';
 
 export const CSV_STYLES = {
@@ -18,12 +18,12 @@ export interface Preferences {
 
 export const usePreferences = pageStore<Preferences>(() => ({ theme: 'light', units: 'mm', csv: 'comma' }));
 
-export function useUnit(quantity: Quantity): Unit {
+export function useUnit(quantity: Dimension): Unit {
   const system = usePreferences((state) => state.units);
   return displayUnit(quantity, system);
 }
 
-export function currentUnit(quantity: Quantity): Unit {
+export function currentUnit(quantity: Dimension): Unit {
   return displayUnit(quantity, usePreferences.getState().units);
 }
 

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { constantValue, PLACE, TIME, type Variables } from '../../model/expression';
 import { formatNumber } from '../../model/format';
 import type { Field } from '../../model/types';
-import { modelUnit, type Quantity } from '../../model/units';
+import { type Dimension, modelUnit } from '../../model/units';
 import { namesVariable, parseField } from '../../model/units-field';
 import { usePreferences, useUnit } from '../store/preferences';
 import { EntryField, type EntryNames } from './EntryField';
@@ -12,7 +12,7 @@ import { type Limits, steppedWithin, within } from './quantity-rules';
 export const ALONG = PLACE.slice(0, 1) as readonly string[] as Variables;
 
 interface Props extends Limits, EntryNames {
-  quantity: Quantity;
+  quantity: Dimension;
   /** In SI. The limits apply to a number; the solver checks an expression where it evaluates it. */
   value: Field | undefined;
   variables?: Variables;

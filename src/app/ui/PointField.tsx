@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Point } from '../../model/types';
-import type { Quantity } from '../../model/units';
+import type { Dimension } from '../../model/units';
 import { Columns } from './layout';
 import { QuantityField } from './QuantityField';
 import type { Limits } from './quantity-rules';
@@ -11,7 +11,7 @@ interface Props extends Limits {
   label: string;
   /** Shown in the boxes. */
   symbols?: string[];
-  quantity?: Quantity;
+  quantity?: Dimension;
   value: Point;
   onCommit(value: Point): void;
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { formatNumber } from '../../model/format';
-import type { Quantity } from '../../model/units';
+import type { Dimension } from '../../model/units';
 import { parseQuantity } from '../../model/units-parse';
 import { usePreferences, useUnit } from '../store/preferences';
 import { EntryField, type EntryNames } from './EntryField';
@@ -8,7 +8,7 @@ import { Readout } from './layout';
 import { type Limits, steppedWithin, within } from './quantity-rules';
 
 interface Props extends Limits, EntryNames {
-  quantity: Quantity;
+  quantity: Dimension;
   /** In SI. */
   value: number | undefined;
   onCommit(value: number): void;
@@ -38,7 +38,7 @@ export function CountField(props: Omit<Props, 'quantity'>): ReactElement {
 /** A number that follows from the fields beside it. */
 export function QuantityReadout(props: {
   label: string;
-  quantity: Quantity;
+  quantity: Dimension;
   value?: number;
   digits?: number;
 }): ReactElement {

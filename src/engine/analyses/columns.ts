@@ -1,6 +1,6 @@
 /** The columns that several tables share. */
 import type { AnyModel } from '../../model/beam-types';
-import type { Quantity as Dimension } from '../../model/units';
+import type { Dimension } from '../../model/units';
 import { FIELDS, type FieldName } from '../field-names';
 import type { Points } from '../solution';
 import { type Cell, type Column, measured, rowCount, type State, type Table, tabulate } from '../table';

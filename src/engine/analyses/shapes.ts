@@ -1,7 +1,7 @@
 /** The rows of a result that holds deflected shapes: the probes of each, and then its largest deflection. */
 import { groupBy, memoize } from 'es-toolkit';
 import { isBeam } from '../../model/beam-types';
-import type { Quantity as Dimension } from '../../model/units';
+import type { Dimension } from '../../model/units';
 import type { BeamProbeResult } from '../beam/solution';
 import { probeValues } from '../post/probe-values';
 import type { ProbeResult } from '../result';

@@ -1,6 +1,6 @@
 /** What an analysis tells of its result. None of it needs the solver, so the page may ask it too. */
 import type { AnyModel } from '../../model/beam-types';
-import type { Quantity as Dimension } from '../../model/units';
+import type { Dimension } from '../../model/units';
 import type { BeamResult } from '../beam/solution';
 import type { Result } from '../result';
 import type { Finding, Listing, State, Table } from '../table';

@@ -6,7 +6,7 @@ import { addScaled } from '../../numerics/dense';
 import { heap } from '../../numerics/heap';
 import type { ElementMatrix } from '../../numerics/sparse';
 import { gramMatrix } from '../fem/assembly/gram-blocks';
-import { assembleSystem, type Elements, type Measure, type Spring, type System } from '../fem/assembly/system';
+import { assembleSystem, type Elements, type Functional, type Spring, type System } from '../fem/assembly/system';
 import { sampleEdge } from '../fem/element/edge-samples';
 import { fillExtras } from '../fem/element/layout';
 import { edgeVelocity } from '../fem/element/lifting';
@@ -14,7 +14,7 @@ import { covariant, makeSite, sampleCount, writeOperator } from '../fem/element/
 import type { Kink } from '../problem/kinks';
 import { fromModel, solves } from '../problem/problem';
 
-export function deflectionAtNode({ mesh, space }: Elements, node: number): Measure {
+export function deflectionAtNode({ mesh, space }: Elements, node: number): Functional {
   const element = mesh.elements.findIndex(
     ({ nodes }) => nodes[0].id === node || nodes[1].id === node || nodes[2].id === node,
   );
@@ -23,7 +23,7 @@ export function deflectionAtNode({ mesh, space }: Elements, node: number): Measu
 }
 
 /** The deflection at a column's centre and the two slopes of its head. */
-export function headMeasures({ problem, mesh, space, views }: Elements, element: number, column: number): Measure[] {
+export function headMeasures({ problem, mesh, space, views }: Elements, element: number, column: number): Functional[] {
   const { origin, jacobian } = mesh.elements[element];
   const { xiX, xiY, etaX, etaY } = makeSite(0, 0, jacobian, 1, views[element].sites[0].section);
   const [dx, dy] = fromModel(problem, problem.supports[column].ends[0]).map((value, axis) => value - origin[axis]);

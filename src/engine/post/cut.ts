@@ -4,7 +4,7 @@ import type { Point } from '../../model/types';
 import { FIELD_NAMES, type SampledFields } from '../fields';
 import type { Points, Solution } from '../solution';
 import { columnsOf, isUnderHead } from './heads';
-import { between, type Plan } from './plan';
+import { between, type PlanView } from './plan';
 import { sampleShown } from './shown';
 
 const SAMPLES = 240;
@@ -50,7 +50,7 @@ function rimShares(solution: Solution, { from, to }: CutLine, shares: number[]):
 }
 
 /** `index` is that of a state, or of a side of the envelope. */
-export function sampleCut(solution: Solution, index: number, plan: Plan, { from, to }: CutLine): Cut {
+export function sampleCut(solution: Solution, index: number, plan: PlanView, { from, to }: CutLine): Cut {
   const parts = plan.clip(from, to);
   const covered = parts.reduce((sum, [start, end]) => sum + end - start, 0);
   // A singular point on the line is sampled itself, so that the curve breaks there and shows no false summit.

@@ -11,7 +11,7 @@ import { localThickness } from '../mechanics/local-thickness';
 import type { SingularPoint, Solution } from '../solution';
 import { factoredLoads } from './factored-loads';
 import { innerLines, plateEdges } from './lines';
-import { type Plan, ring } from './plan';
+import { type PlanView, ring } from './plan';
 import { statesBehind } from './shown';
 
 /** Against the plate's size: how far from a point the sections that meet there are read. */
@@ -58,7 +58,7 @@ export function unboundedPoints(solution: Solution, index: number, quantity: Fie
 }
 
 /** Where sections meet at a point, the thinnest gives the radius. */
-export function singularDiscs(solution: Solution, index: number, plan: Plan, quantity: FieldQuantity): Disc[] {
+export function singularDiscs(solution: Solution, index: number, plan: PlanView, quantity: FieldQuantity): Disc[] {
   const width = netArea(solution.model.outline, solution.model.holes) / plan.size;
   return unboundedPoints(solution, index, quantity).map((at) => {
     const around = [at, ...ring(at, ASIDE * plan.size, SECTORS).filter(plan.holds)];

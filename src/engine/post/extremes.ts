@@ -3,7 +3,7 @@ import { distance } from '../../geometry/plane';
 import type { Point } from '../../model/types';
 import { FIELDS, type FieldName } from '../fields';
 import type { Disc } from './discs';
-import { findSummit, type Measure, summitMargin } from './search';
+import { findSummit, type Objective, summitMargin } from './search';
 import { governingAt } from './shown';
 import type { Survey } from './survey';
 
@@ -29,7 +29,7 @@ export interface Extremes {
   reach: number;
 }
 
-export function measureOf(field: FieldName): Measure {
+export function measureOf(field: FieldName): Objective {
   return { quantity: FIELDS[field].quantity, of: (fields, point) => fields[field][point] };
 }
 

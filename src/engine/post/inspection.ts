@@ -20,7 +20,7 @@ import { type Accuracy, accuracies, type Inspected, isNear, pointAt, type Survey
 export type Accuracies = Record<FieldQuantity, Accuracy>;
 
 /** A field's value at a point. It has no error estimate where it is `nearSingular`. */
-export interface Reading {
+export interface PointReading {
   value: number;
   accuracy: Accuracy;
   nearSingular: boolean;
@@ -78,7 +78,7 @@ export function readPoint(
   state: number,
   field: FieldName,
   at: Point,
-): (Reading & { field: FieldName }) | null {
+): (PointReading & { field: FieldName }) | null {
   const { solution, plan, accuracy, reach } = surveyOf(inspected, state);
   if (!plan.holds(at)) return null;
   const { quantity } = FIELDS[field];

@@ -5,15 +5,15 @@ import type { Peak, Peaks } from '../result';
 import type { Solution } from '../solution';
 import { marginOf } from './accuracy';
 import { measureOf } from './extremes';
-import { findSummit, type Measure, summitMargin } from './search';
+import { findSummit, type Objective, summitMargin } from './search';
 import { sampleShown } from './shown';
 import { accuracies, surveyPlate } from './survey';
 
-export const VON_MISES: Measure = {
+export const VON_MISES: Objective = {
   quantity: 'stress',
   of: ({ topVonMises, bottomVonMises }, i) => Math.max(topVonMises[i], bottomVonMises[i]),
 };
-const SHEAR: Measure = { quantity: 'shear', of: ({ Qx, Qy }, i) => Math.hypot(Qx[i], Qy[i]) };
+const SHEAR: Objective = { quantity: 'shear', of: ({ Qx, Qy }, i) => Math.hypot(Qx[i], Qy[i]) };
 
 /** A plate that is rigid all over has no moments or shears. */
 const NONE: Peak = { value: 0, at: [0, 0], error: null };
@@ -27,7 +27,7 @@ export function findPeaks(solution: Solution, state: number): Peaks {
   const survey = surveyPlate(solution, state);
   const accuracy = lazy(() => accuracies(survey));
 
-  function peak(measure: Measure, sign: number): Peak | null {
+  function peak(measure: Objective, sign: number): Peak | null {
     const summit = findSummit(survey, measure, sign);
     if (!summit) return null;
     const { value, at, onDisc } = summit;

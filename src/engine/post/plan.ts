@@ -10,7 +10,7 @@ const ON_EDGE = 2e-6;
 /** Against the plate's size. Typed digits put a probe on a curved edge about this far off it. */
 const OFF_THE_PLATE = 2e-4;
 
-export interface Plan {
+export interface PlanView {
   /** The plate's larger extent. */
   size: number;
   /** Edges count as on the plate. */
@@ -51,7 +51,7 @@ function crossings(polygon: Point[], from: Point, to: Point, tolerance: number):
   });
 }
 
-function makePlan({ outline, holes = [] }: Model): Plan {
+function makePlan({ outline, holes = [] }: Model): PlanView {
   const { frame, rings } = checkedBoundary(outline, holes);
   const loops = [outline, ...holes];
   const curves = loops.flatMap((loop) => framedCurves(loop, frame));
@@ -90,9 +90,9 @@ function makePlan({ outline, holes = [] }: Model): Plan {
   return { size: frame.size, holds, nearest, clip };
 }
 
-const plans = new WeakMap<Model, Plan>();
+const plans = new WeakMap<Model, PlanView>();
 
-export function planOf(model: Model): Plan {
+export function planOf(model: Model): PlanView {
   const plan = plans.get(model) ?? makePlan(model);
   plans.set(model, plan);
   return plan;

@@ -10,7 +10,7 @@ import { discAt } from './discs';
 import { measureOf } from './extremes';
 import { marginsAt } from './margins';
 import { VON_MISES, worseFaceAt } from './peaks';
-import { findSummit, type Measure, POLLUTION } from './search';
+import { findSummit, type Objective, POLLUTION } from './search';
 import { sampleShown } from './shown';
 import { pointAt, surveyPlate, surveyPoints } from './survey';
 
@@ -26,7 +26,7 @@ export interface RunPeak extends Peak {
 }
 
 interface Sought {
-  measure: Measure;
+  measure: Objective;
   sign: number;
   /** The fields that `size` takes. With several sets, the largest counts. */
   components: FieldName[][];

@@ -25,7 +25,7 @@ const DIRECTIONS = 8;
 export const POLLUTION = 4;
 
 /** What is searched. It is NaN where it has no value. */
-export interface Measure {
+export interface Objective {
   quantity: FieldQuantity;
   of(fields: SampledFields, point: number): number;
 }
@@ -43,7 +43,7 @@ interface Climber extends Seed {
   step: number;
 }
 
-function heightsAt({ solution, index }: Survey, measure: Measure, places: Point[]): number[] {
+function heightsAt({ solution, index }: Survey, measure: Objective, places: Point[]): number[] {
   if (places.length === 0) return [];
   const points = Float64Array.from(places.flat());
   const fields =
@@ -54,7 +54,7 @@ function heightsAt({ solution, index }: Survey, measure: Measure, places: Point[
 }
 
 /** Moves a point onto the plate and off the heads and discs, or gives none. */
-function admitter({ solution, plan }: Survey, measure: Measure, discs: Disc[]): (wanted: Point) => Point[] {
+function admitter({ solution, plan }: Survey, measure: Objective, discs: Disc[]): (wanted: Point) => Point[] {
   const heads = measure.quantity === 'deflection' ? [] : columnsOf(solution.model);
   return (wanted) => {
     let point = wanted;
@@ -71,7 +71,7 @@ function admitter({ solution, plan }: Survey, measure: Measure, discs: Disc[]): 
   };
 }
 
-function starts(survey: Survey, measure: Measure, sign: number): Climber[] {
+function starts(survey: Survey, measure: Objective, sign: number): Climber[] {
   const discs = survey.discs(measure.quantity);
   const known = survey
     .seeded(measure.quantity)
@@ -99,7 +99,7 @@ function isContender(height: number, best: number, within: number): boolean {
  * How far a summit may be out, in its own unit: by its own error, or by as much as that of another point could lift
  * that one above it. It is `null` where the method has no estimate point by point.
  */
-export function summitMargin(survey: Survey, measure: Measure, sign: number, { at, value }: Summit): number | null {
+export function summitMargin(survey: Survey, measure: Objective, sign: number, { at, value }: Summit): number | null {
   const { solution, index } = survey;
   const { quantity } = measure;
   const own = marginsAt(solution, index, quantity, Float64Array.from(at));
@@ -115,7 +115,7 @@ export function summitMargin(survey: Survey, measure: Measure, sign: number, { a
 }
 
 /** The greatest value for a `sign` of 1 and the least for −1, outside the discs; `null` where there is no value. */
-export function findSummit(survey: Survey, measure: Measure, sign: number): Summit | null {
+export function findSummit(survey: Survey, measure: Objective, sign: number): Summit | null {
   const discs = survey.discs(measure.quantity);
   const admit = admitter(survey, measure, discs);
 

@@ -10,7 +10,7 @@ import { FIELD_NAMES, FIELDS, type FieldName, type FieldQuantity } from '../fiel
 import type { SampledFields } from '../fields';
 import { type Points, SINGULAR_REACH, type Solution } from '../solution';
 import { type Disc, discAt, singularDiscs } from './discs';
-import { type Plan, planOf } from './plan';
+import { type PlanView, planOf } from './plan';
 import { discSeeds, modelSeeds, type Seed } from './seeds';
 import { sampleShown, statesBehind } from './shown';
 
@@ -30,7 +30,7 @@ export interface Survey {
   solution: Solution;
   /** An index into the solution's states, or that of a side of their envelope. */
   index: number;
-  plan: Plan;
+  plan: PlanView;
   points: Points;
   fields: SampledFields;
   /** Where a kind of field is unbounded. */
@@ -49,7 +49,7 @@ export interface Accuracy {
 }
 
 /** `points` should cover the plate and its edges evenly. */
-export function surveyState(solution: Solution, index: number, plan: Plan, points: Points): Survey {
+export function surveyState(solution: Solution, index: number, plan: PlanView, points: Points): Survey {
   const { model } = solution;
   const fields = sampleShown(solution, index, points);
   const spacing = Math.sqrt(netArea(model.outline, model.holes) / (points.length / 2));

@@ -3,7 +3,7 @@
 import { heap } from '../heap';
 import { kernels } from '../kernels';
 import { type ElementMatrix, largestOrder } from '../sparse/element-matrix';
-import { checkFit, countNegativePivots, FrontalFactor, type Term } from '../sparse/factor';
+import { type Addend, checkFit, countNegativePivots, FrontalFactor } from '../sparse/factor';
 import { LANES, type Layout } from '../sparse/layout';
 import type { Symbolic } from '../sparse/symbolic';
 
@@ -13,7 +13,7 @@ export interface Pencil {
   mass: ElementMatrix;
 }
 
-function shifted({ stiffness, mass }: Pencil, shift: number): Term[] {
+function shifted({ stiffness, mass }: Pencil, shift: number): Addend[] {
   return [
     { matrix: stiffness, scale: 1 },
     { matrix: mass, scale: -shift },

@@ -8,7 +8,7 @@ import { LANES, Layout } from './layout';
 import type { Symbolic } from './symbolic';
 
 /** The matrix to factorise is Σ scale · matrix, all on the analysed pattern. */
-export interface Term {
+export interface Addend {
   matrix: ElementMatrix;
   scale: number;
 }
@@ -51,7 +51,7 @@ export class FrontalFactor implements Factor {
   private readonly panels: number;
   private readonly signs: number;
 
-  constructor(symbolic: Symbolic, terms: Term[], kind: Kind) {
+  constructor(symbolic: Symbolic, terms: Addend[], kind: Kind) {
     const { size } = symbolic.pattern;
     for (const { matrix } of terms) checkFit(matrix, symbolic.pattern);
     const mark = heap.mark();
@@ -106,7 +106,7 @@ export class FrontalFactor implements Factor {
     return solutions;
   }
 
-  private eliminate(symbolic: Symbolic, terms: Term[], kind: Kind): number {
+  private eliminate(symbolic: Symbolic, terms: Addend[], kind: Kind): number {
     const lists = terms.flatMap(({ matrix }) => [heap.storeIntegers(matrix.blocks), heap.storeIntegers(matrix.orders)]);
     return kernels.factorFronts(
       this.layout.address,
@@ -124,11 +124,11 @@ export class FrontalFactor implements Factor {
 }
 
 /** Cholesky's factorisation. It lives on the arena until the caller releases it. */
-export function factorise(symbolic: Symbolic, terms: Term[]): Factor {
+export function factorise(symbolic: Symbolic, terms: Addend[]): Factor {
   return new FrontalFactor(symbolic, terms, 'definite');
 }
 
 /** The number of negative eigenvalues. It keeps no factor, and so needs little memory. */
-export function countNegativePivots(symbolic: Symbolic, terms: Term[]): number {
+export function countNegativePivots(symbolic: Symbolic, terms: Addend[]): number {
   return heap.scope(() => new FrontalFactor(symbolic, terms, 'countOnly').negativePivots);
 }

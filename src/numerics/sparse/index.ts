@@ -1,9 +1,9 @@
 export { applyMatrix, blockOf, type ElementMatrix, type ElementPattern } from './element-matrix';
 export {
+  type Addend,
   countNegativePivots,
   type Factor,
   factorise,
   NotPositiveDefiniteError,
-  type Term,
 } from './factor';
 export { orderPattern, type Symbolic } from './symbolic';

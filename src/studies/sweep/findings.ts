@@ -2,7 +2,7 @@
 
 import type { Reading as EngineReading } from '../../engine/analyses/readings/reading';
 import type { Failure } from '../../model/failure';
-import type { Quantity } from '../../model/units';
+import type { Dimension } from '../../model/units';
 import type { SolveFacts } from '../solved';
 import type { Sides } from './parameters/parameter';
 import type { Subject } from './results';
@@ -51,7 +51,7 @@ export interface SweepPoint extends Partial<Solved> {
 export interface Axis {
   name: string;
   label: string;
-  measure: Quantity;
+  measure: Dimension;
   /** The SI unit of the values. */
   unit: string;
   /** Rising. */

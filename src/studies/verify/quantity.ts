@@ -1,12 +1,12 @@
 /** Says in words what a path into a result stands for. */
 import { FIELDS, type FieldName } from '../../engine/field-names';
 import { formatNumber, formatQuantity } from '../../model/format';
-import { modelUnit, type Quantity, type Unit } from '../../model/units';
+import { type Dimension, modelUnit, type Unit } from '../../model/units';
 import type { CaseModel } from './benchmark';
 
-export type UnitOf = (quantity: Quantity) => Unit;
+export type UnitOf = (quantity: Dimension) => Unit;
 
-type Words = [name: string, unit: Quantity | Unit];
+type Words = [name: string, unit: Dimension | Unit];
 
 const RADIANS_A_SECOND = { symbol: 'rad/s', size: 1 };
 
@@ -35,7 +35,7 @@ function nameOf(key: string): Words {
 
 /** What tells one entry of a list of the result from the others. */
 function entryText({ probes, analysis }: CaseModel, list: string, index: number, unitOf: UnitOf): string {
-  const given = (values: number[] | undefined, quantity: Quantity): string =>
+  const given = (values: number[] | undefined, quantity: Dimension): string =>
     formatQuantity(values?.[index] ?? 1, unitOf(quantity), 4);
   const length = unitOf('length');
   const at = probes?.[index]?.map((value) => formatNumber(value / length.size, 5));

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { StiffnessSection } from '../../../model/types';
-import type { Quantity } from '../../../model/units';
+import type { Dimension } from '../../../model/units';
 import { Button } from '../../ui/Button';
 import { fieldsOf, without } from '../../ui/bind';
 import { Note } from '../../ui/layout';
@@ -29,7 +29,7 @@ const TRANSVERSE = [
 
 function Entries({ section, onChange, part }: Props & { part: Part }): ReactElement {
   const [symbol, layout] = part === 'shear' ? ['S', TRANSVERSE] : [part, PLANE];
-  const quantity: Quantity = part === 'shear' ? 'shear' : MATRICES[part].quantity;
+  const quantity: Dimension = part === 'shear' ? 'shear' : MATRICES[part].quantity;
   const entries: number[] | undefined = section[part];
   return (
     <>

@@ -4,14 +4,14 @@ import { massOf } from '../../../engine/post/mass';
 import { netArea } from '../../../geometry/loops';
 import { withUnit } from '../../../model/format';
 import type { Model } from '../../../model/types';
-import { displayUnit, type Quantity, type UnitSystem } from '../../../model/units';
+import { type Dimension, displayUnit, type UnitSystem } from '../../../model/units';
 import { write } from '../words';
 
 const DIGITS = { exact: 6, rough: 3 };
 
 export function amountRows(model: Model, system: UnitSystem): string[][] {
   const { outline, holes = [], masses = [], surface } = model;
-  const text = (value: number, quantity: Quantity, digits = DIGITS.exact): string => {
+  const text = (value: number, quantity: Dimension, digits = DIGITS.exact): string => {
     const unit = displayUnit(quantity, system);
     return withUnit(write(value / unit.size, digits), unit);
   };

@@ -1,5 +1,5 @@
 import { ASSUMED_ERROR } from '../../../engine/post/accuracy';
-import type { Reading } from '../../../engine/post/inspection';
+import type { PointReading } from '../../../engine/post/inspection';
 import { formatResult } from '../../../model/format';
 import type { Unit } from '../../../model/units';
 
@@ -12,7 +12,7 @@ export function formatField(value: number | null, error: number | null, unit: Un
 }
 
 /** A value away from the probes, marked as rough where it lies beside a singular point. */
-export function formatReading({ value, accuracy, nearSingular, underHead }: Reading, unit: Unit): string {
+export function formatReading({ value, accuracy, nearSingular, underHead }: PointReading, unit: Unit): string {
   if (underHead) return 'none in a column’s head';
   const { anywhere, scale } = accuracy;
   // A value that is smaller than its error has no sign to speak of.

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Finding } from '../../../engine/table';
-import type { Quantity as Dimension } from '../../../model/units';
+import type { Dimension } from '../../../model/units';
 import styles from '../fields/fields.module.css';
 import { useStyle, writeApart } from './style';
 

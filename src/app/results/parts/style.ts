@@ -3,7 +3,7 @@ import { useMemo } from 'react';
 import type { Finding } from '../../../engine/table';
 import { type Style, writeAmount } from '../../../io/table-text';
 import { formatPlace, formatResult, withUnit } from '../../../model/format';
-import { type Quantity as Dimension, displayUnit, modelUnit, type Unit, type UnitSystem } from '../../../model/units';
+import { type Dimension, displayUnit, modelUnit, type Unit, type UnitSystem } from '../../../model/units';
 import { usePreferences } from '../../store/preferences';
 import { timeUnit } from '../dynamics/time-unit';
 

@@ -1,17 +1,17 @@
 /** How a sweep's numbers are shown and typed in the display units. */
 import { useMemo } from 'react';
 import { formatNumber } from '../../../model/format';
-import { displayUnit, type Quantity, type Unit, type UnitSystem } from '../../../model/units';
+import { type Dimension, displayUnit, type Unit, type UnitSystem } from '../../../model/units';
 import { parseQuantity, type Reading } from '../../../model/units-parse';
 import { fieldUnits } from '../../beam/shown';
 import { usePreferences } from '../../store/preferences';
 
 export interface Units {
-  of(measure: Quantity): Unit;
+  of(measure: Dimension): Unit;
   /** Without its unit. */
-  number(value: number, measure: Quantity): string;
-  write(value: number, measure: Quantity): string;
-  read(text: string, measure: Quantity): Reading;
+  number(value: number, measure: Dimension): string;
+  write(value: number, measure: Dimension): string;
+  read(text: string, measure: Dimension): Reading;
 }
 
 /** Springs run over many decades, and a row of zeros is hard to count. */
@@ -23,7 +23,7 @@ export function useUnits(): Units {
 }
 
 function unitsOf(system: UnitSystem): Units {
-  const of = (measure: Quantity): Unit => (measure === 'couple' ? fieldUnits(system).M : displayUnit(measure, system));
+  const of = (measure: Dimension): Unit => (measure === 'couple' ? fieldUnits(system).M : displayUnit(measure, system));
   return {
     of,
     number: (value, measure) => short(value / of(measure).size),

@@ -9,7 +9,7 @@ import { chordArea, type Topology } from '../../problem/topology';
 import type { ProbeResult } from '../../result';
 
 export const NAMES = { moment: ['Mx', 'My', 'Mxy'], force: ['Nx', 'Ny', 'Nxy'], shear: ['Qx', 'Qy'] } as const;
-export type Kind = keyof typeof NAMES;
+export type ResultantKind = keyof typeof NAMES;
 
 /** The largest resultants are looked for at these points of this many coarse triangles. Too low a scale errs safely. */
 const SCALE_TRIANGLES = 32;
@@ -35,13 +35,13 @@ export function findScales(
   solution: number,
   probes: ProbeResult[],
   deflection: number,
-): Record<Kind, number> {
+): Record<ResultantKind, number> {
   const triangles = spreadByArea(fields.mesh.plan.topology);
   const sampled = fields.resultants(
     fields.samplesAt(triangles.flatMap((triangle) => SCALE_POINTS.map((at): Place[] => [{ triangle, at }]))),
     solution,
   );
-  const largest = (kind: Kind): number =>
+  const largest = (kind: ResultantKind): number =>
     Math.max(
       ...NAMES[kind].flatMap((name) => [
         largestMagnitude(sampled[name]),

@@ -1,7 +1,7 @@
 /** How fast a disturbance dies away from a line in a plate that tension or a foundation helps to carry. */
 import type { Foundation, Point } from '../../../model/types';
 import { dot } from '../../../numerics/vectors';
-import type { Layer } from '../../fem/mesh/ladders';
+import type { BoundaryLayer } from '../../fem/mesh/ladders';
 import type { SectionProperties } from '../../mechanics/section';
 import { apply, type Vector3 } from '../../mechanics/symmetric3';
 
@@ -21,7 +21,7 @@ export function decayLayers(
   [xx, yy, xy]: Vector3,
   { normal: [c, s], wavenumber }: Line,
   mindlin: boolean,
-): Layer[] {
+): BoundaryLayer[] {
   const across: Vector3 = [c * c, s * s, 2 * c * s];
   const normalForce = xx * across[0] + yy * across[1] + xy * across[2];
   const T = Math.max(0, normalForce + pasternak);

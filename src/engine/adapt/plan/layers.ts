@@ -5,7 +5,7 @@
 
 import type { Point } from '../../../model/types';
 import type { Tension } from '../../fem/mesh/fine-mesh';
-import { GRADING_RATIO, type Layer, rungsBetween } from '../../fem/mesh/ladders';
+import { type BoundaryLayer, GRADING_RATIO, rungsBetween } from '../../fem/mesh/ladders';
 import { isotropicImage } from '../../mechanics/anisotropy';
 import { edgeLayerWidth, meanRigidity } from '../../mechanics/section';
 import type { Vector3 } from '../../mechanics/symmetric3';
@@ -107,7 +107,7 @@ function bendingLayers(
   areas: readonly number[],
   line: Line & { at: Point },
   states: Vector3[],
-): Layer[] {
+): BoundaryLayer[] {
   const { section, foundation, heads } = problem.zone(areas);
   if (heads.length > 0) return [];
   return states
@@ -125,8 +125,8 @@ export const canHaveBendingLayers = ({ model }: Problem, tension: Tension | null
   tension !== null || [model, ...(model.regions ?? [])].some(({ foundation }) => foundation);
 
 /** For each coarse edge, the layers that get strips: the widest first, and the others whole rungs of a ladder below it. */
-export function stripLayers(problem: Problem, topology: Topology, tension: Tension | null): Layer[][] {
-  const shear = findEdgeLayers(problem, topology).widths.map((width): Layer[] =>
+export function stripLayers(problem: Problem, topology: Topology, tension: Tension | null): BoundaryLayer[][] {
+  const shear = findEdgeLayers(problem, topology).widths.map((width): BoundaryLayer[] =>
     width > 0 ? [{ width, kind: 'shear' }] : [],
   );
   if (!canHaveBendingLayers(problem, tension)) return shear;

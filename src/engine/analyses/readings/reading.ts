@@ -1,6 +1,6 @@
 /** A solution as a flat list of named numbers, which means the same from one solve of a model to the next. */
 
-import type { Quantity } from '../../../model/units';
+import type { Dimension } from '../../../model/units';
 import { FIELDS, type FieldName } from '../../field-names';
 import { EXPORTED_FIELDS } from '../columns';
 import type { AnyResult } from '../tables';
@@ -22,7 +22,7 @@ export interface Reading {
 
 export interface ResultKind {
   label: string;
-  quantity: Quantity;
+  quantity: Dimension;
   /** Why it may have no finite value, if not for a singular point. */
   unbounded?: string;
   /** It costs about as much as the solve, so it is read only when asked for. */

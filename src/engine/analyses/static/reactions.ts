@@ -4,7 +4,7 @@ import { uniqBy } from 'es-toolkit';
 import { type AnyModel, isBeam } from '../../../model/beam-types';
 import { ITEMS, typeOf } from '../../../model/items';
 import type { Support } from '../../../model/types';
-import type { Quantity as Dimension } from '../../../model/units';
+import type { Dimension } from '../../../model/units';
 import { envelopeStates, type Side } from '../../post/envelope';
 import { heldHoles } from '../../post/held-holes';
 import { type Loading, loadingName, loadingsOf } from '../../post/loadings';

@@ -1,6 +1,6 @@
 import { greatest } from 'd3-array';
 import { isBeam } from '../../../model/beam-types';
-import type { Quantity as Dimension } from '../../../model/units';
+import type { Dimension } from '../../../model/units';
 import { isLaminated } from '../../mechanics/traits';
 import type { Finding } from '../../table';
 import { errorOf } from '../columns';

@@ -24,24 +24,24 @@ export function cubicForce(tangent: Matrix, u: Float64Array): ReturnType<CubicSy
   return { force: times(tangent, u).map((entry) => entry / 3), tangent };
 }
 
-export interface Term {
+export interface BalancePart {
   order: number;
   sine: boolean;
 }
 
 /** cos τ, cos 3τ, …, each followed by its sine if those are wanted. */
-export function oddTerms(harmonics: number, sines: boolean): Term[] {
+export function oddTerms(harmonics: number, sines: boolean): BalancePart[] {
   const kinds = sines ? [false, true] : [false];
   return Array.from({ length: harmonics }, (_, h) => kinds.map((sine) => ({ order: 2 * h + 1, sine }))).flat();
 }
 
-const wave = ({ order, sine }: Term, angle: number): number => (sine ? Math.sin : Math.cos)(order * angle);
+const wave = ({ order, sine }: BalancePart, angle: number): number => (sine ? Math.sin : Math.cos)(order * angle);
 
 export const termOf = (motion: Float64Array, size: number, term: number): Float64Array =>
   motion.subarray(term * size, (term + 1) * size);
 
 /** The `size` unknowns at τ = `angle`. */
-export function instantOf(terms: Term[], motion: Float64Array, size: number, angle: number): Float64Array {
+export function instantOf(terms: BalancePart[], motion: Float64Array, size: number, angle: number): Float64Array {
   const u = new Float64Array(size);
   for (const [k, term] of terms.entries()) addScaled(u, wave(term, angle), termOf(motion, size, k));
   return u;
@@ -64,7 +64,7 @@ export interface Linearised {
  * The terms of ü + Ru + strength · n(u), and their derivatives. `state` is a motion followed by ω, which has the last
  * column. The last row is left for the caller's own equation.
  */
-export function balance(system: CubicSystem, terms: Term[], state: Float64Array, strength: number): Linearised {
+export function balance(system: CubicSystem, terms: BalancePart[], state: Float64Array, strength: number): Linearised {
   const { size, stiffness } = system;
   const last = state.length - 1;
   const [omega, residual, jacobian] = [state[last], new Float64Array(last + 1), zeros(last + 1, last + 1)];

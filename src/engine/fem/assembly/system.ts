@@ -22,13 +22,13 @@ export interface Elements {
 }
 
 /** A linear measure of one element: weights on the columns of its layout from `column` on. */
-export interface Measure {
+export interface Functional {
   element: number;
   column: number;
   weights: ArrayLike<number>;
 }
 
-export interface Spring extends Measure {
+export interface Spring extends Functional {
   stiffness: number;
   /** The support of the model whose force it adds to, or −1. */
   support: number;

@@ -7,16 +7,16 @@ import { allocateRaw, type Block, rowAt } from '../../../numerics/block';
 import { heap } from '../../../numerics/heap';
 import type { SolvedField } from '../../problem/problem';
 
-export interface Term {
+export interface Weighted {
   index: number;
   weight: number;
 }
 
 /** An unknown whose function, on this element, is a sum of the element's own. Each index is a column. */
 export interface Extra {
-  values: Term[];
+  values: Weighted[];
   /** The same, less a constant. Where the function is flat its strains are then exactly zero, however small the element. */
-  slopes: Term[];
+  slopes: Weighted[];
 }
 
 /** It holds the first column of each field, or −1 where the problem has none. */

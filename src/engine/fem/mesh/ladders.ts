@@ -17,7 +17,7 @@ const LONGEST_CUT = 0.36;
 export const rungsBetween = (wide: number, narrow: number): number =>
   Math.round(Math.log(narrow / wide) / Math.log(GRADING_RATIO));
 
-export interface Layer {
+export interface BoundaryLayer {
   /** ℓ, over which it decays by a factor e. */
   width: number;
   /** What changes across it: the shear strain, the slope, or the deflection itself, which takes a third strip. */
@@ -41,7 +41,7 @@ export interface Ladders {
 }
 
 /** `layers` gives those of each coarse edge, the widest first and the others whole rungs below it. */
-export function buildLadders(topology: Topology, layers: Layer[][]): Ladders {
+export function buildLadders(topology: Topology, layers: BoundaryLayer[][]): Ladders {
   const { edges, triangles, vertexEdges, vertexTriangles } = topology;
 
   /** How much longer a cut along `edge` must be than the strip that ends on it is wide. */

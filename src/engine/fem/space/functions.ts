@@ -2,7 +2,7 @@
 import { range } from 'es-toolkit';
 import type { SolvedField } from '../../problem/problem';
 import { ALL_FIELDS, FIELD_SPACES, functionCount } from '../element/field-table';
-import type { Term } from '../element/layout';
+import type { Weighted } from '../element/layout';
 import type { FineMesh } from '../mesh/fine-mesh';
 
 /** In `unknownOf`, a function that is held or wholly tied. */
@@ -19,7 +19,7 @@ export class FunctionTable {
   readonly fields: SolvedField[];
   readonly unknownOf: Int32Array;
   /** What a function's coefficient is beyond its own unknown. Each index is an unknown or, below −1, an imposed motion. */
-  readonly ties = new Map<number, Term[]>();
+  readonly ties = new Map<number, Weighted[]>();
   /** How many unknowns there are so far. */
   size = 0;
   /** For each field, its first function on each vertex, then on each edge, then on each interior. */
@@ -87,7 +87,7 @@ export class FunctionTable {
   }
 
   /** Replaces a function's own unknown by a sum of others. */
-  tie(f: number, terms: Term[]): void {
+  tie(f: number, terms: Weighted[]): void {
     this.unknownOf[f] = NO_UNKNOWN;
     const acting = terms.filter(({ weight }) => weight !== 0);
     if (acting.length > 0) this.ties.set(f, acting);
@@ -105,7 +105,7 @@ export class FunctionTable {
   }
 
   /** A function's coefficient in terms of the unknowns, once they are numbered. */
-  terms(f: number): Term[] {
+  terms(f: number): Weighted[] {
     return [...(this.isHeld(f) ? [] : [{ index: this.unknownOf[f], weight: 1 }]), ...(this.ties.get(f) ?? [])];
   }
 

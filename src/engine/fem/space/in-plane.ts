@@ -3,7 +3,7 @@ import type { Point } from '../../../model/types';
 import { gaussLobatto } from '../../../numerics/quadrature';
 import type { Problem } from '../../problem/problem';
 import { ANGLE_SNAP, directionFrom } from '../../problem/wedges';
-import type { Term } from '../element/layout';
+import type { Weighted } from '../element/layout';
 import { edgeInterpolation } from '../mesh/coarse-map';
 import type { FineEdge, FineMesh } from '../mesh/fine-mesh';
 import { edgeFunctions } from '../reference/shape-functions';
@@ -44,11 +44,11 @@ function directionAtNode(problem: Problem, { plan: { topology } }: FineMesh, nod
 
 export function holdInPlane(problem: Problem, mesh: FineMesh, table: FunctionTable): void {
   /** Makes the displacement of a pair of functions one unknown times `direction`, or nothing. */
-  const slide = (direction: Point | null): Term[][] => {
+  const slide = (direction: Point | null): Weighted[][] => {
     const index = direction ? table.addUnknown() : -1;
     return AXES.map((_, axis) => (direction ? [{ index, weight: direction[axis] }] : []));
   };
-  const atVertices = new Map<number, Term[][]>();
+  const atVertices = new Map<number, Weighted[][]>();
 
   mesh.edges.forEach((edge, index) => {
     if (edge.segment < 0 || problem.segments[edge.segment].inPlane === 'free') return;
@@ -63,13 +63,13 @@ export function holdInPlane(problem: Problem, mesh: FineMesh, table: FunctionTab
     });
     const inner = Array.from(gaussLobatto(edge.degree + 1).points.subarray(1, edge.degree));
     const values = inner.map((s) => slide(along(s)));
-    const scaled = (terms: Term[], scale: number): Term[] =>
+    const scaled = (terms: Weighted[], scale: number): Weighted[] =>
       terms.map(({ index, weight }) => ({ index, weight: weight * scale }));
     AXES.forEach((field, axis) => {
       table.edge(index, field).forEach((f, k) => {
         const row = edgeInterpolation(edge.degree)[k];
         const share = (of: (s: number) => number): number => inner.reduce((sum, s, i) => sum - row[i] * of(s), 0);
-        const interpolated = (): Term[] => [
+        const interpolated = (): Weighted[] => [
           ...values.flatMap((terms, i) => scaled(terms[axis], row[i])),
           ...scaled(
             start[axis],

@@ -2,7 +2,7 @@ import { triangleModes } from '../../../numerics/polynomials';
 import { edgeLayerWidth } from '../../mechanics/section';
 import { type Problem, solves } from '../../problem/problem';
 import { ALL_FIELDS, functionCount } from '../element/field-table';
-import type { Extra, Layout, Term } from '../element/layout';
+import type { Extra, Layout, Weighted } from '../element/layout';
 import type { ElementView } from '../element/view';
 import type { FineMesh } from '../mesh/fine-mesh';
 import { determinant } from '../mesh/shape';
@@ -42,7 +42,7 @@ function holdSegments(problem: Problem, mesh: FineMesh, table: FunctionTable): v
   });
 }
 
-function withoutConstant(values: Term[], firstVertex: number): Term[] {
+function withoutConstant(values: Weighted[], firstVertex: number): Weighted[] {
   const weightOf = (index: number): number => values.find((term) => term.index === index)?.weight ?? 0;
   const constant = weightOf(firstVertex);
   if (constant === 0) return values;
@@ -52,8 +52,8 @@ function withoutConstant(values: Term[], firstVertex: number): Term[] {
 }
 
 /** The unknowns that the functions are tied to, each with the functions that it moves. */
-function tiedUnknowns(table: FunctionTable, functions: Int32Array): Map<number, Term[]> | null {
-  let tied: Map<number, Term[]> | null = null;
+function tiedUnknowns(table: FunctionTable, functions: Int32Array): Map<number, Weighted[]> | null {
+  let tied: Map<number, Weighted[]> | null = null;
   for (let local = 0; local < functions.length; local++) {
     const f = functions[local];
     // Only a vertex can have both an unknown of its own and a tie.

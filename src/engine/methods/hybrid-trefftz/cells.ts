@@ -7,7 +7,7 @@ import type { Point } from '../../../model/types';
 import { sideKey } from '../elements/automatic';
 import { polygonLocator } from '../elements/locate';
 import type { Cells } from '../elements/mesh-types';
-import type { Feature } from './features';
+import type { Landmark } from './features';
 import type { Wedge } from './interiors';
 
 export interface Side {
@@ -24,7 +24,7 @@ export interface Cell {
   areas: readonly number[];
   /** Whether it is the whole of a round plate. */
   whole?: boolean;
-  feature?: Feature;
+  feature?: Landmark;
   corner?: Wedge & { node: number };
 }
 

@@ -7,7 +7,7 @@ import type { Model, Point, Section } from '../../../model/types';
 import { plateSize } from '../../post/probes';
 
 /** In the model's coordinates. The numbers index the model's lists. */
-export interface Feature {
+export interface Landmark {
   centre: Point;
   column?: number;
   hole?: number;
@@ -19,7 +19,7 @@ export interface Feature {
   forces: number[];
 }
 
-export const reachOf = ({ coreRadius, drops }: Feature): number => Math.max(coreRadius, drops.at(-1)?.radius ?? 0);
+export const reachOf = ({ coreRadius, drops }: Landmark): number => Math.max(coreRadius, drops.at(-1)?.radius ?? 0);
 
 export function refusal(reason: string): PlateError {
   const message = `The method hybrid-trefftz does not fit this model. ${reason}`;
@@ -31,12 +31,12 @@ export const NOT_RADIAL =
 
 const varies = (section?: Section): boolean => section?.type === 'solid' && constantValue(section.thickness) === null;
 
-export function findFeatures(model: Model): Feature[] {
+export function findFeatures(model: Model): Landmark[] {
   const { outline, holes = [], regions = [], supports = [], loads = [], foundation } = model;
-  const features: Feature[] = [];
+  const features: Landmark[] = [];
   const near = 1e-6 * plateSize(model);
-  const around = (centre: Point): Feature | undefined => features.find((own) => distance(own.centre, centre) <= near);
-  const add = (centre: Point, core: Partial<Feature> = {}): Feature =>
+  const around = (centre: Point): Landmark | undefined => features.find((own) => distance(own.centre, centre) <= near);
+  const add = (centre: Point, core: Partial<Landmark> = {}): Landmark =>
     features[features.push({ centre, coreRadius: 0, drops: [], forces: [], ...core }) - 1];
   supports.forEach((support, column) => {
     if (support.type === 'column') add(support.at, { column, coreRadius: support.radius });
@@ -69,7 +69,7 @@ export function findFeatures(model: Model): Feature[] {
 }
 
 /** Leaves the feature's outermost part to the ordinary mesh, where its own element has no room. */
-export function withoutOutermost(features: Feature[], crowded: Feature): Feature[] {
+export function withoutOutermost(features: Landmark[], crowded: Landmark): Landmark[] {
   const { column, hole, drops, centre } = crowded;
   const outermost = drops.at(-1);
   if (outermost?.varies || (!outermost && column !== undefined)) {

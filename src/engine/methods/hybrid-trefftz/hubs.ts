@@ -7,7 +7,7 @@ import { plateSections } from '../../mechanics/plate-sections';
 import type { SectionProperties } from '../../mechanics/section';
 import type { Problem } from '../../problem/problem';
 import type { Cell } from './cells';
-import { type Feature, NOT_RADIAL, refusal } from './features';
+import { type Landmark, NOT_RADIAL, refusal } from './features';
 import type { Rigidity } from './polar';
 import type { Core, Hub } from './rings';
 
@@ -17,7 +17,7 @@ const stiffnessOf = (given: Stiffness = 0): number => (given === 'fixed' ? Infin
 
 export function coreOf(
   { supports, holes }: Model,
-  { column, hole, coreRadius }: Feature,
+  { column, hole, coreRadius }: Landmark,
   size: number,
 ): Core | undefined {
   const radius = coreRadius / size;
@@ -40,7 +40,7 @@ export interface HubInput {
   rings: number;
 }
 
-export function hubOf({ model, problem, factors, gravity, rings }: HubInput, cell: Cell, feature: Feature): Hub {
+export function hubOf({ model, problem, factors, gravity, rings }: HubInput, cell: Cell, feature: Landmark): Hub {
   const { centre, coreRadius, drops, forces, hole } = feature;
   const { frame } = problem.domain;
   const { size } = frame;

@@ -3,11 +3,11 @@ import type { Point } from '../../../model/types';
 import {
   type Harmonic,
   type Interior,
+  type PolarPart,
   type PressureTerm,
   polarShape,
   type Rigidity,
   type Shape,
-  type Term,
   trefftzSequence,
   wavesOf,
 } from './polar';
@@ -23,7 +23,7 @@ export const isBedded = ({ winkler, pasternak }: Medium): boolean => winkler > 0
  * The power series that solves D∇⁴w − G∇²w + kw = q and starts with the given amounts of ρ^k and ρ^(k+2). The two
  * series of a harmonic span the Bessel functions I of both roots, and stay apart when the roots meet or vanish.
  */
-function series(medium: Medium, scale: number, k: number, start: [number, number], load?: PressureTerm): Term[] {
+function series(medium: Medium, scale: number, k: number, start: [number, number], load?: PressureTerm): PolarPart[] {
   const { D, winkler, pasternak } = medium;
   const lowering = (m: number): number => (4 * m * (m + k)) / scale ** 2;
   const amounts = [...start];

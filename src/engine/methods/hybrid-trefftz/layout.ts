@@ -13,7 +13,7 @@ import { triangles } from '../elements/automatic';
 import { structuredCells } from '../elements/structured';
 import { cellLocator, gapToSides, join, nodesOf, polygonOf, type Tiling, tile, wholeDisc } from './cells';
 import { type Joint, obtuseJoints, placeCorners, singularNodes, unresolvedPoints } from './corners';
-import { type Feature, findFeatures, reachOf, refusal, withoutOutermost } from './features';
+import { findFeatures, type Landmark, reachOf, refusal, withoutOutermost } from './features';
 import { type Placed, placeLoad } from './placed-loads';
 import { hasEvenPressure } from './pressure';
 
@@ -40,7 +40,7 @@ function isConcentrated(load: Load): boolean {
   return shaped && constantValue(load.value) !== null;
 }
 
-function withoutHeld(model: Model, features: Feature[], hidden: number[], patches: Loop[] = []): Model {
+function withoutHeld(model: Model, features: Landmark[], hidden: number[], patches: Loop[] = []): Model {
   const drops = features.flatMap((feature) => feature.drops.map(({ region }) => region));
   const absent = [...hidden, ...features.flatMap(({ forces }) => forces)];
   return {
@@ -53,7 +53,7 @@ function withoutHeld(model: Model, features: Feature[], hidden: number[], patche
 }
 
 /** A round plate as one element, where that is asked for or its thickness varies. */
-function roundTiling(problem: Problem, features: Feature[], count: number): Tiling | null {
+function roundTiling(problem: Problem, features: Landmark[], count: number): Tiling | null {
   const { model, domain } = problem;
   const [feature] = features;
   const isWhole = feature?.drops.some(({ region }) => region < 0);
@@ -70,7 +70,7 @@ function roundTiling(problem: Problem, features: Feature[], count: number): Tili
 }
 
 /** The grid of a four-sided plate, if each feature lies well inside a cell of its own. */
-function gridTiling(problem: Problem, features: Feature[], divisions: number | number[]): Tiling | null {
+function gridTiling(problem: Problem, features: Landmark[], divisions: number | number[]): Tiling | null {
   const grid = structuredCells(problem, { shape: 'quadrilaterals', divisions });
   if (!grid) return null;
   const tiling = tile(problem.domain, grid);
@@ -93,7 +93,7 @@ function gridTiling(problem: Problem, features: Feature[], divisions: number | n
 }
 
 /** A regular polygon around the feature, clear of everything else; null where there is no room. */
-function patchAround({ domain }: Problem, features: Feature[], feature: Feature, size: number): Loop | null {
+function patchAround({ domain }: Problem, features: Landmark[], feature: Landmark, size: number): Loop | null {
   const { frame, segments, nodes, pointNodes } = domain;
   const centre = toUnit(frame, feature.centre);
   const reach = reachOf(feature);

@@ -14,7 +14,7 @@ export interface Rigidity {
 }
 
 /** amount · ρ^power, times ln ρ with `log`. */
-export interface Term {
+export interface PolarPart {
   amount: number;
   power: number;
   log?: boolean;
@@ -23,7 +23,7 @@ export interface Term {
 /** An amplitude in ρ = r / scale. */
 export interface Radial extends Rigidity {
   scale: number;
-  terms: Term[];
+  terms: PolarPart[];
 }
 
 export interface Harmonic {

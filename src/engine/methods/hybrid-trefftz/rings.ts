@@ -4,12 +4,12 @@ import {
   amplitudes,
   type Harmonic,
   type Interior,
+  type PolarPart,
   type PressureTerm,
   polarShape,
   type Radial,
   type Rigidity,
   type Shape,
-  type Term,
   trefftzSequence,
   wavesOf,
 } from './polar';
@@ -48,7 +48,7 @@ function stateOf(radial: Radial, k: number, r: number): State {
   return [f, slope, -D * (bend + nu * (laplacian - bend)), -D * shear];
 }
 
-const baseTerms = (k: number): Term[] => [
+const baseTerms = (k: number): PolarPart[] => [
   { amount: 1, power: k },
   { amount: 1, power: k + 2 },
   { amount: 1, power: -k, log: k === 0 },
@@ -81,7 +81,7 @@ function carry(
   rings: Ring[],
   k: number,
   start: { state: State } | { amounts: number[] },
-  loads: (ring: Ring, scale: number) => Term[] = () => [],
+  loads: (ring: Ring, scale: number) => PolarPart[] = () => [],
 ): Radial[] {
   const base = baseTerms(k);
   const pieces: Radial[] = [];
@@ -90,7 +90,7 @@ function carry(
     const scale = ring.from || rings[1]?.from || 1;
     const load = loads(ring, scale);
     const scaled = (state: State): State => state.map((entry, n) => (entry * scale ** n) / (n < 2 ? 1 : D));
-    const own = (terms: Term[]): State => scaled(stateOf({ D, nu, scale, terms }, k, scale));
+    const own = (terms: PolarPart[]): State => scaled(stateOf({ D, nu, scale, terms }, k, scale));
     const matching = (state: State): number[] => {
       const [columns, loaded] = [base.map((term) => own([term])), own(load)];
       return solveSmall(
@@ -157,11 +157,11 @@ export function hubInterior(hub: Hub, scale: number, count: number, pressure: Pr
   const highest = Math.max(0, ...pressure.map(({ k }) => k));
   const waves = Array.from({ length: highest + 1 }, (_, k) => wavesOf(k)).flat();
   const particular = waves.map(({ k, sine }, index) => {
-    const termsOn = (ring: Ring): Term[] => [
+    const termsOn = (ring: Ring): PolarPart[] => [
       ...pressure.filter((term) => term.k === k && term.sine === sine),
       ...(k === 0 ? [{ amount: ring.pressure, power: 0 }] : []),
     ];
-    const loads = (ring: Ring, own: number): Term[] =>
+    const loads = (ring: Ring, own: number): PolarPart[] =>
       termsOn(ring).map(({ amount, power }) => ({
         power: power + 4,
         amount:

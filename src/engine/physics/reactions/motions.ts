@@ -9,7 +9,7 @@ import type { Point } from '../../../model/types';
 import { scaledJacobi } from '../../../numerics/polynomials';
 import { gaussLegendre } from '../../../numerics/quadrature';
 import type { Elements } from '../../fem/assembly/system';
-import type { Term } from '../../fem/element/layout';
+import type { Weighted } from '../../fem/element/layout';
 import type { FineEdge, FineMesh } from '../../fem/mesh/fine-mesh';
 import { edgeFunctions, firstBubble } from '../../fem/reference/shape-functions';
 import { rotationsOfPlane } from '../../fem/space/heads';
@@ -23,7 +23,7 @@ export interface Piece {
   vertices: number[];
   rises: number[];
   /** Its other functions, by column. */
-  others: Term[];
+  others: Weighted[];
 }
 
 /** By element. */
@@ -145,7 +145,7 @@ class MotionBuilder {
       const height = heightOf(plane, origin);
       const climbs = [0, ...[0, 1].map((j) => dot(plane.slope, [jacobian[j], jacobian[2 + j]]))];
       const rises = shares.map((share, j) => (share - shares[0]) * height + share * climbs[j]);
-      const others: Term[] = [];
+      const others: Weighted[] = [];
       if (functions.size > 0) {
         space.table.ofElement(element).forEach((f, local) => {
           const weight = functions.get(f);

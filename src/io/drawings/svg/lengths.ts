@@ -4,7 +4,7 @@ import type { Point } from '../../../model/types';
 import { unreadable } from '../drawing';
 import type { Style } from './style';
 
-export interface Quantity {
+export interface Amount {
   value: number;
   unit: string;
 }
@@ -25,14 +25,14 @@ export const METRES: ReadonlyMap<string, number> = new Map(
 const QUANTITY = /([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?) ?([a-z%]*)/g;
 
 /** With NaN for anything else than numbers, their units and separators. */
-export function quantitiesIn(given: string): Quantity[] {
+export function quantitiesIn(given: string): Amount[] {
   const text = given.toLowerCase();
   if (/[^\s,]/.test(text.replace(QUANTITY, ''))) return [{ value: Number.NaN, unit: '' }];
   return [...text.matchAll(QUANTITY)].map(([, value, unit]) => ({ value: Number(value), unit }));
 }
 
 /** NaN for a unit that has no fixed size. A percentage is of `whole`. */
-export function inPixels({ value, unit }: Quantity, pixel: number, whole = Number.NaN): number {
+export function inPixels({ value, unit }: Amount, pixel: number, whole = Number.NaN): number {
   if (unit === '' || unit === 'px') return value;
   return unit === '%' ? (value * whole) / 100 : (value * (METRES.get(unit) ?? Number.NaN)) / pixel;
 }

@@ -5,7 +5,7 @@ import type { Point } from '../../../model/types';
 import type { Collector } from '../drawing';
 import { compose, type Matrix } from '../matrix';
 import { DRAWING_UNITS, type DrawingUnit, findUnit } from '../units';
-import { inPixels, METRES, type Quantity, quantitiesIn, type Ruler } from './lengths';
+import { type Amount, inPixels, METRES, quantitiesIn, type Ruler } from './lengths';
 import type { Style } from './style';
 import { viewBoxOf, viewMatrix } from './viewport';
 
@@ -53,7 +53,7 @@ function paperClue(size: Point): Clue | undefined {
 }
 
 /** A physical size comes first, since a style in pixels or per cent only fits the picture into a web page. */
-function sideOf(root: Element, style: Style, name: string): Quantity | undefined {
+function sideOf(root: Element, style: Style, name: string): Amount | undefined {
   const given = [style[name], root.getAttribute(name)].flatMap((text) => quantitiesIn(text ?? ''));
   const fixed = given.filter((quantity) => inPixels(quantity, 1) > 0);
   return fixed.find(({ unit }) => METRES.has(unit)) ?? fixed.at(-1);

@@ -5,7 +5,7 @@ import { quote } from '../../../model/nearest';
 import type { Point } from '../../../model/types';
 import { unreadable } from '../drawing';
 import { compose, IDENTITY, type Matrix, rotation, shift, stretch } from '../matrix';
-import { inPixels, type Quantity, quantitiesIn } from './lengths';
+import { type Amount, inPixels, quantitiesIn } from './lengths';
 import type { Style } from './style';
 
 /** A function's arguments, by their place in its list. One that is left out is `missing`. */
@@ -53,7 +53,7 @@ const FUNCTIONS: ReadonlyMap<string, (given: Arguments) => Matrix> = new Map<str
 
 function argumentsOf(text: string, size: Point, pixel: number): Arguments {
   const given = quantitiesIn(text);
-  const read = (index: number, missing: number | undefined, convert: (quantity: Quantity) => number): number =>
+  const read = (index: number, missing: number | undefined, convert: (quantity: Amount) => number): number =>
     given[index] ? convert(given[index]) : (missing ?? Number.NaN);
   return {
     number: (index, missing) => read(index, missing, (quantity) => inPixels(quantity, Number.NaN, 1)),

@@ -2,9 +2,9 @@
 import type { PointMap } from '../../../geometry/images';
 import type { AnyModel } from '../../../model/beam-types';
 import { toDigits } from '../../../model/rounding';
-import { modelUnit, type Quantity, tidy } from '../../../model/units';
+import { type Dimension, modelUnit, tidy } from '../../../model/units';
 
-export const siSymbol = (measure: Quantity): string => (measure === 'percent' ? '' : modelUnit(measure).symbol);
+export const siSymbol = (measure: Dimension): string => (measure === 'percent' ? '' : modelUnit(measure).symbol);
 
 /** The lengths a and b of the non-dimensional forms. A round plate, a polygon and a beam have only a. */
 export interface Sides {
@@ -30,7 +30,7 @@ export interface Range {
 export interface Parameter<Kind extends AnyModel = AnyModel> {
   name: string;
   label: string;
-  measure: Quantity;
+  measure: Dimension;
   /** What changes with it, and what does not. */
   note: string;
   suggested: Range;

@@ -9,7 +9,7 @@ import { amountsOf, ITEMS, magnitudesOf, scaledLoad, typeOf } from '../../../mod
 import { actsInPlane } from '../../../model/load-cases';
 import { toDigits } from '../../../model/rounding';
 import type { EdgeSupport, Field, Load, PlateModel, SpringSupport, Support } from '../../../model/types';
-import type { Quantity } from '../../../model/units';
+import type { Dimension } from '../../../model/units';
 import { around, decades, editing, type Parameter } from './parameter';
 
 /** The bending stiffness, D or EI, and the span. */
@@ -74,7 +74,7 @@ function edgeSprings(model: AnyModel, { rigidity, span }: Scales): Parameter[] {
 }
 
 /** A spring of this measure is felt once it is as stiff as D over the span to this power. */
-const SPAN_POWERS: Partial<Record<Quantity, number>> = { pointSpring: 2, edgeSpring: 3, foundation: 4 };
+const SPAN_POWERS: Partial<Record<Dimension, number>> = { pointSpring: 2, edgeSpring: 3, foundation: 4 };
 
 /** For each type of support, the first spring that it declares. */
 function innerSprings({ supports = [] }: PlateModel, { rigidity, span }: Scales): Parameter<PlateModel>[] {
@@ -106,7 +106,7 @@ function innerSprings({ supports = [] }: PlateModel, { rigidity, span }: Scales)
 function foundations(model: AnyModel, { rigidity, span }: Scales): Parameter[] {
   const beam = isBeam(model);
   const others = !beam && model.regions?.some(({ foundation }) => foundation) ? ' Regions with their own keep it.' : '';
-  const modulus = (name: 'winkler' | 'pasternak', label: string, measure: Quantity, typical: number): Parameter => ({
+  const modulus = (name: 'winkler' | 'pasternak', label: string, measure: Dimension, typical: number): Parameter => ({
     name,
     label,
     measure,

@@ -11,7 +11,7 @@ import { compileField, constantValue } from '../../../model/expression';
 import { acts, magnitudesOf } from '../../../model/items';
 import { actsInPlane } from '../../../model/load-cases';
 import type { EdgeLoad, Field, PlateModel, Point } from '../../../model/types';
-import type { Quantity } from '../../../model/units';
+import type { Dimension } from '../../../model/units';
 import type { Reference } from '../findings';
 import type { Variant } from '../parameters/parameter';
 import { soleMaterial } from '../parameters/section';
@@ -62,7 +62,7 @@ function peak(field: Field, search: Search, weigh: (value: number) => number = M
 function transverseLoads(model: PlateModel | BeamModel, search: Search): Pick<Reference, 'q' | 'P'> {
   const loads = (model.loads ?? []).filter((load) => acts(load, 'load'));
   const magnitudes = loads.flatMap((load) => magnitudesOf(load, model));
-  const areAll = (wanted: Quantity): boolean => magnitudes.every(({ quantity }) => quantity === wanted);
+  const areAll = (wanted: Dimension): boolean => magnitudes.every(({ quantity }) => quantity === wanted);
   const values = magnitudes.map(({ value }) => value as Field);
   if (areAll('force')) return { P: sum(values as number[]) || undefined };
   if (!areAll(isBeam(model) ? 'lineForce' : 'pressure')) return {};

@@ -1,6 +1,6 @@
 /** The non-dimensional forms of the literature. */
 
-import type { Quantity } from '../../../model/units';
+import type { Dimension } from '../../../model/units';
 import type { Reference, SweepFindings } from '../findings';
 import { resultsOf, type Subject } from '../results';
 
@@ -17,7 +17,7 @@ const omega = (length: number, mass: number, rigidity: number): number =>
   TURN * length ** 2 * Math.sqrt(mass / rigidity);
 
 /** Of two forms with one name, the first that the model defines is offered. `@` stands for the result's symbol. */
-const PLATE_FORMS: Partial<Record<Quantity, Form[]>> = {
+const PLATE_FORMS: Partial<Record<Dimension, Form[]>> = {
   frequency: [
     form('classic', 'ωa²√(ρh/D)', ({ a, mass, D }) => omega(a, mass, D)),
     form('pi2', 'ωa²√(ρh/D)/π²', ({ a, mass, D }) => omega(a, mass, D) / PI2),
@@ -68,7 +68,7 @@ const PLATE_FORMS: Partial<Record<Quantity, Form[]>> = {
   force: [form('classic', 'R/qa²', ({ q, a }) => 1 / (q * a ** 2)), form('classic', 'R/P', ({ P }) => 1 / P)],
 };
 
-const BEAM_FORMS: Partial<Record<Quantity, Form[]>> = {
+const BEAM_FORMS: Partial<Record<Dimension, Form[]>> = {
   frequency: [
     form('classic', 'ωL²√(m/EI)', ({ a, mass, D }) => omega(a, mass, D)),
     form('pi2', 'ωL²√(m/EI)/π²', ({ a, mass, D }) => omega(a, mass, D) / PI2),

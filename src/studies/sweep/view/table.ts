@@ -2,7 +2,7 @@
 
 import { GOVERNING } from '../../../engine/analyses/readings/reading';
 import type { Table } from '../../../engine/table';
-import type { Quantity } from '../../../model/units';
+import type { Dimension } from '../../../model/units';
 import type { Axis, SweepFindings } from '../findings';
 import { siSymbol } from '../parameters/parameter';
 import type { Line, SweepView } from './view';
@@ -14,7 +14,7 @@ const SPELLINGS: [RegExp, string][] = [
   [/[²³⁴]/g, '^$&'],
 ];
 
-function withUnit(name: string, measure: Quantity): string {
+function withUnit(name: string, measure: Dimension): string {
   const unit = SPELLINGS.reduce((text, [sign, ascii]) => text.replace(sign, ascii), siSymbol(measure)).normalize(
     'NFKC',
   );

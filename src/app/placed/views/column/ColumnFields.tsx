@@ -2,7 +2,7 @@ import { type ReactElement, useState } from 'react';
 import { springsOf } from '../../../../engine/intent/storey';
 import { columnsOf } from '../../../../engine/post/heads';
 import type { ColumnSupport, Stiffness } from '../../../../model/types';
-import type { Quantity } from '../../../../model/units';
+import type { Dimension } from '../../../../model/units';
 import { edit, useModel } from '../../../store/document';
 import { Button } from '../../../ui/Button';
 import { fieldsOf, springOrRigid, without } from '../../../ui/bind';
@@ -59,7 +59,7 @@ function StiffnessFields({ item, title, onChange }: FieldsProps<ColumnSupport>):
   const { storey } = item;
   const { axial = 'fixed', bending = 0 } = springsOf(item, useModel().section);
   const turning = bending === 'fixed' ? 'fixed' : bending > 0 ? 'elastic' : 'pinned';
-  const spring = (key: 'axial' | 'bending', value: Stiffness, quantity: Quantity, caption: string): ReactElement => (
+  const spring = (key: 'axial' | 'bending', value: Stiffness, quantity: Dimension, caption: string): ReactElement => (
     <QuantityField
       label={`${title} ${key} stiffness`}
       caption={caption}

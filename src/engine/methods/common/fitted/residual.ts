@@ -6,17 +6,17 @@ import { dot } from '../../../../numerics/vectors';
 import { bendingResultants, type EdgePoint, edgeOperators, vanishing } from '../edge-operators';
 import { joints, type UnitPlate } from './plate';
 
-export type Quantity = 'w' | 'slope' | 'moment' | 'shear';
+export type EdgeValue = 'w' | 'slope' | 'moment' | 'shear';
 
 /** The partial derivatives of w up to the third, in unit coordinates. */
 export type Partials = (x: number, y: number) => Float64Array;
 
 /** What a quantity should be at a point of an edge, in unit coordinates. */
-export type Target = (edge: number, quantity: Quantity, point: EdgePoint) => number;
+export type Target = (edge: number, quantity: EdgeValue, point: EdgePoint) => number;
 
 export interface Miss {
   share: number;
-  quantity: Quantity | 'corner';
+  quantity: EdgeValue | 'corner';
   at: Point;
 }
 
@@ -34,7 +34,7 @@ const LARGE = { w: 0.005, slope: 0.02, moment: 0.04, shear: 0.04, corner: 0.01 }
 const SAMPLES = 600;
 const EDGE_SAMPLES = 8;
 
-function largestValues({ covering, D }: UnitPlate, partials: Partials): Record<Quantity, number> {
+function largestValues({ covering, D }: UnitPlate, partials: Partials): Record<EdgeValue, number> {
   const largest = { w: 0, slope: 0, moment: 0, shear: 0 };
   for (const at of covering) {
     const values = partials(...at);

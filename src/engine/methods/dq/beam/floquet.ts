@@ -3,7 +3,7 @@ import { EigenvalueDecomposition } from 'ml-matrix';
 import { identity, product, rowOf, submatrix } from '../../../../numerics/matrix';
 import { parameterOf } from '../../../../numerics/nonlinear/arc-length';
 import { largestMagnitude } from '../../../../numerics/vectors';
-import { instantOf, type Term } from '../../../beam/periodic/balance';
+import { type BalancePart, instantOf } from '../../../beam/periodic/balance';
 import { indices } from '../treatments';
 import type { Oscillator } from './oscillator';
 
@@ -19,7 +19,7 @@ const TURN = 0.25;
 /** Against the first frequency: slower driving is as good as static, and is judged at this rate. */
 const SLOWEST = 0.02;
 
-export function isStable(system: Oscillator, terms: Term[], state: Float64Array, damping: number): boolean {
+export function isStable(system: Oscillator, terms: BalancePart[], state: Float64Array, damping: number): boolean {
   const { size, squares, real } = system;
   const omega = Math.max(parameterOf(state), SLOWEST * Math.sqrt(squares[0]));
   const wanted = squares.filter((square) => square <= REACH ** 2 * Math.max(omega ** 2, squares[0])).length;

@@ -10,11 +10,11 @@ import { gravityAssumptions, isSteady } from '../../../analyses/dynamics/gravity
 import { harmonicResponse } from '../../../analyses/harmonic/response';
 import {
   addBlock,
+  type BalancePart,
   balance,
   instantOf,
   motionSize,
   oddTerms,
-  type Term,
   termOf,
   times,
 } from '../../../beam/periodic/balance';
@@ -39,7 +39,7 @@ const HARMONICS = [3, 6];
 const INSTANTS = 180;
 
 /** Every linear mode has the ratio `damping`, as in a harmonic analysis. */
-function equationsOf(system: Oscillator, terms: Term[], load: Float64Array, damping: number): Balance {
+function equationsOf(system: Oscillator, terms: BalancePart[], load: Float64Array, damping: number): Balance {
   const { size, squares, modes, toModes } = system;
   const dashpots = product(modes, combination([squares.map((square) => 2 * damping * Math.sqrt(square)), toModes]));
   return (state, strength) => {
@@ -61,7 +61,7 @@ function tailOf({ kept }: Sweep, size: number): number {
 }
 
 /** The instant at which `values`, a motion of `size` unknowns, is largest. */
-function extremeOf(terms: Term[], values: Float64Array, size: number): Float64Array {
+function extremeOf(terms: BalancePart[], values: Float64Array, size: number): Float64Array {
   const instants = indices(0, INSTANTS).map((k) => instantOf(terms, values, size, (Math.PI * k) / INSTANTS));
   const sizes = instants.map((u) => dot(u, u));
   const best = sizes.indexOf(Math.max(...sizes));

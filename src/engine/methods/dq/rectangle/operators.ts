@@ -9,7 +9,7 @@ import { applyKronecker, type TensorGrid } from '../tensor-grid';
 import { eliminate, type HeldEnd, indices, type Reduction, reduceDirection } from '../treatments';
 
 /** A coefficient, or one for each collocation point, times ∂xʳ∂yˢ. */
-export type Term = [coefficient: number | number[], r: number, s: number];
+export type OperatorPart = [coefficient: number | number[], r: number, s: number];
 
 export interface Operators {
   grid: TensorGrid;
@@ -19,7 +19,7 @@ export interface Operators {
   symmetric: boolean;
   /** Whether a simple edge meets coupling between bending and twisting. */
   twisted: boolean;
-  matrix(terms: Term[]): Matrix;
+  matrix(terms: OperatorPart[]): Matrix;
   /** ∂xʳ∂yˢ w at every node. */
   nodal(unknowns: Float64Array, r: number, s: number): Float64Array;
 }
@@ -27,7 +27,7 @@ export interface Operators {
 const heldEnd = ({ support }: EdgeProperties): HeldEnd => (support === 'clamped' ? 'clamped' : 'simple');
 
 /** Σ coefficient · (xs[r] ⊗ ys[s]) / (aʳbˢ), added up in place. */
-function kroneckerSum(terms: Term[], xs: Matrix[], ys: Matrix[], [a, b]: Point): Matrix {
+function kroneckerSum(terms: OperatorPart[], xs: Matrix[], ys: Matrix[], [a, b]: Point): Matrix {
   const sum = zeros(xs[0].rows * ys[0].rows, xs[0].columns * ys[0].columns);
   for (const [coefficient, r, s] of terms) {
     const [x, y, unit] = [xs[r], ys[s], a ** r * b ** s];
@@ -59,14 +59,14 @@ function coupledSubstitution(
   const rowsAt = (direction: number, rows: number[]): Matrix[] =>
     lines[direction].weights.derivatives.map((matrix) => submatrix(matrix, rows, inner[direction]));
   // The curvature along an edge that is held is zero, so D12 drops out.
-  const acrossX: Record<HeldEnd, Term[]> = {
+  const acrossX: Record<HeldEnd, OperatorPart[]> = {
     clamped: [[1, 1, 0]],
     simple: [
       [d11, 2, 0],
       [2 * d16, 1, 1],
     ],
   };
-  const acrossY: Record<HeldEnd, Term[]> = {
+  const acrossY: Record<HeldEnd, OperatorPart[]> = {
     clamped: [[1, 0, 1]],
     simple: [
       [d22, 0, 2],

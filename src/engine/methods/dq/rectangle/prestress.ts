@@ -4,11 +4,11 @@ import type { Model, Point } from '../../../../model/types';
 import { prestressField } from '../../../mechanics/prestress';
 import type { Vector3 } from '../../../mechanics/symmetric3';
 import type { Rectangle } from '../../common/rectangle';
-import type { Term } from './operators';
+import type { OperatorPart } from './operators';
 
 export interface Prestress {
   /** ∇·(N∇w), which compression makes a positive operator. */
-  softening: Term[];
+  softening: OperatorPart[];
   /** The greatest tension along each of the rectangle's axes, or zero. */
   tension: number[];
   /** Whether a half turn about the centre leaves it as it is. */
