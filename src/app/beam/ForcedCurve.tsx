@@ -112,12 +112,12 @@ export function ForcedCurve({ answer, points }: { answer: BeamAnswer; points: Fo
       <figcaption className={chart.legend}>
         {probes.map((probe) => (
           <span key={probe}>
-            <i style={{ background: `var(${seriesToken(probe)})` }} />
+            <i className={chart.swatch} style={{ background: `var(${seriesToken(probe)})` }} />
             Probe {probe + 1} <b>{writeValue(answer, 'w', shown.probes[probe].peak, unit)}</b>
           </span>
         ))}
         <span>
-          <i className={styles.dashes} />
+          <i className={`${chart.swatch} ${styles.dashes}`} />
           Unstable
         </span>
       </figcaption>
