@@ -117,7 +117,7 @@ export function ForcedCurve({ answer, points }: { answer: BeamAnswer; points: Fo
           </span>
         ))}
         <span>
-          <i className={`${chart.swatch} ${styles.dashes}`} />
+          <i className={chart.swatch} data-dashed="true" />
           Unstable
         </span>
       </figcaption>
