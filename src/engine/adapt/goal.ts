@@ -45,7 +45,9 @@ export interface Outcome {
 export interface Solved {
   /** The solutions whose errors steer the mesh. */
   vectors: Float64Array[];
-  /** xᵀKx of each vector that is an answer in itself, where the goal knows it. */
+  /** Where the solutions are sums of those vectors instead: for each, its weight on each vector. */
+  mixtures?: Float64Array;
+  /** xᵀKx of each solution that is an answer in itself, where the goal knows it. */
   works?: number[];
   /** More, of which only the fields are wanted. */
   basis?: Float64Array[];

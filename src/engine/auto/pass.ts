@@ -85,7 +85,8 @@ function solveOn({ problem, goal, singularities }: Task, assembly: Assembly, rou
   const { system, membrane } = assembly;
   const { mesh } = system;
   const solved = solveDefinite(goal, stageOf(assembly), rough);
-  const fields = new HpFields(problem, mesh, system.zones, recover(system, solved.vectors, solved.correctStrains));
+  const recovered = recover(system, solved.vectors, solved.correctStrains, solved.mixtures);
+  const fields = new HpFields(problem, mesh, system.zones, recovered);
   const basis = solved.basis ? new HpFields(problem, mesh, system.zones, recover(system, solved.basis)) : null;
   const [plane, unknowns, warnings] = [membrane?.plane, system.space.size, modelWarnings(problem, singularities)];
   if (plane) addErrorsOf(plane.recovered, fields.recovered);

@@ -110,7 +110,10 @@ export class DiscreteBeam implements Discretisation {
     return vector;
   }
 
-  loads(chosen: (load: Load) => boolean = () => true): ReturnType<Discretisation['loads']> {
+  loads(chosen: (load: Load) => boolean = () => true): {
+    vector: Float64Array;
+    reactions(displacement: Float64Array): Reactions;
+  } {
     const { space, integrals, problem } = this;
     const all = new Float64Array(space.total);
     let load = 0;

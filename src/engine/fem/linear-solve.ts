@@ -13,28 +13,44 @@ export interface LinearSolution {
   roundOff: number;
 }
 
+/** The loads are solved side by side, so that each sweep of the matrices serves them all. */
 export function solveRefined(
-  apply: (x: Float64Array) => Float64Array,
+  apply: (vectors: Float64Array[]) => Float64Array[],
   factor: Factor,
-  load: Float64Array,
+  loads: Float64Array[],
   tolerance: number,
-): LinearSolution {
-  const x = factor.solve(load);
-  const energy = dot(x, load);
-  if (!(energy > 0) || tolerance === Infinity) return { x, roundOff: 0 };
-  const residual = addScaled(load.slice(), -1, apply(x));
-  let direction: Float64Array | null = null;
-  let previous = 0;
+): LinearSolution[] {
+  const solutions = factor.solveMany(loads).map((x) => ({ x, roundOff: 0 }));
+  if (tolerance === Infinity) return solutions;
+  const images = apply(solutions.map(({ x }) => x));
+  let open = solutions
+    .map((solution, k) => ({
+      solution,
+      energy: dot(solution.x, loads[k]),
+      residual: addScaled(loads[k].slice(), -1, images[k]),
+      direction: images[k],
+      size: Infinity,
+    }))
+    .filter(({ energy }) => energy > 0);
   for (let iteration = 0; ; iteration++) {
-    const correction = factor.solve(residual);
-    const size = dot(correction, residual);
-    const roundOff = Math.sqrt(Math.abs(size) / energy);
-    if (roundOff <= tolerance || iteration === MOST_ITERATIONS) return { x: addScaled(x, 1, correction), roundOff };
-    direction = direction ? addScaled(correction, size / previous, direction) : correction;
-    const image = apply(direction);
-    const step = size / dot(direction, image);
-    addScaled(x, step, direction);
-    addScaled(residual, -step, image);
-    previous = size;
+    const corrections = factor.solveMany(open.map(({ residual }) => residual));
+    open = open.filter((own, k) => {
+      const size = dot(corrections[k], own.residual);
+      own.solution.roundOff = Math.sqrt(Math.abs(size) / own.energy);
+      if (own.solution.roundOff <= tolerance || iteration === MOST_ITERATIONS) {
+        addScaled(own.solution.x, 1, corrections[k]);
+        return false;
+      }
+      own.direction = addScaled(corrections[k], size / own.size, own.direction);
+      own.size = size;
+      return true;
+    });
+    if (open.length === 0) return solutions;
+    for (const [k, image] of apply(open.map(({ direction }) => direction)).entries()) {
+      const { solution, residual, direction, size } = open[k];
+      const step = size / dot(direction, image);
+      addScaled(solution.x, step, direction);
+      addScaled(residual, -step, image);
+    }
   }
 }

@@ -27,8 +27,8 @@ export interface Discretisation {
   rigidInertia(): { forces: Float64Array[]; mass: number };
   /** The forces of the plate's mass when it accelerates by a field. */
   inertia(field: (x: number, y: number) => number): Float64Array;
-  /** The chosen loads, or all, and the reactions once the displacement under them is known. */
-  loads(chosen?: (load: Load) => boolean): { vector: Float64Array; reactions(displacement: Float64Array): Reactions };
+  /** The chosen loads, or all. */
+  loads(chosen?: (load: Load) => boolean): { vector: Float64Array };
   /** How many transverse rigid motions the supports leave free. */
   rigidModes: number;
   /** How many in-plane rigid motions the stiffness leaves free. They are not reported as modes. */

@@ -62,7 +62,7 @@ function solvePlane(whole: Problem, mesh: FineMesh, withEdgeLoads: boolean): HpF
     const factor = factorise(orderPattern(system.pattern), [{ matrix: system.stiffness, scale: 1 }]);
     const forces = withEdgeLoads ? inPlaneLoads(elements) : new ElementForces(elements);
     addRelease(elements, forces);
-    const { x } = solveRefined((vector) => applyStiffness(system, [vector])[0], factor, forces.toVector(), 1e-9);
+    const [{ x }] = solveRefined((vectors) => applyStiffness(system, vectors), factor, [forces.toVector()], 1e-9);
     return new HpFields(problem, mesh, elements.zones, recover(system, [x]));
   });
 }

@@ -14,11 +14,11 @@ import { carriesPlaneState } from '../problem/relaxation';
 import { inPlaneMotions } from '../problem/stability';
 import { anchorSprings } from './anchors';
 import type { Discretisation } from './discretisation';
-import { ElementForces, inPlaneLoads, transverseLoads } from './loads';
+import { ElementForces, inPlaneLoads, type LoadFilter, transverseLoads } from './loads';
 import { massMatrix } from './mass';
 import { findMembraneState, geometricMatrix, type MembraneState } from './membrane-state';
+import { findInfluence, type Influence } from './reactions/influence';
 import { findMotions, type Motions } from './reactions/motions';
-import { findReactions } from './reactions/reactions';
 import { findSharing, type Sharing } from './reactions/shares';
 import { addRelease } from './release';
 import { assemble, kinkSprings } from './springs';
@@ -31,6 +31,7 @@ export interface Stage {
   /** How the rigid supports divide their force, and the motions that measure it. */
   sharing(): Sharing;
   motions(): Motions;
+  influence(): Influence;
 }
 
 type Freedom = Pick<Discretisation, 'rigidModes' | 'hiddenModes' | 'loose'>;
@@ -44,9 +45,10 @@ export interface Assembly {
   factor?: Factor;
   sharing?: Sharing;
   motions?: Motions;
+  influence?: Influence;
 }
 
-function discretise(assembly: Assembly, motions: () => Motions): Discretisation {
+function discretise(assembly: Assembly): Discretisation {
   const { system, freedom, symbolic } = assembly;
   const { problem, views } = system;
   const { size, centre } = problem.domain.frame;
@@ -72,15 +74,7 @@ function discretise(assembly: Assembly, motions: () => Motions): Discretisation 
         : [];
       return { forces: [heave(), ...tipping].map((forces) => forces.toVector()), mass: heave().resultant() };
     },
-    loads(chosen) {
-      const forces = transverseLoads(system, chosen);
-      if (carriesEdgeLoads(problem)) inPlaneLoads(system, chosen, forces);
-      if (carriesPlaneState(problem)) addRelease(system, forces);
-      return {
-        vector: forces.toVector(),
-        reactions: (displacement) => findReactions(system, motions(), forces, displacement),
-      };
-    },
+    loads: (chosen) => ({ vector: appliedForces(system, chosen).toVector() }),
     flexuralScale() {
       const softest = views.reduce((least, { sites }) => Math.min(least, meanRigidity(sites[0].section)), Infinity);
       return (50 * softest * problem.domain.area) / (heave().resultant() * size ** 2);
@@ -91,6 +85,14 @@ function discretise(assembly: Assembly, motions: () => Motions): Discretisation 
 /** Whether the in-plane edge loads act on the bending solution itself, whose membrane forces then include theirs. */
 function carriesEdgeLoads({ fields, inPlaneLoads, needs }: Problem): boolean {
   return fields.includes('u') && inPlaneLoads && needs.loads && !needs.mass;
+}
+
+/** The chosen loads, or all. */
+export function appliedForces(system: System, chosen?: LoadFilter): ElementForces {
+  const forces = transverseLoads(system, chosen);
+  if (carriesEdgeLoads(system.problem)) inPlaneLoads(system, chosen, forces);
+  if (carriesPlaneState(system.problem)) addRelease(system, forces);
+  return forces;
 }
 
 /** `held` is what the supports hold of the transverse rigid motions. */
@@ -126,5 +128,7 @@ export function stageOf(assembly: Assembly): Stage {
   const { system, membrane } = assembly;
   const sharing = (): Sharing => (assembly.sharing ??= findSharing(system));
   const motions = (): Motions => (assembly.motions ??= findMotions(system, sharing()));
-  return { system, membrane, sharing, motions, plate: discretise(assembly, motions) };
+  const plate = discretise(assembly);
+  const influence = (): Influence => (assembly.influence ??= findInfluence(system, motions(), plate.factor()));
+  return { system, membrane, sharing, motions, influence, plate };
 }

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { coarseTopology, firstPlan } from '../../../src/engine/adapt/plan/planner';
-import { applyStiffness, layOutElements, solveImposed } from '../../../src/engine/fem/assembly/system';
+import { applyStiffness, layOutElements } from '../../../src/engine/fem/assembly/system';
 import { kinematicsOf } from '../../../src/engine/fem/element/kinematics';
 import { HpFields } from '../../../src/engine/fem/fields/hp-fields';
 import { recover } from '../../../src/engine/fem/fields/recovery';
@@ -39,11 +39,14 @@ function moved(theory, supports, shape) {
     const system = assemble(layOutElements(problem, mesh, [motion]), []);
     const factor = factorise(orderPattern(system.pattern), [{ matrix: system.stiffness, scale: 1 }]);
     const forces = new ElementForces(system);
-    const x = solveImposed(system, forces.toVector(), [drop], (load) => factor.solve(load));
+    // The amount of the imposed motion follows the unknowns.
+    const x = new Float64Array(system.space.size + 1).fill(drop, -1);
+    const [lift] = applyStiffness(system, [x]);
+    x.set(factor.solve(lift.slice(0, -1).map((force) => -force)));
     return {
       state: new HpFields(problem, mesh, system.zones, recover(system, [x])).state(0),
       force: applyStiffness(system, [x])[0].at(-1),
-      reaction: findReactions(system, findMotions(system, findSharing(system)), forces, x).reaction,
+      reaction: findReactions(system, findMotions(system, findSharing(system)), [forces], [x])[0].reaction,
     };
   });
 }

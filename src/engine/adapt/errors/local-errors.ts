@@ -1,5 +1,6 @@
 /** Pointwise errors in one element, as they follow from the energy that it misses. The constants are empirical. */
 import type { Point } from '../../../model/types';
+import { keptWith } from '../../../numerics/memoise';
 import { triangleModes } from '../../../numerics/polynomials';
 import { largestMagnitude } from '../../../numerics/vectors';
 import type { HpFields } from '../../fem/fields/hp-fields';
@@ -48,44 +49,65 @@ function endsLooseHorn({ problem, mesh }: HpFields, element: number): boolean {
 }
 
 /** From the highest modes of the deflection itself. */
-function missingDeflection({ mesh, recovered }: HpFields, cell: CellError, element: number, solution: number): number {
-  const { modes, start, count } = recovered;
-  const { degree } = mesh.elements[element];
+function missingDeflection(fields: HpFields, cell: CellError, element: number, solution: number): number {
+  const modes = fields.deflectionModes(element, solution);
+  const { degree } = fields.mesh.elements[element];
   const energyOf = (order: number): number => {
     let sum = 0;
-    for (let mode = triangleModes(order - 1); mode < triangleModes(order); mode++)
-      sum += modes[start[element] + mode * count + solution] ** 2;
+    for (let mode = triangleModes(order - 1); mode < triangleModes(order); mode++) sum += modes[mode] ** 2;
     return sum;
   };
   return degree * Math.sqrt(missingEnergy(cell, energyOf(degree), energyOf(degree - 1), energyOf(degree - 2)));
 }
 
-export function localErrors(fields: HpFields, cell: CellError, element: number, solution: number): LocalErrors {
-  const { degree, edges, jacobian, origin } = fields.mesh.elements[element];
-  const { topEnergies, stretching, count } = fields.recovered;
-  const at = (element * count + solution) * TOP_DEGREES;
-  const energy = missingEnergy(cell, topEnergies[at], topEnergies[at + 1], topEnergies[at + 2]);
-  const { centre } = fields.problem.domain.frame;
-  const section = fields.zones[element].section.at(centre[0] + origin[0], centre[1] + origin[1]);
-  const rigidity = meanRigidity(section);
-  const stretched =
-    stretching.length > 0 ? missingEnergy(cell, stretching[at], stretching[at + 1], stretching[at + 2]) : 0;
-  const lengths = edges.map((edge) => fields.mesh.edges[edge].length);
+/** What the errors of an element have in common in all solutions. */
+interface Gauge {
+  rigidity: number;
+  stiffness: number;
+  area: number;
+  longest: number;
+  /** The error of the deflection for each unit of that of the curvature. */
+  sag: number;
+  layered: boolean;
+}
+
+const gaugeOf = keptWith((fields: HpFields, element: number): Gauge => {
+  const { problem, mesh, zones } = fields;
+  const { degree, edges, jacobian, origin } = mesh.elements[element];
+  const { centre } = problem.domain.frame;
+  const section = zones[element].section.at(centre[0] + origin[0], centre[1] + origin[1]);
+  const lengths = edges.map((edge) => mesh.edges[edge].length);
   const longest = Math.max(lengths[0], lengths[1], lengths[2]);
   const area =
     Math.max(Math.abs(determinant(jacobian)), 0.2 * longest * Math.min(lengths[0], lengths[1], lengths[2])) / 2;
+  const bent = area / (endsLooseHorn(fields, element) ? 1 : degree ** 2);
+  // The same energy may be one of shear strain, which adds up along the element's length.
+  const sheared = problem.mindlin ? (SHEARING * edgeLayerWidth(section) * longest) / degree : 0;
+  return {
+    rigidity: meanRigidity(section),
+    stiffness: Math.max(section.A[0], section.A[3]),
+    area,
+    longest,
+    sag: bent + sheared,
+    layered: canHaveBendingLayers(problem, mesh.plan.tension),
+  };
+});
+
+export function localErrors(fields: HpFields, cell: CellError, element: number, solution: number): LocalErrors {
+  const { degree } = fields.mesh.elements[element];
+  const { rigidity, stiffness, area, longest, sag, layered } = gaugeOf(fields, element);
+  const { topEnergies, stretching, count } = fields.recovered;
+  const at = (element * count + solution) * TOP_DEGREES;
+  const energy = missingEnergy(cell, topEnergies[at], topEnergies[at + 1], topEnergies[at + 2]);
+  const stretched =
+    stretching.length > 0 ? missingEnergy(cell, stretching[at], stretching[at + 1], stretching[at + 2]) : 0;
   const curvature = Math.sqrt(energy / (rigidity * area));
   const moment = 0.1 * rigidity * curvature * degree;
-  const bent = (curvature * area) / (endsLooseHorn(fields, element) ? 1 : degree ** 2);
-  // The same energy may be one of shear strain, which adds up along the element's length.
-  const sheared = fields.problem.mindlin ? (SHEARING * curvature * edgeLayerWidth(section) * longest) / degree : 0;
   return {
     // Where tension or a foundation carries the plate, its curvature is mostly jumps of slope, which do not move it.
-    deflection: canHaveBendingLayers(fields.problem, fields.mesh.plan.tension)
-      ? Math.min(bent + sheared, missingDeflection(fields, cell, element, solution))
-      : bent + sheared,
+    deflection: Math.min(curvature * sag, layered ? missingDeflection(fields, cell, element, solution) : Infinity),
     moment,
-    force: 0.1 * degree * Math.sqrt((stretched * Math.max(section.A[0], section.A[3])) / area),
+    force: 0.1 * degree * Math.sqrt((stretched * stiffness) / area),
     shear: (0.4 * moment * degree ** 2) / longest,
   };
 }

@@ -1,4 +1,5 @@
 /** The largest resultants of a solution away from its singular points, against which their errors are measured. */
+import { keptWith } from '../../../numerics/memoise';
 import { largestMagnitude } from '../../../numerics/vectors';
 import type { HpFields } from '../../fem/fields/hp-fields';
 import type { Place } from '../../fem/fields/locator';
@@ -30,17 +31,18 @@ function spreadByArea(topology: Topology): number[] {
   });
 }
 
+const scaleSamples = keptWith((fields: HpFields) => {
+  const triangles = spreadByArea(fields.mesh.plan.topology);
+  return fields.samplesAt(triangles.flatMap((triangle) => SCALE_POINTS.map((at): Place[] => [{ triangle, at }])));
+});
+
 export function findScales(
   fields: HpFields,
   solution: number,
   probes: ProbeResult[],
   deflection: number,
 ): Record<ResultantKind, number> {
-  const triangles = spreadByArea(fields.mesh.plan.topology);
-  const sampled = fields.resultants(
-    fields.samplesAt(triangles.flatMap((triangle) => SCALE_POINTS.map((at): Place[] => [{ triangle, at }]))),
-    solution,
-  );
+  const sampled = fields.resultants(scaleSamples(fields), solution);
   const largest = (kind: ResultantKind): number =>
     Math.max(
       ...NAMES[kind].flatMap((name) => [

@@ -15,7 +15,7 @@ export function supportEnergy(
   tension: Tension | null,
 ): Pick<Recovered, 'topEnergies' | 'energies'> | null {
   const { problem, mesh, zones } = fields;
-  const { modes, start, count } = fields.recovered;
+  const { count } = fields.recovered;
   if (!tension && zones.every(({ foundation }) => !foundation.winkler && !foundation.pasternak)) return null;
   const centres = Float64Array.from(mesh.maps.flatMap((map) => toModel(problem, map.position([1 / 3, 1 / 3, 1 / 3]))));
   const forces = tension?.(centres).map((state) => state.map(tensilePart));
@@ -29,13 +29,13 @@ export function supportEnergy(
     const size = Math.abs(determinant(jacobian));
     for (let k = 0; k < count; k++) {
       const [xx, yy, xy] = forces?.[Math.min(k, forces.length - 1)][triangle] ?? [0, 0, 0];
-      const w = (mode: number): number => modes[start[e] + mode * count + k];
+      const w = fields.deflectionModes(e, k);
       const slopes = forces || pasternak ? slopeModes(fields, e, k) : null;
       for (let order = 0, mode = 0; order <= degree; order++) {
         let [sunk, tilted] = [0, 0];
         const end = triangleModes(order);
         for (; mode < end; mode++) {
-          sunk += winkler * size * w(mode) ** 2;
+          sunk += winkler * size * w[mode] ** 2;
           if (order === degree || !slopes) continue;
           const [x, y] = [slopes[2 * mode], slopes[2 * mode + 1]];
           tilted += (xx + pasternak) * x * x + (yy + pasternak) * y * y + 2 * xy * x * y;

@@ -4,11 +4,11 @@
  */
 
 import { distanceToChord } from '../../../geometry/plane';
-import { largestMagnitude } from '../../../numerics/vectors';
+import { dot, largestMagnitude } from '../../../numerics/vectors';
 import type { HpFields } from '../../fem/fields/hp-fields';
-import type { Recovered } from '../../fem/fields/recovery';
 import { GRADING_RATIO } from '../../fem/mesh/ladders';
 import { positionAt } from '../../fem/mesh/shape';
+import type { Influence } from '../../physics/reactions/influence';
 import { toModel } from '../../problem/problem';
 import type { SupportResult } from '../../result';
 import { type CellError, cellEnergies, type Indicators, missingEnergy } from '../errors/indicators';
@@ -31,10 +31,19 @@ const LEAST_SCALE = 0.02;
 const LEAST_ERROR = 1e-9;
 
 /** For each solution, the root of the energy that each cell misses. */
-function missingNorms(cells: CellError[], { count, topEnergies }: Recovered, solutions: number): Float64Array[] {
-  return Array.from({ length: solutions }, (_, k) =>
-    Float64Array.from(cells, (cell) => Math.sqrt(missingEnergy(cell, ...cellEnergies(cell, topEnergies, count, k)))),
-  );
+function missingNorms(
+  cells: CellError[],
+  { count, topEnergies }: Influence['energies'],
+  solutions: number,
+): Float64Array[] {
+  const norms = Array.from({ length: solutions }, () => new Float64Array(cells.length));
+  cells.forEach((cell, c) => {
+    for (let k = 0; k < solutions; k++) {
+      const own = cellEnergies(cell, topEnergies, count, k);
+      norms[k][c] = Math.sqrt(missingEnergy(cell, own[0], own[1], own[2]));
+    }
+  });
+  return norms;
 }
 
 /** Divides the errors of the groups among their supports. A cell counts in full for the nearest, and less for the rest. */
@@ -86,11 +95,10 @@ export function measureReactions(
   fields: HpFields,
   { cells }: Indicators,
   loadings: Loading[],
-  groups: number[],
-  influence: Recovered,
+  { groups, energies }: Influence,
 ): ReactionMeasure {
   const ofLoadings = missingNorms(cells, fields.recovered, loadings.length);
-  const ofSupports = normsBySupport(fields, cells, groups, missingNorms(cells, influence, influence.count));
+  const ofSupports = normsBySupport(fields, cells, groups, missingNorms(cells, energies, energies.count));
   const scales = loadings.map(({ supports, work }, k) => {
     const load = work / (Math.abs(fields.state(k).peak().w) || Infinity);
     return Math.max(largestMagnitude(supports.map(({ force }) => force)), LEAST_SCALE * load);
@@ -98,7 +106,7 @@ export function measureReactions(
   /** What each cell adds to the relative error of support i in loading k. */
   const partsOf = (k: number, i: number): Float64Array =>
     ofLoadings[k].map((norm, c) => (norm * ofSupports[i][c]) / (scales[k] || Infinity));
-  const errors = loadings.map((_, k) => groups.map((_, i) => partsOf(k, i).reduce((sum, part) => sum + part, 0)));
+  const errors = loadings.map((_, k) => ofSupports.map((own) => dot(ofLoadings[k], own) / (scales[k] || Infinity)));
   const predicted = largestMagnitude(errors.flat());
   return {
     quantity: REACTIONS,
@@ -112,15 +120,17 @@ export function measureReactions(
       ),
     demands(reduction) {
       const target = predicted / reduction;
-      const wanted = new Float64Array(cells.length);
-      errors.forEach((ofLoading, k) => {
-        ofLoading.forEach((error, i) => {
-          if (!(error > target)) return;
-          const parts = partsOf(k, i);
-          const level = cutOff(parts, target);
-          for (const [c, part] of parts.entries()) wanted[c] = Math.max(wanted[c], part / level);
-        });
-      });
+      const wanted = new Float64Array(cells.length).fill(1);
+      const short = errors.flatMap((own, k) => own.flatMap((error, i) => (error > target ? [{ error, k, i }] : [])));
+      for (const { k, i } of short.sort((a, b) => b.error - a.error)) {
+        // What the worse ones ask for often serves it too.
+        let left = 0;
+        for (let c = 0; c < wanted.length; c++) left += (ofLoadings[k][c] * ofSupports[i][c]) / wanted[c];
+        if (left <= target * scales[k]) continue;
+        const parts = partsOf(k, i);
+        const level = cutOff(parts, target);
+        for (let c = 0; c < parts.length; c++) wanted[c] = Math.max(wanted[c], parts[c] / level);
+      }
       return cells.flatMap((cell, c) => (wanted[c] > 1 ? [demandOf(cell, wanted[c])] : []));
     },
     rated: (k, estimate) =>

@@ -3,7 +3,6 @@ import type { Goal, Reading } from '../../adapt/goal';
 import { measureReactions, REACTIONS } from '../../adapt/quantities/reactions';
 import { dualLoads, measureShapes } from '../../adapt/quantities/shapes';
 import { sharingAssumptions } from '../../physics/reactions/assumptions';
-import { findInfluence } from '../../physics/reactions/influence';
 import { probeWarnings } from '../../probes';
 import type { LoadingResult } from '../../result';
 import { solveStatic } from './solve';
@@ -11,21 +10,19 @@ import { solveStatic } from './solve';
 export function staticGoal(): Goal {
   return {
     modes: 1,
-    solve({ system, plate, sharing, motions }, rough) {
-      const { model } = system.problem;
-      const [duals, influence] = [dualLoads(system), findInfluence(system, motions())];
-      const { loadings, others, roundOff } = solveStatic(plate, model, [...duals, ...influence.loads], rough);
-      const settled = influence.loads.length > 0 ? influence.recover(others.slice(duals.length)) : null;
+    solve(stage, rough) {
+      const { system } = stage;
+      const { model, supports } = system.problem;
+      const { loadings, ...solved } = solveStatic(stage, dualLoads(system), rough);
+      const influence = supports.length > 0 && stage.influence();
       const works = loadings.map(({ work }) => work);
-      const assumptions = sharingAssumptions(system, sharing());
+      const assumptions = sharingAssumptions(system, stage.sharing());
       return {
         works,
-        vectors: [...loadings.map(({ displacement }) => displacement), ...others.slice(0, duals.length)],
-        roundOff,
+        ...solved,
         read(outcome) {
           const { shapes, indicators, measures } = measureShapes(outcome, works);
-          const reactions =
-            settled && measureReactions(outcome.fields, indicators, loadings, influence.groups, settled);
+          const reactions = influence && measureReactions(outcome.fields, indicators, loadings, influence);
           const report: Reading['report'] = (errors) => {
             const estimate = errors?.get(REACTIONS);
             const [all, ...parts] = loadings.map(({ load, reaction, loopReactions, loopMoments, supports }, k) => ({

@@ -1,15 +1,16 @@
-/** Linear bending: K x = f. */
+/** Linear bending: K x = f for each load case. Every loading is a weighted sum of the cases. */
 import { loadingFactors } from '../../../model/combinations';
 import { PlateError } from '../../../model/failure';
 import { caseOf, loadCases } from '../../../model/load-cases';
-import type { PlateModel, Point } from '../../../model/types';
-import { addScaled, dot } from '../../../numerics/vectors';
+import type { Point } from '../../../model/types';
+import { combinations, dot, innerProducts } from '../../../numerics/vectors';
 import { solveRefined } from '../../fem/linear-solve';
-import type { Discretisation, Reactions } from '../../physics/discretisation';
+import type { Reactions } from '../../physics/discretisation';
+import { findReactions } from '../../physics/reactions/reactions';
+import { appliedForces, type Stage } from '../../physics/stage';
 import type { SupportResult } from '../../result';
 
 export interface Deflected extends Reactions {
-  displacement: Float64Array;
   /** f · x, which is twice the stored energy. */
   work: number;
 }
@@ -17,7 +18,10 @@ export interface Deflected extends Reactions {
 export interface StaticSolution {
   /** All the loads together, then each load case, then each combination. */
   loadings: Deflected[];
-  others: Float64Array[];
+  /** The displacement of each case, and under each of the other loads. */
+  vectors: Float64Array[];
+  /** The weights on those that give each loading and each of the others, unless they are the same. */
+  mixtures?: Float64Array;
   roundOff: number;
 }
 
@@ -31,24 +35,14 @@ export function requireSupport(rigidModes: number): void {
   if (rigidModes > 0) throw new PlateError('unsupported-plate', MECHANISMS[rigidModes - 1]);
 }
 
-type Case = Omit<Deflected, 'work'> & { forces: Float64Array };
-
-function superpose(cases: Case[], factors: number[]): Deflected {
-  const sum = (of: (part: Case) => number): number =>
+function superpose(cases: Reactions[], factors: number[]): Reactions {
+  const sum = (of: (part: Reactions) => number): number =>
     cases.reduce((total, part, k) => total + factors[k] * of(part), 0);
-  const [displacement, forces] = (['displacement', 'forces'] as const).map((name) =>
-    cases.reduce<Float64Array>(
-      (total, part, k) => addScaled(total, factors[k], part[name]),
-      new Float64Array(cases[0][name].length),
-    ),
-  );
   const supports = cases[0].supports.map(({ moments }, i): SupportResult => {
     const moment = (axis: number): number => sum((part) => part.supports[i].moments?.[axis] ?? 0);
     return { force: sum((part) => part.supports[i].force), ...(moments && { moments: [moment(0), moment(1)] }) };
   });
   return {
-    displacement,
-    work: dot(displacement, forces),
     load: sum(({ load }) => load),
     reaction: sum(({ reaction }) => reaction),
     loopReactions: cases[0].loopReactions?.map((_, loop) => sum((part) => part.loopReactions?.[loop] ?? 0)),
@@ -59,23 +53,48 @@ function superpose(cases: Case[], factors: number[]): Deflected {
   };
 }
 
-/** `others` are loads whose deflections are wanted only roughly. With `rough` all are, and round-off is left in. */
-export function solveStatic(
-  plate: Discretisation,
-  model: PlateModel,
-  others: Float64Array[] = [],
-  rough = false,
-): StaticSolution {
-  requireSupport(plate.rigidModes);
-  const names = loadCases(model);
-  const factor = plate.factor();
-  let roundOff = 0;
-  const cases = (names.length > 0 ? names : [null]).map((name): Case => {
-    const { vector, reactions } = plate.loads((load) => name === null || caseOf(load) === name);
-    const solved = solveRefined((x) => plate.applyStiffness([x])[0], factor, vector, rough ? Infinity : 1e-9);
-    roundOff = Math.max(roundOff, solved.roundOff);
-    return { displacement: solved.x, forces: vector, ...reactions(solved.x) };
+/** A work under this share of its terms has lost half its digits, and is found from the summed vectors instead. */
+const CANCELLED = 1e-8;
+
+/** f · x of each weighted sum of the cases. */
+function worksOf(forces: Float64Array[], displacements: Float64Array[], factors: number[][]): number[] {
+  const products = innerProducts(forces, displacements);
+  return factors.map((own) => {
+    let [work, terms] = [0, 0];
+    own.forEach((factor, k) => {
+      work += factor * dot(own, products.subarray(k * own.length));
+      terms += factor ** 2 * products[k * (own.length + 1)];
+    });
+    if (work >= CANCELLED * terms) return work;
+    const [[force], [displacement]] = [forces, displacements].map((all) => combinations(Float64Array.from(own), all));
+    return dot(force, displacement);
   });
+}
+
+/** `others` are further loads, with no reactions. With `rough`, round-off is left in. */
+export function solveStatic({ system, plate, motions }: Stage, others: Float64Array[], rough: boolean): StaticSolution {
+  requireSupport(plate.rigidModes);
+  const { model } = system.problem;
+  const names = loadCases(model);
+  const loads =
+    names.length > 0
+      ? names.map((name) => appliedForces(system, (load) => caseOf(load) === name))
+      : [appliedForces(system)];
+  const forces = loads.map((own) => own.toVector());
+  const solved = solveRefined(plate.applyStiffness, plate.factor(), [...forces, ...others], rough ? Infinity : 1e-9);
+  const vectors = solved.map(({ x }) => x);
+  const displacements = vectors.slice(0, forces.length);
+  const cases = findReactions(system, motions(), loads, displacements);
   const factors = loadingFactors(model, names.length > 0 ? names : ['']);
-  return { loadings: factors.map((own) => superpose(cases, own)), others: factor.solveMany(others), roundOff };
+  const works = worksOf(forces, displacements, factors);
+  const rows = [
+    ...factors.map((own) => vectors.map((_, k) => own[k] ?? 0)),
+    ...others.map((_, other) => vectors.map((_, k) => Number(k === forces.length + other))),
+  ];
+  return {
+    loadings: factors.map((own, k) => ({ ...superpose(cases, own), work: works[k] })),
+    vectors,
+    mixtures: factors.length > 1 ? Float64Array.from(rows.flat()) : undefined,
+    roundOff: Math.max(...solved.slice(0, forces.length).map(({ roundOff }) => roundOff)),
+  };
 }

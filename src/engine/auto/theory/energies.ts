@@ -31,7 +31,7 @@ export interface Energies {
 const RIGID = 1e-9;
 
 function addInterior(fields: HpFields, all: Map<number, Energies>, rotary: boolean): void {
-  const { problem, mesh, zones, recovered } = fields;
+  const { problem, mesh, zones } = fields;
   mesh.elements.forEach((element, e) => {
     if (zones[e].heads.length > 0) return;
     const section = zones[e].section.at(...toModel(problem, positionAt(element, 1 / 3, 1 / 3)));
@@ -47,7 +47,7 @@ function addInterior(fields: HpFields, all: Map<number, Energies>, rotary: boole
           scale * (curvature[0] * modes[at] + curvature[1] * modes[at + 1] + curvature[2] * modes[at + 2]);
         if (!relieved) energies.shear += scale * form2(flexible, [modes[at + 3], modes[at + 4]]);
       }
-      const mean = recovered.modes[recovered.start[e] + k];
+      const [mean] = fields.deflectionModes(e, k);
       energies.bending += (RIGID * meanRigidity(section) * scale * mean ** 2) / problem.domain.frame.size ** 4;
       if (!rotary) return;
       const slopes = slopeModes(fields, e, k);

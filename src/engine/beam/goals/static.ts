@@ -8,7 +8,7 @@ import { jumpWarnings, peakOf, readProbes, stateMaker } from '../states';
 import { type Goal, stateErrors } from './goal';
 
 export function deflect(beam: DiscreteBeam, load: Float64Array): { x: Float64Array; roundOff: number } {
-  return solveRefined((x) => beam.applyStiffness([x])[0], beam.factor(), load, 1e-13);
+  return solveRefined((vectors) => beam.applyStiffness(vectors), beam.factor(), [load], 1e-13)[0];
 }
 
 /** A force is never said to be better than this share of the largest. */

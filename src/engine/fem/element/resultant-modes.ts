@@ -43,12 +43,12 @@ function toResultants(
 }
 
 /** The strain rows as a row of `WIDTH` for each mode. */
-function strainModes(rows: StrainRows, values: Float64Array, step: number): Float64Array {
+function strainModes(rows: StrainRows, values: Float64Array): Float64Array {
   const strains = new Float64Array(rows.modes * WIDTH);
   for (const { name, components, resultant: column } of STRAINS) {
     const row = rows[name];
     for (let k = 0; row >= 0 && k < components * rows.modes; k++)
-      strains[Math.floor(k / components) * WIDTH + column + (k % components)] = values[(row + k) * step];
+      strains[Math.floor(k / components) * WIDTH + column + (k % components)] = values[row + k];
   }
   return strains;
 }
@@ -91,7 +91,7 @@ function resultantsOf(view: ElementView, rows: StrainRows, strainModes: Float64A
 
 /** The membrane forces at the quadrature points of an element, whose strains are as `recover` leaves them. */
 export function forcesAtSites(view: ElementView, rows: StrainRows, strains: Float64Array): Vector3[] {
-  const resultants = resultantsOf(view, rows, strainModes(rows, strains, 1));
+  const resultants = resultantsOf(view, rows, strainModes(rows, strains));
   const samples = view.shape ? resultants : sampleModes(view, resultants);
   const { inside, weights } = view.reference.points;
   return Array.from({ length: inside }, (_, q): Vector3 => {
@@ -100,10 +100,10 @@ export function forcesAtSites(view: ElementView, rows: StrainRows, strains: Floa
   });
 }
 
-/** A row of `WIDTH` for each Dubiner mode. The entries of `strains` lie `step` apart. */
-export function resultantModes(view: ElementView, rows: StrainRows, strains: Float64Array, step: number): Float64Array {
+/** A row of `WIDTH` for each Dubiner mode. */
+export function resultantModes(view: ElementView, rows: StrainRows, strains: Float64Array): Float64Array {
   const { sites, shape, reference } = view;
-  const resultants = resultantsOf(view, rows, strainModes(rows, strains, step));
+  const resultants = resultantsOf(view, rows, strainModes(rows, strains));
   if (rows.bending >= 0 && rows.shear < 0) {
     const polynomial = shape ? project(view, resultants) : resultants;
     const derivatives = reference.derivatives.map((operator) => applyTable(operator, rows.modes, polynomial));

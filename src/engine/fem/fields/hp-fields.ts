@@ -1,5 +1,8 @@
 /** The solutions of one pass as fields that can be evaluated anywhere, after the heap has been released. */
 
+import { stored } from '../../../numerics/block';
+import { multiplyTransposedRight } from '../../../numerics/dense';
+import { heap } from '../../../numerics/heap';
 import { lazy } from '../../../numerics/memoise';
 import { dubiner, triangleModes } from '../../../numerics/polynomials';
 import { dot } from '../../../numerics/vectors';
@@ -13,7 +16,7 @@ import type { FineMesh } from '../mesh/fine-mesh';
 import { positionAt } from '../mesh/shape';
 import { AXES, freeMotionFit, type MotionFit } from './free-motion';
 import { type Hit, Locator, type Place } from './locator';
-import { findPeak } from './peak';
+import { ceilingOf, findPeak } from './peak';
 import type { Recovered } from './recovery';
 
 /** Located points. Point i has the hits from start[i] to start[i + 1], whose values are averaged. */
@@ -25,6 +28,25 @@ export interface Samples {
   basisStart: Int32Array;
 }
 
+/** Sums the columns of `count` rows of a table, from the entry `first` on. */
+type Mixer = (table: Float64Array, first: number, count: number) => Float64Array;
+
+function mixerOf(weights: ArrayLike<number>): Mixer {
+  const columns = weights.length;
+  let [from, to] = [0, columns];
+  while (from < to && weights[from] === 0) from++;
+  while (from < to && weights[to - 1] === 0) to--;
+  return (table, first, count) => {
+    const mixed = new Float64Array(count);
+    for (let i = 0, at = first; i < count; i++, at += columns) {
+      let sum = 0;
+      for (let k = from; k < to; k++) sum += weights[k] * table[at + k];
+      mixed[i] = sum;
+    }
+    return mixed;
+  };
+}
+
 export class HpFields {
   readonly locator: () => Locator;
   private readonly fitMotion: () => MotionFit;
@@ -32,6 +54,9 @@ export class HpFields {
   private readonly states: PlateState[] = [];
   private readonly views: ElementView[];
   private readonly resultantCache: Float64Array[][] = [];
+  private readonly mixers: Mixer[];
+  private readonly sampled = new WeakMap<Samples, Float64Array>();
+  private readonly ceilings = lazy(() => this.findCeilings());
 
   constructor(
     readonly problem: Problem,
@@ -44,6 +69,10 @@ export class HpFields {
     this.locator = sibling?.locator ?? lazy(() => new Locator(mesh, problem.domain.frame.size));
     this.fitMotion = sibling?.fitMotion ?? lazy(() => freeMotionFit(problem, mesh, zones));
     this.views = sibling?.views ?? [];
+    const { count, columns, mixtures } = recovered;
+    this.mixers = Array.from({ length: count }, (_, k) =>
+      mixerOf(mixtures?.subarray(k * columns, (k + 1) * columns) ?? new Float64Array(columns).fill(1, k, k + 1)),
+    );
   }
 
   /** Each point may lie in several coarse triangles. */
@@ -99,25 +128,43 @@ export class HpFields {
     return Array.from({ length: points.length / 2 }, (_, i) => this.zones[hits[start[i]].element].heads.length > 0);
   }
 
-  deflection({ start, hits, basis, basisStart }: Samples, solution: number): Float64Array {
-    const { modes, count, start: first } = this.recovered;
-    const values = new Float64Array(start.length - 1);
-    for (let i = 0; i < values.length; i++) {
+  /** The deflections of some columns in turn, a row for each point. */
+  private sampleColumns({ start, hits, basis, basisStart }: Samples, from: number, count: number): Float64Array {
+    const { modes, columns, start: first } = this.recovered;
+    const values = new Float64Array((start.length - 1) * count);
+    for (let i = 0, at = 0; at < values.length; i++) {
       const h = start[i];
-      let sum = 0;
-      for (let b = basisStart[h], m = first[hits[h].element] + solution; b < basisStart[h + 1]; b++, m += count)
-        sum += basis[b] * modes[m];
-      values[i] = sum;
+      for (let k = from; k < from + count; k++) {
+        let sum = 0;
+        for (let b = basisStart[h], m = first[hits[h].element] + k; b < basisStart[h + 1]; b++, m += columns)
+          sum += basis[b] * modes[m];
+        values[at++] = sum;
+      }
     }
     return values;
   }
 
+  deflection(samples: Samples, solution: number): Float64Array {
+    const { columns, mixtures } = this.recovered;
+    if (!mixtures) return this.sampleColumns(samples, solution, 1);
+    const values = this.sampled.get(samples) ?? this.sampleColumns(samples, 0, columns);
+    this.sampled.set(samples, values);
+    return this.mixers[solution](values, 0, samples.start.length - 1);
+  }
+
+  private modeCount(element: number): number {
+    return triangleModes(this.mesh.elements[element].degree);
+  }
+
+  deflectionModes(element: number, solution: number): Float64Array {
+    return this.mixers[solution](this.recovered.modes, this.recovered.start[element], this.modeCount(element));
+  }
+
   /** The modes of u (axis 0) or v on one element. */
   private inPlaneModes(element: number, axis: number, solution: number): Float64Array {
-    const { modes, start, count } = this.recovered;
-    const size = triangleModes(this.mesh.elements[element].degree);
-    const first = start[element + 1] - (2 - axis) * size * count + solution;
-    return new Float64Array(size).map((_, i) => modes[first + i * count]);
+    const { modes, start, columns } = this.recovered;
+    const size = this.modeCount(element);
+    return this.mixers[solution](modes, start[element + 1] - (2 - axis) * size * columns, size);
   }
 
   /** u and v without the rigid motion that the mesh's anchors happen to leave in them. */
@@ -139,13 +186,11 @@ export class HpFields {
   resultantModes(element: number, solution: number): Float64Array {
     this.views[element] ??= viewElement(this.problem, this.mesh.elements[element], this.zones[element].section);
     this.resultantCache[solution] ??= [];
-    const { modes, start, count, rows } = this.recovered;
-    const first = start[element] + this.views[element].reference.value.rows * count + solution;
+    const { modes, start, columns, rows } = this.recovered;
     this.resultantCache[solution][element] ??= resultantModes(
       this.views[element],
       rows[element],
-      modes.subarray(first),
-      count,
+      this.mixers[solution](modes, start[element] + this.modeCount(element) * columns, rows[element].count),
     );
     return this.resultantCache[solution][element];
   }
@@ -171,37 +216,66 @@ export class HpFields {
   }
 
   private makeState(solution: number): PlateState {
-    const weights = new Float64Array(this.recovered.count);
-    weights[solution] = 1;
     return {
       deflection: (points) => this.deflection(this.locate(points), solution),
       inPlane: this.inPlane(solution),
       resultants: (points) => this.resultants(this.locate(points), solution),
-      peak: lazy(() => this.peakOf(weights)),
+      peak: lazy(() => this.peakAmong((element) => this.deflectionModes(element, solution), this.ceilings()[solution])),
     };
   }
 
-  /** The sum of the solutions, each times its weight, as a state that costs no more to evaluate than one of them. */
+  /** The sum of the columns, each times its weight, as a state that costs no more to evaluate than one of them. */
   sum(weights: ArrayLike<number>): PlateState {
-    const { modes, count, start } = this.recovered;
-    const summed = new Float64Array(modes.length / count);
-    for (let row = 0; row < summed.length; row++)
-      for (let k = 0; k < count; k++) summed[row] += weights[k] * modes[row * count + k];
-    const recovered = { ...this.recovered, count: 1, modes: summed, start: start.map((first) => first / count) };
+    const { modes, columns, start } = this.recovered;
+    const summed = {
+      modes: mixerOf(weights)(modes, 0, modes.length / columns),
+      start: start.map((first) => first / columns),
+    };
+    const recovered = { ...this.recovered, ...summed, count: 1, columns: 1, mixtures: undefined };
     return new HpFields(this.problem, this.mesh, this.zones, recovered, this).state(0);
   }
 
-  /** Of the sum of the solutions, each times its weight. */
+  /** Of the sum of the columns, each times its weight. */
   peakOf(weights: ArrayLike<number>): ReturnType<PlateState['peak']> {
-    const { modes, count, start } = this.recovered;
-    const degrees = this.mesh.elements.map(({ degree }) => degree);
-    const acting = Array.from(weights, (_, k) => k).filter((k) => weights[k] !== 0);
-    const { element, xi, eta, w } = findPeak(degrees, (element) => {
-      const own = new Float64Array(triangleModes(degrees[element]));
-      for (const k of acting)
-        for (let i = 0; i < own.length; i++) own[i] += weights[k] * modes[start[element] + i * count + k];
-      return own;
+    const { modes, start } = this.recovered;
+    const mix = mixerOf(weights);
+    const mixed = this.mesh.elements.map((_, element) => mix(modes, start[element], this.modeCount(element)));
+    return this.peakAmong((element) => mixed[element]);
+  }
+
+  private peakAmong(
+    modesOf: (element: number) => Float64Array,
+    ceilings?: Float64Array,
+  ): ReturnType<PlateState['peak']> {
+    const { elements } = this.mesh;
+    const { element, xi, eta, w } = findPeak(
+      elements.map(({ degree }) => degree),
+      modesOf,
+      ceilings,
+    );
+    return { w, at: toModel(this.problem, positionAt(elements[element], xi, eta)) };
+  }
+
+  /** For each solution, what its deflection stays under in each element. One product forms all the mixtures. */
+  private findCeilings(): Float64Array[] {
+    const { modes, start, count, columns, mixtures } = this.recovered;
+    const { elements } = this.mesh;
+    const ceilings = Array.from({ length: count }, () => new Float64Array(elements.length));
+    const record = (e: number, table: Float64Array, first: number): void => {
+      for (let k = 0; k < count; k++) ceilings[k][e] = ceilingOf(elements[e].degree, table, first + k, count);
+    };
+    heap.scope(() => {
+      const weights = mixtures && stored(mixtures, count);
+      const mark = heap.mark();
+      for (let e = 0; e < elements.length; e++) {
+        if (weights) {
+          const own = stored(modes.subarray(start[e], start[e] + this.modeCount(e) * columns), this.modeCount(e));
+          const { address } = multiplyTransposedRight(own, weights);
+          record(e, heap.f64, address);
+          heap.release(mark);
+        } else record(e, modes, start[e]);
+      }
     });
-    return { w, at: toModel(this.problem, positionAt(this.mesh.elements[element], xi, eta)) };
+    return ceilings;
   }
 }

@@ -32,25 +32,34 @@ export interface Peak extends Hit {
   range: number;
 }
 
-/** The modes of degree d together reach at most √2 (d + 1)^1.5 times their norm, as they do at a vertex. */
-function upperBound(degree: number, modes: Float64Array): number {
+/**
+ * What |w| stays under in an element whose modes lie `step` apart from `first` on. The modes of degree d together reach
+ * at most √2 (d + 1)^1.5 times their norm, as they do at a vertex.
+ */
+export function ceilingOf(degree: number, modes: Float64Array, first = 0, step = 1): number {
   let bound = 0;
-  for (let d = 0, i = 0; d <= degree; d++) {
+  for (let d = 0, i = first; d <= degree; d++) {
     let squares = 0;
-    for (const end = i + d + 1; i < end; i++) squares += modes[i] * modes[i];
+    for (const end = i + (d + 1) * step; i < end; i += step) squares += modes[i] * modes[i];
     bound += (d + 1) * Math.sqrt(2 * (d + 1) * squares);
   }
   return bound * (1 + 1e-12);
 }
 
-/** An element can hold several peaks of nearly one height, so every high part of it gets a start. */
-function bestSamples(element: number, degree: number, modes: Float64Array): Peak[] {
+/** An element can hold several peaks of nearly one height, so every high part of it that could pass `best` gets a start. */
+function bestSamples(element: number, degree: number, modes: Float64Array, best: number): Peak[] {
   const { points, weightedModes } = referenceElement(degree);
-  const samples = heap.scope(() => read(multiplyTransposedRight(stored(modes, 1), weightedModes)));
-  const values = samples.map((sample, q) => sample / Math.sqrt(points.weights[q]));
-  const range = Math.max(...values) - Math.min(...values);
-  const floor = largestMagnitude(values) - MARGIN.sampled * range;
-  const high = [...values.keys()].filter((q) => !(Math.abs(values[q]) < floor));
+  const values = heap.scope(() => read(multiplyTransposedRight(stored(modes, 1), weightedModes)));
+  let [least, most] = [Infinity, -Infinity];
+  for (let q = 0; q < values.length; q++) {
+    values[q] /= Math.sqrt(points.weights[q]);
+    least = Math.min(least, values[q]);
+    most = Math.max(most, values[q]);
+  }
+  const range = most - least;
+  const floor = Math.max(most, -least, best) - MARGIN.sampled * range;
+  const high: number[] = [];
+  for (let q = 0; q < values.length; q++) if (!(Math.abs(values[q]) < floor)) high.push(q);
   const starts: Peak[] = [];
   for (const q of high.sort((a, b) => Math.abs(values[b]) - Math.abs(values[a]))) {
     const [xi, eta] = [points.xi[q], points.eta[q]];
@@ -80,7 +89,11 @@ function climbFrom(start: Peak, degree: number, modes: Float64Array, steps: [num
   return { ...start, xi: at[0], eta: at[1], w: deflection(at) };
 }
 
-export function findPeak(degrees: number[], modesOf: (element: number) => Float64Array): Peak {
+export function findPeak(
+  degrees: number[],
+  modesOf: (element: number) => Float64Array,
+  ceilings: Float64Array = Float64Array.from(degrees, (degree, element) => ceilingOf(degree, modesOf(element))),
+): Peak {
   /** Climbs from those that could still beat the best so far, and gives them with the best first. */
   const improve = (peaks: Peak[], margin: number, steps: [number, number]): Peak[] => {
     const hope = ({ w, range }: Peak): number => Math.abs(w) + margin * range;
@@ -88,17 +101,25 @@ export function findPeak(degrees: number[], modesOf: (element: number) => Float6
     let best = -1;
     for (const start of peaks.sort((a, b) => hope(b) - hope(a))) {
       if (hope(start) <= best * (1 + 1e-12)) break;
-      const peak = climbFrom(start, degrees[start.element], modes[start.element], steps);
+      const peak = climbFrom(start, degrees[start.element], modesOf(start.element), steps);
       climbed.push(peak);
       best = Math.max(best, Math.abs(peak.w));
     }
     return climbed.sort((a, b) => Math.abs(b.w) - Math.abs(a.w));
   };
-  const modes = degrees.map((_, element) => modesOf(element));
-  // The first mode is the mean, which some point of its element reaches.
-  const reached = Math.SQRT2 * largestMagnitude(modes.map((own) => own[0]));
-  const sampled = degrees.flatMap((degree, element) =>
-    upperBound(degree, modes[element]) < reached ? [] : bestSamples(element, degree, modes[element]),
-  );
+  const sampled: Peak[] = [];
+  let reached = 0;
+  const sample = (element: number): void => {
+    const starts = bestSamples(element, degrees[element], modesOf(element), reached);
+    sampled.push(...starts);
+    reached = Math.max(reached, Math.abs(starts[0]?.w ?? 0));
+  };
+  const highest = Math.max(0, ceilings.indexOf(largestMagnitude(ceilings)));
+  sample(highest);
+  const rivals = degrees
+    .map((_, element) => element)
+    .filter((element) => element !== highest && ceilings[element] > reached);
+  for (const element of rivals.sort((a, b) => ceilings[b] - ceilings[a]))
+    if (ceilings[element] > reached) sample(element);
   return improve(improve(sampled, MARGIN.sampled, [0.08, 0.009]), MARGIN.rough, [0.005, 1e-6])[0];
 }

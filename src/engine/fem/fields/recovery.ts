@@ -1,6 +1,6 @@
 /** Takes solutions off the heap, as the Dubiner modes of each element's displacements and strains. */
-import { allocate, type Block, blockAt, part, rowAt } from '../../../numerics/block';
-import { addSquaresByRun, multiply, solveLowerTransposed } from '../../../numerics/dense';
+import { allocate, type Block, blockAt, part, rowAt, stored } from '../../../numerics/block';
+import { addSquaresByRun, multiply, multiplyTransposedRight, solveLowerTransposed } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { solves } from '../../problem/problem';
 import { type System, visitStrains } from '../assembly/system';
@@ -11,8 +11,11 @@ import { spreadExtras } from '../element/layout';
 export const TOP_DEGREES = 3;
 
 export interface Recovered {
-  /** The number of solutions, each a column of `modes`. */
+  /** The number of solutions, and of the columns of `modes`. */
   count: number;
+  columns: number;
+  /** For each solution, its weight on each column. Without them, each column is a solution. */
+  mixtures?: Float64Array;
   /** For each element from `start`: the rows of w, of its strains, and of u and v if solved. Curved ones hold τ̂ in their bending rows. */
   modes: Float64Array;
   start: Int32Array;
@@ -55,15 +58,23 @@ function recordEnergies(
 /** Changes the linear strains of an element in place, given its values. */
 export type StrainCorrection = (element: number, values: Block, strain: Block) => void;
 
-export function recover(system: System, vectors: Float64Array[], correct?: StrainCorrection): Recovered {
+export function recover(
+  system: System,
+  vectors: Float64Array[],
+  correct?: StrainCorrection,
+  mixtures?: Float64Array,
+): Recovered {
   const { views, strains, space } = system;
-  const count = vectors.length;
+  const columns = vectors.length;
+  const count = mixtures ? mixtures.length / columns : columns;
   const inPlane = solves(system.problem, 'u') ? (['u', 'v'] as const) : [];
   const start = new Int32Array(views.length + 1);
   for (let e = 0; e < views.length; e++)
-    start[e + 1] = start[e] + ((1 + inPlane.length) * views[e].reference.value.rows + strains[e].rows.count) * count;
+    start[e + 1] = start[e] + ((1 + inPlane.length) * views[e].reference.value.rows + strains[e].rows.count) * columns;
   const recovered = {
     count,
+    columns,
+    mixtures,
     modes: new Float64Array(start[views.length]),
     start,
     rows: strains.map(({ rows }) => rows),
@@ -73,11 +84,12 @@ export function recover(system: System, vectors: Float64Array[], correct?: Strai
   };
   const mark = heap.mark();
   const all = heap.alloc(recovered.modes.length);
+  const weights = mixtures && stored(mixtures, count);
   visitStrains(system, vectors, (e, values, strain) => {
     const { value, degree } = views[e].reference;
     const { rows, compliance } = strains[e];
     correct?.(e, values, strain);
-    recordEnergies(recovered, e, degree, rows, strain);
+    recordEnergies(recovered, e, degree, rows, weights ? multiplyTransposedRight(strain, weights) : strain);
     if (compliance) solveLowerTransposed(compliance, strain);
     const layout = space.layouts[e];
     spreadExtras(layout, values);
@@ -85,10 +97,10 @@ export function recover(system: System, vectors: Float64Array[], correct?: Strai
       multiply(
         value.modes[0],
         part(values, column, 0, value.functions),
-        blockAt(all + start[e] + row * count, value.rows, count),
+        blockAt(all + start[e] + row * columns, value.rows, columns),
       );
     if (layout.w >= 0) expand(layout.w, 0);
-    heap.f64.copyWithin(all + start[e] + value.rows * count, strain.address, rowAt(strain, rows.count));
+    heap.f64.copyWithin(all + start[e] + value.rows * columns, strain.address, rowAt(strain, rows.count));
     for (let k = 0; k < inPlane.length; k++) expand(layout[inPlane[k]], (k + 1) * value.rows + rows.count);
   });
   recovered.modes.set(heap.f64.subarray(all, all + recovered.modes.length));

@@ -9,6 +9,7 @@ import type { Point } from '../../../model/types';
 import { allocate, type Block, part, rowAt } from '../../../numerics/block';
 import { multiplyTransposedLeft } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
+import type { Factor } from '../../../numerics/sparse';
 import type { System } from '../../fem/assembly/system';
 import { scatter } from '../../fem/element/layout';
 import { type Recovered, recover } from '../../fem/fields/recovery';
@@ -20,9 +21,8 @@ const MOST_GROUPS = 4;
 export interface Influence {
   /** For each support, the solution in which it settles. */
   groups: number[];
-  loads: Float64Array[];
-  /** Takes the displacements under `loads`. Of what it gives, only the strains include the settlements themselves. */
-  recover(displacements: Float64Array[]): Recovered;
+  /** Of those solutions, with the settlements themselves. */
+  energies: Pick<Recovered, 'count' | 'topEnergies'>;
 }
 
 function gapBetween({ ends: a }: Bearing, { ends: b }: Bearing): number {
@@ -75,7 +75,7 @@ function subtractForces(system: System, element: number, piece: Piece, load: Flo
   });
 }
 
-export function findInfluence(system: System, { sinking }: Motions): Influence {
+export function findInfluence(system: System, { sinking }: Motions, factor: Factor): Influence {
   const { problem, space } = system;
   const groups = groupSupports(problem.supports);
   const loads = [...new Set(groups)].map(() => new Float64Array(space.size));
@@ -95,13 +95,9 @@ export function findInfluence(system: System, { sinking }: Motions): Influence {
     scatter(layout, forces, loads[groups[support]]);
   }
   const byElement = groupBy(pieces, ({ element }) => element);
-  return {
-    groups,
-    loads,
-    recover: (displacements) =>
-      recover(system, displacements, (element, _, strain) => {
-        for (const { piece, group } of byElement.get(element) ?? [])
-          addStrains(system, element, piece, part(strain, 0, group));
-      }),
-  };
+  const { count, topEnergies } = recover(system, factor.solveMany(loads), (element, _, strain) => {
+    for (const { piece, group } of byElement.get(element) ?? [])
+      addStrains(system, element, piece, part(strain, 0, group));
+  });
+  return { groups, energies: { count, topEnergies } };
 }

@@ -87,16 +87,28 @@ function matchMoments(degree: number, samples: Sample[], rest: (sample: Sample) 
   return coefficients;
 }
 
+function append<Item>(lists: Map<number, Item[]>, key: number, item: Item): void {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
+}
+
 class MotionBuilder {
   private readonly around: number[][];
   /** The edges whose shares vary. */
   private readonly samples = new Map<number, Sample[]>();
+  /** By holder: the vertices in which it has a share, and the edges on which it may. */
+  readonly vertices = new Map<number, number[]>();
+  private readonly edges = new Map<number, Sharing['edges']>();
+  /** The value of each function in the motion that is being built. */
+  private readonly values: Float64Array;
 
   constructor(
     private readonly elements: Elements,
     private readonly sharing: Sharing,
   ) {
-    const { mesh } = elements;
+    const { mesh, space } = elements;
+    this.values = new Float64Array(space.table.unknownOf.length);
+    for (const [vertex, shares] of sharing.atVertices)
+      for (const holder of shares.keys()) append(this.vertices, holder, vertex);
     this.around = mesh.vertices.map(() => []);
     mesh.elements.forEach(({ nodes }, element) => {
       for (const { id } of nodes) this.around[id].push(element);
@@ -115,17 +127,35 @@ class MotionBuilder {
         quadrature(mesh, own, pools).map((sample) => ({ ...sample, shares: sharing.sharesAt(sample.at, holders) })),
       );
     }
+    for (const own of sharing.edges) {
+      const { from, to } = mesh.edges[own.edge];
+      const holders = new Set(own.holders);
+      for (const shares of [
+        sharing.atVertices.get(from),
+        sharing.atVertices.get(to),
+        ...(this.samples.get(own.edge) ?? []).map(({ shares }) => shares),
+      ])
+        for (const holder of shares?.keys() ?? []) holders.add(holder);
+      for (const holder of holders) append(this.edges, holder, own);
+    }
   }
 
   /** `holder` moves onto `plane`, each point by its share. */
   build(holder: number, plane: Plane): Motion {
-    const { mesh, space } = this.elements;
-    const functions = new Map<number, number>();
-    const moved = new Set<number>();
-    for (const [vertex, shares] of this.sharing.atVertices) if (shares.has(holder)) moved.add(vertex);
-    const set = (edge: number, own: number[], value: (k: number) => number): void => {
-      moved.add(mesh.edges[edge].from);
-      for (const [k, f] of own.entries()) if (value(k) !== 0) functions.set(f, value(k));
+    const { mesh } = this.elements;
+    const { values } = this;
+    const moved = new Set(this.vertices.get(holder));
+    /** The functions that have a value, and the vertices at which they lie. */
+    const [written, ends] = [[] as number[], new Set<number>()];
+    const write = (f: number, value: number): void => {
+      values[f] = value;
+      written.push(f);
+    };
+    const set: Setter = (edge, own, value) => {
+      const { from, to } = mesh.edges[edge];
+      moved.add(from);
+      ends.add(from).add(to);
+      for (let k = 0; k < own.length; k++) write(own[k], value(k));
     };
     this.moveEdges(holder, plane, set);
     if (plane !== LEVEL) this.turnEdges(holder, plane, set);
@@ -135,27 +165,38 @@ class MotionBuilder {
       const [x, y] = [0, 1].map((axis) => own.slope[axis] + own.share * plane.slope[axis]);
       if (x === 0 && y === 0) continue;
       for (const [f, [, alongX, alongY]] of body.planes)
-        if (f >= mesh.vertices.length) functions.set(f, x * alongX + y * alongY);
+        if (f >= mesh.vertices.length) write(f, x * alongX + y * alongY);
+      for (const vertex of body.vertices) ends.add(vertex);
     }
 
     const motion: Motion = new Map();
-    for (const element of new Set([...moved].flatMap((vertex) => this.around[vertex]))) {
-      const { nodes, origin, jacobian } = mesh.elements[element];
-      const shares = nodes.map(({ id }) => this.shareOf(holder, id));
-      const height = heightOf(plane, origin);
-      const climbs = [0, ...[0, 1].map((j) => dot(plane.slope, [jacobian[j], jacobian[2 + j]]))];
-      const rises = shares.map((share, j) => (share - shares[0]) * height + share * climbs[j]);
-      const others: Weighted[] = [];
-      if (functions.size > 0) {
-        space.table.ofElement(element).forEach((f, local) => {
-          const weight = functions.get(f);
-          if (weight) others.push({ index: space.layouts[element].w + local, weight });
-        });
-      }
-      motion.set(element, { vertices: rises.map((rise) => shares[0] * height + rise), rises, others });
-    }
+    for (const vertex of moved)
+      for (const element of this.around[vertex])
+        if (!motion.has(element)) motion.set(element, this.pieceOf(element, holder, plane, ends));
+    for (const f of written) values[f] = 0;
     this.moveDiscs(holder, motion);
     return motion;
+  }
+
+  private pieceOf(element: number, holder: number, plane: Plane, ends: Set<number>): Piece {
+    const { mesh, space } = this.elements;
+    const { nodes, origin, jacobian } = mesh.elements[element];
+    const [height, { slope }] = [heightOf(plane, origin), plane];
+    const first = this.shareOf(holder, nodes[0].id);
+    const piece: Piece = { vertices: [first * height], rises: [0], others: [] };
+    for (let j = 0; j < 2; j++) {
+      const share = this.shareOf(holder, nodes[j + 1].id);
+      const rise = (share - first) * height + share * (slope[0] * jacobian[j] + slope[1] * jacobian[2 + j]);
+      piece.rises.push(rise);
+      piece.vertices.push(first * height + rise);
+    }
+    if (nodes.filter(({ id }) => ends.has(id)).length < 2) return piece;
+    const functions = space.table.ofElement(element);
+    for (let local = 0; local < functions.length; local++) {
+      const weight = functions[local] < 0 ? 0 : this.values[functions[local]];
+      if (weight) piece.others.push({ index: space.layouts[element].w + local, weight });
+    }
+    return piece;
   }
 
   private shareOf(holder: number, vertex: number): number {
@@ -164,7 +205,7 @@ class MotionBuilder {
 
   private moveEdges(holder: number, plane: Plane, set: Setter): void {
     const { problem, mesh, space } = this.elements;
-    for (const { edge, holders, flat } of this.sharing.edges) {
+    for (const { edge, holders, flat } of this.edges.get(holder) ?? []) {
       const { from, to, degree, bulge } = mesh.edges[edge];
       const even = flat ? this.shareOf(holder, from) : holders.includes(holder) ? 1 / holders.length : 0;
       const curved = (k: number): number => (bulge ? even * dot(plane.slope, [bulge[2 * k], bulge[2 * k + 1]]) : 0);
@@ -234,8 +275,7 @@ type Setter = (edge: number, functions: number[], value: (k: number) => number) 
 export function findMotions(elements: Elements, sharing: Sharing): Motions {
   const { problem } = elements;
   const builder = new MotionBuilder(elements, sharing);
-  const holders = new Set([...sharing.points.values()].flat());
-  for (const shares of sharing.atVertices.values()) for (const holder of shares.keys()) holders.add(holder);
+  const holders = new Set([...[...sharing.points.values()].flat(), ...builder.vertices.keys()]);
   const { outline, holes = [] } = problem.model;
   const isHeld = (loop: number): boolean =>
     holders.has(loopHolder(loop)) ||
