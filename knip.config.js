@@ -2,6 +2,7 @@
 export default {
   entry: [
     'src/numerics/kernels/assembly/index.ts',
+    'src/cli/{launch,main}.ts',
     'scripts/*',
     'bench/{index,browser,accuracy/index}.ts',
     'tests/**/*.{test,spec}.ts',

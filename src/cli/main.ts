@@ -1,36 +1,4 @@
-#!/usr/bin/env node
-import { fstatSync } from 'node:fs';
-import { Worker } from 'node:worker_threads';
-import { wrap } from 'comlink';
-import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
-import type { runJob } from '../studies/jobs';
-import { run } from './run';
+/** The command's threads all start here, so that they share one script and its bytecode. */
+import { isMainThread } from 'node:worker_threads';
 
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A reader such as `head` has seen all that it wants.
-  if (error.code === 'EPIPE') process.exit();
-  process.stderr.write(`The output could not be written: ${error.message}\n`);
-  process.exit(1);
-});
-process.stderr.on('error', () => undefined);
-
-process.exitCode = await run(process.argv.slice(2), {
-  input: () => process.stdin,
-  print: (text) => process.stdout.write(text),
-  startsFile() {
-    const output = fstatSync(process.stdout.fd);
-    return output.isFile() && output.size === 0;
-  },
-  warn: (text) => process.stderr.write(text),
-  status: (text) => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`),
-  onInterrupt(listener) {
-    process.once('SIGINT', listener);
-    return () => process.off('SIGINT', listener);
-  },
-  startWorker(onCrash) {
-    // The build puts the worker beside this file.
-    const worker = new Worker(new URL('study-worker.js', import.meta.url)).on('error', onCrash);
-    const remote = wrap<typeof runJob>(nodeEndpoint(worker));
-    return { run: (name, input) => remote(name, input), terminate: () => worker.terminate() };
-  },
-});
+void (isMainThread ? import('./main-thread') : import('./study-worker'));

@@ -28,6 +28,14 @@ it('solves standard input without generating code', () => {
   expect(JSON.parse(stdout).converged).toBe(true);
 });
 
+it('starts from the bytecode that the build saved', () => {
+  const spy = `import vm from "node:vm";
+    vm.Script = class extends vm.Script { constructor(...inputs) { super(...inputs); console.log(this.cachedDataRejected) } }`;
+  const args = ['--import', `data:text/javascript,${encodeURIComponent(spy)}`, command, '--version'];
+  const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  expect([stdout.split('\n')[0], stderr]).toEqual(['false', '']);
+});
+
 it('stops quietly when its reader has gone', async () => {
   const child = spawn(process.execPath, [command, 'solve', '-']);
   child.stdout.destroy();

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createServer, type Server } from 'node:http';
+import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -14,7 +14,8 @@ const DEFAULT_PORT = 8080;
 /** Serves the files that are in `folder` now. Requests are looked up in that list, so none can reach outside it. */
 export async function serveFolder(folder: string, port: number): Promise<Server> {
   const sendFile = sirv(folder, { etag: true, maxAge: 0 });
-  const server = createServer((request, response) => {
+  // An import at the top would slow the start of every command.
+  const server = (await import('node:http')).createServer((request, response) => {
     response.setHeader('Content-Security-Policy', CONTENT_POLICY);
     response.setHeader('X-Content-Type-Options', 'nosniff');
     if (request.method === 'GET' || request.method === 'HEAD') sendFile(request, response);
