@@ -3,7 +3,7 @@
 import { PlateError } from '../../model/failure';
 import { describePoint } from '../../model/format';
 import { heap } from '../../numerics/heap';
-import { type ElementMatrix, NotPositiveDefiniteError } from '../../numerics/sparse';
+import { NotPositiveDefiniteError, withStifferDiagonal } from '../../numerics/sparse';
 import { measureCells } from '../adapt/errors/indicators';
 import type { Goal, Reading, Solved } from '../adapt/goal';
 import { unfold } from '../adapt/plan/planner';
@@ -59,13 +59,6 @@ export function memoryNeeded({ problem, goal }: Task, { elements }: FineMesh): n
   }, 0);
 }
 
-function stiffenDiagonal({ blocks, orders }: ElementMatrix, share: number): void {
-  const { f64 } = heap;
-  blocks.forEach((block, e) => {
-    for (let i = 0; i < orders[e]; i++) f64[block + i * (orders[e] + 1)] *= 1 + share;
-  });
-}
-
 /** Slivers can round the stiffness to an indefinite one. It is only a preconditioner, so a slightly stiffer one will do. */
 function solveDefinite(goal: Goal, stage: Stage, rough: boolean): Solved {
   const { system, membrane } = stage;
@@ -76,7 +69,7 @@ function solveDefinite(goal: Goal, stage: Stage, rough: boolean): Solved {
       if (!(error instanceof NotPositiveDefiniteError)) throw error;
       const compressed = system.problem.needs.forces === 'stiffen' && membrane?.compression.some((force) => force > 0);
       if (share > 1e-11) throw compressed ? new BuckledError() : error;
-      stiffenDiagonal(system.stiffness, share);
+      Object.assign(system.stiffness, withStifferDiagonal({ ...system.stiffness }, share));
     }
   }
 }

@@ -7,7 +7,7 @@ import { group } from 'd3-array';
 import { type Block, part, rowAt } from '../../numerics/block';
 import { heap } from '../../numerics/heap';
 import type { ElementMatrix } from '../../numerics/sparse';
-import { gramMatrix } from '../fem/assembly/gram-blocks';
+import { type GramRows, gramMatrix } from '../fem/assembly/gram-blocks';
 import type { Elements } from '../fem/assembly/system';
 import { clearColumns, fillExtras, type Layout } from '../fem/element/layout';
 import { covariant, type ElementView, sampleCount, writeOperator } from '../fem/element/view';
@@ -60,7 +60,7 @@ export function massMatrix(elements: Elements): ElementMatrix {
   const [mindlin, membrane] = [solves(elements.problem, 'shear'), solves(elements.problem, 'u')];
   const { perArea, atVertices } = attachedMasses(elements);
   const byElement = group(atVertices, ({ element }) => element);
-  return gramMatrix(elements, (e) => {
+  const rowsOf = (e: number): GramRows => {
     const [view, layout] = [elements.views[e], elements.space.layouts[e]];
     const { value } = view.reference;
     const samples = sampleCount(view);
@@ -93,5 +93,6 @@ export function massMatrix(elements: Elements): ElementMatrix {
       clearColumns(part(out, inPlane, 0), layout.sliding);
     };
     return { order: layout.rotation, rows, write };
-  });
+  };
+  return gramMatrix(elements, rowsOf, (e) => perArea[e] === 0 && !byElement.has(e));
 }

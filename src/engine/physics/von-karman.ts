@@ -73,7 +73,7 @@ export function vonKarman(system: System, prestress: ElementMatrix | null): VonK
       linear,
       view: pointwiseView(problem, linear, zones[e].section),
       layout: space.layouts[e],
-      strains: system.strains[e],
+      strains: system.strains(e),
       coupled: zones[e].section.coupled && zones[e].heads.length === 0,
     }),
   );

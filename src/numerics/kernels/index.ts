@@ -70,13 +70,17 @@ interface Kernels {
   diagonalise(n: number, a: number, columns: number, z: number, values: number, work: number): number;
 }
 
+/** What `factorFronts` calls for a block that is not stored. Its caller sets it. */
+export const host: { makeBlock?: (term: number, element: number) => number } = {};
+
 function instantiate(): Kernels {
   const obstacle = whyNoKernels();
   if (obstacle) throw new Error(obstacle);
   const text = atob(binary);
   const code = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) code[i] = text.charCodeAt(i);
-  return new WebAssembly.Instance(new WebAssembly.Module(code)).exports as unknown as Kernels;
+  const imports = { host: { makeBlock: (term: number, element: number) => host.makeBlock?.(term, element) } };
+  return new WebAssembly.Instance(new WebAssembly.Module(code), imports).exports as unknown as Kernels;
 }
 
 export const kernels: Kernels = instantiate();

@@ -1,5 +1,5 @@
 // A = Σₑ Pₑᵀ Aₑ Pₑ: a symmetric matrix kept as its dense element blocks, and never assembled.
-import { type Block, blockAt } from '../block';
+import { type Block, blockAt, read, stored } from '../block';
 import { heap } from '../heap';
 import { kernels } from '../kernels';
 
@@ -18,10 +18,22 @@ export interface ElementMatrix {
   blocks: Int32Array;
   /** Block e is orders[e] × orders[e], possibly empty, and acts on the element's leading unknowns. */
   orders: Int32Array;
+  /** Makes a block whose address is 0 on top of the heap, and gives its address. Such a matrix can be factorised, but not applied. */
+  make?(element: number): number;
 }
 
-export const blockOf = ({ blocks, orders }: ElementMatrix, e: number): Block =>
-  blockAt(blocks[e], orders[e], orders[e]);
+export const blockOf = ({ blocks, orders, make }: ElementMatrix, e: number): Block =>
+  blockAt(blocks[e] || (make && orders[e] ? make(e) : 0), orders[e], orders[e]);
+
+/** The matrix with its diagonal larger by a share. */
+export function withStifferDiagonal(matrix: ElementMatrix, share: number): ElementMatrix {
+  const make = (e: number): number => {
+    const { address, rows } = stored(read(blockOf(matrix, e)), matrix.orders[e]);
+    for (let i = 0; i < rows; i++) heap.f64[address + i * (rows + 1)] *= 1 + share;
+    return address;
+  };
+  return { ...matrix, blocks: new Int32Array(matrix.blocks.length), make };
+}
 
 export function largestOrder(matrix: ElementMatrix): number {
   return matrix.orders.reduce((largest, order) => Math.max(largest, order), 0);

@@ -2,8 +2,8 @@
 // inertia, A has as many negative eigenvalues as Σ. Pivots are taken in the analysed order, without exchanges,
 // and judged only against their own diagonal entries, so the scaling of the unknowns does not matter.
 import { heap } from '../heap';
-import { kernels } from '../kernels';
-import type { ElementMatrix, ElementPattern } from './element-matrix';
+import { host, kernels } from '../kernels';
+import { blockOf, type ElementMatrix, type ElementPattern } from './element-matrix';
 import { LANES, Layout } from './layout';
 import type { Symbolic } from './symbolic';
 
@@ -108,18 +108,27 @@ export class FrontalFactor implements Factor {
 
   private eliminate(symbolic: Symbolic, terms: Addend[], kind: Kind): number {
     const lists = terms.flatMap(({ matrix }) => [heap.storeIntegers(matrix.blocks), heap.storeIntegers(matrix.orders)]);
-    return kernels.factorFronts(
+    const [listed, scales] = [heap.storeIntegers(lists), heap.store(terms.map(({ scale }) => scale))];
+    const [stack, work] = [heap.allocRaw(symbolic.stackSize), heap.allocRaw(2 * this.layout.size)];
+    const mark = heap.mark();
+    host.makeBlock = (term, element) => {
+      heap.release(mark);
+      return blockOf(terms[term].matrix, element).address;
+    };
+    const failed = kernels.factorFronts(
       this.layout.address,
       terms.length,
-      heap.storeIntegers(lists),
-      heap.store(terms.map(({ scale }) => scale)),
+      listed,
+      scales,
       this.panels,
-      heap.allocRaw(symbolic.stackSize),
+      stack,
       this.signs,
-      heap.allocRaw(2 * this.layout.size),
+      work,
       kind === 'definite',
       kind !== 'countOnly',
     );
+    host.makeBlock = undefined;
+    return failed;
   }
 }
 

@@ -1,4 +1,4 @@
-export { applyMatrix, blockOf, type ElementMatrix, type ElementPattern } from './element-matrix';
+export { applyMatrix, blockOf, type ElementMatrix, type ElementPattern, withStifferDiagonal } from './element-matrix';
 export {
   type Addend,
   countNegativePivots,

@@ -12,9 +12,20 @@ export interface GramRows {
   write(out: Block): void;
 }
 
-export function gramMatrix({ pattern, views }: Elements, rowsOf: (element: number) => GramRows | null): ElementMatrix {
+/** Twins share a block if both are `plain`, which says that their rows depend only on their shape and section. */
+export function gramMatrix(
+  { pattern, views, twins }: Elements,
+  rowsOf: (element: number) => GramRows | null,
+  plain?: (element: number) => boolean,
+): ElementMatrix {
   const [blocks, orders] = [new Int32Array(views.length), new Int32Array(views.length)];
   for (let e = 0; e < views.length; e++) {
+    const twin = twins[e];
+    if (twin !== e && plain?.(e) && plain(twin)) {
+      blocks[e] = blocks[twin];
+      orders[e] = orders[twin];
+      continue;
+    }
     const factor = rowsOf(e);
     if (!factor) continue;
     const { order, rows } = factor;

@@ -1,6 +1,6 @@
 /** The stiffness of one pass. Its matrices live on the heap until the pass ends. */
 import { allocate, type Block, part, read, rowAt } from '../../../numerics/block';
-import { combine, gram, multiply, multiplyTransposedLeft } from '../../../numerics/dense';
+import { gram, multiply, multiplyTransposedLeft } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { blockOf, type ElementMatrix, type ElementPattern } from '../../../numerics/sparse';
 import type { PlateZone, Problem } from '../../problem/problem';
@@ -10,6 +10,8 @@ import type { ElementStrains } from '../element/strains';
 import type { ElementView } from '../element/view';
 import type { FineMesh } from '../mesh/fine-mesh';
 import { buildSpace, type ImposedMotion, type Space } from '../space/space';
+import { type ElementMatrices, elementMatrices } from './element-matrices';
+import { findTwins } from './twins';
 
 /** A mesh with its unknowns. */
 export interface Elements {
@@ -19,6 +21,8 @@ export interface Elements {
   views: ElementView[];
   space: Space;
   pattern: ElementPattern;
+  /** For each element, the one whose matrices it shares. */
+  twins: Int32Array;
 }
 
 /** A linear measure of one element: weights on the columns of its layout from `column` on. */
@@ -34,12 +38,10 @@ export interface Spring extends Functional {
   support: number;
 }
 
-export interface System extends Elements {
-  strains: ElementStrains[];
+export interface System extends Elements, ElementMatrices {
   springs: Spring[];
   /** The part of the stiffness that springs, foundations and the membrane state give. */
   supports: ElementMatrix;
-  stiffness: ElementMatrix;
 }
 
 function patternOf({ size, layouts }: Space): ElementPattern {
@@ -48,7 +50,8 @@ function patternOf({ size, layouts }: Space): ElementPattern {
   const unknowns = new Int32Array(start[layouts.length]);
   for (let e = 0; e < layouts.length; e++) unknowns.set(layouts[e].unknowns, start[e]);
   // An imposed motion is not solved for.
-  return { size, start, unknowns: unknowns.map((unknown) => (unknown < size ? unknown : -1)) };
+  for (let k = 0; k < unknowns.length; k++) if (unknowns[k] >= size) unknowns[k] = -1;
+  return { size, start, unknowns };
 }
 
 export function layOutElements(problem: Problem, mesh: FineMesh, imposed: ImposedMotion[] = []): Elements {
@@ -56,35 +59,30 @@ export function layOutElements(problem: Problem, mesh: FineMesh, imposed: Impose
   const zones = mesh.elements.map(({ triangle }) => coarseZones[triangle]);
   const views = mesh.elements.map((element, e) => viewElement(problem, element, zones[e].section));
   const space = buildSpace(problem, mesh, views, imposed);
-  return { problem, mesh, zones, views, space, pattern: patternOf(space) };
+  const twins = kinematicsOf(problem).uniform
+    ? findTwins(mesh.elements, space.layouts, zones)
+    : Int32Array.from(views.keys());
+  return { problem, mesh, zones, views, space, pattern: patternOf(space), twins };
 }
 
 /** `supports` is all the stiffness that is not the plate's own, that of `springs` included. */
 export function assembleSystem(elements: Elements, springs: Spring[], supports: ElementMatrix): System {
-  const { problem, views, zones, space, pattern } = elements;
-  const kinematics = kinematicsOf(problem);
-  const strains = views.map((view, e) => kinematics.strains(view, space.layouts[e], zones[e].heads.length > 0));
-  const blocks = Int32Array.from(strains, ({ matrix }, e) => {
-    const block = allocate(matrix.columns, matrix.columns);
-    if (supports.orders[e] > 0) combine([blockOf(supports, e)], [1], block);
-    return gram(matrix, block).address;
-  });
-  const orders = Int32Array.from(space.layouts, ({ size }) => size);
-  return { ...elements, strains, springs, supports, stiffness: { pattern, blocks, orders } };
+  return { ...elements, ...elementMatrices(elements, supports), springs, supports };
 }
 
-/** Calls `visit` with the gathered values x and the strains Sx of each element, or each chosen one; a column for each vector. */
+/** Calls `visit` with the gathered values x, the strains Sx and S of each element, or each chosen one; a column for each vector. */
 export function visitStrains(
   { space, strains }: System,
   vectors: Float64Array[],
-  visit: (element: number, values: Block, strain: Block) => void,
+  visit: (element: number, values: Block, strain: Block, strains: ElementStrains) => void,
   chosen?: (element: number) => boolean,
 ): void {
   const mark = heap.mark();
-  for (let e = 0; e < strains.length; e++) {
+  for (let e = 0; e < space.layouts.length; e++) {
     if (chosen && !chosen(e)) continue;
     const values = gather(space.layouts[e], vectors);
-    visit(e, values, multiply(strains[e].matrix, values));
+    const own = strains(e);
+    visit(e, values, multiply(own.matrix, values), own);
     heap.release(mark);
   }
 }
@@ -92,8 +90,8 @@ export function visitStrains(
 /** Kx as Sᵀ(Sx), which keeps the digits that forming K loses. Each product is as long as its vector. */
 export function applyStiffness(system: System, vectors: Float64Array[]): Float64Array[] {
   const products = vectors.map(({ length }) => new Float64Array(length));
-  visitStrains(system, vectors, (e, values, strain) => {
-    const forces = multiplyTransposedLeft(system.strains[e].matrix, strain);
+  visitStrains(system, vectors, (e, values, strain, { matrix }) => {
+    const forces = multiplyTransposedLeft(matrix, strain);
     const order = system.supports.orders[e];
     if (order > 0) multiply(blockOf(system.supports, e), part(values, 0, 0, order), part(forces, 0, 0, order));
     const { unknowns } = system.space.layouts[e];

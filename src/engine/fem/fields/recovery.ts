@@ -1,10 +1,10 @@
 /** Takes solutions off the heap, as the Dubiner modes of each element's displacements and strains. */
-import { allocate, type Block, blockAt, part, rowAt, stored } from '../../../numerics/block';
+import { allocate, type Block, part, rowAt, stored } from '../../../numerics/block';
 import { addSquaresByRun, multiply, multiplyTransposedRight, solveLowerTransposed } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { solves } from '../../problem/problem';
 import { type System, visitStrains } from '../assembly/system';
-import { STRAINS, type StrainRows } from '../element/field-table';
+import { STRAINS, type StrainRows, strainRows } from '../element/field-table';
 import { spreadExtras } from '../element/layout';
 
 /** How many of the highest degrees have their energy recorded. */
@@ -64,46 +64,44 @@ export function recover(
   correct?: StrainCorrection,
   mixtures?: Float64Array,
 ): Recovered {
-  const { views, strains, space } = system;
+  const { views, space } = system;
+  const ofDegree: StrainRows[] = [];
+  const allRows = views.map(
+    ({ reference: { degree, gradient } }, e) => (ofDegree[degree] ??= strainRows(gradient.rows, space.layouts[e])),
+  );
   const columns = vectors.length;
   const count = mixtures ? mixtures.length / columns : columns;
   const inPlane = solves(system.problem, 'u') ? (['u', 'v'] as const) : [];
   const start = new Int32Array(views.length + 1);
   for (let e = 0; e < views.length; e++)
-    start[e + 1] = start[e] + ((1 + inPlane.length) * views[e].reference.value.rows + strains[e].rows.count) * columns;
+    start[e + 1] = start[e] + ((1 + inPlane.length) * views[e].reference.value.rows + allRows[e].count) * columns;
   const recovered = {
     count,
     columns,
     mixtures,
     modes: new Float64Array(start[views.length]),
     start,
-    rows: strains.map(({ rows }) => rows),
+    rows: allRows,
     topEnergies: new Float64Array(views.length * count * TOP_DEGREES),
     stretching: new Float64Array(inPlane.length > 0 ? views.length * count * TOP_DEGREES : 0),
     energies: new Float64Array(count),
   };
   const mark = heap.mark();
-  const all = heap.alloc(recovered.modes.length);
   const weights = mixtures && stored(mixtures, count);
-  visitStrains(system, vectors, (e, values, strain) => {
+  visitStrains(system, vectors, (e, values, strain, { rows, compliance }) => {
     const { value, degree } = views[e].reference;
-    const { rows, compliance } = strains[e];
     correct?.(e, values, strain);
     recordEnergies(recovered, e, degree, rows, weights ? multiplyTransposedRight(strain, weights) : strain);
     if (compliance) solveLowerTransposed(compliance, strain);
     const layout = space.layouts[e];
     spreadExtras(layout, values);
-    const expand = (column: number, row: number): Block =>
-      multiply(
-        value.modes[0],
-        part(values, column, 0, value.functions),
-        blockAt(all + start[e] + row * columns, value.rows, columns),
-      );
-    if (layout.w >= 0) expand(layout.w, 0);
-    heap.f64.copyWithin(all + start[e] + value.rows * columns, strain.address, rowAt(strain, rows.count));
-    for (let k = 0; k < inPlane.length; k++) expand(layout[inPlane[k]], (k + 1) * value.rows + rows.count);
+    const save = ({ address, rows: height }: Block, row: number): void =>
+      recovered.modes.set(heap.f64.subarray(address, address + height * columns), start[e] + row * columns);
+    const expand = (column: number): Block => multiply(value.modes[0], part(values, column, 0, value.functions));
+    if (layout.w >= 0) save(expand(layout.w), 0);
+    save(strain, value.rows);
+    for (let k = 0; k < inPlane.length; k++) save(expand(layout[inPlane[k]]), (k + 1) * value.rows + rows.count);
   });
-  recovered.modes.set(heap.f64.subarray(all, all + recovered.modes.length));
   heap.release(mark);
   return recovered;
 }

@@ -110,9 +110,11 @@ export class FunctionTable {
   }
 
   /** The functions of an element in the order of its tables, with −1 for those that an edge of lower degree leaves out. */
-  ofElement(index: number): Int32Array {
+  ofElement(
+    index: number,
+    list = new Int32Array(functionCount(this.fields, this.mesh.elements[index].degree)),
+  ): Int32Array {
     const { degree, nodes, edges } = this.mesh.elements[index];
-    const list = new Int32Array(functionCount(this.fields, degree));
     let at = 0;
     for (const field of this.fields) {
       const { vertex, edge, interior } = FIELD_SPACES[field];

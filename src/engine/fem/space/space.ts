@@ -1,7 +1,8 @@
+import { memoise } from '../../../numerics/memoise';
 import { triangleModes } from '../../../numerics/polynomials';
 import { edgeLayerWidth } from '../../mechanics/section';
 import { type Problem, solves } from '../../problem/problem';
-import { ALL_FIELDS, functionCount } from '../element/field-table';
+import { functionCount } from '../element/field-table';
 import type { Extra, Layout, Weighted } from '../element/layout';
 import type { ElementView } from '../element/view';
 import type { FineMesh } from '../mesh/fine-mesh';
@@ -51,80 +52,96 @@ function withoutConstant(values: Weighted[], firstVertex: number): Weighted[] {
   return [...vertices, ...others].filter(({ weight }) => weight !== 0);
 }
 
-/** The unknowns that the functions are tied to, each with the functions that it moves. */
-function tiedUnknowns(table: FunctionTable, functions: Int32Array): Map<number, Weighted[]> | null {
-  let tied: Map<number, Weighted[]> | null = null;
-  for (let local = 0; local < functions.length; local++) {
+/** The unknowns that the functions are tied to, and for each the functions that it moves. */
+function findTies(table: FunctionTable, functions: Int32Array): [number[], Weighted[][]] {
+  const tied: number[] = [];
+  const moved: Weighted[][] = [];
+  for (let local = 0; local < functions.length && table.ties.size > 0; local++) {
     const f = functions[local];
     // Only a vertex can have both an unknown of its own and a tie.
     const terms = f >= 0 && (local < 3 || table.isHeld(f)) ? table.ties.get(f) : undefined;
     if (!terms) continue;
-    tied ??= new Map();
     for (const { index, weight } of terms) {
-      const moved = tied.get(index) ?? [];
-      moved.push({ index: local, weight });
-      tied.set(index, moved);
+      if (!tied.includes(index)) moved[tied.push(index) - 1] = [];
+      moved[tied.indexOf(index)].push({ index: local, weight });
     }
   }
-  return tied;
+  return [tied, moved];
 }
 
-function layOut(table: FunctionTable, element: number, degree: number): Layout {
-  const functions = table.ofElement(element);
-  const tied = table.ties.size > 0 ? tiedUnknowns(table, functions) : null;
-  const first = tied?.size ?? 0;
-  const unknowns = tied ? new Int32Array(first + functions.length) : functions;
-  for (let local = 0; local < functions.length; local++) {
-    const unknown = functions[local] < 0 ? -1 : table.unknownOf[functions[local]];
-    const shared = tied?.get(unknown)?.push({ index: local, weight: 1 });
-    unknowns[first + local] = shared ? -1 : unknown;
-  }
-  const extras: Extra[] = [];
-  tied?.forEach((terms, unknown) => {
-    unknowns[extras.length] = table.placeOf(unknown);
-    const values = terms.map(({ index, weight }) => ({ index: first + index, weight }));
-    extras.push({ values, slopes: withoutConstant(values, first) });
+/** The layouts' unknowns are cut from arrays this long, since a typed array of its own is slow to make and to free. */
+const POOL = 16384;
+
+function layOut(table: FunctionTable, { elements }: FineMesh): Layout[] {
+  const ofDegree = memoise((degree: number) => {
+    const firsts = { w: -1, u: -1, v: -1, shear: -1, rotation: -1 };
+    for (const [k, field] of table.fields.entries()) firsts[field] = functionCount(table.fields.slice(0, k), degree);
+    return { firsts, functions: new Int32Array(functionCount(table.fields, degree)) };
   });
-  const layout = {
-    unknowns,
-    extras,
-    size: unknowns.length,
-    sliding: [] as number[],
-    bending: [] as number[],
-  } as Layout;
-  let column = first;
-  for (const field of ALL_FIELDS) {
-    layout[field] = table.fields.includes(field) ? column : -1;
-    if (layout[field] >= 0) column += functionCount([field], degree);
-  }
-  return layout;
+  const none: number[] = [];
+  let [pool, used] = [new Int32Array(0), 0];
+  return elements.map(({ degree }, element): Layout => {
+    const { firsts, functions } = ofDegree(degree);
+    table.ofElement(element, functions);
+    const [tied, moved] = findTies(table, functions);
+    const [first, size] = [tied.length, tied.length + functions.length];
+    if (used + size > pool.length) [pool, used] = [new Int32Array(Math.max(size, POOL)), 0];
+    const unknowns = pool.subarray(used, used + size);
+    used += size;
+    for (let local = 0; local < functions.length; local++) {
+      const unknown = functions[local] < 0 ? -1 : table.unknownOf[functions[local]];
+      const extra = first > 0 && unknown >= 0 ? tied.indexOf(unknown) : -1;
+      if (extra >= 0) moved[extra].push({ index: local, weight: 1 });
+      unknowns[first + local] = extra >= 0 ? -1 : unknown;
+    }
+    const extras = moved.map((terms, extra): Extra => {
+      unknowns[extra] = table.placeOf(tied[extra]);
+      const values = terms.map(({ index, weight }) => ({ index: first + index, weight }));
+      return { values, slopes: withoutConstant(values, first) };
+    });
+    const at = (column: number): number => (column < 0 ? -1 : first + column);
+    const { w, u, v, shear, rotation } = firsts;
+    return {
+      w: at(w),
+      u: at(u),
+      v: at(v),
+      shear: at(shear),
+      rotation: at(rotation),
+      unknowns,
+      extras,
+      size,
+      sliding: none,
+      bending: none,
+    };
+  });
 }
 
-function markSliding(
-  mesh: FineMesh,
-  views: ElementView[],
-  layouts: Layout[],
-  mayslide: (unknown: number) => boolean,
-): void {
-  const deflectionColumns = (layout: Layout, element: number): number[] => {
-    const end = layout.w + triangleModes(mesh.elements[element].degree);
-    const bends = (column: number): boolean =>
-      column >= layout.w || layout.extras[column].slopes.some(({ index }) => index < end);
-    return Array.from({ length: end }, (_, column) => column).filter(bends);
+/** Only the unknowns from `shared` up to `size` may slide. */
+function markSliding(mesh: FineMesh, views: ElementView[], layouts: Layout[], shared: number, size: number): void {
+  const deflectionColumns = ({ w, extras }: Layout, element: number): number[] => {
+    const end = w + triangleModes(mesh.elements[element].degree);
+    const columns: number[] = [];
+    for (let column = 0; column < end; column++)
+      if (column >= w || extras[column].slopes.some(({ index }) => index < end)) columns.push(column);
+    return columns;
   };
-  const sliding = new Set<number>();
+  const slides = new Uint8Array(size);
   mesh.elements.forEach(({ jacobian, edges }, element) => {
-    const thickness = Math.abs(determinant(jacobian)) / Math.max(...edges.map((edge) => mesh.edges[edge].length));
+    const longest = Math.max(mesh.edges[edges[0]].length, mesh.edges[edges[1]].length, mesh.edges[edges[2]].length);
+    const thickness = Math.abs(determinant(jacobian)) / longest;
     if (thickness >= SLIDING_THICKNESS * edgeLayerWidth(views[element].sites[0].section)) return;
-    for (const column of deflectionColumns(layouts[element], element)) sliding.add(layouts[element].unknowns[column]);
+    for (const column of deflectionColumns(layouts[element], element)) {
+      const unknown = layouts[element].unknowns[column];
+      if (unknown >= shared && unknown < size) slides[unknown] = 1;
+    }
   });
-  if (sliding.size === 0) return;
+  if (!slides.includes(1)) return;
   layouts.forEach((layout, element) => {
-    const slides = (column: number): boolean =>
-      sliding.has(layout.unknowns[column]) && mayslide(layout.unknowns[column]);
+    const slid = (column: number): boolean => layout.unknowns[column] >= 0 && slides[layout.unknowns[column]] === 1;
     const columns = deflectionColumns(layout, element);
-    layout.sliding = columns.filter(slides);
-    if (layout.sliding.length > 0) layout.bending = columns.filter((column) => !slides(column));
+    if (!columns.some(slid)) return;
+    layout.sliding = columns.filter(slid);
+    layout.bending = columns.filter((column) => !slid(column));
   });
 }
 
@@ -168,8 +185,7 @@ export function buildSpace(problem: Problem, mesh: FineMesh, views: ElementView[
   table.numberTheRest();
   if (solves(problem, 'w')) tieClusters(mesh, table, problem.domain.frame.size);
   for (const disc of supports.discSupports.values()) tieDisc(disc, mesh, table);
-  const layouts = mesh.elements.map(({ degree }, element) => layOut(table, element, degree));
-  if (solves(problem, 'shear'))
-    markSliding(mesh, views, layouts, (unknown) => unknown >= shared && unknown < table.size);
+  const layouts = layOut(table, mesh);
+  if (solves(problem, 'shear')) markSliding(mesh, views, layouts, shared, table.size);
   return { size: table.size, table, layouts, ...supports };
 }

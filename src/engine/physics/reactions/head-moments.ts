@@ -6,6 +6,7 @@ import { heap } from '../../../numerics/heap';
 import { blockOf } from '../../../numerics/sparse';
 import { type System, visitStrains } from '../../fem/assembly/system';
 import { spreadExtras } from '../../fem/element/layout';
+import type { ElementStrains } from '../../fem/element/strains';
 import { fromModel } from '../../problem/problem';
 import type { ElementForces } from '../loads';
 import { headMeasures } from '../springs';
@@ -32,7 +33,7 @@ export function findHeadMoments(
   loads: ElementForces[],
   displacements: Float64Array[],
 ): Map<number, Point>[] {
-  const { problem, mesh, space, strains, supports: elastic } = system;
+  const { problem, mesh, space, supports: elastic } = system;
   const moments = loads.map(
     () => new Map(space.bodies.flatMap(({ columns }) => columns.map((index): [number, Point] => [index, [0, 0]]))),
   );
@@ -48,7 +49,7 @@ export function findHeadMoments(
   );
   const gauges = new Map(space.bodies.map((body) => [body.gauge, body]));
 
-  const visit = (e: number, values: Block, strain: Block): void => {
+  const visit = (e: number, values: Block, strain: Block, { matrix }: ElementStrains): void => {
     const [layout, order] = [space.layouts[e], elastic.orders[e]];
     for (const body of new Set(mesh.elements[e].nodes.flatMap(({ id }) => held.get(id) ?? []))) {
       const fixed = body.columns.filter(isFixed);
@@ -58,7 +59,7 @@ export function findHeadMoments(
         if (!plane) return;
         loads.forEach(({ forces }, k) => {
           const sprung = column < order ? columnTimes(blockOf(elastic, e), column, part(values, 0, k)) : 0;
-          const left = forces[e][column] - sprung - columnTimes(strains[e].matrix, column, part(strain, 0, k));
+          const left = forces[e][column] - sprung - columnTimes(matrix, column, part(strain, 0, k));
           for (const index of fixed)
             for (const axis of [0, 1])
               add(k, index, axis, (left * (plane[1 + axis] - plane[0] * centre[axis])) / fixed.length);

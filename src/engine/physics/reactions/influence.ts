@@ -12,6 +12,7 @@ import { heap } from '../../../numerics/heap';
 import type { Factor } from '../../../numerics/sparse';
 import type { System } from '../../fem/assembly/system';
 import { scatter } from '../../fem/element/layout';
+import type { ElementStrains } from '../../fem/element/strains';
 import { type Recovered, recover } from '../../fem/fields/recovery';
 import type { Bearing } from '../../problem/terms/term';
 import type { Motions, Piece } from './motions';
@@ -46,12 +47,10 @@ function groupSupports(supports: Bearing[]): number[] {
 
 /** Adds the strains of a piece to a column. */
 function addStrains(
-  { strains }: System,
-  element: number,
+  { matrix, vertexColumns }: ElementStrains,
   { rises, others }: Piece,
   { address: out, stride: step }: Block,
 ): void {
-  const { matrix, vertexColumns } = strains[element];
   const { f64 } = heap;
   for (let row = 0, at = vertexColumns.address; row < vertexColumns.rows; row++, at += vertexColumns.stride)
     f64[out + row * step] += rises[1] * f64[at + 1] + rises[2] * f64[at + 2];
@@ -61,13 +60,13 @@ function addStrains(
 
 /** Takes the forces that it needs to impose a piece from `load`. */
 function subtractForces(system: System, element: number, piece: Piece, load: Float64Array): void {
-  const { matrix } = system.strains[element];
   const { unknowns, w } = system.space.layouts[element];
   const [block, order] = [system.supports.blocks[element], system.supports.orders[element]];
   heap.scope(() => {
-    const strain = allocate(matrix.rows, 1);
-    addStrains(system, element, piece, strain);
-    const forces = multiplyTransposedLeft(matrix, strain).address;
+    const strains = system.strains(element);
+    const strain = allocate(strains.matrix.rows, 1);
+    addStrains(strains, piece, strain);
+    const forces = multiplyTransposedLeft(strains.matrix, strain).address;
     const { f64 } = heap;
     for (const { index, weight } of [...piece.vertices.map((weight, j) => ({ index: w + j, weight })), ...piece.others])
       for (let k = 0; index < order && k < order; k++) f64[forces + k] += weight * f64[block + index * order + k];
@@ -97,7 +96,7 @@ export function findInfluence(system: System, { sinking }: Motions, factor: Fact
   const byElement = groupBy(pieces, ({ element }) => element);
   const { count, topEnergies } = recover(system, factor.solveMany(loads), (element, _, strain) => {
     for (const { piece, group } of byElement.get(element) ?? [])
-      addStrains(system, element, piece, part(strain, 0, group));
+      addStrains(system.strains(element), piece, part(strain, 0, group));
   });
   return { groups, energies: { count, topEnergies } };
 }

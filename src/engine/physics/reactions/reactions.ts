@@ -9,6 +9,7 @@ import { type Block, part } from '../../../numerics/block';
 import { blockOf } from '../../../numerics/sparse';
 import { type System, visitStrains } from '../../fem/assembly/system';
 import { spreadExtras } from '../../fem/element/layout';
+import type { ElementStrains } from '../../fem/element/strains';
 import type { Reactions } from '../discretisation';
 import type { ElementForces } from '../loads';
 import { columnTimes, findHeadMoments, weighted } from './head-moments';
@@ -22,7 +23,7 @@ export function findReactions(
   loads: ElementForces[],
   displacements: Float64Array[],
 ): Reactions[] {
-  const { problem, space, strains, supports: elastic } = system;
+  const { problem, space, supports: elastic } = system;
   const byCase = (): Float64Array => new Float64Array(loads.length);
   const works = new Map([...sinking.values(), ...tilting.flat()].map((motion) => [motion, byCase()]));
   const pieces: { piece: Piece; work: Float64Array }[][] = space.layouts.map(() => []);
@@ -30,11 +31,10 @@ export function findReactions(
   const springsOf = group(system.springs, ({ element }) => element);
   const [springForces, onSprings] = [problem.supports.map(byCase), byCase()];
 
-  const visit = (e: number, values: Block, strain: Block): void => {
+  const visit = (e: number, values: Block, strain: Block, { matrix, vertexColumns }: ElementStrains): void => {
     const layout = space.layouts[e];
     // A spring on the rotation of a rigid edge turns with it.
     const order = Math.min(elastic.orders[e], layout.rotation);
-    const { matrix, vertexColumns } = strains[e];
     for (let k = 0; k < loads.length; k++) {
       const [forces, ownValues, ownStrain] = [loads[k].forces[e], part(values, 0, k), part(strain, 0, k)];
       const sprung = (column: number): number =>

@@ -5,6 +5,9 @@ import { Front, Layout, layoutAt } from './layout';
 import { bytes, clearRun, doubleAt, increase, integerAt, setInteger } from './memory';
 import { factorRows, subtractSquares } from './triangular';
 
+/** The address of a block that is not stored. It lasts until the next call. */
+@external('host', 'makeBlock') declare function makeBlock(term: i32, element: i32): i32;
+
 /** The address that column 0 of a row of the front would have. */
 @inline function rowOf(row: i32, pivots: i32, order: i32, panel: usize, update: usize): usize {
   return row < pivots ? panel + bytes(row * order) : update + bytes((row - pivots) * (order - pivots) - pivots);
@@ -129,8 +132,9 @@ export function factorFronts(
 
     for (let element = front.firstElement; element >= 0; element = integerAt(bytes(layout.nextElement), element)) {
       for (let t = 0; t < termCount; t++) {
-        const block = bytes(integerAt(bytes(integerAt(bytes(terms), 2 * t)), element));
         const blockOrder = integerAt(bytes(integerAt(bytes(terms), 2 * t + 1)), element);
+        if (blockOrder == 0) continue;
+        const block = bytes(integerAt(bytes(integerAt(bytes(terms), 2 * t)), element) || makeBlock(t, element));
         const scale = doubleAt(bytes(scales), t);
         const count = pairColumns(
           layout, element, order, block, blockOrder, scale, columnOf, slots, pairs, bytes(signs),
