@@ -15,7 +15,8 @@ const flags = '-O3 --noAssert --runtime stub --enable simd --use abort= --initia
 
 function fingerprint() {
   const hash = createHash('sha256').update(readFileSync(fileURLToPath(import.meta.url)));
-  for (const name of readdirSync(sources).sort()) hash.update(name).update(readFileSync(join(sources, name)));
+  const names = readdirSync(sources, { recursive: true }).filter((name) => name.endsWith('.ts'));
+  for (const name of names.sort()) hash.update(name).update(readFileSync(join(sources, name)));
   return hash.digest('hex');
 }
 

@@ -68,6 +68,17 @@ interface Kernels {
   fillLane(layout: number, vector: number, lane: number): void;
   readLane(layout: number, lane: number, scale: number, vector: number): void;
   diagonalise(n: number, a: number, columns: number, z: number, values: number, work: number): number;
+  setRoom(address: number, doubles: number): void;
+  compress(size: number, elementCount: number, start: number, unknowns: number): number;
+  buildFronts(graph: number, stage: number): number;
+  numberUnknowns(
+    graph: number,
+    tree: number,
+    indices: number,
+    positions: number,
+    count: number,
+    unknowns: number,
+  ): void;
 }
 
 /** What `factorFronts` calls for a block that is not stored. Its caller sets it. */

@@ -1,6 +1,16 @@
 // Nested dissection (George, 1973) by straight cuts through the elements' centres. It only fixes the
 // separators and their order; the greedy ordering does the rest (Liu, 1989).
-import type { NodeGraph } from './graph';
+
+/** A node is the unknowns that lie in the same elements. */
+export interface NodeGraph {
+  elementCount: number;
+  nodeCount: number;
+  /** The number of unknowns in each node. */
+  weight: Int32Array;
+  /** The nodes of each element. */
+  elementStart: Int32Array;
+  elementNodes: Int32Array;
+}
 
 /** These three are empirical. */
 const DIRECTIONS = 4;

@@ -1,4 +1,4 @@
-// The records that `sparse/symbolic.ts` and `sparse/layout.ts` write, field for field.
+// The records that `ordering/fronts.ts` and `sparse/layout.ts` write, field for field.
 import { bytes } from './memory';
 
 @unmanaged export class Front {
