@@ -5,10 +5,10 @@ import { formatNumber } from '../../model/format';
 import type { Model } from '../../model/types';
 import { OutOfMemoryError } from '../../numerics/heap';
 import { NotPositiveDefiniteError } from '../../numerics/sparse';
-import { estimateErrors } from '../adapt/estimate';
+import { estimateErrors, predictedErrors } from '../adapt/estimate';
 import { adapt, type Rated, type Refinement } from '../adapt/loop';
 import { findEdgeLayers } from '../adapt/plan/layers';
-import { coarseTopology, firstPlan } from '../adapt/plan/planner';
+import { coarseTopology, firstPlan, planForTension } from '../adapt/plan/planner';
 import { irreducibleShare } from '../adapt/plan/refine';
 import { ANSWER, answerError, type Errors, mapErrors, ofAnswer } from '../adapt/quantity';
 import type { Estimate, Stop } from '../adapt/verdict';
@@ -53,8 +53,20 @@ function asFailure(error: unknown): unknown {
   );
 }
 
-function refineOnce(task: Task, pass: Pass, reductions: Errors, rough: boolean): Pass | Stop {
+/** A finer pass that fails leaves the one before it standing. */
+function orStop(run: () => Pass | Stop): Pass | Stop {
   try {
+    return run();
+  } catch (error) {
+    const failure = asFailure(error);
+    if (failure instanceof PlateError && failure.code === 'too-large') return 'size';
+    if (failure instanceof PlateError && failure.code === 'no-convergence') return 'round-off';
+    throw failure;
+  }
+}
+
+function refineOnce(task: Task, pass: Pass, reductions: Errors, rough: boolean): Pass | Stop {
+  return orStop(() => {
     const again = repeatPass(task, pass.fields.mesh, rough);
     if (again && stillImproves(again.fields.mesh, gainOf(again.reading, pass.reading))) return again;
     const mesh = nextMesh(task, pass, reductions);
@@ -62,12 +74,7 @@ function refineOnce(task: Task, pass: Pass, reductions: Errors, rough: boolean):
     const next = runPass(task, mesh, pass.fields.mesh, rough);
     noteGain(next.fields.mesh, gainOf(next.reading, pass.reading));
     return next;
-  } catch (error) {
-    const failure = asFailure(error);
-    if (failure instanceof PlateError && failure.code === 'too-large') return 'size';
-    if (failure instanceof PlateError && failure.code === 'no-convergence') return 'round-off';
-    throw failure;
-  }
+  });
 }
 
 /** Refines until the mesh can show the answer, or as far as it can. */
@@ -79,6 +86,24 @@ function search(task: Task, coarsest: Pass): Pass {
     pass = next;
   }
   return pass;
+}
+
+/** Times the tolerance. A pass that is further off cannot vouch for the next. */
+const FAR_OFF = 30;
+
+/** A pass that lacks the strips for the tension that it found blames the degrees, so it is repeated with them. */
+function withStrips(task: Task, pass: Pass): Pass {
+  const { problem, singularities } = task;
+  const { fields, tension, reading } = pass;
+  const predicted = answerError(predictedErrors(reading.measures));
+  if (problem.needs.forces !== 'follow' || predicted < FAR_OFF * problem.tolerance) return pass;
+  const old = fields.mesh.plan;
+  const plan = planForTension(problem, old, singularities, tension);
+  if (!old.topology.edges.some((_, edge) => plan.ladders.bent(edge) && !old.ladders.bent(edge))) return pass;
+  const mesh = buildFineMesh(problem.domain, plan);
+  if (memoryNeeded(task, mesh) > MEMORY_BUDGET) return pass;
+  const next = orStop(() => runPass(task, mesh, fields.mesh, true));
+  return typeof next === 'string' ? pass : next;
 }
 
 /** `neglected` is the error of leaving out an edge layer that is too thin to resolve. */
@@ -139,7 +164,7 @@ function start(model: Model, kept: KeptPasses | undefined, { preview, deadline, 
   };
   const firstPass = (): Pass | null => {
     const pass = repeatPass(task, `${model.theory}`, true) ?? newPass();
-    return preview || !pass ? pass : search(task, pass);
+    return preview || !pass ? pass : search(task, withStrips(task, pass));
   };
   return { task, firstPass };
 }

@@ -38,7 +38,7 @@ export class ElementForces {
   }
 
   /** A pressure on one element, which `varies` if it depends on more than the section. */
-  addPressure(element: number, pressure: (site: Site) => number, varies: boolean): void {
+  addPressure(element: number, pressure: (site: Site, index: number) => number, varies: boolean): void {
     const { problem, views, zones, space } = this.elements;
     const view = varies ? pointwiseView(problem, views[element], zones[element].section) : views[element];
     this.add(element, space.layouts[element].w, 1, integrateOver(view, pressure));

@@ -214,6 +214,7 @@ function singularityAt(problem: Problem, topology: Topology, node: number): Sing
   const edges = topology.vertexEdges[node].map((edge) => topology.edges[edge]).filter(({ segment }) => segment >= 0);
   const rough = new Roughness();
   let kink: Kink | undefined;
+  let pinched = false;
 
   if (zones.some(({ heads }) => heads.length === 0)) {
     const walls = edges.filter(
@@ -232,6 +233,15 @@ function singularityAt(problem: Problem, topology: Topology, node: number): Sing
     addSectionSteps(around, edges, rough);
     addPointForces(around, wedges, edges, rough);
     kink = kinkAt(around, wedges, zones);
+    // No cubic fits between two clamped edges, so the shears of a thin plate vanish there unless they are unbounded.
+    const isClamped = (edge: CoarseEdge): boolean =>
+      edge.triangles.length === 1 && sideOf(around, edge, false, false) === 'C';
+    pinched =
+      !problem.mindlin &&
+      around.image.exact &&
+      wedges.length === 1 &&
+      wedges[0].angle < Math.PI &&
+      wedges[0].sides.every(isClamped);
   }
 
   if (solves(problem, 'u') || problem.inPlaneLoads || problem.relaxation) addPlaneStress(around, section, rough);
@@ -248,7 +258,7 @@ function singularityAt(problem: Problem, topology: Topology, node: number): Sing
         : rough.moments > 1 && rough.moments < 1.99 && !rough.loaded
           ? 'zero'
           : 'regular',
-    shears: rough.shears < 2 ? 'unbounded' : 'regular',
+    shears: rough.shears < 2 ? 'unbounded' : pinched ? 'zero' : 'regular',
     forces: rough.forces < 1 ? 'unbounded' : 'regular',
     exponent: rough.outer,
     innerExponent: problem.mindlin ? rough.inner : rough.outer,

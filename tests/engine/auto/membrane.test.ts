@@ -1,5 +1,6 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { analyse, solve } from '../../../src/engine/solve';
+import * as sparse from '../../../src/numerics/sparse';
 import {
   circle,
   frequencies,
@@ -164,6 +165,44 @@ describe('large deflection', () => {
         (linearDeflection * 24 * ((u * u) / 2 + u / Math.sinh(u) - u / Math.tanh(u))) / u ** 4,
       ),
     ).toBeLessThan(1e-3);
+  });
+
+  test("a deep membrane nears Hencky's, on a mesh that the lack of strips in its first pass has not inflated", async () => {
+    const [radius, thickness, q] = [0.5, 1e-3, 325e3];
+    const model = plate(circle(radius, 'clamped'), {
+      section: solid(thickness),
+      theory: 'kirchhoff',
+      loads: [pressure(q)],
+      ...large([1]),
+    });
+    const { steps, converged, unknowns } = await solve(model);
+    expect(converged).toBe(true);
+    expect(unknowns).toBeLessThan(8000);
+    const hencky = 0.6534 * radius * Math.cbrt((q * radius) / (STEEL.E * thickness));
+    expect(relativeError(steps[0].maxDeflection, hencky)).toBeLessThan(0.01);
+  });
+
+  test('a later pass starts from the one before', async () => {
+    const factorise = vi.spyOn(sparse, 'factorise');
+    const counts = [];
+    const model = plate(rectangle(1, 1, 'clamped'), { theory: 'kirchhoff', loads: [pressure(5e5)], ...large([1, 2]) });
+    await solve(model, { onProgress: () => counts.push(factorise.mock.calls.length) });
+    factorise.mockRestore();
+    // One to carry the deflections over, a tangent for each step, and one for the linear answer.
+    expect(counts.at(-1) - counts.at(-2)).toBe(4);
+  });
+
+  test('a probe on a clamped corner converges, with no shear', async () => {
+    const model = plate(rectangle(1.5, 1, 'clamped'), {
+      section: solid(0.004),
+      theory: 'kirchhoff',
+      loads: [pressure(2e4)],
+      probes: [[0, 0]],
+      ...large([1]),
+    });
+    const { steps, converged } = await solve(model);
+    expect(converged).toBe(true);
+    expect([steps[0].probes[0].Qx, steps[0].probes[0].Qy]).toEqual([0, 0]);
   });
 
   test('movable edges give way more than held ones, and a reversed load mirrors the deflection', async () => {

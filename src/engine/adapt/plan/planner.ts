@@ -81,7 +81,7 @@ export function firstPlan(problem: Problem, topology: Topology, singularities: S
     const vertex = topology.vertices.findIndex(
       (at) => Math.abs(at[0] - x) + Math.abs(at[1] - y) < SAME_POINT * problem.domain.frame.size,
     );
-    if (vertex < 0 || layers[vertex]?.length > 0 || singularities[vertex]?.exponent < 2) continue;
+    if (vertex < 0 || layers[vertex]?.length > 0) continue;
     while (layers.length <= vertex) layers.push([]);
     layers[vertex] = [FIRST_DEGREE];
   }

@@ -89,16 +89,15 @@ export function measureResultants(
   const [moments, shears]: Influence[][] = [[], []];
   surroundings(fields, probes).forEach((near, i) => {
     const { at, Mx, Qx } = probes[i];
-    const known = plate.singularPoints.some(
-      (point) => point.moments === 'zero' && distance(point.at, at) <= point.radius,
-    );
+    const known = (kind: 'moments' | 'shears'): boolean =>
+      plate.singularPoints.some((point) => point[kind] === 'zero' && distance(point.at, at) <= point.radius);
+    const [hasMoments, hasShears] = [Mx !== null && !known('moments'), Qx !== null && !known('shears')];
     for (const { element, share } of near) {
       const [cell, holds] = [cellOf[element], share === 1];
       const { moment, force, shear } = localErrors(fields, cell, element, solution);
-      if (Mx !== null && !known)
+      if (hasMoments)
         moments.push({ cell, holds, error: share * Math.max(moment / scales.moment, force / scales.force) });
-      if (Qx !== null)
-        shears.push({ cell, holds, error: (share * shear * narrowness(fields, element)) / scales.shear });
+      if (hasShears) shears.push({ cell, holds, error: (share * shear * narrowness(fields, element)) / scales.shear });
     }
   });
   const measure = (

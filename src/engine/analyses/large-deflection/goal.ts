@@ -7,6 +7,7 @@ import { dot } from '../../../numerics/vectors';
 import type { Goal } from '../../adapt/goal';
 import { measureShapes } from '../../adapt/quantities/shapes';
 import type { System } from '../../fem/assembly/system';
+import type { HpFields } from '../../fem/fields/hp-fields';
 import { meanRigidity } from '../../mechanics/section';
 import type { Vector3 } from '../../mechanics/symmetric3';
 import type { Discretisation } from '../../physics/discretisation';
@@ -15,6 +16,7 @@ import { geometricMatrix } from '../../physics/membrane-state';
 import { vonKarman } from '../../physics/von-karman';
 import { probeWarnings } from '../../probes';
 import { requireSupport } from '../static/solve';
+import { carryOver } from './carry-over';
 import { followLoadPath } from './solve';
 
 const BUCKLED =
@@ -57,6 +59,8 @@ function requireModerateSlopes(system: System, displacements: Float64Array[], fa
 }
 
 export function largeDeflectionGoal(factors = [1], tolerance: number, deadline = Infinity): Goal {
+  /** Of the last pass, unless it buckled: a coarse mesh must not choose between buckled shapes. */
+  let before: HpFields | null = null;
   return {
     modes: 1,
     solve({ system, plate, membrane }, rough) {
@@ -82,6 +86,7 @@ export function largeDeflectionGoal(factors = [1], tolerance: number, deadline =
         nonlinear,
         factors,
         Math.max(1e-9, tolerance * (rough ? 1 : 0.1)),
+        before && carryOver(system, nonlinear, before, factors),
       );
       requireModerateSlopes(system, displacements, factors);
       const linear = scalesPrestress(system.problem.model) ? null : solveLinear(plate, prestress, load);
@@ -92,6 +97,7 @@ export function largeDeflectionGoal(factors = [1], tolerance: number, deadline =
         roundOff: 0,
         doubt,
         read(outcome) {
+          before = buckled || doubt ? null : outcome.fields;
           const works = displacements.map((x, k) => Math.abs(factors[k] * dot(x, load)));
           const { shapes, ...reading } = measureShapes(outcome, works);
           const steps = shapes.map(({ summary }, k) => ({ factor: factors[k], ...summary }));

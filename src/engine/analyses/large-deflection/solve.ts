@@ -5,7 +5,7 @@
 import { PlateError } from '../../../model/failure';
 import { lowestEigenpairs } from '../../../numerics/eigen/lanczos';
 import { followPath } from '../../../numerics/nonlinear/continuation';
-import type { Correction, Equations } from '../../../numerics/nonlinear/newton';
+import { type Correction, type Equations, newton } from '../../../numerics/nonlinear/newton';
 import { finish } from '../../../numerics/nonlinear/steps';
 import { type Factor, factorise, NotPositiveDefiniteError } from '../../../numerics/sparse';
 import { addScaled, dot } from '../../../numerics/vectors';
@@ -20,7 +20,7 @@ export interface LoadPath {
   doubt?: string;
 }
 
-const MOST_JACOBIANS = 40;
+const MOST_JACOBIANS = { onPath: 40, nearby: 6 };
 const MOST_HALVINGS = 8;
 
 /** A factor is used again while each correction is at most this share of the last. */
@@ -114,8 +114,16 @@ function buckle(plate: NonlinearPlate, from: Point, factor: number): (Point & { 
   return best && { ...best, perfect };
 }
 
-/** `tolerance` is relative, in the energy norm. Stops at the first factor that cannot be reached. */
-export function followLoadPath(plate: NonlinearPlate, factors: number[], tolerance: number): LoadPath {
+/**
+ * `tolerance` is relative, in the energy norm. Stops at the first factor that cannot be reached. `starts` lie near the
+ * answers, and spare it the path as long as the plate is stable from each of them on.
+ */
+export function followLoadPath(
+  plate: NonlinearPlate,
+  factors: number[],
+  tolerance: number,
+  starts?: Float64Array[] | null,
+): LoadPath {
   // A move ends on a point whose forces the next correction needs.
   let known: (Point & { factor: number }) | null = null;
   let [buckled, buckledAt] = [false, Number.NaN];
@@ -141,18 +149,32 @@ export function followLoadPath(plate: NonlinearPlate, factors: number[], toleran
     };
   }
 
+  const linearise = (x: Float64Array, factor: number, hessian: Hessian | null): ReturnType<Equations['linearise']> =>
+    hessian && {
+      ...correct(x, factor, hessian),
+      chord: (at, own) => (hessian.stable ? correct(at, own, hessian) : null),
+    };
+
+  const resumed: Float64Array[] = [];
+  for (const [step, start] of (starts ?? []).entries()) {
+    const nearby: Equations = {
+      mostJacobians: MOST_JACOBIANS.nearby,
+      contraction: GOOD_CONTRACTION ** 2,
+      linearise(x, factor) {
+        const hessian = factorAt(plate, x, factor);
+        return linearise(x, factor, hessian?.stable ? hessian : null);
+      },
+    };
+    const root = finish(newton(nearby, { x: start }, factors[step]));
+    if (!root) break;
+    if (resumed.push(root.x) === factors.length) return { displacements: resumed, buckled };
+  }
+
   const equations: Equations = {
-    mostJacobians: MOST_JACOBIANS,
+    mostJacobians: MOST_JACOBIANS.onPath,
     contraction: GOOD_CONTRACTION ** 2,
     confirms: true,
-    linearise(x, factor) {
-      const hessian = factorAt(plate, x, factor);
-      if (!hessian) return null;
-      return {
-        ...correct(x, factor, hessian),
-        chord: (at, own) => (hessian.stable ? correct(at, own, hessian) : null),
-      };
-    },
+    linearise: (x, factor) => linearise(x, factor, factorAt(plate, x, factor)),
   };
   const path = followPath(equations, new Float64Array(plate.load.length), factors, {
     mostHalvings: MOST_HALVINGS,

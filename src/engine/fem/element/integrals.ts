@@ -3,14 +3,17 @@ import { heap } from '../../../numerics/heap';
 import type { ElementView, Site } from './view';
 
 /** ∫ density · φ for each function φ of w. On a uniform view the density is taken to be constant. */
-export function integrateOver({ reference, sites, shape }: ElementView, density: (site: Site) => number): Float64Array {
+export function integrateOver(
+  { reference, sites, shape }: ElementView,
+  density: (site: Site, index: number) => number,
+): Float64Array {
   const { functions, modes, samples } = reference.value;
   const table = shape ? samples()[0] : modes[0];
   const integrals = new Float64Array(functions);
   const { f64 } = heap;
   sites.forEach((site, q) => {
     // The first mode is the constant √2, on a triangle of area ½.
-    const weight = density(site) * site.root ** 2 * (shape ? 1 : Math.SQRT1_2);
+    const weight = density(site, q) * site.root ** 2 * (shape ? 1 : Math.SQRT1_2);
     for (let f = 0; f < functions; f++) integrals[f] += weight * f64[rowAt(table, q) + f];
   });
   return integrals;
