@@ -9,11 +9,8 @@ import { transientVibration } from '../analyses/transient/vibration';
 import type { Problem } from '../problem/problem';
 import type { SolveOptions } from '../solution';
 
-export function chooseGoal(
-  { model: { analysis = { type: 'static' } } }: Problem,
-  tolerance: number,
-  { deadline, session }: SolveOptions,
-): Goal {
+export function chooseGoal(problem: Problem, tolerance: number, { deadline, session }: SolveOptions): Goal {
+  const { analysis = { type: 'static' } } = problem.model;
   switch (analysis.type) {
     case 'static':
       return staticGoal();
@@ -24,8 +21,8 @@ export function chooseGoal(
     case 'large-deflection':
       return largeDeflectionGoal(analysis.factors, tolerance, deadline);
     case 'transient':
-      return dynamicGoal(transientVibration(analysis), tolerance);
+      return dynamicGoal(problem, transientVibration(analysis), tolerance);
     case 'harmonic':
-      return dynamicGoal(harmonicVibration(analysis), tolerance);
+      return dynamicGoal(problem, harmonicVibration(analysis), tolerance);
   }
 }

@@ -36,7 +36,7 @@ export class KrylovSpace {
   /** One vector a row. */
   private readonly basis: number;
   /** Column j of T above C, from its diagonal down to the end of the band. */
-  private columns: number[][] = [];
+  columns: number[][] = [];
   /** For each vector, the first column that has an entry in its row. */
   private readonly firstColumn: number[] = [];
   private readonly random = randomStream(0);
@@ -85,18 +85,33 @@ export class KrylovSpace {
     }
   }
 
-  /** Moves one bundle from the queue into V, and queues what A makes of it. */
-  step(): void {
+  /** Queues the deflection under a force. Returns its components along the basis. */
+  addForce(force: Float64Array): number[] {
+    const { operator, input } = this;
+    const components = new Array(this.size).fill(0);
+    this.makeRoom(1);
+    operator.layout.fillLane(input, 0, force);
+    operator.fromForces(input);
+    transpose(this.lanes(input, 1), this.rows(this.size, 1));
+    this.admit(0, components, 0);
+    return components;
+  }
+
+  /** Moves one bundle from the queue into V, and queues what A makes of it. `shapes` collects the x of each vector. */
+  step(shapes?: Float64Array[]): void {
     const { dimension: n, input, output, done, size } = this;
     const lanes = Math.min(LANES, this.band);
     this.makeRoom(lanes);
     this.toBundle(done, lanes);
-    this.operator.apply(input, output);
+    this.operator.toShapes(input);
+    for (let lane = 0; shapes && lane < lanes; lane++) shapes.push(this.operator.layout.readLane(input, lane));
+    this.operator.fromShapes(input, output);
 
     const columns: number[][] = Array.from({ length: lanes }, (_, lane) => new Array(size - done - lane).fill(0));
     // The recurrence removes the large components, and a pass over everything then removes round-off.
     this.project(this.firstColumn[done], columns);
-    const removed = this.project(0, columns);
+    // A lone vector is left to `admit`, which is quicker for one.
+    const removed = lanes > 1 ? this.project(0, columns) : [Infinity];
     for (let lane = 0; lane < lanes; lane++) {
       if (size === n) break;
       transpose(this.lanes(output + lane, 1), this.rows(this.size, 1));

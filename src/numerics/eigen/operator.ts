@@ -24,7 +24,7 @@ function shifted({ stiffness, mass }: Pencil, shift: number): Addend[] {
 export class ShiftInvert {
   readonly layout: Layout;
   readonly shift: number;
-  /** Floating-point operations in one `apply`. */
+  /** Floating-point operations in applying A to a bundle. */
   readonly operations: number;
   private readonly pencil: Pencil;
   private readonly factor: FrontalFactor;
@@ -45,12 +45,6 @@ export class ShiftInvert {
     this.operations = 2 * LANES * mass.orders.reduce((sum, order) => sum + order * order, 2 * symbolic.factorSize);
   }
 
-  /** Bundle `output` = A · bundle `input`, which is destroyed. */
-  apply(input: number, output: number): void {
-    this.toShapes(input);
-    this.fromShapes(input, output);
-  }
-
   /** Turns a bundle of y into one of x. */
   toShapes(bundle: number): void {
     this.factor.backward(bundle);
@@ -59,7 +53,12 @@ export class ShiftInvert {
   /** Bundle `output` = Ay for the y of a bundle of x. */
   fromShapes(shapes: number, output: number): void {
     kernels.multiplyBundle(this.layout.address, this.blocks, this.orders, shapes, output, this.work);
-    this.factor.forward(output);
+    this.fromForces(output);
+  }
+
+  /** Turns a bundle of forces into the y of their deflections. */
+  fromForces(bundle: number): void {
+    this.factor.forward(bundle);
   }
 
   /** How many eigenvalues of A exceed a positive `theta`, from the inertia of K − (σ + 1/θ)M. */

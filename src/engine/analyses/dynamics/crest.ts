@@ -1,13 +1,13 @@
 /** What a search for the largest motion over time or frequency is asked, and what it finds. */
 
-export interface Watch {
-  /** For each watched point, the deflection of each mode there. */
+export interface CrestSearch {
+  /** For each sampled point, the deflection of each mode there. */
   shapes: Float64Array[];
   /** This many leading points each want a crest of their own. */
   probes: number;
   /** By what share of the largest motion a crest may be underrated. */
   slack: number;
-  /** A convex quantity to watch in place of the deflection. `shapes` then bound what each mode can add to it. */
+  /** A convex quantity to seek in place of the deflection. `shapes` then bound what each mode can add to it. */
   sizeAt?(point: number, coordinates: Float64Array): number;
 }
 
@@ -18,7 +18,7 @@ export interface Crest {
   value: number;
   /** The motion that its error is measured against. */
   scale: number;
-  /** Which of the watched points it lies at. */
+  /** Which of the sampled points it lies at. */
   point: number;
 }
 

@@ -1,18 +1,19 @@
 /** A plate's dynamic response. The mesh is steered by a few telling outputs and by the modes that matter most. */
 
-import { range } from 'es-toolkit';
+import { clamp, range } from 'es-toolkit';
 import { roughly } from '../../../model/format';
 import type { Point } from '../../../model/types';
 import { memoise } from '../../../numerics/memoise';
-import { addScaled, combinations, largestMagnitude } from '../../../numerics/vectors';
+import { addScaled, combinations, largestMagnitude, projections } from '../../../numerics/vectors';
 import type { Indicators } from '../../adapt/errors/indicators';
 import { pointErrors } from '../../adapt/errors/point-errors';
 import type { Measure } from '../../adapt/estimate';
 import type { Goal, Outcome, Reading, Report } from '../../adapt/goal';
 import { COMPARED, measureShape } from '../../adapt/quantities/deflection';
 import { HpFields } from '../../fem/fields/hp-fields';
-import { recover } from '../../fem/fields/recovery';
+import { recoverLazily } from '../../fem/fields/recovery';
 import type { FineMesh } from '../../fem/mesh/fine-mesh';
+import { meanRigidity } from '../../mechanics/section';
 import { probeWarnings, readProbes, toPoints } from '../../probes';
 import { type Problem, toModel } from '../../problem/problem';
 import type { ProbeResult } from '../../result';
@@ -29,13 +30,16 @@ import { comparedOutputs, highestOmega, type Vibration, withPartners } from './v
 const SPACED_OUTPUTS = 24;
 
 /** Truncation is judged in the mean square, and the largest error is several times that. */
-const TRUNCATION_SHARE = { deflection: 0.05, strain: 1 };
+const TRUNCATION_SHARE = { deflection: 0.1, strain: 8 };
 
-/** About this many points all over the plate are watched for its largest motion, besides its probes and point loads. */
+/** That the first mesh is made for. */
+const PLANNED_MODES = { fewest: 10, most: 400 };
+
+/** About this many points all over the plate are sampled for its largest motion, besides its probes and point loads. */
 const SAMPLES = 120;
 
 /** The same in every pass, so that their crests can be compared. */
-function watchedPoints(problem: Problem, { maps }: FineMesh): Points {
+function sampledPoints(problem: Problem, { maps }: FineMesh): Points {
   const order = Math.max(1, Math.round(Math.sqrt((2 * SAMPLES) / maps.length) - 1.5));
   const lattice = maps.flatMap((map) =>
     Array.from({ length: (order + 1) ** 2 }, (_, k) => [k % (order + 1), Math.floor(k / (order + 1))])
@@ -76,16 +80,18 @@ interface Responded {
   vibration: Vibration;
   response: Superposition;
   steering: number[];
-  watched: Points;
+  /** The fields of the vectors that it superposes. */
+  basis: HpFields;
+  sampled: Points;
   assumptions: string[];
 }
 
-function readResponse(outcome: Outcome, { vibration, response, steering, watched, assumptions }: Responded): Reading {
+function readResponse(outcome: Outcome, responded: Responded): Reading {
+  const { vibration, response, steering, basis, sampled, assumptions } = responded;
   const { fields, plate, membraneState } = outcome;
   const { paired } = vibration;
   const { problem, mesh } = fields;
   const { listed, highest, crests, groupOf } = response;
-  const basis = outcome.basis as HpFields;
   const vectors = response.basis.map((_, k) => basis.state(k));
   const sum = superposer(vectors, basis);
   // The two parts of a harmonic motion leave out the prestress, which an instant of it has.
@@ -103,7 +109,14 @@ function readResponse(outcome: Outcome, { vibration, response, steering, watched
     ...mesh.maps.flatMap((map) => COMPARED.map((at) => toModel(problem, map.position(at)))),
   ]);
   const probePoints = toPoints(probes);
-  const sizeOf = (output: number): number => largestMagnitude(states[output].deflection(points));
+  const judged = [...new Set([...compared, ...steering, ...range(listed, states.length)])];
+  /** Of some outputs, at the compared points. */
+  const deflectionsOf = (outputs: number[], from: HpFields, weights: Float64Array[]): Map<number, Float64Array> => {
+    const chosen = outputs.map((output) => weights[output]);
+    return new Map(projections(chosen, from.columnsAt(points)).map((own, k) => [outputs[k], own]));
+  };
+  const now = deflectionsOf(judged, basis, response.outputs);
+  const sizeOf = (output: number): number => largestMagnitude(now.get(output) ?? []);
   const scaleOf = (output: number): number =>
     paired
       ? Math.max(sizeOf(output), sizeOf(output ^ 1))
@@ -111,21 +124,25 @@ function readResponse(outcome: Outcome, { vibration, response, steering, watched
           steering.find((other) => groupOf(other) === groupOf(output) && (other < listed || other === highest)) ??
             output,
         );
-  const deflectionChange = (output: number, other: PlateState): number =>
-    largestMagnitude(addScaled(states[output].deflection(points), -1, other.deflection(points))) /
-    (scaleOf(output) || 1);
+  const deflectionChange = (others: Map<number, Float64Array>): number =>
+    Math.max(
+      ...[...others].map(
+        ([output, other]) =>
+          largestMagnitude(addScaled(other, -1, now.get(output) as Float64Array)) / (scaleOf(output) || 1),
+      ),
+    );
   const probesAt = memoise((output) => readProbes(plate, states[output], probePoints));
   const truncated = response.truncated.map(stateOf);
   const largest = (outputs: number[], change: (output: number) => number): number =>
     Math.max(0, ...outputs.map(change));
 
   // The indicators of the first output steer each quantity, and passes are compared at many.
-  const deflection: Measure<{ states: PlateState[]; crests: Crest[] }> = {
+  const deflection: Measure<{ basis: HpFields; outputs: Float64Array[]; crests: Crest[] }> = {
     ...shape.deflection,
-    found: { states, crests },
+    found: { basis, outputs: response.outputs, crests },
     changeFrom: (before) =>
       Math.max(
-        largest(compared, (output) => deflectionChange(output, before.states[output])),
+        deflectionChange(deflectionsOf(compared, before.basis, before.outputs)),
         crestChange(crests, before.crests),
       ),
   };
@@ -138,9 +155,7 @@ function readResponse(outcome: Outcome, { vibration, response, steering, watched
     }),
   );
   const ofHighest = highest ? [measureShape(outcome, indicators, steering.indexOf(highest), []).deflection] : [];
-  const leftOut = largest([...compared, ...range(listed, states.length)], (output) =>
-    deflectionChange(output, truncated[output]),
-  );
+  const leftOut = deflectionChange(deflectionsOf(judged, basis, response.truncated));
 
   const motion: Motion = {
     shapes: vectors,
@@ -169,11 +184,8 @@ function readResponse(outcome: Outcome, { vibration, response, steering, watched
       warnings: (read) => probeWarnings(plate, read),
     });
     const { result, warnings, weights } = withPeaks<ProbeResult, Point>(vibration, response, atListed, {
-      watched: (point) => [watched[2 * point], watched[2 * point + 1]],
-      deflectionsAt(at) {
-        const point = toPoints([at]);
-        return Float64Array.from(vectors, (vector) => vector.deflection(point)[0]);
-      },
+      sampled: (point) => [sampled[2 * point], sampled[2 * point + 1]],
+      deflectionsAt: (at) => basis.columnsAt(toPoints([at]))[0],
       peakOf: (mixture) => basis.peakOf(mixture),
     });
     return {
@@ -201,31 +213,50 @@ function readResponse(outcome: Outcome, { vibration, response, steering, watched
   };
 }
 
-export function dynamicGoal(vibration: Vibration, tolerance: number): Goal {
+/**
+ * The fewest that there are, by Weyl's law for bending waves with D k⁴ = ρh ω². Where tension, a foundation or a varying
+ * section has a say, the indicators are left to find out.
+ */
+function modesBelow({ model, domain, sections, inPlaneLoads }: Problem, omega: number): number {
+  if (model.foundation || model.prestress || inPlaneLoads) return 0;
+  const slowness = sections.fields.map((field) =>
+    field.uniform ? Math.sqrt(field.at(0, 0).mass / meanRigidity(field.at(0, 0))) : 0,
+  );
+  return (domain.area * domain.frame.size ** 2 * omega * Math.min(...slowness)) / (4 * Math.PI);
+}
+
+export function dynamicGoal(problem: Problem, vibration: Vibration, tolerance: number): Goal {
   let fixed: Points | undefined;
+  let enough = 0;
   return {
-    modes: 10,
+    modes: clamp(Math.round(modesBelow(problem, highestOmega(vibration))), PLANNED_MODES.fewest, PLANNED_MODES.most),
     shear: { says: (change) => `shear changes the response by ${roughly(change)}`, omega: highestOmega(vibration) },
     solve({ plate, system }, rough) {
-      const { problem, space, mesh, zones } = system;
+      const { space, mesh, zones } = system;
       const { loads = [], probes = [] } = problem.model;
       if (vibration.frequencies.includes(0)) requireSupport(plate.rigidModes);
-      fixed ??= watchedPoints(problem, mesh);
-      const watched = fixed;
-      const deflections = (vectors: Float64Array[]): Float64Array[] => {
-        const fields = new HpFields(problem, mesh, zones, recover(system, vectors));
-        return vectors.map((_, k) => fields.state(k).deflection(watched));
+      fixed ??= sampledPoints(problem, mesh);
+      const sampled = fixed;
+      // The basis only grows, so its size tells which it is.
+      let known: HpFields | undefined;
+      const fieldsOf = (vectors: Float64Array[]): HpFields => {
+        if (known?.recovered.columns !== vectors.length)
+          known = new HpFields(problem, mesh, zones, recoverLazily(system, [...vectors]));
+        return known;
       };
       const wanted = tolerance * (rough ? 3 : 1);
       const response = superposeModes(
         plate,
         vibration.excite(plate, loads),
-        { probes: probes.length, deflections },
+        { probes: probes.length, deflections: (vectors) => fieldsOf(vectors).columnsAt(sampled) },
         {
           deflection: TRUNCATION_SHARE.deflection * wanted,
           strain: !vibration.paired && probes.length > 0 ? TRUNCATION_SHARE.strain * wanted : Infinity,
         },
+        enough,
       );
+      ({ enough } = response);
+      const basis = fieldsOf(response.basis);
       const steering = withPartners(vibration, response.telling);
       const weights = [
         ...steering.map((output) => response.outputs[output]),
@@ -237,9 +268,8 @@ export function dynamicGoal(vibration: Vibration, tolerance: number): Goal {
         vectors: atRest
           ? weights.map(() => new Float64Array(space.size))
           : combinations(Float64Array.from(weights.flatMap((row) => [...row])), response.basis),
-        basis: response.basis,
         roundOff: 0,
-        read: (outcome) => readResponse(outcome, { vibration, response, steering, watched, assumptions }),
+        read: (outcome) => readResponse(outcome, { vibration, response, steering, basis, sampled, assumptions }),
       };
     },
   };

@@ -23,23 +23,23 @@ export function crestChange(now: Crest[], before: Crest[]): number {
 
 /** How the places of a plate or a beam are read. */
 interface Places<At> {
-  watched(point: number): At;
+  sampled(point: number): At;
   /** The deflection of each vector of the basis. */
   deflectionsAt(at: At): Float64Array;
   peakOf(weights: Float64Array): { w: number; at: At };
 }
 
 /**
- * Climbs from the largest motion at the watched points, over the place and over time or frequency in turn. `weights`
+ * Climbs from the largest motion at the sampled points, over the place and over time or frequency in turn. `weights`
  * give the shape at that instant, and are missing where the motion is unbounded.
  */
 function largestAnywhere<At>(
   vibration: Vibration,
   response: Superposition,
-  { watched, deflectionsAt, peakOf }: Places<At>,
+  { sampled, deflectionsAt, peakOf }: Places<At>,
 ): { largest: Largest & { at: At }; weights?: Float64Array } {
   let crest = response.crests[response.crests.length - 1];
-  let at = watched(crest.point);
+  let at = sampled(crest.point);
   if (!Number.isFinite(crest.value)) return { largest: { ...vibration.largest(crest), at } };
   for (let climb = 0; ; climb++) {
     const weights = response.shapeAt(crest.when, deflectionsAt(at));

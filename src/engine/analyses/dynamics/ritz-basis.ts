@@ -1,12 +1,12 @@
 /**
  * Load-dependent Ritz vectors (Wilson, Yuan and Dickens 1982): the block Krylov space of K⁻¹M that starts from the
- * static deflections. It holds the modes that the forces excite and no others, and the static share of all the rest.
+ * static deflections. It finds first the modes that the forces excite, and holds the static share of all the rest.
+ * It is built by band Lanczos, whose recurrence gives the projected mass.
  */
-import { type Block, blockAt, read, stored } from '../../../numerics/block';
-import { multiply, multiplyTransposedRight } from '../../../numerics/dense';
-import { generalisedEigen } from '../../../numerics/eigen/symmetric';
-import { heap } from '../../../numerics/heap';
-import { applyMatrix, type Factor, factorise } from '../../../numerics/sparse';
+import { KrylovSpace } from '../../../numerics/eigen/krylov';
+import { ShiftInvert } from '../../../numerics/eigen/operator';
+import { type Eigensystem, generalisedEigen, symmetricEigen } from '../../../numerics/eigen/symmetric';
+import { memoise } from '../../../numerics/memoise';
 import { dot } from '../../../numerics/vectors';
 import type { Discretisation } from '../../physics/discretisation';
 import { BuckledError } from '../buckling/solve';
@@ -18,112 +18,107 @@ export interface RitzMode {
   omega: number;
   /** The work of each starting force on it. */
   forces: number[];
+  /** Whether its mass is round-off, so that it follows the loads and can have no motion of its own. */
+  massless: boolean;
 }
 
-/** A new vector that has shrunk by this much in energy adds nothing. */
-const DEPENDENT = 1e-22;
+/** The least ratio of two ω² that double precision can tell apart, and that at which the higher is not yet noise. */
+const [WIDEST_SPECTRUM, SOUND_SPECTRUM] = [1e-15, 1e-13];
 
-/** The least ratio of two ω² that double precision can tell apart. */
-const WIDEST_SPECTRUM = 1e-15;
+/** Rounding the stiffness changes the smoothest vectors most, so this many show what it does. */
+const SMOOTHEST = 4;
 
+/** It grows at the top of the heap, so nothing lasting may be allocated after it. */
 export class RitzBasis {
   /** Orthonormal in K + σM. */
   readonly vectors: Float64Array[] = [];
   private readonly shift: number;
-  private readonly factor: Factor;
-  private readonly pending: Float64Array[];
-  /** On the heap, a row each: the vectors, and the forces that they are the deflections of. */
-  private readonly stored: { vectors: number; forces: number };
-  /** Row j holds vᵢᵀMvⱼ up to i = j. */
-  private readonly massRows: Float64Array[] = [];
-  private readonly works: number[][] = [];
+  private readonly space: KrylovSpace;
+  /** Of each force, on the leading vectors. It does none on the others. */
+  private readonly works: Float64Array[];
+  private rounded: boolean | undefined;
 
+  /** `precision` is the relative error of ω² that rounding the stiffness may cause. */
   constructor(
     private readonly plate: Discretisation,
-    private readonly forces: Float64Array[],
-    readonly capacity: number,
+    forces: Float64Array[],
+    private readonly precision: number,
   ) {
+    const { symbolic, stiffness } = plate;
     this.shift = plate.loose ? plate.flexuralScale() : 0;
-    this.factor = factorise(plate.symbolic, [
-      { matrix: plate.stiffness, scale: 1 },
-      { matrix: plate.mass(), scale: this.shift },
-    ]);
-    this.pending = [...forces];
-    const size = capacity * (forces[0]?.length ?? 0);
-    this.stored = { vectors: heap.allocRaw(size), forces: heap.allocRaw(size) };
+    this.space = new KrylovSpace(new ShiftInvert({ symbolic, stiffness, mass: plate.mass() }, -this.shift));
+    this.works = forces.map((force) => Float64Array.from(this.space.addForce(force)));
   }
 
   /** Whether the space holds all that the forces can excite. */
   get exhausted(): boolean {
-    return this.pending.length === 0;
+    return this.space.band === 0;
   }
 
-  private worksOf(force: Block): Block {
-    return multiplyTransposedRight(force, blockAt(this.stored.vectors, this.vectors.length, force.columns));
-  }
-
-  /** The force is made orthogonal first and solved for afterwards, so no motion without mass can creep in. */
-  private add(candidate: Float64Array): void {
-    const [{ length }, count] = [candidate, this.vectors.length];
-    const force = stored(candidate, 1);
-    let removed = 0;
-    for (let sweep = 0; sweep < 2 && count > 0; sweep++) {
-      const works = this.worksOf(force);
-      multiply(works, blockAt(this.stored.forces, count, length), force, -1);
-      for (const work of read(works)) removed += work ** 2;
-    }
-    const rest = read(force);
-    const deflection = this.factor.solve(rest);
-    const energy = dot(deflection, rest);
-    if (!(energy > DEPENDENT * removed)) return;
-    const vector = deflection.map((entry) => entry / Math.sqrt(energy));
-    heap.f64.set(vector, this.stored.vectors + count * length);
-    heap.f64.set(
-      rest.map((entry) => entry / Math.sqrt(energy)),
-      this.stored.forces + count * length,
-    );
-    this.vectors.push(vector);
-    this.works.push(this.forces.map((start) => dot(start, vector)));
-    const inertia = applyMatrix(this.plate.mass(), vector);
-    this.massRows.push(read(this.worksOf(stored(inertia, 1))));
-    this.pending.push(inertia);
-  }
-
+  /** It may pass `count` by the rest of a bundle. */
   growTo(count: number): void {
-    while (this.vectors.length < Math.min(count, this.capacity) && !this.exhausted) {
-      heap.scope(() => this.add(this.pending.shift() as Float64Array));
-    }
+    while (this.vectors.length < count && !this.exhausted) this.space.step(this.vectors);
   }
 
   /** xᵀMx of a combination of the vectors. */
   massOf(weights: Float64Array): number {
-    return weights.reduce(
-      (sum, weight, j) => sum + weight * (2 * dot(this.massRows[j], weights) - weight * this.massRows[j][j]),
-      0,
-    );
+    let sum = 0;
+    for (let j = 0; j < weights.length; j++) {
+      const column = this.space.columns[j];
+      for (let k = Math.min(column.length, weights.length - j) - 1; k >= 0; k--)
+        sum += (k > 0 ? 2 : 1) * weights[j] * column[k] * weights[j + k];
+    }
+    return sum;
   }
 
-  /** The Ritz modes of each of the given numbers of leading vectors. Shapes are as long as the whole basis. */
-  modes(counts: number[]): RitzMode[][] {
-    const size = this.vectors.length;
-    if (size === 0) return counts.map(() => []);
-    const stiffness = this.plate.projectStiffness(this.vectors);
-    return counts.map((n) => {
-      const mass = Float64Array.from(
-        { length: n * n },
-        (_, k) => this.massRows[Math.max(k % n, Math.floor(k / n))][Math.min(k % n, Math.floor(k / n))],
-      );
-      const shifted = mass.map((entry, k) => stiffness[Math.floor(k / n) * size + (k % n)] + this.shift * entry);
-      const { values, vectors } = generalisedEigen(n, mass, shifted);
-      return Array.from(values, (value, k): RitzMode => {
-        const flexibility = Math.max(value, WIDEST_SPECTRUM * values[n - 1]);
-        const square = 1 / flexibility - this.shift;
-        if (square < -UNSTABLE * this.shift) throw new BuckledError();
-        const shape = new Float64Array(size);
-        shape.set(vectors.subarray(k * n, (k + 1) * n).map((entry) => entry / Math.sqrt(flexibility)));
-        const forces = this.forces.map((_, j) => shape.reduce((sum, entry, i) => sum + entry * this.works[i][j], 0));
-        return { shape, omega: square > 1e-9 * this.shift ? Math.sqrt(square) : 0, forces };
-      }).reverse();
+  private projectMass(n: number): Float64Array {
+    const mass = new Float64Array(n * n);
+    for (let j = 0; j < n; j++)
+      this.space.columns[j].slice(0, n - j).forEach((entry, k) => {
+        mass[j * n + j + k] = mass[(j + k) * n + j] = entry;
+      });
+    return mass;
+  }
+
+  /** K + σM in the first n vectors, from the precise `stiffness` of at least as many. Without rounding it is the identity. */
+  private shifted(n: number, stiffness: Float64Array): Float64Array {
+    const size = Math.sqrt(stiffness.length);
+    return this.projectMass(n).map((entry, k) => stiffness[Math.floor(k / n) * size + (k % n)] + this.shift * entry);
+  }
+
+  /** A rigid motion has no stiffness, so beside that any rounding is visible. */
+  private isVisiblyRounded(): boolean {
+    const smoothest = this.vectors.slice(0, SMOOTHEST);
+    const n = smoothest.length;
+    const isOff = (entry: number, k: number): boolean => Math.abs(k % (n + 1) ? entry : entry - 1) > this.precision;
+    return this.plate.loose || this.shifted(n, this.plate.projectStiffness(smoothest)).some(isOff);
+  }
+
+  /** Gives the Ritz modes of any number of the present vectors, the lowest first, even after the heap is released. */
+  project(): (n: number) => RitzMode[] {
+    if (this.vectors.length === 0) return () => [];
+    this.rounded ??= this.isVisiblyRounded();
+    const stiffness = this.rounded && this.plate.projectStiffness(this.vectors);
+    return memoise((n) => {
+      const mass = this.projectMass(n);
+      return this.modesOf(stiffness ? generalisedEigen(n, mass, this.shifted(n, stiffness)) : symmetricEigen(n, mass));
     });
+  }
+
+  private modesOf({ values, vectors }: Eigensystem): RitzMode[] {
+    const n = values.length;
+    return Array.from(values, (value, k): RitzMode => {
+      const flexibility = Math.max(value, WIDEST_SPECTRUM * values[n - 1]);
+      const square = 1 / flexibility - this.shift;
+      if (square < -UNSTABLE * this.shift) throw new BuckledError();
+      const shape = vectors.subarray(k * n, (k + 1) * n);
+      for (let i = 0, root = Math.sqrt(flexibility); i < n; i++) shape[i] /= root;
+      return {
+        shape,
+        omega: square > 1e-9 * this.shift ? Math.sqrt(square) : 0,
+        forces: this.works.map((works) => dot(works.subarray(0, n), shape)),
+        massless: value < SOUND_SPECTRUM * values[n - 1],
+      };
+    }).reverse();
   }
 }

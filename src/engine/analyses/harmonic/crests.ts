@@ -1,14 +1,14 @@
 /** The largest steady amplitude over a range of frequencies. */
 
-import { largestMagnitude } from '../../../numerics/vectors';
-import type { Crest, Crests, Watch } from '../dynamics/crest';
+import { largestMagnitude, projections, transposed } from '../../../numerics/vectors';
+import type { Crest, CrestSearch, Crests } from '../dynamics/crest';
 import type { FrequencyRange } from './range';
 
 /** A mode that takes this much less part than the strongest is at rest by symmetry, and only the mesh excites it. */
 const AT_REST = 1e-3;
 const LEADING_MODES = 4;
 
-export function harmonicCrests(range: FrequencyRange, { shapes, probes }: Watch): Crests {
+export function harmonicCrests(range: FrequencyRange, { shapes, probes }: CrestSearch): Crests {
   const { modes, damping, samples, high } = range;
   const bounded = [...modes.keys()].filter((k) => range.bounded[k]);
   const parts = shapes.map((shape) => shape.map((w, k) => w * modes[k].forces[0]));
@@ -24,7 +24,11 @@ export function harmonicCrests(range: FrequencyRange, { shapes, probes }: Watch)
     }
     return Math.sqrt(cosine * cosine + sine * sine);
   };
-  const amplitudes = shapes.map((_, point) => Float64Array.from(samples, (driving) => amplitudeAt(point, driving)));
+  const amplitudes = projections(shapes, transposed(range.motions(samples), 2 * samples.length)).map((motion) => {
+    const own = new Float64Array(samples.length);
+    for (let i = 0; 2 * i < motion.length; i++) own[i] = Math.sqrt(motion[2 * i] ** 2 + motion[2 * i + 1] ** 2);
+    return own;
+  });
   const leading = Math.max(LEADING_MODES, modes.filter(({ omega }) => omega <= high).length);
   const strongest = largestMagnitude(parts.map((own) => largestMagnitude(own.subarray(0, leading))));
   const everywhere = [...shapes.keys()];

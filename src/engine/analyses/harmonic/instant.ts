@@ -15,15 +15,11 @@ const NONE: Vector3 = [0, 0, 0];
 
 /** An undamped resonance within the range is left out. */
 export function harmonicInstant(range: FrequencyRange, { parts, steady, size }: Gauge): Instant {
-  const { modes, damping, bounded, samples } = range;
   /** Of each mode, with cos Ωt and with sin Ωt. */
-  const coordinatesAt = (driving: number): Float64Array[] =>
-    [0, 1].map((part) =>
-      Float64Array.from(modes, ({ omega, forces }, k) => {
-        const impedance = [omega * omega - driving * driving, 2 * damping * omega * driving];
-        return bounded[k] ? (forces[0] * impedance[part]) / (impedance[0] ** 2 + impedance[1] ** 2) : 0;
-      }),
-    );
+  const coordinatesAt = (driving: number): Float64Array[] => {
+    const motions = range.motions([driving]);
+    return [0, 1].map((part) => Float64Array.from(motions, (motion) => motion[part]));
+  };
 
   function overCycle(point: number, coordinates: Float64Array[], steps: number): { phase: number; value: number } {
     const [a, b] = coordinates.map((own) => mixParts(parts[point], own, NONE));
@@ -42,7 +38,7 @@ export function harmonicInstant(range: FrequencyRange, { parts, steady, size }: 
     return { phase, value: at(phase) };
   }
 
-  const atSamples = samples.map(coordinatesAt);
+  const atSamples = range.samples.map(coordinatesAt);
   const { point, driving, when } = range.highest(
     parts.map((_, own) => [own, Float64Array.from(atSamples, (coordinates) => overCycle(own, coordinates, 0).value)]),
     (own, x) => overCycle(own, coordinatesAt(x), GOLDEN_STEPS).value,

@@ -2,6 +2,7 @@
 import { summitOf } from '../../../numerics/summit';
 import { largestMagnitude } from '../../../numerics/vectors';
 import type { RitzMode } from '../dynamics/ritz-basis';
+import { steadyMotion } from './response';
 
 /** Of the distance to the nearest pole of the response. A sample then lies within about 1 % of every summit. */
 const STRIDE = 0.25;
@@ -27,12 +28,22 @@ export class FrequencyRange {
     this.bounded = modes.map(({ omega }) => !(damping < UNDAMPED && omega >= low && omega <= high));
     const omegas = modes.filter((_, k) => this.bounded[k]).map(({ omega }) => omega);
     for (let driving = low; driving < high; ) {
-      const distances = omegas.map((omega) =>
-        Math.hypot(driving - omega * Math.sqrt(1 - damping ** 2), damping * omega),
-      );
-      driving = Math.min(high, driving + STRIDE * Math.max(Math.min(high - low, ...distances), 1e-12 * high));
+      let nearest = high - low;
+      for (const omega of omegas)
+        nearest = Math.min(
+          nearest,
+          Math.sqrt((driving - omega * Math.sqrt(1 - damping ** 2)) ** 2 + (damping * omega) ** 2),
+        );
+      driving = Math.min(high, driving + STRIDE * Math.max(nearest, 1e-12 * high));
       this.samples.push(driving);
     }
+  }
+
+  /** The steady motion of each mode. An undamped resonance within the range is left out. */
+  motions(drivings: number[]): Float64Array[] {
+    return this.modes.map((mode, k) =>
+      this.bounded[k] ? steadyMotion(mode, this.damping, drivings) : new Float64Array(2 * drivings.length),
+    );
   }
 
   /** The highest of any of the points, each with its heights at the samples. It follows up the `most` likeliest. `when` is in Hz. */
@@ -43,11 +54,11 @@ export class FrequencyRange {
   ): { point: number; driving: number; when: number; value: number } {
     const { samples, low, high, hertz } = this;
     const floor = CONTENDER * largestMagnitude(sampled.map(([, heights]) => largestMagnitude(heights)));
-    const contenders = sampled.flatMap(([point, heights]) =>
-      [...heights.keys()]
-        .filter((i) => heights[i] > floor && !(heights[i - 1] > heights[i] || heights[i + 1] > heights[i]))
-        .map((i) => ({ point, i, value: heights[i] })),
-    );
+    const contenders: { point: number; i: number; value: number }[] = [];
+    for (const [point, heights] of sampled)
+      for (let i = 0; i < heights.length; i++)
+        if (heights[i] > floor && !(heights[i - 1] > heights[i] || heights[i + 1] > heights[i]))
+          contenders.push({ point, i, value: heights[i] });
     let best = { point: sampled[0]?.[0] ?? 0, driving: low, value: 0 };
     for (const { point, i } of contenders.sort((a, b) => b.value - a.value).slice(0, most)) {
       const summit = summitOf((x) => height(point, x), samples[i - 1] ?? low, samples[i + 1] ?? high, steps);

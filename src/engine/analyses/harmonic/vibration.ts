@@ -2,29 +2,26 @@
 
 import type { Discretisation } from '../../physics/discretisation';
 import { isSteady } from '../dynamics/gravity';
-import type { Drive, Excitation } from '../dynamics/superposition';
+import type { Excitation } from '../dynamics/superposition';
+import type { Drive } from '../dynamics/trial';
 import type { Harmonic, Vibration } from '../dynamics/vibration';
 import { harmonicCrests } from './crests';
 import { harmonicInstant } from './instant';
 import { FrequencyRange } from './range';
-import { harmonicResponse } from './response';
+import { harmonicResponse, steadyMotion } from './response';
 
 /** Two outputs for each frequency: the parts of the motion that go with cos Ωt and with sin Ωt. */
 function harmonicExcitation(plate: Discretisation, { frequencies, damping = 0 }: Harmonic): Excitation {
   const driveAt = (hertz: number[]): Drive => {
-    const impedance = (omega: number, output: number): [real: number, imaginary: number] => {
-      const driving = 2 * Math.PI * hertz[output >> 1];
-      return [omega * omega - driving * driving, 2 * damping * omega * driving];
-    };
+    const drivings = hertz.map((own) => 2 * Math.PI * own);
     return {
       count: 2 * hertz.length,
       group: 2,
-      respond: ({ omega, forces }) =>
-        Float64Array.from({ length: 2 * hertz.length }, (_, output) => {
-          const parts = impedance(omega, output);
-          return (forces[0] * parts[output % 2]) / (parts[0] ** 2 + parts[1] ** 2);
-        }),
-      sensitivity: ({ omega }, output) => (2 * omega * omega) / Math.hypot(...impedance(omega, output)),
+      respond: (mode) => steadyMotion(mode, damping, drivings),
+      sensitivity({ omega }, output) {
+        const driving = drivings[output >> 1];
+        return (2 * omega ** 2) / Math.sqrt((omega ** 2 - driving ** 2) ** 2 + (2 * damping * omega * driving) ** 2);
+      },
     };
   };
   const range: [number, number] = [Math.min(...frequencies), Math.max(...frequencies)];
@@ -33,7 +30,7 @@ function harmonicExcitation(plate: Discretisation, { frequencies, damping = 0 }:
     listed: driveAt(frequencies),
     // A resonance moves with its mode, and its height goes as 1/ω² however sharp it is.
     atCrests: (hertz) => ({ ...driveAt(hertz), sensitivity: () => 2 }),
-    findCrests: (modes, watch) => harmonicCrests(new FrequencyRange(modes, range, damping), watch),
+    findCrests: (modes, search) => harmonicCrests(new FrequencyRange(modes, range, damping), search),
     findInstant: (modes, gauge) => harmonicInstant(new FrequencyRange(modes, range, damping), gauge),
   };
 }

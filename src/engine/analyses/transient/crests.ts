@@ -3,7 +3,7 @@
  * stray from the chord of an interval, and an interval is halved for as long as it could hold a new record.
  */
 import { dot } from '../../../numerics/vectors';
-import type { Crest, Crests, Watch } from '../dynamics/crest';
+import type { Crest, CrestSearch, Crests } from '../dynamics/crest';
 import { cross, halve, type Oscillator, type Piece, strayBounds } from './oscillator';
 
 interface Interval {
@@ -29,7 +29,7 @@ export function transientCrests(
   pieces: Piece[],
   oscillators: Oscillator[],
   damping: number,
-  { shapes, probes, slack, sizeAt }: Watch,
+  { shapes, probes, slack, sizeAt }: CrestSearch,
 ): Crests {
   const found = Array.from(
     { length: probes + 1 },

@@ -40,6 +40,7 @@ export function cutHistory(
   forces: ((t: number) => number)[],
   times: number[],
   landmarks: number[] = [],
+  fewest = FEWEST_PIECES,
 ): Piece[] | null {
   const span = times.at(-1) ?? 0;
   const ends = Float64Array.from(new Set([...times, ...landmarks.filter((mark) => mark < span)])).sort();
@@ -63,7 +64,7 @@ export function cutHistory(
   let time = 0;
   ends.forEach((end, index) => {
     const start = ends[index - 1] ?? 0;
-    const count = forces.length > 0 ? Math.ceil((FEWEST_PIECES * (end - start)) / span) : 1;
+    const count = forces.length > 0 ? Math.ceil((fewest * (end - start)) / span) : 1;
     for (let i = 0; i < count; i++) cut(start + ((end - start) * i) / count, (end - start) / count, 0);
     Object.assign(pieces[pieces.length - 1], { end, time: end === times[time] ? time++ : -1 });
   });

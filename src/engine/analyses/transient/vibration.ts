@@ -1,11 +1,12 @@
 /** The response in time: q̈ + 2ζωq̇ + ω²q = f(t) for each mode, with the same ζ in all. */
 import { compileField, compileTime, TIME } from '../../../model/expression';
 import { PlateError } from '../../../model/failure';
-import { largestMagnitude } from '../../../numerics/vectors';
+import { dot, largestMagnitude } from '../../../numerics/vectors';
 import type { Discretisation } from '../../physics/discretisation';
 import { isSteady, type TimedLoad } from '../dynamics/gravity';
 import type { RitzMode } from '../dynamics/ritz-basis';
-import type { Drive, Excitation } from '../dynamics/superposition';
+import type { Excitation } from '../dynamics/superposition';
+import type { Drive } from '../dynamics/trial';
 import type { Transient, Vibration } from '../dynamics/vibration';
 import { transientCrests } from './crests';
 import { transientInstant } from './instant';
@@ -29,8 +30,8 @@ function transientExcitation(
   const span = largestMagnitude(times);
   const landmarks = landmarksOf(histories, TIME, span);
   const weighed = loads.some(isSteady);
-  const piecesTo = (rising: number[]): Piece[] => {
-    const pieces = cutHistory([...compiled, ...(weighed ? [(): number => 1] : [])], rising, landmarks);
+  const piecesTo = (rising: number[], fewest?: number): Piece[] => {
+    const pieces = cutHistory([...compiled, ...(weighed ? [(): number => 1] : [])], rising, landmarks, fewest);
     if (pieces) return pieces;
     const message = 'The loads change too often over so long a time. Shorten the times, or use a harmonic analysis.';
     throw new PlateError('too-large', message, { path: 'analysis.times' });
@@ -38,9 +39,9 @@ function transientExcitation(
   const starts = (['deflection', 'velocity'] as const).filter((name) => initial[name]);
   const rigid = weighed && plate.rigidModes > 0 ? RIGID * plate.flexuralScale() : 0;
 
-  const oscillatorOf = ({ omega, forces }: RitzMode): Oscillator => {
+  const oscillatorOf = ({ omega, forces, massless }: RitzMode): Oscillator => {
     const start = (name: (typeof starts)[number]): number =>
-      starts.includes(name) ? forces[forces.length - starts.length + starts.indexOf(name)] : 0;
+      starts.includes(name) && !massless ? forces[forces.length - starts.length + starts.indexOf(name)] : 0;
     const weight = weighed ? forces[histories.length] : 0;
     // A rigid motion has no rest under gravity, and falls.
     const falls = omega ** 2 <= rigid;
@@ -54,7 +55,8 @@ function transientExcitation(
   const driveAt = (instants: number[]): Drive => {
     const rising = [...new Set(instants.filter((time) => time > 0))].sort((a, b) => a - b);
     const order = new Map(rising.map((time, index) => [time, index]));
-    const pieces = piecesTo(rising);
+    const pieces = piecesTo(rising, histories.every((history) => typeof history === 'number') ? 1 : undefined);
+    const levels = instants.map((time) => compiled.map((history) => history(time)));
     return {
       count: instants.length,
       group: instants.length,
@@ -63,6 +65,16 @@ function transientExcitation(
         const history = oscillate(pieces, oscillator, damping);
         const { rest, start } = oscillator;
         return Float64Array.from(instants, (time) => rest + (time > 0 ? history[order.get(time) as number] : start[0]));
+      },
+      ringing(mode, coordinates) {
+        const { omega, weights, rest } = oscillatorOf(mode);
+        let worst = { amplitude: 0, sensitivity: 0 };
+        instants.forEach((time, i) => {
+          const amplitude = Math.abs(coordinates[i] - rest - dot(levels[i], weights) / omega ** 2);
+          if (amplitude * omega * time > worst.sensitivity)
+            worst = { amplitude, sensitivity: amplitude * omega * time };
+        });
+        return worst;
       },
       // The phase drifts with time, for as long as the mode rings.
       sensitivity: ({ omega }, output) => Math.min(omega * instants[output], 0.4 / damping),
@@ -76,7 +88,7 @@ function transientExcitation(
     ],
     listed: driveAt(times),
     atCrests: driveAt,
-    findCrests: (modes, watch) => transientCrests(whole, modes.map(oscillatorOf), damping, watch),
+    findCrests: (modes, search) => transientCrests(whole, modes.map(oscillatorOf), damping, search),
     findInstant: (modes, gauge) => transientInstant(whole, modes.map(oscillatorOf), damping, gauge),
   };
 }

@@ -2,7 +2,7 @@
 
 import { range } from 'es-toolkit';
 import type { BeamPoint } from '../../../model/beam-types';
-import { addScaled } from '../../../numerics/vectors';
+import { addScaled, transposed } from '../../../numerics/vectors';
 import { type Errors, largestErrors, ofAnswer } from '../../adapt/quantity';
 import { gravityAssumptions } from '../../analyses/dynamics/gravity';
 import { crestChange, withPeaks } from '../../analyses/dynamics/largest';
@@ -20,7 +20,7 @@ const SPACED_OUTPUTS = 200;
 /** Truncation is judged in the mean square, and the largest error is several times that. */
 const DEFLECTION_SHARE = 0.05;
 
-/** This many places along the beam are watched for its largest motion, besides its probes. */
+/** This many places along the beam are sampled for its largest motion, besides its probes. */
 const SAMPLES = 97;
 
 /** A moment peaks sharply only at an end or under a point load, and is level between the even places. */
@@ -45,7 +45,7 @@ export function dynamicGoal(problem: BeamProblem, vibration: Vibration): Goal {
   const { tolerance, probes, model } = problem;
   const transient = !vibration.paired;
   const { loads = [], length } = model;
-  const watched = Float64Array.from([
+  const sampled = Float64Array.from([
     ...probes,
     ...Array.from({ length: SAMPLES }, (_, i) => length * (i / (SAMPLES - 1))),
   ]);
@@ -58,7 +58,14 @@ export function dynamicGoal(problem: BeamProblem, vibration: Vibration): Goal {
       const response = superposeModes(
         beam,
         vibration.excite(beam, loads),
-        { probes: probes.length, deflections: (vectors) => vectors.map((vector) => makeState(vector)(watched).w) },
+        {
+          probes: probes.length,
+          deflections: (vectors) =>
+            transposed(
+              vectors.map((vector) => makeState(vector)(sampled).w),
+              sampled.length,
+            ),
+        },
         {
           deflection: DEFLECTION_SHARE * tolerance,
           strain: transient && probes.length === 0 ? Infinity : DEFLECTION_SHARE * tolerance,
@@ -102,7 +109,7 @@ export function dynamicGoal(problem: BeamProblem, vibration: Vibration): Goal {
             warnings: () => jumpWarnings(problem),
           });
           const { result, warnings, weights } = withPeaks<BeamProbeResult, BeamPoint>(vibration, response, atListed, {
-            watched: (point) => [watched[point]],
+            sampled: (point) => [sampled[point]],
             deflectionsAt: (at) => Float64Array.from(basis, (vector) => makeState(vector)(Float64Array.from(at)).w[0]),
             peakOf(own) {
               const { w, at } = peakOf(beam.space, sumOf(own));

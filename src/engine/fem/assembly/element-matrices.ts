@@ -19,17 +19,19 @@ export interface ElementMatrices {
   stiffness: ElementMatrix;
 }
 
+/** Made on top of the heap. They need nothing that a pass has left there. */
+export function makeStrains({ problem, views, zones, space, twins }: Elements, e: number): ElementStrains {
+  return kinematicsOf(problem).strains(views[twins[e]], space.layouts[twins[e]], zones[e].heads.length > 0);
+}
+
 /** `supports` is added to the stiffness. */
 export function elementMatrices(elements: Elements, supports: ElementMatrix, room = KEPT_MATRICES): ElementMatrices {
   const { problem, views, zones, space, pattern, twins } = elements;
   const { layouts } = space;
-  const kinematics = kinematicsOf(problem);
-  const isRigid = (e: number): boolean => zones[e].heads.length > 0;
-  const isInert = (e: number): boolean => isRigid(e) && layouts[e].u < 0;
+  const isInert = (e: number): boolean => zones[e].heads.length > 0 && layouts[e].u < 0;
 
   const kept = new Array<ElementStrains | undefined>(views.length);
-  const strains = (e: number): ElementStrains =>
-    kept[twins[e]] ?? kinematics.strains(views[twins[e]], layouts[twins[e]], isRigid(e));
+  const strains = (e: number): ElementStrains => kept[twins[e]] ?? makeStrains(elements, e);
   const shared = new Int32Array(views.length);
   const make = (e: number): number => {
     const block = allocate(layouts[e].size, layouts[e].size);

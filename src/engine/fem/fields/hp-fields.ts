@@ -5,7 +5,7 @@ import { multiplyTransposedRight } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { lazy } from '../../../numerics/memoise';
 import { dubiner, triangleModes } from '../../../numerics/polynomials';
-import { dot } from '../../../numerics/vectors';
+import { dot, rowsOf } from '../../../numerics/vectors';
 import type { SectionProperties } from '../../mechanics/section';
 import { type PlateZone, type Problem, solves, toModel } from '../../problem/problem';
 import { byAxis, evenlyMoved, type PlateState, type Points, RESULTANTS, type Resultants } from '../../solution';
@@ -132,16 +132,17 @@ export class HpFields {
   private sampleColumns({ start, hits, basis, basisStart }: Samples, from: number, count: number): Float64Array {
     const { modes, columns, start: first } = this.recovered;
     const values = new Float64Array((start.length - 1) * count);
-    for (let i = 0, at = 0; at < values.length; i++) {
+    for (let i = 0, at = 0; at < values.length; i++, at += count) {
       const h = start[i];
-      for (let k = from; k < from + count; k++) {
-        let sum = 0;
-        for (let b = basisStart[h], m = first[hits[h].element] + k; b < basisStart[h + 1]; b++, m += columns)
-          sum += basis[b] * modes[m];
-        values[at++] = sum;
-      }
+      for (let b = basisStart[h], m = first[hits[h].element] + from; b < basisStart[h + 1]; b++, m += columns)
+        for (let k = 0; k < count; k++) values[at + k] += basis[b] * modes[m + k];
     }
     return values;
+  }
+
+  /** For each point, the deflection of every column. */
+  columnsAt(points: Points): Float64Array[] {
+    return rowsOf(this.sampleColumns(this.locate(points), 0, this.recovered.columns), points.length / 2);
   }
 
   deflection(samples: Samples, solution: number): Float64Array {
@@ -186,7 +187,8 @@ export class HpFields {
   resultantModes(element: number, solution: number): Float64Array {
     this.views[element] ??= viewElement(this.problem, this.mesh.elements[element], this.zones[element].section);
     this.resultantCache[solution] ??= [];
-    const { modes, start, columns, rows } = this.recovered;
+    const { modes, start, columns, rows, fillStrains } = this.recovered;
+    fillStrains?.(element);
     this.resultantCache[solution][element] ??= resultantModes(
       this.views[element],
       rows[element],
@@ -226,7 +228,8 @@ export class HpFields {
 
   /** The sum of the columns, each times its weight, as a state that costs no more to evaluate than one of them. */
   sum(weights: ArrayLike<number>): PlateState {
-    const { modes, columns, start } = this.recovered;
+    const { modes, columns, start, fillStrains } = this.recovered;
+    for (const element of this.mesh.elements.keys()) fillStrains?.(element);
     const summed = {
       modes: mixerOf(weights)(modes, 0, modes.length / columns),
       start: start.map((first) => first / columns),

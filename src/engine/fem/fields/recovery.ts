@@ -3,9 +3,11 @@ import { allocate, type Block, part, rowAt, stored } from '../../../numerics/blo
 import { addSquaresByRun, multiply, multiplyTransposedRight, solveLowerTransposed } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { solves } from '../../problem/problem';
-import { type System, visitStrains } from '../assembly/system';
+import { makeStrains } from '../assembly/element-matrices';
+import { type Elements, type System, visitStrains } from '../assembly/system';
 import { STRAINS, type StrainRows, strainRows } from '../element/field-table';
-import { spreadExtras } from '../element/layout';
+import { gather, spreadExtras } from '../element/layout';
+import type { ElementStrains } from '../element/strains';
 
 /** How many of the highest degrees have their energy recorded. */
 export const TOP_DEGREES = 3;
@@ -20,6 +22,8 @@ export interface Recovered {
   modes: Float64Array;
   start: Int32Array;
   rows: StrainRows[];
+  /** Where the rows of the strains are left empty until they are read, this fills those of one element. */
+  fillStrains?(element: number): void;
   /** At (element · count + solution) · TOP_DEGREES + k: twice the strain energy in the modes of degree p − 1 − k. */
   topEnergies: Float64Array;
   /** The part of `topEnergies` that is stretching; empty where there is none. */
@@ -58,24 +62,17 @@ function recordEnergies(
 /** Changes the linear strains of an element in place, given its values. */
 export type StrainCorrection = (element: number, values: Block, strain: Block) => void;
 
-export function recover(
-  system: System,
-  vectors: Float64Array[],
-  correct?: StrainCorrection,
-  mixtures?: Float64Array,
-): Recovered {
-  const { views, space } = system;
+function layOutModes({ problem, views, space }: Elements, columns: number, mixtures?: Float64Array): Recovered {
   const ofDegree: StrainRows[] = [];
   const allRows = views.map(
     ({ reference: { degree, gradient } }, e) => (ofDegree[degree] ??= strainRows(gradient.rows, space.layouts[e])),
   );
-  const columns = vectors.length;
   const count = mixtures ? mixtures.length / columns : columns;
-  const inPlane = solves(system.problem, 'u') ? (['u', 'v'] as const) : [];
+  const inPlane = solves(problem, 'u') ? 2 : 0;
   const start = new Int32Array(views.length + 1);
   for (let e = 0; e < views.length; e++)
-    start[e + 1] = start[e] + ((1 + inPlane.length) * views[e].reference.value.rows + allRows[e].count) * columns;
-  const recovered = {
+    start[e + 1] = start[e] + ((1 + inPlane) * views[e].reference.value.rows + allRows[e].count) * columns;
+  return {
     count,
     columns,
     mixtures,
@@ -83,27 +80,62 @@ export function recover(
     start,
     rows: allRows,
     topEnergies: new Float64Array(views.length * count * TOP_DEGREES),
-    stretching: new Float64Array(inPlane.length > 0 ? views.length * count * TOP_DEGREES : 0),
+    stretching: new Float64Array(inPlane > 0 ? views.length * count * TOP_DEGREES : 0),
     energies: new Float64Array(count),
   };
+}
+
+function save({ modes, start, columns }: Recovered, element: number, row: number, { address, rows }: Block): void {
+  modes.set(heap.f64.subarray(address, address + rows * columns), start[element] + row * columns);
+}
+
+function saveDisplacements(recovered: Recovered, { problem, views, space }: Elements, e: number, values: Block): void {
+  const [{ value }, layout] = [views[e].reference, space.layouts[e]];
+  spreadExtras(layout, values);
+  const expand = (column: number): Block => multiply(value.modes[0], part(values, column, 0, value.functions));
+  if (layout.w >= 0) save(recovered, e, 0, expand(layout.w));
+  if (!solves(problem, 'u')) return;
+  save(recovered, e, value.rows + recovered.rows[e].count, expand(layout.u));
+  save(recovered, e, 2 * value.rows + recovered.rows[e].count, expand(layout.v));
+}
+
+function saveStrains(recovered: Recovered, { views }: Elements, e: number, strain: Block, of: ElementStrains): void {
+  if (of.compliance) solveLowerTransposed(of.compliance, strain);
+  save(recovered, e, views[e].reference.value.rows, strain);
+}
+
+export function recover(
+  system: System,
+  vectors: Float64Array[],
+  correct?: StrainCorrection,
+  mixtures?: Float64Array,
+): Recovered {
+  const recovered = layOutModes(system, vectors.length, mixtures);
   const mark = heap.mark();
-  const weights = mixtures && stored(mixtures, count);
-  visitStrains(system, vectors, (e, values, strain, { rows, compliance }) => {
-    const { value, degree } = views[e].reference;
+  const weights = mixtures && stored(mixtures, recovered.count);
+  visitStrains(system, vectors, (e, values, strain, strains) => {
+    const { degree } = system.views[e].reference;
     correct?.(e, values, strain);
-    recordEnergies(recovered, e, degree, rows, weights ? multiplyTransposedRight(strain, weights) : strain);
-    if (compliance) solveLowerTransposed(compliance, strain);
-    const layout = space.layouts[e];
-    spreadExtras(layout, values);
-    const save = ({ address, rows: height }: Block, row: number): void =>
-      recovered.modes.set(heap.f64.subarray(address, address + height * columns), start[e] + row * columns);
-    const expand = (column: number): Block => multiply(value.modes[0], part(values, column, 0, value.functions));
-    if (layout.w >= 0) save(expand(layout.w), 0);
-    save(strain, value.rows);
-    for (let k = 0; k < inPlane.length; k++) save(expand(layout[inPlane[k]]), (k + 1) * value.rows + rows.count);
+    recordEnergies(recovered, e, degree, strains.rows, weights ? multiplyTransposedRight(strain, weights) : strain);
+    saveStrains(recovered, system, e, strain, strains);
+    saveDisplacements(recovered, system, e, values);
   });
   heap.release(mark);
   return recovered;
+}
+
+/** For many vectors whose strains are read in few places, and whose energies are not wanted. */
+export function recoverLazily(elements: Elements, vectors: Float64Array[]): Recovered {
+  const recovered = layOutModes(elements, vectors.length);
+  const valuesOf = (e: number): Block => gather(elements.space.layouts[e], vectors);
+  const empty = new Set(elements.views.keys());
+  for (const e of empty) heap.scope(() => saveDisplacements(recovered, elements, e, valuesOf(e)));
+  const fill = (e: number): void => {
+    const strains = makeStrains(elements, e);
+    saveStrains(recovered, elements, e, multiply(strains.matrix, valuesOf(e)), strains);
+    empty.delete(e);
+  };
+  return { ...recovered, fillStrains: (e) => empty.has(e) && heap.scope(() => fill(e)) };
 }
 
 /** Makes each solution answer for the errors of the membrane state too, in the same proportion to its own energy. */
