@@ -1,7 +1,7 @@
 /** The coarse mesh: as few well-shaped curved triangles as follow a domain, for elements of high degree. */
 
-import { chordLength } from './curves';
-import type { CoarseMesh, Domain } from './domain-types';
+import { Arc, chordLength } from './curves';
+import type { CoarseMesh, Curve, Domain } from './domain-types';
 import { meshingFailure } from './meshing/constrained';
 import { Draft } from './meshing/draft';
 import { improve } from './meshing/improve';
@@ -9,6 +9,7 @@ import { refine } from './meshing/refine';
 import { SIDE_SLACK, SizeField, type SizeSource } from './meshing/sizes';
 import { divideForElements, LINK_SLACK, tooManyTriangles } from './meshing/skeleton';
 import { NONE } from './meshing/triangulation';
+import { norm } from './plane';
 
 /** Lengths are in unit coordinates. */
 export interface MeshOptions {
@@ -16,7 +17,7 @@ export interface MeshOptions {
   size?: number;
   /** Local sizes, which grow by 0.7 of the distance. */
   sources?: SizeSource[];
-  /** The longest curved edge, in radii of curvature; by default 0.6. */
+  /** The longest curved edge, in radii of curvature; by default 0.6, and 0.8 on a small arc. */
   curvature?: number;
   /** Past this count, by default 40,000, meshing fails as `too-large`. */
   maxTriangles?: number;
@@ -28,6 +29,10 @@ const FINAL_ANGLE = 20;
 
 /** Each new draft at least halves the links that defeated the last, so this many reach the shortest link. */
 const MOST_DRAFTS = 40;
+
+/** Each link of a small hole or fillet starts a column of triangles that grow to the full size, so it gets fewer. */
+const longestTurn = (curve: Curve, size: number): number =>
+  curve instanceof Arc && norm(curve.heading) < 0.25 * size * Math.abs(curve.sweep) ? 0.8 : 0.6;
 
 function finish(draft: Draft): CoarseMesh {
   const { mesh, domain } = draft;
@@ -57,7 +62,7 @@ function finish(draft: Draft): CoarseMesh {
 }
 
 export function meshDomain(domain: Domain, options: MeshOptions = {}): CoarseMesh {
-  const { size = Math.sqrt(domain.area) / 2, sources = [], curvature = 0.6, maxTriangles = 40000 } = options;
+  const { size = Math.sqrt(domain.area) / 2, sources = [], curvature, maxTriangles = 40000 } = options;
   const largestTriangle = (Math.sqrt(3) / 4) * (SIDE_SLACK * size) ** 2;
   const length = domain.segments.reduce((sum, { curve }) => sum + chordLength(curve), 0);
   if (!(Math.max(domain.area / largestTriangle, length / (2 * LINK_SLACK * size)) <= maxTriangles)) {
@@ -65,7 +70,9 @@ export function meshDomain(domain: Domain, options: MeshOptions = {}): CoarseMes
   }
 
   const sizes = new SizeField(size, sources);
-  const divisions = domain.segments.map(({ curve }) => divideForElements(curve, size, Math.min(curvature, 1.2)));
+  const divisions = domain.segments.map(({ curve }) =>
+    divideForElements(curve, size, Math.min(curvature ?? longestTurn(curve, size), 1.2)),
+  );
   for (let attempt = 1; ; attempt++) {
     const draft = new Draft(domain, divisions, maxTriangles);
     if (draft.triangleCount > maxTriangles) throw tooManyTriangles(maxTriangles);

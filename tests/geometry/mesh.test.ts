@@ -55,6 +55,15 @@ describe('the coarse mesh', () => {
     expect(triangles.length / 3).toBeLessThan(250);
   });
 
+  it('gives a small hole fewer arcs than a large one', () => {
+    const arcs = (radius: number): number => {
+      const domain = buildDomain(plate(disc(0, 0, 1), { holes: [disc(0, 0, radius)] }));
+      const onHole = (segment: number): boolean => distance(domain.segments[segment].curve.point(0), [0, 0]) < 0.2;
+      return meshDomain(domain).segmentEdges.filter(({ segment }) => onHole(segment)).length;
+    };
+    expect([arcs(0.05), arcs(0.3)]).toEqual([8, 12]);
+  });
+
   it('refuses to grow past its limit', () => {
     const tooLarge = expect.objectContaining({ code: 'too-large' });
     expect(() => meshDomain(buildDomain(plate(square)), { size: 1e-6 })).toThrow(tooLarge);
