@@ -4,6 +4,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { columnSlab, switchPlate } from './thick-plates';
 
 const CASES = fileURLToPath(new URL('../benchmarks/speed/', import.meta.url));
 const COMMAND = fileURLToPath(new URL('../dist/node/cli.js', import.meta.url));
@@ -61,5 +62,10 @@ export function benchmarkPlates() {
     readdirSync(CASES).map((name) => [name.replace('.json', ''), JSON.parse(readFileSync(CASES + name, 'utf8')).model]),
   );
   const rows = Object.fromEntries(Object.entries(models).map(([name, model]) => [name, time(model, WARM)]));
-  console.table({ ...rows, 'slab × 10': time(largeSlab(models['slab-static'], 16, 13), EARLY) });
+  console.table({
+    ...rows,
+    'slab × 10': time(largeSlab(models['slab-static'], 16, 13), EARLY),
+    'thick slab on 400 columns': time(columnSlab(20), 1),
+    'thick plate of 100 keys': time(switchPlate(), 1),
+  });
 }
