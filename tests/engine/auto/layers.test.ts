@@ -53,6 +53,20 @@ describe.each([3e-3, 1e-5])('a layer of tension %f wide', (width) => {
   });
 });
 
+describe.each([0.01, 1e-3])('the shear layer of a free plate %f thick', (thickness) => {
+  const model = plate(rectangle(1, 0.4, 'free'), { section: solid(thickness), theory: 'mindlin' });
+  const modes = { ...model, analysis: { type: 'modes', count: 6 } };
+  const probes = [0, 0.25, 0.5, 0.75, 1].flatMap((x) => [0, 0.4].map((y) => [x, y]));
+
+  test('is held by one strip as well as by the two at a probe, for far fewer unknowns', async () => {
+    const [single, double] = [await solve(modes), await solve({ ...modes, probes })];
+    expect(single.unknowns).toBeLessThan(0.8 * double.unknowns);
+    const tight = await solve({ ...modes, probes, tolerance: 1e-6 });
+    for (const k of [3, 4, 5])
+      expect(relativeError(single.modes[k].omega, tight.modes[k].omega)).toBeLessThan(single.error + tight.error);
+  });
+});
+
 describe("Lévy's plate", () => {
   const outline = held(rectangle(1, 1, ['clamped', 'simple', 'clamped', 'simple']));
   const loaded = { loads: [pressure('sin(pi*x)')], probes: MIDDLE_AND_EDGE };

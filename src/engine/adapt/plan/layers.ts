@@ -3,13 +3,14 @@
  * Falk 1996). A bending layer is all that bends of a plate that tension or a foundation carries.
  */
 
+import { distanceToChord } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
 import type { Tension } from '../../fem/mesh/fine-mesh';
 import { type BoundaryLayer, GRADING_RATIO, rungsBetween } from '../../fem/mesh/ladders';
 import { isotropicImage } from '../../mechanics/anisotropy';
 import { edgeLayerWidth, meanRigidity } from '../../mechanics/section';
 import type { Vector3 } from '../../mechanics/symmetric3';
-import { type Problem, toModel } from '../../problem/problem';
+import { fromModel, type Problem, toModel } from '../../problem/problem';
 import { isLoaded } from '../../problem/requirements';
 import type { Singularity } from '../../problem/singularities';
 import { type CoarseEdge, chordArea, type Topology } from '../../problem/topology';
@@ -35,13 +36,16 @@ const AXES: Point[] = [
 /** A triangle no wider than this many layers resolves them by its degree. */
 const RESOLVED_WIDTH = 8;
 
-/** Against its length. Strips would cut a triangle this narrow into flat, obtuse pieces, which give false modes. */
-const SLENDER = 0.25;
+/** In layer widths ℓ, a strip beyond which the layer has about a third of `tolerance` times its energy. */
+const singleStrip = (tolerance: number): number => Math.max(4, 0.5 * (1 - Math.log(tolerance)));
+
+/** In layer widths ℓ. Further from its edge, no probe feels a layer. */
+const PROBED_REACH = 12;
 
 interface ShearLayers {
-  /** ℓ for each coarse edge; 0 where there are no strips. */
-  widths: number[];
-  /** The relative error that comes of the layers with no strips. */
+  /** For each coarse edge; none where it has no strips. */
+  layers: BoundaryLayer[][];
+  /** The relative error that comes of the layers with no strips, and of what lies beyond a single one. */
   neglected: number;
 }
 
@@ -61,23 +65,33 @@ function layerAlong(problem: Problem, topology: Topology, edge: CoarseEdge): { w
   return { width, strong: !tilt && rotation < Infinity };
 }
 
-function needsNoStrips(topology: Topology, edge: CoarseEdge, layerWidth: number): boolean {
-  const widest = Math.min(RESOLVED_WIDTH * layerWidth, SLENDER * edge.length);
-  return edge.triangles.every((t) => 2 * chordArea(topology, topology.triangles[t]) < widest * edge.length);
-}
+/** Of the tallest triangle that stands on an edge. */
+const heightOver = (topology: Topology, { triangles, length }: CoarseEdge): number =>
+  Math.max(...triangles.map((t) => (2 * chordArea(topology, topology.triangles[t])) / length));
 
+/** One strip holds the energy of a shear layer. The resultants at a probe nearby take two. */
 export function findEdgeLayers(problem: Problem, topology: Topology): ShearLayers {
   const { frame, area } = problem.domain;
+  const probes = (problem.model.probes ?? []).map((at) => fromModel(problem, at));
+  const reach = singleStrip(problem.tolerance);
   let neglected = 0;
-  const widths = topology.edges.map((edge) => {
+  const layers = topology.edges.map((edge): BoundaryLayer[] => {
     const layer = problem.mindlin && edge.segment >= 0 ? layerAlong(problem, topology, edge) : null;
-    if (!layer || needsNoStrips(topology, edge, layer.width)) return 0;
-    if (layer.width >= THINNEST_LAYER * frame.size) return layer.width;
-    // The twisting moment falls to zero across such a layer, so its share of the area carries no twisting energy.
-    if (layer.strong) neglected += (layer.width * edge.length) / (area * frame.size ** 2);
-    return 0;
+    if (!layer || heightOver(topology, edge) < RESOLVED_WIDTH * layer.width) return [];
+    const { width, strong } = layer;
+    // The twisting moment falls to zero across a strong layer, so its share of the area carries no twisting energy.
+    const share = strong ? (width * edge.length) / (area * frame.size ** 2) : 0;
+    if (width < THINNEST_LAYER * frame.size) {
+      neglected += share;
+      return [];
+    }
+    const [from, to] = [topology.vertices[edge.from], topology.vertices[edge.to]];
+    const near = Math.max(heightOver(topology, edge), PROBED_REACH * width);
+    if (probes.some((at) => distanceToChord(from, to, at) < near)) return [{ width, kind: 'shear' }];
+    neglected += share * Math.exp(-2 * reach);
+    return [{ width, kind: 'shear', single: reach * width }];
   });
-  return { widths, neglected };
+  return { layers, neglected };
 }
 
 /** A mode meets a straight simple edge as its own mirror image does, with no layer between them. */
@@ -126,9 +140,7 @@ export const canHaveBendingLayers = ({ model }: Problem, tension: Tension | null
 
 /** For each coarse edge, the layers that get strips: the widest first, and the others whole rungs of a ladder below it. */
 export function stripLayers(problem: Problem, topology: Topology, tension: Tension | null): BoundaryLayer[][] {
-  const shear = findEdgeLayers(problem, topology).widths.map((width): BoundaryLayer[] =>
-    width > 0 ? [{ width, kind: 'shear' }] : [],
-  );
+  const shear = findEdgeLayers(problem, topology).layers;
   if (!canHaveBendingLayers(problem, tension)) return shear;
   const stations = topology.edges.map((edge) => (mayBend(problem, edge) ? stationsAlong(problem, edge) : []));
   const forces = forcesAt(
@@ -137,12 +149,13 @@ export function stripLayers(problem: Problem, topology: Topology, tension: Tensi
   ).values();
   return topology.edges.map((edge, e) => {
     const beside = edge.triangles.map((t) => topology.triangles[t]);
-    const height = Math.max(...beside.map((triangle) => (2 * chordArea(topology, triangle)) / edge.length));
     const bending = stations[e].flatMap((line) => {
       const states = forces.next().value as Vector3[];
       return beside.flatMap(({ areas }) => bendingLayers(problem, areas, line, states));
     });
-    const layers = [...shear[e], ...bending.filter(({ width }) => RESOLVED_WIDTH * width < height)];
+    const unresolved = bending.filter(({ width }) => RESOLVED_WIDTH * width < heightOver(topology, edge));
+    if (unresolved.length === 0) return shear[e];
+    const layers = [...shear[e], ...unresolved];
     const widest = Math.max(...layers.map(({ width }) => width));
     return layers
       .map(({ width, kind }) => ({ kind, width: widest * GRADING_RATIO ** rungsBetween(widest, width) }))

@@ -1,6 +1,6 @@
 /**
  * Where the edges around a vertex are cut. Each vertex has one ladder of rungs 1, 2, … that close in on it
- * geometrically. Grading uses the first few. Two of them also carry the strips that resolve each
+ * geometrically. Grading uses the first few. One to three of them also carry the strips that resolve each
  * boundary layer, so that strips keep their width right up to a graded corner.
  */
 import { chordArea, type Topology } from '../../problem/topology';
@@ -22,7 +22,12 @@ export interface BoundaryLayer {
   width: number;
   /** What changes across it: the shear strain, the slope, or the deflection itself, which takes a third strip. */
   kind: 'shear' | 'bending' | 'sinking';
+  /** The width of its strip, if it has only one. It is then the only layer of its edge. */
+  single?: number;
 }
+
+/** A single strip may fall short of its width by this factor. */
+const NARROWEST = 0.8;
 
 /** The cosine of the least turn between two edges that makes a corner of their layers. */
 const CORNER = 0.95;
@@ -60,21 +65,44 @@ export function buildLadders(topology: Topology, layers: BoundaryLayer[][]): Lad
   // The ladder is set by the widest layer whose outer strip fits.
   const anchors = vertexEdges.map((around, vertex) => {
     const candidates = around
-      .flatMap((edge) => layers[edge].map(({ width }) => width))
-      .sort((a, b) => b - a)
-      .map((width) => {
-        const shares = around.map((edge) => (OUTER_STRIP * width * slant(vertex, edge)) / edges[edge].length);
+      .flatMap((edge) => layers[edge].map(({ width, single }) => ({ width: single ?? OUTER_STRIP * width, single })))
+      .sort((a, b) => b.width - a.width)
+      .map(({ width, single }) => {
+        const shares = around.map((edge) => (width * slant(vertex, edge)) / edges[edge].length);
         const meanLog = shares.reduce((sum, share) => sum + Math.log(share), 0) / shares.length;
-        return { width, rung: Math.round(meanLog / Math.log(GRADING_RATIO)), shares };
+        const depth = meanLog / Math.log(GRADING_RATIO);
+        // In a small triangle a single strip does better narrower, as the rest can take a part of the layer.
+        return { width, rung: single && depth < 1 ? 0 : Math.round(depth), shares };
       });
     return candidates.find(({ rung }) => rung >= 1) ?? candidates.at(0);
   });
 
+  const fraction: Ladders['fraction'] = (vertex, edge, rung) => {
+    const anchor = anchors[vertex];
+    if (!anchor || anchor.rung < 1) return GRADING_RATIO ** rung;
+    const share = Math.min(anchor.shares[vertexEdges[vertex].indexOf(edge)], LONGEST_CUT ** anchor.rung);
+    return rung < anchor.rung ? share ** (rung / anchor.rung) : share * GRADING_RATIO ** (rung - anchor.rung);
+  };
+
+  /** The innermost rung that leaves the strips of `edge` so wide at this end, or else the first. */
+  const rungForWidth = (vertex: number, edge: number, width: number): number => {
+    const fits = (rung: number): boolean =>
+      edges[edge].triangles.every((t) => {
+        const side = triangles[t].edges[triangles[t].vertices.indexOf(edges[edge].from + edges[edge].to - vertex)];
+        return fraction(vertex, side, rung) * 2 * chordArea(topology, triangles[t]) >= width * edges[edge].length;
+      });
+    let rung = 1;
+    while (fits(rung + 1)) rung++;
+    return rung;
+  };
+
   const rungsOf = (vertex: number, edge: number): number[] => {
     const [anchor, own] = [anchors[vertex], layers[edge]];
     if (!anchor) return [];
-    return own.flatMap(({ width, kind }) => {
-      const outer = anchor.rung + rungsBetween(anchor.width, own[0].width) + rungsBetween(own[0].width, width);
+    return own.flatMap(({ width, kind, single }) => {
+      if (single) return [rungForWidth(vertex, edge, NARROWEST * single)];
+      const widest = anchor.rung + rungsBetween(anchor.width, OUTER_STRIP * own[0].width);
+      const outer = widest + rungsBetween(own[0].width, width);
       return kind === 'sinking' ? [outer, outer + 0.5, outer + 1] : [outer, outer + 1];
     });
   };
@@ -99,11 +127,6 @@ export function buildLadders(topology: Topology, layers: BoundaryLayer[][]): Lad
       const rungs = (edge === undefined ? vertexEdges[vertex] : [edge]).flatMap((own) => rungsOf(vertex, own));
       return [...new Set(rungs)].sort((a, b) => a - b);
     },
-    fraction(vertex, edge, rung) {
-      const anchor = anchors[vertex];
-      if (!anchor || anchor.rung < 1) return GRADING_RATIO ** rung;
-      const share = Math.min(anchor.shares[vertexEdges[vertex].indexOf(edge)], LONGEST_CUT ** anchor.rung);
-      return rung < anchor.rung ? share ** (rung / anchor.rung) : share * GRADING_RATIO ** (rung - anchor.rung);
-    },
+    fraction,
   };
 }
