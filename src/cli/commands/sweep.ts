@@ -53,7 +53,7 @@ function requestFor(model: AnyModel, flags: Flags): SweepRequest {
     const result = oneOf('result', flags.result, results) ?? results[0];
     const forms = formsOf(subjectOf(model), result, references, 1).map(({ name }) => name);
     if (references.length > 0) oneOf('form', flags.form, forms);
-    return { model, parameters, costly: flags.costly ? results : [result] };
+    return { model, parameters, costly: flags.costly ? results : [result], only: flags.csv ? result : undefined };
   } catch (error) {
     // A fault that names no field and no place is in the flags, not in the file.
     if (error instanceof PlateError && !error.path && !error.at) throw new UsageError(printable(error.message));

@@ -39,6 +39,8 @@ export interface Reference {
 export interface Solved extends Omit<SolveFacts, 'converged'> {
   reference: Reference;
   readings: Reading[];
+  /** It had no solve of its own, but rests on those around it. Its errors cover that. */
+  interpolated?: true;
 }
 
 export interface SweepPoint extends Partial<Solved> {

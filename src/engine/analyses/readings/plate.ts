@@ -19,13 +19,13 @@ const outsideIf = (singular: boolean, found: Reading, scale: number): Reading[] 
       ]
     : [found];
 
-function survey(solution: Solution, index: number): ReturnType<Reader['survey']> {
+function survey(solution: Solution, index: number, only?: string): ReturnType<Reader['survey']> {
   const sampled = surveyPlate(solution, index);
   const accuracy = accuracies(sampled);
   // A kind of field that is nowhere, such as the membrane forces of plain bending, is left out.
   const present = PLATE_FIELDS.filter((name) => name === 'w' || accuracy[FIELDS[name].quantity].scale > 0);
   const extremes = (): Reading[] =>
-    SEARCHED.filter((name) => present.includes(name)).flatMap((result) => {
+    SEARCHED.filter((name) => present.includes(name) && name === (only ?? name)).flatMap((result) => {
       const { quantity, signed } = FIELDS[result];
       const { high, low, unbounded } = findExtremes(sampled, result);
       return Object.entries({ max: high, ...(signed && { min: low }) }).flatMap(([at, extreme]) => {
@@ -48,15 +48,16 @@ function peakStress(solution: Solution): Reading[] {
   return largestAnywhere && 'amplitude' in largestAnywhere && largestAnywhere.amplitude === null ? [found] : [];
 }
 
-export function plateReader(solution: Solution): Reader {
+/** With `only`, no other field is searched for its extremes. */
+export function plateReader(solution: Solution, only?: string): Reader {
   return {
     result: solution.result,
-    survey: (index) => survey(solution, index),
+    survey: (index) => survey(solution, index, only),
     deflections: (index) => solution.states[index].deflection(surveyPoints(solution.model)),
     valuesAt: probeValues,
     stretched(index): Reader | undefined {
       const large = solution.largeDeflections?.get(index);
-      return large && plateReader(large);
+      return large && plateReader(large, only);
     },
     peakStress: () => peakStress(solution),
   };

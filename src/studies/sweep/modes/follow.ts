@@ -41,13 +41,15 @@ interface Track {
   present: boolean;
 }
 
+const shrunk = (shape: Float64Array, by: number): Float64Array =>
+  addScaled(new Float64Array(shape.length), 1 / by, shape);
+
 /** What the shapes add to `known`, by Gram and Schmidt with the largest remainder first. */
 function orthonormal(shapes: Shape[], known: Space = [], most = shapes.length): Space {
   const found: Space = [];
   const rests = shapes.map((shape) => {
     const copy = new Float64Array(shape);
-    const size = Math.sqrt(dot(copy, copy));
-    return copy.map((value) => value / size || 0);
+    return shrunk(copy, Math.sqrt(dot(copy, copy)) || 1);
   });
   const remove = (unit: Float64Array): void => {
     for (const rest of rests) addScaled(rest, -dot(rest, unit), unit);
@@ -57,7 +59,7 @@ function orthonormal(shapes: Shape[], known: Space = [], most = shapes.length): 
     const sizes = rests.map((rest) => Math.sqrt(dot(rest, rest)));
     const largest = Math.max(...sizes);
     if (!(largest > 1e-6)) break;
-    found.push(rests[sizes.indexOf(largest)].map((value) => value / largest));
+    found.push(shrunk(rests[sizes.indexOf(largest)], largest));
     remove(found[found.length - 1]);
   }
   return found;
@@ -106,9 +108,12 @@ export function createFollower(): Follower {
   let tracks: Track[] = [];
   let atStart: Track[] = [];
   let starting = true;
+  let last: { shapes: Shape[]; links: Link[] } | undefined;
 
   function next(spectrum: Spectrum): Link[] {
     const { shapes } = spectrum;
+    // Interpolated points share the shapes of a solved one.
+    if (shapes === last?.shapes && !starting) return last.links.map((link) => ({ ...link, match: 1 }));
     const groups = repeatedGroups(spectrum);
     const spaces = groups.map((ranks) => orthonormal(ranks.map((rank) => shapes[rank])));
     const overlaps = spaces.map((space) => tracks.map((track) => overlap(track.space, space)));
@@ -150,6 +155,7 @@ export function createFollower(): Follower {
     });
     if (starting) atStart = tracks;
     starting = false;
+    last = { shapes, links };
     return links;
   }
 

@@ -9,6 +9,7 @@ import { listChoices, nearestName, quote } from '../../../model/nearest';
 import { parseAnyModel } from '../../../model/parse';
 import type { PlateModel } from '../../../model/types';
 import { tidy } from '../../../model/units';
+import { keptWith } from '../../../numerics/memoise';
 import { mapFields } from '../reshape/reshape';
 import { around, editing, type Parameter, type Variant } from './parameter';
 import { sectionParameters } from './section';
@@ -141,8 +142,10 @@ export function findParameter(model: AnyModel, name: string, offered = parameter
   throw new PlateError('invalid-model', `This model has no parameter ${quote(name)}. ${cure}`);
 }
 
+const offeredBy = keptWith(parametersOf);
+
 export function variantOf(model: AnyModel, settings: Setting[]): Variant {
-  const offered = parametersOf(model);
+  const offered = offeredBy(model);
   // A field given by its path means the model as it was written, so it comes first.
   const turn = ({ name }: Setting): number => offered.findIndex((parameter) => parameter.name === name);
   const drawn: Variant = {

@@ -39,6 +39,8 @@ export interface Parameter<Kind extends AnyModel = AnyModel> {
   below?: number;
   least?: number;
   whole?: boolean;
+  /** Results are nearly powers of it, so that a long curve can be interpolated. */
+  scales?: true;
   /** The parameters whose values it would overwrite. */
   overwrites?: string[];
   apply(variant: Variant<Kind>, value: number): Variant<Kind>;

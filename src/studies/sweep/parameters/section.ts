@@ -40,7 +40,7 @@ function thicknessParameters(model: PlateModel): PlateParameter[] {
   const thickness = thicknessOf(section);
   const drops = supports.some((support) => 'drop' in support) ? ' Drop panels keep their depth below the slab.' : '';
   const others = drops + (regions.some((region) => region.section) ? ' Regions with their own section keep it.' : '');
-  const shared = { measure: 'number', above: 0 } as const;
+  const shared = { measure: 'number', above: 0, scales: true } as const;
   if (thickness === null) {
     const note = `Multiplies the formula of the thickness.${others}`;
     const apply = editing<PlateModel>((own, factor) => {
@@ -116,6 +116,7 @@ function materialParameters({ section }: PlateModel): PlateParameter[] {
       measure: 'modulus',
       note,
       suggested: around(material.E),
+      scales: true,
       above: 0,
       apply: onMaterial<IsotropicMaterial>((own, E) => Object.assign(own, { E })),
     },

@@ -165,13 +165,17 @@ function loads(model: AnyModel): Parameter[] {
   if (others.length === 0 && sole.absent === undefined && typeof sole.value === 'number' && sole.value !== 0) {
     const apply = editing((own, value) => Object.assign(own.loads?.[0] ?? {}, { [sole.key]: value }));
     const note = 'The model’s one load.';
-    return [{ name: 'load', label: 'Load', measure: sole.quantity, note, suggested: around(sole.value), apply }];
+    return [
+      { name: 'load', label: 'Load', measure: sole.quantity, note, suggested: around(sole.value), scales: true, apply },
+    ];
   }
   const apply = editing((own, factor) =>
     Object.assign(own, { loads: own.loads?.map((load) => scaledLoad(load, factor)) }),
   );
   const note = 'Multiplies every load, self-weight included, but not the prestress.';
-  return [{ name: 'load-factor', label: 'Load factor', measure: 'number', note, suggested: around(1), apply }];
+  return [
+    { name: 'load-factor', label: 'Load factor', measure: 'number', note, suggested: around(1), scales: true, apply },
+  ];
 }
 
 function dynamics(model: AnyModel): Parameter[] {

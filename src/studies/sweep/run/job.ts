@@ -10,6 +10,7 @@ import { analyseAny } from '../../../engine/solve';
 import type { PointMap } from '../../../geometry/images';
 import type { AnyModel } from '../../../model/beam-types';
 import { PlateError } from '../../../model/failure';
+import { toleranceOf } from '../../../model/tolerance';
 import type { PlateModel } from '../../../model/types';
 import { factsOf } from '../../solved';
 import type { Solved } from '../findings';
@@ -24,6 +25,8 @@ export interface Request {
   /** Of modes and buckling: how many are needed, and how many more are worth having. */
   modes?: { count: number; spare: number };
   costly?: string[];
+  only?: string;
+  tight?: boolean;
 }
 
 export interface Answer extends Solved {
@@ -33,19 +36,27 @@ export interface Answer extends Solved {
   shapes: Float32Array[];
 }
 
-function withCount(model: AnyModel, count: number): AnyModel {
-  return { ...model, analysis: { ...model.analysis, count } } as AnyModel;
+/** The share of the tolerance that a `tight` solve aims at. */
+const TIGHT = 0.4;
+
+function withCount(model: AnyModel, count?: number): AnyModel {
+  return count ? ({ ...model, analysis: { ...model.analysis, count } } as AnyModel) : model;
 }
 
-/** Spare modes must never cost a point that would have been good without them. */
-async function solveModes(model: AnyModel, { count, spare }: NonNullable<Request['modes']>): Promise<AnySolution> {
+/** Spare modes and a tighter tolerance must never cost a point that would have been good without them. */
+async function solvePoint(model: AnyModel, modes: Request['modes'], tight = false): Promise<AnySolution> {
+  const generous = withCount(
+    tight ? { ...model, tolerance: TIGHT * toleranceOf(model) } : model,
+    modes && modes.count + modes.spare,
+  );
+  if (generous === model) return analyseAny(model);
   try {
-    const solution = await analyseAny(withCount(model, count + spare));
+    const solution = await analyseAny(generous);
     if (solution.result.converged) return solution;
   } catch (error) {
     if (!(error instanceof PlateError)) throw error;
   }
-  return analyseAny(withCount(model, count));
+  return analyseAny(withCount(model, modes?.count));
 }
 
 function sampleModes(solution: AnySolution, count: number, drawn: AnyModel, carry: PointMap): Float32Array[] {
@@ -54,11 +65,11 @@ function sampleModes(solution: AnySolution, count: number, drawn: AnyModel, carr
   return solution.states.slice(0, count).map((state) => Float32Array.from(state.deflection(points), (w) => w || 0));
 }
 
-export async function job({ model, settings, modes, costly = [] }: Request): Promise<Answer> {
+export async function job({ model, settings, modes, costly = [], only, tight }: Request): Promise<Answer> {
   const variant = variantOf(model, settings);
-  const solution = await (modes ? solveModes(variant.model, modes) : analyseAny(variant.model));
+  const solution = await solvePoint(variant.model, modes, tight);
   const { read, analysis } = readingsOf(solution.model);
-  const readings = read(isOfBeam(solution) ? beamReader(solution) : plateReader(solution), analysis, costly);
+  const readings = read(isOfBeam(solution) ? beamReader(solution) : plateReader(solution, only), analysis, costly);
   const mass = massOf(solution.model);
   return {
     ...factsOf(solution.result),

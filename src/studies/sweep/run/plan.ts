@@ -3,6 +3,7 @@
 import { MOST_READ } from '../../../engine/analyses/readings/reading';
 import { readingsOf } from '../../../engine/analyses/readings/table';
 import { analysisOf } from '../../../engine/analyses/table';
+import { REFERENCE_METHOD } from '../../../engine/check';
 import { planOf } from '../../../engine/post/plan';
 import { type AnyModel, isBeam } from '../../../model/beam-types';
 import { risingSet } from '../../../model/dynamic-lists';
@@ -19,6 +20,9 @@ import { resultsOf, SWEEP_LIMITS, subjectOf } from '../results';
 
 const FEWEST_SPARE = 3;
 
+/** A shorter curve is solved at every point. */
+const LONG_CURVE = 20;
+
 export interface SweepRequest {
   model: AnyModel;
   /** One or two. The first runs along the chart, and the second gives a curve for each value. */
@@ -27,6 +31,8 @@ export interface SweepRequest {
   pictures?: boolean;
   /** The names of the costly results that are wanted. */
   costly?: string[];
+  /** The one result that will be shown, so that no other need be searched for over the plate. */
+  only?: string;
 }
 
 export interface SweepPlan {
@@ -35,6 +41,8 @@ export interface SweepPlan {
   /** The settings of each point. */
   points: Setting[][];
   modes?: { count: number; spare: number };
+  /** Whether points may be interpolated along the first parameter. */
+  smooth: boolean;
   notes: string[];
 }
 
@@ -148,6 +156,13 @@ function modesOf(model: AnyModel, notes: string[]): SweepPlan['modes'] {
   return { count, spare: Math.max(FEWEST_SPARE, Math.ceil(count / 2)) };
 }
 
+/** A resonance may hide between any two points, and a paper has no estimate to carry over. */
+function isSmooth(model: AnyModel, { name, values }: Axis): boolean {
+  if (isBeam(model) || (model.method?.name ?? REFERENCE_METHOD) !== REFERENCE_METHOD) return false;
+  if (!['static', 'modes', 'buckling'].includes(subjectOf(model).analysis)) return false;
+  return values.length >= LONG_CURVE && values[0] > 0 && findParameter(model, name).scales === true;
+}
+
 /** Throws a `PlateError` that says what to change. */
 export function planSweep(request: SweepRequest): SweepPlan {
   const axes = axesOf(request);
@@ -156,5 +171,6 @@ export function planSweep(request: SweepRequest): SweepPlan {
   const points = across
     ? across.flatMap((held) => along.map((setting) => [setting, held]))
     : along.map((setting) => [setting]);
-  return { model: withProbe(request.model, notes), axes, points, modes: modesOf(request.model, notes), notes };
+  const smooth = isSmooth(request.model, axes[0]);
+  return { model: withProbe(request.model, notes), axes, smooth, points, modes: modesOf(request.model, notes), notes };
 }

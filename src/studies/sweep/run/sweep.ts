@@ -1,10 +1,17 @@
-/** The Sweep study: one solve for each value of one or two parameters. */
+/** The Sweep study: an answer for each value of one or two parameters. */
 
+import { range } from 'es-toolkit';
+import { toleranceOf } from '../../../model/tolerance';
+import type { Outcome } from '../../jobs';
 import type { Study } from '../../study';
 import type { Reading, SweepFindings, SweepPoint } from '../findings';
 import { createFollower, type Link } from '../modes/follow';
+import { variantOf } from '../parameters/offered';
 import { isMode, subjectOf } from '../results';
+import { traceCurve } from './curve';
+import type { Answer } from './job';
 import { planSweep, type SweepRequest } from './plan';
+import { referenceOf } from './reference';
 import { commonTheory } from './theory';
 
 /** A, B, … Z, AA, AB, … */
@@ -73,24 +80,39 @@ export const sweep: Study<SweepRequest, SweepFindings> = async (request, pool, r
   const theory = await commonTheory(plan, pool);
   if (theory) notes.push(theory.note);
   const inTheory = { ...model, ...(theory && { theory: theory.theory }) };
-  await Promise.all(
-    settings.map(async (own, index) => {
-      const { value: answer, failure } = await pool.run('sweep', {
-        model: inTheory,
-        settings: own,
-        modes,
-        costly: request.costly,
-      });
-      const { values } = points[index];
-      if (answer) {
-        const { converged, shapes: sampled, sides: meanings, ...solved } = answer;
-        points[index] = { values, status: converged ? 'solved' : 'unconverged', ...solved };
-        shapes.set(index, sampled);
-        sides = meanings;
-      } else points[index] = { values, status: 'failed', failure };
-      if (modes) follow(modes.count);
-      report(findings(), { done: ++done, total: points.length });
-    }),
-  );
+  const { costly, only } = request;
+
+  function settle(index: number, { value: answer, failure }: Outcome<Answer>): void {
+    const { values } = points[index];
+    if (answer) {
+      const { converged, shapes: sampled, sides: meanings, ...solved } = answer;
+      points[index] = { values, status: converged ? 'solved' : 'unconverged', ...solved };
+      shapes.set(index, sampled);
+      sides = meanings;
+    } else points[index] = { values, status: 'failed', failure };
+    if (modes) follow(modes.count);
+    done++;
+  }
+
+  async function solve(index: number, tight = false): Promise<Answer | undefined> {
+    const outcome = await pool.run('sweep', { model: inTheory, settings: settings[index], modes, costly, only, tight });
+    settle(index, outcome);
+    report(findings(), { done, total: points.length });
+    return outcome.value;
+  }
+
+  const { values } = axes[0];
+  const trace = (first: number): Promise<void> =>
+    traceCurve({
+      values,
+      tolerance: toleranceOf(model),
+      solve: (index, tight) => solve(first + index, tight),
+      interpolated(index, answer): void {
+        const reference = referenceOf(variantOf(inTheory, settings[first + index]));
+        settle(first + index, { value: { ...answer, reference } });
+      },
+    });
+  await Promise.all(plan.smooth ? range(0, points.length, values.length).map(trace) : points.map((_, i) => solve(i)));
+  if (plan.smooth) report(findings(), { done, total: points.length });
   return findings();
 };

@@ -23,10 +23,16 @@ export function notesOf({ notes, points }: SweepFindings, { state, result }: Swe
   const stretches = points.some(({ readings = [] }) =>
     readings.some((own) => own.at === 'linear' && own.state === state),
   );
+  const interpolated = points.filter((point) => point.interpolated).length;
   const theory = result === 'reaction' ? 'still by linear' : 'by large-deflection';
   return [
     ...(state === GOVERNING ? [governingNote(points)] : []),
     ...(stretches && result !== 'mass' ? [`Where the plate stretches, the values are ${theory} theory.`] : []),
+    ...(interpolated > 0
+      ? [
+          `${interpolated} of the ${points.length} points are interpolated between solved ones. Their errors include that.`,
+        ]
+      : []),
     ...notes,
     ...assumptionsOf(points),
   ];

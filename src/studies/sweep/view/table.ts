@@ -3,7 +3,7 @@
 import { GOVERNING } from '../../../engine/analyses/readings/reading';
 import type { Table } from '../../../engine/table';
 import type { Dimension } from '../../../model/units';
-import type { Axis, SweepFindings } from '../findings';
+import type { Axis, SweepFindings, SweepPoint } from '../findings';
 import { siSymbol } from '../parameters/parameter';
 import type { Line, SweepView } from './view';
 import { remarksOf } from './wording';
@@ -45,6 +45,8 @@ function lineColumns({ result, quantity, state, form, order }: SweepView, { at, 
   ];
 }
 
+const sourceOf = ({ interpolated }: SweepPoint): string => (interpolated ? 'interpolated' : 'solve');
+
 /** A row for each point. The values come side by side, ready to plot, and what qualifies them follows. */
 export function sweepTable({ parameters, points }: SweepFindings, view: SweepView | undefined): Table {
   const lines = view?.lines.map((line) => lineColumns(view, line)) ?? [];
@@ -58,5 +60,6 @@ export function sweepTable({ parameters, points }: SweepFindings, view: SweepVie
     { header: 'theory', cells: points.map(({ theory }) => theory) },
     { header: 'assumptions', cells: points.map(({ assumptions }) => assumptions?.join(' ')) },
     ...(view?.state === GOVERNING ? [{ header: GOVERNING, cells: points.map(({ governing }) => governing) }] : []),
+    ...(points.some((point) => point.interpolated) ? [{ header: 'source', cells: points.map(sourceOf) }] : []),
   ];
 }
