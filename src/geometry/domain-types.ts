@@ -1,4 +1,4 @@
-import type { Point } from '../model/types';
+import type { Loop, Point } from '../model/types';
 
 /** A smooth curve, with a parameter that runs from 0 to 1. */
 export interface Curve {
@@ -14,6 +14,12 @@ export interface Curve {
 export interface Frame {
   centre: Point;
   size: number;
+}
+
+/** A curve in unit coordinates that the mesh follows where it lies on the plate, and `within` a loop of the model. */
+export interface Crease {
+  curve: Curve;
+  within?: Loop;
 }
 
 /** An edge of the model: `loop` 0 is the outline and `loop` k is hole k − 1. A circle or an ellipse is edge 0. */
@@ -37,6 +43,8 @@ export interface Segment {
   /** The marked lines and marked areas whose curves run along this segment. */
   lines: number[];
   areas: number[];
+  /** Set where a crease alone runs along it. */
+  crease?: true;
   /** The marked areas that hold the plate just to each side, in rising order. */
   leftAreas: number[];
   rightAreas: number[];

@@ -3,11 +3,19 @@ import { PlateError } from '../model/failure';
 import { describePoint } from '../model/format';
 import type { Loop, Point } from '../model/types';
 import { Arc, sliceCurve } from './curves';
-import type { Curve, Domain, DomainNode, EdgeReference, Segment } from './domain-types';
-import { toUnit } from './loops';
+import type { Crease, Curve, Domain, DomainNode, EdgeReference, Segment } from './domain-types';
+import { fromUnit, loopContains, toUnit } from './loops';
 import { arrange, NodeSet, type Piece } from './planar/arrangement';
 import { encloses, type Ring } from './planar/rings';
-import { areaRings, areaStrands, boundaryStrands, lineStrand, SNAP, snapToBoundary } from './planar/strands';
+import {
+  areaRings,
+  areaStrands,
+  boundaryStrands,
+  creaseStrand,
+  lineStrand,
+  SNAP,
+  snapToBoundary,
+} from './planar/strands';
 import { checkedBoundary } from './planar/validate';
 import { boxHolds, turn } from './plane';
 import { curveSpans } from './spans';
@@ -23,6 +31,7 @@ export interface DomainInput {
   lines: { from: Point; to: Point; path: string }[];
   /** Clipped to the plate. One that misses it marks nothing. */
   areas: { loop: Loop; path: string }[];
+  creases?: Crease[];
 }
 
 /** Throws the `invalid-geometry` failure that `buildDomain` would for these loops. */
@@ -86,6 +95,13 @@ export function buildDomain(input: DomainInput): Domain {
   const lines = input.lines.map((given, line) => lineStrand(given, line, frame, found, boundary));
   const areas = areaRings(input.areas, rings, frame);
   const borders = areas.flatMap((ring, area) => areaStrands(ring, area, frame, found, boundary));
+  const creases = (input.creases ?? []).map((crease, k) => creaseStrand(crease, areas.length + k, found, boundary));
+  // One that all but runs along the boundary would only cut a sliver off.
+  const counts = ({ curve, strands }: Piece): boolean =>
+    [0, 0.5, 1].some((t) => !snapToBoundary(boundary, curve.point(t), SNAP)) &&
+    strands.some(
+      ({ strand: { crease } }) => !crease?.within || loopContains(crease.within, fromUnit(frame, curve.point(0.5))),
+    );
 
   const nodes: DomainNode[] = [];
   const kept = new Map<number, number>();
@@ -94,9 +110,11 @@ export function buildDomain(input: DomainInput): Domain {
     return kept.get(node) as number;
   };
   const segments: Segment[] = [];
-  for (const piece of arrange([...boundary, ...lines, ...borders], found)) {
+  for (const piece of arrange([...boundary, ...lines, ...borders, ...creases], found)) {
     if (!piece.strands[0].strand.boundary && !onPlate(piece.curve.point(0.5))) continue;
-    const marks = pieceMarks(piece, areas);
+    const { crease } = piece.strands[0].strand;
+    if (crease && !counts(piece)) continue;
+    const marks = { ...pieceMarks(piece, areas), ...(crease && { crease: true as const }) };
     const count = partCount(piece);
     for (let i = 0, from = keep(piece.from); i < count; i++) {
       const curve = sliceCurve(piece.curve, i / count, (i + 1) / count);

@@ -187,6 +187,43 @@ export function shapingOperands(value: number | string, variables: Variables): (
   return operands;
 }
 
+/** Beyond this many branches or switches, a field is not taken apart. */
+const MOST_BRANCHES = 128;
+
+/**
+ * A field without its abs, min and max: at each point it equals one of the smooth `branches`, and it goes from one to
+ * another only where one of the `switches` is zero. Any of these may have no value. Null if there are none or too many.
+ */
+export function smoothBranches(field: Field): { whole: Formula; branches: Formula[]; switches: Formula[] } | null {
+  const switches: Term[] = [];
+  let tooMany = false;
+  const pairs = (left: Term[], operator: string, right: Term[]): Term[] => {
+    tooMany ||= left.length * right.length > MOST_BRANCHES;
+    return tooMany ? [] : left.flatMap((a) => right.map((b) => combine([a, b], OPERATORS[operator])));
+  };
+  const split = (child: jsep.Expression): Term[] => {
+    const node = child as jsep.CoreExpression;
+    if (node.type === 'UnaryExpression') return pairs([0], node.operator, split(node.argument));
+    if (node.type === 'BinaryExpression') return pairs(split(node.left), node.operator, split(node.right));
+    if (node.type !== 'CallExpression') return [compileNode(node, PLACE, 0)];
+    const [name, parts] = [String(node.callee.name), node.arguments.map(split)];
+    if (name === 'abs') {
+      switches.push(...parts[0]);
+      return pairs([1, -1], '*', parts[0]);
+    }
+    if (OF_ONE.has(name)) return parts[0].map((part) => compileCall(name, [part]));
+    parts.forEach((part, k) => void switches.push(...pairs(part, '-', parts.slice(0, k).flat())));
+    return parts.flat();
+  };
+  const whole = compile(field, PLACE, undefined);
+  if (typeof whole === 'number') return null;
+  const branches = split(parseSyntax(String(field), [...PLACE, 'pi'])).map(toFormula);
+  const varying = switches.filter((level) => typeof level !== 'number');
+  return tooMany || varying.length === 0 || varying.length > MOST_BRANCHES
+    ? null
+    : { whole, branches, switches: varying };
+}
+
 /** The value of a field that names neither x nor y; otherwise `null`. */
 export function constantValue(field: Field): number | null {
   const term = compile(field, PLACE, undefined);

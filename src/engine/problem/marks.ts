@@ -44,7 +44,7 @@ function missError({ kind, term, path, loop }: MarkedArea): PlateError {
 /** The domain with the areas clipped to the plate. Like a point or a line, one that covers none of it is refused. */
 export function markedDomain(
   { outline, holes = [] }: PlateModel,
-  marks: Marks,
+  marks: Marks & Pick<DomainInput, 'creases'>,
   edgeKey: DomainInput['edgeKey'],
 ): Domain {
   const domain = buildDomain({ outline, holes, edgeKey, ...marks });

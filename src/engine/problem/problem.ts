@@ -11,6 +11,7 @@ import { type EdgeCondition, edgeCondition, plateEdges } from '../mechanics/edge
 import { type PlateSections, plateSections, type Zone } from '../mechanics/plate-sections';
 import { relaxation } from '../mechanics/prestress';
 import { edgeLayerWidth } from '../mechanics/section';
+import { type FieldCrease, findCreases } from './creases';
 import { type MarkedArea, markedDomain, marksOf } from './marks';
 import { type Needs, needsOf } from './requirements';
 import { loadTerms, termsOf } from './terms/table';
@@ -60,6 +61,7 @@ export interface Problem {
   /** Those of the points that are supports, each with its place among them. */
   pointSupports: (PointAction & { index: number; stiffness: number })[];
   areas: MarkedArea[];
+  creases: FieldCrease[];
   segments: SegmentCondition[];
   zone(areas: readonly number[]): PlateZone;
   /** Whether a term is spread over the part of the plate that lies inside these areas. */
@@ -96,7 +98,8 @@ export function defineProblem(model: PlateModel): Problem {
     loads.filter((load) => load.edge !== undefined && load.edge === edges[loop][edge].id);
   const edgeKey = (reference: EdgeReference): string =>
     `${Object.values(edgeCondition(edges[reference.loop][reference.edge]))};${edgeLoads(reference).map(({ index }) => index)}`;
-  const domain = markedDomain(model, marks, edgeKey);
+  const creases = findCreases(model, terms);
+  const domain = markedDomain(model, { ...marks, creases }, edgeKey);
   const points = marks.points.map(({ term }, i) => ({ term, node: domain.pointNodes[i], ...discs[i] }));
 
   const segments = domain.segments.map(({ boundary, lines: along }): SegmentCondition => {
@@ -147,6 +150,7 @@ export function defineProblem(model: PlateModel): Problem {
       return bearing ? { ...point, index, stiffness: bearing.stiffness } : [];
     }),
     areas,
+    creases,
     segments,
     zone,
     covers: (term, inside) => !term.area || inside.some((area) => areas[area].term === term),

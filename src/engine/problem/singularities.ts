@@ -231,6 +231,8 @@ function singularityAt(problem: Problem, topology: Topology, node: number): Sing
     if (walls.length > 0) addWalls(around, edges, walls, rough);
     addLineData(around, edges, rough);
     addSectionSteps(around, edges, rough);
+    const creases = edges.filter(({ segment }) => problem.domain.segments[segment].crease);
+    if (creases.length > 0 && edges.length > 2) rough.grade(EXPONENTS.lineEnd);
     addPointForces(around, wedges, edges, rough);
     kink = kinkAt(around, wedges, zones);
     // No cubic fits between two clamped edges, so the shears of a thin plate vanish there unless they are unbounded.

@@ -9,6 +9,9 @@ import { NONE, next, previous } from './triangulation';
 /** A link may always be this many times as long as the gap beside it. */
 const STRETCH = 3;
 
+/** Or this many between two straight creases, along which nothing changes fast. */
+const GROOVE_STRETCH = 12;
+
 /** Along a gap that hardly changes, it may be this long however narrow the gap is. */
 const LONG_GAP_LINK = 1 / 128;
 
@@ -43,10 +46,12 @@ export function linesGap(draft: Draft, edge: number, detail: [Point, Point]): bo
     const gap = gapAt((near + far) / 2);
     const beside = clamp(dot(minus(detail[0], from), axis), Math.min(near, far), Math.max(near, far));
     if (gap <= 0 || distance(...detail) < 0.4 * gapAt(beside)) return false;
-    if (length <= STRETCH * gap) return true;
+    const [own, other] = [domain.segments[link.segment], domain.segments[opposite.segment]];
+    const groove =
+      [own, other].every(({ crease, curve }) => crease && curve.straight) && Math.abs(slope) * length < gap / 4;
+    if (length <= (groove ? GROOVE_STRETCH : STRETCH) * gap) return true;
 
     // No triangle in a wedge can be better than the one at its tip, so links there double in length.
-    const [own, other] = [domain.segments[link.segment], domain.segments[opposite.segment]];
     const tips = [own.from, own.to].filter((node) => node === other.from || node === other.to);
     const reaches = tips.map((node) => Math.min(distance(mesh.points[node], from), distance(mesh.points[node], to)));
     if (own !== other && reaches.some((reach) => reach === 0 || length <= 1.1 * reach)) return true;

@@ -1,7 +1,7 @@
 /** Cuts curves wherever they meet each other or a marked point, and makes one piece of those that coincide. */
 import type { Point } from '../../model/types';
 import { pinCurve, sliceCurve } from '../curves';
-import type { Curve, EdgeReference } from '../domain-types';
+import type { Crease, Curve, EdgeReference } from '../domain-types';
 import { type Box, boxesMeet, clamp, distance, dot, forMeetingPairs } from '../plane';
 import { indexPoints } from '../point-index';
 import { closestOnSpans, curveSpans, type Span } from '../spans';
@@ -19,6 +19,7 @@ export interface Strand {
   boundary?: EdgeReference;
   line?: number;
   area?: number;
+  crease?: Crease;
 }
 
 export interface Piece {

@@ -6,7 +6,7 @@ import { PlateError } from '../../model/failure';
 import { describePoint } from '../../model/format';
 import type { CircleLoop, Loop, Point } from '../../model/types';
 import { Arc, Line, pinCurve } from '../curves';
-import type { Frame } from '../domain-types';
+import type { Crease, Frame } from '../domain-types';
 import { toUnit } from '../loops';
 import { boxAround, boxHolds, clamp, distance, joinBoxes } from '../plane';
 import { closestOnSpans, curveSpans } from '../spans';
@@ -89,6 +89,21 @@ export function lineStrand(
   const curve = new Line(nodes.points[start], nodes.points[end]);
   const spans = curveSpans(curve);
   return { curve, spans, box: spans[0].box, ends: [start, end], group: -2 - line, line };
+}
+
+export function creaseStrand(crease: Crease, group: number, nodes: NodeSet, boundary: Strand[]): Strand {
+  const given = [crease.curve.point(0), crease.curve.point(1)];
+  const length = distance(given[0], given[1]);
+  const ends =
+    crease.curve instanceof Arc && length <= TOLERANCE
+      ? undefined
+      : (given.map((point) => nodes.add(snapToBoundary(boundary, point, snapFor(length)) ?? point)) as [
+          number,
+          number,
+        ]);
+  const curve = ends ? pinCurve(crease.curve, nodes.points[ends[0]], nodes.points[ends[1]]) : crease.curve;
+  const spans = curveSpans(curve);
+  return { curve, spans, box: joinBoxes(spans), ends, group, crease };
 }
 
 /** A circle that all but coincides with an earlier one, of the boundary or of an area, becomes that one. */

@@ -1,7 +1,9 @@
 /** Finds the narrow features of the model's expressions, which the quadrature points of a coarse mesh could miss. */
 
+import { unitTangent } from '../../../geometry/curves';
 import { fromUnit, toUnit } from '../../../geometry/loops';
-import { distance } from '../../../geometry/plane';
+import { cross, distance, minus } from '../../../geometry/plane';
+import { closestOnSpans, curveSpans } from '../../../geometry/spans';
 import { compileField, constantValue } from '../../../model/expression';
 import { compileBounds, type Interval } from '../../../model/expression-bounds';
 import { PlateError } from '../../../model/failure';
@@ -81,7 +83,32 @@ function thinOut(sources: SizeSource[], counts = (_: SizeSource): boolean => tru
   return kept;
 }
 
-function peakSources(problem: Problem, field: Field, f: Float64Array): SizeSource[] {
+type CreasesNear = (at: Point, reach: number) => { foot: Point; heading: Point }[];
+
+function creaseFinder({ creases }: Problem, field: Field): CreasesNear {
+  const own = creases.flatMap(({ field: of, curve }) => (of === field ? { curve, spans: curveSpans(curve) } : []));
+  return (at, reach) =>
+    own.flatMap(({ curve, spans }) => {
+      const closest = closestOnSpans(spans, at, reach);
+      return closest ? { foot: closest.at, heading: unitTangent(curve, closest.t) } : [];
+    });
+}
+
+/** How many times wider or narrower than a peak the gap between two creases may be. */
+const FLANK = 8;
+
+/** Between two creases the triangles are as narrow as the ridge already, and may stretch along it. */
+function isFlanked(creasesNear: CreasesNear, { at, size }: SizeSource): boolean {
+  const near = creasesNear(at, FLANK * size);
+  return near.some((a) =>
+    near.some(
+      (b) =>
+        Math.abs(cross(a.heading, b.heading)) < 0.1 && Math.abs(cross(a.heading, minus(b.foot, a.foot))) > size / FLANK,
+    ),
+  );
+}
+
+function peakSources(problem: Problem, field: Field, f: Float64Array, creasesNear: CreasesNear): SizeSource[] {
   const { frame } = problem.domain;
   const bounds = compileBounds(field);
   const along = ([from, to]: Interval, axis: number): Interval => [
@@ -95,7 +122,7 @@ function peakSources(problem: Problem, field: Field, f: Float64Array): SizeSourc
     largestMagnitude(f),
   );
   const sources = thinOut(
-    peaks.map(({ at, size }) => ({ at, size: SIZE_PER_PEAK * size })),
+    peaks.map(({ at, size }) => ({ at, size: SIZE_PER_PEAK * size })).filter((peak) => !isFlanked(creasesNear, peak)),
     ({ at, size }) => distance(toUnit(frame, ontoPlate(problem.model, fromUnit(frame, at))), at) < size,
   );
   if (sources.length <= MOST_SOURCES && sources.every(({ size }) => size > FINEST)) return sources;
@@ -116,7 +143,8 @@ export function fieldSources(problem: Problem, size: number): SizeSource[] {
     const f = Float64Array.from({ length: GRID * GRID }, (_, k) =>
       value([coordinate(k % GRID), coordinate(Math.floor(k / GRID))]),
     );
-    peaks.push(...peakSources(problem, field, f));
+    const creasesNear = creaseFinder(problem, field);
+    peaks.push(...peakSources(problem, field, f, creasesNear));
     const reach = SIZE_PER_FEATURE / (GRID - 4);
     const largest = largestMagnitude(f);
     const fourth = (k: number, step: number): number =>
@@ -124,8 +152,10 @@ export function fieldSources(problem: Problem, size: number): SizeSource[] {
     for (let j = 2; j < GRID - 2; j++) {
       for (let i = 2; i < GRID - 2; i++) {
         const roughness = Math.max(fourth(j * GRID + i, 1), fourth(j * GRID + i, GRID)) / largest;
-        if (roughness > (reach / size) ** 4)
-          found.push({ at: [coordinate(i), coordinate(j)], size: reach / roughness ** 0.25 });
+        const at: Point = [coordinate(i), coordinate(j)];
+        // Differences across a crease show only what the mesh follows anyway.
+        if (roughness > (reach / size) ** 4 && creasesNear(at, 2 / (GRID - 4)).length === 0)
+          found.push({ at, size: reach / roughness ** 0.25 });
       }
     }
   }
