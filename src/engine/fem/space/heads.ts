@@ -19,7 +19,7 @@ export interface RigidBody {
   vertices: number[];
   /** The largest element, whose vertices tell the plane best. */
   gauge: number;
-  /** The coefficients of each of its functions in the planes w = 1, w = x and w = y. */
+  /** The coefficients of its functions in the planes w = 1, w = x and w = y, unless all three are zero. */
   planes: Map<number, Vector3>;
 }
 
@@ -52,7 +52,8 @@ export function findBodies(problem: Problem, mesh: FineMesh): RigidBody[] {
 /** The coefficients of α for the slopes (1, 0) and (0, 1), weighted as the lifting weights them. */
 export function rotationsOfPlane(mesh: FineMesh, edge: number): Point[] {
   const { highestDegree: count, bulge, element, side, length } = mesh.edges[edge];
-  const coefficients = Array.from({ length: count }, (): Point => [0, 0]);
+  const coefficients: Point[] = [];
+  while (coefficients.length < count) coefficients.push([0, 0]);
   if (!bulge) {
     const [x, y] = edgeVelocity(mesh.elements[element].jacobian, side);
     coefficients[0] = [y / length, -x / length];
@@ -84,6 +85,7 @@ export function tieBody(problem: Problem, mesh: FineMesh, table: FunctionTable, 
     if (bending === Infinity) held.push(...HOLDS_BOTH_SLOPES);
   }
   for (const edge of edges) {
+    if (mesh.edges[edge].segment < 0) continue;
     const [deflection, rotation] = [table.edge(edge)[0], table.edge(edge, 'rotation')[0]].map((f) => table.isHeld(f));
     for (const { at, normal } of deflection || rotation ? sampleEdge(mesh, mesh.edges[edge]) : []) {
       if (deflection) held.push(holdsPoint(local(at)));
@@ -103,12 +105,15 @@ export function tieBody(problem: Problem, mesh: FineMesh, table: FunctionTable, 
         })),
       );
   };
-  const tieSlope = (f: number, x = 0, y = 0): void => tie(f, [0, x / scale, y / scale]);
+  const flat: number[] = [];
+  const tieSlope = (f: number, x = 0, y = 0): unknown =>
+    x === 0 && y === 0 ? flat.push(f) : tie(f, [0, x / scale, y / scale]);
   for (const vertex of body.vertices) tie(vertex, holdsPoint(local(mesh.vertices[vertex])));
   for (const edge of edges) {
     const [{ bulge }, rotations] = [mesh.edges[edge], rotationsOfPlane(mesh, edge)];
-    for (const [k, f] of table.edge(edge).entries()) tieSlope(f, bulge?.[2 * k], bulge?.[2 * k + 1]);
-    for (const [k, f] of table.edge(edge, 'rotation').entries()) tieSlope(f, ...rotations[k]);
+    const [deflections, turns] = [table.edge(edge), table.edge(edge, 'rotation')];
+    for (let k = 0; k < deflections.length; k++) tieSlope(deflections[k], bulge?.[2 * k], bulge?.[2 * k + 1]);
+    for (let k = 0; k < turns.length; k++) tieSlope(turns[k], rotations[k][0], rotations[k][1]);
     table.hold(table.edge(edge, 'shear'));
   }
   for (const element of body.elements) {
@@ -118,4 +123,5 @@ export function tieBody(problem: Problem, mesh: FineMesh, table: FunctionTable, 
       tieSlope(f, curved?.[first + k], curved?.[curved.length / 2 + first + k]);
     table.hold(table.interior(element, 'shear'));
   }
+  table.hold(flat);
 }

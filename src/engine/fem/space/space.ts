@@ -44,12 +44,16 @@ function holdSegments(problem: Problem, mesh: FineMesh, table: FunctionTable): v
 }
 
 function withoutConstant(values: Weighted[], firstVertex: number): Weighted[] {
-  const weightOf = (index: number): number => values.find((term) => term.index === index)?.weight ?? 0;
-  const constant = weightOf(firstVertex);
-  if (constant === 0) return values;
-  const others = values.filter(({ index }) => index < firstVertex || index > firstVertex + 2);
-  const vertices = [firstVertex + 1, firstVertex + 2].map((index) => ({ index, weight: weightOf(index) - constant }));
-  return [...vertices, ...others].filter(({ weight }) => weight !== 0);
+  if (!values.some(({ index }) => index === firstVertex)) return values;
+  const atVertices = [0, 0, 0];
+  const others = values.filter(({ index, weight }) => {
+    if (index > firstVertex + 2) return true;
+    atVertices[index - firstVertex] = weight;
+    return false;
+  });
+  for (let j = 1; j < 3; j++)
+    if (atVertices[j] !== atVertices[0]) others.push({ index: firstVertex + j, weight: atVertices[j] - atVertices[0] });
+  return others;
 }
 
 /** The unknowns that the functions are tied to, and for each the functions that it moves. */
@@ -94,9 +98,9 @@ function layOut(table: FunctionTable, { elements }: FineMesh): Layout[] {
       if (extra >= 0) moved[extra].push({ index: local, weight: 1 });
       unknowns[first + local] = extra >= 0 ? -1 : unknown;
     }
-    const extras = moved.map((terms, extra): Extra => {
+    const extras = moved.map((values, extra): Extra => {
       unknowns[extra] = table.placeOf(tied[extra]);
-      const values = terms.map(({ index, weight }) => ({ index: first + index, weight }));
+      for (const term of values) term.index += first;
       return { values, slopes: withoutConstant(values, first) };
     });
     const at = (column: number): number => (column < 0 ? -1 : first + column);
