@@ -5,10 +5,11 @@ import { overloadedTriangles, planForTension, quarter } from '../adapt/plan/plan
 import { refinePlan } from '../adapt/plan/refine';
 import { answerError, type Errors, mapErrors } from '../adapt/quantity';
 import { buildFineMesh, type FineMesh } from '../fem/mesh/fine-mesh';
-import { MEMORY_BUDGET, memoryNeeded, type Pass, type Task } from './pass';
+import { MEMORY_BUDGET, memoryNeeded } from './memory';
+import type { Pass, Task } from './pass';
 
 /** Settles for less than `wanted` to stay within the budget. Null if even a modest refinement is over it. */
-export function nextMesh(task: Task, { reading, fields, tension }: Pass, wanted: Errors): FineMesh | null {
+export function nextMesh(task: Task, { reading, fields, tension, density }: Pass, wanted: Errors): FineMesh | null {
   const { problem, singularities } = task;
   const { indicators, measures } = reading;
   const predicted = answerError(predictedErrors(measures));
@@ -20,7 +21,7 @@ export function nextMesh(task: Task, { reading, fields, tension }: Pass, wanted:
     const plan = tension ? planForTension(problem, refined, singularities, tension) : refined;
     const overloaded = overloadedTriangles(plan);
     const mesh = buildFineMesh(problem.domain, overloaded.length > 0 ? quarter(problem, plan, overloaded) : plan);
-    if (memoryNeeded(task, mesh) <= MEMORY_BUDGET) return mesh;
+    if (memoryNeeded(task, mesh, density) <= MEMORY_BUDGET) return mesh;
   }
   return null;
 }

@@ -9,7 +9,6 @@ import type { Goal, Reading, Solved } from '../adapt/goal';
 import { unfold } from '../adapt/plan/planner';
 import { steadyTension, stretchedTension } from '../adapt/plan/tension';
 import { BuckledError } from '../analyses/buckling/solve';
-import { functionCount } from '../fem/element/field-table';
 import { FoldedElementError } from '../fem/element/lifting';
 import { HpFields } from '../fem/fields/hp-fields';
 import { addErrorsOf, recover } from '../fem/fields/recovery';
@@ -23,6 +22,7 @@ import type { Singularity } from '../problem/singularities';
 import { makeRoom } from '../session';
 import type { PlateFields, PlateState } from '../solution';
 import { flatState, withForces } from '../states';
+import { type Density, densityOf, MEMORY_BUDGET, memoryNeeded } from './memory';
 import type { KeptPasses } from './reuse';
 import { modelDoubt, modelWarnings } from './warnings';
 
@@ -33,6 +33,7 @@ export interface Pass {
   membraneState: PlateState | null;
   tension: Tension | null;
   unknowns: number;
+  density: Density;
   works?: number[];
   roundOff: number;
   doubt?: string;
@@ -46,17 +47,6 @@ export interface Task {
   /** What the supports hold of the transverse rigid motions. */
   held: Vector3[];
   kept?: KeptPasses;
-}
-
-/** In doubles, which is about 1 GB. */
-export const MEMORY_BUDGET = 1.3e8;
-
-/** Roughly the doubles that a pass needs: strains, stiffness, mass and factor, and the vectors of its modes. */
-export function memoryNeeded({ problem, goal }: Task, { elements }: FineMesh): number {
-  return elements.reduce((sum, { degree }) => {
-    const columns = functionCount(problem.fields, degree);
-    return sum + 4 * columns ** 2 + 4 * columns * (goal.modes - 1);
-  }, 0);
 }
 
 /** Slivers can round the stiffness to an indefinite one. It is only a preconditioner, so a slightly stiffer one will do. */
@@ -107,7 +97,8 @@ function solveOn({ problem, goal, singularities }: Task, assembly: Assembly, rou
     measure: (weights, dual) => measureCells(fields, singularities, tension, weights, dual),
   });
   const { works, roundOff, doubt = modelDoubt(problem, singularities, mesh.plan.topology) } = solved;
-  return { fields, plate, reading, membraneState, tension, unknowns, works, roundOff, doubt, warnings };
+  const density = densityOf(system, assembly.symbolic);
+  return { fields, plate, reading, membraneState, tension, unknowns, density, works, roundOff, doubt, warnings };
 }
 
 /** The pass that followed `after` in the last solve, again with this solve's loads. */

@@ -23,8 +23,9 @@ import { findSingularities } from '../problem/singularities';
 import { requireBalancedLoads, transverseConstraints } from '../problem/stability';
 import type { SolveOptions } from '../solution';
 import { chooseGoal } from './goals';
+import { MEMORY_BUDGET, memoryNeeded } from './memory';
 import { nextMesh } from './next-mesh';
-import { MEMORY_BUDGET, memoryNeeded, type Pass, repeatPass, runPass, type Task } from './pass';
+import { type Pass, repeatPass, runPass, type Task } from './pass';
 import { reportPreview, reportSolution } from './report';
 import { gainOf, type KeptPasses, keptPasses, noteGain, stillImproves } from './reuse';
 import { type Start, settleTheory } from './theory/choice';
@@ -101,7 +102,7 @@ function withStrips(task: Task, pass: Pass): Pass {
   const plan = planForTension(problem, old, singularities, tension);
   if (!old.topology.edges.some((_, edge) => plan.ladders.bent(edge) && !old.ladders.bent(edge))) return pass;
   const mesh = buildFineMesh(problem.domain, plan);
-  if (memoryNeeded(task, mesh) > MEMORY_BUDGET) return pass;
+  if (memoryNeeded(task, mesh, pass.density) > MEMORY_BUDGET) return pass;
   const next = orStop(() => runPass(task, mesh, fields.mesh, true));
   return typeof next === 'string' ? pass : next;
 }
@@ -120,7 +121,7 @@ function estimatePass(task: Task, neglected: number, pass: Pass, before?: Rated<
       errors: mapErrors(errors, (_, own) => (truncation?.get(own) ?? 0) + (own === ANSWER ? roundOff + neglected : 0)),
       cause: truncation ? 'truncation' : neglected > roundOff ? 'thin-layer' : 'round-off',
     },
-    crowded: memoryNeeded(task, pass.fields.mesh) > CROWDED * MEMORY_BUDGET,
+    crowded: memoryNeeded(task, pass.fields.mesh, pass.density) > CROWDED * MEMORY_BUDGET,
     stuck: answerError(errors) > task.problem.tolerance && irreducibleShare(indicators) > STUCK ? 'kink' : undefined,
   };
 }

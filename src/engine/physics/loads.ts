@@ -41,7 +41,7 @@ export class ElementForces {
   addPressure(element: number, pressure: (site: Site, index: number) => number, varies: boolean): void {
     const { problem, views, zones, space } = this.elements;
     const view = varies ? pointwiseView(problem, views[element], zones[element].section) : views[element];
-    this.add(element, space.layouts[element].w, 1, integrateOver(view, pressure));
+    integrateOver(view, pressure, this.forces[element], space.layouts[element].w);
   }
 
   addPointForce({ node, disc }: PointAction, force: number): void {

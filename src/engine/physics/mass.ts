@@ -92,7 +92,7 @@ export function massMatrix(elements: Elements): ElementMatrix {
       fillExtras(layout, part(out, inPlane, 0), 'slopes');
       clearColumns(part(out, inPlane, 0), layout.sliding);
     };
-    return { order: layout.rotation, rows, write };
+    return { order: layout.rotation, rows, bands: [0, inPlane, turning], write };
   };
   return gramMatrix(elements, rowsOf, (e) => perArea[e] === 0 && !byElement.has(e));
 }

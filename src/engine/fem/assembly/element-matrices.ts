@@ -2,12 +2,13 @@
  * The strain matrix S and the stiffness SᵀS of each element. Together they are five times the size of the factor, and
  * those of a uniform element are quickly made again, so only those that are used most are kept.
  */
-import { allocate } from '../../../numerics/block';
-import { addScaled, combine, gram } from '../../../numerics/dense';
+import { allocate, type Block } from '../../../numerics/block';
+import { addScaled, combine } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { blockOf, type ElementMatrix } from '../../../numerics/sparse';
 import { kinematicsOf } from '../element/kinematics';
 import type { ElementStrains } from '../element/strains';
+import { gramByBands } from './gram-blocks';
 import type { Elements } from './system';
 
 /** In doubles, which is 200 MB. The strains of curved elements and of varying sections are kept even beyond it. */
@@ -24,6 +25,14 @@ export function makeStrains({ problem, views, zones, space, twins }: Elements, e
   return kinematicsOf(problem).strains(views[twins[e]], space.layouts[twins[e]], zones[e].heads.length > 0);
 }
 
+function stiffnessOf({ matrix, rows }: ElementStrains, block?: Block): Block {
+  return gramByBands(
+    matrix,
+    [rows.bending, rows.shear, rows.membrane].filter((row) => row >= 0),
+    block,
+  );
+}
+
 /** `supports` is added to the stiffness. */
 export function elementMatrices(elements: Elements, supports: ElementMatrix, room = KEPT_MATRICES): ElementMatrices {
   const { problem, views, zones, space, pattern, twins } = elements;
@@ -37,7 +46,7 @@ export function elementMatrices(elements: Elements, supports: ElementMatrix, roo
     const block = allocate(layouts[e].size, layouts[e].size);
     if (supports.orders[e] > 0) combine([blockOf(supports, e)], [1], block);
     if (shared[twins[e]]) addScaled(block.rows ** 2, 1, shared[twins[e]], block.address);
-    else gram(strains(e).matrix, block);
+    else stiffnessOf(strains(e), block);
     return block.address;
   };
 
@@ -47,7 +56,7 @@ export function elementMatrices(elements: Elements, supports: ElementMatrix, roo
   const fits = (): boolean => heap.mark() < limit;
   for (const e of twins.filter((twin, e) => twin === e).sort((a, b) => uses[b] - uses[a] || a - b)) {
     if (views[e].shape || fits()) kept[e] = strains(e);
-    if (uses[e] > 1 && !isInert(e) && fits()) shared[e] = gram(strains(e).matrix).address;
+    if (uses[e] > 1 && !isInert(e) && fits()) shared[e] = stiffnessOf(strains(e)).address;
   }
   // Linear bending factorises once, so it would read a block of one element's own only once.
   const refactorises = problem.needs.mass || problem.needs.forces !== 'stiffen';

@@ -2,19 +2,20 @@ import { rowAt } from '../../../numerics/block';
 import { heap } from '../../../numerics/heap';
 import type { ElementView, Site } from './view';
 
-/** ∫ density · φ for each function φ of w. On a uniform view the density is taken to be constant. */
+/** Adds ∫ density · φ for each function φ of w, from `first` on. On a uniform view the density is taken to be constant. */
 export function integrateOver(
   { reference, sites, shape }: ElementView,
   density: (site: Site, index: number) => number,
+  integrals: Float64Array = new Float64Array(reference.value.functions),
+  first = 0,
 ): Float64Array {
   const { functions, modes, samples } = reference.value;
   const table = shape ? samples()[0] : modes[0];
-  const integrals = new Float64Array(functions);
   const { f64 } = heap;
   sites.forEach((site, q) => {
     // The first mode is the constant √2, on a triangle of area ½.
     const weight = density(site, q) * site.root ** 2 * (shape ? 1 : Math.SQRT1_2);
-    for (let f = 0; f < functions; f++) integrals[f] += weight * f64[rowAt(table, q) + f];
+    for (let f = 0; f < functions; f++) integrals[first + f] += weight * f64[rowAt(table, q) + f];
   });
   return integrals;
 }

@@ -3,7 +3,7 @@
  * ∫ κ:τ = −∫ ∇θ:τ + ∮ τₙₙ (θ·n − α) for every symmetric τ of degree p − 1, where θ = ∇w − γ.
  * Row 3i + c of the result is component c of Dubiner mode i, scaled so that its Gram matrix is the bending stiffness.
  */
-import { allocate, allocateRaw, type Block, blockAt, everyRow, part, rowAt } from '../../../numerics/block';
+import { allocate, allocateRaw, type Block, everyRow, part, rowAt } from '../../../numerics/block';
 import { cholesky, combine, combineByRow, multiplyTransposedLeft } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { congruent, type Matrix3, toMatrix } from '../../mechanics/symmetric3';
@@ -138,9 +138,10 @@ function writeLiftingWeights(
     for (let i = 0, q = points.inside + edge * points.perEdge; i < points.perEdge; i++, q++) {
       const { jacobian, xiX, xiY, etaX, etaY } = makeSite(0, 0, jacobianAt(shape, q), 1, middle.section);
       const piola = piolaTransposed(jacobian, middle);
-      const [tx, ty] = edgeVelocity(jacobian, edge);
-      const speed = Math.hypot(tx, ty);
-      const [nx, ny] = [ty / speed, -tx / speed];
+      const tangent = edgeVelocity(jacobian, edge);
+      const speed = Math.sqrt(tangent[0] ** 2 + tangent[1] ** 2);
+      const nx = tangent[1] / speed;
+      const ny = -tangent[0] / speed;
       for (let c = 0; c < 3; c++) {
         const moment = outwardSign(edge, middle.determinant) * speed * along(piola, c, nx, ny, nx, ny);
         const scale = Math.sqrt(points.weights[q]) * moment;
@@ -183,6 +184,8 @@ function transposed(m: Matrix3): Matrix3 {
   return [m[0], m[3], m[6], m[1], m[4], m[7], m[2], m[5], m[8]];
 }
 
+const SYMMETRIC_ENTRIES = toMatrix([0, 1, 2, 3, 4, 5]);
+
 /** The Cholesky factor L of ∫ τ·D⁻¹τ, left on the heap. L⁻¹ takes the lifting's right-hand side to the strain rows. */
 export function factorCompliance(view: ElementView): Block {
   const { points, weightedModes, gradient } = view.reference;
@@ -190,26 +193,24 @@ export function factorCompliance(view: ElementView): Block {
   const middle = middleSite(view);
   const factor = allocate(size, size);
   heap.scope(() => {
-    const samples = allocateRaw(points.inside, 3 * size);
-    const { f64 } = heap;
-    view.sites.forEach((site, q) => {
-      const flexibility = toMatrix(
-        congruent(sectionFactors(site.section).compliance, transposed(piolaTransposed(site.jacobian, middle))),
-      );
-      for (let j = 0; j < modes; j++) {
-        const scale = Math.abs(site.determinant) * f64[rowAt(weightedModes, q) + j];
-        for (let c = 0, at = rowAt(samples, q) + 3 * j; c < 9; c += 3, at += size) {
-          f64[at] = scale * flexibility[c];
-          f64[at + 1] = scale * flexibility[c + 1];
-          f64[at + 2] = scale * flexibility[c + 2];
-        }
-      }
+    const [weights, samples] = [allocateRaw(points.inside, 6), allocateRaw(points.inside, 6 * modes)];
+    view.sites.forEach(({ section, jacobian, determinant }, q) => {
+      const flexibility = congruent(sectionFactors(section).compliance, transposed(piolaTransposed(jacobian, middle)));
+      for (let k = 0; k < 6; k++) heap.f64[rowAt(weights, q) + k] = Math.abs(determinant) * flexibility[k];
     });
-    multiplyTransposedLeft(
-      part(weightedModes, 0, 0, points.inside, modes),
-      samples,
-      blockAt(factor.address, modes, 3 * size),
-    );
+    const tests = part(weightedModes, 0, 0, points.inside, modes);
+    for (let k = 0; k < 6; k++)
+      combineByRow([tests], part(weights, 0, k, points.inside, 1), part(samples, 0, k * modes));
+    const integrals = multiplyTransposedLeft(tests, samples);
+    const { f64 } = heap;
+    // The factorisation reads only the upper triangle.
+    for (let i = 0; i < modes; i++) {
+      for (let entry = 0; entry < 9; entry++) {
+        const from = rowAt(integrals, i) + SYMMETRIC_ENTRIES[entry] * modes;
+        const to = rowAt(factor, 3 * i + Math.floor(entry / 3)) + (entry % 3);
+        for (let j = i; j < modes; j++) f64[to + 3 * j] = f64[from + j];
+      }
+    }
   });
   const turned = view.sites.some(({ determinant }) => determinant * middle.determinant <= 0);
   if (turned || !cholesky(factor)) throw new FoldedElementError(view.element.triangle);
