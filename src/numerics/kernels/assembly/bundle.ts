@@ -22,31 +22,50 @@ const SMALL_PANEL = 16384;
   return bundle + (load<u32>(index) << 5);
 }
 
-/** Row `to` of the bundle −= the entry at `entry` · row `from`. */
-@inline function subtractRow(to: usize, entry: usize, from: usize): void {
-  const weight = v128.load64_splat(entry);
-  v128.store(to, minusProduct(v128.load(to), weight, v128.load(from)));
-  v128.store(to, minusProduct(v128.load(to, 16), weight, v128.load(from, 16)), 16);
+/** sum − the entry at `entry` · x */
+@inline function less(sum: v128, entry: usize, x: v128): v128 {
+  return minusProduct(sum, v128.load64_splat(entry), x);
 }
 
-@inline function divideRow(row: usize, entry: usize): void {
-  const inverse = f64x2.splat(1 / load<f64>(entry));
-  v128.store(row, f64x2.mul(v128.load(row), inverse));
-  v128.store(row, f64x2.mul(v128.load(row, 16), inverse), 16);
+@inline function more(sum: v128, entry: usize, x: v128): v128 {
+  return plusProduct(sum, v128.load64_splat(entry), x);
+}
+
+@inline function inverseAt(entry: usize): v128 {
+  return f64x2.splat(1 / load<f64>(entry));
+}
+
+/** Stores sum · inverse, and returns it. */
+@inline function settle(address: usize, sum: v128, inverse: v128): v128 {
+  const x = f64x2.mul(sum, inverse);
+  v128.store(address, x);
+  return x;
 }
 
 /** Solves for `rows` pivots, whose diagonal starts at u, and takes them out of the rest of the front. */
 @inline function forwardRows(rows: i32, u: usize, step: usize, index: usize, end: usize, bundle: usize): void {
   const x = rowAt(bundle, index);
-  for (let i = 0; i < rows; i++) {
-    for (let j = 0; j < i; j++) subtractRow(x + 32 * i, u + j * step + bytes(i), x + 32 * j);
-    divideRow(x + 32 * i, u + i * step + bytes(i));
-  }
-  const left0 = v128.load(x), right0 = v128.load(x, 16);
-  const left1 = rows > 1 ? v128.load(x, 32) : left0, right1 = rows > 1 ? v128.load(x, 48) : left0;
-  const left2 = rows > 2 ? v128.load(x, 64) : left0, right2 = rows > 2 ? v128.load(x, 80) : left0;
-  const left3 = rows > 3 ? v128.load(x, 96) : left0, right3 = rows > 3 ? v128.load(x, 112) : left0;
   const step2 = 2 * step, step3 = 3 * step;
+  let inverse = inverseAt(u);
+  const left0 = settle(x, v128.load(x), inverse), right0 = settle(x + 16, v128.load(x, 16), inverse);
+  let left1 = left0, left2 = left0, left3 = left0, right1 = left0, right2 = left0, right3 = left0;
+  if (rows > 1) {
+    inverse = inverseAt(u + step + 8);
+    left1 = settle(x + 32, less(v128.load(x, 32), u + 8, left0), inverse);
+    right1 = settle(x + 48, less(v128.load(x, 48), u + 8, right0), inverse);
+  }
+  if (rows > 2) {
+    const w0 = u + 16, w1 = w0 + step;
+    inverse = inverseAt(w0 + step2);
+    left2 = settle(x + 64, less(less(v128.load(x, 64), w0, left0), w1, left1), inverse);
+    right2 = settle(x + 80, less(less(v128.load(x, 80), w0, right0), w1, right1), inverse);
+  }
+  if (rows > 3) {
+    const w0 = u + 24, w1 = w0 + step, w2 = w0 + step2;
+    inverse = inverseAt(w0 + step3);
+    left3 = settle(x + 96, less(less(less(v128.load(x, 96), w0, left0), w1, left1), w2, left2), inverse);
+    right3 = settle(x + 112, less(less(less(v128.load(x, 112), w0, right0), w1, right1), w2, right2), inverse);
+  }
   for (u += bytes(rows), index += 4 * rows; index < end; index += 4, u += 8) {
     const target = rowAt(bundle, index);
     let entry = v128.load64_splat(u);
@@ -105,14 +124,28 @@ const SMALL_PANEL = 16384;
       right3 = plusProduct(right3, entry, right);
     }
   }
-  subtractPair(x, left0, right0);
-  if (rows > 1) subtractPair(x + 32, left1, right1);
-  if (rows > 2) subtractPair(x + 64, left2, right2);
-  if (rows > 3) subtractPair(x + 96, left3, right3);
-  for (let i = rows - 1; i >= 0; i--) {
-    for (let j = rows - 1; j > i; j--) subtractRow(x + 32 * i, u + i * step + bytes(j), x + 32 * j);
-    divideRow(x + 32 * i, u + i * step + bytes(i));
+  // Each pivot in turn is solved for, and joins the sums of those above it.
+  if (rows > 3) {
+    const w0 = u + 24, w1 = w0 + step, w2 = w0 + step2, inverse = inverseAt(w0 + step3);
+    const left = settle(x + 96, f64x2.sub(v128.load(x, 96), left3), inverse);
+    const right = settle(x + 112, f64x2.sub(v128.load(x, 112), right3), inverse);
+    left2 = more(left2, w2, left), left1 = more(left1, w1, left), left0 = more(left0, w0, left);
+    right2 = more(right2, w2, right), right1 = more(right1, w1, right), right0 = more(right0, w0, right);
   }
+  if (rows > 2) {
+    const w0 = u + 16, w1 = w0 + step, inverse = inverseAt(w0 + step2);
+    const left = settle(x + 64, f64x2.sub(v128.load(x, 64), left2), inverse);
+    const right = settle(x + 80, f64x2.sub(v128.load(x, 80), right2), inverse);
+    left1 = more(left1, w1, left), left0 = more(left0, w0, left);
+    right1 = more(right1, w1, right), right0 = more(right0, w0, right);
+  }
+  if (rows > 1) {
+    const inverse = inverseAt(u + step + 8);
+    left0 = more(left0, u + 8, settle(x + 32, f64x2.sub(v128.load(x, 32), left1), inverse));
+    right0 = more(right0, u + 8, settle(x + 48, f64x2.sub(v128.load(x, 48), right1), inverse));
+  }
+  settle(x, f64x2.sub(v128.load(x), left0), inverseAt(u));
+  settle(x + 16, f64x2.sub(v128.load(x, 16), right0), inverseAt(u));
 }
 
 export function forwardFront(pivots: i32, order: i32, u: usize, index: usize, bundle: usize): void {

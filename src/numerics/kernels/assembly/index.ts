@@ -13,7 +13,7 @@ export { numberUnknowns } from './ordering/numbering';
 // never during one, and allocates registers better in a small one.
 export { backwardFront, forwardFront } from './bundle';
 export { addBlock, clearUpper, extendAdd, pairColumns } from './frontal';
-export { fullStrip, narrowStrip } from './product';
+export { flatStrip, fullStrip, narrowStrip } from './product';
 export { reflectRows, rotateRows, subtractRankTwo, sweep, symmetricProduct } from './spectrum';
 export { groupUnknowns, linkNodes } from './ordering/graph';
 export { findHome } from './ordering/fronts';

@@ -87,6 +87,13 @@ export function fullStrip(
   strip(4, m, k, alpha, a, aTile, aRow, aStep, b, bStep, c, cRow);
 }
 
+/** A row of whole tiles, for the four rows at a time that factorisations and substitutions take. */
+export function flatStrip(
+  n: i32, k: i32, alpha: f64, a: usize, aRow: usize, aStep: usize, b: usize, bStep: usize, c: usize, cRow: usize,
+): void {
+  for (; n >= 4; n -= 4, b += 32, c += 32) tile(4, 4, k, alpha, a, aRow, aStep, b, bStep, c, cRow);
+}
+
 export function narrowStrip(
   columns: i32, m: i32, k: i32, alpha: f64,
   a: usize, aTile: usize, aRow: usize, aStep: usize, b: usize, bStep: usize, c: usize, cRow: usize,
@@ -144,7 +151,12 @@ export function accumulate(
         leftRow = 8;
         leftStep = 32;
       }
-      for (let column = upper ? row : 0; column < n; column += 4) {
+      let column = upper ? row : 0;
+      if (m == 4 && !packRight) {
+        flatStrip(n, depth, alpha, left, leftRow, leftStep, b + level * bStep, bStep, c, cRow);
+        column = n & ~3;
+      }
+      for (; column < n; column += 4) {
         const width = min(4, n - column);
         const rows = upper ? min(height, column + 4 - row) : height;
         let right = b + level * bStep + column * bColumn;
