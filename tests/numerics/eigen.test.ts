@@ -5,6 +5,7 @@ import { randomStream } from '../../src/numerics/eigen/random';
 import { generalisedEigen, symmetricEigen } from '../../src/numerics/eigen/symmetric';
 import { heap } from '../../src/numerics/heap';
 import { applyMatrix, orderPattern } from '../../src/numerics/sparse';
+import { withStifferDiagonal } from '../../src/numerics/sparse/element-matrix';
 import { assemble, distance, inner, matrixOf, membrane, randomBlock, times, triangleMesh } from './element-problems';
 
 const random = randomStream(3);
@@ -70,6 +71,8 @@ function solveAndCheck(problem: EigenProblem, exact: number[]): Eigenpairs {
       ratios.map(() => 1),
     ),
   ).toBeLessThan(problem.tolerance + 1e-11);
+  expect(result.error).toBeLessThanOrEqual(problem.tolerance);
+  for (const ratio of ratios.slice(0, problem.count)) expect(Math.abs(ratio - 1)).toBeLessThan(result.error + 1e-11);
   for (let i = 0; i < vectors.length; i += Math.ceil(vectors.length / 10)) {
     const mx = applyMatrix(problem.mass, vectors[i]);
     expect(
@@ -129,6 +132,24 @@ describe('lowestEigenpairs', () => {
       }),
     );
     fc.assert(property, { seed: 4, numRuns: 150 });
+  });
+
+  it.each([0, 1e-11])('knows how far rounding and a diagonal too stiff by %d move each value', (share) => {
+    heap.scope(() => {
+      const { exact, symbolic, stiffness, mass } = membrane(2, 1500, 1, false);
+      const pencil = { symbolic, stiffness: withStifferDiagonal(stiffness, share), mass };
+      const { values, rounding } = lowestEigenpairs({
+        ...pencil,
+        count: 4,
+        shift: -1e-6,
+        tolerance: 1e-13,
+        confirm: true,
+      });
+      for (let k = 0; k < 4; k++) {
+        expect(Math.abs(values[k] - exact[k])).toBeLessThan(2 * rounding[k]);
+        expect(rounding[k]).toBeLessThan(1e-14 + 10 * share);
+      }
+    });
   });
 
   it('is repeatable, and recovers from guesses that are dependent, empty or incomplete', () => {

@@ -1,4 +1,5 @@
 /** Finishes eigenpairs of the rounded stiffness by Rayleigh–Ritz on the precise one. */
+import type { Eigenpairs as RoundedPairs } from '../../numerics/eigen/lanczos';
 import { symmetricEigen } from '../../numerics/eigen/symmetric';
 import { applyMatrix, type ElementMatrix, factorise } from '../../numerics/sparse';
 import { addScaled, combinations, innerProducts } from '../../numerics/vectors';
@@ -10,6 +11,12 @@ export interface Eigenpairs {
 }
 
 const MOST_CORRECTIONS = 8;
+
+/** On the estimate of rounding, which was never seen to be too low. */
+const SAFETY = 10;
+
+/** Against the shift: how well the zero of a rigid motion must be known, to tell it from an unstable plate. */
+const STILL = 1e-6;
 
 /** The basis is orthonormal in the mass. */
 function rayleighRitz(plate: Discretisation, basis: Float64Array[]): Eigenpairs {
@@ -55,22 +62,27 @@ function lowestWithin(
   return rayleighRitz(plate, combinations(lowest, kept));
 }
 
-/** Where rounding has visibly changed the stiffness, the rounded factor goes on to correct the vectors. */
+/**
+ * Pairs that rounding cannot have moved are left as they are. Where it has visibly changed the stiffness, the rounded
+ * factor goes on to correct the vectors. `roundOff` includes what the iteration left.
+ */
 export function polish(
   plate: Discretisation,
   mass: ElementMatrix,
   shift: number,
-  rounded: Eigenpairs,
+  rounded: RoundedPairs,
   tolerance: number,
 ): Eigenpairs & { roundOff: number } {
-  if (rounded.vectors.length === 0) return { ...rounded, roundOff: 0 };
   const still = plate.rigidModes + plate.hiddenModes;
+  const shares = rounded.rounding.map((moved, k) => (SAFETY * moved) / Math.abs(k < still ? shift : rounded.values[k]));
+  if (shares.every((share, k) => share <= (k < still ? STILL : tolerance)))
+    return { ...rounded, roundOff: rounded.error + Math.max(0, ...shares.slice(still)) };
   const change = (a: Eigenpairs, b: Eigenpairs): number =>
     Math.max(...a.values.map((value, k) => (k < still ? 0 : Math.abs(b.values[k] / value - 1))));
   let pairs = rayleighRitz(plate, rounded.vectors);
   // An error in the vectors enters a Rayleigh quotient squared.
   let roundOff = 100 * change(pairs, rounded) ** 2;
-  if (roundOff <= tolerance) return { ...pairs, roundOff };
+  if (roundOff <= tolerance) return { ...pairs, roundOff: rounded.error + roundOff };
   const factor = factorise(plate.symbolic, [
     { matrix: plate.stiffness, scale: 1 },
     { matrix: mass, scale: -shift },
@@ -84,5 +96,5 @@ export function polish(
     roundOff = change(next, pairs);
     pairs = next;
   }
-  return { ...pairs, roundOff };
+  return { ...pairs, roundOff: rounded.error + roundOff };
 }

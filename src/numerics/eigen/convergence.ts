@@ -29,6 +29,8 @@ export class Iteration {
   ritz: RitzValues = { values: new Float64Array(0), residuals: new Float64Array(0) };
   /** How many of the leading Ritz values meet the tolerance. */
   converged = 0;
+  /** The largest relative error that the iteration has left in them. */
+  error = 0;
   /** The degree of the Krylov polynomial so far. */
   degree = 0;
   /** The number of positive eigenvalues, once it is known that there are few. */
@@ -36,8 +38,10 @@ export class Iteration {
   private readonly space: KrylovSpace;
   private readonly operator: ShiftInvert;
   private readonly tolerance: number;
+  private readonly guessed: boolean;
 
-  constructor(operator: ShiftInvert, space: KrylovSpace, tolerance: number) {
+  constructor(operator: ShiftInvert, space: KrylovSpace, tolerance: number, guessed: boolean) {
+    this.guessed = guessed;
     this.operator = operator;
     this.space = space;
     this.tolerance = tolerance;
@@ -70,11 +74,12 @@ export class Iteration {
     return Math.max(ZERO_BESIDE_POSITIVE * values[0], -ZERO_BESIDE_NEGATIVE * values[values.length - 1]);
   }
 
-  /** Steps until the work done outweighs that of another look at the Ritz values. */
+  /** Steps until the space could hold the answer, and the work done outweighs that of another look at the Ritz values. */
   private advance(wanted: number): void {
     const { space } = this;
     const limit = 2 * wanted + 48 + 4 * space.band;
     if (space.done >= limit) space.restart(wanted + Math.floor((limit - wanted) / 3));
+    const fewest = this.guessed ? wanted + 1 : 2 * wanted + LANES;
     let work = 0;
     do {
       this.degree += Math.min(1, LANES / space.band);
@@ -83,7 +88,7 @@ export class Iteration {
     } while (
       space.band > 0 &&
       space.done < limit &&
-      (space.done <= wanted || work < space.done ** 2 * (600 + 4 * space.done))
+      (space.done < fewest || work < space.done ** 2 * (200 + 4 * space.done))
     );
   }
 
@@ -97,12 +102,11 @@ export class Iteration {
     }
     const { positive } = this;
     const roundOff = Number.EPSILON * values[0];
-    this.converged = 0;
-    while (
-      this.converged < positive &&
-      errorBound(this.ritz, this.converged) <= this.tolerance * values[this.converged] + roundOff
-    ) {
-      this.converged++;
+    this.error = 0;
+    for (this.converged = 0; this.converged < positive; this.converged++) {
+      const error = (errorBound(this.ritz, this.converged) - roundOff) / values[this.converged];
+      if (!(error <= this.tolerance)) break;
+      if (this.converged < wanted) this.error = Math.max(this.error, error);
     }
   }
 }

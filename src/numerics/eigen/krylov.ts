@@ -2,8 +2,18 @@
 // The orthonormal basis is V, to which A has been applied, followed by a queue W, to which it has not:
 // AV = VT + WC. An eigenpair (θ, s) of T gives the Ritz vector Vs, whose residual is |Cs|.
 // Fresh vectors can join the queue at any time, which widens the band and leaves that relation exact.
-import { allocateRaw, type Block, blockAt, part, rowAt, stored } from '../block';
-import { addScaled, dot, multiply, multiplyTransposedLeft, scale, transpose } from '../dense';
+import { allocateRaw, type Block, blockAt, part, read, rowAt, stored } from '../block';
+import {
+  addScaled,
+  cholesky,
+  dot,
+  gram,
+  multiply,
+  multiplyTransposedLeft,
+  scale,
+  solveLower,
+  transpose,
+} from '../dense';
 import { heap } from '../heap';
 import { kernels } from '../kernels';
 import { LANES } from '../sparse/layout';
@@ -13,6 +23,8 @@ import { allocIdentity, diagonalise } from './symmetric';
 
 /** Gram–Schmidt that leaves less than this share of a vector has lost digits, and is repeated. */
 const CANCELLATION = 0.03;
+/** A Gram matrix loses the square of that share, so it needs a larger one. */
+const INDEPENDENT = 0.1;
 /** Noise in a start from guesses, so that no symmetry class is wholly absent. Empirical. */
 const GUESS_NOISE = 1e-3;
 const RESTART_COLUMNS = 512;
@@ -62,10 +74,14 @@ export class KrylovSpace {
     }
   }
 
-  /** Queues random mixtures of the guesses, from which the first steps recover all that they span. */
+  /**
+   * Queues the deflections under the inertia of random mixtures of the guesses, from which the first steps recover
+   * all that they span. Without guesses the shapes are random, and this half of a step still saves more than a whole one.
+   */
   addGuesses(guesses: Float64Array[], lanes: number): void {
     const { dimension: n, input, output, operator } = this;
     this.makeRoom(LANES + 1);
+    if (guesses.length === 0) this.fillRandom(input, LANES * n);
     for (let first = 0; first < guesses.length; first += LANES) {
       const count = Math.min(LANES, guesses.length - first);
       for (let lane = 0; lane < count; lane++) operator.layout.fillLane(output, lane, guesses[first + lane]);
@@ -112,8 +128,8 @@ export class KrylovSpace {
     this.project(this.firstColumn[done], columns);
     // A lone vector is left to `admit`, which is quicker for one.
     const removed = lanes > 1 ? this.project(0, columns) : [Infinity];
-    for (let lane = 0; lane < lanes; lane++) {
-      if (size === n) break;
+    const together = lanes === LANES && size + lanes <= n && heap.scope(() => this.admitBundle(removed, columns));
+    for (let lane = 0; lane < lanes && size < n && !together; lane++) {
       transpose(this.lanes(output + lane, 1), this.rows(this.size, 1));
       const clean = removed[lane] * CANCELLATION < this.norm(this.row(this.size));
       this.admit(clean ? size : 0, columns[lane], done + lane);
@@ -202,8 +218,8 @@ export class KrylovSpace {
     heap.allocRaw((this.size + extra) * this.dimension);
   }
 
-  private fillRandom(vector: number): void {
-    kernels.fillRandom(this.dimension, vector, this.random() * 2 ** 31);
+  private fillRandom(vector: number, length = this.dimension): void {
+    kernels.fillRandom(length, vector, this.random() * 2 ** 31);
   }
 
   private toBundle(first: number, lanes: number): void {
@@ -231,6 +247,22 @@ export class KrylovSpace {
     }
     heap.release(mark);
     return removed;
+  }
+
+  /** Queues the output bundle by Cholesky's factor of its Gram matrix, unless that would lose digits. */
+  private admitBundle(removed: number[], columns: number[][]): boolean {
+    const factor = gram(this.lanes(this.output));
+    const squares = read(factor);
+    if (!cholesky(factor)) return false;
+    const lower = read(factor);
+    for (let lane = 0, k = 0; lane < LANES; lane++, k += LANES + 1)
+      if (lower[k] < Math.max(CANCELLATION * removed[lane], INDEPENDENT * Math.sqrt(squares[k]))) return false;
+    solveLower(factor, transpose(this.lanes(this.output), this.rows(this.size, LANES)));
+    for (let lane = 0; lane < LANES; lane++) {
+      for (let k = 0; k <= lane; k++) columns[lane].push(lower[lane * LANES + k]);
+      this.firstColumn[this.size++] = this.done;
+    }
+    return true;
   }
 
   /**

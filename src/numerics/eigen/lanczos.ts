@@ -2,6 +2,7 @@
 // eigenvalues from the inertia of K − λM (Grimes, Lewis and Simon, 1994).
 import { heap } from '../heap';
 import { LANES } from '../sparse/layout';
+import { largestMagnitude } from '../vectors';
 import { Iteration } from './convergence';
 import { KrylovSpace } from './krylov';
 import { type Pencil, ShiftInvert } from './operator';
@@ -35,6 +36,10 @@ export interface Eigenpairs {
   vectors: Float64Array[];
   /** The values meet the tolerance. */
   converged: boolean;
+  /** Of the values that meet it, and measured like it. */
+  error: number;
+  /** About how far round-off has moved each value. */
+  rounding: number[];
   /** It was asked and shown that no eigenvalue below the last was missed. */
   confirmed: boolean;
 }
@@ -92,7 +97,8 @@ function confirmCount(
 
 function startSpace(operator: ShiftInvert, { start = [], count }: EigenProblem): KrylovSpace {
   const space = new KrylovSpace(operator);
-  if (start.length > 0) space.addGuesses(start, Math.min(start.length, start.length < count ? LANES - 1 : LANES));
+  const guessed = Math.min(start.length, start.length < count ? LANES - 1 : LANES);
+  space.addGuesses(start, guessed || LANES);
   space.addRandom(LANES - space.band);
   return space;
 }
@@ -117,7 +123,7 @@ function attempt(problem: EigenProblem, mayShift: boolean): Eigenpairs | EigenPr
   const { count, shift, tolerance, confirm } = problem;
   const operator = new ShiftInvert(problem, shift);
   const space = startSpace(operator, problem);
-  const iteration = new Iteration(operator, space, tolerance);
+  const iteration = new Iteration(operator, space, tolerance, problem.start !== undefined);
   let reached = false;
   while (!reached && iteration.degree < MOST_DEGREES) {
     reached = iteration.converge(count, 0, Math.max(USUAL_DEGREES + count / 2, iteration.degree));
@@ -128,9 +134,13 @@ function attempt(problem: EigenProblem, mayShift: boolean): Eigenpairs | EigenPr
   }
   const complete = confirm && reached ? confirmCount(operator, space, iteration, count) : undefined;
   const found = complete ?? Math.min(count, iteration.positive);
+  const [{ values }, vectors] = [iteration.ritz, space.extractShapes(found)];
+  const noise = Number.EPSILON * largestMagnitude(values);
   return {
-    values: iteration.ritz.values.slice(0, found).map((theta) => shift + 1 / theta),
-    vectors: space.extractShapes(found),
+    values: values.slice(0, found).map((theta) => shift + 1 / theta),
+    vectors,
+    error: iteration.error,
+    rounding: vectors.map((x, k) => operator.factor.roundingOf(x) + noise / values[k] ** 2),
     converged: reached && iteration.converged >= found,
     confirmed: complete !== undefined,
   };

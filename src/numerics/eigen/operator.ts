@@ -26,8 +26,8 @@ export class ShiftInvert {
   readonly shift: number;
   /** Floating-point operations in applying A to a bundle. */
   readonly operations: number;
+  readonly factor: FrontalFactor;
   private readonly pencil: Pencil;
-  private readonly factor: FrontalFactor;
   private readonly blocks: number;
   private readonly orders: number;
   private readonly work: number;

@@ -20,6 +20,8 @@ export interface ElementMatrix {
   orders: Int32Array;
   /** Makes a block whose address is 0 on top of the heap, and gives its address. Such a matrix can be factorised, but not applied. */
   make?(element: number): number;
+  /** The share by which its diagonal has been made larger. */
+  excess?: number;
 }
 
 export const blockOf = ({ blocks, orders, make }: ElementMatrix, e: number): Block =>
@@ -32,7 +34,7 @@ export function withStifferDiagonal(matrix: ElementMatrix, share: number): Eleme
     for (let i = 0; i < rows; i++) heap.f64[address + i * (rows + 1)] *= 1 + share;
     return address;
   };
-  return { ...matrix, blocks: new Int32Array(matrix.blocks.length), make };
+  return { ...matrix, blocks: new Int32Array(matrix.blocks.length), make, excess: (matrix.excess ?? 0) + share };
 }
 
 export function largestOrder(matrix: ElementMatrix): number {

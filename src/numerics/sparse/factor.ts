@@ -49,15 +49,21 @@ export class FrontalFactor implements Factor {
   readonly layout: Layout;
   readonly negativePivots: number = 0;
   private readonly panels: number;
+  /** Σ, and then the size of each diagonal entry of the matrix. */
   private readonly signs: number;
+  private readonly positions: Int32Array;
+  /** The share by which those entries may be wrong. */
+  private readonly uncertainty: number;
 
   constructor(symbolic: Symbolic, terms: Addend[], kind: Kind) {
     const { size } = symbolic.pattern;
     for (const { matrix } of terms) checkFit(matrix, symbolic.pattern);
+    this.positions = symbolic.positions;
+    this.uncertainty = terms.reduce((sum, { matrix }) => sum + (matrix.excess ?? 0), Number.EPSILON);
     const mark = heap.mark();
     try {
       this.layout = new Layout(symbolic);
-      this.signs = heap.alloc(size);
+      this.signs = heap.alloc(2 * size);
       this.panels = heap.allocRaw(kind === 'countOnly' ? symbolic.largestPanel : symbolic.factorSize);
       const failed = heap.scope(() =>
         this.eliminate(
@@ -84,6 +90,15 @@ export class FrontalFactor implements Factor {
   /** bundle ← L⁻ᵀ · bundle */
   backward(bundle: number): void {
     kernels.solveBackward(this.layout.address, this.panels, bundle);
+  }
+
+  /** About how much rounding has changed xᵀAx. Entry (i, j) is off by some ε √(AᵢᵢAⱼⱼ), however much cancels in the sum. */
+  roundingOf(x: Float64Array): number {
+    const { positions } = this;
+    const [{ f64 }, diagonal] = [heap, this.signs + x.length];
+    let sum = 0;
+    for (let i = 0; i < x.length; i++) sum += f64[diagonal + positions[i]] * x[i] * x[i];
+    return this.uncertainty * sum;
   }
 
   solve(b: Float64Array): Float64Array {

@@ -11,7 +11,7 @@ export const UNCONFIRMED = 'A count of the eigenvalues could not confirm that no
 
 /** On the eigenvalues. */
 export const eigenTolerance = (tolerance: number, rough: boolean): number =>
-  Math.max(1e-13, tolerance * (rough ? 0.3 : 0.01));
+  Math.max(1e-13, rough ? Math.min(3 * tolerance, 1e-3) : 0.1 * tolerance);
 
 /** The error to assume while a part of the mesh is too coarse for a mode of its own, which no indicator would show. */
 const UNRESOLVED = 0.02;

@@ -14,6 +14,7 @@ export interface ModalSolution {
   shapes: Float64Array[];
   /** Whether an inertia count showed that no mode is missing. */
   confirmed: boolean;
+  /** The relative error that round-off and the iteration leave in ω. */
   roundOff: number;
 }
 
@@ -73,5 +74,5 @@ export function solveModes(
       effectiveMass: Math.min(1, dot(shape, inertia.forces[0]) ** 2 / inertia.mass),
     };
   });
-  return { modes, shapes, confirmed: rounded.confirmed, roundOff };
+  return { modes, shapes, confirmed: rounded.confirmed, roundOff: roundOff / 2 };
 }

@@ -4,6 +4,7 @@
 import { Front, Layout, layoutAt } from './layout';
 import { bytes, clearRun, doubleAt, increase, integerAt, setInteger } from './memory';
 import { factorRows, subtractSquares } from './triangular';
+import { scaleRun } from './vector';
 
 /** The address of a block that is not stored. It lasts until the next call. */
 @external('host', 'makeBlock') declare function makeBlock(term: i32, element: i32): i32;
@@ -109,7 +110,8 @@ export function extendAdd(
 
 /**
  * Factorises Σ scales[t] · term t, where `terms` lists the addresses of each term's blocks and orders.
- * Unless `keep`, every panel is written over the last. `signs` starts as zeros and ends as Σ.
+ * Unless `keep`, every panel is written over the last. `signs` starts as zeros and ends as Σ, followed by the size
+ * of each diagonal entry.
  * `work` has room for 2 · size doubles. Returns the position whose pivot failed, or −1.
  */
 export function factorFronts(
@@ -150,6 +152,7 @@ export function factorFronts(
     }
 
     const first = integerAt(indices, 0);
+    scaleRun(pivots, 1, bytes(signs + first), bytes(signs + layout.size + first));
     const failed = factorRows(pivots, order, panel, bytes(order), bytes(signs + first), definite);
     if (failed >= 0) return first + failed;
     subtractSquares(rest, rest, pivots, panel + bytes(pivots), bytes(order), bytes(signs + first), update, bytes(rest));
