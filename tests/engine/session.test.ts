@@ -7,9 +7,9 @@ import { kernels } from '../../src/numerics/kernels';
 import { circle, plate, pressure, rectangle, relativeError, solid } from '../support/plates';
 
 vi.mock('../../src/numerics/kernels', async (original) => {
-  const { kernels } = await original();
+  const { kernels, host } = await original();
   const counted = { factorFronts: vi.fn(kernels.factorFronts), solveForward: vi.fn(kernels.solveForward) };
-  return { kernels: { ...kernels, ...counted } };
+  return { host, kernels: { ...kernels, ...counted } };
 });
 
 async function counting(kernel, model, session) {
