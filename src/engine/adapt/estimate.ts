@@ -31,8 +31,11 @@ function changeOf(quantity: Quantity, measures: Measure[], previous: Measure[]):
   return now.slice(0, before.length).reduce((most, own, k) => Math.max(most, own.changeFrom(before[k].found)), 0);
 }
 
+/** Against an allowance. An error this far below it is no longer the one that the mesh was made for, so only the change tells it. */
+const UNSTEERED = 0.05;
+
 /** `checked` is the estimate of the pass before, if that was checked in its turn. */
-export function estimateErrors(measures: Measure[], previous: Measure[] = [], checked?: Errors): Errors {
+export function estimateErrors(measures: Measure[], previous: Measure[] = [], checked?: Errors, tolerance = 0): Errors {
   const before = predictedErrors(previous);
   return mapErrors(predictedErrors(measures), (own, quantity) => {
     const { safety, bestRatio } = quantity;
@@ -44,6 +47,7 @@ export function estimateErrors(measures: Measure[], previous: Measure[] = [], ch
     return Math.max(
       Math.min((safety.change * change * ratio) / (1 - ratio), change <= earlier ? earlier : Infinity),
       safety.indicators * own,
+      Math.min(change, UNSTEERED * quantity.allowance * tolerance),
     );
   });
 }

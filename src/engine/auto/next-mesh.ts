@@ -8,6 +8,9 @@ import { buildFineMesh, type FineMesh } from '../fem/mesh/fine-mesh';
 import { MEMORY_BUDGET, memoryNeeded } from './memory';
 import type { Pass, Task } from './pass';
 
+/** The most by which the energy is cut beyond what the answer asks, since a plan can fall short of its promise. */
+const MARGIN = 1.5;
+
 /** Settles for less than `wanted` to stay within the budget. Null if even a modest refinement is over it. */
 export function nextMesh(task: Task, { reading, fields, tension, density }: Pass, wanted: Errors): FineMesh | null {
   const { problem, singularities } = task;
@@ -16,7 +19,10 @@ export function nextMesh(task: Task, { reading, fields, tension, density }: Pass
   for (let reductions = wanted; answerError(reductions) > 1.9; reductions = mapErrors(reductions, Math.sqrt)) {
     const reduction = answerError(reductions);
     // The energy may already be well below what the local errors make of the prediction.
-    const onEnergy = Math.max(Math.min(3, reduction), (reduction * indicators.total) / (predicted || 1));
+    const onEnergy = Math.max(
+      Math.min(3, reduction),
+      reduction * Math.min(MARGIN, indicators.total / (predicted || 1)),
+    );
     const refined = refinePlan(fields.mesh.plan, indicators, singularities, onEnergy, demandsOf(measures, reductions));
     const plan = tension ? planForTension(problem, refined, singularities, tension) : refined;
     const overloaded = overloadedTriangles(plan);

@@ -112,7 +112,7 @@ function estimatePass(task: Task, neglected: number, pass: Pass, before?: Rated<
   const { reading, unknowns, roundOff } = pass;
   const { measures, truncation, indicators } = reading;
   const checkedBefore = before?.estimate.checked ? before.estimate.errors : undefined;
-  const errors = estimateErrors(measures, before?.pass.reading.measures, checkedBefore);
+  const errors = estimateErrors(measures, before?.pass.reading.measures, checkedBefore, task.problem.tolerance);
   return {
     unknowns,
     errors,

@@ -68,6 +68,13 @@ export function chordArea({ vertices }: Topology, triangle: CoarseTriangle): num
   return ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])) / 2;
 }
 
+/** Its longest side over its least height. */
+export function aspectOf(topology: Topology, triangle: CoarseTriangle): number {
+  return (
+    Math.max(...triangle.edges.map((edge) => topology.edges[edge].length)) ** 2 / (2 * chordArea(topology, triangle))
+  );
+}
+
 /** The same mesh with chords in place of some curved edges. */
 export function straighten(topology: Topology, chosen: (edge: number) => boolean): Topology {
   const edges = topology.edges.map((edge, e) => (chosen(e) ? { ...edge, curved: false } : edge));

@@ -10,7 +10,7 @@ import { determinant, positionAt } from '../../fem/mesh/shape';
 import { edgeLayerWidth, meanRigidity } from '../../mechanics/section';
 import { looseHorn } from '../../problem/horns';
 import { fromModel } from '../../problem/problem';
-import { chordArea } from '../../problem/topology';
+import { aspectOf } from '../../problem/topology';
 import { type FieldErrors, SINGULAR_REACH, type SingularPoint } from '../../solution';
 import { canHaveBendingLayers } from '../plan/layers';
 import { type Demand, NEW_LAYER } from '../plan/refine';
@@ -35,9 +35,7 @@ const STOUT = 3;
 export function narrowness({ problem, mesh }: HpFields, element: number): number {
   if (problem.mindlin) return 1;
   const { topology } = mesh.plan;
-  const triangle = topology.triangles[mesh.elements[element].triangle];
-  const longest = triangle.edges.reduce((most, edge) => Math.max(most, topology.edges[edge].length), 0);
-  return Math.max(1, longest ** 2 / (2 * STOUT * chordArea(topology, triangle)));
+  return Math.max(1, aspectOf(topology, topology.triangles[mesh.elements[element].triangle]) / STOUT);
 }
 
 /** A horn has next to no stiffness at its tip, so there the energy hardly limits the error of the deflection. */
@@ -68,6 +66,8 @@ interface Gauge {
   longest: number;
   /** The error of the deflection for each unit of that of the curvature. */
   sag: number;
+  /** The square of the longest side over twice the area. */
+  aspect: number;
   layered: boolean;
 }
 
@@ -89,13 +89,34 @@ const gaugeOf = keptWith((fields: HpFields, element: number): Gauge => {
     area,
     longest,
     sag: bent + sheared,
+    aspect: longest ** 2 / Math.abs(determinant(jacobian)),
     layered: canHaveBendingLayers(problem, mesh.plan.tension),
   };
 });
 
+/** Makes the estimate for a thin plate about as often too high as that of its energy is. */
+const THIN_SHARE = 0.75;
+
+function deflectionError(
+  fields: HpFields,
+  cell: CellError,
+  element: number,
+  solution: number,
+  curvature: number,
+): number {
+  const { sag, aspect, layered } = gaugeOf(fields, element);
+  const bent = curvature * sag;
+  if (fields.problem.mindlin && !layered) return bent;
+  const own = missingDeflection(fields, cell, element, solution);
+  // Where tension or a foundation carries the plate, its curvature is mostly jumps of slope, which do not move it.
+  if (layered) return Math.min(bent, own);
+  // A slender element may bend along its length or only across it, and the deflection's own modes tell which.
+  return THIN_SHARE * Math.min(Math.max(bent, own), bent * aspect);
+}
+
 export function localErrors(fields: HpFields, cell: CellError, element: number, solution: number): LocalErrors {
   const { degree } = fields.mesh.elements[element];
-  const { rigidity, stiffness, area, longest, sag, layered } = gaugeOf(fields, element);
+  const { rigidity, stiffness, area, longest } = gaugeOf(fields, element);
   const { topEnergies, stretching, count } = fields.recovered;
   const at = (element * count + solution) * TOP_DEGREES;
   const energy = missingEnergy(cell, topEnergies[at], topEnergies[at + 1], topEnergies[at + 2]);
@@ -104,8 +125,7 @@ export function localErrors(fields: HpFields, cell: CellError, element: number, 
   const curvature = Math.sqrt(energy / (rigidity * area));
   const moment = 0.1 * rigidity * curvature * degree;
   return {
-    // Where tension or a foundation carries the plate, its curvature is mostly jumps of slope, which do not move it.
-    deflection: Math.min(curvature * sag, layered ? missingDeflection(fields, cell, element, solution) : Infinity),
+    deflection: deflectionError(fields, cell, element, solution, curvature),
     moment,
     force: 0.1 * degree * Math.sqrt((stretched * stiffness) / area),
     shear: (0.4 * moment * degree ** 2) / longest,

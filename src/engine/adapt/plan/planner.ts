@@ -6,12 +6,12 @@ import { quarterTriangles } from '../../fem/mesh/bisect';
 import type { Plan, Tension } from '../../fem/mesh/fine-mesh';
 import { buildLadders } from '../../fem/mesh/ladders';
 import { isSound, remesh } from '../../fem/mesh/remesh';
-import { fromModel, type Problem, solves } from '../../problem/problem';
-import { isLoaded } from '../../problem/requirements';
-import { SAME_POINT, type Singularity } from '../../problem/singularities';
+import type { Problem } from '../../problem/problem';
+import type { Singularity } from '../../problem/singularities';
 import { buildTopology, type CoarseTriangle, chordArea, straighten, type Topology } from '../../problem/topology';
 import { fieldSources } from './field-features';
 import { depthsToBend, stripLayers } from './layers';
+import { refineAtProbes } from './probes';
 import { givenTension } from './tension';
 
 export const LOWEST_DEGREE = 3;
@@ -21,8 +21,8 @@ export const HIGHEST_DEGREE = 14;
 /** Arcs need it, and so do three degrees of modes that say something about the error. */
 const FIRST_DEGREE = 4;
 
-/** Nodes with a lower exponent are graded from the start. */
-const STRONG = 1.3;
+/** Nodes with a lower exponent μ are graded from the start, with this over μ layers. The rest follow from their errors. */
+const [STRONG, FIRST_DEPTH] = [1.3, 0.6];
 
 /** Beyond this many modes the triangles shrink with the wavelength. */
 const MODES_ON_PLAIN_MESH = 12;
@@ -72,23 +72,14 @@ export function planForTension(
 
 export function firstPlan(problem: Problem, topology: Topology, singularities: Singularity[], modes: number): Plan {
   const layers = singularities.map(({ exponent }) => {
-    const depth = exponent < STRONG ? Math.min(Math.ceil(0.95 / exponent), 4) : 0;
+    const depth = exponent < STRONG ? Math.min(Math.ceil(FIRST_DEPTH / exponent), 4) : 0;
     return Array.from({ length: depth }, (_, layer) => (layer === 0 && depth > 1 ? FIRST_DEGREE : LOWEST_DEGREE));
   });
-  // Membrane forces are far off at the vertices of large elements, so a probe on one gets small elements of its own.
-  const probed = solves(problem, 'u') && isLoaded(problem.model) ? (problem.model.probes ?? []) : [];
-  for (const [x, y] of probed.map((at) => fromModel(problem, at))) {
-    const vertex = topology.vertices.findIndex(
-      (at) => Math.abs(at[0] - x) + Math.abs(at[1] - y) < SAME_POINT * problem.domain.frame.size,
-    );
-    if (vertex < 0 || layers[vertex]?.length > 0) continue;
-    while (layers.length <= vertex) layers.push([]);
-    layers[vertex] = [FIRST_DEGREE];
-  }
   const cores = topology.triangles.map(({ edges }) => {
     const waves = wavenumber(problem.domain, modes) * Math.max(...edges.map((edge) => topology.edges[edge].length));
     return Math.max(FIRST_DEGREE, Math.min(Math.round(degreeForWaves(waves)), HIGHEST_CORE_DEGREE - 3));
   });
+  refineAtProbes(problem, { topology, cores, layers }, singularities, LOWEST_DEGREE);
   return planForTension(problem, { topology, cores, layers }, singularities, givenTension(problem));
 }
 

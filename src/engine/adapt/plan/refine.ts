@@ -22,13 +22,13 @@ export const NEW_LAYER = { share: (exponent: number): number => Math.min(0.4, 0.
 
 /** The error of a tip falls as its degree to the power of this times μ, which is 4 in the limit. */
 const TIP_RATE = 3.5;
-const HIGHEST_TIP_DEGREE = 5;
+const HIGHEST_TIP_DEGREE = 6;
 
 /** A wave that is barely resolved converges faster than its modes so far suggest. Hoping too much costs only a pass. */
 const HOPED_DECAY = 0.12;
 
 /** Roughly the time that one element takes. */
-const cost = (degree: number): number => 120 + (degree + 1) * (degree + 1) * (degree + 1);
+const cost = (degree: number): number => 300 + (degree + 1) * (degree + 1) * (degree + 1);
 
 /** How many steps of degree each buy more than `price` of error for their cost. */
 function worthwhileSteps(degree: number, error: number, decay: number, price: number, highest: number): number {
@@ -111,7 +111,7 @@ function smooth({ topology, ladders, cores, layers }: Plan, singularities: Singu
     if (degrees.length === 0 && !ladders.turns(node) && exponent <= 3 && Math.max(...around) > gradingDegree(exponent))
       degrees.push(LOWEST_DEGREE);
     degrees.forEach((degree, layer) => {
-      outer = degrees[layer] = Math.max(degree, outer - 2);
+      outer = degrees[layer] = Math.max(degree, outer - 3);
     });
   });
 }

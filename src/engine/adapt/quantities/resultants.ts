@@ -1,5 +1,6 @@
 /** The errors of the moments and shears at the probes of one pass, and what would reduce them. */
 import { group } from 'd3-array';
+import { clamp } from 'es-toolkit';
 import { distance } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
 import { largestMagnitude } from '../../../numerics/vectors';
@@ -30,6 +31,8 @@ function shareOf({ origin, jacobian }: Element, [x, y]: Point): number {
 
 /** What the error of the whole mesh adds at a probe, against the share of the energy that it misses. */
 const POLLUTION = 1;
+
+const [ELEMENTS_AT_PROBE, WIDEST_MARGIN] = [25, 4];
 
 /** What one element adds to the relative error at a probe. */
 interface Influence {
@@ -100,6 +103,8 @@ export function measureResultants(
       if (hasShears) shears.push({ cell, holds, error: (share * shear * narrowness(fields, element)) / scales.shear });
     }
   });
+  // Where the probes' cells are few among many, aiming lower costs little and may save a pass.
+  const margin = clamp(cellOf.length / (ELEMENTS_AT_PROBE * probes.length), 1, WIDEST_MARGIN);
   const measure = (
     quantity: Quantity,
     influences: Influence[],
@@ -115,7 +120,7 @@ export function measureResultants(
           ),
         ),
       );
-    const demands = (reduction: number): Demand[] => demandsOf(influences, kinds[0], predicted / reduction);
+    const demands = (reduction: number): Demand[] => demandsOf(influences, kinds[0], predicted / (margin * reduction));
     return [{ quantity, found: probes, predicted, between, changeFrom: (before) => between(probes, before), demands }];
   };
   return [...measure(MOMENTS, moments, 'moment', 'force'), ...measure(SHEARS, shears, 'shear')];

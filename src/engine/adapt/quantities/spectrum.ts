@@ -1,6 +1,7 @@
 /** What modes and buckling share: a list of eigenvalues whose changes are the error. */
 
 import type { HpFields } from '../../fem/fields/hp-fields';
+import { aspectOf, type Topology } from '../../problem/topology';
 import type { Indicators } from '../errors/indicators';
 import type { Measure } from '../estimate';
 import type { Reading, Report } from '../goal';
@@ -15,6 +16,11 @@ export const eigenTolerance = (tolerance: number, rough: boolean): number =>
 
 /** The error to assume while a part of the mesh is too coarse for a mode of its own, which no indicator would show. */
 const UNRESOLVED = 0.02;
+
+/** On a mesh with no slender triangle, the indicators overstate the error of an eigenvalue by more than this. Empirical. */
+const STOUT_SHARE = 0.65;
+
+const isStout = (topology: Topology): boolean => topology.triangles.every((own) => aspectOf(topology, own) < 6);
 
 /** The least degree at which a wave of so many radians across a triangle appears at all. */
 const degreeToSee = (radians: number): number => Math.ceil(1 + 0.45 * radians);
@@ -53,7 +59,7 @@ export function readSpectrum(
   const measure: Measure<number[]> = {
     quantity: ANSWER,
     found: values,
-    predicted: Math.max(error, demands.length > 0 ? UNRESOLVED : 0),
+    predicted: Math.max((isStout(mesh.plan.topology) ? STOUT_SHARE : 1) * error, demands.length > 0 ? UNRESOLVED : 0),
     changeFrom: (before) => spectrumChange(values, before),
     demands: () => demands,
   };
