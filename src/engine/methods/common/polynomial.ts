@@ -112,18 +112,20 @@ export function biharmonicBasis(degree: number): Polynomial[] {
   return [...harmonicBasis(degree), ...harmonicBasis(degree - 2).map((h) => multiplyPolynomials(radiusSquared, h))];
 }
 
-const QUARTIC_PARTIALS = termPowers(4).map(([m, n]) =>
-  termPowers(4).flatMap(([i, j], term) =>
+const QUARTIC_PARTIALS = termPowers(4).map(([m, n]) => ({
+  order: m + n,
+  terms: termPowers(4).flatMap(([i, j], term) =>
     i >= m && j >= n ? [{ term, factor: falling(i, m) * falling(j, n), i: i - m, j: j - n }] : [],
   ),
-);
+}));
 
-/** A row for each of the first `count` partial derivatives, of every monomial up to the fourth degree at a point. */
-export function quarticPartials(at: Point, count = QUARTIC_PARTIALS.length): number[][] {
+/** A row for each of the first `count` partial derivatives, of every monomial up to the fourth degree at a point, which is in units of `size`. */
+export function quarticPartials(at: Point, count = QUARTIC_PARTIALS.length, size = 1): number[][] {
   const [xs, ys] = at.map((t) => [1, t, t * t, t * t * t, t * t * t * t]);
-  return QUARTIC_PARTIALS.slice(0, count).map((terms) => {
+  return QUARTIC_PARTIALS.slice(0, count).map(({ order, terms }) => {
     const row = new Array<number>(QUARTIC_PARTIALS.length).fill(0);
-    for (const { term, factor, i, j } of terms) row[term] = factor * xs[i] * ys[j];
+    const scale = size ** -order;
+    for (const { term, factor, i, j } of terms) row[term] = scale * factor * xs[i] * ys[j];
     return row;
   });
 }

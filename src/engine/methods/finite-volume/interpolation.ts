@@ -76,8 +76,7 @@ function basisOf(kind: ElementKind, corners: Point[], axes: [Point, Point]): Pol
 function monomialPartials(points: Point[], count: number, size: number): Matrix {
   const matrix = zeros(points.length * count, TERMS);
   for (const [p, at] of points.entries())
-    for (const [k, row] of quarticPartials(at, count).entries())
-      rowOf(matrix, p * count + k).set(row.map((entry) => entry / size ** (ORDERS[k][0] + ORDERS[k][1])));
+    for (const [k, row] of quarticPartials(at, count, size).entries()) rowOf(matrix, p * count + k).set(row);
   return matrix;
 }
 
