@@ -163,7 +163,7 @@ export const test = base.extend<Options & { app: AppPage }>({
     await page.goto('./');
     const app = new AppPage(page);
     await app.solved();
-    await expect(app.field('Name of the plate')).toHaveValue('Panel with a hole');
+    await expect(page.getByLabel('Name of the plate')).toHaveValue('Panel with a hole');
     await use(app);
     expect(errors).toEqual([]);
   },
