@@ -7,7 +7,7 @@ import { Draft } from './meshing/draft';
 import { improve } from './meshing/improve';
 import { refine } from './meshing/refine';
 import { SIDE_SLACK, SizeField, type SizeSource } from './meshing/sizes';
-import { divideForElements, LINK_SLACK, tooManyTriangles } from './meshing/skeleton';
+import { divideEvenly, divideForElements, LINK_SLACK, tooManyTriangles } from './meshing/skeleton';
 import { NONE } from './meshing/triangulation';
 import { norm } from './plane';
 
@@ -70,8 +70,9 @@ export function meshDomain(domain: Domain, options: MeshOptions = {}): CoarseMes
   }
 
   const sizes = new SizeField(size, sources);
-  const divisions = domain.segments.map(({ curve }) =>
-    divideForElements(curve, size, Math.min(curvature ?? longestTurn(curve, size), 1.2)),
+  // A crease that is missed by a hair costs only its square, so it needs no close fit.
+  const divisions = domain.segments.map(({ curve, crease }) =>
+    (crease ? divideEvenly : divideForElements)(curve, size, Math.min(curvature ?? longestTurn(curve, size), 1.2)),
   );
   for (let attempt = 1; ; attempt++) {
     const draft = new Draft(domain, divisions, maxTriangles);

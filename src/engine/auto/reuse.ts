@@ -9,10 +9,13 @@ import { type Errors, mapErrors, type Quantity } from '../adapt/quantity';
 import type { FineMesh } from '../fem/mesh/fine-mesh';
 import type { Assembly } from '../physics/stage';
 import { needsOf } from '../problem/requirements';
+import type { Topology } from '../problem/topology';
 import type { Session } from '../session';
 
 /** The passes that a session keeps for one plate. Each follows the mesh before it, and a first pass its theory. */
 export interface KeptPasses {
+  /** The coarse mesh for a theory, made only once. */
+  topology(theory: string, make: () => Topology): Topology;
   recall(after: FineMesh | string): Assembly | undefined;
   keep<Found>(after: FineMesh | string, make: () => [Assembly, Found]): Found;
 }
@@ -28,6 +31,13 @@ export function keptPasses(session: Session | undefined, model: Model): KeptPass
   if (!session || needsOf(model).forces !== 'stiffen') return;
   const structure = structureOf(model);
   return {
+    topology(theory, make) {
+      const key = `coarse ${theory}`;
+      const known = session.recall<Topology>(structure, key);
+      if (known) return known;
+      const made = make();
+      return session.keep(structure, key, () => [made, made]);
+    },
     recall: (after) => session.recall(structure, after),
     keep: (after, make) => session.keep(structure, after, make),
   };

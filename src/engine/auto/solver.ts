@@ -21,6 +21,7 @@ import { requireRelaxable } from '../problem/relaxation';
 import { isLoaded } from '../problem/requirements';
 import { findSingularities } from '../problem/singularities';
 import { requireBalancedLoads, transverseConstraints } from '../problem/stability';
+import type { Topology } from '../problem/topology';
 import type { SolveOptions } from '../solution';
 import { chooseGoal } from './goals';
 import { MEMORY_BUDGET, memoryNeeded } from './memory';
@@ -156,7 +157,8 @@ function start(model: Model, kept: KeptPasses | undefined, { preview, deadline, 
   if (problem.inPlaneLoads) requireBalancedLoads(problem);
   if (problem.relaxation) requireRelaxable(problem);
   const goal = chooseGoal(problem, preview ? PREVIEW_TOLERANCE : problem.tolerance, { deadline, session });
-  const topology = coarseTopology(problem, goal.modes);
+  const meshCoarsely = (): Topology => coarseTopology(problem, goal.modes);
+  const topology = kept ? kept.topology(`${model.theory}`, meshCoarsely) : meshCoarsely();
   const singularities = findSingularities(problem, topology);
   const task = { problem, goal, singularities, held: transverseConstraints(problem, topology), kept };
   const newPass = (): Pass | null => {

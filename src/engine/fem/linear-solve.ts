@@ -11,6 +11,8 @@ export interface LinearSolution {
   x: Float64Array;
   /** The relative error that is left, in the energy norm. */
   roundOff: number;
+  /** The same of the factor alone. */
+  unrefined: number;
 }
 
 /** The loads are solved side by side, so that each sweep of the matrices serves them all. */
@@ -20,7 +22,7 @@ export function solveRefined(
   loads: Float64Array[],
   tolerance: number,
 ): LinearSolution[] {
-  const solutions = factor.solveMany(loads).map((x) => ({ x, roundOff: 0 }));
+  const solutions = factor.solveMany(loads).map((x) => ({ x, roundOff: 0, unrefined: 0 }));
   if (tolerance === Infinity) return solutions;
   const images = apply(solutions.map(({ x }) => x));
   let open = solutions
@@ -37,6 +39,7 @@ export function solveRefined(
     open = open.filter((own, k) => {
       const size = dot(corrections[k], own.residual);
       own.solution.roundOff = Math.sqrt(Math.abs(size) / own.energy);
+      if (iteration === 0) own.solution.unrefined = own.solution.roundOff;
       if (own.solution.roundOff <= tolerance || iteration === MOST_ITERATIONS) {
         addScaled(own.solution.x, 1, corrections[k]);
         return false;

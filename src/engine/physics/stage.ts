@@ -2,7 +2,9 @@
 
 import { lazy } from '../../numerics/memoise';
 import { type Factor, factorise, orderPattern, type Symbolic } from '../../numerics/sparse';
+import { combinations, largestMagnitude } from '../../numerics/vectors';
 import { applyStiffness, layOutElements, projectStiffness, type System } from '../fem/assembly/system';
+import { type LinearSolution, solveRefined } from '../fem/linear-solve';
 import type { FineMesh } from '../fem/mesh/fine-mesh';
 import { freeMotions } from '../mechanics/rigid-motion';
 import { meanRigidity } from '../mechanics/section';
@@ -32,6 +34,8 @@ export interface Stage {
   sharing(): Sharing;
   motions(): Motions;
   influence(): Influence;
+  /** Kx = f for each load, and the largest relative error that round-off leaves. With `rough`, it is not looked at. */
+  deflect(loads: Float64Array[], rough: boolean): { vectors: Float64Array[]; roundOff: number };
 }
 
 type Freedom = Pick<Discretisation, 'rigidModes' | 'hiddenModes' | 'loose'>;
@@ -46,6 +50,8 @@ export interface Assembly {
   sharing?: Sharing;
   motions?: Motions;
   influence?: Influence;
+  /** The round-off of the factor, once a solve has measured it. */
+  roundOff?: number;
 }
 
 function discretise(assembly: Assembly): Discretisation {
@@ -124,11 +130,45 @@ export function assembleOn(problem: Problem, mesh: FineMesh, held: Vector3[], ki
   };
 }
 
+/** A factor whose round-off is this far below the tolerance under one load is trusted with others. */
+const TRUSTED = 1e-6;
+
+/** More loads than this are first tried as one blend. */
+const FEW_LOADS = 4;
+
+function deflect(
+  assembly: Assembly,
+  plate: Discretisation,
+  loads: Float64Array[],
+  rough: boolean,
+): ReturnType<Stage['deflect']> {
+  const solve = (some: Float64Array[], refined: boolean): LinearSolution[] =>
+    solveRefined(plate.applyStiffness, plate.factor(), some, refined ? 1e-9 : Infinity);
+  if (!rough && loads.length > FEW_LOADS && assembly.roundOff === undefined) {
+    const shares = Float64Array.from(loads, (load, k) => Math.sin(k + 1) / (largestMagnitude(load) || 1));
+    assembly.roundOff = solve(combinations(shares, loads), true)[0].unrefined || undefined;
+  }
+  const { roundOff: known = Infinity, system } = assembly;
+  const trusted = known < TRUSTED * system.problem.tolerance;
+  const solved = solve(loads, !rough && !trusted);
+  const worst = (key: 'roundOff' | 'unrefined'): number => Math.max(...solved.map((own) => own[key]));
+  if (worst('unrefined') > 0) assembly.roundOff = worst('unrefined');
+  return { vectors: solved.map(({ x }) => x), roundOff: trusted ? known : worst('roundOff') };
+}
+
 export function stageOf(assembly: Assembly): Stage {
   const { system, membrane } = assembly;
   const sharing = (): Sharing => (assembly.sharing ??= findSharing(system));
   const motions = (): Motions => (assembly.motions ??= findMotions(system, sharing()));
   const plate = discretise(assembly);
   const influence = (): Influence => (assembly.influence ??= findInfluence(system, motions(), plate.factor()));
-  return { system, membrane, sharing, motions, influence, plate };
+  return {
+    system,
+    membrane,
+    sharing,
+    motions,
+    influence,
+    plate,
+    deflect: (loads, rough) => deflect(assembly, plate, loads, rough),
+  };
 }

@@ -1,7 +1,6 @@
 /** Pointwise errors in one element, as they follow from the energy that it misses. The constants are empirical. */
 import type { Point } from '../../../model/types';
 import { keptWith } from '../../../numerics/memoise';
-import { triangleModes } from '../../../numerics/polynomials';
 import { largestMagnitude } from '../../../numerics/vectors';
 import type { HpFields } from '../../fem/fields/hp-fields';
 import { TOP_DEGREES } from '../../fem/fields/recovery';
@@ -48,14 +47,10 @@ function endsLooseHorn({ problem, mesh }: HpFields, element: number): boolean {
 
 /** From the highest modes of the deflection itself. */
 function missingDeflection(fields: HpFields, cell: CellError, element: number, solution: number): number {
-  const modes = fields.deflectionModes(element, solution);
-  const { degree } = fields.mesh.elements[element];
-  const energyOf = (order: number): number => {
-    let sum = 0;
-    for (let mode = triangleModes(order - 1); mode < triangleModes(order); mode++) sum += modes[mode] ** 2;
-    return sum;
-  };
-  return degree * Math.sqrt(missingEnergy(cell, energyOf(degree), energyOf(degree - 1), energyOf(degree - 2)));
+  const { topSquares } = fields.profiles()[solution];
+  const at = element * TOP_DEGREES;
+  const missing = missingEnergy(cell, topSquares[at], topSquares[at + 1], topSquares[at + 2]);
+  return fields.mesh.elements[element].degree * Math.sqrt(missing);
 }
 
 /** What the errors of an element have in common in all solutions. */

@@ -2,10 +2,12 @@
 
 import { prestressFactor } from '../../../model/prestress';
 import type { Point } from '../../../model/types';
+import { keptWith } from '../../../numerics/memoise';
 import { addScaled, largestMagnitude } from '../../../numerics/vectors';
 import type { HpFields, Samples } from '../../fem/fields/hp-fields';
 import type { Place } from '../../fem/fields/locator';
 import type { Barycentric } from '../../fem/mesh/coarse-map';
+import type { FineMesh } from '../../fem/mesh/fine-mesh';
 import { readProbes, toPoints } from '../../probes';
 import type { ShapeResult } from '../../result';
 import type { PlateState } from '../../solution';
@@ -26,11 +28,12 @@ export const COMPARED: Barycentric[] = [
   [0.97, 0.01, 0.02],
 ];
 
-const located = new WeakMap<HpFields, [Samples, Samples]>();
+/** By the mesh of a pass, and that of the one before it. A session meets the same meshes again. */
+const located = keptWith((_: FineMesh) => new WeakMap<FineMesh, Samples[]>());
 
-/** The same points on the meshes of a pass and of the one before it. */
-function comparedSamples(fields: HpFields, previous: HpFields): [Samples, Samples] {
-  const known = located.get(fields);
+/** The same points on both meshes. */
+function comparedSamples(fields: HpFields, previous: HpFields): Samples[] {
+  const known = located(fields.mesh).get(previous.mesh);
   if (known) return known;
   const { maps, plan } = fields.mesh;
   const here = maps.flatMap((_, triangle) => COMPARED.map((at): Place[] => [{ triangle, at }]));
@@ -38,8 +41,8 @@ function comparedSamples(fields: HpFields, previous: HpFields): [Samples, Sample
     previous.mesh.plan.topology === plan.topology
       ? here
       : here.map(([{ triangle, at }]) => previous.locator().places(...maps[triangle].position(at)).places);
-  const samples: [Samples, Samples] = [fields.samplesAt(here), previous.samplesAt(there)];
-  located.set(fields, samples);
+  const samples = [fields.samplesAt(here), previous.samplesAt(there)];
+  located(fields.mesh).set(previous.mesh, samples);
   return samples;
 }
 
@@ -61,10 +64,11 @@ export function measureShape(
   const { w, at } = state.peak();
   const summary = { probes, maxDeflection: w, maxDeflectionAt: at };
   const scale = Math.abs(w) || 1;
-  const ofCells = indicators.cells.map(
-    (cell) =>
-      largestMagnitude(cell.elements.map((element) => localErrors(fields, cell, element, solution).deflection)) / scale,
-  );
+  const ofCells = new Float64Array(indicators.cells.length);
+  indicators.cells.forEach((cell, c) => {
+    for (const element of cell.elements)
+      ofCells[c] = Math.max(ofCells[c], localErrors(fields, cell, element, solution).deflection / scale || 0);
+  });
   const predicted = Math.max(indicators.total, largestMagnitude(ofCells));
   const deflection: Shape['deflection'] = {
     quantity: ANSWER,

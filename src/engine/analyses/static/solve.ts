@@ -4,7 +4,6 @@ import { PlateError } from '../../../model/failure';
 import { caseOf, loadCases } from '../../../model/load-cases';
 import type { Point } from '../../../model/types';
 import { combinations, dot, innerProducts } from '../../../numerics/vectors';
-import { solveRefined } from '../../fem/linear-solve';
 import type { Reactions } from '../../physics/discretisation';
 import { findReactions } from '../../physics/reactions/reactions';
 import { appliedForces, type Stage } from '../../physics/stage';
@@ -72,7 +71,11 @@ function worksOf(forces: Float64Array[], displacements: Float64Array[], factors:
 }
 
 /** `others` are further loads, with no reactions. With `rough`, round-off is left in. */
-export function solveStatic({ system, plate, motions }: Stage, others: Float64Array[], rough: boolean): StaticSolution {
+export function solveStatic(
+  { system, plate, motions, deflect }: Stage,
+  others: Float64Array[],
+  rough: boolean,
+): StaticSolution {
   requireSupport(plate.rigidModes);
   const { model } = system.problem;
   const names = loadCases(model);
@@ -81,8 +84,7 @@ export function solveStatic({ system, plate, motions }: Stage, others: Float64Ar
       ? names.map((name) => appliedForces(system, (load) => caseOf(load) === name))
       : [appliedForces(system)];
   const forces = loads.map((own) => own.toVector());
-  const solved = solveRefined(plate.applyStiffness, plate.factor(), [...forces, ...others], rough ? Infinity : 1e-9);
-  const vectors = solved.map(({ x }) => x);
+  const { vectors, roundOff } = deflect([...forces, ...others], rough);
   const displacements = vectors.slice(0, forces.length);
   const cases = findReactions(system, motions(), loads, displacements);
   const factors = loadingFactors(model, names.length > 0 ? names : ['']);
@@ -95,6 +97,6 @@ export function solveStatic({ system, plate, motions }: Stage, others: Float64Ar
     loadings: factors.map((own, k) => ({ ...superpose(cases, own), work: works[k] })),
     vectors,
     mixtures: factors.length > 1 ? Float64Array.from(rows.flat()) : undefined,
-    roundOff: Math.max(...solved.slice(0, forces.length).map(({ roundOff }) => roundOff)),
+    roundOff,
   };
 }

@@ -1,9 +1,9 @@
 /** The solutions of one pass as fields that can be evaluated anywhere, after the heap has been released. */
 
 import { stored } from '../../../numerics/block';
-import { multiplyTransposedRight } from '../../../numerics/dense';
+import { multiply, transpose } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
-import { lazy } from '../../../numerics/memoise';
+import { keptWith, lazy } from '../../../numerics/memoise';
 import { dubiner, triangleModes } from '../../../numerics/polynomials';
 import { dot, rowsOf } from '../../../numerics/vectors';
 import type { SectionProperties } from '../../mechanics/section';
@@ -16,8 +16,8 @@ import type { FineMesh } from '../mesh/fine-mesh';
 import { positionAt } from '../mesh/shape';
 import { AXES, freeMotionFit, type MotionFit } from './free-motion';
 import { type Hit, Locator, type Place } from './locator';
-import { ceilingOf, findPeak } from './peak';
-import type { Recovered } from './recovery';
+import { ceilingOf, findPeak, squaresByDegree } from './peak';
+import { type Recovered, TOP_DEGREES } from './recovery';
 
 /** Located points. Point i has the hits from start[i] to start[i + 1], whose values are averaged. */
 export interface Samples {
@@ -26,6 +26,14 @@ export interface Samples {
   /** The Dubiner basis of each hit, from `basisStart`. */
   basis: Float64Array;
   basisStart: Int32Array;
+}
+
+/** One solution's deflection, element by element. */
+interface Profile {
+  /** What it stays under. */
+  ceilings: Float64Array;
+  /** At element · TOP_DEGREES + k: the sum of the squares of its modes of degree p − k. */
+  topSquares: Float64Array;
 }
 
 /** Sums the columns of `count` rows of a table, from the entry `first` on. */
@@ -47,6 +55,8 @@ function mixerOf(weights: ArrayLike<number>): Mixer {
   };
 }
 
+const locatorOf = keptWith((mesh: FineMesh, size: number) => new Locator(mesh, size));
+
 export class HpFields {
   readonly locator: () => Locator;
   private readonly fitMotion: () => MotionFit;
@@ -56,7 +66,7 @@ export class HpFields {
   private readonly resultantCache: Float64Array[][] = [];
   private readonly mixers: Mixer[];
   private readonly sampled = new WeakMap<Samples, Float64Array>();
-  private readonly ceilings = lazy(() => this.findCeilings());
+  readonly profiles = lazy(() => this.findProfiles());
 
   constructor(
     readonly problem: Problem,
@@ -66,7 +76,7 @@ export class HpFields {
     /** Fields on the same mesh, whose work on it is shared. */
     sibling?: HpFields,
   ) {
-    this.locator = sibling?.locator ?? lazy(() => new Locator(mesh, problem.domain.frame.size));
+    this.locator = () => locatorOf(mesh, problem.domain.frame.size);
     this.fitMotion = sibling?.fitMotion ?? lazy(() => freeMotionFit(problem, mesh, zones));
     this.views = sibling?.views ?? [];
     const { count, columns, mixtures } = recovered;
@@ -222,7 +232,9 @@ export class HpFields {
       deflection: (points) => this.deflection(this.locate(points), solution),
       inPlane: this.inPlane(solution),
       resultants: (points) => this.resultants(this.locate(points), solution),
-      peak: lazy(() => this.peakAmong((element) => this.deflectionModes(element, solution), this.ceilings()[solution])),
+      peak: lazy(() =>
+        this.peakAmong((element) => this.deflectionModes(element, solution), this.profiles()[solution].ceilings),
+      ),
     };
   }
 
@@ -259,26 +271,35 @@ export class HpFields {
     return { w, at: toModel(this.problem, positionAt(elements[element], xi, eta)) };
   }
 
-  /** For each solution, what its deflection stays under in each element. One product forms all the mixtures. */
-  private findCeilings(): Float64Array[] {
+  /** Of each solution. One product for each element forms all the mixtures. */
+  private findProfiles(): Profile[] {
     const { modes, start, count, columns, mixtures } = this.recovered;
     const { elements } = this.mesh;
-    const ceilings = Array.from({ length: count }, () => new Float64Array(elements.length));
+    const profiles = Array.from({ length: count }, () => ({
+      ceilings: new Float64Array(elements.length),
+      topSquares: new Float64Array(elements.length * TOP_DEGREES),
+    }));
     const record = (e: number, table: Float64Array, first: number): void => {
-      for (let k = 0; k < count; k++) ceilings[k][e] = ceilingOf(elements[e].degree, table, first + k, count);
+      const { degree } = elements[e];
+      const squares = new Float64Array(degree + 1);
+      for (let k = 0; k < count; k++) {
+        profiles[k].ceilings[e] = ceilingOf(squaresByDegree(degree, table, first + k, count, squares));
+        for (let rank = 0; rank < TOP_DEGREES; rank++)
+          profiles[k].topSquares[e * TOP_DEGREES + rank] = squares[degree - rank];
+      }
     };
     heap.scope(() => {
-      const weights = mixtures && stored(mixtures, count);
+      const weights = mixtures && transpose(stored(mixtures, count));
       const mark = heap.mark();
       for (let e = 0; e < elements.length; e++) {
         if (weights) {
           const own = stored(modes.subarray(start[e], start[e] + this.modeCount(e) * columns), this.modeCount(e));
-          const { address } = multiplyTransposedRight(own, weights);
+          const { address } = multiply(own, weights);
           record(e, heap.f64, address);
           heap.release(mark);
         } else record(e, modes, start[e]);
       }
     });
-    return ceilings;
+    return profiles;
   }
 }

@@ -32,17 +32,26 @@ export interface Peak extends Hit {
   range: number;
 }
 
-/**
- * What |w| stays under in an element whose modes lie `step` apart from `first` on. The modes of degree d together reach
- * at most √2 (d + 1)^1.5 times their norm, as they do at a vertex.
- */
-export function ceilingOf(degree: number, modes: Float64Array, first = 0, step = 1): number {
-  let bound = 0;
+/** The sum of the squares of the modes of each degree. They lie `step` apart from `first` on. */
+export function squaresByDegree(
+  degree: number,
+  modes: Float64Array,
+  first = 0,
+  step = 1,
+  out = new Float64Array(degree + 1),
+): Float64Array {
   for (let d = 0, i = first; d <= degree; d++) {
     let squares = 0;
     for (const end = i + (d + 1) * step; i < end; i += step) squares += modes[i] * modes[i];
-    bound += (d + 1) * Math.sqrt(2 * (d + 1) * squares);
+    out[d] = squares;
   }
+  return out;
+}
+
+/** What |w| stays under. The modes of degree d together reach at most √2 (d + 1)^1.5 times their norm, as at a vertex. */
+export function ceilingOf(squares: Float64Array): number {
+  let bound = 0;
+  for (let d = 0; d < squares.length; d++) bound += (d + 1) * Math.sqrt(2 * (d + 1) * squares[d]);
   return bound * (1 + 1e-12);
 }
 
@@ -92,7 +101,9 @@ function climbFrom(start: Peak, degree: number, modes: Float64Array, steps: [num
 export function findPeak(
   degrees: number[],
   modesOf: (element: number) => Float64Array,
-  ceilings: Float64Array = Float64Array.from(degrees, (degree, element) => ceilingOf(degree, modesOf(element))),
+  ceilings: Float64Array = Float64Array.from(degrees, (degree, element) =>
+    ceilingOf(squaresByDegree(degree, modesOf(element))),
+  ),
 ): Peak {
   /** Climbs from those that could still beat the best so far, and gives them with the best first. */
   const improve = (peaks: Peak[], margin: number, steps: [number, number]): Peak[] => {

@@ -1,6 +1,6 @@
 /** Takes solutions off the heap, as the Dubiner modes of each element's displacements and strains. */
 import { allocate, type Block, part, rowAt, stored } from '../../../numerics/block';
-import { addSquaresByRun, multiply, multiplyTransposedRight, solveLowerTransposed } from '../../../numerics/dense';
+import { addSquaresByRun, multiply, solveLowerTransposed, transpose } from '../../../numerics/dense';
 import { heap } from '../../../numerics/heap';
 import { solves } from '../../problem/problem';
 import { makeStrains } from '../assembly/element-matrices';
@@ -112,11 +112,11 @@ export function recover(
 ): Recovered {
   const recovered = layOutModes(system, vectors.length, mixtures);
   const mark = heap.mark();
-  const weights = mixtures && stored(mixtures, recovered.count);
+  const weights = mixtures && transpose(stored(mixtures, recovered.count));
   visitStrains(system, vectors, (e, values, strain, strains) => {
     const { degree } = system.views[e].reference;
     correct?.(e, values, strain);
-    recordEnergies(recovered, e, degree, strains.rows, weights ? multiplyTransposedRight(strain, weights) : strain);
+    recordEnergies(recovered, e, degree, strains.rows, weights ? multiply(strain, weights) : strain);
     saveStrains(recovered, system, e, strain, strains);
     saveDisplacements(recovered, system, e, values);
   });

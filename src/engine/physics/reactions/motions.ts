@@ -239,8 +239,10 @@ class MotionBuilder {
       const boundary = segment >= 0 && problem.domain.segments[segment].boundary;
       if (!boundary || loopHolder(boundary.loop) !== holder) return;
       const { heldByEdge, rotation } = problem.segments[segment];
+      // A hinge takes no moment, so turning it does no work.
+      if (rotation === 0 || (!heldByEdge && rotation < Infinity)) return;
       const functions = space.table.edge(edge, 'rotation');
-      if ((!heldByEdge && rotation < Infinity) || space.bodies.some(({ planes }) => planes.has(functions[0]))) return;
+      if (space.bodies.some(({ planes }) => planes.has(functions[0]))) return;
       const rotations = rotationsOfPlane(mesh, edge);
       set(edge, functions, (k) => dot(plane.slope, rotations[k]));
     });
