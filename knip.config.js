@@ -4,7 +4,7 @@ export default {
     'src/numerics/kernels/assembly/index.ts',
     'src/cli/{launch,main}.ts',
     'scripts/*',
-    'bench/{index,browser,accuracy/index}.ts',
+    'bench/{index,browser,kernels,accuracy/index}.ts',
     'tests/**/*.{test,spec}.ts',
   ],
   project: ['{src,tests,bench,scripts}/**/*.{ts,tsx,mjs,css}'],

@@ -1,5 +1,4 @@
 // Times the dense kernels, the sparse factorisation and the eigensolvers: npx tsx bench/kernels.ts
-import { pathToFileURL } from 'node:url';
 import * as dense from '../src/numerics/dense';
 import { lowestEigenpairs } from '../src/numerics/eigen/lanczos';
 import { randomStream } from '../src/numerics/eigen/random';
@@ -82,11 +81,7 @@ function print(rows: Row[]): void {
   console.log();
 }
 
-/** `large` adds a mesh of 400,000 unknowns. */
-export function benchmarkKernels(large = false): void {
-  print([15, 45, 120, 250, 600].map((n) => heap.scope(() => denseRow(n))));
-  const meshes = [[3, 5], [7, 5], [10, 8], [32, 5], ...(large ? [[80, 7]] : [])];
-  print(meshes.map(([cells, degree]) => heap.scope(() => sparseRow(cells, degree))));
-}
-
-if (import.meta.url === pathToFileURL(process.argv[1]).href) benchmarkKernels(process.argv.includes('--large'));
+print([15, 45, 120, 250, 600].map((n) => heap.scope(() => denseRow(n))));
+// --large adds a mesh of 400,000 unknowns.
+const meshes = [[3, 5], [7, 5], [10, 8], [32, 5], ...(process.argv.includes('--large') ? [[80, 7]] : [])];
+print(meshes.map(([cells, degree]) => heap.scope(() => sparseRow(cells, degree))));

@@ -55,6 +55,8 @@ export async function benchmarkDrag(site: Site): Promise<void> {
       return drag(page, corner);
     });
   }
-  console.log('Dragging a corner of the bracket, 6 modes, medians (targets: 20 a second, no task over 50 ms)');
+  console.log(
+    'Dragging a corner of the bracket, 6 modes, medians (targets: 50 a second without draw calls, no task over 50 ms)',
+  );
   console.table(rows);
 }

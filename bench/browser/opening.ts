@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { BUILT, median, type Site, withPage } from './site';
+import { BUILT, median, type Site, until, withPage } from './site';
 
 const VISITS = 5;
 
@@ -10,7 +10,7 @@ function visit(site: Site) {
   return withPage(true, async (page) => {
     site.requests.length = 0;
     await page.goto(site.address, { waitUntil: 'commit' });
-    await page.waitForFunction(() => window.probe?.firstDraw, null, { polling: 250 });
+    await until(page, 'window.probe?.firstDraw');
     const { origin, drawn, solve } = await page.evaluate<{
       origin: number;
       drawn: number;

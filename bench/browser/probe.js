@@ -18,7 +18,9 @@
       this.addEventListener('message', ({ data }) => {
         const solve = this.open.get(data.id);
         this.open.delete(data.id);
-        if (solve && data.value?.solved) probe.solves.push({ ...solve, arrived: performance.now() });
+        if (!solve || !(data.value?.solved || data.value?.solvedBeam)) return;
+        probe.solves.push(Object.assign(solve, { arrived: performance.now() }));
+        requestAnimationFrame(() => setTimeout(() => (solve.shown = performance.now())));
       });
     }
 

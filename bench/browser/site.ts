@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { chromium, type Page } from '@playwright/test';
 import sirv from 'sirv';
@@ -14,6 +15,7 @@ import type { Point } from '../../src/model/types';
 export const BUILT = join(process.env.PLATELAB_DIST ?? 'dist', 'app');
 const BRACKET = new URL('../../benchmarks/speed/bracket-modes.json', import.meta.url);
 const PROBE = fileURLToPath(new URL('./probe.js', import.meta.url));
+const PATIENCE = 60_000;
 
 export interface Site {
   address: string;
@@ -52,6 +54,12 @@ export async function withPage<Output>(playing: boolean, use: (page: Page) => Pr
   }
 }
 
+/** Waits for an expression in the page. `waitForFunction` would need an `eval`, which the page's policy forbids. */
+export async function until(page: Page, expression: string): Promise<void> {
+  for (const end = Date.now() + PATIENCE; !(await page.evaluate(`Boolean(${expression})`)); await sleep(100))
+    if (Date.now() > end) throw new Error(`The page never had ${expression}.`);
+}
+
 export async function solved(page: Page): Promise<void> {
   await page.waitForSelector('[aria-label="Solver status"][data-status="solved"]');
 }
@@ -61,7 +69,7 @@ export async function openBracket(page: Page, { address }: Site): Promise<Point>
   const { model } = JSON.parse(readFileSync(BRACKET, 'utf8'));
   await page.goto(address + writeLink({ ...model, analysis: { type: 'modes', count: 6 } }));
   await solved(page);
-  await page.waitForFunction(() => window.probe.firstDraw && navigator.serviceWorker.controller);
+  await until(page, 'probe.firstDraw && navigator.serviceWorker.controller');
   const sketch = page.getByRole('img', { name: 'Plan of the plate' });
   const box = await sketch.boundingBox();
   const [x, y] = toScreen(JSON.parse((await sketch.getAttribute('data-camera')) ?? '') as Camera, [0.5, 0.5]);

@@ -66,7 +66,7 @@ export function SetupForm({ model, offered, variations }: Props): ReactElement {
           />
         ))}
         <Note>
-          {solves} of at most {SWEEP_LIMITS.solves} solves, by {model.method?.name ?? 'auto'}.
+          {solves} of at most {SWEEP_LIMITS.solves} points, by {model.method?.name ?? 'auto'}.
         </Note>
       </div>
     </div>

@@ -56,7 +56,7 @@ export default function SweepPanel(): ReactElement {
       <RunBar
         study={study}
         request={request}
-        counted="solves"
+        counted="points"
         stale={stale}
         table={(found) => sweepTable(found, chosenView(found, setup.view))}
         fileName="sweep.csv"
