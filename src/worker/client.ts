@@ -12,6 +12,9 @@ import type { SolverService } from './service';
 /** How long stale work may hold up the latest request. A new worker starts cold, so this is not shorter. */
 export const PATIENCE_MILLISECONDS = 1500;
 
+/** A preview that is quicker than this, in seconds, takes about as long as the page does to draw it. */
+const QUICK_PREVIEW = 0.03;
+
 const CRASH: SolveFailure = {
   code: 'internal',
   message:
@@ -25,10 +28,17 @@ export interface SolverEvents {
   progress(progress: Progress): void;
 }
 
+/** A preview of a flat plate that names no method loads nothing and never pauses, so such replies come in order. */
+const neverYields = (request: AnyRequest): boolean =>
+  request.preview && 'model' in request && !request.model.method && request.model.surface === undefined;
+
 /** The page's side of one worker. One solve runs at a time, and of those that wait only the latest is kept. */
 export class SolverClient {
   private connection?: Connection;
   private running?: { id: number; request: AnyRequest };
+  /** A quick preview that waits in the worker, which then need not idle while the page draws. */
+  private ahead?: { id: number; request: AnyRequest };
+  private quick = false;
   /** The solve that is being compared with `auto`, which keeps the worker as busy as a solve does. */
   private checking?: number;
   private waiting?: AnyRequest;
@@ -51,6 +61,8 @@ export class SolverClient {
       this.startNext();
       return;
     }
+    this.sendAhead();
+    if (!this.waiting) return;
     // A preview runs to its end, or a steady drag would abort every one and show nothing.
     if (!this.running?.request.preview) this.connection?.service.abort();
     this.watchdog ??= setTimeout(() => {
@@ -103,6 +115,8 @@ export class SolverClient {
   private disconnect(): void {
     this.connection?.terminate();
     this.connection = undefined;
+    this.ahead = undefined;
+    this.quick = false;
     this.endRun();
     for (const settle of this.openCalls) settle(null);
     this.openCalls.clear();
@@ -137,23 +151,34 @@ export class SolverClient {
     this.startNext();
   }
 
-  private startNext(): void {
-    const request = this.waiting;
-    if (!request) return;
+  private send(request: AnyRequest): { id: number; request: AnyRequest } {
     this.waiting = undefined;
     this.connection ??= this.open();
     const id = ++this.lastId;
-    this.running = { id, request };
     this.connection.service.solve(id, request).then(
       (reply) => this.finish(id, request, reply),
       () => this.running?.id === id && this.crash(),
     );
+    return { id, request };
+  }
+
+  private startNext(): void {
+    if (this.waiting) this.running = this.send(this.waiting);
+  }
+
+  private sendAhead(): void {
+    const { running, waiting } = this;
+    if (this.quick && !this.ahead && running && waiting && [running.request, waiting].every(neverYields))
+      this.ahead = this.send(waiting);
   }
 
   private finish(id: number, request: AnyRequest, reply: AnyReply): void {
     if (this.running?.id !== id) return;
     this.endRun();
-    this.startNext();
+    this.quick = request.preview && 'solved' in reply && reply.solved.result.seconds < QUICK_PREVIEW;
+    [this.running, this.ahead] = [this.ahead, undefined];
+    if (!this.running) this.startNext();
+    else if (this.waiting) this.solve(this.waiting);
     if ('solvedBeam' in reply && 'beam' in request) this.events.solvedBeam(id, request, reply.solvedBeam);
     if ('solved' in reply && 'model' in request) this.events.solved(id, request, reply.solved);
     if ('failure' in reply) this.events.failed(request, reply.failure);

@@ -10,7 +10,7 @@ import type { Point } from '../model/types';
 import type { Surface } from './protocol';
 
 /** About this many vertices. */
-const VERTICES = { preview: 800, thumbnail: 1600, final: 6000 };
+const VERTICES = { preview: 600, thumbnail: 1600, final: 6000 };
 
 export interface Sheet {
   /** The surface's vertices in the model's coordinates. */

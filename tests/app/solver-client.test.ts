@@ -67,6 +67,26 @@ it('does not let a check against auto hold up the next solve', async () => {
   expect(workers.map(namesSolvedBy)).toEqual([['named'], ['dragged']]);
 });
 
+it.each([
+  [0.01, ['a', 'b', 'c'], ['a', 'b', 'c', 'e']],
+  [0.2, ['a', 'b'], ['a', 'b', 'e']],
+])('keeps the worker one preview ahead only if they are quick (%s s)', async (seconds, sent, later) => {
+  const answer = async (index) => {
+    workers[0].solves[index].reply({ solved: { result: { seconds } } });
+    await vi.advanceTimersByTimeAsync(0);
+  };
+  client.solve(request('a', true));
+  await answer(0);
+  for (const name of 'bcde') client.solve(request(name, true));
+  expect(namesSolvedBy(workers[0])).toEqual(sent);
+  await answer(1);
+  expect(namesSolvedBy(workers[0])).toEqual(later);
+  client.solve(request('final'));
+  for (let index = 2; index < later.length; index++) await answer(index);
+  await vi.advanceTimersByTimeAsync(2 * PATIENCE_MILLISECONDS);
+  expect(workers.map(namesSolvedBy)).toEqual([[...later, 'final']]);
+});
+
 it('lets a preview finish', () => {
   client.solve(request('first', true));
   client.solve(request('second', true));
