@@ -14,10 +14,10 @@ import { type Problem, solves } from '../problem/problem';
 export const MEMORY_BUDGET = 2.25e8;
 
 /** The objects of an element and of each quadrature point of a curved one, with what the collector has yet to free. */
-const OBJECTS = { element: 1200, site: 100 };
+const OBJECTS = { element: 800, site: 100 };
 
 /** For each column of an element: lists and loads, a Lanczos basis of any size, and the vectors and fields of each mode or load case. */
-const VECTORS = { always: 20, lanczos: 15, solution: 5 };
+const VECTORS = { always: 10, lanczos: 25, solution: 5 };
 
 /** What only a pass can tell, and is a guide to the next. */
 export interface Density {

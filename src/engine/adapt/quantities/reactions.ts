@@ -47,18 +47,22 @@ function missingNorms(
 }
 
 /** Divides the errors of the groups among their supports. A cell counts in full for the nearest, and less for the rest. */
-function normsBySupport(fields: HpFields, cells: CellError[], groups: number[], norms: Float64Array[]): Float64Array[] {
+function normsBySupport(fields: HpFields, cells: CellError[], groups: number[], norms: Float64Array[]): Float32Array[] {
   const { problem, mesh } = fields;
   const ends = problem.supports.map((support) => support.ends);
-  const own = groups.map(() => new Float64Array(cells.length));
+  // Single precision halves a table that hundreds of columns make large.
+  const own = groups.map(() => new Float32Array(cells.length));
+  const [gaps, nearest] = [new Float64Array(groups.length), new Float64Array(norms.length)];
   cells.forEach(({ elements: [first] }, c) => {
     const element = mesh.elements[first];
     const at = toModel(problem, positionAt(element, 1 / 3, 1 / 3));
     const size = Math.max(...element.edges.map((edge) => mesh.edges[edge].length));
-    const gaps = ends.map(([from, to]) => size + distanceToChord(from, to, at));
-    const nearest = norms.map(() => Infinity);
-    for (const [i, group] of groups.entries()) nearest[group] = Math.min(nearest[group], gaps[i]);
-    for (const [i, group] of groups.entries()) own[i][c] = norms[group][c] * (nearest[group] / gaps[i]) ** 2;
+    nearest.fill(Infinity);
+    for (let i = 0; i < groups.length; i++) {
+      gaps[i] = size + distanceToChord(ends[i][0], ends[i][1], at);
+      nearest[groups[i]] = Math.min(nearest[groups[i]], gaps[i]);
+    }
+    for (let i = 0; i < groups.length; i++) own[i][c] = norms[groups[i]][c] * (nearest[groups[i]] / gaps[i]) ** 2;
   });
   return own;
 }

@@ -11,8 +11,8 @@ import type { ElementStrains } from '../element/strains';
 import { gramByBands } from './gram-blocks';
 import type { Elements } from './system';
 
-/** In doubles, which is 200 MB. The strains of curved elements and of varying sections are kept even beyond it. */
-export const KEPT_MATRICES = 2.5e7;
+/** In doubles, which is 120 MB. The strains of curved elements and of varying sections are kept even beyond it. */
+export const KEPT_MATRICES = 1.5e7;
 
 export interface ElementMatrices {
   /** Those that are not kept are made on top of the heap, for the caller to release. */

@@ -62,6 +62,13 @@ export function layOutElements(problem: Problem, mesh: FineMesh, imposed: Impose
   const twins = kinematicsOf(problem).uniform
     ? findTwins(mesh.elements, space.layouts, zones)
     : Int32Array.from(views.keys());
+  // A large mesh would otherwise hold hundreds of thousands of equal lists.
+  space.layouts.forEach((layout, e) => {
+    const { extras, sliding, bending } = space.layouts[twins[e]];
+    layout.extras = extras;
+    layout.sliding = sliding;
+    layout.bending = bending;
+  });
   return { problem, mesh, zones, views, space, pattern: patternOf(space), twins };
 }
 
@@ -70,11 +77,13 @@ export function assembleSystem(elements: Elements, springs: Spring[], supports: 
   return { ...elements, ...elementMatrices(elements, supports), springs, supports };
 }
 
+export type StrainVisitor = (element: number, values: Block, strain: Block, strains: ElementStrains) => void;
+
 /** Calls `visit` with the gathered values x, the strains Sx and S of each element, or each chosen one; a column for each vector. */
 export function visitStrains(
   { space, strains }: System,
   vectors: Float64Array[],
-  visit: (element: number, values: Block, strain: Block, strains: ElementStrains) => void,
+  visit: StrainVisitor,
   chosen?: (element: number) => boolean,
 ): void {
   const mark = heap.mark();

@@ -4,7 +4,7 @@ import { addSquaresByRun, multiply, solveLowerTransposed, transpose } from '../.
 import { heap } from '../../../numerics/heap';
 import { solves } from '../../problem/problem';
 import { makeStrains } from '../assembly/element-matrices';
-import { type Elements, type System, visitStrains } from '../assembly/system';
+import { type Elements, type StrainVisitor, type System, visitStrains } from '../assembly/system';
 import { STRAINS, type StrainRows, strainRows } from '../element/field-table';
 import { gather, spreadExtras } from '../element/layout';
 import type { ElementStrains } from '../element/strains';
@@ -32,8 +32,10 @@ export interface Recovered {
   energies: Float64Array;
 }
 
+type Energies = Pick<Recovered, 'count' | 'topEnergies' | 'stretching' | 'energies'>;
+
 function recordEnergies(
-  { count, topEnergies, stretching, energies }: Recovered,
+  { count, topEnergies, stretching, energies }: Energies,
   element: number,
   degree: number,
   rows: StrainRows,
@@ -62,7 +64,14 @@ function recordEnergies(
 /** Changes the linear strains of an element in place, given its values. */
 export type StrainCorrection = (element: number, values: Block, strain: Block) => void;
 
-function layOutModes({ problem, views, space }: Elements, columns: number, mixtures?: Float64Array): Recovered {
+function noEnergies({ problem, views }: Elements, count: number): Energies {
+  const size = views.length * count * TOP_DEGREES;
+  const stretching = new Float64Array(solves(problem, 'u') ? size : 0);
+  return { count, topEnergies: new Float64Array(size), stretching, energies: new Float64Array(count) };
+}
+
+function layOutModes(elements: Elements, columns: number, mixtures?: Float64Array): Recovered {
+  const { problem, views, space } = elements;
   const ofDegree: StrainRows[] = [];
   const allRows = views.map(
     ({ reference: { degree, gradient } }, e) => (ofDegree[degree] ??= strainRows(gradient.rows, space.layouts[e])),
@@ -73,15 +82,12 @@ function layOutModes({ problem, views, space }: Elements, columns: number, mixtu
   for (let e = 0; e < views.length; e++)
     start[e + 1] = start[e] + ((1 + inPlane) * views[e].reference.value.rows + allRows[e].count) * columns;
   return {
-    count,
     columns,
     mixtures,
     modes: new Float64Array(start[views.length]),
     start,
     rows: allRows,
-    topEnergies: new Float64Array(views.length * count * TOP_DEGREES),
-    stretching: new Float64Array(inPlane > 0 ? views.length * count * TOP_DEGREES : 0),
-    energies: new Float64Array(count),
+    ...noEnergies(elements, count),
   };
 }
 
@@ -122,6 +128,17 @@ export function recover(
   });
   heap.release(mark);
   return recovered;
+}
+
+/** For vectors whose fields are never read. */
+export function recoverEnergies(system: System, vectors: Float64Array[], correct: StrainCorrection): Energies {
+  const energies = noEnergies(system, vectors.length);
+  const record: StrainVisitor = (e, values, strain, { rows }) => {
+    correct(e, values, strain);
+    recordEnergies(energies, e, system.views[e].reference.degree, rows, strain);
+  };
+  visitStrains(system, vectors, record, (e) => system.stiffness.orders[e] > 0);
+  return energies;
 }
 
 /** For many vectors whose strains are read in few places, and whose energies are not wanted. */

@@ -13,7 +13,7 @@ import type { Factor } from '../../../numerics/sparse';
 import type { System } from '../../fem/assembly/system';
 import { scatter } from '../../fem/element/layout';
 import type { ElementStrains } from '../../fem/element/strains';
-import { type Recovered, recover } from '../../fem/fields/recovery';
+import { type Recovered, recoverEnergies } from '../../fem/fields/recovery';
 import type { Bearing } from '../../problem/terms/term';
 import type { Motions, Piece } from './motions';
 
@@ -94,9 +94,9 @@ export function findInfluence(system: System, { sinking }: Motions, factor: Fact
     scatter(layout, forces, loads[groups[support]]);
   }
   const byElement = groupBy(pieces, ({ element }) => element);
-  const { count, topEnergies } = recover(system, factor.solveMany(loads), (element, _, strain) => {
+  const energies = recoverEnergies(system, factor.solveMany(loads), (element, _, strain) => {
     for (const { piece, group } of byElement.get(element) ?? [])
       addStrains(system.strains(element), piece, part(strain, 0, group));
   });
-  return { groups, energies: { count, topEnergies } };
+  return { groups, energies };
 }
