@@ -31,9 +31,10 @@ function spreadByArea(topology: Topology): number[] {
   });
 }
 
-const scaleSamples = keptWith((fields: HpFields) => {
+const sampledResultants = keptWith((fields: HpFields) => {
   const triangles = spreadByArea(fields.mesh.plan.topology);
-  return fields.samplesAt(triangles.flatMap((triangle) => SCALE_POINTS.map((at): Place[] => [{ triangle, at }])));
+  const places = triangles.flatMap((triangle) => SCALE_POINTS.map((at): Place[] => [{ triangle, at }]));
+  return fields.resultantsOfAll(fields.samplesAt(places));
 });
 
 export function findScales(
@@ -42,7 +43,7 @@ export function findScales(
   probes: ProbeResult[],
   deflection: number,
 ): Record<ResultantKind, number> {
-  const sampled = fields.resultants(scaleSamples(fields), solution);
+  const sampled = sampledResultants(fields)(solution);
   const largest = (kind: ResultantKind): number =>
     Math.max(
       ...NAMES[kind].flatMap((name) => [

@@ -53,6 +53,9 @@ export interface Shape {
   resultants: ProbeMeasure[];
 }
 
+/** One array for all the solutions, so that its points are located once. */
+const pointsOf = keptWith((places: Point[]) => toPoints(places));
+
 export function measureShape(
   { fields, plate, background }: Outcome,
   indicators: Indicators,
@@ -60,7 +63,8 @@ export function measureShape(
   places: Point[],
 ): Shape {
   const state = withForces(fields.state(solution), background, prestressFactor(fields.problem.model, solution));
-  const probes = readProbes(plate, state, toPoints(places));
+  const points = pointsOf(places);
+  const probes = readProbes(plate, state, points);
   const { w, at } = state.peak();
   const summary = { probes, maxDeflection: w, maxDeflectionAt: at };
   const scale = Math.abs(w) || 1;
@@ -95,6 +99,6 @@ export function measureShape(
     state,
     summary,
     deflection,
-    resultants: measureResultants(fields, plate, indicators, solution, probes, scale),
+    resultants: measureResultants(fields, plate, indicators, solution, points, probes, scale),
   };
 }

@@ -1,17 +1,16 @@
 /** The errors of the moments and shears at the probes of one pass, and what would reduce them. */
-import { group } from 'd3-array';
 import { clamp } from 'es-toolkit';
 import { distance } from '../../../geometry/plane';
 import type { Point } from '../../../model/types';
+import { keptWith } from '../../../numerics/memoise';
 import { largestMagnitude } from '../../../numerics/vectors';
 import type { HpFields } from '../../fem/fields/hp-fields';
 import type { Element } from '../../fem/mesh/fine-mesh';
 import { determinant } from '../../fem/mesh/shape';
 import { SMOOTH } from '../../mechanics/corner-exponents';
-import { toPoints } from '../../probes';
 import { fromModel } from '../../problem/problem';
 import type { ProbeResult } from '../../result';
-import type { PlateFields } from '../../solution';
+import type { PlateFields, Points } from '../../solution';
 import type { CellError, Indicators } from '../errors/indicators';
 import { demandFor, localErrors, narrowness } from '../errors/local-errors';
 import { findScales, NAMES } from '../errors/scales';
@@ -48,27 +47,24 @@ export interface ProbeMeasure extends Measure<ProbeResult[]> {
 }
 
 /** For each probe, the elements near it and the share of their error that it gets. */
-function surroundings(fields: HpFields, probes: ProbeResult[]): { element: number; share: number }[][] {
-  const { elements, vertices } = fields.mesh;
-  const around = vertices.map((): number[] => []);
-  elements.forEach(({ nodes }, element) => {
-    for (const { id } of nodes) around[id].push(element);
+const surroundings = keptWith((fields: HpFields, points: Points): { element: number; share: number }[][] => {
+  const { elements } = fields.mesh;
+  const { start, hits } = fields.locate(points);
+  return Array.from({ length: points.length / 2 }, (_, i) => {
+    const at = fromModel(fields.problem, [points[2 * i], points[2 * i + 1]]);
+    const holding = hits.slice(start[i], start[i + 1]).map(({ element }) => element);
+    const corners = holding.flatMap((held) => elements[held].nodes.map(({ id }) => id));
+    const triangles = holding.map((held) => elements[held].triangle);
+    const near = [];
+    for (let element = 0; element < elements.length; element++) {
+      const { nodes, triangle } = elements[element];
+      // Those that touch it and, deep in a graded corner, the larger ones that it was cut from.
+      if (triangles.includes(triangle) || nodes.some(({ id }) => corners.includes(id)))
+        near.push({ element, share: holding.includes(element) ? 1 : shareOf(elements[element], at) });
+    }
+    return near;
   });
-  const inTriangle = group([...elements.keys()], (element) => elements[element].triangle);
-  // Those that touch it and, deep in a graded corner, the larger ones that it was cut from.
-  const neighboursOf = (held: number): number[] => [
-    ...elements[held].nodes.flatMap(({ id }) => around[id]),
-    ...(inTriangle.get(elements[held].triangle) ?? []),
-  ];
-  const { start, hits } = fields.locate(toPoints(probes.map(({ at }) => at)));
-  return probes.map(({ at }, i) => {
-    const holding = new Set(hits.slice(start[i], start[i + 1]).map(({ element }) => element));
-    return [...new Set([...holding].flatMap(neighboursOf))].map((element) => ({
-      element,
-      share: holding.has(element) ? 1 : shareOf(elements[element], fromModel(fields.problem, at)),
-    }));
-  });
-}
+});
 
 function demandsOf(influences: Influence[], kind: 'moment' | 'shear', target: number): Demand[] {
   return influences.flatMap(({ cell, holds, error }) => [
@@ -84,13 +80,14 @@ export function measureResultants(
   plate: PlateFields,
   { cellOf, total }: Indicators,
   solution: number,
+  points: Points,
   probes: ProbeResult[],
   deflection: number,
 ): ProbeMeasure[] {
   if (probes.length === 0) return [];
   const scales = findScales(fields, solution, probes, deflection);
   const [moments, shears]: Influence[][] = [[], []];
-  surroundings(fields, probes).forEach((near, i) => {
+  surroundings(fields, points).forEach((near, i) => {
     const { at, Mx, Qx } = probes[i];
     const known = (kind: 'moments' | 'shears'): boolean =>
       plate.singularPoints.some((point) => point[kind] === 'zero' && distance(point.at, at) <= point.radius);

@@ -1,5 +1,6 @@
 /** The cheapest theory that a richer one would change by under 2 %, judged on the first pass. */
 
+import { sort } from 'd3-array';
 import { range } from 'es-toolkit';
 import { PlateError } from '../../../model/failure';
 import { roughly } from '../../../model/format';
@@ -24,8 +25,8 @@ const THIN_ENOUGH = { usual: 0.018, freeEdge: 0.0115 };
 const GROSS_SLIP = { deflection: 0.1, stress: 0.25 };
 const NOTABLE_SLIP = 0.05;
 
-/** Combinations come after their cases, whose mixtures they are. */
-const MOST_SOLUTIONS = 200;
+/** Combinations come after their cases, whose mixtures they are. Those with the shortest waves stand for the rest. */
+const MOST = { cases: 200, combinations: 12 };
 const HIGHEST_MODES = 2;
 
 /** A model that is ready for its first pass in one theory. */
@@ -56,7 +57,11 @@ function drivenWaveShare({ fields: { problem, zones, mesh } }: Pass, omega: numb
 
 function solutionsOf({ fields, works }: Pass): number[] {
   const count = works?.length ?? fields.recovered.count;
-  return range(isLoaded(fields.problem.model) ? Math.min(count, MOST_SOLUTIONS) : count);
+  if (!isLoaded(fields.problem.model)) return range(count);
+  const { columns, energies } = fields.recovered;
+  const cases = Math.min(count, columns + 1, MOST.cases);
+  const smoothness = (k: number): number => fields.state(k).peak().w ** 2 / energies[k] || Infinity;
+  return [...range(cases), ...sort(range(cases, count), smoothness).slice(0, MOST.combinations)];
 }
 
 /** The largest relative change that shear makes in the answer. */

@@ -222,6 +222,23 @@ export class HpFields {
     return Object.fromEntries(RESULTANTS.map((name, k) => [name, columns[k]])) as Resultants;
   }
 
+  /** For points at which every solution is read: the columns are evaluated once, and then mixed. */
+  resultantsOfAll(samples: Samples): (solution: number) => Resultants {
+    const { problem, mesh, zones, recovered } = this;
+    const { columns, count } = recovered;
+    if (count <= columns) return (solution) => this.resultants(samples, solution);
+    const unmixed = new HpFields(problem, mesh, zones, { ...recovered, count: columns, mixtures: undefined }, this);
+    const points = samples.start.length - 1;
+    const parts = Array.from({ length: columns }, (_, k) => unmixed.resultants(samples, k));
+    const tables = RESULTANTS.map((name) =>
+      new Float64Array(points * columns).map((_, at) => parts[at % columns][name][Math.floor(at / columns)]),
+    );
+    return (solution) =>
+      Object.fromEntries(
+        RESULTANTS.map((name, k) => [name, this.mixers[solution](tables[k], 0, points)]),
+      ) as Resultants;
+  }
+
   state(solution: number): PlateState {
     this.states[solution] ??= this.makeState(solution);
     return this.states[solution];
