@@ -26,6 +26,8 @@ export interface CellError extends Cell {
   exponent: number | null;
   /** Whether it is a tip with the spring of a kink. */
   kinked: boolean;
+  /** Whether it is any other tip so small that the plate is thick against it. */
+  thick: boolean;
 }
 
 export interface Indicators {
@@ -44,6 +46,9 @@ const DECAY = { fastest: 0.03, slowest: 0.3 };
 /** The error of the elements is this many times that of the best polynomials. */
 const QUASI_OPTIMALITY = 2.5;
 
+/** There the rotations are too stiff and the moments too soft. Of the energy that they miss, 0.15 to 0.75 reaches the answer. */
+const THICK_TIP = 0.6;
+
 function groupCells({ mesh }: HpFields, singularities: Singularity[]): Pick<Indicators, 'cells' | 'cellOf'> {
   const { cores, layers, topology } = mesh.plan;
   const [ofCores, ofLayers] = [new Array<CellError>(cores.length), layers.map((): CellError[] => [])];
@@ -53,14 +58,16 @@ function groupCells({ mesh }: HpFields, singularities: Singularity[]): Pick<Indi
     const index = vertex < 0 ? triangle : layer - 1;
     if (!list[index]) {
       let exponent = null;
+      let thick = false;
       if (vertex >= 0 && layer === layers[vertex].length) {
         const { exponent: outer, innerExponent, layerWidth } = singularities[vertex] ?? REGULAR;
         const size = topology.edges[topology.vertexEdges[vertex][0]].length * GRADING_RATIO ** layer;
         exponent = size > 20 * layerWidth ? outer : size > layerWidth ? Math.min(outer, innerExponent) : innerExponent;
+        thick = size < 4 * layerWidth && !singularities[vertex].kink;
       }
       const degree = vertex < 0 ? cores[triangle] : layers[vertex][layer - 1];
       const kinked = exponent !== null && singularities[vertex]?.kink !== undefined;
-      list[index] = { vertex, layer, triangle, degree, elements: [], error: 0, decay: 0, exponent, kinked };
+      list[index] = { vertex, layer, triangle, degree, elements: [], error: 0, decay: 0, exponent, kinked, thick };
       cells.push(list[index]);
     }
     list[index].elements.push(element);
@@ -128,7 +135,7 @@ export function measureCells(
   for (const cell of cells) {
     for (let k = 0; k < count; k++) {
       const own = cellEnergies(cell, topEnergies, count, k);
-      strained[k] = missingEnergy(cell, ...own);
+      strained[k] = (cell.thick ? THICK_TIP : 1) * missingEnergy(cell, ...own);
       decays[k] = decayOf(...own);
       if (support) supported[k] = missingEnergy(cell, ...cellEnergies(cell, support.topEnergies, count, k));
     }

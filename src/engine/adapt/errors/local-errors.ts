@@ -92,6 +92,9 @@ const gaugeOf = keptWith((fields: HpFields, element: number): Gauge => {
 /** Makes the estimate for a thin plate about as often too high as that of its energy is. */
 const THIN_SHARE = 0.75;
 
+/** Likewise in the tip of a thick plate, whose missing energy is mostly that of rotations, which do not move it. */
+const THICK_SHARE = 0.5;
+
 function deflectionError(
   fields: HpFields,
   cell: CellError,
@@ -101,7 +104,7 @@ function deflectionError(
 ): number {
   const { sag, aspect, layered } = gaugeOf(fields, element);
   const bent = curvature * sag;
-  if (fields.problem.mindlin && !layered) return bent;
+  if (fields.problem.mindlin && !layered) return cell.thick ? THICK_SHARE * bent : bent;
   const own = missingDeflection(fields, cell, element, solution);
   // Where tension or a foundation carries the plate, its curvature is mostly jumps of slope, which do not move it.
   if (layered) return Math.min(bent, own);
@@ -139,7 +142,9 @@ export function demandFor(cell: CellError, kind: keyof LocalErrors, reduction: n
     const gain = Math.min(0.45, Math.sqrt(cell.decay) * (1 + (1 - POWERS[kind]) / (2 * cell.degree)));
     return { cell, degrees: steps(reduction, gain), layers: 0 };
   }
-  const gain = GRADING_RATIO ** Math.max(cell.exponent + POWERS[kind], 0.5);
+  // A thick plate deflects by shear, which is one derivative less than bending.
+  const power = cell.thick && kind === 'deflection' ? 0 : POWERS[kind];
+  const gain = GRADING_RATIO ** Math.max(cell.exponent + power, 0.5);
   // What is left of the tip around the new one has an error of its own.
   const degrees = steps(reduction * Math.sqrt(NEW_LAYER.share(cell.exponent)), Math.sqrt(NEW_LAYER.decay));
   return { cell, degrees: Math.max(degrees, 0), layers: Math.min(4, steps(reduction, gain)) };
