@@ -78,10 +78,11 @@ export interface Motion {
   shapes: PlateState[];
   /** What does not move: the forces of a prestress. */
   steady: PlateState;
-  /** Of a gauge on the shapes. `truncation` is how its value changes with only about half of them. */
-  strongest(gauge: Gauge): Instant & { state: PlateState; truncation: number };
-  /** The worst among the instants that the mesh was made for, whatever the state. */
-  pointErrors: Solution['pointErrors'];
+  /**
+   * Of a gauge on the shapes. `truncation` is how its value changes without the last two fifths of them. `pointErrors`
+   * are the worst of that instant and of those that the mesh was made for.
+   */
+  strongest(gauge: Gauge): Instant & Pick<Solution, 'pointErrors'> & { state: PlateState; truncation: number };
 }
 
 /** A result together with the fields behind it. */

@@ -20,10 +20,13 @@ export interface KeptPasses {
   keep<Found>(after: FineMesh | string, make: () => [Assembly, Found]): Found;
 }
 
+/** What only drives the modes. */
+const DRIVING = ['damping', 'frequencies', 'times'];
+
 /** All of a model that its meshes and matrices depend on. Of a load across the plate, that is only where it acts. */
-function structureOf({ name, combinations, loads = [], ...rest }: Model): string {
+function structureOf({ name, combinations, analysis, loads = [], ...rest }: Model): string {
   const places = loads.map((load) => (actsInPlane(load) ? load : { ...scaledLoad(load, 0), case: '', time: 1 }));
-  return JSON.stringify([rest, places]);
+  return JSON.stringify([rest, Object.entries(analysis ?? {}).filter(([key]) => !DRIVING.includes(key)), places]);
 }
 
 /** In large deflection the stiffness depends on the loads, and in buckling the loads are a part of the structure. */

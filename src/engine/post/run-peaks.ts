@@ -52,7 +52,7 @@ export type RunQuantity = keyof typeof SOUGHT;
 
 const MOST_CLIMBS = 3;
 const CLIMBED = 1 + 1e-4;
-/** Another summit, at another time, may hide this far above the points that are watched. */
+/** Another summit, at another time, may hide this far above the points that are sampled. */
 const BETWEEN_POINTS = 2e-3;
 /** Times the change that the last two fifths of the basis make. Stresses settle slowly after a sudden load. */
 const TRUNCATION = 3;
@@ -104,9 +104,9 @@ function peakOfMotion(solution: Solution, motion: Motion, sought: Sought): RunPe
   const survey = surveyPlate(showing(solution, motion.shapes[0] ?? motion.steady), 0);
   const seeds = survey.seeded(quantity).flatMap((own) => own.seeds.map(({ at }) => at));
   const outside = seeds.filter((at) => !discAt(survey.discs(quantity), at));
-  const watched = gaugeOf(solution, motion, sought, outside);
-  if (watched.places.length === 0) return null;
-  const first = motion.strongest(watched);
+  const sampled = gaugeOf(solution, motion, sought, outside);
+  if (sampled.places.length === 0) return null;
+  const first = motion.strongest(sampled);
 
   let instant = first;
   for (let climb = 1; ; climb++) {
@@ -118,7 +118,12 @@ function peakOfMotion(solution: Solution, motion: Motion, sought: Sought): RunPe
       instant = next;
       continue;
     }
-    const mesh = marginsAt({ ...solution, pointErrors: motion.pointErrors }, 0, quantity, Float64Array.from(summit.at));
+    const mesh = marginsAt(
+      { ...solution, pointErrors: instant.pointErrors },
+      0,
+      quantity,
+      Float64Array.from(summit.at),
+    );
     const unsearched = Math.max(first.value * (1 + first.doubt), next.value * (1 + next.doubt)) - size;
     const truncation = TRUNCATION * Math.max(first.truncation, next.truncation);
     const shares = BETWEEN_POINTS + POLLUTION * (solution.result.error ?? 0);

@@ -1,5 +1,6 @@
 // The spectral transformation (Ericsson and Ruhe, 1980). With K − σM = LLᵀ, the problem Kx = λMx becomes
 // Ay = θy for the symmetric A = L⁻¹ML⁻ᵀ, where θ = 1/(λ − σ) and y = Lᵀx. It asks nothing of M but symmetry.
+import { addScaled } from '../dense';
 import { heap } from '../heap';
 import { kernels } from '../kernels';
 import { type ElementMatrix, largestOrder } from '../sparse/element-matrix';
@@ -52,8 +53,12 @@ export class ShiftInvert {
 
   /** Bundle `output` = Ay for the y of a bundle of x. */
   fromShapes(shapes: number, output: number): void {
-    kernels.multiplyBundle(this.layout.address, this.blocks, this.orders, shapes, output, this.work);
+    this.applyMass(shapes, output);
     this.fromForces(output);
+  }
+
+  protected applyMass(shapes: number, output: number): void {
+    kernels.multiplyBundle(this.layout.address, this.blocks, this.orders, shapes, output, this.work);
   }
 
   /** Turns a bundle of forces into the y of their deflections. */
@@ -64,5 +69,33 @@ export class ShiftInvert {
   /** How many eigenvalues of A exceed a positive `theta`, from the inertia of K − (σ + 1/θ)M. */
   countAbove(theta: number): number {
     return countNegativePivots(this.pencil.symbolic, shifted(this.pencil, this.shift + 1 / theta));
+  }
+}
+
+/**
+ * Applies (1 − τA)⁻¹A and A in turn, with τ = centre − σ. The first has θ = 1/(λ − centre), so together they build a
+ * rational Krylov space of the modes near the centre and the lowest. Its recurrence projects neither.
+ */
+export class CentredInvert extends ShiftInvert {
+  private readonly centred: FrontalFactor;
+  private steps = 0;
+
+  constructor(
+    pencil: Pencil,
+    shift: number,
+    private readonly centre: number,
+  ) {
+    super(pencil, shift);
+    this.centred = new FrontalFactor(pencil.symbolic, shifted(pencil, centre), 'signed');
+  }
+
+  /** It spoils `shapes`. */
+  override fromShapes(shapes: number, output: number): void {
+    if (this.steps++ % 2 === 0) {
+      this.applyMass(shapes, output);
+      this.centred.solveBundle(output);
+      addScaled(LANES * this.layout.size, this.centre - this.shift, output, shapes);
+    }
+    super.fromShapes(shapes, output);
   }
 }

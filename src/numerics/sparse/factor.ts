@@ -41,8 +41,8 @@ export function checkFit({ pattern, blocks, orders }: ElementMatrix, { start, un
   if (!fits) throw new RangeError('The matrix does not fit the pattern that was analysed.');
 }
 
-/** `countOnly` takes signed pivots, and writes each panel over the last, so it cannot solve. */
-type Kind = 'definite' | 'countOnly';
+/** `countOnly` is `signed`, but writes each panel over the last, so it cannot solve. */
+type Kind = 'definite' | 'signed' | 'countOnly';
 
 /** Lives on the arena until the caller releases it. */
 export class FrontalFactor implements Factor {
@@ -92,6 +92,15 @@ export class FrontalFactor implements Factor {
     kernels.solveBackward(this.layout.address, this.panels, bundle);
   }
 
+  /** bundle ← A⁻¹ · bundle */
+  solveBundle(bundle: number): void {
+    this.forward(bundle);
+    const { f64 } = heap;
+    for (let k = 0; this.negativePivots > 0 && k < LANES * this.layout.size; k++)
+      f64[bundle + k] *= f64[this.signs + Math.floor(k / LANES)];
+    this.backward(bundle);
+  }
+
   /** About how much rounding has changed xᵀAx. Entry (i, j) is off by some ε √(AᵢᵢAⱼⱼ), however much cancels in the sum. */
   roundingOf(x: Float64Array): number {
     const { positions } = this;
@@ -113,8 +122,7 @@ export class FrontalFactor implements Factor {
         const lanes = Math.min(LANES, bs.length - first);
         const bundle = layout.allocBundle();
         for (let lane = 0; lane < lanes; lane++) layout.fillLane(bundle, lane, bs[first + lane]);
-        this.forward(bundle);
-        this.backward(bundle);
+        this.solveBundle(bundle);
         for (let lane = 0; lane < lanes; lane++) solutions.push(layout.readLane(bundle, lane));
       });
     }

@@ -47,6 +47,9 @@ export function criticalModes(listed: Trial, crested: Trial): Effect[] {
 /** The ratio of the last mode of a band to its first, by their numbers. */
 const BAND = 1.4;
 
+/** The share of the Ritz modes that are the plate's own. The errors of the rest count as truncation. */
+const RESOLVED = 0.6;
+
 /** An error of the strains in the mean square counts as this much of the deflection. Empirical. */
 const STRAIN_SHARE = 0.05;
 
@@ -58,8 +61,8 @@ export function criticalBands({ drive: { ringing }, modes, coordinates, outputs 
   if (!ringing) return [];
   const scale = Math.sqrt(largestMagnitude(outputs.map((output) => dot(output, output)))) / STRAIN_SHARE;
   const bands: Critical[] = [];
-  for (let first = MOST_CRITICAL / 2; first < modes.length; first = Math.ceil(BAND * first)) {
-    const band = modes.slice(first, Math.ceil(BAND * first));
+  for (let first = MOST_CRITICAL / 2; first < RESOLVED * modes.length; first = Math.ceil(BAND * first)) {
+    const band = modes.slice(first, Math.ceil(Math.min(BAND * first, RESOLVED * modes.length)));
     const rings = band.map((mode, k) => ringing(mode, coordinates[first + k]));
     const slopes = band.map(({ omega }, k) => omega * rings[k].sensitivity);
     const slope = Math.hypot(...slopes);

@@ -1,30 +1,31 @@
 /** A plate's dynamic response. The mesh is steered by a few telling outputs and by the modes that matter most. */
 
-import { clamp, range } from 'es-toolkit';
+import { range } from 'es-toolkit';
 import { roughly } from '../../../model/format';
 import type { Point } from '../../../model/types';
-import { memoise } from '../../../numerics/memoise';
+import { lazy, memoise } from '../../../numerics/memoise';
 import { addScaled, combinations, largestMagnitude, projections } from '../../../numerics/vectors';
-import type { Indicators } from '../../adapt/errors/indicators';
 import { pointErrors } from '../../adapt/errors/point-errors';
 import type { Measure } from '../../adapt/estimate';
 import type { Goal, Outcome, Reading, Report } from '../../adapt/goal';
 import { COMPARED, measureShape } from '../../adapt/quantities/deflection';
+import { makeStrains } from '../../fem/assembly/element-matrices';
 import { HpFields } from '../../fem/fields/hp-fields';
-import { recoverLazily } from '../../fem/fields/recovery';
+import { recover, recoverLazily } from '../../fem/fields/recovery';
 import type { FineMesh } from '../../fem/mesh/fine-mesh';
-import { meanRigidity } from '../../mechanics/section';
 import { probeWarnings, readProbes, toPoints } from '../../probes';
 import { type Problem, toModel } from '../../problem/problem';
 import type { ProbeResult } from '../../result';
-import type { Motion, PlateState, Points, Solution } from '../../solution';
+import type { Motion, PlateState, PointError, Points, Solution } from '../../solution';
 import { superposer, withForces } from '../../states';
 import { requireSupport } from '../static/solve';
 import type { Crest } from './crest';
 import { gravityAssumptions } from './gravity';
 import { crestChange, withPeaks } from './largest';
+import { energyScales, initialDemands, measureResponse } from './steering';
 import { type Superposition, superposeModes } from './superposition';
 import { comparedOutputs, highestOmega, type Vibration, withPartners } from './vibration';
+import { centreOf, plannedModes } from './waves';
 
 /** Passes are compared at the telling outputs and at this many more, evenly spaced. */
 const SPACED_OUTPUTS = 24;
@@ -32,8 +33,8 @@ const SPACED_OUTPUTS = 24;
 /** Truncation is judged in the mean square, and the largest error is several times that. */
 const TRUNCATION_SHARE = { deflection: 0.1, strain: 8 };
 
-/** That the first mesh is made for. */
-const PLANNED_MODES = { fewest: 10, most: 400 };
+/** Another pass costs far more than a slightly finer mesh, so refinement aims this many times lower. */
+const LOWER_AIM = 3;
 
 /** About this many points all over the plate are sampled for its largest motion, besides its probes and point loads. */
 const SAMPLES = 120;
@@ -55,26 +56,6 @@ function sampledPoints(problem: Problem, { maps }: FineMesh): Points {
   return toPoints([...probes, ...thinned(struck), ...thinned(distinct)]);
 }
 
-/** For each steering output, the largest energy among those that share its scale. */
-function energyScales({ fields }: Outcome, steering: number[], { groupOf }: Superposition): number[] {
-  const { energies } = fields.recovered;
-  return steering.map(
-    (output) =>
-      Math.max(...steering.map((other, k) => (groupOf(other) === groupOf(output) ? energies[k] : 0))) || Infinity,
-  );
-}
-
-function measureResponse({ measure }: Outcome, scales: number[], { critical }: Superposition): Indicators {
-  const ofOutputs = scales.map((scale) => 1 / scale);
-  const ofModes = critical.map(({ omega, sensitivity }) => (omega > 0 ? sensitivity / (2 * omega ** 2) : 0));
-  // However far its phase drifts, a mode can be wrong by no more than twice its amplitude.
-  const { totals } = measure([...ofOutputs, ...ofModes]);
-  const capped = ofModes.map(
-    (weight, k) => weight * Math.min(1, (2 * critical[k].amplitude) / (totals[scales.length + k] || 1)),
-  );
-  return measure([...ofOutputs, ...capped]);
-}
-
 /** A pass before its fields are read. */
 interface Responded {
   vibration: Vibration;
@@ -82,12 +63,16 @@ interface Responded {
   steering: number[];
   /** The fields of the vectors that it superposes. */
   basis: HpFields;
+  /** The fields of one sum of them, with its energies. */
+  recoverSum(weights: Float64Array): HpFields;
+  /** The weights of an initial deflection, in a first pass only: one that does not fit the supports would ask for ever more. */
+  initial?: Float64Array;
   sampled: Points;
   assumptions: string[];
 }
 
 function readResponse(outcome: Outcome, responded: Responded): Reading {
-  const { vibration, response, steering, basis, sampled, assumptions } = responded;
+  const { vibration, response, steering, basis, recoverSum, initial, sampled, assumptions } = responded;
   const { fields, plate, membraneState } = outcome;
   const { paired } = vibration;
   const { problem, mesh } = fields;
@@ -140,20 +125,24 @@ function readResponse(outcome: Outcome, responded: Responded): Reading {
   const deflection: Measure<{ basis: HpFields; outputs: Float64Array[]; crests: Crest[] }> = {
     ...shape.deflection,
     found: { basis, outputs: response.outputs, crests },
+    demands: (reduction) => [
+      ...shape.deflection.demands(reduction > 1 ? LOWER_AIM * reduction : reduction),
+      ...(initial ? initialDemands(recoverSum(initial), indicators) : []),
+    ],
     changeFrom: (before) =>
       Math.max(
         deflectionChange(deflectionsOf(compared, before.basis, before.outputs)),
         crestChange(crests, before.crests),
       ),
   };
-  const resultants = shape.resultants.map(
-    ({ between, ...own }): Measure<PlateState[]> => ({
-      ...own,
-      found: states,
-      changeFrom: (others) =>
-        largest(compared, (output) => between(probesAt(output), readProbes(plate, others[output], probePoints))),
-    }),
-  );
+  const resultants = shape.resultants.map(({ between, ...own }) => {
+    const differenceFrom = (others: PlateState[]): number =>
+      largest(compared, (output) => between(probesAt(output), readProbes(plate, others[output], probePoints)));
+    const truncation = differenceFrom(truncated);
+    // Two bases differ by their truncation on any mesh, and that is counted by itself.
+    const changeFrom = (others: PlateState[]): number => Math.max(0, differenceFrom(others) - truncation);
+    return { ...own, found: states, truncation, changeFrom };
+  });
   const ofHighest = highest ? [measureShape(outcome, indicators, steering.indexOf(highest), []).deflection] : [];
   const leftOut = deflectionChange(deflectionsOf(judged, basis, response.truncated));
 
@@ -162,18 +151,19 @@ function readResponse(outcome: Outcome, responded: Responded): Reading {
     steady: instantOf(new Float64Array(vectors.length)),
     strongest(gauge) {
       const { weights, ...instant } = response.strongest(gauge);
-      return { ...instant, state: instantOf(weights) };
+      const own = lazy(() => recoverSum(weights));
+      const worstAt = (at: Points): PointError[] =>
+        steering.reduce(
+          (worst, _, solution) =>
+            pointErrors(fields, indicators, solution, at).map(({ moment, shear, force }, i) => ({
+              moment: Math.max(moment, worst[i].moment),
+              shear: Math.max(shear, worst[i].shear),
+              force: Math.max(force, worst[i].force),
+            })),
+          pointErrors(own(), indicators, 0, at),
+        );
+      return { ...instant, state: instantOf(weights), pointErrors: (_, at) => worstAt(at) };
     },
-    pointErrors: (_, at) =>
-      steering
-        .map((_, solution) => pointErrors(fields, indicators, solution, at))
-        .reduce((worst, own) =>
-          worst.map(({ moment, shear, force }, i) => ({
-            moment: Math.max(moment, own[i].moment),
-            shear: Math.max(shear, own[i].shear),
-            force: Math.max(force, own[i].force),
-          })),
-        ),
   };
 
   function report(): Report & Pick<Solution, 'largestState' | 'motion'> {
@@ -207,33 +197,21 @@ function readResponse(outcome: Outcome, responded: Responded): Reading {
     },
     truncation: new Map([
       [deflection.quantity, Math.max(leftOut, response.doubt)],
-      ...resultants.map((own) => [own.quantity, own.changeFrom(truncated)] as const),
+      ...resultants.map((own) => [own.quantity, own.truncation] as const),
     ]),
     report,
   };
-}
-
-/**
- * The fewest that there are, by Weyl's law for bending waves with D k⁴ = ρh ω². Where tension, a foundation or a varying
- * section has a say, the indicators are left to find out.
- */
-function modesBelow({ model, domain, sections, inPlaneLoads }: Problem, omega: number): number {
-  if (model.foundation || model.prestress || inPlaneLoads) return 0;
-  const slowness = sections.fields.map((field) =>
-    field.uniform ? Math.sqrt(field.at(0, 0).mass / meanRigidity(field.at(0, 0))) : 0,
-  );
-  return (domain.area * domain.frame.size ** 2 * omega * Math.min(...slowness)) / (4 * Math.PI);
 }
 
 export function dynamicGoal(problem: Problem, vibration: Vibration, tolerance: number): Goal {
   let fixed: Points | undefined;
   let enough = 0;
   return {
-    modes: clamp(Math.round(modesBelow(problem, highestOmega(vibration))), PLANNED_MODES.fewest, PLANNED_MODES.most),
+    modes: plannedModes(problem, vibration),
     shear: { says: (change) => `shear changes the response by ${roughly(change)}`, omega: highestOmega(vibration) },
     solve({ plate, system }, rough) {
       const { space, mesh, zones } = system;
-      const { loads = [], probes = [] } = problem.model;
+      const { loads = [], probes = [], analysis } = problem.model;
       if (vibration.frequencies.includes(0)) requireSupport(plate.rigidModes);
       fixed ??= sampledPoints(problem, mesh);
       const sampled = fixed;
@@ -244,14 +222,13 @@ export function dynamicGoal(problem: Problem, vibration: Vibration, tolerance: n
           known = new HpFields(problem, mesh, zones, recoverLazily(system, [...vectors]));
         return known;
       };
-      const wanted = tolerance * (rough ? 3 : 1);
       const response = superposeModes(
         plate,
-        vibration.excite(plate, loads),
+        { ...vibration.excite(plate, loads), centre: centreOf(problem, vibration) },
         { probes: probes.length, deflections: (vectors) => fieldsOf(vectors).columnsAt(sampled) },
         {
-          deflection: TRUNCATION_SHARE.deflection * wanted,
-          strain: !vibration.paired && probes.length > 0 ? TRUNCATION_SHARE.strain * wanted : Infinity,
+          deflection: TRUNCATION_SHARE.deflection * tolerance,
+          strain: !vibration.paired && probes.length > 0 ? TRUNCATION_SHARE.strain * tolerance : Infinity,
         },
         enough,
       );
@@ -262,14 +239,27 @@ export function dynamicGoal(problem: Problem, vibration: Vibration, tolerance: n
         ...steering.map((output) => response.outputs[output]),
         ...response.critical.map(({ shape }) => shape),
       ];
-      const atRest = response.basis.length === 0;
+      const sumsOf = (all: Float64Array[]): Float64Array[] =>
+        response.basis.length > 0
+          ? combinations(Float64Array.from(all.flatMap((row) => [...row])), response.basis)
+          : all.map(() => new Float64Array(space.size));
+      // It is asked for once the pass has left the heap, and the strain matrices with it.
+      const recoverSum = (own: Float64Array): HpFields =>
+        new HpFields(
+          problem,
+          mesh,
+          zones,
+          recover({ ...system, strains: (e) => makeStrains(system, e) }, sumsOf([own])),
+          basis,
+        );
+      const bent = rough && analysis?.type === 'transient' && analysis.initial?.deflection;
+      const initial = bent ? response.shapeAt(0, new Float64Array()) : undefined;
       const assumptions = gravityAssumptions(loads, !vibration.paired, plate.rigidModes > 0);
       return {
-        vectors: atRest
-          ? weights.map(() => new Float64Array(space.size))
-          : combinations(Float64Array.from(weights.flatMap((row) => [...row])), response.basis),
+        vectors: sumsOf(weights),
         roundOff: 0,
-        read: (outcome) => readResponse(outcome, { vibration, response, steering, basis, sampled, assumptions }),
+        read: (outcome) =>
+          readResponse(outcome, { vibration, response, steering, basis, recoverSum, initial, sampled, assumptions }),
       };
     },
   };

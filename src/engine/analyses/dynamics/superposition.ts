@@ -1,5 +1,6 @@
 /** Linear dynamics by modal superposition, with as many Ritz vectors as it takes for the response to stand still. */
 import { maxIndex } from 'd3-array';
+import { isEqual } from 'es-toolkit';
 import { dot, largestMagnitude, projections } from '../../../numerics/vectors';
 import { type Gauge, gaugeAt, gaugeOfSums, type Instant } from '../../gauge';
 import type { Discretisation } from '../../physics/discretisation';
@@ -11,6 +12,8 @@ import { type Answer, answer, compare, type Drive, type Tolerance, type Trial } 
 /** How an analysis drives the modes. */
 export interface Excitation {
   forces: Float64Array[];
+  /** The ω² around which the response lies, where the many modes below it hardly matter. */
+  centre?: number;
   /** At the model's own times or frequencies, and at those of some crests. */
   listed: Drive;
   atCrests(whens: number[]): Drive;
@@ -57,16 +60,18 @@ export interface Superposition {
 const FIRST_SIZE = 5;
 /** The basis grows by this factor and by so many vectors for each force, and the change is its truncation. */
 const GROWTH = { factor: 1.2, added: 2 };
-/** It passes the usual size only while the tolerance looks within reach. */
+/** While modes ring, it passes the usual size only if the tolerance looks within reach. */
 const MOST_VECTORS = { usual: 240, ever: 640 };
+/** By which a step of growth cuts the truncation, until two steps have shown better. */
+const USUAL_GAIN = 0.6;
 /** The basis and the mesh answer for this many of the probes' crests. Passes are compared at all. */
 const MOST_CRESTS = 12;
 
 /** Of the tolerance on the deflection: by how much a crest may be underrated. */
 const SLACK = 0.02;
 
-/** Of the tolerance on the deflection: the error of ω² that round-off may leave. A resonance or a long history magnifies it. */
-const ROUND_OFF = 1e-3;
+/** Of the tolerance on the deflection: the error that round-off may leave in the modes. */
+const ROUND_OFF = 0.05;
 
 /** Doubles that the basis may take. */
 const MEMORY = 6e7;
@@ -107,24 +112,33 @@ function conclude(
   };
 }
 
+/** The last basis on each mesh, which serves any damping, frequencies or history for as long as a session keeps that mesh. */
+const keptBases = new WeakMap<object, { basis: RitzBasis; modesOf(size: number): RitzMode[]; fewer: number }>();
+
 /** `from` is as many vectors as were enough on the mesh before. */
 export function superposeModes(
   plate: Discretisation,
-  { forces, listed, atCrests, findCrests, findInstant }: Excitation,
+  excitation: Excitation,
   sampling: Sampling,
   tolerance: Tolerance,
   from = 0,
 ): Superposition {
+  const { forces, centre, listed, atCrests, findCrests, findInstant } = excitation;
   const grown = (size: number): number => Math.ceil(GROWTH.factor * size + GROWTH.added * forces.length);
   const affordable = Math.max(2 * FIRST_SIZE, Math.floor(MEMORY / (3 * (forces[0]?.length ?? 1))));
   const capacity = Math.min(MOST_VECTORS.ever + forces.length, affordable);
-  const basis = new RitzBasis(plate, forces, ROUND_OFF * tolerance.deflection);
+  const last = keptBases.get(plate.symbolic);
+  const kept = last && last.basis.centre === centre && isEqual(last.basis.forces, forces) ? last : undefined;
+  keptBases.delete(plate.symbolic);
+  const basis = kept?.basis ?? new RitzBasis(plate, forces, ROUND_OFF * tolerance.deflection, centre);
   const slack = SLACK * Math.min(tolerance.deflection, LIKELY_ERROR / 20);
-  const first = Math.min(Math.max(from, FIRST_SIZE * forces.length), Math.floor(0.75 * capacity));
+  const first = kept?.fewer ?? Math.min(Math.max(from, FIRST_SIZE * forces.length), Math.floor(0.75 * capacity));
   let now: Answer | undefined;
-  for (let missed = Infinity; ; ) {
-    basis.growTo(Math.min(capacity, grown(now?.modes.length ?? first)));
-    const modesOf = basis.project();
+  for (let missed = 0; ; ) {
+    // A kept basis has left the heap, so a larger one starts afresh.
+    if (kept && now) return superposeModes(plate, excitation, sampling, tolerance, now.modes.length);
+    if (!kept) basis.growTo(Math.min(capacity, grown(now?.modes.length ?? first)));
+    const modesOf = kept?.modesOf ?? basis.project();
     const smaller = now;
     now = answer(modesOf(basis.vectors.length), listed);
     const before = basis.exhausted ? now : (smaller ?? answer(modesOf(first), listed));
@@ -136,8 +150,11 @@ export function superposeModes(
     // A step that the capacity cut short would show too little of the truncation.
     const steps = Math.floor(Math.log(capacity / grown(size)) / Math.log(GROWTH.factor)) + 1;
     const mayGrow = (own: number, gain: number): boolean =>
-      own > 1 && steps > 0 && (size < MOST_VECTORS.usual + forces.length || own * gain ** steps < 1);
-    if (mayGrow(miss, miss / earlier)) continue;
+      own > 1 &&
+      steps > 0 &&
+      !basis.exhausted &&
+      (!listed.ringing || size < MOST_VECTORS.usual + forces.length || own * gain ** steps < 1);
+    if (mayGrow(miss, earlier ? miss / earlier : USUAL_GAIN)) continue;
 
     const ofModes = (points: Float64Array[]): Float64Array[] =>
       projections(
@@ -151,6 +168,7 @@ export function superposeModes(
     const crested = compare(basis, answer(modes, drive), answer(before.modes, drive), loosely);
     if (mayGrow(largestMagnitude(crested.misses), 1)) continue;
 
+    keptBases.set(plate.symbolic, { basis, modesOf, fewer: before.modes.length });
     const weightsAt = (when: number, phaseOf: (cosine: Float64Array, sine: Float64Array) => number): Float64Array => {
       const [cosine, sine] = answer(modes, atCrests([when])).outputs;
       if (!sine) return cosine;
@@ -169,7 +187,8 @@ export function superposeModes(
     return {
       // Where truncation spoils the strains anyway, a mesh that carried their modes would be wasted.
       ...conclude(trial, crested, tolerance.strain < Infinity && miss <= 1),
-      enough: miss > 1 ? Math.min(before.modes.length, MOST_VECTORS.usual / GROWTH.factor) : before.modes.length,
+      enough:
+        miss > 1 ? Math.min(before.modes.length, Math.floor(MOST_VECTORS.usual / GROWTH.factor)) : before.modes.length,
       basis: basis.vectors,
       crests: found,
       doubt,

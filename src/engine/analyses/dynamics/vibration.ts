@@ -30,6 +30,8 @@ export interface Listed<Probe> {
 export interface Vibration {
   /** At which the loads drive it steadily, in Hz. */
   frequencies: number[];
+  /** The highest ω whose free vibration has not yet fallen by the factor e at every listed time. */
+  ringsUpTo: number;
   /** Whether its outputs are the parts of a motion along cos Ωt and sin Ωt, in turn. Otherwise each is a whole instant. */
   paired: boolean;
   excite(plate: Discretisation, loads: TimedLoad[]): Excitation;

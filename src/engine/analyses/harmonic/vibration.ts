@@ -37,6 +37,7 @@ function harmonicExcitation(plate: Discretisation, { frequencies, damping = 0 }:
 
 export const harmonicVibration = (analysis: Harmonic): Vibration => ({
   frequencies: analysis.frequencies,
+  ringsUpTo: 0,
   paired: true,
   excite: (plate) => harmonicExcitation(plate, analysis),
   list(states, { deflections }) {

@@ -95,6 +95,7 @@ function transientExcitation(
 
 export const transientVibration = (analysis: Transient): Vibration => ({
   frequencies: [],
+  ringsUpTo: largestMagnitude(analysis.times.map((time) => (time > 0 ? 1 / (time * (analysis.damping ?? 0)) : 0))),
   paired: false,
   excite: (plate, loads) => transientExcitation(plate, loads, analysis),
   list(states, reader) {
