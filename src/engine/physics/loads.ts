@@ -7,7 +7,6 @@ import type { Elements } from '../fem/assembly/system';
 import { lumpAlongEdges } from '../fem/element/edge-integrals';
 import { type EdgeSample, sampleEdge } from '../fem/element/edge-samples';
 import { integrateOver, total } from '../fem/element/integrals';
-import { pointwiseView } from '../fem/element/kinematics';
 import { integrateKinked } from '../fem/element/kinked-integrals';
 import { scatter } from '../fem/element/layout';
 import type { Site } from '../fem/element/view';
@@ -39,9 +38,8 @@ export class ElementForces {
 
   /** A pressure on one element, which `varies` if it depends on more than the section. */
   addPressure(element: number, pressure: (site: Site, index: number) => number, varies: boolean): void {
-    const { problem, views, zones, space } = this.elements;
-    const view = varies ? pointwiseView(problem, views[element], zones[element].section) : views[element];
-    integrateOver(view, pressure, this.forces[element], space.layouts[element].w);
+    const { views, space } = this.elements;
+    integrateOver(views[element], pressure, varies, this.forces[element], space.layouts[element].w);
   }
 
   addPointForce({ node, disc }: PointAction, force: number): void {

@@ -4,6 +4,8 @@ import { densityOf, memoryNeeded } from '../../../src/engine/auto/memory';
 import { elementMatrices } from '../../../src/engine/fem/assembly/element-matrices';
 import { applyStiffness, layOutElements } from '../../../src/engine/fem/assembly/system';
 import { findTwins } from '../../../src/engine/fem/assembly/twins';
+import { integrateOver } from '../../../src/engine/fem/element/integrals';
+import { pointwiseView } from '../../../src/engine/fem/element/kinematics';
 import { buildFineMesh } from '../../../src/engine/fem/mesh/fine-mesh';
 import { unitPressure } from '../../../src/engine/physics/loads';
 import { massMatrix } from '../../../src/engine/physics/mass';
@@ -103,6 +105,15 @@ it('tells slivers apart by a share of their thickness, however small they are', 
   expect([...twinsOf([1, 0.3, 0, 1], [1 + 1e-14, 0.3, 0, 1])]).toEqual([0, 0]);
   expect([...twinsOf([1, 0.3, 0, 1e-6], [1 + 1e-14, 0.3, 0, 1e-6])]).toEqual([0, 1]);
   expect([...twinsOf([1e-90, 0, 0, 1e-90], [2e-90, 0, 0, 2e-90], [1e-90, 0, 0, 1e-90])]).toEqual([0, 1, 0]);
+});
+
+it('integrates a varying density over a straight element as its quadrature points do', () => {
+  const { problem, views, zones } = slab('kirchhoff');
+  const density = ({ x, y }) => Math.sin(x) * y;
+  for (let e = 0; e < views.length; e += 50) {
+    const expected = integrateOver(pointwiseView(problem, views[e], zones[e].section), density);
+    expect(apart(expected, integrateOver(views[e], density, true))).toBeLessThan(1e-11);
+  }
 });
 
 it('foresees the memory of a pass', () => {
