@@ -45,15 +45,15 @@ interface Kernels {
     termCount: number,
     terms: number,
     scales: number,
-    panels: number,
+    bands: number,
+    scratch: number,
     stack: number,
     signs: number,
     work: number,
     definite: boolean,
-    keep: boolean,
   ): number;
-  solveForward(layout: number, panels: number, bundle: number): void;
-  solveBackward(layout: number, panels: number, bundle: number): void;
+  solveForward(layout: number, bands: number, bundle: number): void;
+  solveBackward(layout: number, bands: number, bundle: number): void;
   multiplyBundle(layout: number, blocks: number, orders: number, x: number, y: number, work: number): void;
   multiplyVector(
     elementCount: number,

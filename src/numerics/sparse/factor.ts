@@ -41,14 +41,14 @@ export function checkFit({ pattern, blocks, orders }: ElementMatrix, { start, un
   if (!fits) throw new RangeError('The matrix does not fit the pattern that was analysed.');
 }
 
-/** `countOnly` is `signed`, but writes each panel over the last, so it cannot solve. */
+/** `countOnly` is `signed`, but keeps no rows of the factor, so it cannot solve. */
 type Kind = 'definite' | 'signed' | 'countOnly';
 
 /** Lives on the arena until the caller releases it. */
 export class FrontalFactor implements Factor {
   readonly layout: Layout;
   readonly negativePivots: number = 0;
-  private readonly panels: number;
+  private readonly bands: number;
   /** Σ, and then the size of each diagonal entry of the matrix. */
   private readonly signs: number;
   private readonly positions: Int32Array;
@@ -64,7 +64,7 @@ export class FrontalFactor implements Factor {
     try {
       this.layout = new Layout(symbolic);
       this.signs = heap.alloc(2 * size);
-      this.panels = heap.allocRaw(kind === 'countOnly' ? symbolic.largestPanel : symbolic.factorSize);
+      this.bands = kind === 'countOnly' ? 0 : heap.allocRaw(symbolic.factorSize);
       const failed = heap.scope(() =>
         this.eliminate(
           symbolic,
@@ -84,12 +84,12 @@ export class FrontalFactor implements Factor {
 
   /** bundle ← L⁻¹ · bundle */
   forward(bundle: number): void {
-    kernels.solveForward(this.layout.address, this.panels, bundle);
+    kernels.solveForward(this.layout.address, this.bands, bundle);
   }
 
   /** bundle ← L⁻ᵀ · bundle */
   backward(bundle: number): void {
-    kernels.solveBackward(this.layout.address, this.panels, bundle);
+    kernels.solveBackward(this.layout.address, this.bands, bundle);
   }
 
   /** bundle ← A⁻¹ · bundle */
@@ -133,6 +133,7 @@ export class FrontalFactor implements Factor {
     const lists = terms.flatMap(({ matrix }) => [heap.storeIntegers(matrix.blocks), heap.storeIntegers(matrix.orders)]);
     const [listed, scales] = [heap.storeIntegers(lists), heap.store(terms.map(({ scale }) => scale))];
     const [stack, work] = [heap.allocRaw(symbolic.stackSize), heap.allocRaw(2 * this.layout.size)];
+    const panel = heap.allocRaw(symbolic.largestPanel);
     const mark = heap.mark();
     host.makeBlock = (term, element) => {
       heap.release(mark);
@@ -143,12 +144,12 @@ export class FrontalFactor implements Factor {
       terms.length,
       listed,
       scales,
-      this.panels,
+      this.bands,
+      panel,
       stack,
       this.signs,
       work,
       kind === 'definite',
-      kind !== 'countOnly',
     );
     host.makeBlock = undefined;
     return failed;

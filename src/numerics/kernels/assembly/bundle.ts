@@ -1,93 +1,30 @@
 // Sparse solves and products on a bundle: four vectors interleaved, in the order of elimination, with one
 // spare row for held unknowns. Each matrix entry is then read once for eight operations.
+// The factor is kept in bands of up to four rows, column by column from the diagonal, whose entries are inverted.
+// A solve so reads it in one stream, up or down.
 // `rows` is a constant wherever the inline functions are used, so the tests on it compile away.
-import { Front, Layout, layoutAt } from './layout';
-import { bytes, clearRun, doubleAt, increase, integerAt, minusProduct, plusProduct, prefetch, setDouble } from './memory';
-import { fullStrip } from './product';
+import { bandsSize, layoutAt } from './layout';
+import { bytes, clearRun, doubleAt, increase, integerAt, plusProduct, setDouble } from './memory';
+import { fullStrip, pack } from './product';
 import { dotRun } from './vector';
 
-/** In doubles: a factor that has outgrown the cache, and a panel whose rows are too short to stream. Empirical. */
-const LARGE_FACTOR = 1500000;
-const SMALL_PANEL = 16384;
-
-@inline function fetchPanel(layout: Layout, front: Front, panels: i32): usize {
-  const panel = bytes(panels + front.panelOffset);
-  const entries = front.pivots * front.order;
-  const large = layout.front(layout.frontCount - 1).panelOffset > LARGE_FACTOR;
-  if (large && entries < SMALL_PANEL) prefetch(panel, panel + bytes(entries));
-  return panel;
+/** Writes a front's panel as bands. */
+export function packBands(pivots: i32, order: i32, panel: usize, to: usize): void {
+  for (let first = 0; first < pivots; first += 4) {
+    const rows = min(4, pivots - first), from = panel + bytes(first * (order + 1));
+    pack(rows, order - first, from, bytes(order), 8, to, bytes(rows));
+    for (let i = 0; i < rows; i++) setDouble(to, i * (rows + 1), 1 / doubleAt(from, i * (order + 1)));
+    to += bytes(rows * (order - first));
+  }
 }
 
 @inline function rowAt(bundle: usize, index: usize): usize {
   return bundle + (load<u32>(index) << 5);
 }
 
-/** sum − the entry at `entry` · x */
-@inline function less(sum: v128, entry: usize, x: v128): v128 {
-  return minusProduct(sum, v128.load64_splat(entry), x);
-}
-
-@inline function more(sum: v128, entry: usize, x: v128): v128 {
-  return plusProduct(sum, v128.load64_splat(entry), x);
-}
-
-@inline function inverseAt(entry: usize): v128 {
-  return f64x2.splat(1 / load<f64>(entry));
-}
-
-/** Stores sum · inverse, and returns it. */
-@inline function settle(address: usize, sum: v128, inverse: v128): v128 {
-  const x = f64x2.mul(sum, inverse);
-  v128.store(address, x);
-  return x;
-}
-
-/** Solves for `rows` pivots, whose diagonal starts at u, and takes them out of the rest of the front. */
-@inline function forwardRows(rows: i32, u: usize, step: usize, index: usize, end: usize, bundle: usize): void {
-  const x = rowAt(bundle, index);
-  const step2 = 2 * step, step3 = 3 * step;
-  let inverse = inverseAt(u);
-  const left0 = settle(x, v128.load(x), inverse), right0 = settle(x + 16, v128.load(x, 16), inverse);
-  let left1 = left0, left2 = left0, left3 = left0, right1 = left0, right2 = left0, right3 = left0;
-  if (rows > 1) {
-    inverse = inverseAt(u + step + 8);
-    left1 = settle(x + 32, less(v128.load(x, 32), u + 8, left0), inverse);
-    right1 = settle(x + 48, less(v128.load(x, 48), u + 8, right0), inverse);
-  }
-  if (rows > 2) {
-    const w0 = u + 16, w1 = w0 + step;
-    inverse = inverseAt(w0 + step2);
-    left2 = settle(x + 64, less(less(v128.load(x, 64), w0, left0), w1, left1), inverse);
-    right2 = settle(x + 80, less(less(v128.load(x, 80), w0, right0), w1, right1), inverse);
-  }
-  if (rows > 3) {
-    const w0 = u + 24, w1 = w0 + step, w2 = w0 + step2;
-    inverse = inverseAt(w0 + step3);
-    left3 = settle(x + 96, less(less(less(v128.load(x, 96), w0, left0), w1, left1), w2, left2), inverse);
-    right3 = settle(x + 112, less(less(less(v128.load(x, 112), w0, right0), w1, right1), w2, right2), inverse);
-  }
-  for (u += bytes(rows), index += 4 * rows; index < end; index += 4, u += 8) {
-    const target = rowAt(bundle, index);
-    let entry = v128.load64_splat(u);
-    let left = f64x2.mul(entry, left0), right = f64x2.mul(entry, right0);
-    if (rows > 1) {
-      entry = v128.load64_splat(u + step);
-      left = plusProduct(left, entry, left1);
-      right = plusProduct(right, entry, right1);
-    }
-    if (rows > 2) {
-      entry = v128.load64_splat(u + step2);
-      left = plusProduct(left, entry, left2);
-      right = plusProduct(right, entry, right2);
-    }
-    if (rows > 3) {
-      entry = v128.load64_splat(u + step3);
-      left = plusProduct(left, entry, left3);
-      right = plusProduct(right, entry, right3);
-    }
-    v128.store(target, f64x2.sub(v128.load(target), left));
-    v128.store(target, f64x2.sub(v128.load(target, 16), right), 16);
-  }
+/** Entry (i, j) of a band, in both lanes. */
+@inline function entryAt(rows: i32, u: usize, i: i32, j: i32): v128 {
+  return v128.load64_splat(u + bytes(j * rows + i));
 }
 
 @inline function subtractPair(row: usize, left: v128, right: v128): void {
@@ -95,97 +32,111 @@ const SMALL_PANEL = 16384;
   v128.store(row, f64x2.sub(v128.load(row, 16), right), 16);
 }
 
-/** Solves for `rows` pivots, whose diagonal starts at u, given the rest of the front. */
-@inline function backwardRows(rows: i32, u: usize, step: usize, index: usize, end: usize, bundle: usize): void {
-  const x = rowAt(bundle, index);
-  let left0 = f64x2.splat(0), left1 = left0, left2 = left0, left3 = left0;
-  let right0 = left0, right1 = left0, right2 = left0, right3 = left0;
-  const step2 = 2 * step, step3 = 3 * step;
-  let column = u + bytes(rows);
-  for (index += 4 * rows; index < end; index += 4, column += 8) {
-    const source = rowAt(bundle, index);
-    const left = v128.load(source), right = v128.load(source, 16);
-    let entry = v128.load64_splat(column);
-    left0 = plusProduct(left0, entry, left);
-    right0 = plusProduct(right0, entry, right);
-    if (rows > 1) {
-      entry = v128.load64_splat(column + step);
-      left1 = plusProduct(left1, entry, left);
-      right1 = plusProduct(right1, entry, right);
-    }
-    if (rows > 2) {
-      entry = v128.load64_splat(column + step2);
-      left2 = plusProduct(left2, entry, left);
-      right2 = plusProduct(right2, entry, right);
-    }
-    if (rows > 3) {
-      entry = v128.load64_splat(column + step3);
-      left3 = plusProduct(left3, entry, left);
-      right3 = plusProduct(right3, entry, right);
-    }
+/** Solves for pivot j in the two lanes at x, given the sum of what the others put there. */
+@inline function solvePivot(rows: i32, u: usize, x: usize, j: i32, sum: v128): v128 {
+  const value = f64x2.mul(f64x2.sub(v128.load(x + 32 * j), sum), entryAt(rows, u, j, j));
+  v128.store(x + 32 * j, value);
+  return value;
+}
+
+/** Solves for pivot j in the two lanes at x, given the values of those before it. */
+@inline function solveAfter(rows: i32, u: usize, x: usize, j: i32, x0: v128, x1: v128, x2: v128): v128 {
+  let sum = f64x2.mul(entryAt(rows, u, 0, j), x0);
+  if (j > 1) sum = plusProduct(sum, entryAt(rows, u, 1, j), x1);
+  if (j > 2) sum = plusProduct(sum, entryAt(rows, u, 2, j), x2);
+  return solvePivot(rows, u, x, j, sum);
+}
+
+/** Solves for the pivots of the band at u, and takes them out of the rest of the front. x and y are two lanes each. */
+@inline function forwardRows(rows: i32, u: usize, index: usize, end: usize, bundle: usize): void {
+  const x = rowAt(bundle, index), y = x + 16, zero = f64x2.splat(0);
+  const x0 = solvePivot(rows, u, x, 0, zero), y0 = solvePivot(rows, u, y, 0, zero);
+  let x1 = zero, x2 = zero, x3 = zero, y1 = zero, y2 = zero, y3 = zero;
+  if (rows > 1) x1 = solveAfter(rows, u, x, 1, x0, x1, x2), y1 = solveAfter(rows, u, y, 1, y0, y1, y2);
+  if (rows > 2) x2 = solveAfter(rows, u, x, 2, x0, x1, x2), y2 = solveAfter(rows, u, y, 2, y0, y1, y2);
+  if (rows > 3) x3 = solveAfter(rows, u, x, 3, x0, x1, x2), y3 = solveAfter(rows, u, y, 3, y0, y1, y2);
+  for (u += bytes(rows * rows), index += 4 * rows; index < end; index += 4, u += bytes(rows)) {
+    let entry = v128.load64_splat(u);
+    let left = f64x2.mul(entry, x0), right = f64x2.mul(entry, y0);
+    if (rows > 1) entry = v128.load64_splat(u, 8), left = plusProduct(left, entry, x1), right = plusProduct(right, entry, y1);
+    if (rows > 2) entry = v128.load64_splat(u, 16), left = plusProduct(left, entry, x2), right = plusProduct(right, entry, y2);
+    if (rows > 3) entry = v128.load64_splat(u, 24), left = plusProduct(left, entry, x3), right = plusProduct(right, entry, y3);
+    subtractPair(rowAt(bundle, index), left, right);
   }
-  // Each pivot in turn is solved for, and joins the sums of those above it.
+}
+
+/** Solves for the pivots of the band at u in two lanes. Each in turn joins the sums of those above it. */
+@inline function solveUpward(rows: i32, u: usize, x: usize, sum0: v128, sum1: v128, sum2: v128, sum3: v128): void {
   if (rows > 3) {
-    const w0 = u + 24, w1 = w0 + step, w2 = w0 + step2, inverse = inverseAt(w0 + step3);
-    const left = settle(x + 96, f64x2.sub(v128.load(x, 96), left3), inverse);
-    const right = settle(x + 112, f64x2.sub(v128.load(x, 112), right3), inverse);
-    left2 = more(left2, w2, left), left1 = more(left1, w1, left), left0 = more(left0, w0, left);
-    right2 = more(right2, w2, right), right1 = more(right1, w1, right), right0 = more(right0, w0, right);
+    const value = solvePivot(rows, u, x, 3, sum3);
+    sum2 = plusProduct(sum2, entryAt(rows, u, 2, 3), value);
+    sum1 = plusProduct(sum1, entryAt(rows, u, 1, 3), value);
+    sum0 = plusProduct(sum0, entryAt(rows, u, 0, 3), value);
   }
   if (rows > 2) {
-    const w0 = u + 16, w1 = w0 + step, inverse = inverseAt(w0 + step2);
-    const left = settle(x + 64, f64x2.sub(v128.load(x, 64), left2), inverse);
-    const right = settle(x + 80, f64x2.sub(v128.load(x, 80), right2), inverse);
-    left1 = more(left1, w1, left), left0 = more(left0, w0, left);
-    right1 = more(right1, w1, right), right0 = more(right0, w0, right);
+    const value = solvePivot(rows, u, x, 2, sum2);
+    sum1 = plusProduct(sum1, entryAt(rows, u, 1, 2), value);
+    sum0 = plusProduct(sum0, entryAt(rows, u, 0, 2), value);
   }
-  if (rows > 1) {
-    const inverse = inverseAt(u + step + 8);
-    left0 = more(left0, u + 8, settle(x + 32, f64x2.sub(v128.load(x, 32), left1), inverse));
-    right0 = more(right0, u + 8, settle(x + 48, f64x2.sub(v128.load(x, 48), right1), inverse));
+  if (rows > 1) sum0 = plusProduct(sum0, entryAt(rows, u, 0, 1), solvePivot(rows, u, x, 1, sum1));
+  solvePivot(rows, u, x, 0, sum0);
+}
+
+/** Solves for the pivots of the band that ends at u, given the rest of the front. Returns where the band starts. */
+@inline function backwardRows(rows: i32, u: usize, index: usize, end: usize, bundle: usize): usize {
+  let x0 = f64x2.splat(0), x1 = x0, x2 = x0, x3 = x0, y0 = x0, y1 = x0, y2 = x0, y3 = x0;
+  for (const rest = index + 4 * rows; end > rest; ) {
+    end -= 4;
+    u -= bytes(rows);
+    const source = rowAt(bundle, end), left = v128.load(source), right = v128.load(source, 16);
+    let entry = v128.load64_splat(u);
+    x0 = plusProduct(x0, entry, left), y0 = plusProduct(y0, entry, right);
+    if (rows > 1) entry = v128.load64_splat(u, 8), x1 = plusProduct(x1, entry, left), y1 = plusProduct(y1, entry, right);
+    if (rows > 2) entry = v128.load64_splat(u, 16), x2 = plusProduct(x2, entry, left), y2 = plusProduct(y2, entry, right);
+    if (rows > 3) entry = v128.load64_splat(u, 24), x3 = plusProduct(x3, entry, left), y3 = plusProduct(y3, entry, right);
   }
-  settle(x, f64x2.sub(v128.load(x), left0), inverseAt(u));
-  settle(x + 16, f64x2.sub(v128.load(x, 16), right0), inverseAt(u));
+  u -= bytes(rows * rows);
+  solveUpward(rows, u, rowAt(bundle, index), x0, x1, x2, x3);
+  solveUpward(rows, u, rowAt(bundle, index) + 16, y0, y1, y2, y3);
+  return u;
 }
 
 export function forwardFront(pivots: i32, order: i32, u: usize, index: usize, bundle: usize): void {
-  const step = bytes(order), end = index + 4 * order;
-  for (; pivots >= 4; pivots -= 4, u += 4 * step + 32, index += 16) forwardRows(4, u, step, index, end, bundle);
-  if (pivots == 3) forwardRows(3, u, step, index, end, bundle);
-  else if (pivots == 2) forwardRows(2, u, step, index, end, bundle);
-  else if (pivots == 1) forwardRows(1, u, step, index, end, bundle);
+  const end = index + 4 * order;
+  for (; pivots >= 4; pivots -= 4, u += 8 * (end - index), index += 16) forwardRows(4, u, index, end, bundle);
+  if (pivots == 3) forwardRows(3, u, index, end, bundle);
+  else if (pivots == 2) forwardRows(2, u, index, end, bundle);
+  else if (pivots == 1) forwardRows(1, u, index, end, bundle);
 }
 
-export function backwardFront(pivots: i32, order: i32, u: usize, index: usize, bundle: usize): void {
-  const step = bytes(order), end = index + 4 * order;
-  let whole = pivots & ~3;
-  u += whole * (step + 8);
-  index += 4 * whole;
-  if (pivots - whole == 3) backwardRows(3, u, step, index, end, bundle);
-  else if (pivots - whole == 2) backwardRows(2, u, step, index, end, bundle);
-  else if (pivots - whole == 1) backwardRows(1, u, step, index, end, bundle);
-  for (; whole > 0; whole -= 4) {
-    u -= 4 * step + 32;
+export function backwardFront(pivots: i32, order: i32, u: usize, first: usize, bundle: usize): void {
+  const end = first + 4 * order, odd = pivots & 3;
+  let index = first + 4 * (pivots - odd);
+  u += bytes(bandsSize(pivots, order));
+  if (odd == 3) u = backwardRows(3, u, index, end, bundle);
+  else if (odd == 2) u = backwardRows(2, u, index, end, bundle);
+  else if (odd == 1) u = backwardRows(1, u, index, end, bundle);
+  while (index > first) {
     index -= 16;
-    backwardRows(4, u, step, index, end, bundle);
+    u = backwardRows(4, u, index, end, bundle);
   }
 }
 
 /** bundle ← U⁻ᵀ · bundle */
-export function solveForward(layoutAddress: i32, panels: i32, bundle: i32): void {
+export function solveForward(layoutAddress: i32, bands: i32, bundle: i32): void {
   const layout = layoutAt(layoutAddress);
   for (let f = 0; f < layout.frontCount; f++) {
     const front = layout.front(f);
-    forwardFront(front.pivots, front.order, fetchPanel(layout, front, panels), layout.indicesOf(front), bytes(bundle));
+    forwardFront(front.pivots, front.order, bytes(bands + front.bandOffset), layout.indicesOf(front), bytes(bundle));
   }
 }
 
 /** bundle ← U⁻¹ · bundle */
-export function solveBackward(layoutAddress: i32, panels: i32, bundle: i32): void {
+export function solveBackward(layoutAddress: i32, bands: i32, bundle: i32): void {
   const layout = layoutAt(layoutAddress);
   for (let f = layout.frontCount - 1; f >= 0; f--) {
     const front = layout.front(f);
-    backwardFront(front.pivots, front.order, fetchPanel(layout, front, panels), layout.indicesOf(front), bytes(bundle));
+    backwardFront(front.pivots, front.order, bytes(bands + front.bandOffset), layout.indicesOf(front), bytes(bundle));
   }
 }
 

@@ -1,6 +1,7 @@
 // Multifrontal factorisation A = UᵀΣU of a sum of element blocks (Duff and Reid, 1983; Liu, 1992).
 // A front is its panel, the rows of U that it eliminates, and the update that it leaves to its parent.
 // Only upper triangles are kept.
+import { packBands } from './bundle';
 import { Front, Layout, layoutAt } from './layout';
 import { bytes, clearRun, doubleAt, increase, integerAt, setInteger } from './memory';
 import { factorRows, subtractSquares } from './triangular';
@@ -110,13 +111,13 @@ export function extendAdd(
 
 /**
  * Factorises Σ scales[t] · term t, where `terms` lists the addresses of each term's blocks and orders.
- * Unless `keep`, every panel is written over the last. `signs` starts as zeros and ends as Σ, followed by the size
- * of each diagonal entry.
+ * Each panel is made in `scratch`, and kept in `bands` unless that is 0.
+ * `signs` starts as zeros and ends as Σ, followed by the size of each diagonal entry.
  * `work` has room for 2 · size doubles. Returns the position whose pivot failed, or −1.
  */
 export function factorFronts(
   layoutAddress: i32, termCount: i32, terms: i32, scales: i32,
-  panels: i32, stack: i32, signs: i32, work: i32, definite: bool, keep: bool,
+  bands: i32, scratch: i32, stack: i32, signs: i32, work: i32, definite: bool,
 ): i32 {
   const layout = layoutAt(layoutAddress);
   const columnOf = bytes(work);
@@ -126,7 +127,7 @@ export function factorFronts(
     const front = layout.front(f);
     const pivots = front.pivots, order = front.order, rest = order - pivots;
     const indices = layout.indicesOf(front);
-    const panel = bytes(keep ? panels + front.panelOffset : panels);
+    const panel = bytes(scratch);
     const update = bytes(stack + front.updateOffset);
     for (let column = 0; column < order; column++) setInteger(columnOf, integerAt(indices, column), column);
     clearUpper(pivots, order, panel);
@@ -156,6 +157,7 @@ export function factorFronts(
     const failed = factorRows(pivots, order, panel, bytes(order), bytes(signs + first), definite);
     if (failed >= 0) return first + failed;
     subtractSquares(rest, rest, pivots, panel + bytes(pivots), bytes(order), bytes(signs + first), update, bytes(rest));
+    if (bands) packBands(pivots, order, panel, bytes(bands + front.bandOffset));
   }
   return -1;
 }

@@ -11,7 +11,7 @@ export { numberUnknowns } from './ordering/numbering';
 
 // Exported only so that they stay functions of their own: the engine optimises a function between calls,
 // never during one, and allocates registers better in a small one.
-export { backwardFront, forwardFront } from './bundle';
+export { backwardFront, forwardFront, packBands } from './bundle';
 export { addBlock, clearUpper, extendAdd, pairColumns } from './frontal';
 export { flatStrip, fullStrip, narrowStrip } from './product';
 export { reflectRows, rotateRows, subtractRankTwo, sweep, symmetricProduct } from './spectrum';

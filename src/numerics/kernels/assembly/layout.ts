@@ -6,7 +6,7 @@ import { bytes } from './memory';
   order: i32;
   /** Where its positions start in the list of indices; the pivots come first. */
   firstIndex: i32;
-  panelOffset: i32;
+  bandOffset: i32;
   updateOffset: i32;
   firstChild: i32;
   nextSibling: i32;
@@ -38,4 +38,10 @@ import { bytes } from './memory';
 
 @inline export function layoutAt(address: i32): Layout {
   return changetype<Layout>(bytes(address));
+}
+
+/** The doubles that a front's rows of the factor take, as `packBands` writes them. */
+@inline export function bandsSize(pivots: i32, order: i32): i32 {
+  const whole = pivots & ~3;
+  return pivots * order - (whole * (whole - 4)) / 2 - (pivots - whole) * whole;
 }

@@ -1,8 +1,6 @@
 // Exported kernels take addresses and strides in doubles; everything else here works in bytes.
 // The first megabyte is scratch space for the kernels, and the heap hands out the rest.
 
-/** Takes results that exist only so that their loads are not optimised away. */
-const SINK: usize = 2048;
 /** 256 × 4 doubles. */
 export const PACKED_RIGHT: usize = 4096;
 /** 128 × 256 doubles. */
@@ -48,11 +46,4 @@ export const PACKED_LEFT: usize = 16384;
 @inline export function clearRun(n: i32, x: usize): void {
   for (const end = x + bytes(n & ~1); x < end; x += 16) v128.store(x, f64x2.splat(0));
   if (n & 1) store<f64>(x, 0);
-}
-
-/** Reads one word of each cache line, since WebAssembly has no prefetch instruction. */
-@inline export function prefetch(from: usize, end: usize): void {
-  let bits = 0;
-  for (; from < end; from += 64) bits ^= load<i32>(from);
-  store<i32>(SINK, bits);
 }

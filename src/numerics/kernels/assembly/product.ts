@@ -5,6 +5,8 @@ import { addScaledRun, dotRun } from './vector';
 
 const BLOCK_ROWS = 128;
 const BLOCK_DEPTH = 256;
+/** In bytes: rows this long are seldom in the cache. Empirical. */
+const UNCACHED = 65536;
 
 /** Rows this far apart share few cache sets and pages, so it pays to copy them together. */
 @inline function isFar(stride: usize): bool {
@@ -103,9 +105,9 @@ export function narrowStrip(
   else strip(1, m, k, alpha, a, aTile, aRow, aStep, b, bStep, c, cRow);
 }
 
-/** Copies `width` ≤ 4 lines of length k, `across` apart, into k groups of four doubles. */
-function pack(width: i32, k: i32, from: usize, across: usize, step: usize, to: usize): void {
-  const end = to + bytes(4 * k);
+/** Copies `width` ≤ 4 lines of length k, `across` apart, into k groups of `group` bytes, which for four lines is 32. */
+export function pack(width: i32, k: i32, from: usize, across: usize, step: usize, to: usize, group: usize): void {
+  const end = to + k * group;
   if (width == 4 && across == 8) {
     for (; to < end; to += 32, from += step) {
       v128.store(to, v128.load(from));
@@ -117,7 +119,7 @@ function pack(width: i32, k: i32, from: usize, across: usize, step: usize, to: u
       v128.store(to, v128.load64_lane(from + 3 * across, v128.load64_zero(from + 2 * across), 1), 16);
     }
   } else {
-    for (; to < end; to += 32, from += step) {
+    for (; to < end; to += group, from += step) {
       for (let line = 0; line < width; line++) store<f64>(to + bytes(line), load<f64>(from + line * across));
     }
   }
@@ -135,7 +137,9 @@ export function accumulate(
   const packRight = bColumn != 8 || (isFar(bStep) && m >= 32);
   // Far rows read in place are separate streams, and the prefetcher follows only a few.
   const streaming = (isFar(aStep) && !packLeft) || (isFar(bStep) && !packRight);
-  const blockDepth = streaming ? 24 : BLOCK_DEPTH;
+  const streams = max(abs(<i32>aStep), abs(<i32>bStep)) >= UNCACHED ? 12 : 24;
+  // With one column of tiles nothing is used twice, and long runs along the rows of A stream best.
+  const blockDepth = streaming ? streams : n <= 4 && !packRight ? 8 * BLOCK_DEPTH : BLOCK_DEPTH;
   for (let level = 0; level < k; level += blockDepth) {
     const depth = min(blockDepth, k - level);
     for (let row = 0; row < m; row += BLOCK_ROWS) {
@@ -144,7 +148,7 @@ export function accumulate(
       let leftTile = 4 * aRow, leftRow = aRow, leftStep = aStep;
       if (packLeft) {
         for (let i = 0; i < height; i += 4) {
-          pack(min(4, height - i), depth, left + i * aRow, aRow, aStep, PACKED_LEFT + bytes(i * depth));
+          pack(min(4, height - i), depth, left + i * aRow, aRow, aStep, PACKED_LEFT + bytes(i * depth), 32);
         }
         left = PACKED_LEFT;
         leftTile = bytes(4 * depth);
@@ -162,7 +166,7 @@ export function accumulate(
         let right = b + level * bStep + column * bColumn;
         let rightStep = bStep;
         if (packRight) {
-          pack(width, depth, right, bColumn, bStep, PACKED_RIGHT);
+          pack(width, depth, right, bColumn, bStep, PACKED_RIGHT, 32);
           right = PACKED_RIGHT;
           rightStep = 32;
         }

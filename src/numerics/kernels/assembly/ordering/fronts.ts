@@ -1,6 +1,6 @@
 // The assembly tree (Duff and Reid, 1983): a node is eliminated in the first front that holds all its elements.
 // A front joins its parent when the zeros this stores cost less than passing its update on (Ashcraft and Grimes, 1989).
-import { Front } from '../layout';
+import { bandsSize, Front } from '../layout';
 import { Graph } from './graph';
 import { List, listAt, newList, newRecord } from './lists';
 import { mergeTree } from './minimum-fill';
@@ -52,7 +52,7 @@ function shouldJoin(pivots: f64, rest: f64, parentOrder: f64): bool {
 }
 
 /**
- * Places the panels and the updates. Fronts at even and odd depths stack their updates from opposite ends, so one is
+ * Places the bands and the updates. Fronts at even and odd depths stack their updates from opposite ends, so one is
  * built in its final place while its children's are still alive.
  */
 function placeFronts(tree: Tree): void {
@@ -63,9 +63,9 @@ function placeFronts(tree: Tree): void {
   for (let f = 0; f < count; f++) {
     const front = tree.front(f), order = <f64>front.order, rest = order - front.pivots;
     front.firstIndex = <i32>tree.indexCount;
-    front.panelOffset = <i32>tree.factorSize;
+    front.bandOffset = <i32>tree.factorSize;
     tree.indexCount += order;
-    tree.factorSize += front.pivots * order;
+    tree.factorSize += bandsSize(front.pivots, front.order);
     tree.largestPanel = max(tree.largestPanel, front.pivots * order);
     tree.operations += (order * order * order - rest * rest * rest) / 3;
     front.updateOffset = <i32>(side[f] ? low : -high - rest * rest);
