@@ -64,7 +64,7 @@ export class AppPage {
       JSON.stringify({ ...model, name }),
     );
     for (const event of ['dragenter', 'drop']) await this.page.dispatchEvent('body', event, { dataTransfer });
-    await expect(this.field('Name of the plate')).toHaveValue(name);
+    await expect(this.page.getByRole('textbox', { name: /^Name of the (plate|beam)$/ })).toHaveValue(name);
   }
 
   /** Waits for the final answer to the model as it stands. */
