@@ -79,7 +79,7 @@ export function createService(): SolverService {
           return { solvedBeam: sampleBeam(lastBeam.solution) };
         }
         const solution = await analyse(request.model, { ...control, session });
-        const held = hold(solution, preview);
+        const held = hold(solution, preview, last?.held);
         const solved = {
           result: solution.result,
           surface: structuredClone(held.surface),

@@ -56,11 +56,13 @@ function mixerOf(weights: ArrayLike<number>): Mixer {
 }
 
 const locatorOf = keptWith((mesh: FineMesh, size: number) => new Locator(mesh, size));
+/** The zones stand for one mesh with its sections, which later solves may share. */
+const locatedIn = keptWith((_zones: PlateZone[]) => new WeakMap<Points, Samples>());
 
 export class HpFields {
   readonly locator: () => Locator;
   private readonly fitMotion: () => MotionFit;
-  private readonly located = new WeakMap<Points, Samples>();
+  private readonly located: WeakMap<Points, Samples>;
   private readonly states: PlateState[] = [];
   private readonly views: ElementView[];
   private readonly resultantCache: Float64Array[][] = [];
@@ -77,6 +79,7 @@ export class HpFields {
     sibling?: HpFields,
   ) {
     this.locator = () => locatorOf(mesh, problem.domain.frame.size);
+    this.located = locatedIn(zones);
     this.fitMotion = sibling?.fitMotion ?? lazy(() => freeMotionFit(problem, mesh, zones));
     this.views = sibling?.views ?? [];
     const { count, columns, mixtures } = recovered;
