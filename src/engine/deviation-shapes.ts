@@ -9,8 +9,8 @@ import type { AnySolution } from './any-solution';
 import type { BeamSolution } from './beam/solution';
 import type { Check } from './check';
 import { unboundedPoints } from './post/discs';
+import { isNear, pointAt } from './post/points';
 import { plateSize } from './post/probes';
-import { isNear, pointAt } from './post/survey';
 import { SINGULAR_REACH, type Solution } from './solution';
 
 const PLATE_POINTS = 400;

@@ -8,7 +8,8 @@ import type { Point } from '../../model/types';
 import { keptWith } from '../../numerics/memoise';
 import { byAxis, type PlateState, type Points, RESULTANTS, type Resultants, type Solution } from '../solution';
 import { planOf } from './plan';
-import { type Inspected, pointAt } from './survey';
+import { pointAt } from './points';
+import type { Inspected } from './survey';
 
 interface Crest {
   amplitude: number;

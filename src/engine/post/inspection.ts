@@ -14,8 +14,9 @@ import { type Extremes, findExtremes } from './extremes';
 import { columnsOf, isUnderHead } from './heads';
 import { transientPeak } from './history';
 import { isOnPlate, planOf } from './plan';
+import { isNear, pointAt } from './points';
 import { governingAt, sampleShown } from './shown';
-import { type Accuracy, accuracies, type Inspected, isNear, pointAt, type Survey, surveyState } from './survey';
+import { type Accuracy, accuracies, type Inspected, type Survey, surveyState } from './survey';
 
 export type Accuracies = Record<FieldQuantity, Accuracy>;
 

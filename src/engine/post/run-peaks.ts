@@ -10,9 +10,10 @@ import { discAt } from './discs';
 import { measureOf } from './extremes';
 import { marginsAt } from './margins';
 import { VON_MISES, worseFaceAt } from './peaks';
+import { pointAt } from './points';
 import { findSummit, type Objective, POLLUTION } from './search';
 import { sampleShown } from './shown';
-import { pointAt, surveyPlate, surveyPoints } from './survey';
+import { surveyPlate, surveyPoints } from './survey';
 
 export interface RunPeak extends Peak {
   /** In s or Hz. */

@@ -8,9 +8,10 @@ import { discAt, singularDiscs } from './discs';
 import { measureOf } from './extremes';
 import { columnsOf, rimOf } from './heads';
 import { planOf } from './plan';
+import { pointAt } from './points';
 import { findSummit } from './search';
 import { sampleShown } from './shown';
-import { pointAt, surveyPlate } from './survey';
+import { surveyPlate } from './survey';
 
 const QUANTITIES = new Set(FIELD_NAMES.map((name) => FIELDS[name].quantity));
 

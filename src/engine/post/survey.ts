@@ -3,14 +3,14 @@
 import { memoize } from 'es-toolkit';
 import { displayMesh } from '../../geometry/display-mesh';
 import { netArea } from '../../geometry/loops';
-import { distance } from '../../geometry/plane';
-import type { Model, Point } from '../../model/types';
+import type { Model } from '../../model/types';
 import { keptWith, lazy } from '../../numerics/memoise';
 import { FIELD_NAMES, FIELDS, type FieldName, type FieldQuantity } from '../field-names';
 import type { SampledFields } from '../fields';
 import { type Points, SINGULAR_REACH, type Solution } from '../solution';
 import { type Disc, discAt, singularDiscs } from './discs';
 import { type PlanView, planOf } from './plan';
+import { pointAt } from './points';
 import { discSeeds, modelSeeds, type Seed } from './seeds';
 import { sampleShown, statesBehind } from './shown';
 
@@ -86,14 +86,6 @@ export function inspect(solution: Solution): Inspected {
 
 export function surveyPlate(solution: Solution, index: number): Survey {
   return surveyState(solution, index, planOf(solution.model), surveyPoints(solution.model));
-}
-
-export function pointAt(points: Points, index: number): Point {
-  return [points[2 * index], points[2 * index + 1]];
-}
-
-export function isNear(point: Point, places: Point[], reach: number): boolean {
-  return places.some((place) => distance(place, point) < reach);
 }
 
 function scaleOf({ points, fields, discs }: Survey, quantity: FieldQuantity): number {

@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useMemo } from 'react';
 import { FIELDS } from '../../../engine/field-names';
-import { isNear, pointAt } from '../../../engine/post/survey';
+import { isNear, pointAt } from '../../../engine/post/points';
 import type { CallOutput } from '../../../worker/calls/table';
 import { useUnit } from '../../store/preferences';
 import { Chart } from '../../ui/chart/Chart';

@@ -1,7 +1,7 @@
 import { Download, Maximize2, Plus, X } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import type { Cut, CutLine } from '../../../engine/post/cut';
-import { pointAt } from '../../../engine/post/survey';
+import { pointAt } from '../../../engine/post/points';
 import { cutTable } from '../../../engine/tables/cut';
 import { loopBounds } from '../../../geometry/loops';
 import { tidy } from '../../../model/units';

@@ -2,7 +2,7 @@ import { Crosshair } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { FIELDS } from '../../../engine/field-names';
 import { accuracyOf, extremeFinding, marginOf } from '../../../engine/post/accuracy';
-import { isNear } from '../../../engine/post/survey';
+import { isNear } from '../../../engine/post/points';
 import { counted, formatMargin, formatQuantity } from '../../../model/format';
 import { type Answer, useStatus } from '../../store/results';
 import { IconButton } from '../../ui/Button';
