@@ -152,7 +152,7 @@ export const test = base.extend<Options & { app: AppPage }>({
   reuseContext: [true, { scope: 'worker', option: true }],
   motion: ['reduce', { option: true }],
   drawn: [false, { option: true }],
-  app: async ({ page, motion, drawn }, use) => {
+  app: async ({ page, motion, drawn, reuseContext, isMobile }, use) => {
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
@@ -163,7 +163,8 @@ export const test = base.extend<Options & { app: AppPage }>({
     await page.goto('./');
     const app = new AppPage(page);
     await app.solved();
-    await expect(page.getByLabel('Name of the plate')).toHaveValue('Panel with a hole');
+    // Nothing of the last test may be left in the tab. A phone does not show the name.
+    if (reuseContext && !isMobile) await expect(app.field('Name of the plate')).toHaveValue('Panel with a hole');
     await use(app);
     expect(errors).toEqual([]);
   },
