@@ -55,7 +55,8 @@ export function memoryNeeded(
   const components = STRAINS.reduce((sum, own) => sum + (solves(problem, own.field) ? own.components : 0), 0);
   const solutions = Math.max(goal.modes, loadCases(problem.model).length);
   const vectors = VECTORS.always + (spectral ? VECTORS.lanczos : 0) + VECTORS.solution * solutions;
-  let [needed, optional] = [fill * unfilledSize(problem, mesh), 0];
+  // A nonlinear analysis may hold a second factor beside that of its tangent.
+  let [needed, optional] = [(nonlinear ? 2 : 1) * fill * unfilledSize(problem, mesh), 0];
   for (const { degree, curved } of mesh.elements) {
     const [columns, modes, sampled] = [functionCount(fields, degree), triangleModes(degree - 1), curved || varies];
     const strains = distinct * (components * modes * columns + (sampled ? (3 * modes) ** 2 : 0));

@@ -5,8 +5,9 @@ import { part, rowAt } from '../../numerics/block';
 import { addScaled } from '../../numerics/dense';
 import { heap } from '../../numerics/heap';
 import type { ElementMatrix } from '../../numerics/sparse';
+import { elementMatrices } from '../fem/assembly/element-matrices';
 import { gramMatrix } from '../fem/assembly/gram-blocks';
-import { assembleSystem, type Elements, type Functional, type Spring, type System } from '../fem/assembly/system';
+import type { Elements, Functional, Spring, System } from '../fem/assembly/system';
 import { sampleEdge } from '../fem/element/edge-samples';
 import { fillExtras } from '../fem/element/layout';
 import { edgeVelocity } from '../fem/element/lifting';
@@ -151,6 +152,7 @@ function addMatrices(a: ElementMatrix, b: ElementMatrix): ElementMatrix {
 /** The plate on its elastic supports and `anchors`. It uses up `geometric`, whose blocks become a part of the system's. */
 export function assemble(elements: Elements, anchors: Spring[], geometric: ElementMatrix | null = null): System {
   const springs = [...anchors, ...(solves(elements.problem, 'w') ? collectSprings(elements) : [])];
-  const supports = elasticSupportMatrix(elements, springs);
-  return assembleSystem(elements, springs, geometric ? addMatrices(supports, geometric) : supports);
+  const sprung = elasticSupportMatrix(elements, springs);
+  const supports = geometric ? addMatrices(sprung, geometric) : sprung;
+  return { ...elements, ...elementMatrices(elements, supports), springs, supports };
 }

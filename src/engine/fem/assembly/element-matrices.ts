@@ -9,16 +9,12 @@ import { blockOf, type ElementMatrix } from '../../../numerics/sparse';
 import { kinematicsOf } from '../element/kinematics';
 import type { ElementStrains } from '../element/strains';
 import { gramByBands } from './gram-blocks';
-import type { Elements } from './system';
+import type { Elements, System } from './system';
 
 /** In doubles, which is 120 MB. The strains of curved elements and of varying sections are kept even beyond it. */
 export const KEPT_MATRICES = 1.5e7;
 
-export interface ElementMatrices {
-  /** Those that are not kept are made on top of the heap, for the caller to release. */
-  strains(element: number): ElementStrains;
-  stiffness: ElementMatrix;
-}
+type ElementMatrices = Pick<System, 'strains' | 'stiffness'>;
 
 /** Made on top of the heap. They need nothing that a pass has left there. */
 export function makeStrains({ problem, views, zones, space, twins }: Elements, e: number): ElementStrains {

@@ -10,7 +10,6 @@ import type { ElementStrains } from '../element/strains';
 import type { ElementView } from '../element/view';
 import type { FineMesh } from '../mesh/fine-mesh';
 import { buildSpace, type ImposedMotion, type Space } from '../space/space';
-import { type ElementMatrices, elementMatrices } from './element-matrices';
 import { findTwins } from './twins';
 
 /** A mesh with its unknowns. */
@@ -38,10 +37,13 @@ export interface Spring extends Functional {
   support: number;
 }
 
-export interface System extends Elements, ElementMatrices {
+export interface System extends Elements {
+  /** Those that are not kept are made on top of the heap, for the caller to release. */
+  strains(element: number): ElementStrains;
   springs: Spring[];
   /** The part of the stiffness that springs, foundations and the membrane state give. */
   supports: ElementMatrix;
+  stiffness: ElementMatrix;
 }
 
 function patternOf({ size, layouts }: Space): ElementPattern {
@@ -70,11 +72,6 @@ export function layOutElements(problem: Problem, mesh: FineMesh, imposed: Impose
     layout.bending = bending;
   });
   return { problem, mesh, zones, views, space, pattern: patternOf(space), twins };
-}
-
-/** `supports` is all the stiffness that is not the plate's own, that of `springs` included. */
-export function assembleSystem(elements: Elements, springs: Spring[], supports: ElementMatrix): System {
-  return { ...elements, ...elementMatrices(elements, supports), springs, supports };
 }
 
 export type StrainVisitor = (element: number, values: Block, strain: Block, strains: ElementStrains) => void;
