@@ -69,7 +69,9 @@ test.each(['kirchhoff', 'mindlin'])('crossing walls on lines of symmetry are cla
 
 test('two walls end to end divide the load of a strip by their lengths', async () => {
   const outline = rectangle(10, 6, ['guided', 'clamped', 'guided', 'clamped']);
-  const { supports } = await solve(slab('kirchhoff', [wall([5, 0], [5, 1]), wall([5, 1], [5, 6])], { outline }));
+  const { supports } = await solve(
+    slab('kirchhoff', [wall([5, 0], [5, 1]), wall([5, 1], [5, 6])], { outline, tolerance: 1e-7 }),
+  );
   expect(supports.map(({ force }) => force)).toEqual([expect.closeTo(5e4, 2), expect.closeTo(25e4, 2)]);
 });
 
