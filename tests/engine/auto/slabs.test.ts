@@ -97,3 +97,20 @@ test('a probe under a head has a deflection but no moments, and one on its rim h
   expect(probes[1].Mx).toBeLessThan(0);
   expect(warnings).toEqual([expect.stringMatching(/rigid head/)]);
 });
+
+test('a thick slab on square columns is within its estimate after few unknowns', async () => {
+  const column = { type: 'column', size: [0.4, 0.4], axial: 1e10, bending: 1e9 };
+  const supports = [3, 9].map((x) => ({ ...column, at: [x, 3] }));
+  const model = plate(rectangle(12, 6, 'guided'), {
+    theory: 'mindlin',
+    section: solid(0.25),
+    supports,
+    loads: [pressure(5e3)],
+  });
+  const { converged, unknowns, error, maxDeflection } = await solve(model);
+  expect(converged).toBe(true);
+  expect(unknowns).toBeLessThan(16000);
+  // By symmetry one bay is the same problem, on another mesh.
+  const bay = { ...model, outline: rectangle(6, 6, 'guided'), supports: [supports[0]], tolerance: 1e-5 };
+  expect(relativeError(maxDeflection, (await solve(bay)).maxDeflection)).toBeLessThan(error);
+});

@@ -2,7 +2,7 @@
 
 import type { Domain } from '../../../geometry/domain-types';
 import { meshDomain } from '../../../geometry/mesh';
-import { quarterTriangles } from '../../fem/mesh/bisect';
+import { bisectEdges } from '../../fem/mesh/bisect';
 import type { Plan, Tension } from '../../fem/mesh/fine-mesh';
 import { buildLadders } from '../../fem/mesh/ladders';
 import { isSound, remesh } from '../../fem/mesh/remesh';
@@ -70,7 +70,25 @@ export function planForTension(
   return planOn(problem, topology, cores, deepened, tension);
 }
 
-export function firstPlan(problem: Problem, topology: Topology, singularities: Singularity[], modes: number): Plan {
+/** The exponent below which, and the cosine beyond which, an angle at a node is worth halving. */
+const WIDE_ANGLE = { exponent: 0.8, cosine: -0.12 };
+
+/** The far side of an obtuse angle passes close to its node, so that the triangles on it gain little from each degree. */
+function halveWideAngles({ domain }: Problem, topology: Topology, singularities: Singularity[]): Topology {
+  const sides = topology.triangles.flatMap(({ vertices, edges }) =>
+    edges.filter((edge, i) => {
+      const [far, a, b] = [0, 1, 2].map((k) => topology.edges[edges[(i + k) % 3]].length);
+      const wide = a * a + b * b - far * far < 2 * a * b * WIDE_ANGLE.cosine;
+      return wide && singularities[vertices[i]]?.exponent < WIDE_ANGLE.exponent && !topology.edges[edge].curved;
+    }),
+  );
+  if (sides.length === 0) return topology;
+  const halved = bisectEdges(domain, topology, sides).topology;
+  return isSound(domain, halved) ? halved : topology;
+}
+
+export function firstPlan(problem: Problem, coarse: Topology, singularities: Singularity[], modes: number): Plan {
+  const topology = halveWideAngles(problem, coarse, singularities);
   const layers = singularities.map(({ exponent }) => {
     const depth = exponent < STRONG ? Math.min(Math.ceil(FIRST_DEPTH / exponent), 4) : 0;
     return Array.from({ length: depth }, (_, layer) => (layer === 0 && depth > 1 ? FIRST_DEGREE : LOWEST_DEGREE));
@@ -97,7 +115,11 @@ export function overloadedTriangles(plan: Plan): number[] {
 /** Quarters the given triangles. Their parts take a lower degree, which does what the planned one would have. */
 export function quarter(problem: Problem, plan: Plan, triangles: number[]): Plan {
   const { domain } = problem;
-  const bisected = quarterTriangles(domain, plan.topology, triangles);
+  const bisected = bisectEdges(
+    domain,
+    plan.topology,
+    triangles.flatMap((t) => plan.topology.triangles[t].edges),
+  );
   const sound = isSound(domain, bisected.topology);
   const { topology, parents } = sound ? bisected : remesh(domain, bisected);
   const layers = sound ? plan.layers : plan.layers.slice(0, domain.nodes.length);

@@ -1,5 +1,5 @@
 /**
- * Quarters chosen triangles by longest-edge bisection (Rivara 1984), and splits their neighbours just enough to conform.
+ * Halves chosen edges, and by longest-edge bisection (Rivara 1984) just enough others for the triangles to conform.
  * A needle is cut straight across instead: bisecting it would leave a flat, obtuse triangle, whose slope can grow almost
  * without strain and so gives false modes.
  */
@@ -15,13 +15,13 @@ export interface Bisected {
 /** A needle's shortest side is under this share of its longest. */
 const NEEDLE = 0.15;
 
-export function quarterTriangles(domain: Domain, { vertices, edges, triangles }: Topology, chosen: number[]): Bisected {
+export function bisectEdges(domain: Domain, { vertices, edges, triangles }: Topology, chosen: number[]): Bisected {
   const lengths = triangles.map((triangle) => triangle.edges.map((edge) => edges[edge].length));
   const longestSide = (t: number): number => lengths[t].indexOf(Math.max(...lengths[t]));
   const needleBase = (t: number): number => lengths[t].findIndex((own) => own < NEEDLE * Math.max(...lengths[t]));
   const points = vertices.flatMap(([x, y]) => [x / domain.frame.size, y / domain.frame.size]);
   const middles = new Map<number, number>();
-  const pending = chosen.flatMap((t) => triangles[t].edges);
+  const pending = [...chosen];
   for (const edge of pending) {
     if (middles.has(edge)) continue;
     const { from, to, curved, segment, t0, t1 } = edges[edge];

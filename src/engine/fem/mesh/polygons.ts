@@ -1,4 +1,4 @@
-/** Anticlockwise pieces of a coarse triangle, held in its barycentric coordinates so that tiny ones keep their precision. */
+/** Convex pieces of a coarse triangle, held in its barycentric coordinates so that tiny ones keep their precision. */
 import type { Point } from '../../../model/types';
 import { type Barycentric, between, nearestCorner } from './coarse-map';
 
@@ -16,7 +16,7 @@ function side({ at: p }: Node, { at: q }: Node, { at: x }: Node): number {
 }
 
 /**
- * The parts of a convex `polygon` to the left and to the right of the line from p to q, or null if the line misses it.
+ * The parts of `polygon` to the left and to the right of the line from p to q, or null if the line misses it.
  * `crossing` makes the node where the line crosses a side, which the piece beyond that side must share.
  */
 export function splitPolygon(
@@ -81,8 +81,8 @@ export function triangulate(polygon: Node[], corners: Point[]): Node[][] {
     for (let i = 0, j = span; j < n; i++, j++) {
       worst[i * n + j] = Infinity;
       for (let k = i + 1; k < j; k++) {
-        const upright = side(polygon[i], polygon[k], polygon[j]) > 0;
-        const own = upright ? bluntness(squares[i * n + k], squares[k * n + j], squares[i * n + j]) : 2;
+        const flat = side(polygon[i], polygon[k], polygon[j]) === 0;
+        const own = flat ? 2 : bluntness(squares[i * n + k], squares[k * n + j], squares[i * n + j]);
         const cost = Math.max(worst[i * n + k], worst[k * n + j], own);
         // The margin keeps round-off from choosing between equal triangulations.
         if (cost >= worst[i * n + j] - 1e-10) continue;

@@ -1,9 +1,7 @@
 /** Cuts coarse triangles at the rungs of their graded vertices and along the strips of their layered edges. */
 
-import { dot, minus, norm } from '../../../geometry/plane';
-import type { Point } from '../../../model/types';
 import type { CoarseTriangle, Topology } from '../../problem/topology';
-import { type Barycentric, between } from './coarse-map';
+import type { Barycentric } from './coarse-map';
 import type { Ladders } from './ladders';
 import { type Node, splitPolygon, triangulate } from './polygons';
 
@@ -30,31 +28,9 @@ interface Polygon extends Cell {
   nodes: Node[];
 }
 
-const atCorner = (corner: number): Barycentric => [Number(corner === 0), Number(corner === 1), Number(corner === 2)];
-
 function sortedByNumber(a: Node, b: Node, c: Node): Node[] {
   if (a.id > b.id) return sortedByNumber(b, a, c);
   return b.id < c.id ? [a, b, c] : a.id < c.id ? [a, c, b] : [c, a, b];
-}
-
-/** The cosine of the widest angle whose layers are cut straight across. */
-const WIDE = -0.12;
-
-/** Keeps a bent cut clear of the next one out, and of those at the other corners. */
-const FURTHEST_BEND = 1.5;
-
-/**
- * Across a wide angle a straight cut passes close to the vertex, and the elements behind it gain little from each degree.
- * So it gets a middle on the bisector, out toward the circle through its ends. That of a tip stays straight, to keep it small.
- */
-function cutMiddle(corners: Point[], corner: number, start: Node, end: Node, tip: boolean): Barycentric | null {
-  const [next, last] = [(corner + 1) % 3, (corner + 2) % 3];
-  const [ahead, behind] = [minus(corners[next], corners[corner]), minus(corners[last], corners[corner])];
-  const cosine = dot(ahead, behind) / (norm(ahead) * norm(behind));
-  if (cosine > WIDE) return null;
-  const [toStart, toEnd] = [start.at[last] * norm(behind), end.at[next] * norm(ahead)];
-  const onChord = between(start.at, end.at, toStart / (toStart + toEnd));
-  return tip ? onChord : between(atCorner(corner), onChord, Math.min(FURTHEST_BEND, Math.sqrt(2 / (1 + cosine))));
 }
 
 /** `depths` is the number of layers at each vertex. */
@@ -80,7 +56,7 @@ export function subdivide(topology: Topology, ladders: Ladders, depths: (vertex:
     }),
   );
 
-  const cutTriangle = (triangle: CoarseTriangle, corners: Point[]): Polygon[] => {
+  const cutTriangle = (triangle: CoarseTriangle): Polygon[] => {
     const cutNodes = (corner: number, toward: number): Map<number, Node> => {
       const [vertex, edge] = [triangle.vertices[corner], triangle.edges[3 - corner - toward]];
       const nodes = new Map<number, Node>();
@@ -96,7 +72,7 @@ export function subdivide(topology: Topology, ladders: Ladders, depths: (vertex:
     const behind = [0, 1, 2].map((corner) => cutNodes(corner, (corner + 2) % 3));
     const outline = triangle.vertices.flatMap((id, corner): Node[] => [
       ...behind[corner].values(),
-      { id, at: atCorner(corner) },
+      { id, at: [Number(corner === 0), Number(corner === 1), Number(corner === 2)] },
       ...[...ahead[corner].values()].reverse(),
     ]);
     const core: Polygon = { vertex: -1, layer: 0, nodes: outline };
@@ -111,8 +87,6 @@ export function subdivide(topology: Topology, ladders: Ladders, depths: (vertex:
       return node;
     };
 
-    // Strips can split only convex polygons.
-    const mayBend = !triangle.edges.some(ladders.layered);
     triangle.vertices.forEach((vertex, corner) => {
       const layered = sidesAt(triangle, vertex).filter(ladders.layered).length;
       const besideStrip = layered === 2 || (layered === 1 && !ladders.turns(vertex));
@@ -122,9 +96,7 @@ export function subdivide(topology: Topology, ladders: Ladders, depths: (vertex:
         const graded = Number.isInteger(rung) && rung <= depths(vertex);
         if (!start || (!graded && besideStrip)) continue;
         const [from, to] = [outer.nodes.indexOf(start), outer.nodes.indexOf(end)];
-        const at = graded && mayBend && cutMiddle(corners, corner, start, end, rung === depths(vertex));
-        const middle = at ? [{ id: vertexCount++, at }] : [];
-        const nodes = [...outer.nodes.splice(from, to - from + 1, start, ...middle, end), ...middle];
+        const nodes = outer.nodes.splice(from, to - from + 1, start, end);
         outer = graded ? { vertex, layer: rung, nodes } : { ...outer, nodes };
         polygons.push(outer);
       }
@@ -151,7 +123,7 @@ export function subdivide(topology: Topology, ladders: Ladders, depths: (vertex:
   const pieces: Piece[] = [];
   triangles.forEach((triangle, t) => {
     const corners = triangle.vertices.map((vertex) => topology.vertices[vertex]);
-    for (const { vertex, layer, nodes } of cutTriangle(triangle, corners)) {
+    for (const { vertex, layer, nodes } of cutTriangle(triangle)) {
       for (const three of triangulate(nodes, corners)) {
         pieces.push({ vertex, layer, triangle: t, nodes: sortedByNumber(three[0], three[1], three[2]) });
       }
