@@ -13,7 +13,7 @@ export interface Demand {
 }
 
 /** Elements then still have sizes whose squares are far from underflow. */
-export const DEEPEST = 180;
+export const DEEPEST = 155;
 
 const MOST_NEW_DEGREES = 6;
 

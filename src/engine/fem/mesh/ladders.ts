@@ -5,7 +5,7 @@
  */
 import { chordArea, type Topology } from '../../problem/topology';
 
-export const GRADING_RATIO = 0.25;
+export const GRADING_RATIO = 0.2;
 
 /** The outer strip's width in edge-layer widths ℓ; the inner strip is one rung further in. */
 const OUTER_STRIP = 12;
