@@ -104,9 +104,12 @@ function solidField(section: SolidSection, path: string): SectionField {
   const constant = constantValue(section.thickness);
   if (constant !== null && constant > 0) return uniformField(ofThickness(constant));
   const thicknessAt = compileField(section.thickness, `${path}.thickness`);
+  // On a plateau the points share one section, and all that is kept with it.
+  let last: SectionProperties | undefined;
   const at = (x: number, y: number): SectionProperties => {
     const h = thicknessAt(x, y);
-    if (h > 0) return ofThickness(h);
+    if (h !== last?.thickness) last = ofThickness(h);
+    if (h > 0) return last;
     const message = `${path}.thickness is ${formatNumber(h, 3)} m at ${describePoint([x, y])}. Make it positive all over the plate.`;
     throw new PlateError('invalid-model', message, { path: `${path}.thickness`, at: [x, y] });
   };

@@ -42,8 +42,14 @@ export function viewElement(problem: Problem, element: Element, section: Section
   const reference = referenceElement(element.degree);
   const x0 = problem.domain.frame.centre[0] + element.origin[0];
   const y0 = problem.domain.frame.centre[1] + element.origin[1];
-  if (uniform && section.uniform && !element.curved && !pointwise)
-    return { element, reference, sites: [site(x0, y0, element.jacobian, 1, section.at(x0, y0))], shape: null };
+  const plain = uniform && !element.curved && !pointwise;
+  const evenly = (own: SectionProperties): ElementView => ({
+    element,
+    reference,
+    sites: [site(x0, y0, element.jacobian, 1, own)],
+    shape: null,
+  });
+  if (plain && section.uniform) return evenly(section.at(x0, y0));
   const shape = sampleShape(element);
   const sites: Site[] = [];
   for (let q = 0; q < reference.points.inside; q++) {
@@ -51,6 +57,7 @@ export function viewElement(problem: Problem, element: Element, section: Section
     const y = y0 + shape[1].value[q];
     sites.push(site(x, y, jacobianAt(shape, q), reference.points.weights[q], section.at(x, y)));
   }
+  if (plain && sites.every((own) => own.section === sites[0].section)) return evenly(sites[0].section);
   return { element, reference, sites, shape };
 }
 
