@@ -55,8 +55,12 @@ test('a curved crease is traced, open or closed', () => {
   fc.assert(property, { seed: 15, numRuns: 12 });
 });
 
-test('a grooved cantilever bends as its beam does, on few unknowns', async () => {
-  const [material, thickness] = [{ ...STEEL, nu: 0 }, 'min(0.01, 0.004 + 0.6 * abs(x - 0.37))'];
+// Its moments are a polynomial, so in the deeper groove all the error is that of the quadrature.
+test.each([
+  [0.004, 0.6],
+  [0.002, 0.8],
+])('a cantilever with a groove down to %f m bends as its beam does', async (least, slope) => {
+  const [material, thickness] = [{ ...STEEL, nu: 0 }, `min(0.01, ${least} + ${slope} * abs(x - 0.37))`];
   const { points, weights } = gaussLegendre(30);
   const stops = [0, 0.36, 0.37, 0.38, 1];
   let tip = 0;

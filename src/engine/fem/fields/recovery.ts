@@ -8,6 +8,8 @@ import { type Elements, type StrainVisitor, type System, visitStrains } from '..
 import { STRAINS, type StrainRows, strainRows } from '../element/field-table';
 import { gather, spreadExtras } from '../element/layout';
 import type { ElementStrains } from '../element/strains';
+import type { ElementView } from '../element/view';
+import { unevenShares } from './unevenness';
 
 /** How many of the highest degrees have their energy recorded. */
 export const TOP_DEGREES = 3;
@@ -24,7 +26,7 @@ export interface Recovered {
   rows: StrainRows[];
   /** Where the rows of the strains are left empty until they are read, this fills those of one element. */
   fillStrains?(element: number): void;
-  /** At (element · count + solution) · TOP_DEGREES + k: twice the strain energy in the modes of degree p − 1 − k. */
+  /** At (element · count + solution) · TOP_DEGREES + k: twice the strain energy in the modes of degree p − 1 − k, and what an uneven section may hide. */
   topEnergies: Float64Array;
   /** The part of `topEnergies` that is stretching; empty where there is none. */
   stretching: Float64Array;
@@ -37,10 +39,11 @@ type Energies = Pick<Recovered, 'count' | 'topEnergies' | 'stretching' | 'energi
 function recordEnergies(
   { count, topEnergies, stretching, energies }: Energies,
   element: number,
-  degree: number,
+  view: ElementView,
   rows: StrainRows,
   strain: Block,
 ): void {
+  const [{ degree }, uneven] = [view.reference, unevenShares(view)];
   const sums = allocate(degree, count);
   const { f64 } = heap;
   // Stretching is the last strain, so going backwards its sums can be read before the others join them.
@@ -53,11 +56,12 @@ function recordEnergies(
         f64[rowAt(sums, degree - 1 - (k % TOP_DEGREES)) + Math.floor(k / TOP_DEGREES)];
   }
   for (let k = 0; k < count; k++) {
-    for (let rank = 0; rank < degree; rank++) {
-      const sum = f64[rowAt(sums, degree - 1 - rank) + k];
-      energies[k] += sum;
-      if (rank < TOP_DEGREES) topEnergies[(element * count + k) * TOP_DEGREES + rank] = sum;
-    }
+    let whole = 0;
+    for (let rank = 0; rank < degree; rank++) whole += f64[rowAt(sums, rank) + k];
+    energies[k] += whole;
+    for (let rank = 0; rank < TOP_DEGREES; rank++)
+      topEnergies[(element * count + k) * TOP_DEGREES + rank] =
+        f64[rowAt(sums, degree - 1 - rank) + k] + (uneven ? uneven[rank] * whole : 0);
   }
 }
 
@@ -120,9 +124,8 @@ export function recover(
   const mark = heap.mark();
   const weights = mixtures && transpose(stored(mixtures, recovered.count));
   visitStrains(system, vectors, (e, values, strain, strains) => {
-    const { degree } = system.views[e].reference;
     correct?.(e, values, strain);
-    recordEnergies(recovered, e, degree, strains.rows, weights ? multiply(strain, weights) : strain);
+    recordEnergies(recovered, e, system.views[e], strains.rows, weights ? multiply(strain, weights) : strain);
     saveStrains(recovered, system, e, strain, strains);
     saveDisplacements(recovered, system, e, values);
   });
@@ -135,7 +138,7 @@ export function recoverEnergies(system: System, vectors: Float64Array[], correct
   const energies = noEnergies(system, vectors.length);
   const record: StrainVisitor = (e, values, strain, { rows }) => {
     correct(e, values, strain);
-    recordEnergies(energies, e, system.views[e].reference.degree, rows, strain);
+    recordEnergies(energies, e, system.views[e], rows, strain);
   };
   visitStrains(system, vectors, record, (e) => system.stiffness.orders[e] > 0);
   return energies;
