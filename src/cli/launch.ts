@@ -8,6 +8,7 @@ import { createRequire } from 'node:module';
 // An `import` of these would also load all that they would otherwise load on demand.
 const require = createRequire(import.meta.url);
 const { existsSync, readFileSync, writeFileSync }: typeof import('node:fs') = require('node:fs');
+const { fileURLToPath }: typeof import('node:url') = require('node:url');
 const { setFlagsFromString }: typeof import('node:v8') = require('node:v8');
 const { Script }: typeof import('node:vm') = require('node:vm');
 
@@ -29,7 +30,7 @@ for (const name of ['child_process', 'fs/promises', 'os', 'perf_hooks']) require
 const { isMainThread }: typeof import('node:worker_threads') = require('node:worker_threads');
 if (isMainThread && Number.parseInt(process.versions.v8, 10) <= LAST_V8) setFlagsFromString(FLAGS.join(' '));
 
-const filename = require.resolve('./command.cjs');
+const filename = fileURLToPath(new URL('command.cjs', import.meta.url));
 const bytecode = `${filename}.${process.version}-${process.arch}.bytecode`;
 // The build escapes all that is not ASCII, which spares decoding.
 const script = new Script(`(function (require, __filename, exports) {${readFileSync(filename, 'latin1')}\n})`, {
