@@ -133,14 +133,19 @@ export function localErrors(fields: HpFields, cell: CellError, element: number, 
 /** How each local error falls with the size of a tip: as its power μ plus this. */
 const POWERS: LocalErrors = { deflection: 1, moment: -1, force: -1, shear: -2 };
 
+/** The most of a local error that is taken to outlast one more degree. */
+const SLOWEST_GAIN = 0.45;
+
 export const steps = (reduction: number, gain: number): number => Math.ceil(Math.log(reduction) / -Math.log(gain));
 
 /** What cuts a cell's local error of one kind by `reduction`. */
 export function demandFor(cell: CellError, kind: keyof LocalErrors, reduction: number): Demand {
   if (cell.exponent === null) {
     // Each derivative costs a little of what a degree gains.
-    const gain = Math.min(0.45, Math.sqrt(cell.decay) * (1 + (1 - POWERS[kind]) / (2 * cell.degree)));
-    return { cell, degrees: steps(reduction, gain), layers: 0 };
+    const gain = Math.min(SLOWEST_GAIN, Math.sqrt(cell.decay) * (1 + (1 - POWERS[kind]) / (2 * cell.degree)));
+    // The smooth part of the solution fills the lowest modes and flatters their decay, so the first step is taken to be slow.
+    const flattery = kind === 'deflection' && cell.degree <= TOP_DEGREES + 1 ? SLOWEST_GAIN / gain : 1;
+    return { cell, degrees: steps(reduction * flattery, gain), layers: 0 };
   }
   // A thick plate deflects by shear, which is one derivative less than bending.
   const power = cell.thick && kind === 'deflection' ? 0 : POWERS[kind];
