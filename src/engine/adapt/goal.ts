@@ -74,6 +74,8 @@ export interface ShearEffect {
 export interface Goal {
   /** How many modes the mesh must carry; 1 for a single shape. */
   modes: number;
+  /** Where another pass costs far more than a slightly finer mesh: how many times lower refinement aims. */
+  lowerAim?: number;
   /** Without one, it adds to the bending. */
   shear?: ShearEffect;
   /** `rough` marks a pass that will be neither the answer nor checked closely. */

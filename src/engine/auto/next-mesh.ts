@@ -16,7 +16,8 @@ export function nextMesh(task: Task, { reading, fields, tension, density }: Pass
   const { problem, singularities } = task;
   const { indicators, measures } = reading;
   const predicted = answerError(predictedErrors(measures));
-  for (let reductions = wanted; answerError(reductions) > 1.9; reductions = mapErrors(reductions, Math.sqrt)) {
+  const aimed = mapErrors(wanted, (own) => (own > 1 ? own * (task.goal.lowerAim ?? 1) : own));
+  for (let reductions = aimed; answerError(reductions) > 1.9; reductions = mapErrors(reductions, Math.sqrt)) {
     const reduction = answerError(reductions);
     // The energy may already be well below what the local errors make of the prediction.
     const onEnergy = Math.max(

@@ -33,9 +33,6 @@ const SPACED_OUTPUTS = 24;
 /** Truncation is judged in the mean square, and the largest error is several times that. */
 const TRUNCATION_SHARE = { deflection: 0.1, strain: 8 };
 
-/** Another pass costs far more than a slightly finer mesh, so refinement aims this many times lower. */
-const LOWER_AIM = 3;
-
 /** About this many points all over the plate are sampled for its largest motion, besides its probes and point loads. */
 const SAMPLES = 120;
 
@@ -126,7 +123,7 @@ function readResponse(outcome: Outcome, responded: Responded): Reading {
     ...shape.deflection,
     found: { basis, outputs: response.outputs, crests },
     demands: (reduction) => [
-      ...shape.deflection.demands(reduction > 1 ? LOWER_AIM * reduction : reduction),
+      ...shape.deflection.demands(reduction),
       ...(initial ? initialDemands(recoverSum(initial), indicators) : []),
     ],
     changeFrom: (before) =>
@@ -208,6 +205,7 @@ export function dynamicGoal(problem: Problem, vibration: Vibration, tolerance: n
   let enough = 0;
   return {
     modes: plannedModes(problem, vibration),
+    lowerAim: 2.5,
     shear: { says: (change) => `shear changes the response by ${roughly(change)}`, omega: highestOmega(vibration) },
     solve({ plate, system }, rough) {
       const { space, mesh, zones } = system;
