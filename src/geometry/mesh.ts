@@ -17,8 +17,10 @@ export interface MeshOptions {
   size?: number;
   /** Local sizes, which grow by 0.7 of the distance. */
   sources?: SizeSource[];
-  /** The longest curved edge, in radii of curvature; by default 0.6, and 0.8 on a small arc. */
+  /** The longest curved edge, in radii of curvature; by default 0.6. */
   curvature?: number;
+  /** The same on a small hole or fillet, each of whose links starts a column of triangles that grow to the full size. */
+  smallArcs?: number;
   /** Past this count, by default 40,000, meshing fails as `too-large`. */
   maxTriangles?: number;
 }
@@ -30,9 +32,8 @@ const FINAL_ANGLE = 20;
 /** Each new draft at least halves the links that defeated the last, so this many reach the shortest link. */
 const MOST_DRAFTS = 40;
 
-/** Each link of a small hole or fillet starts a column of triangles that grow to the full size, so it gets fewer. */
-const longestTurn = (curve: Curve, size: number): number =>
-  curve instanceof Arc && norm(curve.heading) < 0.25 * size * Math.abs(curve.sweep) ? 0.8 : 0.6;
+const isSmallArc = (curve: Curve, size: number): boolean =>
+  curve instanceof Arc && norm(curve.heading) < 0.25 * size * Math.abs(curve.sweep);
 
 function finish(draft: Draft): CoarseMesh {
   const { mesh, domain } = draft;
@@ -62,7 +63,13 @@ function finish(draft: Draft): CoarseMesh {
 }
 
 export function meshDomain(domain: Domain, options: MeshOptions = {}): CoarseMesh {
-  const { size = Math.sqrt(domain.area) / 2, sources = [], curvature, maxTriangles = 40000 } = options;
+  const {
+    size = Math.sqrt(domain.area) / 2,
+    sources = [],
+    curvature = 0.6,
+    smallArcs = curvature,
+    maxTriangles = 40000,
+  } = options;
   const largestTriangle = (Math.sqrt(3) / 4) * (SIDE_SLACK * size) ** 2;
   const length = domain.segments.reduce((sum, { curve }) => sum + chordLength(curve), 0);
   if (!(Math.max(domain.area / largestTriangle, length / (2 * LINK_SLACK * size)) <= maxTriangles)) {
@@ -72,7 +79,11 @@ export function meshDomain(domain: Domain, options: MeshOptions = {}): CoarseMes
   const sizes = new SizeField(size, sources);
   // A crease that is missed by a hair costs only its square, so it needs no close fit.
   const divisions = domain.segments.map(({ curve, crease }) =>
-    (crease ? divideEvenly : divideForElements)(curve, size, Math.min(curvature ?? longestTurn(curve, size), 1.2)),
+    (crease ? divideEvenly : divideForElements)(
+      curve,
+      size,
+      Math.min(isSmallArc(curve, size) ? smallArcs : curvature, 1.2),
+    ),
   );
   for (let attempt = 1; ; attempt++) {
     const draft = new Draft(domain, divisions, maxTriangles);

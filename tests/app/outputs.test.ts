@@ -53,7 +53,7 @@ describe('the summary of a dynamic analysis is the same whatever is in view', ()
   test('and has the stress that the listed times miss', async () => {
     const section = { type: 'solid', material: { E: 210e9, nu: 0.3, density: 7850 }, thickness: 0.012 };
     const [early, late] = await summaries(
-      await answerOf(plate(rectangle(1.2, 0.8, 'simple'), { ...blast, section })),
+      await answerOf(plate(rectangle(1.2, 0.8, 'simple'), { ...blast, section, tolerance: 1e-3 })),
       [1, 3],
     );
     expect(early).toEqual(late);

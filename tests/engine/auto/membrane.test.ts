@@ -155,6 +155,7 @@ describe('large deflection', () => {
       loads: [pressure(q)],
       probes: [[0.5, 0.2]],
       ...large([1]),
+      tolerance: 1e-4,
     });
     const { steps, linearDeflection } = await solve(model);
     expect(relativeError(linearDeflection, q / (384 * D))).toBeLessThan(1e-6);

@@ -85,7 +85,7 @@ test.each([
   ['a T', [wall([4, 0], [4, 6]), wall([4, 2.5], [10, 2.5])]],
 ])('%s has forces that the mesh does not change, close to those of Mindlin theory', async (_, walls) => {
   const [coarse, fine] = [
-    await solve(slab('kirchhoff', walls)),
+    await solve(slab('kirchhoff', walls, { tolerance: 4e-5 })),
     await solve(slab('kirchhoff', walls, { tolerance: 3e-6 })),
   ];
   const thick = await solve(slab('mindlin', walls, { tolerance: 1e-3 }));

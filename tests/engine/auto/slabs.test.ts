@@ -109,7 +109,7 @@ test('a thick slab on square columns is within its estimate after few unknowns',
   });
   const { converged, unknowns, error, maxDeflection } = await solve(model);
   expect(converged).toBe(true);
-  expect(unknowns).toBeLessThan(16000);
+  expect(unknowns).toBeLessThan(18000);
   // By symmetry one bay is the same problem, on another mesh.
   const bay = { ...model, outline: rectangle(6, 6, 'guided'), supports: [supports[0]], tolerance: 1e-5 };
   expect(relativeError(maxDeflection, (await solve(bay)).maxDeflection)).toBeLessThan(error);

@@ -40,7 +40,9 @@ const wavenumber = ({ area, frame }: Domain, modes: number): number =>
 export function coarseTopology(problem: Problem, modes: number): Topology {
   const { domain } = problem;
   const size = 0.5 * Math.sqrt(domain.area * Math.min(1, MODES_ON_PLAIN_MESH / modes));
-  return buildTopology(domain, meshDomain(domain, { size, sources: fieldSources(problem, size) }));
+  // Longer arcs serve an eigenvalue as well, but not the stress at a bolt hole.
+  const smallArcs = problem.needs.loads ? undefined : 0.8;
+  return buildTopology(domain, meshDomain(domain, { size, smallArcs, sources: fieldSources(problem, size) }));
 }
 
 function planOn(
