@@ -61,6 +61,7 @@ const LAST_GAIN = 3;
 
 /** Aim this far below the limit, so that one more pass is rarely needed. */
 const AIM = 0.5;
+const FIRST_CHECK = 1.65;
 const MOST_REDUCTION = 2000;
 
 const excess = (error: number, { allowance }: Quantity, tolerance: number): number => error / (allowance * tolerance);
@@ -76,14 +77,16 @@ export function totalErrors({ errors, checked, lasting }: Estimate): Errors {
 }
 
 /** By what factor the next pass should cut each error. */
-function reductionsFor(errors: Errors, tolerance: number): Errors {
+function reductionsFor({ errors, checked }: Estimate, tolerance: number): Errors {
   return mapErrors(errors, (own, quantity) => {
     const { safety, bestRatio, leastReduction = 1 } = quantity;
     const over = excess(own, quantity, tolerance);
     // A pass too far off cannot vouch for the last one, so a cheaper one goes between.
     const vouched = 1 / (safety.change * bestRatio);
     const wanted = over > vouched ? over / Math.sqrt(vouched) : over / AIM;
-    return Math.min(Math.max(wanted, leastReduction), MOST_REDUCTION);
+    // A first check that changes only a few cells would leave the indicators of the rest untested.
+    const least = checked ? leastReduction : leastReduction ** FIRST_CHECK;
+    return Math.min(Math.max(wanted, least), MOST_REDUCTION);
   });
 }
 
@@ -126,7 +129,7 @@ export function verdict(history: Estimate[], limits: Limits): Verdict {
     if (now.stuck) return { best, stop: now.stuck };
   }
   if (idle > patience || history.length >= mostPasses) return { best, stop: 'stalled' };
-  return { best, reductions: reductionsFor(now.errors, tolerance) };
+  return { best, reductions: reductionsFor(now, tolerance) };
 }
 
 /** The warning of a solve that stopped short. `where` may add a sentence to one about the answer itself. */

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { judge } from '../../../bench/accuracy/judge';
 import { hardPlate } from '../../../bench/accuracy/plates';
 import { KINDS, ratio } from '../../../bench/accuracy/summary';
+import { solve } from '../../../src/engine/solve';
 
 const SEED = 2029;
 const TOLERANCE = 1e-3;
@@ -28,4 +29,15 @@ describe.each(Object.entries(SLICE))('hard plates, %s', (variant, indices) => {
     },
     120_000,
   );
+});
+
+it('checks a first pass that is nearly good enough with more than a few cells', async () => {
+  const { modes, error } = await solve(hardPlate(2031, 718).model);
+  // From its mirror image at a tolerance of 1e-6.
+  expect(Math.abs(modes[1].omega / 37.294047 - 1)).toBeLessThan(error);
+});
+
+it('counts a lack of balance in the errors of the forces', async () => {
+  const { load, reaction, supports } = await solve(hardPlate(2031, 721).model);
+  for (const { error } of supports) expect(error).toBeGreaterThanOrEqual(Math.abs(load - reaction));
 });

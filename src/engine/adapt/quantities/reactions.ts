@@ -88,7 +88,7 @@ function demandOf(cell: CellError, reduction: number): Demand {
 }
 
 /** `work` is f · x. */
-type Loading = { supports: SupportResult[]; work: number };
+type Loading = { supports: SupportResult[]; work: number; load: number; reaction: number };
 
 export interface ReactionMeasure extends Measure<Loading[]> {
   /** The supports of a loading with their errors, given the estimate that `predicted` has turned into. */
@@ -140,7 +140,11 @@ export function measureReactions(
     rated: (k, estimate) =>
       loadings[k].supports.map(({ force, ...rest }, i) => ({
         force,
-        error: Math.max(estimate * (predicted > 0 ? errors[k][i] / predicted : 1), LEAST_ERROR) * scales[k],
+        error: Math.max(
+          Math.max(estimate * (predicted > 0 ? errors[k][i] / predicted : 1), LEAST_ERROR) * scales[k],
+          // Round-off in a sliver that rides on a soft spring shows only in the balance.
+          Math.abs(loadings[k].load - loadings[k].reaction),
+        ),
         ...rest,
       })),
   };
