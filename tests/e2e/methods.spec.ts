@@ -27,7 +27,7 @@ test('a chosen method draws its grid, and is checked against auto in every view'
   await app.enter('Points', '7 x 9');
   await expect(app.status).toContainText('Large deviation');
   await expect(page.getByRole('region', { name: 'Deviation from auto' })).toContainText('Do not rely');
-  await expect(app.radio(/^Mode 1,/).locator('b')).toHaveText(/^≈ \d\d$/);
+  await expect(app.radio(/^Mode 1,/).locator('b')).toHaveText(/^≈\s\d\d$/);
 
   await app.button('Reset the options').click();
   await app.radio('Bending').click();
