@@ -9,8 +9,6 @@ export default {
   ],
   project: ['{src,tests,bench,scripts}/**/*.{ts,tsx,mjs,css}'],
   ignoreExportsUsedInFile: true,
-  // The build writes it.
-  ignoreUnresolved: ['./command.cjs'],
   // A style sheet reaches a package through the address of a font.
   compilers: {
     css: (text) =>
